@@ -1,0 +1,27 @@
+import { cbc } from '@noble/ciphers/aes.js';
+import type { Bytes } from './bytes.js';
+
+const BLOCK = 16;
+
+/** AES-CBC over whole blocks, with no padding to remove. */
+export function decryptAesBlocks(
+  key: Uint8Array,
+  data: Uint8Array,
+  iv: Uint8Array = new Uint8Array(BLOCK),
+): Bytes {
+  return cbc(key, iv, { disablePadding: true }).decrypt(data) as Bytes;
+}
+
+/**
+ * An AES string or stream: the initialisation vector, then padded blocks (ISO 32000-2, 7.6.3.1).
+ * Writers leave empty strings bare, count a line end into a stream's length, and forget the padding,
+ * so none of those is an error.
+ */
+export function decryptAes(key: Uint8Array, data: Uint8Array): Bytes {
+  const end = data.length - (data.length % BLOCK);
+  if (end <= BLOCK) return new Uint8Array(0);
+  const plain = decryptAesBlocks(key, data.subarray(BLOCK, end), data.subarray(0, BLOCK));
+  const padding = plain[plain.length - 1] ?? 0;
+  const isPadded = padding >= 1 && padding <= BLOCK && plain.subarray(-padding).every((b) => b === padding);
+  return isPadded ? plain.subarray(0, -padding) : plain;
+}

@@ -1,0 +1,40 @@
+/** The file key of revisions 5 and 6 (ISO 32000-2, algorithm 2.A). */
+import { decryptAesBlocks } from './aes.js';
+import { samePrefix, type Bytes } from './bytes.js';
+import type { FileKey, PasswordRole } from './file-key.js';
+import { hashPassword } from './password-hash.js';
+import type { Scheme } from './scheme.js';
+
+export async function aes256Key(
+  scheme: Scheme,
+  password: Bytes,
+  mayBeOwner: boolean,
+): Promise<FileKey | undefined> {
+  const [owner, user] = await Promise.all([
+    mayBeOwner ? keyFor('owner', scheme, password) : undefined,
+    keyFor('user', scheme, password),
+  ]);
+  return owner ?? user;
+}
+
+async function keyFor(role: PasswordRole, scheme: Scheme, password: Bytes): Promise<FileKey | undefined> {
+  // /O and /U each hold a 32-byte hash, its 8-byte salt, and an 8-byte salt for unwrapping the key.
+  const [entry, wrappedKey, userEntry] =
+    role === 'owner'
+      ? [scheme.ownerEntry, scheme.wrappedOwnerKey, scheme.userEntry.subarray(0, 48)]
+      : [scheme.userEntry, scheme.wrappedUserKey, new Uint8Array(0)];
+  const hash = (saltAt: number) =>
+    hashPassword(scheme.revision, password, entry.subarray(saltAt, saltAt + 8), userEntry);
+
+  if (!samePrefix(await hash(32), entry, 32)) return undefined;
+  const bytes = decryptAesBlocks(await hash(40), wrappedKey.subarray(0, 32));
+  return { bytes, role, flags: unsealFlags(scheme, bytes) ?? scheme.flags };
+}
+
+/** Algorithm 13. Anyone can edit /P in these revisions, so its encrypted twin in /Perms comes first. */
+function unsealFlags({ sealedFlags }: Scheme, key: Bytes): number | undefined {
+  if (!sealedFlags || sealedFlags.length < 16) return undefined;
+  const block = decryptAesBlocks(key, sealedFlags.subarray(0, 16));
+  const isIntact = String.fromCharCode(...block.subarray(9, 12)) === 'adb';
+  return isIntact ? new DataView(block.buffer, block.byteOffset).getInt32(0, true) : undefined;
+}

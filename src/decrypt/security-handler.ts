@@ -1,0 +1,131 @@
+import { md5 } from '@noble/hashes/legacy.js';
+import { decryptAes } from './aes.js';
+import { aes256Key } from './aes256-key.js';
+import { concatBytes, littleEndian, type Bytes } from './bytes.js';
+import { DecryptError } from './decrypt-error.js';
+import type { EncryptionDictionary } from './encryption-dictionary.js';
+import type { FileKey, PasswordRole } from './file-key.js';
+import { legacyKey } from './legacy-key.js';
+import { passwordSpellings } from './password-spellings.js';
+import { readPermissions, UNRESTRICTED, type Permissions } from './permissions.js';
+import { rc4 } from './rc4.js';
+import { readScheme, type Cipher, type Scheme } from './scheme.js';
+
+/** The indirect object that a string or stream belongs to. */
+export interface ObjectId {
+  number: number;
+  generation: number;
+}
+
+/** What decides a stream's cipher: its /Type, and the name in its own /Crypt filter if it has one. */
+export interface StreamTraits {
+  type?: string | undefined;
+  cryptFilter?: string | undefined;
+}
+
+/** How a document is encrypted. It holds no secret. */
+export interface Encryption {
+  /** Revision of the standard security handler, 2 to 6. */
+  revision: number;
+  cipher: Cipher;
+  keyBits: number;
+  encryptsMetadata: boolean;
+  /** The pages are readable by anyone; only attached files need the password. */
+  attachmentsOnly: boolean;
+  /** Which password has been given, or `null` for neither. An empty user password counts as `user`. */
+  unlockedAs: PasswordRole | null;
+}
+
+const AES_SALT = [0x73, 0x41, 0x6c, 0x54]; // "sAlT"
+
+/**
+ * The standard security handler of one file (ISO 32000-2, 7.6.4), revisions 2 to 6.
+ * It keeps the file key, out of reach, and never a password.
+ */
+export class SecurityHandler {
+  readonly #scheme: Scheme;
+  #key: FileKey | undefined;
+
+  /**
+   * @param fileId The first string of the trailer's /ID.
+   * @throws {DecryptError} If the dictionary is damaged or names another kind of encryption.
+   */
+  constructor(dictionary: EncryptionDictionary, fileId: Uint8Array = new Uint8Array(0)) {
+    this.#scheme = readScheme(dictionary, fileId);
+  }
+
+  get encryption(): Encryption {
+    const { revision, strings, streams, attachments, encryptsMetadata, keyLengths } = this.#scheme;
+    return {
+      revision,
+      cipher: [streams, strings, attachments].find((cipher) => cipher !== 'none') ?? 'none',
+      keyBits: 8 * (this.#key?.bytes.length ?? keyLengths[0] ?? 0),
+      encryptsMetadata,
+      attachmentsOnly: strings === 'none' && streams === 'none',
+      unlockedAs: this.#key?.role ?? null,
+    };
+  }
+
+  /** The owner password lifts every restriction. */
+  get permissions(): Permissions {
+    const flags = this.#key?.role === 'owner' ? UNRESTRICTED : (this.#key ?? this.#scheme).flags;
+    return readPermissions(flags, this.#scheme.revision);
+  }
+
+  /**
+   * Tries every usual spelling of a password, and resolves to whose it is, or to `null` if it is wrong.
+   * Access only ever widens: a wrong or lesser password after a right one changes nothing.
+   *
+   * The empty password is never taken as the owner's. Writers leave that one blank to mean "none", and
+   * accepting it would skip a user password or lift restrictions that the author did set.
+   */
+  async unlock(password: string): Promise<PasswordRole | null> {
+    const scheme = this.#scheme;
+    const derive = scheme.revision >= 5 ? aes256Key : legacyKey;
+    for (const spelling of passwordSpellings(password, scheme.revision)) {
+      const key = await derive(scheme, spelling, password !== '');
+      if (!key) continue;
+      if (this.#key?.role !== 'owner') this.#key = key;
+      return key.role;
+    }
+    return null;
+  }
+
+  /** Returns `data` itself where the file leaves strings in the clear. */
+  decryptString(data: Uint8Array, object: ObjectId): Uint8Array {
+    return this.#decrypt(this.#scheme.strings, data, object);
+  }
+
+  /** Returns `data` itself where the file leaves this stream in the clear. */
+  decryptStream(data: Uint8Array, object: ObjectId, traits: StreamTraits = {}): Uint8Array {
+    return this.#decrypt(this.streamCipher(traits), data, object);
+  }
+
+  streamCipher({ type, cryptFilter }: StreamTraits): Cipher {
+    const scheme = this.#scheme;
+    if (type === 'XRef') return 'none';
+    if (cryptFilter !== undefined) return scheme.cryptFilter(cryptFilter);
+    if (type === 'Metadata' && !scheme.encryptsMetadata) return 'none';
+    return type === 'EmbeddedFile' ? scheme.attachments : scheme.streams;
+  }
+
+  #decrypt(cipher: Cipher, data: Uint8Array, object: ObjectId): Uint8Array {
+    if (cipher === 'none') return data;
+    if (!this.#key) throw new DecryptError('locked', 'This part of the document needs the password.');
+    if (cipher === 'AES-256') return decryptAes(this.#key.bytes, data);
+    const key = this.#objectKey(this.#key.bytes, object, cipher === 'AES-128');
+    return cipher === 'RC4' ? rc4(key, data) : decryptAes(key, data);
+  }
+
+  /** Algorithm 1. In version 4, Acrobat first pads a short file key to 128 bits with zeros. */
+  #objectKey(fileKey: Bytes, { number, generation }: ObjectId, isAes: boolean): Uint8Array {
+    const key = concatBytes(fileKey, new Uint8Array(this.#scheme.version === 4 ? 16 - fileKey.length : 0));
+    const seed = concatBytes(
+      key,
+      littleEndian(number, 3),
+      littleEndian(generation, 2),
+      isAes ? AES_SALT : [],
+    );
+    return md5(seed).subarray(0, key.length + 5);
+  }
+}
