@@ -1,0 +1,77 @@
+import type { Encryption, Permissions } from '../decrypt/index.js';
+
+/** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
+export interface PageSize {
+  width: number;
+  height: number;
+}
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface RenderOptions {
+  /** Width of the whole page in pixels; the height follows. By default, 96 pixels an inch. */
+  width?: number | undefined;
+  /** Draws only this part of the page, in those same pixels. */
+  region?: Rect | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+/** An entry that the document leaves out is `null`. */
+export interface DocumentMetadata {
+  title: string | null;
+  author: string | null;
+  subject: string | null;
+  keywords: string | null;
+  creator: string | null;
+  producer: string | null;
+  language: string | null;
+  created: Date | null;
+  modified: Date | null;
+}
+
+export interface OutlineEntry {
+  title: string;
+  /** `null` where the entry leads to no page of this document. */
+  page: number | null;
+  children: OutlineEntry[];
+}
+
+/** An open document, whatever engine reads it. Pages are numbered from 1. */
+export interface PagedDocument {
+  readonly pageCount: number;
+  /** `null` for a file that is not encrypted. */
+  readonly encryption: Encryption | null;
+  readonly permissions: Permissions;
+  getPageSize(page: number): Promise<PageSize>;
+  /** The caller owns the bitmap, and frees it with its `close()`. */
+  renderPage(page: number, options?: RenderOptions): Promise<ImageBitmap>;
+  getText(page: number): Promise<string>;
+  getMetadata(): Promise<DocumentMetadata>;
+  getOutline(): Promise<OutlineEntry[]>;
+  /** Frees everything at once. Calls under way and later ones reject with `closed`. Safe to repeat. */
+  close(): void;
+}
+
+/** A file that the engine has read, and that may still be waiting for its password. */
+export interface LoadedFile {
+  readonly isLocked: boolean;
+  readonly encryption: Encryption | null;
+  /** Settles once the file is no longer locked. */
+  readonly document: Promise<PagedDocument>;
+  /**
+   * Resolves to whether the pages can be read now. A file that was not locked stays open whatever is
+   * given, and its owner password lifts its restrictions.
+   */
+  unlock(password: string): Promise<boolean>;
+  close(): void;
+}
+
+/** The height in whole pixels of a page drawn `width` pixels wide. */
+export function pixelHeight(size: PageSize, width: number): number {
+  return Math.max(1, Math.round((width * size.height) / size.width));
+}

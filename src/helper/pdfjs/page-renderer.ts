@@ -1,0 +1,82 @@
+import type { PDFPageProxy } from 'pdfjs-dist';
+import type { Rect } from '../paged-document.js';
+import { drawPage } from './draw-page.js';
+import { assetMissing, type EngineWorker } from './engine-worker.js';
+
+/** How many pages keep their drawing commands and decoded images, so that a zoom or pan redraws quickly. */
+const PREPARED_PAGES = 3;
+
+/** Draws pages, and decides when what pdf.js has prepared for a page must be thrown away. */
+export class PageRenderer {
+  readonly #worker: EngineWorker;
+  /** The least recently drawn comes first. */
+  readonly #prepared = new Set<PDFPageProxy>();
+  /** By page index: the scale beyond which an image that was decoded small would blur. */
+  readonly #sharpUpTo = new Map<number, number>();
+  readonly #turns = new WeakMap<PDFPageProxy, Promise<unknown>>();
+  readonly #missingAssets: string[] = [];
+
+  constructor(worker: EngineWorker) {
+    this.#worker = worker;
+    worker.channel.on('sharp-up-to', ({ pageIndex, scale }) => {
+      this.#sharpUpTo.set(pageIndex, Math.min(scale, this.#sharpUpTo.get(pageIndex) ?? Infinity));
+    });
+    worker.channel.on('asset-missing', ({ url }) => this.#missingAssets.push(url));
+  }
+
+  /** Requests for one page take turns, because pdf.js cannot drop a page's images while it draws them. */
+  render(page: PDFPageProxy, scale: number, region: Rect, signal?: AbortSignal): Promise<ImageBitmap> {
+    const draw = () => this.#drawSharp(page, scale, region, signal);
+    const turn = (this.#turns.get(page) ?? Promise.resolve()).then(draw);
+    this.#turns.set(
+      page,
+      turn.then(
+        () => undefined,
+        () => undefined,
+      ),
+    );
+    return turn;
+  }
+
+  async #drawSharp(
+    page: PDFPageProxy,
+    scale: number,
+    region: Rect,
+    signal?: AbortSignal,
+  ): Promise<ImageBitmap> {
+    const pageIndex = page.pageNumber - 1;
+    const unitScale = scale * page.userUnit;
+    const wouldBlur = () => unitScale > (this.#sharpUpTo.get(pageIndex) ?? Infinity);
+    const draw = () => {
+      if (wouldBlur()) this.#release(page);
+      this.#keepPrepared(page);
+      this.#worker.channel.send({ kind: 'page-scale', pageIndex, scale: unitScale });
+      return drawPage(page, scale, region, signal);
+    };
+
+    let bitmap = await draw();
+    // A cancelled request at a smaller scale may have left the worker preparing the page for that one.
+    if (wouldBlur()) {
+      bitmap.close();
+      bitmap = await draw();
+    }
+    // pdf.js carries on without a font or decoder, and leaves a gap where a figure or an amount belongs.
+    const [missing] = this.#missingAssets;
+    if (missing === undefined) return bitmap;
+    bitmap.close();
+    throw assetMissing(missing);
+  }
+
+  #keepPrepared(page: PDFPageProxy): void {
+    this.#prepared.delete(page);
+    this.#prepared.add(page);
+    for (const oldest of [...this.#prepared].slice(0, -PREPARED_PAGES)) {
+      this.#prepared.delete(oldest);
+      this.#release(oldest);
+    }
+  }
+
+  #release(page: PDFPageProxy): void {
+    if (page.cleanup()) this.#sharpUpTo.delete(page.pageNumber - 1);
+  }
+}

@@ -1,0 +1,51 @@
+/** Our messages between page and worker. They share the port with pdf.js's, so all arrive in order. */
+import type { Encryption, Permissions } from '../../decrypt/index.js';
+import type { ErrorCode } from '../secure-pdf-error.js';
+
+export interface Protection {
+  isLocked: boolean;
+  encryption: Encryption;
+  permissions: Permissions;
+}
+
+export type ToWorker =
+  | { kind: 'unlock'; password: string }
+  /** Pixels a PDF unit at which this page is about to be drawn. */
+  | { kind: 'page-scale'; pageIndex: number; scale: number };
+
+export type FromWorker =
+  /** The file is encrypted, and the empty password has been tried. */
+  | { kind: 'protection'; protection: Protection }
+  /** One for each `unlock`, in the same order. */
+  | { kind: 'unlock-result'; protection: Protection }
+  /** An image of this page was decoded small, and blurs beyond this scale. */
+  | { kind: 'sharp-up-to'; pageIndex: number; scale: number }
+  | { kind: 'asset-missing'; url: string }
+  | { kind: 'failure'; code: ErrorCode; message: string };
+
+interface Port {
+  postMessage(message: unknown): void;
+  addEventListener(type: 'message', listener: (event: MessageEvent) => void): void;
+}
+
+export interface Channel<Outgoing, Incoming extends { kind: string }> {
+  send(message: Outgoing): void;
+  on<Kind extends Incoming['kind']>(
+    kind: Kind,
+    listener: (message: Extract<Incoming, { kind: Kind }>) => void,
+  ): void;
+}
+
+export function openChannel<Outgoing, Incoming extends { kind: string }>(
+  port: Port,
+): Channel<Outgoing, Incoming> {
+  return {
+    send: (message) => port.postMessage({ securePdf: message }),
+    on(kind, listener) {
+      port.addEventListener('message', ({ data }) => {
+        const message = (data as { securePdf?: Parameters<typeof listener>[0] }).securePdf;
+        if (message?.kind === kind) listener(message);
+      });
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { DecryptError, SecurityHandler } from '../../../decrypt/index.js';
+import type { Protection } from '../protocol.js';
+import { cipherTransform } from './cipher-transform.js';
+import { page } from './page-channel.js';
+import { readEncryptionDictionary, toBytes } from './read-encryption-dictionary.js';
+import { seam, type CipherTransform, type Dict } from './seam.js';
+
+/** Stops pdf.js's parser, which cannot wait, until the key is there. */
+class KeyNeeded extends Error {
+  constructor(readonly handler: SecurityHandler) {
+    super('The file key is not derived yet.');
+  }
+}
+
+/** Makes our security handler the only one in pdf.js. Passwords go straight to it, and pdf.js never sees one. */
+export function installDecryption(): void {
+  // A worker serves one file, which pdf.js parses a second time if it is damaged.
+  let unlocked: SecurityHandler | undefined;
+
+  seam.CipherTransformFactory = class {
+    readonly filterName = 'Standard';
+    readonly encryptMetadata: boolean;
+    readonly #handler: SecurityHandler;
+
+    constructor(dictionary: Dict, fileId: unknown) {
+      if (!unlocked)
+        throw new KeyNeeded(new SecurityHandler(readEncryptionDictionary(dictionary), toBytes(fileId)));
+      this.#handler = unlocked;
+      this.encryptMetadata = unlocked.encryption.encryptsMetadata;
+    }
+
+    createCipherTransform(number: number, generation: number): CipherTransform {
+      return cipherTransform(this.#handler, { number, generation });
+    }
+  };
+
+  const { parse } = seam.PDFDocument.prototype;
+  seam.PDFDocument.prototype.parse = async function (recoveryMode) {
+    try {
+      parse.call(this, recoveryMode);
+    } catch (error) {
+      if (error instanceof DecryptError)
+        page.send({ kind: 'failure', code: error.code, message: error.message });
+      if (!(error instanceof KeyNeeded)) throw error;
+      await waitForKey(error.handler);
+      unlocked = error.handler;
+      parse.call(this, recoveryMode);
+    }
+  };
+}
+
+/** Tries the empty password, then each that the page sends. Later ones still count, as the owner's lifts restrictions. */
+function waitForKey(handler: SecurityHandler): Promise<void> {
+  return new Promise((resolve) => {
+    let attempts = Promise.resolve();
+    const attempt = (password: string, kind: 'protection' | 'unlock-result') => {
+      attempts = attempts
+        .then(async () => {
+          await handler.unlock(password);
+          const protection = describe(handler);
+          page.send({ kind, protection });
+          if (!protection.isLocked) resolve();
+        })
+        .catch(() =>
+          page.send({ kind: 'failure', code: 'damaged-pdf', message: 'The password could not be checked.' }),
+        );
+    };
+    attempt('', 'protection');
+    page.on('unlock', ({ password }) => attempt(password, 'unlock-result'));
+  });
+}
+
+function describe({ encryption, permissions }: SecurityHandler): Protection {
+  return { isLocked: !encryption.unlockedAs && !encryption.attachmentsOnly, encryption, permissions };
+}

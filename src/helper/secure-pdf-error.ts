@@ -1,0 +1,28 @@
+export type ErrorCode =
+  | 'invalid-base64'
+  | 'not-a-pdf'
+  | 'damaged-pdf'
+  | 'unsupported-encryption'
+  | 'network'
+  | 'asset-missing'
+  | 'locked'
+  | 'closed'
+  | 'render-failed';
+
+/** A failure with a stable `code` for programs and a `message` that names the cause for people. */
+export class SecurePdfError extends Error {
+  override readonly name = 'SecurePdfError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** Keeps a typed error as it is, and files any other under `code`. */
+export function toSecurePdfError(cause: unknown, code: ErrorCode, message: string): SecurePdfError {
+  return cause instanceof SecurePdfError ? cause : new SecurePdfError(code, message, { cause });
+}

@@ -1,0 +1,84 @@
+import type { Bytes } from '../../decrypt/bytes.js';
+import { decodeBase64Steps, decodeIfEncodedPdf } from '../base64/decode-base64.js';
+import { SecurePdfError } from '../secure-pdf-error.js';
+import { requirePdf } from '../sniff/require-pdf.js';
+import { runInSlices } from '../time-slicing.js';
+import { download, readResponse } from './download.js';
+import { readStream } from './read-stream.js';
+import type { Source, SourceOptions } from './source.js';
+
+/** The bytes of the PDF in a buffer of their own. The source is left as it was, and can be read again. */
+export async function readPdf(source: Source, options: SourceOptions): Promise<Bytes> {
+  options.signal?.throwIfAborted();
+  // A server or a file may hold the Base64 text rather than the PDF.
+  const bytes = await runInSlices(decodeIfEncodedPdf(await readBytes(source, options)), options.signal);
+  requirePdf(bytes);
+  return bytes;
+}
+
+async function readBytes(source: Source, options: SourceOptions): Promise<Bytes> {
+  if (typeof source === 'string') {
+    const isUrl = /^(https?|blob):/i.test(source.slice(0, 6));
+    return isUrl
+      ? download(parseUrl(source), options)
+      : runInSlices(decodeBase64Steps(source), options.signal);
+  }
+  if (ArrayBuffer.isView(source)) return copy(source.buffer, source.byteOffset, source.byteLength);
+  if (isKind<ArrayBufferLike>(source, 'ArrayBuffer', 'SharedArrayBuffer'))
+    return copy(source, 0, source.byteLength);
+  if (isKind<Blob>(source, 'Blob', 'File')) return readBlob(source, options);
+  if (isKind<URL>(source, 'URL')) {
+    return source.protocol === 'data:' ? readBytes(source.href, options) : download(source, options);
+  }
+  if (!isKind<Request | Response>(source, 'Request', 'Response')) {
+    throw new SecurePdfError(
+      'not-a-pdf',
+      `The document is not a PDF: the page passed ${kindOf(source)} instead of Base64, bytes, a file or a URL.`,
+    );
+  }
+  if (source.bodyUsed) {
+    throw new SecurePdfError(
+      'network',
+      `The document could not be read: its ${kindOf(source)} was already used.`,
+    );
+  }
+  return isKind<Response>(source, 'Response')
+    ? readResponse(source.clone(), options)
+    : download(source, options);
+}
+
+export function parseUrl(text: string, base?: string): URL {
+  try {
+    return new URL(text, base);
+  } catch (cause) {
+    throw new SecurePdfError('network', "The document's address is not a valid URL.", { cause });
+  }
+}
+
+function copy(buffer: ArrayBufferLike, offset: number, length: number): Bytes {
+  // A detached buffer has no length, and cannot be viewed.
+  return length === 0 ? new Uint8Array(0) : new Uint8Array(buffer, offset, length).slice();
+}
+
+async function readBlob(blob: Blob, options: SourceOptions): Promise<Bytes> {
+  try {
+    return await readStream(blob.stream(), blob.size, options);
+  } catch (cause) {
+    options.signal?.throwIfAborted();
+    throw new SecurePdfError('network', 'The file could not be read. It may have been moved or changed.', {
+      cause,
+    });
+  }
+}
+
+/** Unlike `instanceof`, this also knows objects from another frame. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller names the type that the kinds stand for
+function isKind<T>(value: unknown, ...kinds: string[]): value is T {
+  return kinds.includes(kindOf(value));
+}
+
+function kindOf(value: unknown): string {
+  return value === undefined || value === null
+    ? String(value)
+    : Object.prototype.toString.call(value).slice(8, -1);
+}

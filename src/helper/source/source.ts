@@ -1,0 +1,18 @@
+/** Where a document comes from. A string is Base64, unless it starts with `http:`, `https:` or `blob:`. */
+export type Source = string | ArrayBufferLike | ArrayBufferView | Blob | URL | Request | Response;
+
+/** In bytes. `total` is `null` when the server does not say. */
+export interface Progress {
+  loaded: number;
+  total: number | null;
+}
+
+export interface SourceOptions {
+  /** Sent with the request for a URL or a `Request`. */
+  headers?: HeadersInit | undefined;
+  /** Sends cookies to another origin too. */
+  withCredentials?: boolean | undefined;
+  /** Called as a download, a `Response` or a `Blob` is read. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+  signal?: AbortSignal | undefined;
+}
