@@ -17,7 +17,9 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      // Hosts are often untyped, and pass "2" for a page or 4821 for a password.
+      '@typescript-eslint/no-unnecessary-type-conversion': 'off',
     },
   },
   {

@@ -9,7 +9,7 @@ export function decryptAesBlocks(
   data: Uint8Array,
   iv: Uint8Array = new Uint8Array(BLOCK),
 ): Bytes {
-  return cbc(key, iv, { disablePadding: true }).decrypt(data) as Bytes;
+  return cbc(key, iv, { disablePadding: true }).decrypt(data);
 }
 
 /**

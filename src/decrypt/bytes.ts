@@ -1,7 +1,7 @@
 /** Bytes that WebCrypto accepts and a worker can be handed: never a view of shared memory. */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-export function concatBytes(...parts: readonly ArrayLike<number>[]): Bytes {
+export function concatBytes(parts: readonly ArrayLike<number>[]): Bytes {
   const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let offset = 0;
   for (const part of parts) {

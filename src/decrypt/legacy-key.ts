@@ -12,7 +12,7 @@ const PADDING = Uint8Array.of(
 );
 
 export function legacyKey(scheme: Scheme, password: Bytes, mayBeOwner: boolean): FileKey | undefined {
-  const padded = concatBytes(password, PADDING).subarray(0, 32);
+  const padded = concatBytes([password, PADDING]).subarray(0, 32);
   for (const length of scheme.keyLengths) {
     for (const userPassword of mayBeOwner ? userPasswordsHeldByOwner(scheme, padded, length) : []) {
       const bytes = keyForUser(scheme, userPassword, length);
@@ -28,15 +28,15 @@ export function legacyKey(scheme: Scheme, password: Bytes, mayBeOwner: boolean):
 function keyForUser(scheme: Scheme, paddedPassword: Bytes, length: number): Bytes | undefined {
   const { revision, fileId, userEntry } = scheme;
   const clearMetadata = revision >= 4 && !scheme.encryptsMetadata ? [0xff, 0xff, 0xff, 0xff] : [];
-  const seed = concatBytes(
+  const seed = concatBytes([
     paddedPassword,
     ownerEntry(scheme),
     littleEndian(scheme.flags, 4),
     fileId,
     clearMetadata,
-  );
+  ]);
   const key = stretch(md5(seed), revision, length).slice(0, length);
-  const expected = revision === 2 ? rc4(key, PADDING) : rc4Rounds(key, md5(concatBytes(PADDING, fileId)));
+  const expected = revision === 2 ? rc4(key, PADDING) : rc4Rounds(key, md5(concatBytes([PADDING, fileId])));
   return samePrefix(expected, userEntry, 16) ? key : undefined;
 }
 
@@ -54,7 +54,7 @@ function userPasswordsHeldByOwner(scheme: Scheme, paddedPassword: Bytes, length:
 
 /** /O as exactly 32 bytes: some writers drop its trailing zeros, and some add more. */
 function ownerEntry(scheme: Scheme): Bytes {
-  return concatBytes(scheme.ownerEntry, new Uint8Array(32)).subarray(0, 32);
+  return concatBytes([scheme.ownerEntry, new Uint8Array(32)]).subarray(0, 32);
 }
 
 function stretch(digest: Uint8Array, revision: number, length: number): Uint8Array {

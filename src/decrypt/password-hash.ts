@@ -26,8 +26,8 @@ const WEB_CRYPTO: Primitives = {
 
 /** For plain-http pages, which have no `crypto.subtle`. */
 const PORTABLE: Primitives = {
-  digest: (name, data) => Promise.resolve(DIGESTS[name](data) as Bytes),
-  encrypt: (key, iv, data) => Promise.resolve(cbc(key, iv, { disablePadding: true }).encrypt(data) as Bytes),
+  digest: (name, data) => Promise.resolve(DIGESTS[name](data)),
+  encrypt: (key, iv, data) => Promise.resolve(cbc(key, iv, { disablePadding: true }).encrypt(data)),
 };
 
 /** `userEntry` is /U when hashing an owner password, and empty for a user password. */
@@ -38,12 +38,12 @@ export async function hashPassword(
   userEntry: Uint8Array,
 ): Promise<Bytes> {
   const primitives = (globalThis.crypto as Partial<Crypto> | undefined)?.subtle ? WEB_CRYPTO : PORTABLE;
-  let hash = await primitives.digest('SHA-256', concatBytes(password, salt, userEntry));
+  let hash = await primitives.digest('SHA-256', concatBytes([password, salt, userEntry]));
   if (revision === 5) return hash;
 
   for (let round = 1; ; round++) {
-    const block = concatBytes(password, hash, userEntry);
-    const repeated = concatBytes(...new Array<Bytes>(64).fill(block));
+    const block = concatBytes([password, hash, userEntry]);
+    const repeated = concatBytes(new Array<Bytes>(64).fill(block));
     const encrypted = await primitives.encrypt(hash.subarray(0, 16), hash.subarray(16, 32), repeated);
     // The first 16 bytes as one number, modulo 3. As 256 ≡ 1, their sum has the same remainder.
     const choice = encrypted.subarray(0, 16).reduce((sum, byte) => sum + byte) % 3;

@@ -119,13 +119,13 @@ export class SecurityHandler {
 
   /** Algorithm 1. In version 4, Acrobat first pads a short file key to 128 bits with zeros. */
   #objectKey(fileKey: Bytes, { number, generation }: ObjectId, isAes: boolean): Uint8Array {
-    const key = concatBytes(fileKey, new Uint8Array(this.#scheme.version === 4 ? 16 - fileKey.length : 0));
-    const seed = concatBytes(
+    const key = concatBytes([fileKey, new Uint8Array(this.#scheme.version === 4 ? 16 - fileKey.length : 0)]);
+    const seed = concatBytes([
       key,
       littleEndian(number, 3),
       littleEndian(generation, 2),
       isAes ? AES_SALT : [],
-    );
+    ]);
     return md5(seed).subarray(0, key.length + 5);
   }
 }

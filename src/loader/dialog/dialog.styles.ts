@@ -1,0 +1,160 @@
+import { css } from 'lit';
+
+export const dialogStyles = css`
+  [part='dialog'] {
+    position: static;
+    flex: 0 1 auto;
+    width: 360px;
+    max-width: 100%;
+    min-height: 0;
+    margin: 0;
+    padding: 22px;
+    overflow: auto;
+    border: 1px solid transparent;
+    border-radius: 14px;
+    background-color: var(--_dialog-background);
+    background-clip: border-box;
+    color: var(--_dialog-color);
+    box-shadow:
+      0 0 0 1px rgb(0 0 0 / 0.06),
+      0 8px 24px rgb(0 0 0 / 0.12);
+    text-align: start;
+    --_focus: var(--secure-pdf-focus-color, var(--_dialog-color));
+  }
+
+  [part='dialog']:modal {
+    position: fixed;
+    max-width: calc(100% - 24px);
+    max-height: 80%;
+    /* High enough to stay clear of a phone's keyboard. */
+    margin: 14vh auto auto;
+  }
+
+  [part='dialog']::backdrop {
+    background: rgb(15 18 24 / 0.55);
+  }
+
+  #dialog-title {
+    display: flex;
+    gap: 10px;
+  }
+
+  #dialog-hint {
+    margin-top: 8px;
+    font-size: 0.875em;
+    white-space: pre-line;
+  }
+
+  label {
+    display: block;
+    margin: 18px 0 6px;
+    font-size: 0.875em;
+    font-weight: 600;
+  }
+
+  .field {
+    position: relative;
+  }
+
+  input {
+    width: 100%;
+    height: 46px;
+    margin: 0;
+    padding-inline: 12px 46px;
+    border: 1px solid;
+    border-color: color-mix(in srgb, currentColor 55%, transparent);
+    border-radius: 8px;
+    background: none;
+    color: inherit;
+    font: inherit;
+    /* iOS zooms the page in on a field with smaller text. */
+    font-size: max(16px, 1em);
+  }
+
+  input:focus-visible {
+    outline-offset: -1px;
+  }
+
+  input[aria-invalid='true'] {
+    border-color: var(--_error-color);
+    outline-color: var(--_error-color);
+  }
+
+  input::-ms-reveal {
+    display: none;
+  }
+
+  .reveal {
+    position: absolute;
+    inset-block: 1px;
+    inset-inline-end: 1px;
+    display: grid;
+    place-items: center;
+    width: 44px;
+    padding: 0;
+    border: 0;
+    border-radius: 7px;
+    background: none;
+    color: inherit;
+    cursor: pointer;
+  }
+
+  .reveal:focus-visible {
+    outline-offset: -4px;
+  }
+
+  /* A line is kept free, so the buttons stay put when a message appears. */
+  .messages {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    column-gap: 12px;
+    min-height: 1.4em;
+    margin: 6px 0 10px;
+    font-size: 0.875em;
+  }
+
+  [part='password-error'] {
+    color: var(--_error-color);
+    font-weight: 600;
+  }
+
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 10px;
+  }
+
+  .actions .button {
+    flex: 1 1 7em;
+  }
+
+  [part='close-button'] {
+    border-color: color-mix(in srgb, currentColor 30%, transparent);
+    background-color: var(--_close-background);
+    color: var(--_close-color);
+  }
+
+  [part='submit-button'] {
+    position: relative;
+    border-color: transparent;
+    background-color: var(--_submit-background);
+    color: var(--_submit-color);
+  }
+
+  [part='submit-button'] .spinner {
+    position: absolute;
+    inset: 0;
+    width: 20px;
+    height: 20px;
+    margin: auto;
+  }
+
+  [aria-busy='true'] {
+    cursor: progress;
+  }
+
+  [aria-busy='true'] span:first-child {
+    animation: appear 0.1s 0.15s reverse both;
+  }
+`;

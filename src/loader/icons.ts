@@ -1,0 +1,14 @@
+import { html, svg, type SVGTemplateResult } from 'lit';
+
+const icon = (shapes: SVGTemplateResult) =>
+  html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">${shapes}</svg>`;
+const eye = svg`<path d="M2.5 12C4.6 7.8 7.9 5.5 12 5.5s7.4 2.3 9.5 6.5c-2.1 4.2-5.4 6.5-9.5 6.5S4.6 16.2 2.5 12Z"/><circle cx="12" cy="12" r="2.75"/>`;
+
+export const ICONS = {
+  lock: icon(
+    svg`<rect x="5" y="10.5" width="14" height="10" rx="2.5"/><path d="M8 10.5v-3a4 4 0 0 1 8 0v3M12 14.5v2"/>`,
+  ),
+  alert: icon(svg`<circle cx="12" cy="12" r="9"/><path d="M12 7.5V13M12 16.25v.1"/>`),
+  show: icon(eye),
+  hide: icon(svg`${eye}<path d="M4.5 19.5l15-15"/>`),
+};

@@ -1,0 +1,54 @@
+import { css } from 'lit';
+
+export const panelStyles = css`
+  .card {
+    display: grid;
+    justify-items: center;
+    gap: 8px;
+    max-width: 26em;
+    min-height: 0;
+    padding: 8px;
+    overflow: auto;
+    text-align: center;
+  }
+
+  .card > .icon {
+    width: 36px;
+    height: 36px;
+    margin-bottom: 4px;
+    stroke-width: 1.4;
+  }
+
+  .card p {
+    font-size: 0.9375em;
+  }
+
+  .card .button {
+    margin-top: 10px;
+  }
+
+  /* A quick load should not flash a message. */
+  .loading {
+    animation: appear 0.2s 0.15s both;
+  }
+
+  .loading .spinner,
+  .loading progress {
+    height: 28px;
+  }
+
+  .loading .spinner {
+    width: 28px;
+  }
+
+  .loading progress {
+    width: 220px;
+    max-width: 100%;
+    accent-color: currentColor;
+  }
+
+  .amount {
+    min-height: 1.4em;
+    font-variant-numeric: tabular-nums;
+  }
+`;

@@ -1,0 +1,22 @@
+/** The words of the interface. */
+export const STRINGS = {
+  dialogTitle: 'Enter PDF Password',
+  inputLabel: 'Password',
+  submit: 'Submit',
+  close: 'Close',
+  incorrectPassword: 'Incorrect password',
+  showPassword: 'Show password',
+  hidePassword: 'Hide password',
+  capsLock: 'Caps Lock is on',
+  checking: 'Checking the password',
+  loading: 'Opening the document',
+  downloading: 'Downloading the document',
+  lockedTitle: 'This document is locked',
+  lockedText: 'It opens with the password that the sender gave you.',
+  enterPassword: 'Enter password',
+  errorTitle: 'This document cannot be shown',
+  pages: 'Document pages',
+  pageOf: (page: number, pageCount: number) => `Page ${page} of ${pageCount}`,
+  pageFailed: (page: number) => `Page ${page} could not be drawn.`,
+  amountOf: (loaded: string, total: string) => `${loaded} of ${total}`,
+};

@@ -1,0 +1,94 @@
+import type { PagedDocument, Rect } from '../../helper/paged-document.js';
+import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { STRINGS } from '../strings.js';
+import type { Camera, Size } from '../zoom/camera.js';
+import type { PageLayout } from './page-layout.js';
+import type { Layer, PageView } from './page-view.js';
+import { PaintQueue, type PaintJob } from './paint-queue.js';
+import { closeUp, intersect, wholePage } from './pixel-budget.js';
+
+/** What the person is looking at. */
+export interface Scene {
+  layout: PageLayout;
+  view: Size;
+  camera: Camera;
+  /** The zoom that pages are laid out at. It trails the camera's during a pinch. */
+  zoom: number;
+  /** The camera has stopped, so a close-up would not be out of date by the time it was drawn. */
+  isStill: boolean;
+}
+
+export interface PainterListener {
+  /** A page in view has reached full sharpness. */
+  sharp(page: number): void;
+  failed(error: SecurePdfError): void;
+  /** A picture is done, and the scene should be looked at again. */
+  painted(): void;
+}
+
+/** Decides which pictures the pages need, and in what order: pages in view, their close-ups, then the rest. */
+export class PagePainter {
+  readonly #queue: PaintQueue;
+  readonly #listener: PainterListener;
+
+  constructor(document: PagedDocument, listener: PainterListener) {
+    this.#listener = listener;
+    this.#queue = new PaintQueue(document, {
+      painted: () => listener.painted(),
+      failed(view, cause) {
+        const error = toSecurePdfError(cause, 'render-failed', STRINGS.pageFailed(view.page));
+        view.showFailure(error.message);
+        listener.failed(error);
+      },
+    });
+  }
+
+  /** `views` come nearest to the reader first. */
+  paint(views: readonly PageView[], scene: Scene): void {
+    const inView: PaintJob[] = [];
+    const closeUps: PaintJob[] = [];
+    const outOfView: PaintJob[] = [];
+    const sharpened: PageView[] = [];
+
+    for (const view of views.filter(({ hasFailed }) => !hasFailed)) {
+      const { whole, close, isVisible } = layersFor(view.page, scene);
+      const isLaidOut = scene.camera.zoom === scene.zoom;
+      if (!view.has(whole)) (isVisible ? inView : outOfView).push({ view, layer: whole, isVisible });
+      if (close && !view.has(close) && scene.isStill && isLaidOut)
+        closeUps.push({ view, layer: close, isVisible });
+      if (!close && isLaidOut && (!isVisible || view.has(whole))) view.drop('closeUp');
+
+      const isSharp = isVisible && isLaidOut && view.has(close ?? whole);
+      if (isSharp && !view.isSharp) sharpened.push(view);
+      view.isSharp = isSharp;
+    }
+    this.#queue.update([...inView, ...closeUps, ...outOfView]);
+    for (const { page } of sharpened) this.#listener.sharp(page);
+  }
+
+  stop(): void {
+    this.#queue.update([]);
+  }
+}
+
+function layersFor(
+  page: number,
+  { layout, view, camera, zoom }: Scene,
+): { whole: Layer; close: Layer | undefined; isVisible: boolean } {
+  const ratio = devicePixelRatio;
+  const screen = { width: view.width * ratio, height: view.height * ratio };
+  const { x, y, ...onScreen } = layout.pixelRect(page, camera.zoom * ratio);
+  const all: Rect = { x: 0, y: 0, ...onScreen };
+  const visible = intersect(all, { x: camera.x * ratio - x, y: camera.y * ratio - y, ...screen });
+
+  // The whole page is never drawn above its fitted size; that is what keeps memory flat at any zoom.
+  const picture = wholePage(layout.pixelRect(page, Math.min(1, zoom) * ratio), screen);
+  const needsCloseUp = visible && picture.pageWidth < onScreen.width;
+  return {
+    whole: { name: 'whole', picture, page: onScreen, covers: all },
+    close: needsCloseUp
+      ? { name: 'closeUp', picture: closeUp(onScreen, visible, screen), page: onScreen, covers: visible }
+      : undefined,
+    isVisible: visible !== undefined,
+  };
+}

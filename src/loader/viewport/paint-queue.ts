@@ -1,0 +1,60 @@
+import type { PagedDocument } from '../../helper/paged-document.js';
+import type { Layer, PageView } from './page-view.js';
+
+export interface PaintJob {
+  view: PageView;
+  layer: Layer;
+  isVisible: boolean;
+}
+
+export interface PaintListener {
+  painted(): void;
+  failed(view: PageView, error: unknown): void;
+}
+
+/** Draws one picture at a time, and gives up one that is no longer wanted. */
+export class PaintQueue {
+  readonly #document: PagedDocument;
+  readonly #listener: PaintListener;
+  #running: { job: PaintJob; abort: AbortController } | undefined;
+
+  constructor(document: PagedDocument, listener: PaintListener) {
+    this.#document = document;
+    this.#listener = listener;
+  }
+
+  /** Takes all that is still to be drawn, the most urgent first. */
+  update(jobs: readonly PaintJob[]): void {
+    const [next] = jobs;
+    const running = this.#running;
+    if (running) {
+      const stillWanted = jobs.find((job) => isSamePicture(job, running.job));
+      if (stillWanted && (stillWanted.isVisible || !next?.isVisible)) return;
+      running.abort.abort();
+      this.#running = undefined;
+    }
+    if (next) void this.#paint(next);
+  }
+
+  async #paint(job: PaintJob): Promise<void> {
+    const abort = new AbortController();
+    const { signal } = abort;
+    const { view, layer } = job;
+    this.#running = { job, abort };
+    try {
+      const { pageWidth: width, region } = layer.picture;
+      const bitmap = await this.#document.renderPage(view.page, { width, region, signal });
+      if (signal.aborted) return bitmap.close();
+      view.show(layer, bitmap);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#listener.failed(view, error);
+    }
+    this.#running = undefined;
+    this.#listener.painted();
+  }
+}
+
+function isSamePicture(a: PaintJob, b: PaintJob): boolean {
+  return a.view === b.view && JSON.stringify(a.layer.picture) === JSON.stringify(b.layer.picture);
+}

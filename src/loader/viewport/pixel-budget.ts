@@ -1,0 +1,69 @@
+/** How many pixels each page gets, at any zoom and on any screen. All sizes are device pixels. */
+import type { Rect } from '../../helper/paged-document.js';
+import { clamp, type Size } from '../zoom/camera.js';
+
+/** A whole page may take this many views' worth of pixels, within a floor and a ceiling. */
+const WHOLE_PAGE = { views: 2, min: 4e6, max: 8e6 };
+/** Under the 16.7 million pixels and 16,384 a side that every browser can draw. */
+const MAX_PIXELS = 16e6;
+const MAX_SIDE = 16000;
+/** A close-up reaches this share of the view past each edge, so a small pan stays sharp. */
+const CLOSE_UP_MARGIN = 0.125;
+
+/** A page drawn `pageWidth` wide, of which `region` is kept. */
+export interface Picture {
+  pageWidth: number;
+  region?: Rect;
+}
+
+/** The whole page: at its own size if the budget allows, and smaller if not. */
+export function wholePage(page: Size, view: Size): Picture {
+  const budget = clamp(WHOLE_PAGE.views * view.width * view.height, WHOLE_PAGE);
+  const shrink = Math.min(1, Math.sqrt(budget / (page.width * page.height)), MAX_SIDE / page.height);
+  return { pageWidth: Math.max(1, Math.floor(page.width * shrink)) };
+}
+
+/** The visible part of a page and a margin. Only a view larger than any canvas gets less than full sharpness. */
+export function closeUp(page: Size, visible: Rect, view: Size): Required<Picture> {
+  const withMargin = intersect(grow(visible, view.width * CLOSE_UP_MARGIN, view.height * CLOSE_UP_MARGIN), {
+    x: 0,
+    y: 0,
+    ...page,
+  });
+  const region = withMargin && withMargin.width * withMargin.height <= MAX_PIXELS ? withMargin : visible;
+  const { x, y, width, height } = region;
+  const shrink = Math.min(1, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
+  return {
+    pageWidth: Math.round(page.width * shrink),
+    region: grow({ x: x * shrink, y: y * shrink, width: width * shrink, height: height * shrink }, 0, 0),
+  };
+}
+
+export function intersect(a: Rect, b: Rect): Rect | undefined {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  const height = Math.min(a.y + a.height, b.y + b.height) - y;
+  return width >= 1 && height >= 1 ? { x, y, width, height } : undefined;
+}
+
+export function contains(outer: Rect, inner: Rect): boolean {
+  return (
+    outer.x <= inner.x &&
+    outer.y <= inner.y &&
+    outer.x + outer.width >= inner.x + inner.width &&
+    outer.y + outer.height >= inner.y + inner.height
+  );
+}
+
+/** Grows on every side, and on to whole pixels. */
+function grow(rect: Rect, byX: number, byY: number): Rect {
+  const x = Math.floor(rect.x - byX);
+  const y = Math.floor(rect.y - byY);
+  return {
+    x,
+    y,
+    width: Math.ceil(rect.x + rect.width + byX) - x,
+    height: Math.ceil(rect.y + rect.height + byY) - y,
+  };
+}

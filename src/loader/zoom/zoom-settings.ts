@@ -1,0 +1,22 @@
+import { clamp, type Range } from './camera.js';
+
+export const DEFAULT_ZOOM = { minZoom: 1, maxZoom: 5, doubleTapZoom: 2 };
+
+/** Beyond these, a view would hold too many pages, or a page too many pixels to address. */
+const POSSIBLE: Range = { min: 0.1, max: 64 };
+
+export interface ZoomSettings {
+  range: Range;
+  doubleTapZoom: number;
+  /** Whether the person can zoom. The host always can. */
+  isEnabled: boolean;
+}
+
+/** Settings that hold together, from whatever the host's attributes say. */
+export function readZoomSettings(host: typeof DEFAULT_ZOOM & { noZoom: boolean }): ZoomSettings {
+  const read = (name: keyof typeof DEFAULT_ZOOM) =>
+    host[name] > 0 ? clamp(host[name], POSSIBLE) : DEFAULT_ZOOM[name];
+  const max = read('maxZoom');
+  const range = { min: Math.min(read('minZoom'), max), max };
+  return { range, doubleTapZoom: clamp(read('doubleTapZoom'), range), isEnabled: !host.noZoom };
+}
