@@ -1,0 +1,39 @@
+// How far two pictures of a page differ, measured against how much ink they hold.
+
+/**
+ * 0 for the same picture, and 1 when one is blank or their ink lies in different places.
+ * Ink is averaged over square cells, `columns` of them across, so that antialiasing and hinting do not count.
+ */
+export function inkDifference(a, b, columns) {
+  const rows = Math.max(1, Math.round((columns * a.height) / a.width));
+  const [first, second] = [inkByCell(a, columns, rows), inkByCell(b, columns, rows)];
+  let apart = 0;
+  let together = 0;
+  first.forEach((ink, cell) => {
+    apart += Math.abs(ink - second[cell]);
+    together += ink + second[cell];
+  });
+  return together === 0 ? 0 : apart / together;
+}
+
+export function isBlank({ data }) {
+  return data.every((value) => value === 255);
+}
+
+export function hasSameShape(a, b) {
+  return Math.abs(a.height / a.width / (b.height / b.width) - 1) < 0.01;
+}
+
+/** Each colour channel apart, so that the wrong colour in the right place is a difference too. */
+function inkByCell({ width, height, data }, columns, rows) {
+  const cells = new Float64Array(columns * rows * 3);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const cell = Math.floor((y * rows) / height) * columns + Math.floor((x * columns) / width);
+      for (let channel = 0; channel < 3; channel++) {
+        cells[cell * 3 + channel] += (255 - data[(y * width + x) * 4 + channel]) / (width * height);
+      }
+    }
+  }
+  return cells;
+}

@@ -1,0 +1,43 @@
+// Runs in the browser: opens one file in the element as a host would, and reports what came of it.
+import { isEncrypted } from '/secure-pdf/helper.js';
+
+const WRONG_PASSWORD = 'certainly-not-it';
+
+export async function tryFile({ base64, password, width }) {
+  const element = Object.assign(document.createElement('secure-pdf'), { base64 });
+  const next = (...types) =>
+    new Promise((resolve) => types.forEach((type) => element.addEventListener(type, resolve)));
+  const settled = next('pdf-password', 'pdf-load', 'pdf-error');
+  const shown = next('pdf-page-render', 'pdf-error');
+  document.body.append(element);
+  try {
+    await settled;
+    const report = { asked: element.status === 'locked', isEncrypted: await isEncrypted(base64) };
+    const accessBefore = element.encryption?.unlockedAs;
+    await element.unlock(WRONG_PASSWORD);
+    report.refusedWrong =
+      element.encryption?.unlockedAs === accessBefore && report.asked === (element.status === 'locked');
+    if (password) await element.unlock(password);
+    const { status, error, pageCount, encryption, permissions } = element;
+    Object.assign(report, {
+      status,
+      error: error && { code: error.code, message: error.message },
+      pageCount,
+      encryption,
+      permissions,
+    });
+    if (status !== 'ready') return report;
+
+    report.event = (await shown).type;
+    report.text = await element.getText(1);
+    const bitmap = await element.renderPage(1, { width });
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: bitmap.width,
+      height: bitmap.height,
+    });
+    canvas.getContext('2d').drawImage(bitmap, 0, 0);
+    return { ...report, png: canvas.toDataURL().split(',')[1] };
+  } finally {
+    element.remove();
+  }
+}
