@@ -77,8 +77,9 @@ export class PageViewer {
     this.#open?.viewport.layOut();
   }
 
+  /** With no ring until a key is pressed: typing the password would otherwise bring one, even on a phone. */
   focus(): void {
-    this.#element.value?.focus({ preventScroll: true });
+    this.#element.value?.focus({ preventScroll: true, focusVisible: false });
   }
 
   render(isReady: boolean): TemplateResult {

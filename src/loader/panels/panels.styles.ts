@@ -10,6 +10,7 @@ export const panelStyles = css`
     padding: 8px;
     overflow: auto;
     text-align: center;
+    text-wrap: balance;
   }
 
   .card > .icon {

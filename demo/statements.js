@@ -1,0 +1,19 @@
+// The sample statements. `npm run samples` writes samples/ from this list.
+export const STATEMENTS = [
+  { file: 'aes-256.pdf', month: '2026-11', title: 'November 2026', protection: 'AES-256', password: '4821' },
+  { file: 'rc4.pdf', month: '2026-10', title: 'October 2026', protection: 'RC4', password: 'larkspur' },
+  {
+    file: 'jpx-scan.pdf',
+    month: '2019-03',
+    title: 'March 2019',
+    protection: 'JPEG 2000 scan',
+    password: 'archive',
+  },
+  {
+    file: 'unprotected.pdf',
+    month: '2026-09',
+    title: 'September 2026',
+    protection: 'Unprotected',
+    password: null,
+  },
+];
