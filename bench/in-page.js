@@ -11,7 +11,9 @@ export async function timeSubmit({ contender, url, password, typingMs }) {
   await nextPaint();
   const elapsed = performance.now() - start;
 
-  const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+  const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+  copy.drawImage(canvas, 0, 0);
+  const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
   if (!data.some((value, at) => at % 4 === 0 && value < 128 && data[at + 3] === 255))
     throw new Error(`${contender} drew a blank page.`);
   return elapsed;

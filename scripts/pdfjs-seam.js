@@ -8,7 +8,13 @@ import { readFile } from 'node:fs/promises';
 const WORKER_EXPORTS = {
   Dict: ['suppressEncryption', 'getArray(', 'getKeys()'],
   Name: ['this.name ='],
-  DecodeStream: ['this.readBlock(', 'ensureBuffer(', 'this.bufferLength', 'this.eof'],
+  DecodeStream: [
+    'this.readBlock(',
+    'ensureBuffer(',
+    'this.bufferLength',
+    'this.eof',
+    'this.stream.asyncGetBytes()',
+  ],
   EvalState: ['ctm =', 'Object.create(this)'],
   Util: ['static transform('],
   PDFDocument: ['parse(recoveryMode) {\n    this.xref.parse(recoveryMode);'],

@@ -25,3 +25,16 @@ export function decryptAes(key: Uint8Array, data: Uint8Array): Bytes {
   const isPadded = padding >= 1 && padding <= BLOCK && plain.subarray(-padding).every((b) => b === padding);
   return isPadded ? plain.subarray(0, -padding) : plain;
 }
+
+/** The same through WebCrypto, many times faster. Plain-http pages have none, and it refuses faulty padding. */
+export async function decryptAesNatively(key: Uint8Array, data: Uint8Array): Promise<Bytes> {
+  try {
+    const imported = await crypto.subtle.importKey('raw', key as Bytes, 'AES-CBC', false, ['decrypt']);
+    const blocks = data.subarray(BLOCK, data.length - (data.length % BLOCK)) as Bytes;
+    return new Uint8Array(
+      await crypto.subtle.decrypt({ name: 'AES-CBC', iv: data.slice(0, BLOCK) }, imported, blocks),
+    );
+  } catch {
+    return decryptAes(key, data);
+  }
+}

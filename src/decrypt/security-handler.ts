@@ -1,7 +1,7 @@
 import { md5 } from '@noble/hashes/legacy.js';
-import { decryptAes } from './aes.js';
+import { decryptAes, decryptAesNatively } from './aes.js';
 import { aes256Key } from './aes256-key.js';
-import { concatBytes, littleEndian, type Bytes } from './bytes.js';
+import { concatBytes, littleEndian } from './bytes.js';
 import { DecryptError } from './decrypt-error.js';
 import type { EncryptionDictionary } from './encryption-dictionary.js';
 import type { FileKey, PasswordRole } from './file-key.js';
@@ -101,6 +101,17 @@ export class SecurityHandler {
     return this.#decrypt(this.streamCipher(traits), data, object);
   }
 
+  /** As `decryptStream`, and much faster for AES beyond a few kilobytes. */
+  async decryptStreamAsync(
+    data: Uint8Array,
+    object: ObjectId,
+    traits: StreamTraits = {},
+  ): Promise<Uint8Array> {
+    const cipher = this.streamCipher(traits);
+    if (cipher === 'none' || cipher === 'RC4') return this.#decrypt(cipher, data, object);
+    return decryptAesNatively(this.#objectKey(cipher, object), data);
+  }
+
   streamCipher({ type, cryptFilter }: StreamTraits): Cipher {
     const scheme = this.#scheme;
     if (type === 'XRef') return 'none';
@@ -111,20 +122,20 @@ export class SecurityHandler {
 
   #decrypt(cipher: Cipher, data: Uint8Array, object: ObjectId): Uint8Array {
     if (cipher === 'none') return data;
-    if (!this.#key) throw new DecryptError('locked', 'This part of the document needs the password.');
-    if (cipher === 'AES-256') return decryptAes(this.#key.bytes, data);
-    const key = this.#objectKey(this.#key.bytes, object, cipher === 'AES-128');
-    return cipher === 'RC4' ? rc4(key, data) : decryptAes(key, data);
+    return (cipher === 'RC4' ? rc4 : decryptAes)(this.#objectKey(cipher, object), data);
   }
 
-  /** Algorithm 1. In version 4, Acrobat first pads a short file key to 128 bits with zeros. */
-  #objectKey(fileKey: Bytes, { number, generation }: ObjectId, isAes: boolean): Uint8Array {
+  /** Algorithms 1 and 1.A. In version 4, Acrobat first pads a short file key to 128 bits with zeros. */
+  #objectKey(cipher: Cipher, { number, generation }: ObjectId): Uint8Array {
+    if (!this.#key) throw new DecryptError('locked', 'This part of the document needs the password.');
+    const fileKey = this.#key.bytes;
+    if (cipher === 'AES-256') return fileKey;
     const key = concatBytes([fileKey, new Uint8Array(this.#scheme.version === 4 ? 16 - fileKey.length : 0)]);
     const seed = concatBytes([
       key,
       littleEndian(number, 3),
       littleEndian(generation, 2),
-      isAes ? AES_SALT : [],
+      cipher === 'AES-128' ? AES_SALT : [],
     ]);
     return md5(seed).subarray(0, key.length + 5);
   }

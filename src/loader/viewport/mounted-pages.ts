@@ -6,11 +6,9 @@ import type { Scroller } from './scroller.js';
 export class MountedPages {
   readonly #views = new Map<number, PageView>();
   readonly #scroller: Scroller;
-  readonly #onPixelsLost: () => void;
 
-  constructor(scroller: Scroller, onPixelsLost: () => void) {
+  constructor(scroller: Scroller) {
     this.#scroller = scroller;
-    this.#onPixelsLost = onPixelsLost;
   }
 
   /** Makes `first` to `last` the mounted pages, puts each in its place, and returns them. */
@@ -22,7 +20,7 @@ export class MountedPages {
     for (let page = last; page >= first; page--) {
       let view = this.#views.get(page);
       if (!view) {
-        view = new PageView(page, layout.pageCount, this.#onPixelsLost);
+        view = new PageView(page, layout.pageCount);
         this.#views.set(page, view);
         stage.insertBefore(view.element, next);
       }

@@ -18,14 +18,11 @@ export class PageView {
   isSharp = false;
   hasFailed = false;
   readonly #layers = new Map<Layer['name'], Layer & { canvas: HTMLCanvasElement }>();
-  readonly #onPixelsLost: () => void;
 
   constructor(
     readonly page: number,
     pageCount: number,
-    onPixelsLost: () => void,
   ) {
-    this.#onPixelsLost = onPixelsLost;
     this.element.setAttribute('part', 'page');
     this.element.setAttribute('role', 'img');
     this.element.setAttribute('aria-label', STRINGS.pageOf(page, pageCount));
@@ -55,13 +52,8 @@ export class PageView {
       width: bitmap.width,
       height: bitmap.height,
     });
-    canvas.getContext('2d')?.drawImage(bitmap, 0, 0);
-    bitmap.close();
-    // A phone may discard the pixels of a tab in the background.
-    canvas.addEventListener('contextrestored', () => {
-      this.drop(layer.name);
-      this.#onPixelsLost();
-    });
+    // This hands the pixels over, where drawing them would make a second copy.
+    canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
 
     const { pageWidth, region } = layer.picture;
     if (region) {
@@ -84,7 +76,8 @@ export class PageView {
   drop(name: Layer['name']): void {
     const canvas = this.#layers.get(name)?.canvas;
     if (!canvas) return;
-    // Safari frees a canvas's memory at once only if it is resized to nothing.
+    // Left to the garbage collector, released pages would add up to more than iOS allows.
+    canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(null);
     canvas.width = canvas.height = 0;
     canvas.remove();
     this.#layers.delete(name);

@@ -53,7 +53,7 @@ export class PageViewport implements ZoomSurface {
   ) {
     this.#listener = listener;
     this.#scroller = new Scroller(element, zoom);
-    this.#pages = new MountedPages(this.#scroller, () => this.#refresh());
+    this.#pages = new MountedPages(this.#scroller);
     this.#sizes = new PageSizes(document, firstPageSize, (hasChanged) =>
       hasChanged ? this.layOut() : this.#refresh(),
     );

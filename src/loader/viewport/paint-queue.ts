@@ -1,6 +1,8 @@
 import type { PagedDocument } from '../../helper/paged-document.js';
 import type { Layer, PageView } from './page-view.js';
 
+const LONGEST_FRAME_MS = 100;
+
 export interface PaintJob {
   view: PageView;
   layer: Layer;
@@ -17,6 +19,8 @@ export class PaintQueue {
   readonly #document: PagedDocument;
   readonly #listener: PaintListener;
   #running: { job: PaintJob; abort: AbortController } | undefined;
+  /** Drawing the next picture at once would hold up the frame that shows the last. */
+  #lastShown: Promise<void> | undefined;
 
   constructor(document: PagedDocument, listener: PaintListener) {
     this.#document = document;
@@ -42,10 +46,12 @@ export class PaintQueue {
     const { view, layer } = job;
     this.#running = { job, abort };
     try {
+      await this.#lastShown;
       const { pageWidth: width, region } = layer.picture;
       const bitmap = await this.#document.renderPage(view.page, { width, region, signal });
       if (signal.aborted) return bitmap.close();
       view.show(layer, bitmap);
+      this.#lastShown = afterNextFrame();
     } catch (error) {
       if (signal.aborted) return;
       this.#listener.failed(view, error);
@@ -57,4 +63,12 @@ export class PaintQueue {
 
 function isSamePicture(a: PaintJob, b: PaintJob): boolean {
   return a.view === b.view && JSON.stringify(a.layer.picture) === JSON.stringify(b.layer.picture);
+}
+
+function afterNextFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    // A tab in the background has no frames.
+    setTimeout(resolve, LONGEST_FRAME_MS);
+  });
 }

@@ -4,6 +4,13 @@ import { seam, type CipherTransform, type Stream } from './seam.js';
 
 /** The first read decrypts this much, and keeps what padding at the end of it could not have touched. */
 const PEEK = { read: 96, keep: 64 };
+/** A shorter stream is decrypted sooner than WebCrypto could answer. */
+const MIN_ASYNC_LENGTH = 1024;
+
+interface Decrypt {
+  now(data: Uint8Array): Uint8Array;
+  soon(data: Uint8Array): Promise<Uint8Array>;
+}
 
 /** Decrypts the strings and streams of one object as pdf.js's parser meets them. */
 export function cipherTransform(handler: SecurityHandler, object: ObjectId): CipherTransform {
@@ -12,7 +19,10 @@ export function cipherTransform(handler: SecurityHandler, object: ObjectId): Cip
     createStream(stream, _length, cryptFilter) {
       const traits = { type: readName(stream.dict, 'Type'), cryptFilter: cryptFilter?.name };
       if (handler.streamCipher(traits) === 'none') return stream;
-      return new LazyPlainStream(stream, (data) => handler.decryptStream(data, object, traits));
+      return new LazyPlainStream(stream, {
+        now: (data) => handler.decryptStream(data, object, traits),
+        soon: (data) => handler.decryptStreamAsync(data, object, traits),
+      });
     },
   };
 }
@@ -22,29 +32,47 @@ export function cipherTransform(handler: SecurityHandler, object: ObjectId): Cip
  * in resources that all pages share. So this decrypts a little at first, and the rest only if asked for more.
  */
 class LazyPlainStream extends seam.DecodeStream {
-  readonly #decrypt: (data: Uint8Array) => Uint8Array;
+  readonly #decrypt: Decrypt;
   #encrypted: Uint8Array | undefined;
 
   constructor(
     override readonly stream: Stream,
-    decrypt: (data: Uint8Array) => Uint8Array,
+    decrypt: Decrypt,
   ) {
     super(0);
     this.dict = stream.dict;
     this.#decrypt = decrypt;
   }
 
+  /** Where pdf.js can wait for a stream, it asks this and then calls `asyncGetBytes`. */
+  override get isAsync(): boolean {
+    return !this.eof && this.#ciphertext.length >= MIN_ASYNC_LENGTH;
+  }
+
+  override async asyncGetBytes(): Promise<Uint8Array> {
+    if (!this.eof) this.#finish(await this.#decrypt.soon(this.#ciphertext));
+    return this.buffer;
+  }
+
   readBlock(): void {
-    const isFirstRead = !this.#encrypted;
-    this.#encrypted ??= this.stream.getBytes();
-    const isPeek = isFirstRead && this.#encrypted.length > PEEK.read;
-    this.buffer = this.#decrypt(isPeek ? this.#encrypted.subarray(0, PEEK.read) : this.#encrypted);
-    this.bufferLength = isPeek ? PEEK.keep : this.buffer.length;
-    this.eof = !isPeek;
+    const isPeek = this.bufferLength === 0 && this.#ciphertext.length > PEEK.read;
+    if (!isPeek) return this.#finish(this.#decrypt.now(this.#ciphertext));
+    this.buffer = this.#decrypt.now(this.#ciphertext.subarray(0, PEEK.read));
+    this.bufferLength = PEEK.keep;
   }
 
   /** Each read brings its own buffer. */
   ensureBuffer(): Uint8Array {
     return this.buffer;
+  }
+
+  get #ciphertext(): Uint8Array {
+    return (this.#encrypted ??= this.stream.getBytes());
+  }
+
+  #finish(plain: Uint8Array): void {
+    this.buffer = plain;
+    this.bufferLength = plain.length;
+    this.eof = true;
   }
 }

@@ -27,8 +27,8 @@ export function installJpxScaling(): void {
     const image = await buildImage(request);
     const placement = placements.get(request.image);
     if (placement && survivesAveraging(image)) {
-      reduce(image, placement);
-      if (image.smask) reduce(image.smask, placement);
+      await reduce(image, placement);
+      if (image.smask) await reduce(image.smask, placement);
     }
     return image;
   };
@@ -51,13 +51,13 @@ function survivesAveraging({ colorSpace, mask, smask }: PdfImage): boolean {
 }
 
 /** Runs after pdf.js has read the image's size and before it decodes. */
-function reduce(image: PdfImage, { pageIndex, scale, drawn }: Placement): void {
+async function reduce(image: PdfImage, { pageIndex, scale, drawn }: Placement): Promise<void> {
   const {
     jpxDecoderOptions: options,
     image: { stream },
   } = image;
   if (!options || !stream) return;
-  const header = readJpxHeader(stream.getBytes());
+  const header = readJpxHeader((stream.isAsync ? await stream.asyncGetBytes() : null) ?? stream.getBytes());
   stream.reset();
   if (!header) return;
   const { reduction, width, height } = chooseJpxResolution(header, drawn);

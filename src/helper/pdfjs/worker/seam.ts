@@ -23,6 +23,8 @@ export interface Stream {
   dict: Dict | undefined;
   /** What a decoding stream reads from. */
   stream?: Stream;
+  get isAsync(): boolean;
+  asyncGetBytes(): Promise<Uint8Array | null>;
   getBytes(length?: number): Uint8Array;
   reset(): void;
 }
