@@ -24,7 +24,7 @@ export class MountedPages {
         this.#views.set(page, view);
         stage.insertBefore(view.element, next);
       }
-      const { x, y, width, height } = layout.pixelRect(page, zoom * ratio);
+      const { x, y, width, height } = layout.pixelRect(page, zoom, ratio);
       view.place({ x: x / ratio, y: y / ratio - skipped, width: width / ratio, height: height / ratio });
       next = view.element;
     }

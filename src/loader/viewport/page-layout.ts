@@ -1,5 +1,6 @@
 import { pixelHeight, type PageSize, type Rect } from '../../helper/paged-document.js';
 import type { Range, Size } from '../zoom/camera.js';
+import { gridStep, snap } from './pixel-grid.js';
 
 /** The space around and between pages, which a phone can spare less of. */
 const GAP_PX = { narrow: 8, wide: 16 };
@@ -49,14 +50,17 @@ export class PageLayout {
     return low;
   }
 
-  /** A page's box in whole device pixels, of which `scale` make a CSS pixel at zoom 1. */
-  pixelRect(page: number, scale: number): Rect {
-    const width = Math.max(1, Math.round(this.#pageWidth * scale));
+  /** A page's box in device pixels. */
+  pixelRect(page: number, zoom: number, pixelRatio: number): Rect {
+    const step = gridStep(pixelRatio);
+    const scaled = (length: number) => snap(length * zoom * pixelRatio, step);
+    const width = Math.max(step, scaled(this.#pageWidth));
+    const height = pixelHeight(this.#sizes[page - 1] ?? { width: 1, height: 1 }, width);
     return {
-      x: Math.round(this.gap * scale),
-      y: Math.round(this.span(page).min * scale),
+      x: scaled(this.gap),
+      y: scaled(this.span(page).min),
       width,
-      height: pixelHeight(this.#sizes[page - 1] ?? { width: 1, height: 1 }, width),
+      height: Math.max(step, snap(height, step)),
     };
   }
 

@@ -6,6 +6,7 @@ import type { PageLayout } from './page-layout.js';
 import type { Layer, PageView } from './page-view.js';
 import { PaintQueue, type PaintJob } from './paint-queue.js';
 import { closeUp, intersect, wholePage } from './pixel-budget.js';
+import { gridStep } from './pixel-grid.js';
 
 /** What the person is looking at. */
 export interface Scene {
@@ -77,17 +78,22 @@ function layersFor(
 ): { whole: Layer; close: Layer | undefined; isVisible: boolean } {
   const ratio = devicePixelRatio;
   const screen = { width: view.width * ratio, height: view.height * ratio };
-  const { x, y, ...onScreen } = layout.pixelRect(page, camera.zoom * ratio);
+  const { x, y, ...onScreen } = layout.pixelRect(page, camera.zoom, ratio);
   const all: Rect = { x: 0, y: 0, ...onScreen };
   const visible = intersect(all, { x: camera.x * ratio - x, y: camera.y * ratio - y, ...screen });
 
   // The whole page is never drawn above its fitted size; that is what keeps memory flat at any zoom.
-  const picture = wholePage(layout.pixelRect(page, Math.min(1, zoom) * ratio), screen);
+  const picture = wholePage(layout.pixelRect(page, Math.min(1, zoom), ratio), screen);
   const needsCloseUp = visible && picture.pageWidth < onScreen.width;
   return {
     whole: { name: 'whole', picture, page: onScreen, covers: all },
     close: needsCloseUp
-      ? { name: 'closeUp', picture: closeUp(onScreen, visible, screen), page: onScreen, covers: visible }
+      ? {
+          name: 'closeUp',
+          picture: closeUp(onScreen, visible, screen, gridStep(ratio)),
+          page: onScreen,
+          covers: visible,
+        }
       : undefined,
     isVisible: visible !== undefined,
   };

@@ -56,7 +56,7 @@ export class PageView {
     canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
 
     const { pageWidth, region } = layer.picture;
-    if (region) {
+    if (layer.name === 'closeUp') {
       // As shares of the page, so that it stays in place at the next zoom until its successor is drawn.
       const pageHeight = (layer.page.height * pageWidth) / layer.page.width;
       Object.assign(canvas.style, {
@@ -69,7 +69,7 @@ export class PageView {
     } else {
       this.element.prepend(canvas);
     }
-    const isFullSize = region && pageWidth === layer.page.width;
+    const isFullSize = pageWidth === layer.page.width;
     this.#layers.set(layer.name, { ...layer, covers: isFullSize ? region : layer.covers, canvas });
   }
 

@@ -1,6 +1,7 @@
 /** How many pixels each page gets, at any zoom and on any screen. All sizes are device pixels. */
-import type { Rect } from '../../helper/paged-document.js';
+import { pixelHeight, type Rect } from '../../helper/paged-document.js';
 import { clamp, type Size } from '../zoom/camera.js';
+import { snap } from './pixel-grid.js';
 
 /** A whole page may take this many views' worth of pixels, within a floor and a ceiling. */
 const WHOLE_PAGE = { views: 2, min: 4e6, max: 8e6 };
@@ -13,29 +14,31 @@ const CLOSE_UP_MARGIN = 0.125;
 /** A page drawn `pageWidth` wide, of which `region` is kept. */
 export interface Picture {
   pageWidth: number;
-  region?: Rect;
+  region: Rect;
 }
 
 /** The whole page: at its own size if the budget allows, and smaller if not. */
 export function wholePage(page: Size, view: Size): Picture {
   const budget = clamp(WHOLE_PAGE.views * view.width * view.height, WHOLE_PAGE);
   const shrink = Math.min(1, Math.sqrt(budget / (page.width * page.height)), MAX_SIDE / page.height);
-  return { pageWidth: Math.max(1, Math.floor(page.width * shrink)) };
+  const width = Math.max(1, Math.floor(page.width * shrink));
+  return { pageWidth: width, region: { x: 0, y: 0, width, height: pixelHeight(page, width) } };
 }
 
 /** The visible part of a page and a margin. Only a view larger than any canvas gets less than full sharpness. */
-export function closeUp(page: Size, visible: Rect, view: Size): Required<Picture> {
-  const withMargin = intersect(grow(visible, view.width * CLOSE_UP_MARGIN, view.height * CLOSE_UP_MARGIN), {
-    x: 0,
-    y: 0,
-    ...page,
-  });
+export function closeUp(page: Size, visible: Rect, view: Size, step: number): Picture {
+  const margin = { width: view.width * CLOSE_UP_MARGIN, height: view.height * CLOSE_UP_MARGIN };
+  const withMargin = intersect(grow(visible, margin, step), { x: 0, y: 0, ...page });
   const region = withMargin && withMargin.width * withMargin.height <= MAX_PIXELS ? withMargin : visible;
   const { x, y, width, height } = region;
   const shrink = Math.min(1, Math.sqrt(MAX_PIXELS / (width * height)), MAX_SIDE / Math.max(width, height));
   return {
     pageWidth: Math.round(page.width * shrink),
-    region: grow({ x: x * shrink, y: y * shrink, width: width * shrink, height: height * shrink }, 0, 0),
+    region: grow(
+      { x: x * shrink, y: y * shrink, width: width * shrink, height: height * shrink },
+      { width: 0, height: 0 },
+      step,
+    ),
   };
 }
 
@@ -56,14 +59,14 @@ export function contains(outer: Rect, inner: Rect): boolean {
   );
 }
 
-/** Grows on every side, and on to whole pixels. */
-function grow(rect: Rect, byX: number, byY: number): Rect {
-  const x = Math.floor(rect.x - byX);
-  const y = Math.floor(rect.y - byY);
+/** Grows on every side, and on to the grid. */
+function grow(rect: Rect, by: Size, step: number): Rect {
+  const x = snap(rect.x - by.width, step, Math.floor);
+  const y = snap(rect.y - by.height, step, Math.floor);
   return {
     x,
     y,
-    width: Math.ceil(rect.x + rect.width + byX) - x,
-    height: Math.ceil(rect.y + rect.height + byY) - y,
+    width: snap(rect.x + rect.width + by.width, step, Math.ceil) - x,
+    height: snap(rect.y + rect.height + by.height, step, Math.ceil) - y,
   };
 }

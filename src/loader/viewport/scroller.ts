@@ -1,4 +1,5 @@
 import { withinLimits, type Camera, type Frame } from '../zoom/camera.js';
+import { gridStep, snap } from './pixel-grid.js';
 import { ScrollRange } from './scroll-range.js';
 
 /** A scroll of more than this many views at once comes from the scroll bar, Home or End. */
@@ -47,7 +48,7 @@ export class Scroller {
     this.isPreviewing = false;
     this.zoom = camera.zoom;
     this.#range = new ScrollRange(frame.content.height * camera.zoom, devicePixelRatio);
-    this.skipped = toDevicePixels(this.#range.skippedAbove(camera.y));
+    this.skipped = onGrid(this.#range.skippedAbove(camera.y));
     this.#extent.style.width = `${Math.max(1, camera.zoom) * 100}%`;
     this.#extent.style.height = `${this.#range.height}px`;
     this.#element.classList.toggle('zoomed', camera.zoom > 1);
@@ -65,7 +66,7 @@ export class Scroller {
     if (!this.isPreviewing) {
       const isAtEnd = top <= 0 || top + viewHeight >= this.#range.height - 1;
       if (isAtEnd || Math.abs(top - before.top) > JUMP_VIEWS * viewHeight) {
-        this.skipped = toDevicePixels(this.#range.skippedAtScroll(top));
+        this.skipped = onGrid(this.#range.skippedAtScroll(top));
       }
       this.camera = { zoom: this.zoom, x: this.zoom > 1 ? left : this.camera.x, y: top + this.skipped };
     }
@@ -87,9 +88,8 @@ export class Scroller {
     const { camera, isPreviewing, stage } = this;
     stage.classList.toggle('moving', isPreviewing);
     if (!isPreviewing) {
-      // Whole device pixels only, or the pages would be resampled. This centres content narrower than the view.
-      stage.style.transform =
-        camera.x < 0 && camera.zoom < 1 ? `translateX(${toDevicePixels(-camera.x)}px)` : '';
+      // This centres content narrower than the view.
+      stage.style.transform = camera.x < 0 && camera.zoom < 1 ? `translateX(${onGrid(-camera.x)}px)` : '';
       return;
     }
     const factor = camera.zoom / this.zoom;
@@ -99,6 +99,6 @@ export class Scroller {
   }
 }
 
-function toDevicePixels(length: number): number {
-  return Math.round(length * devicePixelRatio) / devicePixelRatio;
+function onGrid(length: number): number {
+  return snap(length * devicePixelRatio, gridStep(devicePixelRatio)) / devicePixelRatio;
 }
