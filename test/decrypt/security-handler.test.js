@@ -1,0 +1,89 @@
+import { expect } from 'chai';
+import { DecryptError, SecurityHandler } from '../../dist/standalone/decrypt.js';
+import { OWNER_PASSWORD, USER_PASSWORD } from '../fixtures/target.js';
+import { bytesOf, latin1 } from '../harness/files.js';
+
+/** qpdf writes the dictionary in the clear, with its strings in hexadecimal. */
+async function encryptionOf(fixture) {
+  const file = latin1(await bytesOf(fixture));
+  const text = /.*\/Filter \/Standard.*/.exec(file)[0];
+  const hex = (digits) => digits && Uint8Array.from(digits.match(/../g), (pair) => parseInt(pair, 16));
+  const dictionary = {
+    Filter: 'Standard',
+    StmF: 'StdCF',
+    StrF: 'StdCF',
+    CF: { StdCF: { CFM: /CFM \/(\w+)/.exec(text)?.[1] } },
+  };
+  for (const key of ['V', 'R', 'P']) dictionary[key] = Number(new RegExp(`/${key} (-?\\d+)`).exec(text)[1]);
+  for (const key of ['O', 'U', 'OE', 'UE', 'Perms'])
+    dictionary[key] = hex(new RegExp(`/${key} <(\\w+)>`).exec(text)?.[1]);
+  return { dictionary, id: hex(/\/ID \[<(\w+)>/.exec(file)[1]) };
+}
+
+async function handlerFor(fixture, changes) {
+  const { dictionary, id } = await encryptionOf(fixture);
+  return new SecurityHandler({ ...dictionary, ...changes }, id);
+}
+
+describe('SecurityHandler', () => {
+  for (const fixture of ['qpdf-r2', 'qpdf-r3', 'qpdf-r4-aes', 'qpdf-r5', 'qpdf-r6']) {
+    it(`tells the passwords of ${fixture} apart`, async () => {
+      const handler = await handlerFor(fixture);
+      const roles = [];
+      for (const password of ['', 'wrong', USER_PASSWORD, OWNER_PASSWORD])
+        roles.push(await handler.unlock(password));
+      expect(roles).to.eql([null, null, 'user', 'owner']);
+    });
+  }
+
+  it('works without WebCrypto, as on a plain-http page', async () => {
+    Object.defineProperty(crypto, 'subtle', { value: undefined, configurable: true });
+    try {
+      const handler = await handlerFor('qpdf-r6');
+      expect(await handler.unlock('wrong')).to.equal(null);
+      expect(await handler.unlock(USER_PASSWORD)).to.equal('user');
+    } finally {
+      delete crypto.subtle;
+    }
+  });
+
+  it('keeps the owner’s access after a lesser or wrong password', async () => {
+    const handler = await handlerFor('restricted');
+    for (const password of [OWNER_PASSWORD, USER_PASSWORD, 'wrong']) await handler.unlock(password);
+    expect(handler.encryption.unlockedAs).to.equal('owner');
+    expect(handler.permissions.print).to.equal(true);
+  });
+
+  it('believes the sealed permissions over an edited /P', async () => {
+    const handler = await handlerFor('restricted', { P: -4 });
+    await handler.unlock(USER_PASSWORD);
+    expect(handler.permissions).to.include({ print: false, copy: false });
+  });
+
+  it('decrypts nothing while locked, except what is in the clear', async () => {
+    const handler = await handlerFor('qpdf-r6', { EncryptMetadata: false });
+    const [data, object] = [new Uint8Array(48), { number: 1, generation: 0 }];
+    expect(() => handler.decryptString(data, object))
+      .to.throw(DecryptError)
+      .with.property('code', 'locked');
+    for (const traits of [{ type: 'XRef' }, { type: 'Metadata' }, { cryptFilter: 'Identity' }]) {
+      expect(handler.decryptStream(data, object, traits)).to.equal(data);
+    }
+  });
+
+  const REFUSALS = [
+    [{ Filter: 'Adobe.PubSec' }, 'unsupported-encryption', /certificate/],
+    [{ R: 7 }, 'unsupported-encryption', /revision 7/],
+    [{ CF: { StdCF: { CFM: 'AESV4' } } }, 'unsupported-encryption', /AESV4/],
+    [{ U: new Uint8Array(3) }, 'damaged-pdf', /\/U/],
+    [{ StmF: 'constructor' }, 'damaged-pdf', /\/CF/],
+  ];
+  for (const [changes, code, cause] of REFUSALS) {
+    it(`refuses a dictionary whose ${Object.keys(changes)} it cannot use`, async () => {
+      const { dictionary } = await encryptionOf('qpdf-r6');
+      expect(() => new SecurityHandler({ ...dictionary, ...changes }))
+        .to.throw(DecryptError, cause)
+        .with.property('code', code);
+    });
+  }
+});

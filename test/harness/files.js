@@ -1,0 +1,37 @@
+import { executeServerCommand } from '@web/test-runner-commands';
+
+export const fixtureUrl = (name) => new URL(`../fixtures/files/${name}`, import.meta.url);
+
+export async function bytesOf(name) {
+  const response = await fetch(fixtureUrl(`${name}.pdf`));
+  if (!response.ok) throw new Error(`There is no fixture ${name}.`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+export const latin1 = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+export const fromLatin1 = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
+export const toBase64 = (bytes) => btoa(latin1(bytes));
+export const base64Of = async (name) => toBase64(await bytesOf(name));
+
+/** A fixture with some text swapped for other text of the same length, so that its offsets still hold. */
+export async function edited(name, from, to) {
+  const text = latin1(await bytesOf(name));
+  if (!text.includes(from) || to.length > from.length) throw new Error(`${name} cannot take that edit.`);
+  return fromLatin1(text.replace(from, to.padEnd(from.length)));
+}
+
+export const mockUrl = async (path) => `${await executeServerCommand('mock-origin')}/${path}`;
+
+/** A download that stops half way until it is released. */
+export async function heldDownload() {
+  const id = crypto.randomUUID();
+  const call = async (route) => fetch(await mockUrl(`${route}/${id}`));
+  return { url: await mockUrl(`held/${id}`), release: () => call('release'), closed: () => call('closed') };
+}
+
+/** The error that a promise rejects with. */
+export const failureOf = (promise) =>
+  promise.then(
+    () => Promise.reject(new Error('It succeeded, and should have failed.')),
+    (error) => error,
+  );

@@ -1,0 +1,128 @@
+// Puts the built element on the page and drives it. Everything is taken away after each test.
+import '../../dist/standalone/secure-pdf.js';
+import { BAND_HEIGHT } from '../fixtures/target.js';
+import { bytesOf } from './files.js';
+import { press, type } from './input.js';
+
+const EVENTS = [
+  'progress',
+  'password',
+  'password-error',
+  'dismiss',
+  'load',
+  'page-render',
+  'page-change',
+  'zoom-change',
+  'error',
+];
+/** Away from the window's corner, where a slip between window and element coordinates would not show. */
+const BOX = 'width: 400px; height: 600px; margin: 70px 0 0 90px';
+
+document.body.style.margin = '0';
+let stage;
+beforeEach(() => (stage = document.body.appendChild(document.createElement('div'))));
+afterEach(() => stage.remove());
+
+/** Adds a host's own markup to the page, and returns its first element. */
+export function host(html) {
+  stage.insertAdjacentHTML('beforeend', html);
+  return stage.lastElementChild;
+}
+
+export const nextFrame = () => new Promise(requestAnimationFrame);
+
+/** Looks once a frame, for a state that no event announces. */
+export async function until(isSo) {
+  while (!(await isSo())) await nextFrame();
+}
+
+export class Viewer {
+  element = document.createElement('secure-pdf');
+  #events = [];
+
+  constructor({ attributes = {}, parent = stage, style = BOX, ...properties } = {}) {
+    for (const name of EVENTS)
+      this.element.addEventListener(`pdf-${name}`, (event) => this.#events.push(event));
+    for (const [name, value] of Object.entries({ style, ...attributes }))
+      this.element.setAttribute(name, value);
+    parent.append(Object.assign(this.element, properties));
+  }
+
+  /** With a page on the screen. */
+  static async showing(fixture, options) {
+    const viewer = new Viewer({ source: await bytesOf(fixture), ...options });
+    await viewer.next('pdf-page-render');
+    return viewer;
+  }
+
+  /** With the dialog showing. */
+  static async asking(options, fixture = 'qpdf-r6') {
+    const viewer = new Viewer({ source: await bytesOf(fixture), ...options });
+    await viewer.next('pdf-password');
+    return viewer;
+  }
+
+  /** The `detail` of each such event so far. */
+  heard(type) {
+    return this.#events.filter((event) => event.type === type).map(({ detail }) => detail);
+  }
+
+  /** The `detail` of the next such event, which `action` may cause. An error that is not awaited rejects. */
+  async next(type, action, isWanted = () => true) {
+    const listening = new AbortController();
+    const event = new Promise((resolve, reject) => {
+      this.element.addEventListener(type, ({ detail }) => isWanted(detail) && resolve(detail), listening);
+      this.element.addEventListener(
+        'pdf-error',
+        ({ detail }) => reject(new Error(detail.message)),
+        listening,
+      );
+    });
+    const [detail] = await Promise.all([event, action?.()]).finally(() => listening.abort());
+    return detail;
+  }
+
+  sharp(page, action) {
+    return this.next('pdf-page-render', action, (detail) => detail.page === page);
+  }
+
+  async submit(password) {
+    await type(password);
+    await press('Enter');
+  }
+
+  find(selector) {
+    return this.element.shadowRoot.querySelector(selector);
+  }
+
+  part(name) {
+    return this.find(`[part=${name}]`);
+  }
+
+  get canvases() {
+    return [...this.element.shadowRoot.querySelectorAll('canvas')];
+  }
+
+  get canvasPixels() {
+    return this.canvases.reduce((sum, { width, height }) => sum + width * height, 0);
+  }
+
+  pageBox(page) {
+    return this.find(`[data-page="${page}"]`).getBoundingClientRect();
+  }
+
+  /** A point of a page in the window, from shares of the page's width. */
+  pointOn(page, { x, y }) {
+    const box = this.pageBox(page);
+    return { x: box.x + x * box.width, y: box.y + y * box.width };
+  }
+
+  bandOf(page) {
+    return this.pointOn(page, { x: 0.5, y: BAND_HEIGHT / 2 });
+  }
+
+  /** Resolves once no gesture or glide is moving the pages. */
+  atRest() {
+    return until(() => !this.find('.moving'));
+  }
+}

@@ -1,0 +1,30 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { PDFJS } from '../../scripts/paths.js';
+import { openPageSeam, openWorkerSeam } from '../../scripts/pdfjs-seam.js';
+
+const [page, worker] = ['pdf.mjs', 'pdf.worker.mjs'].map((name) =>
+  readFileSync(join(PDFJS, 'build', name), 'utf8'),
+);
+
+test('the installed pdf.js has the seam', () => {
+  assert.match(openWorkerSeam(worker).slice(-1000), /export const internals = .*set CipherTransformFactory/);
+  assert.ok(
+    page.includes('globalThis.pdfjsLib = ') && !openPageSeam(page).includes('globalThis.pdfjsLib = '),
+  );
+});
+
+for (const name of ['CipherTransformFactory', 'createCipherTransform', 'reducePower', 'asyncGetBytes']) {
+  test(`an upgrade that renames ${name} stops the build, and is named`, () => {
+    assert.throws(
+      () => openWorkerSeam(worker.replaceAll(name, 'renamed')),
+      new RegExp(`has moved[^]*${name}[^]*Upgrading pdf.js`),
+    );
+  });
+}
+
+test('so does one that moves the page half', () => {
+  assert.throws(() => openPageSeam(page.replaceAll('_internalRenderTask', 'renamed')), /_internalRenderTask/);
+});

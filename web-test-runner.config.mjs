@@ -1,0 +1,22 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { playwrightLauncher } from '@web/test-runner-playwright';
+import { launchOptions } from './scripts/browser.js';
+import { driverPlugin } from './test/harness/driver-plugin.js';
+import { mockServerPlugin } from './test/harness/mock-server-plugin.js';
+
+export default {
+  files: ['test/{decrypt,helper,loader}/**/*.test.js'],
+  nodeResolve: { exportConditions: ['production'] },
+  plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), driverPlugin(), mockServerPlugin()],
+  browsers: [
+    playwrightLauncher({
+      launchOptions: launchOptions(),
+      createBrowserContext: ({ browser }) =>
+        browser.newContext({ viewport: { width: 600, height: 800 }, deviceScaleFactor: 2, hasTouch: true }),
+    }),
+  ],
+  // Focus and touch go to the page in front.
+  concurrency: 1,
+  testFramework: { config: { timeout: 15_000 } },
+  testsFinishTimeout: 600_000,
+};
