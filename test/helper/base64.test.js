@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { decodeBase64 } from '../../dist/standalone/helper.js';
+import { decodeBase64, isEncrypted } from '../../dist/standalone/helper.js';
 import { pageText } from '../fixtures/target.js';
 import { open } from '../harness/documents.js';
 import { base64Of, bytesOf, failureOf, fromLatin1, latin1, toBase64 } from '../harness/files.js';
@@ -97,16 +97,11 @@ describe('Base64', () => {
     const pdf = latin1(await bytesOf('plain'));
     const end = pdf.lastIndexOf('startxref');
     const text = btoa(`${pdf.slice(0, end)}%${'x'.repeat(50e6)}\n${pdf.slice(end)}`);
-    const opening = new AbortController();
-    setTimeout(() => opening.abort());
-    // The worker is sent the file only after decoding, so a timer that beats that ran between its slices.
-    let isSent = false;
-    const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = () => (isSent = true);
-    const error = await failureOf(open(text, opening)).finally(
-      () => (Worker.prototype.postMessage = postMessage),
-    );
-    expect([error.name, isSent]).to.eql(['AbortError', false]);
+    let turns = 0;
+    const timer = setInterval(() => turns++);
+    // This does no more than decode, so without pauses in that, the timer would get no turn.
+    await isEncrypted(text).finally(() => clearInterval(timer));
+    expect(turns).to.be.above(3);
     expect(await (await open(text)).getText(1)).to.equal(pageText(1));
   });
 });
