@@ -13,7 +13,8 @@ export type SessionState =
   | { status: 'error'; error: SecurePdfError };
 
 export interface SessionHost {
-  /** Asked for a moment after the session starts, so that properties set together count in any order. */
+  /** Resolves once properties that were set together, or before the element was defined, have all arrived. */
+  settled(): Promise<unknown>;
   request(): { source: Source; options: LoadOptions };
   changed(): void;
   wrongPassword(): void;
@@ -36,6 +37,7 @@ export class DocumentSession {
     const fail = (cause: unknown) =>
       this.fail(toSecurePdfError(cause, 'damaged-pdf', 'The document could not be opened.'));
     this.#loaded = Promise.resolve()
+      .then(() => host.settled())
       .then(() => this.#load())
       .catch(fail);
     this.#opened = this.#loaded.then(() => this.#open()).catch(fail);
@@ -121,6 +123,7 @@ export class DocumentSession {
   async #open(): Promise<void> {
     if (!this.file) return;
     const document = await this.file.document;
+    if (document.pageCount === 0) throw new SecurePdfError('damaged-pdf', 'The document has no pages.');
     const firstPageSize = await sizeOrFallback(document, 1);
     if (this.#isOver) return;
     this.#enter({ status: 'ready', document, firstPageSize });

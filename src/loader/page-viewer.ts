@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { DocumentSession } from './document-session.js';
+import { Echoes } from './echoes.js';
 import type { Emit } from './events.js';
 import { STRINGS } from './strings.js';
 import { PageViewport } from './viewport/page-viewport.js';
@@ -8,13 +9,22 @@ import { clamp } from './zoom/camera.js';
 import { ZoomLayer } from './zoom/zoom-layer.js';
 import type { ZoomSettings } from './zoom/zoom-settings.js';
 
+interface Place {
+  page: number;
+  zoom: number;
+}
+
 /** Joins a viewport and a zoom layer to each document that opens, and answers for them while there is none. */
 export class PageViewer {
   readonly #element = createRef<HTMLElement>();
   readonly #emit: Emit;
   #open: { viewport: PageViewport; zoomLayer: ZoomLayer } | undefined;
   /** Where the next document opens. */
-  #start = { page: 1, zoom: 1 };
+  #start: Place = { page: 1, zoom: 1 };
+  /** What the host has asked for in this task. If it sets a new source too, that is the document it meant. */
+  #justAsked: Partial<Place> = {};
+  #echoes = { page: new Echoes(), zoom: new Echoes() };
+  #isHostMoving = false;
 
   constructor(emit: Emit) {
     this.#emit = emit;
@@ -28,16 +38,24 @@ export class PageViewer {
     return this.#open?.zoomLayer.zoom ?? this.#start.zoom;
   }
 
+  /** As `goToPage`, except that a host which only repeats what it was told moves nothing. */
+  setPage(page: number): void {
+    if (this.#echoes.page.take(page)) return;
+    if (page === this.page) this.#ask({ page });
+    else this.goToPage(page);
+  }
+
   goToPage(page: number): void {
     if (!Number.isFinite(page)) return;
-    if (!this.#open) this.#start.page = page;
-    this.#open?.zoomLayer.settle();
-    this.#open?.viewport.goToPage(page);
+    this.#ask({ page }, () => {
+      this.#open?.zoomLayer.settle();
+      this.#open?.viewport.goToPage(page);
+    });
   }
 
   setZoom(zoom: number): void {
-    if (this.#open) this.#open.zoomLayer.setZoom(zoom);
-    else if (zoom > 0) this.#start.zoom = zoom;
+    if (zoom > 0 && !this.#echoes.zoom.take(zoom))
+      this.#ask({ zoom }, () => this.#open?.zoomLayer.setZoom(zoom));
   }
 
   configure(settings: ZoomSettings): void {
@@ -51,8 +69,14 @@ export class PageViewer {
     if (this.#open || state.status !== 'ready' || !element) return;
     const start = { ...state, page: this.#start.page, zoom: clamp(this.#start.zoom, settings.range) };
     const viewport = new PageViewport(element, start, {
-      pageChanged: (page) => this.#emit('pdf-page-change', { page }),
-      zoomChanged: (zoom) => this.#emit('pdf-zoom-change', { zoom }),
+      pageChanged: (page) => {
+        if (!this.#isHostMoving) this.#echoes.page.expect(page);
+        this.#emit('pdf-page-change', { page });
+      },
+      zoomChanged: (zoom) => {
+        if (!this.#isHostMoving) this.#echoes.zoom.expect(zoom);
+        this.#emit('pdf-zoom-change', { zoom });
+      },
       pageRendered: (page) => this.#emit('pdf-page-render', { page }),
       pageFailed: (error) => {
         const { code, message } = error;
@@ -63,13 +87,17 @@ export class PageViewer {
     this.#open = { viewport, zoomLayer: new ZoomLayer(viewport, settings) };
   }
 
-  /** Takes every pixel off the page. The next document opens at `start`. */
-  close(start: { page: number; zoom: number }): void {
-    if (!this.#open) return;
-    this.#open.zoomLayer.destroy();
-    this.#open.viewport.destroy();
+  /** Takes every pixel off the page. */
+  close(): void {
+    this.#open?.zoomLayer.destroy();
+    this.#open?.viewport.destroy();
     this.#open = undefined;
-    this.#start = start;
+  }
+
+  /** Forgets the place in the last document. The next opens at `usual`, unless the host says otherwise. */
+  startOver(usual: Place): void {
+    this.#start = { ...usual, ...this.#justAsked };
+    this.#echoes = { page: new Echoes(), zoom: new Echoes() };
   }
 
   /** Moving an element in the page resets its scroll position. */
@@ -94,5 +122,14 @@ export class PageViewer {
       ></div>
       <div class="focus-ring"></div>
     `;
+  }
+
+  #ask(place: Partial<Place>, move?: () => void): void {
+    Object.assign(this.#start, place);
+    Object.assign(this.#justAsked, place);
+    queueMicrotask(() => (this.#justAsked = {}));
+    this.#isHostMoving = true;
+    move?.();
+    this.#isHostMoving = false;
   }
 }

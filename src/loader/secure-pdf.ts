@@ -20,7 +20,7 @@ import { PageViewer } from './page-viewer.js';
 import { errorPanel, loadingPanel, lockedPanel } from './panels/panels.js';
 import { panelStyles } from './panels/panels.styles.js';
 import { baseStyles } from './secure-pdf.styles.js';
-import { SourceSlots, type Slots } from './source-slots.js';
+import { SourceSlot, type SourceProperties } from './source-slot.js';
 import { viewportStyles } from './viewport/viewport.styles.js';
 import { DEFAULT_ZOOM, readZoomSettings } from './zoom/zoom-settings.js';
 
@@ -64,7 +64,7 @@ export class SecurePdf extends DialogOptions {
         this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
     });
   };
-  readonly #slots = new SourceSlots();
+  readonly #source = new SourceSlot();
   readonly #viewer = new PageViewer(this.#emit);
   readonly #dialog = new PasswordDialog(this, {
     submit: (password) => void this.#session?.unlock(password),
@@ -80,7 +80,7 @@ export class SecurePdf extends DialogOptions {
     this.#setSource('base64', value);
   }
   get base64(): string | null {
-    return this.#slots.get('base64');
+    return this.#source.get('base64');
   }
 
   /** The URL of the document. */
@@ -89,7 +89,7 @@ export class SecurePdf extends DialogOptions {
     this.#setSource('src', value);
   }
   get src(): string | null {
-    return this.#slots.get('src');
+    return this.#source.get('src');
   }
 
   /** The document as bytes, a `Blob`, a `File`, a `URL`, a `Request` or a `Response`. */
@@ -98,7 +98,7 @@ export class SecurePdf extends DialogOptions {
     this.#setSource('source', value);
   }
   get source(): Source | null {
-    return this.#slots.get('source');
+    return this.#source.get('source');
   }
 
   /** Sent with the request for the document. Read when that request is made. */
@@ -124,7 +124,7 @@ export class SecurePdf extends DialogOptions {
   /** The current page, from 1. Setting it scrolls there, or names the page to open at. */
   @property({ type: Number })
   set page(value: number) {
-    if (Number(value) !== this.page) this.goToPage(value);
+    this.#viewer.setPage(Number(value));
   }
   get page(): number {
     return this.#viewer.page;
@@ -181,12 +181,14 @@ export class SecurePdf extends DialogOptions {
 
   /** Tries a password, once the file has loaded. Resolves to whether the document is open. */
   async unlock(password: string): Promise<boolean> {
+    // The element may be added to the page in the same breath.
+    if (!this.#session) await Promise.resolve();
     return (await this.#session?.unlock(String(password))) ?? false;
   }
 
   /** Drops the document and its source. Safe to call at any time. */
   close(): void {
-    this.#slots.clear();
+    this.#source.clear();
     this.#password = undefined;
     this.#restart();
   }
@@ -198,11 +200,11 @@ export class SecurePdf extends DialogOptions {
 
   /** Draws a page, `width` pixels wide. */
   async renderPage(page: number, options?: RenderOptions): Promise<ImageBitmap> {
-    return (await this.#openDocument()).renderPage(page, options);
+    return (await this.#openDocument()).renderPage(Number(page), options);
   }
 
   async getText(page: number): Promise<string> {
-    return (await this.#openDocument()).getText(page);
+    return (await this.#openDocument()).getText(Number(page));
   }
 
   async getMetadata(): Promise<DocumentMetadata> {
@@ -276,14 +278,18 @@ export class SecurePdf extends DialogOptions {
     return this.#session?.document() ?? Promise.reject(new SecurePdfError('closed', 'No document is open.'));
   }
 
-  #setSource(slot: keyof Slots, value: Source | null | undefined): void {
-    if (this.#slots.set(slot, value)) this.#restart();
+  #setSource(name: keyof SourceProperties, value: Source | null | undefined): void {
+    if (this.#source.set(name, value)) this.#restart();
   }
 
   /** Ends whatever was under way, and begins again from the current source. */
   #restart(): void {
-    this.#session?.close();
-    this.#session = this.isConnected && !this.#slots.isEmpty ? this.#createSession() : undefined;
+    if (this.#session) {
+      this.#session.close();
+      const start = (name: string) => Number(this.getAttribute(name)) || 1;
+      this.#viewer.startOver({ page: start('page'), zoom: start('zoom') });
+    }
+    this.#session = this.isConnected && !this.#source.isEmpty ? this.#createSession() : undefined;
     this.#dialog.reset();
     this.#onSessionChange();
     queueMicrotask(() => this.#usePassword());
@@ -291,8 +297,9 @@ export class SecurePdf extends DialogOptions {
 
   #createSession(): DocumentSession {
     return new DocumentSession({
+      settled: () => this.updateComplete,
       request: () => ({
-        source: this.#slots.read(this.baseURI),
+        source: this.#source.read(this.baseURI),
         options: {
           headers: this.headers ?? undefined,
           withCredentials: this.withCredentials,
@@ -307,10 +314,7 @@ export class SecurePdf extends DialogOptions {
 
   #onSessionChange(): void {
     const state = this.#session?.state;
-    if (state?.status !== 'ready') {
-      const start = (name: string) => Number(this.getAttribute(name)) || 1;
-      this.#viewer.close({ page: start('page'), zoom: start('zoom') });
-    }
+    if (state?.status !== 'ready') this.#viewer.close();
     const isAsking = state?.status === 'locked' && state.isAsking;
     if (!isAsking) this.#dialog.reset();
     if (this.getAttribute('status') !== this.status) this.setAttribute('status', this.status);

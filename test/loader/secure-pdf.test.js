@@ -94,6 +94,13 @@ describe('<secure-pdf>', () => {
     await viewer.sharp(1);
   });
 
+  it('says that a document has no pages', async () => {
+    const pdf =
+      '%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n2 0 obj<</Type/Pages/Kids[]/Count 0>>endobj\ntrailer<</Root 1 0 R>>\n%%EOF';
+    const { message } = await new Viewer({ base64: btoa(pdf) }).next('pdf-error');
+    expect(message).to.include('no pages');
+  });
+
   it('shares one buffer with a second element', async () => {
     const source = (await bytesOf('plain')).buffer;
     const viewers = [0, 1].map(() => new Viewer({ source, style: 'height: 300px' }));

@@ -104,7 +104,7 @@ export class PageViewport implements ZoomSurface {
     const { zoom: zoomBefore } = this.#scroller;
     this.#scroller.commit(camera, this.frame);
     // Hidden, the view has no size to zoom about, and the page asked for is still the one to show.
-    if (this.#isShown) this.#isPinned = false;
+    if (this.element.clientWidth > 0) this.#isPinned = false;
     this.#becomeStill();
     if (camera.zoom !== zoomBefore) this.#listener.zoomChanged(camera.zoom);
   }

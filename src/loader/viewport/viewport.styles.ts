@@ -4,6 +4,8 @@ export const viewportStyles = css`
   [part='viewport'] {
     position: absolute;
     inset: 0;
+    /* The layout counts on the whole box, so a host's padding would cut the pages off. */
+    padding: 0 !important;
     overflow: auto;
     /* Pages are placed from the left, whatever the host's direction, and the layout keeps the place itself. */
     direction: ltr;

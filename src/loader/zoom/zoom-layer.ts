@@ -24,6 +24,8 @@ export class ZoomLayer {
   /** A gesture has taken the camera, and has yet to let it go. */
   #isHeld = false;
   #zoomCentre: Point = { x: 0, y: 0 };
+  /** Where the zoom was heading when a finger caught it. It goes on there unless a pinch takes over. */
+  #interruptedZoom: number | undefined;
   #wheelTimer: number | undefined;
 
   constructor(surface: ZoomSurface, settings: ZoomSettings) {
@@ -92,8 +94,10 @@ export class ZoomLayer {
 
   #press(): boolean {
     const wasMoving = this.#isHeld || this.#motion.isRunning;
+    const { targetZoom } = this.#motion;
     this.#stop();
     this.#isHeld = wasMoving;
+    this.#interruptedZoom = clamp(targetZoom, this.#settings.range);
     return wasMoving || this.zoom > 1;
   }
 
@@ -112,6 +116,7 @@ export class ZoomLayer {
   #pinch(from: Point, to: Point, factor: number): void {
     const { camera } = this.#surface;
     this.#isHeld = true;
+    this.#interruptedZoom = undefined;
     this.#zoomCentre = to;
     this.#surface.preview(zoomAbout(camera, pullZoom(camera.zoom, factor, this.#settings.range), from, to));
   }
@@ -121,7 +126,8 @@ export class ZoomLayer {
     this.#isHeld = false;
     const { camera } = this.#surface;
     // Fingers that come back to where they began should leave the page fitted, not a hair larger.
-    const zoom = Math.abs(this.zoom - 1) < SAME_ZOOM ? this.#fittedZoom : this.zoom;
+    const wanted = this.#interruptedZoom ?? this.zoom;
+    const zoom = Math.abs(wanted - 1) < SAME_ZOOM ? this.#fittedZoom : wanted;
     if (zoom === camera.zoom) this.#motion.glide({ x: -velocity.x, y: -velocity.y });
     else this.#motion.moveTo(zoomAbout(camera, zoom, this.#zoomCentre));
   }
@@ -170,6 +176,7 @@ export class ZoomLayer {
 
   #stop(): void {
     this.#isHeld = false;
+    this.#interruptedZoom = undefined;
     this.#motion.stop();
     clearTimeout(this.#wheelTimer);
   }

@@ -178,6 +178,15 @@ describe('one finger', () => {
     }
   });
 
+  it('lets a double tap’s zoom finish after catching it on the way', async () => {
+    const viewer = await Viewer.showing('plain');
+    const hand = new Hand();
+    const { zoom } = await viewer.next('pdf-zoom-change', async () => {
+      for (let taps = 0; taps < 3; taps++) await hand.tap(centreOf(viewer.element));
+    });
+    expect(zoom).to.equal(2);
+  });
+
   it('does nothing for two taps far apart in place or time', async () => {
     const viewer = await Viewer.showing('plain');
     const point = centreOf(viewer.element);
