@@ -1,9 +1,8 @@
 // Page 1 as independent programs draw it.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
+import { inScratchFolder } from '../scratch-folder.js';
 
 const RENDERERS = {
   pdftoppm: (path, password, width) => [
@@ -63,8 +62,7 @@ function draw(tool, path, password, width) {
 }
 
 function withDecryptedCopy(path, { userPassword, userPasswordHex }, use) {
-  const folder = mkdtempSync(join(tmpdir(), 'secure-pdf-'));
-  try {
+  return inScratchFolder((folder) => {
     const copy = join(folder, 'copy.pdf');
     const hex = userPasswordHex ?? Buffer.from(userPassword ?? '').toString('hex');
     const { status } = spawnSync('qpdf', [
@@ -76,7 +74,5 @@ function withDecryptedCopy(path, { userPassword, userPasswordHex }, use) {
       copy,
     ]);
     return status === 0 ? use(copy) : undefined;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

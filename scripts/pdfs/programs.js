@@ -1,20 +1,17 @@
 // Other people's programs, each as a function from bytes to bytes.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inScratchFolder } from '../scratch-folder.js';
 
 /** `toArguments` is given the paths of the input and the output. */
 function convert(program, bytes, [from, to], toArguments) {
-  const folder = mkdtempSync(join(tmpdir(), 'secure-pdf-'));
-  const [input, output] = [join(folder, `in.${from}`), join(folder, `out.${to}`)];
-  try {
+  return inScratchFolder((folder) => {
+    const [input, output] = [join(folder, `in.${from}`), join(folder, `out.${to}`)];
     writeFileSync(input, bytes);
     execFileSync(program, toArguments(input, output).map(String), { stdio: 'pipe' });
     return readFileSync(output);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 export const qpdf = (pdf, ...options) =>

@@ -290,7 +290,6 @@ export class SecurePdf extends DialogOptions {
       this.#viewer.startOver({ page: start('page'), zoom: start('zoom') });
     }
     this.#session = this.isConnected && !this.#source.isEmpty ? this.#createSession() : undefined;
-    this.#dialog.reset();
     this.#onSessionChange();
     queueMicrotask(() => this.#usePassword());
   }

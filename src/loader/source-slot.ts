@@ -1,4 +1,4 @@
-import { parseUrl } from '../helper/source/read-pdf.js';
+import { isUrl, parseUrl } from '../helper/source/read-pdf.js';
 import type { Source } from '../helper/source/source.js';
 
 export interface SourceProperties {
@@ -36,7 +36,7 @@ export class SourceSlot {
     if (typeof value !== 'string') return value;
     if (name === 'src') return parseUrl(value, baseUrl);
     // The leading space keeps a URL that was put in `base64` from being fetched; it is named as a mistake.
-    return name === 'base64' && /^(https?|blob):/i.test(value.slice(0, 6)) ? ` ${value}` : value;
+    return name === 'base64' && isUrl(value) ? ` ${value}` : value;
   }
 }
 

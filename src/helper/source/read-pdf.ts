@@ -18,8 +18,7 @@ export async function readPdf(source: Source, options: SourceOptions): Promise<B
 
 async function readBytes(source: Source, options: SourceOptions): Promise<Bytes> {
   if (typeof source === 'string') {
-    const isUrl = /^(https?|blob):/i.test(source.slice(0, 6));
-    return isUrl
+    return isUrl(source)
       ? download(parseUrl(source), options)
       : runInSlices(decodeBase64Steps(source), options.signal);
   }
@@ -45,6 +44,11 @@ async function readBytes(source: Source, options: SourceOptions): Promise<Bytes>
   return isKind<Response>(source, 'Response')
     ? readResponse(source.clone(), options)
     : download(source, options);
+}
+
+/** Whether a string source is fetched, rather than decoded. */
+export function isUrl(text: string): boolean {
+  return /^(https?|blob):/i.test(text.slice(0, 6));
 }
 
 export function parseUrl(text: string, base?: string): URL {
