@@ -4,7 +4,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { PDFJS, ROOT, STANDALONE } from './paths.js';
-import { pdfjsSeam } from './pdfjs-seam.js';
+import { pdfjsSeam } from './pdfjs-seam/open-seam.js';
 import { thirdPartyNotices } from './third-party-notices.js';
 
 /** Our folder for each of pdf.js's. */

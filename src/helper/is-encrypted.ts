@@ -1,3 +1,4 @@
+import { cutShortError, isCutShort } from './sniff/cut-short.js';
 import { hasEncryptEntry } from './sniff/trailer.js';
 import { readPdf } from './source/read-pdf.js';
 import type { Source, SourceOptions } from './source/source.js';
@@ -7,5 +8,9 @@ import type { Source, SourceOptions } from './source/source.js';
  * no password: one that only restricts printing, for instance.
  */
 export async function isEncrypted(source: Source, options: SourceOptions = {}): Promise<boolean> {
-  return hasEncryptEntry(await readPdf(source, options));
+  const bytes = await readPdf(source, options);
+  if (hasEncryptEntry(bytes)) return true;
+  // The trailer that would have said so is gone.
+  if (isCutShort(bytes)) throw cutShortError();
+  return false;
 }

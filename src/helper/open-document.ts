@@ -2,6 +2,7 @@ import { unlessAborted } from './cancellation.js';
 import { loadFile, type LoadOptions } from './load-file.js';
 import type { LoadedFile, PagedDocument } from './paged-document.js';
 import { SecurePdfError } from './secure-pdf-error.js';
+import { readPdf } from './source/read-pdf.js';
 import type { Source } from './source/source.js';
 
 export interface OpenOptions extends LoadOptions {
@@ -19,7 +20,7 @@ export interface OpenOptions extends LoadOptions {
  * @throws {SecurePdfError} `locked` if the password is missing or wrong.
  */
 export async function openDocument(source: Source, options: OpenOptions = {}): Promise<PagedDocument> {
-  const file = await loadFile(source, options);
+  const file = await loadFile(() => readPdf(source, options), options);
   try {
     return await unlessAborted(unlock(file, options), options.signal);
   } catch (error) {

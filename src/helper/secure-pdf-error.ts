@@ -3,8 +3,11 @@ export type ErrorCode =
   | 'not-a-pdf'
   | 'damaged-pdf'
   | 'unsupported-encryption'
+  | 'too-large'
   | 'network'
   | 'asset-missing'
+  | 'too-many-attempts'
+  | 'not-permitted'
   | 'locked'
   | 'closed'
   | 'render-failed';

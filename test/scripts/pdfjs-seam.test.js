@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { PDFJS } from '../../scripts/paths.js';
-import { openPageSeam, openWorkerSeam } from '../../scripts/pdfjs-seam.js';
+import { openPageSeam, openWorkerSeam } from '../../scripts/pdfjs-seam/open-seam.js';
 
 const [page, worker] = ['pdf.mjs', 'pdf.worker.mjs'].map((name) =>
   readFileSync(join(PDFJS, 'build', name), 'utf8'),

@@ -1,15 +1,21 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { onAbort } from '../cancellation.js';
 import type { Rect } from '../paged-document.js';
+import { drawWatermark } from '../watermark.js';
 import { CanvasFactory } from './canvas-factory.js';
 import { drawWithoutWaitingForFrames } from './seam.js';
 
-/** Draws a region of a page at `scale` pixels a point. */
+export interface Drawing {
+  /** Pixels a point. */
+  scale: number;
+  region: Rect;
+  watermark?: string | undefined;
+  signal?: AbortSignal | undefined;
+}
+
 export async function drawPage(
   page: PDFPageProxy,
-  scale: number,
-  region: Rect,
-  signal?: AbortSignal,
+  { scale, region, watermark, signal }: Drawing,
 ): Promise<ImageBitmap> {
   signal?.throwIfAborted();
   const canvases = new CanvasFactory();
@@ -20,6 +26,7 @@ export async function drawPage(
   const stopWaiting = onAbort(signal, () => task.cancel());
   try {
     await task.promise.finally(stopWaiting);
+    if (watermark) drawWatermark(surface.context, watermark, viewport, region);
     return await createImageBitmap(surface.canvas);
   } finally {
     canvases.destroy(surface);

@@ -1,26 +1,45 @@
+import { unlessAborted } from '../cancellation.js';
+import { assetMissing } from '../missing-assets.js';
 import { SecurePdfError } from '../secure-pdf-error.js';
 import { openChannel, type Channel, type FromWorker, type ToWorker } from './protocol.js';
+import { workerScriptUrl } from './script-url.js';
+import { Watchdog } from './watchdog.js';
 
 /** One document's worker. Ending it takes the file, its key and everything decrypted with it. */
 export class EngineWorker {
   readonly port: Worker;
   readonly channel: Channel<ToWorker, FromWorker>;
   readonly #lifetime = new AbortController();
+  readonly #waiting = new Map<string, ((reply: never) => void)[]>();
+  readonly #watchdog = new Watchdog(() => this.end(engineFailure('stopped responding')));
 
   constructor(readonly assetsUrl: URL) {
-    const url = new URL('worker.js', assetsUrl);
+    const address = `${assetsUrl.href}worker.js`;
     try {
-      this.port = new Worker(url, { type: 'module' });
+      this.port = new Worker(workerScriptUrl(assetsUrl), { type: 'module' });
     } catch (cause) {
-      throw assetMissing(url.href, cause);
+      throw cause instanceof TypeError && /trusted/i.test(cause.message)
+        ? policyMissing(cause)
+        : assetMissing(address, cause);
     }
-    this.channel = openChannel(this.port);
+    const { signal } = this.#lifetime;
+    this.channel = openChannel(this.port, signal);
     this.channel.on('failure', ({ code, message }) => this.end(new SecurePdfError(code, message)));
-    this.port.addEventListener('error', (event) => {
+
+    let hasStarted = false;
+    const onMessage = () => {
+      hasStarted = true;
+      this.#watchdog.heard();
+    };
+    const onError = (event: ErrorEvent) => {
+      // It would go on to the host's error log, and may quote the document.
+      event.preventDefault();
       // A script that cannot be fetched gives a bare event, and one that is not JavaScript a syntax error.
-      // Whatever else a running worker throws belongs to one request, which pdf.js answers itself.
-      if (!event.message || event.message.includes('SyntaxError')) this.end(assetMissing(url.href));
-    });
+      const isMissing = !hasStarted && (!event.message || event.message.includes('SyntaxError'));
+      this.end(isMissing ? assetMissing(address) : engineFailure('crashed'));
+    };
+    this.port.addEventListener('message', onMessage, { signal });
+    this.port.addEventListener('error', onError, { signal });
   }
 
   /** Aborted when the worker ends, with the error that calls on the document should reject with. */
@@ -28,17 +47,37 @@ export class EngineWorker {
     return this.#lifetime.signal;
   }
 
+  /** Waits for something that the worker owes. Rejects if the worker ends, and ends one that is stuck. */
+  answer<T>(work: Promise<T>): Promise<T> {
+    return this.#watchdog.watch(unlessAborted(work, this.ended));
+  }
+
+  /** Sends a message that the worker answers with one of `kind`. It answers them in order. */
+  request<Kind extends FromWorker['kind']>(
+    message: ToWorker,
+    kind: Kind,
+  ): Promise<Extract<FromWorker, { kind: Kind }>> {
+    const waiting = this.#waiting.get(kind) ?? [];
+    if (!this.#waiting.has(kind)) this.channel.on(kind, (reply) => waiting.shift()?.(reply as never));
+    this.#waiting.set(kind, waiting);
+    this.channel.send(message);
+    return this.answer(new Promise((resolve) => waiting.push(resolve)));
+  }
+
   end(reason = new SecurePdfError('closed', 'The document is closed.')): void {
-    this.#lifetime.abort(reason);
     this.port.terminate();
+    this.#lifetime.abort(reason);
   }
 }
 
-export function assetMissing(url: string, cause?: unknown): SecurePdfError {
+function policyMissing(cause: unknown): SecurePdfError {
   return new SecurePdfError(
     'asset-missing',
-    `A part of the viewer could not be loaded: ${url}. ` +
-      "The site must serve the viewer's whole folder from the page's own origin, or name it in assets-url.",
+    "The viewer could not start: the site's Content Security Policy must list secure-pdf under trusted-types.",
     { cause },
   );
+}
+
+function engineFailure(what: string): SecurePdfError {
+  return new SecurePdfError('render-failed', `The viewer ${what} while it was reading the document.`);
 }

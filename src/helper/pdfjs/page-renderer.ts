@@ -1,7 +1,7 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import type { Rect } from '../paged-document.js';
-import { drawPage } from './draw-page.js';
-import { assetMissing, type EngineWorker } from './engine-worker.js';
+import { assetMissing } from '../missing-assets.js';
+import { drawPage, type Drawing } from './draw-page.js';
+import type { EngineWorker } from './engine-worker.js';
 
 /** How many pages keep their drawing commands and decoded images, so that a zoom or pan redraws quickly. */
 const PREPARED_PAGES = 3;
@@ -25,8 +25,8 @@ export class PageRenderer {
   }
 
   /** Requests for one page take turns, because pdf.js cannot drop a page's images while it draws them. */
-  render(page: PDFPageProxy, scale: number, region: Rect, signal?: AbortSignal): Promise<ImageBitmap> {
-    const draw = () => this.#drawSharp(page, scale, region, signal);
+  render(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
+    const draw = () => this.#drawSharp(page, drawing);
     const turn = (this.#turns.get(page) ?? Promise.resolve()).then(draw);
     this.#turns.set(
       page,
@@ -38,20 +38,15 @@ export class PageRenderer {
     return turn;
   }
 
-  async #drawSharp(
-    page: PDFPageProxy,
-    scale: number,
-    region: Rect,
-    signal?: AbortSignal,
-  ): Promise<ImageBitmap> {
+  async #drawSharp(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
     const pageIndex = page.pageNumber - 1;
-    const unitScale = scale * page.userUnit;
+    const unitScale = drawing.scale * page.userUnit;
     const wouldBlur = () => unitScale > (this.#sharpUpTo.get(pageIndex) ?? Infinity);
     const draw = () => {
       if (wouldBlur()) this.#release(page);
       this.#keepPrepared(page);
       this.#worker.channel.send({ kind: 'page-scale', pageIndex, scale: unitScale });
-      return drawPage(page, scale, region, signal);
+      return drawPage(page, drawing);
     };
 
     let bitmap = await draw();

@@ -1,71 +1,109 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
+import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
 import { unlessAborted } from '../cancellation.js';
+import { requireUnlockable, toPdfBlob } from '../copies.js';
 import {
   pixelHeight,
+  type CopyOptions,
+  type Damage,
   type DocumentMetadata,
   type OutlineEntry,
   type PagedDocument,
   type PageSize,
   type Rect,
   type RenderOptions,
+  type TextRun,
 } from '../paged-document.js';
-import { toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
+import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
 import { MAX_CANVAS_PIXELS } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
+import { PageFaults } from './page-faults.js';
 import { PageRenderer } from './page-renderer.js';
 import type { Protection } from './protocol.js';
 import { readMetadata } from './read-metadata.js';
 import { readOutline } from './read-outline.js';
+import { readTextRuns } from './read-text.js';
 
 const CSS_PIXELS_PER_POINT = 96 / 72;
+
+/** What is known of a file before, and apart from, its pages. */
+export interface FileFacts {
+  original: Bytes;
+  damage: Damage | null;
+  /** It changes when the owner password is given. */
+  protection(): Protection | undefined;
+}
 
 export class PdfjsDocument implements PagedDocument {
   readonly pageCount: number;
   readonly #pdf: PDFDocumentProxy;
   readonly #worker: EngineWorker;
+  readonly #file: FileFacts;
   readonly #renderer: PageRenderer;
-  readonly #protection: () => Protection | undefined;
+  readonly #faults: PageFaults;
 
-  constructor(pdf: PDFDocumentProxy, worker: EngineWorker, protection: () => Protection | undefined) {
+  constructor(pdf: PDFDocumentProxy, worker: EngineWorker, file: FileFacts) {
     this.pageCount = pdf.numPages;
     this.#pdf = pdf;
     this.#worker = worker;
+    this.#file = file;
     this.#renderer = new PageRenderer(worker);
-    this.#protection = protection;
+    this.#faults = new PageFaults(worker);
   }
 
   get encryption(): Encryption | null {
-    return this.#protection()?.encryption ?? null;
+    return this.#file.protection()?.encryption ?? null;
   }
 
   get permissions(): Permissions {
-    return this.#protection()?.permissions ?? readPermissions(UNRESTRICTED, 6);
+    return this.#file.protection()?.permissions ?? readPermissions(UNRESTRICTED, 6);
+  }
+
+  get damage(): Damage | null {
+    return this.#file.damage;
   }
 
   async getPageSize(page: number): Promise<PageSize> {
     return sizeOf(await this.#page(page));
   }
 
-  async renderPage(page: number, { width, region, signal }: RenderOptions = {}): Promise<ImageBitmap> {
+  async renderPage(page: number, options: RenderOptions = {}): Promise<ImageBitmap> {
+    const { width, region, watermark, onFault, signal } = options;
     const proxy = await unlessAborted(this.#page(page), signal);
     const size = sizeOf(proxy);
     const pageWidth = Math.round(width ?? size.width * CSS_PIXELS_PER_POINT);
     const area = region ?? { x: 0, y: 0, width: pageWidth, height: pixelHeight(size, pageWidth) };
     requireDrawable(pageWidth, area);
-    const draw = () => this.#renderer.render(proxy, pageWidth / size.width, area, signal);
-    return unlessAborted(this.#ask(draw, 'render-failed', `Page ${page} could not be drawn.`), signal);
+    const draw = () =>
+      this.#renderer
+        .render(proxy, { scale: pageWidth / size.width, region: area, watermark, signal })
+        .catch((cause: unknown) => {
+          throw cause instanceof SecurePdfError ? cause : (this.#faults.of(page) ?? cause);
+        });
+    const bitmap = await unlessAborted(
+      this.#ask(draw, 'render-failed', `Page ${page} could not be drawn.`),
+      signal,
+    );
+    const fault = this.#faults.of(page);
+    if (fault && !onFault) {
+      bitmap.close();
+      throw fault;
+    }
+    if (fault) onFault?.(fault);
+    return bitmap;
   }
 
   async getText(page: number): Promise<string> {
+    return (await this.getTextRuns(page))
+      .map(({ text, endsLine }) => (endsLine ? `${text}\n` : text))
+      .join('');
+  }
+
+  async getTextRuns(page: number): Promise<TextRun[]> {
     const proxy = await this.#page(page);
-    const { items } = await this.#ask(
-      () => proxy.getTextContent(),
-      'damaged-pdf',
-      `The text of page ${page} is damaged.`,
-    );
-    return items.map((item) => ('str' in item ? item.str + (item.hasEOL ? '\n' : '') : '')).join('');
+    return this.#ask(() => readTextRuns(proxy), 'damaged-pdf', `The text of page ${page} is damaged.`);
   }
 
   getMetadata(): Promise<DocumentMetadata> {
@@ -74,6 +112,24 @@ export class PdfjsDocument implements PagedDocument {
 
   getOutline(): Promise<OutlineEntry[]> {
     return this.#ask(() => readOutline(this.#pdf), 'damaged-pdf', "The document's outline is damaged.");
+  }
+
+  getOriginal(): Promise<Blob> {
+    return this.#worker.answer(Promise.resolve(this.#file.original)).then(toPdfBlob);
+  }
+
+  async getUnlockedCopy({ ignorePermissions }: CopyOptions = {}): Promise<Blob> {
+    this.#worker.ended.throwIfAborted();
+    if (!this.encryption) return this.getOriginal();
+    requireUnlockable(this, ignorePermissions);
+    const { result } = await this.#worker.request({ kind: 'write-copy' }, 'copy');
+    if (typeof result !== 'string') return toPdfBlob(result);
+    throw new SecurePdfError(
+      result,
+      result === 'locked'
+        ? "The document's attachments need its password."
+        : 'The document is too damaged to be copied.',
+    );
   }
 
   close(): void {
@@ -89,10 +145,9 @@ export class PdfjsDocument implements PagedDocument {
 
   /** An ended worker never answers, and pdf.js's own errors do not leave this folder. */
   async #ask<T>(request: () => Promise<T>, code: ErrorCode, message: string): Promise<T> {
-    const { ended } = this.#worker;
     try {
-      ended.throwIfAborted();
-      return await unlessAborted(request(), ended);
+      this.#worker.ended.throwIfAborted();
+      return await this.#worker.answer(request());
     } catch (cause) {
       throw toSecurePdfError(cause, code, message);
     }

@@ -1,11 +1,13 @@
 import { getDocument, PDFWorker, VerbosityLevel, type PDFDocumentProxy } from 'pdfjs-dist';
+import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption } from '../../decrypt/index.js';
 import { onAbort, unlessAborted } from '../cancellation.js';
 import type { LoadedFile, PagedDocument } from '../paged-document.js';
-import { toSecurePdfError } from '../secure-pdf-error.js';
+import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
+import { cutShortError, isCutShort } from '../sniff/cut-short.js';
 import { CanvasFactory, MAX_CANVAS_PIXELS } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
-import { PdfjsDocument } from './pdfjs-document.js';
+import { PdfjsDocument, type FileFacts } from './pdfjs-document.js';
 import type { Protection } from './protocol.js';
 import { destroyWithoutWorker } from './seam.js';
 import { warmUp } from './warm-up.js';
@@ -15,36 +17,34 @@ export class PdfjsFile implements LoadedFile {
   readonly document: Promise<PagedDocument>;
   readonly #worker: EngineWorker;
   readonly #pdfWorker: PDFWorker;
-  readonly #attempts: ((isOpen: boolean) => void)[] = [];
   #protection: Protection | undefined;
 
   /** Resolves once the file is open, or known to need a password. */
-  static async load(worker: EngineWorker, bytes: Uint8Array): Promise<LoadedFile> {
+  static async load(worker: EngineWorker, bytes: Bytes): Promise<LoadedFile> {
     const file = new PdfjsFile(worker, bytes);
-    await new Promise((resolve, reject) => {
-      worker.channel.on('protection', ({ protection }) => {
-        if (protection.isLocked) resolve(undefined);
-      });
-      file.document.then(resolve, reject);
-    });
+    await worker.answer(
+      new Promise((resolve, reject) => {
+        worker.channel.on('protection', ({ protection }) => {
+          if (protection.isLocked) resolve(undefined);
+        });
+        file.document.then(resolve, reject);
+      }),
+    );
     if (file.isLocked) void warmUp((page) => file.#open(page));
     return file;
   }
 
-  private constructor(worker: EngineWorker, bytes: Uint8Array) {
+  private constructor(worker: EngineWorker, bytes: Bytes) {
     this.#worker = worker;
     this.#pdfWorker = PDFWorker.create({ port: worker.port, verbosity: VerbosityLevel.ERRORS });
-    worker.channel.on('protection', ({ protection }) => (this.#protection = protection));
-    worker.channel.on('unlock-result', ({ protection }) => {
-      this.#protection = protection;
-      this.#attempts.shift()?.(!protection.isLocked);
-    });
-    this.document = this.#open(bytes).then(
-      (pdf) => new PdfjsDocument(pdf, worker, () => this.#protection),
-      (cause: unknown) => {
-        throw toSecurePdfError(cause, 'damaged-pdf', 'The document is damaged: its pages cannot be found.');
-      },
-    );
+    onAbort(worker.ended, () => this.#pdfWorker.destroy());
+    for (const kind of ['protection', 'unlock-result'] as const)
+      worker.channel.on(kind, ({ protection }) => (this.#protection = protection));
+    this.document = this.#openDocument(bytes);
+  }
+
+  get ended(): AbortSignal {
+    return this.#worker.ended;
   }
 
   get isLocked(): boolean {
@@ -57,12 +57,31 @@ export class PdfjsFile implements LoadedFile {
 
   async unlock(password: string): Promise<boolean> {
     if (!this.#protection) return true;
-    this.#worker.channel.send({ kind: 'unlock', password });
-    return unlessAborted(new Promise<boolean>((resolve) => this.#attempts.push(resolve)), this.#worker.ended);
+    const { protection } = await this.#worker.request({ kind: 'unlock', password }, 'unlock-result');
+    // With the key, the worker owes the document.
+    if (!protection.isLocked) this.#worker.answer(this.document).catch(() => undefined);
+    return !protection.isLocked;
   }
 
-  close(): void {
-    this.#worker.end();
+  close(reason?: SecurePdfError): void {
+    this.#worker.end(reason);
+  }
+
+  async #openDocument(original: Bytes): Promise<PagedDocument> {
+    const facts: FileFacts = {
+      original,
+      damage: isCutShort(original) ? 'cut-short' : null,
+      protection: () => this.#protection,
+    };
+    this.#worker.channel.on('repaired', () => (facts.damage ??= 'repaired'));
+    const damaged = (cause: string) =>
+      facts.damage === 'cut-short' ? cutShortError().message : `The document is damaged: ${cause}.`;
+    // The worker takes over the buffer that it is given.
+    const pdf = await this.#open(original.slice()).catch((cause: unknown) => {
+      throw toSecurePdfError(cause, 'damaged-pdf', damaged('its pages cannot be found'));
+    });
+    if (!(pdf.numPages > 0)) throw new SecurePdfError('damaged-pdf', damaged('it has no pages'));
+    return new PdfjsDocument(pdf, this.#worker, { ...facts });
   }
 
   #open(data: Uint8Array): Promise<PDFDocumentProxy> {
@@ -73,6 +92,7 @@ export class PdfjsFile implements LoadedFile {
       worker: this.#pdfWorker,
       verbosity: VerbosityLevel.ERRORS,
       CanvasFactory,
+      enableXfa: false,
       canvasMaxAreaInBytes: 4 * MAX_CANVAS_PIXELS,
       // Our own copies of the standard fonts make a page look the same on every device.
       useSystemFonts: false,

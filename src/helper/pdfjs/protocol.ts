@@ -1,4 +1,5 @@
 /** Our messages between page and worker. They share the port with pdf.js's, so all arrive in order. */
+import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import type { ErrorCode } from '../secure-pdf-error.js';
 
@@ -8,10 +9,14 @@ export interface Protection {
   permissions: Permissions;
 }
 
+/** Why a part of a page is missing. */
+export type PageFault = 'damaged' | 'too-large';
+
 export type ToWorker =
   | { kind: 'unlock'; password: string }
   /** Pixels a PDF unit at which this page is about to be drawn. */
-  | { kind: 'page-scale'; pageIndex: number; scale: number };
+  | { kind: 'page-scale'; pageIndex: number; scale: number }
+  | { kind: 'write-copy' };
 
 export type FromWorker =
   /** The file is encrypted, and the empty password has been tried. */
@@ -20,16 +25,25 @@ export type FromWorker =
   | { kind: 'unlock-result'; protection: Protection }
   /** An image of this page was decoded small, and blurs beyond this scale. */
   | { kind: 'sharp-up-to'; pageIndex: number; scale: number }
+  /** One for each `write-copy`, in the same order. */
+  | { kind: 'copy'; result: Bytes | 'locked' | 'damaged-pdf' }
+  | { kind: 'repaired' }
+  | { kind: 'page-fault'; pageIndex: number; fault: PageFault }
+  | { kind: 'life-sign' }
   | { kind: 'asset-missing'; url: string }
   | { kind: 'failure'; code: ErrorCode; message: string };
 
 interface Port {
-  postMessage(message: unknown): void;
-  addEventListener(type: 'message', listener: (event: MessageEvent) => void): void;
+  postMessage(message: unknown, options: StructuredSerializeOptions): void;
+  addEventListener(
+    type: 'message',
+    listener: (event: MessageEvent) => void,
+    options: AddEventListenerOptions,
+  ): void;
 }
 
 export interface Channel<Outgoing, Incoming extends { kind: string }> {
-  send(message: Outgoing): void;
+  send(message: Outgoing, transfer?: Transferable[]): void;
   on<Kind extends Incoming['kind']>(
     kind: Kind,
     listener: (message: Extract<Incoming, { kind: Kind }>) => void,
@@ -38,14 +52,19 @@ export interface Channel<Outgoing, Incoming extends { kind: string }> {
 
 export function openChannel<Outgoing, Incoming extends { kind: string }>(
   port: Port,
+  signal?: AbortSignal,
 ): Channel<Outgoing, Incoming> {
   return {
-    send: (message) => port.postMessage({ securePdf: message }),
+    send: (message, transfer = []) => port.postMessage({ securePdf: message }, { transfer }),
     on(kind, listener) {
-      port.addEventListener('message', ({ data }) => {
-        const message = (data as { securePdf?: Parameters<typeof listener>[0] }).securePdf;
-        if (message?.kind === kind) listener(message);
-      });
+      port.addEventListener(
+        'message',
+        ({ data }) => {
+          const message = (data as { securePdf?: Parameters<typeof listener>[0] }).securePdf;
+          if (message?.kind === kind) listener(message);
+        },
+        { signal },
+      );
     },
   };
 }

@@ -1,18 +1,21 @@
+import type { Bytes } from '../../decrypt/bytes.js';
 import { unlessAborted } from '../cancellation.js';
+import { assetMissing, importPart } from '../missing-assets.js';
 import type { LoadedFile } from '../paged-document.js';
-import { assetMissing, EngineWorker } from './engine-worker.js';
+import type { SecurePdfError } from '../secure-pdf-error.js';
+import { EngineWorker } from './engine-worker.js';
 
 export interface Engine {
-  /** Takes over the buffer of `bytes`. */
-  load: (bytes: Uint8Array) => Promise<LoadedFile>;
+  /** Keeps `bytes`, and leaves them as they are. */
+  load: (bytes: Bytes) => Promise<LoadedFile>;
   stop: () => void;
 }
 
 /** Starts fetching both halves of pdf.js, the worker's and the page's, side by side. */
 export function startEngine(assetsUrl: string | URL | undefined): Engine {
   const worker = new EngineWorker(resolveFolder(assetsUrl));
-  const pageHalf = import('./pdfjs-file.js');
-  pageHalf.catch((cause: unknown) => worker.end(assetMissing(`a script beside ${import.meta.url}`, cause)));
+  const pageHalf = importPart(import('./pdfjs-file.js'));
+  pageHalf.catch((error: unknown) => worker.end(error as SecurePdfError));
   return {
     async load(bytes) {
       const { PdfjsFile } = await unlessAborted(pageHalf, worker.ended);

@@ -14,7 +14,7 @@ const row = (font: string) =>
 export async function warmUp(open: (file: Uint8Array) => Promise<PDFDocumentProxy>): Promise<void> {
   try {
     const page = await (await open(madeUpFile())).getPage(1);
-    (await drawPage(page, 2, { x: 0, y: 0, width: 300, height: 48 })).close();
+    (await drawPage(page, { scale: 2, region: { x: 0, y: 0, width: 300, height: 48 } })).close();
     page.cleanup();
   } catch {
     // The real document meets any lasting fault again, and reports it.

@@ -1,5 +1,5 @@
 /** Names what arrived in place of a document. It never quotes the content, which may be private. */
-import { textAt } from './landmarks.js';
+import { findHeader, textAt } from './landmarks.js';
 
 const TEXT_KINDS: [RegExp, string][] = [
   [
@@ -28,6 +28,10 @@ export function describeText(text: string): string | undefined {
   const start = text.slice(0, 256).trim();
   if (PLACEHOLDER.test(start)) return `the text "${start}", so the page passed the wrong value`;
   return TEXT_KINDS.find(([pattern]) => pattern.test(start))?.[1];
+}
+
+export function isWebPage(bytes: Uint8Array): boolean {
+  return findHeader(bytes) < 0 && new TextDecoder().decode(bytes.subarray(0, 1024)).trim().startsWith('<');
 }
 
 export function describeBytes(bytes: Uint8Array): string | undefined {

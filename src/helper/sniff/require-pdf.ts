@@ -1,6 +1,6 @@
 import { SecurePdfError } from '../secure-pdf-error.js';
 import { describeBytes } from './describe-content.js';
-import { findHeader, findLast, offsetsAgree } from './landmarks.js';
+import { findHeader, offsetsAgree } from './landmarks.js';
 
 const SAMPLE_LENGTH = 1 << 20;
 /** More than the binary comment under a header and a few accented words can account for. */
@@ -12,9 +12,6 @@ export function requirePdf(bytes: Uint8Array): void {
     const kind = describeBytes(bytes);
     throw new SecurePdfError('not-a-pdf', `The document is not a PDF${kind ? `: it is ${kind}` : ''}.`);
   }
-  if (isCutShort(bytes)) {
-    throw new SecurePdfError('damaged-pdf', 'The document was cut short: the end of the file is missing.');
-  }
   if (!offsetsAgree(bytes) && isBinaryTurnedUtf8(bytes)) {
     throw new SecurePdfError(
       'damaged-pdf',
@@ -22,12 +19,6 @@ export function requirePdf(bytes: Uint8Array): void {
         'The sender must encode the original bytes.',
     );
   }
-}
-
-/** A whole file's objects are followed by a trailer; its last few bytes may go missing without harm. */
-function isCutShort(bytes: Uint8Array): boolean {
-  const last = findLast(bytes, ['startxref', '%%EOF', ' 0 obj', 'endobj']);
-  return last?.keyword !== 'startxref' && last?.keyword !== '%%EOF';
 }
 
 /** Compressed and encrypted streams are never valid UTF-8 by chance. */

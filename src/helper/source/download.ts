@@ -1,18 +1,24 @@
 import type { Bytes } from '../../decrypt/bytes.js';
-import { SecurePdfError } from '../secure-pdf-error.js';
+import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
+import { isWebPage } from '../sniff/describe-content.js';
 import { readStream } from './read-stream.js';
 import type { SourceOptions } from './source.js';
 
+const REDIRECTED = 'the server sent this page elsewhere, probably to sign in. Sign in, then try again';
+
 export async function download(target: URL | Request, options: SourceOptions): Promise<Bytes> {
+  let request: Request | undefined;
   let response: Response;
   try {
-    response = await send(target, options);
+    request = prepare(target, options);
+    response = await fetch(request);
   } catch (cause) {
+    const isRedirect = request && (await redirects(request));
     options.signal?.throwIfAborted();
-    throw new SecurePdfError(
-      'network',
-      'The document could not be downloaded: the server could not be reached, or does not allow this page to read it.',
-      { cause },
+    if (!request) throw failure("the page's request, or one of its headers, is not valid");
+    throw failure(
+      isRedirect ? REDIRECTED : 'the server could not be reached, or does not allow this page to read it',
+      cause,
     );
   }
   return readResponse(response, options);
@@ -20,35 +26,63 @@ export async function download(target: URL | Request, options: SourceOptions): P
 
 export async function readResponse(response: Response, options: SourceOptions): Promise<Bytes> {
   if (!response.ok) {
-    const answer = response.status
-      ? `answered with status ${response.status}`
-      : 'does not allow this page to read it';
-    throw new SecurePdfError('network', `The document could not be downloaded: the server ${answer}.`);
+    response.body?.cancel().catch(() => undefined);
+    throw failure(response.type === 'opaqueredirect' ? REDIRECTED : describeStatus(response.status));
   }
   if (!response.body) return new Uint8Array(0);
   // The length of a compressed body says nothing about the bytes that come out of it.
   const length = response.headers.has('content-encoding')
     ? 0
     : Number(response.headers.get('content-length'));
-  try {
-    return await readStream(response.body, length > 0 ? length : null, options);
-  } catch (cause) {
-    options.signal?.throwIfAborted();
-    throw new SecurePdfError('network', 'The connection was lost before the whole document arrived.', {
-      cause,
-    });
-  }
+  const bytes = await readStream(response.body, length > 0 ? length : null, options).catch(
+    (cause: unknown) => {
+      options.signal?.throwIfAborted();
+      throw toSecurePdfError(cause, 'network', 'The connection was lost before the whole document arrived.');
+    },
+  );
+  if (response.redirected && isWebPage(bytes)) throw failure(REDIRECTED);
+  return bytes;
 }
 
-function send(target: URL | Request, { headers, withCredentials, signal }: SourceOptions): Promise<Response> {
+function prepare(target: URL | Request, { headers, withCredentials, signal }: SourceOptions): Request {
   // A clone leaves the caller's request, and its body, fit to be sent again.
   const request = 'clone' in target ? target.clone() : new Request(target);
-  new Headers(headers).forEach((value, name) => request.headers.set(name, value));
-  return fetch(request, {
+  const added = [...new Headers(headers)];
+  for (const [name, value] of added) request.headers.set(name, value);
+  return new Request(request, {
     credentials: withCredentials ? 'include' : request.credentials,
+    // A browser would take the headers along to wherever a redirect points.
+    redirect: added.length > 0 ? 'manual' : request.redirect,
+    // The browser's cache is on disk.
+    cache: request.cache === 'default' ? 'no-store' : request.cache,
     // Any override would otherwise reset these two.
     referrer: request.referrer,
     referrerPolicy: request.referrerPolicy,
     ...(signal && { signal }),
   });
+}
+
+/** A redirect to a sign-in page on another origin fails just as a dead server does, so this asks once more. */
+async function redirects(request: Request): Promise<boolean> {
+  if (request.method !== 'GET' || request.redirect !== 'follow') return false;
+  try {
+    const { type, body } = await fetch(request, { redirect: 'manual' });
+    await body?.cancel();
+    return type === 'opaqueredirect';
+  } catch {
+    return false;
+  }
+}
+
+function describeStatus(status: number): string {
+  if (status === 0) return 'the server does not allow this page to read it';
+  const answer = `the server answered with status ${status}`;
+  if (status === 401) return `${answer}. Sign in, then try again`;
+  if (status === 403) return `${answer}, so this account may not see it`;
+  if (status === 404 || status === 410) return `${answer}, so it is not there`;
+  return status === 429 || status >= 500 ? `${answer}. Try again in a moment` : answer;
+}
+
+function failure(reason: string, cause?: unknown): SecurePdfError {
+  return new SecurePdfError('network', `The document could not be downloaded: ${reason}.`, { cause });
 }

@@ -1,30 +1,35 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import { decodeBase64Steps, decodeIfEncodedPdf } from '../base64/decode-base64.js';
-import { SecurePdfError } from '../secure-pdf-error.js';
+import { requireFileSize } from '../limits.js';
+import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
 import { requirePdf } from '../sniff/require-pdf.js';
 import { runInSlices } from '../time-slicing.js';
 import { download, readResponse } from './download.js';
 import { readStream } from './read-stream.js';
 import type { Source, SourceOptions } from './source.js';
 
+/** Base64 that is wrapped and encoded twice stays under this, so longer text is refused undecoded. */
+const MOST_CHARACTERS_A_BYTE = 2;
+
 /** The bytes of the PDF in a buffer of their own. The source is left as it was, and can be read again. */
 export async function readPdf(source: Source, options: SourceOptions): Promise<Bytes> {
   options.signal?.throwIfAborted();
   // A server or a file may hold the Base64 text rather than the PDF.
   const bytes = await runInSlices(decodeIfEncodedPdf(await readBytes(source, options)), options.signal);
+  requireFileSize(bytes.length, options.maxBytes);
   requirePdf(bytes);
   return bytes;
 }
 
 async function readBytes(source: Source, options: SourceOptions): Promise<Bytes> {
   if (typeof source === 'string') {
-    return isUrl(source)
-      ? download(parseUrl(source), options)
-      : runInSlices(decodeBase64Steps(source), options.signal);
+    if (isUrl(source)) return download(parseUrl(source), options);
+    requireFileSize(source.length / MOST_CHARACTERS_A_BYTE, options.maxBytes);
+    return runInSlices(decodeBase64Steps(source), options.signal);
   }
-  if (ArrayBuffer.isView(source)) return copy(source.buffer, source.byteOffset, source.byteLength);
+  if (ArrayBuffer.isView(source)) return copy(source.buffer, source.byteOffset, source.byteLength, options);
   if (isKind<ArrayBufferLike>(source, 'ArrayBuffer', 'SharedArrayBuffer'))
-    return copy(source, 0, source.byteLength);
+    return copy(source, 0, source.byteLength, options);
   if (isKind<Blob>(source, 'Blob', 'File')) return readBlob(source, options);
   if (isKind<URL>(source, 'URL')) {
     return source.protocol === 'data:' ? readBytes(source.href, options) : download(source, options);
@@ -51,6 +56,12 @@ export function isUrl(text: string): boolean {
   return /^(https?|blob):/i.test(text.slice(0, 6));
 }
 
+/** Whether reading the source again asks a server again. */
+export function isDownload(source: Source): boolean {
+  if (typeof source === 'string') return isUrl(source);
+  return isKind<URL>(source, 'URL') ? source.protocol !== 'data:' : kindOf(source) === 'Request';
+}
+
 export function parseUrl(text: string, base?: string): URL {
   try {
     return new URL(text, base);
@@ -59,7 +70,8 @@ export function parseUrl(text: string, base?: string): URL {
   }
 }
 
-function copy(buffer: ArrayBufferLike, offset: number, length: number): Bytes {
+function copy(buffer: ArrayBufferLike, offset: number, length: number, options: SourceOptions): Bytes {
+  requireFileSize(length, options.maxBytes);
   // A detached buffer has no length, and cannot be viewed.
   return length === 0 ? new Uint8Array(0) : new Uint8Array(buffer, offset, length).slice();
 }
@@ -69,9 +81,11 @@ async function readBlob(blob: Blob, options: SourceOptions): Promise<Bytes> {
     return await readStream(blob.stream(), blob.size, options);
   } catch (cause) {
     options.signal?.throwIfAborted();
-    throw new SecurePdfError('network', 'The file could not be read. It may have been moved or changed.', {
+    throw toSecurePdfError(
       cause,
-    });
+      'network',
+      'The file could not be read. It may have been moved or changed.',
+    );
   }
 }
 

@@ -12,6 +12,8 @@ export interface SourceOptions {
   headers?: HeadersInit | undefined;
   /** Sends cookies to another origin too. */
   withCredentials?: boolean | undefined;
+  /** A longer file is refused with `too-large`. By default, 256 MiB. */
+  maxBytes?: number | undefined;
   /** Called as a download, a `Response` or a `Blob` is read. */
   onProgress?: ((progress: Progress) => void) | undefined;
   signal?: AbortSignal | undefined;

@@ -1,28 +1,34 @@
-import { page } from './page-channel.js';
+import { readStream } from '../../source/read-stream.js';
+import { onWarning } from './damage/warnings.js';
+import { page, showLife } from './page-channel.js';
 import { seam } from './seam.js';
 
 /** Fetches each font, character map and decoder once, and tells the page of one that is missing. */
 export function installAssetLoading(): void {
-  const assets = new Map<string, Promise<ArrayBuffer>>();
+  const assets = new Map<string, Promise<Uint8Array>>();
   seam.fetchBinaryData = async (url) => {
     const asset = assets.get(url) ?? fetchAsset(url);
     assets.set(url, asset);
     try {
       // pdf.js repairs fonts in place, so each caller gets its own copy.
-      return new Uint8Array((await asset).slice(0));
+      return (await asset).slice();
     } catch (error) {
       assets.delete(url);
       page.send({ kind: 'asset-missing', url });
       throw error;
     }
   };
+  // Where WebAssembly is forbidden, pdf.js imports a JavaScript decoder by itself.
+  onWarning('decoderMissing', () =>
+    page.send({ kind: 'asset-missing', url: new URL('wasm/*_nowasm_fallback.js', location.href).href }),
+  );
 }
 
-async function fetchAsset(url: string): Promise<ArrayBuffer> {
+async function fetchAsset(url: string): Promise<Uint8Array> {
   const response = await fetch(url);
   // A single-page app's server answers any unknown path with its home page.
-  if (!response.ok || response.headers.get('content-type')?.startsWith('text/html')) {
+  if (!response.ok || !response.body || response.headers.get('content-type')?.startsWith('text/html')) {
     throw new Error(`${url} is missing.`);
   }
-  return response.arrayBuffer();
+  return readStream(response.body, null, { onProgress: showLife });
 }

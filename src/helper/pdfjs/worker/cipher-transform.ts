@@ -62,7 +62,7 @@ class LazyPlainStream extends seam.DecodeStream {
   }
 
   /** Each read brings its own buffer. */
-  ensureBuffer(): Uint8Array {
+  override ensureBuffer(): Uint8Array {
     return this.buffer;
   }
 

@@ -1,6 +1,7 @@
 import { DecryptError, SecurityHandler } from '../../../decrypt/index.js';
 import type { Protection } from '../protocol.js';
 import { cipherTransform } from './cipher-transform.js';
+import { serveCopies } from './copy/copy-requests.js';
 import { page } from './page-channel.js';
 import { readEncryptionDictionary, toBytes } from './read-encryption-dictionary.js';
 import { seam, type CipherTransform, type Dict } from './seam.js';
@@ -44,6 +45,7 @@ export function installDecryption(): void {
       if (!(error instanceof KeyNeeded)) throw error;
       await waitForKey(error.handler);
       unlocked = error.handler;
+      serveCopies(this, unlocked);
       parse.call(this, recoveryMode);
     }
   };

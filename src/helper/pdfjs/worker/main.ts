@@ -1,8 +1,24 @@
-/** The entry of `worker.js`: pdf.js's worker, with our decryptor and image policy inside it. */
+/** The entry of `worker.js`: pdf.js's worker, with our decryptor, limits and image policy inside it. */
 import { installAssetLoading } from './asset-loading.js';
+import { installStreamChecks } from './damage/damaged-streams.js';
+import { installImageFaults } from './damage/image-faults.js';
+import { installPageFaults } from './damage/page-faults.js';
+import { installPageTreeRepair } from './damage/page-tree.js';
+import { installSalvage } from './damage/salvage.js';
 import { installDecryption } from './decryption.js';
 import { installJpxScaling } from './jpx-scaling.js';
+import { installLimits } from './limit-enforcement.js';
+
+// pdf.js leaves some promises unwatched in a damaged file, and their errors would quote it in the console.
+addEventListener('unhandledrejection', (event) => event.preventDefault());
 
 installAssetLoading();
 installDecryption();
+installLimits();
+installSalvage();
+installPageTreeRepair();
+installStreamChecks();
+installPageFaults();
+// Each wraps what came before it, and an image's size must be judged before it is scaled.
+installImageFaults();
 installJpxScaling();

@@ -1,38 +1,71 @@
 /**
  * All that we use of the inside of pdf.js's worker. The build appends the export that this imports, and
- * `scripts/pdfjs-seam.js` stops it if an upgrade has moved any of these.
+ * `scripts/pdfjs-seam` stops it if an upgrade has moved any of these.
  */
 // @ts-expect-error The file has no declarations, and has this export only in our build.
 import { internals } from 'pdfjs-dist/build/pdf.worker.mjs';
 
 export type Matrix = ArrayLike<number>;
 
+/** Equal names are the same object, and so are equal references. */
 export interface Name {
   name: string;
 }
 
+export interface Ref {
+  num: number;
+  gen: number;
+  toString(): string;
+}
+
 export interface Dict {
+  /** The reference that it was read through, as text. */
+  objId: string | null;
   /** Set on a dictionary, it makes `get` follow references without decrypting. */
   suppressEncryption: boolean;
   get(key: string, alternative?: string): unknown;
   getArray(key: string): unknown;
+  getRaw(key: string): unknown;
   getKeys(): Iterable<string>;
+  has(key: string): boolean;
+  set(key: string, value: unknown): void;
 }
 
 export interface Stream {
   dict: Dict | undefined;
   /** What a decoding stream reads from. */
   stream?: Stream;
+  /** What a page's joined content has still to read. */
+  streams?: Stream[];
   get isAsync(): boolean;
   asyncGetBytes(): Promise<Uint8Array | null>;
   getBytes(length?: number): Uint8Array;
+  peekBytes(length: number): Uint8Array;
   reset(): void;
 }
 
+export interface FileStream extends Stream {
+  /** Where `%PDF-` is. */
+  start: number;
+  makeSubStream(start: number): FileStream;
+}
+
 export interface DecodeStream extends Stream {
+  stream: Stream;
   buffer: Uint8Array;
   bufferLength: number;
   eof: boolean;
+  ensureBuffer(length: number): Uint8Array;
+  asyncGetBytesFromDecompressionStream(
+    format: string,
+  ): Promise<{ compressed: Uint8Array; decompressed: Uint8Array | null }>;
+}
+
+export interface FlateStream extends DecodeStream {
+  /** Bits that have been read and not used. */
+  codeSize: number;
+  getBits(count: number): number;
+  readBlock: (this: FlateStream) => void;
 }
 
 /** What the parser calls for each string and stream of one object. Strings hold a byte a character. */
@@ -45,6 +78,68 @@ export interface CipherTransformFactory {
   filterName: string;
   encryptMetadata: boolean;
   createCipherTransform(number: number, generation: number): CipherTransform;
+}
+
+interface Lexer {
+  stream: Stream;
+}
+
+interface Parser {
+  lexer: Lexer;
+  getObj(): unknown;
+  filter(stream: Stream): Stream;
+  makeFilter: (this: Parser, source: Stream, name: string, ...rest: unknown[]) => Stream;
+}
+
+/** For an object in an object stream, `offset` is that stream's number and `gen` the index in it. */
+interface XRefEntry {
+  offset: number;
+  gen: number;
+  uncompressed: boolean;
+}
+
+export interface XRef {
+  stream: FileStream;
+  /** By object number, with holes. */
+  readonly entries: XRefEntry[];
+  streamState: { entryRanges: number[] };
+  trailer?: Dict;
+  root?: Dict;
+  encrypt?: CipherTransformFactory;
+  setStartXRef(offset: number): void;
+  indexObjects(): void;
+  getEntry(number: number): XRefEntry | null;
+  fetch(reference: Ref): unknown;
+  fetchIfRefAsync(value: unknown): Promise<unknown>;
+  parse: (this: XRef, recoveryMode: boolean) => void;
+  readXRefStream: (this: XRef, stream: Stream) => void;
+}
+
+export type PageEntry = [Dict | Error, Ref | null];
+
+export interface Catalog {
+  xref: XRef;
+  toplevelPagesDict: Dict;
+  pageIndexCache: { has(page: Ref): boolean; put(page: Ref, index: number): void };
+  getPageDict: (this: Catalog, pageIndex: number) => Promise<PageEntry>;
+  getAllPageDicts: (this: Catalog, recoveryMode: boolean) => Promise<Map<number, PageEntry>>;
+}
+
+export interface PdfDocument {
+  stream: FileStream;
+  pdfManager: unknown;
+  startXRef: number;
+  catalog: Catalog;
+  numPages: number;
+  parse: (this: PdfDocument, recoveryMode: boolean) => unknown;
+  checkLastPage: (this: PdfDocument, recoveryMode: boolean) => Promise<void>;
+}
+
+export interface Page {
+  pageIndex: number;
+  pageDict: Dict;
+  getContentStream: (this: Page) => Promise<Stream>;
+  getOperatorList: (this: Page, request: { task: { terminated: boolean } }) => Promise<void>;
 }
 
 /** The graphics state. A saved one is the prototype of the next, so what we add is inherited. */
@@ -62,6 +157,7 @@ export interface PdfImage {
   /** A stencil image, or an array of colours to leave out. */
   mask?: unknown;
   jpxDecoderOptions?: { reducePower: number };
+  createImageData: (this: PdfImage, ...options: unknown[]) => Promise<unknown>;
 }
 
 export interface Evaluator {
@@ -74,28 +170,60 @@ export interface Evaluator {
     this: Evaluator,
     request: { image: Stream; cacheKey: string | null },
   ) => Promise<void>;
+  loadFont: (this: Evaluator, ...request: unknown[]) => Promise<{ font: object }>;
+  translateFont: (this: Evaluator, request: { descriptor: unknown }) => Promise<object>;
 }
 
 export interface Preprocessor {
+  parser: Parser;
   stateManager: { state: EvalState };
+  read: (this: Preprocessor, operation: { fn?: number }) => boolean;
   preprocessCommand: (this: Preprocessor, operator: number, operands: unknown) => void;
 }
 
+type Class<Instance, Arguments extends unknown[] = never[]> = (new (...values: Arguments) => Instance) & {
+  prototype: Instance;
+};
+
+type Warn = (warning: unknown) => void;
+
 interface Seam {
-  Dict: abstract new () => Dict;
-  Name: abstract new () => Name;
-  DecodeStream: new (expectedLength: number) => DecodeStream;
-  EvalState: new () => EvalState;
+  Dict: Class<Dict, [xref?: XRef]>;
+  Name: Class<Name> & { get(name: string): Name };
+  Ref: Class<Ref> & { get(number: number, generation: number): Ref };
+  BaseStream: Class<Stream>;
+  NullStream: Class<{ length: 0 }>;
+  DecodeStream: Class<DecodeStream, [expectedLength: number]>;
+  FlateStream: Class<FlateStream>;
+  JpegStream: Class<DecodeStream>;
+  Lexer: Class<Lexer, [Stream]>;
+  Parser: Class<Parser, [{ lexer: Lexer; xref: XRef; allowStreams: boolean }]>;
+  XRef: Class<XRef, [stream: FileStream, pdfManager: unknown]>;
+  XRefEntryException: Class<Error>;
+  InvalidPDFException: Class<Error>;
+  Catalog: Class<Catalog>;
+  PDFDocument: Class<PdfDocument>;
+  Page: Class<Page>;
+  EvalState: Class<EvalState>;
+  PartialEvaluator: Class<Evaluator>;
+  EvaluatorPreprocessor: Class<Preprocessor>;
+  ErrorFont: Class<object>;
+  PDFImage: Class<PdfImage> & { buildImage: (request: { image: Stream }) => Promise<PdfImage> };
+  GlobalImageCache: Class<{ getData: (reference: Ref, pageIndex: number) => unknown }>;
+  OPS: { beginCompat: number; endCompat: number };
   Util: { transform(outer: Matrix, inner: Matrix): Matrix };
-  PDFDocument: { prototype: { parse: (this: unknown, recoveryMode: boolean) => unknown } };
-  PartialEvaluator: { prototype: Evaluator };
-  EvaluatorPreprocessor: { prototype: Preprocessor };
-  PDFImage: { buildImage: (request: { image: Stream }) => Promise<PdfImage> };
   bytesToString: (bytes: Uint8Array) => string;
   stringToBytes: (text: string) => Uint8Array;
-  /** Assigning to these two replaces them inside pdf.js. */
+
+  // Assigning to one of the rest replaces it inside pdf.js.
   CipherTransformFactory: new (dictionary: Dict, fileId: unknown) => CipherTransformFactory;
   fetchBinaryData: (url: string) => Promise<Uint8Array>;
+  prepareComponents: (jpegFrame: { samplesPerLine: number; scanLines: number }) => void;
+  info: Warn;
+  warn: Warn;
+  /** Gives a page, or the evaluator of one, a `warn` of its own. */
+  warnFrom: (source: { pageIndex: number }) => Warn;
+  onBrotliOutput: (length: number) => void;
 }
 
 export const seam = internals as Seam;

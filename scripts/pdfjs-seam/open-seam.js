@@ -1,0 +1,98 @@
+// Opens the seam through which src/helper/pdfjs reaches into pdf.js, and checks that it is still there.
+import { readFile } from 'node:fs/promises';
+import { PAGE_PRIVATES, WORKER_CALLERS, WORKER_EXPORTS, WORKER_WARNINGS } from './expectations.js';
+
+/** Assigning to these through the export replaces them inside pdf.js. */
+const REPLACEABLE = ['CipherTransformFactory', 'fetchBinaryData', 'prepareComponents', 'info', 'warn'];
+
+/** Hooks that the edits below call. They do nothing until our worker replaces them. */
+const HOOKS = { warnFrom: '() => warn', onBrotliOutput: '() => {}' };
+
+/** Every change to the text of pdf.worker.mjs. */
+const WORKER_EDITS = [
+  // A bundler takes a class declaration for a constant.
+  [/^class (CipherTransformFactory) \{/m, 'let $1 = class {'],
+  [/^class XRef \{/m, '$& get entries() { return this.#entries; }'],
+  [/totalOutput \+= s\.outputUsed;/, '$& onBrotliOutput(totalOutput);'],
+  [declarationOf('Page'), withOwnWarnings],
+  [declarationOf('PartialEvaluator'), withOwnWarnings],
+];
+
+/** The statements with which pdf.js would overwrite the globals of another copy on the host's page. */
+const PAGE_GLOBALS = [
+  /^globalThis\.pdfjsLib = \{$[^]*?^\};$/m,
+  /^ {2}globalThis\._pdfjsTestingUtils = \{$[^]*?^ {2}\};$/m,
+];
+
+/** pdf.worker.mjs with one more export, whose accessors let our worker read and replace its classes. */
+export function openWorkerSeam(source) {
+  requireDeclarations('pdf.worker.mjs', source, { ...WORKER_EXPORTS, ...WORKER_CALLERS });
+  const reworded = WORKER_WARNINGS.filter((words) => !source.includes(words));
+  if (reworded.length > 0) throw moved('pdf.worker.mjs', reworded);
+
+  const accessors = [...REPLACEABLE, ...Object.keys(HOOKS)].map(
+    (name) => `get ${name}() { return ${name}; }, set ${name}(value) { ${name} = value; }`,
+  );
+  const constants = Object.keys(WORKER_EXPORTS).filter((name) => !REPLACEABLE.includes(name));
+  return [
+    ...Object.entries(HOOKS).map(([name, value]) => `let ${name} = ${value};`),
+    applyEdits('pdf.worker.mjs', source, WORKER_EDITS),
+    `export const internals = { ${[...constants, ...accessors].join(', ')} };`,
+  ].join('\n');
+}
+
+/** pdf.mjs without its globals, which also lets the bundler drop the editors that we never use. */
+export function openPageSeam(source) {
+  requireDeclarations('pdf.mjs', source, PAGE_PRIVATES);
+  return applyEdits(
+    'pdf.mjs',
+    source,
+    PAGE_GLOBALS.map((statement) => [statement, '']),
+  );
+}
+
+export const pdfjsSeam = {
+  name: 'pdfjs-seam',
+  setup(build) {
+    build.onLoad({ filter: /pdfjs-dist[\\/]build[\\/]pdf(\.worker)?\.mjs$/ }, async ({ path }) => {
+      const open = path.endsWith('worker.mjs') ? openWorkerSeam : openPageSeam;
+      return { contents: open(await readFile(path, 'utf8')) };
+    });
+  },
+};
+
+function applyEdits(file, source, edits) {
+  return edits.reduce((text, [pattern, replacement]) => {
+    if (!pattern.test(text)) throw moved(file, [`the statement ${pattern}`]);
+    return text.replace(pattern, replacement);
+  }, source);
+}
+
+/** Has each method of a class say who is warning. Pages are read side by side, so nothing else tells whose it is. */
+function withOwnWarnings(declaration) {
+  return declaration.replace(/^( {2}\S.*\) \{)$([^]*?^ {2}\}$)/gm, (method, head, body) =>
+    body.includes('warn(') ? `${head} const warn = warnFrom(this);${body}` : method,
+  );
+}
+
+function declarationOf(name) {
+  return new RegExp(`^(?:class|const|(?:async )?function) ${name}\\b[^]*?^\\};?$`, 'm');
+}
+
+function requireDeclarations(file, source, expected) {
+  const missing = Object.entries(expected).flatMap(([name, snippets]) => {
+    const declaration = declarationOf(name).exec(source)?.[0];
+    if (!declaration) return [name];
+    return snippets
+      .filter((snippet) => !declaration.includes(snippet))
+      .map((snippet) => `${name}: ${snippet}`);
+  });
+  if (missing.length > 0) throw moved(file, missing);
+}
+
+function moved(file, missing) {
+  return new Error(
+    `The seam into pdf.js has moved. ${file} no longer has:\n- ${missing.join('\n- ')}\n` +
+      'See "Upgrading pdf.js" in docs/architecture.md.',
+  );
+}

@@ -1,0 +1,38 @@
+/** How much a document may ask of the device. `docs/security.md` sets each against what people really bring. */
+import { SecurePdfError } from './secure-pdf-error.js';
+
+const MIB = 2 ** 20;
+
+export const LIMITS = {
+  /** The default of `maxBytes`. */
+  fileBytes: 256 * MIB,
+  /** One stream, once it is decompressed. */
+  streamBytes: 256 * MIB,
+  imagePixels: 150_000_000,
+  pages: 100_000,
+  objects: 5_000_000,
+  /** Drawing operators on one page, those of its forms and patterns included. */
+  operators: 10_000_000,
+};
+
+/** A `maxBytes` that is not a positive number means the default. */
+export function fileLimit(maxBytes: number | null | undefined): number {
+  return Number(maxBytes) > 0 ? Number(maxBytes) : LIMITS.fileBytes;
+}
+
+export function requireFileSize(length: number, maxBytes: number | undefined): void {
+  const limit = fileLimit(maxBytes);
+  if (length > limit) throw tooLarge(`it is over the limit of ${describeSize(limit)}`);
+}
+
+export function tooLarge(cause: string): SecurePdfError {
+  return new SecurePdfError('too-large', `The document is too large: ${cause}.`);
+}
+
+export function describeSize(bytes: number): string {
+  return bytes < MIB ? `${describeCount(bytes)} bytes` : `${describeCount(bytes / MIB)} MiB`;
+}
+
+export function describeCount(count: number): string {
+  return count.toLocaleString('en', { maximumFractionDigits: 1 });
+}

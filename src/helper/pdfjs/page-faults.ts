@@ -1,0 +1,32 @@
+import { describeCount, LIMITS } from '../limits.js';
+import { SecurePdfError } from '../secure-pdf-error.js';
+import type { EngineWorker } from './engine-worker.js';
+import type { PageFault } from './protocol.js';
+
+/** What the worker has said is missing from each page. It says so once, and before the page is drawn. */
+export class PageFaults {
+  readonly #faults = new Map<number, PageFault>();
+
+  constructor({ channel }: EngineWorker) {
+    channel.on('page-fault', ({ pageIndex, fault }) => {
+      if (fault === 'too-large' || !this.#faults.has(pageIndex + 1)) this.#faults.set(pageIndex + 1, fault);
+    });
+  }
+
+  of(page: number): SecurePdfError | undefined {
+    switch (this.#faults.get(page)) {
+      case 'damaged':
+        return new SecurePdfError(
+          'damaged-pdf',
+          `Page ${page} is damaged. Parts of it may be missing or wrong.`,
+        );
+      case 'too-large':
+        return new SecurePdfError(
+          'too-large',
+          `An image on page ${page} is left out: it has more than ${describeCount(LIMITS.imagePixels / 1e6)} million pixels.`,
+        );
+      default:
+        return undefined;
+    }
+  }
+}

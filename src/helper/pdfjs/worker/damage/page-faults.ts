@@ -1,0 +1,76 @@
+/** Tells the page which of a document's pages have lost something, before their drawing ends. */
+import type { PageFault } from '../../protocol.js';
+import { page } from '../page-channel.js';
+import { readName } from '../read-encryption-dictionary.js';
+import { seam, type Page } from '../seam.js';
+import { isDamaged, isDamagedObject } from './damaged-streams.js';
+import { isWarningOf } from './warnings.js';
+
+const FONT_FILES = ['FontFile', 'FontFile2', 'FontFile3'];
+
+const reported = new Set<string>();
+
+export function reportFault(pageIndex: number, fault: PageFault = 'damaged'): void {
+  const key = `${pageIndex} ${fault}`;
+  if (!reported.has(key)) page.send({ kind: 'page-fault', pageIndex, fault });
+  reported.add(key);
+}
+
+export function installPageFaults(): void {
+  seam.warnFrom = (source) => (warning) => {
+    if (isWarningOf('contentLost', warning)) reportFault(source.pageIndex);
+  };
+  watchPages();
+  watchContent();
+  watchFonts();
+}
+
+function watchPages(): void {
+  const { getOperatorList } = seam.Page.prototype;
+  seam.Page.prototype.getOperatorList = async function (request) {
+    try {
+      if (hasLostContent(this)) reportFault(this.pageIndex);
+      await getOperatorList.call(this, request);
+    } catch (error) {
+      // Once drawing has begun, pdf.js takes an error for the end of the page.
+      if (!request.task.terminated) reportFault(this.pageIndex);
+      throw error;
+    }
+  };
+}
+
+/** A page may have no content, but then it names none. */
+function hasLostContent({ pageDict }: Page): boolean {
+  if ((pageDict.getRaw('Contents') ?? null) === null) return readName(pageDict, 'Type') !== 'Page';
+  return ![pageDict.getArray('Contents')].flat().every((part) => part instanceof seam.BaseStream);
+}
+
+/** The content of a page, and of each form, pattern and annotation on it. */
+function watchContent(): void {
+  const evaluator = seam.PartialEvaluator.prototype;
+  const { getOperatorList } = evaluator;
+  evaluator.getOperatorList = async function (request) {
+    const parts = [request.stream, ...(request.stream.streams ?? [])];
+    await getOperatorList.call(this, request);
+    if (parts.some(isDamaged)) reportFault(this.pageIndex);
+  };
+}
+
+/** A font is read once, and counts against every page that uses it. */
+function watchFonts(): void {
+  const evaluator = seam.PartialEvaluator.prototype;
+  const { translateFont, loadFont } = evaluator;
+  const lossy = new WeakSet<object>();
+  evaluator.translateFont = async function (request) {
+    const font = await translateFont.call(this, request);
+    const { descriptor } = request;
+    const files = descriptor instanceof seam.Dict ? FONT_FILES.map((key) => descriptor.getRaw(key)) : [];
+    if (files.some((file) => file && isDamagedObject(file))) lossy.add(font);
+    return font;
+  };
+  evaluator.loadFont = async function (...request) {
+    const loaded = await loadFont.apply(this, request);
+    if (lossy.has(loaded.font) || loaded.font instanceof seam.ErrorFont) reportFault(this.pageIndex);
+    return loaded;
+  };
+}

@@ -1,0 +1,78 @@
+/** Reads a page tree past its broken nodes, where pdf.js would stop at the first and drop the pages after it. */
+import { requirePageCount } from '../limit-enforcement.js';
+import { page } from '../page-channel.js';
+import { seam, type Catalog, type Dict, type PageEntry, type XRef } from '../seam.js';
+
+const LOST: PageEntry = [new Error('The page is lost.'), null];
+
+export function installPageTreeRepair(): void {
+  const catalog = seam.Catalog.prototype;
+  catalog.getAllPageDicts = async function (recoveryMode) {
+    const pages = await listPages(this, recoveryMode);
+    if (pages.length !== this.toplevelPagesDict.get('Count')) page.send({ kind: 'repaired' });
+    return new Map(pages.entries());
+  };
+
+  // While the document opens, an error is what makes pdf.js rebuild the cross-reference table or count again.
+  const opened = new WeakMap<Catalog, { pages?: Promise<PageEntry[]> }>();
+  const { checkLastPage } = seam.PDFDocument.prototype;
+  seam.PDFDocument.prototype.checkLastPage = async function (recoveryMode) {
+    await checkLastPage.call(this, recoveryMode);
+    opened.set(this.catalog, {});
+  };
+
+  const { getPageDict } = catalog;
+  catalog.getPageDict = async function (pageIndex) {
+    try {
+      return await getPageDict.call(this, pageIndex);
+    } catch (error) {
+      const known = opened.get(this);
+      const entry = known && (await (known.pages ??= listPages(this, true)))[pageIndex];
+      if (!entry || entry === LOST) throw error;
+      return entry;
+    }
+  };
+}
+
+async function listPages(catalog: Catalog, recoveryMode: boolean): Promise<PageEntry[]> {
+  const { xref, pageIndexCache } = catalog;
+  const visited = new Set<Dict>();
+
+  /** `undefined` for a node that cannot be read. */
+  const pagesUnder = async (node: unknown): Promise<PageEntry[] | undefined> => {
+    const dict = await fetchOrLose(xref, node, recoveryMode);
+    if (!(dict instanceof seam.Dict) || visited.has(dict)) return undefined;
+    if (!dict.has('Kids')) return [[dict, node instanceof seam.Ref ? node : null]];
+    visited.add(dict);
+    const kids = await fetchOrLose(xref, dict.getRaw('Kids'), recoveryMode);
+    const branches: (PageEntry[] | undefined)[] = Array.isArray(kids) ? [] : [undefined];
+    for (const kid of Array.isArray(kids) ? kids : []) branches.push(await pagesUnder(kid));
+    return fillGaps(branches, Number(dict.getRaw('Count')));
+  };
+
+  const pages = (await pagesUnder(catalog.toplevelPagesDict)) ?? [];
+  pages.forEach(([, reference], index) => {
+    if (reference && !pageIndexCache.has(reference)) pageIndexCache.put(reference, index);
+  });
+  return pages;
+}
+
+async function fetchOrLose(xref: XRef, value: unknown, recoveryMode: boolean): Promise<unknown> {
+  try {
+    return await xref.fetchIfRefAsync(value);
+  } catch (error) {
+    if (error instanceof seam.XRefEntryException && !recoveryMode) throw error;
+    return undefined;
+  }
+}
+
+/** A lost branch keeps its place, with the pages that its parent counts, so that later pages keep their numbers. */
+function fillGaps(branches: (PageEntry[] | undefined)[], stated: number): PageEntry[] {
+  const counted = branches.reduce((sum, branch) => sum + (branch?.length ?? 1), 0);
+  const firstGap = branches.indexOf(undefined);
+  const uncounted = firstGap >= 0 && Number.isInteger(stated) ? Math.max(0, stated - counted) : 0;
+  requirePageCount(counted + uncounted);
+  return branches.flatMap(
+    (branch, index) => branch ?? new Array<PageEntry>(index === firstGap ? 1 + uncounted : 1).fill(LOST),
+  );
+}

@@ -1,0 +1,121 @@
+import { concatBytes, type Bytes } from '../../../decrypt/bytes.js';
+import { describeCount, describeSize, LIMITS, tooLarge } from '../../limits.js';
+import { page } from './page-channel.js';
+import { seam } from './seam.js';
+
+/** A browser inflates all that it is given before it stops to ask, and this much gives at most 64 MiB. */
+const DEFLATE_SLICE = 1 << 16;
+
+/** Ends the document when a small file asks for a great deal. Images are judged in `damage/image-faults.ts`. */
+export function installLimits(): void {
+  limitStreams();
+  limitObjects();
+  limitPages();
+  limitOperators();
+}
+
+/** pdf.js catches most of what is thrown inside it and carries on, so the page is told first. */
+function refuse(cause: string): never {
+  const error = tooLarge(cause);
+  page.send({ kind: 'failure', code: error.code, message: error.message });
+  throw error;
+}
+
+function requireStreamSize(length: number): void {
+  if (length > LIMITS.streamBytes)
+    refuse(`a part of it expands to more than ${describeSize(LIMITS.streamBytes)}`);
+}
+
+export function requirePageCount(count: number): void {
+  if (count > LIMITS.pages) refuse(`it has more than ${describeCount(LIMITS.pages)} pages`);
+}
+
+function limitStreams(): void {
+  const stream = seam.DecodeStream.prototype;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- called with its own `this` below
+  const { ensureBuffer } = stream;
+  stream.ensureBuffer = function (length) {
+    requireStreamSize(length);
+    return ensureBuffer.call(this, length);
+  };
+  seam.onBrotliOutput = requireStreamSize;
+
+  stream.asyncGetBytesFromDecompressionStream = async function (format) {
+    const source = this.stream;
+    source.reset();
+    const compressed = (source.isAsync ? await source.asyncGetBytes() : null) ?? source.getBytes();
+    // With `null`, pdf.js decodes by itself: more forgivingly, and through the two checks above.
+    // No slice of Brotli is small enough to bound what comes out of it.
+    return { compressed, decompressed: format === 'deflate' ? await inflate(compressed as Bytes) : null };
+  };
+}
+
+/** The output of all the streams that are being inflated. pdf.js starts all those of a page at once. */
+let inflating = 0;
+
+async function inflate(compressed: Bytes): Promise<Bytes | null> {
+  const { readable, writable } = new DecompressionStream('deflate');
+  const reader = readable.getReader();
+  feed(writable.getWriter(), compressed).catch(() => undefined);
+  const chunks: Bytes[] = [];
+  let length = 0;
+  try {
+    for (;;) {
+      const next = await reader.read().catch(() => undefined);
+      if (!next) return null;
+      if (next.done) return concatBytes(chunks);
+      chunks.push(next.value);
+      length += next.value.length;
+      inflating += next.value.length;
+      requireStreamSize(Math.max(length, inflating / 2));
+    }
+  } finally {
+    inflating -= length;
+  }
+}
+
+async function feed(writer: WritableStreamDefaultWriter<BufferSource>, bytes: Bytes): Promise<void> {
+  for (let at = 0; at < bytes.length; at += DEFLATE_SLICE)
+    await writer.write(bytes.subarray(at, at + DEFLATE_SLICE));
+  await writer.close();
+}
+
+/** A compressed cross-reference table can list millions of objects in a few kilobytes. */
+function limitObjects(): void {
+  const xref = seam.XRef.prototype;
+  const { readXRefStream } = xref;
+  xref.readXRefStream = function (stream) {
+    const counts = this.streamState.entryRanges.filter((_, index) => index % 2 === 1);
+    if (counts.reduce((sum, count) => sum + Math.max(0, count), 0) > LIMITS.objects)
+      refuse(`it has more than ${describeCount(LIMITS.objects)} objects`);
+    readXRefStream.call(this, stream);
+  };
+}
+
+function limitPages(): void {
+  const document = seam.PDFDocument.prototype;
+  const { checkLastPage } = document;
+  document.checkLastPage = async function (recoveryMode) {
+    // Finding the last page can mean reading every other.
+    requirePageCount(Number(this.catalog.toplevelPagesDict.get('Count')));
+    await checkLastPage.call(this, recoveryMode);
+    requirePageCount(this.numPages);
+  };
+}
+
+/** Forms that each draw the next one ten times keep a worker talking, and filling memory, for ever. */
+function limitOperators(): void {
+  let count = 0;
+  const { getContentStream } = seam.Page.prototype;
+  seam.Page.prototype.getContentStream = function () {
+    count = 0;
+    return getContentStream.call(this);
+  };
+  const preprocessor = seam.EvaluatorPreprocessor.prototype;
+  const { preprocessCommand } = preprocessor;
+  preprocessor.preprocessCommand = function (operator, operands) {
+    if (++count > LIMITS.operators)
+      refuse(`a page of it takes more than ${describeCount(LIMITS.operators)} steps to draw`);
+    preprocessCommand.call(this, operator, operands);
+  };
+}
