@@ -1,6 +1,9 @@
 import type { ErrorCode } from '../helper/secure-pdf-error.js';
 import type { Progress } from '../helper/source/source.js';
 
+/** `lock()`, `lock-after` or `lock-on-hide`. */
+export type LockReason = 'request' | 'idle' | 'hidden';
+
 /** The `detail` of each event. */
 export interface SecurePdfEventDetails {
   'pdf-progress': Progress;
@@ -11,7 +14,9 @@ export interface SecurePdfEventDetails {
   'pdf-page-render': { page: number };
   'pdf-page-change': { page: number };
   'pdf-zoom-change': { zoom: number };
-  'pdf-error': { code: ErrorCode; message: string };
+  'pdf-lock': { reason: LockReason };
+  /** `page` is there when only that page is at fault. */
+  'pdf-error': { code: ErrorCode; message: string; page?: number };
 }
 
 export type SecurePdfEventMap = {

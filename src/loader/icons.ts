@@ -9,6 +9,7 @@ export const ICONS = {
     svg`<rect x="5" y="10.5" width="14" height="10" rx="2.5"/><path d="M8 10.5v-3a4 4 0 0 1 8 0v3M12 14.5v2"/>`,
   ),
   alert: icon(svg`<circle cx="12" cy="12" r="9"/><path d="M12 7.5V13M12 16.25v.1"/>`),
+  close: icon(svg`<path d="M6.5 6.5l11 11M17.5 6.5l-11 11"/>`),
   show: icon(eye),
   hide: icon(svg`${eye}<path d="M4.5 19.5l15-15"/>`),
 };

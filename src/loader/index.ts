@@ -10,6 +10,7 @@ declare global {
 
 export type {
   Cipher,
+  Damage,
   DocumentMetadata,
   Encryption,
   ErrorCode,
@@ -22,5 +23,7 @@ export type {
   Source,
 } from '../helper/index.js';
 export { SecurePdfError } from '../helper/secure-pdf-error.js';
-export type { SecurePdfEventDetails, SecurePdfEventMap } from './events.js';
-export { SecurePdf, type SecurePdfStatus } from './secure-pdf.js';
+export type { LockReason, SecurePdfEventDetails, SecurePdfEventMap } from './events.js';
+export type { ViewerPermissions } from './protection/permissions.js';
+export { SecurePdf } from './secure-pdf.js';
+export type { SecurePdfStatus } from './session/session-element.js';

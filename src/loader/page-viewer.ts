@@ -1,30 +1,27 @@
 import { html, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import type { DocumentSession } from './document-session.js';
+import type { DocumentSession } from './session/document-session.js';
 import { Echoes } from './echoes.js';
 import type { Emit } from './events.js';
 import { STRINGS } from './strings.js';
-import { PageViewport } from './viewport/page-viewport.js';
+import type { Look } from './viewport/page-view.js';
+import { PageViewport, type Place } from './viewport/page-viewport.js';
 import { clamp } from './zoom/camera.js';
 import { ZoomLayer } from './zoom/zoom-layer.js';
 import type { ZoomSettings } from './zoom/zoom-settings.js';
-
-interface Place {
-  page: number;
-  zoom: number;
-}
 
 /** Joins a viewport and a zoom layer to each document that opens, and answers for them while there is none. */
 export class PageViewer {
   readonly #element = createRef<HTMLElement>();
   readonly #emit: Emit;
   #open: { viewport: PageViewport; zoomLayer: ZoomLayer } | undefined;
-  /** Where the next document opens. */
+  /** Where the next document opens, or this one when it is unlocked. */
   #start: Place = { page: 1, zoom: 1 };
   /** What the host has asked for in this task. If it sets a new source too, that is the document it meant. */
   #justAsked: Partial<Place> = {};
   #echoes = { page: new Echoes(), zoom: new Echoes() };
   #isHostMoving = false;
+  #look: Look = { watermark: undefined };
 
   constructor(emit: Emit) {
     this.#emit = emit;
@@ -47,7 +44,7 @@ export class PageViewer {
 
   goToPage(page: number): void {
     if (!Number.isFinite(page)) return;
-    this.#ask({ page }, () => {
+    this.#ask({ page, offset: undefined }, () => {
       this.#open?.zoomLayer.settle();
       this.#open?.viewport.goToPage(page);
     });
@@ -62,12 +59,24 @@ export class PageViewer {
     this.#open?.zoomLayer.configure(settings);
   }
 
+  restyle(look: Look): void {
+    if (JSON.stringify(look) === JSON.stringify(this.#look)) return;
+    this.#look = look;
+    this.#open?.viewport.restyle(look);
+  }
+
   /** Shows the session's document, once it has one and `render` has been given the news. */
   open(session: DocumentSession, settings: ZoomSettings): void {
     const { state } = session;
     const element = this.#element.value;
     if (this.#open || state.status !== 'ready' || !element) return;
-    const start = { ...state, page: this.#start.page, zoom: clamp(this.#start.zoom, settings.range) };
+    const start = {
+      ...state,
+      ...this.#start,
+      zoom: clamp(this.#start.zoom, settings.range),
+      look: this.#look,
+    };
+    const reported = new Set<number>();
     const viewport = new PageViewport(element, start, {
       pageChanged: (page) => {
         if (!this.#isHostMoving) this.#echoes.page.expect(page);
@@ -78,17 +87,19 @@ export class PageViewer {
         this.#emit('pdf-zoom-change', { zoom });
       },
       pageRendered: (page) => this.#emit('pdf-page-render', { page }),
-      pageFailed: (error) => {
+      pageFailed: (page, error) => {
         const { code, message } = error;
-        if (code === 'render-failed' || code === 'damaged-pdf') this.#emit('pdf-error', { code, message });
-        else session.fail(error);
+        if (code === 'asset-missing') session.fail(error);
+        else if (!reported.has(page)) this.#emit('pdf-error', { code, message, page });
+        reported.add(page);
       },
     });
     this.#open = { viewport, zoomLayer: new ZoomLayer(viewport, settings) };
   }
 
-  /** Takes every pixel off the page. */
+  /** Takes every pixel and word off the page, and keeps the place. */
   close(): void {
+    if (this.#open) this.#start = { ...this.#open.viewport.place, zoom: this.zoom };
     this.#open?.zoomLayer.destroy();
     this.#open?.viewport.destroy();
     this.#open = undefined;
@@ -105,12 +116,7 @@ export class PageViewer {
     this.#open?.viewport.layOut();
   }
 
-  /** With no ring until a key is pressed: typing the password would otherwise bring one, even on a phone. */
-  focus(): void {
-    this.#element.value?.focus({ preventScroll: true, focusVisible: false });
-  }
-
-  render(isReady: boolean): TemplateResult {
+  render(isReady: boolean, canCopy: boolean): TemplateResult {
     return html`
       <div
         ${ref(this.#element)}
@@ -119,6 +125,8 @@ export class PageViewer {
         aria-label=${STRINGS.pages}
         tabindex="0"
         ?hidden=${!isReady}
+        ?data-copy=${canCopy}
+        @copy=${(event: Event) => canCopy || event.preventDefault()}
       ></div>
       <div class="focus-ring"></div>
     `;

@@ -34,6 +34,37 @@ export const baseStyles = css`
     max-height: 100%;
   }
 
+  .frame {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
+    border-radius: inherit;
+  }
+
+  .view {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    border-radius: inherit;
+  }
+
+  .print-ban {
+    display: none;
+  }
+
+  /* The browser's own Print command would otherwise put the pages on paper. */
+  @media print {
+    .print-ban {
+      display: block;
+      padding: 2em;
+    }
+
+    .print-ban ~ * {
+      display: none;
+    }
+  }
+
   /* Centred, but in a very tall element, near enough to the top to be seen. */
   .panel,
   .dialog-area {
@@ -89,8 +120,24 @@ export const baseStyles = css`
     touch-action: manipulation;
   }
 
+  .icon-button {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 44px;
+    height: 44px;
+    padding: 0;
+    border: 0;
+    border-radius: 8px;
+    outline-offset: -2px;
+    background: none;
+    color: inherit;
+    cursor: pointer;
+    touch-action: manipulation;
+  }
+
   @media (hover: hover) {
-    .button:hover {
+    :is(.button, .icon-button):hover {
       background-image: linear-gradient(rgb(128 128 128 / 0.12) 0 0);
     }
   }

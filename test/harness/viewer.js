@@ -13,6 +13,7 @@ const EVENTS = [
   'page-render',
   'page-change',
   'zoom-change',
+  'lock',
   'error',
 ];
 /** Away from the window's corner, where a slip between window and element coordinates would not show. */

@@ -88,15 +88,6 @@ export const dialogStyles = css`
     position: absolute;
     inset-block: 1px;
     inset-inline-end: 1px;
-    display: grid;
-    place-items: center;
-    width: 44px;
-    padding: 0;
-    border: 0;
-    border-radius: 7px;
-    background: none;
-    color: inherit;
-    cursor: pointer;
   }
 
   .reveal:focus-visible {

@@ -80,7 +80,7 @@ export class PasswordDialog implements ReactiveController {
     this.#shown = { dialog, input, sizeWatch };
   }
 
-  render(isBusy: boolean): TemplateResult {
+  render(isBusy: boolean, attemptsLeft: number | undefined): TemplateResult {
     const host = this.#host;
     const revealLabel = this.#isRevealed ? STRINGS.hidePassword : STRINGS.showPassword;
     const onSubmit = (event: Event) => {
@@ -119,7 +119,7 @@ export class PasswordDialog implements ReactiveController {
                 autocorrect="off"
                 spellcheck="false"
                 enterkeyhint="go"
-                aria-describedby="password-error caps-lock"
+                aria-describedby="password-error attempts-left caps-lock"
                 aria-invalid=${this.#isIncorrect}
                 @beforeinput=${(event: Event) => isBusy && event.preventDefault()}
                 @input=${this.#onInput}
@@ -127,7 +127,7 @@ export class PasswordDialog implements ReactiveController {
               />
               <button
                 type="button"
-                class="reveal"
+                class="icon-button reveal"
                 aria-label=${revealLabel}
                 title=${revealLabel}
                 @mousedown=${keepFocusInField}
@@ -139,6 +139,9 @@ export class PasswordDialog implements ReactiveController {
             <div class="messages">
               <p id="password-error" part="password-error" role="alert">
                 ${this.#isIncorrect ? host.dialogErrorText || STRINGS.incorrectPassword : nothing}
+              </p>
+              <p id="attempts-left" role="status">
+                ${attemptsLeft ? STRINGS.attemptsLeft(attemptsLeft) : nothing}
               </p>
               <p id="caps-lock" role="status">${this.#isCapsLockOn ? STRINGS.capsLock : nothing}</p>
               <p class="unseen" role="status">${isBusy ? STRINGS.checking : nothing}</p>

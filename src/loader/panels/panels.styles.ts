@@ -48,6 +48,29 @@ export const panelStyles = css`
     accent-color: currentColor;
   }
 
+  .veil {
+    background: color-mix(in srgb, var(--secure-pdf-background, #eceef1) 94%, transparent);
+  }
+
+  .notice {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    min-height: 44px;
+    padding-inline: 12px 4px;
+    border-bottom: 1px solid #e3c27a;
+    background: #fff6e0;
+    color: #5c4300;
+    font-size: max(0.875em, 13px);
+    line-height: 1.35;
+  }
+
+  .notice p {
+    flex: 1;
+    padding-block: 8px;
+  }
+
   .amount {
     min-height: 1.4em;
     font-variant-numeric: tabular-nums;

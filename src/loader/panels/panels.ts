@@ -1,5 +1,6 @@
-/** What the element shows when it has no pages to show. */
+/** What the element shows in place of its pages, or over them. */
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Damage } from '../../helper/paged-document.js';
 import type { Progress } from '../../helper/source/source.js';
 import { ICONS } from '../icons.js';
 import { STRINGS } from '../strings.js';
@@ -25,29 +26,64 @@ export function loadingPanel(progress: Progress | undefined): TemplateResult {
   `;
 }
 
-export function lockedPanel(ask: () => void): TemplateResult {
+export function lockedPanel(needsPassword: boolean, reveal: () => void): TemplateResult {
   return html`
     <div class="panel">
       <div class="card">
-        ${ICONS.lock}
-        <h2>${STRINGS.lockedTitle}</h2>
-        <p>${STRINGS.lockedText}</p>
-        <button type="button" class="button" part="unlock-button" @click=${ask}>
-          ${STRINGS.enterPassword}
+        ${needsPassword ? ICONS.lock : ICONS.hide}
+        <h2>${needsPassword ? STRINGS.lockedTitle : STRINGS.coveredTitle}</h2>
+        <p>${needsPassword ? STRINGS.lockedText : STRINGS.coveredText}</p>
+        <button type="button" class="button" part="unlock-button" @click=${reveal}>
+          ${needsPassword ? STRINGS.enterPassword : STRINGS.showDocument}
         </button>
       </div>
     </div>
   `;
 }
 
-export function errorPanel(message: string): TemplateResult {
+export function errorPanel(message: string, retry: (() => void) | undefined): TemplateResult {
   return html`
     <div class="panel">
       <div class="card" role="alert">
         ${ICONS.alert}
         <h2>${STRINGS.errorTitle}</h2>
         <p part="error-message">${message}</p>
+        ${retry ? html`<button type="button" class="button" part="retry-button" @click=${retry}>${STRINGS.retry}</button>` : nothing}
       </div>
+    </div>
+  `;
+}
+
+export function printingPanel(
+  { done, total }: { done: number; total: number },
+  cancel: () => void,
+): TemplateResult {
+  return html`
+    <div class="panel loading veil">
+      <div class="card">
+        <progress aria-label=${STRINGS.preparingToPrint} max=${total} value=${done}></progress>
+        <p role="status">${STRINGS.preparingToPrint}</p>
+        <p class="amount">${STRINGS.pageOf(Math.min(done + 1, total), total)}</p>
+        <button type="button" class="button" part="cancel-button" @click=${cancel}>${STRINGS.cancel}</button>
+      </div>
+    </div>
+  `;
+}
+
+export function damageBanner(damage: Damage, dismiss: () => void): TemplateResult {
+  return html`
+    <div class="notice" part="notice" role="alert">
+      ${ICONS.alert}
+      <p>${damage === 'cut-short' ? STRINGS.cutShort : STRINGS.repaired}</p>
+      <button
+        type="button"
+        class="icon-button"
+        aria-label=${STRINGS.dismiss}
+        title=${STRINGS.dismiss}
+        @click=${dismiss}
+      >
+        ${ICONS.close}
+      </button>
     </div>
   `;
 }

@@ -3,7 +3,7 @@ import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-e
 import { STRINGS } from '../strings.js';
 import type { Camera, Size } from '../zoom/camera.js';
 import type { PageLayout } from './page-layout.js';
-import type { Layer, PageView } from './page-view.js';
+import type { Layer, Look, PageView } from './page-view.js';
 import { PaintQueue, type PaintJob } from './paint-queue.js';
 import { closeUp, intersect, wholePage } from './pixel-budget.js';
 import { gridStep } from './pixel-grid.js';
@@ -17,12 +17,14 @@ export interface Scene {
   zoom: number;
   /** The camera has stopped, so a close-up would not be out of date by the time it was drawn. */
   isStill: boolean;
+  look: Look;
 }
 
 export interface PainterListener {
   /** A page in view has reached full sharpness. */
   sharp(page: number): void;
-  failed(error: SecurePdfError): void;
+  /** All or part of a page cannot be drawn. */
+  failed(page: number, error: SecurePdfError): void;
   /** A picture is done, and the scene should be looked at again. */
   painted(): void;
 }
@@ -34,12 +36,16 @@ export class PagePainter {
 
   constructor(document: PagedDocument, listener: PainterListener) {
     this.#listener = listener;
+    const flawed = (view: PageView, error: SecurePdfError) => {
+      view.showNotice(error.message);
+      listener.failed(view.page, error);
+    };
     this.#queue = new PaintQueue(document, {
       painted: () => listener.painted(),
+      flawed,
       failed(view, cause) {
-        const error = toSecurePdfError(cause, 'render-failed', STRINGS.pageFailed(view.page));
-        view.showFailure(error.message);
-        listener.failed(error);
+        view.hasFailed = true;
+        flawed(view, toSecurePdfError(cause, 'render-failed', STRINGS.pageFailed(view.page)));
       },
     });
   }
@@ -74,7 +80,7 @@ export class PagePainter {
 
 function layersFor(
   page: number,
-  { layout, view, camera, zoom }: Scene,
+  { layout, view, camera, zoom, look }: Scene,
 ): { whole: Layer; close: Layer | undefined; isVisible: boolean } {
   const ratio = devicePixelRatio;
   const screen = { width: view.width * ratio, height: view.height * ratio };
@@ -86,13 +92,14 @@ function layersFor(
   const picture = wholePage(layout.pixelRect(page, Math.min(1, zoom), ratio), screen);
   const needsCloseUp = visible && picture.pageWidth < onScreen.width;
   return {
-    whole: { name: 'whole', picture, page: onScreen, covers: all },
+    whole: { name: 'whole', picture, page: onScreen, covers: all, look },
     close: needsCloseUp
       ? {
           name: 'closeUp',
           picture: closeUp(onScreen, visible, screen, gridStep(ratio)),
           page: onScreen,
           covers: visible,
+          look,
         }
       : undefined,
     isVisible: visible !== undefined,

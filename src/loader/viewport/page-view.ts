@@ -1,7 +1,16 @@
+import { html, render } from 'lit';
 import type { Rect } from '../../helper/paged-document.js';
+import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
+import { ICONS } from '../icons.js';
 import { STRINGS } from '../strings.js';
+import type { TextLayer } from '../text/text-layer.js';
 import type { Size } from '../zoom/camera.js';
 import { contains, type Picture } from './pixel-budget.js';
+
+/** How every page is drawn. A change makes a new object. */
+export interface Look {
+  watermark: string | undefined;
+}
 
 /** A picture to draw, and what it is for: the page's size on screen and the part that it makes sharp. */
 export interface Layer {
@@ -9,6 +18,7 @@ export interface Layer {
   picture: Picture;
   page: Size;
   covers: Rect;
+  look: Look;
 }
 
 /** One page in the viewport: a picture of all of it, and over that, a sharp close-up of the part in view. */
@@ -16,7 +26,11 @@ export class PageView {
   readonly element = document.createElement('div');
   /** Whether the page was sharp and in view when last looked at. */
   isSharp = false;
+  /** Nothing of the page can be drawn. */
   hasFailed = false;
+  isTextAsked = false;
+  #text: TextLayer | undefined;
+  #width = 0;
   readonly #layers = new Map<Layer['name'], Layer & { canvas: HTMLCanvasElement }>();
 
   constructor(
@@ -24,7 +38,7 @@ export class PageView {
     pageCount: number,
   ) {
     this.element.setAttribute('part', 'page');
-    this.element.setAttribute('role', 'img');
+    this.element.setAttribute('role', 'group');
     this.element.setAttribute('aria-label', STRINGS.pageOf(page, pageCount));
     this.element.dataset.page = String(page);
   }
@@ -37,23 +51,22 @@ export class PageView {
       width: `${width}px`,
       height: `${height}px`,
     });
+    if (width !== this.#width) this.#text?.fit(width);
+    this.#width = width;
   }
 
-  has({ name, page, picture, covers }: Layer): boolean {
+  has({ name, page, picture, covers, look }: Layer): boolean {
     const held = this.#layers.get(name);
-    if (name === 'whole') return held?.picture.pageWidth === picture.pageWidth;
-    return held?.page.width === page.width && contains(held.covers, covers);
+    if (held?.look !== look) return false;
+    if (name === 'whole') return held.picture.pageWidth === picture.pageWidth;
+    return held.page.width === page.width && contains(held.covers, covers);
   }
 
   /** Takes over the bitmap. The old picture stays until this moment, so the page never flashes blank. */
   show(layer: Layer, bitmap: ImageBitmap): void {
     this.drop(layer.name);
-    const canvas = Object.assign(document.createElement('canvas'), {
-      width: bitmap.width,
-      height: bitmap.height,
-    });
-    // This hands the pixels over, where drawing them would make a second copy.
-    canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
+    const canvas = bitmapToCanvas(bitmap);
+    canvas.setAttribute('aria-hidden', 'true');
 
     const { pageWidth, region } = layer.picture;
     if (layer.name === 'closeUp') {
@@ -65,7 +78,8 @@ export class PageView {
         width: percent(region.width / pageWidth),
         height: percent(region.height / pageHeight),
       });
-      this.element.append(canvas);
+      const whole = this.#layers.get('whole')?.canvas;
+      this.element.insertBefore(canvas, whole ? whole.nextSibling : this.element.firstChild);
     } else {
       this.element.prepend(canvas);
     }
@@ -75,26 +89,33 @@ export class PageView {
 
   drop(name: Layer['name']): void {
     const canvas = this.#layers.get(name)?.canvas;
-    if (!canvas) return;
-    // Left to the garbage collector, released pages would add up to more than iOS allows.
-    canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(null);
-    canvas.width = canvas.height = 0;
-    canvas.remove();
+    if (canvas) releaseCanvas(canvas);
     this.#layers.delete(name);
   }
 
-  showFailure(message: string): void {
-    this.hasFailed = true;
-    this.element.removeAttribute('role');
-    this.element.removeAttribute('aria-label');
-    this.element.append(
-      Object.assign(document.createElement('p'), { className: 'notice', textContent: message }),
+  showText(text: TextLayer): void {
+    this.#text = text;
+    text.fit(this.#width);
+    this.element.insertBefore(text.element, this.element.querySelector('.notice'));
+  }
+
+  showNotice(message: string): void {
+    if (this.element.querySelector('.notice')) return;
+    const notice = this.element.appendChild(
+      Object.assign(document.createElement('div'), { className: 'notice' }),
+    );
+    notice.setAttribute('part', 'notice');
+    render(
+      html`${ICONS.alert}
+        <p>${message}</p>`,
+      notice,
     );
   }
 
   destroy(): void {
     this.drop('whole');
     this.drop('closeUp');
+    this.element.replaceChildren();
     this.element.remove();
   }
 }

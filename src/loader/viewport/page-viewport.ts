@@ -1,12 +1,14 @@
 import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
 import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { PageTexts } from '../text/page-texts.js';
 import type { ZoomSurface } from '../zoom/camera-motion.js';
-import { clamp, type Camera, type Frame, type Size } from '../zoom/camera.js';
+import { clamp, type Camera, type Frame, type Point, type Size } from '../zoom/camera.js';
 import { currentPage } from './current-page.js';
 import { MountedPages } from './mounted-pages.js';
 import { PageLayout } from './page-layout.js';
 import { PagePainter } from './page-painter.js';
 import { PageSizes } from './page-sizes.js';
+import type { Look } from './page-view.js';
 import { Scroller } from './scroller.js';
 import { measureView, watchView } from './watch-view.js';
 
@@ -19,14 +21,21 @@ export interface ViewportListener {
   pageChanged(page: number): void;
   zoomChanged(zoom: number): void;
   pageRendered(page: number): void;
-  pageFailed(error: SecurePdfError): void;
+  pageFailed(page: number, error: SecurePdfError): void;
 }
 
-export interface ViewportStart {
-  document: PagedDocument;
-  firstPageSize: PageSize;
+/** Where the reader is. Without an offset, the page is at the top of the view. */
+export interface Place {
   page: number;
   zoom: number;
+  /** The view's corner, from the top of that page, in shares of the fitted width. */
+  offset?: Point | undefined;
+}
+
+export interface ViewportStart extends Place {
+  document: PagedDocument;
+  firstPageSize: PageSize;
+  look: Look;
 }
 
 /** A document's pages in a scroller. Only the pages in view and their two neighbours exist. */
@@ -37,21 +46,27 @@ export class PageViewport implements ZoomSurface {
   readonly #pages: MountedPages;
   readonly #sizes: PageSizes;
   readonly #painter: PagePainter;
+  readonly #texts: PageTexts;
   #layout: PageLayout;
   #view: Size = { width: 0, height: 0 };
   #page = 1;
-  /** The camera has not moved since `goToPage`, so that page stays current and at the top. */
+  /** The camera has not moved since `goToPage`, so that page stays current and in its place. */
   #isPinned = true;
+  #pinnedOffset: Point | undefined;
+  #look: Look;
   #direction = 1;
   #stillTimer: number | undefined;
   #hasPainted = false;
 
   constructor(
     readonly element: HTMLElement,
-    { document, firstPageSize, page, zoom }: ViewportStart,
+    { document, firstPageSize, page, zoom, offset, look }: ViewportStart,
     listener: ViewportListener,
   ) {
     this.#listener = listener;
+    this.#pinnedOffset = offset;
+    this.#look = look;
+    this.#texts = new PageTexts(document);
     this.#scroller = new Scroller(element, zoom);
     this.#pages = new MountedPages(this.#scroller);
     this.#sizes = new PageSizes(document, firstPageSize, (hasChanged) =>
@@ -59,7 +74,7 @@ export class PageViewport implements ZoomSurface {
     );
     this.#painter = new PagePainter(document, {
       sharp: (sharpPage) => listener.pageRendered(sharpPage),
-      failed: (error) => listener.pageFailed(error),
+      failed: (failedPage, error) => listener.pageFailed(failedPage, error),
       painted: () => {
         this.#hasPainted = true;
         this.#refresh();
@@ -86,7 +101,21 @@ export class PageViewport implements ZoomSurface {
     return { view: this.#view, content: this.#layout.size };
   }
 
+  get place(): Place {
+    const { zoom, x, y } = this.camera;
+    const { width } = this.#layout.size;
+    const top = this.#layout.span(this.#page).min;
+    const offset = this.#isPinned ? this.#pinnedOffset : { x: x / zoom / width, y: (y / zoom - top) / width };
+    return { page: this.#page, zoom, offset };
+  }
+
+  restyle(look: Look): void {
+    this.#look = look;
+    this.#refresh();
+  }
+
   goToPage(page: number): void {
+    this.#pinnedOffset = undefined;
     const before = this.#page;
     this.#page = this.#nearestPage(page);
     this.#isPinned = true;
@@ -116,12 +145,14 @@ export class PageViewport implements ZoomSurface {
     this.#view = measureView(this.element);
     const layout = (this.#layout = new PageLayout(this.#sizes.all, this.#view.width));
     const { zoom, x, y } = this.camera;
+    const { width } = layout.size;
+    const offset = this.#isPinned ? this.#pinnedOffset : undefined;
     const top = this.#isPinned
-      ? layout.span(this.#page).min - layout.gap
+      ? layout.span(this.#page).min + (offset ? offset.y * width : -layout.gap)
       : layout.carryOver(y / zoom, before, this.#page);
     const camera = {
       zoom,
-      x: before.size.width && (x * layout.size.width) / before.size.width,
+      x: offset ? offset.x * width * zoom : before.size.width && (x * width) / before.size.width,
       y: top * zoom,
     };
     if (this.#scroller.isPreviewing) this.#scroller.preview(camera, this.frame);
@@ -186,7 +217,8 @@ export class PageViewport implements ZoomSurface {
       .filter((view) => this.#sizes.isKnown(view.page))
       .sort((a, b) => distance(a.page) - distance(b.page));
     const isStill = this.#stillTimer === undefined;
-    this.#painter.paint(views, { layout, view: this.#view, camera, zoom, isStill });
+    this.#painter.paint(views, { layout, view: this.#view, camera, zoom, isStill, look: this.#look });
+    if (this.#hasPainted && isStill) this.#texts.addTo(views, this.#sizes.all);
 
     void this.#sizes.read(first, last);
     if (this.#hasPainted && isStill) void this.#sizes.read(first - MEASURED_PAGES, last + MEASURED_PAGES);

@@ -1,4 +1,5 @@
 import type { PagedDocument } from '../../helper/paged-document.js';
+import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
 import type { Layer, PageView } from './page-view.js';
 
 const LONGEST_FRAME_MS = 100;
@@ -11,6 +12,8 @@ export interface PaintJob {
 
 export interface PaintListener {
   painted(): void;
+  /** The page was drawn with a part missing. */
+  flawed(view: PageView, error: SecurePdfError): void;
   failed(view: PageView, error: unknown): void;
 }
 
@@ -48,7 +51,14 @@ export class PaintQueue {
     try {
       await this.#lastShown;
       const { pageWidth: width, region } = layer.picture;
-      const bitmap = await this.#document.renderPage(view.page, { width, region, signal });
+      const onFault = (error: SecurePdfError) => this.#listener.flawed(view, error);
+      const bitmap = await this.#document.renderPage(view.page, {
+        ...layer.look,
+        width,
+        region,
+        onFault,
+        signal,
+      });
       if (signal.aborted) return bitmap.close();
       view.show(layer, bitmap);
       this.#lastShown = afterNextFrame();
@@ -62,7 +72,11 @@ export class PaintQueue {
 }
 
 function isSamePicture(a: PaintJob, b: PaintJob): boolean {
-  return a.view === b.view && JSON.stringify(a.layer.picture) === JSON.stringify(b.layer.picture);
+  return (
+    a.view === b.view &&
+    a.layer.look === b.layer.look &&
+    JSON.stringify(a.layer.picture) === JSON.stringify(b.layer.picture)
+  );
 }
 
 function afterNextFrame(): Promise<void> {

@@ -81,11 +81,7 @@ export const viewportStyles = css`
     pointer-events: none;
   }
 
-  .notice {
-    position: relative;
-    margin: 0;
-    padding: 3em 1.5em;
-    color: #3f4650;
-    text-align: center;
+  [part='page'] .notice {
+    padding-inline-end: 12px;
   }
 `;

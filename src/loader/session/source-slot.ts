@@ -1,5 +1,5 @@
-import { isUrl, parseUrl } from '../helper/source/read-pdf.js';
-import type { Source } from '../helper/source/source.js';
+import { isUrl, parseUrl } from '../../helper/source/read-pdf.js';
+import type { Source } from '../../helper/source/source.js';
 
 export interface SourceProperties {
   base64: string | null;

@@ -1,0 +1,16 @@
+/** Takes over the bitmap's pixels, where drawing them would make a second copy. */
+export function bitmapToCanvas(bitmap: ImageBitmap): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: bitmap.width,
+    height: bitmap.height,
+  });
+  canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
+  return canvas;
+}
+
+/** Left to the garbage collector, released pages would add up to more than iOS allows. */
+export function releaseCanvas(canvas: HTMLCanvasElement): void {
+  canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(null);
+  canvas.width = canvas.height = 0;
+  canvas.remove();
+}

@@ -1,0 +1,215 @@
+import { property } from 'lit/decorators.js';
+import type { Damage, Encryption, PagedDocument, Permissions, Source } from '../../helper/index.js';
+import { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import type { Emit } from '../events.js';
+import { AutoLock } from '../protection/auto-lock.js';
+import { effectivePermissions, type ViewerPermissions } from '../protection/permissions.js';
+import { positiveOrNever, ProtectionOptions } from '../protection/protection-options.js';
+import { DocumentSession } from './document-session.js';
+import { SourceSlot, type SourceProperties } from './source-slot.js';
+
+export type SecurePdfStatus = 'empty' | 'loading' | 'locked' | 'ready' | 'error';
+
+/** The part of `<secure-pdf>` that holds a source, and opens, locks and closes it. It draws nothing. */
+export abstract class SessionElement extends ProtectionOptions {
+  /** @internal */
+  protected session: DocumentSession | undefined;
+  /** @internal */
+  protected readonly emit: Emit = (type, detail) => {
+    const { session } = this;
+    // A listener finds the element as the event describes it, and hears nothing of a replaced source.
+    void this.updateComplete.then(() => {
+      if (session === this.session)
+        this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    });
+  };
+  readonly #source = new SourceSlot();
+  readonly #autoLock = new AutoLock(this, (reason) => this.session?.lock(reason));
+  #password: string | undefined;
+
+  /** The document as Base64, in any usual form. It is never reflected to the attribute. */
+  @property()
+  set base64(value: string | null | undefined) {
+    this.#setSource('base64', value);
+  }
+  get base64(): string | null {
+    return this.#source.get('base64');
+  }
+
+  /** The URL of the document. */
+  @property()
+  set src(value: string | null | undefined) {
+    this.#setSource('src', value);
+  }
+  get src(): string | null {
+    return this.#source.get('src');
+  }
+
+  /** The document as bytes, a `Blob`, a `File`, a `URL`, a `Request` or a `Response`. */
+  @property({ attribute: false })
+  set source(value: Source | null | undefined) {
+    this.#setSource('source', value);
+  }
+  get source(): Source | null {
+    return this.#source.get('source');
+  }
+
+  /** Sent with the request for the document, which then follows no redirect. Read when that request is made. */
+  @property({ attribute: false }) headers: HeadersInit | null = null;
+
+  /** Sends cookies with a request to another origin. */
+  @property({ attribute: 'with-credentials', type: Boolean }) withCredentials = false;
+
+  /** The name that a saved copy gets. By default, that of the file or URL, or "document.pdf". */
+  @property() filename: string | null = null;
+
+  /** A longer file is refused with `too-large`. By default, 256 MiB. */
+  @property({ attribute: 'max-bytes', type: Number }) maxBytes: number | null = null;
+
+  /** The folder that holds `worker.js` and the viewer's other files. By default, that of the script. */
+  @property({ attribute: 'assets-url' }) assetsUrl: string | null = null;
+
+  /** A password to try once, on this document or, if there is none yet, on the next. It cannot be read back. */
+  @property({ attribute: false })
+  set password(value: string | null | undefined) {
+    this.#password = value ? String(value) : undefined;
+    // A source set in the same breath is the one it is meant for.
+    queueMicrotask(() => this.#usePassword());
+  }
+  get password(): undefined {
+    return undefined;
+  }
+
+  /** Also an attribute, for styling. */
+  get status(): SecurePdfStatus {
+    return this.session?.state.status ?? 'empty';
+  }
+
+  /** 0 unless the document is open. */
+  get pageCount(): number {
+    return this.openDocument?.pageCount ?? 0;
+  }
+
+  /** What the author and the host together allow, or `null` unless the document is open. */
+  get permissions(): ViewerPermissions | null {
+    const authors: Permissions | undefined = this.openDocument?.permissions;
+    return authors ? effectivePermissions(authors, this) : null;
+  }
+
+  /** How the document is encrypted, known while it is still locked. `null` if it is not. */
+  get encryption(): Encryption | null {
+    return this.session?.encryption ?? null;
+  }
+
+  /** What was wrong with the open file as a whole: `repaired`, `cut-short` or `null`. */
+  get damage(): Damage | null {
+    return this.openDocument?.damage ?? null;
+  }
+
+  /** Why the status is `error`. */
+  get error(): SecurePdfError | null {
+    const state = this.session?.state;
+    return state?.status === 'error' ? state.error : null;
+  }
+
+  /** Tries a password, or with none, uncovers a document that needs none. Resolves to whether the document is open. */
+  async unlock(password = ''): Promise<boolean> {
+    // The element may be added to the page in the same breath.
+    if (!this.session) await Promise.resolve();
+    return (await this.session?.unlock(String(password))) ?? false;
+  }
+
+  /** Ends the worker, and takes all of the document off the page until it is unlocked. Safe to call at any time. */
+  lock(): void {
+    this.#password = undefined;
+    this.session?.lock('request');
+  }
+
+  /** Tries again after any error but `too-many-attempts`, with the `headers` and limits that are set now. */
+  retry(): void {
+    this.session?.retry();
+  }
+
+  /** Drops the document and its source. Safe to call at any time. */
+  close(): void {
+    this.#source.clear();
+    this.#password = undefined;
+    this.#restart();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.session) this.#restart();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // An element that is only being moved is back before this runs.
+    queueMicrotask(() => {
+      if (!this.isConnected) this.#restart();
+    });
+  }
+
+  /** @internal */
+  protected get openDocument(): PagedDocument | undefined {
+    const state = this.session?.state;
+    return state?.status === 'ready' ? state.document : undefined;
+  }
+
+  /** @internal */
+  protected requireSession(): DocumentSession {
+    if (!this.session) throw new SecurePdfError('closed', 'No document is open.');
+    return this.session;
+  }
+
+  /** @internal */
+  protected abstract onSessionChange(): void;
+  /** @internal */
+  protected abstract onSessionEnd(): void;
+  /** @internal */
+  protected abstract onWrongPassword(): void;
+
+  #setSource(name: keyof SourceProperties, value: Source | null | undefined): void {
+    if (this.#source.set(name, value)) this.#restart();
+  }
+
+  /** Ends whatever was under way, and begins again from the current source. */
+  #restart(): void {
+    const ended = this.session;
+    ended?.close();
+    this.session = this.isConnected && !this.#source.isEmpty ? this.#createSession() : undefined;
+    this.#changed();
+    if (ended) this.onSessionEnd();
+    queueMicrotask(() => this.#usePassword());
+  }
+
+  #createSession(): DocumentSession {
+    return new DocumentSession({
+      settled: () => this.updateComplete,
+      source: () => this.#source.read(this.baseURI),
+      options: () => ({
+        headers: this.headers ?? undefined,
+        withCredentials: this.withCredentials,
+        maxBytes: this.maxBytes ?? undefined,
+        assetsUrl: this.assetsUrl ?? undefined,
+      }),
+      maxAttempts: () => Math.ceil(positiveOrNever(this.maxAttempts)),
+      changed: () => this.#changed(),
+      wrongPassword: () => this.onWrongPassword(),
+      emit: this.emit,
+    });
+  }
+
+  #changed(): void {
+    this.onSessionChange();
+    this.#autoLock.isGuarding = this.status === 'ready';
+    if (this.getAttribute('status') !== this.status) this.setAttribute('status', this.status);
+    this.requestUpdate();
+  }
+
+  #usePassword(): void {
+    if (this.#password === undefined || !this.session) return;
+    void this.session.unlock(this.#password);
+    this.#password = undefined;
+  }
+}
