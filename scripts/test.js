@@ -19,8 +19,10 @@ for (const { passed, testResults } of runner.sessions.all()) {
   outcomes.push(...results, ...(passed || results.includes(false) ? [] : [false]));
 }
 
-const folder = join(ROOT, 'test', 'scripts');
-const events = run({ files: readdirSync(folder).map((name) => join(folder, name)), timeout: 120_000 });
+const files = ['scripts', 'site'].flatMap((folder) =>
+  readdirSync(join('test', folder)).map((name) => join(ROOT, 'test', folder, name)),
+);
+const events = run({ files, timeout: 300_000 });
 events.on('test:pass', () => outcomes.push(true)).on('test:fail', () => outcomes.push(false));
 await finished(events.compose(new spec()).on('data', (text) => process.stdout.write(text)));
 

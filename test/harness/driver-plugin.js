@@ -1,6 +1,10 @@
 // The runner's half of input.js: real input and screenshots, through Playwright and the DevTools protocol.
 
+import { readFileSync } from 'node:fs';
+import { countListeners } from './heap.js';
+
 export function driverPlugin() {
+  const downloads = new WeakMap();
   const devtools = new WeakMap();
   const send = async (page, ...message) => {
     if (!devtools.has(page)) devtools.set(page, await page.context().newCDPSession(page));
@@ -11,6 +15,24 @@ export function driverPlugin() {
     mouse: (page, method, ...rest) => page.mouse[method](...rest),
     emulateMedia: (page, features) => page.emulateMedia(features),
     screenshot: async (page) => (await page.screenshot()).toString('base64'),
+    printToPdf: async (page) =>
+      (await page.pdf({ preferCSSPageSize: true, printBackground: true })).toString('base64'),
+    countListeners: (page) => countListeners({ send: (...message) => send(page, ...message) }),
+    /** Each role and name that a screen reader is given. */
+    async accessibilityTree(page) {
+      const { nodes } = await send(page, 'Accessibility.getFullAXTree');
+      return nodes.filter(({ ignored }) => !ignored).map(({ role, name }) => `${role?.value}: ${name?.value}`);
+    },
+    async clipboard(page, text) {
+      await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+      if (text !== undefined) await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+      return page.evaluate(() => navigator.clipboard.readText());
+    },
+    expectDownload: (page) => void downloads.set(page, page.waitForEvent('download')),
+    async takeDownload(page) {
+      const download = await downloads.get(page);
+      return { name: download.suggestedFilename(), base64: readFileSync(await download.path(), 'base64') };
+    },
     async touch(page, events) {
       for (const event of events) await send(page, 'Input.dispatchTouchEvent', event);
     },

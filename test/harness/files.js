@@ -1,4 +1,5 @@
 import { executeServerCommand } from '@web/test-runner-commands';
+import { fromLatin1, latin1 } from './handmade.js';
 
 export const fixtureUrl = (name) => new URL(`../fixtures/files/${name}`, import.meta.url);
 
@@ -8,8 +9,7 @@ export async function bytesOf(name) {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-export const latin1 = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-export const fromLatin1 = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
+export { fromLatin1, latin1 };
 export const toBase64 = (bytes) => btoa(latin1(bytes));
 export const base64Of = async (name) => toBase64(await bytesOf(name));
 
@@ -22,11 +22,11 @@ export async function edited(name, from, to) {
 
 export const mockUrl = async (path) => `${await executeServerCommand('mock-origin')}/${path}`;
 
-/** A download that stops half way until it is released. */
-export async function heldDownload() {
+/** A download that stops half way until it is released, or with `endless`, one that never stops. */
+export async function heldDownload(route = 'held') {
   const id = crypto.randomUUID();
-  const call = async (route) => fetch(await mockUrl(`${route}/${id}`));
-  return { url: await mockUrl(`held/${id}`), release: () => call('release'), closed: () => call('closed') };
+  const call = async (action) => fetch(await mockUrl(`${action}/${id}`));
+  return { url: await mockUrl(`${route}/${id}`), release: () => call('release'), closed: () => call('closed') };
 }
 
 /** The error that a promise rejects with. */

@@ -9,6 +9,7 @@ const HALF = PDF.length >> 1;
 
 export function mockServerPlugin() {
   const held = new Map();
+  const counts = new Map();
   const sendHalf = (response, then) =>
     response.writeHead(200, { 'content-length': PDF.length }).write(PDF.subarray(0, HALF), then);
   const sendIf = (isAllowed, response) => (isAllowed ? response.end(PDF) : response.writeHead(401).end());
@@ -20,6 +21,27 @@ export function mockServerPlugin() {
     'needs-token': (response, { headers }) => sendIf(headers.authorization === 'Bearer token', response),
     'needs-cookie': (response, { headers }) => sendIf(headers.cookie?.includes('session=yes'), response),
     'needs-post': (response, { method }) => sendIf(method === 'POST', response),
+    status: (response, _, id) => response.writeHead(Number(id)).end('No.'),
+    redirect: (response, _, id) => response.writeHead(302, { location: `/${decodeURIComponent(id)}` }).end(),
+    /** A sign-in page that other origins may not read. */
+    private(response) {
+      response.removeHeader('access-control-allow-origin');
+      routes.html(response);
+    },
+    /** The PDF, which may be cached. `count` tells how often that address was asked for. */
+    counted(response, _, id) {
+      counts.set(id, (counts.get(id) ?? 0) + 1);
+      response.setHeader('cache-control', 'max-age=3600').end(PDF);
+    },
+    count: (response, _, id) => response.end(String(counts.get(id) ?? 0)),
+    'fails-once': (response, request, id) =>
+      counts.has(id) ? response.end(PDF) : (counts.set(id, 1), routes.dropped(response)),
+    /** Has no length and no end. */
+    endless(response, _, id) {
+      held.set(id, { response, closed: once(response, 'close') });
+      const more = (error) => error || response.write(PDF, more);
+      more();
+    },
     dropped: (response) => sendHalf(response, () => response.destroy()),
     /** Sends half, and the rest after `release`. `closed` answers once its connection has gone. */
     held(response, _, id) {

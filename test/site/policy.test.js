@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { after, test } from 'node:test';
+import { launchBrowser } from '../../scripts/browser.js';
+import { FIRST_OBJECT, handmade, line, stream } from '../harness/handmade.js';
+import { fixture, Site } from '../harness/site.js';
+
+const STRICT =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self'; " +
+  "style-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html secure-pdf";
+
+const browser = await launchBrowser();
+after(() => browser.close());
+
+const under = (policy, pdf, attributes) =>
+  Site.visit(browser, pdf, { attributes, headers: policy ? { 'content-security-policy': policy } : {} });
+
+/** Unlocks the document, and resolves to the screen with its first page on it. */
+async function picture(site) {
+  await site.submit();
+  assert.deepEqual(await site.outcome(), { type: 'pdf-page-render', page: 1 });
+  return site.page.screenshot();
+}
+
+for (const name of ['jpx', 'qpdf-r6']) {
+  test(`${name} looks the same under the strict policy, with no violation and no request elsewhere`, async () => {
+    const attributes = 'watermark="Copy" dialog-submit-background="#0a7d4f"';
+    const site = await under(STRICT, fixture(name), attributes);
+    await site.submit('wrong');
+    await site.next('pdf-password-error');
+    assert.ok((await picture(site)).equals(await picture(await under('', fixture(name), attributes))));
+    await site.with(async (element) => {
+      window.print = () => {};
+      await Promise.all([element.print(), element.download(), element.getUnlockedCopy()]);
+    });
+    assert.deepEqual(await site.violations(), []);
+    await site.with((element) => element.lock());
+    await site.page.getByText('This document is locked').waitFor();
+    assert.deepEqual(await site.page.evaluate(() => self.violations), []);
+    assert.deepEqual(site.requests.filter((url) => !url.startsWith(site.folder)), []);
+    assert.deepEqual(site.log, []);
+  });
+}
+
+test('a long document prints under the strict policy with no violation', async () => {
+  const site = await under(STRICT, fixture('pages-20'));
+  assert.equal(await site.with((element) => ((window.print = () => {}), element.print())), true);
+  assert.deepEqual(await site.violations(), []);
+});
+
+test('without wasm-unsafe-eval, the JavaScript decoder draws the same picture', async () => {
+  const site = await under(STRICT.replace(" 'wasm-unsafe-eval'", ''), fixture('jpx'));
+  assert.ok((await picture(site)).equals(await picture(await under(STRICT, fixture('jpx')))));
+  assert.ok(site.requests.some((url) => url.endsWith('openjpeg_nowasm_fallback.js')));
+  // Trying is the only way to learn that WebAssembly is forbidden.
+  assert.deepEqual([...new Set(await site.violations())], ['script-src wasm-eval']);
+});
+
+test('a policy that leaves out secure-pdf is named as the cause', async () => {
+  const site = await under(STRICT.replace(' secure-pdf', ''), fixture('plain'));
+  assert.match((await site.outcome()).message, /trusted-types/);
+});
+
+test('scripts, actions and XFA in a PDF do nothing, even with no policy', async () => {
+  const action = "<</S/JavaScript/JS(app.alert(1); this.getField('f').value = 'ran'; fetch('/ran'))>>";
+  const xfa =
+    '<xdp:xdp xmlns:xdp="http://ns.adobe.com/xdp/"><template xmlns="http://www.xfa.org/schema/xfa-template/3.3/">' +
+    '<subform name="a"><pageSet><pageArea><contentArea w="200pt" h="200pt"/></pageArea></pageSet>' +
+    '<draw><value><text>From XFA</text></value></draw></subform></template></xdp:xdp>';
+  const field = `<</Subtype/Widget/FT/Tx/T(f)/V(as saved)/DA(/F 9 Tf)/Rect[10 10 190 40]/AA<</F${action}/PO${action}>>>>`;
+  const page = { content: line('Static'), entries: `/AA<</O<</S/URI/URI(https://bank.test/ran)>>>>/Annots[${FIRST_OBJECT + 1} 0 R]` };
+  const pdf = handmade([page], {
+    objects: [stream(xfa), field],
+    catalog: `/NeedsRendering true/OpenAction${action}/Names<</JavaScript<</Names[(a)${action}]>>>>/AcroForm<</Fields[${FIRST_OBJECT + 1} 0 R]/XFA ${FIRST_OBJECT} 0 R>>`,
+  });
+  const dialogs = [];
+  const site = await Site.visit(browser, pdf, {
+    before: ({ page }) => page.on('dialog', (dialog) => (dialogs.push(dialog.message()), dialog.dismiss())),
+  });
+  assert.equal((await site.outcome()).type, 'pdf-page-render');
+  assert.equal(await site.with((element) => element.getText(1)), 'Static');
+  assert.equal(await site.page.getByText('From XFA').count(), 0);
+  assert.deepEqual([dialogs, site.requests.filter((url) => !url.startsWith(site.folder))], [[], []]);
+});

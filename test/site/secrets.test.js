@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { chromium } from 'playwright';
+import { launchBrowser, launchOptions } from '../../scripts/browser.js';
+import { OWNER_PASSWORD, pageText, USER_PASSWORD } from '../fixtures/target.js';
+import { heapsOf } from '../harness/heap.js';
+import { fixture, Site } from '../harness/site.js';
+
+const WRONG = 'nearly sesame';
+const browser = await launchBrowser();
+after(() => browser.close());
+
+const holds = (text, secrets) => secrets.filter((secret) => text.includes(secret));
+
+async function unlocked(where, name) {
+  const site = await Site.visit(where, fixture(name));
+  await site.submit(WRONG);
+  await site.next('pdf-password-error');
+  await site.submit();
+  await site.page.getByText(pageText(1)).waitFor();
+  return site;
+}
+
+for (const name of ['qpdf-r6', 'qpdf-r3']) {
+  test(`once ${name} is open no password is left in the page or the worker, and once it is locked no text is`, async () => {
+    const site = await unlocked(browser, name);
+    const open = await heapsOf(site.page);
+    assert.deepEqual(open.map((heap) => holds(heap, [WRONG, USER_PASSWORD])), [[], []]);
+    assert.ok(open[0].includes(pageText(1)), 'the search finds what is there');
+
+    const ended = site.page.workers()[0].waitForEvent('close');
+    await site.with((element) => element.lock());
+    await ended;
+    const locked = await heapsOf(site.page);
+    assert.deepEqual(locked.map((heap) => holds(heap, [USER_PASSWORD, 'Target page', 'Zielscheibe'])), [[]]);
+  });
+}
+
+test('a password from a program is dropped as well', async () => {
+  const site = await Site.visit(browser, fixture('restricted'));
+  // Joined in the page, so that no script's source holds them.
+  await site.with(async (element, [user, owner]) => {
+    element.password = user.join('');
+    await element.unlock(owner.join(''));
+  }, [[...USER_PASSWORD], [...OWNER_PASSWORD]]);
+  await site.next('pdf-page-render');
+  assert.equal(await site.with(({ encryption }) => encryption.unlockedAs), 'owner');
+  const heaps = await heapsOf(site.page);
+  assert.deepEqual(heaps.map((heap) => holds(heap, [USER_PASSWORD, OWNER_PASSWORD])), [[], []]);
+});
+
+test('no password reaches an attribute, an event, the console or an address', async () => {
+  const site = await unlocked(browser, 'qpdf-r6');
+  const seen = await site.with((element) =>
+    JSON.stringify([element.outerHTML, element.shadowRoot.innerHTML, window.events, location.href]),
+  );
+  const all = decodeURIComponent([site.log, site.requests].join()) + seen;
+  assert.deepEqual(holds(all, [WRONG, USER_PASSWORD, 'pdf-password-error']), ['pdf-password-error']);
+});
+
+test('nothing is stored, and the browser’s profile on disk holds no password and no text', async () => {
+  const profile = mkdtempSync(join(tmpdir(), 'secure-pdf-'));
+  after(() => rmSync(profile, { recursive: true, force: true }));
+  const context = await chromium.launchPersistentContext(profile, launchOptions());
+  const site = await unlocked(context, 'qpdf-r6');
+  const stored = await site.page.evaluate(async () => [
+    localStorage.length,
+    sessionStorage.length,
+    document.cookie.length,
+    (await caches.keys()).length,
+    (await indexedDB.databases()).length,
+    (await navigator.storage.estimate()).usage,
+  ]);
+  await site.page.evaluate(() => localStorage.setItem('a', 'stored on purpose'));
+  await context.close();
+  assert.deepEqual(stored, [0, 0, 0, 0, 0, 0]);
+
+  const secrets = [WRONG, USER_PASSWORD, pageText(1), 'stored on purpose'];
+  const found = readdirSync(profile, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => readFileSync(join(entry.parentPath, entry.name)))
+    .flatMap((bytes) => secrets.filter((secret) => bytes.includes(secret) || bytes.includes(secret, 0, 'utf16le')));
+  assert.deepEqual([...new Set(found)], ['stored on purpose']);
+});

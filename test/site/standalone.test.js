@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { launchBrowser } from '../../scripts/browser.js';
+import { STANDALONE } from '../../scripts/paths.js';
+import { fixture, ORIGINS, Site } from '../harness/site.js';
+
+const browser = await launchBrowser();
+after(() => browser.close());
+
+test('it works from any folder of a plain-http site, and fetches nothing from elsewhere', async () => {
+  const site = await Site.visit(browser, fixture('jpx'), { origin: ORIGINS.plain });
+  await site.submit();
+  assert.deepEqual(await site.outcome(), { type: 'pdf-page-render', page: 1 });
+  assert.equal(await site.page.evaluate(() => isSecureContext), false);
+  assert.ok(site.requests.includes(`${site.folder}wasm/openjpeg.wasm`));
+  assert.deepEqual(site.requests.filter((url) => !url.startsWith(site.folder)), []);
+});
+
+const PARTS = [
+  ['jpx', /openjpeg/],
+  ['qpdf-r6', /LiberationSans/],
+  ['qpdf-r6', /worker\.js/],
+  ['qpdf-r6', /pdfjs-file/],
+];
+for (const [name, missing] of PARTS) {
+  test(`a missing ${missing.source} is an error and not a blank page, and Try again fetches it`, async () => {
+    const site = await Site.visit(browser, fixture(name), { before: (site) => (site.missing = missing) });
+    if ((await site.next('pdf-password', 'pdf-error')).type === 'pdf-password') await site.submit();
+    await site.page.getByText('A part of the viewer could not be loaded').waitFor();
+    const { code, message } = await site.with(({ error }) => ({ code: error.code, message: error.message }));
+    assert.equal(code, 'asset-missing');
+    assert.match(message, missing);
+
+    site.missing = undefined;
+    await site.page.getByRole('button', { name: 'Try again' }).click();
+    await site.submit();
+    await site.next('pdf-page-render');
+  });
+}
+
+test('it carries its notices, and no file that a server might mistype or that runs a PDF’s scripts', () => {
+  const notices = readFileSync(join(STANDALONE, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+  for (const name of ['pdfjs-dist', 'lit-html', '@noble/ciphers', 'OpenJPEG', 'Liberation'])
+    assert.ok(notices.includes(name), name);
+  assert.deepEqual(
+    readdirSync(STANDALONE, { recursive: true }).filter((name) => /\.mjs$|quickjs|sandbox/.test(name)),
+    [],
+  );
+});
