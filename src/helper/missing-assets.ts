@@ -3,8 +3,13 @@ import { SecurePdfError } from './secure-pdf-error.js';
 /** Waits for code that is loaded on demand, and names the cause if it does not come. */
 export function importPart<Module>(loading: Promise<Module>): Promise<Module> {
   return loading.catch((cause: unknown) => {
-    throw assetMissing(`a script beside ${import.meta.url}`, cause);
+    throw assetMissing(addressIn(cause) ?? `a script beside ${import.meta.url}`, cause);
   });
+}
+
+/** Some browsers say which script they could not import. */
+function addressIn(error: unknown): string | undefined {
+  return /https?:\S+\.js/.exec(String(error))?.[0];
 }
 
 export function assetMissing(url: string, cause?: unknown): SecurePdfError {

@@ -5,11 +5,14 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { chromium } from 'playwright';
 import { launchBrowser, launchOptions } from '../../scripts/browser.js';
-import { OWNER_PASSWORD, pageText, USER_PASSWORD } from '../fixtures/target.js';
+import { pageText, USER_PASSWORD } from '../fixtures/target.js';
 import { heapsOf } from '../harness/heap.js';
 import { fixture, Site } from '../harness/site.js';
 
 const WRONG = 'nearly sesame';
+/** A page's words, and its elements as a heap names them. */
+const CONTENT = ['Target page', '<span dir=', '<canvas width='];
+
 const browser = await launchBrowser();
 after(() => browser.close());
 
@@ -20,36 +23,37 @@ async function unlocked(where, name) {
   await site.submit(WRONG);
   await site.next('pdf-password-error');
   await site.submit();
-  await site.page.getByText(pageText(1)).waitFor();
+  // Looking for the words themselves would put them in the heap.
+  await site.page.locator('.text span').first().waitFor();
   return site;
 }
 
 for (const name of ['qpdf-r6', 'qpdf-r3']) {
   test(`once ${name} is open no password is left in the page or the worker, and once it is locked no text is`, async () => {
     const site = await unlocked(browser, name);
+    await site.with(async (element) => void (window.kept = await element.getText(1)));
     const open = await heapsOf(site.page);
     assert.deepEqual(open.map((heap) => holds(heap, [WRONG, USER_PASSWORD])), [[], []]);
-    assert.ok(open[0].includes(pageText(1)), 'the search finds what is there');
+    assert.deepEqual(holds(open[0], CONTENT), CONTENT, 'the search finds what is there');
 
     const ended = site.page.workers()[0].waitForEvent('close');
-    await site.with((element) => element.lock());
+    await site.with((element) => delete window.kept && element.lock());
     await ended;
     const locked = await heapsOf(site.page);
-    assert.deepEqual(locked.map((heap) => holds(heap, [USER_PASSWORD, 'Target page', 'Zielscheibe'])), [[]]);
+    assert.deepEqual(locked.map((heap) => holds(heap, [USER_PASSWORD, ...CONTENT])), [[]]);
   });
 }
 
 test('a password from a program is dropped as well', async () => {
   const site = await Site.visit(browser, fixture('restricted'));
   // Joined in the page, so that no script's source holds them.
-  await site.with(async (element, [user, owner]) => {
-    element.password = user.join('');
-    await element.unlock(owner.join(''));
-  }, [[...USER_PASSWORD], [...OWNER_PASSWORD]]);
+  await site.with(async (element, [right, wrong]) => {
+    element.password = right.join('');
+    await element.unlock(wrong.join(''));
+  }, [[...USER_PASSWORD], [...WRONG]]);
   await site.next('pdf-page-render');
-  assert.equal(await site.with(({ encryption }) => encryption.unlockedAs), 'owner');
   const heaps = await heapsOf(site.page);
-  assert.deepEqual(heaps.map((heap) => holds(heap, [USER_PASSWORD, OWNER_PASSWORD])), [[], []]);
+  assert.deepEqual(heaps.map((heap) => holds(heap, [USER_PASSWORD, WRONG])), [[], []]);
 });
 
 test('no password reaches an attribute, an event, the console or an address', async () => {

@@ -10,8 +10,10 @@ import { PrintSheets } from './print-sheets.js';
 const DOTS_AN_INCH = { full: 200, reduced: 150 };
 /** Paper larger than A2 gets fewer dots, to stay within what a phone can draw. */
 const MAX_PAGE_PIXELS = 16e6;
-/** About twelve A4 pages stay as canvases. Later ones are packed as PNG, which takes far less memory. */
-const CANVAS_BUDGET_PIXELS = 48e6;
+/** About 12 A4 pages, or 40, stay as canvases. Later ones are packed as PNG, which takes far less memory. */
+const CANVAS_BUDGET_PIXELS = { phone: 48e6, desktop: 160e6 };
+
+const isPhone = () => matchMedia('(pointer: coarse)').matches;
 
 export interface PrintOptions {
   isHighQuality: boolean;
@@ -25,7 +27,7 @@ export async function prepareSheets(document: PagedDocument, options: PrintOptio
   const { signal } = options;
   const sheets = new PrintSheets();
   onAbort(signal, () => sheets.destroy());
-  let budget = CANVAS_BUDGET_PIXELS;
+  let budget = CANVAS_BUDGET_PIXELS[isPhone() ? 'phone' : 'desktop'];
   for (let page = 1; page <= document.pageCount; page++) {
     const size = await sizeOrFallback(document, page);
     const { canvas, notice } = await draw(document, page, size, options);
@@ -48,7 +50,7 @@ export function openPrintDialog(sheets: PrintSheets, job: AbortController): void
   const signs = [
     'pointerdown',
     'keydown',
-    ...(matchMedia('(pointer: coarse)').matches ? [] : ['afterprint']),
+    ...(isPhone() ? [] : ['afterprint']),
   ];
   for (const type of signs) addEventListener(type, () => job.abort(), { capture: true, signal: job.signal });
   sheets.present();
