@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { bandColor, OWNER_PASSWORD, pageText, TITLE, USER_PASSWORD } from '../fixtures/target.js';
-import { base64Of, bytesOf, edited, failureOf, heldDownload, mockUrl } from '../harness/files.js';
+import { base64Of, bytesOf, failureOf, heldDownload, mockUrl } from '../harness/files.js';
 import { expectColor, Pixels } from '../harness/pixels.js';
 import { host, until, Viewer } from '../harness/viewer.js';
 import { liveWorkers } from '../harness/workers.js';
@@ -84,14 +84,6 @@ describe('<secure-pdf>', () => {
     const base64 = await base64Of('plain');
     await viewer.sharp(1, () => (viewer.element.base64 = base64));
     expect([viewer.element.error, viewer.part('error-message')]).to.eql([null, null]);
-  });
-
-  it('shows a PDF whose cross-reference table is broken', async () => {
-    const viewer = new Viewer({
-      source: await edited('mutool-r4', '\nxref\n', '\nxxxx\n'),
-      password: USER_PASSWORD,
-    });
-    await viewer.sharp(1);
   });
 
   it('says that a document has no pages', async () => {

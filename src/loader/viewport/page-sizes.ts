@@ -1,11 +1,10 @@
 import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
 
-/** A4, for a page whose size cannot be read. */
-const FALLBACK: PageSize = { width: 595, height: 842 };
+const A4: PageSize = { width: 595, height: 842 };
 
-export function sizeOrFallback(document: PagedDocument, page: number): Promise<PageSize> {
+export function sizeOrFallback(document: PagedDocument, page: number, fallback = A4): Promise<PageSize> {
   // Drawing the page meets the same fault, and says so there.
-  return document.getPageSize(page).catch(() => FALLBACK);
+  return document.getPageSize(page).catch(() => fallback);
 }
 
 /** Page sizes, read as the reader comes near. Until then a page is taken to be like the first. */
@@ -36,7 +35,7 @@ export class PageSizes {
     if (pages.length === 0) return;
 
     const read = await Promise.all(
-      pages.map(async (page) => ({ page, size: await sizeOrFallback(this.#document, page) })),
+      pages.map(async (page) => ({ page, size: await sizeOrFallback(this.#document, page, this.all[0]) })),
     );
     let hasChanged = false;
     for (const { page, size } of read) {

@@ -26,8 +26,7 @@ function salvage(xref: XRef): boolean {
   if (!xref.encrypt && !restoreEncryption(xref)) return false;
   forgetDamage();
   const streams = readAll(xref).filter(({ value }) => value instanceof seam.BaseStream);
-  // So it is encrypted, and what gives the key went with the end of the file.
-  if (streams.filter(({ value }) => isDamaged(value as Stream)).length > streams.length / 2) return false;
+  if (looksEncrypted(streams.map(({ value }) => value as Stream))) return false;
   for (const stream of streams) indexPackedObjects(xref, stream);
 
   const root = findRoot(xref);
@@ -35,6 +34,12 @@ function salvage(xref: XRef): boolean {
   xref.root = root;
   xref.trailer ??= new seam.Dict(xref);
   return true;
+}
+
+/** If most compressed streams will not inflate, what gives the key went with the end of the file. */
+function looksEncrypted(streams: Stream[]): boolean {
+  const deflated = streams.filter(({ dict }) => [dict?.getArray('Filter')].flat()[0] === seam.Name.get('FlateDecode'));
+  return deflated.filter(isDamaged).length > deflated.length / 2;
 }
 
 /** Returns false where there is an encryption dictionary that no password could satisfy. */
