@@ -2,15 +2,17 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
+import { checkCopy } from './check-copy.js';
 import { hasSameShape, inkDifference, isBlank } from './compare.js';
-import { lacksCompositeFont, referencePictures } from './reference.js';
+import { isFaultyToOthers, lacksCompositeFont, referencePictures } from './reference.js';
 
 const WIDTH = 1200;
 const COLUMNS = { fine: 60, coarse: 6 };
 /** A blank page scores 1. */
 export const TOLERANCE = 0.25;
 
-/** Throws if the file fails. Resolves to `{ difference, tool }`, or to `{ exception }` if pixels cannot judge it. */
+/** Throws if the file fails. Resolves to `{ difference, tool }`, or to `{ exception }` if pixels cannot judge it,
+ * with the notices that its pages got and the aspects in which its unlocked copy was compared. */
 export async function checkFile(path, entry, tryFile) {
   const base64 = readFileSync(path, 'base64');
   const open = (password) => tryFile({ base64, password, width: WIDTH });
@@ -33,7 +35,9 @@ export async function checkFile(path, entry, tryFile) {
     reports.push(report);
   }
   assert.equal(new Set(reports.map(({ png }) => png)).size, 1, 'each password gives the same picture');
-  return checkPicture(path, entry, reports[0]);
+  const { copy, faults } = reports[0];
+  assert.ok(faults.length === 0 || isFaultyToOthers(path, entry), `no sound page gets a notice: ${faults}`);
+  return { ...checkPicture(path, entry, reports[0]), faults, copied: entry.scheme && checkCopy(path, entry, copy) };
 }
 
 function checkReport(report, entry, password) {
@@ -42,7 +46,7 @@ function checkReport(report, entry, password) {
     'ready',
     report.error?.message ?? `the password ${JSON.stringify(password)} is accepted`,
   );
-  assert.equal(report.event, 'pdf-page-render', 'page 1 reaches the screen');
+  assert.ok(report.keepsOriginal, 'getOriginal() is the file');
   assert.equal(report.pageCount, entry.pages, 'the page count matches');
   assert.equal(report.isEncrypted, Boolean(entry.scheme), 'isEncrypted agrees');
   if (!entry.scheme) return;

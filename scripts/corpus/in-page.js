@@ -3,12 +3,14 @@ import { isEncrypted } from '/secure-pdf/helper.js';
 
 const WRONG_PASSWORD = 'certainly-not-it';
 
+const toBase64 = async (blob) => new Uint8Array(await blob.arrayBuffer()).toBase64();
+
 export async function tryFile({ base64, password, width }) {
   const element = Object.assign(document.createElement('secure-pdf'), { base64 });
   const next = (...types) =>
     new Promise((resolve) => types.forEach((type) => element.addEventListener(type, resolve)));
   const settled = next('pdf-password', 'pdf-load', 'pdf-error');
-  const shown = next('pdf-page-render', 'pdf-error');
+  const shown = next('pdf-page-render');
   document.body.append(element);
   try {
     await settled;
@@ -28,9 +30,16 @@ export async function tryFile({ base64, password, width }) {
     });
     if (status !== 'ready') return report;
 
-    report.event = (await shown).type;
+    await shown;
     report.text = await element.getText(1);
-    const bitmap = await element.renderPage(1, { width });
+    report.faults = [];
+    const onFault = ({ message }) => report.faults.push(message);
+    for (let page = 1; page <= pageCount; page++)
+      await element.renderPage(page, { width: 40, onFault }).then((drawn) => drawn.close(), onFault);
+    element.ignorePermissions = true;
+    report.copy = await toBase64(await element.getUnlockedCopy());
+    report.keepsOriginal = (await toBase64(await element.getOriginal())) === base64;
+    const bitmap = await element.renderPage(1, { width, onFault() {} });
     const canvas = Object.assign(document.createElement('canvas'), {
       width: bitmap.width,
       height: bitmap.height,

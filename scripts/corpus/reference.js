@@ -47,6 +47,17 @@ export function* referencePictures(path, entry, width) {
   }
 }
 
+/** Whether MuPDF or Poppler complains of anything as it draws every page. */
+export function isFaultyToOthers(path, { userPassword }) {
+  const password = userPassword ?? '';
+  return inScratchFolder((folder) =>
+    [
+      spawnSync('mutool', ['draw', '-q', '-r', '20', '-p', password, '-o', join(folder, '%d.png'), path]),
+      spawnSync('pdftoppm', ['-r', '20', '-upw', password, path, join(folder, 'page')]),
+    ].some(({ stderr }) => String(stderr).replace(/.*ICC support.*/g, '').trim() !== ''),
+  );
+}
+
 /** Whether page 1 uses a CID-keyed font that the file leaves out. */
 export function lacksCompositeFont(path) {
   return /\bCID .* no +no +(yes|no) /.test(spawnSync('pdffonts', ['-l', '1', path]).stdout);
@@ -61,7 +72,8 @@ function draw(tool, path, password, width) {
   return picture?.width > 1 ? picture : undefined;
 }
 
-function withDecryptedCopy(path, { userPassword, userPasswordHex }, use) {
+/** `undefined` if qpdf cannot decrypt the file. */
+export function withDecryptedCopy(path, { userPassword, userPasswordHex }, use) {
   return inScratchFolder((folder) => {
     const copy = join(folder, 'copy.pdf');
     const hex = userPasswordHex ?? Buffer.from(userPassword ?? '').toString('hex');

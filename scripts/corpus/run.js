@@ -37,11 +37,15 @@ const tryFile = (request) =>
 
 const exceptions = [];
 const differences = [];
+const notices = [];
+const copies = [];
 let failed = 0;
 for (const entry of entries) {
   try {
-    const { difference, tool, exception, remark } = await checkFile(join(folder, entry.file), entry, tryFile);
+    const { difference, tool, exception, remark, faults = [], copied } = await checkFile(join(folder, entry.file), entry, tryFile);
     if (exception) exceptions.push(`${entry.file}: ${exception}`);
+    notices.push(...faults.map((fault) => `${entry.file}: ${fault}`));
+    if (copied) copies.push(copied);
     if (tool) differences.push(difference);
     console.log(
       `ok    ${entry.file}  ${tool ? `${difference.toFixed(3)} from ${tool}` : (remark ?? 'exception')}`,
@@ -62,5 +66,10 @@ console.log(
   `\nPage 1 difference: median ${median}, worst ${worst}, tolerance ${TOLERANCE}; a blank page scores 1.`,
 );
 console.log(`Exceptions: ${exceptions.length}`, ...exceptions.map((line) => `\n  ${line}`));
+console.log(`Notices: ${notices.length}`, ...notices.map((line) => `\n  ${line}`));
+const aspects = [...new Set(copies.flat())].map(
+  (aspect) => `${copies.filter((copy) => copy.includes(aspect)).length} with ${aspect}`,
+);
+console.log(`Unlocked copies that match qpdf's: ${copies.length} (${aspects.join(', ')})`);
 console.log(`corpus: ${entries.length - failed} passed, ${failed} failed`);
 process.exitCode = failed > 0 || entries.length === 0 ? 1 : 0;

@@ -14,7 +14,7 @@ for (const type of ['error', 'unhandledrejection']) addEventListener(type, (even
 
 /** Resolves to the status in which these bytes settle. An open document must draw page 1, or say why not. */
 async function settle(source) {
-  const viewer = new Viewer({ source, style: 'width: 100px; height: 100px' });
+  const viewer = new Viewer({ source, style: 'width: 300px; height: 200px' });
   const { element } = viewer;
   await element.unlock(USER_PASSWORD);
   await until(() => element.status !== 'ready' || viewer.canvases.length > 0 || viewer.find('[data-page] [part=notice]'));
@@ -42,7 +42,7 @@ async function forFiles(names, change, apply, numRuns) {
 const share = fc.noBias(fc.nat(9999)).map((value) => value / 10_000);
 
 describe('any input', function () {
-  this.timeout(120_000);
+  this.timeout(60_000);
 
   it('that another library has encrypted opens with its own passwords only', async () => {
     const password = fc.string({ unit: fc.constantFrom(...'abcXYZ019()\\/<%éñß'), minLength: 1, maxLength: 30 });
