@@ -37,7 +37,11 @@ export async function checkFile(path, entry, tryFile) {
   assert.equal(new Set(reports.map(({ png }) => png)).size, 1, 'each password gives the same picture');
   const { copy, faults } = reports[0];
   assert.ok(faults.length === 0 || isFaultyToOthers(path, entry), `no sound page gets a notice: ${faults}`);
-  return { ...checkPicture(path, entry, reports[0]), faults, copied: entry.scheme && checkCopy(path, entry, copy) };
+  return {
+    ...checkPicture(path, entry, reports[0]),
+    faults,
+    copied: entry.scheme && checkCopy(path, entry, copy),
+  };
 }
 
 function checkReport(report, entry, password) {

@@ -54,7 +54,12 @@ export function isFaultyToOthers(path, { userPassword }) {
     [
       spawnSync('mutool', ['draw', '-q', '-r', '20', '-p', password, '-o', join(folder, '%d.png'), path]),
       spawnSync('pdftoppm', ['-r', '20', '-upw', password, path, join(folder, 'page')]),
-    ].some(({ stderr }) => String(stderr).replace(/.*ICC support.*/g, '').trim() !== ''),
+    ].some(
+      ({ stderr }) =>
+        String(stderr)
+          .replace(/.*ICC support.*/g, '')
+          .trim() !== '',
+    ),
   );
 }
 

@@ -42,10 +42,19 @@ const copies = [];
 let failed = 0;
 for (const entry of entries) {
   try {
-    const { difference, tool, exception, remark, faults = [], copied } = await checkFile(join(folder, entry.file), entry, tryFile);
+    const {
+      difference,
+      tool,
+      exception,
+      remark,
+      faults = [],
+      copied,
+    } = await checkFile(join(folder, entry.file), entry, tryFile);
     if (exception) exceptions.push(`${entry.file}: ${exception}`);
     notices.push(...faults.map((fault) => `${entry.file}: ${fault}`));
     if (copied) copies.push(copied);
+    else if (entry.scheme && !remark)
+      exceptions.push(`${entry.file}: qpdf cannot decrypt it, so its unlocked copy was checked alone`);
     if (tool) differences.push(difference);
     console.log(
       `ok    ${entry.file}  ${tool ? `${difference.toFixed(3)} from ${tool}` : (remark ?? 'exception')}`,

@@ -21,7 +21,9 @@ export function driverPlugin() {
     /** Each role and name that a screen reader is given. */
     async accessibilityTree(page) {
       const { nodes } = await send(page, 'Accessibility.getFullAXTree');
-      return nodes.filter(({ ignored }) => !ignored).map(({ role, name }) => `${role?.value}: ${name?.value}`);
+      return nodes
+        .filter(({ ignored }) => !ignored)
+        .map(({ role, name }) => `${role?.value}: ${name?.value}`);
     },
     async clipboard(page, text) {
       await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);

@@ -26,7 +26,11 @@ export const mockUrl = async (path) => `${await executeServerCommand('mock-origi
 export async function heldDownload(route = 'held') {
   const id = crypto.randomUUID();
   const call = async (action) => fetch(await mockUrl(`${action}/${id}`));
-  return { url: await mockUrl(`${route}/${id}`), release: () => call('release'), closed: () => call('closed') };
+  return {
+    url: await mockUrl(`${route}/${id}`),
+    release: () => call('release'),
+    closed: () => call('closed'),
+  };
 }
 
 /** The error that a promise rejects with. */

@@ -3,7 +3,8 @@
 export const latin1 = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 export const fromLatin1 = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
 
-export const stream = (data, entries = '') => `<<${entries}/Length ${data.length}>>\nstream\n${data}\nendstream`;
+export const stream = (data, entries = '') =>
+  `<<${entries}/Length ${data.length}>>\nstream\n${data}\nendstream`;
 
 export const line = (text, x = 20, y = 150) => `BT /F 12 Tf ${x} ${y} Td (${text}) Tj ET\n`;
 
@@ -21,7 +22,12 @@ export function handmade(pages, { objects = [], catalog = '', tree = '', trailer
     `<</Type/Pages/Count ${pages.length}/Kids[${pages.map((_, index) => `${pageNumber(index)} 0 R`).join(' ')}]${tree}>>`,
     ...objects,
     ...pages.flatMap((page, index) => {
-      const { content = '', filters, resources = '', entries = '' } = typeof page === 'string' ? { content: page } : page;
+      const {
+        content = '',
+        filters,
+        resources = '',
+        entries = '',
+      } = typeof page === 'string' ? { content: page } : page;
       return [
         `<</Type/Page/Parent 2 0 R/MediaBox[0 0 200 200]/Contents ${pageNumber(index) + 1} 0 R` +
           `/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>>>${resources}>>${entries}>>`,
@@ -44,7 +50,10 @@ export function handmade(pages, { objects = [], catalog = '', tree = '', trailer
 
 /** A page that is covered by one image, and that image as the first object. */
 export const withImage = (entries, data) => ({
-  page: { content: 'q 200 0 0 100 0 0 cm /I Do Q\n' + line('Caption'), resources: `/XObject<</I ${FIRST_OBJECT} 0 R>>` },
+  page: {
+    content: 'q 200 0 0 100 0 0 cm /I Do Q\n' + line('Caption'),
+    resources: `/XObject<</I ${FIRST_OBJECT} 0 R>>`,
+  },
   objects: [stream(data, `/Subtype/Image${entries}`)],
 });
 

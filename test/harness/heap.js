@@ -37,7 +37,8 @@ export async function countListeners(session) {
   let count = 0;
   for (const expression of ['window', 'document', 'document.documentElement', 'document.body']) {
     const { result } = await session.send('Runtime.evaluate', { expression });
-    count += (await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId })).listeners.length;
+    count += (await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId })).listeners
+      .length;
   }
   return count;
 }

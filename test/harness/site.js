@@ -27,11 +27,14 @@ export class Site {
   static async visit(browser, pdf, { attributes = '', origin = ORIGINS.secure, headers, before } = {}) {
     const site = Object.assign(new Site(), { page: await browser.newPage(), folder: origin + FOLDER });
     const { page } = site;
-    const body = `<!doctype html><script type="module" src="${FOLDER}secure-pdf.js"></script>
+    const body = `<!doctype html><meta charset="utf-8"><script type="module" src="${FOLDER}secure-pdf.js"></script>
       <secure-pdf ${attributes} base64="${Buffer.from(pdf).toString('base64')}"></secure-pdf>`;
     await page.context().route('**', (route) => {
       const isPage = route.request().url() === `${origin}/`;
-      route.fulfill({ headers, ...(isPage ? { contentType: 'text/html', body } : site.#answer(route.request().url())) });
+      route.fulfill({
+        headers,
+        ...(isPage ? { contentType: 'text/html', body } : site.#answer(route.request().url())),
+      });
     });
     page.on('console', (message) => site.log.push(message.text()));
     page.on('pageerror', (error) => site.log.push(error.stack));
@@ -72,7 +75,10 @@ export class Site {
     if (!url.startsWith(this.folder) || this.missing?.test(url)) return { status: 404 };
     const path = join(STANDALONE, new URL(url).pathname.slice(FOLDER.length));
     if (!path.endsWith('worker.js')) return { path };
-    return { contentType: 'text/javascript', body: `${NOTE_VIOLATIONS}${this.inWorker};${readFileSync(path)}` };
+    return {
+      contentType: 'text/javascript',
+      body: `${NOTE_VIOLATIONS}${this.inWorker};${readFileSync(path)}`,
+    };
   }
 }
 

@@ -8,7 +8,8 @@ import { Pixels } from '../harness/pixels.js';
 
 const bytesIn = async (blob) => new Uint8Array(await blob.arrayBuffer());
 /** This reader refuses an encrypted file. */
-const read = async (blob) => PDFDocument.load(await bytesIn(blob), { updateMetadata: false, throwOnInvalidObject: true });
+const read = async (blob) =>
+  PDFDocument.load(await bytesIn(blob), { updateMetadata: false, throwOnInvalidObject: true });
 const textOf = (stream) => latin1(decodePDFRawStream(stream).decode());
 const follow = (dictionary, ...keys) =>
   keys.reduce((value, key) => value.lookup(typeof key === 'string' ? PDFName.of(key) : key), dictionary);
@@ -34,7 +35,11 @@ describe('getUnlockedCopy()', () => {
       expect(textOf(follow(copy.catalog, 'Metadata'))).to.include('From XMP');
       expect(follow(copy.catalog, 'Outlines', 'First', 'First', 'Title').decodeText()).to.equal('<b>Énd</b>');
       const reopened = await open(blob);
-      expect([reopened.encryption, reopened.damage, (await picture(reopened)) === before]).to.eql([null, null, true]);
+      expect([reopened.encryption, reopened.damage, (await picture(reopened)) === before]).to.eql([
+        null,
+        null,
+        true,
+      ]);
     });
   }
 
@@ -42,23 +47,34 @@ describe('getUnlockedCopy()', () => {
     const asUser = await openFixture('restricted', USER_PASSWORD);
     expect((await failureOf(asUser.getUnlockedCopy())).code).to.equal('not-permitted');
     const asOwner = await openFixture('restricted', OWNER_PASSWORD);
-    for (const blob of [await asOwner.getUnlockedCopy(), await asUser.getUnlockedCopy({ ignorePermissions: true })])
+    for (const blob of [
+      await asOwner.getUnlockedCopy(),
+      await asUser.getUnlockedCopy({ ignorePermissions: true }),
+    ])
       expect((await read(blob)).getTitle()).to.equal(TITLE);
   });
 
   it('needs the password where only attachments are encrypted, and then decrypts them', async () => {
-    expect((await failureOf((await openFixture('attachments-only')).getUnlockedCopy())).code).to.equal('locked');
-    const { catalog } = await read(await (await openFixture('attachments-only', USER_PASSWORD)).getUnlockedCopy());
+    expect((await failureOf((await openFixture('attachments-only')).getUnlockedCopy())).code).to.equal(
+      'locked',
+    );
+    const { catalog } = await read(
+      await (await openFixture('attachments-only', USER_PASSWORD)).getUnlockedCopy(),
+    );
     expect(textOf(follow(catalog, 'Names', 'EmbeddedFiles', 'Names', 1, 'EF', 'F'))).to.equal('attached');
   });
 
   it('of a file with no encryption is the original', async () => {
-    expect(await bytesIn(await (await openFixture('plain')).getUnlockedCopy())).to.eql(await bytesOf('plain'));
+    expect(await bytesIn(await (await openFixture('plain')).getUnlockedCopy())).to.eql(
+      await bytesOf('plain'),
+    );
   });
 
   it('is not made of a file that was cut short', async () => {
     const whole = await bytesOf('restricted');
-    const document = await open(whole.slice(0, latin1(whole).lastIndexOf('endobj') + 6), { password: OWNER_PASSWORD });
+    const document = await open(whole.slice(0, latin1(whole).lastIndexOf('endobj') + 6), {
+      password: OWNER_PASSWORD,
+    });
     expect((await failureOf(document.getUnlockedCopy())).code).to.equal('damaged-pdf');
   });
 });

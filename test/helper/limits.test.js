@@ -7,8 +7,13 @@ import { liveWorkers } from '../harness/workers.js';
 const MIB_OF_SPACES = ' '.repeat(2 ** 20);
 
 async function expectRefusal(source, words, options) {
-  const error = await failureOf(open(source, options).then((document) => document.renderPage(1, { width: 50 })));
-  expect([error.code, error.message]).to.satisfy(([code, message]) => code === 'too-large' && words.test(message), error.message);
+  const error = await failureOf(
+    open(source, options).then((document) => document.renderPage(1, { width: 50 })),
+  );
+  expect([error.code, error.message]).to.satisfy(
+    ([code, message]) => code === 'too-large' && words.test(message),
+    error.message,
+  );
 }
 
 describe('limits', function () {
@@ -27,10 +32,16 @@ describe('limits', function () {
   /** Each expands to 300 MiB or more. */
   const BOMBS = {
     async 'compressed twice'() {
-      return { content: await deflate(await deflate(MIB_OF_SPACES, 300)), filters: '/Filter[/FlateDecode/FlateDecode]' };
+      return {
+        content: await deflate(await deflate(MIB_OF_SPACES, 300)),
+        filters: '/Filter[/FlateDecode/FlateDecode]',
+      };
     },
     async 'in run lengths'() {
-      return { content: await deflate('\x81 '.repeat(2 ** 13), 300), filters: '/Filter[/FlateDecode/RunLengthDecode]' };
+      return {
+        content: await deflate('\x81 '.repeat(2 ** 13), 300),
+        filters: '/Filter[/FlateDecode/RunLengthDecode]',
+      };
     },
   };
   for (const [how, make] of Object.entries(BOMBS)) {
@@ -48,17 +59,27 @@ describe('limits', function () {
     await expectRefusal(handmade([{ entries }], { objects }), /expands to more than/);
   });
 
-  it('refuse too many pages', () => expectRefusal(handmade([''], { tree: '/Count 100001' }), /100,000 pages/));
+  it('refuse too many pages', () =>
+    expectRefusal(handmade([''], { tree: '/Count 100001' }), /100,000 pages/));
 
   it('refuse too many objects', async () => {
-    const table = stream(await deflate('\0'.repeat(1000), 6000), '/Type/XRef/Size 6000000/W[1 0 0]/Root 1 0 R/Filter/FlateDecode');
-    await expectRefusal(fromLatin1(`%PDF-1.7\n9 0 obj\n${table}\nendobj\nstartxref\n9\n%%EOF`), /5,000,000 objects/);
+    const table = stream(
+      await deflate('\0'.repeat(1000), 6000),
+      '/Type/XRef/Size 6000000/W[1 0 0]/Root 1 0 R/Filter/FlateDecode',
+    );
+    await expectRefusal(
+      fromLatin1(`%PDF-1.7\n9 0 obj\n${table}\nendobj\nstartxref\n9\n%%EOF`),
+      /5,000,000 objects/,
+    );
   });
 
   it('refuse forms that multiply without end', async () => {
     const next = (index) => `/XObject<</X ${FIRST_OBJECT + index} 0 R>>`;
     const objects = Array.from({ length: 9 }, (_, index) =>
-      stream(index < 8 ? '/X Do '.repeat(10) : 'q Q '.repeat(5000), `/Subtype/Form/BBox[0 0 1 1]/Resources<<${next(index + 1)}>>`),
+      stream(
+        index < 8 ? '/X Do '.repeat(10) : 'q Q '.repeat(5000),
+        `/Subtype/Form/BBox[0 0 1 1]/Resources<<${next(index + 1)}>>`,
+      ),
     );
     await expectRefusal(handmade([{ content: '/X Do', resources: next(0) }], { objects }), /steps to draw/);
   });
@@ -69,7 +90,9 @@ describe('limits', function () {
     async 'hides it in its JPEG header'() {
       const canvas = new OffscreenCanvas(16, 16);
       canvas.getContext('2d').fillRect(0, 0, 8, 8);
-      const jpeg = latin1(new Uint8Array(await (await canvas.convertToBlob({ type: 'image/jpeg' })).arrayBuffer()));
+      const jpeg = latin1(
+        new Uint8Array(await (await canvas.convertToBlob({ type: 'image/jpeg' })).arrayBuffer()),
+      );
       const huge = jpeg.replace('\xff\xc0\0\x11\x08\0\x10\0\x10', '\xff\xc0\0\x11\x08\x4e\x20\x4e\x20');
       return withImage('/Width 16/Height 16/ColorSpace/DeviceRGB/BitsPerComponent 8/Filter/DCTDecode', huge);
     },
@@ -79,7 +102,10 @@ describe('limits', function () {
       const { page, objects } = await make();
       const document = await open(handmade([page, line('Fine')], { objects }));
       const { code, message } = await failureOf(document.renderPage(1));
-      expect([code, message]).to.eql(['too-large', 'An image on page 1 is left out: it has more than 150 million pixels.']);
+      expect([code, message]).to.eql([
+        'too-large',
+        'An image on page 1 is left out: it has more than 150 million pixels.',
+      ]);
       expect((await document.renderPage(2, { width: 9 })).width).to.equal(9);
     });
   }

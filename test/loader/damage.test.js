@@ -19,9 +19,13 @@ async function jpeg() {
 
 /** Each makes a page, and the objects that it needs. */
 const BAD_PAGES = {
-  'content that is cut short': async () => ({ page: { content: (await deflate(ROWS)).slice(0, 150), filters: FLATE } }),
+  'content that is cut short': async () => ({
+    page: { content: (await deflate(ROWS)).slice(0, 150), filters: FLATE },
+  }),
   'content that is not compressed as it says': () => ({ page: { content: ROWS, filters: FLATE } }),
-  'content whose checksum is wrong': async () => ({ page: { content: `${(await deflate(ROWS)).slice(0, -4)}abcd`, filters: FLATE } }),
+  'content whose checksum is wrong': async () => ({
+    page: { content: `${(await deflate(ROWS)).slice(0, -4)}abcd`, filters: FLATE },
+  }),
   'content that is gone': () => ({ page: { entries: '/Contents 99 0 R' } }),
   'a filter that does not exist': () => ({ page: { content: 'abcdef', filters: '/Filter/Zip' } }),
   'a mangled operator': () => ({ page: ROWS.replace('Tj', 'Tx') }),
@@ -48,7 +52,8 @@ const GOOD_PAGES = {
 /** Shows three pages at once, of which the second is the one given. */
 async function between(pdf) {
   const viewer = new Viewer({ source: pdf, style: 'width: 220px; height: 700px' });
-  const isDone = (page) => [...viewer.heard('pdf-page-render'), ...viewer.heard('pdf-error')].some((event) => event.page === page);
+  const isDone = (page) =>
+    [...viewer.heard('pdf-page-render'), ...viewer.heard('pdf-error')].some((event) => event.page === page);
   await until(() => [1, 2, 3].every(isDone) || viewer.element.error);
   const screen = await Pixels.ofScreen();
   for (const page of [1, 3]) expectColor(screen.at(viewer.bandOf(page)), [0, 255, 0]);
@@ -62,7 +67,9 @@ describe('a page', () => {
     it(`with ${fault} gets a notice, and the others are shown`, async () => {
       const viewer = await between(sandwich(await make()));
       expect(notices(viewer).map(({ parentElement }) => parentElement.dataset.page)).to.eql(['2']);
-      expect(viewer.heard('pdf-error')).to.eql([{ code: 'damaged-pdf', message: notices(viewer)[0].innerText, page: 2 }]);
+      expect(viewer.heard('pdf-error')).to.eql([
+        { code: 'damaged-pdf', message: notices(viewer)[0].innerText, page: 2 },
+      ]);
       expect(viewer.element.status).to.equal('ready');
     });
   }
@@ -82,7 +89,10 @@ describe('a page', () => {
 
 describe('a file', () => {
   it('whose index is broken is shown, with a notice that can be dismissed', async () => {
-    const viewer = new Viewer({ source: await edited('mutool-r4', '\nxref\n', '\nxxxx\n'), password: USER_PASSWORD });
+    const viewer = new Viewer({
+      source: await edited('mutool-r4', '\nxref\n', '\nxxxx\n'),
+      password: USER_PASSWORD,
+    });
     await viewer.sharp(1);
     expect([viewer.element.damage, viewer.part('notice').innerText]).to.eql([
       'repaired',
@@ -95,7 +105,10 @@ describe('a file', () => {
   for (const fixture of ['plain', 'restricted', 'pages-20']) {
     it(`(${fixture}) that has lost its end shows what arrived, and says so`, async () => {
       const whole = await bytesOf(fixture);
-      const source = whole.slice(0, latin1(whole).lastIndexOf('endobj') + (fixture === 'pages-20' ? -900 : 6));
+      const source = whole.slice(
+        0,
+        latin1(whole).lastIndexOf('endobj') + (fixture === 'pages-20' ? -900 : 6),
+      );
       const viewer = new Viewer({ source, password: USER_PASSWORD });
       expect((await viewer.next('pdf-error')).message).to.include('cut short');
       await until(() => viewer.canvases.length > 0);
@@ -109,16 +122,24 @@ describe('a file', () => {
 
   it('that has lost its key with its end is refused, not shown as noise', async () => {
     const whole = await bytesOf('mutool-r6');
-    const viewer = new Viewer({ source: whole.slice(0, latin1(whole).lastIndexOf('\nxref')), password: USER_PASSWORD });
+    const viewer = new Viewer({
+      source: whole.slice(0, latin1(whole).lastIndexOf('\nxref')),
+      password: USER_PASSWORD,
+    });
     expect((await viewer.next('pdf-error')).message).to.include('cut short');
     expect(viewer.element.status).to.equal('error');
   });
 
   it('keeps markup in its text and its title as text', async () => {
     const markup = '<img src=x onerror=alert>';
-    const viewer = new Viewer({ source: handmade([line(markup)], { trailer: `/Info<</Title(${markup})>>` }) });
+    const viewer = new Viewer({
+      source: handmade([line(markup)], { trailer: `/Info<</Title(${markup})>>` }),
+    });
     await until(() => viewer.find('.text span'));
-    expect([viewer.find('.text').textContent, (await viewer.element.getMetadata()).title]).to.eql([markup, markup]);
+    expect([viewer.find('.text').textContent, (await viewer.element.getMetadata()).title]).to.eql([
+      markup,
+      markup,
+    ]);
     expect(viewer.find('img')).to.equal(null);
   });
 });

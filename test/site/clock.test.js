@@ -8,7 +8,10 @@ const browser = await launchBrowser();
 after(() => browser.close());
 
 async function showing(attributes) {
-  const site = await Site.visit(browser, fixture('qpdf-r6'), { attributes, before: ({ page }) => page.clock.install() });
+  const site = await Site.visit(browser, fixture('qpdf-r6'), {
+    attributes,
+    before: ({ page }) => page.clock.install(),
+  });
   await site.submit();
   await site.next('pdf-page-render');
   return site;

@@ -36,7 +36,10 @@ for (const name of ['jpx', 'qpdf-r6']) {
     await site.with((element) => element.lock());
     await site.page.getByText('This document is locked').waitFor();
     assert.deepEqual(await site.page.evaluate(() => self.violations), []);
-    assert.deepEqual(site.requests.filter((url) => !url.startsWith(site.folder)), []);
+    assert.deepEqual(
+      site.requests.filter((url) => !url.startsWith(site.folder)),
+      [],
+    );
     assert.deepEqual(site.log, []);
   });
 }
@@ -67,7 +70,10 @@ test('scripts, actions and XFA in a PDF do nothing, even with no policy', async 
     '<subform name="a"><pageSet><pageArea><contentArea w="200pt" h="200pt"/></pageArea></pageSet>' +
     '<draw><value><text>From XFA</text></value></draw></subform></template></xdp:xdp>';
   const field = `<</Subtype/Widget/FT/Tx/T(f)/V(as saved)/DA(/F 9 Tf)/Rect[10 10 190 40]/AA<</F${action}/PO${action}>>>>`;
-  const page = { content: line('Static'), entries: `/AA<</O<</S/URI/URI(https://bank.test/ran)>>>>/Annots[${FIRST_OBJECT + 1} 0 R]` };
+  const page = {
+    content: line('Static'),
+    entries: `/AA<</O<</S/URI/URI(https://bank.test/ran)>>>>/Annots[${FIRST_OBJECT + 1} 0 R]`,
+  };
   const pdf = handmade([page], {
     objects: [stream(xfa), field],
     catalog: `/NeedsRendering true/OpenAction${action}/Names<</JavaScript<</Names[(a)${action}]>>>>/AcroForm<</Fields[${FIRST_OBJECT + 1} 0 R]/XFA ${FIRST_OBJECT} 0 R>>`,

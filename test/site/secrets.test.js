@@ -33,27 +33,39 @@ for (const name of ['qpdf-r6', 'qpdf-r3']) {
     const site = await unlocked(browser, name);
     await site.with(async (element) => void (window.kept = await element.getText(1)));
     const open = await heapsOf(site.page);
-    assert.deepEqual(open.map((heap) => holds(heap, [WRONG, USER_PASSWORD])), [[], []]);
+    assert.deepEqual(
+      open.map((heap) => holds(heap, [WRONG, USER_PASSWORD])),
+      [[], []],
+    );
     assert.deepEqual(holds(open[0], CONTENT), CONTENT, 'the search finds what is there');
 
     const ended = site.page.workers()[0].waitForEvent('close');
     await site.with((element) => delete window.kept && element.lock());
     await ended;
     const locked = await heapsOf(site.page);
-    assert.deepEqual(locked.map((heap) => holds(heap, [USER_PASSWORD, ...CONTENT])), [[]]);
+    assert.deepEqual(
+      locked.map((heap) => holds(heap, [USER_PASSWORD, ...CONTENT])),
+      [[]],
+    );
   });
 }
 
 test('a password from a program is dropped as well', async () => {
   const site = await Site.visit(browser, fixture('restricted'));
   // Joined in the page, so that no script's source holds them.
-  await site.with(async (element, [right, wrong]) => {
-    element.password = right.join('');
-    await element.unlock(wrong.join(''));
-  }, [[...USER_PASSWORD], [...WRONG]]);
+  await site.with(
+    async (element, [right, wrong]) => {
+      element.password = right.join('');
+      await element.unlock(wrong.join(''));
+    },
+    [[...USER_PASSWORD], [...WRONG]],
+  );
   await site.next('pdf-page-render');
   const heaps = await heapsOf(site.page);
-  assert.deepEqual(heaps.map((heap) => holds(heap, [USER_PASSWORD, WRONG])), [[], []]);
+  assert.deepEqual(
+    heaps.map((heap) => holds(heap, [USER_PASSWORD, WRONG])),
+    [[], []],
+  );
 });
 
 test('no password reaches an attribute, an event, the console or an address', async () => {
@@ -86,6 +98,8 @@ test('nothing is stored, and the browser’s profile on disk holds no password a
   const found = readdirSync(profile, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => readFileSync(join(entry.parentPath, entry.name)))
-    .flatMap((bytes) => secrets.filter((secret) => bytes.includes(secret) || bytes.includes(secret, 0, 'utf16le')));
+    .flatMap((bytes) =>
+      secrets.filter((secret) => bytes.includes(secret) || bytes.includes(secret, 0, 'utf16le')),
+    );
   assert.deepEqual([...new Set(found)], ['stored on purpose']);
 });

@@ -15,7 +15,10 @@ test('it works from any folder of a plain-http site, and fetches nothing from el
   assert.deepEqual(await site.outcome(), { type: 'pdf-page-render', page: 1 });
   assert.equal(await site.page.evaluate(() => isSecureContext), false);
   assert.ok(site.requests.includes(`${site.folder}wasm/openjpeg.wasm`));
-  assert.deepEqual(site.requests.filter((url) => !url.startsWith(site.folder)), []);
+  assert.deepEqual(
+    site.requests.filter((url) => !url.startsWith(site.folder)),
+    [],
+  );
 });
 
 const PARTS = [

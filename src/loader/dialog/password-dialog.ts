@@ -140,10 +140,10 @@ export class PasswordDialog implements ReactiveController {
               <p id="password-error" part="password-error" role="alert">
                 ${this.#isIncorrect ? host.dialogErrorText || STRINGS.incorrectPassword : nothing}
               </p>
+              <p id="caps-lock" role="status">${this.#isCapsLockOn ? STRINGS.capsLock : nothing}</p>
               <p id="attempts-left" role="status">
                 ${attemptsLeft ? STRINGS.attemptsLeft(attemptsLeft) : nothing}
               </p>
-              <p id="caps-lock" role="status">${this.#isCapsLockOn ? STRINGS.capsLock : nothing}</p>
               <p class="unseen" role="status">${isBusy ? STRINGS.checking : nothing}</p>
             </div>
             <div class="actions">

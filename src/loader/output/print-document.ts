@@ -47,11 +47,7 @@ export async function prepareSheets(document: PagedDocument, options: PrintOptio
 export function openPrintDialog(sheets: PrintSheets, job: AbortController): void {
   job.signal.throwIfAborted();
   // A phone says `afterprint` while its dialog still needs the pages, so there they stay until the person is back.
-  const signs = [
-    'pointerdown',
-    'keydown',
-    ...(isPhone() ? [] : ['afterprint']),
-  ];
+  const signs = ['pointerdown', 'keydown', ...(isPhone() ? [] : ['afterprint'])];
   for (const type of signs) addEventListener(type, () => job.abort(), { capture: true, signal: job.signal });
   sheets.present();
   print();

@@ -6,7 +6,10 @@ import { Viewer } from '../../harness/viewer.js';
 describe('download()', () => {
   it('saves the original, byte for byte, even while it is locked', async () => {
     const { element } = new Viewer({ base64: await base64Of('qpdf-r6') });
-    expect(await savedBy(() => element.download())).to.eql({ name: 'document.pdf', bytes: await bytesOf('qpdf-r6') });
+    expect(await savedBy(() => element.download())).to.eql({
+      name: 'document.pdf',
+      bytes: await bytesOf('qpdf-r6'),
+    });
   });
 
   const NAMES = {

@@ -6,7 +6,8 @@ import { paper, printDialog } from '../../harness/output.js';
 import { expectColor, Pixels } from '../../harness/pixels.js';
 import { host, until, Viewer } from '../../harness/viewer.js';
 
-const drawn = async (document, page, width = 100) => new Pixels(await document.renderPage(page, { width }), width);
+const drawn = async (document, page, width = 100) =>
+  new Pixels(await document.renderPage(page, { width }), width);
 
 describe('print()', () => {
   it('prints every page at its own size, with nothing of the host', async () => {
@@ -21,7 +22,11 @@ describe('print()', () => {
       expect(await printed.getText(page)).to.equal('');
       const [ours, theirs] = [await drawn(printed, page), await drawn(original, page)];
       const bottom = (0.98 * wanted.height) / wanted.width;
-      for (const corner of [{ x: 0.02, y: 0.02 }, { x: 0.97, y: bottom }]) expectColor(ours.at(corner), theirs.at(corner));
+      for (const corner of [
+        { x: 0.02, y: 0.02 },
+        { x: 0.97, y: bottom },
+      ])
+        expectColor(ours.at(corner), theirs.at(corner));
     }
   });
 
@@ -55,7 +60,10 @@ describe('print()', () => {
       const { element } = await Viewer.showing('qpdf-r6', { password: USER_PASSWORD });
       await element.print();
       await end(element);
-      expect([document.querySelector('secure-pdf-print'), document.adoptedStyleSheets.length]).to.eql([null, 0]);
+      expect([document.querySelector('secure-pdf-print'), document.adoptedStyleSheets.length]).to.eql([
+        null,
+        0,
+      ]);
       expect(await (await paper()).getText(1)).to.include('The bank');
     });
   }

@@ -29,7 +29,12 @@ describe('locking', () => {
       const band = viewer.bandOf(1);
       expect(document.fonts.size).to.be.above(0);
       expect(await viewer.next('pdf-lock', () => lock(element))).to.eql({ reason });
-      expect([element.status, element.pageCount, liveWorkers.size, document.fonts.size]).to.eql(['locked', 0, 0, 0]);
+      expect([element.status, element.pageCount, liveWorkers.size, document.fonts.size]).to.eql([
+        'locked',
+        0,
+        0,
+        0,
+      ]);
       expect(canvases.map(({ width }) => width)).to.eql(canvases.map(() => 0));
       expect(element.shadowRoot.textContent).not.to.include('Target');
       expectColor((await Pixels.ofScreen()).at(band), [236, 238, 241]);
@@ -124,7 +129,9 @@ describe('max-attempts', () => {
 
   it('holds against passwords that are sent all at once', async () => {
     const { element } = await Viewer.asking({ maxAttempts: 2 });
-    const results = await Promise.all(['a', 'b', 'c', USER_PASSWORD].map((password) => element.unlock(password)));
+    const results = await Promise.all(
+      ['a', 'b', 'c', USER_PASSWORD].map((password) => element.unlock(password)),
+    );
     expect([results, element.error.code]).to.eql([[false, false, false, false], 'too-many-attempts']);
   });
 

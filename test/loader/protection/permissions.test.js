@@ -48,7 +48,10 @@ describe('permissions', () => {
 
   it('no-download stops download(), and leaves getOriginal() to the host', async () => {
     const { element } = await Viewer.showing('plain', { attributes: { 'no-download': '' } });
-    expect([element.permissions.download, (await failureOf(element.download())).code]).to.eql([false, 'not-permitted']);
+    expect([element.permissions.download, (await failureOf(element.download())).code]).to.eql([
+      false,
+      'not-permitted',
+    ]);
     expect((await element.getOriginal()).size).to.be.above(0);
   });
 });

@@ -17,7 +17,9 @@ function marks(image, box = { x: 0, y: 0, width: image.width, height: image.heig
   const pixels = image instanceof Pixels ? image : new Pixels(image);
   return Array.from({ length: SIDE ** 2 }, (_, at) => {
     const [across, down] = [(at % SIDE) + 0.5, Math.floor(at / SIDE) + 0.5];
-    return pixels.at({ x: box.x + (across * box.width) / SIDE, y: box.y + (down * box.height) / SIDE })[0] < 238;
+    return (
+      pixels.at({ x: box.x + (across * box.width) / SIDE, y: box.y + (down * box.height) / SIDE })[0] < 238
+    );
   });
 }
 const count = (marked) => marked.filter(Boolean).length;

@@ -10,14 +10,18 @@ const REFUSALS = ['not-a-pdf', 'invalid-base64', 'damaged-pdf', 'unsupported-enc
 const FILES = ['plain', 'qpdf-r3', 'qpdf-r6', 'mutool-r4', 'mutool-r6'];
 
 const uncaught = [];
-for (const type of ['error', 'unhandledrejection']) addEventListener(type, (event) => uncaught.push(event.reason ?? event.message));
+for (const type of ['error', 'unhandledrejection'])
+  addEventListener(type, (event) => uncaught.push(event.reason ?? event.message));
 
 /** Resolves to the status in which these bytes settle. An open document must draw page 1, or say why not. */
 async function settle(source) {
   const viewer = new Viewer({ source, style: 'width: 300px; height: 200px' });
   const { element } = viewer;
   await element.unlock(USER_PASSWORD);
-  await until(() => element.status !== 'ready' || viewer.canvases.length > 0 || viewer.find('[data-page] [part=notice]'));
+  await until(
+    () =>
+      element.status !== 'ready' || viewer.canvases.length > 0 || viewer.find('[data-page] [part=notice]'),
+  );
   const { status, error } = element;
   element.remove();
   expect(status).to.be.oneOf(['ready', 'locked', 'error']);
@@ -28,7 +32,9 @@ async function settle(source) {
 
 /** Runs a property of a file's text, and requires that its cases were not all alike. */
 async function forFiles(names, change, apply, numRuns) {
-  const texts = Object.fromEntries(await Promise.all(names.map(async (name) => [name, latin1(await bytesOf(name))])));
+  const texts = Object.fromEntries(
+    await Promise.all(names.map(async (name) => [name, latin1(await bytesOf(name))])),
+  );
   const seen = new Set();
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...names), change, async (name, how) => {
@@ -45,37 +51,75 @@ describe('any input', function () {
   this.timeout(60_000);
 
   it('that another library has encrypted opens with its own passwords only', async () => {
-    const password = fc.string({ unit: fc.constantFrom(...'abcXYZ019()\\/<%éñß'), minLength: 1, maxLength: 30 });
+    const password = fc.string({
+      unit: fc.constantFrom(...'abcXYZ019()\\/<%éñß'),
+      minLength: 1,
+      maxLength: 30,
+    });
     const words = fc.stringMatching(/^[a-zA-Z0-9()\\]{1,20}$/);
     const holds = async (algorithm, userPassword, text, useObjectStreams) => {
       const pdf = await PDFDocument.create();
       pdf.addPage([600, 100]).drawText(text);
-      pdf.encrypt({ userPassword, ownerPassword: `#${userPassword}`, algorithm, allowWeakCryptography: true });
+      pdf.encrypt({
+        userPassword,
+        ownerPassword: `#${userPassword}`,
+        algorithm,
+        allowWeakCryptography: true,
+      });
       const { element } = new Viewer({ source: await pdf.save({ useObjectStreams }) });
-      expect([await element.unlock(`!${userPassword}`), await element.unlock(userPassword)]).to.eql([false, true]);
-      expect([await element.getText(1), element.encryption.cipher]).to.eql([text, algorithm.replace(/RC4.*/, 'RC4')]);
+      expect([await element.unlock(`!${userPassword}`), await element.unlock(userPassword)]).to.eql([
+        false,
+        true,
+      ]);
+      expect([await element.getText(1), element.encryption.cipher]).to.eql([
+        text,
+        algorithm.replace(/RC4.*/, 'RC4'),
+      ]);
       await element.unlock(`#${userPassword}`);
       expect(element.encryption.unlockedAs).to.equal('owner');
       element.remove();
     };
     const algorithm = fc.constantFrom('RC4-40', 'RC4-128', 'AES-128', 'AES-256');
-    await fc.assert(fc.asyncProperty(algorithm, password, words, fc.boolean(), holds), { seed: 20, numRuns: 20 });
+    await fc.assert(fc.asyncProperty(algorithm, password, words, fc.boolean(), holds), {
+      seed: 20,
+      numRuns: 20,
+    });
   });
 
-  it('that is cut anywhere settles', () => forFiles(FILES, share, (text, kept) => text.slice(0, kept * text.length), 30));
+  it('that is cut anywhere settles', () =>
+    forFiles(FILES, share, (text, kept) => text.slice(0, kept * text.length), 30));
 
   it('that has bytes changed, added or lost settles', () => {
     const edit = fc.tuple(share, fc.nat(40), fc.uint8Array({ maxLength: 4 }).map(latin1));
     const apply = (text, [where, lost, added]) =>
       text.slice(0, where * text.length) + added + text.slice(where * text.length + lost);
-    return forFiles(FILES, fc.array(edit, { minLength: 1, maxLength: 5 }), (text, edits) => edits.reduce(apply, text), 40);
+    return forFiles(
+      FILES,
+      fc.array(edit, { minLength: 1, maxLength: 5 }),
+      (text, edits) => edits.reduce(apply, text),
+      40,
+    );
   });
 
   it('whose encryption dictionary is altered settles', () => {
-    const key = fc.constantFrom(...'Filter V R Length P O U OE UE Perms CF StmF StrF EFF EncryptMetadata'.split(' '));
+    const key = fc.constantFrom(
+      ...'Filter V R Length P O U OE UE Perms CF StmF StrF EFF EncryptMetadata'.split(' '),
+    );
     const value = fc.oneof(
       fc.integer({ min: -1, max: 7 }),
-      fc.constantFrom('null', 'false', '()', '<00ff>', '/Identity', '/Other', '[]', '1.5', '4294967296', '1 0 R', '<</StdCF 3>>'),
+      fc.constantFrom(
+        'null',
+        'false',
+        '()',
+        '<00ff>',
+        '/Identity',
+        '/Other',
+        '[]',
+        '1.5',
+        '4294967296',
+        '1 0 R',
+        '<</StdCF 3>>',
+      ),
     );
     // Of two entries with one key, the later counts.
     const alter = (text, entry) => {

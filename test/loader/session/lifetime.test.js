@@ -66,21 +66,35 @@ describe('the life of the element', () => {
     );
     const [asking, locked, removed, ...rest] = viewers;
     await Promise.all(
-      viewers.slice(1).map((viewer) => viewer.sharp(viewer.element.page, () => viewer.element.unlock(USER_PASSWORD))),
+      viewers
+        .slice(1)
+        .map((viewer) => viewer.sharp(viewer.element.page, () => viewer.element.unlock(USER_PASSWORD))),
     );
     await asking.element.unlock('wrong');
     locked.element.lock();
     removed.element.remove();
-    await Promise.all(rest.map((viewer) => viewer.sharp(viewer.element.page, () => (viewer.element.watermark = '.'))));
+    await Promise.all(
+      rest.map((viewer) => viewer.sharp(viewer.element.page, () => (viewer.element.watermark = '.'))),
+    );
     const screen = await Pixels.ofScreen();
-    for (const viewer of rest) expectColor(screen.at(viewer.bandOf(viewer.element.page)), bandColor(viewer.element.page));
-    expect(viewers.map(({ element }) => element.status)).to.eql(['locked', 'locked', 'empty', ...rest.map(() => 'ready')]);
+    for (const viewer of rest)
+      expectColor(screen.at(viewer.bandOf(viewer.element.page)), bandColor(viewer.element.page));
+    expect(viewers.map(({ element }) => element.status)).to.eql([
+      'locked',
+      'locked',
+      'empty',
+      ...rest.map(() => 'ready'),
+    ]);
     expect(rest.map(({ element }) => element.page)).to.eql([1, 2, 3, 1, 2, 3, 1]);
   });
 
   it('ends in the right state after any sequence of steps', async function () {
     this.timeout(120_000);
-    const SOURCES = { open: await bytesOf('pages-20'), secret: await bytesOf('qpdf-r3'), bad: new Uint8Array(9) };
+    const SOURCES = {
+      open: await bytesOf('pages-20'),
+      secret: await bytesOf('qpdf-r3'),
+      bad: new Uint8Array(9),
+    };
     /** Each does something to the element, and says what that should do to `{ source, isAttached, isOpen }`. */
     const STEPS = {
       ...Object.fromEntries(
@@ -90,7 +104,10 @@ describe('the life of the element', () => {
         ]),
       ),
       unlock: (element) => (element.unlock(USER_PASSWORD), { isOpen: true }),
-      wrong: (element, { source, isOpen }) => (element.unlock('wrong'), { isOpen: isOpen || source === 'open' }),
+      wrong: (element, { source, isOpen }) => (
+        element.unlock('wrong'),
+        { isOpen: isOpen || source === 'open' }
+      ),
       lock: (element) => (element.lock(), { isOpen: false }),
       close: (element) => (element.close(), { source: undefined }),
       detach: async (element) => (element.remove(), await nextFrame(), { isAttached: false }),
@@ -101,7 +118,10 @@ describe('the life of the element', () => {
     };
     const settled = (element) => element.getText(1).catch(() => {});
     const PAUSES = { none: () => {}, frame: nextFrame, settled };
-    const step = fc.tuple(fc.constantFrom(...Object.keys(STEPS), 'secret', 'unlock'), fc.constantFrom(...Object.keys(PAUSES)));
+    const step = fc.tuple(
+      fc.constantFrom(...Object.keys(STEPS), 'secret', 'unlock'),
+      fc.constantFrom(...Object.keys(PAUSES)),
+    );
 
     const holds = async (steps) => {
       const { element } = new Viewer({ source: SOURCES.secret });
@@ -124,6 +144,9 @@ describe('the life of the element', () => {
       else if (source === 'bad') expect(actual[0]).to.be.oneOf(isOpen ? ['error'] : ['error', 'locked']);
       else expect(actual).to.eql(isOpen ? ['ready', source === 'open' ? 20 : 3] : ['locked', 0]);
     };
-    await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 2, maxLength: 8 }), holds), { seed: 3, numRuns: 60 });
+    await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 2, maxLength: 8 }), holds), {
+      seed: 3,
+      numRuns: 60,
+    });
   });
 });

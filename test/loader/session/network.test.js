@@ -33,7 +33,10 @@ describe('a download', () => {
   });
 
   it('is tried again with the headers that are set by then', async () => {
-    const viewer = new Viewer({ src: await mockUrl('needs-token'), headers: { authorization: 'Bearer old' } });
+    const viewer = new Viewer({
+      src: await mockUrl('needs-token'),
+      headers: { authorization: 'Bearer old' },
+    });
     await viewer.next('pdf-error');
     viewer.element.headers = { authorization: 'Bearer token' };
     await viewer.sharp(1, () => viewer.element.retry());

@@ -59,7 +59,7 @@ describe('a pinch', () => {
     const lines = viewer.pointOn(1, offset(FINE_LINES, FINE_LINES.side / 2, FINE_LINES.side / 2));
     const [canvas] = viewer.canvases;
     const hand = await pinch(lines, 50, 250);
-    expect([...viewer.find('[data-page="1"]').children]).to.eql([canvas]);
+    expect([...viewer.find('[data-page="1"]').querySelectorAll('canvas')]).to.eql([canvas]);
     expect((await Pixels.ofScreen()).contrastAt(lines)).to.be.below(150);
     await viewer.sharp(1, () => hand.up());
     expect((await Pixels.ofScreen()).contrastAt(lines)).to.be.above(240);

@@ -38,7 +38,9 @@ function salvage(xref: XRef): boolean {
 
 /** If most compressed streams will not inflate, what gives the key went with the end of the file. */
 function looksEncrypted(streams: Stream[]): boolean {
-  const deflated = streams.filter(({ dict }) => [dict?.getArray('Filter')].flat()[0] === seam.Name.get('FlateDecode'));
+  const deflated = streams.filter(
+    ({ dict }) => [dict?.getArray('Filter')].flat()[0] === seam.Name.get('FlateDecode'),
+  );
   return deflated.filter(isDamaged).length > deflated.length / 2;
 }
 
