@@ -47,7 +47,7 @@ function checkFilters(): void {
 function checkInflation(): void {
   // pdf.js ends the stream at an error, and mentions it only here.
   let complaints = 0;
-  seam.info = () => void complaints++;
+  seam.info = () => complaints++;
 
   const flate = seam.FlateStream.prototype;
   const { readBlock } = flate;
