@@ -1,4 +1,4 @@
-// Sets the dialog's attributes as they are edited, and shows the HTML that would do the same.
+// Sets the dialog's attributes as they are edited.
 const COLORS = [
   { attribute: 'dialog-submit-background', label: 'Submit button', value: '#0a5c45' },
   { attribute: 'dialog-submit-color', label: 'Submit text' },
@@ -23,7 +23,6 @@ for (const { attribute, label, value = '' } of COLORS) {
     if (/^#[\da-f]{6}$/i.test(field.value)) picker.value = field.value;
     if (field.value) viewer.setAttribute(attribute, field.value);
     else viewer.removeAttribute(attribute);
-    showHtml();
   };
   field.addEventListener('input', apply);
   picker.addEventListener('input', () => {
@@ -36,18 +35,4 @@ for (const { attribute, label, value = '' } of COLORS) {
 
 document.querySelector('#modal').addEventListener('change', ({ target }) => {
   viewer.toggleAttribute('dialog-modal', target.checked);
-  showHtml();
 });
-
-function showHtml() {
-  const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
-  const lines = [...viewer.attributes]
-    .filter(({ name }) => name.startsWith('dialog-'))
-    .map(({ name, value }) => (value ? `  ${name}="${escaped(value)}"` : `  ${name}`));
-  document.querySelector('#html').textContent = [
-    '<secure-pdf',
-    '  base64="JVBERi0…"',
-    ...lines,
-    '></secure-pdf>',
-  ].join('\n');
-}

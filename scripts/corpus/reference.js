@@ -78,10 +78,10 @@ function draw(tool, path, password, width) {
 }
 
 /** `undefined` if qpdf cannot decrypt the file. */
-export function withDecryptedCopy(path, { userPassword, userPasswordHex }, use) {
+export function withDecryptedCopy(path, { userPassword, userPasswordHex, ownerPassword }, use) {
   return inScratchFolder((folder) => {
     const copy = join(folder, 'copy.pdf');
-    const hex = userPasswordHex ?? Buffer.from(userPassword ?? '').toString('hex');
+    const hex = userPasswordHex ?? Buffer.from(userPassword ?? ownerPassword ?? '').toString('hex');
     const { status } = spawnSync('qpdf', [
       '--warning-exit-0',
       '--password-mode=hex-bytes',

@@ -44,7 +44,7 @@ export const WORKER_EXPORTS = {
     'get toplevelPagesDict()',
     'pageIndexCache',
   ],
-  Page: ['this.pageIndex =', 'this.pageDict =', 'async getContentStream()', 'async getOperatorList({'],
+  Page: ['this.pageIndex =', 'this.pageDict =', 'async getContentStream()', 'async extractTextContent({', 'async getOperatorList({'],
   ErrorFont: [],
   GlobalImageCache: ['getData(ref, pageIndex)'],
   OPS: ['beginCompat', 'endCompat'],
@@ -74,6 +74,7 @@ export const WORKER_EXPORTS = {
     'PDFImage.buildImage({',
     'this.pageIndex =',
     '  loadFont(',
+    'async getTextContent({\n    stream,',
     'async translateFont({\n    descriptor,',
   ],
   EvaluatorPreprocessor: [

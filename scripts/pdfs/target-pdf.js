@@ -1,6 +1,7 @@
 // Draws the document that test/fixtures/target.js describes.
-import { degrees, PDFDocument, PDFHexString, PDFName, rgb, StandardFonts } from '@cantoo/pdf-lib';
+import { degrees, PDFDocument, PDFName, rgb, StandardFonts } from '@cantoo/pdf-lib';
 import { BAND_HEIGHT, bandColor, FINE_LINES, MARKER, pageText, TITLE } from '../../test/fixtures/target.js';
+import { addOutline } from './outline.js';
 
 export const A4 = { size: [595, 842] };
 
@@ -62,21 +63,9 @@ function describe(pdf) {
     context.register(context.stream(xmp, { Type: 'Metadata', Subtype: 'XML' })),
   );
 
-  const [root, start, child, nowhere] = Array.from({ length: 4 }, () => context.nextRef());
-  const entry = (ref, title, rest) =>
-    context.assign(ref, context.obj({ Title: PDFHexString.fromText(title), ...rest }));
-  const to = (page) => [page.ref, 'Fit'];
   const pages = pdf.getPages();
-  entry(start, 'Start', {
-    Parent: root,
-    Dest: to(pages[0]),
-    First: child,
-    Last: child,
-    Count: 1,
-    Next: nowhere,
-  });
-  entry(child, '<b>Énd</b>', { Parent: start, Dest: to(pages.at(-1)) });
-  entry(nowhere, 'Nowhere', { Parent: root, Prev: start });
-  context.assign(root, context.obj({ Type: 'Outlines', First: start, Last: nowhere, Count: 3 }));
-  catalog.set(PDFName.of('Outlines'), root);
+  addOutline(pdf, [
+    { title: 'Start', destination: [pages[0].ref, 'Fit'], children: [{ title: '<b>Énd</b>', destination: [pages.at(-1).ref, 'Fit'] }] },
+    { title: 'Nowhere' },
+  ]);
 }

@@ -7,6 +7,14 @@ export function toPdfBlob(bytes: Bytes): Blob {
   return new Blob([bytes], { type: 'application/pdf' });
 }
 
+export function needsAttachmentPassword({ encryption }: PagedDocument): boolean {
+  return encryption !== null && encryption.attachmentsOnly && !encryption.unlockedAs;
+}
+
+export function attachmentsLocked(): SecurePdfError {
+  return new SecurePdfError('locked', "The document's attachments need its password.");
+}
+
 export function requireUnlockable({ permissions, damage }: PagedDocument, ignorePermissions = false): void {
   // Permissions live in the encryption dictionary, so the copy would be rid of every one.
   if (!ignorePermissions && Object.values(permissions).includes(false)) {

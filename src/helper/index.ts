@@ -9,9 +9,10 @@ export type {
   OutlineEntry,
   PagedDocument,
   PageSize,
-  Rect,
   RenderOptions,
-  TextRun,
+  Rotation,
 } from './paged-document.js';
+export type { Annotation, Attachment, Destination, Rect, StructureNode, TextRun } from './page-content.js';
+export { searchDocument, type SearchMatch, type SearchOptions } from './text/search.js';
 export { SecurePdfError, type ErrorCode } from './secure-pdf-error.js';
 export type { Progress, Source, SourceOptions } from './source/source.js';

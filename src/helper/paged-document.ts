@@ -1,4 +1,5 @@
 import type { Encryption, Permissions } from '../decrypt/index.js';
+import type { Annotation, Attachment, Rect, StructureNode, TextRun } from './page-content.js';
 import type { SecurePdfError } from './secure-pdf-error.js';
 
 /** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
@@ -7,18 +8,18 @@ export interface PageSize {
   height: number;
 }
 
-export interface Rect {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+export type { Rect };
+
+/** In degrees, clockwise. */
+export type Rotation = 0 | 90 | 180 | 270;
 
 export interface RenderOptions {
   /** Width of the whole page in pixels; the height follows. By default, 96 pixels an inch. */
   width?: number | undefined;
   /** Draws only this part of the page, in those same pixels. */
   region?: Rect | undefined;
+  /** Turns the page first, so `width` and `region` are those of the turned page. */
+  rotation?: Rotation | undefined;
   /** Text to write across the page, into its pixels. */
   watermark?: string | undefined;
   /** Accepts a page with a part missing, and is told why. Without it, such a page rejects with that error. */
@@ -47,25 +48,14 @@ export interface DocumentMetadata {
   modified: Date | null;
 }
 
-/** A stretch of text in one font. Lengths are points, from the top left corner of the page. */
-export interface TextRun {
-  text: string;
-  /** The left end of its baseline, as seen with the text upright. */
-  x: number;
-  y: number;
-  length: number;
-  /** Of the baseline, in radians, clockwise. */
-  angle: number;
-  fontSize: number;
-  family: 'serif' | 'sans-serif' | 'monospace';
-  isRightToLeft: boolean;
-  endsLine: boolean;
-}
-
 export interface OutlineEntry {
   title: string;
   /** `null` where the entry leads to no page of this document. */
   page: number | null;
+  /** How many points down that page, where the document says. */
+  top?: number;
+  /** Where an entry leads out of the document. */
+  url?: string;
   children: OutlineEntry[];
 }
 
@@ -80,8 +70,18 @@ export interface PagedDocument {
   getPageSize(page: number): Promise<PageSize>;
   /** The caller owns the bitmap, and frees it with its `close()`. */
   renderPage(page: number, options?: RenderOptions): Promise<ImageBitmap>;
+  /** In reading order, with each row of a table on one line. It rejects if some of the text is lost. */
   getText(page: number): Promise<string>;
+  /** The pieces of that text, in the same order: as many as can be read. */
   getTextRuns(page: number): Promise<TextRun[]>;
+  /** `null` for a page that is not tagged. */
+  getStructure(page: number): Promise<StructureNode | null>;
+  getAnnotations(page: number): Promise<Annotation[]>;
+  /** One for each page, such as "iv" or "A-1", or `null` if the document has none. */
+  getPageLabels(): Promise<string[] | null>;
+  getAttachments(): Promise<Attachment[]>;
+  /** Rejects with `locked` where attachments have a password that has not been given. */
+  getAttachment(id: string): Promise<Blob>;
   getMetadata(): Promise<DocumentMetadata>;
   getOutline(): Promise<OutlineEntry[]>;
   /** The file, byte for byte. */
@@ -107,6 +107,10 @@ export interface LoadedFile {
   unlock(password: string): Promise<boolean>;
   /** Calls under way and later ones reject with `reason`. */
   close(reason?: SecurePdfError): void;
+}
+
+export function turned({ width, height }: PageSize, rotation: Rotation = 0): PageSize {
+  return rotation % 180 ? { width: height, height: width } : { width, height };
 }
 
 /** The height in whole pixels of a page drawn `width` pixels wide. */

@@ -6,6 +6,7 @@ export type ErrorCode =
   | 'too-large'
   | 'network'
   | 'asset-missing'
+  | 'unsupported-browser'
   | 'too-many-attempts'
   | 'not-permitted'
   | 'locked'

@@ -12,14 +12,21 @@ export function runToEnd<T>(steps: Steps<T>): T {
 
 /** Runs the steps a few milliseconds at a time, so the page keeps painting and answering input. */
 export async function runInSlices<T>(steps: Steps<T>, signal?: AbortSignal): Promise<T> {
-  for (let deadline = performance.now() + SLICE_MS; ;) {
+  for (const pause = timeSlicer(); ; await pause()) {
     signal?.throwIfAborted();
     const step = steps.next();
     if (step.done) return step.value;
-    if (performance.now() < deadline) continue;
+  }
+}
+
+/** Returns a function to await in a loop. It gives way to the page whenever a slice of time is used up. */
+export function timeSlicer(): () => Promise<void> {
+  let deadline = performance.now() + SLICE_MS;
+  return async () => {
+    if (performance.now() < deadline) return;
     await nextTask();
     deadline = performance.now() + SLICE_MS;
-  }
+  };
 }
 
 /** Unlike a timer or an animation frame, a message is neither clamped nor held back in a hidden tab. */

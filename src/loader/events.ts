@@ -4,18 +4,40 @@ import type { Progress } from '../helper/source/source.js';
 /** `lock()`, `lock-after` or `lock-on-hide`. */
 export type LockReason = 'request' | 'idle' | 'hidden';
 
+export interface SearchProgress {
+  query: string;
+  /** The matches found so far. */
+  count: number;
+  /** The one that the reader is at, from 1, or 0 if there is none. */
+  current: number;
+  isDone: boolean;
+}
+
 /** The `detail` of each event. */
 export interface SecurePdfEventDetails {
+  /** More bytes have arrived. `total` is `null` if it is unknown. */
   'pdf-progress': Progress;
+  /** The dialog is showing. */
   'pdf-password': null;
+  /** A password was wrong. */
   'pdf-password-error': { attempts: number };
+  /** The person closed the dialog. A button brings it back. */
   'pdf-dismiss': null;
+  /** The document is open, for the first time or after a lock. */
   'pdf-load': { pageCount: number };
+  /** A page is in view at full sharpness, and again after each zoom. */
   'pdf-page-render': { page: number };
+  /** Another page is being read. */
   'pdf-page-change': { page: number };
+  /** The zoom has come to rest at a new value. */
   'pdf-zoom-change': { zoom: number };
+  /** A search has found more, moved on or ended. */
+  'pdf-search': SearchProgress;
+  /** A link is about to open in a new tab. `preventDefault()` stops it. */
+  'pdf-link': { url: string };
+  /** The document has been locked: by `request`, when `idle` or when `hidden`. */
   'pdf-lock': { reason: LockReason };
-  /** `page` is there when only that page is at fault. */
+  /** The document cannot be shown. Or `status` stays `ready`, and one `page` or one action has failed. */
   'pdf-error': { code: ErrorCode; message: string; page?: number };
 }
 

@@ -25,6 +25,6 @@ export class FocusKeeper implements ReactiveController {
   /** A browser takes focus from a hidden element only at its next frame. */
   get #hasFocus(): boolean {
     const focused = this.#host.shadowRoot?.activeElement;
-    return Boolean(focused && !focused.closest('[hidden]'));
+    return Boolean(focused && !focused.closest('[hidden], [inert]'));
   }
 }

@@ -1,7 +1,8 @@
-import { html, svg, type SVGTemplateResult } from 'lit';
+import { html, svg, nothing, type SVGTemplateResult, type TemplateResult } from 'lit';
 
-const icon = (shapes: SVGTemplateResult) =>
-  html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">${shapes}</svg>`;
+/** A `mirrored` icon faces the other way in a right-to-left layout. */
+export const icon = (shapes: SVGTemplateResult, kind: 'mirrored' | '' = '') =>
+  html`<svg class="icon ${kind}" viewBox="0 0 24 24" aria-hidden="true">${shapes}</svg>`;
 const eye = svg`<path d="M2.5 12C4.6 7.8 7.9 5.5 12 5.5s7.4 2.3 9.5 6.5c-2.1 4.2-5.4 6.5-9.5 6.5S4.6 16.2 2.5 12Z"/><circle cx="12" cy="12" r="2.75"/>`;
 
 export const ICONS = {
@@ -13,3 +14,21 @@ export const ICONS = {
   show: icon(eye),
   hide: icon(svg`${eye}<path d="M4.5 19.5l15-15"/>`),
 };
+
+export function iconButton(
+  picture: TemplateResult,
+  label: string,
+  onClick: () => void,
+  isDisabled = false,
+): TemplateResult {
+  return html`<button
+    type="button"
+    class="icon-button"
+    aria-label=${label}
+    title=${label}
+    aria-disabled=${isDisabled || nothing}
+    @click=${onClick}
+  >
+    ${picture}
+  </button>`;
+}

@@ -1,14 +1,25 @@
 import { SecurePdf } from './secure-pdf.js';
+import { SecurePdfThumbnails } from './thumbnails/secure-pdf-thumbnails.js';
+import { SecurePdfToolbar } from './toolbar/secure-pdf-toolbar.js';
 
-if (!customElements.get('secure-pdf')) customElements.define('secure-pdf', SecurePdf);
+const ELEMENTS = {
+  'secure-pdf': SecurePdf,
+  'secure-pdf-toolbar': SecurePdfToolbar,
+  'secure-pdf-thumbnails': SecurePdfThumbnails,
+};
+for (const [name, element] of Object.entries(ELEMENTS))
+  if (!customElements.get(name)) customElements.define(name, element);
 
 declare global {
   interface HTMLElementTagNameMap {
     'secure-pdf': SecurePdf;
+    'secure-pdf-toolbar': SecurePdfToolbar;
+    'secure-pdf-thumbnails': SecurePdfThumbnails;
   }
 }
 
 export type {
+  Attachment,
   Cipher,
   Damage,
   DocumentMetadata,
@@ -20,10 +31,16 @@ export type {
   Progress,
   Rect,
   RenderOptions,
+  SearchMatch,
   Source,
 } from '../helper/index.js';
 export { SecurePdfError } from '../helper/secure-pdf-error.js';
-export type { LockReason, SecurePdfEventDetails, SecurePdfEventMap } from './events.js';
+export type { LockReason, SearchProgress, SecurePdfEventDetails, SecurePdfEventMap } from './events.js';
 export type { ViewerPermissions } from './protection/permissions.js';
-export { SecurePdf } from './secure-pdf.js';
+export type { Theme } from './interface-options.js';
+export type { StringKey } from './language/strings.js';
+export type { Translate } from './language/words.js';
+export type { SidebarTab } from './sidebar/sidebar.js';
+export type { Fit, Layout } from './viewport/arrangement.js';
+export { SecurePdf, SecurePdfThumbnails, SecurePdfToolbar };
 export type { SecurePdfStatus } from './session/session-element.js';

@@ -1,38 +1,59 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type LitElement, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import type { DocumentSession } from './session/document-session.js';
+import type { PagedDocument, PageSize } from '../helper/paged-document.js';
+import type { SecurePdfError } from '../helper/secure-pdf-error.js';
 import { Echoes } from './echoes.js';
-import type { Emit } from './events.js';
-import { STRINGS } from './strings.js';
+import { OnDemand } from './on-demand.js';
+import type { Arrangement } from './viewport/arrangement.js';
+import type { OpenView, ViewHost } from './viewport/open-view.js';
 import type { Look } from './viewport/page-view.js';
-import { PageViewport, type Place } from './viewport/page-viewport.js';
+import type { Place } from './viewport/place.js';
 import { clamp } from './zoom/camera.js';
-import { ZoomLayer } from './zoom/zoom-layer.js';
 import type { ZoomSettings } from './zoom/zoom-settings.js';
 
-/** Joins a viewport and a zoom layer to each document that opens, and answers for them while there is none. */
+type Start = Place & { zoom: number };
+
+export interface ViewStyle {
+  arrangement: Arrangement;
+  look: Look;
+  zoom: ZoomSettings;
+}
+
+/** Gives each document that opens a view, and answers for the view while there is none. */
 export class PageViewer {
+  view: OpenView | undefined;
+  readonly code;
   readonly #element = createRef<HTMLElement>();
-  readonly #emit: Emit;
-  #open: { viewport: PageViewport; zoomLayer: ZoomLayer } | undefined;
+  readonly #host: ViewHost;
   /** Where the next document opens, or this one when it is unlocked. */
-  #start: Place = { page: 1, zoom: 1 };
+  #start: Start = { page: 1, zoom: 1 };
   /** What the host has asked for in this task. If it sets a new source too, that is the document it meant. */
-  #justAsked: Partial<Place> = {};
+  #justAsked: Partial<Start> = {};
   #echoes = { page: new Echoes(), zoom: new Echoes() };
   #isHostMoving = false;
-  #look: Look = { watermark: undefined };
+  #style: ViewStyle | undefined;
 
-  constructor(emit: Emit) {
-    this.#emit = emit;
+  constructor(element: LitElement, host: ViewHost, onError: (error: SecurePdfError) => void) {
+    this.code = new OnDemand(element, () => import('./viewport/open-view.js'), onError);
+    this.#host = {
+      ...host,
+      pageChanged: (page) => {
+        if (!this.#isHostMoving) this.#echoes.page.expect(page);
+        host.pageChanged(page);
+      },
+      zoomChanged: (zoom) => {
+        if (!this.#isHostMoving) this.#echoes.zoom.expect(zoom);
+        host.zoomChanged(zoom);
+      },
+    };
   }
 
   get page(): number {
-    return this.#open?.viewport.page ?? this.#start.page;
+    return this.view?.viewport.page ?? this.#start.page;
   }
 
   get zoom(): number {
-    return this.#open?.zoomLayer.zoom ?? this.#start.zoom;
+    return this.view?.zoomLayer.zoom ?? this.#start.zoom;
   }
 
   /** As `goToPage`, except that a host which only repeats what it was told moves nothing. */
@@ -43,96 +64,69 @@ export class PageViewer {
   }
 
   goToPage(page: number): void {
-    if (!Number.isFinite(page)) return;
-    this.#ask({ page, offset: undefined }, () => {
-      this.#open?.zoomLayer.settle();
-      this.#open?.viewport.goToPage(page);
-    });
+    if (Number.isFinite(page)) this.#ask({ page, anchor: undefined }, () => this.view?.goToPage(page));
   }
 
   setZoom(zoom: number): void {
     if (zoom > 0 && !this.#echoes.zoom.take(zoom))
-      this.#ask({ zoom }, () => this.#open?.zoomLayer.setZoom(zoom));
+      this.#ask({ zoom }, () => this.view?.zoomLayer.setZoom(zoom));
   }
 
-  configure(settings: ZoomSettings): void {
-    this.#open?.zoomLayer.configure(settings);
-  }
-
-  restyle(look: Look): void {
-    if (JSON.stringify(look) === JSON.stringify(this.#look)) return;
-    this.#look = look;
-    this.#open?.viewport.restyle(look);
-  }
-
-  /** Shows the session's document, once it has one and `render` has been given the news. */
-  open(session: DocumentSession, settings: ZoomSettings): void {
-    const { state } = session;
-    const element = this.#element.value;
-    if (this.#open || state.status !== 'ready' || !element) return;
-    const start = {
-      ...state,
-      ...this.#start,
-      zoom: clamp(this.#start.zoom, settings.range),
-      look: this.#look,
-    };
-    const reported = new Set<number>();
-    const viewport = new PageViewport(element, start, {
-      pageChanged: (page) => {
-        if (!this.#isHostMoving) this.#echoes.page.expect(page);
-        this.#emit('pdf-page-change', { page });
-      },
-      zoomChanged: (zoom) => {
-        if (!this.#isHostMoving) this.#echoes.zoom.expect(zoom);
-        this.#emit('pdf-zoom-change', { zoom });
-      },
-      pageRendered: (page) => this.#emit('pdf-page-render', { page }),
-      pageFailed: (page, error) => {
-        const { code, message } = error;
-        if (code === 'asset-missing') session.fail(error);
-        else if (!reported.has(page)) this.#emit('pdf-error', { code, message, page });
-        reported.add(page);
-      },
+  /** Safe to repeat: only what has changed takes effect. */
+  restyle(wanted: ViewStyle): void {
+    const before = this.#style;
+    const keep = <Name extends keyof ViewStyle>(name: Name) =>
+      before && JSON.stringify(before[name]) === JSON.stringify(wanted[name]) ? before[name] : wanted[name];
+    const { arrangement, look, zoom } = (this.#style = {
+      arrangement: keep('arrangement'),
+      look: keep('look'),
+      zoom: keep('zoom'),
     });
-    this.#open = { viewport, zoomLayer: new ZoomLayer(viewport, settings) };
+    if (zoom !== before?.zoom) this.view?.zoomLayer.configure(zoom);
+    if (arrangement !== before?.arrangement) this.view?.zoomLayer.settle();
+    if (arrangement !== before?.arrangement || look !== before.look)
+      this.view?.viewport.restyle(arrangement, look);
+  }
+
+  /** Call it once `render` has been told that the document is ready. */
+  open(document: PagedDocument, firstPageSize: PageSize): void {
+    const [element, style, code] = [this.#element.value, this.#style, this.code.part];
+    if (this.view || !element || !style || !code) return;
+    const { zoom, ...place } = this.#start;
+    const start = { ...style, document, firstPageSize, place, zoom: clamp(zoom, style.zoom.range) };
+    this.view = new code.OpenView(element, start, style.zoom, this.#host);
+    this.view.viewport.layOut();
   }
 
   /** Takes every pixel and word off the page, and keeps the place. */
   close(): void {
-    if (this.#open) this.#start = { ...this.#open.viewport.place, zoom: this.zoom };
-    this.#open?.zoomLayer.destroy();
-    this.#open?.viewport.destroy();
-    this.#open = undefined;
+    if (this.view) this.#start = { ...this.view.viewport.place, zoom: this.zoom };
+    this.view?.destroy();
+    this.view = undefined;
   }
 
   /** Forgets the place in the last document. The next opens at `usual`, unless the host says otherwise. */
-  startOver(usual: Place): void {
+  startOver(usual: Start): void {
     this.#start = { ...usual, ...this.#justAsked };
     this.#echoes = { page: new Echoes(), zoom: new Echoes() };
   }
 
-  /** Moving an element in the page resets its scroll position. */
-  restorePlace(): void {
-    this.#open?.viewport.layOut();
-  }
-
-  render(isReady: boolean, canCopy: boolean): TemplateResult {
+  render(isReady: boolean, canCopy: boolean, label: string): TemplateResult {
     return html`
       <div
         ${ref(this.#element)}
         part="viewport"
-        role="region"
-        aria-label=${STRINGS.pages}
+        role="group"
+        aria-label=${label}
         tabindex="0"
         ?hidden=${!isReady}
         ?data-copy=${canCopy}
-        @copy=${(event: Event) => canCopy || event.preventDefault()}
       ></div>
       <div class="focus-ring"></div>
     `;
   }
 
-  #ask(place: Partial<Place>, move?: () => void): void {
+  #ask(place: Partial<Start>, move?: () => void): void {
     Object.assign(this.#start, place);
     Object.assign(this.#justAsked, place);
     queueMicrotask(() => (this.#justAsked = {}));

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /** The element's own box, and what the dialog and the panels share. */
-export const baseStyles = css`
+export const frameStyles = css`
   :host {
     position: relative;
     display: block;
@@ -9,17 +9,22 @@ export const baseStyles = css`
     min-height: 0;
     overflow: clip;
     isolation: isolate;
-    background: var(--secure-pdf-background, #eceef1);
-    --_focus: var(--secure-pdf-focus-color, #1a5fd0);
+    background: var(--_background);
   }
 
-  :host([hidden]),
-  [hidden] {
-    display: none !important;
-  }
-
-  * {
-    box-sizing: border-box;
+  :host([data-fills-window]) {
+    position: fixed !important;
+    z-index: 2147483647 !important;
+    inset: 0 !important;
+    width: auto !important;
+    max-width: none !important;
+    height: auto !important;
+    max-height: none !important;
+    margin: 0 !important;
+    padding: 0;
+    border: 0 !important;
+    border-radius: 0 !important;
+    color: inherit;
   }
 
   /*
@@ -40,13 +45,38 @@ export const baseStyles = css`
     display: flex;
     flex-direction: column;
     border-radius: inherit;
+    color: var(--_color);
   }
 
+  [part='toolbar'] {
+    flex: none;
+    box-sizing: content-box;
+    border-bottom: 1px solid var(--_line);
+  }
+
+  .body,
+  .content,
+  .main,
   .view {
     position: relative;
+    display: flex;
     flex: 1;
+    min-width: 0;
     min-height: 0;
     border-radius: inherit;
+  }
+
+  .content {
+    container-type: size;
+    isolation: isolate;
+  }
+
+  .main {
+    flex-direction: column;
+  }
+
+  .content[inert] {
+    opacity: 0.06;
   }
 
   .print-ban {
@@ -74,7 +104,6 @@ export const baseStyles = css`
     flex-direction: column;
     align-items: center;
     padding: 12px;
-    color: var(--secure-pdf-color, #1a1f28);
     font-size: max(1em, 15px);
     line-height: 1.4;
     overflow-wrap: anywhere;
@@ -102,57 +131,6 @@ export const baseStyles = css`
     line-height: 24px;
   }
 
-  :focus-visible {
-    outline: 2px solid var(--_focus);
-    outline-offset: 2px;
-  }
-
-  .button {
-    min-height: 44px;
-    padding: 8px 18px;
-    border: 1px solid;
-    border-radius: 8px;
-    background: none;
-    color: inherit;
-    font: inherit;
-    font-weight: 600;
-    cursor: pointer;
-    touch-action: manipulation;
-  }
-
-  .icon-button {
-    display: grid;
-    flex: none;
-    place-items: center;
-    width: 44px;
-    height: 44px;
-    padding: 0;
-    border: 0;
-    border-radius: 8px;
-    outline-offset: -2px;
-    background: none;
-    color: inherit;
-    cursor: pointer;
-    touch-action: manipulation;
-  }
-
-  @media (hover: hover) {
-    :is(.button, .icon-button):hover {
-      background-image: linear-gradient(rgb(128 128 128 / 0.12) 0 0);
-    }
-  }
-
-  .icon {
-    flex: none;
-    width: 24px;
-    height: 24px;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 1.7;
-    stroke-linecap: round;
-    stroke-linejoin: round;
-  }
-
   .spinner {
     border: 2px solid;
     border-top-color: transparent;
@@ -160,15 +138,6 @@ export const baseStyles = css`
     animation:
       appear 0.1s 0.15s both,
       spin 0.9s 0.15s linear infinite;
-  }
-
-  /* For screen readers only. */
-  .unseen {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
   }
 
   @keyframes appear {

@@ -6,11 +6,17 @@ import type { PageFault } from './protocol.js';
 /** What the worker has said is missing from each page. It says so once, and before the page is drawn. */
 export class PageFaults {
   readonly #faults = new Map<number, PageFault>();
+  readonly #lostText = new Set<number>();
 
   constructor({ channel }: EngineWorker) {
+    channel.on('text-fault', ({ pageIndex }) => this.#lostText.add(pageIndex + 1));
     channel.on('page-fault', ({ pageIndex, fault }) => {
       if (fault === 'too-large' || !this.#faults.has(pageIndex + 1)) this.#faults.set(pageIndex + 1, fault);
     });
+  }
+
+  hasLostText(page: number): boolean {
+    return this.#lostText.has(page);
   }
 
   of(page: number): SecurePdfError | undefined {

@@ -3,9 +3,17 @@ import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
 import { unlessAborted } from '../cancellation.js';
-import { requireUnlockable, toPdfBlob } from '../copies.js';
+import { attachmentsLocked, needsAttachmentPassword, requireUnlockable, toPdfBlob } from '../copies.js';
+import {
+  joinRuns,
+  type Annotation,
+  type Attachment,
+  type StructureNode,
+  type TextRun,
+} from '../page-content.js';
 import {
   pixelHeight,
+  turned,
   type CopyOptions,
   type Damage,
   type DocumentMetadata,
@@ -14,7 +22,6 @@ import {
   type PageSize,
   type Rect,
   type RenderOptions,
-  type TextRun,
 } from '../paged-document.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
 import { MAX_CANVAS_PIXELS } from './canvas-factory.js';
@@ -22,8 +29,10 @@ import type { EngineWorker } from './engine-worker.js';
 import { PageFaults } from './page-faults.js';
 import { PageRenderer } from './page-renderer.js';
 import type { Protection } from './protocol.js';
+import { readAnnotations, readAttachments } from './read-annotations.js';
 import { readMetadata } from './read-metadata.js';
 import { readOutline } from './read-outline.js';
+import { readStructure } from './read-structure.js';
 import { readTextRuns } from './read-text.js';
 
 const CSS_PIXELS_PER_POINT = 96 / 72;
@@ -70,15 +79,15 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   async renderPage(page: number, options: RenderOptions = {}): Promise<ImageBitmap> {
-    const { width, region, watermark, onFault, signal } = options;
+    const { width, region, rotation, watermark, onFault, signal } = options;
     const proxy = await unlessAborted(this.#page(page), signal);
-    const size = sizeOf(proxy);
+    const size = turned(sizeOf(proxy), rotation);
     const pageWidth = Math.round(width ?? size.width * CSS_PIXELS_PER_POINT);
     const area = region ?? { x: 0, y: 0, width: pageWidth, height: pixelHeight(size, pageWidth) };
     requireDrawable(pageWidth, area);
     const draw = () =>
       this.#renderer
-        .render(proxy, { scale: pageWidth / size.width, region: area, watermark, signal })
+        .render(proxy, { scale: pageWidth / size.width, region: area, rotation, watermark, signal })
         .catch((cause: unknown) => {
           throw cause instanceof SecurePdfError ? cause : (this.#faults.of(page) ?? cause);
         });
@@ -96,14 +105,57 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   async getText(page: number): Promise<string> {
-    return (await this.getTextRuns(page))
-      .map(({ text, endsLine }) => (endsLine ? `${text}\n` : text))
-      .join('');
+    const text = joinRuns(await this.getTextRuns(page));
+    if (this.#faults.hasLostText(page))
+      throw new SecurePdfError('damaged-pdf', `The text of page ${page} is damaged.`);
+    return text;
   }
 
   async getTextRuns(page: number): Promise<TextRun[]> {
     const proxy = await this.#page(page);
     return this.#ask(() => readTextRuns(proxy), 'damaged-pdf', `The text of page ${page} is damaged.`);
+  }
+
+  async getStructure(page: number): Promise<StructureNode | null> {
+    const proxy = await this.#page(page);
+    return this.#ask(() => readStructure(proxy), 'damaged-pdf', `The tags of page ${page} are damaged.`);
+  }
+
+  async getAnnotations(page: number): Promise<Annotation[]> {
+    const proxy = await this.#page(page);
+    return this.#ask(
+      () => readAnnotations(this.#pdf, proxy),
+      'damaged-pdf',
+      `The links of page ${page} are damaged.`,
+    );
+  }
+
+  getPageLabels(): Promise<string[] | null> {
+    return this.#ask(
+      () => this.#pdf.getPageLabels(),
+      'damaged-pdf',
+      "The document's page labels are damaged.",
+    );
+  }
+
+  getAttachments(): Promise<Attachment[]> {
+    return this.#ask(
+      () => readAttachments(this.#pdf),
+      'damaged-pdf',
+      "The document's attachments are damaged.",
+    );
+  }
+
+  async getAttachment(id: string): Promise<Blob> {
+    this.#worker.ended.throwIfAborted();
+    if (needsAttachmentPassword(this)) throw attachmentsLocked();
+    const read = async () => {
+      const content = await this.#pdf.getAttachmentContent(id);
+      if (!content) throw new Error('It has no content.');
+      // With any other type, a browser might run it as a page of the host's.
+      return new Blob([content as Bytes], { type: 'application/octet-stream' });
+    };
+    return this.#ask(read, 'damaged-pdf', 'The attachment is missing or damaged.');
   }
 
   getMetadata(): Promise<DocumentMetadata> {
@@ -124,12 +176,9 @@ export class PdfjsDocument implements PagedDocument {
     requireUnlockable(this, ignorePermissions);
     const { result } = await this.#worker.request({ kind: 'write-copy' }, 'copy');
     if (typeof result !== 'string') return toPdfBlob(result);
-    throw new SecurePdfError(
-      result,
-      result === 'locked'
-        ? "The document's attachments need its password."
-        : 'The document is too damaged to be copied.',
-    );
+    throw result === 'locked'
+      ? attachmentsLocked()
+      : new SecurePdfError(result, 'The document is too damaged to be copied.');
   }
 
   close(): void {

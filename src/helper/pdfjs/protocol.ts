@@ -29,6 +29,8 @@ export type FromWorker =
   | { kind: 'copy'; result: Bytes | 'locked' | 'damaged-pdf' }
   | { kind: 'repaired' }
   | { kind: 'page-fault'; pageIndex: number; fault: PageFault }
+  /** Some of this page's text could not be read. */
+  | { kind: 'text-fault'; pageIndex: number }
   | { kind: 'life-sign' }
   | { kind: 'asset-missing'; url: string }
   | { kind: 'failure'; code: ErrorCode; message: string };

@@ -1,5 +1,8 @@
 import { Util, type PDFPageProxy } from 'pdfjs-dist';
-import type { TextRun } from '../paged-document.js';
+import type { TextItem, TextStyle } from 'pdfjs-dist/types/src/display/api.js';
+import type { TextRun } from '../page-content.js';
+import { inReadingOrder } from '../text/reading-order.js';
+import { readFieldValues } from './read-annotations.js';
 
 type Matrix = [number, number, number, number, number, number];
 
@@ -7,33 +10,39 @@ type Matrix = [number, number, number, number, number, number];
 const MIDDLE = 0.3;
 
 export async function readTextRuns(page: PDFPageProxy): Promise<TextRun[]> {
-  const { items, styles } = await page.getTextContent();
+  const [{ items, styles }, runs] = await Promise.all([
+    page.getTextContent({ includeMarkedContent: true }),
+    readFieldValues(page),
+  ]);
   const { transform } = page.getViewport({ scale: 1 });
-  const runs: TextRun[] = [];
-  for (const item of items.filter((each) => 'str' in each)) {
-    const style = styles[item.fontName];
-    const [a, b, c, d, x, y] = Util.transform(transform, item.transform) as Matrix;
-    const fontSize = Math.hypot(c, d);
-    const slope = Math.atan2(b, a);
-    const shift = style?.vertical ? MIDDLE * fontSize : 0;
-    if (item.str) {
-      runs.push({
-        text: item.str,
-        x: x - shift * Math.cos(slope),
-        y: y - shift * Math.sin(slope),
-        length: Math.abs(style?.vertical ? item.height : item.width) * page.userUnit,
-        angle: style?.vertical ? slope + Math.PI / 2 : slope,
-        fontSize,
-        family:
-          style?.fontFamily === 'serif' || style?.fontFamily === 'monospace'
-            ? style.fontFamily
-            : 'sans-serif',
-        isRightToLeft: item.dir === 'rtl',
-        endsLine: false,
-      });
-    }
-    const last = runs.at(-1);
-    if (last && item.hasEOL) last.endsLine = true;
+  const tags: (string | undefined)[] = [];
+  for (const item of items) {
+    if ('str' in item) {
+      if (item.str.trim())
+        runs.push({ ...toRun(item, styles[item.fontName], transform, page.userUnit), tag: tags.at(-1) });
+    } else if (item.type === 'endMarkedContent') tags.pop();
+    else tags.push(item.id || tags.at(-1));
   }
-  return runs;
+  return inReadingOrder(
+    runs.filter(({ x, y, length, fontSize }) => Number.isFinite(x + y + length + fontSize)),
+  );
+}
+
+function toRun(item: TextItem, style: TextStyle | undefined, pageTransform: number[], unit: number): TextRun {
+  const [a, b, c, d, x, y] = Util.transform(pageTransform, item.transform) as Matrix;
+  const fontSize = Math.hypot(c, d);
+  const slope = Math.atan2(b, a);
+  const shift = style?.vertical ? MIDDLE * fontSize : 0;
+  return {
+    text: item.str,
+    after: '',
+    x: x - shift * Math.cos(slope),
+    y: y - shift * Math.sin(slope),
+    length: Math.abs(style?.vertical ? item.height : item.width) * unit,
+    angle: style?.vertical ? slope + Math.PI / 2 : slope,
+    fontSize,
+    family:
+      style?.fontFamily === 'serif' || style?.fontFamily === 'monospace' ? style.fontFamily : 'sans-serif',
+    isRightToLeft: item.dir === 'rtl',
+  };
 }

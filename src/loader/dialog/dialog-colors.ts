@@ -4,6 +4,7 @@ import { resolveColor } from './resolve-color.js';
 
 const rgb = (r: number, g: number, b: number): Rgb => [r / 255, g / 255, b / 255];
 const INK = rgb(26, 31, 40);
+const DARK = { text: rgb(233, 236, 240), surface: rgb(35, 39, 47) };
 const ERROR_REDS = [rgb(180, 35, 24), rgb(255, 180, 171)];
 
 /** A colour as it goes into a style, and as it looks. */
@@ -39,8 +40,10 @@ export function dialogColors(options: DialogOptions, context: ParentNode): Recor
   const dialog = pair(
     options.dialogColor,
     options.dialogBackground,
-    { text: paint(INK), background: paint(WHITE) },
-    WHITE,
+    options.isDark
+      ? { text: paint(DARK.text), background: paint(DARK.surface) }
+      : { text: paint(INK), background: paint(WHITE) },
+    options.isDark ? DARK.surface : WHITE,
   );
   const surface = dialog.background.rgb;
   const inverted = { text: paint(surface), background: dialog.text };

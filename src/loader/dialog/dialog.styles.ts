@@ -45,7 +45,7 @@ export const dialogStyles = css`
     white-space: pre-line;
   }
 
-  label {
+  dialog label {
     display: block;
     margin: 18px 0 6px;
     font-size: 0.875em;
@@ -56,7 +56,7 @@ export const dialogStyles = css`
     position: relative;
   }
 
-  input {
+  dialog input {
     width: 100%;
     height: 46px;
     margin: 0;
@@ -71,11 +71,11 @@ export const dialogStyles = css`
     font-size: max(16px, 1em);
   }
 
-  input:focus-visible {
+  dialog input:focus-visible {
     outline-offset: -1px;
   }
 
-  input[aria-invalid='true'] {
+  dialog input[aria-invalid='true'] {
     border-color: var(--_error-color);
     outline-color: var(--_error-color);
   }
@@ -141,7 +141,7 @@ export const dialogStyles = css`
     margin: auto;
   }
 
-  [aria-busy='true'] {
+  button[aria-busy='true'] {
     cursor: progress;
   }
 

@@ -1,7 +1,6 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { ICONS } from '../icons.js';
-import { STRINGS } from '../strings.js';
 import { dialogColors } from './dialog-colors.js';
 import type { DialogOptions } from './dialog-options.js';
 import { presentDialog } from './present-dialog.js';
@@ -42,9 +41,10 @@ export class PasswordDialog implements ReactiveController {
     host.addController(this);
   }
 
-  /** Says that the password was wrong, and makes ready for the next. */
-  reject(): void {
+  /** Makes ready for the next password. */
+  clear(wasWrong: boolean): void {
     if (this.#shown) this.#shown.input.value = '';
+    if (!wasWrong) return;
     this.#isIncorrect = true;
     this.#host.requestUpdate();
   }
@@ -82,7 +82,8 @@ export class PasswordDialog implements ReactiveController {
 
   render(isBusy: boolean, attemptsLeft: number | undefined): TemplateResult {
     const host = this.#host;
-    const revealLabel = this.#isRevealed ? STRINGS.hidePassword : STRINGS.showPassword;
+    const { words } = host;
+    const revealLabel = this.#isRevealed ? words.say('hidePassword') : words.say('showPassword');
     const onSubmit = (event: Event) => {
       event.preventDefault();
       const input = this.#input.value;
@@ -104,9 +105,11 @@ export class PasswordDialog implements ReactiveController {
           @keyup=${this.#onKey}
         >
           <form novalidate autocomplete="off" @submit=${onSubmit}>
-            <h2 id="dialog-title">${ICONS.lock}<span>${host.dialogTitle || STRINGS.dialogTitle}</span></h2>
+            <h2 id="dialog-title">
+              ${ICONS.lock}<span>${host.dialogTitle || words.say('dialogTitle')}</span>
+            </h2>
             <p id="dialog-hint" ?hidden=${!host.dialogHint}>${host.dialogHint}</p>
-            <label for="password">${host.dialogInputLabel || STRINGS.inputLabel}</label>
+            <label for="password">${host.dialogInputLabel || words.say('inputLabel')}</label>
             <div class="field">
               <input
                 ${ref(this.#input)}
@@ -138,17 +141,17 @@ export class PasswordDialog implements ReactiveController {
             </div>
             <div class="messages">
               <p id="password-error" part="password-error" role="alert">
-                ${this.#isIncorrect ? host.dialogErrorText || STRINGS.incorrectPassword : nothing}
+                ${this.#isIncorrect ? host.dialogErrorText || words.say('incorrectPassword') : nothing}
               </p>
-              <p id="caps-lock" role="status">${this.#isCapsLockOn ? STRINGS.capsLock : nothing}</p>
+              <p id="caps-lock" role="status">${this.#isCapsLockOn ? words.say('capsLock') : nothing}</p>
               <p id="attempts-left" role="status">
-                ${attemptsLeft ? STRINGS.attemptsLeft(attemptsLeft) : nothing}
+                ${attemptsLeft ? words.say('attemptsLeft', { count: attemptsLeft }) : nothing}
               </p>
-              <p class="unseen" role="status">${isBusy ? STRINGS.checking : nothing}</p>
+              <p class="unseen" role="status">${isBusy ? words.say('checking') : nothing}</p>
             </div>
             <div class="actions">
               <button type="button" class="button" part="close-button" @click=${this.#onCancel}>
-                ${host.dialogCloseText || STRINGS.close}
+                ${host.dialogCloseText || words.say('close')}
               </button>
               <button
                 type="submit"
@@ -158,7 +161,7 @@ export class PasswordDialog implements ReactiveController {
                 aria-disabled=${isBusy}
                 @mousedown=${keepFocusInField}
               >
-                <span>${host.dialogSubmitText || STRINGS.submit}</span>
+                <span>${host.dialogSubmitText || words.say('submit')}</span>
                 ${isBusy ? html`<span class="spinner"></span>` : nothing}
               </button>
             </div>

@@ -1,8 +1,8 @@
 import { onAbort } from '../../helper/cancellation.js';
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
 import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
-import { toSecurePdfError } from '../../helper/secure-pdf-error.js';
-import { STRINGS } from '../strings.js';
+import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
+import type { Words } from '../language/words.js';
 import { sizeOrFallback } from '../viewport/page-sizes.js';
 import { PrintSheets } from './print-sheets.js';
 
@@ -18,6 +18,7 @@ const isPhone = () => matchMedia('(pointer: coarse)').matches;
 export interface PrintOptions {
   isHighQuality: boolean;
   watermark: string | undefined;
+  words: Words;
   onProgress(pagesDone: number): void;
   /** Aborting it stops the drawing, or takes the drawn pages away. */
   signal: AbortSignal;
@@ -57,7 +58,7 @@ async function draw(
   document: PagedDocument,
   page: number,
   size: PageSize,
-  { isHighQuality, watermark, signal }: PrintOptions,
+  { isHighQuality, watermark, words, signal }: PrintOptions,
 ): Promise<{ canvas?: HTMLCanvasElement; notice: string | undefined }> {
   const wanted = DOTS_AN_INCH[isHighQuality ? 'full' : 'reduced'] / 72;
   const width = Math.ceil(
@@ -65,14 +66,14 @@ async function draw(
   );
   let notice: string | undefined;
   try {
-    const onFault = ({ message }: Error) => (notice = message);
+    const onFault = (error: SecurePdfError) => (notice = words.explain(error, page));
     const bitmap = await document.renderPage(page, { width, watermark, onFault, signal });
     return { canvas: bitmapToCanvas(bitmap), notice };
   } catch (cause) {
     signal.throwIfAborted();
-    const error = toSecurePdfError(cause, 'render-failed', STRINGS.pageFailed(page));
+    const error = toSecurePdfError(cause, 'render-failed', `Page ${page} could not be drawn.`);
     if (error.code === 'asset-missing') throw error;
-    return { notice: error.message };
+    return { notice: words.explain(error, page) };
   }
 }
 

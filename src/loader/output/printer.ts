@@ -1,6 +1,7 @@
 import { nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { PagedDocument } from '../../helper/paged-document.js';
 import { importPart } from '../../helper/missing-assets.js';
+import type { Words } from '../language/words.js';
 import { printingPanel } from '../panels/panels.js';
 
 /** One job for the whole page, which has one print dialog. */
@@ -19,7 +20,7 @@ export class Printer {
   /** Resolves to whether the print dialog was opened, which it is not after `cancel`. */
   async print(
     document: PagedDocument,
-    options: { isHighQuality: boolean; watermark: string | undefined },
+    options: { isHighQuality: boolean; watermark: string | undefined; words: Words },
   ): Promise<boolean> {
     currentJob?.abort();
     const job = (this.#job = currentJob = new AbortController());
@@ -49,7 +50,7 @@ export class Printer {
     this.#job?.abort();
   }
 
-  render(): TemplateResult | typeof nothing {
-    return this.#progress ? printingPanel(this.#progress, () => this.cancel()) : nothing;
+  render(words: Words): TemplateResult | typeof nothing {
+    return this.#progress ? printingPanel(words, this.#progress, () => this.cancel()) : nothing;
   }
 }

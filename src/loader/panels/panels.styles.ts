@@ -48,8 +48,8 @@ export const panelStyles = css`
     accent-color: currentColor;
   }
 
-  .veil {
-    background: color-mix(in srgb, var(--secure-pdf-background, #eceef1) 94%, transparent);
+  .card small {
+    color: var(--_quiet);
   }
 
   .notice {
@@ -66,9 +66,19 @@ export const panelStyles = css`
     line-height: 1.35;
   }
 
+  :host([data-dark]) .frame > .notice {
+    border-color: #6b5415;
+    background: #3a2e0c;
+    color: #ffe7a8;
+  }
+
   .notice p {
     flex: 1;
+    max-height: 30vh;
     padding-block: 8px;
+    overflow: auto;
+    overflow-wrap: anywhere;
+    white-space: pre-line;
   }
 
   .amount {

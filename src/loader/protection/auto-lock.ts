@@ -8,13 +8,12 @@ const TICK_MS = 1000;
 
 /** Carries out `lock-after` and `lock-on-hide`. It listens only while there is something to guard. */
 export class AutoLock implements ReactiveController {
-  /** Whether a document is open. It takes effect at the host's next update. */
-  isGuarding = false;
   readonly #host: ProtectionOptions;
   readonly #lock: (reason: LockReason) => void;
   #watch: AbortController | undefined;
   #timer: number | undefined;
   #lastActive = now();
+  #guarded: 'document' | 'dialog' | undefined;
 
   constructor(host: ProtectionOptions, lock: (reason: LockReason) => void) {
     this.#host = host;
@@ -22,9 +21,15 @@ export class AutoLock implements ReactiveController {
     host.addController(this);
   }
 
+  /** A dialog is guarded for what may have been typed into it. It takes effect at the host's next update. */
+  guard(what: 'document' | 'dialog' | undefined): void {
+    if (what !== this.#guarded) this.#lastActive = now();
+    this.#guarded = what;
+  }
+
   hostUpdated(): void {
     clearTimeout(this.#timer);
-    if (this.isGuarding && (this.#host.lockOnHide || this.#idleLimit < Infinity)) {
+    if (this.#guarded && (this.#host.lockOnHide || this.#idleLimit < Infinity)) {
       this.#watch ??= this.#listen();
       this.#check();
     } else {
@@ -61,10 +66,13 @@ export class AutoLock implements ReactiveController {
 
   #check(): void {
     clearTimeout(this.#timer);
-    const left = this.#idleLimit - this.#idleFor;
     if (this.#host.lockOnHide && document.visibilityState === 'hidden') this.#lock('hidden');
-    else if (left <= 0) this.#lock('idle');
-    else if (left < Infinity) this.#timer = setTimeout(() => this.#check(), Math.min(left, TICK_MS));
+    else if (this.#idleFor >= this.#idleLimit) {
+      this.#lastActive = now();
+      this.#lock('idle');
+    }
+    const left = this.#idleLimit - this.#idleFor;
+    if (left < Infinity) this.#timer = setTimeout(() => this.#check(), Math.min(left, TICK_MS));
   }
 }
 

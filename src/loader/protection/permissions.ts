@@ -20,6 +20,6 @@ export function effectivePermissions(authors: Permissions, host: ProtectionOptio
   };
 }
 
-export function notPermitted(action: 'printed' | 'saved'): SecurePdfError {
+export function notPermitted(action: 'printed' | 'saved' | 'shared'): SecurePdfError {
   return new SecurePdfError('not-permitted', `This document may not be ${action}.`);
 }

@@ -1,9 +1,13 @@
 import { property } from 'lit/decorators.js';
 import { DialogOptions } from '../dialog/dialog-options.js';
 
-/** The attributes of `<secure-pdf>` that guard an open document. `docs/security.md` says how far they go. */
+/**
+ * The attributes of `<secure-pdf>` that guard an open document. `docs/security.md` says how far they go.
+ *
+ * @group Protection
+ */
 export abstract class ProtectionOptions extends DialogOptions {
-  /** This many wrong passwords in a row end in `too-many-attempts`. By default there is no limit. */
+  /** This many wrong passwords in a row, for a locked document or its attachments, end in `too-many-attempts`. By default there is no limit. */
   @property({ attribute: 'max-attempts', type: Number }) maxAttempts: number | null = null;
 
   /** Locks after this many seconds with no touch, key, mouse or scroll on the page. */

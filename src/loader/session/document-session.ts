@@ -15,6 +15,7 @@ export interface SessionHost {
   source(): Source;
   options(): LoadOptions;
   maxAttempts(): number;
+  prepareView(): Promise<unknown>;
   changed(): void;
   wrongPassword(): void;
   emit: Emit;
@@ -33,6 +34,8 @@ export class DocumentSession {
   #found: { needsPassword: boolean; encryption: Encryption | null } | undefined;
   #failedAttempts = 0;
   #isClosed = false;
+  /** There while the dialog asks for the password of an open document's attachments. */
+  #answerAttachments: ((hasPassword: boolean) => void) | undefined;
 
   constructor(host: SessionHost) {
     this.#host = host;
@@ -51,9 +54,16 @@ export class DocumentSession {
     return this.#run?.file?.encryption ?? this.#found?.encryption ?? null;
   }
 
+  /** Whether the dialog is showing. */
+  get isAsking(): boolean {
+    return (
+      Boolean(this.#answerAttachments) || (this.state.status === 'locked' && this.state.face === 'dialog')
+    );
+  }
+
   /** Whether a password is being tried. */
   get isChecking(): boolean {
-    return Boolean(this.#run?.checks);
+    return Boolean(this.#run?.checks.size);
   }
 
   /** How many more passwords may be tried, once one has been wrong and if there is a limit. */
@@ -68,9 +78,21 @@ export class DocumentSession {
     const check = this.#start().unlock(password);
     this.#changed();
     const isOpen = await check;
-    if (isOpen === false) this.#countWrongPassword();
+    const isForAttachments = isOpen && this.#answerAttachments;
+    if (isForAttachments && this.encryption?.unlockedAs) this.#endAttachmentsDialog(true);
+    else if (isOpen === false || isForAttachments) this.#countWrongPassword();
     this.#changed();
     return isOpen === true;
+  }
+
+  /** Resolves to whether the person gave the password. */
+  askForAttachments(): Promise<boolean> {
+    this.#endAttachmentsDialog(false);
+    return new Promise((resolve) => {
+      this.#answerAttachments = resolve;
+      this.#changed();
+      this.#host.emit('pdf-password', null);
+    });
   }
 
   /** Does what the button of a locked panel or a cover says. */
@@ -82,8 +104,9 @@ export class DocumentSession {
   }
 
   dismiss(): void {
-    if (!this.#isAsking) return;
-    this.#enter({ status: 'locked', face: 'panel' });
+    if (!this.isAsking) return;
+    this.#endAttachmentsDialog(false);
+    this.#enter(this.state.status === 'ready' ? this.state : { status: 'locked', face: 'panel' });
     this.#host.emit('pdf-dismiss', null);
   }
 
@@ -136,8 +159,9 @@ export class DocumentSession {
     this.#original.drop(closedError());
   }
 
-  get #isAsking(): boolean {
-    return this.state.status === 'locked' && this.state.face === 'dialog';
+  #endAttachmentsDialog(hasPassword: boolean): void {
+    this.#answerAttachments?.(hasPassword);
+    this.#answerAttachments = undefined;
   }
 
   /** The worker's run, which begins now if there is none. */
@@ -153,6 +177,7 @@ export class DocumentSession {
         // A password that the host has already given may make the dialog needless.
         if (isLocked && !this.isChecking) this.#askIfNeverAsked();
       },
+      prepare: () => this.#host.prepareView(),
       opened: (document, firstPageSize) => {
         this.#failedAttempts = 0;
         this.#enter({ status: 'ready', document, firstPageSize });
@@ -164,12 +189,13 @@ export class DocumentSession {
   }
 
   #stop(reason: SecurePdfError): void {
+    this.#endAttachmentsDialog(false);
     this.#run?.end(reason);
     this.#run = undefined;
   }
 
   #ask(): void {
-    if (this.#isAsking) return;
+    if (this.isAsking) return;
     this.#enter({ status: 'locked', face: 'dialog' });
     this.#host.emit('pdf-password', null);
   }

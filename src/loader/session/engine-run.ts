@@ -6,6 +6,8 @@ import { sizeOrFallback } from '../viewport/page-sizes.js';
 export interface RunListener {
   /** The file is open, or known to need a password. */
   loaded(file: LoadedFile): void;
+  /** The document is not announced until this has resolved. It starts once the file is loaded. */
+  prepare(): Promise<unknown>;
   opened(document: PagedDocument, firstPageSize: PageSize): void;
   failed(error: SecurePdfError): void;
 }
@@ -16,8 +18,8 @@ export class EngineRun {
   readonly #loaded: Promise<void>;
   readonly #opened: Promise<void>;
   file: LoadedFile | undefined;
-  /** How many passwords are being tried. */
-  checks = 0;
+  /** The passwords that are being tried. */
+  readonly checks = new Set<Promise<unknown>>();
 
   constructor(load: (signal: AbortSignal) => Promise<LoadedFile>, listener: RunListener) {
     const { signal } = this.#lifetime;
@@ -35,7 +37,7 @@ export class EngineRun {
     this.#opened = this.#loaded
       .then(async () => {
         if (!this.file) return;
-        const document = await this.file.document;
+        const [document] = await Promise.all([this.file.document, listener.prepare()]);
         const firstPageSize = await sizeOrFallback(document, 1);
         if (!signal.aborted) listener.opened(document, firstPageSize);
       })
@@ -45,16 +47,17 @@ export class EngineRun {
   /** Waits for all that needs no person. */
   async settled(): Promise<void> {
     await this.#loaded;
+    await Promise.all(this.checks);
     if (!this.file?.isLocked) await this.#opened;
   }
 
   /** Resolves to whether the document is open, or to `undefined` if the run ended first. */
   async unlock(password: string): Promise<boolean | undefined> {
-    this.checks++;
-    await this.#loaded;
-    const isOpen = await this.file?.unlock(password).catch(() => undefined);
+    const check = this.#loaded.then(() => this.file?.unlock(password)).catch(() => undefined);
+    this.checks.add(check);
+    const isOpen = await check;
     if (isOpen) await this.#opened;
-    this.checks--;
+    this.checks.delete(check);
     return this.#lifetime.signal.aborted ? undefined : isOpen;
   }
 

@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators.js';
 import type { Damage, Encryption, PagedDocument, Permissions, Source } from '../../helper/index.js';
 import { SecurePdfError } from '../../helper/secure-pdf-error.js';
-import type { Emit } from '../events.js';
+import type { Emit, LockReason } from '../events.js';
 import { AutoLock } from '../protection/auto-lock.js';
 import { effectivePermissions, type ViewerPermissions } from '../protection/permissions.js';
 import { positiveOrNever, ProtectionOptions } from '../protection/protection-options.js';
@@ -10,7 +10,11 @@ import { SourceSlot, type SourceProperties } from './source-slot.js';
 
 export type SecurePdfStatus = 'empty' | 'loading' | 'locked' | 'ready' | 'error';
 
-/** The part of `<secure-pdf>` that holds a source, and opens, locks and closes it. It draws nothing. */
+/**
+ * The part of `<secure-pdf>` that holds a source, and opens, locks and closes it. It draws nothing.
+ *
+ * @group Document
+ */
 export abstract class SessionElement extends ProtectionOptions {
   /** @internal */
   protected session: DocumentSession | undefined;
@@ -18,13 +22,16 @@ export abstract class SessionElement extends ProtectionOptions {
   protected readonly emit: Emit = (type, detail) => {
     const { session } = this;
     // A listener finds the element as the event describes it, and hears nothing of a replaced source.
-    void this.updateComplete.then(() => {
-      if (session === this.session)
-        this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-    });
+    void Promise.resolve(this.language.loading)
+      .then(() => this.updateComplete)
+      .then(() => {
+        if (session === this.session)
+          this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+      });
   };
   readonly #source = new SourceSlot();
-  readonly #autoLock = new AutoLock(this, (reason) => this.session?.lock(reason));
+  readonly #autoLock = new AutoLock(this, (reason) => this.#lock(reason));
+  #locks = 0;
   #password: string | undefined;
 
   /** The document as Base64, in any usual form. It is never reflected to the attribute. */
@@ -59,9 +66,6 @@ export abstract class SessionElement extends ProtectionOptions {
 
   /** Sends cookies with a request to another origin. */
   @property({ attribute: 'with-credentials', type: Boolean }) withCredentials = false;
-
-  /** The name that a saved copy gets. By default, that of the file or URL, or "document.pdf". */
-  @property() filename: string | null = null;
 
   /** A longer file is refused with `too-large`. By default, 256 MiB. */
   @property({ attribute: 'max-bytes', type: Number }) maxBytes: number | null = null;
@@ -115,14 +119,15 @@ export abstract class SessionElement extends ProtectionOptions {
   /** Tries a password, or with none, uncovers a document that needs none. Resolves to whether the document is open. */
   async unlock(password = ''): Promise<boolean> {
     // The element may be added to the page in the same breath.
+    const locks = this.#locks;
     if (!this.session) await Promise.resolve();
+    if (locks !== this.#locks) return false;
     return (await this.session?.unlock(String(password))) ?? false;
   }
 
   /** Ends the worker, and takes all of the document off the page until it is unlocked. Safe to call at any time. */
   lock(): void {
-    this.#password = undefined;
-    this.session?.lock('request');
+    this.#lock('request');
   }
 
   /** Tries again after any error but `too-many-attempts`, with the `headers` and limits that are set now. */
@@ -151,7 +156,7 @@ export abstract class SessionElement extends ProtectionOptions {
   }
 
   /** @internal */
-  protected get openDocument(): PagedDocument | undefined {
+  get openDocument(): PagedDocument | undefined {
     const state = this.session?.state;
     return state?.status === 'ready' ? state.document : undefined;
   }
@@ -167,7 +172,19 @@ export abstract class SessionElement extends ProtectionOptions {
   /** @internal */
   protected abstract onSessionEnd(): void;
   /** @internal */
-  protected abstract onWrongPassword(): void;
+  protected abstract onPasswordSpent(wasWrong: boolean): void;
+  /**
+   * Resolves once a document could be shown.
+   * @internal
+   */
+  protected abstract prepareView(): Promise<unknown>;
+
+  #lock(reason: LockReason): void {
+    this.#locks++;
+    this.#password = undefined;
+    this.onPasswordSpent(false);
+    this.session?.lock(reason);
+  }
 
   #setSource(name: keyof SourceProperties, value: Source | null | undefined): void {
     if (this.#source.set(name, value)) this.#restart();
@@ -195,14 +212,17 @@ export abstract class SessionElement extends ProtectionOptions {
       }),
       maxAttempts: () => Math.ceil(positiveOrNever(this.maxAttempts)),
       changed: () => this.#changed(),
-      wrongPassword: () => this.onWrongPassword(),
+      wrongPassword: () => this.onPasswordSpent(true),
+      prepareView: () => this.prepareView(),
       emit: this.emit,
     });
   }
 
   #changed(): void {
     this.onSessionChange();
-    this.#autoLock.isGuarding = this.status === 'ready';
+    this.#autoLock.guard(
+      this.status === 'ready' ? 'document' : this.session?.isAsking ? 'dialog' : undefined,
+    );
     if (this.getAttribute('status') !== this.status) this.setAttribute('status', this.status);
     this.requestUpdate();
   }

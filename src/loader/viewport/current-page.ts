@@ -1,4 +1,4 @@
-import type { Range } from '../zoom/camera.js';
+import { along, type Range } from '../zoom/camera.js';
 import type { PageLayout } from './page-layout.js';
 
 /** Shares closer than this are a tie. */
@@ -10,7 +10,7 @@ const TIE = 0.01;
  */
 export function currentPage(layout: PageLayout, view: Range, previous: number): number {
   if (view.min <= 1) return 1;
-  if (view.max >= layout.size.height - 1) return layout.pageCount;
+  if (view.max >= along(layout.size, layout.axis) - 1) return layout.pageCount;
   const shareInView = (page: number) => {
     const { min, max } = layout.span(page);
     return (Math.min(max, view.max) - Math.max(min, view.min)) / Math.min(max - min, view.max - view.min);

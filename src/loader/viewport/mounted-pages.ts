@@ -1,3 +1,4 @@
+import type { PageSize } from '../../helper/paged-document.js';
 import type { PageLayout } from './page-layout.js';
 import { PageView } from './page-view.js';
 import type { Scroller } from './scroller.js';
@@ -6,40 +7,54 @@ import type { Scroller } from './scroller.js';
 export class MountedPages {
   readonly #views = new Map<number, PageView>();
   readonly #scroller: Scroller;
+  readonly #isHeld: (view: PageView) => boolean;
 
-  constructor(scroller: Scroller) {
+  /** A page that `isHeld` keeps its element, but not its pixels, when the reader has moved on. */
+  constructor(scroller: Scroller, isHeld: (view: PageView) => boolean) {
     this.#scroller = scroller;
+    this.#isHeld = isHeld;
   }
 
-  /** Makes `first` to `last` the mounted pages, puts each in its place, and returns them. */
-  mount(first: number, last: number, layout: PageLayout): PageView[] {
-    this.#keepOnly(first, last);
-    const { stage, zoom, skipped } = this.#scroller;
-    const ratio = devicePixelRatio;
-    let next: HTMLElement | null = null;
-    for (let page = last; page >= first; page--) {
-      let view = this.#views.get(page);
-      if (!view) {
-        view = new PageView(page, layout.pageCount);
-        this.#views.set(page, view);
-        stage.insertBefore(view.element, next);
-      }
-      const { x, y, width, height } = layout.pixelRect(page, zoom, ratio);
-      view.place({ x: x / ratio, y: y / ratio - skipped, width: width / ratio, height: height / ratio });
-      next = view.element;
-    }
+  get all(): PageView[] {
     return [...this.#views.values()];
   }
 
-  clear(): void {
-    this.#keepOnly(1, 0);
+  /** Makes `pages` the mounted ones, puts each in its place, and returns them in the same order. */
+  mount(pages: readonly number[], layout: PageLayout, sizes: readonly PageSize[]): PageView[] {
+    for (const view of this.all.filter(({ page }) => !pages.includes(page))) {
+      view.dropPictures();
+      if (this.#isHeld(view)) continue;
+      view.destroy();
+      this.#views.delete(view.page);
+    }
+    const views = pages.map((page) => this.#views.get(page) ?? this.#add(page));
+    const { zoom, skipped } = this.#scroller;
+    const ratio = devicePixelRatio;
+    for (const view of this.all) {
+      const { x, y, width, height } = layout.pixelRect(view.page, zoom, ratio);
+      const box = {
+        x: x / ratio - skipped.x,
+        y: y / ratio - skipped.y,
+        width: width / ratio,
+        height: height / ratio,
+      };
+      view.place(box, sizes[view.page - 1] ?? box, layout.arrangement.rotation);
+      // Its links would take focus out of sight, where nothing can scroll to.
+      view.element.inert = layout.isPaged && view.page !== layout.open;
+    }
+    return views;
   }
 
-  #keepOnly(first: number, last: number): void {
-    for (const [page, view] of this.#views) {
-      if (page >= first && page <= last) continue;
-      view.destroy();
-      this.#views.delete(page);
-    }
+  clear(): void {
+    for (const view of this.all) view.destroy();
+    this.#views.clear();
+  }
+
+  #add(page: number): PageView {
+    const view = new PageView(page);
+    const next = Math.min(...[...this.#views.keys()].filter((other) => other > page));
+    this.#scroller.stage.insertBefore(view.element, this.#views.get(next)?.element ?? null);
+    this.#views.set(page, view);
+    return view;
   }
 }

@@ -1,50 +1,95 @@
-import { pixelHeight, type PageSize, type Rect } from '../../helper/paged-document.js';
-import type { Range, Size } from '../zoom/camera.js';
+import { pixelHeight, turned, type PageSize, type Rect } from '../../helper/paged-document.js';
+import { along, type Axis, type Range, type Size } from '../zoom/camera.js';
+import type { Arrangement } from './arrangement.js';
 import { gridStep, snap } from './pixel-grid.js';
 
-/** The space around and between pages, which a phone can spare less of. */
-const GAP_PX = { narrow: 8, wide: 16 };
-const NARROW_VIEW_PX = 600;
+/** The view, and the space between the pages and around them. */
+export interface Room {
+  view: Size;
+  gap: number;
+  margin: number;
+}
 
 /**
- * Pages in a column, each fitted to the view's width. Lengths are CSS pixels at zoom 1. Gaps grow with the
- * zoom as pages do, so a transform of this layout and the layout at that zoom agree.
+ * Pages in a column or a row, each fitted to the view. Lengths are CSS pixels at zoom 1. Gaps grow with the zoom as
+ * pages do, so a transform of this layout and the layout at that zoom agree.
+ *
+ * When paged, the content is the `open` page alone, and the others lie outside it, to be swiped in.
  */
 export class PageLayout {
-  readonly gap: number;
+  readonly axis: Axis;
   readonly size: Size;
-  readonly #sizes: readonly PageSize[];
-  readonly #pageWidth: number;
-  /** The top of each page, and one more for where a page after the last would start. */
-  readonly #tops: number[];
+  /** Of each page, turned and in points. */
+  readonly #sizes: PageSize[];
+  readonly #fitted: Size[];
+  /** Where each page's stretch of the axis starts, and one more for the end of the last. */
+  readonly #starts: number[];
 
-  constructor(sizes: readonly PageSize[], viewWidth: number) {
-    this.gap = viewWidth < NARROW_VIEW_PX ? GAP_PX.narrow : GAP_PX.wide;
-    this.#sizes = [...sizes];
-    this.#pageWidth = Math.max(1, viewWidth - 2 * this.gap);
-    let top = this.gap;
-    this.#tops = [
-      top,
-      ...sizes.map(({ width, height }) => (top += (this.#pageWidth * height) / width + this.gap)),
-    ];
-    this.size = { width: viewWidth, height: top };
+  constructor(
+    sizes: readonly PageSize[],
+    readonly room: Room,
+    readonly arrangement: Arrangement,
+    readonly open = 1,
+  ) {
+    const { view, gap, margin } = room;
+    const axis = (this.axis = arrangement.layout === 'vertical' ? 'y' : 'x');
+    this.#sizes = sizes.map((size) => turned(size, arrangement.rotation));
+    this.#fitted = this.#sizes.map((size) => this.#fit(size));
+    let start = this.isPaged ? 0 : margin;
+    const stretch = (size: Size) => (this.isPaged ? this.#slot(size).width : along(size, axis) + gap);
+    const starts = [start, ...this.#fitted.map((size) => (start += stretch(size)))];
+    const length = start - gap + margin;
+    // A row that is shorter than the view sits in the middle.
+    const shift = this.isPaged
+      ? -(starts[open - 1] ?? 0)
+      : axis === 'x'
+        ? Math.max(0, (view.width - length) / 2)
+        : 0;
+    this.#starts = starts.map((each) => each + shift);
+    const across = axis === 'x' ? 'height' : 'width';
+    const breadth = this.#fitted.reduce(
+      (most, size) => Math.max(most, size[across] + 2 * margin),
+      view[across],
+    );
+    if (this.isPaged) this.size = this.#slot(this.#fitted[open - 1] ?? view);
+    else
+      this.size =
+        axis === 'x' ? { width: length + 2 * shift, height: breadth } : { width: breadth, height: length };
   }
 
   get pageCount(): number {
     return this.#sizes.length;
   }
 
-  /** From a page's top edge to its bottom edge. */
-  span(page: number): Range {
-    return { min: this.#tops[page - 1] ?? 0, max: (this.#tops[page] ?? 0) - this.gap };
+  get isPaged(): boolean {
+    return this.arrangement.layout === 'paged';
   }
 
-  /** The page at this height. A gap belongs to the page below it. */
-  pageAt(y: number): number {
+  box(page: number): Rect {
+    const size = this.#fitted[page - 1] ?? { width: 1, height: 1 };
+    const start = this.#starts[page - 1] ?? 0;
+    const slot = this.isPaged ? this.#slot(size) : this.size;
+    const centred = { x: (slot.width - size.width) / 2, y: (slot.height - size.height) / 2 };
+    return { ...size, ...centred, [this.axis]: start + (this.isPaged ? centred.x : 0) };
+  }
+
+  /** From a page's leading edge to its trailing edge. */
+  span(page: number): Range {
+    const box = this.box(page);
+    return { min: box[this.axis], max: box[this.axis] + along(box, this.axis) };
+  }
+
+  /** Where the content would start if that page were the open one. */
+  startOf(page: number): number {
+    return this.#starts[page - 1] ?? 0;
+  }
+
+  /** The page at this point of the axis. A gap belongs to the page after it. */
+  pageAt(position: number): number {
     let [low, high] = [1, this.pageCount];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (y < this.span(middle).max) high = middle;
+      if (position < this.span(middle).max) high = middle;
       else low = middle + 1;
     }
     return low;
@@ -54,23 +99,25 @@ export class PageLayout {
   pixelRect(page: number, zoom: number, pixelRatio: number): Rect {
     const step = gridStep(pixelRatio);
     const scaled = (length: number) => snap(length * zoom * pixelRatio, step);
-    const width = Math.max(step, scaled(this.#pageWidth));
-    const height = pixelHeight(this.#sizes[page - 1] ?? { width: 1, height: 1 }, width);
-    return {
-      x: scaled(this.gap),
-      y: scaled(this.span(page).min),
-      width,
-      height: Math.max(step, snap(height, step)),
-    };
+    const box = this.box(page);
+    const width = Math.max(step, scaled(box.width));
+    const height = pixelHeight(this.#sizes[page - 1] ?? box, width);
+    return { x: scaled(box.x), y: scaled(box.y), width, height: Math.max(step, snap(height, step)) };
   }
 
-  /** Where a height in another layout of the same pages lies in this one, measured from `page`. */
-  carryOver(y: number, from: PageLayout, page: number): number {
-    const [before, after] = [from.span(page), this.span(page)];
-    const offset = y - before.min;
-    if (offset >= 0) return after.min + (offset * (after.max - after.min)) / (before.max - before.min);
-    return (
-      after.min + offset * (offset >= -from.gap - 1 ? this.gap / from.gap : this.#pageWidth / from.#pageWidth)
-    );
+  #fit(size: PageSize): Size {
+    const { view, margin } = this.room;
+    const scaleTo = (side: keyof Size) => Math.max(1, view[side] - 2 * margin) / size[side];
+    const { fit } = this.arrangement;
+    const scale = fit === 'page' ? Math.min(scaleTo('width'), scaleTo('height')) : scaleTo(fit);
+    return { width: size.width * scale, height: size.height * scale };
+  }
+
+  #slot({ width, height }: Size): Size {
+    const { view, margin } = this.room;
+    return {
+      width: Math.max(view.width, width + 2 * margin),
+      height: Math.max(view.height, height + 2 * margin),
+    };
   }
 }

@@ -1,7 +1,6 @@
 import type { PagedDocument, Rect } from '../../helper/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
-import { STRINGS } from '../strings.js';
-import type { Camera, Size } from '../zoom/camera.js';
+import type { Camera } from '../zoom/camera.js';
 import type { PageLayout } from './page-layout.js';
 import type { Layer, Look, PageView } from './page-view.js';
 import { PaintQueue, type PaintJob } from './paint-queue.js';
@@ -11,7 +10,6 @@ import { gridStep } from './pixel-grid.js';
 /** What the person is looking at. */
 export interface Scene {
   layout: PageLayout;
-  view: Size;
   camera: Camera;
   /** The zoom that pages are laid out at. It trails the camera's during a pinch. */
   zoom: number;
@@ -24,7 +22,7 @@ export interface PainterListener {
   /** A page in view has reached full sharpness. */
   sharp(page: number): void;
   /** All or part of a page cannot be drawn. */
-  failed(page: number, error: SecurePdfError): void;
+  failed(view: PageView, error: SecurePdfError): void;
   /** A picture is done, and the scene should be looked at again. */
   painted(): void;
 }
@@ -36,16 +34,13 @@ export class PagePainter {
 
   constructor(document: PagedDocument, listener: PainterListener) {
     this.#listener = listener;
-    const flawed = (view: PageView, error: SecurePdfError) => {
-      view.showNotice(error.message);
-      listener.failed(view.page, error);
-    };
+    const flawed = (view: PageView, error: SecurePdfError) => listener.failed(view, error);
     this.#queue = new PaintQueue(document, {
       painted: () => listener.painted(),
       flawed,
       failed(view, cause) {
         view.hasFailed = true;
-        flawed(view, toSecurePdfError(cause, 'render-failed', STRINGS.pageFailed(view.page)));
+        flawed(view, toSecurePdfError(cause, 'render-failed', `Page ${view.page} could not be drawn.`));
       },
     });
   }
@@ -80,9 +75,10 @@ export class PagePainter {
 
 function layersFor(
   page: number,
-  { layout, view, camera, zoom, look }: Scene,
+  { layout, camera, zoom, look }: Scene,
 ): { whole: Layer; close: Layer | undefined; isVisible: boolean } {
   const ratio = devicePixelRatio;
+  const { view } = layout.room;
   const screen = { width: view.width * ratio, height: view.height * ratio };
   const { x, y, ...onScreen } = layout.pixelRect(page, camera.zoom, ratio);
   const all: Rect = { x: 0, y: 0, ...onScreen };

@@ -1,15 +1,13 @@
-import { html, render } from 'lit';
-import type { Rect } from '../../helper/paged-document.js';
+import { turned, type PageSize, type Rect, type Rotation } from '../../helper/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
-import { ICONS } from '../icons.js';
-import { STRINGS } from '../strings.js';
-import type { TextLayer } from '../text/text-layer.js';
 import type { Size } from '../zoom/camera.js';
 import { contains, type Picture } from './pixel-budget.js';
+import { turnPoint } from './place.js';
 
 /** How every page is drawn. A change makes a new object. */
 export interface Look {
   watermark: string | undefined;
+  rotation: Rotation;
 }
 
 /** A picture to draw, and what it is for: the page's size on screen and the part that it makes sharp. */
@@ -28,31 +26,40 @@ export class PageView {
   isSharp = false;
   /** Nothing of the page can be drawn. */
   hasFailed = false;
-  isTextAsked = false;
-  #text: TextLayer | undefined;
-  #width = 0;
+  /** Holds what lies over the picture. It is laid out in points on the unturned page, and follows zoom and rotation. */
+  readonly sheet = Object.assign(document.createElement('div'), { className: 'sheet' });
+  size: PageSize = { width: 1, height: 1 };
+  #rotation: Rotation = 0;
+  #placed = '';
   readonly #layers = new Map<Layer['name'], Layer & { canvas: HTMLCanvasElement }>();
 
-  constructor(
-    readonly page: number,
-    pageCount: number,
-  ) {
+  constructor(readonly page: number) {
     this.element.setAttribute('part', 'page');
     this.element.setAttribute('role', 'group');
-    this.element.setAttribute('aria-label', STRINGS.pageOf(page, pageCount));
     this.element.dataset.page = String(page);
+    this.element.append(this.sheet);
   }
 
-  /** In CSS pixels. */
-  place({ x, y, width, height }: Rect): void {
+  /** `box` is in CSS pixels. */
+  place(box: Rect, size: PageSize, rotation: Rotation): void {
+    const placed = JSON.stringify([box, size, rotation]);
+    if (placed === this.#placed) return;
+    if (rotation !== this.#rotation) this.dropPictures();
+    [this.#placed, this.size, this.#rotation] = [placed, size, rotation];
+    const { x, y, width, height } = box;
     Object.assign(this.element.style, {
       left: `${x}px`,
       top: `${y}px`,
       width: `${width}px`,
       height: `${height}px`,
     });
-    if (width !== this.#width) this.#text?.fit(width);
-    this.#width = width;
+    const scale = width / turned(size, rotation).width;
+    const corner = turnPoint({ x: 0, y: 0 }, rotation);
+    Object.assign(this.sheet.style, {
+      width: `${size.width}px`,
+      height: `${size.height}px`,
+      transform: `translate(${corner.x * width}px, ${corner.y * height}px) rotate(${rotation}deg) scale(${scale})`,
+    });
   }
 
   has({ name, page, picture, covers, look }: Layer): boolean {
@@ -93,29 +100,15 @@ export class PageView {
     this.#layers.delete(name);
   }
 
-  showText(text: TextLayer): void {
-    this.#text = text;
-    text.fit(this.#width);
-    this.element.insertBefore(text.element, this.element.querySelector('.notice'));
-  }
-
-  showNotice(message: string): void {
-    if (this.element.querySelector('.notice')) return;
-    const notice = this.element.appendChild(
-      Object.assign(document.createElement('div'), { className: 'notice' }),
-    );
-    notice.setAttribute('part', 'notice');
-    render(
-      html`${ICONS.alert}
-        <p>${message}</p>`,
-      notice,
-    );
+  dropPictures(): void {
+    this.drop('whole');
+    this.drop('closeUp');
+    this.isSharp = false;
   }
 
   destroy(): void {
-    this.drop('whole');
-    this.drop('closeUp');
-    this.element.replaceChildren();
+    this.dropPictures();
+    this.sheet.replaceChildren();
     this.element.remove();
   }
 }

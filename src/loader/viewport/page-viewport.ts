@@ -1,40 +1,41 @@
 import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
 import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
-import { PageTexts } from '../text/page-texts.js';
 import type { ZoomSurface } from '../zoom/camera-motion.js';
-import { clamp, type Camera, type Frame, type Point, type Size } from '../zoom/camera.js';
+import { along, clamp, type Camera, type Frame, type Point } from '../zoom/camera.js';
+import type { Arrangement } from './arrangement.js';
 import { currentPage } from './current-page.js';
 import { MountedPages } from './mounted-pages.js';
 import { PageLayout } from './page-layout.js';
 import { PagePainter } from './page-painter.js';
 import { PageSizes } from './page-sizes.js';
-import type { Look } from './page-view.js';
+import type { Look, PageView } from './page-view.js';
+import { cameraAt, heightOn, isInView, placeOf, type Place } from './place.js';
 import { Scroller } from './scroller.js';
-import { measureView, watchView } from './watch-view.js';
+import { ViewWatch } from './watch-view.js';
 
 /** The camera counts as still this long after it last moved. */
 const STILL_MS = 90;
 /** Sizes are read this many pages ahead and behind, so that the layout is right before the reader arrives. */
 const MEASURED_PAGES = 12;
+const NO_ROOM = { view: { width: 0, height: 0 }, gap: 0, margin: 0 };
 
 export interface ViewportListener {
   pageChanged(page: number): void;
   zoomChanged(zoom: number): void;
   pageRendered(page: number): void;
-  pageFailed(page: number, error: SecurePdfError): void;
+  pageFailed(view: PageView, error: SecurePdfError): void;
+  /** The camera, the layout or the pages have changed. `isCalm` means that there is time for more than pixels. */
+  refreshed(views: readonly PageView[], isCalm: boolean): void;
+  /** Whether a page that is out of reach has something of the reader's on it. */
+  isHeld(view: PageView): boolean;
 }
 
-/** Where the reader is. Without an offset, the page is at the top of the view. */
-export interface Place {
-  page: number;
-  zoom: number;
-  /** The view's corner, from the top of that page, in shares of the fitted width. */
-  offset?: Point | undefined;
-}
-
-export interface ViewportStart extends Place {
+export interface ViewportStart {
   document: PagedDocument;
   firstPageSize: PageSize;
+  place: Place;
+  zoom: number;
+  arrangement: Arrangement;
   look: Look;
 }
 
@@ -42,51 +43,48 @@ export interface ViewportStart extends Place {
 export class PageViewport implements ZoomSurface {
   readonly #listener: ViewportListener;
   readonly #lifetime = new AbortController();
+  readonly #watch: ViewWatch;
   readonly #scroller: Scroller;
   readonly #pages: MountedPages;
   readonly #sizes: PageSizes;
   readonly #painter: PagePainter;
-  readonly #texts: PageTexts;
-  #layout: PageLayout;
-  #view: Size = { width: 0, height: 0 };
-  #page = 1;
-  /** The camera has not moved since `goToPage`, so that page stays current and in its place. */
-  #isPinned = true;
-  #pinnedOffset: Point | undefined;
+  #arrangement: Arrangement;
   #look: Look;
+  #layout: PageLayout;
+  #page: number;
+  /** Until the reader moves, this is the place, whatever else changes. */
+  #pinned: Place | undefined;
   #direction = 1;
   #stillTimer: number | undefined;
   #hasPainted = false;
 
   constructor(
     readonly element: HTMLElement,
-    { document, firstPageSize, page, zoom, offset, look }: ViewportStart,
+    { document, firstPageSize, place, zoom, arrangement, look }: ViewportStart,
     listener: ViewportListener,
   ) {
+    const { signal } = this.#lifetime;
     this.#listener = listener;
-    this.#pinnedOffset = offset;
+    this.#arrangement = arrangement;
     this.#look = look;
-    this.#texts = new PageTexts(document);
+    this.#watch = new ViewWatch(element, () => this.layOut(), signal);
     this.#scroller = new Scroller(element, zoom);
-    this.#pages = new MountedPages(this.#scroller);
+    this.#pages = new MountedPages(this.#scroller, (view) => listener.isHeld(view));
     this.#sizes = new PageSizes(document, firstPageSize, (hasChanged) =>
-      hasChanged ? this.layOut() : this.#refresh(),
+      hasChanged ? this.layOut() : this.refresh(),
     );
     this.#painter = new PagePainter(document, {
-      sharp: (sharpPage) => listener.pageRendered(sharpPage),
-      failed: (failedPage, error) => listener.pageFailed(failedPage, error),
+      sharp: (page) => listener.pageRendered(page),
+      failed: (view, error) => listener.pageFailed(view, error),
       painted: () => {
         this.#hasPainted = true;
-        this.#refresh();
+        this.refresh();
       },
     });
-    this.#layout = new PageLayout(this.#sizes.all, 0);
-    this.#page = this.#nearestPage(page);
-
-    const { signal } = this.#lifetime;
+    this.#layout = new PageLayout(this.#sizes.all, NO_ROOM, arrangement);
+    this.#page = this.#nearestPage(place.page);
+    this.#pinned = { ...place, page: this.#page };
     element.addEventListener('scroll', () => this.#followScroll(), { passive: true, signal });
-    watchView(element, () => this.layOut(), signal);
-    this.layOut();
   }
 
   get page(): number {
@@ -98,29 +96,52 @@ export class PageViewport implements ZoomSurface {
   }
 
   get frame(): Frame {
-    return { view: this.#view, content: this.#layout.size };
+    const { room, size, axis, isPaged, pageCount } = this.#layout;
+    const turns = isPaged ? { back: this.#page > 1, on: this.#page < pageCount } : undefined;
+    return { view: room.view, content: size, axis, turns };
   }
 
   get place(): Place {
-    const { zoom, x, y } = this.camera;
-    const { width } = this.#layout.size;
-    const top = this.#layout.span(this.#page).min;
-    const offset = this.#isPinned ? this.#pinnedOffset : { x: x / zoom / width, y: (y / zoom - top) / width };
-    return { page: this.#page, zoom, offset };
+    return this.#pinned ?? placeOf(this.#layout, this.camera, this.#page, 'corner');
   }
 
-  restyle(look: Look): void {
+  restyle(arrangement: Arrangement, look: Look): void {
+    if (arrangement !== this.#arrangement)
+      this.#pinned ??= placeOf(this.#layout, this.camera, this.#page, 'middle');
+    this.#arrangement = arrangement;
     this.#look = look;
-    this.#refresh();
+    this.layOut();
   }
 
-  goToPage(page: number): void {
-    this.#pinnedOffset = undefined;
+  goTo(place: Place): void {
     const before = this.#page;
-    this.#page = this.#nearestPage(page);
-    this.#isPinned = true;
+    this.#page = this.#nearestPage(place.page);
+    this.#pinned = { ...place, page: this.#page };
     this.layOut();
     if (this.#page !== before) this.#listener.pageChanged(this.#page);
+  }
+
+  /** `top` is a share of the page's height. */
+  goToHeight(page: number, top: number): void {
+    this.goTo(heightOn(page, top, this.#arrangement.rotation));
+  }
+
+  /** Brings a point of a page into view, unless it is there. */
+  reveal(page: number, spot: Point): void {
+    if (!isInView(this.#layout, this.camera, page, spot))
+      this.goTo({ page, anchor: { spot, at: { x: 0.5, y: 0.4 } } });
+  }
+
+  turnPage(step: number): void {
+    const page = this.#nearestPage(this.#page + step);
+    if (page === this.#page) return;
+    const { zoom, x, y } = this.camera;
+    const shift = this.#layout.startOf(page);
+    this.#layout = new PageLayout(this.#sizes.all, this.#layout.room, this.#arrangement, (this.#page = page));
+    this.#direction = step;
+    this.#scroller.commit(this.camera, this.frame);
+    this.preview({ zoom, x: x - shift * zoom, y });
+    this.#listener.pageChanged(page);
   }
 
   preview(camera: Camera): void {
@@ -133,33 +154,52 @@ export class PageViewport implements ZoomSurface {
     const { zoom: zoomBefore } = this.#scroller;
     this.#scroller.commit(camera, this.frame);
     // Hidden, the view has no size to zoom about, and the page asked for is still the one to show.
-    if (this.element.clientWidth > 0) this.#isPinned = false;
+    if (this.#watch.measure()) this.#pinned = undefined;
     this.#becomeStill();
     if (camera.zoom !== zoomBefore) this.#listener.zoomChanged(camera.zoom);
   }
 
   /** Fits the pages to the view as it is now, keeping the reader's place. */
   layOut(): void {
-    if (this.#lifetime.signal.aborted || this.element.clientWidth === 0) return;
-    const before = this.#layout;
-    this.#view = measureView(this.element);
-    const layout = (this.#layout = new PageLayout(this.#sizes.all, this.#view.width));
-    const { zoom, x, y } = this.camera;
-    const { width } = layout.size;
-    const offset = this.#isPinned ? this.#pinnedOffset : undefined;
-    const top = this.#isPinned
-      ? layout.span(this.#page).min + (offset ? offset.y * width : -layout.gap)
-      : layout.carryOver(y / zoom, before, this.#page);
-    const camera = {
-      zoom,
-      x: offset ? offset.x * width * zoom : before.size.width && (x * width) / before.size.width,
-      y: top * zoom,
-    };
+    const room = this.#lifetime.signal.aborted ? undefined : this.#watch.measure();
+    if (!room) return;
+    const { place } = this;
+    this.#layout = new PageLayout(this.#sizes.all, room, this.#arrangement, this.#page);
+    const camera = cameraAt(this.#layout, place, this.camera.zoom);
     if (this.#scroller.isPreviewing) this.#scroller.preview(camera, this.frame);
     else this.#scroller.commit(camera, this.frame);
-    // The first layout can bring a scroll bar with it, which narrows the view.
-    if (measureView(this.element).width < this.#view.width) this.layOut();
-    else this.#refresh();
+    this.refresh();
+  }
+
+  refresh(): void {
+    const layout = this.#layout;
+    if (this.#lifetime.signal.aborted || layout.room === NO_ROOM) return;
+    const { camera, zoom } = this.#scroller;
+    const start = camera[layout.axis];
+    const inView = {
+      min: start / camera.zoom,
+      max: (start + along(layout.room.view, layout.axis)) / camera.zoom,
+    };
+    const before = this.#page;
+    const page = (this.#page = this.#pinned || layout.isPaged ? before : currentPage(layout, inView, before));
+
+    const first = Math.max(1, (layout.isPaged ? page : layout.pageAt(inView.min)) - 1);
+    const last = Math.min(layout.pageCount, (layout.isPaged ? page : layout.pageAt(inView.max)) + 1);
+    // Pages ahead of the reader come before pages as far behind.
+    const distance = (other: number) => Math.abs(other - page - this.#direction / 4);
+    const pages = Array.from({ length: last - first + 1 }, (_, index) => first + index).sort(
+      (a, b) => distance(a) - distance(b),
+    );
+    const views = this.#pages
+      .mount(pages, layout, this.#sizes.all)
+      .filter((view) => this.#sizes.isKnown(view.page));
+    const isStill = this.#stillTimer === undefined;
+    this.#painter.paint(views, { layout, camera, zoom, isStill, look: this.#look });
+    this.#listener.refreshed(this.#pages.all, this.#hasPainted && isStill);
+
+    void this.#sizes.read(first, last);
+    if (this.#hasPainted && isStill) void this.#sizes.read(first - MEASURED_PAGES, last + MEASURED_PAGES);
+    if (page !== before) this.#listener.pageChanged(page);
   }
 
   destroy(): void {
@@ -170,10 +210,6 @@ export class PageViewport implements ZoomSurface {
     this.#scroller.destroy();
   }
 
-  get #isShown(): boolean {
-    return this.#view.width > 0 && this.#view.height > 0;
-  }
-
   #nearestPage(page: number): number {
     return clamp(Math.round(page) || 1, { min: 1, max: this.#layout.pageCount });
   }
@@ -181,15 +217,17 @@ export class PageViewport implements ZoomSurface {
   #followScroll(): void {
     const before = this.camera;
     // Hiding the element resets its scroll position, which is not the reader's doing.
-    if (this.element.clientWidth > 0 && this.#scroller.followScroll(this.#view.height)) this.#moved(before);
+    if (this.element.clientWidth > 0 && this.#scroller.followScroll(this.frame)) this.#moved(before);
   }
 
   #moved(before: Camera): void {
-    this.#isPinned = false;
-    this.#direction = Math.sign(this.camera.y / this.camera.zoom - before.y / before.zoom) || this.#direction;
+    const { axis } = this.#layout;
+    this.#pinned = undefined;
+    this.#direction =
+      Math.sign(this.camera[axis] / this.camera.zoom - before[axis] / before.zoom) || this.#direction;
     clearTimeout(this.#stillTimer);
     this.#stillTimer = setTimeout(() => this.#becomeStill(), STILL_MS);
-    this.#refresh();
+    this.refresh();
   }
 
   #becomeStill(): void {
@@ -197,31 +235,6 @@ export class PageViewport implements ZoomSurface {
     this.#stillTimer = undefined;
     const scroller = this.#scroller;
     if (!scroller.isPreviewing && scroller.hasDrifted) scroller.commit(this.camera, this.frame);
-    this.#refresh();
-  }
-
-  #refresh(): void {
-    if (this.#lifetime.signal.aborted || !this.#isShown) return;
-    const layout = this.#layout;
-    const { camera, zoom } = this.#scroller;
-    const inView = { min: camera.y / camera.zoom, max: (camera.y + this.#view.height) / camera.zoom };
-    const before = this.#page;
-    const page = (this.#page = this.#isPinned ? before : currentPage(layout, inView, before));
-
-    const first = Math.max(1, layout.pageAt(inView.min) - 1);
-    const last = Math.min(layout.pageCount, layout.pageAt(inView.max) + 1);
-    // Pages ahead of the reader come before pages as far behind.
-    const distance = (other: number) => Math.abs(other - page - this.#direction / 4);
-    const views = this.#pages
-      .mount(first, last, layout)
-      .filter((view) => this.#sizes.isKnown(view.page))
-      .sort((a, b) => distance(a.page) - distance(b.page));
-    const isStill = this.#stillTimer === undefined;
-    this.#painter.paint(views, { layout, view: this.#view, camera, zoom, isStill, look: this.#look });
-    if (this.#hasPainted && isStill) this.#texts.addTo(views, this.#sizes.all);
-
-    void this.#sizes.read(first, last);
-    if (this.#hasPainted && isStill) void this.#sizes.read(first - MEASURED_PAGES, last + MEASURED_PAGES);
-    if (page !== before) this.#listener.pageChanged(page);
+    this.refresh();
   }
 }

@@ -5,28 +5,28 @@ const MAX_DEVICE_PIXELS = 2 ** 22;
 /** Near either end nothing is left out, so the first and last pages can be scrolled to as usual. */
 const END_SHARE = 0.05;
 
-/** Fits content of any height into a scroller, by leaving out a share that grows with the position. */
+/** Fits content of any length into a scroller, by leaving out a share that grows with the position. */
 export class ScrollRange {
-  readonly height: number;
+  readonly length: number;
   readonly excess: number;
 
-  constructor(contentHeight: number, pixelRatio: number) {
-    this.height = Math.min(contentHeight, MAX_DEVICE_PIXELS / pixelRatio);
-    this.excess = contentHeight - this.height;
+  constructor(contentLength: number, pixelRatio: number) {
+    this.length = Math.min(contentLength, MAX_DEVICE_PIXELS / pixelRatio);
+    this.excess = contentLength - this.length;
   }
 
-  /** How much is left out above this position in the content. */
-  skippedAbove(y: number): number {
-    return this.#share(y, this.height + this.excess);
+  /** How much is left out before this position in the content. */
+  skippedBefore(position: number): number {
+    return this.#share(position, this.length + this.excess);
   }
 
   /** The same, from a position of the scroller. */
-  skippedAtScroll(scrollTop: number): number {
-    return this.#share(scrollTop, this.height);
+  skippedAtScroll(scrolled: number): number {
+    return this.#share(scrolled, this.length);
   }
 
   #share(position: number, length: number): number {
-    const end = this.height * END_SHARE;
+    const end = this.length * END_SHARE;
     return this.excess && this.excess * clamp((position - end) / (length - 2 * end), { min: 0, max: 1 });
   }
 }

@@ -1,8 +1,8 @@
-import { withinLimits, type Camera, type Frame } from '../zoom/camera.js';
+import { along, withinLimits, type Axis, type Camera, type Frame, type Point } from '../zoom/camera.js';
 import { gridStep, snap } from './pixel-grid.js';
 import { ScrollRange } from './scroll-range.js';
 
-/** A scroll of more than this many views at once comes from the scroll bar, Home or End. */
+/** A scroll of more than this many views at once comes from Home, End or a program. */
 const JUMP_VIEWS = 3;
 
 /**
@@ -10,17 +10,18 @@ const JUMP_VIEWS = 3;
  * transform makes up the difference between the two.
  */
 export class Scroller {
-  /** Holds the content, placed at `zoom`, less `skipped` from each top. */
+  /** Holds the content, placed at `zoom`, less `skipped`. */
   readonly stage = Object.assign(document.createElement('div'), { className: 'stage' });
   readonly #extent = Object.assign(document.createElement('div'), { className: 'extent' });
   readonly #element: HTMLElement;
   camera: Camera;
   /** The zoom that the content is laid out at. */
   zoom: number;
-  skipped = 0;
+  skipped: Point = { x: 0, y: 0 };
   isPreviewing = false;
+  #axis: Axis = 'y';
   #range = new ScrollRange(0, 1);
-  #known = { left: 0, top: 0 };
+  #known: Point = { x: 0, y: 0 };
 
   constructor(element: HTMLElement, zoom: number) {
     this.#element = element;
@@ -30,27 +31,31 @@ export class Scroller {
     element.append(this.#extent);
   }
 
-  /** Whether scrolling has moved the scroll bar away from where the position in the content puts it. */
+  /** Whether scrolling has moved the scroller away from where the position in the content puts it. */
   get hasDrifted(): boolean {
-    return Math.abs(this.#range.skippedAbove(this.camera.y) - this.skipped) > 1;
+    return Math.abs(this.#range.skippedBefore(this.camera[this.#axis]) - this.skipped[this.#axis]) > 1;
   }
 
   preview(camera: Camera, frame: Frame): void {
     this.camera = camera;
     this.isPreviewing = true;
-    // A pan keeps the scroll bars in step.
     if (camera.zoom === this.zoom) this.#scrollTo(withinLimits(camera, frame));
     this.#transform();
   }
 
   commit(wanted: Camera, frame: Frame): void {
     const camera = withinLimits(wanted, frame);
+    const { view, content, axis } = frame;
     this.isPreviewing = false;
     this.zoom = camera.zoom;
-    this.#range = new ScrollRange(frame.content.height * camera.zoom, devicePixelRatio);
-    this.skipped = onGrid(this.#range.skippedAbove(camera.y));
-    this.#extent.style.width = `${Math.max(1, camera.zoom) * 100}%`;
-    this.#extent.style.height = `${this.#range.height}px`;
+    this.#axis = axis;
+    this.#range = new ScrollRange(along(content, axis) * camera.zoom, devicePixelRatio);
+    this.#skip(this.#range.skippedBefore(camera[axis]));
+    const [width, height] = (['x', 'y'] as const).map((each) => {
+      const length = each === axis ? this.#range.length : along(content, each) * camera.zoom;
+      return length > along(view, each) + 0.5 ? `${length}px` : '100%';
+    });
+    Object.assign(this.#extent.style, { width, height });
     this.#element.classList.toggle('zoomed', camera.zoom > 1);
     this.#scrollTo(camera);
     this.camera = camera;
@@ -58,17 +63,17 @@ export class Scroller {
   }
 
   /** Takes in a scroll by the browser. Returns whether that moved the camera. */
-  followScroll(viewHeight: number): boolean {
-    const { scrollLeft: left, scrollTop: top } = this.#element;
+  followScroll({ view }: Frame): boolean {
     const before = this.#known;
-    if (left === before.left && top === before.top) return false;
-    this.#known = { left, top };
+    const now = (this.#known = this.#position);
+    if (now.x === before.x && now.y === before.y) return false;
     if (!this.isPreviewing) {
-      const isAtEnd = top <= 0 || top + viewHeight >= this.#range.height - 1;
-      if (isAtEnd || Math.abs(top - before.top) > JUMP_VIEWS * viewHeight) {
-        this.skipped = onGrid(this.#range.skippedAtScroll(top));
-      }
-      this.camera = { zoom: this.zoom, x: this.zoom > 1 ? left : this.camera.x, y: top + this.skipped };
+      const [position, length] = [now[this.#axis], along(view, this.#axis)];
+      const isAtEnd = position <= 0 || position + length >= this.#range.length - 1;
+      if (isAtEnd || Math.abs(position - before[this.#axis]) > JUMP_VIEWS * length)
+        this.#skip(this.#range.skippedAtScroll(position));
+      const follow = (axis: Axis) => Math.min(0, this.camera[axis]) + now[axis] + this.skipped[axis];
+      this.camera = { zoom: this.zoom, x: follow('x'), y: follow('y') };
     }
     this.#transform();
     return !this.isPreviewing;
@@ -79,23 +84,31 @@ export class Scroller {
     this.#element.classList.remove('zoomed');
   }
 
+  get #position(): Point {
+    return { x: this.#element.scrollLeft, y: this.#element.scrollTop };
+  }
+
+  #skip(length: number): void {
+    this.skipped = { x: 0, y: 0, [this.#axis]: onGrid(length) };
+  }
+
   #scrollTo({ x, y }: Camera): void {
-    this.#element.scrollTo({ left: x, top: y - this.skipped, behavior: 'instant' });
-    this.#known = { left: this.#element.scrollLeft, top: this.#element.scrollTop };
+    this.#element.scrollTo({ left: x - this.skipped.x, top: y - this.skipped.y, behavior: 'instant' });
+    this.#known = this.#position;
   }
 
   #transform(): void {
     const { camera, isPreviewing, stage } = this;
     stage.classList.toggle('moving', isPreviewing);
-    if (!isPreviewing) {
-      // This centres content narrower than the view.
-      stage.style.transform = camera.x < 0 && camera.zoom < 1 ? `translateX(${onGrid(-camera.x)}px)` : '';
-      return;
-    }
     const factor = camera.zoom / this.zoom;
-    const x = this.#known.left - camera.x;
-    const y = this.#known.top - camera.y + factor * this.skipped;
-    stage.style.transform = `translate(${x}px, ${y}px) scale(${factor})`;
+    // At rest, this centres content that is smaller than the view.
+    const [x, y] = (['x', 'y'] as const).map((axis) =>
+      isPreviewing
+        ? this.#known[axis] - camera[axis] + factor * this.skipped[axis]
+        : onGrid(Math.max(0, -camera[axis])),
+    );
+    stage.style.transform =
+      x || y || isPreviewing ? `translate(${x ?? 0}px, ${y ?? 0}px) scale(${factor})` : '';
   }
 }
 

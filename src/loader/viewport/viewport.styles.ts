@@ -10,8 +10,7 @@ export const viewportStyles = css`
     /* Pages are placed from the left, whatever the host's direction, and the layout keeps the place itself. */
     direction: ltr;
     overflow-anchor: none;
-    scrollbar-gutter: stable;
-    scrollbar-width: thin;
+    scrollbar-width: none;
     outline: none;
     -webkit-tap-highlight-color: transparent;
     -webkit-user-select: none;
@@ -28,15 +27,38 @@ export const viewportStyles = css`
     pointer-events: none;
   }
 
-  [part='viewport']:not(.zoomed) {
-    overflow-x: hidden;
+  [part='viewport']::-webkit-scrollbar {
+    display: none;
+  }
+
+  /* 8px in a view under 600px wide, and 16px otherwise. */
+  .probe {
+    position: absolute;
+    visibility: hidden;
+    --_usual: clamp(8px, (100% - 599px) * 99, 16px);
+  }
+
+  .probe.gap {
+    width: var(--secure-pdf-page-gap, var(--_usual));
+  }
+
+  .probe.margin {
+    width: var(--secure-pdf-page-margin, var(--_usual));
   }
 
   .zoomable {
     touch-action: pan-x pan-y;
   }
 
-  .zoomable.zoomed {
+  .swipeable {
+    touch-action: pan-y pinch-zoom;
+  }
+
+  .swipeable.zoomable {
+    touch-action: pan-y;
+  }
+
+  :is(.zoomable, .swipeable).zoomed {
     touch-action: none;
     overscroll-behavior-x: contain;
     cursor: grab;
@@ -49,7 +71,6 @@ export const viewportStyles = css`
   /* It clips, so that transforming the stage never changes how far the viewport scrolls. */
   .extent {
     position: relative;
-    min-height: 100%;
     overflow: clip;
     touch-action: inherit;
   }
@@ -67,8 +88,10 @@ export const viewportStyles = css`
 
   [part='page'] {
     position: absolute;
+    overflow: clip;
+    border-radius: var(--secure-pdf-page-radius, 0);
     background: #fff;
-    box-shadow: 0 1px 3px rgb(0 0 0 / 0.16);
+    box-shadow: var(--secure-pdf-page-shadow, 0 1px 3px rgb(0 0 0 / 0.16));
     forced-color-adjust: none;
   }
 
@@ -83,5 +106,114 @@ export const viewportStyles = css`
 
   [part='page'] .notice {
     padding-inline-end: 12px;
+  }
+
+  .cues {
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+    opacity: 0;
+    pointer-events: none;
+    transition: opacity 0.4s;
+  }
+
+  .cues:is(.awake, .dragging) {
+    opacity: 1;
+    transition-duration: 0.1s;
+  }
+
+  [part='page-indicator'] {
+    position: absolute;
+    bottom: 18px;
+    left: 50%;
+    padding: 6px 12px;
+    border: 1px solid rgb(255 255 255 / 0.25);
+    border-radius: 99px;
+    background: #2b303a;
+    color: #fff;
+    font-size: 13px;
+    font-variant-numeric: tabular-nums;
+    font-weight: 600;
+    line-height: 1.2;
+    white-space: nowrap;
+    direction: ltr;
+    translate: -50%;
+  }
+
+  /* Far more of it can be touched than is seen. */
+  [part='scroll-thumb'] {
+    position: absolute;
+    color: rgb(104 112 124);
+    touch-action: none;
+    --_reach: 16px;
+  }
+
+  @media (any-pointer: coarse) {
+    [part='scroll-thumb'] {
+      --_reach: 32px;
+    }
+  }
+
+  .awake [part='scroll-thumb'],
+  .dragging [part='scroll-thumb'] {
+    pointer-events: auto;
+  }
+
+  [part='scroll-thumb'].y {
+    top: 0;
+    inset-inline-end: 0;
+    width: var(--_reach);
+    height: var(--_length);
+    translate: 0 var(--_offset);
+  }
+
+  [part='scroll-thumb'].x {
+    bottom: 0;
+    left: 0;
+    width: var(--_length);
+    height: var(--_reach);
+    translate: var(--_offset);
+  }
+
+  [part='scroll-thumb']::after {
+    content: '';
+    position: absolute;
+    inset: 2px;
+    border: 1px solid rgb(255 255 255 / 0.7);
+    border-radius: 9px;
+    background: currentColor;
+    forced-color-adjust: none;
+  }
+
+  .y::after {
+    width: 6px;
+    margin-inline-start: auto;
+  }
+
+  .x::after {
+    height: 6px;
+    margin-top: auto;
+  }
+
+  @media (hover: hover) {
+    .cues:has([part='scroll-thumb']:hover) {
+      opacity: 1;
+    }
+
+    [part='scroll-thumb'] {
+      pointer-events: auto;
+    }
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    .cues {
+      transition: none;
+    }
+  }
+
+  @media print {
+    .cues {
+      display: none;
+    }
   }
 `;

@@ -12,6 +12,8 @@ export interface ZoomSurface {
   preview(camera: Camera): void;
   /** Brings a camera within limits, lays the content out for it, and draws it sharp. */
   commit(camera: Camera): void;
+  /** Makes the next or the previous page the content, and moves nothing on screen. */
+  turnPage(step: number): void;
 }
 
 const prefersReducedMotion = () => matchMedia('(prefers-reduced-motion: reduce)').matches;

@@ -5,6 +5,8 @@ export interface Point {
   y: number;
 }
 
+export type Axis = keyof Point;
+
 export interface Size {
   width: number;
   height: number;
@@ -24,19 +26,28 @@ export interface Range {
 export interface Frame {
   view: Size;
   content: Size;
+  /** The way that the pages follow one another. */
+  axis: Axis;
+  /** Where the content is one page of several, whether there is another to each side. */
+  turns?: { back: boolean; on: boolean } | undefined;
+}
+
+export function along(size: Size, axis: Axis): number {
+  return axis === 'x' ? size.width : size.height;
 }
 
 export function clamp(value: number, { min, max }: Range): number {
   return Math.min(Math.max(value, min), max);
 }
 
-/** Where the camera may rest. Content smaller than the view sits at the top, in the middle. */
-export function panLimits({ view, content }: Frame, zoom: number): { x: Range; y: Range } {
-  const spareWidth = content.width * zoom - view.width;
-  return {
-    x: spareWidth >= 0 ? { min: 0, max: spareWidth } : { min: spareWidth / 2, max: spareWidth / 2 },
-    y: { min: 0, max: Math.max(0, content.height * zoom - view.height) },
+/** Where the camera may rest. Content smaller than the view sits in the middle, but a column starts at the top. */
+export function panLimits(frame: Frame, zoom: number): Record<Axis, Range> {
+  const limit = (axis: Axis) => {
+    const spare = along(frame.content, axis) * zoom - along(frame.view, axis);
+    const rest = axis === 'y' && frame.axis === 'y' ? 0 : spare / 2;
+    return spare >= 0 ? { min: 0, max: spare } : { min: rest, max: rest };
   };
+  return { x: limit('x'), y: limit('y') };
 }
 
 export function withinLimits({ zoom, x, y }: Camera, frame: Frame): Camera {

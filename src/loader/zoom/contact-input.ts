@@ -1,6 +1,9 @@
 import type { GestureRecognizer } from './gesture-recognizer.js';
 import { localPoint } from './local-point.js';
 
+/** On these, the mouse selects or clicks. */
+const OWN_MOUSE = '[data-copy] .run, a, button';
+
 /**
  * Feeds fingers to the recognizer. These are touch events because pointer events end as soon as the
  * browser starts to scroll, and a second finger could then no longer begin a pinch.
@@ -25,7 +28,7 @@ export function listenToTouches(
         event.timeStamp,
       );
 
-    const isOurs = event.type === 'touchmove' ? recognizer.ownsMovement : touches.length > 1;
+    const isOurs = recognizer.ownsMovement && (event.type === 'touchmove' || touches.length > 1);
     if (isOurs && event.cancelable) event.preventDefault();
     fingers.clear();
     for (const { identifier } of touches) fingers.add(identifier);
@@ -64,13 +67,13 @@ export function listenToMouse(
     if (!isDown || event.pointerType !== 'mouse') return;
     isDown = (event.buttons & 1) === 1 && event.type !== 'pointercancel';
     recognizer.update(isDown ? [{ id: -1, ...localPoint(element, event) }] : [], event.timeStamp);
+    if (isDown && recognizer.ownsMovement) element.setPointerCapture(event.pointerId);
   };
   const start = (event: PointerEvent) => {
-    // The scroller itself is the target only on its scroll bars.
-    if (event.pointerType !== 'mouse' || event.button !== 0 || event.target === element) return;
+    if (event.pointerType !== 'mouse' || event.button !== 0) return;
+    if (event.target instanceof Element && event.target.closest(OWN_MOUSE)) return;
     isDown = true;
     follow(event);
-    if (recognizer.ownsMovement) element.setPointerCapture(event.pointerId);
   };
   element.addEventListener('pointerdown', start, { signal });
   for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {

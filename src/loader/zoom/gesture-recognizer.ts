@@ -13,9 +13,13 @@ export interface Contact extends Point {
   id: number;
 }
 
+export type Drag = 'never' | 'across' | 'freely';
+
 export interface GestureListener {
-  /** The first contact came down. Returns whether one contact may drag; if not, the browser scrolls. */
-  press(): boolean;
+  /** The first contact came down. Returns how one contact may drag; any other way, the browser scrolls. */
+  press(): Drag;
+  /** If not, two fingers are left to the browser. */
+  readonly canPinch: boolean;
   drag(change: Point): void;
   /** The point between two fingers moved, and the distance between them grew by `factor`. */
   pinch(from: Point, to: Point, factor: number): void;
@@ -33,7 +37,7 @@ const midpoint = (a: Point, b: Point) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) /
 export class GestureRecognizer {
   readonly #listener: GestureListener;
   #phase: 'idle' | 'pressed' | 'moving' | 'scrolling' = 'idle';
-  #mayDrag = false;
+  #mayDrag: Drag = 'never';
   #contacts: Contact[] = [];
   #trail: Moment[] = [];
   #lastTap: Moment | undefined;
@@ -48,7 +52,7 @@ export class GestureRecognizer {
 
   /** Whether the current movement is ours, and the browser should not scroll for it. */
   get ownsMovement(): boolean {
-    return this.#phase === 'moving' || (this.#phase === 'pressed' && this.#mayDrag);
+    return this.#phase === 'moving' || (this.#phase === 'pressed' && this.#mayDrag === 'freely');
   }
 
   /** Takes every contact that is down, each time one lands, moves or lifts. */
@@ -59,12 +63,14 @@ export class GestureRecognizer {
       this.#phase = 'pressed';
       this.#mayDrag = this.#listener.press();
     }
-    if (second) this.#phase = 'moving';
+    if (second) this.#phase = this.#listener.canPinch ? 'moving' : 'scrolling';
 
     const [firstBefore, secondBefore] = this.#contacts;
     if (first.id !== firstBefore?.id || second?.id !== secondBefore?.id) {
       // A finger that lands or lifts moves nothing; the gesture goes on from where the fingers now are.
       this.#trail = second ? [] : [{ ...first, time }];
+    } else if (this.#phase === 'scrolling') {
+      return;
     } else if (second && secondBefore) {
       const factor = Math.max(1, distance(first, second)) / Math.max(1, distance(firstBefore, secondBefore));
       this.#listener.pinch(midpoint(firstBefore, secondBefore), midpoint(first, second), factor);
@@ -84,7 +90,9 @@ export class GestureRecognizer {
   }
 
   #moveOne(from: Point, to: Moment): void {
-    if (this.#phase === 'pressed') this.#phase = this.#mayDrag ? 'moving' : 'scrolling';
+    const isAcross = Math.abs(to.x - from.x) > Math.abs(to.y - from.y);
+    const isDrag = this.#mayDrag === 'freely' || (this.#mayDrag === 'across' && isAcross);
+    if (this.#phase === 'pressed') this.#phase = isDrag ? 'moving' : 'scrolling';
     if (this.#phase !== 'moving') return;
     this.#trail = [...this.#trail.filter(({ time }) => to.time - time <= VELOCITY_WINDOW_MS), to];
     this.#listener.drag({ x: to.x - from.x, y: to.y - from.y });

@@ -1,8 +1,9 @@
 import { CameraMotion, type ZoomSurface } from './camera-motion.js';
 import { clamp, panLimits, withinLimits, zoomAbout, type Point } from './camera.js';
 import { listenToMouse, listenToTouches } from './contact-input.js';
-import { GestureRecognizer } from './gesture-recognizer.js';
+import { GestureRecognizer, type Drag } from './gesture-recognizer.js';
 import { pull, pullZoom } from './physics.js';
+import { Swipe } from './swipe.js';
 import { listenToWheel } from './wheel-input.js';
 import type { ZoomSettings } from './zoom-settings.js';
 
@@ -27,6 +28,7 @@ export class ZoomLayer {
   /** Where the zoom was heading when a finger caught it. It goes on there unless a pinch takes over. */
   #interruptedZoom: number | undefined;
   #wheelTimer: number | undefined;
+  #swipe: Swipe | undefined;
 
   constructor(surface: ZoomSurface, settings: ZoomSettings) {
     this.#surface = surface;
@@ -47,10 +49,12 @@ export class ZoomLayer {
   }
 
   configure(settings: ZoomSettings): void {
-    const wasEnabled = this.#settings.isEnabled;
+    const hasNewInputs =
+      settings.isEnabled !== this.#settings.isEnabled || settings.canSwipe !== this.#settings.canSwipe;
     this.#settings = settings;
-    if (settings.isEnabled !== wasEnabled) this.#listen();
-    if (settings.isEnabled !== wasEnabled || this.zoom !== this.#surface.camera.zoom) this.#jumpTo(this.zoom);
+    if (hasNewInputs) this.#listen();
+    if (hasNewInputs) this.settle();
+    if (this.zoom !== this.#surface.camera.zoom) this.#jumpTo(this.zoom);
   }
 
   /** Ends any movement where it is, so that something else can move the camera. */
@@ -67,19 +71,23 @@ export class ZoomLayer {
     this.#inputs.abort();
     this.#inputs = new AbortController();
     const { element } = this.#surface;
-    element.classList.toggle('zoomable', this.#settings.isEnabled);
-    if (!this.#settings.isEnabled) return;
+    const { isEnabled, canSwipe } = this.#settings;
+    element.classList.toggle('zoomable', isEnabled);
+    element.classList.toggle('swipeable', canSwipe);
+    if (!isEnabled && !canSwipe) return;
 
     const { signal } = this.#inputs;
     const recognizer = new GestureRecognizer({
+      canPinch: isEnabled,
       press: () => this.#press(),
       drag: (change) => this.#drag(change),
       pinch: (from, to, factor) => this.#pinch(from, to, factor),
       release: (velocity) => this.#release(velocity),
-      doubleTap: (at) => this.#toggleZoom(at),
+      doubleTap: (at) => isEnabled && this.#toggleZoom(at),
     });
     listenToTouches(element, recognizer, signal);
     listenToMouse(element, recognizer, signal);
+    if (!isEnabled) return;
     listenToWheel(
       element,
       {
@@ -92,13 +100,16 @@ export class ZoomLayer {
     element.addEventListener('keydown', (event) => this.#onKey(event), { signal });
   }
 
-  #press(): boolean {
+  #press(): Drag {
     const wasMoving = this.#isHeld || this.#motion.isRunning;
     const { targetZoom } = this.#motion;
     this.#stop();
     this.#isHeld = wasMoving;
     this.#interruptedZoom = clamp(targetZoom, this.#settings.range);
-    return wasMoving || this.zoom > 1;
+    const { camera, frame } = this.#surface;
+    this.#swipe = this.#settings.canSwipe ? new Swipe(camera, frame) : undefined;
+    if (wasMoving || this.zoom > 1) return 'freely';
+    return this.#swipe ? 'across' : 'never';
   }
 
   #drag(change: Point): void {
@@ -107,8 +118,8 @@ export class ZoomLayer {
     this.#isHeld = true;
     this.#surface.preview({
       zoom: camera.zoom,
-      x: pull(camera.x, -change.x, limits.x),
-      y: pull(camera.y, -change.y, limits.y),
+      x: pull(camera.x, -change.x, this.#swipe?.reach(limits.x, frame) ?? limits.x),
+      y: this.#swipe && camera.zoom <= 1 ? camera.y : pull(camera.y, -change.y, limits.y),
     });
   }
 
@@ -116,7 +127,7 @@ export class ZoomLayer {
   #pinch(from: Point, to: Point, factor: number): void {
     const { camera } = this.#surface;
     this.#isHeld = true;
-    this.#interruptedZoom = undefined;
+    this.#interruptedZoom = this.#swipe = undefined;
     this.#zoomCentre = to;
     this.#surface.preview(zoomAbout(camera, pullZoom(camera.zoom, factor, this.#settings.range), from, to));
   }
@@ -124,11 +135,17 @@ export class ZoomLayer {
   #release(velocity: Point): void {
     if (!this.#isHeld) return;
     this.#isHeld = false;
-    const { camera } = this.#surface;
+    const { camera, frame } = this.#surface;
+    const step = this.#swipe?.step(camera, frame, -velocity.x);
+    if (step) {
+      this.#surface.turnPage(step);
+      return this.#motion.moveTo({ zoom: this.zoom, x: 0, y: 0 });
+    }
     // Fingers that come back to where they began should leave the page fitted, not a hair larger.
     const wanted = this.#interruptedZoom ?? this.zoom;
     const zoom = Math.abs(wanted - 1) < SAME_ZOOM ? this.#fittedZoom : wanted;
-    if (zoom === camera.zoom) this.#motion.glide({ x: -velocity.x, y: -velocity.y });
+    if (zoom === camera.zoom && !(this.#swipe && zoom <= 1))
+      this.#motion.glide({ x: -velocity.x, y: -velocity.y });
     else this.#motion.moveTo(zoomAbout(camera, zoom, this.#zoomCentre));
   }
 

@@ -138,6 +138,7 @@ export interface PdfDocument {
 export interface Page {
   pageIndex: number;
   pageDict: Dict;
+  extractTextContent: (this: Page, request: unknown) => Promise<void>;
   getContentStream: (this: Page) => Promise<Stream>;
   getOperatorList: (this: Page, request: { task: { terminated: boolean } }) => Promise<void>;
 }
@@ -170,6 +171,7 @@ export interface Evaluator {
     this: Evaluator,
     request: { image: Stream; cacheKey: string | null },
   ) => Promise<void>;
+  getTextContent: (this: Evaluator, request: { stream: Stream }) => Promise<void>;
   loadFont: (this: Evaluator, ...request: unknown[]) => Promise<{ font: object }>;
   translateFont: (this: Evaluator, request: { descriptor: unknown }) => Promise<object>;
 }

@@ -9,6 +9,8 @@ import { isWarningOf } from './warnings.js';
 const FONT_FILES = ['FontFile', 'FontFile2', 'FontFile3'];
 
 const reported = new Set<string>();
+/** How many fonts have lost their file. Only a warning tells, and only to the first page that uses one. */
+let losses = 0;
 
 export function reportFault(pageIndex: number, fault: PageFault = 'damaged'): void {
   const key = `${pageIndex} ${fault}`;
@@ -18,11 +20,14 @@ export function reportFault(pageIndex: number, fault: PageFault = 'damaged'): vo
 
 export function installPageFaults(): void {
   seam.warnFrom = (source) => (warning) => {
-    if (isWarningOf('contentLost', warning)) reportFault(source.pageIndex);
+    if (!isWarningOf('contentLost', warning)) return;
+    if (String(warning).includes('translateFont')) losses++;
+    reportFault(source.pageIndex);
   };
   watchPages();
   watchContent();
   watchFonts();
+  watchText();
 }
 
 function watchPages(): void {
@@ -56,16 +61,33 @@ function watchContent(): void {
   };
 }
 
+function watchText(): void {
+  const report = ({ pageIndex }: { pageIndex: number }) => page.send({ kind: 'text-fault', pageIndex });
+  const { extractTextContent } = seam.Page.prototype;
+  seam.Page.prototype.extractTextContent = function (request) {
+    if (hasLostContent(this)) report(this);
+    return extractTextContent.call(this, request);
+  };
+  const evaluator = seam.PartialEvaluator.prototype;
+  const { getTextContent } = evaluator;
+  evaluator.getTextContent = async function (request) {
+    const parts = [request.stream, ...(request.stream.streams ?? [])];
+    await getTextContent.call(this, request);
+    if (parts.some(isDamaged)) report(this);
+  };
+}
+
 /** A font is read once, and counts against every page that uses it. */
 function watchFonts(): void {
   const evaluator = seam.PartialEvaluator.prototype;
   const { translateFont, loadFont } = evaluator;
   const lossy = new WeakSet<object>();
   evaluator.translateFont = async function (request) {
+    const before = losses;
     const font = await translateFont.call(this, request);
     const { descriptor } = request;
     const files = descriptor instanceof seam.Dict ? FONT_FILES.map((key) => descriptor.getRaw(key)) : [];
-    if (files.some((file) => file && isDamagedObject(file))) lossy.add(font);
+    if (losses > before || files.some((file) => file && isDamagedObject(file))) lossy.add(font);
     return font;
   };
   evaluator.loadFont = async function (...request) {

@@ -1,0 +1,74 @@
+/** What is on a page, apart from its picture. Lengths are points, from its top left corner. */
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A stretch of text in one font. */
+export interface TextRun {
+  text: string;
+  /** What parts it from the next run. */
+  after: '' | ' ' | '\n';
+  /** The left end of its baseline, as seen with the text upright. */
+  x: number;
+  y: number;
+  length: number;
+  /** Of the baseline, in radians, clockwise. */
+  angle: number;
+  fontSize: number;
+  family: 'serif' | 'sans-serif' | 'monospace';
+  isRightToLeft: boolean;
+  /** The name by which the page's structure refers to it. */
+  tag?: string | undefined;
+}
+
+/** An element of a tagged document. */
+export interface StructureNode {
+  /** A standard type of ISO 32000-2, 14.8.4, such as `H1`, `P`, `Table` or `Figure`. */
+  role: string;
+  /** A string is the `tag` of some text runs. */
+  children: (StructureNode | string)[];
+  alt?: string | undefined;
+  language?: string | undefined;
+  rowSpan?: number | undefined;
+  colSpan?: number | undefined;
+  /** Whether a header cell heads its row, rather than its column. */
+  headsRow?: boolean | undefined;
+}
+
+/** A place in the document. `top` is how far down that page, where the document says. */
+export interface Destination {
+  page: number;
+  top?: number;
+}
+
+export interface Attachment {
+  id: string;
+  name: string;
+  description: string;
+}
+
+/** A part of a page that does something. `text` is the words under a link, or those of a note. */
+export type Annotation = { rect: Rect; text: string } & (
+  | { kind: 'link'; destination: Destination }
+  | { kind: 'url'; url: string }
+  | { kind: 'note' }
+  | { kind: 'attachment'; attachment: Attachment }
+);
+
+export function joinRuns(runs: readonly TextRun[]): string {
+  return runs.map(({ text, after }) => text + after).join('');
+}
+
+/** The address in full, if it is of a kind that is safe to open. */
+export function safeUrl(address: string | null | undefined): string | undefined {
+  try {
+    const { protocol, href } = new URL(address ?? '');
+    return ['http:', 'https:', 'mailto:', 'tel:'].includes(protocol) ? href : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,32 @@
+import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
+
+/** A reader who flings through many pages should hear only the last. */
+const PAUSE_MS = 400;
+
+/** Tells a screen reader of changes that move no focus. */
+export class Announcer {
+  readonly #host: ReactiveControllerHost;
+  #text = '';
+  #timer: number | undefined;
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+  }
+
+  say(text: string): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#text = text;
+      this.#host.requestUpdate();
+    }, PAUSE_MS);
+  }
+
+  clear(): void {
+    clearTimeout(this.#timer);
+    this.#text = '';
+  }
+
+  render(): TemplateResult {
+    return html`<p id="announcement" class="unseen" role="status">${this.#text}</p>`;
+  }
+}

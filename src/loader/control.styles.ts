@@ -1,0 +1,148 @@
+import { css } from 'lit';
+
+/** The theme, and the controls that all three elements use. */
+export const controlStyles = css`
+  :host {
+    --_background: var(--secure-pdf-background, #eceef1);
+    --_surface: var(--secure-pdf-surface, #fff);
+    --_color: var(--secure-pdf-color, #1a1f28);
+    --_focus: var(--secure-pdf-focus-color, #1a5fd0);
+    --_quiet: var(--secure-pdf-color, #565f6b);
+    --_edge: rgb(128 136 148);
+    --_line: rgb(128 136 148 / 0.3);
+    --_tint: rgb(128 136 148 / 0.14);
+    color-scheme: light;
+  }
+
+  :host([data-dark]) {
+    --_background: var(--secure-pdf-background, #14171c);
+    --_surface: var(--secure-pdf-surface, #23272f);
+    --_color: var(--secure-pdf-color, #e9ecf0);
+    --_focus: var(--secure-pdf-focus-color, #8ab4ff);
+    --_quiet: var(--secure-pdf-color, #b0b8c4);
+    color-scheme: dark;
+  }
+
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+
+  * {
+    box-sizing: border-box;
+  }
+
+  :focus-visible {
+    outline: 2px solid var(--_focus);
+    outline-offset: 2px;
+  }
+
+  .button {
+    min-height: 44px;
+    padding: 8px 18px;
+    border: 1px solid;
+    border-radius: 8px;
+    background: none;
+    color: inherit;
+    font: inherit;
+    font-weight: 600;
+    cursor: pointer;
+    touch-action: manipulation;
+  }
+
+  .icon-button {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 44px;
+    height: 44px;
+    padding: 0;
+    border: 0;
+    border-radius: 8px;
+    outline-offset: -2px;
+    background: none;
+    color: inherit;
+    cursor: pointer;
+    touch-action: manipulation;
+  }
+
+  @media (hover: hover) {
+    :is(.button, .icon-button, button.item):not([aria-disabled='true']):hover {
+      background-image: linear-gradient(rgb(128 128 128 / 0.12) 0 0);
+    }
+  }
+
+  .icon {
+    flex: none;
+    width: 24px;
+    height: 24px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.7;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+
+  .icon-button:is([aria-expanded='true'], [aria-selected='true']) {
+    background-color: var(--_tint);
+    color: var(--_focus);
+  }
+
+  .icon-button[aria-selected='true'] {
+    border-radius: 8px 8px 0 0;
+    box-shadow: inset 0 -2px var(--_focus);
+  }
+
+  :is(.icon-button, .item)[aria-disabled='true'] {
+    opacity: 0.38;
+    cursor: default;
+  }
+
+  /* A row of a menu or a list. */
+  .item {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    width: 100%;
+    min-width: 0;
+    min-height: 44px;
+    padding: 6px 10px;
+    border: 0;
+    border-radius: 8px;
+    outline-offset: -2px;
+    background: none;
+    color: inherit;
+    font: inherit;
+    text-align: start;
+  }
+
+  button.item {
+    cursor: pointer;
+    touch-action: manipulation;
+  }
+
+  [dir='rtl'] .mirrored {
+    scale: -1 1;
+  }
+
+  @media (forced-colors: active) {
+    .icon-button:is([aria-expanded='true'], [aria-selected='true']),
+    .item[aria-current] {
+      border: 2px solid Highlight;
+    }
+
+    :is(.icon-button, .item)[aria-disabled='true'] {
+      color: GrayText;
+      opacity: 1;
+    }
+  }
+
+  /* For screen readers only. */
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+`;

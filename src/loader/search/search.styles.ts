@@ -1,0 +1,57 @@
+import { css } from 'lit';
+
+export const searchStyles = css`
+  [part='search-bar'] {
+    z-index: 1;
+    display: flex;
+    align-items: center;
+    padding: 2px 4px;
+    border-bottom: 1px solid var(--_line);
+    background: var(--_surface);
+  }
+
+  [part='search-bar'] input {
+    flex: 1;
+    width: 0;
+    height: 40px;
+    margin: 0;
+    padding: 0 8px;
+    border: 0;
+    border-radius: 8px;
+    outline-offset: -2px;
+    background: none;
+    color: inherit;
+    font: inherit;
+    font-size: 16px;
+    appearance: none;
+  }
+
+  [part='search-bar'] ::placeholder {
+    color: var(--_quiet);
+    opacity: 1;
+  }
+
+  ::-webkit-search-cancel-button {
+    display: none;
+  }
+
+  [part='search-bar'] [role='status'] {
+    padding-inline: 8px 2px;
+    color: var(--_quiet);
+    font-size: 13px;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+
+  @container (min-width: 700px) {
+    [part='search-bar'] {
+      position: absolute;
+      top: 8px;
+      inset-inline-end: 20px;
+      width: 400px;
+      border: 1px solid var(--_line);
+      border-radius: 12px;
+      box-shadow: 0 4px 16px rgb(0 0 0 / 0.16);
+    }
+  }
+`;

@@ -1,0 +1,102 @@
+import type { StructureNode, TextRun } from '../../helper/page-content.js';
+import { buildStructure } from './structure.js';
+
+/** Every run is set at this size and then scaled, so a browser's smallest font size cannot move it. */
+const FONT_PX = 32;
+/** The share of a line that lies above its baseline. */
+const ASCENT = 0.8;
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+/** A stretch of the page's text, by its offsets. */
+export interface Mark {
+  start: number;
+  end: number;
+  isCurrent: boolean;
+}
+
+interface PlacedRun {
+  run: TextRun;
+  span: HTMLElement;
+  start: number;
+  /** The marks that it shows, for telling when they change. */
+  marked: string;
+}
+
+/** A page's text, unseen, over its picture: for screen readers, selecting and marking matches. */
+export class TextLayer {
+  readonly element = Object.assign(document.createElement('div'), { className: 'text' });
+  readonly #placed: PlacedRun[];
+
+  constructor(runs: readonly TextRun[], structure: StructureNode | null) {
+    let end = 0;
+    this.#placed = runs.map((run) => {
+      const start = end;
+      end += run.text.length + run.after.length;
+      return { run, span: place(run), start, marked: '' };
+    });
+    const nodes = this.#placed.map(({ run, span }) => ({
+      tag: run.tag,
+      nodes: run.after === ' ' || run.after === '' ? [span] : [span, document.createElement('br')],
+    }));
+    this.element.style.fontSize = `${FONT_PX}px`;
+    this.element.append(buildStructure(structure, nodes), document.createElement('br'));
+  }
+
+  /** `marks` are in order. Runs that they leave as they were keep their nodes, and so any selection. */
+  mark(marks: readonly Mark[]): void {
+    let first = 0;
+    for (const placed of this.#placed) {
+      const { run, span, start } = placed;
+      while ((marks[first]?.end ?? Infinity) <= start) first++;
+      const own: Mark[] = [];
+      for (let at = first, mark; (mark = marks[at]) && mark.start < start + run.text.length; at++)
+        own.push(mark);
+      const marked = own.length > 0 ? JSON.stringify(own) : '';
+      if (marked !== placed.marked) span.replaceChildren(...markUp(shownText(run), start, own));
+      placed.marked = marked;
+    }
+  }
+}
+
+function shownText({ text, after }: TextRun): string {
+  return after === ' ' ? `${text} ` : text;
+}
+
+function markUp(text: string, offset: number, marks: readonly Mark[]): (string | HTMLElement)[] {
+  const pieces: (string | HTMLElement)[] = [];
+  let done = 0;
+  for (const { start, end, isCurrent } of marks) {
+    const from = Math.max(0, start - offset);
+    const mark = Object.assign(document.createElement('mark'), {
+      textContent: text.slice(from, end - offset),
+    });
+    mark.setAttribute('part', isCurrent ? 'match current-match' : 'match');
+    pieces.push(text.slice(done, from), mark);
+    done = end - offset;
+  }
+  return [...pieces, text.slice(done)];
+}
+
+function place(run: TextRun): HTMLElement {
+  const { text, x, y, length, angle, fontSize, family, isRightToLeft } = run;
+  const span = Object.assign(document.createElement('span'), {
+    className: 'run',
+    textContent: shownText(run),
+    dir: isRightToLeft ? 'rtl' : 'ltr',
+  });
+  const width = measure(text, family) || 1;
+  span.style.width = `${width}px`;
+  span.style.fontFamily = family;
+  span.style.transform =
+    `translate(${x}px, ${y}px) rotate(${angle}rad) ` +
+    `scale(${length / width}, ${fontSize / FONT_PX}) translateY(${-ASCENT}em)`;
+  return span;
+}
+
+function measure(text: string, family: string): number {
+  ruler ??= document.createElement('canvas').getContext('2d');
+  if (!ruler) return 0;
+  ruler.font = `${FONT_PX}px ${family}`;
+  return ruler.measureText(text).width;
+}

@@ -1,0 +1,118 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Attachment } from '../../helper/page-content.js';
+import { moveFocus } from '../arrow-keys.js';
+import { DocumentFact } from '../document-fact.js';
+import { iconButton, ICONS } from '../icons.js';
+import { safeFileName } from '../output/file-name.js';
+import type { SecurePdf } from '../secure-pdf.js';
+import { TOOL_ICONS } from '../tool-icons.js';
+import { renderOutline } from './outline.js';
+import { sidebarStyles } from './sidebar.styles.js';
+
+export type SidebarTab = 'thumbnails' | 'outline' | 'attachments';
+
+/** Thumbnails, the outline and attachments, in tabs. In a narrow element it lies over the pages. */
+export class Sidebar {
+  readonly styles = [sidebarStyles];
+  readonly #viewer: SecurePdf;
+  readonly #outline;
+  readonly #attachments;
+  readonly #labels;
+
+  constructor(viewer: SecurePdf) {
+    this.#viewer = viewer;
+    this.#outline = new DocumentFact(viewer, (document) => document.getOutline());
+    this.#attachments = new DocumentFact(viewer, (document) => document.getAttachments());
+    this.#labels = new DocumentFact(viewer, (document) => document.getPageLabels());
+  }
+
+  render(): TemplateResult {
+    const viewer = this.#viewer;
+    const { words, openDocument: document } = viewer;
+    const outline = this.#outline.of(document) ?? [];
+    const attachments = this.#attachments.of(document) ?? [];
+    const panels: Record<SidebarTab, false | (() => TemplateResult)> = {
+      thumbnails: () =>
+        html`<secure-pdf-thumbnails
+          exportparts="thumbnail"
+          .viewer=${viewer}
+          @page-picked=${this.#makeWay}
+        ></secure-pdf-thumbnails>`,
+      outline:
+        outline.length > 0 &&
+        (() =>
+          renderOutline(viewer, outline, this.#labels.of(document), (destination) => {
+            viewer.goTo(destination);
+            this.#makeWay();
+          })),
+      attachments:
+        attachments.length > 0 &&
+        (() =>
+          html`<ul>
+            ${attachments.map((attachment) => this.#attachment(attachment))}
+          </ul>`),
+    };
+    const tabs = (Object.keys(panels) as SidebarTab[]).filter((name) => panels[name]);
+    const shown = tabs.find((name) => name === viewer.sidebar) ?? 'thumbnails';
+    const tab = (name: SidebarTab) => html`
+      <button
+        type="button"
+        role="tab"
+        class="icon-button"
+        id=${name}
+        title=${words.say(name)}
+        aria-label=${words.say(name)}
+        aria-selected=${name === shown}
+        tabindex=${name === shown ? 0 : -1}
+        @click=${() => (viewer.sidebar = name)}
+      >
+        ${TOOL_ICONS[name]}
+      </button>
+    `;
+    return html`
+      <div part="sidebar" role="group" aria-label=${words.say('sidebar')} @keydown=${this.#onKey}>
+        <div class="tabs">
+          <div
+            role="tablist"
+            @keydown=${(event: KeyboardEvent) => moveFocus(event, 'button', 'across')?.click()}
+          >
+            ${tabs.map(tab)}
+          </div>
+          ${iconButton(ICONS.close, words.say('closeSidebar'), this.#close)}
+        </div>
+        <div role="tabpanel" aria-labelledby=${shown}>${(panels[shown] || undefined)?.()}</div>
+      </div>
+      <div class="scrim" @click=${this.#close}></div>
+    `;
+  }
+
+  #attachment(attachment: Attachment): TemplateResult {
+    const viewer = this.#viewer;
+    const name = safeFileName(attachment.name);
+    const text = html`<bdi
+      >${name}${attachment.description ? html`<small>${attachment.description}</small>` : nothing}</bdi
+    >`;
+    const button = html`<button
+      type="button"
+      class="item"
+      title=${viewer.words.say('saveAttachment', { name })}
+      @click=${() => viewer.saveAttachment(attachment)}
+    >
+      ${text}${TOOL_ICONS.download}
+    </button>`;
+    return html`<li>${viewer.noDownload ? html`<span class="item">${text}</span>` : button}</li>`;
+  }
+
+  readonly #close = () => (this.#viewer.sidebar = null);
+
+  /** Closes the sidebar if it hides the place that the reader has just picked. */
+  readonly #makeWay = () => {
+    if (this.#viewer.renderRoot.querySelector<HTMLElement>('.scrim')?.offsetWidth) this.#close();
+  };
+
+  readonly #onKey = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    this.#close();
+  };
+}

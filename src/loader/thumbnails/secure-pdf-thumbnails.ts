@@ -1,0 +1,40 @@
+import { css } from 'lit';
+import { property } from 'lit/decorators.js';
+import { CompanionElement, type CompanionView } from '../companion-element.js';
+import { controlStyles } from '../control.styles.js';
+
+/**
+ * Small pictures of the pages of a `<secure-pdf>`, in as many columns as fit.
+ *
+ * @csspart thumbnail - Each small page, with its number in `data-page`.
+ */
+export class SecurePdfThumbnails extends CompanionElement {
+  static override styles = [
+    controlStyles,
+    css`
+      :host {
+        position: relative;
+        display: block;
+        min-width: 136px;
+        height: 24rem;
+        color: var(--_color);
+      }
+
+      :host([horizontal]) {
+        height: 184px;
+      }
+
+      :host([data-dark]) {
+        background: var(--_surface);
+      }
+    `,
+  ];
+
+  /** Lays them out in a row. */
+  @property({ type: Boolean, reflect: true }) horizontal = false;
+
+  /** @internal */
+  protected override async createView(): Promise<CompanionView> {
+    return new (await import('./thumbnails.js')).Thumbnails(this);
+  }
+}

@@ -1,0 +1,66 @@
+import { turned, type PagedDocument } from '../../helper/paged-document.js';
+import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
+import type { Look } from '../viewport/page-view.js';
+import type { Size } from '../zoom/camera.js';
+
+/** Draws small pictures one at a time, and keeps only those that are wanted. */
+export class ThumbnailPainter {
+  /** `null` for a page that cannot be drawn. */
+  readonly #pictures = new Map<number, HTMLCanvasElement | null>();
+  readonly #box: Size;
+  readonly #onPainted: () => void;
+  #wanted: readonly number[] = [];
+  #running: { page: number; abort: AbortController } | undefined;
+
+  constructor(
+    readonly document: PagedDocument,
+    readonly look: Look,
+    box: Size,
+    onPainted: () => void,
+  ) {
+    this.#box = box;
+    this.#onPainted = onPainted;
+  }
+
+  get(page: number): HTMLCanvasElement | null | undefined {
+    return this.#pictures.get(page);
+  }
+
+  /** The most urgent comes first. */
+  want(pages: readonly number[]): void {
+    this.#wanted = pages;
+    for (const [page, canvas] of this.#pictures) {
+      if (pages.includes(page)) continue;
+      if (canvas) releaseCanvas(canvas);
+      this.#pictures.delete(page);
+    }
+    if (this.#running && pages.includes(this.#running.page)) return;
+    this.#running?.abort.abort();
+    this.#running = undefined;
+    const next = pages.find((page) => !this.#pictures.has(page));
+    if (next) void this.#paint(next);
+  }
+
+  async #paint(page: number): Promise<void> {
+    const abort = new AbortController();
+    this.#running = { page, abort };
+    const bitmap = await this.#draw(page, abort.signal).catch(() => null);
+    if (abort.signal.aborted) return bitmap?.close();
+    this.#pictures.set(page, bitmap && bitmapToCanvas(bitmap));
+    this.#running = undefined;
+    this.#onPainted();
+    this.want(this.#wanted);
+  }
+
+  async #draw(page: number, signal: AbortSignal): Promise<ImageBitmap> {
+    const size = turned(await this.document.getPageSize(page), this.look.rotation);
+    const width = Math.min(this.#box.width, (this.#box.height * size.width) / size.height) * devicePixelRatio;
+    // The page itself carries the notice of a fault.
+    return this.document.renderPage(page, {
+      ...this.look,
+      width: Math.max(1, width),
+      onFault: () => undefined,
+      signal,
+    });
+  }
+}

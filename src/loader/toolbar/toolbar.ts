@@ -1,0 +1,184 @@
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { moveFocus } from '../arrow-keys.js';
+import type { CompanionElement, CompanionView } from '../companion-element.js';
+import type { StringKey } from '../language/strings.js';
+import type { SecurePdf } from '../secure-pdf.js';
+import { TOOL_ICONS } from '../tool-icons.js';
+import { readArrangement } from '../viewport/arrangement.js';
+import { commandsFor, type Command } from './commands.js';
+import { choices, Menu } from './menu.js';
+import { PageBox } from './page-box.js';
+import { toolbarStyles } from './toolbar.styles.js';
+
+const BUTTON_PX = 44;
+const ZOOM_LEVEL_PX = 52;
+/** As room runs out, the last of these goes into the menu first. */
+const KEPT_LONGEST: StringKey[][] = [
+  ['exitFullScreen'],
+  ['search'],
+  ['sidebar'],
+  ['download'],
+  ['lock'],
+  ['zoomOut', 'zoomIn'],
+  ['print'],
+  ['share'],
+  ['previousPage', 'nextPage'],
+];
+const ACTIONS: StringKey[] = ['search', 'print', 'download', 'share', 'lock', 'exitFullScreen'];
+const MENU_ACTIONS: StringKey[] = [
+  'search',
+  'sidebar',
+  'rotate',
+  'fullScreen',
+  'exitFullScreen',
+  'print',
+  'download',
+  'downloadUnlocked',
+  'share',
+  'lock',
+];
+
+/** Lays the commands out in a row, and folds those that do not fit into the menu. */
+export class Toolbar implements CompanionView, ReactiveController {
+  readonly styles = [toolbarStyles];
+  readonly #host: CompanionElement;
+  readonly #menu = new Menu();
+  readonly #pageBox: PageBox;
+  readonly #sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
+  /** The width that is left for buttons. */
+  #room = 0;
+
+  constructor(host: CompanionElement) {
+    this.#host = host;
+    this.#pageBox = new PageBox(host);
+    host.addController(this);
+  }
+
+  hostUpdated(): void {
+    for (const element of [this.#host, ...this.#fixtures])
+      if (this.#host.isConnected) this.#sizes.observe(element);
+    if (this.#room === 0) this.#measure();
+    if (this.#host.target?.status !== 'ready') this.#menu.close();
+  }
+
+  hostDisconnected(): void {
+    this.#sizes.disconnect();
+    this.#menu.close();
+  }
+
+  render(viewer: SecurePdf): TemplateResult {
+    const { words } = viewer;
+    const commands = commandsFor(viewer);
+    const inRow = this.#thoseThatFit(commands);
+    const pick = (keys: StringKey[], isInRow: boolean) =>
+      keys.flatMap((key) => (inRow.has(key) === isInRow && commands[key]) || []);
+    const row = (...keys: StringKey[]) => pick(keys, true).map((command) => this.#button(viewer, command));
+    const level = words.number(viewer.zoom, { style: 'percent' });
+    const zoom = (isInRow: boolean) => {
+      const [out, into] = pick(['zoomOut', 'zoomIn'], isInRow).map((command) =>
+        this.#button(viewer, command),
+      );
+      return out ? html`<div class="stepper">${out}<output>${level}</output>${into}</div>` : nothing;
+    };
+    const more: Command = {
+      key: 'more',
+      icon: TOOL_ICONS.more,
+      isDisabled: viewer.status !== 'ready' && !viewer.isFullscreen,
+      run: () => this.#openMenu(),
+    };
+    const { layout, fit } = readArrangement(viewer);
+    const steps = pick(['previousPage', 'nextPage'], false).map((command) => this.#button(viewer, command));
+    const menu = html`
+      <div class="steppers">
+        ${zoom(false)}${steps.length > 0 ? html`<div class="stepper">${steps}</div>` : nothing}
+      </div>
+      ${pick(MENU_ACTIONS, false).map((command) => this.#button(viewer, command, true))}
+      ${choices(words, 'fit', { width: 'fitWidth', height: 'fitHeight', page: 'fitPage' }, fit, (chosen) => {
+        viewer.fit = chosen;
+        void viewer.updateComplete.then(() => viewer.zoomTo(1));
+      })}
+      ${choices(words, 'layout', { vertical: 'vertical', horizontal: 'horizontal', paged: 'paged' }, layout, (chosen) => (viewer.layout = chosen))}
+    `;
+    return html`
+      <div
+        lang=${viewer.t ? nothing : words.language}
+        dir=${words.direction ?? nothing}
+        @keydown=${(event: KeyboardEvent) => viewer.onShortcut(event)}
+      >
+        <div
+          role="toolbar"
+          aria-label=${words.say('toolbar')}
+          @keydown=${(event: KeyboardEvent) => moveFocus(event, 'button', 'across')}
+        >
+          <div class="fixture"><slot name="start"></slot></div>
+          ${row('sidebar')}
+          <div class="fixture">${this.#pageBox.render(viewer)}</div>
+          ${row('previousPage', 'nextPage')}
+          <div class="middle">${zoom(true)}</div>
+          ${row(...ACTIONS)}
+          <div class="fixture"><slot name="end"></slot></div>
+          ${this.#button(viewer, more)}
+        </div>
+        ${this.#menu.render(words.say('more'), menu)}
+      </div>
+    `;
+  }
+
+  get #fixtures(): HTMLElement[] {
+    return [...this.#host.renderRoot.querySelectorAll<HTMLElement>('.fixture')];
+  }
+
+  #measure(): void {
+    const fixtures = this.#fixtures;
+    const room = fixtures.reduce(
+      (left, { offsetWidth }) => left - offsetWidth,
+      this.#host.clientWidth - BUTTON_PX - 8,
+    );
+    if (fixtures.length === 0 || room === this.#room) return;
+    this.#room = room;
+    this.#menu.close();
+    this.#host.requestUpdate();
+  }
+
+  #thoseThatFit(commands: Partial<Record<StringKey, Command>>): Set<StringKey> {
+    let room = this.#room;
+    const fitting = KEPT_LONGEST.filter((keys) => {
+      room -=
+        keys.filter((key) => commands[key]).length * BUTTON_PX +
+        (keys[0] === 'zoomOut' && commands.zoomOut ? ZOOM_LEVEL_PX : 0);
+      return room >= 0;
+    });
+    return new Set(fitting.flat());
+  }
+
+  #openMenu(): void {
+    const button = this.#host.renderRoot.querySelector<HTMLElement>('[data-command=more]');
+    if (button) this.#menu.open(button);
+  }
+
+  /** A disabled one keeps its focus, which would otherwise be lost on reaching the last page. */
+  #button(viewer: SecurePdf, command: Command, hasText = false): TemplateResult {
+    const label = viewer.words.say(command.key);
+    const onClick = () => {
+      if (command.isDisabled) return;
+      if (!command.keepsMenuOpen) this.#menu.close();
+      viewer.attempt(Promise.resolve(command.run()));
+    };
+    return html`
+      <button
+        type="button"
+        class=${hasText ? 'item' : 'icon-button'}
+        part=${hasText ? nothing : 'toolbar-button'}
+        data-command=${command.key}
+        title=${hasText ? nothing : label}
+        aria-label=${hasText ? nothing : label}
+        aria-haspopup=${command.key === 'more' ? 'dialog' : nothing}
+        aria-expanded=${command.isExpanded ?? nothing}
+        aria-disabled=${command.isDisabled ? 'true' : nothing}
+        @click=${onClick}
+      >
+        ${command.icon}${hasText ? label : nothing}
+      </button>
+    `;
+  }
+}

@@ -1,0 +1,270 @@
+import type { PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Attachment, Destination, SearchMatch } from '../helper/index.js';
+import { importPart } from '../helper/missing-assets.js';
+import { toSecurePdfError, type SecurePdfError } from '../helper/secure-pdf-error.js';
+import { Announcer } from './announcer.js';
+import { ContentElement } from './content-element.js';
+import type { SearchProgress } from './events.js';
+import { FullScreen } from './full-screen.js';
+import { PageViewer } from './page-viewer.js';
+import { Notices } from './panels/notices.js';
+import type { DocumentSearch } from './search/document-search.js';
+import { readArrangement, type Fit, type Layout } from './viewport/arrangement.js';
+import type { Look } from './viewport/page-view.js';
+import { DEFAULT_ZOOM, readZoomSettings } from './zoom/zoom-settings.js';
+
+const NO_MARKS = [] as const;
+
+/**
+ * The part of `<secure-pdf>` that moves through its document.
+ *
+ * @group View
+ */
+export abstract class ViewElement extends ContentElement {
+  /** @internal */
+  protected readonly announcer = new Announcer(this);
+  /** @internal */
+  protected readonly notices = new Notices(this);
+  /** @internal */
+  protected readonly screen = new FullScreen(this);
+  /** @internal */
+  protected readonly viewer = new PageViewer(
+    this,
+    {
+      words: () => this.words,
+      marksOn: (page) => this.#search?.marksOn(page) ?? NO_MARKS,
+      followUrl: (url, click) => this.followUrl(url, click),
+      saveAttachment: (attachment) => this.saveAttachment(attachment),
+      showNote: (text) => this.notices.show(text),
+      pageRendered: (page) => this.emit('pdf-page-render', { page }),
+      pageChanged: (page) => this.#onPageChange(page),
+      pageFailed: (page, error) => this.#onPageFault(page, error),
+      zoomChanged: (zoom) => {
+        this.requestUpdate();
+        this.emit('pdf-zoom-change', { zoom });
+      },
+    },
+    (error) => this.session?.fail(error),
+  );
+  #search: DocumentSearch | undefined;
+  #searches = 0;
+  #shownWords: unknown;
+  readonly #faultyPages = new Set<number>();
+
+  /** The page being read. Setting it scrolls there, or names the page to open at. */
+  @property({ type: Number })
+  set page(value: number) {
+    this.viewer.setPage(Number(value));
+  }
+  get page(): number {
+    return this.viewer.page;
+  }
+
+  /** 1 is the fitted size. Setting it during a gesture has no effect. */
+  @property({ type: Number })
+  set zoom(value: number) {
+    // Limits set just before are not yet rendered, and still apply.
+    this.#restyle();
+    this.viewer.setZoom(Number(value));
+  }
+  get zoom(): number {
+    return this.viewer.zoom;
+  }
+
+  /** The smallest zoom, from 0.1. By default, 1. */
+  @property({ attribute: 'min-zoom', type: Number }) minZoom: number = DEFAULT_ZOOM.minZoom;
+  /** The largest zoom, up to 64. By default, 5. */
+  @property({ attribute: 'max-zoom', type: Number }) maxZoom: number = DEFAULT_ZOOM.maxZoom;
+  /** The zoom that a double tap goes to. By default, 2. */
+  @property({ attribute: 'double-tap-zoom', type: Number }) doubleTapZoom: number =
+    DEFAULT_ZOOM.doubleTapZoom;
+  /** Leaves pinches, double taps, the wheel and the zoom keys to the browser. `zoom` still works. */
+  @property({ attribute: 'no-zoom', type: Boolean }) noZoom = false;
+  /** A column of pages, a row, or one page at a time. */
+  @property() layout: Layout | null = 'vertical';
+  /** What of each page fills the view at zoom 1. By default, `width` in a column and otherwise `page`. */
+  @property() fit: Fit | null = null;
+  /** Turns every page clockwise: 0, 90, 180 or 270. */
+  @property({ type: Number }) rotation = 0;
+  /** In the paged layout, a swipe does not turn the page. */
+  @property({ attribute: 'no-swipe', type: Boolean }) noSwipe = false;
+
+  /** Whether the element fills the screen. */
+  get isFullscreen(): boolean {
+    return this.screen.isOn;
+  }
+
+  /** `{ query, count, current, isDone }` while there is a search. `current` counts from 1. */
+  get searchProgress(): SearchProgress | null {
+    return this.#search?.progress ?? null;
+  }
+
+  /** Scrolls to a page, or to the nearest that exists. */
+  goToPage(page: number): void {
+    this.viewer.goToPage(Number(page));
+  }
+
+  /**
+   * Marks the matches and goes to the next. Resolves to all of them as `{ page, start, end, text }`, with offsets into
+   * `getText(page)`, or to those found by the time another search starts. An empty query ends the search.
+   */
+  async search(query: string): Promise<SearchMatch[]> {
+    const turn = ++this.#searches;
+    const text = query ? String(query) : '';
+    this.#endSearch();
+    const [document, { DocumentSearch }] = await Promise.all([
+      this.document(),
+      importPart(import('./search/document-search.js')),
+    ]);
+    await this.document();
+    if (turn !== this.#searches || !text.trim()) return [];
+    await this.updateComplete;
+    const search = new DocumentSearch(document, text, Math.min(Math.max(1, this.page), this.pageCount), {
+      changed: () => this.#onSearchChange(),
+      reveal: (page, spot) => {
+        this.viewer.view?.zoomLayer.settle();
+        this.viewer.view?.viewport.reveal(page, spot);
+      },
+    });
+    if (turn === this.#searches) this.#search = search;
+    else search.stop();
+    this.requestUpdate();
+    return search.done;
+  }
+
+  /** Goes to the next match, and from the last to the first. */
+  nextMatch(): void {
+    this.#search?.step(1);
+  }
+
+  /** Goes to the previous match. */
+  previousMatch(): void {
+    this.#search?.step(-1);
+  }
+
+  /** Fills the screen, or the window where a browser allows no more. Call it from a click. */
+  toggleFullscreen(isOn: boolean = !this.isFullscreen): Promise<void> {
+    return this.screen.set(isOn);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Moving an element in the page resets its scroll position.
+    this.viewer.view?.viewport.layOut();
+  }
+
+  /** @internal */
+  get look(): Look {
+    return { watermark: this.watermarkText, rotation: readArrangement(this).rotation };
+  }
+
+  /**
+   * As the person's own zoom: never taken for an echo.
+   * @internal
+   */
+  zoomTo(zoom: number): void {
+    this.viewer.view?.zoomLayer.setZoom(zoom);
+  }
+
+  /** @internal */
+  goTo(destination: Destination): void {
+    void this.viewer.view?.goTo(destination);
+  }
+
+  /** @internal */
+  followUrl(url: string, click: MouseEvent): void {
+    const event = new CustomEvent('pdf-link', {
+      detail: { url },
+      bubbles: true,
+      composed: true,
+      cancelable: true,
+    });
+    if (!this.dispatchEvent(event)) click.preventDefault();
+  }
+
+  /** @internal */
+  saveAttachment(attachment: Attachment): void {
+    this.attempt(this.downloadAttachment(attachment));
+  }
+
+  /**
+   * For what the person asks of the interface, which has no caller to reject to.
+   * @internal
+   */
+  attempt(work: Promise<unknown>): void {
+    work.catch((cause: unknown) => {
+      const error = toSecurePdfError(cause, 'render-failed', 'That could not be done.');
+      if (error.code === 'locked' || error.code === 'closed') return;
+      this.notices.show(this.words.explain(error));
+      this.emit('pdf-error', { code: error.code, message: error.message });
+    });
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#restyle();
+    const state = this.session?.state;
+    if (state?.status === 'ready') this.viewer.open(state.document, state.firstPageSize);
+    if (this.words !== this.#shownWords) this.viewer.view?.viewport.refresh();
+    this.#shownWords = this.words;
+  }
+
+  /** @internal */
+  protected override prepareView(): Promise<unknown> {
+    return this.viewer.code.load();
+  }
+
+  /** @internal */
+  protected override onSessionChange(): void {
+    super.onSessionChange();
+    if (this.openDocument) return;
+    this.viewer.close();
+    this.#endSearch();
+    this.#faultyPages.clear();
+    this.announcer.clear();
+    this.notices.clear();
+  }
+
+  /** @internal */
+  protected override onSessionEnd(): void {
+    const start = (name: string) => Number(this.getAttribute(name)) || 1;
+    this.viewer.startOver({ page: start('page'), zoom: start('zoom') });
+    this.notices.isDamageDismissed = false;
+  }
+
+  #restyle(): void {
+    this.viewer.restyle({
+      arrangement: readArrangement(this),
+      look: this.look,
+      zoom: readZoomSettings(this),
+    });
+  }
+
+  #onPageChange(page: number): void {
+    this.requestUpdate();
+    this.announcer.say(this.words.say('pageOf', { page, count: this.pageCount }));
+    this.emit('pdf-page-change', { page });
+  }
+
+  #onPageFault(page: number, error: SecurePdfError): void {
+    if (error.code === 'asset-missing') return this.session?.fail(error);
+    if (this.#faultyPages.has(page)) return;
+    this.#faultyPages.add(page);
+    this.announcer.say(this.words.explain(error, page));
+    this.emit('pdf-error', { code: error.code, message: error.message, page });
+  }
+
+  #endSearch(): void {
+    if (!this.#search) return;
+    this.#search.stop();
+    this.#search = undefined;
+    this.#onSearchChange();
+  }
+
+  #onSearchChange(): void {
+    this.requestUpdate();
+    this.viewer.view?.viewport.refresh();
+    this.emit('pdf-search', this.searchProgress ?? { query: '', count: 0, current: 0, isDone: true });
+  }
+}

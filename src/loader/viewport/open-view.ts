@@ -1,0 +1,77 @@
+import type { Destination } from '../../helper/page-content.js';
+import type { PagedDocument } from '../../helper/paged-document.js';
+import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { PageSheets, type SheetHost } from '../sheet/page-sheets.js';
+import { listenToSelection, selectedRange } from '../sheet/selection.js';
+import { sheetStyles } from '../sheet/sheet.styles.js';
+import { listenToPaging } from '../zoom/paging-input.js';
+import { ZoomLayer } from '../zoom/zoom-layer.js';
+import type { ZoomSettings } from '../zoom/zoom-settings.js';
+import { sizeOrFallback } from './page-sizes.js';
+import { PageViewport, type ViewportListener, type ViewportStart } from './page-viewport.js';
+import { ScrollCues } from './scroll-cues.js';
+import { viewportStyles } from './viewport.styles.js';
+
+export const styles = [viewportStyles, sheetStyles];
+
+export interface ViewHost
+  extends Omit<SheetHost, 'goTo'>, Pick<ViewportListener, 'pageChanged' | 'zoomChanged' | 'pageRendered'> {
+  pageFailed(page: number, error: SecurePdfError): void;
+}
+
+/** All that shows one open document and moves through it, joined together. */
+export class OpenView {
+  readonly viewport: PageViewport;
+  readonly zoomLayer: ZoomLayer;
+  readonly #document: PagedDocument;
+  readonly #lifetime = new AbortController();
+
+  constructor(element: HTMLElement, start: ViewportStart, settings: ZoomSettings, host: ViewHost) {
+    const { signal } = this.#lifetime;
+    const document = (this.#document = start.document);
+    const sheets = new PageSheets(document, {
+      ...host,
+      goTo: (destination) => {
+        // The link goes away with its page.
+        element.focus({ preventScroll: true });
+        void this.goTo(destination);
+      },
+    });
+    const viewport = (this.viewport = new PageViewport(element, start, {
+      ...host,
+      pageFailed(view, error) {
+        sheets.showFault(view, error);
+        host.pageFailed(view.page, error);
+      },
+      refreshed(views, isCalm) {
+        sheets.update(views, isCalm || element.classList.contains('selecting'));
+        cues.update();
+      },
+      isHeld: (view) =>
+        Boolean(selectedRange(element)?.intersectsNode(view.element)) ||
+        view.element.matches(':focus-within'),
+    }));
+    this.zoomLayer = new ZoomLayer(viewport, settings);
+    const cues = new ScrollCues(viewport, document.pageCount, () => this.zoomLayer.settle(), signal);
+    listenToPaging(viewport, (step) => this.goToPage(viewport.page + step), signal);
+    listenToSelection(element, document, signal);
+  }
+
+  goToPage(page: number): void {
+    this.zoomLayer.settle();
+    this.viewport.goTo({ page });
+  }
+
+  async goTo({ page, top }: Destination): Promise<void> {
+    const share = top ? top / (await sizeOrFallback(this.#document, page)).height : 0;
+    if (this.#lifetime.signal.aborted) return;
+    this.zoomLayer.settle();
+    this.viewport.goToHeight(page, share);
+  }
+
+  destroy(): void {
+    this.#lifetime.abort();
+    this.zoomLayer.destroy();
+    this.viewport.destroy();
+  }
+}
