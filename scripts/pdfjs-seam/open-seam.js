@@ -6,7 +6,7 @@ import { PAGE_PRIVATES, WORKER_CALLERS, WORKER_EXPORTS, WORKER_WARNINGS } from '
 const REPLACEABLE = ['CipherTransformFactory', 'fetchBinaryData', 'prepareComponents', 'info', 'warn'];
 
 /** Hooks that the edits below call. They do nothing until our worker replaces them. */
-const HOOKS = { warnFrom: '() => warn', onBrotliOutput: '() => {}' };
+const HOOKS = { warnFrom: '() => warn', onBrotliOutput: '() => {}', joinGlyphs: "(glyphs) => glyphs.join('')" };
 
 /** Every change to the text of pdf.worker.mjs. */
 const WORKER_EDITS = [
@@ -14,6 +14,7 @@ const WORKER_EDITS = [
   [/^class (CipherTransformFactory) \{/m, 'let $1 = class {'],
   [/^class XRef \{/m, '$& get entries() { return this.#entries; }'],
   [/totalOutput \+= s\.outputUsed;/, '$& onBrotliOutput(totalOutput);'],
+  [/textChunk\.str\.join\(""\)/, 'joinGlyphs(textChunk.str)'],
   [declarationOf('Page'), withOwnWarnings],
   [declarationOf('PartialEvaluator'), withOwnWarnings],
 ];

@@ -51,12 +51,13 @@ export interface Attachment {
   description: string;
 }
 
-/** A part of a page that does something. `text` is the words under a link, or those of a note. */
+/** A part of a page that does something. `text` is the words under a link, or those of a note.
+ * `isDrawn` tells whether the page's picture has an icon for it. */
 export type Annotation = { rect: Rect; text: string } & (
   | { kind: 'link'; destination: Destination }
   | { kind: 'url'; url: string }
-  | { kind: 'note' }
-  | { kind: 'attachment'; attachment: Attachment }
+  | { kind: 'note'; isDrawn: boolean }
+  | { kind: 'attachment'; isDrawn: boolean; attachment: Attachment }
 );
 
 export function joinRuns(runs: readonly TextRun[]): string {

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { countListeners } from './heap.js';
 
 export function driverPlugin() {
+  const tabs = new WeakMap();
   const downloads = new WeakMap();
   const devtools = new WeakMap();
   const send = async (page, ...message) => {
@@ -29,6 +30,19 @@ export function driverPlugin() {
       await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
       if (text !== undefined) await page.evaluate((text) => navigator.clipboard.writeText(text), text);
       return page.evaluate(() => navigator.clipboard.readText());
+    },
+    /** Answers every address of a made-up site, and notes how the next tab that opens came to it. */
+    async expectTab(page) {
+      await page.context().route('https://elsewhere.test/**', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
+      tabs.set(page, page.context().waitForEvent('page'));
+    },
+    async takeTab(page) {
+      const tab = await tabs.get(page);
+      await tab.waitForURL('https://elsewhere.test/**');
+      const facts = await tab.evaluate(() => ({ url: location.href, hasOpener: opener !== null, referrer: document.referrer }));
+      await tab.close();
+      await page.bringToFront();
+      return facts;
     },
     expectDownload: (page) => void downloads.set(page, page.waitForEvent('download')),
     async takeDownload(page) {

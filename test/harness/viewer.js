@@ -2,7 +2,7 @@
 import '../../dist/standalone/secure-pdf.js';
 import { BAND_HEIGHT } from '../fixtures/target.js';
 import { bytesOf } from './files.js';
-import { press, type } from './input.js';
+import { click, press, type } from './input.js';
 
 const EVENTS = [
   'progress',
@@ -14,6 +14,8 @@ const EVENTS = [
   'page-change',
   'zoom-change',
   'lock',
+  'search',
+  'link',
   'error',
 ];
 /** Away from the window's corner, where a slip between window and element coordinates would not show. */
@@ -97,7 +99,29 @@ export class Viewer {
   }
 
   part(name) {
-    return this.find(`[part=${name}]`);
+    return this.find(`[part~=${name}]`);
+  }
+
+  /** In the element and in each shadow root inside it. */
+  findAll(selector, root = this.element) {
+    const inside = [root, ...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? this.findAll(selector, shadowRoot) : []));
+    return [...root.querySelectorAll(selector), ...inside];
+  }
+
+  /** The first such element that is on the screen, once there is one. */
+  async shown(selector, root) {
+    const look = () => this.findAll(selector, root).find((element) => element.checkVisibility());
+    await until(look);
+    return look();
+  }
+
+  /** Clicks a command of a toolbar, through its menu if need be. */
+  async command(key, root) {
+    const more = await this.shown('[data-command=more]', root);
+    await nextFrame();
+    const [button] = this.findAll(`[data-command=${key}]`, root);
+    if (!button.checkVisibility()) await click(more);
+    await click(button);
   }
 
   get canvases() {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { bandColor, USER_PASSWORD } from '../fixtures/target.js';
-import { bytesOf, edited, fromLatin1, latin1 } from '../harness/files.js';
+import { bytesOf, edited, failureOf, fromLatin1, latin1 } from '../harness/files.js';
 import { deflate, FIRST_OBJECT, handmade, line, stream, withImage } from '../harness/handmade.js';
 import { click } from '../harness/input.js';
 import { expectColor, Pixels } from '../harness/pixels.js';
@@ -80,6 +80,20 @@ describe('a page', () => {
       expect([viewer.part('notice'), viewer.heard('pdf-error')]).to.eql([null, []]);
     });
   }
+
+  it('that has lost some text does not give the rest as if it were all', async () => {
+    const { element } = new Viewer({ source: sandwich(await BAD_PAGES['content that is cut short']()) });
+    expect((await failureOf(element.getText(2))).code).to.equal('damaged-pdf');
+    expect((await element.search('row 32')).length).to.be.above(0);
+  });
+
+  it('gets a notice for a lost font that an earlier page has already reported', async () => {
+    const font = `<</Type/Font/Subtype/TrueType/BaseFont/Lost/FontDescriptor<</FontName/Lost/Flags 32/FontFile2 ${FIRST_OBJECT + 1} 0 R>>>>`;
+    const page = { content: line('Café'), resources: `/Font<</F ${FIRST_OBJECT} 0 R>>` };
+    const text = latin1(handmade([page, page], { objects: [font, stream('font')] }));
+    const { element } = new Viewer({ source: fromLatin1(text.replace('4 0 obj', '4 0 xxx')) });
+    for (const number of [1, 2]) expect((await failureOf(element.renderPage(number))).code).to.equal('damaged-pdf');
+  });
 
   it('that is lost keeps its number, and the pages after it keep theirs', async () => {
     const viewer = await between(fromLatin1(latin1(sandwich({ page: '' })).replace('5 0 obj', '5 0 xxx')));

@@ -24,6 +24,11 @@ describe('a host', () => {
     expect(await unlocking).to.equal(true);
   });
 
+  it('reads in the same breath as it gives the source and the password', async () => {
+    const { element } = new Viewer({ source: await bytesOf('qpdf-r6'), password: USER_PASSWORD });
+    expect(await element.getText(1)).to.equal(pageText(1));
+  });
+
   it('goes from one kind of source to another, and no earlier one comes back by itself', async () => {
     const [src, base64] = [fixtureUrl('plain.pdf').href, await base64Of('pages-20')];
     const viewer = new Viewer({ src });

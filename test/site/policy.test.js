@@ -11,26 +11,30 @@ const STRICT =
 const browser = await launchBrowser();
 after(() => browser.close());
 
-const under = (policy, pdf, attributes) =>
+const under = (policy, pdf, attributes = 'sidebar search-bar') =>
   Site.visit(browser, pdf, { attributes, headers: policy ? { 'content-security-policy': policy } : {} });
 
 /** Unlocks the document, and resolves to the screen with its first page on it. */
 async function picture(site) {
   await site.submit();
   assert.deepEqual(await site.outcome(), { type: 'pdf-page-render', page: 1 });
-  return site.page.screenshot();
+  await site.page.getByRole('search').waitFor();
+  await site.page.getByRole('option').first().waitFor();
+  const { x, y } = await site.page.locator('[part=page]').first().boundingBox();
+  return site.page.screenshot({ clip: { x, y: y + 60, width: 400, height: 400 } });
 }
 
 for (const name of ['jpx', 'qpdf-r6']) {
   test(`${name} looks the same under the strict policy, with no violation and no request elsewhere`, async () => {
-    const attributes = 'watermark="Copy" dialog-submit-background="#0a7d4f"';
+    const attributes = 'toolbar sidebar search-bar watermark="Copy" dialog-submit-background="#0a7d4f"';
     const site = await under(STRICT, fixture(name), attributes);
     await site.submit('wrong');
     await site.next('pdf-password-error');
     assert.ok((await picture(site)).equals(await picture(await under('', fixture(name), attributes))));
+    await site.page.getByRole('button', { name: 'More' }).click();
     await site.with(async (element) => {
       window.print = () => {};
-      await Promise.all([element.print(), element.download(), element.getUnlockedCopy()]);
+      await Promise.all([element.print(), element.download(), element.getUnlockedCopy(), element.search('page')]);
     });
     assert.deepEqual(await site.violations(), []);
     await site.with((element) => element.lock());
@@ -83,7 +87,7 @@ test('scripts, actions and XFA in a PDF do nothing, even with no policy', async 
     before: ({ page }) => page.on('dialog', (dialog) => (dialogs.push(dialog.message()), dialog.dismiss())),
   });
   assert.equal((await site.outcome()).type, 'pdf-page-render');
-  assert.equal(await site.with((element) => element.getText(1)), 'Static');
+  assert.equal(await site.with((element) => element.getText(1)), 'Static\nas saved');
   assert.equal(await site.page.getByText('From XFA').count(), 0);
   assert.deepEqual([dialogs, site.requests.filter((url) => !url.startsWith(site.folder))], [[], []]);
 });

@@ -10,8 +10,8 @@ import { heapsOf } from '../harness/heap.js';
 import { fixture, Site } from '../harness/site.js';
 
 const WRONG = 'nearly sesame';
-/** A page's words, and its elements as a heap names them. */
-const CONTENT = ['Target page', '<span dir=', '<canvas width='];
+/** A page's words, an outline entry, and its elements as a heap names them. */
+const CONTENT = ['Target page', 'Nowhere', '<span class=\\"run', '<canvas width='];
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -19,7 +19,7 @@ after(() => browser.close());
 const holds = (text, secrets) => secrets.filter((secret) => text.includes(secret));
 
 async function unlocked(where, name) {
-  const site = await Site.visit(where, fixture(name));
+  const site = await Site.visit(where, fixture(name), { attributes: 'toolbar sidebar=outline search-bar' });
   await site.submit(WRONG);
   await site.next('pdf-password-error');
   await site.submit();
@@ -31,7 +31,9 @@ async function unlocked(where, name) {
 for (const name of ['qpdf-r6', 'qpdf-r3']) {
   test(`once ${name} is open no password is left in the page or the worker, and once it is locked no text is`, async () => {
     const site = await unlocked(browser, name);
-    await site.with(async (element) => void (window.kept = await element.getText(1)));
+    await site.with(async (element) => void (await element.search('t')));
+    await site.with((element) => (element.sidebar = 'thumbnails'));
+    await site.page.locator('[part=thumbnail] canvas').first().waitFor();
     const open = await heapsOf(site.page);
     assert.deepEqual(
       open.map((heap) => holds(heap, [WRONG, USER_PASSWORD])),
@@ -40,7 +42,7 @@ for (const name of ['qpdf-r6', 'qpdf-r3']) {
     assert.deepEqual(holds(open[0], CONTENT), CONTENT, 'the search finds what is there');
 
     const ended = site.page.workers()[0].waitForEvent('close');
-    await site.with((element) => delete window.kept && element.lock());
+    await site.with((element) => element.lock());
     await ended;
     const locked = await heapsOf(site.page);
     assert.deepEqual(

@@ -6,6 +6,7 @@ import { readDestination, type RawDestination } from './read-destination.js';
 interface RawAnnotation {
   annotationType: number;
   rect: [number, number, number, number] | null;
+  hasAppearance: boolean;
   overlaidText?: string;
   contentsObj?: { str: string };
   url?: string;
@@ -20,6 +21,8 @@ interface RawAnnotation {
   textContent?: string[];
   textPosition?: [number, number];
   fieldValue?: unknown;
+  combo?: boolean;
+  options?: { exportValue: string; displayValue: string }[];
   defaultAppearanceData?: { fontSize: number };
 }
 
@@ -37,9 +40,10 @@ export async function readAnnotations(pdf: PDFDocumentProxy, page: PDFPageProxy)
     const rect = rectOf(raw, page);
     const text = raw.contentsObj?.str.trim() ?? '';
     const attachment = attachmentOf(raw);
-    if (attachment) return [{ kind: 'attachment', rect, text, attachment }];
+    const isDrawn = raw.hasAppearance && !isMarkup(raw);
+    if (attachment) return [{ kind: 'attachment', rect, text, isDrawn, attachment }];
     if (raw.annotationType === AnnotationType.TEXT || (text && isMarkup(raw)))
-      return [{ kind: 'note', rect, text }];
+      return [{ kind: 'note', rect, text, isDrawn }];
     const link = { rect, text: raw.overlaidText?.trim() || text };
     const url = safeUrl(raw.url);
     if (url) return [{ ...link, kind: 'url', url }];
@@ -59,9 +63,7 @@ export async function readAnnotations(pdf: PDFDocumentProxy, page: PDFPageProxy)
 export async function readFieldValues(page: PDFPageProxy): Promise<TextRun[]> {
   return (await shownOn(page).catch(() => [])).flatMap((raw) => {
     const { x, y, width, height } = rectOf(raw, page);
-    const value =
-      raw.fieldType === 'Tx' && typeof raw.fieldValue === 'string' ? raw.fieldValue.split(/\r\n?|\n/) : [];
-    const lines = raw.password ? [] : (raw.textContent ?? value).filter((line) => line.trim());
+    const lines = raw.password ? [] : (raw.textContent ?? valueOf(raw)).filter((line) => line.trim());
     const fontSize = Math.min(raw.defaultAppearanceData?.fontSize || 12, height / lines.length / LINE_HEIGHT);
     const top = lines.length === 1 ? y + (height - fontSize) / 2 : y + 2;
     return lines.map((text, index) => ({
@@ -86,6 +88,13 @@ export async function readAttachments(pdf: PDFDocumentProxy): Promise<Attachment
   ])) as [Map<string, RawFile> | null, RawAnnotation[] | null];
   const all = [...Array.from(named ?? [], ([fileId, file]) => ({ fileId, file })), ...(pinned ?? [])];
   return [...new Map(all.flatMap((raw) => attachmentOf(raw) ?? []).map((each) => [each.id, each])).values()];
+}
+
+function valueOf({ fieldType, fieldValue, combo, options }: RawAnnotation): string[] {
+  const [value] = [fieldValue].flat();
+  if (typeof value !== 'string') return [];
+  if (combo) return [options?.find(({ exportValue }) => exportValue === value)?.displayValue ?? value];
+  return fieldType === 'Tx' ? value.split(/\r\n?|\n/) : [];
 }
 
 function attachmentOf({ fileId, file }: Pick<RawAnnotation, 'fileId' | 'file'>): Attachment | undefined {

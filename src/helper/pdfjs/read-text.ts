@@ -28,13 +28,18 @@ export async function readTextRuns(page: PDFPageProxy): Promise<TextRun[]> {
   );
 }
 
+/** Many writers name a bracket by its looks, which in right-to-left text is the opposite of its meaning. */
+function faceBrackets(text: string): string {
+  return /^[^()]*\).*\([^()]*$/.test(text) ? text.replace(/[()]/g, (bracket) => (bracket === '(' ? ')' : '(')) : text;
+}
+
 function toRun(item: TextItem, style: TextStyle | undefined, pageTransform: number[], unit: number): TextRun {
   const [a, b, c, d, x, y] = Util.transform(pageTransform, item.transform) as Matrix;
   const fontSize = Math.hypot(c, d);
   const slope = Math.atan2(b, a);
   const shift = style?.vertical ? MIDDLE * fontSize : 0;
   return {
-    text: item.str,
+    text: item.dir === 'rtl' ? faceBrackets(item.str) : item.str,
     after: '',
     x: x - shift * Math.cos(slope),
     y: y - shift * Math.sin(slope),

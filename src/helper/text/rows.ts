@@ -2,7 +2,7 @@
 import type { TextRun } from '../page-content.js';
 
 /** A wider gap parts two words, and then two cells. */
-const GAP = { word: 0.15, cell: 1 };
+const GAP = { word: 0.1, cell: 1 };
 /** Runs whose middles are closer than this share a row, which takes in superscripts. */
 const SAME_ROW = 0.5;
 /** The middle of a run lies this far above its baseline. */

@@ -59,7 +59,7 @@ export function renderAnnotations(
         const name = words.say('saveAttachment', { name: annotation.attachment.name });
         return html`<button
           type="button"
-          class="pin"
+          class=${annotation.isDrawn ? nothing : 'pin'}
           title=${name}
           @click=${() => actions.saveAttachment(annotation.attachment)}
         ></button>`;
@@ -69,7 +69,7 @@ export function renderAnnotations(
         return annotation.text
           ? html`<button
               type="button"
-              class="pin"
+              class=${annotation.isDrawn ? nothing : 'pin'}
               title=${name}
               @click=${() => actions.showNote(annotation.text)}
             ></button>`

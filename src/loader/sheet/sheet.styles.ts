@@ -33,6 +33,10 @@ export const sheetStyles = css`
     transform-origin: 0 0;
   }
 
+  .text br {
+    font-size: 0;
+  }
+
   .text,
   .text * {
     -webkit-user-select: none;

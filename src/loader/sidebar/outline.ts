@@ -34,7 +34,7 @@ export function renderOutline(
       if (!toggled.delete(entry)) toggled.add(entry);
       viewer.requestUpdate();
     };
-    const name = html`<bdi>${title || url}</bdi>`;
+    const name = html`<span class="name"><bdi>${title || url}</bdi></span>`;
     let target: TemplateResult = html`<span class="item">${name}</span>`;
     if (url) target = externalLink(url, (address, click) => viewer.followUrl(address, click), name);
     else if (page !== null) {
@@ -57,7 +57,7 @@ export function renderOutline(
       ${TOOL_ICONS.down}
     </button>`;
     return html`<li>
-      <div>${target}${children.length > 0 ? fold : nothing}</div>
+      <div>${children.length > 0 ? fold : nothing}${target}</div>
       ${isOpen && children.length > 0 ? list(children) : nothing}
     </li>`;
   };
@@ -65,5 +65,5 @@ export function renderOutline(
     html`<ul>
       ${entries.map(item)}
     </ul>`;
-  return list(outline);
+  return html`<div class=${all.length > outline.length ? 'nested' : ''}>${list(outline)}</div>`;
 }

@@ -79,7 +79,7 @@ export const sidebarStyles = css`
     overflow-wrap: anywhere;
   }
 
-  [role='tabpanel'] bdi {
+  .name {
     flex: 1;
     overflow-wrap: anywhere;
   }
@@ -95,13 +95,22 @@ export const sidebarStyles = css`
     font-weight: 600;
   }
 
+  .nested li > div:not(:has(.fold)) {
+    padding-inline-start: 32px;
+  }
+
   .icon-button.fold {
+    width: 32px;
     background-color: transparent;
     color: var(--_quiet);
     box-shadow: none;
   }
 
-  .fold[aria-expanded='true'] .icon {
-    rotate: 180deg;
+  .fold[aria-expanded='false'] .icon {
+    rotate: -90deg;
+  }
+
+  [dir='rtl'] .fold[aria-expanded='false'] .icon {
+    rotate: 90deg;
   }
 `;

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import type { Attachment } from '../../helper/page-content.js';
 import { moveFocus } from '../arrow-keys.js';
 import { DocumentFact } from '../document-fact.js';
@@ -89,9 +89,7 @@ export class Sidebar {
   #attachment(attachment: Attachment): TemplateResult {
     const viewer = this.#viewer;
     const name = safeFileName(attachment.name);
-    const text = html`<bdi
-      >${name}${attachment.description ? html`<small>${attachment.description}</small>` : nothing}</bdi
-    >`;
+    const text = html`<span class="name"><bdi>${name}</bdi><small><bdi>${attachment.description}</bdi></small></span>`;
     const button = html`<button
       type="button"
       class="item"

@@ -90,7 +90,7 @@ export class Toolbar implements CompanionView, ReactiveController {
     const steps = pick(['previousPage', 'nextPage'], false).map((command) => this.#button(viewer, command));
     const menu = html`
       <div class="steppers">
-        ${zoom(false)}${steps.length > 0 ? html`<div class="stepper">${steps}</div>` : nothing}
+        ${zoom(false)}${steps.length > 0 ? html`<div class="stepper">${steps[0]}<span>${words.say('page')}</span>${steps[1]}</div>` : nothing}
       </div>
       ${pick(MENU_ACTIONS, false).map((command) => this.#button(viewer, command, true))}
       ${choices(words, 'fit', { width: 'fitWidth', height: 'fitHeight', page: 'fitPage' }, fit, (chosen) => {

@@ -30,6 +30,11 @@ export class ScrollCues {
         this.#drag(axis, event);
       });
     }
+    const passWheel = (event: WheelEvent) => {
+      event.preventDefault();
+      viewport.element.scrollBy(event.deltaX, event.deltaY);
+    };
+    this.#element.addEventListener('wheel', passWheel, { passive: false });
     viewport.element.after(this.#element);
     viewport.element.addEventListener(
       'pointermove',

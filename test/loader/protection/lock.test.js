@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import { bandColor, OWNER_PASSWORD, USER_PASSWORD } from '../../fixtures/target.js';
 import { bytesOf, failureOf } from '../../harness/files.js';
-import { click } from '../../harness/input.js';
+import { click, type } from '../../harness/input.js';
 import { expectColor, expectNear, Pixels } from '../../harness/pixels.js';
-import { until, Viewer } from '../../harness/viewer.js';
+import { host, until, Viewer } from '../../harness/viewer.js';
 import { liveWorkers } from '../../harness/workers.js';
 
 const unlocked = (options) => Viewer.showing('qpdf-r6', { password: USER_PASSWORD, ...options });
@@ -45,6 +45,23 @@ describe('locking', () => {
     const viewer = await unlocked();
     viewer.element.lock();
     expect([viewer.canvases.length, liveWorkers.size]).to.eql([0, 0]);
+  });
+
+  for (const [reason, [options, lock]] of Object.entries(WAYS)) {
+    it(`clears a password that was typed and not submitted (${reason})`, async () => {
+      const viewer = await Viewer.asking(options);
+      await type(USER_PASSWORD);
+      lock(viewer.element);
+      await until(() => viewer.part('password-input').value === '');
+    });
+  }
+
+  it('wins over a password that was given before the element was added', async () => {
+    const element = Object.assign(document.createElement('secure-pdf'), { source: await bytesOf('qpdf-r6') });
+    const check = element.unlock(USER_PASSWORD);
+    host('<div></div>').append(element);
+    element.lock();
+    expect([await check, element.status]).to.eql([false, 'locked']);
   });
 
   it('leaves a hidden tab open without lock-on-hide', async () => {

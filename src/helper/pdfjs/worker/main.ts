@@ -7,6 +7,7 @@ import { installPageTreeRepair } from './damage/page-tree.js';
 import { installSalvage } from './damage/salvage.js';
 import { installDecryption } from './decryption.js';
 import { installJpxScaling } from './jpx-scaling.js';
+import { installLigatureOrder } from './ligatures.js';
 import { installLimits } from './limit-enforcement.js';
 
 // pdf.js leaves some promises unwatched in a damaged file, and their errors would quote it in the console.
@@ -14,6 +15,7 @@ addEventListener('unhandledrejection', (event) => event.preventDefault());
 
 installAssetLoading();
 installDecryption();
+installLigatureOrder();
 installLimits();
 installSalvage();
 installPageTreeRepair();

@@ -225,6 +225,8 @@ interface Seam {
   warn: Warn;
   /** Gives a page, or the evaluator of one, a `warn` of its own. */
   warnFrom: (source: { pageIndex: number }) => Warn;
+  /** Makes the text of a run from that of its glyphs, which are in the order that they are drawn. */
+  joinGlyphs: (glyphs: string[]) => string;
   onBrotliOutput: (length: number) => void;
 }
 
