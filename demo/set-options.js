@@ -61,7 +61,9 @@ function control(name, kind) {
 
 Object.entries(GROUPS).forEach(([title, options], index) => {
   const controls = Object.entries(options).flatMap((option) => control(...option));
-  document.querySelector('#options').append(make('details', { open: index === 0 }, make('summary', {}, title), make('div', {}, ...controls)));
+  document
+    .querySelector('#options')
+    .append(make('details', { open: index === 0 }, make('summary', {}, title), make('div', {}, ...controls)));
 });
 
 document.querySelector('#companions').addEventListener('change', ({ target }) => {
@@ -75,7 +77,12 @@ function showHtml() {
   const lines = [...viewer.attributes]
     .filter(({ name }) => !/^(id|status|popover|data-.*)$/.test(name))
     .map(({ name, value }) => (value ? `  ${name}="${escaped(value)}"` : `  ${name}`));
-  document.querySelector('#html').textContent = ['<secure-pdf', '  base64="JVBERi0…"', ...lines, '></secure-pdf>'].join('\n');
+  document.querySelector('#html').textContent = [
+    '<secure-pdf',
+    '  base64="JVBERi0…"',
+    ...lines,
+    '></secure-pdf>',
+  ].join('\n');
 }
 new MutationObserver(showHtml).observe(viewer, { attributes: true });
 showHtml();

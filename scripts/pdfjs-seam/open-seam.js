@@ -6,7 +6,11 @@ import { PAGE_PRIVATES, WORKER_CALLERS, WORKER_EXPORTS, WORKER_WARNINGS } from '
 const REPLACEABLE = ['CipherTransformFactory', 'fetchBinaryData', 'prepareComponents', 'info', 'warn'];
 
 /** Hooks that the edits below call. They do nothing until our worker replaces them. */
-const HOOKS = { warnFrom: '() => warn', onBrotliOutput: '() => {}', joinGlyphs: "(glyphs) => glyphs.join('')" };
+const HOOKS = {
+  warnFrom: '() => warn',
+  onBrotliOutput: '() => {}',
+  joinGlyphs: "(glyphs) => glyphs.join('')",
+};
 
 /** Every change to the text of pdf.worker.mjs. */
 const WORKER_EDITS = [

@@ -6,7 +6,13 @@ export function addOutline({ context, catalog }, entries) {
     const refs = children.map(() => context.nextRef());
     children.forEach(({ title, destination, children: own }, index) => {
       const ref = refs[index];
-      const entry = { Title: PDFHexString.fromText(title), Parent: parent, Dest: destination, Prev: refs[index - 1], Next: refs[index + 1] };
+      const entry = {
+        Title: PDFHexString.fromText(title),
+        Parent: parent,
+        Dest: destination,
+        Prev: refs[index - 1],
+        Next: refs[index + 1],
+      };
       context.assign(ref, context.obj({ ...entry, ...link(ref, own) }));
     });
     return refs.length > 0 ? { First: refs[0], Last: refs.at(-1), Count: refs.length } : {};

@@ -60,17 +60,24 @@ export async function statementPdf({ month, title }, rowsByPage = [20, 31, 17]) 
     'Closing balance': rows.at(-1).balance,
   };
 
-  const csv = rows.map(({ date, description, amount }) => `${date},"${description}",${amount / 100}\n`).join('');
+  const csv = rows
+    .map(({ date, description, amount }) => `${date},"${description}",${amount / 100}\n`)
+    .join('');
   await pdf.attach(Buffer.from(csv), 'transactions.csv', { description: 'For a spreadsheet' });
   const pages = rowsByPage.map(() => pdf.addPage([WIDTH, HEIGHT]));
   const destination = (index, top) => [pages[index].ref, 'XYZ', null, HEIGHT - top, null];
-  const firstDates = rowsByPage.map((_, index) => rows[rowsByPage.slice(0, index).reduce((a, b) => a + b, 0)].date);
+  const firstDates = rowsByPage.map(
+    (_, index) => rows[rowsByPage.slice(0, index).reduce((a, b) => a + b, 0)].date,
+  );
   addOutline(pdf, [
     { title: 'Summary', destination: destination(0, 0) },
     {
       title: 'Transactions',
       destination: destination(0, 296),
-      children: firstDates.map((date, index) => ({ title: `From ${date}`, destination: destination(index, index ? 92 : 296) })),
+      children: firstDates.map((date, index) => ({
+        title: `From ${date}`,
+        destination: destination(index, index ? 92 : 296),
+      })),
     },
   ]);
 
@@ -124,11 +131,21 @@ export async function statementPdf({ month, title }, rowsByPage = [20, 31, 17]) 
     });
     const link = (words, entries) => {
       text(words, MARGIN + 8, top + 26, { font: bold, color: GREEN });
-      const Rect = [MARGIN, HEIGHT - top - 36, MARGIN + 16 + bold.widthOfTextAtSize(words, 9), HEIGHT - top - 10];
-      page.node.addAnnot(pdf.context.register(pdf.context.obj({ Subtype: 'Link', Rect, Border: [0, 0, 0], ...entries })));
+      const Rect = [
+        MARGIN,
+        HEIGHT - top - 36,
+        MARGIN + 16 + bold.widthOfTextAtSize(words, 9),
+        HEIGHT - top - 10,
+      ];
+      page.node.addAnnot(
+        pdf.context.register(pdf.context.obj({ Subtype: 'Link', Rect, Border: [0, 0, 0], ...entries })),
+      );
     };
     if (index + 1 < pages.length) link(`Continued on page ${index + 2}`, { Dest: destination(index + 1, 0) });
-    else link('Questions? Write to help@example.com', { A: { S: 'URI', URI: PDFString.of('mailto:help@example.com') } });
+    else
+      link('Questions? Write to help@example.com', {
+        A: { S: 'URI', URI: PDFString.of('mailto:help@example.com') },
+      });
     text('A sample. The bank, the customer and every figure are invented.', MARGIN, HEIGHT - 36, {
       size: 7,
       color: GREY,

@@ -65,7 +65,11 @@ function describe(pdf) {
 
   const pages = pdf.getPages();
   addOutline(pdf, [
-    { title: 'Start', destination: [pages[0].ref, 'Fit'], children: [{ title: '<b>Énd</b>', destination: [pages.at(-1).ref, 'Fit'] }] },
+    {
+      title: 'Start',
+      destination: [pages[0].ref, 'Fit'],
+      children: [{ title: '<b>Énd</b>', destination: [pages.at(-1).ref, 'Fit'] }],
+    },
     { title: 'Nowhere' },
   ]);
 }

@@ -33,13 +33,19 @@ export function driverPlugin() {
     },
     /** Answers every address of a made-up site, and notes how the next tab that opens came to it. */
     async expectTab(page) {
-      await page.context().route('https://elsewhere.test/**', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
+      await page
+        .context()
+        .route('https://elsewhere.test/**', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
       tabs.set(page, page.context().waitForEvent('page'));
     },
     async takeTab(page) {
       const tab = await tabs.get(page);
       await tab.waitForURL('https://elsewhere.test/**');
-      const facts = await tab.evaluate(() => ({ url: location.href, hasOpener: opener !== null, referrer: document.referrer }));
+      const facts = await tab.evaluate(() => ({
+        url: location.href,
+        hasOpener: opener !== null,
+        referrer: document.referrer,
+      }));
       await tab.close();
       await page.bringToFront();
       return facts;

@@ -104,7 +104,9 @@ export class Viewer {
 
   /** In the element and in each shadow root inside it. */
   findAll(selector, root = this.element) {
-    const inside = [root, ...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? this.findAll(selector, shadowRoot) : []));
+    const inside = [root, ...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
+      shadowRoot ? this.findAll(selector, shadowRoot) : [],
+    );
     return [...root.querySelectorAll(selector), ...inside];
   }
 
@@ -120,6 +122,7 @@ export class Viewer {
     const more = await this.shown('[data-command=more]', root);
     await nextFrame();
     const [button] = this.findAll(`[data-command=${key}]`, root);
+    if (this.findAll('[part=menu][open]', root).some((menu) => !menu.contains(button))) await press('Escape');
     if (!button.checkVisibility()) await click(more);
     await click(button);
   }

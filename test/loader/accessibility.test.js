@@ -20,7 +20,10 @@ const features = (rest) => () => ({ source: featured(), ...rest });
 const STATES = {
   empty: then(() => ({}), '.frame'),
   downloading: then(async () => ({ src: (await heldDownload()).url }), 'progress'),
-  asking: then(fixture('qpdf-r6', { maxAttempts: 3, password: 'wrong', dialogHint: 'Your PIN' }), '[aria-invalid=true]'),
+  asking: then(
+    fixture('qpdf-r6', { maxAttempts: 3, password: 'wrong', dialogHint: 'Your PIN' }),
+    '[aria-invalid=true]',
+  ),
   'asking over the page': then(fixture('qpdf-r6', { dialogModal: true }), 'dialog'),
   locked: then(fixture('plain'), 'canvas', (viewer) => viewer.next('pdf-lock', () => viewer.element.lock())),
   failed: then(async () => ({ src: await mockUrl('status/404'), lang: 'ar' }), '[part=retry-button]'),
@@ -31,8 +34,14 @@ const STATES = {
   'with thumbnails': then(features({ sidebar: 'thumbnails' }), '[part=thumbnail] canvas'),
   'with the outline': then(features({ sidebar: 'outline', page: 3 }), '[aria-current]'),
   'with attachments': then(features({ sidebar: 'attachments' }), 'button.item'),
-  'with the menu': then(features(), 'canvas', async (viewer) => click(await viewer.shown('[data-command=more]'))),
-  printing: then(fixture('pages-2000'), 'canvas', (viewer) => (viewer.element.print(), viewer.shown('progress'))),
+  'with the menu': then(features(), 'canvas', async (viewer) =>
+    click(await viewer.shown('[data-command=more]')),
+  ),
+  printing: then(
+    fixture('pages-2000'),
+    'canvas',
+    (viewer) => (viewer.element.print(), viewer.shown('progress')),
+  ),
 };
 
 describe('axe-core finds nothing', () => {
@@ -40,11 +49,22 @@ describe('axe-core finds nothing', () => {
     for (const [state, reach] of Object.entries(STATES)) {
       it(`${state}, ${theme}`, async () => {
         const parent = host('<main></main>');
-        const { element } = await reach({ parent, theme, toolbar: true, style: 'width: 320px; height: 600px' });
-        const fades = element.shadowRoot.getAnimations().filter(({ animationName }) => animationName === 'appear');
-        fades.forEach((fade) => fade.finish());
-        const { violations, passes } = await window.axe.run(element, { rules: { 'target-size': { enabled: true } } });
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).to.eql([]);
+        const { element } = await reach({
+          parent,
+          theme,
+          toolbar: true,
+          style: 'width: 320px; height: 600px',
+        });
+        await Pixels.ofScreen();
+        for (const fade of element.shadowRoot.getAnimations()) if (fade.animationName !== 'spin') fade.finish();
+        // Held still, since contrast half way through a fade means nothing.
+        element.shadowRoot.querySelector('.cues')?.classList.add('dragging');
+        const { violations, passes } = await window.axe.run(element, {
+          rules: { 'target-size': { enabled: true } },
+        });
+        expect(
+          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+        ).to.eql([]);
         expect(passes).not.to.eql([]);
       });
     }
@@ -52,7 +72,9 @@ describe('axe-core finds nothing', () => {
 });
 
 describe('preferences', () => {
-  afterEach(() => drive('emulateMedia', { forcedColors: 'none', reducedMotion: 'no-preference', colorScheme: 'light' }));
+  afterEach(() =>
+    drive('emulateMedia', { forcedColors: 'none', reducedMotion: 'no-preference', colorScheme: 'light' }),
+  );
 
   it('forced colours reach the controls, and leave the pages as they are', async () => {
     await drive('emulateMedia', { forcedColors: 'active', colorScheme: 'dark' });

@@ -92,7 +92,8 @@ describe('a page', () => {
     const page = { content: line('Café'), resources: `/Font<</F ${FIRST_OBJECT} 0 R>>` };
     const text = latin1(handmade([page, page], { objects: [font, stream('font')] }));
     const { element } = new Viewer({ source: fromLatin1(text.replace('4 0 obj', '4 0 xxx')) });
-    for (const number of [1, 2]) expect((await failureOf(element.renderPage(number))).code).to.equal('damaged-pdf');
+    for (const number of [1, 2])
+      expect((await failureOf(element.renderPage(number))).code).to.equal('damaged-pdf');
   });
 
   it('that is lost keeps its number, and the pages after it keep theirs', async () => {

@@ -34,7 +34,12 @@ for (const name of ['jpx', 'qpdf-r6']) {
     await site.page.getByRole('button', { name: 'More' }).click();
     await site.with(async (element) => {
       window.print = () => {};
-      await Promise.all([element.print(), element.download(), element.getUnlockedCopy(), element.search('page')]);
+      await Promise.all([
+        element.print(),
+        element.download(),
+        element.getUnlockedCopy(),
+        element.search('page'),
+      ]);
     });
     assert.deepEqual(await site.violations(), []);
     await site.with((element) => element.lock());

@@ -30,7 +30,9 @@ export async function readTextRuns(page: PDFPageProxy): Promise<TextRun[]> {
 
 /** Many writers name a bracket by its looks, which in right-to-left text is the opposite of its meaning. */
 function faceBrackets(text: string): string {
-  return /^[^()]*\).*\([^()]*$/.test(text) ? text.replace(/[()]/g, (bracket) => (bracket === '(' ? ')' : '(')) : text;
+  return /^[^()]*\).*\([^()]*$/.test(text)
+    ? text.replace(/[()]/g, (bracket) => (bracket === '(' ? ')' : '('))
+    : text;
 }
 
 function toRun(item: TextItem, style: TextStyle | undefined, pageTransform: number[], unit: number): TextRun {

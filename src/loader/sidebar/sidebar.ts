@@ -89,7 +89,9 @@ export class Sidebar {
   #attachment(attachment: Attachment): TemplateResult {
     const viewer = this.#viewer;
     const name = safeFileName(attachment.name);
-    const text = html`<span class="name"><bdi>${name}</bdi><small><bdi>${attachment.description}</bdi></small></span>`;
+    const text = html`<span class="name"
+      ><bdi>${name}</bdi><small><bdi>${attachment.description}</bdi></small></span
+    >`;
     const button = html`<button
       type="button"
       class="item"

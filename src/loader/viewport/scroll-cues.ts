@@ -11,6 +11,7 @@ export class ScrollCues {
   readonly #thumbs = { x: document.createElement('div'), y: document.createElement('div') };
   readonly #viewport: PageViewport;
   readonly #pageCount: number;
+  readonly #isForFingers = matchMedia('(pointer: coarse)');
   #shown = '';
   #timer: number | undefined;
 
@@ -77,8 +78,9 @@ export class ScrollCues {
     const [position, range, seen] = isByPage
       ? [page - 1, this.#pageCount - 1, 1]
       : [camera[axis], Math.max(0, panLimits(frame, camera.zoom)[axis].max), room];
-    const length = Math.max(MIN_THUMB_PX, (room * seen) / (range + seen));
-    return { share: clamp(position / range || 0, { min: 0, max: 1 }), length, travel: room - length };
+    // A long thumb would catch fingers that mean to scroll the other way.
+    const length = Math.max(MIN_THUMB_PX, this.#isForFingers.matches ? 0 : (room * seen) / (range + seen));
+    return { share: clamp(position / range || 0, { min: 0, max: 1 }), length, travel: range >= 1 ? room - length : 0 };
   }
 
   #drag(axis: Axis, start: PointerEvent): void {

@@ -114,12 +114,12 @@ export const viewportStyles = css`
     overflow: clip;
     opacity: 0;
     pointer-events: none;
-    transition: opacity 0.4s;
+    transition: opacity 0.25s;
   }
 
   .cues:is(.awake, .dragging) {
     opacity: 1;
-    transition-duration: 0.1s;
+    transition: none;
   }
 
   [part='page-indicator'] {

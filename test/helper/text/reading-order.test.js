@@ -17,8 +17,13 @@ describe('reading order', () => {
 
   it('reads columns of prose one after the other, between a title and a footer', async () => {
     const prose = (side, row) => `${side} line ${row} of a paragraph that fills its column`;
-    const [title, footer] = ['A title that runs across both of the columns', 'And a footer which does the same thing'];
-    const body = FIVE.map((row) => line(prose('Left', row), 20, 150 - 14 * row) + line(prose('Right', row), 320, 150 - 14 * row));
+    const [title, footer] = [
+      'A title that runs across both of the columns',
+      'And a footer which does the same thing',
+    ];
+    const body = FIVE.map(
+      (row) => line(prose('Left', row), 20, 150 - 14 * row) + line(prose('Right', row), 320, 150 - 14 * row),
+    );
     expect(await linesOf(wide(body.join('') + line(footer, 200, 20) + line(title, 200, 180)))).to.eql([
       title,
       ...['Left', 'Right'].flatMap((side) => FIVE.map((row) => prose(side, row))),
@@ -27,8 +32,15 @@ describe('reading order', () => {
   });
 
   it('keeps each amount with its payee, though two columns of the table are long', async () => {
-    const rows = FIVE.map((row) => [`0${row} Nov`, 'Card payment to the corner grocer', 'Reference given by the other bank', `${row}.50`]);
-    const content = [10, 70, 320, 570].flatMap((x, column) => rows.map((cells, row) => line(cells[column], x, 150 - 14 * row)));
+    const rows = FIVE.map((row) => [
+      `0${row} Nov`,
+      'Card payment to the corner grocer',
+      'Reference given by the other bank',
+      `${row}.50`,
+    ]);
+    const content = [10, 70, 320, 570].flatMap((x, column) =>
+      rows.map((cells, row) => line(cells[column], x, 150 - 14 * row)),
+    );
     expect(await linesOf(wide(content.join('')))).to.eql(rows.map((cells) => cells.join(' ')));
   });
 
@@ -37,6 +49,10 @@ describe('reading order', () => {
   });
 
   it('spells right-to-left text as it is typed, ligatures included', async () => {
-    expect(await linesOf(ofGlyphs(['م', 'لا', 'س'], ['\ufee1', '\ufefc', '\ufeb3'], [...'םולש']))).to.eql(['سلام', 'سلام', 'שלום']);
+    expect(await linesOf(ofGlyphs(['م', 'لا', 'س'], ['\ufee1', '\ufefc', '\ufeb3'], [...'םולש']))).to.eql([
+      'سلام',
+      'سلام',
+      'שלום',
+    ]);
   });
 });

@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { findMatches, toPattern } from '../../../src/helper/text/search.ts';
 
-const found = (text, query) => findMatches(text, toPattern(query)).map(({ start, end }) => text.slice(start, end));
+const found = (text, query) =>
+  findMatches(text, toPattern(query)).map(({ start, end }) => text.slice(start, end));
 
 /** A text, a query, and what it finds. */
 const CASES = [
@@ -25,11 +26,13 @@ const CASES = [
 
 describe('matching', () => {
   for (const [text, query, matches] of CASES)
-    it(`${JSON.stringify(query)} in ${JSON.stringify(text)}`, () => expect(found(text, query)).to.eql(matches));
+    it(`${JSON.stringify(query)} in ${JSON.stringify(text)}`, () =>
+      expect(found(text, query)).to.eql(matches));
 
   it('gives the right offsets after any text', () => {
     const any = fc.string({ unit: fc.constantFrom(...'aßﬁé\u0301\u00ad㍿𝐀 İ\n') });
-    const holds = (before, after) => void expect(found(`${before} Zürich ${after}`, 'zurich')).to.eql(['Zürich']);
+    const holds = (before, after) =>
+      void expect(found(`${before} Zürich ${after}`, 'zurich')).to.eql(['Zürich']);
     fc.assert(fc.property(any, any, holds), { seed: 4 });
   });
 });

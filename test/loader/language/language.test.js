@@ -12,7 +12,8 @@ describe('languages', () => {
   for (const language of ['es', 'pt', 'fr', 'de', 'id', 'hi', 'ar', 'ja', 'zh']) {
     it(`${language} keeps every placeholder, and is what the dialog first shows`, async () => {
       const { default: table } = await import(`/src/loader/language/tables/${language}.ts`);
-      for (const [key, english] of Object.entries(ENGLISH)) expect(placeholders(table[key]), key).to.eql(placeholders(english));
+      for (const [key, english] of Object.entries(ENGLISH))
+        expect(placeholders(table[key]), key).to.eql(placeholders(english));
       const viewer = await Viewer.asking({ lang: `${language.toUpperCase()}-x` });
       expect(title(viewer)).to.equal(table.dialogTitle).and.not.equal(ENGLISH.dialogTitle);
     });
@@ -40,24 +41,32 @@ describe('languages', () => {
     const t = (key, fallback) => ({ dialogTitle: `<b>${fallback}</b>`, attemptsLeft: '{count} to go' })[key];
     const viewer = await Viewer.asking({ lang: 'es', t, maxAttempts: 3 });
     await viewer.next('pdf-password-error', () => viewer.submit('no'));
-    expect([title(viewer), viewer.find('#attempts-left').innerText, viewer.part('submit-button').innerText]).to.eql([
-      '<b>Introduce la contraseña del PDF</b>',
-      '2 to go',
-      'Aceptar',
-    ]);
+    expect([
+      title(viewer),
+      viewer.find('#attempts-left').innerText,
+      viewer.part('submit-button').innerText,
+    ]).to.eql(['<b>Introduce la contraseña del PDF</b>', '2 to go', 'Aceptar']);
   });
 
   it('explains an error in that language, with the exact cause under it', async () => {
     const viewer = new Viewer({ lang: 'de', base64: 'undefined' });
     const { message } = await viewer.next('pdf-error');
-    expect([viewer.part('error-message').innerText, viewer.find('small[lang=en]').innerText]).to.eql(['Die Datei ist kein lesbares PDF.', message]);
+    expect([viewer.part('error-message').innerText, viewer.find('small[lang=en]').innerText]).to.eql([
+      'Die Datei ist kein lesbares PDF.',
+      message,
+    ]);
   });
 });
 
 describe('theme', () => {
   afterEach(() => drive('emulateMedia', { colorScheme: 'light' }));
 
-  for (const [theme, device, isDark] of [['auto', 'dark', true], ['auto', 'light', false], ['light', 'dark', false], ['dark', 'light', true]]) {
+  for (const [theme, device, isDark] of [
+    ['auto', 'dark', true],
+    ['auto', 'light', false],
+    ['light', 'dark', false],
+    ['dark', 'light', true],
+  ]) {
     it(`${theme} on a ${device} device`, async () => {
       const viewer = await Viewer.asking({ attributes: { theme }, toolbar: true });
       await drive('emulateMedia', { colorScheme: device });

@@ -11,7 +11,13 @@ describe('search', () => {
   it('gives every match in page order, and starts from the page being read', async () => {
     const viewer = new Viewer({ source: featured(), page: 4 });
     const matches = await viewer.element.search('RENT');
-    expect(matches.map(({ page, text }) => `${page} ${text}`)).to.eql(['1 Rent', '3 Rent', '4 Rent', '5 Rent', '6 Rent']);
+    expect(matches.map(({ page, text }) => `${page} ${text}`)).to.eql([
+      '1 Rent',
+      '3 Rent',
+      '4 Rent',
+      '5 Rent',
+      '6 Rent',
+    ]);
     expect((await viewer.element.getText(1)).slice(matches[0].start, matches[0].end)).to.equal('Rent');
     expect(viewer.element.searchProgress).to.eql({ query: 'RENT', count: 5, current: 3, isDone: true });
   });
@@ -29,8 +35,11 @@ describe('search', () => {
   });
 
   it('finds CJK and right-to-left text', async () => {
-    const { element } = new Viewer({ source: ofGlyphs([...'口座残'], [...'高です'], [...'הרתי'], ['م', 'لا', 'س']) });
-    for (const query of ['残高', 'יתרה', 'سلام']) expect(await element.search(query), query).to.have.length(1);
+    const { element } = new Viewer({
+      source: ofGlyphs([...'口座残'], [...'高です'], [...'הרתי'], ['م', 'لا', 'س']),
+    });
+    for (const query of ['残高', 'יתרה', 'سلام'])
+      expect(await element.search(query), query).to.have.length(1);
   });
 
   it('is worked from the keyboard, with no toolbar', async () => {
@@ -39,7 +48,11 @@ describe('search', () => {
     viewer.element.focus();
     await press('Control+f');
     await viewer.shown('input[type=search]:focus');
-    await viewer.next('pdf-search', () => type('rent'), ({ query, isDone }) => query === 'rent' && isDone);
+    await viewer.next(
+      'pdf-search',
+      () => type('rent'),
+      ({ query, isDone }) => query === 'rent' && isDone,
+    );
     const count = viewer.find('[part=search-bar] [role=status]');
     expect(count.innerText).to.equal('1 of 5');
     await press('Shift+Enter');
@@ -48,10 +61,17 @@ describe('search', () => {
     await press('Enter');
     await currentMatchOn(viewer, 3);
     expect(count.innerText).to.equal('2 of 5');
-    await viewer.next('pdf-search', () => type('x'), ({ query, isDone }) => query === 'rentx' && isDone);
+    await viewer.next(
+      'pdf-search',
+      () => type('x'),
+      ({ query, isDone }) => query === 'rentx' && isDone,
+    );
     expect(count.innerText).to.equal('No matches');
     await press('Escape');
-    expect([viewer.part('search-bar'), viewer.element.shadowRoot.activeElement]).to.eql([null, viewer.part('viewport')]);
+    expect([viewer.part('search-bar'), viewer.element.shadowRoot.activeElement]).to.eql([
+      null,
+      viewer.part('viewport'),
+    ]);
   });
 
   it("leaves Ctrl+F to the browser while the host's page has focus", async () => {
@@ -83,7 +103,11 @@ describe('search', () => {
     const search = failureOf(viewer.element.search('page 1'));
     await currentMatchOn(viewer, 1);
     await viewer.next('pdf-lock', () => viewer.element.lock());
-    expect([(await search).code, viewer.element.searchProgress, viewer.part('search-bar')]).to.eql(['locked', null, null]);
+    expect([(await search).code, viewer.element.searchProgress, viewer.part('search-bar')]).to.eql([
+      'locked',
+      null,
+      null,
+    ]);
     await viewer.element.unlock();
     expect((await viewer.shown('input[type=search]')).value).to.equal('');
   });

@@ -31,17 +31,33 @@ async function inkIn(element) {
   for (let y = top; y < bottom; y++) {
     for (let x = left; x < right; x++) {
       if (screen.at({ x, y })[0] > 20) continue;
-      Object.assign(ink, { left: Math.min(ink.left, x), right: Math.max(ink.right, x), top: Math.min(ink.top, y), bottom: y });
+      Object.assign(ink, {
+        left: Math.min(ink.left, x),
+        right: Math.max(ink.right, x),
+        top: Math.min(ink.top, y),
+        bottom: y,
+      });
     }
   }
   return ink;
 }
 
 describe('the text layer', () => {
-  for (const [zoom, rotation, own] of [[1, 0, 0], [3, 0, 0], [1, 90, 0], [2, 180, 0], [1, 270, 90], [2.5, 0, 270]]) {
+  for (const [zoom, rotation, own] of [
+    [1, 0, 0],
+    [3, 0, 0],
+    [1, 90, 0],
+    [2, 180, 0],
+    [1, 270, 90],
+    [2.5, 0, 270],
+  ]) {
     it(`lies on its picture at zoom ${zoom}, turned by ${rotation} and ${own}`, async () => {
       const source = handmade([{ content: line('Hjelp 1,234', 70, 97), entries: `/Rotate ${own}` }]);
-      const viewer = new Viewer({ source, rotation, style: 'width: 400px; height: 400px; letter-spacing: 3px; font: bold 9px serif' });
+      const viewer = new Viewer({
+        source,
+        rotation,
+        style: 'width: 400px; height: 400px; letter-spacing: 3px; font: bold 9px serif',
+      });
       await viewer.sharp(1);
       if (zoom > 1) await viewer.sharp(1, () => (viewer.element.zoom = zoom));
       const run = await viewer.shown('.run');
@@ -53,7 +69,9 @@ describe('the text layer', () => {
 
   it('copies rows one to a line, inside another shadow root and beside a second viewer', async () => {
     const parent = host('<div></div>').attachShadow({ mode: 'open' });
-    const [, viewer] = [0, 1].map(() => new Viewer({ source: featured(), parent, style: 'width: 400px; height: 300px' }));
+    const [, viewer] = [0, 1].map(
+      () => new Viewer({ source: featured(), parent, style: 'width: 400px; height: 300px' }),
+    );
     await dragOver(viewer, { x: 0.02, y: 0.13 }, { x: 0.9, y: 0.33 });
     expect(await copied()).to.equal(LINES.join('\n'));
   });
@@ -93,7 +111,15 @@ describe('the text layer', () => {
     await dragOver(viewer, { x: 0.02, y: 0.13 }, { x: 0.9, y: 0.33 });
     expect(await copied()).to.equal(LINES.join('\n'));
     const tree = (await drive('accessibilityTree')).map((node) => node.trim());
-    expect(tree).to.include.members(['heading: November', 'table:', 'columnheader: 4.20', 'cell: 1,234.56', 'image: A chart', 'listitem:', 'StaticText: Footer']);
+    expect(tree).to.include.members([
+      'heading: November',
+      'table:',
+      'columnheader: 4.20',
+      'cell: 1,234.56',
+      'image: A chart',
+      'listitem:',
+      'StaticText: Footer',
+    ]);
     expect(viewer.find('[role=heading]').ariaLevel).to.equal('2');
   });
 });

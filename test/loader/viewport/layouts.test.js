@@ -29,7 +29,10 @@ describe('layouts', () => {
   for (const layout of ['vertical', 'horizontal', 'paged']) {
     for (const [fit, size] of Object.entries(SIZES)) {
       it(`${layout} fits the ${fit}`, async () => {
-        const viewer = await Viewer.showing('pages-20', { attributes: { layout, fit, page: 7 }, style: 'width: 400px; height: 300px' });
+        const viewer = await Viewer.showing('pages-20', {
+          attributes: { layout, fit, page: 7 },
+          style: 'width: 400px; height: 300px',
+        });
         await viewer.shown('[data-page="7"] canvas');
         const { width, height, x, y } = viewer.pageBox(7);
         expectNear({ x: width, y: height }, { x: size[0], y: size[1] }, 1.5);
@@ -53,7 +56,14 @@ describe('layouts', () => {
 
   it('one swipe turns one page, however hard, and a timid one none', async () => {
     const viewer = await Viewer.showing('pages-20', { layout: 'paged' });
-    for (const [across, options, page] of [[200, {}, 1], [-340, {}, 2], [-60, {}, 3], [-60, { isFlick: false }, 3], [150, { isFlick: false }, 2], [-20, { down: 150 }, 2]]) {
+    for (const [across, options, page] of [
+      [200, {}, 1],
+      [-340, {}, 2],
+      [-60, {}, 3],
+      [-60, { isFlick: false }, 3],
+      [150, { isFlick: false }, 2],
+      [-20, { down: 150 }, 2],
+    ]) {
       await swipe(viewer, across, options);
       await expectCentred(viewer, page);
     }
@@ -84,7 +94,10 @@ describe('layouts', () => {
     const viewer = await Viewer.showing('plain');
     await viewer.sharp(1, () => viewer.element.setAttribute('rotation', '-90'));
     const { x, bottom, height } = viewer.pageBox(1);
-    expectNear((await Pixels.ofScreen()).findMarker(), { x: x + MARKER.y * height, y: bottom - MARKER.x * height });
+    expectNear((await Pixels.ofScreen()).findMarker(), {
+      x: x + MARKER.y * height,
+      y: bottom - MARKER.x * height,
+    });
   });
 
   it('the place survives every change, and comes back exactly', async () => {
@@ -92,8 +105,16 @@ describe('layouts', () => {
     viewer.part('viewport').scrollBy(90, 230);
     await viewer.sharp(9);
     const before = viewer.pageBox(9);
-    for (const step of [{ rotation: 90 }, { layout: 'horizontal' }, { fit: 'height' }, { layout: 'paged' }, { rotation: 180 }]) {
-      await viewer.sharp(9, () => change(viewer, step).then(() => (viewer.element.watermark = JSON.stringify(step))));
+    for (const step of [
+      { rotation: 90 },
+      { layout: 'horizontal' },
+      { fit: 'height' },
+      { layout: 'paged' },
+      { rotation: 180 },
+    ]) {
+      await viewer.sharp(9, () =>
+        change(viewer, step).then(() => (viewer.element.watermark = JSON.stringify(step))),
+      );
       expect(viewer.element.page).to.equal(9);
     }
     await change(viewer, { rotation: 0, layout: 'vertical', fit: null });
@@ -102,8 +123,18 @@ describe('layouts', () => {
 
   it('takes its spacing and its looks from CSS properties, as they change', async () => {
     const viewer = await Viewer.showing('plain', { style: 'width: 400px; height: 700px; font-size: 10px' });
-    const properties = { 'page-gap': '30px', 'page-margin': '4em', 'page-radius': '40px', 'page-shadow': '0 10px red', background: 'blue' };
-    await viewer.sharp(1, () => Object.entries(properties).forEach(([name, value]) => viewer.element.style.setProperty(`--secure-pdf-${name}`, value)));
+    const properties = {
+      'page-gap': '30px',
+      'page-margin': '4em',
+      'page-radius': '40px',
+      'page-shadow': '0 10px red',
+      background: 'blue',
+    };
+    await viewer.sharp(1, () =>
+      Object.entries(properties).forEach(([name, value]) =>
+        viewer.element.style.setProperty(`--secure-pdf-${name}`, value),
+      ),
+    );
     const [first, screen] = [viewer.pageBox(1), await Pixels.ofScreen()];
     expect([first.x, first.y, first.width]).to.eql([40, 40, 320]);
     expect(viewer.pageBox(2).y - first.bottom).to.be.closeTo(30, 1);
@@ -113,12 +144,18 @@ describe('layouts', () => {
 
   for (const kind of ['screen', 'window']) {
     it(`fills the ${kind}, and keeps the page`, async () => {
-      if (kind === 'window') Object.defineProperty(document, 'fullscreenEnabled', { value: false, configurable: true });
+      if (kind === 'window')
+        Object.defineProperty(document, 'fullscreenEnabled', { value: false, configurable: true });
       const viewer = await Viewer.showing('pages-20', { toolbar: true, page: 5 });
       const { element } = viewer;
-      await viewer.sharp(5, () => viewer.command('fullScreen')).finally(() => delete document.fullscreenEnabled);
+      await viewer
+        .sharp(5, () => viewer.command('fullScreen'))
+        .finally(() => delete document.fullscreenEnabled);
       await until(() => element.offsetWidth === innerWidth);
-      expect([element.isFullscreen, document.fullscreenElement === element]).to.eql([true, kind === 'screen']);
+      expect([element.isFullscreen, document.fullscreenElement === element]).to.eql([
+        true,
+        kind === 'screen',
+      ]);
       await viewer.command('exitFullScreen');
       await until(() => element.offsetWidth === 400);
       expect([element.isFullscreen, element.page]).to.eql([false, 5]);
@@ -139,9 +176,13 @@ describe('with no attributes', () => {
     await until(() => viewer.find('#announcement').textContent === 'Page 3 of 20');
   });
 
-  for (const [layout, thumb, by] of [['vertical', 'y', [0, 278]], ['horizontal', 'x', [178, 0]], ['paged', 'x', [178, 0]]]) {
+  for (const [layout, thumb, by] of [
+    ['vertical', 'y', [0, 278]],
+    ['horizontal', 'x', [178, 0]],
+    ['paged', 'x', [178, 0]],
+  ]) {
     it(`a finger drags the thumb half way through 2,000 pages (${layout})`, async () => {
-      const viewer = await Viewer.showing('pages-2000', { layout });
+      const viewer = await Viewer.showing("pages-2000", { layout, style: "width: 400px; height: 600px" });
       const [hand, start] = [new Hand(), centreOf(viewer.find(`[part=scroll-thumb].${thumb}`))];
       await hand.down(start);
       await hand.move([offset(start, ...by)]);

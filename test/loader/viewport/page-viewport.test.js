@@ -79,7 +79,9 @@ describe('the viewport', () => {
       const firstCanvas = viewer.canvases[0];
       for (const page of stops) await viewer.sharp(page, () => viewer.element.goToPage(page));
       await until(() =>
-        [...viewer.element.shadowRoot.querySelectorAll('[part=page]')].every((page) => page.querySelector('canvas')),
+        [...viewer.element.shadowRoot.querySelectorAll('[part=page]')].every((page) =>
+          page.querySelector('canvas'),
+        ),
       );
       await expectAtTop(viewer, stops.at(-1), 10);
       expect(firstCanvas.width).to.equal(0);

@@ -7,6 +7,7 @@ const RIGHT_TO_LEFT = /^[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]+$/;
  * puts it right. Letters lose their shaped forms too, so that the text is what a person would type.
  */
 export function installLigatureOrder(): void {
-  const spell = (glyph: string) => (RIGHT_TO_LEFT.test(glyph) ? Array.from(glyph.normalize('NFKC')).reverse().join('') : glyph);
+  const spell = (glyph: string) =>
+    RIGHT_TO_LEFT.test(glyph) ? Array.from(glyph.normalize('NFKC')).reverse().join('') : glyph;
   seam.joinGlyphs = (glyphs) => glyphs.map(spell).join('');
 }
