@@ -14,11 +14,7 @@ import { shareFile } from './output/share-file.js';
 import { notPermitted } from './protection/permissions.js';
 import { SessionElement } from './session/session-element.js';
 
-/**
- * The part of `<secure-pdf>` that hands its document out: to a program, to paper or to a file.
- *
- * @group Content
- */
+/** The part of `<secure-pdf>` that hands its document out: to a program, to paper or to a file. */
 export abstract class ContentElement extends SessionElement {
   /** The name that a saved copy gets. By default, that of the file or URL, or "document.pdf". */
   @property() filename: string | null = null;
@@ -30,7 +26,7 @@ export abstract class ContentElement extends SessionElement {
 
   /** Draws a page `width` pixels wide, or a `region` of that, with the watermark. It can have 16.7 million pixels. */
   async renderPage(page: number, options?: RenderOptions): Promise<ImageBitmap> {
-    const document = await this.document();
+    const document = await this.readyDocument();
     return document.renderPage(Number(page), {
       ...options,
       watermark: this.watermarkText ?? options?.watermark,
@@ -39,32 +35,32 @@ export abstract class ContentElement extends SessionElement {
 
   /** In reading order, with each row of a table on one line. It rejects if some of the text is lost to damage. */
   async getText(page: number): Promise<string> {
-    return (await this.document()).getText(Number(page));
+    return (await this.readyDocument()).getText(Number(page));
   }
 
   /** `{ title, author, subject, keywords, creator, producer, language, created, modified }`, with `null` for what is missing. */
   async getMetadata(): Promise<DocumentMetadata> {
-    return (await this.document()).getMetadata();
+    return (await this.readyDocument()).getMetadata();
   }
 
   /** A tree of `{ title, page, children }`. An entry may also have `top`, in points, or a `url`. */
   async getOutline(): Promise<OutlineEntry[]> {
-    return (await this.document()).getOutline();
+    return (await this.readyDocument()).getOutline();
   }
 
   /** One for each page, such as "iv" or "A-1", or `null` if the document has none. */
   async getPageLabels(): Promise<string[] | null> {
-    return (await this.document()).getPageLabels();
+    return (await this.readyDocument()).getPageLabels();
   }
 
   /** The attached files, as `{ id, name, description }`. */
   async getAttachments(): Promise<Attachment[]> {
-    return (await this.document()).getAttachments();
+    return (await this.readyDocument()).getAttachments();
   }
 
   /** An attached file. Where only attachments are encrypted, it rejects with `locked` until `unlock` has the password. */
   async getAttachment(id: string): Promise<Blob> {
-    return (await this.document()).getAttachment(String(id));
+    return (await this.readyDocument()).getAttachment(String(id));
   }
 
   /** The file, byte for byte. One that needs a password can be had while it is locked. */
@@ -74,7 +70,7 @@ export abstract class ContentElement extends SessionElement {
 
   /** The file with no encryption. A restricted one needs the owner password or `ignore-permissions`. */
   async getUnlockedCopy(): Promise<Blob> {
-    return (await this.document()).getUnlockedCopy({ ignorePermissions: this.ignorePermissions });
+    return (await this.readyDocument()).getUnlockedCopy({ ignorePermissions: this.ignorePermissions });
   }
 
   /** Saves the original file, or with `unlocked`, the unlocked copy. */
@@ -99,7 +95,7 @@ export abstract class ContentElement extends SessionElement {
 
   /** Prints every page. Resolves to whether the print dialog opened: the person can cancel before it does. */
   async print(): Promise<boolean> {
-    const document = await this.document();
+    const document = await this.readyDocument();
     const { permissions } = this;
     if (!permissions?.print) throw notPermitted('printed');
     return this.printer.print(document, {
@@ -115,7 +111,7 @@ export abstract class ContentElement extends SessionElement {
   }
 
   /** @internal */
-  protected async document(): Promise<PagedDocument> {
+  protected async readyDocument(): Promise<PagedDocument> {
     return this.requireSession().document();
   }
 
@@ -132,7 +128,7 @@ export abstract class ContentElement extends SessionElement {
   }
 
   async #withAttachmentPassword(read: () => Promise<Blob>): Promise<Blob> {
-    const document = await this.document();
+    const document = await this.readyDocument();
     if (this.noDownload) throw notPermitted('saved');
     if (needsAttachmentPassword(document) && !(await this.requireSession().askForAttachments()))
       throw attachmentsLocked();

@@ -15,7 +15,7 @@ export interface SearchProgress {
 
 /** The `detail` of each event. */
 export interface SecurePdfEventDetails {
-  /** More bytes have arrived. `total` is `null` if it is unknown. */
+  /** More bytes have arrived. It is `{ loaded, total }`, and `total` is `null` if unknown. */
   'pdf-progress': Progress;
   /** The dialog is showing. */
   'pdf-password': null;

@@ -5,11 +5,7 @@ import type { Translate, Words } from './language/words.js';
 
 export type Theme = 'auto' | 'light' | 'dark';
 
-/**
- * The words and the colours of `<secure-pdf>`'s interface.
- *
- * @group Interface
- */
+/** The words and the colours of `<secure-pdf>`'s interface. */
 export abstract class InterfaceOptions extends LitElement {
   /** `auto` follows the device. The pages keep their own colours. */
   @property() theme: Theme | null = 'auto';

@@ -16,8 +16,6 @@ import { ViewElement } from './view-element.js';
 /**
  * Shows a PDF, asking for its password if it has one.
  *
- * @group Interface
- *
  * @slot toolbar-start - The host's buttons, at the start of the toolbar.
  * @slot toolbar-end - The host's buttons, at its end.
  * @slot toolbar-menu - The host's buttons, in its menu.
@@ -132,7 +130,7 @@ export class SecurePdf extends ViewElement {
         @keydown=${(event: KeyboardEvent) => this.onShortcut(event)}
       >
         ${permissions?.print === false ? html`<p class="print-ban">${words.say('printForbidden')}</p>` : nothing}
-        ${this.toolbar || this.screen.isStandIn ? this.#renderToolbar() : nothing}
+        ${this.toolbar || this.fullScreen.isStandIn ? this.#renderToolbar() : nothing}
         ${this.notices.render(this.damage, words)}
         <div class="body">
           <div class="content" ?inert=${isReady && overlay !== nothing}>

@@ -16,18 +16,14 @@ import { DEFAULT_ZOOM, readZoomSettings } from './zoom/zoom-settings.js';
 
 const NO_MARKS = [] as const;
 
-/**
- * The part of `<secure-pdf>` that moves through its document.
- *
- * @group View
- */
+/** The part of `<secure-pdf>` that moves through its document. */
 export abstract class ViewElement extends ContentElement {
   /** @internal */
   protected readonly announcer = new Announcer(this);
   /** @internal */
   protected readonly notices = new Notices(this);
   /** @internal */
-  protected readonly screen = new FullScreen(this);
+  protected readonly fullScreen = new FullScreen(this);
   /** @internal */
   protected readonly viewer = new PageViewer(
     this,
@@ -92,7 +88,7 @@ export abstract class ViewElement extends ContentElement {
 
   /** Whether the element fills the screen. */
   get isFullscreen(): boolean {
-    return this.screen.isOn;
+    return this.fullScreen.isOn;
   }
 
   /** `{ query, count, current, isDone }` while there is a search. `current` counts from 1. */
@@ -114,10 +110,10 @@ export abstract class ViewElement extends ContentElement {
     const text = query ? String(query) : '';
     this.#endSearch();
     const [document, { DocumentSearch }] = await Promise.all([
-      this.document(),
+      this.readyDocument(),
       importPart(import('./search/document-search.js')),
     ]);
-    await this.document();
+    await this.readyDocument();
     if (turn !== this.#searches || !text.trim()) return [];
     await this.updateComplete;
     const search = new DocumentSearch(document, text, Math.min(Math.max(1, this.page), this.pageCount), {
@@ -145,7 +141,7 @@ export abstract class ViewElement extends ContentElement {
 
   /** Fills the screen, or the window where a browser allows no more. Call it from a click. */
   toggleFullscreen(isOn: boolean = !this.isFullscreen): Promise<void> {
-    return this.screen.set(isOn);
+    return this.fullScreen.set(isOn);
   }
 
   override connectedCallback(): void {

@@ -56,7 +56,8 @@ describe('axe-core finds nothing', () => {
           style: 'width: 320px; height: 600px',
         });
         await Pixels.ofScreen();
-        for (const fade of element.shadowRoot.getAnimations()) if (fade.animationName !== 'spin') fade.finish();
+        for (const fade of element.shadowRoot.getAnimations())
+          if (fade.animationName !== 'spin') fade.finish();
         // Held still, since contrast half way through a fade means nothing.
         element.shadowRoot.querySelector('.cues')?.classList.add('dragging');
         const { violations, passes } = await window.axe.run(element, {

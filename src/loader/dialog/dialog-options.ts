@@ -1,11 +1,7 @@
 import { property } from 'lit/decorators.js';
 import { InterfaceOptions } from '../interface-options.js';
 
-/**
- * The `dialog-*` attributes of `<secure-pdf>`. Text is shown as text, and a colour that is not one is ignored.
- *
- * @group Dialog
- */
+/** The `dialog-*` attributes of `<secure-pdf>`. Text is shown as text, and a colour that is not one is ignored. */
 export abstract class DialogOptions extends InterfaceOptions {
   /** The heading. By default, "Enter PDF Password". */
   @property({ attribute: 'dialog-title' }) dialogTitle: string | null = null;

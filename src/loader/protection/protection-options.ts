@@ -1,11 +1,7 @@
 import { property } from 'lit/decorators.js';
 import { DialogOptions } from '../dialog/dialog-options.js';
 
-/**
- * The attributes of `<secure-pdf>` that guard an open document. `docs/security.md` says how far they go.
- *
- * @group Protection
- */
+/** The attributes of `<secure-pdf>` that guard an open document. `docs/security.md` says how far they go. */
 export abstract class ProtectionOptions extends DialogOptions {
   /** This many wrong passwords in a row, for a locked document or its attachments, end in `too-many-attempts`. By default there is no limit. */
   @property({ attribute: 'max-attempts', type: Number }) maxAttempts: number | null = null;

@@ -10,11 +10,7 @@ import { SourceSlot, type SourceProperties } from './source-slot.js';
 
 export type SecurePdfStatus = 'empty' | 'loading' | 'locked' | 'ready' | 'error';
 
-/**
- * The part of `<secure-pdf>` that holds a source, and opens, locks and closes it. It draws nothing.
- *
- * @group Document
- */
+/** The part of `<secure-pdf>` that holds a source, and opens, locks and closes it. It draws nothing. */
 export abstract class SessionElement extends ProtectionOptions {
   /** @internal */
   protected session: DocumentSession | undefined;
@@ -94,13 +90,19 @@ export abstract class SessionElement extends ProtectionOptions {
     return this.openDocument?.pageCount ?? 0;
   }
 
-  /** What the author and the host together allow, or `null` unless the document is open. */
+  /**
+   * What the author and the host together allow, or `null` unless the document is open: `{ print, printHighQuality,
+   * copy, copyForAccessibility, modify, annotate, fillForms, assemble, download }`.
+   */
   get permissions(): ViewerPermissions | null {
     const authors: Permissions | undefined = this.openDocument?.permissions;
     return authors ? effectivePermissions(authors, this) : null;
   }
 
-  /** How the document is encrypted, known while it is still locked. `null` if it is not. */
+  /**
+   * `{ revision, cipher, keyBits, encryptsMetadata, attachmentsOnly, unlockedAs }`, known while it is still locked, or
+   * `null` if it is not encrypted. `unlockedAs` is `user`, `owner` or `null`.
+   */
   get encryption(): Encryption | null {
     return this.session?.encryption ?? null;
   }
@@ -116,7 +118,10 @@ export abstract class SessionElement extends ProtectionOptions {
     return state?.status === 'error' ? state.error : null;
   }
 
-  /** Tries a password, or with none, uncovers a document that needs none. Resolves to whether the document is open. */
+  /**
+   * Tries a password, or with none, uncovers a document that needs none. Resolves to whether the document is open.
+   * On an open one, the owner password lifts restrictions.
+   */
   async unlock(password = ''): Promise<boolean> {
     // The element may be added to the page in the same breath.
     const locks = this.#locks;

@@ -1,9 +1,10 @@
 import type { Rotation } from '../../helper/paged-document.js';
 
-export const LAYOUTS = ['vertical', 'horizontal', 'paged'] as const;
-export const FITS = ['width', 'height', 'page'] as const;
-export type Layout = (typeof LAYOUTS)[number];
-export type Fit = (typeof FITS)[number];
+export type Layout = 'vertical' | 'horizontal' | 'paged';
+export type Fit = 'width' | 'height' | 'page';
+
+const LAYOUTS: Layout[] = ['vertical', 'horizontal', 'paged'];
+const FITS: Fit[] = ['width', 'height', 'page'];
 
 export interface Arrangement {
   layout: Layout;

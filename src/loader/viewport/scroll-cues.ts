@@ -80,7 +80,11 @@ export class ScrollCues {
       : [camera[axis], Math.max(0, panLimits(frame, camera.zoom)[axis].max), room];
     // A long thumb would catch fingers that mean to scroll the other way.
     const length = Math.max(MIN_THUMB_PX, this.#isForFingers.matches ? 0 : (room * seen) / (range + seen));
-    return { share: clamp(position / range || 0, { min: 0, max: 1 }), length, travel: range >= 1 ? room - length : 0 };
+    return {
+      share: clamp(position / range || 0, { min: 0, max: 1 }),
+      length,
+      travel: range >= 1 ? room - length : 0,
+    };
   }
 
   #drag(axis: Axis, start: PointerEvent): void {

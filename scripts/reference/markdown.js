@@ -1,0 +1,78 @@
+// Lays a manifest out as docs/reference.md.
+import { format, resolveConfig } from 'prettier';
+
+/** The section for what each class in the chain declares. */
+const SECTIONS = {
+  SessionElement: 'Document',
+  DialogOptions: 'Dialog',
+  ProtectionOptions: 'Protection',
+  ViewElement: 'View',
+  ContentElement: 'Content',
+  InterfaceOptions: 'Interface',
+};
+
+const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
+const code = (text) => (text ? `\`${cell(text)}\`` : '');
+const table = (headings, rows) =>
+  rows.length > 0
+    ? [headings, headings.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')
+    : '';
+const list = (heading, items = []) =>
+  table(
+    [heading, ''],
+    items.map(({ name, description }) => [code(name), cell(description)]),
+  );
+
+function memberTables(members) {
+  const fields = members.filter(({ kind }) => kind === 'field');
+  const nameOf = ({ name, attribute, readonly }) =>
+    attribute ? code(attribute) : `${code(name)} (${readonly ? 'read-only' : 'property'})`;
+  const typeOf = ({ type }) => code(type?.text.replace(/ \| (null|undefined)|^undefined$/g, ''));
+  const signature = ({ name, parameters = [] }) =>
+    `${name}(${parameters.map((parameter) => parameter.name.replace(/ = \w+/, '')).join(', ')})`;
+  return [
+    table(
+      ['Attribute', 'Type', ''],
+      fields.map((field) => [nameOf(field), typeOf(field), cell(field.description)]),
+    ),
+    table(
+      ['Method', 'Returns', ''],
+      members
+        .filter(({ kind }) => kind === 'method')
+        .map((method) => [code(signature(method)), code(method.return?.type.text), cell(method.description)]),
+    ),
+  ];
+}
+
+export async function referencePage(manifest, path) {
+  const [viewer, ...companions] = manifest.modules[0].declarations;
+  const sectionOf = ({ inheritedFrom }) => SECTIONS[inheritedFrom?.name] ?? 'Interface';
+  const detail = ({ type }) => code(/<(.*)>/s.exec(type.text)[1].replace(/^null$/, ''));
+  const blocks = [
+    '# Reference',
+    '`npm run reference` writes this page from the source. The [guide](api.md) explains how the parts fit together.',
+    'Each attribute has a camelCase property of the same name. Pages are numbered from 1.',
+    ...Object.values(SECTIONS).flatMap((section) => [
+      `## ${section}`,
+      ...memberTables(viewer.members.filter((member) => sectionOf(member) === section)),
+    ]),
+    '## Events',
+    'All bubble and are composed.',
+    table(
+      ['Event', '`detail`', ''],
+      viewer.events.map((event) => [code(event.name), detail(event), cell(event.description)]),
+    ),
+    '## Styling',
+    list('Custom property', viewer.cssProperties),
+    list('Part', viewer.cssParts),
+    list('Slot', viewer.slots),
+    ...companions.flatMap(({ tagName, description, members, cssParts, slots }) => [
+      `## \`<${tagName}>\``,
+      description,
+      ...memberTables(members),
+      list('Part', cssParts),
+      list('Slot', slots),
+    ]),
+  ];
+  return format(blocks.filter(Boolean).join('\n\n'), { ...(await resolveConfig(path)), filepath: path });
+}
