@@ -10,7 +10,7 @@ const [page, worker] = ['pdf.mjs', 'pdf.worker.mjs'].map((name) =>
 );
 
 test('the installed pdf.js has the seam', () => {
-  assert.match(openWorkerSeam(worker).slice(-1000), /export const internals = .*set CipherTransformFactory/);
+  assert.match(openWorkerSeam(worker).slice(-4000), /export const internals = .*set CipherTransformFactory/);
   assert.ok(
     page.includes('globalThis.pdfjsLib = ') && !openPageSeam(page).includes('globalThis.pdfjsLib = '),
   );
