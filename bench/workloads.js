@@ -3,13 +3,17 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CACHE, ROOT } from '../scripts/paths.js';
 
-export const PASSWORD = '4821';
+const FILES = [
+  'statement-3',
+  ...['aes256', 'aes128', 'rc4'].map((cipher) => `statement-3.${cipher}`),
+  ...['statement-200', 'statement-2000', 'scan-jpeg-2', 'scan-jpeg-20', 'scan-jpx-4'].map((name) => `${name}.aes256`),
+].map((name) => `${name}.pdf`);
 const GENERATOR = join(ROOT, '..', 'shared', 'workloads', 'make-workloads');
 
 /** The folder of documents: the one named, or else one that the generator fills on first use. */
-export function workloadFolder(named, files) {
+export function workloadFolder(named) {
   const folder = named ? resolve(process.env.INIT_CWD ?? '.', named) : join(CACHE, 'workloads');
-  const missing = () => files.filter((file) => !existsSync(join(folder, file)));
+  const missing = () => FILES.filter((file) => !existsSync(join(folder, file)));
   if (!named && missing().length > 0 && existsSync(GENERATOR)) {
     console.log('Writing the benchmark documents.');
     execFileSync(GENERATOR, [folder], { stdio: 'inherit' });

@@ -1,24 +1,35 @@
 // The whole element, answered through its dialog.
 import '/secure-pdf/secure-pdf.js';
 
-export async function prepare(url, password) {
-  const element = Object.assign(document.createElement('secure-pdf'), {
-    source: await (await fetch(url)).blob(),
-  });
-  const next = (type, isWanted = () => true) =>
-    new Promise((resolve, reject) => {
-      element.addEventListener(type, ({ detail }) => isWanted(detail) && resolve());
-      element.addEventListener('pdf-error', ({ detail }) => reject(new Error(detail.message)));
-    });
+export function mount(properties) {
+  const element = Object.assign(document.createElement('secure-pdf'), properties);
   element.style.height = '100vh';
   document.body.append(element);
-  await next('pdf-password');
-  const part = (name) => element.shadowRoot.querySelector(`[part=${name}]`);
-  part('password-input').value = password;
-
-  return async function submit() {
-    part('submit-button').click();
-    await next('pdf-page-render', ({ page }) => page === 1);
-    return element.shadowRoot.querySelector('[data-page="1"] canvas');
+  const find = (selector) => element.shadowRoot.querySelector(selector);
+  const next = (type, isWanted = () => true) =>
+    new Promise((resolve, reject) => {
+      element.addEventListener(type, ({ detail }) => isWanted(detail) && resolve(null));
+      element.addEventListener('pdf-error', ({ detail }) => reject(new Error(detail.message)));
+    });
+  const sharp = (page) => next('pdf-page-render', (detail) => detail.page === page).then(() => find(`[data-page="${page}"] canvas`));
+  return {
+    element,
+    next,
+    sharp,
+    submit(password) {
+      find('[part=password-input]').value = password;
+      find('[part=submit-button]').click();
+      return Promise.race([sharp(1), next('pdf-password-error')]);
+    },
+    async show(page) {
+      element.goToPage(page);
+      while (!find(`[data-page="${page}"] canvas`)) await new Promise(requestAnimationFrame);
+    },
   };
+}
+
+export async function prepare(source) {
+  const viewer = mount({ source });
+  await viewer.next('pdf-password');
+  return viewer;
 }

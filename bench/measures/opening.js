@@ -1,0 +1,41 @@
+import { against, OURS, PEERS, row } from '../lab.js';
+
+/** The most that our time may be of the faster peer's, and the aim. */
+const TARGETS = {
+  'statement-3.aes256': [0.7, 0.4],
+  'statement-3.aes128': [0.9, 0.5],
+  'statement-3.rc4': [0.9, 0.5],
+  'statement-2000.aes256': [0.9, 0.5],
+  'scan-jpeg-20.aes256': [0.9, 0.5],
+  'scan-jpx-4.aes256': [1, 0.5],
+};
+
+const inPage = (lab, name, argument) => lab.withPage((page) => lab.call(page, name, argument));
+
+const submit = (name) => async (lab) => {
+  const times = await lab.interleave([OURS, ...PEERS], (contender) => inPage(lab, 'timeSubmit', { contender, name }));
+  return row(`Submit → page 1, \`${name}\``, against(times), times[0] / Math.min(...times.slice(1)), '×', ...TARGETS[name]);
+};
+
+export const OPENING = {
+  ...Object.fromEntries(Object.keys(TARGETS).map((name) => [`submit ${name}`, submit(name)])),
+
+  async encryption(lab) {
+    const trials = [
+      ['timeSubmit', { contender: OURS, name: 'statement-3.aes256' }],
+      ['timeArrival', { name: 'statement-3' }],
+    ];
+    const [locked, plain] = await lab.interleave(trials, (trial) => inPage(lab, ...trial));
+    return row('Encrypted, over the same file unencrypted', `${locked.toFixed(0)} ms; unencrypted ${plain.toFixed(0)}`, locked - plain, 'ms', 25, 10);
+  },
+
+  async wrong(lab) {
+    const times = await lab.interleave([OURS, 'pdfjs'], (contender) => inPage(lab, 'timeSubmit', { contender, name: 'statement-3.aes256', isWrong: true }));
+    return row('Wrong password → message', against(times), times[0] / times[1], '×', 0.25, 0.1);
+  },
+
+  async task(lab) {
+    const [longest] = await lab.interleave([OURS], () => inPage(lab, 'longestTask', { name: 'scan-jpeg-20.aes256' }));
+    return row('Longest task, opening 24 MB of `base64`', '', longest, 'ms', 50, 16);
+  },
+};
