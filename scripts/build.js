@@ -1,10 +1,11 @@
 // Writes dist/standalone, which needs nothing else to run, and dist/types.
 import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { PDFJS, ROOT, STANDALONE } from './paths.js';
 import { pdfjsSeam } from './pdfjs-seam/open-seam.js';
+import { brotliDictionary } from './pdfjs-seam/trim.js';
 import { thirdPartyNotices } from './third-party-notices.js';
 
 /** Our folder for each of pdf.js's. */
@@ -51,6 +52,7 @@ for (const [ours, theirs] of Object.entries(ASSETS)) {
     filter: (path) => !LEFT_OUT.test(basename(path)),
   });
 }
+writeFileSync(join(STANDALONE, 'wasm', 'brotli.json'), brotliDictionary(readFileSync(join(PDFJS, 'build', 'pdf.worker.mjs'), 'utf8')));
 cpSync(join(ROOT, 'LICENSE'), join(STANDALONE, 'LICENSE.txt'));
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync(join(STANDALONE, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(inputs));

@@ -24,7 +24,7 @@ export function thirdPartyNotices(inputs) {
     const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
     if (!licence) throw new Error(`${name} is bundled, but has no licence file.`);
     const changes =
-      name === 'pdfjs-dist' ? ' (changed: internals exported to the worker, globals removed)' : '';
+      name === 'pdfjs-dist' ? ' (changed: hooks added, and unused modules and globals removed)' : '';
     return section(`${name} ${version}${changes}`, [join(folder, licence)]);
   });
   const assets = Object.entries(ASSET_LICENCES).map(([title, files]) =>

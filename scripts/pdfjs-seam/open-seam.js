@@ -1,6 +1,7 @@
 // Opens the seam through which src/helper/pdfjs reaches into pdf.js, and checks that it is still there.
 import { readFile } from 'node:fs/promises';
 import { PAGE_PRIVATES, WORKER_CALLERS, WORKER_EXPORTS, WORKER_WARNINGS } from './expectations.js';
+import { BROTLI_DICTIONARY, trim, TRIMS } from './trim.js';
 
 /** Assigning to these through the export replaces them inside pdf.js. */
 const REPLACEABLE = ['CipherTransformFactory', 'fetchBinaryData', 'prepareComponents', 'info', 'warn'];
@@ -9,24 +10,19 @@ const REPLACEABLE = ['CipherTransformFactory', 'fetchBinaryData', 'prepareCompon
 const HOOKS = {
   warnFrom: '() => warn',
   onBrotliOutput: '() => {}',
+  loadBrotliDictionary: 'undefined',
   joinGlyphs: "(glyphs) => glyphs.join('')",
 };
 
 /** Every change to the text of pdf.worker.mjs. */
 const WORKER_EDITS = [
-  // A bundler takes a class declaration for a constant.
-  [/^class (CipherTransformFactory) \{/m, 'let $1 = class {'],
+  [BROTLI_DICTIONARY, 'const words = loadBrotliDictionary(); $1...words.slice(0, 3), $3, words[3]);'],
+  [/^let BrotliDecode = makeBrotliDecode\(\);$/m, 'let BrotliDecode = (bytes) => (BrotliDecode = makeBrotliDecode())(bytes);'],
   [/^class XRef \{/m, '$& get entries() { return this.#entries; }'],
   [/totalOutput \+= s\.outputUsed;/, '$& onBrotliOutput(totalOutput);'],
   [/textChunk\.str\.join\(""\)/, 'joinGlyphs(textChunk.str)'],
   [declarationOf('Page'), withOwnWarnings],
   [declarationOf('PartialEvaluator'), withOwnWarnings],
-];
-
-/** The statements with which pdf.js would overwrite the globals of another copy on the host's page. */
-const PAGE_GLOBALS = [
-  /^globalThis\.pdfjsLib = \{$[^]*?^\};$/m,
-  /^ {2}globalThis\._pdfjsTestingUtils = \{$[^]*?^ {2}\};$/m,
 ];
 
 /** pdf.worker.mjs with one more export, whose accessors let our worker read and replace its classes. */
@@ -41,19 +37,17 @@ export function openWorkerSeam(source) {
   const constants = Object.keys(WORKER_EXPORTS).filter((name) => !REPLACEABLE.includes(name));
   return [
     ...Object.entries(HOOKS).map(([name, value]) => `let ${name} = ${value};`),
-    applyEdits('pdf.worker.mjs', source, WORKER_EDITS),
+    applyEdits('pdf.worker.mjs', trim(source, TRIMS.worker), WORKER_EDITS),
     `export const internals = { ${[...constants, ...accessors].join(', ')} };`,
   ].join('\n');
 }
 
-/** pdf.mjs without its globals, which also lets the bundler drop the editors that we never use. */
+/** pdf.mjs without its last module, which would overwrite the globals of another copy on the host's page. */
 export function openPageSeam(source) {
   requireDeclarations('pdf.mjs', source, PAGE_PRIVATES);
-  return applyEdits(
-    'pdf.mjs',
-    source,
-    PAGE_GLOBALS.map((statement) => [statement, '']),
-  );
+  const trimmed = trim(source, TRIMS.page);
+  if (/globalThis\.\w*pdfjs\w* =/i.test(trimmed)) throw moved('pdf.mjs', ['all of its globals in its last module']);
+  return trimmed;
 }
 
 export const pdfjsSeam = {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { Linter } from 'eslint';
 import { PDFJS } from '../../scripts/paths.js';
 import { openPageSeam, openWorkerSeam } from '../../scripts/pdfjs-seam/open-seam.js';
 
@@ -27,4 +28,13 @@ for (const name of ['CipherTransformFactory', 'createCipherTransform', 'reducePo
 
 test('so does one that moves the page half', () => {
   assert.throws(() => openPageSeam(page.replaceAll('_internalRenderTask', 'renamed')), /_internalRenderTask/);
+});
+
+test('what is kept of pdf.js needs nothing that was left out', () => {
+  const undefinedIn = (source) =>
+    new Set(new Linter().verify(source, { rules: { 'no-undef': 'error' } }).map(({ message }) => message));
+  for (const [whole, trimmed] of [[worker, openWorkerSeam(worker)], [page, openPageSeam(page)]]) {
+    const before = undefinedIn(whole);
+    assert.deepEqual([...undefinedIn(trimmed)].filter((message) => !before.has(message)), []);
+  }
 });

@@ -1,3 +1,4 @@
+import { assetMissing } from '../../missing-assets.js';
 import { readStream } from '../../source/read-stream.js';
 import { onWarning } from './damage/warnings.js';
 import { page, showLife } from './page-channel.js';
@@ -18,10 +19,25 @@ export function installAssetLoading(): void {
       throw error;
     }
   };
+  seam.loadBrotliDictionary = () => fetchJsonAtOnce(new URL('wasm/brotli.json', import.meta.url).href);
   // Where WebAssembly is forbidden, pdf.js imports a JavaScript decoder by itself.
   onWarning('decoderMissing', () =>
     page.send({ kind: 'asset-missing', url: new URL('wasm/*_nowasm_fallback.js', location.href).href }),
   );
+}
+
+/** For a decoder that cannot wait. Only a worker may block like this. */
+function fetchJsonAtOnce(url: string): unknown {
+  try {
+    const request = new XMLHttpRequest();
+    request.open('GET', url, false);
+    request.send();
+    return JSON.parse(request.responseText);
+  } catch (error) {
+    const { code, message } = assetMissing(url);
+    page.send({ kind: 'failure', code, message });
+    throw error;
+  }
 }
 
 async function fetchAsset(url: string): Promise<Uint8Array> {

@@ -227,6 +227,7 @@ interface Seam {
   warnFrom: (source: { pageIndex: number }) => Warn;
   /** Makes the text of a run from that of its glyphs, which are in the order that they are drawn. */
   joinGlyphs: (glyphs: string[]) => string;
+  loadBrotliDictionary: () => unknown;
   onBrotliOutput: (length: number) => void;
 }
 
