@@ -52,7 +52,10 @@ for (const [ours, theirs] of Object.entries(ASSETS)) {
     filter: (path) => !LEFT_OUT.test(basename(path)),
   });
 }
-writeFileSync(join(STANDALONE, 'wasm', 'brotli.json'), brotliDictionary(readFileSync(join(PDFJS, 'build', 'pdf.worker.mjs'), 'utf8')));
+writeFileSync(
+  join(STANDALONE, 'wasm', 'brotli.json'),
+  brotliDictionary(readFileSync(join(PDFJS, 'build', 'pdf.worker.mjs'), 'utf8')),
+);
 cpSync(join(ROOT, 'LICENSE'), join(STANDALONE, 'LICENSE.txt'));
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync(join(STANDALONE, 'THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(inputs));

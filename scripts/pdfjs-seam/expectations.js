@@ -14,7 +14,7 @@ export const WORKER_EXPORTS = {
   BaseStream: ['peekBytes('],
   NullStream: [],
   FlateStream: ['getBits(bits)', 'this.codeSize', 'info(ex.message);\n      this.eof = true;'],
-  JpegStream: ['this.stream ='],
+  JpegStream: ['this.stream =', 'async getTransferableImage(width, height)'],
   Lexer: ['this.stream ='],
   Parser: [
     'cipherTransform.decryptString(',
@@ -53,7 +53,19 @@ export const WORKER_EXPORTS = {
   ],
   ErrorFont: [],
   GlobalImageCache: ['getData(ref, pageIndex)'],
-  OPS: ['beginCompat', 'endCompat'],
+  OPS: [
+    'beginCompat',
+    'endCompat',
+    'setFont',
+    'setGState',
+    'paintXObject',
+    'showSpacedText',
+    'nextLineSetSpacingShowText',
+  ],
+  JpxImage: ['static get instance()', 'async decode(bytes', 'reducePower'],
+  ImageResizer: ['static get MAX_DIM()'],
+  getStandardFontName: [],
+  getFontNameToFileMap: [],
   prepareComponents: ['frame.samplesPerLine', 'frame.scanLines'],
   info: [],
   warn: [],
@@ -109,7 +121,7 @@ export const WORKER_CALLERS = {
   WorkerTask: ['terminated'],
   BasePdfManager: ['await this.ensureDoc("parse", [recoveryMode])'],
   OperatorList: ['this._streamSink ='],
-  JpxImage: ['reducePower'],
+  NetworkPdfManager: ['async ensure(obj, prop', 'requestLoadedStream('],
 };
 
 /** What src/helper/pdfjs/seam.ts uses of the page half. */

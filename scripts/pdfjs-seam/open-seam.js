@@ -11,16 +11,24 @@ const HOOKS = {
   warnFrom: '() => warn',
   onBrotliOutput: '() => {}',
   loadBrotliDictionary: 'undefined',
+  jpegReduction: '() => 0',
   joinGlyphs: "(glyphs) => glyphs.join('')",
 };
 
 /** Every change to the text of pdf.worker.mjs. */
 const WORKER_EDITS = [
   [BROTLI_DICTIONARY, 'const words = loadBrotliDictionary(); $1...words.slice(0, 3), $3, words[3]);'],
-  [/^let BrotliDecode = makeBrotliDecode\(\);$/m, 'let BrotliDecode = (bytes) => (BrotliDecode = makeBrotliDecode())(bytes);'],
+  [
+    /^let BrotliDecode = makeBrotliDecode\(\);$/m,
+    'let BrotliDecode = (bytes) => (BrotliDecode = makeBrotliDecode())(bytes);',
+  ],
   [/^class XRef \{/m, '$& get entries() { return this.#entries; }'],
   [/totalOutput \+= s\.outputUsed;/, '$& onBrotliOutput(totalOutput);'],
   [/textChunk\.str\.join\(""\)/, 'joinGlyphs(textChunk.str)'],
+  [
+    /ImageResizer\.getReducePower\(frameWidth, frameHeight\)/,
+    'Math.max($&, frameWidth === width && frameHeight === height ? jpegReduction(this) : 0)',
+  ],
   [declarationOf('Page'), withOwnWarnings],
   [declarationOf('PartialEvaluator'), withOwnWarnings],
 ];
@@ -46,7 +54,8 @@ export function openWorkerSeam(source) {
 export function openPageSeam(source) {
   requireDeclarations('pdf.mjs', source, PAGE_PRIVATES);
   const trimmed = trim(source, TRIMS.page);
-  if (/globalThis\.\w*pdfjs\w* =/i.test(trimmed)) throw moved('pdf.mjs', ['all of its globals in its last module']);
+  if (/globalThis\.\w*pdfjs\w* =/i.test(trimmed))
+    throw moved('pdf.mjs', ['all of its globals in its last module']);
   return trimmed;
 }
 

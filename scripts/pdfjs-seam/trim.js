@@ -4,7 +4,8 @@
 export const TRIMS = {
   worker: {
     // XFA, writing files, and pdf.js's own decryption.
-    modules: /^core\/(xfa\/|xfa_fonts|\w+_factors|liberationsans_widths|editor\/|writer|crypto|calculate_sha)/,
+    modules:
+      /^core\/(xfa\/|xfa_fonts|\w+_factors|liberationsans_widths|editor\/|writer|crypto|calculate_sha)/,
     standIns: `let CipherTransformFactory, PDFEditor, createImage, incrementalUpdate, getXfaFontDict, getXfaFontName;
       const XFAFactory = { getRichTextAsHtml: () => null };`,
   },
@@ -19,12 +20,15 @@ export const TRIMS = {
 
 /** The published files mark where each module starts. */
 export function trim(source, { modules, standIns }) {
-  const kept = source.split(/^;\/\/ \.\/(?:src\/)?/m).filter((part, index) => index === 0 || !modules.test(part));
+  const kept = source
+    .split(/^;\/\/ \.\/(?:src\/)?/m)
+    .filter((part, index) => index === 0 || !modules.test(part));
   return `${standIns}\n${kept.join('// ')}`;
 }
 
 /** The call that fills the Brotli decoder with its dictionary, a sixth of the worker's size. Few files need it. */
-export const BROTLI_DICTIONARY = /^( {2}unpackDictionaryData\(dictionaryData, )(".*"), (dictionarySizeBits), (".*")\);$/m;
+export const BROTLI_DICTIONARY =
+  /^( {2}unpackDictionaryData\(dictionaryData, )(".*"), (dictionarySizeBits), (".*")\);$/m;
 
 /** The strings of that call, as JSON. */
 export function brotliDictionary(source) {

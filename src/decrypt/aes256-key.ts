@@ -2,7 +2,8 @@
 import { decryptAesBlocks } from './aes.js';
 import { samePrefix, type Bytes } from './bytes.js';
 import type { FileKey, PasswordRole } from './file-key.js';
-import { hashPassword } from './password-hash.js';
+import { hashPassword, hasWebCrypto, WEB_CRYPTO } from './password-hash.js';
+import { PORTABLE } from './portable-primitives.js';
 import type { Scheme } from './scheme.js';
 
 export async function aes256Key(
@@ -24,7 +25,13 @@ async function keyFor(role: PasswordRole, scheme: Scheme, password: Bytes): Prom
       ? [scheme.ownerEntry, scheme.wrappedOwnerKey, scheme.userEntry.subarray(0, 48)]
       : [scheme.userEntry, scheme.wrappedUserKey, new Uint8Array(0)];
   const hash = (saltAt: number) =>
-    hashPassword(scheme.revision, password, entry.subarray(saltAt, saltAt + 8), userEntry);
+    hashPassword(
+      hasWebCrypto() ? WEB_CRYPTO : PORTABLE,
+      scheme.revision,
+      password,
+      entry.subarray(saltAt, saltAt + 8),
+      userEntry,
+    );
 
   if (!samePrefix(await hash(32), entry, 32)) return undefined;
   const bytes = decryptAesBlocks(await hash(40), wrappedKey.subarray(0, 32));

@@ -25,3 +25,36 @@ export interface EncryptionDictionary {
   StrF?: string | undefined;
   EFF?: string | undefined;
 }
+
+/** A dictionary of any parser. `get` gives a name as a string, a string as bytes, and a dictionary as another of these. */
+export interface DictionaryReader {
+  keys(): string[];
+  get(key: string): unknown;
+}
+
+/** An entry of the wrong type counts as absent. */
+export function readEncryptionDictionary(dictionary: DictionaryReader): EncryptionDictionary {
+  const read = <T>(from: DictionaryReader | undefined, key: string, is: (value: unknown) => value is T) => {
+    const value = from?.get(key);
+    return is(value) ? value : undefined;
+  };
+  const name = (key: string, from: DictionaryReader | undefined) =>
+    read(from, key, (value) => typeof value === 'string');
+  const integer = (key: string, from: DictionaryReader | undefined) =>
+    read(from, key, (value): value is number => Number.isInteger(value));
+  const bytes = (key: string) => read(dictionary, key, (value) => value instanceof Uint8Array);
+  const child = (key: string, from: DictionaryReader | undefined) =>
+    read(from, key, (value): value is DictionaryReader => value instanceof Object && 'get' in value);
+  const filters = child('CF', dictionary);
+  const cryptFilter = (filter: DictionaryReader | undefined) => ({
+    CFM: name('CFM', filter),
+    Length: integer('Length', filter),
+  });
+  return {
+    ...Object.fromEntries(['Filter', 'StmF', 'StrF', 'EFF'].map((key) => [key, name(key, dictionary)])),
+    ...Object.fromEntries(['V', 'R', 'Length', 'P'].map((key) => [key, integer(key, dictionary)])),
+    ...Object.fromEntries(['O', 'U', 'OE', 'UE', 'Perms'].map((key) => [key, bytes(key)])),
+    EncryptMetadata: dictionary.get('EncryptMetadata') !== false,
+    CF: filters && Object.fromEntries(filters.keys().map((key) => [key, cryptFilter(child(key, filters))])),
+  };
+}

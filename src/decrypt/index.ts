@@ -4,5 +4,5 @@ export type { PasswordRole } from './file-key.js';
 export { readJpxHeader, type JpxHeader } from './jpx/codestream.js';
 export { chooseJpxResolution, type JpxResolution, type PixelSize } from './jpx/resolution.js';
 export type { Permissions } from './permissions.js';
-export type { Cipher } from './scheme.js';
-export { SecurityHandler, type Encryption, type ObjectId, type StreamTraits } from './security-handler.js';
+export type { Cipher, Encryption } from './scheme.js';
+export { SecurityHandler, type ObjectId, type StreamTraits } from './security-handler.js';

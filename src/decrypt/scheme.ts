@@ -1,5 +1,6 @@
 import { DecryptError } from './decrypt-error.js';
 import type { EncryptionDictionary } from './encryption-dictionary.js';
+import type { FileKey, PasswordRole } from './file-key.js';
 
 export type Cipher = 'none' | 'RC4' | 'AES-128' | 'AES-256';
 
@@ -21,6 +22,19 @@ export interface Scheme {
   streams: Cipher;
   attachments: Cipher;
   cryptFilter(name: string): Cipher;
+}
+
+/** How a document is encrypted. It holds no secret. */
+export interface Encryption {
+  /** Revision of the standard security handler, 2 to 6. */
+  revision: number;
+  cipher: Cipher;
+  keyBits: number;
+  encryptsMetadata: boolean;
+  /** The pages are readable by anyone; only attached files need the password. */
+  attachmentsOnly: boolean;
+  /** Which password has been given, or `null` for neither. An empty user password counts as `user`. */
+  unlockedAs: PasswordRole | null;
 }
 
 const VERSIONS_BY_REVISION = new Map([
@@ -71,6 +85,18 @@ export function readScheme(dictionary: EncryptionDictionary, fileId: Uint8Array)
     streams: cryptFilter(dictionary.StmF),
     attachments: cryptFilter(dictionary.EFF ?? dictionary.StmF),
     cryptFilter: (name) => (name === 'Identity' ? 'none' : cryptFilter(name)),
+  };
+}
+
+export function describeScheme(scheme: Scheme, key?: FileKey): Encryption {
+  const { revision, strings, streams, attachments, encryptsMetadata, keyLengths } = scheme;
+  return {
+    revision,
+    cipher: [streams, strings, attachments].find((cipher) => cipher !== 'none') ?? 'none',
+    keyBits: 8 * (key?.bytes.length ?? keyLengths[0] ?? 0),
+    encryptsMetadata,
+    attachmentsOnly: strings === 'none' && streams === 'none',
+    unlockedAs: key?.role ?? null,
   };
 }
 

@@ -9,7 +9,7 @@ import { legacyKey } from './legacy-key.js';
 import { passwordSpellings } from './password-spellings.js';
 import { readPermissions, UNRESTRICTED, type Permissions } from './permissions.js';
 import { rc4 } from './rc4.js';
-import { readScheme, type Cipher, type Scheme } from './scheme.js';
+import { describeScheme, readScheme, type Cipher, type Encryption, type Scheme } from './scheme.js';
 
 /** The indirect object that a string or stream belongs to. */
 export interface ObjectId {
@@ -21,19 +21,6 @@ export interface ObjectId {
 export interface StreamTraits {
   type?: string | undefined;
   cryptFilter?: string | undefined;
-}
-
-/** How a document is encrypted. It holds no secret. */
-export interface Encryption {
-  /** Revision of the standard security handler, 2 to 6. */
-  revision: number;
-  cipher: Cipher;
-  keyBits: number;
-  encryptsMetadata: boolean;
-  /** The pages are readable by anyone; only attached files need the password. */
-  attachmentsOnly: boolean;
-  /** Which password has been given, or `null` for neither. An empty user password counts as `user`. */
-  unlockedAs: PasswordRole | null;
 }
 
 const AES_SALT = [0x73, 0x41, 0x6c, 0x54]; // "sAlT"
@@ -55,15 +42,7 @@ export class SecurityHandler {
   }
 
   get encryption(): Encryption {
-    const { revision, strings, streams, attachments, encryptsMetadata, keyLengths } = this.#scheme;
-    return {
-      revision,
-      cipher: [streams, strings, attachments].find((cipher) => cipher !== 'none') ?? 'none',
-      keyBits: 8 * (this.#key?.bytes.length ?? keyLengths[0] ?? 0),
-      encryptsMetadata,
-      attachmentsOnly: strings === 'none' && streams === 'none',
-      unlockedAs: this.#key?.role ?? null,
-    };
+    return describeScheme(this.#scheme, this.#key);
   }
 
   /** The owner password lifts every restriction. */

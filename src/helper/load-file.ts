@@ -1,7 +1,10 @@
-import type { Bytes } from '../decrypt/bytes.js';
+import type { Encryption } from '../decrypt/index.js';
 import { onAbort, unlessAborted } from './cancellation.js';
-import type { LoadedFile } from './paged-document.js';
-import { startEngine } from './pdfjs/start-engine.js';
+import type { LoadedFile, PageSize } from './paged-document.js';
+import { startEngine, type Engine } from './pdfjs/start-engine.js';
+import { toSecurePdfError } from './secure-pdf-error.js';
+import { findLock } from './sniff/find-lock.js';
+import type { OriginalFile } from './source/original-file.js';
 import type { SourceOptions } from './source/source.js';
 
 export interface LoadOptions extends SourceOptions {
@@ -9,20 +12,60 @@ export interface LoadOptions extends SourceOptions {
   assetsUrl?: string | URL | undefined;
 }
 
-/** Opens a PDF as far as is possible without a password. The engine starts while `read` gets the bytes. */
-export async function loadFile(
-  read: () => Promise<Bytes>,
-  { assetsUrl, signal }: Pick<LoadOptions, 'assetsUrl' | 'signal'>,
-): Promise<LoadedFile> {
+export interface EngineOptions extends Pick<LoadOptions, 'assetsUrl' | 'signal'> {
+  /**
+   * Called when the engine has time to spare, with page 1's size if that can be seen yet. It resolves to the size in
+   * pixels at which that page will be drawn.
+   */
+  onWait?: ((firstPage: PageSize | undefined) => Promise<PageSize | undefined>) | undefined;
+}
+
+/**
+ * Opens a PDF as far as is possible without a password. The engine starts while the bytes are read, and a file that
+ * plainly needs a password does not wait for it.
+ */
+export async function loadFile(original: OriginalFile, options: EngineOptions): Promise<LoadedFile> {
+  const { signal } = options;
   signal?.throwIfAborted();
-  const engine = startEngine(assetsUrl);
-  const stopWaiting = onAbort(signal, engine.stop);
+  const engine = startEngine(options);
+  const stopWaiting = onAbort(signal, () => engine.stop());
+  const load = async () => {
+    const delivery = await original.deliver();
+    // It reads the bytes at once, before the engine takes them.
+    const lock = findLock(delivery.bytes);
+    const loading = engine.load(delivery);
+    return Promise.race([
+      loading,
+      lock.then((encryption) => (encryption ? lockedAhead(encryption, loading, engine) : loading)),
+    ]);
+  };
   try {
-    return await unlessAborted(read().then(engine.load), signal);
+    return await unlessAborted(load(), signal);
   } catch (error) {
     engine.stop();
     throw error;
   } finally {
     stopWaiting();
   }
+}
+
+/** Stands for a file until the engine has it. If the engine finds no lock after all, the document just opens. */
+function lockedAhead(encryption: Encryption, loading: Promise<LoadedFile>, engine: Engine): LoadedFile {
+  let file: LoadedFile | undefined;
+  const document = loading.then((loaded) => (file = loaded).document);
+  document.catch((cause: unknown) =>
+    engine.stop(toSecurePdfError(cause, 'damaged-pdf', 'The document could not be opened.')),
+  );
+  return {
+    document,
+    ended: engine.ended,
+    get isLocked() {
+      return file?.isLocked ?? true;
+    },
+    get encryption() {
+      return file ? file.encryption : encryption;
+    },
+    unlock: async (password) => (file ?? (await loading)).unlock(password),
+    close: (reason) => engine.stop(reason),
+  };
 }

@@ -1,9 +1,9 @@
-import { unlessAborted } from './cancellation.js';
+import { onAbort, unlessAborted } from './cancellation.js';
 import { loadFile, type LoadOptions } from './load-file.js';
 import type { LoadedFile, PagedDocument } from './paged-document.js';
 import { SecurePdfError } from './secure-pdf-error.js';
-import { readPdf } from './source/read-pdf.js';
-import type { Source } from './source/source.js';
+import { OriginalFile } from './source/original-file.js';
+import type { Source, SourceOptions } from './source/source.js';
 
 export interface OpenOptions extends LoadOptions {
   /** The user password or the owner password. */
@@ -20,13 +20,24 @@ export interface OpenOptions extends LoadOptions {
  * @throws {SecurePdfError} `locked` if the password is missing or wrong.
  */
 export async function openDocument(source: Source, options: OpenOptions = {}): Promise<PagedDocument> {
-  const file = await loadFile(() => readPdf(source, options), options);
+  // Only what reading needs, so that the password is not kept with it.
+  const { headers, withCredentials, maxBytes, onProgress, assetsUrl, signal } = options;
+  const original = originalOf(source, { headers, withCredentials, maxBytes, onProgress });
+  const file = await loadFile(original, { assetsUrl, signal }).catch((error: unknown) => {
+    original.drop();
+    throw error;
+  });
+  onAbort(file.ended, () => original.drop());
   try {
-    return await unlessAborted(unlock(file, options), options.signal);
+    return await unlessAborted(unlock(file, options), signal);
   } catch (error) {
     file.close();
     throw error;
   }
+}
+
+function originalOf(source: Source, options: SourceOptions): OriginalFile {
+  return new OriginalFile(() => ({ source, options }));
 }
 
 async function unlock(file: LoadedFile, { password, requestPassword }: OpenOptions): Promise<PagedDocument> {

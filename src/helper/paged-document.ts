@@ -68,6 +68,8 @@ export interface PagedDocument {
   /** What was wrong with the file as a whole. Damage to one page is found as that page is drawn. */
   readonly damage: Damage | null;
   getPageSize(page: number): Promise<PageSize>;
+  /** A hint that this page is about to be drawn so wide. It resolves once the work has begun. */
+  preparePage?(page: number, width: number): Promise<void>;
   /** The caller owns the bitmap, and frees it with its `close()`. */
   renderPage(page: number, options?: RenderOptions): Promise<ImageBitmap>;
   /** In reading order, with each row of a table on one line. It rejects if some of the text is lost. */

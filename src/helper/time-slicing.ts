@@ -1,7 +1,9 @@
 /** Long work, written as a generator that yields wherever it may be paused. */
 export type Steps<T> = Generator<void, T>;
 
-const SLICE_MS = 8;
+const SLICE_MS = 6;
+const COPY_STEP = 1 << 19;
+const LONGEST_FRAME_MS = 100;
 
 export function runToEnd<T>(steps: Steps<T>): T {
   for (;;) {
@@ -27,6 +29,28 @@ export function timeSlicer(): () => Promise<void> {
     await nextTask();
     deadline = performance.now() + SLICE_MS;
   };
+}
+
+/** Joins bytes into a buffer of their own. */
+export function* copySteps(parts: readonly Uint8Array[]): Steps<Uint8Array<ArrayBuffer>> {
+  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let filled = 0;
+  for (const part of parts) {
+    for (let at = 0; at < part.length; at += COPY_STEP) {
+      joined.set(part.subarray(at, at + COPY_STEP), filled + at);
+      yield;
+    }
+    filled += part.length;
+  }
+  return joined;
+}
+
+export function afterNextFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    // A tab in the background has no frames.
+    setTimeout(resolve, LONGEST_FRAME_MS);
+  });
 }
 
 /** Unlike a timer or an animation frame, a message is neither clamped nor held back in a hidden tab. */

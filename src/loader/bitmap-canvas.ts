@@ -1,9 +1,7 @@
 /** Takes over the bitmap's pixels, where drawing them would make a second copy. */
-export function bitmapToCanvas(bitmap: ImageBitmap): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: bitmap.width,
-    height: bitmap.height,
-  });
+export function bitmapToCanvas(bitmap: ImageBitmap, spare?: HTMLCanvasElement): HTMLCanvasElement {
+  const canvas =
+    spare ?? Object.assign(document.createElement('canvas'), { width: bitmap.width, height: bitmap.height });
   canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
   return canvas;
 }

@@ -11,13 +11,12 @@ export class FullScreen implements ReactiveController {
 
   get isOn(): boolean {
     return (
-      this.isStandIn ||
+      this.#isStandIn ||
       (this.#host.getRootNode() as Partial<DocumentOrShadowRoot>).fullscreenElement === this.#host
     );
   }
 
-  /** The browser offers no way out of this kind, so the element must. */
-  get isStandIn(): boolean {
+  get #isStandIn(): boolean {
     return this.#host.hasAttribute('data-fills-window');
   }
 
@@ -27,14 +26,16 @@ export class FullScreen implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    if (this.isStandIn) this.#setStandIn(false);
+    if (this.#isStandIn) this.#setStandIn(false);
   }
 
   async set(isOn: boolean): Promise<void> {
     if (isOn === this.isOn) return;
-    if (this.isStandIn || (isOn && !document.fullscreenEnabled)) this.#setStandIn(isOn);
+    if (this.#isStandIn || (isOn && !document.fullscreenEnabled)) this.#setStandIn(isOn);
     else if (isOn) await this.#host.requestFullscreen().catch(() => this.#setStandIn(true));
     else await document.exitFullscreen();
+    // Nothing outside it can be reached now.
+    if (isOn && !this.#host.matches(':focus-within')) this.#host.focus();
   }
 
   #setStandIn(isOn: boolean): void {
@@ -51,6 +52,6 @@ export class FullScreen implements ReactiveController {
   readonly #onChange = () => this.#host.requestUpdate();
 
   readonly #onKey = (event: KeyboardEvent) => {
-    if (event.key === 'Escape' && this.isStandIn && !event.defaultPrevented) this.#setStandIn(false);
+    if (event.key === 'Escape' && this.#isStandIn && !event.defaultPrevented) this.#setStandIn(false);
   };
 }

@@ -8,11 +8,11 @@ export class OnDemand<Part extends { readonly styles?: CSSResult[] }> {
   part: Part | undefined;
   readonly #host: LitElement;
   readonly #make: () => Promise<Part>;
-  readonly #onError: (error: SecurePdfError) => void;
+  readonly #onError: ((error: SecurePdfError) => void) | undefined;
   #loading: Promise<Part> | undefined;
   #hasFailed = false;
 
-  constructor(host: LitElement, make: () => Promise<Part>, onError: (error: SecurePdfError) => void) {
+  constructor(host: LitElement, make: () => Promise<Part>, onError?: (error: SecurePdfError) => void) {
     this.#host = host;
     this.#make = make;
     this.#onError = onError;

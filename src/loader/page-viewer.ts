@@ -1,13 +1,14 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { PagedDocument, PageSize } from '../helper/paged-document.js';
-import type { SecurePdfError } from '../helper/secure-pdf-error.js';
 import { Echoes } from './echoes.js';
 import { OnDemand } from './on-demand.js';
-import type { Arrangement } from './viewport/arrangement.js';
+import type { AwaitedView } from './session/engine-run.js';
+import type { Arrangement, Reach } from './viewport/arrangement.js';
 import type { OpenView, ViewHost } from './viewport/open-view.js';
 import type { Look } from './viewport/page-view.js';
 import type { Place } from './viewport/place.js';
+import type { StandBy } from './viewport/stand-by.js';
 import { clamp } from './zoom/camera.js';
 import type { ZoomSettings } from './zoom/zoom-settings.js';
 
@@ -16,13 +17,16 @@ type Start = Place & { zoom: number };
 export interface ViewStyle {
   arrangement: Arrangement;
   look: Look;
+  reach: Reach;
   zoom: ZoomSettings;
 }
 
 /** Gives each document that opens a view, and answers for the view while there is none. */
-export class PageViewer {
+export class PageViewer implements AwaitedView {
   view: OpenView | undefined;
-  readonly code;
+  readonly #code;
+  #standBy: StandBy | undefined;
+  #isAwaited = false;
   readonly #element = createRef<HTMLElement>();
   readonly #host: ViewHost;
   /** Where the next document opens, or this one when it is unlocked. */
@@ -33,8 +37,8 @@ export class PageViewer {
   #isHostMoving = false;
   #style: ViewStyle | undefined;
 
-  constructor(element: LitElement, host: ViewHost, onError: (error: SecurePdfError) => void) {
-    this.code = new OnDemand(element, () => import('./viewport/open-view.js'), onError);
+  constructor(element: LitElement, host: ViewHost) {
+    this.#code = new OnDemand(element, () => import('./viewport/open-view.js'));
     this.#host = {
       ...host,
       pageChanged: (page) => {
@@ -77,29 +81,60 @@ export class PageViewer {
     const before = this.#style;
     const keep = <Name extends keyof ViewStyle>(name: Name) =>
       before && JSON.stringify(before[name]) === JSON.stringify(wanted[name]) ? before[name] : wanted[name];
-    const { arrangement, look, zoom } = (this.#style = {
+    const { arrangement, look, reach, zoom } = (this.#style = {
       arrangement: keep('arrangement'),
       look: keep('look'),
+      reach: keep('reach'),
       zoom: keep('zoom'),
     });
     if (zoom !== before?.zoom) this.view?.zoomLayer.configure(zoom);
     if (arrangement !== before?.arrangement) this.view?.zoomLayer.settle();
-    if (arrangement !== before?.arrangement || look !== before.look)
-      this.view?.viewport.restyle(arrangement, look);
+    if (arrangement !== before?.arrangement || look !== before.look || reach !== before.reach)
+      this.view?.viewport.restyle({ arrangement, look, reach });
+  }
+
+  load(): Promise<unknown> {
+    return this.#code.load();
+  }
+
+  async standBy(firstPage: PageSize | undefined): Promise<PageSize | undefined> {
+    const { StandBy, A4 } = await this.#code.load();
+    const [pixels, parent] = [this.firstPixels(firstPage ?? A4), this.#element.value?.parentElement];
+    if (!pixels || !parent || !this.#isAwaited) return undefined;
+    void (this.#standBy ??= new StandBy()).make(pixels, parent);
+    return pixels;
+  }
+
+  firstPixels(firstPage: PageSize): PageSize | undefined {
+    const [style, parent] = [this.#style, this.#element.value?.parentElement];
+    const isAtStart = this.#start.page === 1 && this.#start.zoom >= 1;
+    return style && parent && isAtStart
+      ? this.#code.part?.fittedPixels(firstPage, parent, style.arrangement)
+      : undefined;
   }
 
   /** Call it once `render` has been told that the document is ready. */
   open(document: PagedDocument, firstPageSize: PageSize): void {
-    const [element, style, code] = [this.#element.value, this.#style, this.code.part];
+    const [element, style, code] = [this.#element.value, this.#style, this.#code.part];
     if (this.view || !element || !style || !code) return;
     const { zoom, ...place } = this.#start;
-    const start = { ...style, document, firstPageSize, place, zoom: clamp(zoom, style.zoom.range) };
+    const start = {
+      ...style,
+      document,
+      firstPageSize,
+      place,
+      standBy: this.#standBy,
+      zoom: clamp(zoom, style.zoom.range),
+    };
     this.view = new code.OpenView(element, start, style.zoom, this.#host);
+    this.#isAwaited = false;
     this.view.viewport.layOut();
   }
 
-  /** Takes every pixel and word off the page, and keeps the place. */
-  close(): void {
+  /** Takes every pixel and word off the page, and keeps the place. `isAwaited` means that a document is on its way. */
+  close(isAwaited: boolean): void {
+    this.#isAwaited = isAwaited;
+    if (!isAwaited) this.#standBy?.release();
     if (this.view) this.#start = { ...this.view.viewport.place, zoom: this.zoom };
     this.view?.destroy();
     this.view = undefined;
@@ -123,6 +158,8 @@ export class PageViewer {
         ?data-copy=${canCopy}
       ></div>
       <div class="focus-ring"></div>
+      <div class="probe gap"></div>
+      <div class="probe margin"></div>
     `;
   }
 

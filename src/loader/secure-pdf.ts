@@ -94,6 +94,7 @@ export class SecurePdf extends ViewElement {
    */
   openSearch(): void {
     this.searchBar = true;
+    this.#sidebar.part?.makeWay();
     this.attempt(this.#searchBar.load().then((bar) => bar.focus()));
   }
 
@@ -130,7 +131,7 @@ export class SecurePdf extends ViewElement {
         @keydown=${(event: KeyboardEvent) => this.onShortcut(event)}
       >
         ${permissions?.print === false ? html`<p class="print-ban">${words.say('printForbidden')}</p>` : nothing}
-        ${this.toolbar || this.fullScreen.isStandIn ? this.#renderToolbar() : nothing}
+        ${this.toolbar || this.isFullscreen ? this.#renderToolbar() : nothing}
         ${this.notices.render(this.damage, words)}
         <div class="body">
           <div class="content" ?inert=${isReady && overlay !== nothing}>

@@ -10,7 +10,7 @@ import { FullScreen } from './full-screen.js';
 import { PageViewer } from './page-viewer.js';
 import { Notices } from './panels/notices.js';
 import type { DocumentSearch } from './search/document-search.js';
-import { readArrangement, type Fit, type Layout } from './viewport/arrangement.js';
+import { readArrangement, readReach, type Fit, type Layout } from './viewport/arrangement.js';
 import type { Look } from './viewport/page-view.js';
 import { DEFAULT_ZOOM, readZoomSettings } from './zoom/zoom-settings.js';
 
@@ -25,24 +25,20 @@ export abstract class ViewElement extends ContentElement {
   /** @internal */
   protected readonly fullScreen = new FullScreen(this);
   /** @internal */
-  protected readonly viewer = new PageViewer(
-    this,
-    {
-      words: () => this.words,
-      marksOn: (page) => this.#search?.marksOn(page) ?? NO_MARKS,
-      followUrl: (url, click) => this.followUrl(url, click),
-      saveAttachment: (attachment) => this.saveAttachment(attachment),
-      showNote: (text) => this.notices.show(text),
-      pageRendered: (page) => this.emit('pdf-page-render', { page }),
-      pageChanged: (page) => this.#onPageChange(page),
-      pageFailed: (page, error) => this.#onPageFault(page, error),
-      zoomChanged: (zoom) => {
-        this.requestUpdate();
-        this.emit('pdf-zoom-change', { zoom });
-      },
+  protected readonly viewer = new PageViewer(this, {
+    words: () => this.words,
+    marksOn: (page) => this.#search?.marksOn(page) ?? NO_MARKS,
+    followUrl: (url, click) => this.followUrl(url, click),
+    saveAttachment: (attachment) => this.saveAttachment(attachment),
+    showNote: (text) => this.notices.show(text),
+    pageRendered: (page) => this.emit('pdf-page-render', { page }),
+    pageChanged: (page) => this.#onPageChange(page),
+    pageFailed: (page, error) => this.#onPageFault(page, error),
+    zoomChanged: (zoom) => {
+      this.requestUpdate();
+      this.emit('pdf-zoom-change', { zoom });
     },
-    (error) => this.session?.fail(error),
-  );
+  });
   #search: DocumentSearch | undefined;
   #searches = 0;
   #shownWords: unknown;
@@ -83,6 +79,10 @@ export abstract class ViewElement extends ContentElement {
   @property() fit: Fit | null = null;
   /** Turns every page clockwise: 0, 90, 180 or 270. */
   @property({ type: Number }) rotation = 0;
+  /** How many pages on each side of those in view are drawn ahead. By default, 1. */
+  @property({ attribute: 'preload-pages', type: Number }) preloadPages: number | null = null;
+  /** How many more keep their pictures once the reader has left them. By default, none. */
+  @property({ attribute: 'cache-pages', type: Number }) cachePages: number | null = null;
   /** In the paged layout, a swipe does not turn the page. */
   @property({ attribute: 'no-swipe', type: Boolean }) noSwipe = false;
 
@@ -139,7 +139,7 @@ export abstract class ViewElement extends ContentElement {
     this.#search?.step(-1);
   }
 
-  /** Fills the screen, or the window where a browser allows no more. Call it from a click. */
+  /** Fills the screen, or the window where a browser allows no more, and shows the toolbar there. Call it from a click. */
   toggleFullscreen(isOn: boolean = !this.isFullscreen): Promise<void> {
     return this.fullScreen.set(isOn);
   }
@@ -207,15 +207,10 @@ export abstract class ViewElement extends ContentElement {
   }
 
   /** @internal */
-  protected override prepareView(): Promise<unknown> {
-    return this.viewer.code.load();
-  }
-
-  /** @internal */
   protected override onSessionChange(): void {
     super.onSessionChange();
     if (this.openDocument) return;
-    this.viewer.close();
+    this.viewer.close(this.status === 'loading' || this.session?.isAsking === true);
     this.#endSearch();
     this.#faultyPages.clear();
     this.announcer.clear();
@@ -233,6 +228,7 @@ export abstract class ViewElement extends ContentElement {
     this.viewer.restyle({
       arrangement: readArrangement(this),
       look: this.look,
+      reach: readReach(this),
       zoom: readZoomSettings(this),
     });
   }

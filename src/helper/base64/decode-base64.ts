@@ -2,6 +2,7 @@ import { SecurePdfError } from '../secure-pdf-error.js';
 import { describeText } from '../sniff/describe-content.js';
 import { findHeader, offsetsAgree } from '../sniff/landmarks.js';
 import { runToEnd, type Steps } from '../time-slicing.js';
+import { decodeNatively } from './decode-natively.js';
 import { pack, type Packed } from './pack.js';
 import { mayHaveLostPluses, restorePluses } from './restore-pluses.js';
 import { readSymbols } from './symbols.js';
@@ -40,6 +41,8 @@ function* decodeOnce(text: string): Steps<Uint8Array<ArrayBuffer>> {
   const mistake = describeText(payload);
   if (mistake) throw invalid(`it is ${mistake}`);
 
+  const plain = yield* decodeNatively(payload);
+  if (plain) return plain;
   const { symbols, invalidAt } = yield* readSymbols(payload);
   if (invalidAt !== undefined) {
     if (/^(\\+(u[\da-f]{0,3})?|%[\da-f]?)$/i.test(payload.slice(invalidAt, invalidAt + 8))) throw cutShort();

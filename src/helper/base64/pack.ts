@@ -1,4 +1,4 @@
-import type { Steps } from '../time-slicing.js';
+import { copySteps, type Steps } from '../time-slicing.js';
 import { PADDING, STEP_LENGTH } from './symbols.js';
 
 export interface Packed {
@@ -34,7 +34,7 @@ export function* pack(symbols: Uint8Array): Steps<Packed> {
   }
   return {
     // A copy, so that `bytes.buffer` holds the result and nothing more.
-    bytes: packing.bytes.slice(0, packing.length),
+    bytes: yield* copySteps([packing.bytes.subarray(0, packing.length)]),
     hasLoneDigit: packing.hasLoneDigit || packing.bitCount === 6,
     hasStrayPadding: packing.hasStrayPadding,
   };

@@ -29,3 +29,30 @@ export class CanvasFactory {
     this.reset(surface, 0, 0);
   }
 }
+
+/** A canvas whose memory is taken ahead of need, which is much of the cost of drawing on it. */
+export class SpareSurface {
+  readonly #canvases = new CanvasFactory();
+  #surface: Surface | undefined;
+
+  make({ width, height }: { width: number; height: number }): void {
+    if (this.#surface?.canvas.width === width && this.#surface.canvas.height === height) return;
+    this.release();
+    const { context } = (this.#surface = this.#canvases.create(width, height));
+    context.fillRect(0, 0, width, height);
+    context.getImageData(0, 0, 1, 1);
+  }
+
+  /** It is good for the first picture only, if that has its size. */
+  take({ width, height }: { width: number; height: number }): Surface | undefined {
+    const surface = this.#surface;
+    if (surface?.canvas.width !== width || surface.canvas.height !== height) return void this.release();
+    this.#surface = undefined;
+    return surface;
+  }
+
+  release(): void {
+    if (this.#surface) this.#canvases.destroy(this.#surface);
+    this.#surface = undefined;
+  }
+}

@@ -2,7 +2,7 @@ import type { PDFPageProxy } from 'pdfjs-dist';
 import { onAbort } from '../cancellation.js';
 import type { Rect, Rotation } from '../paged-document.js';
 import { drawWatermark } from '../watermark.js';
-import { CanvasFactory } from './canvas-factory.js';
+import { CanvasFactory, type SpareSurface } from './canvas-factory.js';
 import { drawWithoutWaitingForFrames } from './seam.js';
 
 export interface Drawing {
@@ -10,17 +10,18 @@ export interface Drawing {
   scale: number;
   region: Rect;
   rotation?: Rotation | undefined;
+  spare?: SpareSurface | undefined;
   watermark?: string | undefined;
   signal?: AbortSignal | undefined;
 }
 
 export async function drawPage(
   page: PDFPageProxy,
-  { scale, region, rotation = 0, watermark, signal }: Drawing,
+  { scale, region, rotation = 0, watermark, spare, signal }: Drawing,
 ): Promise<ImageBitmap> {
   signal?.throwIfAborted();
   const canvases = new CanvasFactory();
-  const surface = canvases.create(region.width, region.height);
+  const surface = spare?.take(region) ?? canvases.create(region.width, region.height);
   const viewport = page.getViewport({
     scale,
     rotation: page.rotate + rotation,
@@ -37,4 +38,17 @@ export async function drawPage(
   } finally {
     canvases.destroy(surface);
   }
+}
+
+/** How long the worker goes on with a page that has been asked for, if no drawing of it follows. */
+const PREPARATION_MS = 2000;
+
+/** Sets the worker to work on a page that is about to be drawn. */
+export function preparePage(page: PDFPageProxy): void {
+  const task = page.render({
+    canvas: new CanvasFactory().create(1, 1).canvas,
+    viewport: page.getViewport({ scale: 1 }),
+  });
+  task.promise.catch(() => undefined);
+  task.cancel(PREPARATION_MS);
 }

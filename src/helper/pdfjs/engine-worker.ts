@@ -52,6 +52,11 @@ export class EngineWorker {
     return this.#watchdog.watch(unlessAborted(work, this.ended));
   }
 
+  /** Waits for something that the worker itself is waiting for, so that its silence is not held against it. */
+  excuse<T>(work: Promise<T>): Promise<T> {
+    return this.#watchdog.excuse(work);
+  }
+
   /** Sends a message that the worker answers with one of `kind`. It answers them in order. */
   request<Kind extends FromWorker['kind']>(
     message: ToWorker,

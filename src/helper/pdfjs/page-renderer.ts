@@ -1,6 +1,6 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { assetMissing } from '../missing-assets.js';
-import { drawPage, type Drawing } from './draw-page.js';
+import { drawPage, preparePage, type Drawing } from './draw-page.js';
 import type { EngineWorker } from './engine-worker.js';
 
 /** How many pages keep their drawing commands and decoded images, so that a zoom or pan redraws quickly. */
@@ -22,6 +22,17 @@ export class PageRenderer {
       this.#sharpUpTo.set(pageIndex, Math.min(scale, this.#sharpUpTo.get(pageIndex) ?? Infinity));
     });
     worker.channel.on('asset-missing', ({ url }) => this.#missingAssets.push(url));
+  }
+
+  /** `scale` is in pixels a point. */
+  prepare(page: PDFPageProxy, scale: number): void {
+    this.#keepPrepared(page);
+    this.#worker.channel.send({
+      kind: 'page-scale',
+      pageIndex: page.pageNumber - 1,
+      scale: scale * page.userUnit,
+    });
+    preparePage(page);
   }
 
   /** Requests for one page take turns, because pdf.js cannot drop a page's images while it draws them. */

@@ -24,10 +24,11 @@ import {
   type RenderOptions,
 } from '../paged-document.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
-import { MAX_CANVAS_PIXELS } from './canvas-factory.js';
+import { MAX_CANVAS_PIXELS, type SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
 import { PageFaults } from './page-faults.js';
 import { PageRenderer } from './page-renderer.js';
+import type { PdfjsHost } from './pdfjs-host.js';
 import type { Protection } from './protocol.js';
 import { readAnnotations, readAttachments } from './read-annotations.js';
 import { readMetadata } from './read-metadata.js';
@@ -39,7 +40,7 @@ const CSS_PIXELS_PER_POINT = 96 / 72;
 
 /** What is known of a file before, and apart from, its pages. */
 export interface FileFacts {
-  original: Bytes;
+  original(): Promise<Bytes>;
   damage: Damage | null;
   /** It changes when the owner password is given. */
   protection(): Protection | undefined;
@@ -50,10 +51,12 @@ export class PdfjsDocument implements PagedDocument {
   readonly #pdf: PDFDocumentProxy;
   readonly #worker: EngineWorker;
   readonly #file: FileFacts;
+  readonly #spare: SpareSurface;
   readonly #renderer: PageRenderer;
   readonly #faults: PageFaults;
 
-  constructor(pdf: PDFDocumentProxy, worker: EngineWorker, file: FileFacts) {
+  constructor(pdf: PDFDocumentProxy, { worker, spare }: PdfjsHost, file: FileFacts) {
+    this.#spare = spare;
     this.pageCount = pdf.numPages;
     this.#pdf = pdf;
     this.#worker = worker;
@@ -78,6 +81,11 @@ export class PdfjsDocument implements PagedDocument {
     return sizeOf(await this.#page(page));
   }
 
+  async preparePage(page: number, width: number): Promise<void> {
+    const proxy = await this.#page(page);
+    this.#renderer.prepare(proxy, width / sizeOf(proxy).width);
+  }
+
   async renderPage(page: number, options: RenderOptions = {}): Promise<ImageBitmap> {
     const { width, region, rotation, watermark, onFault, signal } = options;
     const proxy = await unlessAborted(this.#page(page), signal);
@@ -87,7 +95,14 @@ export class PdfjsDocument implements PagedDocument {
     requireDrawable(pageWidth, area);
     const draw = () =>
       this.#renderer
-        .render(proxy, { scale: pageWidth / size.width, region: area, rotation, watermark, signal })
+        .render(proxy, {
+          scale: pageWidth / size.width,
+          region: area,
+          rotation,
+          watermark,
+          spare: this.#spare,
+          signal,
+        })
         .catch((cause: unknown) => {
           throw cause instanceof SecurePdfError ? cause : (this.#faults.of(page) ?? cause);
         });
@@ -167,7 +182,7 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   getOriginal(): Promise<Blob> {
-    return this.#worker.answer(Promise.resolve(this.#file.original)).then(toPdfBlob);
+    return unlessAborted(this.#file.original(), this.#worker.ended).then(toPdfBlob);
   }
 
   async getUnlockedCopy({ ignorePermissions }: CopyOptions = {}): Promise<Blob> {

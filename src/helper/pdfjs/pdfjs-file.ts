@@ -1,46 +1,44 @@
-import { getDocument, PDFWorker, VerbosityLevel, type PDFDocumentProxy } from 'pdfjs-dist';
-import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption } from '../../decrypt/index.js';
-import { onAbort, unlessAborted } from '../cancellation.js';
 import type { LoadedFile, PagedDocument } from '../paged-document.js';
 import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
 import { cutShortError, isCutShort } from '../sniff/cut-short.js';
-import { CanvasFactory, MAX_CANVAS_PIXELS } from './canvas-factory.js';
+import type { Delivery } from '../source/original-file.js';
 import type { EngineWorker } from './engine-worker.js';
 import { PdfjsDocument, type FileFacts } from './pdfjs-document.js';
+import type { PdfjsHost } from './pdfjs-host.js';
 import type { Protection } from './protocol.js';
-import { destroyWithoutWorker } from './seam.js';
-import { warmUp } from './warm-up.js';
+
+export { PdfjsHost } from './pdfjs-host.js';
 
 /** A file in pdf.js. The worker holds the parser back until our security handler has a key. */
 export class PdfjsFile implements LoadedFile {
   readonly document: Promise<PagedDocument>;
+  readonly #host: PdfjsHost;
   readonly #worker: EngineWorker;
-  readonly #pdfWorker: PDFWorker;
   #protection: Protection | undefined;
 
   /** Resolves once the file is open, or known to need a password. */
-  static async load(worker: EngineWorker, bytes: Bytes): Promise<LoadedFile> {
-    const file = new PdfjsFile(worker, bytes);
-    await worker.answer(
+  static async load(host: PdfjsHost, delivery: Delivery): Promise<LoadedFile> {
+    const file = new PdfjsFile(host, delivery);
+    await host.worker.answer(
       new Promise((resolve, reject) => {
-        worker.channel.on('protection', ({ protection }) => {
+        host.worker.channel.on('protection', ({ protection }) => {
           if (protection.isLocked) resolve(undefined);
         });
         file.document.then(resolve, reject);
       }),
     );
-    if (file.isLocked) void warmUp((page) => file.#open(page));
+    if (file.isLocked) host.rehearse();
+    else host.stopRehearsing();
     return file;
   }
 
-  private constructor(worker: EngineWorker, bytes: Bytes) {
-    this.#worker = worker;
-    this.#pdfWorker = PDFWorker.create({ port: worker.port, verbosity: VerbosityLevel.ERRORS });
-    onAbort(worker.ended, () => this.#pdfWorker.destroy());
+  private constructor(host: PdfjsHost, delivery: Delivery) {
+    this.#host = host;
+    this.#worker = host.worker;
     for (const kind of ['protection', 'unlock-result'] as const)
-      worker.channel.on(kind, ({ protection }) => (this.#protection = protection));
-    this.document = this.#openDocument(bytes);
+      this.#worker.channel.on(kind, ({ protection }) => (this.#protection = protection));
+    this.document = this.#openDocument(delivery);
   }
 
   get ended(): AbortSignal {
@@ -57,6 +55,7 @@ export class PdfjsFile implements LoadedFile {
 
   async unlock(password: string): Promise<boolean> {
     if (!this.#protection) return true;
+    this.#host.stopRehearsing();
     const { protection } = await this.#worker.request({ kind: 'unlock', password }, 'unlock-result');
     // With the key, the worker owes the document.
     if (!protection.isLocked) this.#worker.answer(this.document).catch(() => undefined);
@@ -67,42 +66,20 @@ export class PdfjsFile implements LoadedFile {
     this.#worker.end(reason);
   }
 
-  async #openDocument(original: Bytes): Promise<PagedDocument> {
+  async #openDocument({ bytes, partial, original }: Delivery): Promise<PagedDocument> {
     const facts: FileFacts = {
       original,
-      damage: isCutShort(original) ? 'cut-short' : null,
+      damage: isCutShort(bytes) ? 'cut-short' : null,
       protection: () => this.#protection,
     };
     this.#worker.channel.on('repaired', () => (facts.damage ??= 'repaired'));
+    partial?.whole.catch((error: unknown) => this.close(error as SecurePdfError));
     const damaged = (cause: string) =>
       facts.damage === 'cut-short' ? cutShortError().message : `The document is damaged: ${cause}.`;
-    // The worker takes over the buffer that it is given.
-    const pdf = await this.#open(original.slice()).catch((cause: unknown) => {
+    const pdf = await this.#host.open(partial ?? bytes).catch((cause: unknown) => {
       throw toSecurePdfError(cause, 'damaged-pdf', damaged('its pages cannot be found'));
     });
     if (!(pdf.numPages > 0)) throw new SecurePdfError('damaged-pdf', damaged('it has no pages'));
-    return new PdfjsDocument(pdf, this.#worker, { ...facts });
-  }
-
-  #open(data: Uint8Array): Promise<PDFDocumentProxy> {
-    const { assetsUrl, ended } = this.#worker;
-    const folder = (name: string) => new URL(`${name}/`, assetsUrl).href;
-    const task = getDocument({
-      data,
-      worker: this.#pdfWorker,
-      verbosity: VerbosityLevel.ERRORS,
-      CanvasFactory,
-      enableXfa: false,
-      canvasMaxAreaInBytes: 4 * MAX_CANVAS_PIXELS,
-      // Our own copies of the standard fonts make a page look the same on every device.
-      useSystemFonts: false,
-      useWorkerFetch: true,
-      cMapUrl: folder('cmaps'),
-      iccUrl: folder('iccs'),
-      standardFontDataUrl: folder('fonts'),
-      wasmUrl: folder('wasm'),
-    });
-    onAbort(ended, () => destroyWithoutWorker(task));
-    return unlessAborted(task.promise, ended);
+    return new PdfjsDocument(pdf, this.#host, { ...facts });
   }
 }

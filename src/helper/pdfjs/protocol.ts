@@ -1,6 +1,7 @@
 /** Our messages between page and worker. They share the port with pdf.js's, so all arrive in order. */
 import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
+import type { PageSize } from '../paged-document.js';
 import type { ErrorCode } from '../secure-pdf-error.js';
 
 export interface Protection {
@@ -27,6 +28,8 @@ export type FromWorker =
   | { kind: 'sharp-up-to'; pageIndex: number; scale: number }
   /** One for each `write-copy`, in the same order. */
   | { kind: 'copy'; result: Bytes | 'locked' | 'damaged-pdf' }
+  /** The file is locked, and this is all that can be seen of page 1. */
+  | { kind: 'first-page'; size: PageSize | undefined }
   | { kind: 'repaired' }
   | { kind: 'page-fault'; pageIndex: number; fault: PageFault }
   /** Some of this page's text could not be read. */

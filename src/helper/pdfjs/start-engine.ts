@@ -1,27 +1,43 @@
-import type { Bytes } from '../../decrypt/bytes.js';
 import { unlessAborted } from '../cancellation.js';
+import type { EngineOptions } from '../load-file.js';
 import { assetMissing, importPart } from '../missing-assets.js';
-import type { LoadedFile } from '../paged-document.js';
+import type { LoadedFile, PageSize } from '../paged-document.js';
 import type { SecurePdfError } from '../secure-pdf-error.js';
+import type { Delivery } from '../source/original-file.js';
 import { EngineWorker } from './engine-worker.js';
 
 export interface Engine {
-  /** Keeps `bytes`, and leaves them as they are. */
-  load: (bytes: Bytes) => Promise<LoadedFile>;
-  stop: () => void;
+  readonly ended: AbortSignal;
+  load(delivery: Delivery): Promise<LoadedFile>;
+  stop(reason?: SecurePdfError): void;
 }
 
 /** Starts fetching both halves of pdf.js, the worker's and the page's, side by side. */
-export function startEngine(assetsUrl: string | URL | undefined): Engine {
+export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {
   const worker = new EngineWorker(resolveFolder(assetsUrl));
-  const pageHalf = importPart(import('./pdfjs-file.js'));
-  pageHalf.catch((error: unknown) => worker.end(error as SecurePdfError));
-  return {
-    async load(bytes) {
-      const { PdfjsFile } = await unlessAborted(pageHalf, worker.ended);
-      return PdfjsFile.load(worker, bytes);
+  let hasFile = false;
+  const started = unlessAborted(importPart(import('./pdfjs-file.js')), worker.ended).then(
+    ({ PdfjsFile, PdfjsHost }) => {
+      const host = new PdfjsHost(worker);
+      const reserve = (size?: PageSize) =>
+        void onWait?.(size).then(
+          (pixels) => host.reserve(pixels),
+          () => undefined,
+        );
+      worker.channel.on('first-page', ({ size }) => reserve(size));
+      if (!hasFile) host.rehearse();
+      if (!hasFile) reserve();
+      return (delivery: Delivery) => PdfjsFile.load(host, delivery);
     },
-    stop: () => worker.end(),
+  );
+  started.catch((error: unknown) => worker.end(error as SecurePdfError));
+  return {
+    ended: worker.ended,
+    async load(delivery) {
+      hasFile = true;
+      return (await started)(delivery);
+    },
+    stop: (reason) => worker.end(reason),
   };
 }
 

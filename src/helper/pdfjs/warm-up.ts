@@ -1,35 +1,56 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { nextTask } from '../time-slicing.js';
 import { drawPage } from './draw-page.js';
 
-/** Each font is parsed anew, and it takes a few before that code is compiled for speed. */
-const FONTS = ['A', 'B', 'C', 'D'];
-const ROWS_A_FONT = 50;
-const row = (font: string) =>
-  `BT /${font} 9 Tf 4 9 Td (2026-01-31 Balance 1,234.56) Tj ET q 0.2 w 0 0 1 RG 4 6 m 140 6 l S Q 0 0 3 3 re f\n`;
+/** Each font is parsed anew, and it takes several before that code is compiled for speed. */
+const PAGES = 8;
+const ROWS = 100;
+const SIZE = { width: 150, height: 24 };
+
+const ROW =
+  'BT 1 0 0 1 4 9 Tm /F 9 Tf 9 TL (2026-01-31 Balance 1,234.56) Tj T* [(a) 5 (b)] TJ ET q 0.2 w 0 0 1 RG 4 6 m 140 6 l S Q 0 0 0 rg 0 0 3 3 re f\n';
 
 /**
- * Draws a made-up page while the person types, so that the real one meets compiled code. It is set in
+ * Draws made-up pages while the person types, so that the real one meets compiled code. They are set in
  * Helvetica, which also fetches the font that statements most often leave out.
  */
-export async function warmUp(open: (file: Uint8Array) => Promise<PDFDocumentProxy>): Promise<void> {
+export async function warmUp(
+  open: (file: Uint8Array) => Promise<PDFDocumentProxy>,
+  signal: AbortSignal,
+): Promise<void> {
   try {
-    const page = await (await open(madeUpFile())).getPage(1);
-    (await drawPage(page, { scale: 2, region: { x: 0, y: 0, width: 300, height: 48 } })).close();
-    page.cleanup();
+    await nextTask();
+    const file = await madeUpFile();
+    signal.throwIfAborted();
+    const pdf = await open(file);
+    for (let number = 1; number <= PAGES; number++) {
+      const page = await pdf.getPage(number);
+      (await drawPage(page, { scale: 1, region: { x: 0, y: 0, ...SIZE }, signal })).close();
+      page.cleanup();
+    }
+    await pdf.cleanup();
   } catch {
     // The real document meets any lasting fault again, and reports it.
   }
 }
 
-function madeUpFile(): Uint8Array {
-  const content = FONTS.map((name) => row(name).repeat(ROWS_A_FONT)).join('');
-  const fonts = FONTS.map((name, index) => `/${name} ${5 + index} 0 R`).join('');
+async function madeUpFile(): Promise<Uint8Array> {
+  const packed = new Blob([ROW.repeat(ROWS)]).stream().pipeThrough(new CompressionStream('deflate'));
+  const content = String.fromCharCode(...new Uint8Array(await new Response(packed).arrayBuffer()));
+  const stream = (data: string, entries = '') =>
+    `<<${entries}/Length ${data.length}>>stream\n${data}\nendstream`;
+  const page =
+    `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${SIZE.width} ${SIZE.height}]/Contents 3 0 R/Resources<</Font<</F` +
+    '<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding/ToUnicode 4 0 R>>>>>>>>';
+  const pages = new Array<string>(PAGES).fill(page);
   const objects = [
     '<</Type/Catalog/Pages 2 0 R>>',
-    '<</Type/Pages/Count 1/Kids[3 0 R]>>',
-    `<</Type/Page/Parent 2 0 R/MediaBox[0 0 150 24]/Contents 4 0 R/Resources<</Font<<${fonts}>>>>>>`,
-    `<</Length ${content.length}>>stream\n${content}\nendstream`,
-    ...FONTS.map(() => '<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>'),
+    `<</Type/Pages/Count ${PAGES}/Kids[${pages.map((_, index) => `${5 + index} 0 R`).join(' ')}]>>`,
+    stream(content, '/Filter/FlateDecode'),
+    stream(
+      `1 begincodespacerange<00><ff>endcodespacerange 99 beginbfchar${'<61><0061>'.repeat(99)}endbfchar`,
+    ),
+    ...pages,
   ];
   let file = '%PDF-1.7\n';
   let table = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;
@@ -38,5 +59,5 @@ function madeUpFile(): Uint8Array {
     file += `${index + 1} 0 obj\n${body}\nendobj\n`;
   });
   const trailer = `trailer\n<</Size ${objects.length + 1}/Root 1 0 R>>\nstartxref\n${file.length}\n%%EOF`;
-  return new TextEncoder().encode(file + table + trailer);
+  return Uint8Array.from(file + table + trailer, (char) => char.charCodeAt(0));
 }

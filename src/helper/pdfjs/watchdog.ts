@@ -8,6 +8,7 @@ export class Watchdog {
   #patience = PATIENCE.starting;
   #silence = 0;
   #waiting = 0;
+  #excuses = 0;
   #timer: number | undefined;
 
   constructor(onStuck: () => void) {
@@ -19,10 +20,18 @@ export class Watchdog {
     this.#patience = PATIENCE.running;
   }
 
+  excuse<T>(work: Promise<T>): Promise<T> {
+    this.#excuses++;
+    return work.finally(() => this.#excuses--);
+  }
+
   async watch<T>(answer: Promise<T>): Promise<T> {
     if (this.#waiting++ === 0) {
       this.#silence = 0;
-      this.#timer = setInterval(() => ++this.#silence === this.#patience && this.#onStuck(), TICK_MS);
+      this.#timer = setInterval(
+        () => this.#excuses === 0 && ++this.#silence === this.#patience && this.#onStuck(),
+        TICK_MS,
+      );
     }
     try {
       return await answer;

@@ -1,7 +1,8 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
 import { isWebPage } from '../sniff/describe-content.js';
-import { readStream } from './read-stream.js';
+import { PartialFile } from './partial-file.js';
+import { readStream, roomFor } from './read-stream.js';
 import type { SourceOptions } from './source.js';
 
 const REDIRECTED = 'the server sent this page elsewhere, probably to sign in. Sign in, then try again';
@@ -21,10 +22,14 @@ export async function download(target: URL | Request, options: SourceOptions): P
       cause,
     );
   }
-  return readResponse(response, options);
+  return readResponse(response, options, request);
 }
 
-export async function readResponse(response: Response, options: SourceOptions): Promise<Bytes> {
+export async function readResponse(
+  response: Response,
+  options: SourceOptions,
+  request?: Request,
+): Promise<Bytes> {
   if (!response.ok) {
     response.body?.cancel().catch(() => undefined);
     throw failure(response.type === 'opaqueredirect' ? REDIRECTED : describeStatus(response.status));
@@ -34,12 +39,32 @@ export async function readResponse(response: Response, options: SourceOptions): 
   const length = response.headers.has('content-encoding')
     ? 0
     : Number(response.headers.get('content-length'));
-  const bytes = await readStream(response.body, length > 0 ? length : null, options).catch(
-    (cause: unknown) => {
+  const { body } = response;
+  const { onPartial, onProgress } = options;
+  let partial: PartialFile | undefined;
+  const read = async () => {
+    const room = length > 0 ? roomFor(length, options) : null;
+    const whole = readStream(body, room, {
+      ...options,
+      onProgress(progress) {
+        partial?.advance(progress.loaded);
+        onProgress?.(progress);
+      },
+    }).catch((cause: unknown) => {
       options.signal?.throwIfAborted();
       throw toSecurePdfError(cause, 'network', 'The connection was lost before the whole document arrived.');
-    },
-  );
+    });
+    if (onPartial && request && room && PartialFile.suits(request, response, length)) {
+      const file = (partial = new PartialFile(room, whole, request, response));
+      file.fetchEnds().then(
+        (isOpenable) => isOpenable && onPartial(file),
+        () => undefined,
+      );
+    }
+    return whole;
+  };
+  // A file that is too large is refused before any of it is read.
+  const bytes = await read().finally(() => body.locked || void body.cancel().catch(() => undefined));
   if (response.redirected && isWebPage(bytes)) throw failure(REDIRECTED);
   return bytes;
 }

@@ -5,7 +5,7 @@ import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
 import { requirePdf } from '../sniff/require-pdf.js';
 import { runInSlices } from '../time-slicing.js';
 import { download, readResponse } from './download.js';
-import { readStream } from './read-stream.js';
+import { readStream, roomFor } from './read-stream.js';
 import type { Source, SourceOptions } from './source.js';
 
 /** Base64 that is wrapped and encoded twice stays under this, so longer text is refused undecoded. */
@@ -62,6 +62,11 @@ export function isDownload(source: Source): boolean {
   return isKind<URL>(source, 'URL') ? source.protocol !== 'data:' : kindOf(source) === 'Request';
 }
 
+/** Whether reading the source again is sure to give the same bytes. A `File` may be changed on disk. */
+export function isConstant(source: Source | undefined): boolean {
+  return typeof source === 'string' ? !isUrl(source) : kindOf(source) === 'Blob';
+}
+
 export function parseUrl(text: string, base?: string): URL {
   try {
     return new URL(text, base);
@@ -73,12 +78,13 @@ export function parseUrl(text: string, base?: string): URL {
 function copy(buffer: ArrayBufferLike, offset: number, length: number, options: SourceOptions): Bytes {
   requireFileSize(length, options.maxBytes);
   // A detached buffer has no length, and cannot be viewed.
+  // It is copied at once, since the caller may go on to change it.
   return length === 0 ? new Uint8Array(0) : new Uint8Array(buffer, offset, length).slice();
 }
 
 async function readBlob(blob: Blob, options: SourceOptions): Promise<Bytes> {
   try {
-    return await readStream(blob.stream(), blob.size, options);
+    return await readStream(blob.stream(), roomFor(blob.size, options), options);
   } catch (cause) {
     options.signal?.throwIfAborted();
     throw toSecurePdfError(

@@ -1,32 +1,45 @@
-import { concatBytes, type Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/bytes.js';
 import { onAbort } from '../cancellation.js';
 import { requireFileSize } from '../limits.js';
+import { copySteps, runInSlices, timeSlicer } from '../time-slicing.js';
 import type { SourceOptions } from './source.js';
 
-/** Reads a stream to its end. `expected` is the length that was announced, if any. */
+/** Reads a stream to its end. `room` has the length that was announced, if any, and is filled as the bytes come. */
 export async function readStream(
   stream: ReadableStream<Uint8Array>,
-  expected: number | null,
+  room: Bytes | null,
   { maxBytes, onProgress, signal }: SourceOptions,
 ): Promise<Bytes> {
   const reader = stream.getReader();
   const hangUp = () => void reader.cancel().catch(() => undefined);
   const stopWaiting = onAbort(signal, hangUp);
-  const chunks: Uint8Array[] = [];
-  let loaded = 0;
+  const pause = timeSlicer();
+  const overflow: Uint8Array[] = [];
+  let [loaded, filled] = [0, 0];
   try {
-    requireFileSize(expected ?? 0, maxBytes);
     for (;;) {
       const { done, value } = await reader.read();
       signal?.throwIfAborted();
-      if (done) return concatBytes(chunks);
-      chunks.push(value);
+      if (done) break;
       loaded += value.length;
       requireFileSize(loaded, maxBytes);
-      onProgress?.({ loaded, total: expected !== null && loaded <= expected ? expected : null });
+      if (room && loaded <= room.length) {
+        room.set(value, filled);
+        filled = loaded;
+      } else overflow.push(value);
+      onProgress?.({ loaded, total: room && filled === loaded ? room.length : null });
+      await pause();
     }
   } finally {
     stopWaiting();
     hangUp();
   }
+  if (room?.length === loaded) return room;
+  return runInSlices(copySteps(room ? [room.subarray(0, filled), ...overflow] : overflow), signal);
+}
+
+/** Room for a file of this length, if it is within the limit. */
+export function roomFor(length: number, { maxBytes }: SourceOptions): Bytes {
+  requireFileSize(length, maxBytes);
+  return new Uint8Array(length);
 }

@@ -1,3 +1,5 @@
+import type { PartialFile } from './partial-file.js';
+
 /** Where a document comes from. A string is Base64, unless it starts with `http:`, `https:` or `blob:`. */
 export type Source = string | ArrayBufferLike | ArrayBufferView | Blob | URL | Request | Response;
 
@@ -16,5 +18,10 @@ export interface SourceOptions {
   maxBytes?: number | undefined;
   /** Called as a download, a `Response` or a `Blob` is read. */
   onProgress?: ((progress: Progress) => void) | undefined;
+  /**
+   * Called for a download that can be opened before it ends.
+   * @internal
+   */
+  onPartial?: ((file: PartialFile) => void) | undefined;
   signal?: AbortSignal | undefined;
 }

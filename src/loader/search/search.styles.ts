@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 export const searchStyles = css`
   [part='search-bar'] {
-    z-index: 1;
+    justify-content: end;
     display: flex;
     align-items: center;
     padding: 2px 4px;
@@ -13,10 +13,11 @@ export const searchStyles = css`
   [part='search-bar'] input {
     flex: 1;
     width: 0;
-    height: 40px;
+    max-width: 320px;
+    height: 38px;
     margin: 0;
     padding: 0 8px;
-    border: 0;
+    border: 1px solid var(--_edge);
     border-radius: 8px;
     outline-offset: -2px;
     background: none;
@@ -41,17 +42,5 @@ export const searchStyles = css`
     font-size: 13px;
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
-  }
-
-  @container (min-width: 700px) {
-    [part='search-bar'] {
-      position: absolute;
-      top: 8px;
-      inset-inline-end: 20px;
-      width: 400px;
-      border: 1px solid var(--_line);
-      border-radius: 12px;
-      box-shadow: 0 4px 16px rgb(0 0 0 / 0.16);
-    }
   }
 `;

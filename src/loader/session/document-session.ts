@@ -3,10 +3,10 @@ import type { Encryption } from '../../helper/index.js';
 import { loadFile, type LoadOptions } from '../../helper/load-file.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
 import { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { OriginalFile } from '../../helper/source/original-file.js';
 import type { Progress, Source } from '../../helper/source/source.js';
 import type { Emit, LockReason } from '../events.js';
-import { EngineRun } from './engine-run.js';
-import { OriginalFile } from './original-file.js';
+import { EngineRun, type AwaitedView } from './engine-run.js';
 import type { SessionState } from './session-state.js';
 
 export interface SessionHost {
@@ -15,7 +15,7 @@ export interface SessionHost {
   source(): Source;
   options(): LoadOptions;
   maxAttempts(): number;
-  prepareView(): Promise<unknown>;
+  view: AwaitedView;
   changed(): void;
   wrongPassword(): void;
   emit: Emit;
@@ -169,7 +169,11 @@ export class DocumentSession {
     const load = async (signal: AbortSignal) => {
       await Promise.resolve();
       await this.#host.settled();
-      return loadFile(() => this.#original.read(), { assetsUrl: this.#host.options().assetsUrl, signal });
+      return loadFile(this.#original, {
+        assetsUrl: this.#host.options().assetsUrl,
+        onWait: (size) => this.#host.view.standBy(size),
+        signal,
+      });
     };
     return (this.#run ??= new EngineRun(load, {
       loaded: ({ isLocked, encryption }) => {
@@ -177,7 +181,7 @@ export class DocumentSession {
         // A password that the host has already given may make the dialog needless.
         if (isLocked && !this.isChecking) this.#askIfNeverAsked();
       },
-      prepare: () => this.#host.prepareView(),
+      view: this.#host.view,
       opened: (document, firstPageSize) => {
         this.#failedAttempts = 0;
         this.#enter({ status: 'ready', document, firstPageSize });

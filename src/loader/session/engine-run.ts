@@ -3,11 +3,20 @@ import type { LoadedFile, PagedDocument, PageSize } from '../../helper/paged-doc
 import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
 import { sizeOrFallback } from '../viewport/page-sizes.js';
 
+/** What will show the document, before it does. */
+export interface AwaitedView {
+  /** Resolves once its code is there. */
+  load(): Promise<unknown>;
+  /** Makes ready for a page 1 of this size, and resolves to the pixels that it will have. */
+  standBy(firstPage: PageSize | undefined): Promise<PageSize | undefined>;
+  /** `undefined` if the view will open elsewhere, or has no size. */
+  firstPixels(firstPage: PageSize): PageSize | undefined;
+}
+
 export interface RunListener {
   /** The file is open, or known to need a password. */
   loaded(file: LoadedFile): void;
-  /** The document is not announced until this has resolved. It starts once the file is loaded. */
-  prepare(): Promise<unknown>;
+  readonly view: AwaitedView;
   opened(document: PagedDocument, firstPageSize: PageSize): void;
   failed(error: SecurePdfError): void;
 }
@@ -37,8 +46,11 @@ export class EngineRun {
     this.#opened = this.#loaded
       .then(async () => {
         if (!this.file) return;
-        const [document] = await Promise.all([this.file.document, listener.prepare()]);
+        const [document] = await Promise.all([this.file.document, listener.view.load()]);
         const firstPageSize = await sizeOrFallback(document, 1);
+        const pixels = listener.view.firstPixels(firstPageSize);
+        // The engine works on the page while the view is built.
+        if (pixels) await document.preparePage?.(1, pixels.width).catch(() => undefined);
         if (!signal.aborted) listener.opened(document, firstPageSize);
       })
       .catch(fail);

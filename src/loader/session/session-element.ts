@@ -6,6 +6,7 @@ import { AutoLock } from '../protection/auto-lock.js';
 import { effectivePermissions, type ViewerPermissions } from '../protection/permissions.js';
 import { positiveOrNever, ProtectionOptions } from '../protection/protection-options.js';
 import { DocumentSession } from './document-session.js';
+import type { AwaitedView } from './engine-run.js';
 import { SourceSlot, type SourceProperties } from './source-slot.js';
 
 export type SecurePdfStatus = 'empty' | 'loading' | 'locked' | 'ready' | 'error';
@@ -178,11 +179,8 @@ export abstract class SessionElement extends ProtectionOptions {
   protected abstract onSessionEnd(): void;
   /** @internal */
   protected abstract onPasswordSpent(wasWrong: boolean): void;
-  /**
-   * Resolves once a document could be shown.
-   * @internal
-   */
-  protected abstract prepareView(): Promise<unknown>;
+  /** @internal */
+  protected abstract readonly viewer: AwaitedView;
 
   #lock(reason: LockReason): void {
     this.#locks++;
@@ -218,7 +216,7 @@ export abstract class SessionElement extends ProtectionOptions {
       maxAttempts: () => Math.ceil(positiveOrNever(this.maxAttempts)),
       changed: () => this.#changed(),
       wrongPassword: () => this.onPasswordSpent(true),
-      prepareView: () => this.prepareView(),
+      view: this.viewer,
       emit: this.emit,
     });
   }

@@ -36,14 +36,14 @@ export class Sidebar {
         html`<secure-pdf-thumbnails
           exportparts="thumbnail"
           .viewer=${viewer}
-          @page-picked=${this.#makeWay}
+          @page-picked=${this.makeWay}
         ></secure-pdf-thumbnails>`,
       outline:
         outline.length > 0 &&
         (() =>
           renderOutline(viewer, outline, this.#labels.of(document), (destination) => {
             viewer.goTo(destination);
-            this.#makeWay();
+            this.makeWay();
           })),
       attachments:
         attachments.length > 0 &&
@@ -105,8 +105,8 @@ export class Sidebar {
 
   readonly #close = () => (this.#viewer.sidebar = null);
 
-  /** Closes the sidebar if it hides the place that the reader has just picked. */
-  readonly #makeWay = () => {
+  /** Closes the sidebar if it lies over what the reader has just asked for. */
+  readonly makeWay = () => {
     if (this.#viewer.renderRoot.querySelector<HTMLElement>('.scrim')?.offsetWidth) this.#close();
   };
 

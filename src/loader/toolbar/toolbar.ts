@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { moveFocus } from '../arrow-keys.js';
 import type { CompanionElement, CompanionView } from '../companion-element.js';
 import type { StringKey } from '../language/strings.js';
@@ -47,6 +48,7 @@ export class Toolbar implements CompanionView, ReactiveController {
   readonly #sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
   /** The width that is left for buttons. */
   #room = 0;
+  #hadFocus = false;
 
   constructor(host: CompanionElement) {
     this.#host = host;
@@ -54,11 +56,18 @@ export class Toolbar implements CompanionView, ReactiveController {
     host.addController(this);
   }
 
+  hostUpdate(): void {
+    this.#hadFocus = this.#hasFocus;
+  }
+
   hostUpdated(): void {
     for (const element of [this.#host, ...this.#fixtures])
       if (this.#host.isConnected) this.#sizes.observe(element);
     if (this.#room === 0) this.#measure();
     if (this.#host.target?.status !== 'ready') this.#menu.close();
+    if (!this.#hadFocus || this.#hasFocus) return;
+    if (this.#host.target?.status === 'ready') this.#moreButton?.focus();
+    else this.#host.target?.focus({ preventScroll: true });
   }
 
   hostDisconnected(): void {
@@ -72,7 +81,7 @@ export class Toolbar implements CompanionView, ReactiveController {
     const inRow = this.#thoseThatFit(commands);
     const pick = (keys: StringKey[], isInRow: boolean) =>
       keys.flatMap((key) => (inRow.has(key) === isInRow && commands[key]) || []);
-    const row = (...keys: StringKey[]) => pick(keys, true).map((command) => this.#button(viewer, command));
+    const row = (...keys: StringKey[]) => repeat(pick(keys, true), ({ key }) => key, (command) => this.#button(viewer, command));
     const level = words.number(viewer.zoom, { style: 'percent' });
     const zoom = (isInRow: boolean) => {
       const [out, into] = pick(['zoomOut', 'zoomIn'], isInRow).map((command) =>
@@ -92,7 +101,7 @@ export class Toolbar implements CompanionView, ReactiveController {
       <div class="steppers">
         ${zoom(false)}${steps.length > 0 ? html`<div class="stepper">${steps[0]}<span>${words.say('page')}</span>${steps[1]}</div>` : nothing}
       </div>
-      ${pick(MENU_ACTIONS, false).map((command) => this.#button(viewer, command, true))}
+      ${repeat(pick(MENU_ACTIONS, false), ({ key }) => key, (command) => this.#button(viewer, command, true))}
       ${choices(words, 'fit', { width: 'fitWidth', height: 'fitHeight', page: 'fitPage' }, fit, (chosen) => {
         viewer.fit = chosen;
         void viewer.updateComplete.then(() => viewer.zoomTo(1));
@@ -124,6 +133,14 @@ export class Toolbar implements CompanionView, ReactiveController {
     `;
   }
 
+  get #hasFocus(): boolean {
+    return Boolean(this.#host.shadowRoot?.activeElement);
+  }
+
+  get #moreButton(): HTMLElement | null {
+    return this.#host.renderRoot.querySelector('[data-command=more]');
+  }
+
   get #fixtures(): HTMLElement[] {
     return [...this.#host.renderRoot.querySelectorAll<HTMLElement>('.fixture')];
   }
@@ -152,7 +169,7 @@ export class Toolbar implements CompanionView, ReactiveController {
   }
 
   #openMenu(): void {
-    const button = this.#host.renderRoot.querySelector<HTMLElement>('[data-command=more]');
+    const button = this.#moreButton;
     if (button) this.#menu.open(button);
   }
 

@@ -22,3 +22,18 @@ export function readArrangement(host: { layout: unknown; fit: unknown; rotation:
     rotation: (90 * ((quarters + 4) % 4)) as Rotation,
   };
 }
+
+/** How many pages exist besides those in view. */
+export interface Reach {
+  preloaded: number;
+  cached: number;
+}
+
+/** Each takes about 7 MB on a phone, where more than this would blank every canvas. */
+const MAX_EXTRA_PAGES = 12;
+
+export function readReach(host: { preloadPages: number | null; cachePages: number | null }): Reach {
+  const read = (value: number | null, usual: number) =>
+    value !== null && value >= 0 ? Math.min(Math.floor(value), MAX_EXTRA_PAGES) : usual;
+  return { preloaded: read(host.preloadPages, 1), cached: read(host.cachePages, 0) };
+}

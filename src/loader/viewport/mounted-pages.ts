@@ -19,14 +19,29 @@ export class MountedPages {
     return [...this.#views.values()];
   }
 
-  /** Makes `pages` the mounted ones, puts each in its place, and returns them in the same order. */
-  mount(pages: readonly number[], layout: PageLayout, sizes: readonly PageSize[]): PageView[] {
-    for (const view of this.all.filter(({ page }) => !pages.includes(page))) {
+  /**
+   * Makes `pages` the mounted ones, puts each in its place, and returns them in the same order. Of the others, the nearest
+   * `cached` stay.
+   */
+  mount(
+    pages: readonly number[],
+    layout: PageLayout,
+    sizes: readonly PageSize[],
+    cached: number,
+  ): PageView[] {
+    const distance = ({ page }: PageView) => Math.abs(page - (pages[0] ?? 0));
+    const left = this.all
+      .filter(({ page }) => !pages.includes(page))
+      .sort((a, b) => distance(a) - distance(b));
+    left.forEach((view, index) => {
+      view.drop('closeUp');
+      view.isSharp = false;
+      if (index < cached) return;
       view.dropPictures();
-      if (this.#isHeld(view)) continue;
+      if (this.#isHeld(view)) return;
       view.destroy();
       this.#views.delete(view.page);
-    }
+    });
     const views = pages.map((page) => this.#views.get(page) ?? this.#add(page));
     const { zoom, skipped } = this.#scroller;
     const ratio = devicePixelRatio;

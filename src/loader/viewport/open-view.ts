@@ -12,6 +12,8 @@ import { PageViewport, type ViewportListener, type ViewportStart } from './page-
 import { ScrollCues } from './scroll-cues.js';
 import { viewportStyles } from './viewport.styles.js';
 
+export { A4 } from './page-sizes.js';
+export { fittedPixels, StandBy } from './stand-by.js';
 export const styles = [viewportStyles, sheetStyles];
 
 export interface ViewHost

@@ -6,6 +6,7 @@ import type { Layer, Look, PageView } from './page-view.js';
 import { PaintQueue, type PaintJob } from './paint-queue.js';
 import { closeUp, intersect, wholePage } from './pixel-budget.js';
 import { gridStep } from './pixel-grid.js';
+import type { StandBy } from './stand-by.js';
 
 /** What the person is looking at. */
 export interface Scene {
@@ -29,13 +30,15 @@ export interface PainterListener {
 
 /** Decides which pictures the pages need, and in what order: pages in view, their close-ups, then the rest. */
 export class PagePainter {
+  /** Whether all that is in view is drawn, and has reached the screen. */
+  isViewDone = false;
   readonly #queue: PaintQueue;
   readonly #listener: PainterListener;
 
-  constructor(document: PagedDocument, listener: PainterListener) {
+  constructor(document: PagedDocument, standBy: StandBy | undefined, listener: PainterListener) {
     this.#listener = listener;
     const flawed = (view: PageView, error: SecurePdfError) => listener.failed(view, error);
-    this.#queue = new PaintQueue(document, {
+    this.#queue = new PaintQueue(document, standBy, {
       painted: () => listener.painted(),
       flawed,
       failed(view, cause) {
@@ -65,6 +68,7 @@ export class PagePainter {
       view.isSharp = isSharp;
     }
     this.#queue.update([...inView, ...closeUps, ...outOfView]);
+    this.isViewDone = views.length > 0 && inView.length + closeUps.length === 0 && !this.#queue.isShowing;
     for (const { page } of sharpened) this.#listener.sharp(page);
   }
 

@@ -70,9 +70,9 @@ export class PageView {
   }
 
   /** Takes over the bitmap. The old picture stays until this moment, so the page never flashes blank. */
-  show(layer: Layer, bitmap: ImageBitmap): void {
+  show(layer: Layer, bitmap: ImageBitmap, spare?: HTMLCanvasElement): void {
     this.drop(layer.name);
-    const canvas = bitmapToCanvas(bitmap);
+    const canvas = bitmapToCanvas(bitmap, spare);
     canvas.setAttribute('aria-hidden', 'true');
 
     const { pageWidth, region } = layer.picture;

@@ -2,16 +2,17 @@ import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
 import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
 import type { ZoomSurface } from '../zoom/camera-motion.js';
 import { along, clamp, type Camera, type Frame, type Point } from '../zoom/camera.js';
-import type { Arrangement } from './arrangement.js';
+import type { Arrangement, Reach } from './arrangement.js';
 import { currentPage } from './current-page.js';
 import { MountedPages } from './mounted-pages.js';
 import { PageLayout } from './page-layout.js';
 import { PagePainter } from './page-painter.js';
 import { PageSizes } from './page-sizes.js';
 import type { Look, PageView } from './page-view.js';
-import { cameraAt, heightOn, isInView, placeOf, type Place } from './place.js';
+import { cameraAt, focusOf, heightOn, isInView, placeOf, type Place } from './place.js';
 import { Scroller } from './scroller.js';
-import { ViewWatch } from './watch-view.js';
+import type { StandBy } from './stand-by.js';
+import { measureRoom, watchRoom } from './watch-view.js';
 
 /** The camera counts as still this long after it last moved. */
 const STILL_MS = 90;
@@ -30,56 +31,60 @@ export interface ViewportListener {
   isHeld(view: PageView): boolean;
 }
 
-export interface ViewportStart {
+export interface ViewportStyle {
+  arrangement: Arrangement;
+  look: Look;
+  reach: Reach;
+}
+
+export interface ViewportStart extends ViewportStyle {
   document: PagedDocument;
   firstPageSize: PageSize;
   place: Place;
   zoom: number;
-  arrangement: Arrangement;
-  look: Look;
+  standBy: StandBy | undefined;
 }
 
-/** A document's pages in a scroller. Only the pages in view and their two neighbours exist. */
+/** A document's pages in a scroller. Only the pages in view and a few near them exist. */
 export class PageViewport implements ZoomSurface {
   readonly #listener: ViewportListener;
   readonly #lifetime = new AbortController();
-  readonly #watch: ViewWatch;
+  readonly #view: HTMLElement;
   readonly #scroller: Scroller;
   readonly #pages: MountedPages;
   readonly #sizes: PageSizes;
   readonly #painter: PagePainter;
   #arrangement: Arrangement;
   #look: Look;
+  #reach: Reach;
   #layout: PageLayout;
   #page: number;
   /** Until the reader moves, this is the place, whatever else changes. */
   #pinned: Place | undefined;
   #direction = 1;
   #stillTimer: number | undefined;
-  #hasPainted = false;
 
   constructor(
     readonly element: HTMLElement,
-    { document, firstPageSize, place, zoom, arrangement, look }: ViewportStart,
+    { document, firstPageSize, place, zoom, arrangement, look, reach, standBy }: ViewportStart,
     listener: ViewportListener,
   ) {
     const { signal } = this.#lifetime;
     this.#listener = listener;
     this.#arrangement = arrangement;
     this.#look = look;
-    this.#watch = new ViewWatch(element, () => this.layOut(), signal);
+    this.#reach = reach;
+    this.#view = element.parentElement ?? element;
+    watchRoom(this.#view, () => this.layOut(), signal);
     this.#scroller = new Scroller(element, zoom);
     this.#pages = new MountedPages(this.#scroller, (view) => listener.isHeld(view));
     this.#sizes = new PageSizes(document, firstPageSize, (hasChanged) =>
       hasChanged ? this.layOut() : this.refresh(),
     );
-    this.#painter = new PagePainter(document, {
+    this.#painter = new PagePainter(document, standBy, {
       sharp: (page) => listener.pageRendered(page),
       failed: (view, error) => listener.pageFailed(view, error),
-      painted: () => {
-        this.#hasPainted = true;
-        this.refresh();
-      },
+      painted: () => this.refresh(),
     });
     this.#layout = new PageLayout(this.#sizes.all, NO_ROOM, arrangement);
     this.#page = this.#nearestPage(place.page);
@@ -101,11 +106,16 @@ export class PageViewport implements ZoomSurface {
     return { view: room.view, content: size, axis, turns };
   }
 
+  get focus(): Point {
+    return focusOf(this.#layout, this.camera, this.#page);
+  }
+
   get place(): Place {
     return this.#pinned ?? placeOf(this.#layout, this.camera, this.#page, 'corner');
   }
 
-  restyle(arrangement: Arrangement, look: Look): void {
+  restyle({ arrangement, look, reach }: ViewportStyle): void {
+    this.#reach = reach;
     if (arrangement !== this.#arrangement)
       this.#pinned ??= placeOf(this.#layout, this.camera, this.#page, 'middle');
     this.#arrangement = arrangement;
@@ -154,14 +164,14 @@ export class PageViewport implements ZoomSurface {
     const { zoom: zoomBefore } = this.#scroller;
     this.#scroller.commit(camera, this.frame);
     // Hidden, the view has no size to zoom about, and the page asked for is still the one to show.
-    if (this.#watch.measure()) this.#pinned = undefined;
+    if (this.element.clientWidth > 0) this.#pinned = undefined;
     this.#becomeStill();
     if (camera.zoom !== zoomBefore) this.#listener.zoomChanged(camera.zoom);
   }
 
   /** Fits the pages to the view as it is now, keeping the reader's place. */
   layOut(): void {
-    const room = this.#lifetime.signal.aborted ? undefined : this.#watch.measure();
+    const room = this.#lifetime.signal.aborted ? undefined : measureRoom(this.#view);
     if (!room) return;
     const { place } = this;
     this.#layout = new PageLayout(this.#sizes.all, room, this.#arrangement, this.#page);
@@ -183,22 +193,25 @@ export class PageViewport implements ZoomSurface {
     const before = this.#page;
     const page = (this.#page = this.#pinned || layout.isPaged ? before : currentPage(layout, inView, before));
 
-    const first = Math.max(1, (layout.isPaged ? page : layout.pageAt(inView.min)) - 1);
-    const last = Math.min(layout.pageCount, (layout.isPaged ? page : layout.pageAt(inView.max)) + 1);
+    // A swipe needs a page to bring in.
+    const preloaded = Math.max(this.#reach.preloaded, Number(layout.isPaged && this.#scroller.isPreviewing));
+    const first = Math.max(1, (layout.isPaged ? page : layout.pageAt(inView.min)) - preloaded);
+    const last = Math.min(layout.pageCount, (layout.isPaged ? page : layout.pageAt(inView.max)) + preloaded);
     // Pages ahead of the reader come before pages as far behind.
     const distance = (other: number) => Math.abs(other - page - this.#direction / 4);
     const pages = Array.from({ length: last - first + 1 }, (_, index) => first + index).sort(
       (a, b) => distance(a) - distance(b),
     );
     const views = this.#pages
-      .mount(pages, layout, this.#sizes.all)
+      .mount(pages, layout, this.#sizes.all, this.#reach.cached)
       .filter((view) => this.#sizes.isKnown(view.page));
     const isStill = this.#stillTimer === undefined;
     this.#painter.paint(views, { layout, camera, zoom, isStill, look: this.#look });
-    this.#listener.refreshed(this.#pages.all, this.#hasPainted && isStill);
+    const isCalm = isStill && this.#painter.isViewDone;
+    this.#listener.refreshed(this.#pages.all, isCalm);
 
     void this.#sizes.read(first, last);
-    if (this.#hasPainted && isStill) void this.#sizes.read(first - MEASURED_PAGES, last + MEASURED_PAGES);
+    if (isCalm) void this.#sizes.read(first - MEASURED_PAGES, last + MEASURED_PAGES);
     if (page !== before) this.#listener.pageChanged(page);
   }
 

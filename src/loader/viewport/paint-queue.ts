@@ -1,8 +1,8 @@
 import type { PagedDocument } from '../../helper/paged-document.js';
 import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { afterNextFrame, nextTask } from '../../helper/time-slicing.js';
 import type { Layer, PageView } from './page-view.js';
-
-const LONGEST_FRAME_MS = 100;
+import type { StandBy } from './stand-by.js';
 
 export interface PaintJob {
   view: PageView;
@@ -21,13 +21,20 @@ export interface PaintListener {
 export class PaintQueue {
   readonly #document: PagedDocument;
   readonly #listener: PaintListener;
+  readonly #standBy: StandBy | undefined;
   #running: { job: PaintJob; abort: AbortController } | undefined;
   /** Drawing the next picture at once would hold up the frame that shows the last. */
   #lastShown: Promise<void> | undefined;
 
-  constructor(document: PagedDocument, listener: PaintListener) {
+  constructor(document: PagedDocument, standBy: StandBy | undefined, listener: PaintListener) {
+    this.#standBy = standBy;
     this.#document = document;
     this.#listener = listener;
+  }
+
+  /** Whether the latest picture has yet to reach the screen. */
+  get isShowing(): boolean {
+    return this.#lastShown !== undefined;
   }
 
   /** Takes all that is still to be drawn, the most urgent first. */
@@ -60,8 +67,13 @@ export class PaintQueue {
         signal,
       });
       if (signal.aborted) return bitmap.close();
-      view.show(layer, bitmap);
-      this.#lastShown = afterNextFrame();
+      view.show(layer, bitmap, this.#standBy?.take(bitmap));
+      this.#lastShown = afterNextFrame()
+        .then(nextTask)
+        .then(() => {
+          this.#lastShown = undefined;
+          this.#listener.painted();
+        });
     } catch (error) {
       if (signal.aborted) return;
       this.#listener.failed(view, error);
@@ -77,12 +89,4 @@ function isSamePicture(a: PaintJob, b: PaintJob): boolean {
     a.layer.look === b.layer.look &&
     JSON.stringify(a.layer.picture) === JSON.stringify(b.layer.picture)
   );
-}
-
-function afterNextFrame(): Promise<void> {
-  return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    // A tab in the background has no frames.
-    setTimeout(resolve, LONGEST_FRAME_MS);
-  });
 }

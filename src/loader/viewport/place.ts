@@ -78,3 +78,12 @@ export function isInView(layout: PageLayout, camera: Camera, page: number, spot:
   const down = ((box.y + y * box.height) * camera.zoom - camera.y) / height;
   return Math.abs(across - 0.5) < 0.45 && Math.abs(down - 0.5) < 0.38;
 }
+
+/** The middle of the view. A page that ends before it is held by its top, or zooming would push it out. */
+export function focusOf(layout: PageLayout, camera: Camera, page: number): Point {
+  const { width, height } = layout.room.view;
+  const box = layout.box(page);
+  const top = box.y * camera.zoom - camera.y;
+  const isShort = layout.axis === 'y' && top + box.height * camera.zoom < 0.6 * height;
+  return { x: width / 2, y: isShort ? Math.max(0, top) : height / 2 };
+}

@@ -6,6 +6,7 @@ export const viewportStyles = css`
     inset: 0;
     /* The layout counts on the whole box, so a host's padding would cut the pages off. */
     padding: 0 !important;
+    border: 0 !important;
     overflow: auto;
     /* Pages are placed from the left, whatever the host's direction, and the layout keeps the place itself. */
     direction: ltr;
@@ -36,6 +37,14 @@ export const viewportStyles = css`
     position: absolute;
     visibility: hidden;
     --_usual: clamp(8px, (100% - 599px) * 99, 16px);
+  }
+
+  .stand-by {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: clip;
+    opacity: 0.01;
   }
 
   .probe.gap {

@@ -8,6 +8,8 @@ export interface ZoomSurface {
   readonly element: HTMLElement;
   readonly camera: Camera;
   readonly frame: Frame;
+  /** The point of the view to zoom about when no finger or pointer gives one. */
+  readonly focus: Point;
   /** Shows a camera, in or out of limits, by transforming what is already drawn. */
   preview(camera: Camera): void;
   /** Brings a camera within limits, lays the content out for it, and draws it sharp. */

@@ -177,7 +177,7 @@ export class ZoomLayer {
       return;
     }
     event.preventDefault();
-    this.#animateTo(zoom, this.#centre);
+    this.#animateTo(zoom, this.#surface.focus);
   }
 
   #animateTo(zoom: number, at: Point): void {
@@ -188,7 +188,7 @@ export class ZoomLayer {
 
   #jumpTo(zoom: number): void {
     this.#stop();
-    this.#surface.commit(zoomAbout(this.#surface.camera, clamp(zoom, this.#settings.range), this.#centre));
+    this.#surface.commit(zoomAbout(this.#surface.camera, clamp(zoom, this.#settings.range), this.#surface.focus));
   }
 
   #stop(): void {
@@ -200,10 +200,5 @@ export class ZoomLayer {
 
   get #fittedZoom(): number {
     return clamp(1, this.#settings.range);
-  }
-
-  get #centre(): Point {
-    const { width, height } = this.#surface.frame.view;
-    return { x: width / 2, y: height / 2 };
   }
 }

@@ -101,6 +101,27 @@ describe('the toolbar', () => {
     }
   });
 
+  it('keeps focus on its command as others come and go, and passes it on when that one goes', async () => {
+    const viewer = await withToolbar('plain', { style: 'width: 780px; height: 400px' });
+    (await viewer.shown('[data-command=download]')).focus();
+    viewer.element.noPrint = true;
+    await until(() => !commands(viewer).includes('print'));
+    await viewer.shown('[data-command=download]:focus');
+    viewer.element.noDownload = true;
+    await viewer.shown('[data-command=more]:focus');
+    (await viewer.shown('.page-box input')).focus();
+    viewer.element.lock();
+    await viewer.shown('[part=unlock-button]:focus');
+  });
+
+  it('closes a sidebar that would cover the search field', async () => {
+    const viewer = await withToolbar('plain', { sidebar: 'thumbnails' });
+    await viewer.shown('[part=sidebar]');
+    await viewer.command('search');
+    await viewer.shown('input[type=search]:focus');
+    expect(viewer.part('sidebar')).to.equal(null);
+  });
+
   it('leaves out what is forbidden', async () => {
     const viewer = await withToolbar('restricted', { allowUnlockedDownload: true });
     expect(commands(viewer))

@@ -100,6 +100,11 @@ describe('layouts', () => {
     });
   });
 
+  it('zooming keeps a short page in view', async () => {
+    const { element } = await Viewer.showing('pages-20', { page: 10, rotation: 90 });
+    expect([1.25, 3].map((zoom) => Object.assign(element, { zoom }).page)).to.eql([10, 10]);
+  });
+
   it('the place survives every change, and comes back exactly', async () => {
     const viewer = await Viewer.showing('pages-20', { page: 9, zoom: 2 });
     viewer.part('viewport').scrollBy(90, 230);

@@ -4,17 +4,20 @@ import { onWarning } from './damage/warnings.js';
 import { page, showLife } from './page-channel.js';
 import { seam } from './seam.js';
 
+const assets = new Map<string, Promise<Uint8Array>>();
+
+/** For one that is likely to be needed. If it is missing, that is reported when it is. */
+export function prefetchAsset(path: string): void {
+  load(new URL(path, import.meta.url).href).catch(() => undefined);
+}
+
 /** Fetches each font, character map and decoder once, and tells the page of one that is missing. */
 export function installAssetLoading(): void {
-  const assets = new Map<string, Promise<Uint8Array>>();
   seam.fetchBinaryData = async (url) => {
-    const asset = assets.get(url) ?? fetchAsset(url);
-    assets.set(url, asset);
     try {
       // pdf.js repairs fonts in place, so each caller gets its own copy.
-      return (await asset).slice();
+      return (await load(url)).slice();
     } catch (error) {
-      assets.delete(url);
       page.send({ kind: 'asset-missing', url });
       throw error;
     }
@@ -22,8 +25,15 @@ export function installAssetLoading(): void {
   seam.loadBrotliDictionary = () => fetchJsonAtOnce(new URL('wasm/brotli.json', import.meta.url).href);
   // Where WebAssembly is forbidden, pdf.js imports a JavaScript decoder by itself.
   onWarning('decoderMissing', () =>
-    page.send({ kind: 'asset-missing', url: new URL('wasm/*_nowasm_fallback.js', location.href).href }),
+    page.send({ kind: 'asset-missing', url: new URL('wasm/*_nowasm_fallback.js', import.meta.url).href }),
   );
+}
+
+function load(url: string): Promise<Uint8Array> {
+  const asset = assets.get(url) ?? fetchAsset(url);
+  assets.set(url, asset);
+  asset.catch(() => assets.delete(url));
+  return asset;
 }
 
 /** For a decoder that cannot wait. Only a worker may block like this. */

@@ -1,9 +1,11 @@
 import type { ObjectId, SecurityHandler } from '../../../decrypt/index.js';
-import { readName } from './read-encryption-dictionary.js';
+import { readName } from './read-values.js';
 import { seam, type CipherTransform, type Stream } from './seam.js';
 
-/** The first read decrypts this much, and keeps what padding at the end of it could not have touched. */
-const PEEK = { read: 96, keep: 64 };
+/** The first reads decrypt this much: a compression header, and then an image's. */
+const PEEKS = [96, 8192];
+/** What padding at the end of a peek could have touched. */
+const UNSURE = 32;
 /** A shorter stream is decrypted sooner than WebCrypto could answer. */
 const MIN_ASYNC_LENGTH = 1024;
 
@@ -55,10 +57,10 @@ class LazyPlainStream extends seam.DecodeStream {
   }
 
   readBlock(): void {
-    const isPeek = this.bufferLength === 0 && this.#ciphertext.length > PEEK.read;
-    if (!isPeek) return this.#finish(this.#decrypt.now(this.#ciphertext));
-    this.buffer = this.#decrypt.now(this.#ciphertext.subarray(0, PEEK.read));
-    this.bufferLength = PEEK.keep;
+    const peek = PEEKS.find((length) => length - UNSURE > this.bufferLength) ?? Infinity;
+    if (peek >= this.#ciphertext.length) return this.#finish(this.#decrypt.now(this.#ciphertext));
+    this.buffer = this.#decrypt.now(this.#ciphertext.subarray(0, peek));
+    this.bufferLength = peek - UNSURE;
   }
 
   /** Each read brings its own buffer. */

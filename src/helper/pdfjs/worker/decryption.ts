@@ -1,9 +1,11 @@
+import { readEncryptionDictionary } from '../../../decrypt/encryption-dictionary.js';
 import { DecryptError, SecurityHandler } from '../../../decrypt/index.js';
 import type { Protection } from '../protocol.js';
 import { cipherTransform } from './cipher-transform.js';
 import { serveCopies } from './copy/copy-requests.js';
+import { useTheWait } from './head-start/use-the-wait.js';
 import { page } from './page-channel.js';
-import { readEncryptionDictionary, toBytes } from './read-encryption-dictionary.js';
+import { readerOf, toBytes } from './read-values.js';
 import { seam, type CipherTransform, type Dict } from './seam.js';
 
 /** Stops pdf.js's parser, which cannot wait, until the key is there. */
@@ -25,7 +27,9 @@ export function installDecryption(): void {
 
     constructor(dictionary: Dict, fileId: unknown) {
       if (!unlocked)
-        throw new KeyNeeded(new SecurityHandler(readEncryptionDictionary(dictionary), toBytes(fileId)));
+        throw new KeyNeeded(
+          new SecurityHandler(readEncryptionDictionary(readerOf(dictionary)), toBytes(fileId)),
+        );
       this.#handler = unlocked;
       this.encryptMetadata = unlocked.encryption.encryptsMetadata;
     }
@@ -43,7 +47,7 @@ export function installDecryption(): void {
       if (error instanceof DecryptError)
         page.send({ kind: 'failure', code: error.code, message: error.message });
       if (!(error instanceof KeyNeeded)) throw error;
-      await waitForKey(error.handler);
+      await waitForKey(error.handler, (isOver) => void useTheWait(this, error.handler, isOver));
       unlocked = error.handler;
       serveCopies(this, unlocked);
       parse.call(this, recoveryMode);
@@ -52,8 +56,9 @@ export function installDecryption(): void {
 }
 
 /** Tries the empty password, then each that the page sends. Later ones still count, as the owner's lifts restrictions. */
-function waitForKey(handler: SecurityHandler): Promise<void> {
+function waitForKey(handler: SecurityHandler, onWait: (isOver: () => boolean) => void): Promise<void> {
   return new Promise((resolve) => {
+    let hasPassword = false;
     let attempts = Promise.resolve();
     const attempt = (password: string, kind: 'protection' | 'unlock-result') => {
       attempts = attempts
@@ -62,13 +67,17 @@ function waitForKey(handler: SecurityHandler): Promise<void> {
           const protection = describe(handler);
           page.send({ kind, protection });
           if (!protection.isLocked) resolve();
+          else if (kind === 'protection') onWait(() => hasPassword);
         })
         .catch(() =>
           page.send({ kind: 'failure', code: 'damaged-pdf', message: 'The password could not be checked.' }),
         );
     };
     attempt('', 'protection');
-    page.on('unlock', ({ password }) => attempt(password, 'unlock-result'));
+    page.on('unlock', ({ password }) => {
+      hasPassword = true;
+      attempt(password, 'unlock-result');
+    });
   });
 }
 

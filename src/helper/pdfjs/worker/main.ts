@@ -6,9 +6,10 @@ import { installPageFaults } from './damage/page-faults.js';
 import { installPageTreeRepair } from './damage/page-tree.js';
 import { installSalvage } from './damage/salvage.js';
 import { installDecryption } from './decryption.js';
-import { installJpxScaling } from './jpx-scaling.js';
+import { installLazyFonts } from './lazy-fonts.js';
 import { installLigatureOrder } from './ligatures.js';
 import { installLimits } from './limit-enforcement.js';
+import { installImageScaling } from './scaling/image-scaling.js';
 
 // pdf.js leaves some promises unwatched in a damaged file, and their errors would quote it in the console.
 addEventListener('unhandledrejection', (event) => event.preventDefault());
@@ -21,6 +22,7 @@ installSalvage();
 installPageTreeRepair();
 installStreamChecks();
 installPageFaults();
+installLazyFonts();
 // Each wraps what came before it, and an image's size must be judged before it is scaled.
 installImageFaults();
-installJpxScaling();
+installImageScaling();

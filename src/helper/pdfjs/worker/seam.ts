@@ -68,6 +68,14 @@ export interface FlateStream extends DecodeStream {
   readBlock: (this: FlateStream) => void;
 }
 
+export interface JpegStream extends DecodeStream {
+  getTransferableImage: (
+    this: JpegStream,
+    width: number,
+    height: number,
+  ) => Promise<VideoFrame | ImageBitmap | null>;
+}
+
 /** What the parser calls for each string and stream of one object. Strings hold a byte a character. */
 export interface CipherTransform {
   decryptString(data: string): string;
@@ -105,7 +113,7 @@ export interface XRef {
   streamState: { entryRanges: number[] };
   trailer?: Dict;
   root?: Dict;
-  encrypt?: CipherTransformFactory;
+  encrypt?: CipherTransformFactory | undefined;
   setStartXRef(offset: number): void;
   indexObjects(): void;
   getEntry(number: number): XRefEntry | null;
@@ -125,9 +133,16 @@ export interface Catalog {
   getAllPageDicts: (this: Catalog, recoveryMode: boolean) => Promise<Map<number, PageEntry>>;
 }
 
+/** Where a file is read in ranges, these wait for the parts that are missing. */
+export interface PdfManager {
+  requestLoadedStream(): Promise<unknown>;
+  ensure<Name extends string, T>(holder: Record<Name, () => T>, name: Name): Promise<T>;
+}
+
 export interface PdfDocument {
   stream: FileStream;
-  pdfManager: unknown;
+  xref: XRef;
+  pdfManager: PdfManager;
   startXRef: number;
   catalog: Catalog;
   numPages: number;
@@ -138,6 +153,7 @@ export interface PdfDocument {
 export interface Page {
   pageIndex: number;
   pageDict: Dict;
+  pdfManager: PdfManager;
   extractTextContent: (this: Page, request: unknown) => Promise<void>;
   getContentStream: (this: Page) => Promise<Stream>;
   getOperatorList: (this: Page, request: { task: { terminated: boolean } }) => Promise<void>;
@@ -176,10 +192,15 @@ export interface Evaluator {
   translateFont: (this: Evaluator, request: { descriptor: unknown }) => Promise<object>;
 }
 
+export interface Operation {
+  fn?: number;
+  args?: unknown[] | null | undefined;
+}
+
 export interface Preprocessor {
   parser: Parser;
   stateManager: { state: EvalState };
-  read: (this: Preprocessor, operation: { fn?: number }) => boolean;
+  read: (this: Preprocessor, operation: Operation) => boolean;
   preprocessCommand: (this: Preprocessor, operator: number, operands: unknown) => void;
 }
 
@@ -197,7 +218,7 @@ interface Seam {
   NullStream: Class<{ length: 0 }>;
   DecodeStream: Class<DecodeStream, [expectedLength: number]>;
   FlateStream: Class<FlateStream>;
-  JpegStream: Class<DecodeStream>;
+  JpegStream: Class<JpegStream>;
   Lexer: Class<Lexer, [Stream]>;
   Parser: Class<Parser, [{ lexer: Lexer; xref: XRef; allowStreams: boolean }]>;
   XRef: Class<XRef, [stream: FileStream, pdfManager: unknown]>;
@@ -212,7 +233,22 @@ interface Seam {
   ErrorFont: Class<object>;
   PDFImage: Class<PdfImage> & { buildImage: (request: { image: Stream }) => Promise<PdfImage> };
   GlobalImageCache: Class<{ getData: (reference: Ref, pageIndex: number) => unknown }>;
-  OPS: { beginCompat: number; endCompat: number };
+  OPS: Record<
+    | 'beginCompat'
+    | 'endCompat'
+    | 'setFont'
+    | 'setGState'
+    | 'paintXObject'
+    | 'showText'
+    | 'showSpacedText'
+    | 'nextLineShowText'
+    | 'nextLineSetSpacingShowText',
+    number
+  >;
+  JpxImage: { instance: { decode(bytes: Uint8Array): Promise<unknown> } };
+  ImageResizer: object;
+  getStandardFontName: (name: string) => string | undefined;
+  getFontNameToFileMap: () => Record<string, string | undefined>;
   Util: { transform(outer: Matrix, inner: Matrix): Matrix };
   bytesToString: (bytes: Uint8Array) => string;
   stringToBytes: (text: string) => Uint8Array;
@@ -228,6 +264,8 @@ interface Seam {
   /** Makes the text of a run from that of its glyphs, which are in the order that they are drawn. */
   joinGlyphs: (glyphs: string[]) => string;
   loadBrotliDictionary: () => unknown;
+  /** How often the browser's decoder is to halve this JPEG. */
+  jpegReduction: (image: Stream) => number;
   onBrotliOutput: (length: number) => void;
 }
 

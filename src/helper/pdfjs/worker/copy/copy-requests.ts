@@ -9,6 +9,7 @@ export function serveCopies(document: PdfDocument, handler: SecurityHandler): vo
   page.on('write-copy', () => {
     turns = turns.then(async () => {
       try {
+        await document.pdfManager.requestLoadedStream();
         const bytes = await new PlainCopy(document, handler).write(showLife);
         page.send({ kind: 'copy', result: bytes }, [bytes.buffer]);
       } catch (error) {

@@ -1,6 +1,6 @@
 import { concatBytes, type Bytes } from '../../../../decrypt/bytes.js';
 import type { ObjectId, SecurityHandler } from '../../../../decrypt/index.js';
-import { readName } from '../read-encryption-dictionary.js';
+import { readName } from '../read-values.js';
 import { seam, type Dict, type PdfDocument, type Ref, type Stream } from '../seam.js';
 import { FileWriter, writeName, writeNumber, writeString } from './pdf-syntax.js';
 import { RawObjects } from './raw-objects.js';

@@ -36,10 +36,10 @@ export class RawObjects {
   /** A reference to an object that is missing or unreadable stands for null (ISO 32000-2, 7.3.10). */
   read(reference: Ref): RawObject {
     try {
-      return readFrom(this.#xref, reference);
+      return readRaw(this.#xref, reference);
     } catch {
       try {
-        return readFrom((this.#rebuilt ??= this.#readTable(true)), reference);
+        return readRaw((this.#rebuilt ??= this.#readTable(true)), reference);
       } catch {
         return { value: null, isEncrypted: false };
       }
@@ -55,7 +55,7 @@ export class RawObjects {
   }
 }
 
-function readFrom(xref: XRef, reference: Ref): RawObject {
+export function readRaw(xref: XRef, reference: Ref): RawObject {
   const entry = xref.getEntry(reference.num);
   if (!entry?.uncompressed) return { value: xref.fetch(reference), isEncrypted: false };
   const lexer = new seam.Lexer(xref.stream.makeSubStream(xref.stream.start + entry.offset));

@@ -1,7 +1,7 @@
 /** Tells the page which of a document's pages have lost something, before their drawing ends. */
 import type { PageFault } from '../../protocol.js';
 import { page } from '../page-channel.js';
-import { readName } from '../read-encryption-dictionary.js';
+import { readName } from '../read-values.js';
 import { seam, type Page } from '../seam.js';
 import { isDamaged, isDamagedObject } from './damaged-streams.js';
 import { isWarningOf } from './warnings.js';
@@ -34,7 +34,7 @@ function watchPages(): void {
   const { getOperatorList } = seam.Page.prototype;
   seam.Page.prototype.getOperatorList = async function (request) {
     try {
-      if (hasLostContent(this)) reportFault(this.pageIndex);
+      if (await hasLostContent(this)) reportFault(this.pageIndex);
       await getOperatorList.call(this, request);
     } catch (error) {
       // Once drawing has begun, pdf.js takes an error for the end of the page.
@@ -45,9 +45,10 @@ function watchPages(): void {
 }
 
 /** A page may have no content, but then it names none. */
-function hasLostContent({ pageDict }: Page): boolean {
+async function hasLostContent({ pageDict, pdfManager }: Page): Promise<boolean> {
   if ((pageDict.getRaw('Contents') ?? null) === null) return readName(pageDict, 'Type') !== 'Page';
-  return ![pageDict.getArray('Contents')].flat().every((part) => part instanceof seam.BaseStream);
+  const parts = await pdfManager.ensure({ read: () => pageDict.getArray('Contents') }, 'read');
+  return ![parts].flat().every((part) => part instanceof seam.BaseStream);
 }
 
 /** The content of a page, and of each form, pattern and annotation on it. */
@@ -64,8 +65,8 @@ function watchContent(): void {
 function watchText(): void {
   const report = ({ pageIndex }: { pageIndex: number }) => page.send({ kind: 'text-fault', pageIndex });
   const { extractTextContent } = seam.Page.prototype;
-  seam.Page.prototype.extractTextContent = function (request) {
-    if (hasLostContent(this)) report(this);
+  seam.Page.prototype.extractTextContent = async function (request) {
+    if (await hasLostContent(this)) report(this);
     return extractTextContent.call(this, request);
   };
   const evaluator = seam.PartialEvaluator.prototype;

@@ -1,6 +1,6 @@
-import type { PixelSize } from '../../../decrypt/index.js';
-import { page } from './page-channel.js';
-import { seam, type EvalState, type Matrix } from './seam.js';
+import type { PixelSize } from '../../../../decrypt/index.js';
+import { page } from '../page-channel.js';
+import { seam, type EvalState, type Matrix } from '../seam.js';
 
 /** How large an image comes out on a page that is drawn at `scale`. */
 export interface Placement {

@@ -1,0 +1,19 @@
+import { samePrefix } from './bytes.js';
+import { legacyKey } from './legacy-key.js';
+import { hasWebCrypto, hashPassword, WEB_CRYPTO } from './password-hash.js';
+import type { Scheme } from './scheme.js';
+
+/** Whether the empty password is known to be wrong. This needs little code, and so cannot tell on a plain-http page. */
+export async function refusesEmptyPassword(scheme: Scheme): Promise<boolean> {
+  const { revision, userEntry } = scheme;
+  const empty = new Uint8Array(0);
+  if (revision < 5) return !legacyKey(scheme, empty, false);
+  return (
+    hasWebCrypto() &&
+    !samePrefix(
+      await hashPassword(WEB_CRYPTO, revision, empty, userEntry.subarray(32, 40), empty),
+      userEntry,
+      32,
+    )
+  );
+}

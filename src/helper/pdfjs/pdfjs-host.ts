@@ -1,0 +1,83 @@
+import {
+  getDocument,
+  PDFDataRangeTransport,
+  PDFWorker,
+  VerbosityLevel,
+  type PDFDocumentProxy,
+} from 'pdfjs-dist';
+import { onAbort, unlessAborted } from '../cancellation.js';
+import type { PageSize } from '../paged-document.js';
+import type { PartialFile } from '../source/partial-file.js';
+import { CanvasFactory, MAX_CANVAS_PIXELS, SpareSurface } from './canvas-factory.js';
+import type { EngineWorker } from './engine-worker.js';
+import { destroyWithoutWorker } from './seam.js';
+import { warmUp } from './warm-up.js';
+
+/** The page's half of pdf.js, joined to one worker. */
+export class PdfjsHost {
+  readonly spare = new SpareSurface();
+  readonly #pdfWorker: PDFWorker;
+  #rehearsal: AbortController | undefined;
+
+  constructor(readonly worker: EngineWorker) {
+    this.#pdfWorker = PDFWorker.create({ port: worker.port, verbosity: VerbosityLevel.ERRORS });
+    onAbort(worker.ended, () => {
+      this.stopRehearsing();
+      this.spare.release();
+      this.#pdfWorker.destroy();
+    });
+  }
+
+  /** Uses a wait, for a download or a password, to make the first page quicker. */
+  rehearse(): void {
+    if (this.#rehearsal && !this.#rehearsal.signal.aborted) return;
+    this.#rehearsal = new AbortController();
+    void warmUp((file) => this.open(file), this.#rehearsal.signal);
+  }
+
+  stopRehearsing(): void {
+    this.#rehearsal?.abort();
+  }
+
+  /** Takes the memory for a picture of this size now. */
+  reserve(pixels: PageSize | undefined): void {
+    if (pixels && !this.worker.ended.aborted) this.spare.make(pixels);
+  }
+
+  /** The worker takes over the buffer of a whole file. */
+  open(file: Uint8Array | PartialFile): Promise<PDFDocumentProxy> {
+    const { assetsUrl, ended } = this.worker;
+    const folder = (name: string) => new URL(`${name}/`, assetsUrl).href;
+    const task = getDocument({
+      ...(file instanceof Uint8Array
+        ? { data: file }
+        : { range: this.#transport(file), disableStream: true, disableAutoFetch: true }),
+      worker: this.#pdfWorker,
+      verbosity: VerbosityLevel.ERRORS,
+      CanvasFactory,
+      enableXfa: false,
+      canvasMaxAreaInBytes: 4 * MAX_CANVAS_PIXELS,
+      // Our own copies of the standard fonts make a page look the same on every device.
+      useSystemFonts: false,
+      useWorkerFetch: true,
+      cMapUrl: folder('cmaps'),
+      iccUrl: folder('iccs'),
+      standardFontDataUrl: folder('fonts'),
+      wasmUrl: folder('wasm'),
+    });
+    onAbort(ended, () => destroyWithoutWorker(task));
+    return unlessAborted(task.promise, ended);
+  }
+
+  #transport(file: PartialFile): PDFDataRangeTransport {
+    const { worker } = this;
+    const transport = new PDFDataRangeTransport(file.bytes.length, null);
+    transport.requestDataRange = (begin, end) =>
+      void worker.excuse(file.read(begin, end)).then(
+        (bytes) => worker.ended.aborted || transport.onDataRange(begin, bytes),
+        // The download's own failure ends the worker.
+        () => undefined,
+      );
+    return transport;
+  }
+}

@@ -1,0 +1,39 @@
+import { nextTask } from '../../../time-slicing.js';
+import { seam, type Dict } from '../seam.js';
+import NOISE from './noise.json';
+
+/** A browser compiles WebAssembly for speed only after it has run for a while. */
+const ROUNDS = 40;
+/** About a phone's screen, which is the size that a scan is first decoded at. */
+const PIXELS = 2.5e6;
+const LEVELS = 5;
+
+/** Fetches OpenJPEG, gets it compiled, and has it take the memory that an image like this one will need. */
+export async function warmUpJpx(image: Dict, isOver: () => boolean): Promise<void> {
+  const decode = async (bytes: Uint8Array) => {
+    await nextTask();
+    if (!isOver()) await seam.JpxImage.instance.decode(bytes);
+  };
+  const noise = seam.stringToBytes(atob(NOISE.base64));
+  for (let round = 0; round < ROUNDS; round++) await decode(noise);
+  const [width, height] = [Number(image.getRaw('Width')), Number(image.getRaw('Height'))];
+  const shrink = 2 ** Math.max(0, Math.ceil(Math.log2((width * height) / PIXELS) / 2));
+  if (width > 0 && height > 0)
+    await decode(blankImage(Math.ceil(width / shrink), Math.ceil(height / shrink)));
+}
+
+/** A lossy colour codestream whose packets are all empty (ITU-T T.800, annex A). */
+function blankImage(width: number, height: number): Uint8Array {
+  const long = (value: number) => [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);
+  const segment = (marker: number, ...body: number[]) => [0xff, marker, 0, body.length + 2, ...body];
+  const area = [width, height, 0, 0].flatMap(long);
+  const packets = new Array<number>(3 * (LEVELS + 1)).fill(0);
+  return Uint8Array.from([
+    ...[0xff, 0x4f],
+    ...segment(0x51, 0, 0, ...area, ...area, 0, 3, 7, 1, 1, 7, 1, 1, 7, 1, 1),
+    ...segment(0x52, 0, 0, 0, 1, 1, LEVELS, 4, 4, 0, 0),
+    ...segment(0x5c, 0x41, 0x77, 0x20),
+    ...segment(0x90, 0, 0, ...long(14 + packets.length), 0, 1),
+    ...[0xff, 0x93, ...packets, 0xff, 0xd9],
+  ]);
+}

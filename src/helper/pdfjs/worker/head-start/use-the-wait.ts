@@ -1,0 +1,81 @@
+/** Does, while the person types, all that page 1 needs and the key does not. */
+import type { SecurityHandler } from '../../../../decrypt/index.js';
+import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/password-hash.js';
+import type { PageSize } from '../../../paged-document.js';
+import { nextTask, timeSlicer } from '../../../time-slicing.js';
+import { prefetchAsset } from '../asset-loading.js';
+import { page } from '../page-channel.js';
+import { readName } from '../read-values.js';
+import { lastFilterOf } from '../scaling/image-scaling.js';
+import { seam, type Dict, type PdfDocument } from '../seam.js';
+import { warmUpJpx } from './jpx-warm-up.js';
+import { asDict, KeylessReader } from './keyless-reader.js';
+
+/** All pages may share one list of resources, whose first are the likeliest to be on page 1. */
+const RESOURCES = 12;
+const HASH_ROUNDS = 8;
+
+export async function useTheWait(
+  document: PdfDocument,
+  handler: SecurityHandler,
+  isOver: () => boolean,
+): Promise<void> {
+  const reader = new KeylessReader(document.xref, isOver);
+  const tree = reader.pageTree;
+  // From page 1 up to the root, which is the order that it inherits in.
+  const branch: Dict[] = [];
+  for (let node = tree; node && !branch.includes(node); node = reader.kids(node).next().value)
+    branch.unshift(node);
+  const inherited = (key: string) =>
+    reader.get(
+      branch.find((node) => node.has(key)),
+      key,
+    );
+  const resources = (kind: string) => {
+    const dict = reader.child(asDict(inherited('Resources')), kind);
+    return [...(dict?.getKeys() ?? [])].slice(0, RESOURCES).map((key) => reader.get(dict, key));
+  };
+
+  page.send({
+    kind: 'first-page',
+    size: sizeOf(inherited('CropBox') ?? inherited('MediaBox'), inherited('Rotate')),
+  });
+  for (const font of resources('Font').map(asDict)) {
+    const standard =
+      font?.getRaw('BaseFont') instanceof seam.Name &&
+      !font.has('FontDescriptor') &&
+      seam.getStandardFontName(readName(font, 'BaseFont') ?? '');
+    if (standard) prefetchAsset(`fonts/${seam.getFontNameToFileMap()[standard] ?? ''}`);
+  }
+  await readEveryPage(reader, tree);
+
+  const { revision } = handler.encryption;
+  const salt = new Uint8Array(8);
+  for (let round = 0; revision === 6 && hasWebCrypto() && round < HASH_ROUNDS && !isOver(); round++) {
+    await hashPassword(WEB_CRYPTO, revision, salt.fill(round), salt, salt);
+    await nextTask();
+  }
+  for (const image of resources('XObject')) {
+    if (image instanceof seam.BaseStream && image.dict && lastFilterOf(image) === 'JPXDecode')
+      return warmUpJpx(image.dict, isOver);
+  }
+}
+
+function sizeOf(box: unknown, rotation: unknown): PageSize | undefined {
+  const [left = 0, bottom = 0, right = 0, top = 0] = [box].flat().map(Number);
+  const [width, height] =
+    Number(rotation) % 180 ? [top - bottom, right - left] : [right - left, top - bottom];
+  return width > 0 && height > 0 ? { width, height } : undefined;
+}
+
+/** pdf.js reads every page's dictionary to check the count, and will find them parsed. */
+async function readEveryPage(reader: KeylessReader, tree: Dict | undefined): Promise<void> {
+  const pause = timeSlicer();
+  const nodes = new Set([tree]);
+  for (const node of nodes) {
+    for (const kid of reader.kids(node)) {
+      if (kid.has('Kids')) nodes.add(kid);
+      await pause();
+    }
+  }
+}

@@ -1,0 +1,94 @@
+import type { Bytes } from '../../decrypt/bytes.js';
+import { findHeader } from '../sniff/landmarks.js';
+
+/** A smaller file arrives sooner than a few round trips would fetch the parts of it. */
+const MIN_LENGTH = 2 ** 21;
+/** This holds the end of the cross-reference table, and usually the encryption dictionary. */
+const TAIL_LENGTH = 2 ** 16;
+/** The download is left to bring a range that it would reach within this many bytes. */
+const NEAR = 2 ** 18;
+const VERSION_HEADERS = ['etag', 'last-modified'];
+
+/** A file that is still being downloaded from its start, and of which any part can be asked for meanwhile. */
+export class PartialFile {
+  readonly #request: Request;
+  readonly #response: Response;
+  readonly #waiting = new Set<() => void>();
+  #loaded = 0;
+  #tailStart: number;
+
+  /** Whether the server offers ranges of a file that is worth them. */
+  static suits(request: Request, { headers, redirected }: Response, length: number): boolean {
+    return (
+      request.method === 'GET' &&
+      !redirected &&
+      headers.get('accept-ranges') === 'bytes' &&
+      length >= MIN_LENGTH
+    );
+  }
+
+  constructor(
+    /** Of the full length, with zeros where nothing has arrived. */
+    readonly bytes: Bytes,
+    readonly whole: Promise<Bytes>,
+    request: Request,
+    response: Response,
+  ) {
+    this.#request = request;
+    this.#response = response;
+    this.#tailStart = bytes.length;
+  }
+
+  /** Resolves to whether it is a PDF whose two ends are there. */
+  async fetchEnds(): Promise<boolean> {
+    const start = this.bytes.length - TAIL_LENGTH;
+    const [tail] = await Promise.all([this.#fetchRange(start, this.bytes.length), this.#reach(2048)]);
+    if (!tail) return false;
+    this.bytes.set(tail, (this.#tailStart = start));
+    return findHeader(this.bytes) >= 0;
+  }
+
+  /** The download has come this far. */
+  advance(loaded: number): void {
+    this.#loaded = loaded;
+    for (const look of this.#waiting) look();
+  }
+
+  async read(begin: number, end: number): Promise<Uint8Array> {
+    const needed = Math.min(end, this.#tailStart);
+    const downloaded = this.#reach(begin < needed ? needed : 0).then(() => this.bytes.slice(begin, end));
+    if (begin >= needed || begin < this.#loaded + NEAR) return downloaded;
+    return Promise.race([downloaded, this.#fetchRange(begin, end).then((range) => range ?? downloaded)]);
+  }
+
+  #reach(offset: number): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const look = () => this.#loaded >= offset && this.#waiting.delete(look) && resolve();
+      this.#waiting.add(look);
+      look();
+      this.whole.catch(reject);
+    });
+  }
+
+  /** `undefined` unless the answer is that part of the same file. A link that works only once is left to its download. */
+  async #fetchRange(begin: number, end: number): Promise<Uint8Array | undefined> {
+    try {
+      const request = new Request(this.#request, {
+        redirect: 'error',
+        referrer: this.#request.referrer,
+        referrerPolicy: this.#request.referrerPolicy,
+      });
+      request.headers.set('range', `bytes=${begin}-${end - 1}`);
+      const response = await fetch(request);
+      const { headers, status, body } = response;
+      const isSame =
+        headers.get('content-range') === `bytes ${begin}-${end - 1}/${this.bytes.length}` &&
+        VERSION_HEADERS.every((name) => headers.get(name) === this.#response.headers.get(name));
+      if (status !== 206 || !isSame) return void (await body?.cancel());
+      const range = new Uint8Array(await response.arrayBuffer());
+      return range.length === end - begin ? range : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+/**
+ * A new canvas costs more than the statement on it: the browser must find the memory to show it. So while the person
+ * types, a blank one of the right size is shown unseen, and page 1 then takes it over.
+ */
+import { pixelHeight, turned } from '../../helper/paged-document.js';
+import { afterNextFrame } from '../../helper/time-slicing.js';
+import { releaseCanvas } from '../bitmap-canvas.js';
+import type { Size } from '../zoom/camera.js';
+import type { Arrangement } from './arrangement.js';
+import { PageLayout } from './page-layout.js';
+import { wholePage } from './pixel-budget.js';
+import { measureRoom } from './watch-view.js';
+
+/** A browser shows a canvas from two buffers in turn. */
+const BUFFERS = 2;
+
+/** The size of a first page's picture, in the view whose scroller has this parent. */
+export function fittedPixels(page: Size, view: HTMLElement, arrangement: Arrangement): Size | undefined {
+  const room = measureRoom(view);
+  if (!room) return undefined;
+  const screen = { width: room.view.width * devicePixelRatio, height: room.view.height * devicePixelRatio };
+  const { width } = wholePage(
+    new PageLayout([page], room, arrangement).pixelRect(1, 1, devicePixelRatio),
+    screen,
+  ).region;
+  return { width, height: pixelHeight(turned(page, arrangement.rotation), width) };
+}
+
+export class StandBy {
+  #canvas: HTMLCanvasElement | undefined;
+
+  async make(size: Size, parent: HTMLElement): Promise<void> {
+    if (this.#canvas?.width === size.width && this.#canvas.height === size.height) return;
+    this.release();
+    const canvas = (this.#canvas = Object.assign(document.createElement('canvas'), size));
+    // In a closed tree, so that nothing takes it for a page.
+    const holder = Object.assign(document.createElement('div'), {
+      className: 'stand-by',
+      ariaHidden: 'true',
+    });
+    parent.appendChild(holder).attachShadow({ mode: 'closed' }).append(canvas);
+    for (let turn = 0; turn < BUFFERS && canvas === this.#canvas; turn++) {
+      const blank = new OffscreenCanvas(size.width, size.height);
+      blank.getContext('2d', { willReadFrequently: true })?.fillRect(0, 0, 1, 1);
+      canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(blank.transferToImageBitmap());
+      await afterNextFrame();
+      await afterNextFrame();
+    }
+  }
+
+  /** The canvas, if it suits that picture. It is good for one. */
+  take({ width, height }: Size): HTMLCanvasElement | undefined {
+    const canvas = this.#canvas;
+    if (canvas?.width !== width || canvas.height !== height) return void this.release();
+    this.#leave();
+    return canvas;
+  }
+
+  release(): void {
+    const canvas = this.#canvas;
+    this.#leave();
+    if (canvas) releaseCanvas(canvas);
+  }
+
+  #leave(): void {
+    (this.#canvas?.parentNode as ShadowRoot | undefined)?.host.remove();
+    this.#canvas = undefined;
+  }
+}
