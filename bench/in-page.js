@@ -119,18 +119,20 @@ export async function canvasMegabytes({ name, pages }) {
 }
 
 let frames;
-export async function watchFrames({ name }) {
+export async function watchFrames({ name, isWhileTouched }) {
   await (await prepare('secure-pdf', await blobOf(name))).submit(PASSWORD);
   await sleep(1000);
   frames = [];
+  let [last, fingers] = [0, 0];
+  for (const type of ['touchstart', 'touchend']) addEventListener(type, ({ touches }) => (fingers = touches.length), true);
   requestAnimationFrame(function note(now) {
-    frames.push(now);
+    if (last) frames.push(now - last);
+    last = fingers > 0 || !isWhileTouched ? now : 0;
     requestAnimationFrame(note);
   });
 }
 
 /** The share of frames that were over 33 ms, in per cent. */
 export function slowFrames() {
-  const lengths = frames.slice(1).map((time, index) => time - frames[index]);
-  return (100 * lengths.filter((length) => length > 33).length) / lengths.length;
+  return (100 * frames.filter((length) => length > 33).length) / frames.length;
 }

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { fewChunks, tightStyles } from './bundle-plugins.js';
 import { PDFJS, ROOT, STANDALONE } from './paths.js';
 import { pdfjsSeam } from './pdfjs-seam/open-seam.js';
 import { brotliDictionary } from './pdfjs-seam/trim.js';
@@ -32,18 +33,18 @@ const bundle = (options) =>
 
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 
+const ELEMENT = 'src/loader/index.ts';
+const PAGE_HALF = {
+  entryPoints: { 'secure-pdf': ELEMENT, helper: 'src/helper/index.ts' },
+  // Chunks stay beside the entries, because any of them finds the worker from its own address.
+  splitting: true,
+  chunkNames: '[name]-[hash]',
+};
 const results = await Promise.all([
-  bundle({
-    entryPoints: {
-      'secure-pdf': 'src/loader/index.ts',
-      helper: 'src/helper/index.ts',
-      decrypt: 'src/decrypt/index.ts',
-    },
-    // Chunks stay beside the entries, because any of them finds the worker from its own address.
-    splitting: true,
-    chunkNames: '[name]-[hash]',
-  }),
-  bundle({ entryPoints: { worker: 'src/helper/pdfjs/worker/main.ts' } }),
+  bundle({ ...PAGE_HALF, write: false }).then(({ metafile }) =>
+    bundle({ ...PAGE_HALF, plugins: [pdfjsSeam, tightStyles, fewChunks(metafile, ELEMENT)] }),
+  ),
+  bundle({ entryPoints: { worker: 'src/helper/pdfjs/worker/main.ts', decrypt: 'src/decrypt/index.ts' } }),
 ]).catch(() => process.exit(1)); // esbuild has printed the errors.
 
 for (const [ours, theirs] of Object.entries(ASSETS)) {

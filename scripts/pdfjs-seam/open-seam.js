@@ -56,7 +56,8 @@ export function openPageSeam(source) {
   const trimmed = trim(source, TRIMS.page);
   if (/globalThis\.\w*pdfjs\w* =/i.test(trimmed))
     throw moved('pdf.mjs', ['all of its globals in its last module']);
-  return trimmed;
+  // Drawing gives way to the page this often, in milliseconds.
+  return applyEdits('pdf.mjs', trimmed, [[/^const EXECUTION_TIME = 15;$/m, 'const EXECUTION_TIME = 6;']]);
 }
 
 export const pdfjsSeam = {

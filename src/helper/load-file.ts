@@ -6,6 +6,7 @@ import { toSecurePdfError } from './secure-pdf-error.js';
 import { findLock } from './sniff/find-lock.js';
 import type { OriginalFile } from './source/original-file.js';
 import type { SourceOptions } from './source/source.js';
+import { nextTask } from './time-slicing.js';
 
 export interface LoadOptions extends SourceOptions {
   /** The folder that holds `worker.js` and the other files of `dist/standalone`. By default, this script's. */
@@ -32,7 +33,7 @@ export async function loadFile(original: OriginalFile, options: EngineOptions): 
   const load = async () => {
     const delivery = await original.deliver();
     // It reads the bytes at once, before the engine takes them.
-    const lock = findLock(delivery.bytes);
+    const lock = findLock(delivery.bytes).finally(nextTask);
     const loading = engine.load(delivery);
     return Promise.race([
       loading,

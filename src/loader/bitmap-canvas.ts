@@ -8,6 +8,8 @@ export function bitmapToCanvas(bitmap: ImageBitmap, spare?: HTMLCanvasElement): 
 
 /** Left to the garbage collector, released pages would add up to more than iOS allows. */
 export function releaseCanvas(canvas: HTMLCanvasElement): void {
+  // Emptying it makes a blank picture of the canvas's size.
+  canvas.width = canvas.height = 1;
   canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(null);
   canvas.width = canvas.height = 0;
   canvas.remove();

@@ -101,8 +101,8 @@ export class PageViewer implements AwaitedView {
     const { StandBy, A4 } = await this.#code.load();
     const [pixels, parent] = [this.firstPixels(firstPage ?? A4), this.#element.value?.parentElement];
     if (!pixels || !parent || !this.#isAwaited) return undefined;
-    void (this.#standBy ??= new StandBy()).make(pixels, parent);
-    return pixels;
+    await (this.#standBy ??= new StandBy()).make(pixels, parent);
+    return this.view ? undefined : pixels;
   }
 
   firstPixels(firstPage: PageSize): PageSize | undefined {

@@ -6,6 +6,9 @@ import type { SecurePdfError } from '../secure-pdf-error.js';
 import type { Delivery } from '../source/original-file.js';
 import { EngineWorker } from './engine-worker.js';
 
+/** A file that is not there by then leaves time to prepare for it. */
+const SLOW_FILE_MS = 700;
+
 export interface Engine {
   readonly ended: AbortSignal;
   load(delivery: Delivery): Promise<LoadedFile>;
@@ -25,8 +28,11 @@ export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {
           () => undefined,
         );
       worker.channel.on('first-page', ({ size }) => reserve(size));
-      if (!hasFile) host.rehearse();
-      if (!hasFile) reserve();
+      setTimeout(() => {
+      if (hasFile || worker.ended.aborted) return;
+      host.rehearse();
+      reserve();
+    }, SLOW_FILE_MS);
       return (delivery: Delivery) => PdfjsFile.load(host, delivery);
     },
   );

@@ -8,7 +8,7 @@ import { dictionaryAt, type Dictionary, type Value } from './pdf-values.js';
 import { newestTrailer } from './trailer.js';
 
 /** Writers put the dictionary last, before a table that can be long, or else first. */
-const SEARCHED = { end: 2 ** 20, start: 2 ** 16 };
+const SEARCHED = { near: 2 ** 14, far: 2 ** 19 };
 
 /** How the file is encrypted, if its pages certainly need a password. */
 export async function findLock(bytes: Uint8Array): Promise<Encryption | undefined> {
@@ -33,10 +33,9 @@ function isReference(value: Value | undefined): value is { reference: string } {
 
 function findObject(bytes: Uint8Array, reference: string): Dictionary | undefined {
   const heading = new RegExp(`(?:^|\\D)${reference} obj`, 'g');
-  for (const [start, length] of [
-    [Math.max(0, bytes.length - SEARCHED.end), SEARCHED.end],
-    [0, SEARCHED.start],
-  ] as const) {
+  const { near, far } = SEARCHED;
+  for (const [from, length] of [[-near, near], [-far, far], [0, near]] as const) {
+    const start = from < 0 ? Math.max(0, bytes.length + from) : from;
     const last = [...textAt(bytes, start, length).matchAll(heading)].at(-1);
     if (last) return dictionaryAt(bytes, start + last.index + last[0].length);
   }

@@ -31,6 +31,7 @@ export class OpenView {
   constructor(element: HTMLElement, start: ViewportStart, settings: ZoomSettings, host: ViewHost) {
     const { signal } = this.#lifetime;
     const document = (this.#document = start.document);
+    let hasCues = false;
     const sheets = new PageSheets(document, {
       ...host,
       goTo: (destination) => {
@@ -47,7 +48,9 @@ export class OpenView {
       },
       refreshed(views, isCalm) {
         sheets.update(views, isCalm || element.classList.contains('selecting'));
-        cues.update();
+        // Setting the indicator's type would hold up the first page.
+        hasCues ||= isCalm || viewport.page !== start.place.page;
+        if (hasCues) cues.update();
       },
       isHeld: (view) =>
         Boolean(selectedRange(element)?.intersectsNode(view.element)) ||

@@ -16,6 +16,8 @@ export interface Scene {
   zoom: number;
   /** The camera has stopped, so a close-up would not be out of date by the time it was drawn. */
   isStill: boolean;
+  /** The pages are flying past, and drawing them would only make that stutter. */
+  isRushing: boolean;
   look: Look;
 }
 
@@ -67,7 +69,7 @@ export class PagePainter {
       if (isSharp && !view.isSharp) sharpened.push(view);
       view.isSharp = isSharp;
     }
-    this.#queue.update([...inView, ...closeUps, ...outOfView]);
+    this.#queue.update(scene.isRushing || scene.camera.zoom !== scene.zoom ? [] : [...inView, ...closeUps, ...outOfView]);
     this.isViewDone = views.length > 0 && inView.length + closeUps.length === 0 && !this.#queue.isShowing;
     for (const { page } of sharpened) this.#listener.sharp(page);
   }

@@ -18,6 +18,8 @@ import { measureRoom, watchRoom } from './watch-view.js';
 const STILL_MS = 90;
 /** Sizes are read this many pages ahead and behind, so that the layout is right before the reader arrives. */
 const MEASURED_PAGES = 12;
+/** Faster than this, in pixels a millisecond, nobody is reading. */
+const RUSH = 2;
 const NO_ROOM = { view: { width: 0, height: 0 }, gap: 0, margin: 0 };
 
 export interface ViewportListener {
@@ -62,6 +64,7 @@ export class PageViewport implements ZoomSurface {
   /** Until the reader moves, this is the place, whatever else changes. */
   #pinned: Place | undefined;
   #direction = 1;
+  #motion = { time: 0, speed: 0 };
   #stillTimer: number | undefined;
 
   constructor(
@@ -206,7 +209,7 @@ export class PageViewport implements ZoomSurface {
       .mount(pages, layout, this.#sizes.all, this.#reach.cached)
       .filter((view) => this.#sizes.isKnown(view.page));
     const isStill = this.#stillTimer === undefined;
-    this.#painter.paint(views, { layout, camera, zoom, isStill, look: this.#look });
+    this.#painter.paint(views, { layout, camera, zoom, isStill, isRushing: !isStill && this.#motion.speed > RUSH, look: this.#look });
     const isCalm = isStill && this.#painter.isViewDone;
     this.#listener.refreshed(this.#pages.all, isCalm);
 
@@ -235,6 +238,9 @@ export class PageViewport implements ZoomSurface {
 
   #moved(before: Camera): void {
     const { axis } = this.#layout;
+    const time = performance.now();
+    const speed = Math.abs(this.camera[axis] - before[axis]) / clamp(time - this.#motion.time, { min: 8, max: STILL_MS });
+    this.#motion = { time, speed: this.camera.zoom === before.zoom ? (speed + this.#motion.speed) / 2 : 0 };
     this.#pinned = undefined;
     this.#direction =
       Math.sign(this.camera[axis] / this.camera.zoom - before[axis] / before.zoom) || this.#direction;

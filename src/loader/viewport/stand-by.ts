@@ -3,7 +3,7 @@
  * types, a blank one of the right size is shown unseen, and page 1 then takes it over.
  */
 import { pixelHeight, turned } from '../../helper/paged-document.js';
-import { afterNextFrame } from '../../helper/time-slicing.js';
+import { afterNextFrame, nextTask } from '../../helper/time-slicing.js';
 import { releaseCanvas } from '../bitmap-canvas.js';
 import type { Size } from '../zoom/camera.js';
 import type { Arrangement } from './arrangement.js';
@@ -39,13 +39,17 @@ export class StandBy {
       ariaHidden: 'true',
     });
     parent.appendChild(holder).attachShadow({ mode: 'closed' }).append(canvas);
-    for (let turn = 0; turn < BUFFERS && canvas === this.#canvas; turn++) {
-      const blank = new OffscreenCanvas(size.width, size.height);
-      blank.getContext('2d', { willReadFrequently: true })?.fillRect(0, 0, 1, 1);
-      canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(blank.transferToImageBitmap());
-      await afterNextFrame();
-      await afterNextFrame();
+    // Each step takes a while, and so has a task of its own.
+    await nextTask();
+    const blank = new OffscreenCanvas(size.width, size.height);
+    blank.getContext('2d', { willReadFrequently: true })?.fillRect(0, 0, 1, 1);
+    for (let turn = 0; turn < BUFFERS; turn++) {
+      const bitmap = await createImageBitmap(blank);
+      if (canvas === this.#canvas) canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
+      bitmap.close();
+      await afterNextFrame().then(afterNextFrame);
     }
+    blank.width = blank.height = 0;
   }
 
   /** The canvas, if it suits that picture. It is good for one. */

@@ -1,0 +1,49 @@
+// Two ways to make the dialog arrive sooner.
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { ROOT } from './paths.js';
+
+/** The source files that an entry of an earlier build needs before it can run. */
+function eagerInputs({ inputs }, entry) {
+  const found = new Set([entry]);
+  for (const path of found) {
+    for (const imported of inputs[path].imports) if (imported.kind === 'import-statement' && !imported.external) found.add(imported.path);
+  }
+  found.delete(entry);
+  return [...found].filter((path) => path.startsWith('src/'));
+}
+
+/**
+ * esbuild makes a chunk for each set of parts that share a file, which would be a dozen requests before the dialog.
+ * Having every part import all that the element starts with leaves two: the helper's and the element's.
+ */
+export function fewChunks(metafile, entry) {
+  const eager = eagerInputs(metafile, entry);
+  const parts = Object.values(metafile.outputs).filter(({ entryPoint, imports }) => entryPoint && imports.length > 0);
+  const additions = new Map(
+    parts.map(({ entryPoint }) => {
+      const shared = eager.filter((path) => entryPoint.startsWith('src/loader/') || !path.startsWith('src/loader/'));
+      return [resolve(ROOT, entryPoint), shared.map((path) => `import ${JSON.stringify(resolve(ROOT, path))};`).join('')];
+    }),
+  );
+  return {
+    name: 'few-chunks',
+    setup(build) {
+      build.onLoad({ filter: /\.ts$/ }, async ({ path }) =>
+        additions.has(path) ? { contents: (await readFile(path, 'utf8')) + additions.get(path), loader: 'ts' } : undefined,
+      );
+    },
+  };
+}
+
+/** A minifier leaves what is inside a template alone. */
+export const tightStyles = {
+  name: 'tight-styles',
+  setup(build) {
+    const tighten = (css) => css.replace(/\/\*[^]*?\*\//g, '').replace(/\s+/g, ' ').replace(/ ?([{};]) /g, '$1').replaceAll(': ', ':');
+    build.onLoad({ filter: /\.styles\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(/css`[^`]*`/g, tighten),
+      loader: 'ts',
+    }));
+  },
+};
