@@ -54,23 +54,16 @@ export async function timeDownload({ src }) {
   return time(() => mount({ src, password: PASSWORD }).sharp(1));
 }
 
-/** The longest gap between two messages, which no task can be longer than. The long-task API sees none under 50 ms. */
-export async function longestTask({ name }) {
+export async function openBase64({ name }) {
   const base64 = new Uint8Array(await (await blobOf(name)).arrayBuffer()).toBase64();
   const { mount } = await import('./contenders/secure-pdf.js');
   await sleep(500);
-  let [longest, last] = [0, performance.now()];
-  const timer = setInterval(() => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  }, 1);
+  performance.mark('opening');
   const viewer = mount({ base64 });
   await viewer.next('pdf-password');
   await sleep(TYPING_MS);
   await viewer.submit(PASSWORD);
   await nextPaint();
-  clearInterval(timer);
-  return longest;
 }
 
 let open;

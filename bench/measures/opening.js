@@ -17,6 +17,16 @@ const submit = (name) => async (lab) => {
   return row(`Submit → page 1, \`${name}\``, against(times), times[0] / Math.min(...times.slice(1)), '×', ...TARGETS[name]);
 };
 
+/** From a trace, since the long-task API sees none under 50 ms. */
+async function longestTask(lab, page) {
+  await lab.browser.startTracing(page, { categories: ['toplevel', 'blink.user_timing'] });
+  await lab.call(page, 'openBase64', { name: 'scan-jpeg-20.aes256' });
+  const events = JSON.parse(await lab.browser.stopTracing()).traceEvents;
+  const start = events.find(({ name }) => name === 'opening');
+  const tasks = events.filter(({ tid, ts, dur }) => tid === start.tid && ts + dur > start.ts);
+  return tasks.reduce((most, { dur }) => Math.max(most, dur), 0) / 1000;
+}
+
 export const OPENING = {
   ...Object.fromEntries(Object.keys(TARGETS).map((name) => [`submit ${name}`, submit(name)])),
 
@@ -35,7 +45,7 @@ export const OPENING = {
   },
 
   async task(lab) {
-    const [longest] = await lab.interleave([OURS], () => inPage(lab, 'longestTask', { name: 'scan-jpeg-20.aes256' }));
+    const [longest] = await lab.interleave([OURS], () => lab.withPage((page) => longestTask(lab, page)));
     return row('Longest task, opening 24 MB of `base64`', '', longest, 'ms', 50, 16);
   },
 };

@@ -32,6 +32,7 @@ export async function loadFile(original: OriginalFile, options: EngineOptions): 
   const stopWaiting = onAbort(signal, () => engine.stop());
   const load = async () => {
     const delivery = await original.deliver();
+    await nextTask();
     // It reads the bytes at once, before the engine takes them.
     const lock = findLock(delivery.bytes).finally(nextTask);
     const loading = engine.load(delivery);

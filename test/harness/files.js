@@ -29,7 +29,7 @@ export async function heldDownload(route = 'held') {
   return {
     url: await mockUrl(`${route}/${id}`),
     release: () => call('release'),
-    closed: () => call('closed'),
+    closed: () => call('closed'), drop: () => call('drop'),
   };
 }
 

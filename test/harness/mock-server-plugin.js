@@ -3,8 +3,12 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
+import { handmade, line } from './handmade.js';
 
 const PDF = readFileSync(new URL('../fixtures/files/plain.pdf', import.meta.url));
+/** Three pages, in a first colour, green and blue, which lie 2 MB apart. */
+const large = (first) =>
+  handmade([first, '0 1 0', '0 0 1'].map((color, index) => `${color} rg 0 0 200 200 re f ${line(`Page ${index + 1}`)}${' '.repeat(2e6)}`));
 const HALF = PDF.length >> 1;
 
 export function mockServerPlugin() {
@@ -45,11 +49,27 @@ export function mockServerPlugin() {
     dropped: (response) => sendHalf(response, () => response.destroy()),
     /** Sends half, and the rest after `release`. `closed` answers once its connection has gone. */
     held(response, _, id) {
-      held.set(id, { response, closed: once(response, 'close') });
+      held.set(id, { response, closed: once(response, 'close'), rest: PDF.subarray(HALF) });
       sendHalf(response);
     },
+    /** The same for a large file, of which it serves any range. With `changed`, the ranges are of a newer one. */
+    ranges(response, { headers, url }, id) {
+      const [, first, last] = /(\d+)-(\d+)/.exec(headers.range ?? '') ?? [];
+      const isNewer = first && url.endsWith('/changed');
+      const file = large(isNewer ? '1 1 0' : '1 0 0');
+      response.setHeader('access-control-expose-headers', 'accept-ranges, content-range, etag');
+      response.setHeader('accept-ranges', 'bytes').setHeader('etag', isNewer ? '"2"' : '"1"');
+      if (first) return response.writeHead(206, { 'content-range': `bytes ${first}-${last}/${file.length}` }).end(file.subarray(first, +last + 1));
+      const sent = url.endsWith('/changed') ? 4096 : 5e5;
+      held.set(id, { response, rest: file.subarray(sent) });
+      response.writeHead(200, { 'content-length': file.length }).write(file.subarray(0, sent));
+    },
+    drop(response, _, id) {
+      held.get(id).response.destroy();
+      response.end();
+    },
     release(response, _, id) {
-      held.get(id).response.end(PDF.subarray(HALF));
+      held.get(id).response.end(held.get(id).rest);
       response.end();
     },
     closed: (response, _, id) => held.get(id).closed.then(() => response.end()),

@@ -18,6 +18,8 @@ export class PdfjsHost {
   readonly spare = new SpareSurface();
   readonly #pdfWorker: PDFWorker;
   #rehearsal: AbortController | undefined;
+  /** Two heavy things at once would make each a long task on a slow device. */
+  rehearsed: Promise<void> = Promise.resolve();
 
   constructor(readonly worker: EngineWorker) {
     this.#pdfWorker = PDFWorker.create({ port: worker.port, verbosity: VerbosityLevel.ERRORS });
@@ -32,7 +34,7 @@ export class PdfjsHost {
   rehearse(): void {
     if (this.#rehearsal && !this.#rehearsal.signal.aborted) return;
     this.#rehearsal = new AbortController();
-    void warmUp((file) => this.open(file), this.#rehearsal.signal);
+    this.rehearsed = warmUp((file) => this.open(file), this.#rehearsal.signal);
   }
 
   stopRehearsing(): void {

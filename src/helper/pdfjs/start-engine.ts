@@ -4,6 +4,7 @@ import { assetMissing, importPart } from '../missing-assets.js';
 import type { LoadedFile, PageSize } from '../paged-document.js';
 import type { SecurePdfError } from '../secure-pdf-error.js';
 import type { Delivery } from '../source/original-file.js';
+import { nextTask } from '../time-slicing.js';
 import { EngineWorker } from './engine-worker.js';
 
 /** A file that is not there by then leaves time to prepare for it. */
@@ -23,16 +24,19 @@ export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {
     ({ PdfjsFile, PdfjsHost }) => {
       const host = new PdfjsHost(worker);
       const reserve = (size?: PageSize) =>
-        void onWait?.(size).then(
-          (pixels) => host.reserve(pixels),
-          () => undefined,
-        );
+        void nextTask()
+          .then(() => host.rehearsed)
+          .then(() => onWait?.(size))
+          .then(
+            (pixels) => host.reserve(pixels),
+            () => undefined,
+          );
       worker.channel.on('first-page', ({ size }) => reserve(size));
       setTimeout(() => {
-      if (hasFile || worker.ended.aborted) return;
-      host.rehearse();
-      reserve();
-    }, SLOW_FILE_MS);
+        if (hasFile || worker.ended.aborted) return;
+        host.rehearse();
+        reserve();
+      }, SLOW_FILE_MS);
       return (delivery: Delivery) => PdfjsFile.load(host, delivery);
     },
   );

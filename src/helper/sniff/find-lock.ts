@@ -34,7 +34,11 @@ function isReference(value: Value | undefined): value is { reference: string } {
 function findObject(bytes: Uint8Array, reference: string): Dictionary | undefined {
   const heading = new RegExp(`(?:^|\\D)${reference} obj`, 'g');
   const { near, far } = SEARCHED;
-  for (const [from, length] of [[-near, near], [-far, far], [0, near]] as const) {
+  for (const [from, length] of [
+    [-near, near],
+    [-far, far],
+    [0, near],
+  ] as const) {
     const start = from < 0 ? Math.max(0, bytes.length + from) : from;
     const last = [...textAt(bytes, start, length).matchAll(heading)].at(-1);
     if (last) return dictionaryAt(bytes, start + last.index + last[0].length);

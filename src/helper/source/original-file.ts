@@ -1,6 +1,6 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import type { ErrorCode } from '../secure-pdf-error.js';
-import { copySteps, runInSlices } from '../time-slicing.js';
+import { copySteps, nextTask, runInSlices } from '../time-slicing.js';
 import type { PartialFile } from './partial-file.js';
 import { isConstant, isDownload, readPdf } from './read-pdf.js';
 import type { Source, SourceOptions } from './source.js';
@@ -77,6 +77,8 @@ export class OriginalFile {
     const read = async () => {
       const { source, options } = this.#request();
       this.#source = source;
+      // Decoding starts in a task of its own, after the element's first render.
+      if (isConstant(source)) await nextTask();
       return readPdf(source, {
         ...options,
         ...(isQuiet && { onProgress: undefined }),

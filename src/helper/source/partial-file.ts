@@ -5,8 +5,8 @@ import { findHeader } from '../sniff/landmarks.js';
 const MIN_LENGTH = 2 ** 21;
 /** This holds the end of the cross-reference table, and usually the encryption dictionary. */
 const TAIL_LENGTH = 2 ** 16;
-/** The download is left to bring a range that it would reach within this many bytes. */
 const NEAR = 2 ** 18;
+const STALL_MS = 400;
 const VERSION_HEADERS = ['etag', 'last-modified'];
 
 /** A file that is still being downloaded from its start, and of which any part can be asked for meanwhile. */
@@ -57,8 +57,16 @@ export class PartialFile {
   async read(begin: number, end: number): Promise<Uint8Array> {
     const needed = Math.min(end, this.#tailStart);
     const downloaded = this.#reach(begin < needed ? needed : 0).then(() => this.bytes.slice(begin, end));
-    if (begin >= needed || begin < this.#loaded + NEAR) return downloaded;
-    return Promise.race([downloaded, this.#fetchRange(begin, end).then((range) => range ?? downloaded)]);
+    if (begin >= needed || needed <= this.#loaded) return downloaded;
+    const fetched = async () => {
+      // A download that is in the range already will end it sooner, unless it has stalled.
+      for (let seen = -1; this.#loaded > seen && this.#loaded + NEAR > begin;) {
+        if ((seen = this.#loaded) >= needed) return downloaded;
+        await new Promise((resolve) => setTimeout(resolve, STALL_MS));
+      }
+      return (await this.#fetchRange(begin, end)) ?? downloaded;
+    };
+    return Promise.race([downloaded, fetched()]);
   }
 
   #reach(offset: number): Promise<void> {

@@ -81,7 +81,12 @@ export class Toolbar implements CompanionView, ReactiveController {
     const inRow = this.#thoseThatFit(commands);
     const pick = (keys: StringKey[], isInRow: boolean) =>
       keys.flatMap((key) => (inRow.has(key) === isInRow && commands[key]) || []);
-    const row = (...keys: StringKey[]) => repeat(pick(keys, true), ({ key }) => key, (command) => this.#button(viewer, command));
+    const row = (...keys: StringKey[]) =>
+      repeat(
+        pick(keys, true),
+        ({ key }) => key,
+        (command) => this.#button(viewer, command),
+      );
     const level = words.number(viewer.zoom, { style: 'percent' });
     const zoom = (isInRow: boolean) => {
       const [out, into] = pick(['zoomOut', 'zoomIn'], isInRow).map((command) =>
@@ -101,7 +106,11 @@ export class Toolbar implements CompanionView, ReactiveController {
       <div class="steppers">
         ${zoom(false)}${steps.length > 0 ? html`<div class="stepper">${steps[0]}<span>${words.say('page')}</span>${steps[1]}</div>` : nothing}
       </div>
-      ${repeat(pick(MENU_ACTIONS, false), ({ key }) => key, (command) => this.#button(viewer, command, true))}
+      ${repeat(
+        pick(MENU_ACTIONS, false),
+        ({ key }) => key,
+        (command) => this.#button(viewer, command, true),
+      )}
       ${choices(words, 'fit', { width: 'fitWidth', height: 'fitHeight', page: 'fitPage' }, fit, (chosen) => {
         viewer.fit = chosen;
         void viewer.updateComplete.then(() => viewer.zoomTo(1));

@@ -69,7 +69,9 @@ export class PagePainter {
       if (isSharp && !view.isSharp) sharpened.push(view);
       view.isSharp = isSharp;
     }
-    this.#queue.update(scene.isRushing || scene.camera.zoom !== scene.zoom ? [] : [...inView, ...closeUps, ...outOfView]);
+    this.#queue.update(
+      scene.isRushing || scene.camera.zoom !== scene.zoom ? [] : [...inView, ...closeUps, ...outOfView],
+    );
     this.isViewDone = views.length > 0 && inView.length + closeUps.length === 0 && !this.#queue.isShowing;
     for (const { page } of sharpened) this.#listener.sharp(page);
   }

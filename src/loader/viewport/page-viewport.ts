@@ -209,7 +209,14 @@ export class PageViewport implements ZoomSurface {
       .mount(pages, layout, this.#sizes.all, this.#reach.cached)
       .filter((view) => this.#sizes.isKnown(view.page));
     const isStill = this.#stillTimer === undefined;
-    this.#painter.paint(views, { layout, camera, zoom, isStill, isRushing: !isStill && this.#motion.speed > RUSH, look: this.#look });
+    this.#painter.paint(views, {
+      layout,
+      camera,
+      zoom,
+      isStill,
+      isRushing: !isStill && this.#motion.speed > RUSH,
+      look: this.#look,
+    });
     const isCalm = isStill && this.#painter.isViewDone;
     this.#listener.refreshed(this.#pages.all, isCalm);
 
@@ -239,7 +246,8 @@ export class PageViewport implements ZoomSurface {
   #moved(before: Camera): void {
     const { axis } = this.#layout;
     const time = performance.now();
-    const speed = Math.abs(this.camera[axis] - before[axis]) / clamp(time - this.#motion.time, { min: 8, max: STILL_MS });
+    const speed =
+      Math.abs(this.camera[axis] - before[axis]) / clamp(time - this.#motion.time, { min: 8, max: STILL_MS });
     this.#motion = { time, speed: this.camera.zoom === before.zoom ? (speed + this.#motion.speed) / 2 : 0 };
     this.#pinned = undefined;
     this.#direction =

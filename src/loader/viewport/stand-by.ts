@@ -2,7 +2,6 @@
  * A new canvas costs more than the statement on it: the browser must find the memory to show it. So while the person
  * types, a blank one of the right size is shown unseen, and page 1 then takes it over.
  */
-import { pixelHeight, turned } from '../../helper/paged-document.js';
 import { afterNextFrame, nextTask } from '../../helper/time-slicing.js';
 import { releaseCanvas } from '../bitmap-canvas.js';
 import type { Size } from '../zoom/camera.js';
@@ -19,11 +18,11 @@ export function fittedPixels(page: Size, view: HTMLElement, arrangement: Arrange
   const room = measureRoom(view);
   if (!room) return undefined;
   const screen = { width: room.view.width * devicePixelRatio, height: room.view.height * devicePixelRatio };
-  const { width } = wholePage(
+  const { width, height } = wholePage(
     new PageLayout([page], room, arrangement).pixelRect(1, 1, devicePixelRatio),
     screen,
   ).region;
-  return { width, height: pixelHeight(turned(page, arrangement.rotation), width) };
+  return { width, height };
 }
 
 export class StandBy {

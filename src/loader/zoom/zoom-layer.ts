@@ -188,7 +188,9 @@ export class ZoomLayer {
 
   #jumpTo(zoom: number): void {
     this.#stop();
-    this.#surface.commit(zoomAbout(this.#surface.camera, clamp(zoom, this.#settings.range), this.#surface.focus));
+    this.#surface.commit(
+      zoomAbout(this.#surface.camera, clamp(zoom, this.#settings.range), this.#surface.focus),
+    );
   }
 
   #stop(): void {

@@ -91,6 +91,15 @@ describe('the viewport', () => {
     expect(pixels[1]).to.equal(pixels[0]);
   });
 
+  it('keeps as many pages as preload-pages and cache-pages say', async () => {
+    const viewer = await Viewer.showing('pages-20', { layout: 'paged', attributes: { 'preload-pages': 0, 'cache-pages': 2 } });
+    const drawn = () => viewer.canvases.map(({ parentElement }) => parentElement.dataset.page).join();
+    for (const page of [5, 6, 10]) await viewer.sharp(page, () => viewer.element.goToPage(page));
+    expect(drawn()).to.equal('5,6,10');
+    Object.assign(viewer.element, { preloadPages: 2, cachePages: 0 });
+    await until(() => drawn() === '8,9,10,11,12');
+  });
+
   it('reaches both ends of a document taller than a browser can scroll', async () => {
     const viewer = await Viewer.showing('pages-2000', { maxZoom: 40, zoom: 40, page: 1234 });
     expect(viewer.pageBox(1234).y - viewer.element.getBoundingClientRect().y).to.be.closeTo(8 * 40, 2);

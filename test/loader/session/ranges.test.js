@@ -1,0 +1,34 @@
+import { expect } from 'chai';
+import { heldDownload, latin1 } from '../../harness/files.js';
+import { expectColor, Pixels } from '../../harness/pixels.js';
+import { Viewer } from '../../harness/viewer.js';
+
+describe('a large src', () => {
+  it('opens at any page while its download is held up, and is whole once that ends', async () => {
+    const { url, release } = await heldDownload('ranges');
+    const viewer = new Viewer({ src: url, page: 3 });
+    await viewer.sharp(3);
+    expectColor((await Pixels.ofScreen()).at(viewer.bandOf(3)), [0, 0, 255]);
+    expect([viewer.element.damage, viewer.heard('pdf-error'), await viewer.element.getText(2)]).to.eql([null, [], 'Page 2']);
+    viewer.element.lock();
+    await viewer.sharp(3, () => viewer.element.unlock());
+    await release();
+    const original = latin1(new Uint8Array(await (await viewer.element.getOriginal()).arrayBuffer()));
+    expect([original.length > 4e6, original.includes('\0')]).to.eql([true, false]);
+  });
+
+  it('waits for its download where a range is of another version', async () => {
+    const { url, release } = await heldDownload('ranges');
+    const viewer = new Viewer({ src: `${url}/changed` });
+    await viewer.next('pdf-progress');
+    await viewer.sharp(1, release);
+    expectColor((await Pixels.ofScreen()).at(viewer.bandOf(1)), [255, 0, 0]);
+  });
+
+  it('says so if the connection is lost after it has opened', async () => {
+    const { url, drop } = await heldDownload('ranges');
+    const viewer = new Viewer({ src: url });
+    await viewer.sharp(1);
+    expect((await viewer.next('pdf-error', drop)).message).to.include('connection was lost');
+  });
+});

@@ -1,0 +1,60 @@
+// What makes it fast, as far as that can be checked without a clock.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { DOWNLOAD_BUDGET_KB } from '../../bench/budgets.js';
+import { launchBrowser } from '../../scripts/browser.js';
+import { STANDALONE } from '../../scripts/paths.js';
+import { SCHEMES } from '../fixtures/encrypted.js';
+import { handmade, latin1, line } from '../harness/handmade.js';
+import { fixture, Site } from '../harness/site.js';
+
+const browser = await launchBrowser();
+after(() => browser.close());
+
+const ENGINE = /\/(worker|pdfjs-file|open-view)\b/;
+const withoutEngine = (pdf) => Site.visit(browser, pdf, { before: ({ page }) => page.context().route(ENGINE, () => {}) });
+const kilobytes = ({ requests, folder }) =>
+  [...new Set(requests)].reduce((sum, url) => sum + gzipSync(readFileSync(join(STANDALONE, url.slice(folder.length)))).length, 0) / 1000;
+
+test('the dialog shows before the engine is there, within its budget, for every scheme', async () => {
+  for (const [name, { is }] of Object.entries(SCHEMES)) {
+    const site = await withoutEngine(fixture(name));
+    await site.next('pdf-password');
+    assert.deepEqual(await site.with(({ encryption }) => [encryption.revision, encryption.cipher]), is.slice(0, 2), name);
+    assert.ok(kilobytes(site) <= DOWNLOAD_BUDGET_KB.dialog, `${kilobytes(site)} KB`);
+    await site.page.close();
+  }
+});
+
+test('page 1 is within its budget, with a standard font to fetch', async () => {
+  const site = await Site.visit(browser, fixture('qpdf-r6'));
+  await site.submit();
+  await site.next('pdf-page-render');
+  assert.ok(kilobytes(site) <= DOWNLOAD_BUDGET_KB.firstPage, `${kilobytes(site)} KB`);
+});
+
+test('the JPEG 2000 decoder is fetched while the person types', async () => {
+  let fetched;
+  await Site.visit(browser, fixture('jpx'), {
+    before: ({ page }) => void (fetched = page.context().waitForEvent('request', (request) => request.url().endsWith('openjpeg.wasm'))),
+  });
+  await fetched;
+});
+
+test('a font that is chosen and never used is not fetched, and one that is used later is', async () => {
+  const resources = `/Font<<${['Courier', 'Times-Roman', 'Symbol'].map((name, index) => `/F${index}<</Subtype/Type1/BaseFont/${name}>>`).join('')}>>`;
+  const content = 'BT /F0 9 Tf ET BT /F1 9 Tf ET q BT /F2 9 Tf ET Q q BT (a) Tj ET Q BT 20 0 Td (b) Tj ET';
+  const site = await Site.visit(browser, handmade([{ content, resources }]));
+  assert.equal((await site.outcome()).type, 'pdf-page-render');
+  assert.equal(await site.with((element) => element.getText(1)), 'a b');
+  assert.deepEqual(site.requests.flatMap((url) => /Foxit\w+/.exec(url) ?? []), ['FoxitSerif']);
+});
+
+test('a Brotli stream is read, with a dictionary that is fetched for it', async () => {
+  const words = 'the government of the international community';
+  const site = await Site.visit(browser, handmade([{ content: latin1(brotliCompressSync(line(words, 0).replace('12', '6'))), filters: '/Filter/BrotliDecode' }]));
+  assert.equal(await site.with((element) => element.getText(1)), words);
+});
