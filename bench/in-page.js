@@ -26,7 +26,10 @@ function hasInk(canvas) {
   const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
   copy.drawImage(canvas, 0, 0);
   const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
-  return canvas.width > 0.95 * innerWidth * devicePixelRatio && data.some((value, at) => at % 4 === 0 && value < 128 && data[at + 3] === 255);
+  return (
+    canvas.width > 0.95 * innerWidth * devicePixelRatio &&
+    data.some((value, at) => at % 4 === 0 && value < 128 && data[at + 3] === 255)
+  );
 }
 
 export async function timeSubmit({ contender, name, isWrong = false }) {
@@ -40,7 +43,9 @@ export async function timeArrival({ name }) {
   const bytes = new Uint8Array(await (await blobOf(name)).arrayBuffer());
   const { mount } = await import('./contenders/secure-pdf.js');
   let body;
-  const { sharp } = mount({ source: new Response(new ReadableStream({ start: (controller) => (body = controller) })) });
+  const { sharp } = mount({
+    source: new Response(new ReadableStream({ start: (controller) => (body = controller) })),
+  });
   await sleep(TYPING_MS + 500);
   return time(() => {
     body.enqueue(bytes);
@@ -89,7 +94,11 @@ export async function canvasMegabytes({ name, pages }) {
   const canvases = new Set();
   const { getContext } = HTMLCanvasElement.prototype;
   let most = 0;
-  const count = () => (most = Math.max(most, [...canvases].reduce((sum, { width, height }) => sum + 4 * width * height, 0)));
+  const count = () =>
+    (most = Math.max(
+      most,
+      [...canvases].reduce((sum, { width, height }) => sum + 4 * width * height, 0),
+    ));
   HTMLCanvasElement.prototype.getContext = function (...options) {
     canvases.add(this);
     count();
@@ -117,7 +126,8 @@ export async function watchFrames({ name, isWhileTouched }) {
   await sleep(1000);
   frames = [];
   let [last, fingers] = [0, 0];
-  for (const type of ['touchstart', 'touchend']) addEventListener(type, ({ touches }) => (fingers = touches.length), true);
+  for (const type of ['touchstart', 'touchend'])
+    addEventListener(type, ({ touches }) => (fingers = touches.length), true);
   requestAnimationFrame(function note(now) {
     if (last) frames.push(now - last);
     last = fingers > 0 || !isWhileTouched ? now : 0;

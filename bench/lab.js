@@ -35,7 +35,10 @@ export class Lab {
 
   /** Calls an export of in-page.js. */
   call(page, name, argument) {
-    return page.evaluate(async ([name, argument]) => (await import('/in-page.js'))[name](argument), [name, argument]);
+    return page.evaluate(
+      async ([name, argument]) => (await import('/in-page.js'))[name](argument),
+      [name, argument],
+    );
   }
 
   /** Resolves to the median of `measure` for each subject. They take turns, and each run starts with another. */
@@ -58,7 +61,8 @@ export class Lab {
 
 /** A row of the report. `value` is held against `must` and `aim`, where less is better. */
 export function row(measure, figures, value, unit, must, aim) {
-  const show = (number) => `${unit === '×' ? number.toFixed(2) : Number(number.toFixed(unit === '%' ? 1 : 0))}${/^\w/.test(unit) ? ' ' : ''}${unit}`;
+  const show = (number) =>
+    `${unit === '×' ? number.toFixed(2) : Number(number.toFixed(unit === '%' ? 1 : 0))}${/^\w/.test(unit) ? ' ' : ''}${unit}`;
   const verdict = value <= aim ? 'aim met' : value <= must ? 'must met' : '**short**';
   const limits = must === undefined ? ['', ''] : [`${show(must)}, ${show(aim)}`, verdict];
   return `| ${[measure, figures, show(value), ...limits].join(' | ')} |`;

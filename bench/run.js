@@ -12,7 +12,10 @@ const MEASURES = { ...OPENING, ...NETWORK, ...SMOOTHNESS, ...MEMORY };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string', multiple: true, default: [''] }, runs: { type: 'string', default: '7' } },
+  options: {
+    only: { type: 'string', multiple: true, default: [''] },
+    runs: { type: 'string', default: '7' },
+  },
 });
 const names = Object.keys(MEASURES).filter((name) => values.only.some((part) => name.includes(part)));
 const runs = Number(values.runs);
@@ -20,7 +23,9 @@ if (names.length === 0) throw new Error(`--only matches none of: ${Object.keys(M
 if (!(runs >= 1)) throw new Error('--runs must be a number from 1 up.');
 
 const lab = await Lab.open(workloadFolder(positionals[0]), runs);
-console.log(`Chromium ${lab.browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${runs}\n`);
+console.log(
+  `Chromium ${lab.browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${runs}\n`,
+);
 console.log('| Measure | Figures | Result | Must, aim | |\n|---|---|---|---|---|');
 try {
   for (const name of names) console.log(await MEASURES[name](lab));

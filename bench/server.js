@@ -6,7 +6,12 @@ import { extname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 
-const TYPES = { '.js': 'text/javascript', '.mjs': 'text/javascript', '.html': 'text/html', '.wasm': 'application/wasm' };
+const TYPES = {
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.html': 'text/html',
+  '.wasm': 'application/wasm',
+};
 const PACKET_BYTES = 4096;
 
 /** `folders` maps URL prefixes to folders; the first that matches is used. */
@@ -27,7 +32,8 @@ export async function startServer(folders) {
     if (state.pages.has(path)) return gzipSync(state.pages.get(path));
     const prefix = Object.keys(folders).find((each) => path.startsWith(each));
     const file = join(folders[prefix], path.slice(prefix.length));
-    if (!cache.has(file) && existsSync(file)) cache.set(file, path.endsWith('.pdf') ? readFileSync(file) : gzipSync(readFileSync(file)));
+    if (!cache.has(file) && existsSync(file))
+      cache.set(file, path.endsWith('.pdf') ? readFileSync(file) : gzipSync(readFileSync(file)));
     return cache.get(file);
   };
 

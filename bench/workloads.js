@@ -6,7 +6,9 @@ import { CACHE, ROOT } from '../scripts/paths.js';
 const FILES = [
   'statement-3',
   ...['aes256', 'aes128', 'rc4'].map((cipher) => `statement-3.${cipher}`),
-  ...['statement-200', 'statement-2000', 'scan-jpeg-2', 'scan-jpeg-20', 'scan-jpx-4'].map((name) => `${name}.aes256`),
+  ...['statement-200', 'statement-2000', 'scan-jpeg-2', 'scan-jpeg-20', 'scan-jpx-4'].map(
+    (name) => `${name}.aes256`,
+  ),
 ].map((name) => `${name}.pdf`);
 const GENERATOR = join(ROOT, '..', 'shared', 'workloads', 'make-workloads');
 

@@ -7,7 +7,8 @@ import { ROOT } from './paths.js';
 function eagerInputs({ inputs }, entry) {
   const found = new Set([entry]);
   for (const path of found) {
-    for (const imported of inputs[path].imports) if (imported.kind === 'import-statement' && !imported.external) found.add(imported.path);
+    for (const imported of inputs[path].imports)
+      if (imported.kind === 'import-statement' && !imported.external) found.add(imported.path);
   }
   found.delete(entry);
   return [...found].filter((path) => path.startsWith('src/'));
@@ -19,18 +20,27 @@ function eagerInputs({ inputs }, entry) {
  */
 export function fewChunks(metafile, entry) {
   const eager = eagerInputs(metafile, entry);
-  const parts = Object.values(metafile.outputs).filter(({ entryPoint, imports }) => entryPoint && imports.length > 0);
+  const parts = Object.values(metafile.outputs).filter(
+    ({ entryPoint, imports }) => entryPoint && imports.length > 0,
+  );
   const additions = new Map(
     parts.map(({ entryPoint }) => {
-      const shared = eager.filter((path) => entryPoint.startsWith('src/loader/') || !path.startsWith('src/loader/'));
-      return [resolve(ROOT, entryPoint), shared.map((path) => `import ${JSON.stringify(resolve(ROOT, path))};`).join('')];
+      const shared = eager.filter(
+        (path) => entryPoint.startsWith('src/loader/') || !path.startsWith('src/loader/'),
+      );
+      return [
+        resolve(ROOT, entryPoint),
+        shared.map((path) => `import ${JSON.stringify(resolve(ROOT, path))};`).join(''),
+      ];
     }),
   );
   return {
     name: 'few-chunks',
     setup(build) {
       build.onLoad({ filter: /\.ts$/ }, async ({ path }) =>
-        additions.has(path) ? { contents: (await readFile(path, 'utf8')) + additions.get(path), loader: 'ts' } : undefined,
+        additions.has(path)
+          ? { contents: (await readFile(path, 'utf8')) + additions.get(path), loader: 'ts' }
+          : undefined,
       );
     },
   };
@@ -40,7 +50,12 @@ export function fewChunks(metafile, entry) {
 export const tightStyles = {
   name: 'tight-styles',
   setup(build) {
-    const tighten = (css) => css.replace(/\/\*[^]*?\*\//g, '').replace(/\s+/g, ' ').replace(/ ?([{};]) /g, '$1').replaceAll(': ', ':');
+    const tighten = (css) =>
+      css
+        .replace(/\/\*[^]*?\*\//g, '')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?([{};]) /g, '$1')
+        .replaceAll(': ', ':');
     build.onLoad({ filter: /\.styles\.ts$/ }, async ({ path }) => ({
       contents: (await readFile(path, 'utf8')).replace(/css`[^`]*`/g, tighten),
       loader: 'ts',

@@ -20,7 +20,11 @@ export async function prepare(source) {
     const bitmap = api.FPDFBitmap_Create(width, height, 0);
     api.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, 0xffffffff);
     api.FPDF_RenderPageBitmap(bitmap, page, 0, 0, width, height, 0, FLAGS);
-    const pixels = new Uint8ClampedArray(pdfium.HEAPU8.buffer, api.FPDFBitmap_GetBuffer(bitmap), 4 * width * height);
+    const pixels = new Uint8ClampedArray(
+      pdfium.HEAPU8.buffer,
+      api.FPDFBitmap_GetBuffer(bitmap),
+      4 * width * height,
+    );
     canvas.getContext('2d').putImageData(new ImageData(pixels, width, height), 0, 0);
     api.FPDFBitmap_Destroy(bitmap);
     api.FPDF_ClosePage(page);

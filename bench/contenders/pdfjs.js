@@ -5,7 +5,11 @@ import { addCanvas } from './screen.js';
 GlobalWorkerOptions.workerSrc = '/pdfjs/build/pdf.worker.min.mjs';
 
 export async function prepare(source) {
-  const task = getDocument({ data: await source.arrayBuffer(), wasmUrl: '/pdfjs/wasm/', standardFontDataUrl: '/pdfjs/standard_fonts/' });
+  const task = getDocument({
+    data: await source.arrayBuffer(),
+    wasmUrl: '/pdfjs/wasm/',
+    standardFontDataUrl: '/pdfjs/standard_fonts/',
+  });
   const asked = () => new Promise((resolve) => (task.onPassword = resolve));
   const givePassword = await asked();
 

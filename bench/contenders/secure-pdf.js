@@ -11,7 +11,10 @@ export function mount(properties) {
       element.addEventListener(type, ({ detail }) => isWanted(detail) && resolve(null));
       element.addEventListener('pdf-error', ({ detail }) => reject(new Error(detail.message)));
     });
-  const sharp = (page) => next('pdf-page-render', (detail) => detail.page === page).then(() => find(`[data-page="${page}"] canvas`));
+  const sharp = (page) =>
+    next('pdf-page-render', (detail) => detail.page === page).then(() =>
+      find(`[data-page="${page}"] canvas`),
+    );
   return {
     element,
     next,

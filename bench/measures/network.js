@@ -6,7 +6,8 @@ import { against, OURS, row } from '../lab.js';
 const SLOW = { bitsASecond: 1.6e6, latencyMs: 150 };
 const BROADBAND = { bitsASecond: 40e6, latencyMs: 40 };
 
-const NOTE_TIME = 'window.asked = new Promise((resolve) => (window.note = () => requestAnimationFrame(() => resolve(performance.now()))));';
+const NOTE_TIME =
+  'window.asked = new Promise((resolve) => (window.note = () => requestAnimationFrame(() => resolve(performance.now()))));';
 /** Each contender's page has the document in it, and calls `note` when it can ask for the password. */
 const PAGES = {
   [OURS]: (base64) => `<script type="module" src="/secure-pdf/secure-pdf.js"></script>
@@ -19,7 +20,10 @@ const PAGES = {
 
 function visit(lab, contender, use) {
   const base64 = readFileSync(join(lab.documents, 'statement-3.aes256.pdf'), 'base64');
-  lab.server.pages.set('/cold.html', `<!doctype html><meta name="viewport" content="width=device-width">${PAGES[contender](base64)}`);
+  lab.server.pages.set(
+    '/cold.html',
+    `<!doctype html><meta name="viewport" content="width=device-width">${PAGES[contender](base64)}`,
+  );
   lab.server.sent.clear();
   return lab.withPage(
     async (page) => {
@@ -35,7 +39,9 @@ async function onLine(lab, line, measure) {
   return measure().finally(() => (lab.server.line = undefined));
 }
 
-const kilobytesSent = ({ server }) => [...server.sent].reduce((sum, [path, size]) => sum + (path.startsWith('/secure-pdf/') ? size : 0), 0) / 1000;
+const kilobytesSent = ({ server }) =>
+  [...server.sent].reduce((sum, [path, size]) => sum + (path.startsWith('/secure-pdf/') ? size : 0), 0) /
+  1000;
 
 export const NETWORK = {
   async 'size of dialog'(lab) {
@@ -54,20 +60,47 @@ export const NETWORK = {
 
   async 'size of page 1'(lab) {
     lab.server.sent.clear();
-    await lab.withPage((page) => lab.call(page, 'timeSubmit', { contender: OURS, name: 'statement-3.aes256' }));
-    return row('All that page 1 fetches, gzipped', '', kilobytesSent(lab), 'KB', DOWNLOAD_BUDGET_KB.firstPage, 450);
+    await lab.withPage((page) =>
+      lab.call(page, 'timeSubmit', { contender: OURS, name: 'statement-3.aes256' }),
+    );
+    return row(
+      'All that page 1 fetches, gzipped',
+      '',
+      kilobytesSent(lab),
+      'KB',
+      DOWNLOAD_BUDGET_KB.firstPage,
+      450,
+    );
   },
 
   async cold(lab) {
-    const times = await onLine(lab, SLOW, () => lab.interleave([OURS, 'pdfjs'], (contender) => visit(lab, contender, (page) => page.evaluate(() => window.asked))));
-    return row('Cold navigation → dialog, 1.6 Mbit/s, 150 ms', against(times), times[0] / times[1], '×', 0.35, 0.2);
+    const times = await onLine(lab, SLOW, () =>
+      lab.interleave([OURS, 'pdfjs'], (contender) =>
+        visit(lab, contender, (page) => page.evaluate(() => window.asked)),
+      ),
+    );
+    return row(
+      'Cold navigation → dialog, 1.6 Mbit/s, 150 ms',
+      against(times),
+      times[0] / times[1],
+      '×',
+      0.35,
+      0.2,
+    );
   },
 
   async ranges(lab) {
     const src = '/documents/scan-jpeg-20.aes256.pdf';
     const [ranged, whole] = await onLine(lab, BROADBAND, () =>
-      lab.interleave([`${src}?ranges`, src], (src) => lab.withPage((page) => lab.call(page, 'timeDownload', { src }))),
+      lab.interleave([`${src}?ranges`, src], (src) =>
+        lab.withPage((page) => lab.call(page, 'timeDownload', { src })),
+      ),
     );
-    return row('24 MB `src` → page 1, 40 Mbit/s, 40 ms', `${ranged.toFixed(0)} ms; with no range requests ${whole.toFixed(0)}`, ranged / whole, '×');
+    return row(
+      '24 MB `src` → page 1, 40 Mbit/s, 40 ms',
+      `${ranged.toFixed(0)} ms; with no range requests ${whole.toFixed(0)}`,
+      ranged / whole,
+      '×',
+    );
   },
 };

@@ -13,8 +13,16 @@ const TARGETS = {
 const inPage = (lab, name, argument) => lab.withPage((page) => lab.call(page, name, argument));
 
 const submit = (name) => async (lab) => {
-  const times = await lab.interleave([OURS, ...PEERS], (contender) => inPage(lab, 'timeSubmit', { contender, name }));
-  return row(`Submit → page 1, \`${name}\``, against(times), times[0] / Math.min(...times.slice(1)), '×', ...TARGETS[name]);
+  const times = await lab.interleave([OURS, ...PEERS], (contender) =>
+    inPage(lab, 'timeSubmit', { contender, name }),
+  );
+  return row(
+    `Submit → page 1, \`${name}\``,
+    against(times),
+    times[0] / Math.min(...times.slice(1)),
+    '×',
+    ...TARGETS[name],
+  );
 };
 
 /** From a trace, since the long-task API sees none under 50 ms. */
@@ -36,11 +44,20 @@ export const OPENING = {
       ['timeArrival', { name: 'statement-3' }],
     ];
     const [locked, plain] = await lab.interleave(trials, (trial) => inPage(lab, ...trial));
-    return row('Encrypted, over the same file unencrypted', `${locked.toFixed(0)} ms; unencrypted ${plain.toFixed(0)}`, locked - plain, 'ms', 25, 10);
+    return row(
+      'Encrypted, over the same file unencrypted',
+      `${locked.toFixed(0)} ms; unencrypted ${plain.toFixed(0)}`,
+      locked - plain,
+      'ms',
+      25,
+      10,
+    );
   },
 
   async wrong(lab) {
-    const times = await lab.interleave([OURS, 'pdfjs'], (contender) => inPage(lab, 'timeSubmit', { contender, name: 'statement-3.aes256', isWrong: true }));
+    const times = await lab.interleave([OURS, 'pdfjs'], (contender) =>
+      inPage(lab, 'timeSubmit', { contender, name: 'statement-3.aes256', isWrong: true }),
+    );
     return row('Wrong password → message', against(times), times[0] / times[1], '×', 0.25, 0.1);
   },
 

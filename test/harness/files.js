@@ -29,7 +29,8 @@ export async function heldDownload(route = 'held') {
   return {
     url: await mockUrl(`${route}/${id}`),
     release: () => call('release'),
-    closed: () => call('closed'), drop: () => call('drop'),
+    closed: () => call('closed'),
+    drop: () => call('drop'),
   };
 }
 

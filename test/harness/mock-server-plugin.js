@@ -8,7 +8,11 @@ import { handmade, line } from './handmade.js';
 const PDF = readFileSync(new URL('../fixtures/files/plain.pdf', import.meta.url));
 /** Three pages, in a first colour, green and blue, which lie 2 MB apart. */
 const large = (first) =>
-  handmade([first, '0 1 0', '0 0 1'].map((color, index) => `${color} rg 0 0 200 200 re f ${line(`Page ${index + 1}`)}${' '.repeat(2e6)}`));
+  handmade(
+    [first, '0 1 0', '0 0 1'].map(
+      (color, index) => `${color} rg 0 0 200 200 re f ${line(`Page ${index + 1}`)}${' '.repeat(2e6)}`,
+    ),
+  );
 const HALF = PDF.length >> 1;
 
 export function mockServerPlugin() {
@@ -59,7 +63,10 @@ export function mockServerPlugin() {
       const file = large(isNewer ? '1 1 0' : '1 0 0');
       response.setHeader('access-control-expose-headers', 'accept-ranges, content-range, etag');
       response.setHeader('accept-ranges', 'bytes').setHeader('etag', isNewer ? '"2"' : '"1"');
-      if (first) return response.writeHead(206, { 'content-range': `bytes ${first}-${last}/${file.length}` }).end(file.subarray(first, +last + 1));
+      if (first)
+        return response
+          .writeHead(206, { 'content-range': `bytes ${first}-${last}/${file.length}` })
+          .end(file.subarray(first, +last + 1));
       const sent = url.endsWith('/changed') ? 4096 : 5e5;
       held.set(id, { response, rest: file.subarray(sent) });
       response.writeHead(200, { 'content-length': file.length }).write(file.subarray(0, sent));

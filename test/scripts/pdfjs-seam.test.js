@@ -33,8 +33,14 @@ test('so does one that moves the page half', () => {
 test('what is kept of pdf.js needs nothing that was left out', () => {
   const undefinedIn = (source) =>
     new Set(new Linter().verify(source, { rules: { 'no-undef': 'error' } }).map(({ message }) => message));
-  for (const [whole, trimmed] of [[worker, openWorkerSeam(worker)], [page, openPageSeam(page)]]) {
+  for (const [whole, trimmed] of [
+    [worker, openWorkerSeam(worker)],
+    [page, openPageSeam(page)],
+  ]) {
     const before = undefinedIn(whole);
-    assert.deepEqual([...undefinedIn(trimmed)].filter((message) => !before.has(message)), []);
+    assert.deepEqual(
+      [...undefinedIn(trimmed)].filter((message) => !before.has(message)),
+      [],
+    );
   }
 });

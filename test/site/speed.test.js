@@ -15,15 +15,23 @@ const browser = await launchBrowser();
 after(() => browser.close());
 
 const ENGINE = /\/(worker|pdfjs-file|open-view)\b/;
-const withoutEngine = (pdf) => Site.visit(browser, pdf, { before: ({ page }) => page.context().route(ENGINE, () => {}) });
+const withoutEngine = (pdf) =>
+  Site.visit(browser, pdf, { before: ({ page }) => page.context().route(ENGINE, () => {}) });
 const kilobytes = ({ requests, folder }) =>
-  [...new Set(requests)].reduce((sum, url) => sum + gzipSync(readFileSync(join(STANDALONE, url.slice(folder.length)))).length, 0) / 1000;
+  [...new Set(requests)].reduce(
+    (sum, url) => sum + gzipSync(readFileSync(join(STANDALONE, url.slice(folder.length)))).length,
+    0,
+  ) / 1000;
 
 test('the dialog shows before the engine is there, within its budget, for every scheme', async () => {
   for (const [name, { is }] of Object.entries(SCHEMES)) {
     const site = await withoutEngine(fixture(name));
     await site.next('pdf-password');
-    assert.deepEqual(await site.with(({ encryption }) => [encryption.revision, encryption.cipher]), is.slice(0, 2), name);
+    assert.deepEqual(
+      await site.with(({ encryption }) => [encryption.revision, encryption.cipher]),
+      is.slice(0, 2),
+      name,
+    );
     assert.ok(kilobytes(site) <= DOWNLOAD_BUDGET_KB.dialog, `${kilobytes(site)} KB`);
     await site.page.close();
   }
@@ -39,7 +47,10 @@ test('page 1 is within its budget, with a standard font to fetch', async () => {
 test('the JPEG 2000 decoder is fetched while the person types', async () => {
   let fetched;
   await Site.visit(browser, fixture('jpx'), {
-    before: ({ page }) => void (fetched = page.context().waitForEvent('request', (request) => request.url().endsWith('openjpeg.wasm'))),
+    before: ({ page }) =>
+      void (fetched = page
+        .context()
+        .waitForEvent('request', (request) => request.url().endsWith('openjpeg.wasm'))),
   });
   await fetched;
 });
@@ -50,11 +61,22 @@ test('a font that is chosen and never used is not fetched, and one that is used 
   const site = await Site.visit(browser, handmade([{ content, resources }]));
   assert.equal((await site.outcome()).type, 'pdf-page-render');
   assert.equal(await site.with((element) => element.getText(1)), 'a b');
-  assert.deepEqual(site.requests.flatMap((url) => /Foxit\w+/.exec(url) ?? []), ['FoxitSerif']);
+  assert.deepEqual(
+    site.requests.flatMap((url) => /Foxit\w+/.exec(url) ?? []),
+    ['FoxitSerif'],
+  );
 });
 
 test('a Brotli stream is read, with a dictionary that is fetched for it', async () => {
   const words = 'the government of the international community';
-  const site = await Site.visit(browser, handmade([{ content: latin1(brotliCompressSync(line(words, 0).replace('12', '6'))), filters: '/Filter/BrotliDecode' }]));
+  const site = await Site.visit(
+    browser,
+    handmade([
+      {
+        content: latin1(brotliCompressSync(line(words, 0).replace('12', '6'))),
+        filters: '/Filter/BrotliDecode',
+      },
+    ]),
+  );
   assert.equal(await site.with((element) => element.getText(1)), words);
 });

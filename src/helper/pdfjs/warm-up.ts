@@ -3,7 +3,7 @@ import { nextTask } from '../time-slicing.js';
 import { drawPage } from './draw-page.js';
 
 /** Each font is parsed anew, and it takes several before that code is compiled for speed. */
-const PAGES = 8;
+const PAGES = 10;
 const ROWS = 100;
 const SIZE = { width: 150, height: 24 };
 

@@ -9,7 +9,11 @@ describe('a large src', () => {
     const viewer = new Viewer({ src: url, page: 3 });
     await viewer.sharp(3);
     expectColor((await Pixels.ofScreen()).at(viewer.bandOf(3)), [0, 0, 255]);
-    expect([viewer.element.damage, viewer.heard('pdf-error'), await viewer.element.getText(2)]).to.eql([null, [], 'Page 2']);
+    expect([viewer.element.damage, viewer.heard('pdf-error'), await viewer.element.getText(2)]).to.eql([
+      null,
+      [],
+      'Page 2',
+    ]);
     viewer.element.lock();
     await viewer.sharp(3, () => viewer.element.unlock());
     await release();

@@ -92,7 +92,10 @@ describe('the viewport', () => {
   });
 
   it('keeps as many pages as preload-pages and cache-pages say', async () => {
-    const viewer = await Viewer.showing('pages-20', { layout: 'paged', attributes: { 'preload-pages': 0, 'cache-pages': 2 } });
+    const viewer = await Viewer.showing('pages-20', {
+      layout: 'paged',
+      attributes: { 'preload-pages': 0, 'cache-pages': 2 },
+    });
     const drawn = () => viewer.canvases.map(({ parentElement }) => parentElement.dataset.page).join();
     for (const page of [5, 6, 10]) await viewer.sharp(page, () => viewer.element.goToPage(page));
     expect(drawn()).to.equal('5,6,10');
