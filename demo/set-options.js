@@ -11,6 +11,7 @@ const GROUPS = {
     theme: ['auto', 'light', 'dark'],
     lang: LANGUAGES,
   },
+  Reading: { 'page-theme': ['original', 'dark', 'sepia'], mode: ['pages', 'reader'], 'font-scale': '1.25', 'line-spacing': '1.9', remember: false },
   Protection: {
     watermark: 'Sample Customer',
     'lock-after': '30',

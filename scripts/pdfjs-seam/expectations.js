@@ -46,7 +46,7 @@ export const WORKER_EXPORTS = {
   ],
   Page: [
     'this.pageIndex =',
-    'this.pageDict =',
+    'this.pageDict =', 'this.ref =', 'get view()', 'get rotate()', 'get userUnit()',
     'async getContentStream()',
     'async extractTextContent({',
     'async getOperatorList({',
@@ -119,7 +119,7 @@ export const WORKER_EXPORTS = {
 export const WORKER_CALLERS = {
   StreamsSequenceStream: ['this.streams ='],
   WorkerTask: ['terminated'],
-  BasePdfManager: ['await this.ensureDoc("parse", [recoveryMode])'],
+  BasePdfManager: ['get docId()', 'await this.ensureDoc("parse", [recoveryMode])'],
   OperatorList: ['this._streamSink ='],
   NetworkPdfManager: ['async ensure(obj, prop', 'requestLoadedStream('],
 };

@@ -8,6 +8,7 @@ const SECTIONS = {
   ProtectionOptions: 'Protection',
   ViewElement: 'View',
   ContentElement: 'Content',
+  MarksElement: 'Reading state',
   InterfaceOptions: 'Interface',
 };
 

@@ -1,5 +1,5 @@
 import { cbc } from '@noble/ciphers/aes.js';
-import type { Bytes } from './bytes.js';
+import { concatBytes, type Bytes } from './bytes.js';
 
 const BLOCK = 16;
 
@@ -37,4 +37,9 @@ export async function decryptAesNatively(key: Uint8Array, data: Uint8Array): Pro
   } catch {
     return decryptAes(key, data);
   }
+}
+
+export function encryptAes(key: Uint8Array, data: Uint8Array): Bytes {
+  const iv = crypto.getRandomValues(new Uint8Array(BLOCK));
+  return concatBytes([iv, cbc(key, iv).encrypt(data)]);
 }

@@ -1,5 +1,5 @@
 import { md5 } from '@noble/hashes/legacy.js';
-import { decryptAes, decryptAesNatively } from './aes.js';
+import { decryptAes, decryptAesNatively, encryptAes } from './aes.js';
 import { aes256Key } from './aes256-key.js';
 import { concatBytes, littleEndian } from './bytes.js';
 import { DecryptError } from './decrypt-error.js';
@@ -91,6 +91,15 @@ export class SecurityHandler {
     return decryptAesNatively(this.#objectKey(cipher, object), data);
   }
 
+  /** For writing a copy that keeps the file's encryption dictionary. */
+  encryptString(data: Uint8Array, object: ObjectId): Uint8Array {
+    return this.#encrypt(this.#scheme.strings, data, object);
+  }
+
+  encryptStream(data: Uint8Array, object: ObjectId, traits: StreamTraits = {}): Uint8Array {
+    return this.#encrypt(this.streamCipher(traits), data, object);
+  }
+
   streamCipher({ type, cryptFilter }: StreamTraits): Cipher {
     const scheme = this.#scheme;
     if (type === 'XRef') return 'none';
@@ -102,6 +111,11 @@ export class SecurityHandler {
   #decrypt(cipher: Cipher, data: Uint8Array, object: ObjectId): Uint8Array {
     if (cipher === 'none') return data;
     return (cipher === 'RC4' ? rc4 : decryptAes)(this.#objectKey(cipher, object), data);
+  }
+
+  #encrypt(cipher: Cipher, data: Uint8Array, object: ObjectId): Uint8Array {
+    if (cipher === 'none') return data;
+    return (cipher === 'RC4' ? rc4 : encryptAes)(this.#objectKey(cipher, object), data);
   }
 
   /** Algorithms 1 and 1.A. In version 4, Acrobat first pads a short file key to 128 bits with zeros. */

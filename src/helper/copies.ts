@@ -23,10 +23,20 @@ export function requireUnlockable({ permissions, damage }: PagedDocument, ignore
       "This document's author has restricted it, so a copy without its protection needs the owner password.",
     );
   }
+  requireWhole(damage);
+}
+
+export function requireAnnotatable({ permissions, damage }: PagedDocument, ignorePermissions = false): void {
+  if (!ignorePermissions && !permissions.annotate)
+    throw new SecurePdfError('not-permitted', "This document's author does not allow annotating it.");
+  requireWhole(damage);
+}
+
+function requireWhole(damage: PagedDocument['damage']): void {
   if (damage === 'cut-short') {
     throw new SecurePdfError(
       'damaged-pdf',
-      'The document was cut short. A copy without its protection would look whole, so none is made.',
+      'The document was cut short. A copy of it would look whole, so none is made.',
     );
   }
 }

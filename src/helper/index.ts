@@ -1,5 +1,6 @@
 export type { Cipher, Encryption, PasswordRole, Permissions } from '../decrypt/index.js';
 export { decodeBase64 } from './base64/decode-base64.js';
+export type { Bookmark, Highlight, Position, ReadingState } from './reading-state/format.js';
 export { isEncrypted } from './is-encrypted.js';
 export { openDocument, type OpenOptions } from './open-document.js';
 export type {

@@ -1,5 +1,7 @@
 /** What is on a page, apart from its picture. Lengths are points, from its top left corner. */
 
+import type { SecurePdfError } from './secure-pdf-error.js';
+
 export interface Rect {
   x: number;
   y: number;
@@ -21,6 +23,8 @@ export interface TextRun {
   fontSize: number;
   family: 'serif' | 'sans-serif' | 'monospace';
   isRightToLeft: boolean;
+  /** Known once the page has been drawn. */
+  isBold?: boolean | undefined;
   /** The name by which the page's structure refers to it. */
   tag?: string | undefined;
 }
@@ -59,6 +63,15 @@ export type Annotation = { rect: Rect; text: string } & (
   | { kind: 'note'; isDrawn: boolean }
   | { kind: 'attachment'; isDrawn: boolean; attachment: Attachment }
 );
+
+/** A small picture of a page, and where its images are. */
+export interface PageSurvey {
+  size: { width: number; height: number };
+  pixels: Pick<ImageData, 'width' | 'height' | 'data'>;
+  images: Rect[];
+  /** Why a part of the page is missing. */
+  fault?: SecurePdfError | undefined;
+}
 
 export function joinRuns(runs: readonly TextRun[]): string {
   return runs.map(({ text, after }) => text + after).join('');

@@ -1,6 +1,7 @@
 import type { Encryption, Permissions } from '../decrypt/index.js';
-import type { Annotation, Attachment, Rect, StructureNode, TextRun } from './page-content.js';
+import type { Annotation, Attachment, PageSurvey, Rect, StructureNode, TextRun } from './page-content.js';
 import type { SecurePdfError } from './secure-pdf-error.js';
+import type { Highlight } from './reading-state/format.js';
 
 /** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
 export interface PageSize {
@@ -79,6 +80,7 @@ export interface PagedDocument {
   /** `null` for a page that is not tagged. */
   getStructure(page: number): Promise<StructureNode | null>;
   getAnnotations(page: number): Promise<Annotation[]>;
+  surveyPage(page: number): Promise<PageSurvey>;
   /** One for each page, such as "iv" or "A-1", or `null` if the document has none. */
   getPageLabels(): Promise<string[] | null>;
   getAttachments(): Promise<Attachment[]>;
@@ -90,6 +92,8 @@ export interface PagedDocument {
   getOriginal(): Promise<Blob>;
   /** The file with no encryption. A restricted one rejects with `not-permitted`, except for its owner. */
   getUnlockedCopy(options?: CopyOptions): Promise<Blob>;
+  /** The file with these as annotations, under the same passwords. Its author must allow annotating. */
+  getHighlightedCopy(highlights: readonly Highlight[], options?: CopyOptions): Promise<Blob>;
   /** Frees everything at once. Calls under way and later ones reject with `closed`. Safe to repeat. */
   close(): void;
 }

@@ -9,6 +9,7 @@ export type ErrorCode =
   | 'unsupported-browser'
   | 'too-many-attempts'
   | 'not-permitted'
+  | 'invalid-reading-state'
   | 'locked'
   | 'closed'
   | 'render-failed';

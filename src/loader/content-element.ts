@@ -73,11 +73,15 @@ export abstract class ContentElement extends SessionElement {
     return (await this.readyDocument()).getUnlockedCopy({ ignorePermissions: this.ignorePermissions });
   }
 
-  /** Saves the original file, or with `unlocked`, the unlocked copy. */
-  async download({ unlocked = false }: { unlocked?: boolean } = {}): Promise<void> {
-    const file = await (unlocked
-      ? this.#withAttachmentPassword(() => this.getUnlockedCopy())
-      : this.getOriginal());
+  abstract getHighlightedCopy(): Promise<Blob>;
+
+  /** Saves the original file, or the `unlocked` copy, or the `highlighted` one. */
+  async download({
+    unlocked,
+    highlighted,
+  }: { unlocked?: boolean; highlighted?: boolean } = {}): Promise<void> {
+    const copy = () => (highlighted ? this.getHighlightedCopy() : this.getUnlockedCopy());
+    const file = await (unlocked || highlighted ? this.#withAttachmentPassword(copy) : this.getOriginal());
     this.#save(file, this.#fileName);
   }
 

@@ -83,7 +83,7 @@ export const controlStyles = css`
     stroke-linejoin: round;
   }
 
-  .icon-button:is([aria-expanded='true'], [aria-selected='true']) {
+  .icon-button:is([aria-expanded='true'], [aria-selected='true'], [aria-pressed='true']) {
     background-color: var(--_tint);
     color: var(--_focus);
   }
@@ -116,6 +116,11 @@ export const controlStyles = css`
     text-align: start;
   }
 
+  .item[aria-pressed='true'] {
+    color: var(--_focus);
+    font-weight: 600;
+  }
+
   button.item {
     cursor: pointer;
     touch-action: manipulation;
@@ -126,7 +131,7 @@ export const controlStyles = css`
   }
 
   @media (forced-colors: active) {
-    .icon-button:is([aria-expanded='true'], [aria-selected='true']),
+    .icon-button:is([aria-expanded='true'], [aria-selected='true'], [aria-pressed='true']),
     .item[aria-current] {
       border: 2px solid Highlight;
     }

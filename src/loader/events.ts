@@ -1,5 +1,7 @@
 import type { ErrorCode } from '../helper/secure-pdf-error.js';
 import type { Progress } from '../helper/source/source.js';
+import type { Rect } from '../helper/page-content.js';
+import type { ReadingState } from '../helper/reading-state/format.js';
 
 /** `lock()`, `lock-after` or `lock-on-hide`. */
 export type LockReason = 'request' | 'idle' | 'hidden';
@@ -35,6 +37,12 @@ export interface SecurePdfEventDetails {
   'pdf-search': SearchProgress;
   /** A link is about to open in a new tab. `preventDefault()` stops it. */
   'pdf-link': { url: string };
+  /** The position has come to rest, or a bookmark or a highlight has changed. */
+  'pdf-reading-state-change': { state: ReadingState };
+  /** A page was tapped or clicked, so many points from its top left corner. */
+  'pdf-page-tap': { page: number; x: number; y: number };
+  /** The person has moved an overlay, whose `data-rect` is now `rect`. */
+  'pdf-overlay-move': { element: HTMLElement; page: number; rect: Rect };
   /** The document has been locked: by `request`, when `idle` or when `hidden`. */
   'pdf-lock': { reason: LockReason };
   /** The document cannot be shown. Or `status` stays `ready`, and one `page` or one action has failed. */

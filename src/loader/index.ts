@@ -20,6 +20,10 @@ declare global {
 
 export type {
   Attachment,
+  Bookmark,
+  Highlight,
+  Position,
+  ReadingState,
   Cipher,
   Damage,
   DocumentMetadata,
@@ -37,6 +41,7 @@ export type {
 export { SecurePdfError } from '../helper/secure-pdf-error.js';
 export type { LockReason, SearchProgress, SecurePdfEventDetails, SecurePdfEventMap } from './events.js';
 export type { ViewerPermissions } from './protection/permissions.js';
+export type { PageTheme } from '../helper/night/recolor.js';
 export type { Theme } from './interface-options.js';
 export type { StringKey } from './language/strings.js';
 export type { Translate } from './language/words.js';

@@ -1,6 +1,7 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { PagedDocument, PageSize } from '../helper/paged-document.js';
+import type { Position } from '../helper/reading-state/format.js';
 import { Echoes } from './echoes.js';
 import { OnDemand } from './on-demand.js';
 import type { AwaitedView } from './session/engine-run.js';
@@ -58,6 +59,34 @@ export class PageViewer implements AwaitedView {
 
   get zoom(): number {
     return this.view?.zoomLayer.zoom ?? this.#start.zoom;
+  }
+
+  get position(): Position {
+    const { page, anchor } = this.view?.viewport.corner ?? this.#start;
+    const share = (value = 0) => Math.round(1e4 * clamp(value, { min: 0, max: 1 })) / 1e4;
+    return {
+      page: Math.max(1, Math.round(page)),
+      left: share(anchor?.spot.x),
+      top: share(anchor?.spot.y),
+      zoom: clamp(this.zoom, { min: 0.1, max: 64 }),
+    };
+  }
+
+  set position({ page, left, top, zoom }: Position) {
+    const place = {
+      page,
+      anchor: left || top ? { spot: { x: left, y: top }, at: { x: 0, y: 0 } } : undefined,
+    };
+    this.#ask({ ...place, zoom }, () => {
+      this.view?.zoomLayer.setZoom(zoom);
+      this.view?.viewport.goTo(place);
+    });
+  }
+
+  /** The text that is selected, in the pages or in the reader. */
+  get selection(): Range | undefined {
+    const main = this.#element.value?.closest<HTMLElement>('.main');
+    return main ? this.#code.part?.selectedRange(main) : undefined;
   }
 
   /** As `goToPage`, except that a host which only repeats what it was told moves nothing. */

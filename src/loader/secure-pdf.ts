@@ -11,11 +11,12 @@ import { errorPanel, loadingPanel, lockedPanel } from './panels/panels.js';
 import { panelStyles } from './panels/panels.styles.js';
 import { frameStyles } from './secure-pdf.styles.js';
 import type { SidebarTab } from './sidebar/sidebar.js';
-import { ViewElement } from './view-element.js';
+import { MarksElement } from './marks/marks-element.js';
 
 /**
  * Shows a PDF, asking for its password if it has one.
  *
+ * @slot page-N - Overlays on page N, each with a `data-rect` of "x y width height" in points.
  * @slot toolbar-start - The host's buttons, at the start of the toolbar.
  * @slot toolbar-end - The host's buttons, at its end.
  * @slot toolbar-menu - The host's buttons, in its menu.
@@ -36,6 +37,8 @@ import { ViewElement } from './view-element.js';
  * @csspart scroll-thumb - The handle that shows with it.
  * @csspart match - A search match.
  * @csspart current-match - The one that the reader is at.
+ * @csspart highlight - A band of a highlight.
+ * @csspart reader - The scroller of the reader mode.
  * @csspart toolbar - The toolbar.
  * @csspart toolbar-button - Each of its buttons.
  * @csspart menu - Its menu.
@@ -52,11 +55,17 @@ import { ViewElement } from './view-element.js';
  * @cssprop --secure-pdf-page-radius - The corners of a page.
  * @cssprop --secure-pdf-page-shadow - Its `box-shadow`.
  */
-export class SecurePdf extends ViewElement {
+export class SecurePdf extends MarksElement {
   static override styles = [controlStyles, frameStyles, panelStyles, dialogStyles];
 
   /** Shows the toolbar. */
   @property({ type: Boolean }) toolbar = false;
+  /** `reader` sets the document as text that fits the screen. With `layout="paged"`, it is turned like a book. */
+  @property() mode: 'pages' | 'reader' | null = 'pages';
+  /** The size of the reader's text, from 0.5 to 3. */
+  @property({ attribute: 'font-scale', type: Number }) fontScale: number | null = 1;
+  /** The height of its lines, from 1 to 3. By default, 1.5. */
+  @property({ attribute: 'line-spacing', type: Number }) lineSpacing: number | null = 1.5;
   /** Opens the sidebar at that tab. */
   @property() sidebar: SidebarTab | null = null;
   /** Shows the search bar, as Ctrl+F does. */
@@ -78,6 +87,12 @@ export class SecurePdf extends ViewElement {
   readonly #sidebar = new OnDemand(
     this,
     async () => new (await import('./sidebar/sidebar.js')).Sidebar(this),
+    this.#onMissing,
+  );
+
+  readonly #reader = new OnDemand(
+    this,
+    async () => new (await import('./reader/reader.js')).Reader(this),
     this.#onMissing,
   );
 
@@ -121,11 +136,13 @@ export class SecurePdf extends ViewElement {
   protected override render(): TemplateResult {
     const { permissions, words } = this;
     const isReady = this.status === 'ready';
+    const reader = isReady && this.mode === 'reader' ? this.#reader.want() : undefined;
     const overlay = this.language.loading ? nothing : this.#renderOverlay();
     return html`
       <svg class="natural-size" aria-hidden="true"></svg>
       <div
         class="frame"
+        data-page-theme=${this.look.pageTheme}
         lang=${this.t ? nothing : words.language}
         dir=${words.direction ?? nothing}
         @keydown=${(event: KeyboardEvent) => this.onShortcut(event)}
@@ -137,8 +154,8 @@ export class SecurePdf extends ViewElement {
           <div class="content" ?inert=${isReady && overlay !== nothing}>
             ${isReady && this.sidebar !== null ? this.#sidebar.want()?.render() : nothing}
             <div class="main">
-              ${isReady && this.searchBar ? this.#searchBar.want()?.render() : nothing}
-              <div class="view">
+              ${isReady && this.searchBar ? this.#searchBar.want()?.render() : nothing} ${reader?.render()}
+              <div class="view" ?hidden=${Boolean(reader)}>
                 ${this.viewer.render(isReady, permissions?.copy === true, words.say('pages'))}
               </div>
             </div>
@@ -150,6 +167,13 @@ export class SecurePdf extends ViewElement {
     `;
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    // Before the page view is hidden, while it still knows where it is.
+    if (changed.has('mode') && this.mode === 'reader' && this.viewer.view)
+      this.keepPlace(this.viewer.position);
+  }
+
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     if (!this.permissions?.print) this.printer.cancel();
@@ -159,6 +183,7 @@ export class SecurePdf extends ViewElement {
   /** @internal */
   protected override onSessionChange(): void {
     super.onSessionChange();
+    if (!this.openDocument) this.#reader.part?.close();
     if (!this.session?.isAsking) this.#dialog.reset();
   }
 
@@ -169,7 +194,11 @@ export class SecurePdf extends ViewElement {
 
   get #mainControl(): HTMLElement | null {
     const find = (selector: string) => this.shadowRoot?.querySelector<HTMLElement>(selector);
-    return find('.panel button') ?? find('.content:not([inert]) [part=viewport]:not([hidden])') ?? null;
+    return (
+      find('.panel button') ??
+      find('.content:not([inert]) :is([part=reader], :not([hidden]) > [part=viewport]:not([hidden]))') ??
+      null
+    );
   }
 
   #renderToolbar(): TemplateResult {

@@ -2,6 +2,11 @@
 import { svg } from 'lit';
 import { icon } from './icons.js';
 
+const bookmark = svg`<path d="M7 4.5h10v15l-5-3.75-5 3.75Z"/>`;
+
+export const swatch = (color: string) =>
+  icon(svg`<circle cx="12" cy="12" r="9" fill=${color} stroke-width="0.75"/>`);
+
 export const TOOL_ICONS = {
   sidebar: icon(svg`<rect x="3.5" y="5" width="17" height="14" rx="2.5"/><path d="M9.5 5v14"/>`, 'mirrored'),
   up: icon(svg`<path d="M6.5 14.5l5.5-5.5 5.5 5.5"/>`),
@@ -25,6 +30,10 @@ export const TOOL_ICONS = {
   rotate: icon(svg`<path d="M19 13a7 7 0 1 1-2.5-6.4L19.5 9M19.5 4.5V9H15"/>`),
   expand: icon(svg`<path d="M4.5 9V4.5H9M15 4.5h4.5V9M19.5 15v4.5H15M9 19.5H4.5V15"/>`),
   shrink: icon(svg`<path d="M9 4.5V9H4.5M19.5 9H15V4.5M15 19.5V15h4.5M4.5 15H9v4.5"/>`),
+  bookmark: icon(bookmark),
+  bookmarked: icon(svg`<g fill="currentColor">${bookmark}</g>`),
+  marks: icon(bookmark),
+  reader: icon(svg`<path d="M5 6h14M5 10h14M5 14h14M5 18h8"/>`, 'mirrored'),
   thumbnails: icon(svg`<path d="M5 4.5h5.5v6H5ZM13.5 4.5H19v6h-5.5ZM5 13.5h5.5v6H5ZM13.5 13.5H19v6h-5.5Z"/>`),
   outline: icon(svg`<path d="M4.5 6.5h15M9 12h10.5M9 17.5h10.5M4.5 12h.5M4.5 17.5h.5"/>`, 'mirrored'),
   attachments: icon(

@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Attachment, Destination, SearchMatch } from '../helper/index.js';
+import type { Attachment, Destination, Highlight, SearchMatch } from '../helper/index.js';
 import { importPart } from '../helper/missing-assets.js';
 import { toSecurePdfError, type SecurePdfError } from '../helper/secure-pdf-error.js';
 import { Announcer } from './announcer.js';
@@ -13,6 +13,8 @@ import type { DocumentSearch } from './search/document-search.js';
 import { readArrangement, readReach, type Fit, type Layout } from './viewport/arrangement.js';
 import type { Look } from './viewport/page-view.js';
 import { DEFAULT_ZOOM, readZoomSettings } from './zoom/zoom-settings.js';
+import type { PageTheme } from '../helper/night/recolor.js';
+import type { Mark } from './sheet/text-layer.js';
 
 const NO_MARKS = [] as const;
 
@@ -27,7 +29,11 @@ export abstract class ViewElement extends ContentElement {
   /** @internal */
   protected readonly viewer = new PageViewer(this, {
     words: () => this.words,
-    marksOn: (page) => this.#search?.marksOn(page) ?? NO_MARKS,
+    marksOn: (page) => this.marksOn(page),
+    highlightsOn: (page) => this.highlightsOn(page),
+    moved: () => this.onMove(),
+    pageTapped: (tap) => this.emit('pdf-page-tap', tap),
+    overlayMoved: (move) => this.emit('pdf-overlay-move', move),
     followUrl: (url, click) => this.followUrl(url, click),
     saveAttachment: (attachment) => this.saveAttachment(attachment),
     showNote: (text) => this.notices.show(text),
@@ -83,6 +89,8 @@ export abstract class ViewElement extends ContentElement {
   @property({ attribute: 'preload-pages', type: Number }) preloadPages: number | null = null;
   /** How many more keep their pictures once the reader has left them. By default, none. */
   @property({ attribute: 'cache-pages', type: Number }) cachePages: number | null = null;
+  /** Recolours the pages on screen. Pictures, printing and `renderPage` keep the original colours. */
+  @property({ attribute: 'page-theme' }) pageTheme: PageTheme | null = 'original';
   /** In the paged layout, a swipe does not turn the page. */
   @property({ attribute: 'no-swipe', type: Boolean }) noSwipe = false;
 
@@ -99,6 +107,7 @@ export abstract class ViewElement extends ContentElement {
   /** Scrolls to a page, or to the nearest that exists. */
   goToPage(page: number): void {
     this.viewer.goToPage(Number(page));
+    this.requestUpdate();
   }
 
   /**
@@ -152,7 +161,11 @@ export abstract class ViewElement extends ContentElement {
 
   /** @internal */
   get look(): Look {
-    return { watermark: this.watermarkText, rotation: readArrangement(this).rotation };
+    return {
+      watermark: this.watermarkText,
+      rotation: readArrangement(this).rotation,
+      pageTheme: this.pageTheme === 'dark' || this.pageTheme === 'sepia' ? this.pageTheme : 'original',
+    };
   }
 
   /**
@@ -165,8 +178,45 @@ export abstract class ViewElement extends ContentElement {
 
   /** @internal */
   goTo(destination: Destination): void {
-    void this.viewer.view?.goTo(destination);
+    void this.viewer.view?.goTo(destination).then(() => this.requestUpdate());
   }
+
+  /** @internal */
+  marksOn(page: number): readonly Mark[] {
+    return this.#search?.marksOn(page) ?? NO_MARKS;
+  }
+
+  /** @internal */
+  get currentMatch(): SearchMatch | undefined {
+    return this.#search?.current;
+  }
+
+  /** @internal */
+  get hasSelection(): boolean {
+    return Boolean(this.openDocument && this.viewer.selection);
+  }
+
+  /**
+   * The same object until the place changes, while the page view is hidden.
+   * @internal
+   */
+  get pinnedPlace(): unknown {
+    return this.viewer.view?.viewport.place;
+  }
+
+  /**
+   * The person has moved there in another view.
+   * @internal
+   */
+  keepPlace({ page, top }: { page: number; top: number }): void {
+    this.viewer.view?.viewport.goToHeight(page, top);
+    this.onMove();
+  }
+
+  /** @internal */
+  protected abstract highlightsOn(page: number): readonly Highlight[];
+  /** @internal */
+  protected abstract onMove(): void;
 
   /** @internal */
   followUrl(url: string, click: MouseEvent): void {
@@ -234,6 +284,7 @@ export abstract class ViewElement extends ContentElement {
   }
 
   #onPageChange(page: number): void {
+    this.onMove();
     this.requestUpdate();
     this.announcer.say(this.words.say('pageOf', { page, count: this.pageCount }));
     this.emit('pdf-page-change', { page });

@@ -11,13 +11,15 @@ export interface Drawing {
   region: Rect;
   rotation?: Rotation | undefined;
   spare?: SpareSurface | undefined;
+  /** Leaves the corners of each image in the page's `imageCoordinates`. */
+  recordImages?: boolean;
   watermark?: string | undefined;
   signal?: AbortSignal | undefined;
 }
 
 export async function drawPage(
   page: PDFPageProxy,
-  { scale, region, rotation = 0, watermark, spare, signal }: Drawing,
+  { scale, region, rotation = 0, watermark, spare, recordImages, signal }: Drawing,
 ): Promise<ImageBitmap> {
   signal?.throwIfAborted();
   const canvases = new CanvasFactory();
@@ -28,7 +30,7 @@ export async function drawPage(
     offsetX: -region.x,
     offsetY: -region.y,
   });
-  const task = page.render({ canvas: surface.canvas, viewport });
+  const task = page.render({ canvas: surface.canvas, viewport, recordImages });
   drawWithoutWaitingForFrames(task);
   const stopWaiting = onAbort(signal, () => task.cancel());
   try {

@@ -3,11 +3,18 @@ import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
 import { unlessAborted } from '../cancellation.js';
-import { attachmentsLocked, needsAttachmentPassword, requireUnlockable, toPdfBlob } from '../copies.js';
+import {
+  attachmentsLocked,
+  needsAttachmentPassword,
+  requireAnnotatable,
+  requireUnlockable,
+  toPdfBlob,
+} from '../copies.js';
 import {
   joinRuns,
   type Annotation,
   type Attachment,
+  type PageSurvey,
   type StructureNode,
   type TextRun,
 } from '../page-content.js';
@@ -35,6 +42,8 @@ import { readMetadata } from './read-metadata.js';
 import { readOutline } from './read-outline.js';
 import { readStructure } from './read-structure.js';
 import { readTextRuns } from './read-text.js';
+import { readSurvey } from './read-survey.js';
+import type { Highlight } from '../reading-state/format.js';
 
 const CSS_PIXELS_PER_POINT = 96 / 72;
 
@@ -145,6 +154,16 @@ export class PdfjsDocument implements PagedDocument {
     );
   }
 
+  async surveyPage(page: number): Promise<PageSurvey> {
+    const proxy = await this.#page(page);
+    const survey = await this.#ask(
+      () => readSurvey(proxy, sizeOf(proxy), this.#renderer),
+      'render-failed',
+      `Page ${page} could not be drawn.`,
+    );
+    return { ...survey, fault: this.#faults.of(page) };
+  }
+
   getPageLabels(): Promise<string[] | null> {
     return this.#ask(
       () => this.#pdf.getPageLabels(),
@@ -189,7 +208,23 @@ export class PdfjsDocument implements PagedDocument {
     this.#worker.ended.throwIfAborted();
     if (!this.encryption) return this.getOriginal();
     requireUnlockable(this, ignorePermissions);
-    const { result } = await this.#worker.request({ kind: 'write-copy' }, 'copy');
+    return this.#copy(false, []);
+  }
+
+  async getHighlightedCopy(
+    highlights: readonly Highlight[],
+    { ignorePermissions }: CopyOptions = {},
+  ): Promise<Blob> {
+    this.#worker.ended.throwIfAborted();
+    requireAnnotatable(this, ignorePermissions);
+    return this.#copy(true, highlights);
+  }
+
+  async #copy(isProtected: boolean, highlights: readonly Highlight[]): Promise<Blob> {
+    const { result } = await this.#worker.request(
+      { kind: 'write-copy', id: this.#pdf.loadingTask.docId, isProtected, highlights },
+      'copy',
+    );
     if (typeof result !== 'string') return toPdfBlob(result);
     throw result === 'locked'
       ? attachmentsLocked()

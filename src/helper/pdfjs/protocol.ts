@@ -3,6 +3,7 @@ import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import type { PageSize } from '../paged-document.js';
 import type { ErrorCode } from '../secure-pdf-error.js';
+import type { Highlight } from '../reading-state/format.js';
 
 export interface Protection {
   isLocked: boolean;
@@ -17,7 +18,7 @@ export type ToWorker =
   | { kind: 'unlock'; password: string }
   /** Pixels a PDF unit at which this page is about to be drawn. */
   | { kind: 'page-scale'; pageIndex: number; scale: number }
-  | { kind: 'write-copy' };
+  | { kind: 'write-copy'; id: string; isProtected: boolean; highlights: readonly Highlight[] };
 
 export type FromWorker =
   /** The file is encrypted, and the empty password has been tried. */

@@ -19,7 +19,11 @@ export async function readTextRuns(page: PDFPageProxy): Promise<TextRun[]> {
   for (const item of items) {
     if ('str' in item) {
       if (item.str.trim())
-        runs.push({ ...toRun(item, styles[item.fontName], transform, page.userUnit), tag: tags.at(-1) });
+        runs.push({
+          ...toRun(item, styles[item.fontName], transform, page.userUnit),
+          tag: tags.at(-1),
+          isBold: isBold(page, item.fontName),
+        });
     } else if (item.type === 'endMarkedContent') tags.pop();
     else tags.push(item.id || tags.at(-1));
   }
@@ -33,6 +37,11 @@ function faceBrackets(text: string): string {
   return /^[^()]*\).*\([^()]*$/.test(text)
     ? text.replace(/[()]/g, (bracket) => (bracket === '(' ? ')' : '('))
     : text;
+}
+
+function isBold({ commonObjs }: PDFPageProxy, fontName: string): boolean {
+  const { name = '' } = (commonObjs.has(fontName) ? commonObjs.get(fontName) : {}) as { name?: string };
+  return /bold|black|heavy|demi|-medi|CMBX/i.test(name);
 }
 
 function toRun(item: TextItem, style: TextStyle | undefined, pageTransform: number[], unit: number): TextRun {

@@ -14,6 +14,7 @@ const ERROR_KEYS: Record<ErrorCode, StringKey> = {
   'asset-missing': 'errorViewer',
   'render-failed': 'errorViewer',
   closed: 'errorViewer',
+  'invalid-reading-state': 'errorViewer',
   'unsupported-browser': 'errorBrowser',
   'too-many-attempts': 'errorAttempts',
   'not-permitted': 'errorNotPermitted',

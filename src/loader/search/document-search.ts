@@ -46,6 +46,10 @@ export class DocumentSearch {
     return { query: this.query, count: matches.length, current, isDone: this.#isDone };
   }
 
+  get current(): SearchMatch | undefined {
+    return this.#current;
+  }
+
   marksOn(page: number): readonly Mark[] {
     const matches = this.#byPage.get(page);
     if (!matches) return NO_MARKS;

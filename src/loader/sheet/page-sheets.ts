@@ -7,11 +7,13 @@ import type { Words } from '../language/words.js';
 import type { PageView } from '../viewport/page-view.js';
 import { renderAnnotations, type AnnotationActions } from './annotation-layer.js';
 import { TextLayer, type Mark } from './text-layer.js';
+import type { Highlight } from '../../helper/reading-state/format.js';
 
 export interface SheetHost extends AnnotationActions {
   words(): Words;
   /** The same array for as long as a page's marks stay the same. */
   marksOn(page: number): readonly Mark[];
+  highlightsOn(page: number): readonly Highlight[];
 }
 
 interface Sheet {
@@ -22,6 +24,7 @@ interface Sheet {
   /** What it was last written with. */
   words?: Words | undefined;
   marks?: readonly Mark[];
+  highlights?: { key: string; layer: HTMLElement };
 }
 
 /** Gives mounted pages all that is not pixels: a name, text, links and any notice. */
@@ -40,6 +43,7 @@ export class PageSheets {
     for (const view of views) {
       const sheet = this.#sheetOf(view);
       if (mayRead && !sheet.isAsked) void this.#read(view, sheet);
+      this.#highlight(view, sheet);
       this.#write(view, sheet);
     }
   }
@@ -73,6 +77,32 @@ export class PageSheets {
     sheet.text = new TextLayer(runs, structure);
     view.sheet.prepend(sheet.text.element, layer);
     this.#write(view, Object.assign(sheet, { annotations: { list, layer }, words: undefined }));
+  }
+
+  #highlight(view: PageView, sheet: Sheet): void {
+    const highlights = this.#host.highlightsOn(view.page);
+    const key = highlights.length > 0 ? JSON.stringify(highlights) : '';
+    if (key === (sheet.highlights?.key ?? '')) return;
+    const layer =
+      sheet.highlights?.layer ??
+      view.sheet.appendChild(Object.assign(document.createElement('div'), { className: 'highlights' }));
+    const bands = highlights.flatMap(({ rects, color, opacity }) =>
+      rects.map(({ x, y, width, height }) => {
+        const band = document.createElement('div');
+        band.setAttribute('part', 'highlight');
+        Object.assign(band.style, {
+          left: `${x}px`,
+          top: `${y}px`,
+          width: `${width}px`,
+          height: `${height}px`,
+          background: color,
+          opacity,
+        });
+        return band;
+      }),
+    );
+    layer.replaceChildren(...bands);
+    sheet.highlights = { key, layer };
   }
 
   #write({ element, page }: PageView, sheet: Sheet): void {

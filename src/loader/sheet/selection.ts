@@ -38,7 +38,12 @@ export function listenToSelection(element: HTMLElement, document: PagedDocument,
   let isAll = false;
 
   const onKey = (event: KeyboardEvent) => {
-    if (event.key.toLowerCase() !== 'a' || !(event.ctrlKey || event.metaKey)) return;
+    if (
+      event.key.toLowerCase() !== 'a' ||
+      !(event.ctrlKey || event.metaKey) ||
+      !element.contains(event.target as Node)
+    )
+      return;
     event.preventDefault();
     const runs = [...element.querySelectorAll('.run')];
     const [first, last] = [runs[0], runs.at(-1)];

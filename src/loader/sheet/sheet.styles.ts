@@ -94,7 +94,8 @@ export const sheetStyles = css`
     background: rgb(255 128 0 / 0.38);
   }
 
-  .annotations > div {
+  .annotations > div,
+  .highlights > div {
     position: absolute;
   }
 
@@ -112,6 +113,7 @@ export const sheetStyles = css`
     cursor: pointer;
   }
 
+  .highlights,
   .selecting .annotations {
     pointer-events: none;
   }

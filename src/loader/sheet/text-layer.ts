@@ -13,6 +13,8 @@ export interface Mark {
   start: number;
   end: number;
   isCurrent: boolean;
+  /** The colour of a highlight. Without it, it is a search match. */
+  tint?: string;
 }
 
 interface PlacedRun {
@@ -33,7 +35,7 @@ export class TextLayer {
     this.#placed = runs.map((run) => {
       const start = end;
       end += run.text.length + run.after.length;
-      return { run, span: place(run), start, marked: '' };
+      return { run, span: place(run, start), start, marked: '' };
     });
     const nodes = this.#placed.map(({ run, span }) => ({
       tag: run.tag,
@@ -63,28 +65,30 @@ function shownText({ text, after }: TextRun): string {
   return after === ' ' ? `${text} ` : text;
 }
 
-function markUp(text: string, offset: number, marks: readonly Mark[]): (string | HTMLElement)[] {
+export function markUp(text: string, offset: number, marks: readonly Mark[]): (string | HTMLElement)[] {
   const pieces: (string | HTMLElement)[] = [];
   let done = 0;
-  for (const { start, end, isCurrent } of marks) {
-    const from = Math.max(0, start - offset);
+  for (const { start, end, isCurrent, tint } of marks) {
+    const from = Math.max(done, start - offset);
     const mark = Object.assign(document.createElement('mark'), {
       textContent: text.slice(from, end - offset),
     });
-    mark.setAttribute('part', isCurrent ? 'match current-match' : 'match');
+    mark.setAttribute('part', tint ? 'highlight' : isCurrent ? 'match current-match' : 'match');
+    if (tint) mark.style.background = tint;
     pieces.push(text.slice(done, from), mark);
-    done = end - offset;
+    done = Math.max(from, end - offset);
   }
   return [...pieces, text.slice(done)];
 }
 
-function place(run: TextRun): HTMLElement {
+function place(run: TextRun, start: number): HTMLElement {
   const { text, x, y, length, angle, fontSize, family, isRightToLeft } = run;
   const span = Object.assign(document.createElement('span'), {
     className: 'run',
     textContent: shownText(run),
     dir: isRightToLeft ? 'rtl' : 'ltr',
   });
+  span.dataset.start = String(start);
   const width = measure(text, family) || 1;
   span.style.width = `${width}px`;
   span.style.fontFamily = family;
@@ -94,7 +98,7 @@ function place(run: TextRun): HTMLElement {
   return span;
 }
 
-function measure(text: string, family: string): number {
+export function measure(text: string, family: string): number {
   ruler ??= document.createElement('canvas').getContext('2d');
   if (!ruler) return 0;
   ruler.font = `${FONT_PX}px ${family}`;

@@ -8,8 +8,9 @@ import type { SecurePdf } from '../secure-pdf.js';
 import { TOOL_ICONS } from '../tool-icons.js';
 import { renderOutline } from './outline.js';
 import { sidebarStyles } from './sidebar.styles.js';
+import { renderMarks } from './mark-items.js';
 
-export type SidebarTab = 'thumbnails' | 'outline' | 'attachments';
+export type SidebarTab = 'thumbnails' | 'outline' | 'attachments' | 'marks';
 
 /** Thumbnails, the outline and attachments, in tabs. In a narrow element it lies over the pages. */
 export class Sidebar {
@@ -45,6 +46,10 @@ export class Sidebar {
             viewer.goTo(destination);
             this.makeWay();
           })),
+      marks:
+        viewer.marks.bookmarks.length + viewer.marks.highlights.length > 0 &&
+        document !== undefined &&
+        (() => renderMarks(viewer, document, this.makeWay)),
       attachments:
         attachments.length > 0 &&
         (() =>

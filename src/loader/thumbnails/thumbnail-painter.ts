@@ -2,6 +2,7 @@ import { turned, type PagedDocument } from '../../helper/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
 import type { Look } from '../viewport/page-view.js';
 import type { Size } from '../zoom/camera.js';
+import { drawWithLook } from '../viewport/draw-with-look.js';
 
 /** Draws small pictures one at a time, and keeps only those that are wanted. */
 export class ThumbnailPainter {
@@ -56,8 +57,7 @@ export class ThumbnailPainter {
     const size = turned(await this.document.getPageSize(page), this.look.rotation);
     const width = Math.min(this.#box.width, (this.#box.height * size.width) / size.height) * devicePixelRatio;
     // The page itself carries the notice of a fault.
-    return this.document.renderPage(page, {
-      ...this.look,
+    return drawWithLook(this.document, page, this.look, {
       width: Math.max(1, width),
       onFault: () => undefined,
       signal,

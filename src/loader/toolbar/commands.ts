@@ -18,17 +18,30 @@ export interface Command {
   isDisabled?: boolean;
   /** For one that opens a panel. */
   isExpanded?: boolean;
+  /** For one that is on or off. */
+  isPressed?: boolean;
   /** For one that is used several times running. */
   keepsMenuOpen?: boolean;
 }
 
+/** In the reader, the zoom buttons size the text. */
+export function zoomOf(viewer: SecurePdf): number {
+  return viewer.mode === 'reader' ? Number(viewer.fontScale) || 1 : viewer.zoom;
+}
+
 export function commandsFor(viewer: SecurePdf): Partial<Record<StringKey, Command>> {
-  const { page, pageCount, zoom, permissions, encryption, isFullscreen } = viewer;
-  const { range, isEnabled: canZoom } = readZoomSettings(viewer);
+  const { page, pageCount, permissions, encryption, isFullscreen } = viewer;
+  const isReader = viewer.mode === 'reader';
+  const { range, isEnabled: canZoom } = isReader
+    ? { range: { min: 0.75, max: 3 }, isEnabled: true }
+    : readZoomSettings(viewer);
+  const zoom = zoomOf(viewer);
+  const bookmark = viewer.marks.bookmarks.find((mark) => mark.page === page);
   const canSave = !viewer.noDownload;
   const isUnrestricted =
     Object.values(viewer.openDocument?.permissions ?? {}).every(Boolean) || viewer.ignorePermissions;
-  const zoomTo = (step: number | undefined, limit: number) => viewer.zoomTo(step ?? limit);
+  const zoomTo = (step: number | undefined, limit: number) =>
+    isReader ? (viewer.fontScale = step ?? limit) : viewer.zoomTo(step ?? limit);
   const all: (Command | false)[] = [
     {
       key: 'sidebar',
@@ -79,6 +92,25 @@ export function commandsFor(viewer: SecurePdf): Partial<Record<StringKey, Comman
       run: () => (viewer.searchBar ? (viewer.searchBar = false) : viewer.openSearch()),
     },
     {
+      key: 'reader',
+      icon: TOOL_ICONS.reader,
+      isPressed: isReader,
+      run: () => (viewer.mode = isReader ? 'pages' : 'reader'),
+    },
+    {
+      key: 'addBookmark',
+      icon: TOOL_ICONS[bookmark ? 'bookmarked' : 'bookmark'],
+      isPressed: Boolean(bookmark),
+      run: () => (bookmark ? viewer.removeMark(bookmark.id) : viewer.addBookmark()),
+    },
+    canSave &&
+      viewer.marks.highlights.length > 0 &&
+      permissions?.annotate === true && {
+        key: 'downloadHighlighted',
+        icon: TOOL_ICONS.download,
+        run: () => viewer.download({ highlighted: true }),
+      },
+    !isReader && {
       key: 'rotate',
       icon: TOOL_ICONS.rotate,
       keepsMenuOpen: true,

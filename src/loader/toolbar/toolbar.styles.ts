@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 export const toolbarStyles = css`
   [role='toolbar'] {
+    position: relative;
     display: flex;
     flex-wrap: wrap;
     align-items: center;
@@ -22,6 +23,20 @@ export const toolbarStyles = css`
   .middle {
     flex: 1;
     justify-content: center;
+  }
+
+  /* It lies over the row, so that nothing moves while a selection is dragged. */
+  .colors {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    background: var(--_surface);
+  }
+
+  .colors > span {
+    margin-inline-end: 8px;
   }
 
   output {

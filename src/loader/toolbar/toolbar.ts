@@ -6,10 +6,11 @@ import type { StringKey } from '../language/strings.js';
 import type { SecurePdf } from '../secure-pdf.js';
 import { TOOL_ICONS } from '../tool-icons.js';
 import { readArrangement } from '../viewport/arrangement.js';
-import { commandsFor, type Command } from './commands.js';
+import { commandsFor, zoomOf, type Command } from './commands.js';
 import { choices, Menu } from './menu.js';
 import { PageBox } from './page-box.js';
 import { toolbarStyles } from './toolbar.styles.js';
+import { highlightColors } from './highlight-colors.js';
 
 const BUTTON_PX = 44;
 const ZOOM_LEVEL_PX = 52;
@@ -18,23 +19,37 @@ const KEPT_LONGEST: StringKey[][] = [
   ['exitFullScreen'],
   ['search'],
   ['sidebar'],
+  ['reader'],
   ['download'],
   ['lock'],
   ['zoomOut', 'zoomIn'],
+  ['addBookmark'],
   ['print'],
   ['share'],
   ['previousPage', 'nextPage'],
 ];
-const ACTIONS: StringKey[] = ['search', 'print', 'download', 'share', 'lock', 'exitFullScreen'];
+const ACTIONS: StringKey[] = [
+  'search',
+  'reader',
+  'addBookmark',
+  'print',
+  'download',
+  'share',
+  'lock',
+  'exitFullScreen',
+];
 const MENU_ACTIONS: StringKey[] = [
   'search',
   'sidebar',
+  'reader',
+  'addBookmark',
   'rotate',
   'fullScreen',
   'exitFullScreen',
   'print',
   'download',
   'downloadUnlocked',
+  'downloadHighlighted',
   'share',
   'lock',
 ];
@@ -49,11 +64,16 @@ export class Toolbar implements CompanionView, ReactiveController {
   /** The width that is left for buttons. */
   #room = 0;
   #hadFocus = false;
+  readonly #onSelection = () => this.#host.requestUpdate();
 
   constructor(host: CompanionElement) {
     this.#host = host;
     this.#pageBox = new PageBox(host);
     host.addController(this);
+  }
+
+  hostConnected(): void {
+    document.addEventListener('selectionchange', this.#onSelection);
   }
 
   hostUpdate(): void {
@@ -72,6 +92,7 @@ export class Toolbar implements CompanionView, ReactiveController {
 
   hostDisconnected(): void {
     this.#sizes.disconnect();
+    document.removeEventListener('selectionchange', this.#onSelection);
     this.#menu.close();
   }
 
@@ -87,7 +108,7 @@ export class Toolbar implements CompanionView, ReactiveController {
         ({ key }) => key,
         (command) => this.#button(viewer, command),
       );
-    const level = words.number(viewer.zoom, { style: 'percent' });
+    const level = words.number(zoomOf(viewer), { style: 'percent' });
     const zoom = (isInRow: boolean) => {
       const [out, into] = pick(['zoomOut', 'zoomIn'], isInRow).map((command) =>
         this.#button(viewer, command),
@@ -111,10 +132,27 @@ export class Toolbar implements CompanionView, ReactiveController {
         ({ key }) => key,
         (command) => this.#button(viewer, command, true),
       )}
-      ${choices(words, 'fit', { width: 'fitWidth', height: 'fitHeight', page: 'fitPage' }, fit, (chosen) => {
-        viewer.fit = chosen;
-        void viewer.updateComplete.then(() => viewer.zoomTo(1));
-      })}
+      ${choices(words, 'pageColors', { original: 'original', dark: 'dark', sepia: 'sepia' }, viewer.look.pageTheme, (chosen) => (viewer.pageTheme = chosen))}
+      ${
+        viewer.mode === 'reader'
+          ? choices(
+              words,
+              'lineSpacing',
+              { '1.25': 'tight', '1.5': 'normal', '1.9': 'loose' },
+              String(viewer.lineSpacing),
+              (chosen) => (viewer.lineSpacing = Number(chosen)),
+            )
+          : choices(
+              words,
+              'fit',
+              { width: 'fitWidth', height: 'fitHeight', page: 'fitPage' },
+              fit,
+              (chosen) => {
+                viewer.fit = chosen;
+                void viewer.updateComplete.then(() => viewer.zoomTo(1));
+              },
+            )
+      }
       ${choices(words, 'layout', { vertical: 'vertical', horizontal: 'horizontal', paged: 'paged' }, layout, (chosen) => (viewer.layout = chosen))}
     `;
     return html`
@@ -135,7 +173,7 @@ export class Toolbar implements CompanionView, ReactiveController {
           <div class="middle">${zoom(true)}</div>
           ${row(...ACTIONS)}
           <div class="fixture"><slot name="end"></slot></div>
-          ${this.#button(viewer, more)}
+          ${this.#button(viewer, more)} ${viewer.hasSelection ? highlightColors(viewer) : nothing}
         </div>
         ${this.#menu.render(words.say('more'), menu)}
       </div>
@@ -199,6 +237,7 @@ export class Toolbar implements CompanionView, ReactiveController {
         title=${hasText ? nothing : label}
         aria-label=${hasText ? nothing : label}
         aria-haspopup=${command.key === 'more' ? 'dialog' : nothing}
+        aria-pressed=${command.isPressed ?? nothing}
         aria-expanded=${command.isExpanded ?? nothing}
         aria-disabled=${command.isDisabled ? 'true' : nothing}
         @click=${onClick}

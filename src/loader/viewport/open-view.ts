@@ -11,14 +11,22 @@ import { sizeOrFallback } from './page-sizes.js';
 import { PageViewport, type ViewportListener, type ViewportStart } from './page-viewport.js';
 import { ScrollCues } from './scroll-cues.js';
 import { viewportStyles } from './viewport.styles.js';
+import { importPart } from '../../helper/missing-assets.js';
+import type { OverlayMove, Overlays } from '../overlays/overlays.js';
+import { listenToTaps } from '../overlays/page-point.js';
+import type { PageView } from './page-view.js';
 
 export { A4 } from './page-sizes.js';
 export { fittedPixels, StandBy } from './stand-by.js';
+export { selectedRange };
 export const styles = [viewportStyles, sheetStyles];
 
 export interface ViewHost
   extends Omit<SheetHost, 'goTo'>, Pick<ViewportListener, 'pageChanged' | 'zoomChanged' | 'pageRendered'> {
   pageFailed(page: number, error: SecurePdfError): void;
+  moved(): void;
+  pageTapped(tap: { page: number; x: number; y: number }): void;
+  overlayMoved: OverlayMove;
 }
 
 /** All that shows one open document and moves through it, joined together. */
@@ -32,6 +40,26 @@ export class OpenView {
     const { signal } = this.#lifetime;
     const document = (this.#document = start.document);
     let hasCues = false;
+    let mounted: readonly PageView[] = [];
+    let overlays: Overlays | null | undefined;
+    let lastCamera = '';
+    const placeOverlays = () => {
+      overlays?.update(mounted);
+      if (overlays !== undefined || !mounted.some(({ slot }) => slot.assignedElements().length > 0)) return;
+      overlays = null;
+      importPart(import('../overlays/overlays.js')).then(
+        ({ Overlays }) =>
+          signal.aborted || (overlays = new Overlays(element, host.overlayMoved, signal)).update(mounted),
+        (error: unknown) => host.pageFailed(viewport.page, error as SecurePdfError),
+      );
+    };
+    element.addEventListener('slotchange', placeOverlays, { signal });
+    listenToTaps(
+      element,
+      () => mounted,
+      (tap) => host.pageTapped(tap),
+      signal,
+    );
     const sheets = new PageSheets(document, {
       ...host,
       goTo: (destination) => {
@@ -47,6 +75,11 @@ export class OpenView {
         host.pageFailed(view.page, error);
       },
       refreshed(views, isCalm) {
+        mounted = views;
+        placeOverlays();
+        const camera = JSON.stringify(viewport.camera);
+        if (lastCamera && camera !== lastCamera) host.moved();
+        lastCamera = camera;
         sheets.update(views, isCalm || element.classList.contains('selecting'));
         // Setting the indicator's type would hold up the first page.
         hasCues ||= isCalm || viewport.page !== start.place.page;

@@ -3,10 +3,12 @@ import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
 import type { Size } from '../zoom/camera.js';
 import { contains, type Picture } from './pixel-budget.js';
 import { turnPoint } from './place.js';
+import type { PageTheme } from '../../helper/night/recolor.js';
 
 /** How every page is drawn. A change makes a new object. */
 export interface Look {
   watermark: string | undefined;
+  pageTheme: PageTheme;
   rotation: Rotation;
 }
 
@@ -29,7 +31,9 @@ export class PageView {
   /** Holds what lies over the picture. It is laid out in points on the unturned page, and follows zoom and rotation. */
   readonly sheet = Object.assign(document.createElement('div'), { className: 'sheet' });
   size: PageSize = { width: 1, height: 1 };
-  #rotation: Rotation = 0;
+  rotation: Rotation = 0;
+  /** For the host's overlays. */
+  readonly slot = document.createElement('slot');
   #placed = '';
   readonly #layers = new Map<Layer['name'], Layer & { canvas: HTMLCanvasElement }>();
 
@@ -37,15 +41,16 @@ export class PageView {
     this.element.setAttribute('part', 'page');
     this.element.setAttribute('role', 'group');
     this.element.dataset.page = String(page);
-    this.element.append(this.sheet);
+    this.slot.name = `page-${page}`;
+    this.element.append(this.sheet, this.slot);
   }
 
   /** `box` is in CSS pixels. */
   place(box: Rect, size: PageSize, rotation: Rotation): void {
     const placed = JSON.stringify([box, size, rotation]);
     if (placed === this.#placed) return;
-    if (rotation !== this.#rotation) this.dropPictures();
-    [this.#placed, this.size, this.#rotation] = [placed, size, rotation];
+    if (rotation !== this.rotation) this.dropPictures();
+    [this.#placed, this.size, this.rotation] = [placed, size, rotation];
     const { x, y, width, height } = box;
     Object.assign(this.element.style, {
       left: `${x}px`,

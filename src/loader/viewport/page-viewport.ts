@@ -117,6 +117,12 @@ export class PageViewport implements ZoomSurface {
     return this.#pinned ?? placeOf(this.#layout, this.camera, this.#page, 'corner');
   }
 
+  /** The place as the view's corner, whatever it is pinned by. */
+  get corner(): Place {
+    const isLaidOut = this.element.clientWidth > 0 && this.#layout.room !== NO_ROOM;
+    return isLaidOut ? placeOf(this.#layout, this.camera, this.#page, 'corner') : this.place;
+  }
+
   restyle({ arrangement, look, reach }: ViewportStyle): void {
     this.#reach = reach;
     if (arrangement !== this.#arrangement)
@@ -141,7 +147,7 @@ export class PageViewport implements ZoomSurface {
 
   /** Brings a point of a page into view, unless it is there. */
   reveal(page: number, spot: Point): void {
-    if (!isInView(this.#layout, this.camera, page, spot))
+    if (this.element.clientWidth > 0 && !isInView(this.#layout, this.camera, page, spot))
       this.goTo({ page, anchor: { spot, at: { x: 0.5, y: 0.4 } } });
   }
 
@@ -175,7 +181,8 @@ export class PageViewport implements ZoomSurface {
   /** Fits the pages to the view as it is now, keeping the reader's place. */
   layOut(): void {
     const room = this.#lifetime.signal.aborted ? undefined : measureRoom(this.#view);
-    if (!room) return;
+    // Hidden, it loses its scroll position, and must not take that for the place.
+    if (!room) return void (this.#pinned ??= this.place);
     const { place } = this;
     this.#layout = new PageLayout(this.#sizes.all, room, this.#arrangement, this.#page);
     const camera = cameraAt(this.#layout, place, this.camera.zoom);

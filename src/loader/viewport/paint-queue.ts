@@ -3,6 +3,7 @@ import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
 import { afterNextFrame, nextTask } from '../../helper/time-slicing.js';
 import type { Layer, PageView } from './page-view.js';
 import type { StandBy } from './stand-by.js';
+import { drawWithLook } from './draw-with-look.js';
 
 export interface PaintJob {
   view: PageView;
@@ -59,8 +60,7 @@ export class PaintQueue {
       await this.#lastShown;
       const { pageWidth: width, region } = layer.picture;
       const onFault = (error: SecurePdfError) => this.#listener.flawed(view, error);
-      const bitmap = await this.#document.renderPage(view.page, {
-        ...layer.look,
+      const bitmap = await drawWithLook(this.#document, view.page, layer.look, {
         width,
         region,
         onFault,

@@ -99,7 +99,7 @@ export const viewportStyles = css`
     position: absolute;
     overflow: clip;
     border-radius: var(--secure-pdf-page-radius, 0);
-    background: #fff;
+    background: var(--_paper);
     box-shadow: var(--secure-pdf-page-shadow, 0 1px 3px rgb(0 0 0 / 0.16));
     forced-color-adjust: none;
   }
@@ -115,6 +115,23 @@ export const viewportStyles = css`
 
   [part='page'] .notice {
     padding-inline-end: 12px;
+  }
+
+  /* One with no rectangle has no place, and stays unseen. */
+  [part='page'] ::slotted(*) {
+    position: absolute !important;
+    box-sizing: border-box !important;
+    margin: 0 !important;
+    visibility: hidden;
+  }
+
+  [part='page'] ::slotted([data-movable]) {
+    -webkit-touch-callout: none;
+  }
+
+  [part='page'] ::slotted([data-moving]) {
+    box-shadow: 0 4px 16px rgb(0 0 0 / 0.35);
+    cursor: grabbing !important;
   }
 
   .cues {

@@ -71,7 +71,12 @@ export function listenToMouse(
   };
   const start = (event: PointerEvent) => {
     if (event.pointerType !== 'mouse' || event.button !== 0) return;
-    if (event.target instanceof Element && event.target.closest(OWN_MOUSE)) return;
+    if (
+      !(event.target instanceof Element) ||
+      !element.contains(event.target) ||
+      event.target.closest(OWN_MOUSE)
+    )
+      return;
     isDown = true;
     follow(event);
   };

@@ -36,7 +36,9 @@ export function listenToPaging(
 
   const onKey = (event: KeyboardEvent) => {
     const [forward, axis] = KEYS[event.key] ?? [];
-    const isOnControl = event.key === ' ' && event.target !== surface.element;
+    const isOnControl =
+      (event.key === ' ' && event.target !== surface.element) ||
+      !surface.element.contains(event.target as Node);
     if (!forward || !axis || surface.frame.axis === 'y' || event.altKey || event.metaKey || isOnControl)
       return;
     const step = event.key === ' ' && event.shiftKey ? -1 : forward;

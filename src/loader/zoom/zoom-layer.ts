@@ -97,7 +97,11 @@ export class ZoomLayer {
       },
       signal,
     );
-    element.addEventListener('keydown', (event) => this.#onKey(event), { signal });
+    element.addEventListener(
+      'keydown',
+      (event) => element.contains(event.target as Node) && this.#onKey(event),
+      { signal },
+    );
   }
 
   #press(): Drag {

@@ -6,7 +6,7 @@ import { serveCopies } from './copy/copy-requests.js';
 import { useTheWait } from './head-start/use-the-wait.js';
 import { page } from './page-channel.js';
 import { readerOf, toBytes } from './read-values.js';
-import { seam, type CipherTransform, type Dict } from './seam.js';
+import { seam, type CipherTransform, type Dict, type PdfDocument } from './seam.js';
 
 /** Stops pdf.js's parser, which cannot wait, until the key is there. */
 class KeyNeeded extends Error {
@@ -19,6 +19,8 @@ class KeyNeeded extends Error {
 export function installDecryption(): void {
   // A worker serves one file, which pdf.js parses a second time if it is damaged.
   let unlocked: SecurityHandler | undefined;
+  const documents = new Map<string, PdfDocument>();
+  serveCopies(documents, () => unlocked);
 
   seam.CipherTransformFactory = class {
     readonly filterName = 'Standard';
@@ -41,6 +43,7 @@ export function installDecryption(): void {
 
   const { parse } = seam.PDFDocument.prototype;
   seam.PDFDocument.prototype.parse = async function (recoveryMode) {
+    documents.set(this.pdfManager.docId, this);
     try {
       parse.call(this, recoveryMode);
     } catch (error) {
@@ -49,7 +52,7 @@ export function installDecryption(): void {
       if (!(error instanceof KeyNeeded)) throw error;
       await waitForKey(error.handler, (isOver) => void useTheWait(this, error.handler, isOver));
       unlocked = error.handler;
-      serveCopies(this, unlocked);
+
       parse.call(this, recoveryMode);
     }
   };

@@ -135,6 +135,7 @@ export interface Catalog {
 
 /** Where a file is read in ranges, these wait for the parts that are missing. */
 export interface PdfManager {
+  docId: string;
   requestLoadedStream(): Promise<unknown>;
   ensure<Name extends string, T>(holder: Record<Name, () => T>, name: Name): Promise<T>;
 }
@@ -146,6 +147,7 @@ export interface PdfDocument {
   startXRef: number;
   catalog: Catalog;
   numPages: number;
+  getPage(index: number): Promise<Page>;
   parse: (this: PdfDocument, recoveryMode: boolean) => unknown;
   checkLastPage: (this: PdfDocument, recoveryMode: boolean) => Promise<void>;
 }
@@ -153,6 +155,11 @@ export interface PdfDocument {
 export interface Page {
   pageIndex: number;
   pageDict: Dict;
+  ref: Ref;
+  /** What is shown of the page, in its own coordinates. */
+  view: [number, number, number, number];
+  rotate: number;
+  userUnit: number;
   pdfManager: PdfManager;
   extractTextContent: (this: Page, request: unknown) => Promise<void>;
   getContentStream: (this: Page) => Promise<Stream>;

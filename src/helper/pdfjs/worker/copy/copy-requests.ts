@@ -1,16 +1,34 @@
 import { DecryptError, type SecurityHandler } from '../../../../decrypt/index.js';
+import type { ToWorker } from '../../protocol.js';
 import { page, showLife } from '../page-channel.js';
 import type { PdfDocument } from '../seam.js';
-import { PlainCopy } from './plain-copy.js';
+import { FileCopy } from './file-copy.js';
+import { highlightObject } from './highlight-objects.js';
 
-/** Answers the page's requests for a copy of this document with no encryption, in the order that they come. */
-export function serveCopies(document: PdfDocument, handler: SecurityHandler): void {
+/** Answers the page's requests for copies, in the order that they come. `documents` are by pdf.js's name for each. */
+export function serveCopies(
+  documents: ReadonlyMap<string, PdfDocument>,
+  handler: () => SecurityHandler | undefined,
+): void {
+  const write = async ({ id, isProtected, highlights }: Extract<ToWorker, { kind: 'write-copy' }>) => {
+    const document = documents.get(id);
+    if (!document) throw new Error('There is no such document.');
+    await document.pdfManager.requestLoadedStream();
+    const copy = new FileCopy(document, handler(), isProtected);
+    for (const highlight of highlights) {
+      const target = await document.getPage(highlight.page - 1);
+      copy.annotate(
+        target.ref,
+        highlightObject(highlight, target, (dict, content) => copy.add(dict, content)),
+      );
+    }
+    return copy.write(showLife);
+  };
   let turns = Promise.resolve();
-  page.on('write-copy', () => {
+  page.on('write-copy', (request) => {
     turns = turns.then(async () => {
       try {
-        await document.pdfManager.requestLoadedStream();
-        const bytes = await new PlainCopy(document, handler).write(showLife);
+        const bytes = await write(request);
         page.send({ kind: 'copy', result: bytes }, [bytes.buffer]);
       } catch (error) {
         const needsPassword = error instanceof DecryptError && error.code === 'locked';

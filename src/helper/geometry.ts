@@ -1,0 +1,46 @@
+import type { Rect, TextRun } from './page-content.js';
+
+export function union(rects: readonly Rect[]): Rect {
+  const [x, y] = (['x', 'y'] as const).map((axis) =>
+    rects.reduce((least, rect) => Math.min(least, rect[axis]), Infinity),
+  ) as [number, number];
+  const right = rects.reduce((most, rect) => Math.max(most, rect.x + rect.width), x);
+  const bottom = rects.reduce((most, rect) => Math.max(most, rect.y + rect.height), y);
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+export function grown({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function holdsMiddleOf(outer: Rect, { x, y, width, height }: Rect): boolean {
+  return overlaps(outer, { x: x + width / 2, y: y + height / 2, width: 0, height: 0 });
+}
+
+/** Where a rectangle of a page lies once the page is turned clockwise. */
+export function turnRect(rect: Rect, page: { width: number; height: number }, rotation: number): Rect {
+  if (rotation % 360 === 0) return rect;
+  const quarter = {
+    x: page.height - rect.y - rect.height,
+    y: rect.x,
+    width: rect.height,
+    height: rect.width,
+  };
+  return turnRect(quarter, { width: page.height, height: page.width }, rotation - 90);
+}
+
+/** The box of a run, or of the part between two shares of its length. */
+export function boxOf({ x, y, length, angle, fontSize }: TextRun, from = 0, to = 1): Rect {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const corner = (share: number, rise: number) => ({
+    x: x + share * length * cos + rise * fontSize * sin,
+    y: y + share * length * sin - rise * fontSize * cos,
+    width: 0,
+    height: 0,
+  });
+  return union([corner(from, 0.85), corner(to, 0.85), corner(from, -0.25), corner(to, -0.25)]);
+}

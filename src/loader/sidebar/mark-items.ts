@@ -1,0 +1,56 @@
+import { html, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { until } from 'lit/directives/until.js';
+import { joinRuns } from '../../helper/page-content.js';
+import type { PagedDocument } from '../../helper/paged-document.js';
+import type { Bookmark, Highlight } from '../../helper/reading-state/format.js';
+import { iconButton, ICONS } from '../icons.js';
+import { stretchesUnder } from '../marks/selection-rects.js';
+import type { SecurePdf } from '../secure-pdf.js';
+import { swatch, TOOL_ICONS } from '../tool-icons.js';
+
+const LONGEST_QUOTE = 90;
+
+/** Read from the document each time it is opened, since a highlight stores no text. */
+const quotes = new WeakMap<PagedDocument, Map<Highlight, Promise<string>>>();
+
+function quoteOf(document: PagedDocument, highlight: Highlight): Promise<string> {
+  const known = quotes.get(document) ?? new Map<Highlight, Promise<string>>();
+  const read = async () => {
+    const runs = await document.getTextRuns(highlight.page).catch(() => []);
+    const text = stretchesUnder(highlight.rects, runs)
+      .map(({ start, end }) => joinRuns(runs).slice(start, end))
+      .join(' ');
+    return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  };
+  const quote = known.get(highlight) ?? read();
+  quotes.set(document, known.set(highlight, quote));
+  return quote;
+}
+
+export function renderMarks(viewer: SecurePdf, document: PagedDocument, onJump: () => void): TemplateResult {
+  const { words, marks } = viewer;
+  const item = (mark: Bookmark | Highlight) => {
+    const where = `${words.say('page')} ${mark.page}`;
+    const jump = () => {
+      viewer.goToMark(mark.id);
+      onJump();
+    };
+    const name =
+      'rects' in mark
+        ? html`${swatch(mark.color)}<span class="name"
+              ><bdi>${until(quoteOf(document, mark))}</bdi><small>${where}</small></span
+            >`
+        : html`${TOOL_ICONS.bookmark}${where}`;
+    return html`<li>
+      <div>
+        <button type="button" class="item" @click=${jump}>${name}</button
+        >${iconButton(ICONS.close, `${words.say('remove')}: ${where}`, () => viewer.removeMark(mark.id))}
+      </div>
+    </li>`;
+  };
+  const all = [...marks.bookmarks, ...marks.highlights].sort((a, b) => a.page - b.page);
+  return html`<ul>
+    ${repeat(all, ({ id }) => id, item)}
+  </ul>`;
+}

@@ -1,0 +1,19 @@
+import { importPart } from '../../helper/missing-assets.js';
+import type { PagedDocument, RenderOptions } from '../../helper/paged-document.js';
+import type { Look } from './page-view.js';
+
+/** Draws a page as the screen shows it. */
+export async function drawWithLook(
+  document: PagedDocument,
+  page: number,
+  { pageTheme, ...look }: Look,
+  own: RenderOptions,
+): Promise<ImageBitmap> {
+  const options = { ...look, ...own };
+  if (pageTheme === 'original') return document.renderPage(page, options);
+  const [bitmap, { tintPage }] = await Promise.all([
+    document.renderPage(page, options),
+    importPart(import('../../helper/night/tint-page.js')),
+  ]);
+  return tintPage(document, page, bitmap, pageTheme, options);
+}
