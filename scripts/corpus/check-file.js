@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { checkCopy } from './check-copy.js';
+import { checkHighlighted } from './check-highlighted.js';
 import { hasSameShape, inkDifference, isBlank } from './compare.js';
 import { isFaultyToOthers, lacksCompositeFont, referencePictures } from './reference.js';
 
@@ -35,7 +36,9 @@ export async function checkFile(path, entry, tryFile) {
     reports.push(report);
   }
   assert.equal(new Set(reports.map(({ png }) => png)).size, 1, 'each password gives the same picture');
-  const { copy, faults } = reports[0];
+  const { copy, faults, highlighted, reflow } = reports[0];
+  assert.deepEqual(reflow, [], `the reader keeps every letter, but not on pages ${reflow}`);
+  checkHighlighted(path, entry, highlighted);
   assert.ok(faults.length === 0 || isFaultyToOthers(path, entry), `no sound page gets a notice: ${faults}`);
   return {
     ...checkPicture(path, entry, reports[0]),

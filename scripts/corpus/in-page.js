@@ -1,9 +1,25 @@
 // Runs in the browser: opens one file in the element as a host would, and reports what came of it.
 import { isEncrypted } from '/secure-pdf/helper.js';
 
+const REFLOWED_PAGES = 14;
 const WRONG_PASSWORD = 'certainly-not-it';
 
 const toBase64 = async (blob) => new Uint8Array(await blob.arrayBuffer()).toBase64();
+
+/** The pages on which the reader loses or repeats a letter. It may drop a hyphen. */
+async function checkReflow(element) {
+  const letters = (text) => [...text.replace(/[\s\u00ad\u2010-]/g, '')].sort().join('');
+  const wrong = [];
+  element.mode = 'reader';
+  for (let page = 1; page <= Math.min(element.pageCount, REFLOWED_PAGES); page++) {
+    element.goToPage(page);
+    const flow = () => element.shadowRoot.querySelector(`.flow[data-page="${page}"]`);
+    while (!flow()) await new Promise(requestAnimationFrame);
+    const shown = [...flow().querySelectorAll('[data-start]')].map(({ textContent }) => textContent).join('');
+    if (letters(shown) !== letters(await element.getText(page))) wrong.push(page);
+  }
+  return wrong;
+}
 
 export async function tryFile({ base64, password, width }) {
   const element = Object.assign(document.createElement('secure-pdf'), { base64 });
@@ -38,6 +54,10 @@ export async function tryFile({ base64, password, width }) {
       await element.renderPage(page, { width: 40, onFault }).then((drawn) => drawn.close(), onFault);
     element.ignorePermissions = true;
     report.copy = await toBase64(await element.getUnlockedCopy());
+    const { width: across, height: down } = await element.renderPage(1, { onFault() {} });
+    element.addHighlight({ page: 1, color: '#ff0000', opacity: 1, rects: [{ x: 0, y: 0, width: 0.375 * across, height: 0.375 * down }] });
+    report.highlighted = await toBase64(await element.getHighlightedCopy());
+    report.reflow = await checkReflow(element);
     report.keepsOriginal = (await toBase64(await element.getOriginal())) === base64;
     const bitmap = await element.renderPage(1, { width, onFault() {} });
     const canvas = Object.assign(document.createElement('canvas'), {

@@ -16,6 +16,9 @@ const EVENTS = [
   'lock',
   'search',
   'link',
+  'page-tap',
+  'overlay-move',
+  'reading-state-change',
   'error',
 ];
 /** Away from the window's corner, where a slip between window and element coordinates would not show. */

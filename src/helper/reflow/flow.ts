@@ -29,7 +29,7 @@ export type FlowBlock = { box: Rect } & (
   | { kind: 'item'; pieces: Piece[] }
   | { kind: 'table'; rows: TableCell[][] }
   /** Shown as it is drawn. `pieces` is the text in it. */
-  | { kind: 'picture'; pieces: Piece[]; alt?: string | undefined }
+  | { kind: 'picture'; pieces: Piece[] }
 );
 
 export interface PageFlow {

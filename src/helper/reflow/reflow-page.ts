@@ -43,6 +43,7 @@ export function reflowPage({ runs, structure, survey, neighbours, isFirst }: Pag
 
   const tagged = structure ? readTagged(structure, all) : { blocks: [], untagged: all };
   const running = runningWords(tagged.untagged, neighbours, survey.size.height, isFirst);
+  const bodySize = commonSize(all);
   let words = tagged.untagged.filter((word) => !running.has(word.start));
   const figures = findFigures(
     [
@@ -53,7 +54,8 @@ export function reflowPage({ runs, structure, survey, neighbours, isFirst }: Pag
       ),
     ],
     all,
-  ).map((box): FlowBlock => {
+  ).map((figure): FlowBlock => {
+    const box = withLabels(figure, words, bodySize);
     const inside = words.filter((word) => holdsMiddleOf(box, boxOf(word)));
     words = words.filter((word) => !inside.includes(word));
     return {
@@ -63,7 +65,7 @@ export function reflowPage({ runs, structure, survey, neighbours, isFirst }: Pag
     };
   });
 
-  const bodySize = commonSize(all);
+  
   const inferred = joinAcrossColumns(readLines(words).flatMap((column) => readColumn(column, bodySize)));
   const blocks = tagged.blocks.length > 0 ? insertAll(tagged.blocks, inferred) : inferred;
   return {
@@ -91,7 +93,7 @@ function readColumn(lines: readonly Line[], bodySize: number): FlowBlock[] {
   for (let at = 0, line; (line = lines[at]);) {
     const rows = isRow(line) ? tableFrom(lines.slice(at), isRow) : [];
     if (rows.filter(isRow).length < 2) {
-      prose.push(line);
+      prose.push(...apartByType(line));
       at++;
       continue;
     }
@@ -109,6 +111,20 @@ function readColumn(lines: readonly Line[], bodySize: number): FlowBlock[] {
   return blocks;
 }
 
+/** A name in large type and a note across from it are two lines. */
+function apartByType(line: Line): Line[] {
+  const sizes = line.cells.map(({ words }) => words[0]?.fontSize ?? line.size);
+  if (Math.max(...sizes) < 1.3 * Math.min(...sizes) || line.cells.some(({ text }) => isAmount(text))) return [line];
+  return line.cells.flatMap(({ words }) => readLines(words).flat());
+}
+
+/** A chart's labels lie just outside its lines, in small type. */
+function withLabels(figure: Rect, words: readonly Word[], bodySize: number): Rect {
+  const small = words.filter(({ fontSize, text }) => fontSize < 0.85 * bodySize && !isAmount(text)).map((word) => boxOf(word));
+  const grow = (area: Rect) => union([area, ...small.filter((box) => overlaps(grown(area, bodySize), box))]);
+  return grow(grow(figure));
+}
+
 /** The lines from the start that belong together as a table: rows, and the wrapped lines among them. */
 function tableFrom(lines: readonly Line[], isRow: (line: Line) => boolean): Line[] {
   const rows: Line[] = [];
@@ -121,8 +137,8 @@ function tableFrom(lines: readonly Line[], isRow: (line: Line) => boolean): Line
       fitsOneColumn(cell, findColumns(rows)) &&
       step <= Math.max(1.05 * widestStep, 1.6 * line.size) &&
       !line.isBold;
-    if (
-      step > TABLE_GAP * line.size ||
+    const isOtherType = !line.cells.some(({ text }) => isAmount(text)) && Math.abs(line.size / (rows.at(-1) ?? line).size - 1) > 0.3;
+    if (isOtherType || step > TABLE_GAP * line.size ||
       !(isRow(line) || isWrapped() || (rows.length === 1 && cell && fitsOneColumn(cell, findColumns(rows))))
     )
       break;

@@ -5,7 +5,7 @@ const EDGE = 40;
 /** Edges this many pixels apart belong to one drawing. */
 const REACH = 3;
 /** A drawing is at least this many points each way, and has this many edges for its outline. A rule or a box has fewer. */
-const LEAST = { side: 24, detail: 1.35 };
+const LEAST = { side: 36, detail: 1.5 };
 
 /** Where a page has ink that is not text: charts, diagrams and ruled tables. */
 export function findDrawings({ size, pixels }: PageSurvey, text: readonly Rect[]): Rect[] {

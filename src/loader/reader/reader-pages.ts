@@ -6,6 +6,8 @@ import { ReaderPage } from './reader-page.js';
 /** Pages are added until there is this many views' worth on each side, and dropped beyond the second figure. */
 const VIEWS = { ahead: 2, kept: 8 };
 
+const HEADROOM_PX = 12;
+
 /** A page, and how far down it the reader is, as a share of its height. */
 export interface ReaderPlace {
   page: number;
@@ -77,7 +79,7 @@ export class ReaderPages {
     const { scroller } = this;
     const [view, box] = [scroller.getBoundingClientRect(), element.getBoundingClientRect()];
     if (!this.isBook)
-      return scroller.scrollBy(0, box.top + passed * box.height - view.top - at * view.height);
+      return scroller.scrollBy(0, box.top + passed * box.height - view.top - at * view.height - HEADROOM_PX);
     const offset = scroller.scrollLeft + box.left + Math.min(passed * box.width, box.width - 1) - view.left;
     scroller.scrollTo(Math.floor(offset / view.width) * view.width, 0);
   }

@@ -153,6 +153,11 @@ export const readerStyles = css`
     white-space: nowrap;
   }
 
+  /* Rather than squeeze a description further, the table is stacked. */
+  .labelled td:not([class]) {
+    min-width: 8em;
+  }
+
   .flow .figure {
     text-align: end;
   }

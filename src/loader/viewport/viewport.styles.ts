@@ -104,6 +104,10 @@ export const viewportStyles = css`
     forced-color-adjust: none;
   }
 
+  [data-page-theme='dark'] [part='page'] {
+    outline: 1px solid var(--_line);
+  }
+
   [part='page'] canvas {
     position: absolute;
     top: 0;

@@ -18,6 +18,7 @@ describe('the sidebar', () => {
     await viewer.shown('#outline');
     viewer.find('#thumbnails').focus();
     await press('ArrowRight');
+    await until(() => viewer.find('.item').innerText.includes('A-'));
     expect(texts(viewer, '[part=sidebar] :is(.item, a)')).to.eql(['<b>Terms</b> A-1', 'Fees A-2', 'Help']);
     expect(viewer.find('[part=sidebar] a').href).to.equal(SAFE_URLS[0]);
     await click(viewer.find('.fold'));

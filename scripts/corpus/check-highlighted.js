@@ -1,0 +1,33 @@
+// Holds a copy whose page 1 has a red highlight over its top left quarter against qpdf and Poppler.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { inScratchFolder } from '../scratch-folder.js';
+import { referencePictures, withDecryptedCopy } from './reference.js';
+
+const run = (command, ...args) => spawnSync(command, args, { encoding: 'latin1', maxBuffer: 1 << 28 });
+
+export function checkHighlighted(path, entry, base64) {
+  inScratchFolder((folder) => {
+    const copy = join(folder, 'copy.pdf');
+    writeFileSync(copy, base64, 'base64');
+    const describe = (file) =>
+      withDecryptedCopy(file, entry, (plain) => ({ check: run('qpdf', '--check', plain).status, text: run('pdftotext', plain, '-').stdout }));
+    const [ours, theirs] = [describe(copy), describe(path)];
+    // Where qpdf misreads the original, there is nothing to hold the copy against.
+    if (theirs?.check !== 0) return;
+    assert.deepEqual(ours, theirs, 'the highlighted copy has the same text, and passes qpdf --check');
+    for (const password of [entry.userPassword, entry.ownerPassword, ''].filter((each) => typeof each === 'string')) {
+      const encryption = (file) => run('qpdf', '--show-encryption', `--password=${password}`, file).stdout;
+      assert.equal(encryption(copy), encryption(path), 'the highlighted copy has the same passwords and permissions');
+    }
+
+    const [{ picture } = {}] = referencePictures(copy, entry, 100);
+    const isRed = (across, down) => {
+      const at = 4 * (Math.floor(down * picture.height) * picture.width + Math.floor(across * picture.width));
+      return picture.data[at + 1] + picture.data[at + 2] < 10;
+    };
+    assert.ok([0.03, 0.47].every((across) => [0.03, 0.47].every((down) => isRed(across, down))), 'the highlight is where it was put');
+  });
+}
