@@ -11,7 +11,13 @@ const GROUPS = {
     theme: ['auto', 'light', 'dark'],
     lang: LANGUAGES,
   },
-  Reading: { 'page-theme': ['original', 'dark', 'sepia'], mode: ['pages', 'reader'], 'font-scale': '1.25', 'line-spacing': '1.9', remember: false },
+  Reading: {
+    'page-theme': ['original', 'dark', 'sepia'],
+    mode: ['pages', 'reader'],
+    'font-scale': '1.25',
+    'line-spacing': '1.9',
+    remember: false,
+  },
   Protection: {
     watermark: 'Sample Customer',
     'lock-after': '30',

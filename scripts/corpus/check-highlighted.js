@@ -13,14 +13,23 @@ export function checkHighlighted(path, entry, base64) {
     const copy = join(folder, 'copy.pdf');
     writeFileSync(copy, base64, 'base64');
     const describe = (file) =>
-      withDecryptedCopy(file, entry, (plain) => ({ check: run('qpdf', '--check', plain).status, text: run('pdftotext', plain, '-').stdout }));
+      withDecryptedCopy(file, entry, (plain) => ({
+        check: run('qpdf', '--check', plain).status,
+        text: run('pdftotext', plain, '-').stdout,
+      }));
     const [ours, theirs] = [describe(copy), describe(path)];
     // Where qpdf misreads the original, there is nothing to hold the copy against.
     if (theirs?.check !== 0) return;
     assert.deepEqual(ours, theirs, 'the highlighted copy has the same text, and passes qpdf --check');
-    for (const password of [entry.userPassword, entry.ownerPassword, ''].filter((each) => typeof each === 'string')) {
+    for (const password of [entry.userPassword, entry.ownerPassword, ''].filter(
+      (each) => typeof each === 'string',
+    )) {
       const encryption = (file) => run('qpdf', '--show-encryption', `--password=${password}`, file).stdout;
-      assert.equal(encryption(copy), encryption(path), 'the highlighted copy has the same passwords and permissions');
+      assert.equal(
+        encryption(copy),
+        encryption(path),
+        'the highlighted copy has the same passwords and permissions',
+      );
     }
 
     const [{ picture } = {}] = referencePictures(copy, entry, 100);
@@ -28,6 +37,9 @@ export function checkHighlighted(path, entry, base64) {
       const at = 4 * (Math.floor(down * picture.height) * picture.width + Math.floor(across * picture.width));
       return picture.data[at + 1] + picture.data[at + 2] < 10;
     };
-    assert.ok([0.03, 0.47].every((across) => [0.03, 0.47].every((down) => isRed(across, down))), 'the highlight is where it was put');
+    assert.ok(
+      [0.03, 0.47].every((across) => [0.03, 0.47].every((down) => isRed(across, down))),
+      'the highlight is where it was put',
+    );
   });
 }

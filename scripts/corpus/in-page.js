@@ -55,7 +55,12 @@ export async function tryFile({ base64, password, width }) {
     element.ignorePermissions = true;
     report.copy = await toBase64(await element.getUnlockedCopy());
     const { width: across, height: down } = await element.renderPage(1, { onFault() {} });
-    element.addHighlight({ page: 1, color: '#ff0000', opacity: 1, rects: [{ x: 0, y: 0, width: 0.375 * across, height: 0.375 * down }] });
+    element.addHighlight({
+      page: 1,
+      color: '#ff0000',
+      opacity: 1,
+      rects: [{ x: 0, y: 0, width: 0.375 * across, height: 0.375 * down }],
+    });
     report.highlighted = await toBase64(await element.getHighlightedCopy());
     report.reflow = await checkReflow(element);
     report.keepsOriginal = (await toBase64(await element.getOriginal())) === base64;

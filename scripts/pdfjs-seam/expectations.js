@@ -46,7 +46,11 @@ export const WORKER_EXPORTS = {
   ],
   Page: [
     'this.pageIndex =',
-    'this.pageDict =', 'this.ref =', 'get view()', 'get rotate()', 'get userUnit()',
+    'this.pageDict =',
+    'this.ref =',
+    'get view()',
+    'get rotate()',
+    'get userUnit()',
     'async getContentStream()',
     'async extractTextContent({',
     'async getOperatorList({',

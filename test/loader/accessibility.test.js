@@ -37,8 +37,14 @@ const STATES = {
   'with the menu': then(features(), 'canvas', async (viewer) =>
     click(await viewer.shown('[data-command=more]')),
   ),
-  'in the reader': then(() => ({ source: tagged(), mode: 'reader', pageTheme: 'sepia' }), '[part=reader] table'),
-  'in a stacked table': then(features({ mode: 'reader', pageTheme: 'dark', fontScale: 2 }), '[part=reader] table'),
+  'in the reader': then(
+    () => ({ source: tagged(), mode: 'reader', pageTheme: 'sepia' }),
+    '[part=reader] table',
+  ),
+  'in a stacked table': then(
+    features({ mode: 'reader', pageTheme: 'dark', fontScale: 2 }),
+    '[part=reader] table',
+  ),
   'with marks': then(features({ sidebar: 'marks' }), '.run', (viewer) => {
     viewer.element.addBookmark();
     viewer.element.addHighlight({ page: 1, rects: [{ x: 0, y: 20, width: 200, height: 14 }] });

@@ -5,16 +5,27 @@ import { paper } from '../harness/output.js';
 import { expectColor, Pixels } from '../harness/pixels.js';
 import { Viewer } from '../harness/viewer.js';
 
-const image = (width, pixels) => stream(pixels, `/Subtype/Image/Width ${width}/Height ${pixels.length / 3 / width}/ColorSpace/DeviceRGB/BitsPerComponent 8`);
+const image = (width, pixels) =>
+  stream(
+    pixels,
+    `/Subtype/Image/Width ${width}/Height ${pixels.length / 3 / width}/ColorSpace/DeviceRGB/BitsPerComponent 8`,
+  );
 const [BLACK, WHITE, SKY] = ['\0\0\0', '\xff\xff\xff', '\x40\x90\xe0'];
 const resources = `/XObject<</A ${FIRST_OBJECT} 0 R/B ${FIRST_OBJECT + 1} 0 R>>`;
 
 /** Black and red ink along the top, and under them a photo and a code. */
 const MIXED = handmade(
-  [{ content: '0 160 40 40 re f 0.8 0 0 rg 50 160 40 40 re f q 60 0 0 40 10 90 cm /A Do Q q 40 0 0 40 120 90 cm /B Do Q', resources }],
+  [
+    {
+      content:
+        '0 160 40 40 re f 0.8 0 0 rg 50 160 40 40 re f q 60 0 0 40 10 90 cm /A Do Q q 40 0 0 40 120 90 cm /B Do Q',
+      resources,
+    },
+  ],
   { objects: [image(1, SKY), image(2, BLACK + WHITE + WHITE + BLACK)] },
 );
-const wholePage = (pixels) => handmade([{ content: '200 0 0 200 0 0 cm /A Do', resources }], { objects: [image(4, pixels)] });
+const wholePage = (pixels) =>
+  handmade([{ content: '200 0 0 200 0 0 cm /A Do', resources }], { objects: [image(4, pixels)] });
 
 async function shown(source, options) {
   const viewer = new Viewer({ source, style: 'width: 400px; height: 400px', ...options });
@@ -34,7 +45,11 @@ describe('page themes', () => {
       expect(red - green).to.be.above(70);
       expect(green).to.be.closeTo(blue, 16);
       expectColor(at(40, 90), [64, 144, 224], 'photo');
-      expect([at(125, 75), at(155, 75), at(118, 75)]).to.eql([[0, 0, 0], [255, 255, 255], [255, 255, 255]]);
+      expect([at(125, 75), at(155, 75), at(118, 75)]).to.eql([
+        [0, 0, 0],
+        [255, 255, 255],
+        [255, 255, 255],
+      ]);
     });
   }
 
@@ -55,6 +70,9 @@ describe('page themes', () => {
     const { element } = (await shown(MIXED, { pageTheme: 'dark' })).viewer;
     await element.print();
     for (const source of [element, await paper()])
-      expectColor(new Pixels(await source.renderPage(1, { width: 200 })).at({ x: 100, y: 170 }), [255, 255, 255]);
+      expectColor(
+        new Pixels(await source.renderPage(1, { width: 200 })).at({ x: 100, y: 170 }),
+        [255, 255, 255],
+      );
   });
 });

@@ -14,6 +14,8 @@ const MARGIN = 0.11;
 const FIGURE_TEXT = 0.14;
 /** A table ends at a gap of this many font sizes. */
 const TABLE_GAP = 3.2;
+/** Lines between two rows of one table. */
+const MOST_WRAPPED = 6;
 
 export interface PageFacts {
   runs: readonly TextRun[];
@@ -65,7 +67,6 @@ export function reflowPage({ runs, structure, survey, neighbours, isFirst }: Pag
     };
   });
 
-  
   const inferred = joinAcrossColumns(readLines(words).flatMap((column) => readColumn(column, bodySize)));
   const blocks = tagged.blocks.length > 0 ? insertAll(tagged.blocks, inferred) : inferred;
   return {
@@ -114,13 +115,16 @@ function readColumn(lines: readonly Line[], bodySize: number): FlowBlock[] {
 /** A name in large type and a note across from it are two lines. */
 function apartByType(line: Line): Line[] {
   const sizes = line.cells.map(({ words }) => words[0]?.fontSize ?? line.size);
-  if (Math.max(...sizes) < 1.3 * Math.min(...sizes) || line.cells.some(({ text }) => isAmount(text))) return [line];
+  if (Math.max(...sizes) < 1.3 * Math.min(...sizes) || line.cells.some(({ text }) => isAmount(text)))
+    return [line];
   return line.cells.flatMap(({ words }) => readLines(words).flat());
 }
 
 /** A chart's labels lie just outside its lines, in small type. */
 function withLabels(figure: Rect, words: readonly Word[], bodySize: number): Rect {
-  const small = words.filter(({ fontSize, text }) => fontSize < 0.85 * bodySize && !isAmount(text)).map((word) => boxOf(word));
+  const small = words
+    .filter(({ fontSize, text }) => fontSize < 0.85 * bodySize && !isAmount(text))
+    .map((word) => boxOf(word));
   const grow = (area: Rect) => union([area, ...small.filter((box) => overlaps(grown(area, bodySize), box))]);
   return grow(grow(figure));
 }
@@ -128,24 +132,20 @@ function withLabels(figure: Rect, words: readonly Word[], bodySize: number): Rec
 /** The lines from the start that belong together as a table: rows, and the wrapped lines among them. */
 function tableFrom(lines: readonly Line[], isRow: (line: Line) => boolean): Line[] {
   const rows: Line[] = [];
-  let widestStep = 0;
+  /** How many are sure to belong: those up to the last row, and those that follow it closely. */
+  let sure = 0;
   for (const line of lines) {
-    const step = line.baseline - (rows.at(-1) ?? line).baseline;
-    const [cell] = line.cells;
+    const before = rows.at(-1) ?? line;
+    const step = (line.baseline - before.baseline) / line.size;
+    const isOtherType =
+      !line.cells.some(({ text }) => isAmount(text)) && Math.abs(line.size / before.size - 1) > 0.3;
     const isWrapped = () =>
-      cell &&
-      fitsOneColumn(cell, findColumns(rows)) &&
-      step <= Math.max(1.05 * widestStep, 1.6 * line.size) &&
-      !line.isBold;
-    const isOtherType = !line.cells.some(({ text }) => isAmount(text)) && Math.abs(line.size / (rows.at(-1) ?? line).size - 1) > 0.3;
-    if (isOtherType || step > TABLE_GAP * line.size ||
-      !(isRow(line) || isWrapped() || (rows.length === 1 && cell && fitsOneColumn(cell, findColumns(rows))))
-    )
-      break;
-    if (isRow(line) && rows.length > 1) widestStep = Math.max(widestStep, step);
+      line.cells.every((cell) => fitsOneColumn(cell, findColumns(rows))) && rows.length - sure < MOST_WRAPPED;
+    if (isOtherType || step > TABLE_GAP || !(isRow(line) || isWrapped())) break;
+    if (isRow(line) || (sure === rows.length && step <= 1.6 && !line.isBold)) sure = rows.length + 1;
     rows.push(line);
   }
-  return rows;
+  return rows.slice(0, sure);
 }
 
 function runningWords(

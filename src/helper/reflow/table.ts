@@ -36,11 +36,18 @@ export function fitsOneColumn(cell: Span, columns: readonly Column[]): boolean {
 /** `undefined` where the layout is uncertain. */
 export function readTable(lines: readonly Line[]): TableCell[][] | undefined {
   const hasAmount = ({ cells }: Line) => cells.some(({ text }) => isAmount(text));
-  const firstFigures = lines.findIndex(
-    ({ cells }) => cells.some(({ text }) => /^\P{L}*\d/u.test(text)) || hasAmount({ cells } as Line),
-  );
+  // A heading has no figures. A line of one cell under it could as well start the first description.
+  const isHeading = (line: Line | undefined) =>
+    line !== undefined &&
+    line.cells.length > 1 &&
+    !hasAmount(line) &&
+    !line.cells.some(({ text }) => /^\P{L}*\d/u.test(text));
+  const isSetOff = lines.some(hasAmount) || (lines[0]?.isBold && !lines.at(-1)?.isBold);
   const headerLength =
-    firstFigures > 0 && firstFigures <= 2 ? firstFigures : Number(lines[0]?.isBold && !lines[1]?.isBold);
+    isSetOff && isHeading(lines[0])
+      ? 1 +
+        Number(isHeading(lines[1]) || Boolean(lines[0]?.isBold && lines[1]?.isBold && !hasAmount(lines[1])))
+      : 0;
   const [header, body] = [lines.slice(0, headerLength), lines.slice(headerLength)];
   const columns = joinHeadings(findColumns(lines), header, body);
   if (!columns || columns.length < 2) return undefined;
@@ -127,6 +134,8 @@ function findRecords(
     const spaced = split((_, gap) => gap > threshold * WIDER);
     if (spaced) return spaced;
   }
+  // Amounts that are centred on their descriptions lie between two lines, and only spacing could have told.
+  if (lines.some((line, index) => (gaps[index] ?? 0) < 0.8 * line.size)) return undefined;
   // Evenly spaced lines are told apart by their dates. If the first column is not that, it has wrapped lines too.
   return split((line) => hasFirstColumn(line));
 }

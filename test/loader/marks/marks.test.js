@@ -22,11 +22,23 @@ describe('marks', () => {
     await drive('mouse', 'dblclick', centreOf(run).x + 20, centreOf(run).y);
     const selected = viewer.element.shadowRoot.getSelection().getRangeAt(0).getBoundingClientRect();
     await click(await viewer.shown('[data-command=green]'));
-    expectNear(centreOf(await viewer.shown('[part=highlight]')), { x: selected.x + selected.width / 2, y: selected.y + selected.height / 2 }, 3);
-    expect(JSON.stringify(element.getReadingState())).to.match(/#3ddc68/).and.not.match(/Target/);
+    expectNear(
+      centreOf(await viewer.shown('[part=highlight]')),
+      { x: selected.x + selected.width / 2, y: selected.y + selected.height / 2 },
+      3,
+    );
+    expect(JSON.stringify(element.getReadingState()))
+      .to.match(/#3ddc68/)
+      .and.not.match(/Target/);
 
     Object.assign(element, { sidebar: 'marks', page: 1 });
-    await until(() => viewer.findAll('[role=tabpanel] .item').map(({ innerText }) => innerText.replace(/\s+/g, ' ')).join() === 'Page 2,page Page 2');
+    await until(
+      () =>
+        viewer
+          .findAll('[role=tabpanel] .item')
+          .map(({ innerText }) => innerText.replace(/\s+/g, ' '))
+          .join() === 'Page 2,page Page 2',
+    );
     await click(viewer.find('[role=tabpanel] .icon-button'));
     await viewer.next('pdf-page-change', () => click(viewer.find('[role=tabpanel] .item')));
     expect([element.page, element.getReadingState().bookmarks]).to.eql([2, []]);
@@ -42,7 +54,8 @@ describe('the reading state', () => {
     await viewer.sharp(2, () => viewer.element.unlock(USER_PASSWORD));
     const state = viewer.element.getReadingState();
     expect({ ...state, position: null }).to.eql({ ...VERSION_1, position: null });
-    for (const [name, value] of Object.entries(VERSION_1.position)) expect(state.position[name], name).to.be.closeTo(value, 0.002);
+    for (const [name, value] of Object.entries(VERSION_1.position))
+      expect(state.position[name], name).to.be.closeTo(value, 0.002);
     viewer.element.goToMark('p7q2');
     await viewer.shown('[data-page="1"] [part=highlight]');
   });
@@ -61,7 +74,10 @@ describe('the reading state', () => {
     const { element } = await unlocked();
     element.addBookmark(2);
     const before = element.getReadingState();
-    for (const [words, state] of Object.entries(BAD)) expect(() => element.setReadingState(state)).to.throw(words).with.property('code', 'invalid-reading-state');
+    for (const [words, state] of Object.entries(BAD))
+      expect(() => element.setReadingState(state))
+        .to.throw(words)
+        .with.property('code', 'invalid-reading-state');
     expect(element.getReadingState()).to.eql(before);
   });
 
@@ -97,7 +113,8 @@ describe('the reading state', () => {
     viewer.element.addBookmark(1);
     expect(localStorage.getItem(key)).to.equal('{"version":2}');
     localStorage.clear();
-    for (let size = 2 ** 23; size >= 1; size /= 2) await Promise.try(() => localStorage.setItem(size, 'x'.repeat(size))).catch(() => {});
+    for (let size = 2 ** 23; size >= 1; size /= 2)
+      await Promise.try(() => localStorage.setItem(size, 'x'.repeat(size))).catch(() => {});
     await viewer.next('pdf-reading-state-change', () => viewer.element.addBookmark(2));
     expect([localStorage.getItem(key), viewer.element.getReadingState().bookmarks.length]).to.eql([null, 2]);
   });
@@ -105,7 +122,9 @@ describe('the reading state', () => {
 
 describe('a highlighted copy', () => {
   const expectRed = async (copy, page = 1) => {
-    const pixels = new Pixels(await copy.renderPage(page, { width: Math.round((await copy.getPageSize(page)).width) }));
+    const pixels = new Pixels(
+      await copy.renderPage(page, { width: Math.round((await copy.getPageSize(page)).width) }),
+    );
     expectColor(pixels.at({ x: 303, y: 203 }), [255, 0, 0]);
     expect(pixels.at({ x: 403, y: 253 })[1]).to.be.above(100);
   };
@@ -119,7 +138,11 @@ describe('a highlighted copy', () => {
       expect((await failureOf(open(blob))).code).to.equal('locked');
       const copy = await open(blob, { password: OWNER_PASSWORD });
       expect(copy.encryption).to.eql({ ...element.encryption, unlockedAs: 'owner' });
-      expect([await copy.getText(3), (await copy.getMetadata()).title, copy.damage]).to.eql([pageText(3), TITLE, null]);
+      expect([await copy.getText(3), (await copy.getMetadata()).title, copy.damage]).to.eql([
+        pageText(3),
+        TITLE,
+        null,
+      ]);
       await expectRed(copy);
     });
   }

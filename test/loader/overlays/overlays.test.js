@@ -22,7 +22,11 @@ describe('overlays', () => {
   it('follow zoom, scroll and rotation, and get their own clicks', async () => {
     const { viewer, button, clicks } = await withOverlay();
     const { element } = viewer;
-    for (const change of [() => (element.zoom = 1.5), () => (element.rotation = 90), () => (element.rotation = 180)]) {
+    for (const change of [
+      () => (element.zoom = 1.5),
+      () => (element.rotation = 90),
+      () => (element.rotation = 180),
+    ]) {
       await viewer.sharp(1, change);
       viewer.part('viewport').scrollBy(5, 9);
       expectNear((await Pixels.ofScreen()).findMarker(), centreOf(button));
@@ -50,7 +54,10 @@ describe('overlays', () => {
     const { rect } = await viewer.next('pdf-overlay-move', () => hand.up());
     expectNear(centreOf(button), offset(start, 60, -80));
     button.focus();
-    expect((await viewer.next('pdf-overlay-move', () => press('Alt+ArrowDown'))).rect.y).to.be.closeTo(rect.y + 8, 0.02);
+    expect((await viewer.next('pdf-overlay-move', () => press('Alt+ArrowDown'))).rect.y).to.be.closeTo(
+      rect.y + 8,
+      0.02,
+    );
     expect([clicks.length, viewer.part('viewport').scrollTop]).to.eql([0, 0]);
   });
 

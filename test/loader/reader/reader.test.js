@@ -11,14 +11,22 @@ import { until, Viewer } from '../../harness/viewer.js';
 const TERMS = handmade(
   Array.from({ length: 30 }, (_, page) => ({
     entries: '/MediaBox[0 0 595 842]',
-    content: Array.from({ length: 20 }, (_, clause) => line(`Clause ${page + 1}x${clause + 1} binds the bank and the customer in the same way`, 50, 730 - 33 * clause)).join(''),
+    content: Array.from({ length: 20 }, (_, clause) =>
+      line(
+        `Clause ${page + 1}x${clause + 1} binds the bank and the customer in the same way`,
+        50,
+        730 - 33 * clause,
+      ),
+    ).join(''),
   })),
 );
 
 const clauseAtTop = (viewer) => {
   const view = viewer.part('reader')?.getBoundingClientRect();
   const isIn = ({ bottom, left, right }) => bottom > view.top + 20 && right > view.left && left < view.right;
-  return /\d+x\d+/.exec(viewer.findAll('.flow > p').find((block) => isIn(block.getBoundingClientRect()))?.textContent)?.[0];
+  return /\d+x\d+/.exec(
+    viewer.findAll('.flow > p').find((block) => isIn(block.getBoundingClientRect()))?.textContent,
+  )?.[0];
 };
 const reach = (viewer, clause) => until(() => clauseAtTop(viewer) === clause);
 
@@ -32,10 +40,18 @@ describe('the reader', () => {
     Object.assign(viewer.element, { fontScale: 2, lineSpacing: 2 });
     await until(() => getComputedStyle(viewer.find('.flow p')).lineHeight === '68px');
     await reach(viewer, '12x11');
-    await viewer.next('pdf-page-change', () => viewer.part('reader').scrollBy(0, 3600));
+    await viewer.next('pdf-page-change', () => viewer.part('reader').scrollBy(0, 5000));
     const clause = clauseAtTop(viewer);
     viewer.element.mode = 'pages';
-    await until(() => viewer.findAll('.run').some((run) => run.textContent.includes(`${clause} `) && Math.abs(run.getBoundingClientRect().y - viewer.part('viewport').getBoundingClientRect().y) < 25));
+    await until(() =>
+      viewer
+        .findAll('.run')
+        .some(
+          (run) =>
+            run.textContent.includes(`${clause} `) &&
+            Math.abs(run.getBoundingClientRect().y - viewer.part('viewport').getBoundingClientRect().y) < 25,
+        ),
+    );
   });
 
   it('holds a few of 2,000 pages, and goes to any', async () => {
@@ -68,7 +84,9 @@ describe('the reader', () => {
     await viewer.shown('.flow');
     await viewer.element.search('clause 21x14');
     const mark = await viewer.shown('.flow [part~=current-match]');
-    await until(() => Math.abs(centreOf(mark).y - centreOf(viewer.element).y) < 200 && viewer.element.page === 21);
+    await until(
+      () => Math.abs(centreOf(mark).y - centreOf(viewer.element).y) < 200 && viewer.element.page === 21,
+    );
     getSelection().selectAllChildren(mark);
     const [{ page, box }] = await viewer.element.highlightSelection();
     expect([page, Math.round(box.x), Math.round(box.y)]).to.eql([21, 50, 531]);
@@ -78,14 +96,24 @@ describe('the reader', () => {
 
   it('fits a table to 320 px at any size', async () => {
     for (const fontScale of [1, 3]) {
-      const viewer = new Viewer({ source: featured(), mode: 'reader', fontScale, style: 'width: 320px; height: 200px' });
+      const viewer = new Viewer({
+        source: featured(),
+        mode: 'reader',
+        fontScale,
+        style: 'width: 320px; height: 200px',
+      });
       expect((await viewer.shown('table')).textContent).to.equal(ROWS.flat().join(''));
       expect(viewer.part('reader').scrollWidth).to.be.at.most(320);
     }
   });
 
   it('is under the watermark, the permissions and the lock', async () => {
-    const viewer = new Viewer({ source: await bytesOf('restricted'), password: USER_PASSWORD, mode: 'reader', watermark: 'Copy' });
+    const viewer = new Viewer({
+      source: await bytesOf('restricted'),
+      password: USER_PASSWORD,
+      mode: 'reader',
+      watermark: 'Copy',
+    });
     const { x, y } = centreOf(await viewer.shown('.flow [data-start]'));
     await drive('mouse', 'dblclick', x, y);
     expect(String(getSelection())).to.equal('');
