@@ -20,7 +20,8 @@ export class OnDemand<Part extends { readonly styles?: CSSResult[] }> {
 
   /** For rendering: the host is updated when the part arrives. A failure is reported once. */
   want(): Part | undefined {
-    if (!this.#loading && !this.#hasFailed) this.load().catch(this.#onError);
+    if (!this.#loading && !this.#hasFailed)
+      this.load().catch((error: unknown) => this.#onError?.(error as SecurePdfError));
     return this.part;
   }
 

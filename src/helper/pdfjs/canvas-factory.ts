@@ -46,9 +46,10 @@ export class SpareSurface {
   /** It is good for the first picture only, if that has its size. */
   take({ width, height }: { width: number; height: number }): Surface | undefined {
     const surface = this.#surface;
-    if (surface?.canvas.width !== width || surface.canvas.height !== height) return void this.release();
-    this.#surface = undefined;
-    return surface;
+    const fits = surface?.canvas.width === width && surface.canvas.height === height;
+    if (fits) this.#surface = undefined;
+    else this.release();
+    return fits ? surface : undefined;
   }
 
   release(): void {

@@ -92,7 +92,10 @@ export class PartialFile {
       const isSame =
         headers.get('content-range') === `bytes ${begin}-${end - 1}/${this.bytes.length}` &&
         VERSION_HEADERS.every((name) => headers.get(name) === this.#response.headers.get(name));
-      if (status !== 206 || !isSame) return void (await body?.cancel());
+      if (status !== 206 || !isSame) {
+        await body?.cancel();
+        return undefined;
+      }
       const range = new Uint8Array(await response.arrayBuffer());
       return range.length === end - begin ? range : undefined;
     } catch {

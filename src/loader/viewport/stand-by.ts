@@ -54,9 +54,10 @@ export class StandBy {
   /** The canvas, if it suits that picture. It is good for one. */
   take({ width, height }: Size): HTMLCanvasElement | undefined {
     const canvas = this.#canvas;
-    if (canvas?.width !== width || canvas.height !== height) return void this.release();
-    this.#leave();
-    return canvas;
+    const fits = canvas?.width === width && canvas.height === height;
+    if (fits) this.#leave();
+    else this.release();
+    return fits ? canvas : undefined;
   }
 
   release(): void {

@@ -5,7 +5,7 @@ import { bytesOf } from '../../harness/files.js';
 import { handmade, line } from '../../harness/handmade.js';
 import { centreOf, drive, Hand, offset, press } from '../../harness/input.js';
 import { Pixels } from '../../harness/pixels.js';
-import { until, Viewer } from '../../harness/viewer.js';
+import { nextFrame, until, Viewer } from '../../harness/viewer.js';
 
 /** Pages of twenty numbered paragraphs. */
 const TERMS = handmade(
@@ -40,7 +40,9 @@ describe('the reader', () => {
     Object.assign(viewer.element, { fontScale: 2, lineSpacing: 2 });
     await until(() => getComputedStyle(viewer.find('.flow p')).lineHeight === '68px');
     await reach(viewer, '12x11');
-    await viewer.next('pdf-page-change', () => viewer.part('reader').scrollBy(0, 5000));
+    await until(() => (viewer.part('reader').scrollBy(0, 90), clauseAtTop(viewer) === '13x5'));
+    await until(() => viewer.element.page === 13);
+    await nextFrame();
     const clause = clauseAtTop(viewer);
     viewer.element.mode = 'pages';
     await until(() =>
