@@ -32,13 +32,15 @@ export function checkHighlighted(path, entry, base64) {
       );
     }
 
-    const [{ picture } = {}] = referencePictures(copy, entry, 100);
-    const isRed = (across, down) => {
+    const isRed = (picture, across, down) => {
       const at = 4 * (Math.floor(down * picture.height) * picture.width + Math.floor(across * picture.width));
       return picture.data[at + 1] + picture.data[at + 2] < 10;
     };
+    const corners = [0.03, 0.47].flatMap((across) => [0.03, 0.47].map((down) => [across, down]));
+    // Poppler cannot decrypt every scheme.
+    const pictures = [...referencePictures(copy, entry, 100)];
     assert.ok(
-      [0.03, 0.47].every((across) => [0.03, 0.47].every((down) => isRed(across, down))),
+      pictures.some(({ picture }) => corners.every((corner) => isRed(picture, ...corner))),
       'the highlight is where it was put',
     );
   });

@@ -175,6 +175,7 @@ export const readerStyles = css`
   .stacked tr:first-child {
     height: 0;
     padding: 0;
+    border: 0;
     overflow: clip;
   }
 

@@ -9,7 +9,7 @@ import { stretchesUnder } from '../marks/selection-rects.js';
 import type { SecurePdf } from '../secure-pdf.js';
 import { swatch, TOOL_ICONS } from '../tool-icons.js';
 
-const LONGEST_QUOTE = 90;
+const LONGEST_QUOTE = 60;
 
 /** Read from the document each time it is opened, since a highlight stores no text. */
 const quotes = new WeakMap<PagedDocument, Map<Highlight, Promise<string>>>();
