@@ -1,7 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Attachment, Destination, Highlight, SearchMatch } from '../helper/index.js';
-import { importPart } from '../helper/missing-assets.js';
 import { toSecurePdfError, type SecurePdfError } from '../helper/secure-pdf-error.js';
 import { Announcer } from './announcer.js';
 import { ContentElement } from './content-element.js';
@@ -9,7 +8,7 @@ import type { SearchProgress } from './events.js';
 import { FullScreen } from './full-screen.js';
 import { PageViewer } from './page-viewer.js';
 import { Notices } from './panels/notices.js';
-import type { DocumentSearch } from './search/document-search.js';
+import { Searcher } from './search/searcher.js';
 import { readArrangement, readReach, type Fit, type Layout } from './viewport/arrangement.js';
 import type { Look } from './viewport/page-view.js';
 import { DEFAULT_ZOOM, readZoomSettings } from './zoom/zoom-settings.js';
@@ -45,8 +44,13 @@ export abstract class ViewElement extends ContentElement {
       this.emit('pdf-zoom-change', { zoom });
     },
   });
-  #search: DocumentSearch | undefined;
-  #searches = 0;
+  readonly #searcher = new Searcher({
+    changed: () => this.#onSearchChange(),
+    reveal: (page, spot) => {
+      this.viewer.view?.zoomLayer.settle();
+      this.viewer.view?.viewport.reveal(page, spot);
+    },
+  });
   #shownWords: unknown;
   readonly #faultyPages = new Set<number>();
 
@@ -101,7 +105,7 @@ export abstract class ViewElement extends ContentElement {
 
   /** `{ query, count, current, isDone }` while there is a search. `current` counts from 1. */
   get searchProgress(): SearchProgress | null {
-    return this.#search?.progress ?? null;
+    return this.#searcher.current?.progress ?? null;
   }
 
   /** Scrolls to a page, or to the nearest that exists. */
@@ -115,37 +119,21 @@ export abstract class ViewElement extends ContentElement {
    * `getText(page)`, or to those found by the time another search starts. An empty query ends the search.
    */
   async search(query: string): Promise<SearchMatch[]> {
-    const turn = ++this.#searches;
-    const text = query ? String(query) : '';
-    this.#endSearch();
-    const [document, { DocumentSearch }] = await Promise.all([
-      this.readyDocument(),
-      importPart(import('./search/document-search.js')),
-    ]);
-    await this.readyDocument();
-    if (turn !== this.#searches || !text.trim()) return [];
-    await this.updateComplete;
-    const search = new DocumentSearch(document, text, Math.min(Math.max(1, this.page), this.pageCount), {
-      changed: () => this.#onSearchChange(),
-      reveal: (page, spot) => {
-        this.viewer.view?.zoomLayer.settle();
-        this.viewer.view?.viewport.reveal(page, spot);
-      },
+    return this.#searcher.search(query ? String(query) : '', async () => {
+      await this.readyDocument();
+      await this.updateComplete;
+      return { document: await this.readyDocument(), page: this.page };
     });
-    if (turn === this.#searches) this.#search = search;
-    else search.stop();
-    this.requestUpdate();
-    return search.done;
   }
 
   /** Goes to the next match, and from the last to the first. */
   nextMatch(): void {
-    this.#search?.step(1);
+    this.#searcher.current?.step(1);
   }
 
   /** Goes to the previous match. */
   previousMatch(): void {
-    this.#search?.step(-1);
+    this.#searcher.current?.step(-1);
   }
 
   /** Fills the screen, or the window where a browser allows no more, and shows the toolbar there. Call it from a click. */
@@ -183,12 +171,12 @@ export abstract class ViewElement extends ContentElement {
 
   /** @internal */
   marksOn(page: number): readonly Mark[] {
-    return this.#search?.marksOn(page) ?? NO_MARKS;
+    return this.#searcher.current?.marksOn(page) ?? NO_MARKS;
   }
 
   /** @internal */
   get currentMatch(): SearchMatch | undefined {
-    return this.#search?.current;
+    return this.#searcher.current?.current;
   }
 
   /** @internal */
@@ -261,7 +249,7 @@ export abstract class ViewElement extends ContentElement {
     super.onSessionChange();
     if (this.openDocument) return;
     this.viewer.close(this.status === 'loading' || this.session?.isAsking === true);
-    this.#endSearch();
+    this.#searcher.end();
     this.#faultyPages.clear();
     this.announcer.clear();
     this.notices.clear();
@@ -296,13 +284,6 @@ export abstract class ViewElement extends ContentElement {
     this.#faultyPages.add(page);
     this.announcer.say(this.words.explain(error, page));
     this.emit('pdf-error', { code: error.code, message: error.message, page });
-  }
-
-  #endSearch(): void {
-    if (!this.#search) return;
-    this.#search.stop();
-    this.#search = undefined;
-    this.#onSearchChange();
   }
 
   #onSearchChange(): void {

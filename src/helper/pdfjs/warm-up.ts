@@ -28,7 +28,7 @@ export async function warmUp(
       (await drawPage(page, { scale: 1, region: { x: 0, y: 0, ...SIZE }, signal })).close();
       page.cleanup();
     }
-    await pdf.cleanup();
+    // The document itself is left: cleaning it up would empty caches that the whole worker shares.
   } catch {
     // The real document meets any lasting fault again, and reports it.
   }

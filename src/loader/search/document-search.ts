@@ -78,6 +78,9 @@ export class DocumentSearch {
     const { signal } = this.#abort;
     let reported = performance.now();
     try {
+      // Its owner has it by then, and can pass the news on.
+      await Promise.resolve();
+      if (!signal.aborted) this.#listener.changed();
       for await (const matches of searchDocument(this.#document, this.query, { from, signal })) {
         const [first] = matches;
         if (!first) continue;

@@ -10,6 +10,7 @@ import type { ZoomSettings } from '../zoom/zoom-settings.js';
 import { sizeOrFallback } from './page-sizes.js';
 import { PageViewport, type ViewportListener, type ViewportStart } from './page-viewport.js';
 import { ScrollCues } from './scroll-cues.js';
+import { cueStyles } from './scroll-cues.styles.js';
 import { viewportStyles } from './viewport.styles.js';
 import { importPart } from '../../helper/missing-assets.js';
 import type { OverlayMove, Overlays } from '../overlays/overlays.js';
@@ -19,7 +20,7 @@ import type { PageView } from './page-view.js';
 export { A4 } from './page-sizes.js';
 export { fittedPixels, StandBy } from './stand-by.js';
 export { selectedRange };
-export const styles = [viewportStyles, sheetStyles];
+export const styles = [viewportStyles, sheetStyles, cueStyles];
 
 export interface ViewHost
   extends Omit<SheetHost, 'goTo'>, Pick<ViewportListener, 'pageChanged' | 'zoomChanged' | 'pageRendered'> {

@@ -147,6 +147,14 @@ describe('a highlighted copy', () => {
     });
   }
 
+  it('has them after a wait at the dialog, in which the engine has read ahead', async () => {
+    const { element } = await Viewer.asking({}, 'restricted');
+    await until(() => element.shadowRoot.querySelector('.stand-by'));
+    await element.unlock(OWNER_PASSWORD);
+    element.addHighlight(RED);
+    await expectRed(await open(await element.getHighlightedCopy(), { password: USER_PASSWORD }));
+  });
+
   it('has them in place on turned pages, and is saved from the toolbar', async () => {
     const viewer = await Viewer.showing('mixed', { toolbar: true });
     for (const page of [3, 5]) viewer.element.addHighlight({ ...RED, page });

@@ -88,7 +88,7 @@ describe('search', () => {
     await until(() => viewer.element.searchProgress.count > 1);
     await click(await viewer.shown('[aria-label="Next match"]'));
     await currentMatchOn(viewer, 27);
-    expect(viewer.heard('pdf-search')[0]).to.include({ count: 1, isDone: false });
+    expect(viewer.heard('pdf-search').find(({ count }) => count > 0)).to.include({ count: 1, isDone: false });
     expect(await all).to.have.length(100);
   });
 

@@ -44,7 +44,9 @@ export class FileCopy {
     return reference;
   }
 
-  annotate(page: Ref, annotation: unknown): void {
+  annotate({ num, gen }: Ref, annotation: unknown): void {
+    // pdf.js may have forgotten the reference that the page holds, and made another like it.
+    const page = seam.Ref.get(num, gen);
     this.#annotations.set(page, [...(this.#annotations.get(page) ?? []), annotation]);
   }
 
