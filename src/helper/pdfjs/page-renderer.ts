@@ -4,7 +4,7 @@ import { drawPage, preparePage, type Drawing } from './draw-page.js';
 import type { EngineWorker } from './engine-worker.js';
 
 /** How many pages keep their drawing commands and decoded images, so that a zoom or pan redraws quickly. */
-const PREPARED_PAGES = 3;
+const PREPARED_PAGES = 2;
 
 /** Draws pages, and decides when what pdf.js has prepared for a page must be thrown away. */
 export class PageRenderer {

@@ -10,7 +10,11 @@ export class MountedPages {
   readonly #isHeld: (view: PageView) => boolean;
 
   /** A page that `isHeld` keeps its element, but not its pixels, when the reader has moved on. */
-  constructor(scroller: Scroller, isHeld: (view: PageView) => boolean) {
+  constructor(
+    scroller: Scroller,
+    isHeld: (view: PageView) => boolean,
+    readonly retire: PageView['retire'],
+  ) {
     this.#scroller = scroller;
     this.#isHeld = isHeld;
   }
@@ -66,7 +70,7 @@ export class MountedPages {
   }
 
   #add(page: number): PageView {
-    const view = new PageView(page);
+    const view = new PageView(page, this.retire);
     const next = Math.min(...[...this.#views.keys()].filter((other) => other > page));
     this.#scroller.stage.insertBefore(view.element, this.#views.get(next)?.element ?? null);
     this.#views.set(page, view);

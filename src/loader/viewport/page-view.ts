@@ -37,7 +37,11 @@ export class PageView {
   #placed = '';
   readonly #layers = new Map<Layer['name'], Layer & { canvas: HTMLCanvasElement }>();
 
-  constructor(readonly page: number) {
+  /** `retire` is given a whole page's canvas when that is done with. */
+  constructor(
+    readonly page: number,
+    readonly retire: (canvas: HTMLCanvasElement) => void,
+  ) {
     this.element.setAttribute('part', 'page');
     this.element.setAttribute('role', 'group');
     this.element.dataset.page = String(page);
@@ -101,7 +105,7 @@ export class PageView {
 
   drop(name: Layer['name']): void {
     const canvas = this.#layers.get(name)?.canvas;
-    if (canvas) releaseCanvas(canvas);
+    if (canvas) (name === 'whole' ? this.retire : releaseCanvas)(canvas);
     this.#layers.delete(name);
   }
 

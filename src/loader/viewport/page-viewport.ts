@@ -11,7 +11,7 @@ import { PageSizes } from './page-sizes.js';
 import type { Look, PageView } from './page-view.js';
 import { cameraAt, focusOf, heightOn, isInView, placeOf, type Place } from './place.js';
 import { Scroller } from './scroller.js';
-import type { StandBy } from './stand-by.js';
+import { StandBy } from './stand-by.js';
 import { measureRoom, watchRoom } from './watch-view.js';
 
 /** The camera counts as still this long after it last moved. */
@@ -56,6 +56,7 @@ export class PageViewport implements ZoomSurface {
   readonly #pages: MountedPages;
   readonly #sizes: PageSizes;
   readonly #painter: PagePainter;
+  readonly #standBy: StandBy;
   #arrangement: Arrangement;
   #look: Look;
   #reach: Reach;
@@ -69,7 +70,16 @@ export class PageViewport implements ZoomSurface {
 
   constructor(
     readonly element: HTMLElement,
-    { document, firstPageSize, place, zoom, arrangement, look, reach, standBy }: ViewportStart,
+    {
+      document,
+      firstPageSize,
+      place,
+      zoom,
+      arrangement,
+      look,
+      reach,
+      standBy = new StandBy(),
+    }: ViewportStart,
     listener: ViewportListener,
   ) {
     const { signal } = this.#lifetime;
@@ -80,7 +90,12 @@ export class PageViewport implements ZoomSurface {
     this.#view = element.parentElement ?? element;
     watchRoom(this.#view, () => this.layOut(), signal);
     this.#scroller = new Scroller(element, zoom);
-    this.#pages = new MountedPages(this.#scroller, (view) => listener.isHeld(view));
+    this.#pages = new MountedPages(
+      this.#scroller,
+      (view) => listener.isHeld(view),
+      (canvas) => standBy.offer(canvas),
+    );
+    this.#standBy = standBy;
     this.#sizes = new PageSizes(document, firstPageSize, (hasChanged) =>
       hasChanged ? this.layOut() : this.refresh(),
     );
@@ -237,6 +252,7 @@ export class PageViewport implements ZoomSurface {
     clearTimeout(this.#stillTimer);
     this.#painter.stop();
     this.#pages.clear();
+    this.#standBy.release();
     this.#scroller.destroy();
   }
 

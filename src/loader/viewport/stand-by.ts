@@ -51,13 +51,20 @@ export class StandBy {
     blank.width = blank.height = 0;
   }
 
-  /** The canvas, if it suits that picture. It is good for one. */
+  /** The canvas, if it suits that picture. It is then the caller's. */
   take({ width, height }: Size): HTMLCanvasElement | undefined {
     const canvas = this.#canvas;
     const fits = canvas?.width === width && canvas.height === height;
     if (fits) this.#leave();
     else this.release();
     return fits ? canvas : undefined;
+  }
+
+  /** Keeps the canvas of a page that has gone for the next one, since a browser is slow to free what it shows it with. */
+  offer(canvas: HTMLCanvasElement): void {
+    this.release();
+    canvas.remove();
+    this.#canvas = canvas;
   }
 
   release(): void {

@@ -76,15 +76,19 @@ describe('the viewport', () => {
     const pixels = [];
     for (const [fixture, stops] of Object.entries({ 'pages-20': [10], 'pages-2000': [700, 1400, 1990] })) {
       const viewer = await Viewer.showing(fixture);
-      const firstCanvas = viewer.canvases[0];
-      for (const page of stops) await viewer.sharp(page, () => viewer.element.goToPage(page));
+      const seen = new Set();
+      for (const page of stops) {
+        for (const canvas of viewer.canvases) seen.add(canvas);
+        await viewer.sharp(page, () => viewer.element.goToPage(page));
+      }
       await until(() =>
         [...viewer.element.shadowRoot.querySelectorAll('[part=page]')].every((page) =>
           page.querySelector('canvas'),
         ),
       );
       await expectAtTop(viewer, stops.at(-1), 10);
-      expect(firstCanvas.width).to.equal(0);
+      // One may be kept for the next page.
+      expect([...seen].filter(({ width, isConnected }) => width > 0 && !isConnected).length).to.be.at.most(1);
       pixels.push(viewer.canvasPixels);
       viewer.element.remove();
     }
