@@ -30,7 +30,8 @@ const PARTS = [
 for (const [name, missing] of PARTS) {
   test(`a missing ${missing.source} is an error and not a blank page, and Try again fetches it`, async () => {
     const site = await Site.visit(browser, fixture(name), { before: (site) => (site.missing = missing) });
-    if ((await site.next('pdf-password', 'pdf-error')).type === 'pdf-password') await site.submit();
+    // The engine's own absence shows before any password.
+    if (!/worker|pdfjs/.test(missing.source)) await site.submit();
     await site.page.getByText('A part of the viewer could not be loaded').waitFor();
     const { code, message } = await site.with(({ error }) => ({ code: error.code, message: error.message }));
     assert.equal(code, 'asset-missing');

@@ -38,7 +38,8 @@ export class PdfjsHost {
   }
 
   stopRehearsing(): void {
-    this.#rehearsal?.abort();
+    // The usual reason is an error, whose stack would keep hold of the password that has just been given.
+    this.#rehearsal?.abort('over');
   }
 
   /** Takes the memory for a picture of this size now. */
