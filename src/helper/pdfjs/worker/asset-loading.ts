@@ -7,8 +7,11 @@ import { seam } from './seam.js';
 const assets = new Map<string, Promise<Uint8Array>>();
 
 /** For one that is likely to be needed. If it is missing, that is reported when it is. */
-export function prefetchAsset(path: string): void {
-  load(new URL(path, import.meta.url).href).catch(() => undefined);
+export function prefetchAsset(path: string): Promise<boolean> {
+  return load(new URL(path, import.meta.url).href).then(
+    () => true,
+    () => false,
+  );
 }
 
 /** Fetches each font, character map and decoder once, and tells the page of one that is missing. */

@@ -1,4 +1,5 @@
 import { nextTask } from '../../../time-slicing.js';
+import { prefetchAsset } from '../asset-loading.js';
 import { seam, type Dict } from '../seam.js';
 import NOISE from './noise.json';
 
@@ -10,6 +11,8 @@ const LEVELS = 5;
 
 /** Fetches OpenJPEG, gets it compiled, and has it take the memory that an image like this one will need. */
 export async function warmUpJpx(image: Dict, isOver: () => boolean): Promise<void> {
+  // pdf.js tries for its decoder once, and a failure now would later pass for a damaged image.
+  if (!(await prefetchAsset('wasm/openjpeg.wasm'))) return;
   const decode = async (bytes: Uint8Array) => {
     await nextTask();
     if (!isOver()) await seam.JpxImage.instance.decode(bytes);

@@ -45,7 +45,7 @@ export async function useTheWait(
       font?.getRaw('BaseFont') instanceof seam.Name &&
       !font.has('FontDescriptor') &&
       seam.getStandardFontName(readName(font, 'BaseFont') ?? '');
-    if (standard) prefetchAsset(`fonts/${seam.getFontNameToFileMap()[standard] ?? ''}`);
+    if (standard) void prefetchAsset(`fonts/${seam.getFontNameToFileMap()[standard] ?? ''}`);
   }
   await readEveryPage(reader, tree);
 
@@ -57,7 +57,7 @@ export async function useTheWait(
   }
   for (const image of resources('XObject')) {
     if (image instanceof seam.BaseStream && image.dict && lastFilterOf(image) === 'JPXDecode')
-      return warmUpJpx(image.dict, isOver);
+      return warmUpJpx(image.dict, isOver).catch(() => undefined);
   }
 }
 
