@@ -25,10 +25,14 @@ export function findBrowser(env = process.env) {
     if (!existsSync(env[SETTING])) throw new Error(`${SETTING} names ${env[SETTING]}, which does not exist.`);
     return env[SETTING];
   }
-  const suffix = process.platform === 'win32' ? '.exe' : '';
-  const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name + suffix)));
-  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return findProgram(NAMES, env) ?? [chromium.executablePath()].find((path) => existsSync(path));
+}
+
+/** The first of these names that is on PATH. */
+export function findProgram(names, env = process.env) {
+const suffix = process.platform === 'win32' ? '.exe' : '';
+const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
+return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find((path) => existsSync(path));
 }
 
 function installBrowser() {

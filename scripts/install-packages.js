@@ -12,5 +12,7 @@ const isInstalled = ([folder, { version, optional }]) =>
   (existsSync(join(ROOT, folder, 'package.json')) && read(`${folder}/package.json`).version === version);
 
 if (!Object.entries(read('package-lock.json').packages).every(isInstalled)) {
-  execSync('npm ci --include=dev --no-audit --no-fund', { cwd: ROOT, stdio: 'inherit' });
+  // Without scripts, since one of them is the build that this comes before. The rest undoes the options of an npm
+// command that is running us, whose own output may be parsed.
+execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-dry-run --no-global', { cwd: ROOT, stdio: ['ignore', process.stderr, process.stderr] });
 }

@@ -1,15 +1,10 @@
 // One square page for each way that a JPEG 2000 image can be drawn.
 import { PDFDocument, PDFHexString, PDFName } from '@cantoo/pdf-lib';
-import { JPX_PAGES, JPX_SIDE as SIDE } from '../../test/fixtures/jpx.js';
+import { JPX_PAGES, JPX_SIDE as SIDE, QUARTERS } from '../../test/fixtures/jpx.js';
 import { openJpeg } from './programs.js';
 
 const PAGE = 400;
-const QUARTERS = [
-  [220, 40, 40],
-  [40, 160, 60],
-  [30, 70, 200],
-  [240, 200, 30],
-];
+
 /** The index between those of the stripes is a colour that the picture never uses. */
 const PALETTE = [[0, 0, 0], [255, 0, 255], [255, 255, 255], ...QUARTERS].flat();
 
@@ -29,6 +24,8 @@ function jp2(samplesAt, { side = SIDE, options = [] } = {}) {
   const header = `P${channels === 1 ? 5 : 6}\n${side} ${side}\n255\n`;
   return openJpeg(Buffer.concat([Buffer.from(header), body]), ...options);
 }
+
+export const pictureJp2 = () => jp2(picture);
 
 export async function jpxPdf() {
   const pdf = await PDFDocument.create({ updateMetadata: false });
@@ -50,7 +47,7 @@ export async function jpxPdf() {
       { side, ColorSpace: 'DeviceGray' },
     );
   const stencil = Uint8Array.from({ length: 64 * 8 }, (_, at) => (at % 8 < 5 ? 0 : 255));
-  const usual = jp2(picture);
+  const usual = pictureJp2();
   const plain = image(usual);
   const draw = (size, name = 'Image') => `q ${size} 0 0 ${size} 0 0 cm /${name} Do Q`;
 

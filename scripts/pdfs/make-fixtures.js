@@ -5,9 +5,10 @@ import { join } from 'node:path';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { SCHEMES, SPELLINGS } from '../../test/fixtures/encrypted.js';
 import { JPX_PAGES, REFERENCE_WIDTH } from '../../test/fixtures/jpx.js';
-import { OWNER_PASSWORD, pageText, USER_PASSWORD } from '../../test/fixtures/target.js';
+import { CJK_TEXT, OWNER_PASSWORD, pageText, USER_PASSWORD } from '../../test/fixtures/target.js';
 import { ROOT } from '../paths.js';
-import { jpxPdf } from './jpx-pdf.js';
+import { cjkPdf } from './cjk-pdf.js';
+import { jpxPdf, pictureJp2 } from './jpx-pdf.js';
 import { encryptLegacy } from './legacy-encryption.js';
 import { mutoolClean, mutoolDraw, qpdf } from './programs.js';
 import { A4, targetPdf } from './target-pdf.js';
@@ -78,3 +79,8 @@ write('jpx.pdf', protect(jpx, USER_PASSWORD, '256'));
 JPX_PAGES.forEach((_, index) =>
   write(`jpx-${index + 1}.png`, mutoolDraw(jpx, 'png', index + 1, '-w', REFERENCE_WIDTH)),
 );
+write('picture.jp2', pictureJp2());
+
+const cjk = await cjkPdf();
+assert.ok(mutoolDraw(cjk, 'txt', 1).includes(CJK_TEXT), 'mutool reads the Japanese');
+write('cjk.pdf', protect(cjk, USER_PASSWORD, '256'));

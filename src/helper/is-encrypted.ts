@@ -1,6 +1,6 @@
 import { cutShortError, isCutShort } from './sniff/cut-short.js';
 import { hasEncryptEntry } from './sniff/trailer.js';
-import { readPdf } from './source/read-pdf.js';
+import { readPdf } from './source/read-source.js';
 import type { Source, SourceOptions } from './source/source.js';
 
 /**

@@ -7,9 +7,11 @@ import { findLock } from './sniff/find-lock.js';
 import type { OriginalFile } from './source/original-file.js';
 import type { SourceOptions } from './source/source.js';
 import { nextTask } from './time-slicing.js';
+import { requireSupportedBrowser } from './browser/support.js';
+import type { RendererChoice } from './renderers/renderer.js';
 
-export interface LoadOptions extends SourceOptions {
-  /** The folder that holds `worker.js` and the other files of `dist/standalone`. By default, this script's. */
+export interface LoadOptions extends SourceOptions, RendererChoice {
+  /** The folder that `secure-pdf copy-assets` has filled. Only a `URL` object can name one on another origin. */
   assetsUrl?: string | URL | undefined;
 }
 
@@ -22,30 +24,34 @@ export interface EngineOptions extends Pick<LoadOptions, 'assetsUrl' | 'signal'>
 }
 
 /**
- * Opens a PDF as far as is possible without a password. The engine starts while the bytes are read, and a file that
- * plainly needs a password does not wait for it.
+ * Opens a file as far as is possible without a password. Where it must be a PDF, the engine starts while the bytes are
+ * read. One that plainly needs a password does not wait for the engine.
  */
 export async function loadFile(original: OriginalFile, options: EngineOptions): Promise<LoadedFile> {
   const { signal } = options;
   signal?.throwIfAborted();
-  const engine = startEngine(options);
-  const stopWaiting = onAbort(signal, () => engine.stop());
+  requireSupportedBrowser();
+let engine = original.isForPdfOnly ? startEngine(options) : undefined;
+const stopWaiting = onAbort(signal, () => engine?.stop());
   const load = async () => {
     const delivery = await original.deliver();
+signal?.throwIfAborted();
+if ('load' in delivery) return delivery.load(options);
+const started = (engine ??= startEngine(options));
     await nextTask();
     // It reads the bytes at once, before the engine takes them.
     const lock = findLock(delivery.bytes).finally(nextTask);
-    const loading = engine.load(delivery);
+    const loading = started.load(delivery);
     return Promise.race([
       loading,
-      lock.then((encryption) => (encryption ? lockedAhead(encryption, loading, engine) : loading)),
+      lock.then((encryption) => (encryption ? lockedAhead(encryption, loading, started) : loading)),
     ]);
   };
   try {
     return await unlessAborted(load(), signal);
   } catch (error) {
-    engine.stop();
-    throw error;
+    engine?.stop();
+throw error;
   } finally {
     stopWaiting();
   }

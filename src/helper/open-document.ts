@@ -3,7 +3,7 @@ import { loadFile, type LoadOptions } from './load-file.js';
 import type { LoadedFile, PagedDocument } from './paged-document.js';
 import { SecurePdfError } from './secure-pdf-error.js';
 import { OriginalFile } from './source/original-file.js';
-import type { Source, SourceOptions } from './source/source.js';
+import type { Sources } from './source/source.js';
 
 export interface OpenOptions extends LoadOptions {
   /** The user password or the owner password. */
@@ -14,15 +14,15 @@ export interface OpenOptions extends LoadOptions {
 }
 
 /**
- * Opens a PDF in a worker of its own, which lives until the document's `close()`.
+ * Opens a PDF, or whatever `registry` has a renderer for. A PDF gets a worker, which lives until its `close()`.
  * `signal` cancels the opening, and has no effect after it.
  *
  * @throws {SecurePdfError} `locked` if the password is missing or wrong.
  */
-export async function openDocument(source: Source, options: OpenOptions = {}): Promise<PagedDocument> {
+export async function openDocument(source: Sources, options: OpenOptions = {}): Promise<PagedDocument> {
   // Only what reading needs, so that the password is not kept with it.
-  const { headers, withCredentials, maxBytes, onProgress, assetsUrl, signal } = options;
-  const original = originalOf(source, { headers, withCredentials, maxBytes, onProgress });
+  const { headers, withCredentials, maxBytes, onProgress, assetsUrl, signal, registry, rendererId, filename } = options;
+  const original = originalOf(source, { headers, withCredentials, maxBytes, onProgress, registry, rendererId, filename });
   const file = await loadFile(original, { assetsUrl, signal }).catch((error: unknown) => {
     original.drop();
     throw error;
@@ -36,7 +36,7 @@ export async function openDocument(source: Source, options: OpenOptions = {}): P
   }
 }
 
-function originalOf(source: Source, options: SourceOptions): OriginalFile {
+function originalOf(source: Sources, options: LoadOptions): OriginalFile {
   return new OriginalFile(() => ({ source, options }));
 }
 

@@ -1,6 +1,7 @@
 export type ErrorCode =
   | 'invalid-base64'
   | 'not-a-pdf'
+| 'unsupported-type'
   | 'damaged-pdf'
   | 'unsupported-encryption'
   | 'too-large'
@@ -18,6 +19,11 @@ export type ErrorCode =
 export class SecurePdfError extends Error {
   override readonly name = 'SecurePdfError';
 
+/** Knows the errors of another copy of the package too. */
+static override [Symbol.hasInstance](value: unknown): boolean {
+return this === SecurePdfError ? value instanceof Error && value.name === 'SecurePdfError' : super[Symbol.hasInstance](value);
+}
+
   constructor(
     readonly code: ErrorCode,
     message: string,
@@ -30,4 +36,8 @@ export class SecurePdfError extends Error {
 /** Keeps a typed error as it is, and files any other under `code`. */
 export function toSecurePdfError(cause: unknown, code: ErrorCode, message: string): SecurePdfError {
   return cause instanceof SecurePdfError ? cause : new SecurePdfError(code, message, { cause });
+}
+
+export function closedError(): SecurePdfError {
+  return new SecurePdfError('closed', 'The document is closed.');
 }

@@ -1,4 +1,4 @@
-import { property } from 'lit/decorators.js';
+
 import { attachmentsLocked, needsAttachmentPassword } from '../helper/copies.js';
 import type {
   Attachment,
@@ -7,7 +7,8 @@ import type {
   PagedDocument,
   RenderOptions,
 } from '../helper/index.js';
-import { pdfFileName, safeFileName } from './output/file-name.js';
+import { safeFileName } from '../helper/source/source-name.js';
+import { fileName } from './output/file-name.js';
 import { Printer } from './output/printer.js';
 import { saveFile } from './output/save-file.js';
 import { shareFile } from './output/share-file.js';
@@ -16,8 +17,7 @@ import { SessionElement } from './session/session-element.js';
 
 /** The part of `<secure-pdf>` that hands its document out: to a program, to paper or to a file. */
 export abstract class ContentElement extends SessionElement {
-  /** The name that a saved copy gets. By default, that of the file or URL, or "document.pdf". */
-  @property() filename: string | null = null;
+  
 
   /** @internal */
   protected readonly printer = new Printer(this);
@@ -63,7 +63,7 @@ export abstract class ContentElement extends SessionElement {
     return (await this.readyDocument()).getAttachment(String(id));
   }
 
-  /** The file, byte for byte. One that needs a password can be had while it is locked. */
+  /** The file, byte for byte, or a ZIP archive of several. One that needs a password can be had while it is locked. */
   async getOriginal(): Promise<Blob> {
     return this.requireSession().original();
   }
@@ -82,7 +82,7 @@ export abstract class ContentElement extends SessionElement {
   }: { unlocked?: boolean; highlighted?: boolean } = {}): Promise<void> {
     const copy = () => (highlighted ? this.getHighlightedCopy() : this.getUnlockedCopy());
     const file = await (unlocked || highlighted ? this.#withAttachmentPassword(copy) : this.getOriginal());
-    this.#save(file, this.#fileName);
+    this.#save(file, this.#nameFor(file));
   }
 
   /** Saves an attached file, and asks for the password if it needs one. */
@@ -94,7 +94,7 @@ export abstract class ContentElement extends SessionElement {
   async share(): Promise<boolean> {
     const file = await this.getOriginal();
     if (this.noDownload) throw notPermitted('shared');
-    return shareFile(file, this.#fileName);
+    return shareFile(file, this.#nameFor(file));
   }
 
   /** Prints every page. Resolves to whether the print dialog opened: the person can cancel before it does. */
@@ -127,8 +127,8 @@ export abstract class ContentElement extends SessionElement {
     this.#saving = new AbortController();
   }
 
-  get #fileName(): string {
-    return pdfFileName(this.filename, this.src ?? this.source, this.baseURI);
+  #nameFor(file: Blob): string {
+return fileName(file, this.filename, this.sourceName);
   }
 
   async #withAttachmentPassword(read: () => Promise<Blob>): Promise<Blob> {

@@ -1,5 +1,5 @@
 import type { CSSResult, LitElement } from 'lit';
-import { importPart } from '../helper/missing-assets.js';
+import { importPart } from '../helper/assets/missing-assets.js';
 import type { SecurePdfError } from '../helper/secure-pdf-error.js';
 
 /** A part of an element whose code and styles are fetched when it is first needed. */

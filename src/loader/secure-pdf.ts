@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { SecurePdfError } from '../helper/secure-pdf-error.js';
@@ -12,6 +12,8 @@ import { panelStyles } from './panels/panels.styles.js';
 import { frameStyles } from './secure-pdf.styles.js';
 import type { SidebarTab } from './sidebar/sidebar.js';
 import { MarksElement } from './marks/marks-element.js';
+import { SecurePdfToolbar } from './toolbar/secure-pdf-toolbar.js';
+import { defineOnce } from './define-once.js';
 
 /**
  * Shows a PDF, asking for its password if it has one.
@@ -29,6 +31,7 @@ import { MarksElement } from './marks/marks-element.js';
  * @csspart unlock-button - The button of a locked or covered document.
  * @csspart error-message - The cause, in the error panel.
  * @csspart retry-button - The button of an error that may pass.
+  * @csspart download-button - The button that offers the file in a browser that is too old.
  * @csspart cancel-button - The button that stops preparing to print.
  * @csspart notice - A message over the pages, or on one of them.
  * @csspart viewport - The scroller that holds the pages.
@@ -56,7 +59,10 @@ import { MarksElement } from './marks/marks-element.js';
  * @cssprop --secure-pdf-page-shadow - Its `box-shadow`.
  */
 export class SecurePdf extends MarksElement {
-  static override styles = [controlStyles, frameStyles, panelStyles, dialogStyles];
+  // A static field would be built as a static block, at which Safari 15 stops before it can say that it is too old.
+static override get styles(): CSSResultGroup {
+return [controlStyles, frameStyles, panelStyles, dialogStyles];
+}
 
   /** Shows the toolbar. */
   @property({ type: Boolean }) toolbar = false;
@@ -202,6 +208,8 @@ export class SecurePdf extends MarksElement {
   }
 
   #renderToolbar(): TemplateResult {
+// The host may have registered this element alone.
+defineOnce('secure-pdf-toolbar', SecurePdfToolbar);
     return html`
       <secure-pdf-toolbar part="toolbar" exportparts="toolbar-button, menu" .viewer=${this}>
         <slot name="toolbar-start" slot="start"></slot>
@@ -223,7 +231,8 @@ export class SecurePdf extends MarksElement {
         return errorPanel(
           words,
           session.state.error,
-          session.state.isWorthRetrying ? () => session.retry() : undefined,
+          { retry: session.state.isWorthRetrying ? () => session.retry() : undefined,
+download: session.state.error.code === 'unsupported-browser' && !this.noDownload ? () => this.attempt(this.download()) : undefined }
         );
       default:
         return this.printer.render(words);

@@ -82,11 +82,11 @@ export class Site {
   }
 }
 
-function noteEvents() {
+export function noteEvents() {
   const waiting = new Set();
   const unread = [];
   window.events = [];
-  for (const name of ['password', 'password-error', 'load', 'page-render', 'lock', 'error']) {
+  for (const name of ['password', 'password-error', 'load', 'page-render', 'zoom-change', 'lock', 'error']) {
     addEventListener(`pdf-${name}`, ({ type, detail }) => {
       for (const list of [unread, window.events]) list.push({ type, ...detail });
       for (const look of waiting) look();

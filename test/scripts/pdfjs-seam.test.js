@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { Linter } from 'eslint';
 import { PDFJS } from '../../scripts/paths.js';
-import { openPageSeam, openWorkerSeam } from '../../scripts/pdfjs-seam/open-seam.js';
+import { openPageSeam, openWorkerSeam } from '../../scripts/build/pdfjs-seam/open-seam.js';
 
 const [page, worker] = ['pdf.mjs', 'pdf.worker.mjs'].map((name) =>
   readFileSync(join(PDFJS, 'build', name), 'utf8'),

@@ -24,15 +24,15 @@ export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
 
 export function* decodeBase64Steps(text: unknown): Steps<Uint8Array<ArrayBuffer>> {
   // Untyped callers pass what they have, and `undefined` or an object is best named as such.
-  return yield* decodeIfEncodedPdf(yield* decodeOnce(String(text)));
+  return yield* decodeIfEncoded(yield* decodeOnce(String(text)));
 }
 
-/** Bytes that are the Base64 text of a PDF become that PDF; any others stay as they are. */
-export function* decodeIfEncodedPdf(bytes: Uint8Array<ArrayBuffer>): Steps<Uint8Array<ArrayBuffer>> {
-  if (findHeader(bytes) >= 0) return bytes;
+/** Bytes that are the Base64 text of a known file become that file; any others stay as they are. */
+export function* decodeIfEncoded(bytes: Uint8Array<ArrayBuffer>, isKnown = (start: Uint8Array) => findHeader(start) >= 0): Steps<Uint8Array<ArrayBuffer>> {
+  if (isKnown(bytes)) return bytes;
   const start = unwrap(readText(bytes.subarray(0, PEEK_LENGTH))).payload;
   const peeked = yield* packEitherWay((yield* readSymbols(start)).symbols);
-  return findHeader(peeked.bytes) < 0 ? bytes : yield* decodeOnce(readText(bytes));
+  return isKnown(peeked.bytes) ? yield* decodeOnce(readText(bytes)) : bytes;
 }
 
 function* decodeOnce(text: string): Steps<Uint8Array<ArrayBuffer>> {

@@ -1,14 +1,12 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { onAbort } from '../cancellation.js';
-import type { Rect, Rotation } from '../paged-document.js';
+import type { Rotation } from '../paged-document.js';
 import { drawWatermark } from '../watermark.js';
-import { CanvasFactory, type SpareSurface } from './canvas-factory.js';
+import { createSurface, releaseSurface, type DrawingPlan } from '../drawing.js';
+import type { SpareSurface } from './canvas-factory.js';
 import { drawWithoutWaitingForFrames } from './seam.js';
 
-export interface Drawing {
-  /** Pixels a point. */
-  scale: number;
-  region: Rect;
+export interface Drawing extends DrawingPlan {
   rotation?: Rotation | undefined;
   spare?: SpareSurface | undefined;
   /** Leaves the corners of each image in the page's `imageCoordinates`. */
@@ -22,8 +20,8 @@ export async function drawPage(
   { scale, region, rotation = 0, watermark, spare, recordImages, signal }: Drawing,
 ): Promise<ImageBitmap> {
   signal?.throwIfAborted();
-  const canvases = new CanvasFactory();
-  const surface = spare?.take(region) ?? canvases.create(region.width, region.height);
+  
+  const surface = spare?.take(region) ?? createSurface(region.width, region.height);
   const viewport = page.getViewport({
     scale,
     rotation: page.rotate + rotation,
@@ -38,7 +36,7 @@ export async function drawPage(
     if (watermark) drawWatermark(surface.context, watermark, viewport, region);
     return await createImageBitmap(surface.canvas);
   } finally {
-    canvases.destroy(surface);
+    releaseSurface(surface);
   }
 }
 
@@ -48,7 +46,7 @@ const PREPARATION_MS = 2000;
 /** Sets the worker to work on a page that is about to be drawn. */
 export function preparePage(page: PDFPageProxy): void {
   const task = page.render({
-    canvas: new CanvasFactory().create(1, 1).canvas,
+    canvas: createSurface(1, 1).canvas,
     viewport: page.getViewport({ scale: 1 }),
   });
   task.promise.catch(() => undefined);

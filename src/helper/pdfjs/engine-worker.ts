@@ -1,8 +1,7 @@
 import { unlessAborted } from '../cancellation.js';
-import { assetMissing } from '../missing-assets.js';
-import { SecurePdfError } from '../secure-pdf-error.js';
+import { closedError, SecurePdfError } from '../secure-pdf-error.js';
 import { openChannel, type Channel, type FromWorker, type ToWorker } from './protocol.js';
-import { workerScriptUrl } from './script-url.js';
+import { startWorker, workerMissing } from './start-worker.js';
 import { Watchdog } from './watchdog.js';
 
 /** One document's worker. Ending it takes the file, its key and everything decrypted with it. */
@@ -13,15 +12,8 @@ export class EngineWorker {
   readonly #waiting = new Map<string, ((reply: never) => void)[]>();
   readonly #watchdog = new Watchdog(() => this.end(engineFailure('stopped responding')));
 
-  constructor(readonly assetsUrl: URL) {
-    const address = `${assetsUrl.href}worker.js`;
-    try {
-      this.port = new Worker(workerScriptUrl(assetsUrl), { type: 'module' });
-    } catch (cause) {
-      throw cause instanceof TypeError && /trusted/i.test(cause.message)
-        ? policyMissing(cause)
-        : assetMissing(address, cause);
-    }
+  constructor(script: URL) {
+    this.port = startWorker(script, this.ended);
     const { signal } = this.#lifetime;
     this.channel = openChannel(this.port, signal);
     this.channel.on('failure', ({ code, message }) => this.end(new SecurePdfError(code, message)));
@@ -36,7 +28,7 @@ export class EngineWorker {
       event.preventDefault();
       // A script that cannot be fetched gives a bare event, and one that is not JavaScript a syntax error.
       const isMissing = !hasStarted && (!event.message || event.message.includes('SyntaxError'));
-      this.end(isMissing ? assetMissing(address) : engineFailure('crashed'));
+      this.end(isMissing ? workerMissing(script) : engineFailure('crashed'));
     };
     this.port.addEventListener('message', onMessage, { signal });
     this.port.addEventListener('error', onError, { signal });
@@ -69,18 +61,10 @@ export class EngineWorker {
     return this.answer(new Promise((resolve) => waiting.push(resolve)));
   }
 
-  end(reason = new SecurePdfError('closed', 'The document is closed.')): void {
+  end(reason = closedError()): void {
     this.port.terminate();
     this.#lifetime.abort(reason);
   }
-}
-
-function policyMissing(cause: unknown): SecurePdfError {
-  return new SecurePdfError(
-    'asset-missing',
-    "The viewer could not start: the site's Content Security Policy must list secure-pdf under trusted-types.",
-    { cause },
-  );
 }
 
 function engineFailure(what: string): SecurePdfError {

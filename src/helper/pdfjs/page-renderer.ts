@@ -1,5 +1,5 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import { assetMissing } from '../missing-assets.js';
+import { assetMissing } from '../assets/missing-assets.js';
 import { drawPage, preparePage, type Drawing } from './draw-page.js';
 import type { EngineWorker } from './engine-worker.js';
 

@@ -18,20 +18,20 @@ import {
   type StructureNode,
   type TextRun,
 } from '../page-content.js';
-import {
-  pixelHeight,
-  turned,
-  type CopyOptions,
-  type Damage,
-  type DocumentMetadata,
-  type OutlineEntry,
-  type PagedDocument,
-  type PageSize,
-  type Rect,
-  type RenderOptions,
+import type {
+  
+  CopyOptions,
+  Damage,
+  DocumentMetadata,
+  OutlineEntry,
+  PagedDocument,
+  PageSize,
+  
+  RenderOptions,
 } from '../paged-document.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
-import { MAX_CANVAS_PIXELS, type SpareSurface } from './canvas-factory.js';
+import { planDrawing, requirePage } from '../drawing.js';
+import type { SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
 import { PageFaults } from './page-faults.js';
 import { PageRenderer } from './page-renderer.js';
@@ -45,11 +45,11 @@ import { readTextRuns } from './read-text.js';
 import { readSurvey } from './read-survey.js';
 import type { Highlight } from '../reading-state/format.js';
 
-const CSS_PIXELS_PER_POINT = 96 / 72;
+
 
 /** What is known of a file before, and apart from, its pages. */
 export interface FileFacts {
-  original(): Promise<Bytes>;
+  original(): Promise<Blob>;
   damage: Damage | null;
   /** It changes when the owner password is given. */
   protection(): Protection | undefined;
@@ -96,17 +96,13 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   async renderPage(page: number, options: RenderOptions = {}): Promise<ImageBitmap> {
-    const { width, region, rotation, watermark, onFault, signal } = options;
+    const { rotation, watermark, onFault, signal } = options;
     const proxy = await unlessAborted(this.#page(page), signal);
-    const size = turned(sizeOf(proxy), rotation);
-    const pageWidth = Math.round(width ?? size.width * CSS_PIXELS_PER_POINT);
-    const area = region ?? { x: 0, y: 0, width: pageWidth, height: pixelHeight(size, pageWidth) };
-    requireDrawable(pageWidth, area);
+    const plan = planDrawing(sizeOf(proxy), options);
     const draw = () =>
       this.#renderer
         .render(proxy, {
-          scale: pageWidth / size.width,
-          region: area,
+          ...plan,
           rotation,
           watermark,
           spare: this.#spare,
@@ -201,7 +197,7 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   getOriginal(): Promise<Blob> {
-    return unlessAborted(this.#file.original(), this.#worker.ended).then(toPdfBlob);
+    return unlessAborted(this.#file.original(), this.#worker.ended);
   }
 
   async getUnlockedCopy({ ignorePermissions }: CopyOptions = {}): Promise<Blob> {
@@ -236,9 +232,7 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   async #page(page: number): Promise<PDFPageProxy> {
-    if (!Number.isInteger(page) || page < 1 || page > this.pageCount) {
-      throw new RangeError(`There is no page ${page}: the pages are numbered from 1 to ${this.pageCount}.`);
-    }
+    requirePage(page, this.pageCount);
     return this.#ask(() => this.#pdf.getPage(page), 'damaged-pdf', `Page ${page} is damaged.`);
   }
 
@@ -256,15 +250,4 @@ export class PdfjsDocument implements PagedDocument {
 function sizeOf(page: PDFPageProxy): PageSize {
   const { width, height } = page.getViewport({ scale: 1 });
   return { width, height };
-}
-
-function requireDrawable(pageWidth: number, { x, y, width, height }: Rect): void {
-  if (![pageWidth, width, height].every((length) => length >= 1) || !Number.isFinite(pageWidth + x + y)) {
-    throw new RangeError('A page or region must be drawn at least one pixel wide and high.');
-  }
-  if (width * height > MAX_CANVAS_PIXELS) {
-    throw new RangeError(
-      `${width} × ${height} pixels is more than a phone can draw at once. Draw it in regions.`,
-    );
-  }
 }

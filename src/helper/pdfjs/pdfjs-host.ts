@@ -5,10 +5,14 @@ import {
   VerbosityLevel,
   type PDFDocumentProxy,
 } from 'pdfjs-dist';
+import { carriedAssets } from 'built:assets';
+import { STAMP } from 'built:stamp';
+import type { Locate } from '../assets/locate-assets.js';
 import { onAbort, unlessAborted } from '../cancellation.js';
 import type { PageSize } from '../paged-document.js';
 import type { PartialFile } from '../source/partial-file.js';
-import { CanvasFactory, MAX_CANVAS_PIXELS, SpareSurface } from './canvas-factory.js';
+import { MAX_CANVAS_PIXELS } from '../drawing.js';
+import { CanvasFactory, SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
 import { destroyWithoutWorker } from './seam.js';
 import { warmUp } from './warm-up.js';
@@ -21,7 +25,9 @@ export class PdfjsHost {
   /** Two heavy things at once would make each a long task on a slow device. */
   rehearsed: Promise<void> = Promise.resolve();
 
-  constructor(readonly worker: EngineWorker) {
+  constructor(readonly worker: EngineWorker, locate: Locate) {
+const urls = Object.entries(carriedAssets()).map(([path, url]) => [path, locate(path, url).href] as const);
+worker.channel.send({ kind: 'assets', urls: Object.fromEntries(urls), stamp: STAMP });
     this.#pdfWorker = PDFWorker.create({ port: worker.port, verbosity: VerbosityLevel.ERRORS });
     onAbort(worker.ended, () => {
       this.stopRehearsing();
@@ -49,8 +55,7 @@ export class PdfjsHost {
 
   /** The worker takes over the buffer of a whole file. */
   open(file: Uint8Array | PartialFile): Promise<PDFDocumentProxy> {
-    const { assetsUrl, ended } = this.worker;
-    const folder = (name: string) => new URL(`${name}/`, assetsUrl).href;
+    const { ended } = this.worker;
     const task = getDocument({
       ...(file instanceof Uint8Array
         ? { data: file }
@@ -63,10 +68,11 @@ export class PdfjsHost {
       // Our own copies of the standard fonts make a page look the same on every device.
       useSystemFonts: false,
       useWorkerFetch: true,
-      cMapUrl: folder('cmaps'),
-      iccUrl: folder('iccs'),
-      standardFontDataUrl: folder('fonts'),
-      wasmUrl: folder('wasm'),
+      // The worker looks these paths up.
+cMapUrl: 'cmaps/',
+      iccUrl: 'iccs/',
+      standardFontDataUrl: 'fonts/',
+      wasmUrl: 'wasm/',
     });
     onAbort(ended, () => destroyWithoutWorker(task));
     return unlessAborted(task.promise, ended);

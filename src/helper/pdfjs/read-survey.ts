@@ -1,24 +1,16 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { union } from '../geometry.js';
 import type { PageSurvey, Rect } from '../page-content.js';
-import { pixelHeight, type PageSize } from '../paged-document.js';
+import { planSurvey, takePixels } from '../drawing.js';
+import type { PageSize } from '../paged-document.js';
 import type { PageRenderer } from './page-renderer.js';
-
-/** Along the longer side: about two points a pixel on A4. */
-const PIXELS = 420;
 
 export async function readSurvey(
   page: PDFPageProxy,
   size: PageSize,
   renderer: PageRenderer,
 ): Promise<PageSurvey> {
-  const width = Math.ceil((PIXELS * size.width) / Math.max(size.width, size.height));
-  const region = { x: 0, y: 0, width, height: pixelHeight(size, width) };
-  const bitmap = await renderer.render(page, { scale: width / size.width, region, recordImages: true });
-  const context = new OffscreenCanvas(width, region.height).getContext('2d', { willReadFrequently: true });
-  context?.drawImage(bitmap, 0, 0);
-  bitmap.close();
-  if (!context) throw new Error('The browser has no memory left for a canvas.');
+  const pixels = takePixels(await renderer.render(page, { ...planSurvey(size), recordImages: true }));
 
   // Three corners of each image, in shares of the page.
   const corners = Array.from((page.imageCoordinates as ArrayLike<number> | null) ?? []);
@@ -43,5 +35,5 @@ export async function readSurvey(
       ),
     );
   }
-  return { size, images, pixels: context.getImageData(0, 0, width, region.height) };
+  return { size, images, pixels };
 }

@@ -1,6 +1,8 @@
 import { unlessAborted } from '../cancellation.js';
 import type { EngineOptions } from '../load-file.js';
-import { assetMissing, importPart } from '../missing-assets.js';
+import { locateAssets } from '../assets/locate-assets.js';
+import { needsPolyfills } from '../browser/support.js';
+import { importPart } from '../assets/missing-assets.js';
 import type { LoadedFile, PageSize } from '../paged-document.js';
 import type { SecurePdfError } from '../secure-pdf-error.js';
 import type { Delivery } from '../source/original-file.js';
@@ -18,11 +20,12 @@ export interface Engine {
 
 /** Starts fetching both halves of pdf.js, the worker's and the page's, side by side. */
 export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {
-  const worker = new EngineWorker(resolveFolder(assetsUrl));
+  const assets = locateAssets(assetsUrl);
+const worker = new EngineWorker(assets.worker);
   let hasFile = false;
-  const started = unlessAborted(importPart(import('./pdfjs-file.js')), worker.ended).then(
+  const started = unlessAborted(importPart(importPageHalf()), worker.ended).then(
     ({ PdfjsFile, PdfjsHost }) => {
-      const host = new PdfjsHost(worker);
+      const host = new PdfjsHost(worker, assets.locate);
       const reserve = (size?: PageSize) =>
         void nextTask()
           .then(() => host.rehearsed)
@@ -51,13 +54,7 @@ export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {
   };
 }
 
-function resolveFolder(assetsUrl: string | URL | undefined): URL {
-  if (!assetsUrl) return new URL('.', import.meta.url);
-  try {
-    const folder = new URL(assetsUrl, document.baseURI);
-    if (!folder.pathname.endsWith('/')) folder.pathname += '/';
-    return folder;
-  } catch (cause) {
-    throw assetMissing(String(assetsUrl), cause);
-  }
+async function importPageHalf() {
+  if (needsPolyfills()) await import('../browser/polyfills.js');
+  return import('./pdfjs-file.js');
 }

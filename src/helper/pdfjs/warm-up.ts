@@ -1,6 +1,7 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { nextTask } from '../time-slicing.js';
 import { drawPage } from './draw-page.js';
+import { streamObject, writePdf } from '../write-pdf.js';
 
 /** Each font is parsed anew, and it takes several before that code is compiled for speed. */
 const PAGES = 10;
@@ -36,28 +37,14 @@ export async function warmUp(
 
 async function madeUpFile(): Promise<Uint8Array> {
   const packed = new Blob([ROW.repeat(ROWS)]).stream().pipeThrough(new CompressionStream('deflate'));
-  const content = String.fromCharCode(...new Uint8Array(await new Response(packed).arrayBuffer()));
-  const stream = (data: string, entries = '') =>
-    `<<${entries}/Length ${data.length}>>stream\n${data}\nendstream`;
+  const content = new Uint8Array(await new Response(packed).arrayBuffer());
   const page =
     `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${SIZE.width} ${SIZE.height}]/Contents 3 0 R/Resources<</Font<</F` +
     '<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding/ToUnicode 4 0 R>>>>>>>>';
   const pages = new Array<string>(PAGES).fill(page);
-  const objects = [
-    '<</Type/Catalog/Pages 2 0 R>>',
-    `<</Type/Pages/Count ${PAGES}/Kids[${pages.map((_, index) => `${5 + index} 0 R`).join(' ')}]>>`,
-    stream(content, '/Filter/FlateDecode'),
-    stream(
-      `1 begincodespacerange<00><ff>endcodespacerange 99 beginbfchar${'<61><0061>'.repeat(99)}endbfchar`,
-    ),
+  return writePdf(pages.map((_, index) => 5 + index), [
+    streamObject(content, '/Filter/FlateDecode'),
+    streamObject(`1 begincodespacerange<00><ff>endcodespacerange 99 beginbfchar${'<61><0061>'.repeat(99)}endbfchar`),
     ...pages,
-  ];
-  let file = '%PDF-1.7\n';
-  let table = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;
-  objects.forEach((body, index) => {
-    table += `${String(file.length).padStart(10, '0')} 00000 n \n`;
-    file += `${index + 1} 0 obj\n${body}\nendobj\n`;
-  });
-  const trailer = `trailer\n<</Size ${objects.length + 1}/Root 1 0 R>>\nstartxref\n${file.length}\n%%EOF`;
-  return Uint8Array.from(file + table + trailer, (char) => char.charCodeAt(0));
+  ]);
 }

@@ -34,7 +34,8 @@ export async function readResponse(
     response.body?.cancel().catch(() => undefined);
     throw failure(response.type === 'opaqueredirect' ? REDIRECTED : describeStatus(response.status));
   }
-  if (!response.body) return new Uint8Array(0);
+  options.onType?.(response.headers.get('content-type') ?? '');
+if (!response.body) return new Uint8Array(0);
   // The length of a compressed body says nothing about the bytes that come out of it.
   const length = response.headers.has('content-encoding')
     ? 0

@@ -1,46 +1,63 @@
 import type { Bytes } from '../../decrypt/bytes.js';
+import { importPart } from '../assets/missing-assets.js';
+import { toPdfBlob } from '../copies.js';
+import type { RecognisedFiles } from '../renderers/recognise.js';
+import type { RendererChoice } from '../renderers/renderer.js';
 import type { ErrorCode } from '../secure-pdf-error.js';
 import { copySteps, nextTask, runInSlices } from '../time-slicing.js';
 import type { PartialFile } from './partial-file.js';
-import { isConstant, isDownload, readPdf } from './read-pdf.js';
-import type { Source, SourceOptions } from './source.js';
+import { isConstant, isDownload, readPdf } from './read-source.js';
+import type { Source, SourceOptions, Sources } from './source.js';
 
 /** The viewer's own failures, which say nothing against the bytes. */
 const ENGINE_ERRORS: ErrorCode[] = ['asset-missing', 'render-failed'];
 /** A server may answer better the next time. */
-const DOWNLOAD_ERRORS: ErrorCode[] = ['network', 'not-a-pdf', 'invalid-base64', 'damaged-pdf'];
+const DOWNLOAD_ERRORS: ErrorCode[] = ['network', 'not-a-pdf', 'unsupported-type', 'invalid-base64', 'damaged-pdf'];
 
-/** A file as an engine gets it. */
+/** A PDF as our engine gets it. */
 export interface Delivery {
   /** The engine's own, unless they are those of `partial`, and then only their two ends are sure to be there. */
   bytes: Bytes;
   partial?: PartialFile | undefined;
-  original: () => Promise<Bytes>;
+  original: () => Promise<Blob>;
+}
+
+export interface FileRequest {
+  source: Sources;
+  options: SourceOptions & RendererChoice;
 }
 
 interface Reading {
-  bytes: Promise<Bytes>;
+  /** Bare bytes are a PDF for our engine. */
+  contents: Promise<Bytes | RecognisedFiles>;
   /** Resolves only for a download that can be opened before it ends. */
   partial: Promise<PartialFile>;
-  abort: AbortController;
   hasFailed?: boolean;
 }
 
 /** A source's bytes. They outlast each worker, so unlocking again needs no network. */
 export class OriginalFile {
-  readonly #request: () => { source: Source; options: SourceOptions };
+  readonly #request: () => FileRequest;
   #reading: Reading | undefined;
-  #source: Source | undefined;
+  /** Stops the readings that are not kept, too. */
+  #abort = new AbortController();
+  #source: Sources | undefined;
 
-  constructor(request: () => { source: Source; options: SourceOptions }) {
+  constructor(request: () => FileRequest) {
     this.#request = request;
   }
 
-  async deliver(): Promise<Delivery> {
+  /** Whether it is known before reading that no other renderer can be chosen. */
+  get isForPdfOnly(): boolean {
+    return isForPdfOnly(this.#request());
+  }
+
+  async deliver(): Promise<Delivery | RecognisedFiles> {
     const original = () => this.read();
     const reading = (this.#reading ??= this.#start());
-    const first = await Promise.race([reading.bytes, reading.partial]);
-    if (!(first instanceof Uint8Array)) return { bytes: first.bytes, partial: first, original };
+    const first = await Promise.race([reading.contents, reading.partial]);
+    if ('whole' in first) return { bytes: first.bytes, partial: first, original };
+    if ('load' in first) return first;
     // What can be read again for nothing is given away, so that memory holds the file once.
     if (this.#reading !== reading || !isConstant(this.#source))
       return { bytes: await runInSlices(copySteps([first])), original };
@@ -48,14 +65,16 @@ export class OriginalFile {
     return { bytes: first, original };
   }
 
-  async read(): Promise<Bytes> {
-    return (isConstant(this.#source) ? this.#start(true) : (this.#reading ??= this.#start())).bytes;
+  async read(): Promise<Blob> {
+    const { contents } = isConstant(this.#source) ? this.#start(true) : (this.#reading ??= this.#start());
+    const found = await contents;
+    return 'load' in found ? found.original() : toPdfBlob(found);
   }
 
   isWorthRetrying(code: ErrorCode): boolean {
     return (
       ENGINE_ERRORS.includes(code) ||
-      (this.#source !== undefined && isDownload(this.#source) && DOWNLOAD_ERRORS.includes(code))
+      (DOWNLOAD_ERRORS.includes(code) && [this.#source ?? []].flat().some(isDownload))
     );
   }
 
@@ -66,28 +85,30 @@ export class OriginalFile {
 
   /** A read that is under way rejects with `reason`. */
   drop(reason?: Error): void {
-    this.#reading?.abort.abort(reason);
+    this.#abort.abort(reason);
+    this.#abort = new AbortController();
     this.#reading = undefined;
   }
 
   #start(isQuiet = false): Reading {
-    const abort = new AbortController();
+    const { signal } = this.#abort;
     let onPartial: (file: PartialFile) => void = () => undefined;
     const partial = new Promise<PartialFile>((resolve) => (onPartial = resolve));
     const read = async () => {
-      const { source, options } = this.#request();
-      this.#source = source;
+      const request = this.#request();
+      const source = (this.#source = request.source);
+      const options = { ...request.options, ...(isQuiet && { onProgress: undefined }), onPartial, signal };
       // Decoding starts in a task of its own, after the element's first render.
       if (isConstant(source)) await nextTask();
-      return readPdf(source, {
-        ...options,
-        ...(isQuiet && { onProgress: undefined }),
-        onPartial,
-        signal: abort.signal,
-      });
+      if (isForPdfOnly(request)) return readPdf(source as Source, options);
+      return (await importPart(import('../renderers/recognise.js'))).recognise(source, options);
     };
-    const reading: Reading = { bytes: read(), partial, abort };
-    reading.bytes.catch(() => (reading.hasFailed = true));
+    const reading: Reading = { contents: read(), partial };
+    reading.contents.catch(() => (reading.hasFailed = true));
     return reading;
   }
+}
+
+function isForPdfOnly({ source, options }: FileRequest): boolean {
+  return !options.registry && !options.rendererId && !Array.isArray(source);
 }

@@ -3,6 +3,9 @@ import type { PartialFile } from './partial-file.js';
 /** Where a document comes from. A string is Base64, unless it starts with `http:`, `https:` or `blob:`. */
 export type Source = string | ArrayBufferLike | ArrayBufferView | Blob | URL | Request | Response;
 
+/** Several are the pages of one document, for a renderer that takes them so. */
+export type Sources = Source | readonly Source[];
+
 /** In bytes. `total` is `null` when the server does not say. */
 export interface Progress {
   loaded: number;
@@ -23,5 +26,15 @@ export interface SourceOptions {
    * @internal
    */
   onPartial?: ((file: PartialFile) => void) | undefined;
-  signal?: AbortSignal | undefined;
+  /**
+ * Called with the media type that a server gives.
+ * @internal
+ */
+onType?: ((type: string) => void) | undefined;
+/**
+ * Tells from its start a file that can be shown, and so Base64 text that is worth decoding. By default, a PDF is.
+ * @internal
+ */
+isKnown?: ((start: Uint8Array) => boolean) | undefined;
+signal?: AbortSignal | undefined;
 }

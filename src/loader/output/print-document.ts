@@ -3,7 +3,7 @@ import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
 import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
 import type { Words } from '../language/words.js';
-import { sizeOrFallback } from '../viewport/page-sizes.js';
+import { sizeOrFallback } from '../viewport/fallback-size.js';
 import { PrintSheets } from './print-sheets.js';
 
 /** The lower is for an author who allows only "low quality" printing. */

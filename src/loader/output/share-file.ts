@@ -1,11 +1,11 @@
 import { SecurePdfError } from '../../helper/secure-pdf-error.js';
 
 const asFiles = (file: Blob, name: string) => ({
-  files: [new File([file], name, { type: 'application/pdf' })],
+  files: [new File([file], name, { type: file.type })],
 });
 
 export function canShareFiles(): boolean {
-  return 'canShare' in navigator && navigator.canShare(asFiles(new Blob(['%PDF-']), 'document.pdf'));
+  return 'canShare' in navigator && navigator.canShare(asFiles(new Blob(['%PDF-'], { type: 'application/pdf' }), 'document.pdf'));
 }
 
 /** Resolves to whether it was shared: the person can cancel. */

@@ -44,7 +44,7 @@ export function lockedPanel(words: Words, needsPassword: boolean, reveal: () => 
 export function errorPanel(
   words: Words,
   error: SecurePdfError,
-  retry: (() => void) | undefined,
+  { retry, download }: Record<'retry' | 'download', (() => void) | undefined>,
 ): TemplateResult {
   const message = words.explain(error);
   return html`
@@ -55,6 +55,7 @@ export function errorPanel(
         <p part="error-message">${message}</p>
         ${message === error.message ? nothing : html`<small lang="en" dir="ltr">${error.message}</small>`}
         ${retry ? html`<button type="button" class="button" part="retry-button" @click=${retry}>${words.say('retry')}</button>` : nothing}
+        ${download ? html`<button type="button" class="button" part="download-button" @click=${download}>${words.say('download')}</button>` : nothing}
       </div>
     </div>
   `;

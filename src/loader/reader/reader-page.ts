@@ -7,7 +7,7 @@ import { stretchesUnder } from '../marks/selection-rects.js';
 import type { SecurePdf } from '../secure-pdf.js';
 import { markUp, type Mark } from '../sheet/text-layer.js';
 import { drawWithLook } from '../viewport/draw-with-look.js';
-import { sizeOrFallback } from '../viewport/page-sizes.js';
+import { sizeOrFallback } from '../viewport/fallback-size.js';
 import { buildMarkup, make, type FlowMarkup } from './flow-markup.js';
 
 /** A picture is shown at most this many CSS pixels a point, and drawn with at most this many pixels. */

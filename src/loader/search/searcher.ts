@@ -1,4 +1,4 @@
-import { importPart } from '../../helper/missing-assets.js';
+import { importPart } from '../../helper/assets/missing-assets.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
 import type { SearchMatch } from '../../helper/text/search.js';
 import type { DocumentSearch, SearchListener } from './document-search.js';

@@ -1,10 +1,10 @@
-import { toPdfBlob } from '../../helper/copies.js';
+
 import type { Encryption } from '../../helper/index.js';
 import { loadFile, type LoadOptions } from '../../helper/load-file.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
-import { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { closedError, SecurePdfError } from '../../helper/secure-pdf-error.js';
 import { OriginalFile } from '../../helper/source/original-file.js';
-import type { Progress, Source } from '../../helper/source/source.js';
+import type { Progress, Sources } from '../../helper/source/source.js';
 import type { Emit, LockReason } from '../events.js';
 import { EngineRun, type AwaitedView } from './engine-run.js';
 import type { SessionState } from './session-state.js';
@@ -12,7 +12,7 @@ import type { SessionState } from './session-state.js';
 export interface SessionHost {
   /** Resolves once properties that were set together, or before the element was defined, have all arrived. */
   settled(): Promise<unknown>;
-  source(): Source;
+  source(): Sources;
   options(): LoadOptions;
   maxAttempts(): number;
   view: AwaitedView;
@@ -21,13 +21,15 @@ export interface SessionHost {
   emit: Emit;
 }
 
-const closedError = () => new SecurePdfError('closed', 'The document is closed.');
+
 const lockedError = () => new SecurePdfError('locked', 'The document is locked.');
 
 /** The life of one source, through any number of workers. Once closed it says nothing more, so nothing stale can show. */
 export class DocumentSession {
   state: SessionState = { status: 'loading' };
-  readonly #host: SessionHost;
+  /** Whether it has looked at the host's source and options. */
+hasBegun = false;
+readonly #host: SessionHost;
   readonly #original: OriginalFile;
   #run: EngineRun | undefined;
   /** What the last worker found before it was given any password. */
@@ -143,7 +145,7 @@ export class DocumentSession {
     await this.#run?.settled();
     if (this.#isClosed) throw closedError();
     if (this.state.status === 'locked' && this.state.face === 'cover') throw lockedError();
-    return toPdfBlob(await this.#original.read());
+    return this.#original.read();
   }
 
   fail(error: SecurePdfError): void {
@@ -169,6 +171,7 @@ export class DocumentSession {
     const load = async (signal: AbortSignal) => {
       await Promise.resolve();
       await this.#host.settled();
+this.hasBegun = true;
       return loadFile(this.#original, {
         assetsUrl: this.#host.options().assetsUrl,
         onWait: (size) => this.#host.view.standBy(size),

@@ -1,7 +1,7 @@
 import { onAbort } from '../../helper/cancellation.js';
 import type { LoadedFile, PagedDocument, PageSize } from '../../helper/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
-import { sizeOrFallback } from '../viewport/page-sizes.js';
+import { sizeOrFallback } from '../viewport/fallback-size.js';
 
 /** What will show the document, before it does. */
 export interface AwaitedView {

@@ -1,15 +1,16 @@
-import { isUrl, parseUrl } from '../../helper/source/read-pdf.js';
-import type { Source } from '../../helper/source/source.js';
+import { isUrl, parseUrl } from '../../helper/source/read-source.js';
+import { nameOf } from '../../helper/source/source-name.js';
+import type { Source, Sources } from '../../helper/source/source.js';
 
 export interface SourceProperties {
   base64: string | null;
   src: string | null;
-  source: Source | null;
+  source: Sources | null;
 }
 
 /** The element's one source, which any of three properties can set. */
 export class SourceSlot {
-  #held: { name: keyof SourceProperties; value: Source } | undefined;
+  #held: { name: keyof SourceProperties; value: Sources } | undefined;
 
   get isEmpty(): boolean {
     return !this.#held;
@@ -20,7 +21,7 @@ export class SourceSlot {
   }
 
   /** Returns whether that changed the source. Frameworks set every property on each render, most to what it was. */
-  set(name: keyof SourceProperties, value: Source | null | undefined): boolean {
+  set(name: keyof SourceProperties, value: Sources | null | undefined): boolean {
     const before = this.get(name);
     if (value ? isSame(value, before) : !before) return false;
     this.#held = value ? { name, value } : undefined;
@@ -31,7 +32,13 @@ export class SourceSlot {
     this.#held = undefined;
   }
 
-  read(baseUrl: string): Source {
+  /** That of a single file or address. */
+name(baseUrl: string): string {
+const source = this.read(baseUrl);
+return Array.isArray(source) ? '' : nameOf(source as Source);
+}
+
+read(baseUrl: string): Sources {
     const { name, value = '' } = this.#held ?? {};
     if (typeof value !== 'string') return value;
     if (name === 'src') return parseUrl(value, baseUrl);
@@ -40,6 +47,7 @@ export class SourceSlot {
   }
 }
 
-function isSame(a: Source, b: Source | null): boolean {
-  return a === b || (a instanceof URL && b instanceof URL && a.href === b.href);
+function isSame(a: Sources, b: Sources | null): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((each: Sources, index) => isSame(each, b[index] as Sources));
+return a === b || (a instanceof URL && b instanceof URL && a.href === b.href);
 }

@@ -95,7 +95,7 @@ export const sidebarStyles = css`
     font-weight: 600;
   }
 
-  .nested li > div:not(:has(.fold)) {
+  .nested .leaf {
     padding-inline-start: 32px;
   }
 

@@ -3,7 +3,7 @@ import type { Attachment } from '../../helper/page-content.js';
 import { moveFocus } from '../arrow-keys.js';
 import { DocumentFact } from '../document-fact.js';
 import { iconButton, ICONS } from '../icons.js';
-import { safeFileName } from '../output/file-name.js';
+import { safeFileName } from '../../helper/source/source-name.js';
 import type { SecurePdf } from '../secure-pdf.js';
 import { TOOL_ICONS } from '../tool-icons.js';
 import { renderOutline } from './outline.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import { CompanionElement, type CompanionView } from '../companion-element.js';
 import { controlStyles } from '../control.styles.js';
@@ -9,7 +9,8 @@ import { controlStyles } from '../control.styles.js';
  * @csspart thumbnail - Each small page, with its number in `data-page`.
  */
 export class SecurePdfThumbnails extends CompanionElement {
-  static override styles = [
+  static override get styles(): CSSResultGroup {
+return [
     controlStyles,
     css`
       :host {
@@ -29,6 +30,7 @@ export class SecurePdfThumbnails extends CompanionElement {
       }
     `,
   ];
+}
 
   /** Lays them out in a row. */
   @property({ type: Boolean, reflect: true }) horizontal = false;

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css, type CSSResultGroup } from 'lit';
 import { CompanionElement, type CompanionView } from '../companion-element.js';
 import { controlStyles } from '../control.styles.js';
 
@@ -13,7 +13,8 @@ import { controlStyles } from '../control.styles.js';
  * @csspart menu - Its menu.
  */
 export class SecurePdfToolbar extends CompanionElement {
-  static override styles = [
+  static override get styles(): CSSResultGroup {
+return [
     controlStyles,
     css`
       :host {
@@ -25,6 +26,7 @@ export class SecurePdfToolbar extends CompanionElement {
       }
     `,
   ];
+}
 
   /** @internal */
   protected override async createView(): Promise<CompanionView> {

@@ -108,7 +108,7 @@ export const toolbarStyles = css`
     justify-content: space-between;
   }
 
-  .steppers:has(.stepper) {
+  .steppers.filled {
     margin-bottom: 4px;
     padding-bottom: 4px;
     border-bottom: 1px solid var(--_line);

@@ -124,7 +124,7 @@ export class Toolbar implements CompanionView, ReactiveController {
     const { layout, fit } = readArrangement(viewer);
     const steps = pick(['previousPage', 'nextPage'], false).map((command) => this.#button(viewer, command));
     const menu = html`
-      <div class="steppers">
+      <div class="steppers ${steps.length > 0 || zoom(false) !== nothing ? 'filled' : ''}">
         ${zoom(false)}${steps.length > 0 ? html`<div class="stepper">${steps[0]}<span>${words.say('page')}</span>${steps[1]}</div>` : nothing}
       </div>
       ${repeat(

@@ -1,4 +1,4 @@
-import { importPart } from '../../helper/missing-assets.js';
+import { importPart } from '../../helper/assets/missing-assets.js';
 import type { PagedDocument, RenderOptions } from '../../helper/paged-document.js';
 import type { Look } from './page-view.js';
 

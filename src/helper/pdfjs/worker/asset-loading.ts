@@ -1,14 +1,20 @@
-import { assetMissing } from '../../missing-assets.js';
+import { STAMP } from 'built:stamp';
+import { assetMissing } from '../../assets/missing-assets.js';
 import { readStream } from '../../source/read-stream.js';
 import { onWarning } from './damage/warnings.js';
 import { page, showLife } from './page-channel.js';
 import { seam } from './seam.js';
 
+/** Assets go by their paths in `dist/standalone`. Where each one really is, the page says before anything else. */
+let addresses: Record<string, string> = {};
 const assets = new Map<string, Promise<Uint8Array>>();
+
+const addressOf = (path: string) => addresses[path] ?? path;
+const reportMissing = (path: string) => page.send({ kind: 'asset-missing', url: addressOf(path) });
 
 /** For one that is likely to be needed. If it is missing, that is reported when it is. */
 export function prefetchAsset(path: string): Promise<boolean> {
-  return load(new URL(path, import.meta.url).href).then(
+  return load(path).then(
     () => true,
     () => false,
   );
@@ -16,48 +22,62 @@ export function prefetchAsset(path: string): Promise<boolean> {
 
 /** Fetches each font, character map and decoder once, and tells the page of one that is missing. */
 export function installAssetLoading(): void {
-  seam.fetchBinaryData = async (url) => {
+  page.on('assets', ({ urls, stamp }) => {
+    addresses = urls;
+    if (stamp !== STAMP) failFor('its worker.js is from another version');
+  });
+  seam.fetchBinaryData = async (path) => {
     try {
       // pdf.js repairs fonts in place, so each caller gets its own copy.
-      return (await load(url)).slice();
+      return (await load(path)).slice();
     } catch (error) {
-      page.send({ kind: 'asset-missing', url });
+      reportMissing(path);
       throw error;
     }
   };
-  seam.loadBrotliDictionary = () => fetchJsonAtOnce(new URL('wasm/brotli.json', import.meta.url).href);
+  seam.fetchSync = loadAtOnce;
+  seam.loadBrotliDictionary = () => JSON.parse(new TextDecoder().decode(loadAtOnce('wasm/brotli.json'))) as unknown;
+
   // Where WebAssembly is forbidden, pdf.js imports a JavaScript decoder by itself.
-  onWarning('decoderMissing', () =>
-    page.send({ kind: 'asset-missing', url: new URL('wasm/*_nowasm_fallback.js', import.meta.url).href }),
-  );
+  let decoder = '';
+  seam.decoderAddress = (path) => addressOf((decoder = path));
+  onWarning('decoderMissing', () => reportMissing(decoder));
 }
 
-function load(url: string): Promise<Uint8Array> {
-  const asset = assets.get(url) ?? fetchAsset(url);
-  assets.set(url, asset);
-  asset.catch(() => assets.delete(url));
+function load(path: string): Promise<Uint8Array> {
+  const asset = assets.get(path) ?? fetchAsset(path);
+  assets.set(path, asset);
+  asset.catch(() => assets.delete(path));
   return asset;
 }
 
-/** For a decoder that cannot wait. Only a worker may block like this. */
-function fetchJsonAtOnce(url: string): unknown {
+async function fetchAsset(path: string): Promise<Uint8Array> {
+  const { status, headers, body } = await fetch(addressOf(path));
+  if (!body || !isAsset(status, headers.get('content-type'))) throw new Error(`${path} is missing.`);
+  return readStream(body, null, { onProgress: showLife });
+}
+
+/** For code that cannot wait. Only a worker may block like this. */
+function loadAtOnce(path: string): ArrayBuffer {
   try {
     const request = new XMLHttpRequest();
-    request.open('GET', url, false);
+    request.open('GET', addressOf(path), false);
+    request.responseType = 'arraybuffer';
     request.send();
-    return JSON.parse(request.responseText);
+    if (!isAsset(request.status, request.getResponseHeader('content-type'))) throw new Error(`${path} is missing.`);
+    return request.response as ArrayBuffer;
   } catch (error) {
-    const { code, message } = assetMissing(url);
-    page.send({ kind: 'failure', code, message });
+    failFor(addressOf(path));
     throw error;
   }
 }
 
-async function fetchAsset(url: string): Promise<Uint8Array> {
-  const response = await fetch(url);
-  // A single-page app's server answers any unknown path with its home page.
-  if (!response.ok || !response.body || response.headers.get('content-type')?.startsWith('text/html')) {
-    throw new Error(`${url} is missing.`);
-  }
-  return readStream(response.body, null, { onProgress: showLife });
+/** A single-page app's server answers any unknown path with its home page. */
+function isAsset(status: number, type: string | null): boolean {
+  return status === 200 && !type?.startsWith('text/html');
+}
+
+function failFor(what: string): void {
+  const { code, message } = assetMissing(what);
+  page.send({ kind: 'failure', code, message });
 }

@@ -1,4 +1,5 @@
 /** The entry of `worker.js`: pdf.js's worker, with our decryptor, limits and image policy inside it. */
+import '../../browser/polyfills.js';
 import { installAssetLoading } from './asset-loading.js';
 import { installStreamChecks } from './damage/damaged-streams.js';
 import { installImageFaults } from './damage/image-faults.js';

@@ -1,6 +1,6 @@
 /**
  * All that we use of the inside of pdf.js's worker. The build appends the export that this imports, and
- * `scripts/pdfjs-seam` stops it if an upgrade has moved any of these.
+ * `scripts/build/pdfjs-seam` stops it if an upgrade has moved any of these.
  */
 // @ts-expect-error The file has no declarations, and has this export only in our build.
 import { internals } from 'pdfjs-dist/build/pdf.worker.mjs';
@@ -262,7 +262,8 @@ interface Seam {
 
   // Assigning to one of the rest replaces it inside pdf.js.
   CipherTransformFactory: new (dictionary: Dict, fileId: unknown) => CipherTransformFactory;
-  fetchBinaryData: (url: string) => Promise<Uint8Array>;
+  fetchBinaryData: (path: string) => Promise<Uint8Array>;
+fetchSync: (path: string) => ArrayBuffer;
   prepareComponents: (jpegFrame: { samplesPerLine: number; scanLines: number }) => void;
   info: Warn;
   warn: Warn;
@@ -271,6 +272,8 @@ interface Seam {
   /** Makes the text of a run from that of its glyphs, which are in the order that they are drawn. */
   joinGlyphs: (glyphs: string[]) => string;
   loadBrotliDictionary: () => unknown;
+/** Where to import a JavaScript decoder from. */
+decoderAddress: (path: string) => string;
   /** How often the browser's decoder is to halve this JPEG. */
   jpegReduction: (image: Stream) => number;
   onBrotliOutput: (length: number) => void;

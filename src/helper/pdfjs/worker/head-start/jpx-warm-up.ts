@@ -8,11 +8,14 @@ const ROUNDS = 40;
 /** About a phone's screen, which is the size that a scan is first decoded at. */
 const PIXELS = 2.5e6;
 const LEVELS = 5;
+/** Compiling it fails where WebAssembly is forbidden. */
+const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
 /** Fetches OpenJPEG, gets it compiled, and has it take the memory that an image like this one will need. */
 export async function warmUpJpx(image: Dict, isOver: () => boolean): Promise<void> {
   // pdf.js tries for its decoder once, and a failure now would later pass for a damaged image.
   if (!(await prefetchAsset('wasm/openjpeg.wasm'))) return;
+await WebAssembly.compile(EMPTY_MODULE);
   const decode = async (bytes: Uint8Array) => {
     await nextTask();
     if (!isOver()) await seam.JpxImage.instance.decode(bytes);

@@ -10,10 +10,11 @@ export const TRIMS = {
       const XFAFactory = { getRichTextAsHtml: () => null };`,
   },
   page: {
-    // Editing, the layers that we build ourselves, downloading, and the list of exports.
+    // Editing, the layers that we build ourselves, downloading, Node, and the list of exports.
     modules:
-      /^(display\/(editor\/|xfa_layer|annotation_layer|draw_layer|text_layer|touch_manager|svg_factory|(node|fetch|network)_stream|network\.)|pdf\.js)/,
-    standIns: `let getNetworkStream, XfaLayer; class AnnotationEditor {} const TextLayer = { cleanup() {} };
+      /^(display\/(editor\/|xfa_layer|annotation_layer|draw_layer|text_layer|touch_manager|svg_factory|node_utils|(node|fetch|network)_stream|network\.)|pdf\.js)/,
+    standIns: `let getNetworkStream, XfaLayer, NodeCanvasFactory, NodeFilterFactory, NodeBinaryDataFactory;
+      class AnnotationEditor {} const TextLayer = { cleanup() {} };
       export { AnnotationType, getDocument, PDFDataRangeTransport, PDFDateString, PDFWorker, Util, VerbosityLevel };`,
   },
 };

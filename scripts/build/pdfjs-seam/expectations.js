@@ -1,7 +1,7 @@
 // What src/helper/pdfjs counts on finding in pdf.js's source.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../paths.js';
+import { ROOT } from '../../paths.js';
 
 /**
  * For each name that worker/seam.ts imports: text that must stand in its declaration. The members of a
@@ -117,6 +117,7 @@ export const WORKER_EXPORTS = {
   stringToBytes: [],
   CipherTransformFactory: ['createCipherTransform(num, gen)'],
   fetchBinaryData: [],
+fetchSync: ['arraybuffer'],
 };
 
 /** Declarations that we do not import, but whose calls into ours we count on. */

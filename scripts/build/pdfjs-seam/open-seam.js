@@ -4,13 +4,14 @@ import { PAGE_PRIVATES, WORKER_CALLERS, WORKER_EXPORTS, WORKER_WARNINGS } from '
 import { BROTLI_DICTIONARY, trim, TRIMS } from './trim.js';
 
 /** Assigning to these through the export replaces them inside pdf.js. */
-const REPLACEABLE = ['CipherTransformFactory', 'fetchBinaryData', 'prepareComponents', 'info', 'warn'];
+const REPLACEABLE = ['CipherTransformFactory', 'fetchBinaryData', 'fetchSync', 'prepareComponents', 'info', 'warn'];
 
 /** Hooks that the edits below call. They do nothing until our worker replaces them. */
 const HOOKS = {
   warnFrom: '() => warn',
   onBrotliOutput: '() => {}',
   loadBrotliDictionary: 'undefined',
+decoderAddress: 'String',
   jpegReduction: '() => 0',
   joinGlyphs: "(glyphs) => glyphs.join('')",
 };
@@ -22,7 +23,11 @@ const WORKER_EDITS = [
     /^let BrotliDecode = makeBrotliDecode\(\);$/m,
     'let BrotliDecode = (bytes) => (BrotliDecode = makeBrotliDecode())(bytes);',
   ],
-  [/^class XRef \{/m, '$& get entries() { return this.#entries; }'],
+  [/`\$\{WasmImage\.#wasmUrl\}\$\{this\._noWasmFilename\}`/, 'decoderAddress($&)'],
+// A bundler may copy the worker as a plain script. With assets found by path, nothing reads this address.
+[/import\.meta\.url/g, "''"],
+[/^export \{ WorkerMessageHandler \};$/m, ''],
+[/^class XRef \{/m, '$& get entries() { return this.#entries; }'],
   [/totalOutput \+= s\.outputUsed;/, '$& onBrotliOutput(totalOutput);'],
   [/textChunk\.str\.join\(""\)/, 'joinGlyphs(textChunk.str)'],
   [
@@ -31,6 +36,17 @@ const WORKER_EDITS = [
   ],
   [declarationOf('Page'), withOwnWarnings],
   [declarationOf('PartialEvaluator'), withOwnWarnings],
+];
+
+/** Every change to the text of pdf.mjs. */
+const PAGE_EDITS = [
+  // Drawing gives way to the page this often, in milliseconds.
+  [/^const EXECUTION_TIME = 15;$/m, 'const EXECUTION_TIME = 6;'],
+  // Fonts and filters are named after the document, and another pdf.js on the page counts its documents from 0 too.
+  [/docId = `d\$\{PDFDocumentLoadingTask\.#docId\+\+\}`/, '$& + Math.random().toString(36).slice(2)'],
+  // A host's bundler would stumble over these two: the ways to run in Node, and without a worker.
+  [/^const isNodeJS = .*$/m, 'const isNodeJS = false;'],
+  [/await import\([^)]*this\.workerSrc\)/, 'null'],
 ];
 
 /** pdf.worker.mjs with one more export, whose accessors let our worker read and replace its classes. */
@@ -56,8 +72,7 @@ export function openPageSeam(source) {
   const trimmed = trim(source, TRIMS.page);
   if (/globalThis\.\w*pdfjs\w* =/i.test(trimmed))
     throw moved('pdf.mjs', ['all of its globals in its last module']);
-  // Drawing gives way to the page this often, in milliseconds.
-  return applyEdits('pdf.mjs', trimmed, [[/^const EXECUTION_TIME = 15;$/m, 'const EXECUTION_TIME = 6;']]);
+  return applyEdits('pdf.mjs', trimmed, PAGE_EDITS);
 }
 
 export const pdfjsSeam = {

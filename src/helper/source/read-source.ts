@@ -1,23 +1,29 @@
 import type { Bytes } from '../../decrypt/bytes.js';
-import { decodeBase64Steps, decodeIfEncodedPdf } from '../base64/decode-base64.js';
+import { decodeBase64Steps, decodeIfEncoded } from '../base64/decode-base64.js';
 import { requireFileSize } from '../limits.js';
 import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
 import { requirePdf } from '../sniff/require-pdf.js';
 import { runInSlices } from '../time-slicing.js';
 import { download, readResponse } from './download.js';
 import { readStream, roomFor } from './read-stream.js';
-import type { Source, SourceOptions } from './source.js';
+import type { Source, SourceOptions, Sources } from './source.js';
 
 /** Base64 that is wrapped and encoded twice stays under this, so longer text is refused undecoded. */
 const MOST_CHARACTERS_A_BYTE = 2;
 
-/** The bytes of the PDF in a buffer of their own. The source is left as it was, and can be read again. */
 export async function readPdf(source: Source, options: SourceOptions): Promise<Bytes> {
-  options.signal?.throwIfAborted();
-  // A server or a file may hold the Base64 text rather than the PDF.
-  const bytes = await runInSlices(decodeIfEncodedPdf(await readBytes(source, options)), options.signal);
-  requireFileSize(bytes.length, options.maxBytes);
+  const bytes = await readFile(source, options);
   requirePdf(bytes);
+  return bytes;
+}
+
+/** The file's bytes in a buffer of their own. The source is left as it was, and can be read again. */
+export async function readFile(source: Source, options: SourceOptions): Promise<Bytes> {
+  const { signal, isKnown, maxBytes } = options;
+  signal?.throwIfAborted();
+  // A server or a file may hold the Base64 text rather than the document.
+  const bytes = await runInSlices(decodeIfEncoded(await readBytes(source, options), isKnown), signal);
+  requireFileSize(bytes.length, maxBytes);
   return bytes;
 }
 
@@ -63,7 +69,7 @@ export function isDownload(source: Source): boolean {
 }
 
 /** Whether reading the source again is sure to give the same bytes. A `File` may be changed on disk. */
-export function isConstant(source: Source | undefined): boolean {
+export function isConstant(source: Sources | undefined): boolean {
   return typeof source === 'string' ? !isUrl(source) : kindOf(source) === 'Blob';
 }
 

@@ -1,7 +1,7 @@
 // The licences of all that dist/standalone carries: each bundled package, and each file taken from pdf.js.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PDFJS, ROOT } from './paths.js';
+import { PDFJS, ROOT } from '../paths.js';
 
 const ASSET_LICENCES = {
   'OpenJPEG (wasm/openjpeg*)': ['wasm/LICENSE_OPENJPEG', 'wasm/LICENSE_PDFJS_OPENJPEG'],

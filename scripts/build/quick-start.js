@@ -1,7 +1,7 @@
-// Two ways to make the dialog arrive sooner.
+// Ways to make the dialog arrive sooner.
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { ROOT } from './paths.js';
+import { ROOT } from '../paths.js';
 
 /** The source files that an entry of an earlier build needs before it can run. */
 function eagerInputs({ inputs }, entry) {
@@ -10,7 +10,7 @@ function eagerInputs({ inputs }, entry) {
     for (const imported of inputs[path].imports)
       if (imported.kind === 'import-statement' && !imported.external) found.add(imported.path);
   }
-  found.delete(entry);
+  
   return [...found].filter((path) => path.startsWith('src/'));
 }
 
@@ -60,5 +60,13 @@ export const tightStyles = {
       contents: (await readFile(path, 'utf8')).replace(/css`[^`]*`/g, tighten),
       loader: 'ts',
     }));
+  },
+};
+
+/** core-js is CommonJS, and the code to run that would otherwise go into the first chunk. */
+export const polyfillsApart = {
+  name: 'polyfills-apart',
+  setup(build) {
+    build.onResolve({ filter: /\/polyfills\.js$/ }, () => ({ path: './polyfills.js', external: true }));
   },
 };

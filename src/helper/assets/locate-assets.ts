@@ -1,0 +1,38 @@
+import { assetMissing } from './missing-assets.js';
+
+/** Gives the address of one of the viewer's files, from its path in `dist/standalone` and where the build says it is. */
+export type Locate = (path: string, carried: URL) => URL;
+
+export interface Assets {
+  worker: URL;
+  locate: Locate;
+}
+
+export function locateAssets(assetsUrl: string | URL | undefined): Assets {
+  // Bundlers look for this very expression. Some give a path for it, and the query is a hint to them alone.
+  const ownWorker = new URL('./worker.js', import.meta.url);
+  const inFull = ({ href }: URL) => new URL(href.replace('?no-inline', ''), document.baseURI);
+  const folder = assetsUrl ? parseFolder(assetsUrl, inFull(ownWorker).origin) : undefined;
+  const locate: Locate = (path, carried) => (folder ? new URL(path, folder) : inFull(carried));
+  return { worker: locate('worker.js', ownWorker), locate };
+}
+
+function parseFolder(assetsUrl: string | URL, ownOrigin: string): URL {
+  let folder: URL;
+  try {
+    folder = new URL(assetsUrl, document.baseURI);
+    // A data: or blob: URL is no folder, and throws.
+    folder = new URL(`${folder.pathname.replace(/\/+$/, '')}/`, folder);
+  } catch (cause) {
+    throw assetMissing(String(assetsUrl), cause);
+  }
+  // The worker is given the password, so injected markup must not be able to say whose worker it is.
+  if (typeof assetsUrl === 'string' && folder.origin !== ownOrigin && !isOnPageOrigin(folder))
+    throw assetMissing(folder.href, undefined, 'For a folder on another origin, set assetsUrl to a URL object.');
+  return folder;
+}
+
+/** An old page may have a variable named `origin`, and a frame with no address has none in its `location`. */
+export function isOnPageOrigin(url: URL): boolean {
+  return url.origin === self.origin || url.origin === location.origin;
+}

@@ -1,0 +1,24 @@
+import { SecurePdfError } from '../secure-pdf-error.js';
+
+/** What no polyfill can give. This file and all that the error panel needs must also run in the browsers that lack it. */
+const NEEDED_GLOBALS = ['Worker', 'OffscreenCanvas', 'createImageBitmap', 'DecompressionStream', 'ResizeObserver', 'structuredClone'];
+
+export function requireSupportedBrowser(): void {
+  const globals: Record<string, unknown> = globalThis;
+  const isSupported =
+    NEEDED_GLOBALS.every((name) => globals[name]) &&
+    'adoptedStyleSheets' in document &&
+    // It came with Chrome 110 and Firefox 115, so it stands for what is hard to ask about, such as modules in workers.
+    'toSorted' in Array.prototype;
+  if (!isSupported) {
+    throw new SecurePdfError(
+      'unsupported-browser',
+      'This browser is too old to show the document. It needs Safari 16.4, Chrome 110, Firefox 115 or later.',
+    );
+  }
+}
+
+/** Whether the page lacks something that pdf.js's half there uses. A host's own Promise, such as zone.js's, may too. */
+export function needsPolyfills(): boolean {
+  return !('try' in Promise && 'withResolvers' in Promise && 'parse' in URL && 'getOrInsertComputed' in Map.prototype);
+}

@@ -1,0 +1,33 @@
+/** The part of Trusted Types that we need, which TypeScript's DOM library leaves out. */
+interface Policy {
+  createHTML(markup: string): string;
+  createScriptURL(url: string): string;
+}
+
+/** Only this module holds the policy. It is given the templates in our source, and the address of the worker. */
+const AS_GIVEN: Policy = { createHTML: (markup) => markup, createScriptURL: (url) => url };
+
+const policies = new Map<string, Policy | undefined>();
+
+/** The build hands this to Lit, in place of the policy that it would make as it loads. */
+export function trustedHtml(markup: string): string {
+  // Under Lit's own name, a page that does not list ours can at least be told so.
+  return (policy('secure-pdf') ?? policy('lit-html') ?? AS_GIVEN).createHTML(markup);
+}
+
+export function trustedScriptUrl(url: string): string {
+  return (policy('secure-pdf') ?? AS_GIVEN).createScriptURL(url);
+}
+
+/** A name can be taken only once, so it is left alone until it is needed: a second copy of the viewer never needs it. */
+function policy(name: string): Policy | undefined {
+  if (policies.has(name)) return policies.get(name);
+  const { trustedTypes } = globalThis as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
+  try {
+    policies.set(name, trustedTypes?.createPolicy(name, AS_GIVEN));
+  } catch {
+    // The page does not list it. Unless it also requires a policy, plain text will do.
+    policies.set(name, undefined);
+  }
+  return policies.get(name);
+}

@@ -1,0 +1,30 @@
+import { isOnPageOrigin } from '../assets/locate-assets.js';
+import { assetMissing } from '../assets/missing-assets.js';
+import { trustedScriptUrl } from '../browser/trusted-types.js';
+import { onAbort } from '../cancellation.js';
+import { SecurePdfError } from '../secure-pdf-error.js';
+
+/** A browser starts no worker from another origin, so there we start one of this origin that only imports it. */
+export function startWorker(script: URL, ended: AbortSignal): Worker {
+  let address = script.href;
+  if (!isOnPageOrigin(script)) {
+    address = URL.createObjectURL(new Blob([`import ${JSON.stringify(address)}`], { type: 'text/javascript' }));
+    onAbort(ended, () => URL.revokeObjectURL(address));
+  }
+  try {
+    return new Worker(trustedScriptUrl(address), { type: 'module' });
+  } catch (cause) {
+    URL.revokeObjectURL(address);
+    if (!(cause instanceof TypeError && /trusted/i.test(cause.message))) throw workerMissing(script, cause);
+    throw new SecurePdfError(
+      'asset-missing',
+      "The viewer could not start: the site's Content Security Policy must list secure-pdf under trusted-types.",
+      { cause },
+    );
+  }
+}
+
+export function workerMissing(script: URL, cause?: unknown): SecurePdfError {
+  const remedy = "From another origin, it needs CORS, and a policy's worker-src must allow blob: and that origin.";
+  return assetMissing(script.href, cause, isOnPageOrigin(script) ? undefined : remedy);
+}

@@ -1,0 +1,124 @@
+import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
+import { unlessAborted } from '../cancellation.js';
+import { createSurface, planDrawing, planSurvey, releaseSurface, requirePage, takePixels } from '../drawing.js';
+import { turnRect } from '../geometry.js';
+import { joinRuns, type Rect, type TextRun } from '../page-content.js';
+import { turned, type DocumentMetadata, type PagedDocument, type PageSize, type RenderOptions } from '../paged-document.js';
+import { closedError, SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
+import { drawWatermark } from '../watermark.js';
+import { asOneFile } from './one-file.js';
+import type { SourceFiles } from './renderer.js';
+
+/** The little that a renderer must know about its pages. Lengths are points, from the top left corner. */
+export interface Pages {
+  pageCount: number;
+  getPageSize(page: number): PageSize | Promise<PageSize>;
+  /** Draws in points, on white. Only `area` will show, at `scale` pixels a point. */
+  drawPage(page: number, context: CanvasRenderingContext2D, view: { area: Rect; scale: number }): void | Promise<void>;
+  /** In reading order. With them, the text can be selected, searched and reflowed. */
+  getTextRuns?(page: number): TextRun[] | Promise<TextRun[]>;
+  /** Where the pictures are, which night pages leave as they are. */
+  getImages?(page: number): Rect[] | Promise<Rect[]>;
+  close?(): void;
+}
+
+const NO_METADATA: DocumentMetadata = {
+  title: null,
+  author: null,
+  subject: null,
+  keywords: null,
+  creator: null,
+  producer: null,
+  language: null,
+  created: null,
+  modified: null,
+};
+
+/** A whole document from its pages: regions, rotation, watermarks, errors and closing are seen to. */
+export function createDocument(files: SourceFiles, pages: Pages): PagedDocument {
+  const lifetime = new AbortController();
+  const ended = lifetime.signal;
+  const ask = async <T>(request: () => T | Promise<T>, code: ErrorCode, message: string): Promise<T> => {
+    try {
+      ended.throwIfAborted();
+      return await unlessAborted(Promise.resolve(request()), ended);
+    } catch (cause) {
+      throw toSecurePdfError(cause, code, message);
+    }
+  };
+  const read = <T>(request: () => T | Promise<T>) => ask(request, 'damaged-pdf', 'The document is damaged.');
+  const readPage = async <T>(page: number, request: () => T | Promise<T>) => {
+    requirePage(page, pages.pageCount);
+    return ask(request, 'damaged-pdf', `Page ${page} is damaged.`);
+  };
+  const refuse = (code: ErrorCode, message: string) => read(() => Promise.reject(new SecurePdfError(code, message)));
+
+  const getPageSize = (page: number) => readPage(page, () => pages.getPageSize(page));
+  const getTextRuns = (page: number) => readPage(page, () => pages.getTextRuns?.(page) ?? []);
+  const getOriginal = () => read(() => asOneFile(files));
+  const renderPage = async (page: number, options: RenderOptions = {}) => {
+    const size = await unlessAborted(getPageSize(page), options.signal);
+    const draw = drawer(pages, page, size, options);
+    return unlessAborted(ask(draw, 'render-failed', `Page ${page} could not be drawn.`), options.signal);
+  };
+
+  return {
+    pageCount: pages.pageCount,
+    encryption: null,
+    // Only a PDF can hold highlights. They can still be made, shown and stored.
+    permissions: { ...readPermissions(UNRESTRICTED, 6), annotate: false },
+    damage: null,
+    getPageSize,
+    renderPage,
+    getTextRuns,
+    getText: (page) => getTextRuns(page).then(joinRuns),
+    async surveyPage(page) {
+      const size = await getPageSize(page);
+      const images = await readPage(page, () => pages.getImages?.(page) ?? []);
+      return { size, images, pixels: takePixels(await renderPage(page, { width: planSurvey(size).region.width })) };
+    },
+    getStructure: (page) => readPage(page, () => null),
+    getAnnotations: (page) => readPage(page, () => []),
+    getPageLabels: () => read(() => null),
+    getOutline: () => read(() => []),
+    getMetadata: () => read(() => ({ ...NO_METADATA })),
+    getAttachments: () => read(() => []),
+    getAttachment: () => refuse('damaged-pdf', 'The document has no attachments.'),
+    getOriginal,
+    getUnlockedCopy: getOriginal,
+    getHighlightedCopy: () => refuse('not-permitted', 'Highlights can be saved only in a PDF.'),
+    close() {
+      if (ended.aborted) return;
+      lifetime.abort(closedError());
+      pages.close?.();
+    },
+  };
+}
+
+/** Checks the request at once, and returns the work. */
+function drawer(pages: Pages, page: number, size: PageSize, options: RenderOptions): () => Promise<ImageBitmap> {
+  const { rotation = 0, watermark } = options;
+  const { scale, region } = planDrawing(size, options);
+  const shown = turned(size, rotation);
+  const times = ({ x, y, width, height }: Rect, by: number) => ({ x: x * by, y: y * by, width: width * by, height: height * by });
+  const area = turnRect(times(region, 1 / scale), shown, (360 - rotation) % 360);
+  const corner = turnRect({ x: 0, y: 0, width: 0, height: 0 }, size, rotation);
+
+  return async () => {
+    const { canvas, context } = createSurface(region.width, region.height);
+    try {
+      context.save();
+      context.fillStyle = 'white';
+      context.fillRect(0, 0, region.width, region.height);
+      context.fillStyle = 'black';
+      context.setTransform(scale, 0, 0, scale, corner.x * scale - region.x, corner.y * scale - region.y);
+      context.rotate((rotation * Math.PI) / 180);
+      await pages.drawPage(page, context, { area, scale });
+      context.restore();
+      if (watermark) drawWatermark(context, watermark, times({ x: 0, y: 0, ...shown }, scale), region);
+      return await createImageBitmap(canvas);
+    } finally {
+      releaseSurface({ canvas });
+    }
+  };
+}

@@ -1,0 +1,52 @@
+import { CSS_PIXELS_PER_POINT } from '../../drawing.js';
+import { openDocument } from '../../open-document.js';
+import type { Rect } from '../../page-content.js';
+import type { PagedDocument } from '../../paged-document.js';
+import { streamObject, writePdf, type PdfObject } from '../../write-pdf.js';
+import type { Image } from './inspect-image.js';
+
+/**
+ * Draws JPEG 2000, which browsers do not decode. As pages of a PDF, the images get our engine's decoder, which works off
+ * the page's thread and at no more than the size that is shown.
+ */
+export class JpxPictures {
+  readonly #images: readonly Image[];
+  readonly #assetsUrl: string | URL | undefined;
+  readonly #lifetime = new AbortController();
+  #pdf: Promise<PagedDocument> | undefined;
+
+  constructor(images: readonly Image[], assetsUrl: string | URL | undefined) {
+    this.#images = images;
+    this.#assetsUrl = assetsUrl;
+  }
+
+  async draw(image: Image, context: CanvasRenderingContext2D, { area, scale }: { area: Rect; scale: number }): Promise<void> {
+    const pdf = await (this.#pdf ??= this.#open());
+    const points = image.width / CSS_PIXELS_PER_POINT;
+    const width = Math.max(1, Math.round(points * scale));
+    const pixels = (length: number) => Math.round((length * width) / points);
+    const region = { x: pixels(area.x), y: pixels(area.y), width: pixels(area.width) || 1, height: pixels(area.height) || 1 };
+    const bitmap = await pdf.renderPage(this.#images.indexOf(image) + 1, { width, region });
+    context.drawImage(bitmap, area.x, area.y, area.width, area.height);
+    bitmap.close();
+  }
+
+  close(): void {
+    this.#lifetime.abort();
+    this.#pdf?.then((pdf) => pdf.close(), () => undefined);
+  }
+
+  #open(): Promise<PagedDocument> {
+    const objects = this.#images.flatMap(({ bytes, width, height }, index): PdfObject[] => {
+      const [content, picture] = [4 + 3 * index, 5 + 3 * index];
+      const [across, down] = [width / CSS_PIXELS_PER_POINT, height / CSS_PIXELS_PER_POINT];
+      return [
+        `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${across} ${down}]/Contents ${content} 0 R/Resources<</XObject<</I ${picture} 0 R>>>>>>`,
+        streamObject(`${across} 0 0 ${down} 0 0 cm/I Do`),
+        streamObject(bytes, `/Subtype/Image/Width ${width}/Height ${height}/Filter/JPXDecode/SMaskInData 1`),
+      ];
+    });
+    const pages = this.#images.map((_, index) => 3 + 3 * index);
+    return openDocument(writePdf(pages, objects), { assetsUrl: this.#assetsUrl, signal: this.#lifetime.signal, maxBytes: Infinity });
+  }
+}

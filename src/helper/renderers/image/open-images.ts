@@ -1,0 +1,33 @@
+import { CSS_PIXELS_PER_POINT } from '../../drawing.js';
+import type { PagedDocument, PageSize } from '../../paged-document.js';
+import { createDocument } from '../create-document.js';
+import type { RendererOptions, SourceFiles } from '../renderer.js';
+import { inspectImage } from './inspect-image.js';
+import { JpxPictures } from './jpx-pictures.js';
+import { NativePictures } from './native-pictures.js';
+
+export function openImages(files: SourceFiles, options: RendererOptions): PagedDocument {
+  const images = files.map(({ bytes }, index) => inspectImage(bytes, files.length > 1 ? `image ${index + 1}` : 'the image'));
+  const native = new NativePictures();
+  const jpx = new JpxPictures(images.filter(({ isJpx }) => isJpx), options.assetsUrl);
+  const imageOn = (page: number) => images[page - 1] as (typeof images)[number];
+  const getPageSize = async (page: number): Promise<PageSize> => {
+    const image = imageOn(page);
+    const { width, height } = image.isJpx ? image : await native.sizeOf(image);
+    return { width: width / CSS_PIXELS_PER_POINT, height: height / CSS_PIXELS_PER_POINT };
+  };
+
+  return createDocument(files, {
+    pageCount: images.length,
+    getPageSize,
+    getImages: async (page) => [{ x: 0, y: 0, ...(await getPageSize(page)) }],
+    drawPage(page, context, view) {
+      const image = imageOn(page);
+      return image.isJpx ? jpx.draw(image, context, view) : native.draw(image, context);
+    },
+    close() {
+      native.close();
+      jpx.close();
+    },
+  });
+}

@@ -1,0 +1,81 @@
+import { onAbort } from '../helper/cancellation.js';
+import type { Registry } from '../helper/renderers/renderer.js';
+import { closedError } from '../helper/secure-pdf-error.js';
+import type { Sources } from '../helper/source/source.js';
+import { defineElements } from './define-elements.js';
+import type { Translate } from './language/words.js';
+import type { SecurePdf } from './secure-pdf.js';
+import type { ElementProperties } from './typings/element-props.js';
+
+export interface MountOptions {
+  source: Sources;
+  /** The viewer is added at its end. */
+  container: ParentNode;
+  registry?: Registry | undefined;
+  /** Any properties of the element, such as `toolbar` or `password`. */
+  options?: (ElementProperties<SecurePdf> & { lang?: string }) | undefined;
+  rendererId?: string | undefined;
+  /** Destroys the viewer, before or after it has opened. */
+  signal?: AbortSignal | undefined;
+  t?: Translate | undefined;
+}
+
+export interface MountHandle {
+  readonly element: SecurePdf;
+  /** 0 while the document is locked. */
+  readonly pageCount: number;
+  scrollToPage(page: number): void;
+  /** Safe to repeat. */
+  destroy(): void;
+}
+
+/**
+ * Puts a viewer in a container. It resolves once the document is open or there is something for the person to do, such
+ * as typing a password, and so never waits for them. If it rejects, nothing is left in the container.
+ */
+export async function mount({ source, container, registry, options, rendererId, signal, t }: MountOptions): Promise<MountHandle> {
+  signal?.throwIfAborted();
+  if (!(container as ParentNode | null)?.isConnected) throw new TypeError('mount needs a container that is in the page.');
+  defineElements();
+  const element = document.createElement('secure-pdf');
+  Object.assign(element, options, registry && { registry }, rendererId && { rendererId }, t && { t }, { source });
+  container.append(element);
+  return handleOf(element, signal);
+}
+
+/** Apart from `mount`, so that it keeps no hold of a password in the options. */
+function handleOf(element: SecurePdf, signal: AbortSignal | undefined): Promise<MountHandle> {
+  const destroy = () => {
+    stopWaiting();
+    element.close();
+    element.remove();
+  };
+  const handle = {
+    element,
+    get pageCount() {
+      return element.pageCount;
+    },
+    scrollToPage: (page: number) => element.goToPage(page),
+    destroy,
+  };
+  let stopWaiting = (): void => undefined;
+  return new Promise((resolve, reject) => {
+    const fail = (reason: Error) => {
+      reject(reason);
+      destroy();
+    };
+    const watcher = {
+      hostUpdated() {
+        const { status, error } = element;
+        if (status === 'loading') return;
+        element.removeController(watcher);
+        // In a browser that is too old, the viewer offers the file.
+        if (error ? error.code === 'unsupported-browser' : status !== 'empty') resolve(handle);
+        else fail(error ?? closedError());
+      },
+    };
+    if (element.status === 'empty') return fail(new TypeError('mount needs a source.'));
+    element.addController(watcher);
+    stopWaiting = onAbort(signal, () => fail(signal?.reason as Error));
+  });
+}

@@ -1,0 +1,205 @@
+/* global boxOf, faults, find, pixelsOf, take, viewer */
+// The main job in each engine: as it is, and without all that it has gained since the oldest version that we support.
+import assert from 'node:assert/strict';
+import { after, afterEach, before, describe, it } from 'node:test';
+import { OLDEST_BROWSERS, OLDEST_TO_BE_TOLD } from '../../scripts/oldest-browsers.js';
+import { JPX_PAGES, QUARTERS, REFERENCE_WIDTH } from '../fixtures/jpx.js';
+import { BAND_HEIGHT, bandColor, CJK_TEXT, FINE_LINES, MARKER, pageText, USER_PASSWORD } from '../fixtures/target.js';
+import { launchChromium } from '../harness/engines/chromium.js';
+import { readScreen, serveEngineSite } from '../harness/engines/engine-site.js';
+import { launchFirefox } from '../harness/engines/firefox.js';
+import { launchWebKit } from '../harness/engines/webkit.js';
+import { newerApis, removalScript } from '../harness/newer-apis.js';
+import { fixture } from '../harness/site.js';
+
+const ENGINES = { chrome: launchChromium, firefox: launchFirefox, safari: launchWebKit };
+const chosen = process.env.ENGINES?.split(',') ?? Object.keys(ENGINES);
+
+const isNear = (actual, expected) => expected.every((value, channel) => Math.abs(actual[channel] - value) < 12);
+const assertColor = (actual, expected) => assert.ok(isNear(actual, expected), `${actual} against ${expected}`);
+const middleOf = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
+
+for (const name of chosen) {
+  describe(name, () => {
+    let browser;
+    const sites = {};
+    before(async () => {
+      const asOf = (version) => serveEngineSite(removalScript(newerApis(name, version)));
+      sites.current = await serveEngineSite();
+      sites.oldest = await asOf(OLDEST_BROWSERS[name]);
+      sites.tooOld = await asOf(OLDEST_TO_BE_TOLD[name]);
+      browser = await ENGINES[name]();
+      console.log(`${name}: version ${browser.version}`);
+    });
+    after(() => Promise.all([browser, ...Object.values(sites)].map((each) => each?.close())));
+
+    const next = async (wanted) => {
+      const event = await browser.evaluate((type) => take([type, 'pdf-error']), wanted);
+      assert.equal(event.type, wanted, event.message);
+      return event;
+    };
+    const visit = (age, attributes) => browser.goto(`${sites[age].origin}/?${new URLSearchParams(attributes)}`);
+    const submit = async (password) => {
+      await browser.drag(middleOf(await browser.evaluate(() => boxOf('[part=password-input]'))));
+      await browser.type(`${password}\n`);
+    };
+    const open = async (age, file, attributes) => {
+      await visit(age, { src: `/files/${file}.pdf`, ...attributes });
+      await next('pdf-password');
+      await submit(USER_PASSWORD);
+      await next('pdf-page-render');
+    };
+    /** From shares of the page's width. */
+    const pointOn = async (page, { x, y }) => {
+      const box = await browser.evaluate((page) => boxOf(`[data-page="${page}"]`), page);
+      return { x: box.x + x * box.width, y: box.y + y * box.width };
+    };
+    const colorOn = async (page, spot) => {
+      const point = await pointOn(page, spot);
+      return (await readScreen(browser))(point);
+    };
+    const BAND = { x: 0.5, y: BAND_HEIGHT / 2 };
+
+    for (const age of ['current', 'oldest']) {
+      describe(age === 'current' ? 'as it is' : `with only what ${OLDEST_BROWSERS[name]} had`, () => {
+        afterEach(async () => assert.deepEqual(await browser.evaluate(() => faults), []));
+
+        it('refuses a wrong password, and unlocks RC4, AES-128 and AES-256 to the right pixels and text', async () => {
+          for (const file of ['qpdf-r3', 'qpdf-r4-aes', 'qpdf-r6']) {
+            await visit(age, { src: `/files/${file}.pdf` });
+            await next('pdf-password');
+            await submit('wrong');
+            await next('pdf-password-error');
+            await submit(USER_PASSWORD);
+            await next('pdf-page-render');
+            assertColor(await colorOn(1, BAND), bandColor(1));
+            assertColor(await colorOn(1, MARKER), MARKER.color);
+            assert.equal(await browser.evaluate(() => viewer().getText(2)), pageText(2));
+          }
+        });
+
+        it('draws each kind of JPEG 2000 image as MuPDF does', async () => {
+          await open(age, 'jpx');
+          for (const [index, kind] of JPX_PAGES.entries()) {
+            const difference = await browser.evaluate(
+              async ([page, width]) => {
+                const theirs = pixelsOf(await createImageBitmap(await (await fetch(`/files/jpx-${page}.png`)).blob()));
+                const ours = pixelsOf(await viewer().renderPage(page, { width }));
+                return theirs.reduce((sum, value, at) => sum + Math.abs(value - ours[at]), 0) / theirs.length;
+              },
+              [index + 1, REFERENCE_WIDTH],
+            );
+            assert.ok(difference < 6, `${kind}: ${difference}`);
+          }
+        });
+
+        it('zooms by key, and draws the fine lines sharp', async () => {
+          await open(age, 'qpdf-r6');
+          const middle = { x: FINE_LINES.x + FINE_LINES.side / 2, y: FINE_LINES.y + FINE_LINES.side / 2 };
+          const contrast = async () => {
+            const [{ x, y }, at] = [await pointOn(1, middle), await readScreen(browser)];
+            const greens = Array.from({ length: 16 }, (_, step) => at({ x: x + step, y })[1]);
+            return Math.max(...greens) - Math.min(...greens);
+          };
+          const fitted = await contrast();
+          await browser.evaluate(() => viewer().focus());
+          await browser.type('+');
+          assert.ok((await next('pdf-zoom-change')).zoom > 1);
+          await next('pdf-page-render');
+          await browser.evaluate(() => void (viewer().zoom = 5));
+          await next('pdf-page-render');
+          const zoomed = await contrast();
+          assert.ok(zoomed > 200 && zoomed > fitted, `${fitted}, then ${zoomed}`);
+        });
+
+        it('selects with the mouse, and copies plain text', async () => {
+          await open(age, 'qpdf-r6');
+          const run = await browser.evaluate(() => boxOf('.run'));
+          const { x, y } = middleOf(run);
+          await browser.drag({ x: run.left + 2, y }, { x, y }, { x: run.right - 2, y });
+          await browser.pressWithControl('c');
+          await browser.evaluate(() => document.querySelector('textarea').focus());
+          await browser.pressWithControl('v');
+          const pasted = await browser.evaluate(async () => {
+            const field = document.querySelector('textarea');
+            if (!field.value) await new Promise((resolve) => (field.oninput = resolve));
+            return field.value;
+          });
+          assert.equal(pasted, pageText(1));
+        });
+
+        it('searches from the search bar, and marks the match on its page', async () => {
+          await open(age, 'qpdf-r6', { toolbar: '' });
+          await browser.evaluate(() => viewer().focus());
+          await browser.pressWithControl('f');
+          await browser.evaluate(() => find('[part=search-bar] input:focus').then(Boolean));
+          await browser.type('PAGE 3');
+          const match = await browser.evaluate(async () => {
+            while ((await find('[data-page="3"] [part~=current-match]')).textContent !== 'page 3');
+            return boxOf('[part~=current-match]');
+          });
+          assert.ok(match.top > 40 && match.bottom < 640, 'It is in view.');
+          assert.ok(!isNear((await readScreen(browser))({ x: match.left + 1, y: match.top + 2 }), [255, 255, 255]));
+          assert.equal(await browser.evaluate(() => viewer().searchProgress.count), 1);
+        });
+
+        it('reads Japanese, reflows, recolours, copies and locks', async () => {
+          await open(age, 'cjk', { 'page-theme': 'dark', sidebar: 'thumbnails' });
+          assert.ok(Math.max(...(await colorOn(1, { x: 0.97, y: 0.03 }))) < 60);
+          const seen = await browser.evaluate(async () => {
+            const copy = await viewer().getUnlockedCopy();
+            viewer().mode = 'reader';
+            const { textContent } = await find('.flow :is(p, h1, h2, h3)');
+            viewer().lock();
+            return [textContent, (await copy.text()).includes('/Encrypt'), viewer().status];
+          });
+          assert.deepEqual(seen, [CJK_TEXT, false, 'locked']);
+        });
+
+        it('shows images and text', async () => {
+          await visit(age, {});
+          await browser.evaluate(async () => {
+            const { createRegistry, imageRenderer, textRenderer } = await import('/viewer/helper.js');
+            viewer().registry = createRegistry([imageRenderer, textRenderer]);
+          });
+          for (const file of ['jpx-1.png', 'picture.jp2']) {
+            await browser.evaluate((file) => void (viewer().src = `/files/${file}`), file);
+            await next('pdf-page-render');
+            assertColor(await colorOn(1, { x: 0.8, y: 0.2 }), QUARTERS[1]);
+          }
+          await browser.evaluate(() => void (viewer().base64 = btoa('Paid 12.50')));
+          await next('pdf-page-render');
+          assert.equal(await browser.evaluate(async () => (await find('.run')).textContent), 'Paid 12.50');
+        });
+      });
+    }
+
+    it('draws the same glyphs without the newer APIs', async () => {
+      const pictures = [];
+      for (const age of ['current', 'oldest']) {
+        await visit(age, { src: '/samples/unprotected.pdf' });
+        await next('pdf-page-render');
+        const read = async () => [...pixelsOf(await viewer().renderPage(1, { width: 400 }))].filter((_, at) => at % 4 === 1);
+        pictures.push(Buffer.from(await browser.evaluate(read)));
+      }
+      assert.ok(pictures[0].filter((green) => green < 200).length > 2000, 'The page has ink.');
+      assert.ok(pictures[0].equals(pictures[1]));
+    });
+
+    it(`offers the original file with only what ${OLDEST_TO_BE_TOLD[name]} had`, async () => {
+      await visit('tooOld', { src: '/files/qpdf-r6.pdf' });
+      assert.equal((await next('pdf-error')).code, 'unsupported-browser');
+      const saved = await browser.evaluate(async () => {
+        const clicked = new Promise((resolve) => {
+          HTMLAnchorElement.prototype.click = function () {
+            resolve(this);
+          };
+        });
+        (await find('[part=download-button]')).click();
+        const { href, download } = await clicked;
+        return [download, [...new Uint8Array(await (await fetch(href)).arrayBuffer())]];
+      });
+      assert.deepEqual(saved, ['qpdf-r6.pdf', [...fixture('qpdf-r6')]]);
+    });
+  });
+}

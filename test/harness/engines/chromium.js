@@ -1,0 +1,22 @@
+import { launchBrowser } from '../../../scripts/browser.js';
+
+/** Playwright's page, with the methods of a `WebDriverWindow`. */
+export async function launchChromium() {
+  const browser = await launchBrowser();
+  const page = await browser.newPage({ viewport: { width: 900, height: 800 } });
+  return {
+    version: browser.version(),
+    goto: (url) => page.goto(url),
+    evaluate: (use, argument) => page.evaluate(use, argument),
+    type: (text) => page.keyboard.type(text),
+    pressWithControl: (key) => page.keyboard.press(`Control+${key}`),
+    async drag(first, ...rest) {
+      await page.mouse.move(first.x, first.y);
+      await page.mouse.down();
+      for (const { x, y } of rest) await page.mouse.move(x, y);
+      await page.mouse.up();
+    },
+    screenshot: () => page.screenshot(),
+    close: () => browser.close(),
+  };
+}

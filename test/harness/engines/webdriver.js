@@ -1,0 +1,47 @@
+/** A browser window, driven by the commands of WebDriver. `send(name, parameters)` carries them to the browser. */
+export class WebDriverWindow {
+  #send;
+
+  constructor(send, { version, close }) {
+    this.#send = send;
+    Object.assign(this, { version, close });
+  }
+
+  goto(url) {
+    return this.#send('Navigate', { url });
+  }
+
+  async evaluate(use, argument = null) {
+    const script = `const [argument, done] = arguments;
+      Promise.resolve(argument).then(${use}).then((value) => done({ value }), (error) => done({ error: error + '\\n' + error.stack }));`;
+    const { value, error } = await this.#send('ExecuteAsyncScript', { script, args: [argument] });
+    if (error) throw new Error(error);
+    return value;
+  }
+
+  /** A line break is Enter. */
+  type(text) {
+    const keys = [...text.replaceAll('\n', '\uE007')];
+    return this.#act({ type: 'key', id: 'keys', actions: keys.flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value }))) });
+  }
+
+  pressWithControl(key) {
+    const actions = [['keyDown', '\uE009'], ['keyDown', key], ['keyUp', key], ['keyUp', '\uE009']];
+    return this.#act({ type: 'key', id: 'keys', actions: actions.map(([type, value]) => ({ type, value })) });
+  }
+
+  /** Presses the mouse's button at the first point, and lets go at the last. */
+  drag(...points) {
+    const [first, ...rest] = points.map(({ x, y }) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) }));
+    const actions = [first, { type: 'pointerDown', button: 0 }, ...rest, { type: 'pointerUp', button: 0 }];
+    return this.#act({ type: 'pointer', id: 'mouse', actions });
+  }
+
+  async screenshot() {
+    return Buffer.from(await this.#send('TakeScreenshot', { full: false }), 'base64');
+  }
+
+  #act(source) {
+    return this.#send('PerformActions', { actions: [source] });
+  }
+}
