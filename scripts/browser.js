@@ -30,9 +30,11 @@ export function findBrowser(env = process.env) {
 
 /** The first of these names that is on PATH. */
 export function findProgram(names, env = process.env) {
-const suffix = process.platform === 'win32' ? '.exe' : '';
-const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
-return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find((path) => existsSync(path));
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name + suffix)))
+    .find((path) => existsSync(path));
 }
 
 function installBrowser() {

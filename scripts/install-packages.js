@@ -13,6 +13,9 @@ const isInstalled = ([folder, { version, optional }]) =>
 
 if (!Object.entries(read('package-lock.json').packages).every(isInstalled)) {
   // Without scripts, since one of them is the build that this comes before. The rest undoes the options of an npm
-// command that is running us, whose own output may be parsed.
-execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-dry-run --no-global', { cwd: ROOT, stdio: ['ignore', process.stderr, process.stderr] });
+  // command that is running us, whose own output may be parsed.
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-dry-run --no-global', {
+    cwd: ROOT,
+    stdio: ['ignore', process.stderr, process.stderr],
+  });
 }

@@ -14,8 +14,8 @@ export async function serveFolders(folders, { port = 0, host = '127.0.0.1', inte
   }));
   const server = createServer((request, response) => {
     intercept?.(request, response);
-if (response.writableEnded) return;
-const mount = mounts.find(({ prefix }) => request.url.startsWith(prefix));
+    if (response.writableEnded) return;
+    const mount = mounts.find(({ prefix }) => request.url.startsWith(prefix));
     if (!mount) return response.writeHead(404).end();
     request.url = request.url.slice(mount.prefix.length - 1);
     mount.serve(request, response);

@@ -9,7 +9,10 @@ import { ROOT } from './paths.js';
 
 process.chdir(ROOT);
 const folders = process.argv.slice(2);
-const outcomes = folders.length > 0 ? await inNode(folders) : [...(await inBrowser()), ...(await inNode(['scripts', 'site']))];
+const outcomes =
+  folders.length > 0
+    ? await inNode(folders)
+    : [...(await inBrowser()), ...(await inNode(['scripts', 'site']))];
 
 const failed = outcomes.filter((passed) => !passed).length;
 console.log(`\ntests: ${outcomes.length - failed} passed, ${failed} failed`);
@@ -33,7 +36,10 @@ async function inNode(folders) {
       .map((name) => join(ROOT, 'test', folder, name)),
   );
   const results = [];
-  const note = (passed) => ({ details }) => (details.type !== 'suite' || !passed) && results.push(passed);
+  const note =
+    (passed) =>
+    ({ details }) =>
+      (details.type !== 'suite' || !passed) && results.push(passed);
   const events = run({ files, timeout: 900_000 }).on('test:pass', note(true)).on('test:fail', note(false));
   await finished(events.compose(new spec()).on('data', (text) => process.stdout.write(text)));
   return results;

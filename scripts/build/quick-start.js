@@ -10,7 +10,7 @@ function eagerInputs({ inputs }, entry) {
     for (const imported of inputs[path].imports)
       if (imported.kind === 'import-statement' && !imported.external) found.add(imported.path);
   }
-  
+
   return [...found].filter((path) => path.startsWith('src/'));
 }
 

@@ -44,9 +44,18 @@ const PAGE_HALF = {
 };
 const results = await Promise.all([
   bundle({ ...PAGE_HALF, plugins: [...PLUGINS, polyfillsApart], write: false }).then(({ metafile }) =>
-    bundle({ ...PAGE_HALF, plugins: [...PLUGINS, polyfillsApart, tightStyles, fewChunks(metafile, ELEMENTS)] }),
+    bundle({
+      ...PAGE_HALF,
+      plugins: [...PLUGINS, polyfillsApart, tightStyles, fewChunks(metafile, ELEMENTS)],
+    }),
   ),
-  bundle({ entryPoints: { worker: 'src/helper/pdfjs/worker/main.ts', decrypt: 'src/decrypt/index.ts', polyfills: 'src/helper/browser/polyfills.ts' } }),
+  bundle({
+    entryPoints: {
+      worker: 'src/helper/pdfjs/worker/main.ts',
+      decrypt: 'src/decrypt/index.ts',
+      polyfills: 'src/helper/browser/polyfills.ts',
+    },
+  }),
 ]).catch(() => process.exit(1)); // esbuild has printed the errors.
 
 cpSync(join(ROOT, 'LICENSE'), join(STANDALONE, 'LICENSE.txt'));

@@ -14,10 +14,26 @@ export async function cjkPdf() {
     BaseFont,
     CIDSystemInfo: { Registry: PDFString.of('Adobe'), Ordering: PDFString.of('Japan1'), Supplement: 2 },
     FontDescriptor: context.register(
-      context.obj({ Type: 'FontDescriptor', FontName: BaseFont, Flags: 4, FontBBox: [-92, -250, 1010, 922], ItalicAngle: 0, Ascent: 752, Descent: -221, CapHeight: 737, StemV: 114 }),
+      context.obj({
+        Type: 'FontDescriptor',
+        FontName: BaseFont,
+        Flags: 4,
+        FontBBox: [-92, -250, 1010, 922],
+        ItalicAngle: 0,
+        Ascent: 752,
+        Descent: -221,
+        CapHeight: 737,
+        StemV: 114,
+      }),
     ),
   };
-  const font = { Type: 'Font', Subtype: 'Type0', BaseFont, Encoding: '90ms-RKSJ-H', DescendantFonts: [context.register(context.obj(glyphs))] };
+  const font = {
+    Type: 'Font',
+    Subtype: 'Type0',
+    BaseFont,
+    Encoding: '90ms-RKSJ-H',
+    DescendantFonts: [context.register(context.obj(glyphs))],
+  };
   const { node } = pdf.addPage([400, 200]);
   node.setFontDictionary(PDFName.of('F'), context.register(context.obj(font)));
   node.addContentStream(context.register(context.stream(`BT /F 80 Tf 40 70 Td <${SHIFT_JIS}> Tj ET`)));

@@ -33,7 +33,9 @@ export function planDrawing(upright: PageSize, { width, region, rotation }: Rend
 }
 
 export function planSurvey(size: PageSize): DrawingPlan {
-  return planDrawing(size, { width: Math.ceil((SURVEY_PIXELS * size.width) / Math.max(size.width, size.height)) });
+  return planDrawing(size, {
+    width: Math.ceil((SURVEY_PIXELS * size.width) / Math.max(size.width, size.height)),
+  });
 }
 
 /** It closes the bitmap. */

@@ -13,7 +13,15 @@ export type {
   RenderOptions,
   Rotation,
 } from './paged-document.js';
-export type { Annotation, Attachment, Destination, PageSurvey, Rect, StructureNode, TextRun } from './page-content.js';
+export type {
+  Annotation,
+  Attachment,
+  Destination,
+  PageSurvey,
+  Rect,
+  StructureNode,
+  TextRun,
+} from './page-content.js';
 export { searchDocument, type SearchMatch, type SearchOptions } from './text/search.js';
 export { SecurePdfError, type ErrorCode } from './secure-pdf-error.js';
 export type { Progress, Source, SourceOptions, Sources } from './source/source.js';
@@ -21,5 +29,13 @@ export { createDocument, type Pages } from './renderers/create-document.js';
 export { imageRenderer } from './renderers/image/image-renderer.js';
 export { pdfRenderer } from './renderers/pdf-renderer.js';
 export { composeRegistries, createRegistry } from './renderers/registry.js';
-export type { FileClues, Registry, Renderer, RendererOptions, SourceFile, SourceFiles, Verdict } from './renderers/renderer.js';
+export type {
+  FileClues,
+  Registry,
+  Renderer,
+  RendererOptions,
+  SourceFile,
+  SourceFiles,
+  Verdict,
+} from './renderers/renderer.js';
 export { textRenderer } from './renderers/text/text-renderer.js';

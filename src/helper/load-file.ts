@@ -31,13 +31,13 @@ export async function loadFile(original: OriginalFile, options: EngineOptions): 
   const { signal } = options;
   signal?.throwIfAborted();
   requireSupportedBrowser();
-let engine = original.isForPdfOnly ? startEngine(options) : undefined;
-const stopWaiting = onAbort(signal, () => engine?.stop());
+  let engine = original.isForPdfOnly ? startEngine(options) : undefined;
+  const stopWaiting = onAbort(signal, () => engine?.stop());
   const load = async () => {
     const delivery = await original.deliver();
-signal?.throwIfAborted();
-if ('load' in delivery) return delivery.load(options);
-const started = (engine ??= startEngine(options));
+    signal?.throwIfAborted();
+    if ('load' in delivery) return delivery.load(options);
+    const started = (engine ??= startEngine(options));
     await nextTask();
     // It reads the bytes at once, before the engine takes them.
     const lock = findLock(delivery.bytes).finally(nextTask);
@@ -51,7 +51,7 @@ const started = (engine ??= startEngine(options));
     return await unlessAborted(load(), signal);
   } catch (error) {
     engine?.stop();
-throw error;
+    throw error;
   } finally {
     stopWaiting();
   }

@@ -21,8 +21,26 @@ export interface OpenOptions extends LoadOptions {
  */
 export async function openDocument(source: Sources, options: OpenOptions = {}): Promise<PagedDocument> {
   // Only what reading needs, so that the password is not kept with it.
-  const { headers, withCredentials, maxBytes, onProgress, assetsUrl, signal, registry, rendererId, filename } = options;
-  const original = originalOf(source, { headers, withCredentials, maxBytes, onProgress, registry, rendererId, filename });
+  const {
+    headers,
+    withCredentials,
+    maxBytes,
+    onProgress,
+    assetsUrl,
+    signal,
+    registry,
+    rendererId,
+    filename,
+  } = options;
+  const original = originalOf(source, {
+    headers,
+    withCredentials,
+    maxBytes,
+    onProgress,
+    registry,
+    rendererId,
+    filename,
+  });
   const file = await loadFile(original, { assetsUrl, signal }).catch((error: unknown) => {
     original.drop();
     throw error;

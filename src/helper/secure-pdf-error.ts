@@ -1,7 +1,7 @@
 export type ErrorCode =
   | 'invalid-base64'
   | 'not-a-pdf'
-| 'unsupported-type'
+  | 'unsupported-type'
   | 'damaged-pdf'
   | 'unsupported-encryption'
   | 'too-large'
@@ -19,10 +19,12 @@ export type ErrorCode =
 export class SecurePdfError extends Error {
   override readonly name = 'SecurePdfError';
 
-/** Knows the errors of another copy of the package too. */
-static override [Symbol.hasInstance](value: unknown): boolean {
-return this === SecurePdfError ? value instanceof Error && value.name === 'SecurePdfError' : super[Symbol.hasInstance](value);
-}
+  /** Knows the errors of another copy of the package too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === SecurePdfError
+      ? value instanceof Error && value.name === 'SecurePdfError'
+      : super[Symbol.hasInstance](value);
+  }
 
   constructor(
     readonly code: ErrorCode,

@@ -1,4 +1,3 @@
-
 import { attachmentsLocked, needsAttachmentPassword } from '../helper/copies.js';
 import type {
   Attachment,
@@ -17,8 +16,6 @@ import { SessionElement } from './session/session-element.js';
 
 /** The part of `<secure-pdf>` that hands its document out: to a program, to paper or to a file. */
 export abstract class ContentElement extends SessionElement {
-  
-
   /** @internal */
   protected readonly printer = new Printer(this);
   /** Aborted when the document is locked or closed, which takes back the addresses of saved files. */
@@ -128,7 +125,7 @@ export abstract class ContentElement extends SessionElement {
   }
 
   #nameFor(file: Blob): string {
-return fileName(file, this.filename, this.sourceName);
+    return fileName(file, this.filename, this.sourceName);
   }
 
   async #withAttachmentPassword(read: () => Promise<Blob>): Promise<Blob> {

@@ -25,7 +25,7 @@ export type {
   Renderer,
   RenderOptions,
   SearchMatch,
-    Source,
+  Source,
   Sources,
 } from '../helper/index.js';
 export { SecurePdfError } from '../helper/secure-pdf-error.js';

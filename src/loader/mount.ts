@@ -33,12 +33,23 @@ export interface MountHandle {
  * Puts a viewer in a container. It resolves once the document is open or there is something for the person to do, such
  * as typing a password, and so never waits for them. If it rejects, nothing is left in the container.
  */
-export async function mount({ source, container, registry, options, rendererId, signal, t }: MountOptions): Promise<MountHandle> {
+export async function mount({
+  source,
+  container,
+  registry,
+  options,
+  rendererId,
+  signal,
+  t,
+}: MountOptions): Promise<MountHandle> {
   signal?.throwIfAborted();
-  if (!(container as ParentNode | null)?.isConnected) throw new TypeError('mount needs a container that is in the page.');
+  if (!(container as ParentNode | null)?.isConnected)
+    throw new TypeError('mount needs a container that is in the page.');
   defineElements();
   const element = document.createElement('secure-pdf');
-  Object.assign(element, options, registry && { registry }, rendererId && { rendererId }, t && { t }, { source });
+  Object.assign(element, options, registry && { registry }, rendererId && { rendererId }, t && { t }, {
+    source,
+  });
   container.append(element);
   return handleOf(element, signal);
 }

@@ -31,7 +31,7 @@ import { defineOnce } from './define-once.js';
  * @csspart unlock-button - The button of a locked or covered document.
  * @csspart error-message - The cause, in the error panel.
  * @csspart retry-button - The button of an error that may pass.
-  * @csspart download-button - The button that offers the file in a browser that is too old.
+ * @csspart download-button - The button that offers the file in a browser that is too old.
  * @csspart cancel-button - The button that stops preparing to print.
  * @csspart notice - A message over the pages, or on one of them.
  * @csspart viewport - The scroller that holds the pages.
@@ -60,9 +60,9 @@ import { defineOnce } from './define-once.js';
  */
 export class SecurePdf extends MarksElement {
   // A static field would be built as a static block, at which Safari 15 stops before it can say that it is too old.
-static override get styles(): CSSResultGroup {
-return [controlStyles, frameStyles, panelStyles, dialogStyles];
-}
+  static override get styles(): CSSResultGroup {
+    return [controlStyles, frameStyles, panelStyles, dialogStyles];
+  }
 
   /** Shows the toolbar. */
   @property({ type: Boolean }) toolbar = false;
@@ -208,8 +208,8 @@ return [controlStyles, frameStyles, panelStyles, dialogStyles];
   }
 
   #renderToolbar(): TemplateResult {
-// The host may have registered this element alone.
-defineOnce('secure-pdf-toolbar', SecurePdfToolbar);
+    // The host may have registered this element alone.
+    defineOnce('secure-pdf-toolbar', SecurePdfToolbar);
     return html`
       <secure-pdf-toolbar part="toolbar" exportparts="toolbar-button, menu" .viewer=${this}>
         <slot name="toolbar-start" slot="start"></slot>
@@ -228,12 +228,13 @@ defineOnce('secure-pdf-toolbar', SecurePdfToolbar);
       case 'locked':
         return lockedPanel(words, session.state.face === 'panel', () => session.reveal());
       case 'error':
-        return errorPanel(
-          words,
-          session.state.error,
-          { retry: session.state.isWorthRetrying ? () => session.retry() : undefined,
-download: session.state.error.code === 'unsupported-browser' && !this.noDownload ? () => this.attempt(this.download()) : undefined }
-        );
+        return errorPanel(words, session.state.error, {
+          retry: session.state.isWorthRetrying ? () => session.retry() : undefined,
+          download:
+            session.state.error.code === 'unsupported-browser' && !this.noDownload
+              ? () => this.attempt(this.download())
+              : undefined,
+        });
       default:
         return this.printer.render(words);
     }

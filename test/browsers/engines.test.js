@@ -4,19 +4,30 @@ import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { OLDEST_BROWSERS, OLDEST_TO_BE_TOLD } from '../../scripts/oldest-browsers.js';
 import { JPX_PAGES, QUARTERS, REFERENCE_WIDTH } from '../fixtures/jpx.js';
-import { BAND_HEIGHT, bandColor, CJK_TEXT, FINE_LINES, MARKER, pageText, USER_PASSWORD } from '../fixtures/target.js';
+import {
+  BAND_HEIGHT,
+  bandColor,
+  CJK_TEXT,
+  FINE_LINES,
+  MARKER,
+  pageText,
+  USER_PASSWORD,
+} from '../fixtures/target.js';
 import { launchChromium } from '../harness/engines/chromium.js';
 import { readScreen, serveEngineSite } from '../harness/engines/engine-site.js';
 import { launchFirefox } from '../harness/engines/firefox.js';
 import { launchWebKit } from '../harness/engines/webkit.js';
+import { handmade } from '../harness/handmade.js';
 import { newerApis, removalScript } from '../harness/newer-apis.js';
 import { fixture } from '../harness/site.js';
 
 const ENGINES = { chrome: launchChromium, firefox: launchFirefox, safari: launchWebKit };
 const chosen = process.env.ENGINES?.split(',') ?? Object.keys(ENGINES);
 
-const isNear = (actual, expected) => expected.every((value, channel) => Math.abs(actual[channel] - value) < 12);
-const assertColor = (actual, expected) => assert.ok(isNear(actual, expected), `${actual} against ${expected}`);
+const isNear = (actual, expected) =>
+  expected.every((value, channel) => Math.abs(actual[channel] - value) < 12);
+const assertColor = (actual, expected) =>
+  assert.ok(isNear(actual, expected), `${actual} against ${expected}`);
 const middleOf = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
 
 for (const name of chosen) {
@@ -38,7 +49,8 @@ for (const name of chosen) {
       assert.equal(event.type, wanted, event.message);
       return event;
     };
-    const visit = (age, attributes) => browser.goto(`${sites[age].origin}/?${new URLSearchParams(attributes)}`);
+    const visit = (age, attributes) =>
+      browser.goto(`${sites[age].origin}/?${new URLSearchParams(attributes)}`);
     const submit = async (password) => {
       await browser.drag(middleOf(await browser.evaluate(() => boxOf('[part=password-input]'))));
       await browser.type(`${password}\n`);
@@ -83,7 +95,9 @@ for (const name of chosen) {
           for (const [index, kind] of JPX_PAGES.entries()) {
             const difference = await browser.evaluate(
               async ([page, width]) => {
-                const theirs = pixelsOf(await createImageBitmap(await (await fetch(`/files/jpx-${page}.png`)).blob()));
+                const theirs = pixelsOf(
+                  await createImageBitmap(await (await fetch(`/files/jpx-${page}.png`)).blob()),
+                );
                 const ours = pixelsOf(await viewer().renderPage(page, { width }));
                 return theirs.reduce((sum, value, at) => sum + Math.abs(value - ours[at]), 0) / theirs.length;
               },
@@ -112,7 +126,7 @@ for (const name of chosen) {
           assert.ok(zoomed > 200 && zoomed > fitted, `${fitted}, then ${zoomed}`);
         });
 
-        it('selects with the mouse, and copies plain text', async () => {
+        it('selects with the mouse, copies plain text, and highlights it', async () => {
           await open(age, 'qpdf-r6');
           const run = await browser.evaluate(() => boxOf('.run'));
           const { x, y } = middleOf(run);
@@ -126,6 +140,16 @@ for (const name of chosen) {
             return field.value;
           });
           assert.equal(pasted, pageText(1));
+
+          // Before version 17, Safari tells a page nothing of what is selected inside a shadow root.
+          if (name === 'safari' && age === 'oldest') return;
+          await browser.drag({ x: run.left + 2, y }, { x, y }, { x: run.right - 2, y });
+          const [{ box }] = await browser.evaluate(() => viewer().highlightSelection());
+          assert.ok(
+            Math.abs(
+              box.width / 595 - run.width / (await browser.evaluate(() => boxOf('[part=page]'))).width,
+            ) < 0.02,
+          );
         });
 
         it('searches from the search bar, and marks the match on its page', async () => {
@@ -139,7 +163,9 @@ for (const name of chosen) {
             return boxOf('[part~=current-match]');
           });
           assert.ok(match.top > 40 && match.bottom < 640, 'It is in view.');
-          assert.ok(!isNear((await readScreen(browser))({ x: match.left + 1, y: match.top + 2 }), [255, 255, 255]));
+          assert.ok(
+            !isNear((await readScreen(browser))({ x: match.left + 1, y: match.top + 2 }), [255, 255, 255]),
+          );
           assert.equal(await browser.evaluate(() => viewer().searchProgress.count), 1);
         });
 
@@ -175,11 +201,22 @@ for (const name of chosen) {
     }
 
     it('draws the same glyphs without the newer APIs', async () => {
+      // Where pdf.js fails to prepare one of these fonts, the device's stand-in for it looks different.
+      const fonts = ['Times-Roman', 'Courier', 'ZapfDingbats', 'Helvetica'];
+      const pdf = handmade([
+        {
+          resources: `/Font<<${fonts.map((font) => `/${font}<</Subtype/Type1/BaseFont/${font}>>`).join('')}>>`,
+          content: fonts
+            .map((font, row) => `BT /${font} 24 Tf 9 ${20 + 30 * row} Td (Paid 1,234.56) Tj ET`)
+            .join(' '),
+        },
+      ]);
       const pictures = [];
       for (const age of ['current', 'oldest']) {
-        await visit(age, { src: '/samples/unprotected.pdf' });
+        await visit(age, { base64: Buffer.from(pdf).toString('base64') });
         await next('pdf-page-render');
-        const read = async () => [...pixelsOf(await viewer().renderPage(1, { width: 400 }))].filter((_, at) => at % 4 === 1);
+        const read = async () =>
+          [...pixelsOf(await viewer().renderPage(1, { width: 400 }))].filter((_, at) => at % 4 === 1);
         pictures.push(Buffer.from(await browser.evaluate(read)));
       }
       assert.ok(pictures[0].filter((green) => green < 200).length > 2000, 'The page has ink.');

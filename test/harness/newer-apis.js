@@ -13,14 +13,22 @@ const OWNERS = {
 
 function has(feature, browser, version) {
   const number = (text) => parseFloat(String(text).replace('≤', ''));
-  return [feature.__compat.support[browser]].flat().some(
-    (support) => support && !support.flags && !support.prefix && !support.alternative_name && number(support.version_added) <= version,
-  );
+  return [feature.__compat.support[browser]]
+    .flat()
+    .some(
+      (support) =>
+        support &&
+        !support.flags &&
+        !support.prefix &&
+        !support.alternative_name &&
+        number(support.version_added) <= version,
+    );
 }
 
 /** As `[owner, member]`. A whole class is a member of `Window`. */
 export function newerApis(browser, version, groups = [javascript.builtins, api]) {
-  const isNewer = (feature) => feature.__compat && !has(feature, browser, version) && has(feature, browser, Infinity);
+  const isNewer = (feature) =>
+    feature.__compat && !has(feature, browser, version) && has(feature, browser, Infinity);
   return groups.flatMap(Object.entries).flatMap(([owner, feature]) => [
     ...Object.keys(feature)
       .filter((member) => member !== owner && isNewer(feature[member]))

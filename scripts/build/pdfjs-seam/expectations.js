@@ -117,7 +117,7 @@ export const WORKER_EXPORTS = {
   stringToBytes: [],
   CipherTransformFactory: ['createCipherTransform(num, gen)'],
   fetchBinaryData: [],
-fetchSync: ['arraybuffer'],
+  fetchSync: ['arraybuffer'],
 };
 
 /** Declarations that we do not import, but whose calls into ours we count on. */

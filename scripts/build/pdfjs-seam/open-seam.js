@@ -4,14 +4,21 @@ import { PAGE_PRIVATES, WORKER_CALLERS, WORKER_EXPORTS, WORKER_WARNINGS } from '
 import { BROTLI_DICTIONARY, trim, TRIMS } from './trim.js';
 
 /** Assigning to these through the export replaces them inside pdf.js. */
-const REPLACEABLE = ['CipherTransformFactory', 'fetchBinaryData', 'fetchSync', 'prepareComponents', 'info', 'warn'];
+const REPLACEABLE = [
+  'CipherTransformFactory',
+  'fetchBinaryData',
+  'fetchSync',
+  'prepareComponents',
+  'info',
+  'warn',
+];
 
 /** Hooks that the edits below call. They do nothing until our worker replaces them. */
 const HOOKS = {
   warnFrom: '() => warn',
   onBrotliOutput: '() => {}',
   loadBrotliDictionary: 'undefined',
-decoderAddress: 'String',
+  decoderAddress: 'String',
   jpegReduction: '() => 0',
   joinGlyphs: "(glyphs) => glyphs.join('')",
 };
@@ -24,10 +31,10 @@ const WORKER_EDITS = [
     'let BrotliDecode = (bytes) => (BrotliDecode = makeBrotliDecode())(bytes);',
   ],
   [/`\$\{WasmImage\.#wasmUrl\}\$\{this\._noWasmFilename\}`/, 'decoderAddress($&)'],
-// A bundler may copy the worker as a plain script. With assets found by path, nothing reads this address.
-[/import\.meta\.url/g, "''"],
-[/^export \{ WorkerMessageHandler \};$/m, ''],
-[/^class XRef \{/m, '$& get entries() { return this.#entries; }'],
+  // A bundler may copy the worker as a plain script. With assets found by path, nothing reads this address.
+  [/import\.meta\.url/g, "''"],
+  [/^export \{ WorkerMessageHandler \};$/m, ''],
+  [/^class XRef \{/m, '$& get entries() { return this.#entries; }'],
   [/totalOutput \+= s\.outputUsed;/, '$& onBrotliOutput(totalOutput);'],
   [/textChunk\.str\.join\(""\)/, 'joinGlyphs(textChunk.str)'],
   [

@@ -28,7 +28,11 @@ function parseFolder(assetsUrl: string | URL, ownOrigin: string): URL {
   }
   // The worker is given the password, so injected markup must not be able to say whose worker it is.
   if (typeof assetsUrl === 'string' && folder.origin !== ownOrigin && !isOnPageOrigin(folder))
-    throw assetMissing(folder.href, undefined, 'For a folder on another origin, set assetsUrl to a URL object.');
+    throw assetMissing(
+      folder.href,
+      undefined,
+      'For a folder on another origin, set assetsUrl to a URL object.',
+    );
   return folder;
 }
 

@@ -28,7 +28,10 @@ export function* decodeBase64Steps(text: unknown): Steps<Uint8Array<ArrayBuffer>
 }
 
 /** Bytes that are the Base64 text of a known file become that file; any others stay as they are. */
-export function* decodeIfEncoded(bytes: Uint8Array<ArrayBuffer>, isKnown = (start: Uint8Array) => findHeader(start) >= 0): Steps<Uint8Array<ArrayBuffer>> {
+export function* decodeIfEncoded(
+  bytes: Uint8Array<ArrayBuffer>,
+  isKnown = (start: Uint8Array) => findHeader(start) >= 0,
+): Steps<Uint8Array<ArrayBuffer>> {
   if (isKnown(bytes)) return bytes;
   const start = unwrap(readText(bytes.subarray(0, PEEK_LENGTH))).payload;
   const peeked = yield* packEitherWay((yield* readSymbols(start)).symbols);

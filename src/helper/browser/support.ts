@@ -1,7 +1,14 @@
 import { SecurePdfError } from '../secure-pdf-error.js';
 
 /** What no polyfill can give. This file and all that the error panel needs must also run in the browsers that lack it. */
-const NEEDED_GLOBALS = ['Worker', 'OffscreenCanvas', 'createImageBitmap', 'DecompressionStream', 'ResizeObserver', 'structuredClone'];
+const NEEDED_GLOBALS = [
+  'Worker',
+  'OffscreenCanvas',
+  'createImageBitmap',
+  'DecompressionStream',
+  'ResizeObserver',
+  'structuredClone',
+];
 
 export function requireSupportedBrowser(): void {
   const globals: Record<string, unknown> = globalThis;
@@ -20,5 +27,10 @@ export function requireSupportedBrowser(): void {
 
 /** Whether the page lacks something that pdf.js's half there uses. A host's own Promise, such as zone.js's, may too. */
 export function needsPolyfills(): boolean {
-  return !('try' in Promise && 'withResolvers' in Promise && 'parse' in URL && 'getOrInsertComputed' in Map.prototype);
+  return !(
+    'try' in Promise &&
+    'withResolvers' in Promise &&
+    'parse' in URL &&
+    'getOrInsertComputed' in Map.prototype
+  );
 }

@@ -22,7 +22,9 @@ export function trustedScriptUrl(url: string): string {
 /** A name can be taken only once, so it is left alone until it is needed: a second copy of the viewer never needs it. */
 function policy(name: string): Policy | undefined {
   if (policies.has(name)) return policies.get(name);
-  const { trustedTypes } = globalThis as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
+  const { trustedTypes } = globalThis as {
+    trustedTypes?: { createPolicy(name: string, rules: Policy): Policy };
+  };
   try {
     policies.set(name, trustedTypes?.createPolicy(name, AS_GIVEN));
   } catch {

@@ -14,7 +14,6 @@ export class CanvasFactory {
     Object.assign(canvas, { width, height });
   }
 
-  
   destroy(surface: Surface): void {
     releaseSurface(surface);
   }
@@ -22,7 +21,6 @@ export class CanvasFactory {
 
 /** A canvas whose memory is taken ahead of need, which is much of the cost of drawing on it. */
 export class SpareSurface {
-  
   #surface: Surface | undefined;
 
   make({ width, height }: { width: number; height: number }): void {

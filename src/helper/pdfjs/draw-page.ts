@@ -20,7 +20,7 @@ export async function drawPage(
   { scale, region, rotation = 0, watermark, spare, recordImages, signal }: Drawing,
 ): Promise<ImageBitmap> {
   signal?.throwIfAborted();
-  
+
   const surface = spare?.take(region) ?? createSurface(region.width, region.height);
   const viewport = page.getViewport({
     scale,

@@ -19,14 +19,12 @@ import {
   type TextRun,
 } from '../page-content.js';
 import type {
-  
   CopyOptions,
   Damage,
   DocumentMetadata,
   OutlineEntry,
   PagedDocument,
   PageSize,
-  
   RenderOptions,
 } from '../paged-document.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
@@ -44,8 +42,6 @@ import { readStructure } from './read-structure.js';
 import { readTextRuns } from './read-text.js';
 import { readSurvey } from './read-survey.js';
 import type { Highlight } from '../reading-state/format.js';
-
-
 
 /** What is known of a file before, and apart from, its pages. */
 export interface FileFacts {

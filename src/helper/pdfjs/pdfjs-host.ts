@@ -25,9 +25,14 @@ export class PdfjsHost {
   /** Two heavy things at once would make each a long task on a slow device. */
   rehearsed: Promise<void> = Promise.resolve();
 
-  constructor(readonly worker: EngineWorker, locate: Locate) {
-const urls = Object.entries(carriedAssets()).map(([path, url]) => [path, locate(path, url).href] as const);
-worker.channel.send({ kind: 'assets', urls: Object.fromEntries(urls), stamp: STAMP });
+  constructor(
+    readonly worker: EngineWorker,
+    locate: Locate,
+  ) {
+    const urls = Object.entries(carriedAssets()).map(
+      ([path, url]) => [path, locate(path, url).href] as const,
+    );
+    worker.channel.send({ kind: 'assets', urls: Object.fromEntries(urls), stamp: STAMP });
     this.#pdfWorker = PDFWorker.create({ port: worker.port, verbosity: VerbosityLevel.ERRORS });
     onAbort(worker.ended, () => {
       this.stopRehearsing();
@@ -69,7 +74,7 @@ worker.channel.send({ kind: 'assets', urls: Object.fromEntries(urls), stamp: STA
       useSystemFonts: false,
       useWorkerFetch: true,
       // The worker looks these paths up.
-cMapUrl: 'cmaps/',
+      cMapUrl: 'cmaps/',
       iccUrl: 'iccs/',
       standardFontDataUrl: 'fonts/',
       wasmUrl: 'wasm/',

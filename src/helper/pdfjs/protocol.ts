@@ -15,8 +15,8 @@ export interface Protection {
 export type PageFault = 'damaged' | 'too-large';
 
 export type ToWorker =
-/** The first message: each asset's address by its path, and the page's build. */
-| { kind: 'assets'; urls: Record<string, string>; stamp: string }
+  /** The first message: each asset's address by its path, and the page's build. */
+  | { kind: 'assets'; urls: Record<string, string>; stamp: string }
   | { kind: 'unlock'; password: string }
   /** Pixels a PDF unit at which this page is about to be drawn. */
   | { kind: 'page-scale'; pageIndex: number; scale: number }

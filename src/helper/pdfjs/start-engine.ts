@@ -21,7 +21,7 @@ export interface Engine {
 /** Starts fetching both halves of pdf.js, the worker's and the page's, side by side. */
 export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {
   const assets = locateAssets(assetsUrl);
-const worker = new EngineWorker(assets.worker);
+  const worker = new EngineWorker(assets.worker);
   let hasFile = false;
   const started = unlessAborted(importPart(importPageHalf()), worker.ended).then(
     ({ PdfjsFile, PdfjsHost }) => {

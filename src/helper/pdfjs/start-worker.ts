@@ -8,7 +8,9 @@ import { SecurePdfError } from '../secure-pdf-error.js';
 export function startWorker(script: URL, ended: AbortSignal): Worker {
   let address = script.href;
   if (!isOnPageOrigin(script)) {
-    address = URL.createObjectURL(new Blob([`import ${JSON.stringify(address)}`], { type: 'text/javascript' }));
+    address = URL.createObjectURL(
+      new Blob([`import ${JSON.stringify(address)}`], { type: 'text/javascript' }),
+    );
     onAbort(ended, () => URL.revokeObjectURL(address));
   }
   try {
@@ -25,6 +27,7 @@ export function startWorker(script: URL, ended: AbortSignal): Worker {
 }
 
 export function workerMissing(script: URL, cause?: unknown): SecurePdfError {
-  const remedy = "From another origin, it needs CORS, and a policy's worker-src must allow blob: and that origin.";
+  const remedy =
+    "From another origin, it needs CORS, and a policy's worker-src must allow blob: and that origin.";
   return assetMissing(script.href, cause, isOnPageOrigin(script) ? undefined : remedy);
 }

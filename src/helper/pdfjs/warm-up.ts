@@ -42,9 +42,14 @@ async function madeUpFile(): Promise<Uint8Array> {
     `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${SIZE.width} ${SIZE.height}]/Contents 3 0 R/Resources<</Font<</F` +
     '<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding/ToUnicode 4 0 R>>>>>>>>';
   const pages = new Array<string>(PAGES).fill(page);
-  return writePdf(pages.map((_, index) => 5 + index), [
-    streamObject(content, '/Filter/FlateDecode'),
-    streamObject(`1 begincodespacerange<00><ff>endcodespacerange 99 beginbfchar${'<61><0061>'.repeat(99)}endbfchar`),
-    ...pages,
-  ]);
+  return writePdf(
+    pages.map((_, index) => 5 + index),
+    [
+      streamObject(content, '/Filter/FlateDecode'),
+      streamObject(
+        `1 begincodespacerange<00><ff>endcodespacerange 99 beginbfchar${'<61><0061>'.repeat(99)}endbfchar`,
+      ),
+      ...pages,
+    ],
+  );
 }

@@ -1,9 +1,22 @@
 import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
 import { unlessAborted } from '../cancellation.js';
-import { createSurface, planDrawing, planSurvey, releaseSurface, requirePage, takePixels } from '../drawing.js';
+import {
+  createSurface,
+  planDrawing,
+  planSurvey,
+  releaseSurface,
+  requirePage,
+  takePixels,
+} from '../drawing.js';
 import { turnRect } from '../geometry.js';
 import { joinRuns, type Rect, type TextRun } from '../page-content.js';
-import { turned, type DocumentMetadata, type PagedDocument, type PageSize, type RenderOptions } from '../paged-document.js';
+import {
+  turned,
+  type DocumentMetadata,
+  type PagedDocument,
+  type PageSize,
+  type RenderOptions,
+} from '../paged-document.js';
 import { closedError, SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
 import { drawWatermark } from '../watermark.js';
 import { asOneFile } from './one-file.js';
@@ -14,7 +27,11 @@ export interface Pages {
   pageCount: number;
   getPageSize(page: number): PageSize | Promise<PageSize>;
   /** Draws in points, on white. Only `area` will show, at `scale` pixels a point. */
-  drawPage(page: number, context: CanvasRenderingContext2D, view: { area: Rect; scale: number }): void | Promise<void>;
+  drawPage(
+    page: number,
+    context: CanvasRenderingContext2D,
+    view: { area: Rect; scale: number },
+  ): void | Promise<void>;
   /** In reading order. With them, the text can be selected, searched and reflowed. */
   getTextRuns?(page: number): TextRun[] | Promise<TextRun[]>;
   /** Where the pictures are, which night pages leave as they are. */
@@ -51,7 +68,8 @@ export function createDocument(files: SourceFiles, pages: Pages): PagedDocument 
     requirePage(page, pages.pageCount);
     return ask(request, 'damaged-pdf', `Page ${page} is damaged.`);
   };
-  const refuse = (code: ErrorCode, message: string) => read(() => Promise.reject(new SecurePdfError(code, message)));
+  const refuse = (code: ErrorCode, message: string) =>
+    read(() => Promise.reject(new SecurePdfError(code, message)));
 
   const getPageSize = (page: number) => readPage(page, () => pages.getPageSize(page));
   const getTextRuns = (page: number) => readPage(page, () => pages.getTextRuns?.(page) ?? []);
@@ -75,7 +93,11 @@ export function createDocument(files: SourceFiles, pages: Pages): PagedDocument 
     async surveyPage(page) {
       const size = await getPageSize(page);
       const images = await readPage(page, () => pages.getImages?.(page) ?? []);
-      return { size, images, pixels: takePixels(await renderPage(page, { width: planSurvey(size).region.width })) };
+      return {
+        size,
+        images,
+        pixels: takePixels(await renderPage(page, { width: planSurvey(size).region.width })),
+      };
     },
     getStructure: (page) => readPage(page, () => null),
     getAnnotations: (page) => readPage(page, () => []),
@@ -96,11 +118,21 @@ export function createDocument(files: SourceFiles, pages: Pages): PagedDocument 
 }
 
 /** Checks the request at once, and returns the work. */
-function drawer(pages: Pages, page: number, size: PageSize, options: RenderOptions): () => Promise<ImageBitmap> {
+function drawer(
+  pages: Pages,
+  page: number,
+  size: PageSize,
+  options: RenderOptions,
+): () => Promise<ImageBitmap> {
   const { rotation = 0, watermark } = options;
   const { scale, region } = planDrawing(size, options);
   const shown = turned(size, rotation);
-  const times = ({ x, y, width, height }: Rect, by: number) => ({ x: x * by, y: y * by, width: width * by, height: height * by });
+  const times = ({ x, y, width, height }: Rect, by: number) => ({
+    x: x * by,
+    y: y * by,
+    width: width * by,
+    height: height * by,
+  });
   const area = turnRect(times(region, 1 / scale), shown, (360 - rotation) % 360);
   const corner = turnRect({ x: 0, y: 0, width: 0, height: 0 }, size, rotation);
 

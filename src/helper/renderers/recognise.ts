@@ -38,7 +38,8 @@ export async function recognise(
   const read = await readAll(sources, {
     ...options,
     isKnown: (bytes) => registry.renderers.some((renderer) => isSure(sniff(renderer, bytes))),
-    onPartial: (file: PartialFile) => isAlone && isOurs(choose({ bytes: file.bytes })) && options.onPartial?.(file),
+    onPartial: (file: PartialFile) =>
+      isAlone && isOurs(choose({ bytes: file.bytes })) && options.onPartial?.(file),
   });
   const [first, ...rest] = read.map((file) => (isAlone && filename ? { ...file, name: filename } : file));
   if (!first) throw refusal('the list of sources is empty');
@@ -64,7 +65,10 @@ async function readAll(sources: Source[], options: SourceOptions): Promise<Sourc
   const sum = (lengths: number[]) => lengths.reduce((a, b) => a + b, 0);
   const note = (index: number, progress: Progress): Progress => {
     parts[index] = progress;
-    const [loaded, total] = [sum(parts.map((part) => part.loaded)), sum(parts.map((part) => part.total ?? NaN))];
+    const [loaded, total] = [
+      sum(parts.map((part) => part.loaded)),
+      sum(parts.map((part) => part.total ?? NaN)),
+    ];
     requireFileSize(loaded, options.maxBytes);
     return { loaded, total: Number.isNaN(total) ? null : total };
   };

@@ -15,7 +15,11 @@ export class RenderedFile implements LoadedFile {
   /** Settles once the renderer has asked for a password or opened the document, after all the answers so far. */
   #turn: Promise<unknown>;
 
-  static async load(renderer: Renderer, files: SourceFiles, { assetsUrl, signal }: LoadOptions): Promise<LoadedFile> {
+  static async load(
+    renderer: Renderer,
+    files: SourceFiles,
+    { assetsUrl, signal }: LoadOptions,
+  ): Promise<LoadedFile> {
     const file = new RenderedFile(renderer, files, assetsUrl);
     try {
       await unlessAborted(file.#turn, signal);
@@ -44,7 +48,11 @@ export class RenderedFile implements LoadedFile {
         return (this.#opened = document);
       });
     this.document = unlessAborted(opening, signal).catch((cause: unknown) => {
-      const error = toSecurePdfError(cause, 'damaged-pdf', `The ${renderer.name} renderer could not open the document.`);
+      const error = toSecurePdfError(
+        cause,
+        'damaged-pdf',
+        `The ${renderer.name} renderer could not open the document.`,
+      );
       this.close(error);
       throw error;
     });

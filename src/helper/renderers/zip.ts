@@ -7,6 +7,8 @@ import type { SourceFiles } from './renderer.js';
 const DATE = new Date(2000, 0, 1);
 
 export function zipOf(files: SourceFiles): Bytes {
-  const entries = files.map(({ bytes, name }, index) => [`${index + 1}-${safeFileName(name)}`, bytes] as const);
+  const entries = files.map(
+    ({ bytes, name }, index) => [`${index + 1}-${safeFileName(name)}`, bytes] as const,
+  );
   return zipSync(Object.fromEntries(entries), { level: 0, mtime: DATE });
 }

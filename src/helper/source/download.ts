@@ -35,7 +35,7 @@ export async function readResponse(
     throw failure(response.type === 'opaqueredirect' ? REDIRECTED : describeStatus(response.status));
   }
   options.onType?.(response.headers.get('content-type') ?? '');
-if (!response.body) return new Uint8Array(0);
+  if (!response.body) return new Uint8Array(0);
   // The length of a compressed body says nothing about the bytes that come out of it.
   const length = response.headers.has('content-encoding')
     ? 0

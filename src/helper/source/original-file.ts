@@ -12,7 +12,13 @@ import type { Source, SourceOptions, Sources } from './source.js';
 /** The viewer's own failures, which say nothing against the bytes. */
 const ENGINE_ERRORS: ErrorCode[] = ['asset-missing', 'render-failed'];
 /** A server may answer better the next time. */
-const DOWNLOAD_ERRORS: ErrorCode[] = ['network', 'not-a-pdf', 'unsupported-type', 'invalid-base64', 'damaged-pdf'];
+const DOWNLOAD_ERRORS: ErrorCode[] = [
+  'network',
+  'not-a-pdf',
+  'unsupported-type',
+  'invalid-base64',
+  'damaged-pdf',
+];
 
 /** A PDF as our engine gets it. */
 export interface Delivery {

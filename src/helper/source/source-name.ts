@@ -6,7 +6,8 @@ export function nameOf(source: Source): string {
   if (source instanceof File) return source.name;
   if (!(source instanceof Response) && !isDownload(source)) return '';
   try {
-    const address = source instanceof Request || source instanceof Response ? source.url : (source as string | URL);
+    const address =
+      source instanceof Request || source instanceof Response ? source.url : (source as string | URL);
     return decodeURIComponent(new URL(address).pathname).split('/').at(-1) ?? '';
   } catch {
     return '';

@@ -27,14 +27,14 @@ export interface SourceOptions {
    */
   onPartial?: ((file: PartialFile) => void) | undefined;
   /**
- * Called with the media type that a server gives.
- * @internal
- */
-onType?: ((type: string) => void) | undefined;
-/**
- * Tells from its start a file that can be shown, and so Base64 text that is worth decoding. By default, a PDF is.
- * @internal
- */
-isKnown?: ((start: Uint8Array) => boolean) | undefined;
-signal?: AbortSignal | undefined;
+   * Called with the media type that a server gives.
+   * @internal
+   */
+  onType?: ((type: string) => void) | undefined;
+  /**
+   * Tells from its start a file that can be shown, and so Base64 text that is worth decoding. By default, a PDF is.
+   * @internal
+   */
+  isKnown?: ((start: Uint8Array) => boolean) | undefined;
+  signal?: AbortSignal | undefined;
 }

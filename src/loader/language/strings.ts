@@ -68,7 +68,7 @@ export const ENGLISH = {
   errorTitle: 'This document cannot be shown',
   errorUnreadable: 'The file is not a readable PDF.',
   errorType: 'This kind of file cannot be shown.',
-errorDamaged: 'The file is damaged.',
+  errorDamaged: 'The file is damaged.',
   errorEncryption: 'Its kind of protection is not supported.',
   errorTooLarge: 'The file is too large.',
   errorNetwork: 'The download failed. Check your connection, and that you are signed in.',

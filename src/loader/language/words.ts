@@ -7,7 +7,7 @@ export type Translate = (key: StringKey, fallback: string) => string | null | un
 const ERROR_KEYS: Record<ErrorCode, StringKey> = {
   'invalid-base64': 'errorUnreadable',
   'not-a-pdf': 'errorUnreadable',
-'unsupported-type': 'errorType',
+  'unsupported-type': 'errorType',
   'damaged-pdf': 'errorDamaged',
   'unsupported-encryption': 'errorEncryption',
   'too-large': 'errorTooLarge',

@@ -5,7 +5,10 @@ const asFiles = (file: Blob, name: string) => ({
 });
 
 export function canShareFiles(): boolean {
-  return 'canShare' in navigator && navigator.canShare(asFiles(new Blob(['%PDF-'], { type: 'application/pdf' }), 'document.pdf'));
+  return (
+    'canShare' in navigator &&
+    navigator.canShare(asFiles(new Blob(['%PDF-'], { type: 'application/pdf' }), 'document.pdf'))
+  );
 }
 
 /** Resolves to whether it was shared: the person can cancel. */

@@ -1,4 +1,3 @@
-
 import type { Encryption } from '../../helper/index.js';
 import { loadFile, type LoadOptions } from '../../helper/load-file.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
@@ -21,15 +20,14 @@ export interface SessionHost {
   emit: Emit;
 }
 
-
 const lockedError = () => new SecurePdfError('locked', 'The document is locked.');
 
 /** The life of one source, through any number of workers. Once closed it says nothing more, so nothing stale can show. */
 export class DocumentSession {
   state: SessionState = { status: 'loading' };
   /** Whether it has looked at the host's source and options. */
-hasBegun = false;
-readonly #host: SessionHost;
+  hasBegun = false;
+  readonly #host: SessionHost;
   readonly #original: OriginalFile;
   #run: EngineRun | undefined;
   /** What the last worker found before it was given any password. */
@@ -171,7 +169,7 @@ readonly #host: SessionHost;
     const load = async (signal: AbortSignal) => {
       await Promise.resolve();
       await this.#host.settled();
-this.hasBegun = true;
+      this.hasBegun = true;
       return loadFile(this.#original, {
         assetsUrl: this.#host.options().assetsUrl,
         onWait: (size) => this.#host.view.standBy(size),

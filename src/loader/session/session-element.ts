@@ -1,5 +1,12 @@
 import { property } from 'lit/decorators.js';
-import type { Damage, Encryption, PagedDocument, Permissions, Registry, Sources } from '../../helper/index.js';
+import type {
+  Damage,
+  Encryption,
+  PagedDocument,
+  Permissions,
+  Registry,
+  Sources,
+} from '../../helper/index.js';
 import { SecurePdfError } from '../../helper/secure-pdf-error.js';
 import type { Emit, LockReason } from '../events.js';
 import { AutoLock } from '../protection/auto-lock.js';
@@ -29,8 +36,8 @@ export abstract class SessionElement extends ProtectionOptions {
   readonly #source = new SourceSlot();
   readonly #autoLock = new AutoLock(this, (reason) => this.#lock(reason));
   #locks = 0;
-#registry: Registry | null = null;
-#rendererId: string | null = null;
+  #registry: Registry | null = null;
+  #rendererId: string | null = null;
   #password: string | undefined;
 
   /** The document as Base64, in any usual form. It is never reflected to the attribute. */
@@ -70,33 +77,34 @@ export abstract class SessionElement extends ProtectionOptions {
   @property({ attribute: 'max-bytes', type: Number }) maxBytes: number | null = null;
 
   /** The folder that `secure-pdf copy-assets` has filled, where a bundler needs one. Only a `URL` object can name another origin. */
-@property({ attribute: 'assets-url' }) assetsUrl: string | URL | null = null;
+  @property({ attribute: 'assets-url' }) assetsUrl: string | URL | null = null;
 
-/** The name that a saved copy gets, whose extension also helps to choose a renderer. By default, that of the file or URL. */
-@property() filename: string | null = null;
+  /** The name that a saved copy gets, whose extension also helps to choose a renderer. By default, that of the file or URL. */
+  @property() filename: string | null = null;
 
-/** The renderers to choose from, by default that for PDF alone. A registry with other ids opens the source again. */
-@property({ attribute: false })
-set registry(value: Registry | null | undefined) {
-  const ids = (registry: Partial<Registry> | null | undefined) => String(registry?.renderers?.map(({ id }) => id));
-  const isSame = ids(value) === ids(this.#registry);
-  this.#registry = value ?? null;
-  if (!isSame) this.#reopen();
-}
-get registry(): Registry | null {
-  return this.#registry;
-}
+  /** The renderers to choose from, by default that for PDF alone. A registry with other ids opens the source again. */
+  @property({ attribute: false })
+  set registry(value: Registry | null | undefined) {
+    const ids = (registry: Partial<Registry> | null | undefined) =>
+      String(registry?.renderers?.map(({ id }) => id));
+    const isSame = ids(value) === ids(this.#registry);
+    this.#registry = value ?? null;
+    if (!isSame) this.#reopen();
+  }
+  get registry(): Registry | null {
+    return this.#registry;
+  }
 
-/** Takes this renderer of the registry, whatever the file looks like. */
-@property({ attribute: 'renderer-id' })
-set rendererId(value: string | null | undefined) {
-  if ((value || null) === this.#rendererId) return;
-  this.#rendererId = value || null;
-  this.#reopen();
-}
-get rendererId(): string | null {
-  return this.#rendererId;
-}
+  /** Takes this renderer of the registry, whatever the file looks like. */
+  @property({ attribute: 'renderer-id' })
+  set rendererId(value: string | null | undefined) {
+    if ((value || null) === this.#rendererId) return;
+    this.#rendererId = value || null;
+    this.#reopen();
+  }
+  get rendererId(): string | null {
+    return this.#rendererId;
+  }
 
   /** A password to try once, on this document or, if there is none yet, on the next. It cannot be read back. */
   @property({ attribute: false })
@@ -196,11 +204,11 @@ get rendererId(): string | null {
   }
 
   /** @internal */
-protected get sourceName(): string {
-return this.#source.name(this.baseURI);
-}
+  protected get sourceName(): string {
+    return this.#source.name(this.baseURI);
+  }
 
-/** @internal */
+  /** @internal */
   protected requireSession(): DocumentSession {
     if (!this.session) throw new SecurePdfError('closed', 'No document is open.');
     return this.session;
@@ -227,11 +235,11 @@ return this.#source.name(this.baseURI);
   }
 
   /** A session reads its options in a later microtask, so one that has only just begun will see the change by itself. */
-#reopen(): void {
-if (this.session?.hasBegun) this.#restart();
-}
+  #reopen(): void {
+    if (this.session?.hasBegun) this.#restart();
+  }
 
-/** Ends whatever was under way, and begins again from the current source. */
+  /** Ends whatever was under way, and begins again from the current source. */
   #restart(): void {
     const ended = this.session;
     ended?.close();
@@ -250,9 +258,9 @@ if (this.session?.hasBegun) this.#restart();
         withCredentials: this.withCredentials,
         maxBytes: this.maxBytes ?? undefined,
         assetsUrl: this.assetsUrl ?? undefined,
-registry: this.#registry ?? undefined,
-rendererId: this.#rendererId ?? undefined,
-filename: this.filename ?? undefined,
+        registry: this.#registry ?? undefined,
+        rendererId: this.#rendererId ?? undefined,
+        filename: this.filename ?? undefined,
       }),
       maxAttempts: () => Math.ceil(positiveOrNever(this.maxAttempts)),
       changed: () => this.#changed(),

@@ -33,12 +33,12 @@ export class SourceSlot {
   }
 
   /** That of a single file or address. */
-name(baseUrl: string): string {
-const source = this.read(baseUrl);
-return Array.isArray(source) ? '' : nameOf(source as Source);
-}
+  name(baseUrl: string): string {
+    const source = this.read(baseUrl);
+    return Array.isArray(source) ? '' : nameOf(source as Source);
+  }
 
-read(baseUrl: string): Sources {
+  read(baseUrl: string): Sources {
     const { name, value = '' } = this.#held ?? {};
     if (typeof value !== 'string') return value;
     if (name === 'src') return parseUrl(value, baseUrl);
@@ -48,6 +48,7 @@ read(baseUrl: string): Sources {
 }
 
 function isSame(a: Sources, b: Sources | null): boolean {
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((each: Sources, index) => isSame(each, b[index] as Sources));
-return a === b || (a instanceof URL && b instanceof URL && a.href === b.href);
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((each: Sources, index) => isSame(each, b[index] as Sources));
+  return a === b || (a instanceof URL && b instanceof URL && a.href === b.href);
 }

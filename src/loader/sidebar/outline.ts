@@ -57,7 +57,9 @@ export function renderOutline(
       ${TOOL_ICONS.down}
     </button>`;
     return html`<li>
-      <div class=${children.length > 0 ? nothing : 'leaf'}>${children.length > 0 ? fold : nothing}${target}</div>
+      <div class=${children.length > 0 ? nothing : 'leaf'}>
+        ${children.length > 0 ? fold : nothing}${target}
+      </div>
       ${isOpen && children.length > 0 ? list(children) : nothing}
     </li>`;
   };

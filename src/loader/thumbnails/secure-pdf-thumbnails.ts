@@ -10,27 +10,27 @@ import { controlStyles } from '../control.styles.js';
  */
 export class SecurePdfThumbnails extends CompanionElement {
   static override get styles(): CSSResultGroup {
-return [
-    controlStyles,
-    css`
-      :host {
-        position: relative;
-        display: block;
-        min-width: 136px;
-        height: 24rem;
-        color: var(--_color);
-      }
+    return [
+      controlStyles,
+      css`
+        :host {
+          position: relative;
+          display: block;
+          min-width: 136px;
+          height: 24rem;
+          color: var(--_color);
+        }
 
-      :host([horizontal]) {
-        height: 184px;
-      }
+        :host([horizontal]) {
+          height: 184px;
+        }
 
-      :host([data-dark]) {
-        background: var(--_surface);
-      }
-    `,
-  ];
-}
+        :host([data-dark]) {
+          background: var(--_surface);
+        }
+      `,
+    ];
+  }
 
   /** Lays them out in a row. */
   @property({ type: Boolean, reflect: true }) horizontal = false;

@@ -14,19 +14,19 @@ import { controlStyles } from '../control.styles.js';
  */
 export class SecurePdfToolbar extends CompanionElement {
   static override get styles(): CSSResultGroup {
-return [
-    controlStyles,
-    css`
-      :host {
-        display: block;
-        min-width: 0;
-        min-height: 48px;
-        background: var(--_surface);
-        color: var(--_color);
-      }
-    `,
-  ];
-}
+    return [
+      controlStyles,
+      css`
+        :host {
+          display: block;
+          min-width: 0;
+          min-height: 48px;
+          background: var(--_surface);
+          color: var(--_color);
+        }
+      `,
+    ];
+  }
 
   /** @internal */
   protected override async createView(): Promise<CompanionView> {

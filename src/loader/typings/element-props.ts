@@ -27,9 +27,7 @@ export type ElementProperties<Element> = {
 /** The same by their attributes' names, which are the ones that a server can render. */
 export type ElementAttributes<Element> = {
   [Key in SettableKey<Element> as Dashed<Key> extends Key ? never : Dashed<Key>]?:
-    | Exclude<Element[Key], object>
-    | (number extends Element[Key] ? `${number}` : never)
-    | undefined;
+    Exclude<Element[Key], object> | (number extends Element[Key] ? `${number}` : never) | undefined;
 };
 
 export type ElementProps<Element> = ElementProperties<Element> & ElementAttributes<Element>;

@@ -6,4 +6,3 @@ export function sizeOrFallback(document: PagedDocument, page: number, fallback =
   // Drawing the page meets the same fault, and says so there.
   return document.getPageSize(page).catch(() => fallback);
 }
-

@@ -15,10 +15,12 @@ export function serveEngineSite(prelude = '') {
   const intercept = ({ url }, response) => {
     const { pathname, searchParams } = new URL(url, 'http://site');
     const send = (type, body) => response.writeHead(200, { 'content-type': type }).end(body);
-    if (pathname === '/') send('text/html', page([...searchParams].map(([name, value]) => `${name}="${value}"`).join(' ')));
-    if (pathname === '/viewer/worker.js') send('text/javascript', prelude + readFileSync(join(STANDALONE, 'worker.js')));
+    if (pathname === '/')
+      send('text/html', page([...searchParams].map(([name, value]) => `${name}="${value}"`).join(' ')));
+    if (pathname === '/viewer/worker.js')
+      send('text/javascript', prelude + readFileSync(join(STANDALONE, 'worker.js')));
   };
-  const folders = { '/viewer/': STANDALONE, '/files/': join(ROOT, 'test/fixtures/files'), '/samples/': join(ROOT, 'demo/samples') };
+  const folders = { '/viewer/': STANDALONE, '/files/': join(ROOT, 'test/fixtures/files') };
   return serveFolders(folders, { intercept });
 }
 
@@ -43,7 +45,10 @@ function addTools() {
   };
   window.boxOf = async (selector) => (await window.find(selector)).getBoundingClientRect().toJSON();
   window.pixelsOf = (image) => {
-    const canvas = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: image.width,
+      height: image.height,
+    });
     canvas.getContext('2d').drawImage(image, 0, 0);
     return canvas.getContext('2d').getImageData(0, 0, image.width, image.height).data;
   };

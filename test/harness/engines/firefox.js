@@ -2,14 +2,20 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { freePort, requireProgram, startListener } from './programs.js';
+import { freePort, requireProgram, startListener } from '../programs.js';
 import { WebDriverWindow } from './webdriver.js';
 
 export async function launchFirefox() {
   const program = process.env.FIREFOX_PATH ?? requireProgram(['firefox-esr', 'firefox'], 'firefox-esr');
   const [port, profile] = [await freePort(), mkdtempSync(join(tmpdir(), 'secure-pdf-'))];
   writeFileSync(join(profile, 'user.js'), `user_pref("marionette.port", ${port});`);
-  const { socket, stop } = await startListener(port, program, ['--marionette', '--headless', '--no-remote', '--profile', profile]);
+  const { socket, stop } = await startListener(port, program, [
+    '--marionette',
+    '--headless',
+    '--no-remote',
+    '--profile',
+    profile,
+  ]);
   const send = marionette(socket);
   const { capabilities } = await send('NewSession', { timeouts: { script: 60_000 } });
   await send('SetWindowRect', { width: 900, height: 900 });
@@ -29,7 +35,7 @@ function marionette(socket) {
   socket.on('error', (error) => waiting.forEach(({ reject }) => reject(error)));
   socket.on('data', (chunk) => {
     unread = Buffer.concat([unread, chunk]);
-    for (let colon; (colon = unread.indexOf(':')) > 0; ) {
+    for (let colon; (colon = unread.indexOf(':')) > 0;) {
       const end = colon + 1 + Number(unread.subarray(0, colon));
       if (end > unread.length) return;
       // The greeting is no array, and has no id.
@@ -41,7 +47,12 @@ function marionette(socket) {
   });
   return (name, parameters) =>
     new Promise((resolve, reject) => {
-      const command = JSON.stringify([0, waiting.push({ resolve, reject }) - 1, `WebDriver:${name}`, parameters]);
+      const command = JSON.stringify([
+        0,
+        waiting.push({ resolve, reject }) - 1,
+        `WebDriver:${name}`,
+        parameters,
+      ]);
       socket.write(`${Buffer.byteLength(command)}:${command}`);
     });
 }

@@ -22,17 +22,30 @@ export class WebDriverWindow {
   /** A line break is Enter. */
   type(text) {
     const keys = [...text.replaceAll('\n', '\uE007')];
-    return this.#act({ type: 'key', id: 'keys', actions: keys.flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value }))) });
+    return this.#act({
+      type: 'key',
+      id: 'keys',
+      actions: keys.flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value }))),
+    });
   }
 
   pressWithControl(key) {
-    const actions = [['keyDown', '\uE009'], ['keyDown', key], ['keyUp', key], ['keyUp', '\uE009']];
+    const actions = [
+      ['keyDown', '\uE009'],
+      ['keyDown', key],
+      ['keyUp', key],
+      ['keyUp', '\uE009'],
+    ];
     return this.#act({ type: 'key', id: 'keys', actions: actions.map(([type, value]) => ({ type, value })) });
   }
 
   /** Presses the mouse's button at the first point, and lets go at the last. */
   drag(...points) {
-    const [first, ...rest] = points.map(({ x, y }) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) }));
+    const [first, ...rest] = points.map(({ x, y }) => ({
+      type: 'pointerMove',
+      x: Math.round(x),
+      y: Math.round(y),
+    }));
     const actions = [first, { type: 'pointerDown', button: 0 }, ...rest, { type: 'pointerUp', button: 0 }];
     return this.#act({ type: 'pointer', id: 'mouse', actions });
   }

@@ -1,25 +1,41 @@
 // WebKitGTK, which is Safari's engine with another platform's graphics, under a virtual screen.
-import { freePort, requireProgram, startListener } from './programs.js';
+import { freePort, requireProgram, startListener } from '../programs.js';
 import { WebDriverWindow } from './webdriver.js';
 
-const ROUTES = { Navigate: 'url', ExecuteAsyncScript: 'execute/async', PerformActions: 'actions', SetWindowRect: 'window/rect' };
+const ROUTES = {
+  Navigate: 'url',
+  ExecuteAsyncScript: 'execute/async',
+  PerformActions: 'actions',
+  SetWindowRect: 'window/rect',
+};
 
 export async function launchWebKit() {
   const driver = requireProgram(['WebKitWebDriver'], 'webkit2gtk-driver');
   const port = await freePort();
   const screen = ['--auto-servernum', '--server-args=-screen 0 1280x1024x24'];
-  const { socket, stop } = await startListener(port, requireProgram(['xvfb-run'], 'xvfb'), [...screen, driver, `--port=${port}`]);
+  const { socket, stop } = await startListener(port, requireProgram(['xvfb-run'], 'xvfb'), [
+    ...screen,
+    driver,
+    `--port=${port}`,
+  ]);
   socket.destroy();
   const request = async (path, body) => {
-    const response = await fetch(`http://127.0.0.1:${port}/${path}`, body && { method: 'POST', body: JSON.stringify(body) });
+    const response = await fetch(
+      `http://127.0.0.1:${port}/${path}`,
+      body && { method: 'POST', body: JSON.stringify(body) },
+    );
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
     return value;
   };
   try {
-    const { sessionId, capabilities } = await request('session', { capabilities: { alwaysMatch: { timeouts: { script: 60_000 } } } });
+    const { sessionId, capabilities } = await request('session', {
+      capabilities: { alwaysMatch: { timeouts: { script: 60_000 } } },
+    });
     const send = (name, parameters) =>
-      name === 'TakeScreenshot' ? request(`session/${sessionId}/screenshot`) : request(`session/${sessionId}/${ROUTES[name]}`, parameters);
+      name === 'TakeScreenshot'
+        ? request(`session/${sessionId}/screenshot`)
+        : request(`session/${sessionId}/${ROUTES[name]}`, parameters);
     await send('SetWindowRect', { width: 900, height: 900 });
     return new WebDriverWindow(send, { version: capabilities.browserVersion, close: stop });
   } catch (error) {

@@ -36,7 +36,8 @@ export function installAssetLoading(): void {
     }
   };
   seam.fetchSync = loadAtOnce;
-  seam.loadBrotliDictionary = () => JSON.parse(new TextDecoder().decode(loadAtOnce('wasm/brotli.json'))) as unknown;
+  seam.loadBrotliDictionary = () =>
+    JSON.parse(new TextDecoder().decode(loadAtOnce('wasm/brotli.json'))) as unknown;
 
   // Where WebAssembly is forbidden, pdf.js imports a JavaScript decoder by itself.
   let decoder = '';
@@ -64,7 +65,8 @@ function loadAtOnce(path: string): ArrayBuffer {
     request.open('GET', addressOf(path), false);
     request.responseType = 'arraybuffer';
     request.send();
-    if (!isAsset(request.status, request.getResponseHeader('content-type'))) throw new Error(`${path} is missing.`);
+    if (!isAsset(request.status, request.getResponseHeader('content-type')))
+      throw new Error(`${path} is missing.`);
     return request.response as ArrayBuffer;
   } catch (error) {
     failFor(addressOf(path));

@@ -263,7 +263,7 @@ interface Seam {
   // Assigning to one of the rest replaces it inside pdf.js.
   CipherTransformFactory: new (dictionary: Dict, fileId: unknown) => CipherTransformFactory;
   fetchBinaryData: (path: string) => Promise<Uint8Array>;
-fetchSync: (path: string) => ArrayBuffer;
+  fetchSync: (path: string) => ArrayBuffer;
   prepareComponents: (jpegFrame: { samplesPerLine: number; scanLines: number }) => void;
   info: Warn;
   warn: Warn;
@@ -272,8 +272,8 @@ fetchSync: (path: string) => ArrayBuffer;
   /** Makes the text of a run from that of its glyphs, which are in the order that they are drawn. */
   joinGlyphs: (glyphs: string[]) => string;
   loadBrotliDictionary: () => unknown;
-/** Where to import a JavaScript decoder from. */
-decoderAddress: (path: string) => string;
+  /** Where to import a JavaScript decoder from. */
+  decoderAddress: (path: string) => string;
   /** How often the browser's decoder is to halve this JPEG. */
   jpegReduction: (image: Stream) => number;
   onBrotliOutput: (length: number) => void;

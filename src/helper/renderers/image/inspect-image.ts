@@ -19,13 +19,15 @@ export function inspectImage(bytes: Bytes, label: string): Image {
     const kind = describeBytes(bytes) ?? 'not a PNG, JPEG, WebP or JPEG 2000 image';
     throw new SecurePdfError('unsupported-type', `The document cannot be shown: ${label} is ${kind}.`);
   }
-  const damaged = (how: string) => new SecurePdfError('damaged-pdf', `The document is damaged: ${label} ${how}.`);
+  const damaged = (how: string) =>
+    new SecurePdfError('damaged-pdf', `The document is damaged: ${label} ${how}.`);
   // A browser may show the top of such an image with no complaint, and leave out a cheque's amount.
   if (!isWhole(bytes, type)) throw damaged('was cut short');
   const isJpx = type === 'image/jp2' || type === 'image/j2c';
   const { width = 0, height = 0 } = (isJpx ? jpxSize(bytes) : imageDimensionsFromData(bytes)) ?? {};
   if (!(width > 0 && height > 0)) throw damaged('has no size');
-  if (width * height > LIMITS.imagePixels) throw tooLarge(`${label} has over ${describeCount(LIMITS.imagePixels)} pixels`);
+  if (width * height > LIMITS.imagePixels)
+    throw tooLarge(`${label} has over ${describeCount(LIMITS.imagePixels)} pixels`);
   return { bytes, width, height, isJpx };
 }
 

@@ -20,12 +20,21 @@ export class JpxPictures {
     this.#assetsUrl = assetsUrl;
   }
 
-  async draw(image: Image, context: CanvasRenderingContext2D, { area, scale }: { area: Rect; scale: number }): Promise<void> {
+  async draw(
+    image: Image,
+    context: CanvasRenderingContext2D,
+    { area, scale }: { area: Rect; scale: number },
+  ): Promise<void> {
     const pdf = await (this.#pdf ??= this.#open());
     const points = image.width / CSS_PIXELS_PER_POINT;
     const width = Math.max(1, Math.round(points * scale));
     const pixels = (length: number) => Math.round((length * width) / points);
-    const region = { x: pixels(area.x), y: pixels(area.y), width: pixels(area.width) || 1, height: pixels(area.height) || 1 };
+    const region = {
+      x: pixels(area.x),
+      y: pixels(area.y),
+      width: pixels(area.width) || 1,
+      height: pixels(area.height) || 1,
+    };
     const bitmap = await pdf.renderPage(this.#images.indexOf(image) + 1, { width, region });
     context.drawImage(bitmap, area.x, area.y, area.width, area.height);
     bitmap.close();
@@ -33,7 +42,10 @@ export class JpxPictures {
 
   close(): void {
     this.#lifetime.abort();
-    this.#pdf?.then((pdf) => pdf.close(), () => undefined);
+    this.#pdf?.then(
+      (pdf) => pdf.close(),
+      () => undefined,
+    );
   }
 
   #open(): Promise<PagedDocument> {
@@ -47,6 +59,10 @@ export class JpxPictures {
       ];
     });
     const pages = this.#images.map((_, index) => 3 + 3 * index);
-    return openDocument(writePdf(pages, objects), { assetsUrl: this.#assetsUrl, signal: this.#lifetime.signal, maxBytes: Infinity });
+    return openDocument(writePdf(pages, objects), {
+      assetsUrl: this.#assetsUrl,
+      signal: this.#lifetime.signal,
+      maxBytes: Infinity,
+    });
   }
 }

@@ -22,7 +22,13 @@ export class NativePictures {
   draw(image: Image, context: CanvasRenderingContext2D): Promise<void> {
     return this.#use(image, (bitmap) => {
       context.imageSmoothingQuality = 'high';
-      context.drawImage(bitmap, 0, 0, bitmap.width / CSS_PIXELS_PER_POINT, bitmap.height / CSS_PIXELS_PER_POINT);
+      context.drawImage(
+        bitmap,
+        0,
+        0,
+        bitmap.width / CSS_PIXELS_PER_POINT,
+        bitmap.height / CSS_PIXELS_PER_POINT,
+      );
     });
   }
 

@@ -7,9 +7,14 @@ import { JpxPictures } from './jpx-pictures.js';
 import { NativePictures } from './native-pictures.js';
 
 export function openImages(files: SourceFiles, options: RendererOptions): PagedDocument {
-  const images = files.map(({ bytes }, index) => inspectImage(bytes, files.length > 1 ? `image ${index + 1}` : 'the image'));
+  const images = files.map(({ bytes }, index) =>
+    inspectImage(bytes, files.length > 1 ? `image ${index + 1}` : 'the image'),
+  );
   const native = new NativePictures();
-  const jpx = new JpxPictures(images.filter(({ isJpx }) => isJpx), options.assetsUrl);
+  const jpx = new JpxPictures(
+    images.filter(({ isJpx }) => isJpx),
+    options.assetsUrl,
+  );
   const imageOn = (page: number) => images[page - 1] as (typeof images)[number];
   const getPageSize = async (page: number): Promise<PageSize> => {
     const image = imageOn(page);

@@ -23,7 +23,10 @@ export async function openText(files: SourceFiles, { signal }: RendererOptions):
   const text = readText(files[0].bytes);
   const columns = await runInSlices(chooseColumns(text), signal);
   const cell = (PAGE.width - 2 * MARGIN) / columns;
-  const starts = await runInSlices(paginate(text, columns, Math.floor((PAGE.height - 2 * MARGIN) / (LINE_HEIGHT * cell))), signal);
+  const starts = await runInSlices(
+    paginate(text, columns, Math.floor((PAGE.height - 2 * MARGIN) / (LINE_HEIGHT * cell))),
+    signal,
+  );
   const ruler = Object.assign(createSurface(1, 1).context, { font: FONT });
   const shrink = cell / ruler.measureText('0').width;
 
@@ -72,7 +75,8 @@ function* paginate(text: string, columns: number, rowsOnPage: number): Steps<num
   let room = 0;
   for (const { start, cells, endsPage } of rowsOf(text, 0, columns)) {
     if (room <= 0 && cells > 0) {
-      if (starts.push(start) > LIMITS.pages) throw tooLarge(`it has over ${describeCount(LIMITS.pages)} pages`);
+      if (starts.push(start) > LIMITS.pages)
+        throw tooLarge(`it has over ${describeCount(LIMITS.pages)} pages`);
       room = rowsOnPage;
     }
     room = endsPage ? 0 : room - 1;

@@ -2,7 +2,8 @@
 import type { TextRun } from '../../page-content.js';
 
 const TAB = 8;
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\u30fc\uff01-\uff60\p{Emoji_Presentation}]/u;
+const WIDE =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\u30fc\uff01-\uff60\p{Emoji_Presentation}]/u;
 const WIDTHLESS = /[\p{Mn}\p{Me}\p{Cf}]/u;
 /** A till receipt is narrow, and a mainframe's report 132 columns wide. Longer lines are prose, and are wrapped. */
 const COLUMNS = { fewest: 48, most: 132, prose: 72 };
@@ -37,7 +38,7 @@ export function* chooseColumns(text: string): Generator<void, number> {
 
 /** Lines end with `\n`, and pages with `\f`. */
 export function* rowsOf(text: string, from: number, columns: number): Generator<Row> {
-  for (let start = from; start < text.length; ) {
+  for (let start = from; start < text.length;) {
     const row = rowAt(text, start, columns);
     yield row;
     start = row.next;

@@ -70,7 +70,7 @@ export default {
   errorTitle: 'يتعذّر عرض هذا المستند',
   errorUnreadable: 'الملف ليس ملف PDF قابلًا للقراءة.',
   errorType: 'لا يمكن عرض هذا النوع من الملفات.',
-errorDamaged: 'الملف تالف.',
+  errorDamaged: 'الملف تالف.',
   errorEncryption: 'نوع الحماية غير مدعوم.',
   errorTooLarge: 'الملف كبير جدًا.',
   errorNetwork: 'فشل التنزيل. تحقّق من اتصالك ومن تسجيل دخولك.',

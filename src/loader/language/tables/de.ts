@@ -70,7 +70,7 @@ export default {
   errorTitle: 'Dieses Dokument kann nicht angezeigt werden',
   errorUnreadable: 'Die Datei ist kein lesbares PDF.',
   errorType: 'Dieser Dateityp kann nicht angezeigt werden.',
-errorDamaged: 'Die Datei ist beschädigt.',
+  errorDamaged: 'Die Datei ist beschädigt.',
   errorEncryption: 'Diese Art des Schutzes wird nicht unterstützt.',
   errorTooLarge: 'Die Datei ist zu groß.',
   errorNetwork: 'Der Download ist fehlgeschlagen. Prüfen Sie Ihre Verbindung und Ihre Anmeldung.',

@@ -70,7 +70,7 @@ export default {
   errorTitle: 'No se puede mostrar este documento',
   errorUnreadable: 'El archivo no es un PDF legible.',
   errorType: 'Este tipo de archivo no se puede mostrar.',
-errorDamaged: 'El archivo está dañado.',
+  errorDamaged: 'El archivo está dañado.',
   errorEncryption: 'Su tipo de protección no es compatible.',
   errorTooLarge: 'El archivo es demasiado grande.',
   errorNetwork: 'La descarga falló. Comprueba tu conexión y que has iniciado sesión.',

@@ -70,7 +70,7 @@ export default {
   errorTitle: 'Impossible d’afficher ce document',
   errorUnreadable: 'Le fichier n’est pas un PDF lisible.',
   errorType: 'Ce type de fichier ne peut pas être affiché.',
-errorDamaged: 'Le fichier est endommagé.',
+  errorDamaged: 'Le fichier est endommagé.',
   errorEncryption: 'Ce type de protection n’est pas pris en charge.',
   errorTooLarge: 'Le fichier est trop volumineux.',
   errorNetwork: 'Le téléchargement a échoué. Vérifiez votre réseau et votre session.',

@@ -70,7 +70,7 @@ export default {
   errorTitle: 'यह दस्तावेज़ दिखाया नहीं जा सकता',
   errorUnreadable: 'यह फ़ाइल पढ़ने योग्य PDF नहीं है।',
   errorType: 'इस प्रकार की फ़ाइल दिखाई नहीं जा सकती।',
-errorDamaged: 'फ़ाइल खराब है।',
+  errorDamaged: 'फ़ाइल खराब है।',
   errorEncryption: 'इस तरह की सुरक्षा समर्थित नहीं है।',
   errorTooLarge: 'फ़ाइल बहुत बड़ी है।',
   errorNetwork: 'डाउनलोड नहीं हो सका। अपना कनेक्शन और साइन-इन जाँचें।',

@@ -70,7 +70,7 @@ export default {
   errorTitle: 'Dokumen ini tidak dapat ditampilkan',
   errorUnreadable: 'File ini bukan PDF yang dapat dibaca.',
   errorType: 'Jenis file ini tidak dapat ditampilkan.',
-errorDamaged: 'File ini rusak.',
+  errorDamaged: 'File ini rusak.',
   errorEncryption: 'Jenis perlindungannya tidak didukung.',
   errorTooLarge: 'File ini terlalu besar.',
   errorNetwork: 'Unduhan gagal. Periksa koneksi dan pastikan Anda sudah masuk.',

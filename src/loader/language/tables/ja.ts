@@ -70,7 +70,7 @@ export default {
   errorTitle: 'このドキュメントは表示できません',
   errorUnreadable: '読み取り可能なPDFではありません。',
   errorType: 'この種類のファイルは表示できません。',
-errorDamaged: 'ファイルが破損しています。',
+  errorDamaged: 'ファイルが破損しています。',
   errorEncryption: 'この保護方式には対応していません。',
   errorTooLarge: 'ファイルが大きすぎます。',
   errorNetwork: 'ダウンロードできませんでした。接続とログイン状態を確認してください。',

@@ -70,7 +70,7 @@ export default {
   errorTitle: 'Não é possível exibir este documento',
   errorUnreadable: 'O arquivo não é um PDF legível.',
   errorType: 'Este tipo de arquivo não pode ser exibido.',
-errorDamaged: 'O arquivo está danificado.',
+  errorDamaged: 'O arquivo está danificado.',
   errorEncryption: 'O tipo de proteção não é compatível.',
   errorTooLarge: 'O arquivo é grande demais.',
   errorNetwork: 'O download falhou. Verifique a conexão e se você fez login.',

@@ -70,7 +70,7 @@ export default {
   errorTitle: '无法显示此文档',
   errorUnreadable: '此文件不是可读取的 PDF。',
   errorType: '无法显示此类型的文件。',
-errorDamaged: '文件已损坏。',
+  errorDamaged: '文件已损坏。',
   errorEncryption: '不支持此类保护方式。',
   errorTooLarge: '文件过大。',
   errorNetwork: '下载失败。请检查网络连接和登录状态。',

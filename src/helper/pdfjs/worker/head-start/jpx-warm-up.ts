@@ -15,7 +15,7 @@ const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 export async function warmUpJpx(image: Dict, isOver: () => boolean): Promise<void> {
   // pdf.js tries for its decoder once, and a failure now would later pass for a damaged image.
   if (!(await prefetchAsset('wasm/openjpeg.wasm'))) return;
-await WebAssembly.compile(EMPTY_MODULE);
+  await WebAssembly.compile(EMPTY_MODULE);
   const decode = async (bytes: Uint8Array) => {
     await nextTask();
     if (!isOver()) await seam.JpxImage.instance.decode(bytes);

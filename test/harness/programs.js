@@ -2,11 +2,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
-import { findProgram } from '../../../scripts/browser.js';
+import { findProgram } from '../../scripts/browser.js';
 
 export function requireProgram(names, debianPackage) {
   const path = findProgram(names);
-  if (!path) throw new Error(`${names[0]} is not on PATH. On Debian, it comes with the package ${debianPackage}.`);
+  if (!path)
+    throw new Error(`${names[0]} is not on PATH. On Debian, it comes with the package ${debianPackage}.`);
   return path;
 }
 

@@ -1,0 +1,4 @@
+import { createApp } from 'vue';
+import Statement from './Statement.vue';
+
+createApp(Statement).mount('#app');
