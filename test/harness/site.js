@@ -8,6 +8,11 @@ import { USER_PASSWORD } from '../fixtures/target.js';
 export const ORIGINS = { plain: 'http://bank.test', secure: 'https://bank.test' };
 export const FOLDER = '/any/folder%20v2/';
 
+/** As in docs/security.md. */
+export const STRICT_POLICY =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self'; " +
+  "style-src 'self'; require-trusted-types-for 'script'; trusted-types secure-pdf";
+
 export const fixture = (name) => readFileSync(join(ROOT, 'test/fixtures/files', `${name}.pdf`));
 
 const NOTE_VIOLATIONS = `self.violations = [];
@@ -24,10 +29,14 @@ export class Site {
   inWorker = '';
 
   /** `browser` may be a context. `before` gets the site ahead of the visit, and `headers` go on every response. */
-  static async visit(browser, pdf, { attributes = '', origin = ORIGINS.secure, headers, before } = {}) {
+  static async visit(
+    browser,
+    pdf,
+    { attributes = '', origin = ORIGINS.secure, headers, before, entry = 'secure-pdf.js' } = {},
+  ) {
     const site = Object.assign(new Site(), { page: await browser.newPage(), folder: origin + FOLDER });
     const { page } = site;
-    const body = `<!doctype html><meta charset="utf-8"><script type="module" src="${FOLDER}secure-pdf.js"></script>
+    const body = `<!doctype html><meta charset="utf-8"><script type="module" src="${FOLDER}${entry}"></script>
       <secure-pdf ${attributes} base64="${Buffer.from(pdf).toString('base64')}"></secure-pdf>`;
     await page.context().route('**', (route) => {
       const isPage = route.request().url() === `${origin}/`;

@@ -2,11 +2,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { FIRST_OBJECT, handmade, line, stream } from '../harness/handmade.js';
-import { fixture, Site } from '../harness/site.js';
-
-const STRICT =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self'; " +
-  "style-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html secure-pdf";
+import { fixture, Site, STRICT_POLICY } from '../harness/site.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -27,7 +23,7 @@ async function picture(site) {
 for (const name of ['jpx', 'qpdf-r6']) {
   test(`${name} looks the same under the strict policy, with no violation and no request elsewhere`, async () => {
     const attributes = 'toolbar sidebar search-bar watermark="Copy" dialog-submit-background="#0a7d4f"';
-    const site = await under(STRICT, fixture(name), attributes);
+    const site = await under(STRICT_POLICY, fixture(name), attributes);
     await site.submit('wrong');
     await site.next('pdf-password-error');
     assert.ok((await picture(site)).equals(await picture(await under('', fixture(name), attributes))));
@@ -54,21 +50,21 @@ for (const name of ['jpx', 'qpdf-r6']) {
 }
 
 test('a long document prints under the strict policy with no violation', async () => {
-  const site = await under(STRICT, fixture('pages-20'));
+  const site = await under(STRICT_POLICY, fixture('pages-20'));
   assert.equal(await site.with((element) => ((window.print = () => {}), element.print())), true);
   assert.deepEqual(await site.violations(), []);
 });
 
 test('without wasm-unsafe-eval, the JavaScript decoder draws the same picture', async () => {
-  const site = await under(STRICT.replace(" 'wasm-unsafe-eval'", ''), fixture('jpx'));
-  assert.ok((await picture(site)).equals(await picture(await under(STRICT, fixture('jpx')))));
+  const site = await under(STRICT_POLICY.replace(" 'wasm-unsafe-eval'", ''), fixture('jpx'));
+  assert.ok((await picture(site)).equals(await picture(await under(STRICT_POLICY, fixture('jpx')))));
   assert.ok(site.requests.some((url) => url.endsWith('openjpeg_nowasm_fallback.js')));
   // Trying is the only way to learn that WebAssembly is forbidden.
   assert.deepEqual([...new Set(await site.violations())], ['script-src wasm-eval']);
 });
 
 test('a policy that leaves out secure-pdf is named as the cause', async () => {
-  const site = await under(STRICT.replace(' secure-pdf', ''), fixture('plain'));
+  const site = await under(STRICT_POLICY.replace('secure-pdf', 'lit-html'), fixture('plain'));
   assert.match((await site.outcome()).message, /trusted-types/);
 });
 

@@ -41,9 +41,10 @@ export class RenderedFile implements LoadedFile {
       });
     const opening = Promise.resolve()
       .then(() => renderer.open(files, { signal, assetsUrl, requestPassword }))
-      .then((document) => {
+      .then((document: PagedDocument | undefined) => {
+        if (typeof document?.close !== 'function') throw new TypeError('A renderer must give a document.');
         onAbort(signal, () => document.close());
-        if (!(document.pageCount > 0)) throw new TypeError('A renderer must give a document with pages.');
+        if (!(document.pageCount > 0)) throw new TypeError('A document must have pages.');
         this.isLocked = false;
         return (this.#opened = document);
       });

@@ -1,0 +1,90 @@
+import { expect } from 'chai';
+import { createRegistry, searchDocument, textRenderer } from '../../../dist/standalone/helper.js';
+import { open } from '../../harness/documents.js';
+import { failureOf, fromLatin1 } from '../../harness/files.js';
+import { utf8 } from '../../harness/images.js';
+
+const registry = createRegistry([textRenderer]);
+const openText = (text) => open(typeof text === 'string' ? utf8(text) : text, { registry });
+const pagesOf = ({ pageCount }) => Array.from({ length: pageCount }, (_, index) => index + 1);
+
+describe('the text renderer', () => {
+  it('reads UTF-8, UTF-16 and Windows-1252, with any line ends', async () => {
+    const text = 'Café €5\nPaid';
+    const utf16 = new Uint8Array(Uint16Array.from(`\ufeff${text}`, (char) => char.charCodeAt(0)).buffer);
+    const swapped = utf16.map((_, at) => utf16[at ^ 1]);
+    for (const bytes of [
+      utf8(text),
+      utf8('\ufeffCafé €5\r\nPaid\r\n\x1a'),
+      utf16,
+      swapped,
+      fromLatin1('Caf\xe9 \x805\rPaid'),
+    ])
+      expect(await (await openText(bytes)).getText(1)).to.equal(text);
+  });
+
+  it('keeps columns in line, through tabs and wide characters', async () => {
+    const runs = await (await openText('Rent\t900\nGas     45\n家賃    7\n')).getTextRuns(1);
+    expect(runs.map(({ text }) => text)).to.eql(['Rent', '900', 'Gas', '45', '家賃', '7']);
+    expect([runs[3].x, runs[5].x]).to.eql([runs[1].x, runs[1].x]);
+  });
+
+  it('does not wrap a wide report, and starts a page at each form feed', async () => {
+    const document = await openText(`${'-'.repeat(132)}\n\f\f\nSecond\f`);
+    expect(await Promise.all(pagesOf(document).map((page) => document.getTextRuns(page)))).to.satisfy(
+      ([first, second, third]) => first.length === 1 && second[0].text === 'Second' && !third,
+    );
+  });
+
+  it('loses nothing and stays on the page, for seeded texts', async () => {
+    const PIECES = [
+      'word',
+      ' ',
+      ' ',
+      '   ',
+      '\t',
+      '\n',
+      '\n\n',
+      '\f',
+      '明細',
+      '😀',
+      'e\u0301',
+      'שלום',
+      'x'.repeat(150),
+      '1,234.56',
+    ];
+    for (let seed = 1; seed <= 25; seed++) {
+      let state = seed;
+      const pick = () => PIECES[(state = (state * 48271) % 0x7fffffff) % PIECES.length];
+      const text = `Start ${Array.from({ length: seed * 20 }, pick).join('')}`;
+      const document = await openText(text);
+      const runs = (await Promise.all(pagesOf(document).map((page) => document.getTextRuns(page)))).flat();
+      expect(
+        runs
+          .map((run) => run.text)
+          .join('')
+          .replace(/\s/g, ''),
+        `seed ${seed}`,
+      ).to.equal(text.replace(/\s/g, ''));
+      expect(
+        runs.filter(({ x, y, length }) => x + length > 560 || y > 810),
+        `seed ${seed}`,
+      ).to.eql([]);
+    }
+  });
+
+  it('finds words across a wrapped line', async () => {
+    const document = await openText(`${'a'.repeat(65)} direct debit ${'b '.repeat(60)}`);
+    const [first, second] = await document.getTextRuns(1);
+    expect([first.text.slice(-6), second.text.slice(0, 5)]).to.eql(['direct', 'debit']);
+    expect((await Array.fromAsync(searchDocument(document, 'direct debit'))).flat()).to.have.length(1);
+  });
+
+  it('refuses blank and binary files that claim to be text', async () => {
+    for (const [content, cause] of [
+      [' \n\f', 'empty'],
+      [`${'a'.repeat(3000)}\0`, 'not text'],
+    ])
+      expect((await failureOf(openText(new File([content], 'a.txt')))).message).to.include(cause);
+  });
+});

@@ -1,0 +1,51 @@
+// What can be told of the build by reading it, for code that no test happens to run in an old browser.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { transformSync } from 'esbuild';
+import { OLDEST_BROWSERS, OLDEST_TO_BE_TOLD } from '../../scripts/oldest-browsers.js';
+import { ROOT, STANDALONE } from '../../scripts/paths.js';
+import { newerBuiltins } from '../harness/newer-apis.js';
+
+const read = (name) => readFileSync(join(STANDALONE, name), 'utf8');
+
+/** Why the build may call a method of this name, with no polyfill for it. */
+const HARMLESS = {
+  'Error.captureStackTrace': 'only where it is there',
+  'SuppressedError.error': 'console.error, and on streams',
+  'Iterator.join': 'pdf.js adds it itself',
+  'Iterator.from': 'Array.from',
+  'Iterator.concat': 'on arrays',
+  'Iterator.includes': 'on arrays and strings',
+  'Iterator.take': 'our own',
+  'Iterator.drop': 'our own',
+  'RegExp.escape': 'CSS.escape',
+  'Uint8Array.toBase64': 'only where there is no FontFace',
+};
+
+test('each newer built-in method that the build calls has a polyfill', () => {
+  const code = readdirSync(STANDALONE)
+    .filter((name) => name.endsWith('.js') && name !== 'polyfills.js')
+    .map(read)
+    .join('\n');
+  const polyfills = readFileSync(join(ROOT, 'src/helper/browser/polyfills.ts'), 'utf8').replaceAll('-', '');
+  const lacking = Object.entries(OLDEST_BROWSERS)
+    .flatMap(([browser, version]) => newerBuiltins(browser, version))
+    .filter(
+      ([owner]) => !/^(Window|Temporal|Intl|(Async)?DisposableStack|SharedArrayBuffer|Atomics)$/.test(owner),
+    )
+    .map(([owner, member]) => `${owner}.${member}`)
+    .filter(
+      (name) => code.includes(`.${name.split('.')[1]}(`) && !polyfills.includes(`es.${name.toLowerCase()}.`),
+    );
+  assert.deepEqual([...new Set(lacking)].sort(), Object.keys(HARMLESS).sort());
+});
+
+test('the scripts that show unsupported-browser have no syntax that such a browser lacks', () => {
+  const target = Object.entries(OLDEST_TO_BE_TOLD).map(([name, version]) => name + version);
+  for (const name of ['secure-pdf.js', ...read('secure-pdf.js').match(/chunk-\w+\.js/g)]) {
+    const [old, current] = [target, 'esnext'].map((target) => transformSync(read(name), { target }).code);
+    assert.ok(old === current && !/\(\?<[=!]/.test(old), name);
+  }
+});
