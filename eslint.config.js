@@ -9,7 +9,7 @@ const layer = (name) => ({ regex: `/${name}/`, message: 'Imports go one way: loa
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
-  { ignores: ['dist', '.cache'] },
+  { ignores: ['**/dist', '.cache', '**/.next', '**/.angular', 'examples/*/public/secure-pdf'] },
   js.configs.recommended,
   {
     files: ['src/**/*.ts'],
@@ -34,5 +34,6 @@ export default defineConfig(
   { files: ['src/loader/**'], rules: forbid(PDFJS, layer('pdfjs'), layer('decrypt')) },
   // Scripts pass functions into pages, so they see both sets of globals.
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['examples/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
 );

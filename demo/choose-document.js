@@ -1,25 +1,24 @@
-// Gives the viewer a sample statement, a file or pasted Base64.
-import { STATEMENTS } from './statements.js';
+// Gives the viewer a sample, the visitor's files or pasted Base64.
+import { createRegistry, imageRenderer, pdfRenderer, textRenderer } from '../dist/standalone/helper.js';
+import { OTHERS, STATEMENTS } from './statements.js';
 
 const viewer = document.querySelector('secure-pdf');
 const list = document.querySelector('#statements');
 
-for (const statement of STATEMENTS) {
-  const item = list.querySelector('template').content.cloneNode(true);
-  item.querySelector('strong').textContent = statement.title;
-  item.querySelector('.protection').textContent = statement.protection;
-  if (statement.password) item.querySelector('code').textContent = statement.password;
-  else item.querySelector('.password').textContent = 'No password';
-  item.querySelector('input').addEventListener('change', () => {
-    const hint = statement.password && `This sample's password is ${statement.password}.`;
-    show({ src: `samples/${statement.file}` }, hint);
-  });
-  list.append(item);
+viewer.registry = createRegistry([pdfRenderer, imageRenderer, textRenderer]);
+
+for (const { title, protection, password, file } of STATEMENTS) {
+  const hint = password && `This sample's password is ${password}.`;
+  offer(title, protection, password, () => show({ src: `samples/${file}` }, hint));
 }
+for (const { title, kind, files } of OTHERS)
+  offer(title, kind, null, () =>
+    show({ source: files.map((file) => new URL(`samples/${file}`, location.href)) }, null),
+  );
 list.querySelector('input').click();
 
 document.querySelector('#file').addEventListener('change', ({ target }) => {
-  if (target.files.length > 0) showOwn({ source: target.files[0] });
+  if (target.files.length > 0) showOwn({ source: [...target.files] });
   target.value = '';
 });
 
@@ -34,6 +33,16 @@ document.querySelector('#ask').addEventListener('click', () => {
   protectedSample.click();
   viewer.scrollIntoView({ block: 'nearest' });
 });
+
+function offer(title, kind, password, choose) {
+  const item = list.querySelector('template').content.cloneNode(true);
+  item.querySelector('strong').textContent = title;
+  item.querySelector('.kind').textContent = kind;
+  if (password) item.querySelector('code').textContent = password;
+  else item.querySelector('.password').remove();
+  item.querySelector('input').addEventListener('change', choose);
+  list.append(item);
+}
 
 function showOwn(source) {
   for (const radio of list.querySelectorAll('input')) radio.checked = false;

@@ -79,6 +79,16 @@ document.querySelector('#companions').addEventListener('change', ({ target }) =>
   else for (const element of section.querySelectorAll('[for=viewer]')) element.remove();
 });
 
+const overlay = make(
+  'button',
+  { slot: 'page-1', className: 'overlay', title: 'Hold it to move it' },
+  'Dispute',
+);
+Object.assign(overlay.dataset, { rect: '250 345 110 36', movable: '' });
+document
+  .querySelector('#overlay')
+  .addEventListener('change', ({ target }) => (target.checked ? viewer.append(overlay) : overlay.remove()));
+
 function showHtml() {
   const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
   const lines = [...viewer.attributes]

@@ -17,3 +17,9 @@ export const STATEMENTS = [
     password: null,
   },
 ];
+
+/** The samples that are not PDFs. */
+export const OTHERS = [
+  { files: ['cheque-1.png', 'cheque-2.png'], title: 'Cheque 000124', kind: 'Two images' },
+  { files: ['receipt.txt'], title: 'Receipt', kind: 'Plain text' },
+];

@@ -1,9 +1,10 @@
-// Writes the demo's statements. It needs qpdf, mutool and opj_compress.
+// Writes the demo's statements and its cheque. It needs qpdf, mutool and opj_compress.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PDFDocument, PDFName } from '@cantoo/pdf-lib';
 import { STATEMENTS } from '../../demo/statements.js';
 import { ROOT } from '../paths.js';
+import { chequePdf } from './cheque-pdf.js';
 import { mutoolDraw, openJpeg, qpdf } from './programs.js';
 import { statementPdf } from './statement-pdf.js';
 
@@ -42,6 +43,7 @@ async function scan(original) {
   return pdf.save();
 }
 
-for (const statement of STATEMENTS) {
-  writeFileSync(join(ROOT, 'demo', 'samples', statement.file), await MAKERS[statement.protection](statement));
-}
+const write = (name, bytes) => writeFileSync(join(ROOT, 'demo', 'samples', name), bytes);
+for (const statement of STATEMENTS) write(statement.file, await MAKERS[statement.protection](statement));
+for (const side of [1, 2])
+  write(`cheque-${side}.png`, mutoolDraw(await chequePdf(), 'png', side, '-r', SCAN_DPI));

@@ -16,7 +16,7 @@ export const LIMITS = {
 };
 
 /** A `maxBytes` that is not a positive number means the default. */
-export function fileLimit(maxBytes: number | null | undefined): number {
+function fileLimit(maxBytes: number | null | undefined): number {
   return Number(maxBytes) > 0 ? Number(maxBytes) : LIMITS.fileBytes;
 }
 

@@ -125,7 +125,7 @@ export abstract class ContentElement extends SessionElement {
   }
 
   #nameFor(file: Blob): string {
-    return fileName(file, this.filename, this.sourceName);
+    return fileName(file, this.filename, this.sourceSlot.name(this.baseURI));
   }
 
   async #withAttachmentPassword(read: () => Promise<Blob>): Promise<Blob> {

@@ -9,7 +9,7 @@ import type { Arrangement, Reach } from './viewport/arrangement.js';
 import type { OpenView, ViewHost } from './viewport/open-view.js';
 import type { Look } from './viewport/page-view.js';
 import type { Place } from './viewport/place.js';
-import type { StandBy } from './viewport/stand-by.js';
+import type { SpareCanvas } from './viewport/spare-canvas.js';
 import { clamp } from './zoom/camera.js';
 import type { ZoomSettings } from './zoom/zoom-settings.js';
 
@@ -26,7 +26,7 @@ export interface ViewStyle {
 export class PageViewer implements AwaitedView {
   view: OpenView | undefined;
   readonly #code;
-  #standBy: StandBy | undefined;
+  #spare: SpareCanvas | undefined;
   #isAwaited = false;
   readonly #element = createRef<HTMLElement>();
   readonly #host: ViewHost;
@@ -126,11 +126,11 @@ export class PageViewer implements AwaitedView {
     return this.#code.load();
   }
 
-  async standBy(firstPage: PageSize | undefined): Promise<PageSize | undefined> {
-    const { StandBy, A4 } = await this.#code.load();
+  async prepareFor(firstPage: PageSize | undefined): Promise<PageSize | undefined> {
+    const { SpareCanvas, A4 } = await this.#code.load();
     const [pixels, parent] = [this.firstPixels(firstPage ?? A4), this.#element.value?.parentElement];
     if (!pixels || !parent || !this.#isAwaited) return undefined;
-    await (this.#standBy ??= new StandBy()).make(pixels, parent);
+    await (this.#spare ??= new SpareCanvas()).make(pixels, parent);
     return this.view ? undefined : pixels;
   }
 
@@ -152,7 +152,7 @@ export class PageViewer implements AwaitedView {
       document,
       firstPageSize,
       place,
-      standBy: this.#standBy,
+      spare: this.#spare,
       zoom: clamp(zoom, style.zoom.range),
     };
     this.view = new code.OpenView(element, start, style.zoom, this.#host);
@@ -163,7 +163,7 @@ export class PageViewer implements AwaitedView {
   /** Takes every pixel and word off the page, and keeps the place. `isAwaited` means that a document is on its way. */
   close(isAwaited: boolean): void {
     this.#isAwaited = isAwaited;
-    if (!isAwaited) this.#standBy?.release();
+    if (!isAwaited) this.#spare?.release();
     if (this.view) this.#start = { ...this.view.viewport.place, zoom: this.zoom };
     this.view?.destroy();
     this.view = undefined;

@@ -1,4 +1,4 @@
-/* global boxOf, faults, find, pixelsOf, take, viewer */
+/* global boxOf, faults, inViewer, pixelsOf, take, viewer */
 // The main job in each engine: as it is, and without all that it has gained since the oldest version that we support.
 import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
@@ -156,10 +156,10 @@ for (const name of chosen) {
           await open(age, 'qpdf-r6', { toolbar: '' });
           await browser.evaluate(() => viewer().focus());
           await browser.pressWithControl('f');
-          await browser.evaluate(() => find('[part=search-bar] input:focus').then(Boolean));
+          await browser.evaluate(() => inViewer('[part=search-bar] input:focus').then(Boolean));
           await browser.type('PAGE 3');
           const match = await browser.evaluate(async () => {
-            while ((await find('[data-page="3"] [part~=current-match]')).textContent !== 'page 3');
+            while ((await inViewer('[data-page="3"] [part~=current-match]')).textContent !== 'page 3');
             return boxOf('[part~=current-match]');
           });
           assert.ok(match.top > 40 && match.bottom < 640, 'It is in view.');
@@ -175,7 +175,7 @@ for (const name of chosen) {
           const seen = await browser.evaluate(async () => {
             const copy = await viewer().getUnlockedCopy();
             viewer().mode = 'reader';
-            const { textContent } = await find('.flow :is(p, h1, h2, h3)');
+            const { textContent } = await inViewer('.flow :is(p, h1, h2, h3)');
             viewer().lock();
             return [textContent, (await copy.text()).includes('/Encrypt'), viewer().status];
           });
@@ -195,7 +195,7 @@ for (const name of chosen) {
           }
           await browser.evaluate(() => void (viewer().base64 = btoa('Paid 12.50')));
           await next('pdf-page-render');
-          assert.equal(await browser.evaluate(async () => (await find('.run')).textContent), 'Paid 12.50');
+          assert.equal(await browser.evaluate(async () => (await inViewer('.run')).textContent), 'Paid 12.50');
         });
       });
     }
@@ -232,7 +232,7 @@ for (const name of chosen) {
             resolve(this);
           };
         });
-        (await find('[part=download-button]')).click();
+        (await inViewer('[part=download-button]')).click();
         const { href, download } = await clicked;
         return [download, [...new Uint8Array(await (await fetch(href)).arrayBuffer())]];
       });

@@ -49,10 +49,20 @@ for (const { title, protection, password } of STATEMENTS) {
   });
 }
 
+test('it shows the cheque’s two sides, the receipt, and an overlay', async () => {
+  await page.goto(address);
+  await page.getByText('Two images').click();
+  await page.locator('[data-page="2"] canvas').waitFor();
+  await page.getByText('Plain text').click();
+  assert.match((await shownDocument()).text, /Total 32\.19/);
+  await page.getByLabel('Put a movable button').check();
+  await page.getByRole('button', { name: 'Dispute' }).click();
+});
+
 test('it opens a visitor’s file, and pasted Base64', async () => {
   const path = join(ROOT, 'test/fixtures/files/plain.pdf');
   await page.goto(address);
-  await page.getByLabel('Open a PDF file').setInputFiles(path);
+  await page.getByLabel('Open a PDF, images or text').setInputFiles(path);
   assert.equal((await shownDocument()).text, pageText(1));
   await page.goto(address);
   await page.getByLabel('Or paste Base64').fill(readFileSync(path, 'base64'));

@@ -4,6 +4,7 @@ import { turned, type PagedDocument, type RenderOptions } from '../paged-documen
 import { shareOf, sortImages } from '../survey/scans.js';
 import { timeSlicer } from '../time-slicing.js';
 import { recolor, type TONES } from './recolor.js';
+import { documentCache } from '../document-cache.js';
 
 const BAND_PIXELS = 1 << 17;
 /** A code is read only with a light border of about this share of its side. */
@@ -11,7 +12,7 @@ const QUIET_ZONE = 0.1;
 /** Writers draw rules and shading as images this thin, in points. */
 const RULE = 3;
 
-const keptAreas = new WeakMap<PagedDocument, Map<number, Rect[]>>();
+const keptAreasOf = documentCache<number, Rect[]>();
 
 /** Takes over a picture that `options` drew, and gives it back in a theme. Photos, logos and codes keep their colours. */
 export async function tintPage(
@@ -23,8 +24,7 @@ export async function tintPage(
 ): Promise<ImageBitmap> {
   const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
   try {
-    const known = keptAreas.get(document) ?? new Map<number, Rect[]>();
-    keptAreas.set(document, known);
+    const known = keptAreasOf(document);
     const areas = known.get(page) ?? areasToKeep(await document.surveyPage(page));
     known.set(page, areas);
     const size = await document.getPageSize(page);

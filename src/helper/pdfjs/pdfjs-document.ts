@@ -59,6 +59,7 @@ export class PdfjsDocument implements PagedDocument {
   readonly #spare: SpareSurface;
   readonly #renderer: PageRenderer;
   readonly #faults: PageFaults;
+  #labels: Promise<string[] | null> | undefined;
 
   constructor(pdf: PDFDocumentProxy, { worker, spare }: PdfjsHost, file: FileFacts) {
     this.#spare = spare;
@@ -158,7 +159,8 @@ export class PdfjsDocument implements PagedDocument {
 
   getPageLabels(): Promise<string[] | null> {
     return this.#ask(
-      () => this.#pdf.getPageLabels(),
+      // The toolbar, the sidebar and the thumbnails each ask.
+      async () => (await (this.#labels ??= this.#pdf.getPageLabels()))?.slice() ?? null,
       'damaged-pdf',
       "The document's page labels are damaged.",
     );

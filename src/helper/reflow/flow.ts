@@ -1,5 +1,6 @@
 /** A page as things that can be set at any width. */
 import type { Rect, TextRun } from '../page-content.js';
+import { UNSPACED } from '../text/unspaced.js';
 
 /** A run, with its offset into the page's text. */
 export interface Word extends TextRun {
@@ -38,7 +39,7 @@ export interface PageFlow {
   aside: Piece[];
 }
 
-const UNSPACED_END = /[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}]$/u;
+const UNSPACED_END = new RegExp(`${UNSPACED.source}$`, 'u');
 
 /** Joins lines into running text. A word that a line end has split is made whole. */
 export function joinLines(

@@ -18,7 +18,7 @@ const ESCAPES: Record<string, string | undefined> = {
 };
 
 /** The dictionary that `text`, of a byte a character, starts with. `undefined` if it is not a whole one. */
-export function parseDictionary(text: string): Dictionary | undefined {
+function parseDictionary(text: string): Dictionary | undefined {
   let at = 0;
   const token = () => {
     TOKEN.lastIndex = at;

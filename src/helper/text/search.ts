@@ -3,9 +3,9 @@ import type { PagedDocument } from '../paged-document.js';
 import { SecurePdfError } from '../secure-pdf-error.js';
 import { timeSlicer } from '../time-slicing.js';
 import { fold } from './fold.js';
+import { documentCache } from '../document-cache.js';
+import { UNSPACED } from './unspaced.js';
 
-/** Scripts that put no spaces between words, so one in the text or the query means nothing. */
-const UNSPACED = /[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}]/u;
 /** Pages asked for at once. More would keep the engine from drawing. */
 const PAGES_AHEAD = 4;
 /** A longer query would be too much for a regular expression, and its start is as good. */
@@ -26,8 +26,8 @@ export interface SearchOptions {
   signal?: AbortSignal | undefined;
 }
 
-/** Kept for the next query, and gone with the document. */
-const texts = new WeakMap<PagedDocument, Map<number, string>>();
+/** Kept for the next query. */
+const textsOf = documentCache<number, string>();
 
 /** Yields the matches of each page as it is read. Case, accents and line breaks do not count. */
 export async function* searchDocument(
@@ -37,8 +37,7 @@ export async function* searchDocument(
 ): AsyncGenerator<SearchMatch[]> {
   const pattern = toPattern(query);
   if (!pattern) return;
-  const known = texts.get(document) ?? new Map<number, string>();
-  texts.set(document, known);
+  const known = textsOf(document);
   const { pageCount } = document;
   const read = async (page: number) => ({
     page,

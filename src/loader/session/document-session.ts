@@ -172,7 +172,7 @@ export class DocumentSession {
       this.hasBegun = true;
       return loadFile(this.#original, {
         assetsUrl: this.#host.options().assetsUrl,
-        onWait: (size) => this.#host.view.standBy(size),
+        onWait: (size) => this.#host.view.prepareFor(size),
         signal,
       });
     };

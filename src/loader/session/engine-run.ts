@@ -8,7 +8,7 @@ export interface AwaitedView {
   /** Resolves once its code is there. */
   load(): Promise<unknown>;
   /** Makes ready for a page 1 of this size, and resolves to the pixels that it will have. */
-  standBy(firstPage: PageSize | undefined): Promise<PageSize | undefined>;
+  prepareFor(firstPage: PageSize | undefined): Promise<PageSize | undefined>;
   /** `undefined` if the view will open elsewhere, or has no size. */
   firstPixels(firstPage: PageSize): PageSize | undefined;
 }

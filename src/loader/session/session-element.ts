@@ -1,25 +1,18 @@
 import { property } from 'lit/decorators.js';
-import type {
-  Damage,
-  Encryption,
-  PagedDocument,
-  Permissions,
-  Registry,
-  Sources,
-} from '../../helper/index.js';
+import type { Damage, Encryption, PagedDocument, Permissions } from '../../helper/index.js';
 import { SecurePdfError } from '../../helper/secure-pdf-error.js';
 import type { Emit, LockReason } from '../events.js';
 import { AutoLock } from '../protection/auto-lock.js';
 import { effectivePermissions, type ViewerPermissions } from '../protection/permissions.js';
-import { positiveOrNever, ProtectionOptions } from '../protection/protection-options.js';
+import { positiveOrNever } from '../protection/protection-options.js';
 import { DocumentSession } from './document-session.js';
 import type { AwaitedView } from './engine-run.js';
-import { SourceSlot, type SourceProperties } from './source-slot.js';
+import { SourceElement } from './source-element.js';
 
 export type SecurePdfStatus = 'empty' | 'loading' | 'locked' | 'ready' | 'error';
 
-/** The part of `<secure-pdf>` that holds a source, and opens, locks and closes it. It draws nothing. */
-export abstract class SessionElement extends ProtectionOptions {
+/** The part of `<secure-pdf>` that opens, locks and closes its source. It draws nothing. */
+export abstract class SessionElement extends SourceElement {
   /** @internal */
   protected session: DocumentSession | undefined;
   /** @internal */
@@ -33,78 +26,11 @@ export abstract class SessionElement extends ProtectionOptions {
           this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
       });
   };
-  readonly #source = new SourceSlot();
+
   readonly #autoLock = new AutoLock(this, (reason) => this.#lock(reason));
   #locks = 0;
-  #registry: Registry | null = null;
-  #rendererId: string | null = null;
+
   #password: string | undefined;
-
-  /** The document as Base64, in any usual form. It is never reflected to the attribute. */
-  @property()
-  set base64(value: string | null | undefined) {
-    this.#setSource('base64', value);
-  }
-  get base64(): string | null {
-    return this.#source.get('base64');
-  }
-
-  /** The URL of the document. */
-  @property()
-  set src(value: string | null | undefined) {
-    this.#setSource('src', value);
-  }
-  get src(): string | null {
-    return this.#source.get('src');
-  }
-
-  /** The document as bytes, a `Blob`, a `File`, a `URL`, a `Request` or a `Response`. Images can be a list of those, or of Base64. */
-  @property({ attribute: false })
-  set source(value: Sources | null | undefined) {
-    this.#setSource('source', value);
-  }
-  get source(): Sources | null {
-    return this.#source.get('source');
-  }
-
-  /** Sent with the request for the document, which then follows no redirect. Read when that request is made. */
-  @property({ attribute: false }) headers: HeadersInit | null = null;
-
-  /** Sends cookies with a request to another origin. */
-  @property({ attribute: 'with-credentials', type: Boolean }) withCredentials = false;
-
-  /** A longer file is refused with `too-large`. By default, 256 MiB. */
-  @property({ attribute: 'max-bytes', type: Number }) maxBytes: number | null = null;
-
-  /** The folder that `secure-pdf copy-assets` has filled, where a bundler needs one. Only a `URL` object can name another origin. */
-  @property({ attribute: 'assets-url' }) assetsUrl: string | URL | null = null;
-
-  /** The name that a saved copy gets, whose extension also helps to choose a renderer. By default, that of the file or URL. */
-  @property() filename: string | null = null;
-
-  /** The renderers to choose from, by default that for PDF alone. A registry with other ids opens the source again. */
-  @property({ attribute: false })
-  set registry(value: Registry | null | undefined) {
-    const ids = (registry: Partial<Registry> | null | undefined) =>
-      String(registry?.renderers?.map(({ id }) => id));
-    const isSame = ids(value) === ids(this.#registry);
-    this.#registry = value ?? null;
-    if (!isSame) this.#reopen();
-  }
-  get registry(): Registry | null {
-    return this.#registry;
-  }
-
-  /** Takes this renderer of the registry, whatever the file looks like. */
-  @property({ attribute: 'renderer-id' })
-  set rendererId(value: string | null | undefined) {
-    if ((value || null) === this.#rendererId) return;
-    this.#rendererId = value || null;
-    this.#reopen();
-  }
-  get rendererId(): string | null {
-    return this.#rendererId;
-  }
 
   /** A password to try once, on this document or, if there is none yet, on the next. It cannot be read back. */
   @property({ attribute: false })
@@ -179,7 +105,7 @@ export abstract class SessionElement extends ProtectionOptions {
 
   /** Drops the document and its source. Safe to call at any time. */
   close(): void {
-    this.#source.clear();
+    this.sourceSlot.clear();
     this.#password = undefined;
     this.#restart();
   }
@@ -204,11 +130,6 @@ export abstract class SessionElement extends ProtectionOptions {
   }
 
   /** @internal */
-  protected get sourceName(): string {
-    return this.#source.name(this.baseURI);
-  }
-
-  /** @internal */
   protected requireSession(): DocumentSession {
     if (!this.session) throw new SecurePdfError('closed', 'No document is open.');
     return this.session;
@@ -223,6 +144,17 @@ export abstract class SessionElement extends ProtectionOptions {
   /** @internal */
   protected abstract readonly viewer: AwaitedView;
 
+  /** @internal */
+  protected override onSourceChange(): void {
+    this.#restart();
+  }
+
+  /** @internal */
+  protected override onRendererChange(): void {
+    // A session that has not yet read its options will see the change by itself.
+    if (this.session?.hasBegun) this.#restart();
+  }
+
   #lock(reason: LockReason): void {
     this.#locks++;
     this.#password = undefined;
@@ -230,20 +162,11 @@ export abstract class SessionElement extends ProtectionOptions {
     this.session?.lock(reason);
   }
 
-  #setSource(name: keyof SourceProperties, value: Sources | null | undefined): void {
-    if (this.#source.set(name, value)) this.#restart();
-  }
-
-  /** A session reads its options in a later microtask, so one that has only just begun will see the change by itself. */
-  #reopen(): void {
-    if (this.session?.hasBegun) this.#restart();
-  }
-
   /** Ends whatever was under way, and begins again from the current source. */
   #restart(): void {
     const ended = this.session;
     ended?.close();
-    this.session = this.isConnected && !this.#source.isEmpty ? this.#createSession() : undefined;
+    this.session = this.isConnected && !this.sourceSlot.isEmpty ? this.#createSession() : undefined;
     this.#changed();
     if (ended) this.onSessionEnd();
     queueMicrotask(() => this.#usePassword());
@@ -252,16 +175,8 @@ export abstract class SessionElement extends ProtectionOptions {
   #createSession(): DocumentSession {
     return new DocumentSession({
       settled: () => this.updateComplete,
-      source: () => this.#source.read(this.baseURI),
-      options: () => ({
-        headers: this.headers ?? undefined,
-        withCredentials: this.withCredentials,
-        maxBytes: this.maxBytes ?? undefined,
-        assetsUrl: this.assetsUrl ?? undefined,
-        registry: this.#registry ?? undefined,
-        rendererId: this.#rendererId ?? undefined,
-        filename: this.filename ?? undefined,
-      }),
+      source: () => this.sourceSlot.read(this.baseURI),
+      options: () => this.loadOptions,
       maxAttempts: () => Math.ceil(positiveOrNever(this.maxAttempts)),
       changed: () => this.#changed(),
       wrongPassword: () => this.onPasswordSpent(true),

@@ -24,7 +24,7 @@ interface Sheet {
   /** What it was last written with. */
   words?: Words | undefined;
   marks?: readonly Mark[];
-  highlights?: { key: string; layer: HTMLElement };
+  highlights?: { list: readonly Highlight[]; layer: HTMLElement };
 }
 
 /** Gives mounted pages all that is not pixels: a name, text, links and any notice. */
@@ -81,8 +81,9 @@ export class PageSheets {
 
   #highlight(view: PageView, sheet: Sheet): void {
     const highlights = this.#host.highlightsOn(view.page);
-    const key = highlights.length > 0 ? JSON.stringify(highlights) : '';
-    if (key === (sheet.highlights?.key ?? '')) return;
+    const shown = sheet.highlights?.list ?? [];
+    if (highlights.length === shown.length && highlights.every((each, index) => each === shown[index]))
+      return;
     const layer =
       sheet.highlights?.layer ??
       view.sheet.appendChild(Object.assign(document.createElement('div'), { className: 'highlights' }));
@@ -102,7 +103,7 @@ export class PageSheets {
       }),
     );
     layer.replaceChildren(...bands);
-    sheet.highlights = { key, layer };
+    sheet.highlights = { list: highlights, layer };
   }
 
   #write({ element, page }: PageView, sheet: Sheet): void {

@@ -25,7 +25,7 @@ function composedRanges(root: ShadowRoot): StaticRange[] {
 }
 
 /** The words of the text layers in a range, and none of the interface's. */
-export function textOf(range: Range): string {
+function textOf(range: Range): string {
   const contents = range.cloneContents();
   for (const other of contents.querySelectorAll('.annotations, .notice')) other.remove();
   for (const lineEnd of contents.querySelectorAll('br')) lineEnd.replaceWith('\n');

@@ -8,14 +8,15 @@ import { iconButton, ICONS } from '../icons.js';
 import { stretchesUnder } from '../marks/selection-rects.js';
 import type { SecurePdf } from '../secure-pdf.js';
 import { swatch, TOOL_ICONS } from '../tool-icons.js';
+import { documentCache } from '../../helper/document-cache.js';
 
 const LONGEST_QUOTE = 60;
 
 /** Read from the document each time it is opened, since a highlight stores no text. */
-const quotes = new WeakMap<PagedDocument, Map<Highlight, Promise<string>>>();
+const quotesOf = documentCache<Highlight, Promise<string>>();
 
 function quoteOf(document: PagedDocument, highlight: Highlight): Promise<string> {
-  const known = quotes.get(document) ?? new Map<Highlight, Promise<string>>();
+  const known = quotesOf(document);
   const read = async () => {
     const runs = await document.getTextRuns(highlight.page).catch(() => []);
     const text = stretchesUnder(highlight.rects, runs)
@@ -24,7 +25,7 @@ function quoteOf(document: PagedDocument, highlight: Highlight): Promise<string>
     return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   };
   const quote = known.get(highlight) ?? read();
-  quotes.set(document, known.set(highlight, quote));
+  known.set(highlight, quote);
   return quote;
 }
 

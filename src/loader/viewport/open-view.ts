@@ -18,7 +18,8 @@ import { listenToTaps } from '../overlays/page-point.js';
 import type { PageView } from './page-view.js';
 
 export { A4 } from './fallback-size.js';
-export { fittedPixels, StandBy } from './stand-by.js';
+export { fittedPixels } from './fitted-pixels.js';
+export { SpareCanvas } from './spare-canvas.js';
 export { selectedRange };
 export const styles = [viewportStyles, sheetStyles, cueStyles];
 

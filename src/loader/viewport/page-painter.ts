@@ -6,7 +6,7 @@ import type { Layer, Look, PageView } from './page-view.js';
 import { PaintQueue, type PaintJob } from './paint-queue.js';
 import { closeUp, intersect, wholePage } from './pixel-budget.js';
 import { gridStep } from './pixel-grid.js';
-import type { StandBy } from './stand-by.js';
+import type { SpareCanvas } from './spare-canvas.js';
 
 /** What the person is looking at. */
 export interface Scene {
@@ -37,10 +37,10 @@ export class PagePainter {
   readonly #queue: PaintQueue;
   readonly #listener: PainterListener;
 
-  constructor(document: PagedDocument, standBy: StandBy | undefined, listener: PainterListener) {
+  constructor(document: PagedDocument, spare: SpareCanvas | undefined, listener: PainterListener) {
     this.#listener = listener;
     const flawed = (view: PageView, error: SecurePdfError) => listener.failed(view, error);
-    this.#queue = new PaintQueue(document, standBy, {
+    this.#queue = new PaintQueue(document, spare, {
       painted: () => listener.painted(),
       flawed,
       failed(view, cause) {

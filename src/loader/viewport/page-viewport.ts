@@ -11,7 +11,7 @@ import { PageSizes } from './page-sizes.js';
 import type { Look, PageView } from './page-view.js';
 import { cameraAt, focusOf, heightOn, isInView, placeOf, type Place } from './place.js';
 import { Scroller } from './scroller.js';
-import { StandBy } from './stand-by.js';
+import { SpareCanvas } from './spare-canvas.js';
 import { measureRoom, watchRoom } from './watch-view.js';
 
 /** The camera counts as still this long after it last moved. */
@@ -44,7 +44,7 @@ export interface ViewportStart extends ViewportStyle {
   firstPageSize: PageSize;
   place: Place;
   zoom: number;
-  standBy: StandBy | undefined;
+  spare: SpareCanvas | undefined;
 }
 
 /** A document's pages in a scroller. Only the pages in view and a few near them exist. */
@@ -56,7 +56,7 @@ export class PageViewport implements ZoomSurface {
   readonly #pages: MountedPages;
   readonly #sizes: PageSizes;
   readonly #painter: PagePainter;
-  readonly #standBy: StandBy;
+  readonly #spare: SpareCanvas;
   #arrangement: Arrangement;
   #look: Look;
   #reach: Reach;
@@ -78,7 +78,7 @@ export class PageViewport implements ZoomSurface {
       arrangement,
       look,
       reach,
-      standBy = new StandBy(),
+      spare = new SpareCanvas(),
     }: ViewportStart,
     listener: ViewportListener,
   ) {
@@ -93,13 +93,13 @@ export class PageViewport implements ZoomSurface {
     this.#pages = new MountedPages(
       this.#scroller,
       (view) => listener.isHeld(view),
-      (canvas) => standBy.offer(canvas),
+      (canvas) => spare.offer(canvas),
     );
-    this.#standBy = standBy;
+    this.#spare = spare;
     this.#sizes = new PageSizes(document, firstPageSize, (hasChanged) =>
       hasChanged ? this.layOut() : this.refresh(),
     );
-    this.#painter = new PagePainter(document, standBy, {
+    this.#painter = new PagePainter(document, spare, {
       sharp: (page) => listener.pageRendered(page),
       failed: (view, error) => listener.pageFailed(view, error),
       painted: () => this.refresh(),
@@ -252,7 +252,7 @@ export class PageViewport implements ZoomSurface {
     clearTimeout(this.#stillTimer);
     this.#painter.stop();
     this.#pages.clear();
-    this.#standBy.release();
+    this.#spare.release();
     this.#scroller.destroy();
   }
 

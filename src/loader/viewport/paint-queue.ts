@@ -2,7 +2,7 @@ import type { PagedDocument } from '../../helper/paged-document.js';
 import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
 import { afterNextFrame, nextTask } from '../../helper/time-slicing.js';
 import type { Layer, PageView } from './page-view.js';
-import type { StandBy } from './stand-by.js';
+import type { SpareCanvas } from './spare-canvas.js';
 import { drawWithLook } from './draw-with-look.js';
 
 export interface PaintJob {
@@ -22,13 +22,13 @@ export interface PaintListener {
 export class PaintQueue {
   readonly #document: PagedDocument;
   readonly #listener: PaintListener;
-  readonly #standBy: StandBy | undefined;
+  readonly #spare: SpareCanvas | undefined;
   #running: { job: PaintJob; abort: AbortController } | undefined;
   /** Drawing the next picture at once would hold up the frame that shows the last. */
   #lastShown: Promise<void> | undefined;
 
-  constructor(document: PagedDocument, standBy: StandBy | undefined, listener: PaintListener) {
-    this.#standBy = standBy;
+  constructor(document: PagedDocument, spare: SpareCanvas | undefined, listener: PaintListener) {
+    this.#spare = spare;
     this.#document = document;
     this.#listener = listener;
   }
@@ -67,7 +67,7 @@ export class PaintQueue {
         signal,
       });
       if (signal.aborted) return bitmap.close();
-      view.show(layer, bitmap, this.#standBy?.take(bitmap));
+      view.show(layer, bitmap, this.#spare?.take(bitmap));
       this.#lastShown = afterNextFrame()
         .then(nextTask)
         .then(() => {

@@ -3,6 +3,7 @@ import type { Rotation } from '../../helper/paged-document.js';
 import { clamp, type Camera, type Point } from '../zoom/camera.js';
 import type { Arrangement } from './arrangement.js';
 import type { PageLayout } from './page-layout.js';
+import { turnRect } from '../../helper/geometry.js';
 
 export interface Anchor {
   /** A point of the page before it is turned, in shares of its width and height. */
@@ -23,7 +24,8 @@ const keyOf = ({ layout, fit, rotation }: Arrangement) => `${layout} ${fit} ${ro
 
 /** Turns a point of the unit square about the square's middle. */
 export function turnPoint(point: Point, rotation: number): Point {
-  return rotation % 360 ? turnPoint({ x: 1 - point.y, y: point.x }, rotation - 90) : point;
+  const { x, y } = turnRect({ ...point, width: 0, height: 0 }, { width: 1, height: 1 }, rotation);
+  return { x, y };
 }
 
 /**

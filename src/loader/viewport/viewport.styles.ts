@@ -39,7 +39,7 @@ export const viewportStyles = css`
     --_usual: clamp(8px, (100% - 599px) * 99, 16px);
   }
 
-  .stand-by {
+  .spare-canvas {
     position: absolute;
     width: 1px;
     height: 1px;

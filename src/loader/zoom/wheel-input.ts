@@ -19,7 +19,7 @@ interface GestureEvent extends MouseEvent {
   scale: number;
 }
 
-export function wheelFactor({ deltaY, deltaMode }: Pick<WheelEvent, 'deltaY' | 'deltaMode'>): number {
+function wheelFactor({ deltaY, deltaMode }: Pick<WheelEvent, 'deltaY' | 'deltaMode'>): number {
   const isInPixels = deltaMode === 0;
   const delta = isInPixels
     ? clamp(deltaY, { min: -MAX_DELTA, max: MAX_DELTA })

@@ -36,14 +36,14 @@ function addTools() {
   addEventListener('unhandledrejection', ({ reason }) => window.faults.push(String(reason)));
   window.viewer = () => document.querySelector('secure-pdf');
   /** The first such element in the viewer, once there is one. */
-  window.find = async (selector) => {
+  window.inViewer = async (selector) => {
     for (;;) {
       await new Promise(requestAnimationFrame);
       const found = window.viewer().shadowRoot?.querySelector(selector);
       if (found) return found;
     }
   };
-  window.boxOf = async (selector) => (await window.find(selector)).getBoundingClientRect().toJSON();
+  window.boxOf = async (selector) => (await window.inViewer(selector)).getBoundingClientRect().toJSON();
   window.pixelsOf = (image) => {
     const canvas = Object.assign(document.createElement('canvas'), {
       width: image.width,

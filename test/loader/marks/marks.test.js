@@ -149,7 +149,7 @@ describe('a highlighted copy', () => {
 
   it('has them after a wait at the dialog, in which the engine has read ahead', async () => {
     const { element } = await Viewer.asking({}, 'restricted');
-    await until(() => element.shadowRoot.querySelector('.stand-by'));
+    await until(() => element.shadowRoot.querySelector('.spare-canvas'));
     await element.unlock(OWNER_PASSWORD);
     element.addHighlight(RED);
     await expectRed(await open(await element.getHighlightedCopy(), { password: USER_PASSWORD }));

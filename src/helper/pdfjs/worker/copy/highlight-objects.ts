@@ -5,7 +5,7 @@ import type { Highlight } from '../../../reading-state/format.js';
 import { seam, type Dict, type Page } from '../seam.js';
 import { writeNumber } from './pdf-syntax.js';
 
-export function dictOf(entries: Record<string, unknown>): Dict {
+function dictOf(entries: Record<string, unknown>): Dict {
   const dict = new seam.Dict();
   for (const [key, value] of Object.entries(entries)) dict.set(key, value);
   return dict;

@@ -5,7 +5,7 @@ import { onWarning } from './warnings.js';
 /** Every filter of a stream shares its dictionary, and so do pdf.js's copies of it. */
 const damaged = new Set<Dict | Stream>();
 
-export function markDamaged(stream: Stream): void {
+function markDamaged(stream: Stream): void {
   damaged.add(stream.dict ?? stream);
 }
 

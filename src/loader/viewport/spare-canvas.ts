@@ -1,40 +1,25 @@
-/**
- * A new canvas costs more than the statement on it: the browser must find the memory to show it. So while the person
- * types, a blank one of the right size is shown unseen, and page 1 then takes it over.
- */
 import { afterNextFrame, nextTask } from '../../helper/time-slicing.js';
 import { releaseCanvas } from '../bitmap-canvas.js';
 import type { Size } from '../zoom/camera.js';
-import type { Arrangement } from './arrangement.js';
-import { PageLayout } from './page-layout.js';
-import { wholePage } from './pixel-budget.js';
-import { measureRoom } from './watch-view.js';
 
 /** A browser shows a canvas from two buffers in turn. */
 const BUFFERS = 2;
 
-/** The size of a first page's picture, in the view whose scroller has this parent. */
-export function fittedPixels(page: Size, view: HTMLElement, arrangement: Arrangement): Size | undefined {
-  const room = measureRoom(view);
-  if (!room) return undefined;
-  const screen = { width: room.view.width * devicePixelRatio, height: room.view.height * devicePixelRatio };
-  const { width, height } = wholePage(
-    new PageLayout([page], room, arrangement).pixelRect(1, 1, devicePixelRatio),
-    screen,
-  ).region;
-  return { width, height };
-}
-
-export class StandBy {
+/**
+ * Keeps one canvas ready for the next page. A new one costs more than the statement on it, since the browser must find
+ * the memory to show it, and is slow to free that again.
+ */
+export class SpareCanvas {
   #canvas: HTMLCanvasElement | undefined;
 
+  /** While the person types, this shows a blank canvas unseen, for page 1 to take over. */
   async make(size: Size, parent: HTMLElement): Promise<void> {
     if (this.#canvas?.width === size.width && this.#canvas.height === size.height) return;
     this.release();
     const canvas = (this.#canvas = Object.assign(document.createElement('canvas'), size));
     // In a closed tree, so that nothing takes it for a page.
     const holder = Object.assign(document.createElement('div'), {
-      className: 'stand-by',
+      className: 'spare-canvas',
       ariaHidden: 'true',
     });
     parent.appendChild(holder).attachShadow({ mode: 'closed' }).append(canvas);
@@ -60,7 +45,7 @@ export class StandBy {
     return fits ? canvas : undefined;
   }
 
-  /** Keeps the canvas of a page that has gone for the next one, since a browser is slow to free what it shows it with. */
+  /** Takes the canvas of a page that has gone. */
   offer(canvas: HTMLCanvasElement): void {
     this.release();
     canvas.remove();
