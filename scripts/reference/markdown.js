@@ -3,6 +3,7 @@ import { format, resolveConfig } from 'prettier';
 
 /** The section for what each class in the chain declares. */
 const SECTIONS = {
+  SourceElement: 'Source',
   SessionElement: 'Document',
   DialogOptions: 'Dialog',
   ProtectionOptions: 'Protection',

@@ -195,7 +195,10 @@ for (const name of chosen) {
           }
           await browser.evaluate(() => void (viewer().base64 = btoa('Paid 12.50')));
           await next('pdf-page-render');
-          assert.equal(await browser.evaluate(async () => (await inViewer('.run')).textContent), 'Paid 12.50');
+          assert.equal(
+            await browser.evaluate(async () => (await inViewer('.run')).textContent),
+            'Paid 12.50',
+          );
         });
       });
     }

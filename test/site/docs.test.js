@@ -1,0 +1,131 @@
+// Every snippet of HTML, JavaScript and CSS in the manual is run. One for a framework must stand in an example.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { after, test } from 'node:test';
+import { launchBrowser } from '../../scripts/browser.js';
+import { ROOT, STANDALONE } from '../../scripts/paths.js';
+import { fixture, noteEvents, ORIGINS } from '../harness/site.js';
+
+const read = (path, encoding = 'utf8') => readFileSync(join(ROOT, path), encoding);
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const EXAMPLES = ['react/src/main.tsx', 'vue/src/Statement.vue', 'vue/vite.config.js', 'angular/src/main.ts'];
+const BASE64 = fixture('plain').toString('base64');
+const IMAGE = read('test/fixtures/files/jpx-1.png', 'base64');
+const IMPORTS = {
+  'secure-pdf': '/secure-pdf/secure-pdf.js',
+  'secure-pdf/elements': '/second/elements.js',
+  'secure-pdf/helper': '/secure-pdf/helper.js',
+};
+const SCRIPT = '<script type="module" src="/secure-pdf/secure-pdf.js"></script>';
+const VIEWER = `<secure-pdf base64="${BASE64}"></secure-pdf>`;
+
+const browser = await launchBrowser();
+after(() => browser.close());
+
+async function show(markup) {
+  const page = await browser.newPage();
+  const log = [];
+  page.on('console', (message) => log.push(message.text())).on('pageerror', (error) => log.push(error.stack));
+  await page.addInitScript(noteEvents);
+  await page.context().route('**', (route) => {
+    const [, folder, path] = /^\/(secure-pdf\/|second\/)?(.*)/.exec(new URL(route.request().url()).pathname);
+    if (folder)
+      return route.fulfill({ path: join(STANDALONE, path), headers: { 'access-control-allow-origin': '*' } });
+    if (path === 'statement.pdf') return route.fulfill({ body: fixture('plain') });
+    const head = `<!doctype html><meta charset="utf-8"><script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>`;
+    return route.fulfill({
+      contentType: 'text/html',
+      body: head + (markup.includes(SCRIPT) ? '' : SCRIPT) + markup,
+    });
+  });
+  await page.goto(ORIGINS.secure);
+  assert.equal(
+    (await page.evaluate(() => window.take(['pdf-page-render', 'pdf-error']))).type,
+    'pdf-page-render',
+  );
+  return { page, log };
+}
+
+const RUNNERS = {
+  async html(snippet) {
+    const { page } = await show(snippet.replace('JVBERi0…', BASE64));
+    const unknown = await page.evaluate(() =>
+      [...document.querySelectorAll('secure-pdf')].flatMap((viewer) =>
+        viewer
+          .getAttributeNames()
+          .filter((name) => !['id', 'status', ...viewer.constructor.observedAttributes].includes(name)),
+      ),
+    );
+    assert.deepEqual(unknown, []);
+    await page.close();
+  },
+  async js(snippet) {
+    const { page, log } = await show(`${VIEWER}<main></main>`);
+    await page.evaluate(
+      async ({ code, saved, ...sources }) => {
+        const [viewer, container] = ['secure-pdf', 'main'].map((tag) => document.querySelector(tag));
+        Object.assign(window, sources, { viewer, container, saved, save() {} });
+        await import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })));
+        // The viewer must still open as the snippet has left it.
+        await viewer.getText(1);
+        viewer.lock();
+        await viewer.unlock();
+        (await viewer.renderPage(1)).close();
+      },
+      {
+        code: snippet,
+        base64: BASE64,
+        front: IMAGE,
+        back: IMAGE,
+        saved: read('test/fixtures/reading-state-1.json'),
+      },
+    );
+    assert.deepEqual(log, []);
+    await page.close();
+  },
+  async css(snippet) {
+    const { page } = await show(`<style>${snippet}</style>${VIEWER}`);
+    const parsed = await page.evaluate(() =>
+      [...document.styleSheets[0].cssRules].map(({ cssText }) => cssText).join(''),
+    );
+    assert.equal(parsed.split(';').length, snippet.split(';').length);
+    for (const [, property, part] of snippet.matchAll(/(--[\w-]+)|::part\(([\w-]+)/g))
+      assert.ok(read('docs/reference.md').includes(`\`${property ?? part}\``), property ?? part);
+    await page.close();
+  },
+};
+
+function findInExample(snippet) {
+  const tight = (text) => text.replace(/\s+/g, '').replace(/;$/, '');
+  assert.ok(EXAMPLES.some((path) => tight(read(`examples/${path}`)).includes(tight(snippet))));
+}
+
+for (const path of PAGES) {
+  const text = read(path);
+  for (const { 1: language, 2: snippet, index } of text.matchAll(/^```(.*)\n([^]*?)^```$/gm)) {
+    if (language === 'sh' || language === '') continue;
+    test(`${path}, line ${text.slice(0, index).split('\n').length}`, () =>
+      (RUNNERS[language] ?? findInExample)(snippet));
+  }
+}
+
+test('each link leads to a file, and to a heading in it', () => {
+  for (const path of PAGES) {
+    for (const [link, file, anchor] of read(path).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
+      const target = file ? join(dirname(path), file) : path;
+      assert.ok(existsSync(join(ROOT, target)), `${path}: ${link}`);
+      if (anchor)
+        assert.match(
+          read(target),
+          new RegExp(`^#+ ${anchor.replaceAll('-', '.')}$`, 'im'),
+          `${path}: ${link}`,
+        );
+    }
+  }
+});
