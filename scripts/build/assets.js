@@ -30,9 +30,11 @@ export function writeAssets() {
 export function builtModules(assetPaths) {
   // A bundler carries a file along only if it is named in this form. Without the query, Vite would turn a small one
   // into a data: URL, which a strict policy does not let a worker fetch.
-  const entries = assetPaths.map((path) => `'${path}': new URL('./${path}?no-inline', import.meta.url)`);
+  const entries = assetPaths.map(
+    (path) => `'${path}': () => new URL('./${path}?no-inline', import.meta.url)`,
+  );
   const modules = {
-    'built:assets': `export const carriedAssets = () => ({ ${entries.join(', ')} });`,
+    'built:assets': `export const CARRIED_ASSETS = { ${entries.join(', ')} };`,
     'built:stamp': `export const STAMP = '${stamp()}';`,
   };
   return {
@@ -44,11 +46,11 @@ export function builtModules(assetPaths) {
   };
 }
 
-/** A hash of all that goes into the worker. */
+/** A hash of the worker's sources, of pdf.js, and of our edits to it. */
 function stamp() {
-  const sources = ['src/decrypt', 'src/helper'].flatMap((folder) =>
+  const sources = ['src/decrypt', 'src/helper', 'scripts/build'].flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true })
-      .filter((name) => /\.(ts|json)$/.test(name))
+      .filter((name) => /\.(ts|js|json)$/.test(name))
       .map((name) => join(ROOT, folder, name)),
   );
   const hash = createHash('sha256');

@@ -1,13 +1,11 @@
 // Holds our unlocked copy against the one that qpdf makes.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inScratchFolder } from '../scratch-folder.js';
-import { withDecryptedCopy } from './reference.js';
-
-const run = (command, ...args) => spawnSync(command, args, { encoding: 'latin1', maxBuffer: 1 << 28 });
+import { run, withDecryptedCopy } from './reference.js';
+import { squeezed } from './compare.js';
 
 /** qpdf's exit statuses, from clean through warnings to errors. */
 const CHECK_RESULTS = [0, 3, 2];
@@ -71,7 +69,6 @@ function compare(ours, theirs) {
 }
 
 function checkAlone(ours, { text }) {
-  const squeezed = (words) => words.replace(/\s+/g, '');
   assert.equal(faultLevel(ours), 0, 'the copy passes qpdf --check');
   assert.equal(garbledAttachments(ours), 0, "the copy's attachments have their checksums");
   assert.ok(squeezed(ASPECTS.text(ours)).includes(squeezed(text ?? '')), "the copy has the manifest's text");

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { checkCopy } from './check-copy.js';
 import { checkHighlighted } from './check-highlighted.js';
-import { hasSameShape, inkDifference, isBlank } from './compare.js';
+import { hasSameShape, inkDifference, isBlank, squeezed } from './compare.js';
 import { isFaultyToOthers, lacksCompositeFont, referencePictures } from './reference.js';
 
 const WIDTH = 1200;
@@ -88,7 +88,6 @@ function checkPicture(path, entry, { png, text }) {
   const inked = references.filter(({ picture }) => !isBlank(picture));
 
   const requireText = () => {
-    const squeezed = (words) => words.replace(/\s+/g, '');
     assert.ok(
       squeezed(text).includes(squeezed(entry.text)) && !isBlank(ours),
       "page 1 has the manifest's text",

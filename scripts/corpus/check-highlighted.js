@@ -1,12 +1,9 @@
 // Holds a copy whose page 1 has a red highlight over its top left quarter against qpdf and Poppler.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inScratchFolder } from '../scratch-folder.js';
-import { referencePictures, withDecryptedCopy } from './reference.js';
-
-const run = (command, ...args) => spawnSync(command, args, { encoding: 'latin1', maxBuffer: 1 << 28 });
+import { referencePictures, run, withDecryptedCopy } from './reference.js';
 
 export function checkHighlighted(path, entry, base64) {
   inScratchFolder((folder) => {

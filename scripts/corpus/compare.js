@@ -37,3 +37,6 @@ function inkByCell({ width, height, data }, columns, rows) {
   }
   return cells;
 }
+
+/** Readers disagree about where spaces belong. */
+export const squeezed = (words) => words.replace(/\s+/g, '');

@@ -4,7 +4,12 @@ import { isEncrypted } from '/secure-pdf/helper.js';
 const REFLOWED_PAGES = 14;
 const WRONG_PASSWORD = 'certainly-not-it';
 
-const toBase64 = async (blob) => new Uint8Array(await blob.arrayBuffer()).toBase64();
+/** In a way that the oldest browsers have too. */
+const toBase64 = (blob) =>
+  new Promise((resolve) => {
+    const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result.split(',')[1]) });
+    reader.readAsDataURL(blob);
+  });
 
 /** The pages on which the reader loses or repeats a letter. It may drop a hyphen. */
 async function checkReflow(element) {

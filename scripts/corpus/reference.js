@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { inScratchFolder } from '../scratch-folder.js';
 
+export const run = (command, ...args) => spawnSync(command, args, { encoding: 'latin1', maxBuffer: 1 << 28 });
+
 const RENDERERS = {
   pdftoppm: (path, password, width) => [
     ...['-png', '-cropbox', '-singlefile', '-upw', password, '-opw', password],

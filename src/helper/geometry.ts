@@ -1,4 +1,5 @@
 import type { Rect, TextRun } from './page-content.js';
+import type { PageSize, Rotation } from './paged-document.js';
 
 export function union(rects: readonly Rect[]): Rect {
   const [x, y] = (['x', 'y'] as const).map((axis) =>
@@ -43,4 +44,19 @@ export function boxOf({ x, y, length, angle, fontSize }: TextRun, from = 0, to =
     height: 0,
   });
   return union([corner(from, 0.85), corner(to, 0.85), corner(from, -0.25), corner(to, -0.25)]);
+}
+
+export function turned({ width, height }: PageSize, rotation: Rotation = 0): PageSize {
+  return rotation % 180 ? { width: height, height: width } : { width, height };
+}
+
+/** The height in whole pixels of a page drawn `width` pixels wide. */
+export function pixelHeight(size: PageSize, width: number): number {
+  return Math.max(1, Math.round((width * size.height) / size.width));
+}
+
+/** The whole pixels that a rectangle in points covers, at `scale` pixels a point. There is always one. */
+export function pixelRegion({ x, y, width, height }: Rect, scale: number): Rect {
+  const pixels = (length: number) => Math.round(length * scale);
+  return { x: pixels(x), y: pixels(y), width: pixels(width) || 1, height: pixels(height) || 1 };
 }

@@ -25,7 +25,12 @@ export type {
 export { searchDocument, type SearchMatch, type SearchOptions } from './text/search.js';
 export { SecurePdfError, type ErrorCode } from './secure-pdf-error.js';
 export type { Progress, Source, SourceOptions, Sources } from './source/source.js';
-export { createDocument, type Pages } from './renderers/create-document.js';
+export {
+  createDocument,
+  type DrawRequest,
+  type Pages,
+  type PlacedText,
+} from './renderers/create-document.js';
 export { imageRenderer } from './renderers/image/image-renderer.js';
 export { pdfRenderer } from './renderers/pdf-renderer.js';
 export { composeRegistries, createRegistry } from './renderers/registry.js';

@@ -15,6 +15,9 @@ export const LIMITS = {
   operators: 10_000_000,
 };
 
+/** Beyond these, a view would hold too many pages, or a page too many pixels to address. */
+export const POSSIBLE_ZOOM = { min: 0.1, max: 64 };
+
 /** A `maxBytes` that is not a positive number means the default. */
 function fileLimit(maxBytes: number | null | undefined): number {
   return Number(maxBytes) > 0 ? Number(maxBytes) : LIMITS.fileBytes;

@@ -1,6 +1,7 @@
 import type { Encryption } from '../decrypt/index.js';
 import { onAbort, unlessAborted } from './cancellation.js';
-import type { LoadedFile, PageSize } from './paged-document.js';
+import type { PageSize } from './paged-document.js';
+import type { LoadedFile } from './loaded-file.js';
 import { startEngine, type Engine } from './pdfjs/start-engine.js';
 import { toSecurePdfError } from './secure-pdf-error.js';
 import { findLock } from './sniff/find-lock.js';

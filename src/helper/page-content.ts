@@ -77,12 +77,12 @@ export function joinRuns(runs: readonly TextRun[]): string {
   return runs.map(({ text, after }) => text + after).join('');
 }
 
-/** The address in full, if it is of a kind that is safe to open. */
-export function safeUrl(address: string | null | undefined): string | undefined {
-  try {
-    const { protocol, href } = new URL(address ?? '');
-    return ['http:', 'https:', 'mailto:', 'tel:'].includes(protocol) ? href : undefined;
-  } catch {
-    return undefined;
-  }
+/** Each run with its `start` in that text. */
+export function withOffsets(runs: readonly TextRun[]): (TextRun & { start: number })[] {
+  let end = 0;
+  return runs.map((run) => {
+    const start = end;
+    end += run.text.length + run.after.length;
+    return { ...run, start };
+  });
 }

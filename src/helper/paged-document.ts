@@ -9,8 +9,6 @@ export interface PageSize {
   height: number;
 }
 
-export type { Rect };
-
 /** In degrees, clockwise. */
 export type Rotation = 0 | 90 | 180 | 270;
 
@@ -96,30 +94,4 @@ export interface PagedDocument {
   getHighlightedCopy(highlights: readonly Highlight[], options?: CopyOptions): Promise<Blob>;
   /** Frees everything at once. Calls under way and later ones reject with `closed`. Safe to repeat. */
   close(): void;
-}
-
-/** A file that the engine has read, and that may still be waiting for its password. */
-export interface LoadedFile {
-  readonly isLocked: boolean;
-  readonly encryption: Encryption | null;
-  /** Aborted, with the cause, once the file is closed or its engine fails. */
-  readonly ended: AbortSignal;
-  /** Settles once the file is no longer locked. */
-  readonly document: Promise<PagedDocument>;
-  /**
-   * Resolves to whether the pages can be read now. A file that was not locked stays open whatever is
-   * given, and its owner password lifts its restrictions.
-   */
-  unlock(password: string): Promise<boolean>;
-  /** Calls under way and later ones reject with `reason`. */
-  close(reason?: SecurePdfError): void;
-}
-
-export function turned({ width, height }: PageSize, rotation: Rotation = 0): PageSize {
-  return rotation % 180 ? { width: height, height: width } : { width, height };
-}
-
-/** The height in whole pixels of a page drawn `width` pixels wide. */
-export function pixelHeight(size: PageSize, width: number): number {
-  return Math.max(1, Math.round((width * size.height) / size.width));
 }

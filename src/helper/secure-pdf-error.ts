@@ -43,3 +43,7 @@ export function toSecurePdfError(cause: unknown, code: ErrorCode, message: strin
 export function closedError(): SecurePdfError {
   return new SecurePdfError('closed', 'The document is closed.');
 }
+
+export function unsupportedType(cause: string): SecurePdfError {
+  return new SecurePdfError('unsupported-type', `The document cannot be shown: ${cause}.`);
+}

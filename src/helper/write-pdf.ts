@@ -1,6 +1,5 @@
 /** Writes the small PDFs that we make up for our own engine. */
-import type { Bytes } from '../decrypt/bytes.js';
-import { copySteps, runToEnd } from './time-slicing.js';
+import { concatBytes, type Bytes } from '../decrypt/bytes.js';
 
 type Piece = string | Uint8Array;
 export type PdfObject = Piece | Piece[];
@@ -32,5 +31,5 @@ export function writePdf(pages: readonly number[], objects: readonly PdfObject[]
     write(`${index + 1} 0 obj\n`, ...[body].flat(), '\nendobj\n');
   });
   write(table, `trailer\n<</Size ${all.length + 1}/Root 1 0 R>>\nstartxref\n${length}\n%%EOF`);
-  return runToEnd(copySteps(parts));
+  return concatBytes(parts);
 }

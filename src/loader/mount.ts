@@ -47,6 +47,10 @@ export async function mount({
     throw new TypeError('mount needs a container that is in the page.');
   defineElements();
   const element = document.createElement('secure-pdf');
+  // A misspelt protection, such as `no-download` for `noDownload`, must not pass unseen.
+  const unknown = Object.keys(options ?? {}).find((name) => !(name in element));
+  if (unknown)
+    throw new TypeError(`mount's options are the element's properties, and ${unknown} is not one.`);
   Object.assign(element, options, registry && { registry }, rendererId && { rendererId }, t && { t }, {
     source,
   });
@@ -71,22 +75,28 @@ function handleOf(element: SecurePdf, signal: AbortSignal | undefined): Promise<
   };
   let stopWaiting = (): void => undefined;
   return new Promise((resolve, reject) => {
+    const settled = new AbortController();
     const fail = (reason: Error) => {
+      settled.abort();
       reject(reason);
       destroy();
     };
-    const watcher = {
-      hostUpdated() {
-        const { status, error } = element;
-        if (status === 'loading') return;
-        element.removeController(watcher);
-        // In a browser that is too old, the viewer offers the file.
-        if (error ? error.code === 'unsupported-browser' : status !== 'empty') resolve(handle);
-        else fail(error ?? closedError());
-      },
-    };
     if (element.status === 'empty') return fail(new TypeError('mount needs a source.'));
-    element.addController(watcher);
+
+    const succeed = () => {
+      settled.abort();
+      resolve(handle);
+    };
+    for (const type of ['pdf-load', 'pdf-password', 'pdf-lock'])
+      element.addEventListener(type, succeed, settled);
+    // In a browser that is too old, the viewer offers the file.
+    const onError = () =>
+      element.error && (element.error.code === 'unsupported-browser' ? succeed() : fail(element.error));
+    element.addEventListener('pdf-error', onError, settled);
+    // Being closed or taken off the page has no event.
+    element.addController({
+      hostUpdated: () => !settled.signal.aborted && element.status === 'empty' && fail(closedError()),
+    });
     stopWaiting = onAbort(signal, () => fail(signal?.reason as Error));
   });
 }

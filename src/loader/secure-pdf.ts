@@ -102,6 +102,14 @@ export class SecurePdf extends MarksElement {
     this.#onMissing,
   );
 
+  /**
+   * A bare attribute opens it too.
+   * @internal
+   */
+  get hasSidebar(): boolean {
+    return Boolean(this.sidebar) || String(this.sidebar) === '';
+  }
+
   /** Moves focus to the pages, or to whatever stands in their place. */
   override focus(options?: FocusOptions): void {
     (this.shadowRoot?.querySelector<HTMLElement>('[part=password-input]') ?? this.#mainControl)?.focus(
@@ -158,11 +166,11 @@ export class SecurePdf extends MarksElement {
         ${this.notices.render(this.damage, words)}
         <div class="body">
           <div class="content" ?inert=${isReady && overlay !== nothing}>
-            ${isReady && this.sidebar !== null ? this.#sidebar.want()?.render() : nothing}
+            ${isReady && this.hasSidebar ? this.#sidebar.want()?.render() : nothing}
             <div class="main">
               ${isReady && this.searchBar ? this.#searchBar.want()?.render() : nothing} ${reader?.render()}
               <div class="view" ?hidden=${Boolean(reader)}>
-                ${this.viewer.render(isReady, permissions?.copy === true, words.say('pages'))}
+                ${this.viewKeeper.render(isReady, permissions?.copy === true, words.say('pages'))}
               </div>
             </div>
           </div>
@@ -176,8 +184,8 @@ export class SecurePdf extends MarksElement {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     // Before the page view is hidden, while it still knows where it is.
-    if (changed.has('mode') && this.mode === 'reader' && this.viewer.view)
-      this.keepPlace(this.viewer.position);
+    if (changed.has('mode') && this.mode === 'reader' && this.viewKeeper.view)
+      this.keepPlace(this.viewKeeper.position);
   }
 
   protected override updated(changed: PropertyValues): void {

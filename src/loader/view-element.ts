@@ -6,7 +6,7 @@ import { Announcer } from './announcer.js';
 import { ContentElement } from './content-element.js';
 import type { SearchProgress } from './events.js';
 import { FullScreen } from './full-screen.js';
-import { PageViewer } from './page-viewer.js';
+import { ViewKeeper } from './view-keeper.js';
 import { Notices } from './panels/notices.js';
 import { Searcher } from './search/searcher.js';
 import { readArrangement, readReach, type Fit, type Layout } from './viewport/arrangement.js';
@@ -26,7 +26,7 @@ export abstract class ViewElement extends ContentElement {
   /** @internal */
   protected readonly fullScreen = new FullScreen(this);
   /** @internal */
-  protected readonly viewer = new PageViewer(this, {
+  protected readonly viewKeeper = new ViewKeeper(this, {
     words: () => this.words,
     marksOn: (page) => this.marksOn(page),
     highlightsOn: (page) => this.highlightsOn(page),
@@ -47,8 +47,8 @@ export abstract class ViewElement extends ContentElement {
   readonly #searcher = new Searcher({
     changed: () => this.#onSearchChange(),
     reveal: (page, spot) => {
-      this.viewer.view?.zoomLayer.settle();
-      this.viewer.view?.viewport.reveal(page, spot);
+      this.viewKeeper.view?.zoomLayer.settle();
+      this.viewKeeper.view?.viewport.reveal(page, spot);
     },
   });
   #shownWords: unknown;
@@ -57,10 +57,10 @@ export abstract class ViewElement extends ContentElement {
   /** The page being read. Setting it scrolls there, or names the page to open at. */
   @property({ type: Number })
   set page(value: number) {
-    this.viewer.setPage(Number(value));
+    this.viewKeeper.setPage(Number(value));
   }
   get page(): number {
-    return this.viewer.page;
+    return this.viewKeeper.page;
   }
 
   /** 1 is the fitted size. Setting it during a gesture has no effect. */
@@ -68,10 +68,10 @@ export abstract class ViewElement extends ContentElement {
   set zoom(value: number) {
     // Limits set just before are not yet rendered, and still apply.
     this.#restyle();
-    this.viewer.setZoom(Number(value));
+    this.viewKeeper.setZoom(Number(value));
   }
   get zoom(): number {
-    return this.viewer.zoom;
+    return this.viewKeeper.zoom;
   }
 
   /** The smallest zoom, from 0.1. By default, 1. */
@@ -110,7 +110,7 @@ export abstract class ViewElement extends ContentElement {
 
   /** Scrolls to a page, or to the nearest that exists. */
   goToPage(page: number): void {
-    this.viewer.goToPage(Number(page));
+    this.viewKeeper.goToPage(Number(page));
     this.requestUpdate();
   }
 
@@ -144,7 +144,7 @@ export abstract class ViewElement extends ContentElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // Moving an element in the page resets its scroll position.
-    this.viewer.view?.viewport.layOut();
+    this.viewKeeper.view?.viewport.layOut();
   }
 
   /** @internal */
@@ -161,12 +161,12 @@ export abstract class ViewElement extends ContentElement {
    * @internal
    */
   zoomTo(zoom: number): void {
-    this.viewer.view?.zoomLayer.setZoom(zoom);
+    this.viewKeeper.view?.zoomLayer.setZoom(zoom);
   }
 
   /** @internal */
   goTo(destination: Destination): void {
-    void this.viewer.view?.goTo(destination).then(() => this.requestUpdate());
+    void this.viewKeeper.view?.goTo(destination).then(() => this.requestUpdate());
   }
 
   /** @internal */
@@ -181,7 +181,7 @@ export abstract class ViewElement extends ContentElement {
 
   /** @internal */
   get hasSelection(): boolean {
-    return Boolean(this.openDocument && this.viewer.selection);
+    return Boolean(this.openDocument && this.viewKeeper.selection);
   }
 
   /**
@@ -189,7 +189,7 @@ export abstract class ViewElement extends ContentElement {
    * @internal
    */
   get pinnedPlace(): unknown {
-    return this.viewer.view?.viewport.place;
+    return this.viewKeeper.view?.viewport.place;
   }
 
   /**
@@ -197,7 +197,7 @@ export abstract class ViewElement extends ContentElement {
    * @internal
    */
   keepPlace({ page, top }: { page: number; top: number }): void {
-    this.viewer.view?.viewport.goToHeight(page, top);
+    this.viewKeeper.view?.viewport.goToHeight(page, top);
     this.onMove();
   }
 
@@ -239,8 +239,8 @@ export abstract class ViewElement extends ContentElement {
     super.updated(changed);
     this.#restyle();
     const state = this.session?.state;
-    if (state?.status === 'ready') this.viewer.open(state.document, state.firstPageSize);
-    if (this.words !== this.#shownWords) this.viewer.view?.viewport.refresh();
+    if (state?.status === 'ready') this.viewKeeper.open(state.document, state.firstPageSize);
+    if (this.words !== this.#shownWords) this.viewKeeper.view?.viewport.refresh();
     this.#shownWords = this.words;
   }
 
@@ -248,7 +248,7 @@ export abstract class ViewElement extends ContentElement {
   protected override onSessionChange(): void {
     super.onSessionChange();
     if (this.openDocument) return;
-    this.viewer.close(this.status === 'loading' || this.session?.isAsking === true);
+    this.viewKeeper.close(this.status === 'loading' || this.session?.isAsking === true);
     this.#searcher.end();
     this.#faultyPages.clear();
     this.announcer.clear();
@@ -258,12 +258,12 @@ export abstract class ViewElement extends ContentElement {
   /** @internal */
   protected override onSessionEnd(): void {
     const start = (name: string) => Number(this.getAttribute(name)) || 1;
-    this.viewer.startOver({ page: start('page'), zoom: start('zoom') });
+    this.viewKeeper.startOver({ page: start('page'), zoom: start('zoom') });
     this.notices.isDamageDismissed = false;
   }
 
   #restyle(): void {
-    this.viewer.restyle({
+    this.viewKeeper.restyle({
       arrangement: readArrangement(this),
       look: this.look,
       reach: readReach(this),
@@ -288,7 +288,7 @@ export abstract class ViewElement extends ContentElement {
 
   #onSearchChange(): void {
     this.requestUpdate();
-    this.viewer.view?.viewport.refresh();
+    this.viewKeeper.view?.viewport.refresh();
     this.emit('pdf-search', this.searchProgress ?? { query: '', count: 0, current: 0, isDone: true });
   }
 }

@@ -3,7 +3,7 @@ import { createRegistry, textRenderer } from '../../dist/standalone/helper.js';
 import { mount, SecurePdfError } from '../../dist/standalone/secure-pdf.js';
 import { USER_PASSWORD } from '../fixtures/target.js';
 import { base64Of, failureOf, heldDownload } from '../harness/files.js';
-import { host } from '../harness/viewer.js';
+import { host, until } from '../harness/viewer.js';
 import { liveWorkers } from '../harness/workers.js';
 
 describe('mount', () => {
@@ -15,8 +15,11 @@ describe('mount', () => {
     const handle = await mount({
       source: await base64Of('qpdf-r6'),
       container,
-      options: { password: USER_PASSWORD, layout: 'paged' },
+      options: { password: USER_PASSWORD, layout: 'paged', sidebar: undefined, toolbar: true },
     });
+    await new Promise((resolve) => handle.element.addEventListener('pdf-page-render', resolve));
+    const bar = handle.element.shadowRoot.querySelector('[part=toolbar]').shadowRoot;
+    await until(() => bar.querySelector('[data-command=sidebar][aria-expanded=false]'));
     handle.scrollToPage(3);
     expect([handle.pageCount, handle.element.page, handle.element.layout]).to.eql([3, 3, 'paged']);
     handle.destroy();
@@ -28,6 +31,7 @@ describe('mount', () => {
     const handle = await mount({
       source: await base64Of('qpdf-r6'),
       container,
+      options: { lang: 'fr' },
       t: (key) => key === 'submit' && 'Open',
     });
     expect([
@@ -51,6 +55,9 @@ describe('mount', () => {
   it('rejects with the cause, and leaves nothing', async () => {
     const error = await failureOf(mount({ source: btoa('<html>'), container }));
     expect([error instanceof SecurePdfError, error.code]).to.eql([true, 'not-a-pdf']);
+    expect(
+      (await failureOf(mount({ source: 'a', container, options: { 'no-download': true } }))).message,
+    ).to.include('no-download is not one');
     expect((await failureOf(mount({ container }))).message).to.include('needs a source');
     expect((await failureOf(mount({ source: 'a', container: null }))).message).to.include(
       'needs a container',

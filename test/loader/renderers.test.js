@@ -23,12 +23,14 @@ describe('the element with a registry', () => {
     expect(message).to.include('it is a PNG image');
   });
 
-  it('takes a new list of the same images for no change', async () => {
+  it('takes a new list of the same images for no change, and a longer one for a change', async () => {
     const images = [await imageOf('png'), await imageOf('webp')];
     const viewer = new Viewer({ source: images, registry: everything() });
     await viewer.sharp(1);
     viewer.element.source = [...images];
     expect([viewer.element.status, viewer.element.pageCount]).to.eql(['ready', 2]);
+    images.push(images[0]);
+    expect(await viewer.next('pdf-load', () => (viewer.element.source = images))).to.eql({ pageCount: 3 });
   });
 
   it('still opens a large PDF before it has all arrived', async () => {
@@ -41,9 +43,26 @@ describe('the element with a registry', () => {
     const save = (options) =>
       savedBy(() => new Viewer({ registry: everything(), ...options }).element.download());
     expect(await save({ source: png, filename: 'Cheque 12' })).to.eql({ name: 'Cheque 12.png', bytes: png });
+    expect((await save({ source: [new File([await bytesOf('plain')], 'March.pdf')] })).name).to.equal(
+      'March.pdf',
+    );
     expect((await save({ source: utf8('Paid') })).name).to.equal('document.txt');
     expect((await save({ source: await bytesOf('plain') })).name).to.equal('document.pdf');
     expect((await save({ source: [png, png], filename: 'Cheque' })).name).to.equal('Cheque.zip');
+  });
+
+  it('offers no copy with highlights of a file that cannot hold them', async () => {
+    for (const [source, count] of [
+      [await bytesOf('plain'), 1],
+      [utf8('Paid'), 0],
+    ]) {
+      const viewer = new Viewer({ source, registry: everything(), toolbar: true, ignorePermissions: true });
+      await viewer.sharp(1);
+      viewer.element.addHighlight({ page: 1, rects: [{ x: 9, y: 9, width: 9, height: 9 }] });
+      await viewer.command('more');
+      expect(viewer.findAll('[data-command=downloadHighlighted]')).to.have.length(count);
+      viewer.element.remove();
+    }
   });
 
   it('selects and searches plain text, and keeps its markup as text', async () => {

@@ -4,6 +4,7 @@ import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { PNG } from 'pngjs';
 import { launchBrowser } from '../../scripts/browser.js';
 import { ROOT } from '../../scripts/paths.js';
@@ -97,6 +98,12 @@ async function assertItUnlocks(t, origin, assetsOrigin = origin) {
   assert.deepEqual(log, []);
 }
 
+async function assertItNamesTheCommand(t, origin) {
+  const { choose, next } = await visit(t, origin);
+  await choose('plain');
+  assert.match((await next('pdf-error')).message, /npx secure-pdf copy-assets .* assets-url/);
+}
+
 test('a script tag, on the page’s origin and on a second one', async (t) => {
   const site = join(await built('script-tag'), 'public');
   await assertItUnlocks(t, await serve(t, site));
@@ -159,9 +166,28 @@ test('webpack', async (t) => {
   await assertItUnlocks(t, await serve(t, join(await built('webpack'), 'dist')));
 });
 
+test('esbuild, whose plain script has no address of its own, with the files copied', async (t) => {
+  const site = join(await built('script-tag'), 'public');
+  await build({
+    stdin: { contents: "import 'secure-pdf';", resolveDir: site },
+    bundle: true,
+    outfile: join(site, 'app.js'),
+    logLevel: 'silent',
+  });
+  const html = readFileSync(join(site, 'index.html'), 'utf8').replace(
+    /type="module" src=".*?"/,
+    'src="app.js"',
+  );
+  const origin = await serve(t, site);
+  writeFiles(site, { 'index.html': html });
+  await assertItNamesTheCommand(t, origin);
+  writeFiles(site, { 'index.html': html.replace('<secure-pdf', '$& assets-url="secure-pdf"') });
+  await assertItUnlocks(t, origin);
+});
+
 test('Next.js, rendered on the server', async (t) => {
   const origin = await start(t, await built('next'), '--hostname');
-  assert.match(await (await fetch(origin + BASE)).text(), /<secure-pdf [^>]*dialog-title="Your statement"/);
+  assert.match(await (await fetch(origin + BASE)).text(), /<secure-pdf toolbar/);
   await assertItUnlocks(t, origin);
 });
 
@@ -171,7 +197,5 @@ test('Angular with zone.js, whose error names the command if the assets are not 
   await assertItUnlocks(t, origin);
 
   rmSync(join(site, 'secure-pdf'), { recursive: true });
-  const { choose, next } = await visit(t, origin);
-  await choose('plain');
-  assert.match((await next('pdf-error')).message, /npx secure-pdf copy-assets .* assets-url/);
+  await assertItNamesTheCommand(t, origin);
 });

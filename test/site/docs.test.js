@@ -14,7 +14,13 @@ const PAGES = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const EXAMPLES = ['react/src/main.tsx', 'vue/src/Statement.vue', 'vue/vite.config.js', 'angular/src/main.ts'];
+const EXAMPLES = [
+  'react/src/main.tsx',
+  'vue/src/Statement.vue',
+  'vue/vite.config.js',
+  'angular/src/main.ts',
+  'next/app/page.tsx',
+];
 const BASE64 = fixture('plain').toString('base64');
 const IMAGE = read('test/fixtures/files/jpx-1.png', 'base64');
 const IMPORTS = {

@@ -73,13 +73,18 @@ test('the class entry registers nothing, and its class works under another name'
     customElements.define('bank-statement', SecurePdf);
     customElements.define('bank-toolbar', SecurePdfToolbar);
     document.body.append(
-      Object.assign(new SecurePdf(), { base64: unknown.getAttribute('base64'), toolbar: true }),
+      Object.assign(new SecurePdf(), {
+        base64: unknown.getAttribute('base64'),
+        toolbar: true,
+        sidebar: 'thumbnails',
+      }),
     );
     return before;
   }, FOLDER);
   assert.deepEqual(names, []);
   assert.deepEqual(await site.outcome(), RENDERED);
   await site.page.getByRole('button', { name: 'More' }).waitFor();
+  await site.page.getByRole('option').first().waitFor();
   assert.deepEqual(site.log, []);
 });
 

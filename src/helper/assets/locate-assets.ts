@@ -1,7 +1,7 @@
 import { assetMissing } from './missing-assets.js';
 
 /** Gives the address of one of the viewer's files, from its path in `dist/standalone` and where the build says it is. */
-export type Locate = (path: string, carried: URL) => URL;
+export type Locate = (path: string, carried: () => URL) => URL;
 
 export interface Assets {
   worker: URL;
@@ -9,15 +9,27 @@ export interface Assets {
 }
 
 export function locateAssets(assetsUrl: string | URL | undefined): Assets {
-  // Bundlers look for this very expression. Some give a path for it, and the query is a hint to them alone.
-  const ownWorker = new URL('./worker.js', import.meta.url);
-  const inFull = ({ href }: URL) => new URL(href.replace('?no-inline', ''), document.baseURI);
-  const folder = assetsUrl ? parseFolder(assetsUrl, inFull(ownWorker).origin) : undefined;
-  const locate: Locate = (path, carried) => (folder ? new URL(path, folder) : inFull(carried));
+  // Bundlers look for this very expression.
+  const ownWorker = () => new URL('./worker.js', import.meta.url);
+  const folder = assetsUrl ? parseFolder(assetsUrl, inFull(ownWorker)?.origin) : undefined;
+  const locate: Locate = (path, carried) => {
+    const url = folder ? new URL(path, folder) : inFull(carried);
+    if (!url) throw assetMissing(path);
+    return url;
+  };
   return { worker: locate('worker.js', ownWorker), locate };
 }
 
-function parseFolder(assetsUrl: string | URL, ownOrigin: string): URL {
+/** Some bundlers give a path, and one that writes no module has no address to give. The query is a hint to them alone. */
+function inFull(carried: () => URL): URL | undefined {
+  try {
+    return new URL(carried().href.replace('?no-inline', ''), document.baseURI);
+  } catch {
+    return undefined;
+  }
+}
+
+function parseFolder(assetsUrl: string | URL, ownOrigin: string | undefined): URL {
   let folder: URL;
   try {
     folder = new URL(assetsUrl, document.baseURI);

@@ -4,7 +4,7 @@ import { findHeader, offsetsAgree } from '../sniff/landmarks.js';
 import { runToEnd, type Steps } from '../time-slicing.js';
 import { decodeNatively } from './decode-natively.js';
 import { pack, type Packed } from './pack.js';
-import { mayHaveLostPluses, restorePluses } from './restore-pluses.js';
+import { hasSpaceWithinLine, mayHaveLostPluses, restorePluses } from './restore-pluses.js';
 import { readSymbols } from './symbols.js';
 import { unwrap } from './unwrap.js';
 
@@ -64,7 +64,9 @@ function* packEitherWay(symbols: Uint8Array): Steps<Packed> {
   const readings = [yield* pack(yield* restorePluses(symbols)), asLayout];
   return (
     readings.find(({ bytes }) => offsetsAgree(bytes)) ??
-    readings.find(({ hasLoneDigit, hasStrayPadding }) => !hasLoneDigit && !hasStrayPadding) ??
+    (hasSpaceWithinLine(symbols) ? readings : readings.reverse()).find(
+      ({ hasLoneDigit, hasStrayPadding }) => !hasLoneDigit && !hasStrayPadding,
+    ) ??
     asLayout
   );
 }

@@ -9,6 +9,16 @@ export function mayHaveLostPluses(symbols: Uint8Array): boolean {
   return !symbols.includes(PLUS) && symbols.includes(SPACE);
 }
 
+/** Lost pluses fall anywhere. Spaces that are all at the ends of lines are likelier to be layout, however uneven. */
+export function hasSpaceWithinLine(symbols: Uint8Array): boolean {
+  for (let at = symbols.indexOf(SPACE); at >= 0; at = symbols.indexOf(SPACE, at)) {
+    const start = at;
+    while (symbols[at] === SPACE) at++;
+    if (symbols[start - 1] !== BREAK && symbols[at] !== BREAK) return true;
+  }
+  return false;
+}
+
 /** A copy in which each space is a `+` again, except those that wrap or indent the text. */
 export function* restorePluses(symbols: Uint8Array): Steps<Uint8Array> {
   const restored = symbols.slice();

@@ -19,7 +19,7 @@ export function trustedScriptUrl(url: string): string {
   return (policy('secure-pdf') ?? AS_GIVEN).createScriptURL(url);
 }
 
-/** A name can be taken only once, so it is left alone until it is needed: a second copy of the viewer never needs it. */
+/** A name can be taken only once, so it is left alone until it is needed. A second copy's elements never need it. */
 function policy(name: string): Policy | undefined {
   if (policies.has(name)) return policies.get(name);
   const { trustedTypes } = globalThis as {

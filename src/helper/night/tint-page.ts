@@ -1,6 +1,6 @@
-import { grown, turnRect } from '../geometry.js';
 import type { PageSurvey, Rect } from '../page-content.js';
-import { turned, type PagedDocument, type RenderOptions } from '../paged-document.js';
+import type { PagedDocument, RenderOptions } from '../paged-document.js';
+import { grown, turnRect, turned } from '../geometry.js';
 import { shareOf, sortImages } from '../survey/scans.js';
 import { timeSlicer } from '../time-slicing.js';
 import { recolor, type TONES } from './recolor.js';

@@ -1,8 +1,9 @@
 import type { Encryption } from '../../decrypt/index.js';
-import type { LoadedFile, PagedDocument } from '../paged-document.js';
+import type { PagedDocument } from '../paged-document.js';
+import type { LoadedFile } from '../loaded-file.js';
 import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
 import { cutShortError, isCutShort } from '../sniff/cut-short.js';
-import type { Delivery } from '../source/original-file.js';
+import type { PdfForEngine } from '../source/original-file.js';
 import type { EngineWorker } from './engine-worker.js';
 import { PdfjsDocument, type FileFacts } from './pdfjs-document.js';
 import type { PdfjsHost } from './pdfjs-host.js';
@@ -18,7 +19,7 @@ export class PdfjsFile implements LoadedFile {
   #protection: Protection | undefined;
 
   /** Resolves once the file is open, or known to need a password. */
-  static async load(host: PdfjsHost, delivery: Delivery): Promise<LoadedFile> {
+  static async load(host: PdfjsHost, delivery: PdfForEngine): Promise<LoadedFile> {
     const file = new PdfjsFile(host, delivery);
     await host.worker.answer(
       new Promise((resolve, reject) => {
@@ -33,7 +34,7 @@ export class PdfjsFile implements LoadedFile {
     return file;
   }
 
-  private constructor(host: PdfjsHost, delivery: Delivery) {
+  private constructor(host: PdfjsHost, delivery: PdfForEngine) {
     this.#host = host;
     this.#worker = host.worker;
     for (const kind of ['protection', 'unlock-result'] as const)
@@ -66,7 +67,7 @@ export class PdfjsFile implements LoadedFile {
     this.#worker.end(reason);
   }
 
-  async #openDocument({ bytes, partial, original }: Delivery): Promise<PagedDocument> {
+  async #openDocument({ bytes, partial, original }: PdfForEngine): Promise<PagedDocument> {
     const facts: FileFacts = {
       original,
       damage: isCutShort(bytes) ? 'cut-short' : null,

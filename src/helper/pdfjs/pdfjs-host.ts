@@ -5,7 +5,7 @@ import {
   VerbosityLevel,
   type PDFDocumentProxy,
 } from 'pdfjs-dist';
-import { carriedAssets } from 'built:assets';
+import { CARRIED_ASSETS } from 'built:assets';
 import { STAMP } from 'built:stamp';
 import type { Locate } from '../assets/locate-assets.js';
 import { onAbort, unlessAborted } from '../cancellation.js';
@@ -29,9 +29,7 @@ export class PdfjsHost {
     readonly worker: EngineWorker,
     locate: Locate,
   ) {
-    const urls = Object.entries(carriedAssets()).map(
-      ([path, url]) => [path, locate(path, url).href] as const,
-    );
+    const urls = Object.entries(CARRIED_ASSETS).map(([path, url]) => [path, locate(path, url).href] as const);
     worker.channel.send({ kind: 'assets', urls: Object.fromEntries(urls), stamp: STAMP });
     this.#pdfWorker = PDFWorker.create({ port: worker.port, verbosity: VerbosityLevel.ERRORS });
     onAbort(worker.ended, () => {

@@ -1,5 +1,6 @@
 import { AnnotationType, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist';
-import { safeUrl, type Annotation, type Attachment, type Rect, type TextRun } from '../page-content.js';
+import type { Annotation, Attachment, Rect, TextRun } from '../page-content.js';
+import { safeUrl } from '../safe-url.js';
 import { readDestination, type RawDestination } from './read-destination.js';
 
 /** The part of pdf.js's untyped annotation data that we read. */
@@ -17,9 +18,9 @@ interface RawAnnotation {
   fieldType?: string;
   password?: boolean;
   hidden?: boolean;
-  /** The lines that a field or a text box shows, and where the first starts. */
+  /** The lines that a field or a text box shows. */
   textContent?: string[];
-  textPosition?: [number, number];
+
   fieldValue?: unknown;
   combo?: boolean;
   options?: { exportValue: string; displayValue: string }[];

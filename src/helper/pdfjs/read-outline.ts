@@ -1,5 +1,5 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { safeUrl } from '../page-content.js';
+import { safeUrl } from '../safe-url.js';
 import type { OutlineEntry } from '../paged-document.js';
 import { readDestination, type RawDestination } from './read-destination.js';
 

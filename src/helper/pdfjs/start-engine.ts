@@ -3,9 +3,10 @@ import type { EngineOptions } from '../load-file.js';
 import { locateAssets } from '../assets/locate-assets.js';
 import { needsPolyfills } from '../browser/support.js';
 import { importPart } from '../assets/missing-assets.js';
-import type { LoadedFile, PageSize } from '../paged-document.js';
+import type { PageSize } from '../paged-document.js';
+import type { LoadedFile } from '../loaded-file.js';
 import type { SecurePdfError } from '../secure-pdf-error.js';
-import type { Delivery } from '../source/original-file.js';
+import type { PdfForEngine } from '../source/original-file.js';
 import { nextTask } from '../time-slicing.js';
 import { EngineWorker } from './engine-worker.js';
 
@@ -14,7 +15,7 @@ const SLOW_FILE_MS = 700;
 
 export interface Engine {
   readonly ended: AbortSignal;
-  load(delivery: Delivery): Promise<LoadedFile>;
+  load(delivery: PdfForEngine): Promise<LoadedFile>;
   stop(reason?: SecurePdfError): void;
 }
 
@@ -40,7 +41,7 @@ export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {
         host.rehearse();
         reserve();
       }, SLOW_FILE_MS);
-      return (delivery: Delivery) => PdfjsFile.load(host, delivery);
+      return (delivery: PdfForEngine) => PdfjsFile.load(host, delivery);
     },
   );
   started.catch((error: unknown) => worker.end(error as SecurePdfError));

@@ -2,6 +2,7 @@
 import { union } from '../geometry.js';
 import type { Rect } from '../page-content.js';
 import { SecurePdfError } from '../secure-pdf-error.js';
+import { POSSIBLE_ZOOM } from '../limits.js';
 
 export const VERSION = 1;
 
@@ -109,7 +110,7 @@ export function readState(value: unknown, lastPage: number): ReadingState {
       page: pageOf(position, 'position', lastPage),
       left: number(position.left, 'position.left', 0, 1),
       top: number(position.top, 'position.top', 0, 1),
-      zoom: number(position.zoom, 'position.zoom', 0.1, 64),
+      zoom: number(position.zoom, 'position.zoom', POSSIBLE_ZOOM.min, POSSIBLE_ZOOM.max),
     },
     bookmarks,
     highlights,

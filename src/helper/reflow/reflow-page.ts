@@ -1,5 +1,11 @@
 import { boxOf, grown, holdsMiddleOf, overlaps, union } from '../geometry.js';
-import type { PageSurvey, Rect, StructureNode, TextRun } from '../page-content.js';
+import {
+  withOffsets,
+  type PageSurvey,
+  type Rect,
+  type StructureNode,
+  type TextRun,
+} from '../page-content.js';
 import { findDrawings } from '../survey/drawings.js';
 import { sortImages } from '../survey/scans.js';
 import { joinLines, textOf, type FlowBlock, type PageFlow, type Word } from './flow.js';
@@ -28,11 +34,7 @@ export interface PageFacts {
 
 /** Every character of the page's text ends up in just one block, or set aside. */
 export function reflowPage({ runs, structure, survey, neighbours, isFirst }: PageFacts): PageFlow {
-  let offset = 0;
-  const all = runs.map((run): Word => ({
-    ...run,
-    start: (offset += run.text.length + run.after.length) - run.text.length - run.after.length,
-  }));
+  const all: Word[] = withOffsets(runs);
   const { scans, pictures } = sortImages(survey);
   // What a machine has read from a scan may be wrong in any digit.
   const isScan =

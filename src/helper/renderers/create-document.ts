@@ -8,32 +8,33 @@ import {
   requirePage,
   takePixels,
 } from '../drawing.js';
-import { turnRect } from '../geometry.js';
 import { joinRuns, type Rect, type TextRun } from '../page-content.js';
-import {
-  turned,
-  type DocumentMetadata,
-  type PagedDocument,
-  type PageSize,
-  type RenderOptions,
-} from '../paged-document.js';
+import type { DocumentMetadata, PagedDocument, PageSize, RenderOptions } from '../paged-document.js';
+import { turnRect, turned } from '../geometry.js';
 import { closedError, SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
 import { drawWatermark } from '../watermark.js';
 import { asOneFile } from './one-file.js';
 import type { SourceFiles } from './renderer.js';
 
+/** Only `area` of the page will show, at `scale` pixels a point. */
+export interface DrawRequest {
+  area: Rect;
+  scale: number;
+  /** Aborted once the picture is not wanted any more. */
+  signal?: AbortSignal | undefined;
+}
+
+/** A text run, of which the rest may be left out: it is then a line of its own, upright, from left to right. */
+export type PlacedText = Pick<TextRun, 'text' | 'x' | 'y' | 'length' | 'fontSize'> & Partial<TextRun>;
+
 /** The little that a renderer must know about its pages. Lengths are points, from the top left corner. */
 export interface Pages {
   pageCount: number;
   getPageSize(page: number): PageSize | Promise<PageSize>;
-  /** Draws in points, on white. Only `area` will show, at `scale` pixels a point. */
-  drawPage(
-    page: number,
-    context: CanvasRenderingContext2D,
-    view: { area: Rect; scale: number },
-  ): void | Promise<void>;
+  /** Draws in points, on white.  */
+  drawPage(page: number, context: CanvasRenderingContext2D, view: DrawRequest): void | Promise<void>;
   /** In reading order. With them, the text can be selected, searched and reflowed. */
-  getTextRuns?(page: number): TextRun[] | Promise<TextRun[]>;
+  getTextRuns?(page: number): PlacedText[] | Promise<PlacedText[]>;
   /** Where the pictures are, which night pages leave as they are. */
   getImages?(page: number): Rect[] | Promise<Rect[]>;
   close?(): void;
@@ -72,11 +73,12 @@ export function createDocument(files: SourceFiles, pages: Pages): PagedDocument 
     read(() => Promise.reject(new SecurePdfError(code, message)));
 
   const getPageSize = (page: number) => readPage(page, () => pages.getPageSize(page));
-  const getTextRuns = (page: number) => readPage(page, () => pages.getTextRuns?.(page) ?? []);
+  const getTextRuns = (page: number) =>
+    readPage(page, async () => ((await pages.getTextRuns?.(page)) ?? []).map(toTextRun));
   const getOriginal = () => read(() => asOneFile(files));
   const renderPage = async (page: number, options: RenderOptions = {}) => {
     const size = await unlessAborted(getPageSize(page), options.signal);
-    const draw = drawer(pages, page, size, options);
+    const draw = planPageDrawing(pages, page, size, options);
     return unlessAborted(ask(draw, 'render-failed', `Page ${page} could not be drawn.`), options.signal);
   };
 
@@ -117,14 +119,29 @@ export function createDocument(files: SourceFiles, pages: Pages): PagedDocument 
   };
 }
 
+function toTextRun(run: PlacedText, index: number, { length: count }: PlacedText[]): TextRun {
+  if (typeof run.text !== 'string' || !Number.isFinite(run.x + run.y + run.length + run.fontSize))
+    throw new SecurePdfError(
+      'render-failed',
+      "The renderer's text runs each need text, x, y, length and fontSize.",
+    );
+  return {
+    after: index < count - 1 ? '\n' : '',
+    angle: 0,
+    family: 'sans-serif',
+    isRightToLeft: false,
+    ...run,
+  };
+}
+
 /** Checks the request at once, and returns the work. */
-function drawer(
+function planPageDrawing(
   pages: Pages,
   page: number,
   size: PageSize,
   options: RenderOptions,
 ): () => Promise<ImageBitmap> {
-  const { rotation = 0, watermark } = options;
+  const { rotation = 0, watermark, signal } = options;
   const { scale, region } = planDrawing(size, options);
   const shown = turned(size, rotation);
   const times = ({ x, y, width, height }: Rect, by: number) => ({
@@ -145,7 +162,7 @@ function drawer(
       context.fillStyle = 'black';
       context.setTransform(scale, 0, 0, scale, corner.x * scale - region.x, corner.y * scale - region.y);
       context.rotate((rotation * Math.PI) / 180);
-      await pages.drawPage(page, context, { area, scale });
+      await pages.drawPage(page, context, { area, scale, signal });
       context.restore();
       if (watermark) drawWatermark(context, watermark, times({ x: 0, y: 0, ...shown }, scale), region);
       return await createImageBitmap(canvas);

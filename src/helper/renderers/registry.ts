@@ -1,5 +1,6 @@
 import { extensionOf } from '../source/source-name.js';
 import type { FileClues, Registry, Renderer, Verdict } from './renderer.js';
+import { essenceOf } from '../source/media-type.js';
 
 const SNIFFED_LENGTH = 2048;
 
@@ -47,11 +48,6 @@ export function isSure(verdict: Verdict): boolean {
   return Boolean(verdict) && verdict !== 'maybe';
 }
 
-/** Without its parameters, in lower case. */
-export function essenceOf(type: string): string {
-  return type.replace(/;.*/s, '').trim().toLowerCase();
-}
-
 export function takesType({ mediaTypes }: Renderer, type: string): boolean {
   const essence = essenceOf(type);
   return mediaTypes.some((taken) => [essence, essence.replace(/\/.*/, '/*')].includes(taken.toLowerCase()));
@@ -71,10 +67,11 @@ function matchOf(renderer: Renderer, { bytes, type = '', name = '' }: FileClues)
 }
 
 function requireRenderer(renderer: Partial<Renderer> | null | undefined): void {
-  const { id, mediaTypes, extensions, open } = renderer ?? {};
+  const { id, name, mediaTypes, extensions, open } = renderer ?? {};
   const isWords = (list: unknown) => Array.isArray(list) && list.every((word) => typeof word === 'string');
   const needs = {
     'an id': id && typeof id === 'string',
+    'a name': name && typeof name === 'string',
     'a list of mediaTypes': isWords(mediaTypes),
     'a list of extensions': isWords(extensions),
     'an open function': typeof open === 'function',

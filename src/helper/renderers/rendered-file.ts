@@ -1,6 +1,7 @@
 import { onAbort, unlessAborted } from '../cancellation.js';
 import type { LoadOptions } from '../load-file.js';
-import type { LoadedFile, PagedDocument } from '../paged-document.js';
+import type { PagedDocument } from '../paged-document.js';
+import type { LoadedFile } from '../loaded-file.js';
 import { closedError, toSecurePdfError, type SecurePdfError } from '../secure-pdf-error.js';
 import type { Renderer, SourceFiles } from './renderer.js';
 
@@ -43,7 +44,9 @@ export class RenderedFile implements LoadedFile {
       .then(() => renderer.open(files, { signal, assetsUrl, requestPassword }))
       .then((document: PagedDocument | undefined) => {
         if (typeof document?.close !== 'function') throw new TypeError('A renderer must give a document.');
-        onAbort(signal, () => document.close());
+        onAbort(signal, document.close.bind(document));
+        // Whoever closes the document ends the renderer's other work too.
+        if (!signal.aborted) Reflect.set(document, 'close', () => this.close());
         if (!(document.pageCount > 0)) throw new TypeError('A document must have pages.');
         this.isLocked = false;
         return (this.#opened = document);

@@ -1,14 +1,14 @@
 import { zipSync } from 'fflate';
 import type { Bytes } from '../../decrypt/bytes.js';
-import { safeFileName } from '../source/source-name.js';
+import { extensionOf } from '../source/source-name.js';
 import type { SourceFiles } from './renderer.js';
 
-/** With a fixed date, the same files always give the same archive, by whose hash `remember` knows them. */
+/** With a fixed date and numbers for names, the same files always give the same archive, by whose hash `remember` knows them. */
 const DATE = new Date(2000, 0, 1);
 
 export function zipOf(files: SourceFiles): Bytes {
   const entries = files.map(
-    ({ bytes, name }, index) => [`${index + 1}-${safeFileName(name)}`, bytes] as const,
+    ({ bytes, name }, index) => [`${index + 1}.${extensionOf(name)}`, bytes] as const,
   );
   return zipSync(Object.fromEntries(entries), { level: 0, mtime: DATE });
 }

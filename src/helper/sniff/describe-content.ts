@@ -20,6 +20,8 @@ const BINARY_KINDS: [RegExp, string][] = [
   [/^.PNG/s, 'a PNG image'],
   [/^ÿØÿ/, 'a JPEG image'],
   [/^GIF8/, 'a GIF image'],
+  [/^(II\*\0|MM\0\*)/, 'a TIFF image'],
+  [/^\0{3}.ftyp/s, 'a HEIC or AVIF image, or a video'],
   [/^PK[^ -~]{2}/, 'a ZIP archive or an Office file'],
   [/^ÐÏ.à/s, 'an Office file'],
 ];

@@ -6,7 +6,8 @@ import type { RendererChoice } from '../renderers/renderer.js';
 import type { ErrorCode } from '../secure-pdf-error.js';
 import { copySteps, nextTask, runInSlices } from '../time-slicing.js';
 import type { PartialFile } from './partial-file.js';
-import { isConstant, isDownload, readPdf } from './read-source.js';
+import { readPdf } from './read-source.js';
+import { isDownload, readsTheSameAgain, snapshotOf } from './source-kind.js';
 import type { Source, SourceOptions, Sources } from './source.js';
 
 /** The viewer's own failures, which say nothing against the bytes. */
@@ -21,7 +22,7 @@ const DOWNLOAD_ERRORS: ErrorCode[] = [
 ];
 
 /** A PDF as our engine gets it. */
-export interface Delivery {
+export interface PdfForEngine {
   /** The engine's own, unless they are those of `partial`, and then only their two ends are sure to be there. */
   bytes: Bytes;
   partial?: PartialFile | undefined;
@@ -58,21 +59,23 @@ export class OriginalFile {
     return isForPdfOnly(this.#request());
   }
 
-  async deliver(): Promise<Delivery | RecognisedFiles> {
+  async deliver(): Promise<PdfForEngine | RecognisedFiles> {
     const original = () => this.read();
     const reading = (this.#reading ??= this.#start());
     const first = await Promise.race([reading.contents, reading.partial]);
     if ('whole' in first) return { bytes: first.bytes, partial: first, original };
     if ('load' in first) return first;
     // What can be read again for nothing is given away, so that memory holds the file once.
-    if (this.#reading !== reading || !isConstant(this.#source))
+    if (this.#reading !== reading || !readsTheSameAgain(this.#source))
       return { bytes: await runInSlices(copySteps([first])), original };
     this.#reading = undefined;
     return { bytes: first, original };
   }
 
   async read(): Promise<Blob> {
-    const { contents } = isConstant(this.#source) ? this.#start(true) : (this.#reading ??= this.#start());
+    const { contents } =
+      this.#reading ??
+      (readsTheSameAgain(this.#source) ? this.#start(true) : (this.#reading = this.#start()));
     const found = await contents;
     return 'load' in found ? found.original() : toPdfBlob(found);
   }
@@ -105,9 +108,10 @@ export class OriginalFile {
       const source = (this.#source = request.source);
       const options = { ...request.options, ...(isQuiet && { onProgress: undefined }), onPartial, signal };
       // Decoding starts in a task of its own, after the element's first render.
-      if (isConstant(source)) await nextTask();
+      if (readsTheSameAgain(source)) await nextTask();
       if (isForPdfOnly(request)) return readPdf(source as Source, options);
-      return (await importPart(import('../renderers/recognise.js'))).recognise(source, options);
+      const sources = snapshotOf(source);
+      return (await importPart(import('../renderers/recognise.js'))).recognise(sources, options);
     };
     const reading: Reading = { contents: read(), partial };
     reading.contents.catch(() => (reading.hasFailed = true));

@@ -6,7 +6,8 @@ import { requirePdf } from '../sniff/require-pdf.js';
 import { runInSlices } from '../time-slicing.js';
 import { download, readResponse } from './download.js';
 import { readStream, roomFor } from './read-stream.js';
-import type { Source, SourceOptions, Sources } from './source.js';
+import type { Source, SourceOptions } from './source.js';
+import { isKind, isUrl, kindOf, parseUrl } from './source-kind.js';
 
 /** Base64 that is wrapped and encoded twice stays under this, so longer text is refused undecoded. */
 const MOST_CHARACTERS_A_BYTE = 2;
@@ -57,30 +58,6 @@ async function readBytes(source: Source, options: SourceOptions): Promise<Bytes>
     : download(source, options);
 }
 
-/** Whether a string source is fetched, rather than decoded. */
-export function isUrl(text: string): boolean {
-  return /^(https?|blob):/i.test(text.slice(0, 6));
-}
-
-/** Whether reading the source again asks a server again. */
-export function isDownload(source: Source): boolean {
-  if (typeof source === 'string') return isUrl(source);
-  return isKind<URL>(source, 'URL') ? source.protocol !== 'data:' : kindOf(source) === 'Request';
-}
-
-/** Whether reading the source again is sure to give the same bytes. A `File` may be changed on disk. */
-export function isConstant(source: Sources | undefined): boolean {
-  return typeof source === 'string' ? !isUrl(source) : kindOf(source) === 'Blob';
-}
-
-export function parseUrl(text: string, base?: string): URL {
-  try {
-    return new URL(text, base);
-  } catch (cause) {
-    throw new SecurePdfError('network', "The document's address is not a valid URL.", { cause });
-  }
-}
-
 function copy(buffer: ArrayBufferLike, offset: number, length: number, options: SourceOptions): Bytes {
   requireFileSize(length, options.maxBytes);
   // A detached buffer has no length, and cannot be viewed.
@@ -99,16 +76,4 @@ async function readBlob(blob: Blob, options: SourceOptions): Promise<Bytes> {
       'The file could not be read. It may have been moved or changed.',
     );
   }
-}
-
-/** Unlike `instanceof`, this also knows objects from another frame. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller names the type that the kinds stand for
-function isKind<T>(value: unknown, ...kinds: string[]): value is T {
-  return kinds.includes(kindOf(value));
-}
-
-function kindOf(value: unknown): string {
-  return value === undefined || value === null
-    ? String(value)
-    : Object.prototype.toString.call(value).slice(8, -1);
 }

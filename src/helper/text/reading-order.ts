@@ -7,8 +7,7 @@ const SAME_ANGLE = 0.05;
 
 export interface Block {
   rows: Cell[][];
-  /** Of its text, in radians, clockwise. */
-  angle: number;
+
   isRightToLeft: boolean;
 }
 
@@ -18,7 +17,7 @@ export function readBlocks(runs: readonly TextRun[]): Block[] {
     const { angle } = group.reduce((a, b) => (b.length > a.length ? b : a));
     const boxes = group.map((run) => uprightBox(run, angle));
     const isRightToLeft = isMostlyRightToLeft(boxes);
-    return findBlocks(findRows(boxes), isRightToLeft).map((rows) => ({ rows, angle, isRightToLeft }));
+    return findBlocks(findRows(boxes), isRightToLeft).map((rows) => ({ rows, isRightToLeft }));
   });
 }
 

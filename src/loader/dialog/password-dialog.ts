@@ -30,7 +30,7 @@ export class PasswordDialog implements ReactiveController {
   readonly #actions: DialogActions;
   readonly #dialog = createRef<HTMLDialogElement>();
   readonly #input = createRef<HTMLInputElement>();
-  #shown: { dialog: HTMLDialogElement; input: HTMLInputElement; sizeWatch: ResizeObserver } | undefined;
+  #shown: { input: HTMLInputElement; sizeWatch: ResizeObserver } | undefined;
   #isIncorrect = false;
   #isRevealed = false;
   #isCapsLockOn = false;
@@ -77,7 +77,7 @@ export class PasswordDialog implements ReactiveController {
     for (const type of TYPING_EVENTS) dialog.addEventListener(type, keepInside);
     const sizeWatch = new ResizeObserver(present);
     sizeWatch.observe(this.#host);
-    this.#shown = { dialog, input, sizeWatch };
+    this.#shown = { input, sizeWatch };
   }
 
   render(isBusy: boolean, attemptsLeft: number | undefined): TemplateResult {

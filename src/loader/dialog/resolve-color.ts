@@ -1,4 +1,4 @@
-import { clamp } from '../zoom/camera.js';
+import { clamp } from '../geometry.js';
 import type { Rgba } from './contrast.js';
 
 const NOT_A_COLOR = /^\s*(inherit|initial|unset|revert(-\w+)?)\s*$/i;

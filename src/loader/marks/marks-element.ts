@@ -35,7 +35,7 @@ export abstract class MarksElement extends ViewElement {
     const { bookmarks, highlights } = this.marks;
     return structuredClone({
       version: VERSION,
-      position: this.viewer.position,
+      position: this.viewKeeper.position,
       bookmarks: [...bookmarks],
       highlights: [...highlights],
     });
@@ -47,7 +47,7 @@ export abstract class MarksElement extends ViewElement {
     this.marks = new MarkList();
     this.marks.merge(checked);
     this.#isSetByHost = true;
-    this.viewer.position = checked.position;
+    this.viewKeeper.position = checked.position;
     this.#changed();
   }
 
@@ -63,7 +63,7 @@ export abstract class MarksElement extends ViewElement {
 
   /** Highlights the selected text, with one highlight for each page of it. It takes `{ color, opacity }`. */
   async highlightSelection(style: Pick<NewHighlight, 'color' | 'opacity'> = {}): Promise<Highlight[]> {
-    const range = this.viewer.selection;
+    const range = this.viewKeeper.selection;
     const [document, { rectsOfSelection }] = await Promise.all([
       this.readyDocument(),
       importPart(import('./selection-rects.js')),
@@ -144,7 +144,7 @@ export abstract class MarksElement extends ViewElement {
 
   #changed(): void {
     this.requestUpdate();
-    this.viewer.view?.viewport.refresh();
+    this.viewKeeper.view?.viewport.refresh();
     this.#report();
   }
 
@@ -163,7 +163,7 @@ export abstract class MarksElement extends ViewElement {
 
   async #recall(): Promise<void> {
     const { session, pageCount } = this;
-    const before = this.viewer.position;
+    const before = this.viewKeeper.position;
     this.#store = null;
     try {
       const [file, { LocalStore }] = await Promise.all([
@@ -174,9 +174,10 @@ export abstract class MarksElement extends ViewElement {
       if (session !== this.session) return;
       this.#store = store;
       const stored = this.#isSetByHost ? undefined : store.load(pageCount);
-      const isUnmoved = before.page === 1 && JSON.stringify(before) === JSON.stringify(this.viewer.position);
+      const isUnmoved =
+        before.page === 1 && JSON.stringify(before) === JSON.stringify(this.viewKeeper.position);
       if (stored) this.marks.merge(stored);
-      if (stored && isUnmoved) this.viewer.position = stored.position;
+      if (stored && isUnmoved) this.viewKeeper.position = stored.position;
       this.#reported = '';
       this.#changed();
     } catch {

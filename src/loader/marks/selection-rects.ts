@@ -1,13 +1,13 @@
 /** Goes between stretches of a page's text and where they lie on it. */
 import { boxOf, holdsMiddleOf, overlaps, union } from '../../helper/geometry.js';
-import type { Rect, TextRun } from '../../helper/page-content.js';
+import { withOffsets, type Rect, type TextRun } from '../../helper/page-content.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
-import { measure } from '../sheet/text-layer.js';
+import { textWidth } from '../sheet/text-layer.js';
 
 /** The box of some of a run's characters. */
 function partOf(run: TextRun, from: number, to: number): Rect {
   const share = (index: number) =>
-    measure(run.text.slice(0, index), run.family) / (measure(run.text, run.family) || 1);
+    textWidth(run.text.slice(0, index), run.family) / (textWidth(run.text, run.family) || 1);
   return run.isRightToLeft ? boxOf(run, 1 - share(to), 1 - share(from)) : boxOf(run, share(from), share(to));
 }
 
@@ -34,10 +34,8 @@ export async function rectsOfSelection(
   }
   const onPage = async ([page, own]: [number, { start: number; from: number; to: number }[]]) => {
     const rects: Rect[] = [];
-    let offset = 0;
-    for (const run of await document.getTextRuns(page)) {
-      const part = own.find(({ start }) => start === offset);
-      offset += run.text.length + run.after.length;
+    for (const run of withOffsets(await document.getTextRuns(page))) {
+      const part = own.find(({ start }) => start === run.start);
       if (!part || part.from >= run.text.length) continue;
       const [rect, last] = [partOf(run, part.from, Math.min(part.to, run.text.length)), rects.at(-1)];
       // One band for a line, across the gaps between its cells.
@@ -55,10 +53,8 @@ export function stretchesUnder(
   rects: readonly Rect[],
   runs: readonly TextRun[],
 ): { start: number; end: number }[] {
-  let offset = 0;
-  return runs.flatMap((run) => {
-    const start = offset;
-    offset += run.text.length + run.after.length;
+  return withOffsets(runs).flatMap((run) => {
+    const { start } = run;
     const near = rects.filter((rect) => overlaps(rect, boxOf(run)));
     if (near.length === 0) return [];
     const isCovered = Array.from({ length: run.text.length }, (_, index) =>

@@ -1,9 +1,9 @@
-import { turnRect } from '../../helper/geometry.js';
 import type { Rect } from '../../helper/page-content.js';
-import { turned } from '../../helper/paged-document.js';
+import { turnRect, turned } from '../../helper/geometry.js';
 import type { PageView } from '../viewport/page-view.js';
-import { clamp } from '../zoom/camera.js';
-import { pointOnPage, TAP_SLOP_PX } from './page-point.js';
+import { clamp } from '../geometry.js';
+import { pointOnPage } from './page-point.js';
+import { TAP_SLOP_PX } from '../input-limits.js';
 
 const LONG_PRESS_MS = 450;
 /** Alt and an arrow key move an overlay this many points. */

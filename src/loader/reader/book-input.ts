@@ -1,6 +1,5 @@
+import { FLICK_PAUSE_MS } from '../input-limits.js';
 const SWIPE_PX = 40;
-/** One flick of a wheel, with its momentum, has no pause as long as this. */
-const WHEEL_QUIET_MS = 180;
 const KEYS: Record<string, number | undefined> = {
   ArrowRight: 1,
   ArrowDown: 1,
@@ -34,7 +33,7 @@ export function listenToBook(
   const onWheel = (event: WheelEvent) => {
     if (event.ctrlKey) return;
     event.preventDefault();
-    if (event.timeStamp - lastWheel > WHEEL_QUIET_MS) turn(Math.sign(event.deltaX + event.deltaY) || 1);
+    if (event.timeStamp - lastWheel > FLICK_PAUSE_MS) turn(Math.sign(event.deltaX + event.deltaY) || 1);
     lastWheel = event.timeStamp;
   };
   element.addEventListener('pointerdown', (event) => (press = event), { signal });

@@ -9,6 +9,7 @@ import { markUp, type Mark } from '../sheet/text-layer.js';
 import { drawWithLook } from '../viewport/draw-with-look.js';
 import { sizeOrFallback } from '../viewport/fallback-size.js';
 import { buildMarkup, make, type FlowMarkup } from './flow-markup.js';
+import { pixelRegion } from '../../helper/geometry.js';
 
 /** A picture is shown at most this many CSS pixels a point, and drawn with at most this many pixels. */
 const PICTURE = { scale: 1.6, pixels: 4e6 };
@@ -129,13 +130,7 @@ export class ReaderPage {
         (Math.max(element.clientWidth, 1) * Math.max(2, devicePixelRatio)) / box.width,
         Math.sqrt(PICTURE.pixels / (box.width * box.height)),
       );
-      const pixels = (length: number) => Math.round(length * scale);
-      const region = {
-        x: pixels(box.x),
-        y: pixels(box.y),
-        width: pixels(box.width) || 1,
-        height: pixels(box.height) || 1,
-      };
+      const region = pixelRegion(box, scale);
       // The page's notice tells of any fault.
       const options = {
         width: this.size.width * scale,

@@ -1,9 +1,9 @@
-import type { TextRun } from '../../helper/page-content.js';
+import { withOffsets, type TextRun } from '../../helper/page-content.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
 import { searchDocument, type SearchMatch } from '../../helper/text/search.js';
 import type { SearchProgress } from '../events.js';
 import type { Mark } from '../sheet/text-layer.js';
-import type { Point } from '../zoom/camera.js';
+import type { Point } from '../geometry.js';
 
 /** The count is told no more often than this while it grows. */
 const REPORT_MS = 120;
@@ -118,14 +118,12 @@ export class DocumentSearch {
 
 /** About the middle of the match's first run, in points. */
 function pointOf({ start, end }: SearchMatch, runs: readonly TextRun[]): Point {
-  let offset = 0;
-  for (const { text, after, x, y, length, angle, isRightToLeft } of runs) {
+  for (const { start: offset, text, x, y, length, angle, isRightToLeft } of withOffsets(runs)) {
     if (start < offset + text.length) {
       const share = ((start + Math.min(end, offset + text.length)) / 2 - offset) / text.length;
       const distance = length * (isRightToLeft ? 1 - share : share);
       return { x: x + distance * Math.cos(angle), y: y + distance * Math.sin(angle) };
     }
-    offset += text.length + after.length;
   }
   return { x: 0, y: 0 };
 }

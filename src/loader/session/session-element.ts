@@ -142,7 +142,7 @@ export abstract class SessionElement extends SourceElement {
   /** @internal */
   protected abstract onPasswordSpent(wasWrong: boolean): void;
   /** @internal */
-  protected abstract readonly viewer: AwaitedView;
+  protected abstract readonly viewKeeper: AwaitedView;
 
   /** @internal */
   protected override onSourceChange(): void {
@@ -180,7 +180,7 @@ export abstract class SessionElement extends SourceElement {
       maxAttempts: () => Math.ceil(positiveOrNever(this.maxAttempts)),
       changed: () => this.#changed(),
       wrongPassword: () => this.onPasswordSpent(true),
-      view: this.viewer,
+      view: this.viewKeeper,
       emit: this.emit,
     });
   }

@@ -1,4 +1,4 @@
-import { isUrl, parseUrl } from '../../helper/source/read-source.js';
+import { isUrl, parseUrl } from '../../helper/source/source-kind.js';
 import { nameOf } from '../../helper/source/source-name.js';
 import type { Source, Sources } from '../../helper/source/source.js';
 
@@ -17,14 +17,16 @@ export class SourceSlot {
   }
 
   get<Name extends keyof SourceProperties>(name: Name): SourceProperties[Name] {
-    return (this.#held?.name === name ? this.#held.value : null) as SourceProperties[Name];
+    const value = this.#held?.name === name ? this.#held.value : null;
+    // The list that is kept is ours alone, so that a change to the host's can be seen.
+    return (Array.isArray(value) ? [...(value as Source[])] : value) as SourceProperties[Name];
   }
 
   /** Returns whether that changed the source. Frameworks set every property on each render, most to what it was. */
   set(name: keyof SourceProperties, value: Sources | null | undefined): boolean {
     const before = this.get(name);
     if (value ? isSame(value, before) : !before) return false;
-    this.#held = value ? { name, value } : undefined;
+    this.#held = value ? { name, value: Array.isArray(value) ? [...(value as Source[])] : value } : undefined;
     return true;
   }
 
@@ -34,8 +36,8 @@ export class SourceSlot {
 
   /** That of a single file or address. */
   name(baseUrl: string): string {
-    const source = this.read(baseUrl);
-    return Array.isArray(source) ? '' : nameOf(source as Source);
+    const [only, ...more] = [this.read(baseUrl)].flat();
+    return only && more.length === 0 ? nameOf(only) : '';
   }
 
   read(baseUrl: string): Sources {

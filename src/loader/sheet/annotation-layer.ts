@@ -1,6 +1,7 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Annotation, Attachment, Destination } from '../../helper/page-content.js';
 import type { Words } from '../language/words.js';
+import { placedAt } from '../geometry.js';
 
 export interface AnnotationActions {
   goTo(destination: Destination): void;
@@ -82,8 +83,8 @@ export function renderAnnotations(
     layer,
   );
   // Set here, because a style attribute in a template breaks a strict policy.
-  annotations.forEach(({ rect: { x, y, width, height } }, index) => {
+  annotations.forEach(({ rect }, index) => {
     const box = layer.children[index] as HTMLElement;
-    Object.assign(box.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+    Object.assign(box.style, placedAt(rect));
   });
 }

@@ -8,6 +8,7 @@ import type { PageView } from '../viewport/page-view.js';
 import { renderAnnotations, type AnnotationActions } from './annotation-layer.js';
 import { TextLayer, type Mark } from './text-layer.js';
 import type { Highlight } from '../../helper/reading-state/format.js';
+import { placedAt } from '../geometry.js';
 
 export interface SheetHost extends AnnotationActions {
   words(): Words;
@@ -88,14 +89,10 @@ export class PageSheets {
       sheet.highlights?.layer ??
       view.sheet.appendChild(Object.assign(document.createElement('div'), { className: 'highlights' }));
     const bands = highlights.flatMap(({ rects, color, opacity }) =>
-      rects.map(({ x, y, width, height }) => {
+      rects.map((rect) => {
         const band = document.createElement('div');
         band.setAttribute('part', 'highlight');
-        Object.assign(band.style, {
-          left: `${x}px`,
-          top: `${y}px`,
-          width: `${width}px`,
-          height: `${height}px`,
+        Object.assign(band.style, placedAt(rect), {
           background: color,
           opacity,
         });

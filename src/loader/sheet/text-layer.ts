@@ -1,4 +1,4 @@
-import type { StructureNode, TextRun } from '../../helper/page-content.js';
+import { withOffsets, type StructureNode, type TextRun } from '../../helper/page-content.js';
 import { buildStructure } from './structure.js';
 
 /** Every run is set at this size and then scaled, so a browser's smallest font size cannot move it. */
@@ -31,12 +31,12 @@ export class TextLayer {
   readonly #placed: PlacedRun[];
 
   constructor(runs: readonly TextRun[], structure: StructureNode | null) {
-    let end = 0;
-    this.#placed = runs.map((run) => {
-      const start = end;
-      end += run.text.length + run.after.length;
-      return { run, span: place(run, start), start, marked: '' };
-    });
+    this.#placed = withOffsets(runs).map((run) => ({
+      run,
+      span: place(run, run.start),
+      start: run.start,
+      marked: '',
+    }));
     const nodes = this.#placed.map(({ run, span }) => ({
       tag: run.tag,
       nodes: run.after === ' ' || run.after === '' ? [span] : [span, document.createElement('br')],
@@ -89,7 +89,7 @@ function place(run: TextRun, start: number): HTMLElement {
     dir: isRightToLeft ? 'rtl' : 'ltr',
   });
   span.dataset.start = String(start);
-  const width = measure(text, family) || 1;
+  const width = textWidth(text, family) || 1;
   span.style.width = `${width}px`;
   span.style.fontFamily = family;
   span.style.transform =
@@ -98,7 +98,7 @@ function place(run: TextRun, start: number): HTMLElement {
   return span;
 }
 
-export function measure(text: string, family: string): number {
+export function textWidth(text: string, family: string): number {
   ruler ??= document.createElement('canvas').getContext('2d');
   if (!ruler) return 0;
   ruler.font = `${FONT_PX}px ${family}`;

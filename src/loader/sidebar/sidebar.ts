@@ -9,10 +9,12 @@ import { TOOL_ICONS } from '../tool-icons.js';
 import { renderOutline } from './outline.js';
 import { sidebarStyles } from './sidebar.styles.js';
 import { renderMarks } from './mark-items.js';
+import { defineOnce } from '../define-once.js';
+import { SecurePdfThumbnails } from '../thumbnails/secure-pdf-thumbnails.js';
 
 export type SidebarTab = 'thumbnails' | 'outline' | 'attachments' | 'marks';
 
-/** Thumbnails, the outline and attachments, in tabs. In a narrow element it lies over the pages. */
+/** Thumbnails, the outline, attachments and marks, in tabs. In a narrow element it lies over the pages. */
 export class Sidebar {
   readonly styles = [sidebarStyles];
   readonly #viewer: SecurePdf;
@@ -21,6 +23,8 @@ export class Sidebar {
   readonly #labels;
 
   constructor(viewer: SecurePdf) {
+    // The host may have registered the viewer alone.
+    defineOnce('secure-pdf-thumbnails', SecurePdfThumbnails);
     this.#viewer = viewer;
     this.#outline = new DocumentFact(viewer, (document) => document.getOutline());
     this.#attachments = new DocumentFact(viewer, (document) => document.getAttachments());

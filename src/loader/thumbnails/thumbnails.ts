@@ -5,7 +5,7 @@ import type { CompanionView } from '../companion-element.js';
 import { DocumentFact } from '../document-fact.js';
 import { ICONS } from '../icons.js';
 import type { SecurePdf } from '../secure-pdf.js';
-import { clamp } from '../zoom/camera.js';
+import { clamp } from '../geometry.js';
 import type { SecurePdfThumbnails } from './secure-pdf-thumbnails.js';
 import { ThumbnailPainter } from './thumbnail-painter.js';
 import { CELL, PICTURE, thumbnailStyles } from './thumbnails.styles.js';

@@ -46,8 +46,8 @@ export function commandsFor(viewer: SecurePdf): Partial<Record<StringKey, Comman
     {
       key: 'sidebar',
       icon: TOOL_ICONS.sidebar,
-      isExpanded: viewer.sidebar !== null,
-      run: () => (viewer.sidebar = viewer.sidebar === null ? 'thumbnails' : null),
+      isExpanded: viewer.hasSidebar,
+      run: () => (viewer.sidebar = viewer.hasSidebar ? null : 'thumbnails'),
     },
     {
       key: 'previousPage',
@@ -105,7 +105,9 @@ export function commandsFor(viewer: SecurePdf): Partial<Record<StringKey, Comman
     },
     canSave &&
       viewer.marks.highlights.length > 0 &&
-      permissions?.annotate === true && {
+      permissions?.annotate === true &&
+      // Without encryption, only a file that cannot hold highlights says no, and `ignore-permissions` cannot change that.
+      (viewer.encryption !== null || viewer.openDocument?.permissions.annotate === true) && {
         key: 'downloadHighlighted',
         icon: TOOL_ICONS.download,
         run: () => viewer.download({ highlighted: true }),

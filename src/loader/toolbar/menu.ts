@@ -3,7 +3,7 @@ import { createRef, ref } from 'lit/directives/ref.js';
 import { moveFocus } from '../arrow-keys.js';
 import type { StringKey } from '../language/strings.js';
 import type { Words } from '../language/words.js';
-import { clamp } from '../zoom/camera.js';
+import { clamp } from '../geometry.js';
 
 /** Between the menu and the window's edge. */
 const EDGE_PX = 8;

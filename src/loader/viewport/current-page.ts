@@ -1,4 +1,4 @@
-import { along, type Range } from '../zoom/camera.js';
+import { along, type Range } from '../geometry.js';
 import type { PageLayout } from './page-layout.js';
 
 /** Shares closer than this are a tie. */

@@ -1,4 +1,5 @@
-import type { PagedDocument, Rect } from '../../helper/paged-document.js';
+import type { PagedDocument } from '../../helper/paged-document.js';
+import type { Rect } from '../../helper/page-content.js';
 import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
 import type { Camera } from '../zoom/camera.js';
 import type { PageLayout } from './page-layout.js';
@@ -37,7 +38,7 @@ export class PagePainter {
   readonly #queue: PaintQueue;
   readonly #listener: PainterListener;
 
-  constructor(document: PagedDocument, spare: SpareCanvas | undefined, listener: PainterListener) {
+  constructor(document: PagedDocument, spare: SpareCanvas, listener: PainterListener) {
     this.#listener = listener;
     const flawed = (view: PageView, error: SecurePdfError) => listener.failed(view, error);
     this.#queue = new PaintQueue(document, spare, {

@@ -1,9 +1,12 @@
-import { turned, type PageSize, type Rect, type Rotation } from '../../helper/paged-document.js';
+import type { PageSize, Rotation } from '../../helper/paged-document.js';
+import type { Rect } from '../../helper/page-content.js';
+import { turned } from '../../helper/geometry.js';
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
-import type { Size } from '../zoom/camera.js';
+import type { Size } from '../geometry.js';
 import { contains, type Picture } from './pixel-budget.js';
 import { turnPoint } from './place.js';
 import type { PageTheme } from '../../helper/night/recolor.js';
+import { placedAt } from '../geometry.js';
 
 /** How every page is drawn. A change makes a new object. */
 export interface Look {
@@ -55,19 +58,14 @@ export class PageView {
     if (placed === this.#placed) return;
     if (rotation !== this.rotation) this.dropPictures();
     [this.#placed, this.size, this.rotation] = [placed, size, rotation];
-    const { x, y, width, height } = box;
-    Object.assign(this.element.style, {
-      left: `${x}px`,
-      top: `${y}px`,
-      width: `${width}px`,
-      height: `${height}px`,
-    });
-    const scale = width / turned(size, rotation).width;
+
+    Object.assign(this.element.style, placedAt(box));
+    const scale = box.width / turned(size, rotation).width;
     const corner = turnPoint({ x: 0, y: 0 }, rotation);
     Object.assign(this.sheet.style, {
       width: `${size.width}px`,
       height: `${size.height}px`,
-      transform: `translate(${corner.x * width}px, ${corner.y * height}px) rotate(${rotation}deg) scale(${scale})`,
+      transform: `translate(${corner.x * box.width}px, ${corner.y * box.height}px) rotate(${rotation}deg) scale(${scale})`,
     });
   }
 

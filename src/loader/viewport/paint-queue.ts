@@ -22,12 +22,12 @@ export interface PaintListener {
 export class PaintQueue {
   readonly #document: PagedDocument;
   readonly #listener: PaintListener;
-  readonly #spare: SpareCanvas | undefined;
+  readonly #spare: SpareCanvas;
   #running: { job: PaintJob; abort: AbortController } | undefined;
   /** Drawing the next picture at once would hold up the frame that shows the last. */
   #lastShown: Promise<void> | undefined;
 
-  constructor(document: PagedDocument, spare: SpareCanvas | undefined, listener: PaintListener) {
+  constructor(document: PagedDocument, spare: SpareCanvas, listener: PaintListener) {
     this.#spare = spare;
     this.#document = document;
     this.#listener = listener;
@@ -67,7 +67,7 @@ export class PaintQueue {
         signal,
       });
       if (signal.aborted) return bitmap.close();
-      view.show(layer, bitmap, this.#spare?.take(bitmap));
+      view.show(layer, bitmap, this.#spare.take(bitmap));
       this.#lastShown = afterNextFrame()
         .then(nextTask)
         .then(() => {

@@ -1,6 +1,7 @@
 /** How many pixels each page gets, at any zoom and on any screen. All sizes are device pixels. */
-import { pixelHeight, type Rect } from '../../helper/paged-document.js';
-import { clamp, type Size } from '../zoom/camera.js';
+import type { Rect } from '../../helper/page-content.js';
+import { pixelHeight } from '../../helper/geometry.js';
+import { clamp, type Size } from '../geometry.js';
 import { snap } from './pixel-grid.js';
 
 /** A whole page may take this many views' worth of pixels, within a floor and a ceiling. */

@@ -1,6 +1,7 @@
 /** Where the reader is, in terms that outlast any change of size, layout or rotation. */
 import type { Rotation } from '../../helper/paged-document.js';
-import { clamp, type Camera, type Point } from '../zoom/camera.js';
+import type { Camera } from '../zoom/camera.js';
+import { clamp, type Point } from '../geometry.js';
 import type { Arrangement } from './arrangement.js';
 import type { PageLayout } from './page-layout.js';
 import { turnRect } from '../../helper/geometry.js';

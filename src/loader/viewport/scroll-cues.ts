@@ -1,4 +1,5 @@
-import { along, clamp, panLimits, type Axis } from '../zoom/camera.js';
+import { panLimits } from '../zoom/camera.js';
+import { along, clamp, type Axis } from '../geometry.js';
 import type { PageViewport } from './page-viewport.js';
 
 const IDLE_MS = 1500;

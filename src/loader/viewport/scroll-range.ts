@@ -1,4 +1,4 @@
-import { clamp } from '../zoom/camera.js';
+import { clamp } from '../geometry.js';
 
 /** Browsers stop at about 2^24 pixels, and place layers to less than a pixel only well below that. */
 const MAX_DEVICE_PIXELS = 2 ** 22;

@@ -1,4 +1,5 @@
-import { along, withinLimits, type Axis, type Camera, type Frame, type Point } from '../zoom/camera.js';
+import { withinLimits, type Camera, type Frame } from '../zoom/camera.js';
+import { along, type Axis, type Point } from '../geometry.js';
 import { gridStep, snap } from './pixel-grid.js';
 import { ScrollRange } from './scroll-range.js';
 

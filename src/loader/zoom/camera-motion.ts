@@ -1,4 +1,5 @@
-import { panLimits, withinLimits, type Camera, type Frame, type Point } from './camera.js';
+import { panLimits, withinLimits, type Camera, type Frame } from './camera.js';
+import type { Point } from '../geometry.js';
 import { glide, isAtRest } from './physics.js';
 
 const ZOOM_MS = 260;

@@ -1,25 +1,10 @@
 /** The geometry of looking at zoomed content. Lengths are CSS pixels. */
 
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export type Axis = keyof Point;
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import { along, clamp, type Axis, type Point, type Range, type Size } from '../geometry.js';
 
 /** `x` and `y` are where the view's top left corner lies in the content, as enlarged by `zoom`. */
 export interface Camera extends Point {
   zoom: number;
-}
-
-export interface Range {
-  min: number;
-  max: number;
 }
 
 /** The view, and the content at zoom 1. */
@@ -30,14 +15,6 @@ export interface Frame {
   axis: Axis;
   /** Where the content is one page of several, whether there is another to each side. */
   turns?: { back: boolean; on: boolean } | undefined;
-}
-
-export function along(size: Size, axis: Axis): number {
-  return axis === 'x' ? size.width : size.height;
-}
-
-export function clamp(value: number, { min, max }: Range): number {
-  return Math.min(Math.max(value, min), max);
 }
 
 /** Where the camera may rest. Content smaller than the view sits in the middle, but a column starts at the top. */

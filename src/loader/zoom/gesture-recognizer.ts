@@ -1,7 +1,6 @@
-import type { Point } from './camera.js';
+import type { Point } from '../geometry.js';
+import { TAP_SLOP_PX } from '../input-limits.js';
 
-/** A press that strays further than this is not a tap. */
-const TAP_SLOP_PX = 10;
 const TAP_MS = 350;
 const DOUBLE_TAP_MS = 300;
 const DOUBLE_TAP_SLOP_PX = 40;

@@ -1,8 +1,8 @@
-import { clamp, panLimits, type Axis } from './camera.js';
+import { panLimits } from './camera.js';
+import { clamp, type Axis } from '../geometry.js';
 import type { ZoomSurface } from './camera-motion.js';
+import { FLICK_PAUSE_MS } from '../input-limits.js';
 
-/** One flick of a wheel or a trackpad, with its momentum, has no pause as long as this. */
-const WHEEL_QUIET_MS = 180;
 const WHEEL_TURN_PX = 20;
 const WHEEL_LINE_PX = 40;
 
@@ -53,7 +53,7 @@ export function listenToPaging(
     if (frame.axis === 'y' || event.ctrlKey || event.metaKey) return;
     const axis = Math.abs(event.deltaX) > Math.abs(event.deltaY) ? 'x' : 'y';
     const distance = (axis === 'x' ? event.deltaX : event.deltaY) * (event.deltaMode ? WHEEL_LINE_PX : 1);
-    if (event.timeStamp - flick.at > WHEEL_QUIET_MS) flick = { at: 0, distance: 0, isSpent: false };
+    if (event.timeStamp - flick.at > FLICK_PAUSE_MS) flick = { at: 0, distance: 0, isSpent: false };
     flick.at = event.timeStamp;
     if (canScroll(axis, distance) && !(flick.isSpent && flick.distance)) {
       flick.isSpent = true;

@@ -1,5 +1,5 @@
 /** How the camera gives way past its limits, coasts, and springs back. Times are milliseconds. */
-import { clamp, type Range } from './camera.js';
+import { clamp, type Range } from '../geometry.js';
 
 /** The share of a finger's travel that still counts past a limit. */
 const GIVE = 0.35;

@@ -1,4 +1,4 @@
-import { clamp, type Point } from './camera.js';
+import { clamp, type Point } from '../geometry.js';
 import { localPoint } from './local-point.js';
 
 /** Browsers report a trackpad pinch as Ctrl+wheel, with a delta of -100 × ln(factor). */

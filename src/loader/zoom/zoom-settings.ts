@@ -1,9 +1,7 @@
-import { clamp, type Range } from './camera.js';
+import { clamp, type Range } from '../geometry.js';
+import { POSSIBLE_ZOOM } from '../../helper/limits.js';
 
 export const DEFAULT_ZOOM = { minZoom: 1, maxZoom: 5, doubleTapZoom: 2 };
-
-/** Beyond these, a view would hold too many pages, or a page too many pixels to address. */
-const POSSIBLE: Range = { min: 0.1, max: 64 };
 
 export interface ZoomSettings {
   range: Range;
@@ -19,7 +17,7 @@ export function readZoomSettings(
   host: typeof DEFAULT_ZOOM & { noZoom: boolean; noSwipe: boolean; layout: unknown },
 ): ZoomSettings {
   const read = (name: keyof typeof DEFAULT_ZOOM) =>
-    host[name] > 0 ? clamp(host[name], POSSIBLE) : DEFAULT_ZOOM[name];
+    host[name] > 0 ? clamp(host[name], POSSIBLE_ZOOM) : DEFAULT_ZOOM[name];
   const max = read('maxZoom');
   const range = { min: Math.min(read('minZoom'), max), max };
   return {

@@ -51,6 +51,14 @@ describe('the image renderer', () => {
     ).to.be.above(200);
   });
 
+  it('starts another worker for JPEG 2000 when one has crashed', async () => {
+    const document = await openImages(await jp2());
+    await expectQuarters(document, 1, QUARTERS);
+    [...liveWorkers][0].dispatchEvent(new ErrorEvent('error', { message: 'Out of memory' }));
+    expect((await failureOf(document.renderPage(1))).code).to.equal('render-failed');
+    await expectQuarters(document, 1, QUARTERS);
+  });
+
   it('turns a photograph the way that the camera was held', async () => {
     const jpeg = await imageOf('jpeg');
     const exif = [
@@ -117,7 +125,7 @@ describe('the image renderer', () => {
   it('fails only the page of an image that does not decode', async () => {
     const png = await imageOf('png');
     const document = await openImages([png.slice().fill(7, 33, -12), png]);
-    expect((await failureOf(document.renderPage(1))).message).to.equal('Page 1 is damaged.');
+    expect((await failureOf(document.renderPage(1))).code).to.equal('damaged-pdf');
     await expectQuarters(document, 2, QUARTERS);
   });
 });

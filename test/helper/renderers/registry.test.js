@@ -1,13 +1,14 @@
 import { expect } from 'chai';
 import {
   composeRegistries,
+  createDocument,
   createRegistry,
   imageRenderer,
   pdfRenderer,
   textRenderer,
 } from '../../../dist/standalone/helper.js';
 import { open } from '../../harness/documents.js';
-import { bytesOf, failureOf, toBase64 } from '../../harness/files.js';
+import { bytesOf, failureOf, heldDownload, toBase64 } from '../../harness/files.js';
 import { imageOf, utf8 } from '../../harness/images.js';
 
 const renderer = (id, more) => ({ id, name: id, mediaTypes: [], extensions: [], open() {}, ...more });
@@ -118,6 +119,61 @@ describe('opening with a registry', () => {
       );
     });
   }
+
+  it('stops the other downloads when one fails', async () => {
+    const [slow, failing] = [await heldDownload(), await heldDownload()];
+    const started = Promise.withResolvers();
+    const opening = failureOf(
+      open([slow.url, failing.url], {
+        registry,
+        onProgress: ({ total }) => total && started.resolve(),
+      }),
+    );
+    await started.promise;
+    await failing.drop();
+    expect((await opening).code).to.equal('network');
+    await slow.closed();
+  });
+
+  it('has its own copy of the bytes by the time that it returns', async () => {
+    const bytes = utf8('Paid');
+    const opening = open(bytes, { registry });
+    bytes.fill(0);
+    expect(await (await opening).getText(1)).to.equal('Paid');
+  });
+
+  it('knows the name of a file from another frame', async () => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    expect(await kindOf(new frame.contentWindow.File(['{}'], 'a.txt'))).to.eql(['a.txt', 'text/plain']);
+    frame.remove();
+  });
+
+  it('aborts a renderer’s signal when its document is closed', async () => {
+    let signal;
+    const watched = {
+      ...textRenderer,
+      open: (files, options) => textRenderer.open(files, (({ signal } = options), options)),
+    };
+    const document = await open(utf8('Paid'), { registry: createRegistry([watched]) });
+    expect(signal.aborted).to.equal(false);
+    document.close();
+    expect([signal.aborted, (await failureOf(document.getText(1))).code]).to.eql([true, 'closed']);
+  });
+
+  it('says which of several sources could not be read', async () => {
+    expect((await failureOf(open([await imageOf('png'), '?'], { registry }))).message).to.match(
+      /^File 2: .* not Base64/,
+    );
+  });
+
+  it('fills in a host’s text runs, and refuses ones that cannot be placed', async () => {
+    const textOf = (...runs) => createDocument([], { pageCount: 1, getTextRuns: () => runs }).getText(1);
+    const run = { text: 'Paid', x: 0, y: 9, length: 20, fontSize: 9 };
+    expect(await textOf(run, run)).to.equal('Paid\nPaid');
+    expect((await failureOf(textOf({ text: 'Paid', x: 0, y: 0, width: 9 }))).message).to.include(
+      'length and fontSize',
+    );
+  });
 
   it('counts several files against one limit', async () => {
     const png = await imageOf('png');

@@ -23,6 +23,45 @@ describe('the text renderer', () => {
       expect(await (await openText(bytes)).getText(1)).to.equal(text);
   });
 
+  it('keeps UTF-8 that has a stray byte, and drops padding', async () => {
+    const document = await openText(Uint8Array.of(...utf8('Zoë Müller €5 caf'), 0xe9, 0, 0, 0));
+    expect(await document.getText(1)).to.equal('Zoë Müller €5 caf\ufffd');
+  });
+
+  it('reads Base64 however it is indented, and a data URI that is not Base64', async () => {
+    const text = `${'Balance 1,234.56 on 2026-11-01. '.repeat(6)}x`;
+    const wrapped = btoa(text).match(/.{1,64}/g);
+    for (const source of [
+      ...['    $&\n', '$&    \n', '\t$&\r\n'].map((form) => btoa(text).replace(/.{64}/g, form)),
+      wrapped.map((line, at) => ' '.repeat(4 * at) + line).join('\n'),
+      `data:text/plain,${encodeURIComponent(text)}`,
+    ])
+      expect(await (await (await open(source, { registry })).getOriginal()).text(), source).to.equal(text);
+  });
+
+  it('does not take a server’s complaint for the Base64 of some text', async () => {
+    for (const complaint of [
+      'Internal Server Error',
+      'Unauthorized',
+      'Not Found',
+      'Service Unavailable',
+      'Forbidden',
+      'Bad Gateway',
+      'Session expired',
+    ])
+      expect((await failureOf(open(complaint, { registry }))).code, complaint).to.be.oneOf([
+        'unsupported-type',
+        'invalid-base64',
+      ]);
+  });
+
+  it('wraps a long line of terms, and not the table beside it', async () => {
+    const runs = await (
+      await openText(`${'01 Nov  Rent'.padEnd(90)}900.00\n${'terms '.repeat(40)}`)
+    ).getTextRuns(1);
+    expect([runs[2].text, runs[2].y, runs.length]).to.eql(['900.00', runs[0].y, 6]);
+  });
+
   it('keeps columns in line, through tabs and wide characters', async () => {
     const runs = await (await openText('Rent\t900\nGas     45\n家賃    7\n')).getTextRuns(1);
     expect(runs.map(({ text }) => text)).to.eql(['Rent', '900', 'Gas', '45', '家賃', '7']);
@@ -83,7 +122,7 @@ describe('the text renderer', () => {
   it('refuses blank and binary files that claim to be text', async () => {
     for (const [content, cause] of [
       [' \n\f', 'empty'],
-      [`${'a'.repeat(3000)}\0`, 'not text'],
+      [`${'a'.repeat(3000)}\0a`, 'not text'],
     ])
       expect((await failureOf(openText(new File([content], 'a.txt')))).message).to.include(cause);
   });

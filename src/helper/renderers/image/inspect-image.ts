@@ -3,12 +3,18 @@ import type { Bytes } from '../../../decrypt/bytes.js';
 import { readJpxHeader } from '../../../decrypt/jpx/codestream.js';
 import type { PixelSize } from '../../../decrypt/jpx/resolution.js';
 import { describeCount, LIMITS, tooLarge } from '../../limits.js';
-import { SecurePdfError } from '../../secure-pdf-error.js';
+import { SecurePdfError, unsupportedType } from '../../secure-pdf-error.js';
 import { describeBytes } from '../../sniff/describe-content.js';
 import { imageTypeOf, type ImageType } from './image-type.js';
+import { turned } from '../../geometry.js';
+import { textAt } from '../../sniff/landmarks.js';
+import { readJpegHeaders } from './jpeg-headers.js';
 
+/** Its size is as it is shown. */
 export interface Image extends PixelSize {
   bytes: Bytes;
+  /** It has a note of which way is up, which only some browsers follow. So only decoding tells its size. */
+  mayBeTurned: boolean;
   isJpx: boolean;
 }
 
@@ -17,7 +23,7 @@ export function inspectImage(bytes: Bytes, label: string): Image {
   const type = imageTypeOf(bytes);
   if (!type) {
     const kind = describeBytes(bytes) ?? 'not a PNG, JPEG, WebP or JPEG 2000 image';
-    throw new SecurePdfError('unsupported-type', `The document cannot be shown: ${label} is ${kind}.`);
+    throw unsupportedType(`${label} is ${kind}`);
   }
   const damaged = (how: string) =>
     new SecurePdfError('damaged-pdf', `The document is damaged: ${label} ${how}.`);
@@ -28,7 +34,16 @@ export function inspectImage(bytes: Bytes, label: string): Image {
   if (!(width > 0 && height > 0)) throw damaged('has no size');
   if (width * height > LIMITS.imagePixels)
     throw tooLarge(`${label} has over ${describeCount(LIMITS.imagePixels)} pixels`);
-  return { bytes, width, height, isJpx };
+  const isSideways = type === 'image/jpeg' && readJpegHeaders(bytes).isSideways;
+  const mayBeTurned =
+    type === 'image/png'
+      ? textAt(bytes, 0, 2 ** 16).includes('eXIf')
+      : type === 'image/webp' && hasWebpExif(bytes);
+  return { bytes, isJpx, mayBeTurned, ...turned({ width, height }, isSideways ? 90 : 0) };
+}
+
+function hasWebpExif(bytes: Bytes): boolean {
+  return textAt(bytes, 12, 4) === 'VP8X' && ((bytes[20] ?? 0) & 0x08) !== 0;
 }
 
 function jpxSize(bytes: Bytes): PixelSize | undefined {
@@ -39,16 +54,13 @@ function jpxSize(bytes: Bytes): PixelSize | undefined {
 function isWhole(bytes: Bytes, type: ImageType): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (type === 'image/webp') return view.getUint32(4, true) + 8 <= bytes.length;
-  if (type === 'image/png') return includes(bytes, [0, 0, 0, 0, 0x49, 0x45, 0x4e, 0x44]); // An empty IEND chunk.
+  if (type === 'image/png') return hasMarker(bytes, [0, 0, 0, 0, 0x49, 0x45, 0x4e, 0x44]); // An empty IEND chunk.
   // A JPEG's headers may hold a thumbnail, with an end marker of its own.
-  let at = 2;
-  while (type === 'image/jpeg' && at + 4 <= bytes.length && bytes[at] === 0xff && bytes[at + 1] !== 0xda)
-    at += bytes[at + 1] === 0xff ? 1 : 2 + view.getUint16(at + 2);
-  return includes(bytes.subarray(at), [0xff, 0xd9]);
+  return hasMarker(bytes.subarray(type === 'image/jpeg' ? readJpegHeaders(bytes).end : 0), [0xff, 0xd9]);
 }
 
 /** It looks from the end. */
-function includes(bytes: Bytes, marker: number[]): boolean {
+function hasMarker(bytes: Bytes, marker: number[]): boolean {
   for (let at = bytes.length - marker.length; at >= 0; at--)
     if (bytes[at] === marker[0] && marker.every((byte, index) => bytes[at + index] === byte)) return true;
   return false;

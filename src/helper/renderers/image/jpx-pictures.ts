@@ -1,9 +1,11 @@
 import { CSS_PIXELS_PER_POINT } from '../../drawing.js';
 import { openDocument } from '../../open-document.js';
-import type { Rect } from '../../page-content.js';
+import { pixelRegion } from '../../geometry.js';
+import type { DrawRequest } from '../create-document.js';
 import type { PagedDocument } from '../../paged-document.js';
 import { streamObject, writePdf, type PdfObject } from '../../write-pdf.js';
 import type { Image } from './inspect-image.js';
+import { SecurePdfError } from '../../secure-pdf-error.js';
 
 /**
  * Draws JPEG 2000, which browsers do not decode. As pages of a PDF, the images get our engine's decoder, which works off
@@ -23,29 +25,35 @@ export class JpxPictures {
   async draw(
     image: Image,
     context: CanvasRenderingContext2D,
-    { area, scale }: { area: Rect; scale: number },
+    { area, scale, signal }: DrawRequest,
   ): Promise<void> {
-    const pdf = await (this.#pdf ??= this.#open());
     const points = image.width / CSS_PIXELS_PER_POINT;
     const width = Math.max(1, Math.round(points * scale));
-    const pixels = (length: number) => Math.round((length * width) / points);
-    const region = {
-      x: pixels(area.x),
-      y: pixels(area.y),
-      width: pixels(area.width) || 1,
-      height: pixels(area.height) || 1,
-    };
-    const bitmap = await pdf.renderPage(this.#images.indexOf(image) + 1, { width, region });
+    const options = { width, region: pixelRegion(area, width / points), signal };
+    const pdf = (this.#pdf ??= this.#open());
+    const bitmap = await pdf
+      .then((open) => open.renderPage(this.#images.indexOf(image) + 1, options))
+      .catch((error: unknown) => {
+        // The worker may be gone, so the next page gets a new one.
+        if (pdf === this.#pdf && error instanceof SecurePdfError && error.code !== 'damaged-pdf')
+          this.#dropPdf();
+        throw error;
+      });
     context.drawImage(bitmap, area.x, area.y, area.width, area.height);
     bitmap.close();
   }
 
   close(): void {
     this.#lifetime.abort();
+    this.#dropPdf();
+  }
+
+  #dropPdf(): void {
     this.#pdf?.then(
       (pdf) => pdf.close(),
       () => undefined,
     );
+    this.#pdf = undefined;
   }
 
   #open(): Promise<PagedDocument> {

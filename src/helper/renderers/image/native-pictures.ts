@@ -1,6 +1,7 @@
 import type { PixelSize } from '../../../decrypt/jpx/resolution.js';
 import { CSS_PIXELS_PER_POINT } from '../../drawing.js';
 import type { Image } from './inspect-image.js';
+import { closedError, toSecurePdfError } from '../../secure-pdf-error.js';
 
 /** How many images stay decoded, so that a zoom or pan redraws quickly. */
 const DECODED = 2;
@@ -10,42 +11,50 @@ export class NativePictures {
   /** The least recently used comes first. */
   readonly #decoded = new Map<Image, ImageBitmap>();
   readonly #sizes = new Map<Image, Promise<PixelSize>>();
-  #turn: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
+  #isClosed = false;
 
-  /** As it is shown: a camera's note of which way is up may swap the sides that the header gives. */
+  /** As this browser shows it. */
   sizeOf(image: Image): Promise<PixelSize> {
     const size = this.#sizes.get(image) ?? this.#use(image, ({ width, height }) => ({ width, height }));
     this.#sizes.set(image, size);
     return size;
   }
 
-  draw(image: Image, context: CanvasRenderingContext2D): Promise<void> {
-    return this.#use(image, (bitmap) => {
-      context.imageSmoothingQuality = 'high';
-      context.drawImage(
-        bitmap,
-        0,
-        0,
-        bitmap.width / CSS_PIXELS_PER_POINT,
-        bitmap.height / CSS_PIXELS_PER_POINT,
-      );
-    });
+  draw(image: Image, context: CanvasRenderingContext2D, signal: AbortSignal | undefined): Promise<void> {
+    return this.#use(
+      image,
+      (bitmap) => {
+        context.imageSmoothingQuality = 'high';
+        context.drawImage(
+          bitmap,
+          0,
+          0,
+          bitmap.width / CSS_PIXELS_PER_POINT,
+          bitmap.height / CSS_PIXELS_PER_POINT,
+        );
+      },
+      signal,
+    );
   }
 
   close(): void {
-    this.#turn = this.#turn.then(() => this.#keep(0));
+    this.#isClosed = true;
+    this.#queue = this.#queue.then(() => this.#keep(0));
   }
 
-  #use<T>(image: Image, use: (bitmap: ImageBitmap) => T): Promise<T> {
-    const result = this.#turn.then(async () => {
+  #use<T>(image: Image, use: (bitmap: ImageBitmap) => T, signal?: AbortSignal): Promise<T> {
+    const result = this.#queue.then(async () => {
+      if (this.#isClosed) throw closedError();
+      signal?.throwIfAborted();
       const kept = this.#decoded.get(image);
       this.#decoded.delete(image);
       this.#keep(DECODED - 1);
-      const bitmap = kept ?? (await createImageBitmap(new Blob([image.bytes])));
+      const bitmap = kept ?? (await decode(image));
       this.#decoded.set(image, bitmap);
       return use(bitmap);
     });
-    this.#turn = result.catch(() => undefined);
+    this.#queue = result.catch(() => undefined);
     return result;
   }
 
@@ -56,4 +65,10 @@ export class NativePictures {
       bitmap.close();
     }
   }
+}
+
+function decode({ bytes }: Image): Promise<ImageBitmap> {
+  return createImageBitmap(new Blob([bytes])).catch((cause: unknown) => {
+    throw toSecurePdfError(cause, 'damaged-pdf', 'The image is damaged, or too large for this device.');
+  });
 }

@@ -18,7 +18,7 @@ export function openImages(files: SourceFiles, options: RendererOptions): PagedD
   const imageOn = (page: number) => images[page - 1] as (typeof images)[number];
   const getPageSize = async (page: number): Promise<PageSize> => {
     const image = imageOn(page);
-    const { width, height } = image.isJpx ? image : await native.sizeOf(image);
+    const { width, height } = image.mayBeTurned ? await native.sizeOf(image) : image;
     return { width: width / CSS_PIXELS_PER_POINT, height: height / CSS_PIXELS_PER_POINT };
   };
 
@@ -28,7 +28,7 @@ export function openImages(files: SourceFiles, options: RendererOptions): PagedD
     getImages: async (page) => [{ x: 0, y: 0, ...(await getPageSize(page)) }],
     drawPage(page, context, view) {
       const image = imageOn(page);
-      return image.isJpx ? jpx.draw(image, context, view) : native.draw(image, context);
+      return image.isJpx ? jpx.draw(image, context, view) : native.draw(image, context, view.signal);
     },
     close() {
       native.close();

@@ -2,7 +2,7 @@ import { createSurface } from '../../drawing.js';
 import { describeCount, LIMITS, tooLarge } from '../../limits.js';
 import type { TextRun } from '../../page-content.js';
 import type { PagedDocument } from '../../paged-document.js';
-import { SecurePdfError } from '../../secure-pdf-error.js';
+import { unsupportedType } from '../../secure-pdf-error.js';
 import { describeBytes } from '../../sniff/describe-content.js';
 import { runInSlices, type Steps } from '../../time-slicing.js';
 import { createDocument } from '../create-document.js';
@@ -32,7 +32,7 @@ export async function openText(files: SourceFiles, { signal }: RendererOptions):
 
   const getTextRuns = (page: number): TextRun[] => {
     const onPage = text.slice(starts[page - 1], starts[page]);
-    const runs = [...rowsOf(onPage, 0, columns)].flatMap(({ start, end, after }, row) =>
+    const runs = [...rowsOf(onPage, columns)].flatMap(({ start, end, after }, row) =>
       phrasesOf(onPage.slice(start, end)).map((phrase, index, all): TextRun => ({
         text: phrase.text,
         after: index < all.length - 1 ? ' ' : after,
@@ -63,20 +63,20 @@ export async function openText(files: SourceFiles, { signal }: RendererOptions):
 }
 
 function readText(bytes: Uint8Array): string {
-  const text = decodeText(bytes, { isWhole: true })?.replace(/\r\n?/g, '\n').trimEnd();
+  const text = decodeText(bytes, { isWhole: true })?.text.replace(/\r\n?/g, '\n').trimEnd();
   if (text) return text;
   const kind = text === '' ? 'empty' : (describeBytes(bytes) ?? 'not text');
-  throw new SecurePdfError('unsupported-type', `The document cannot be shown: it is ${kind}.`);
+  throw unsupportedType(`it is ${kind}`);
 }
 
 /** Where each page starts. None starts with a blank row, so none is blank. */
 function* paginate(text: string, columns: number, rowsOnPage: number): Steps<number[]> {
   const starts: number[] = [];
   let room = 0;
-  for (const { start, cells, endsPage } of rowsOf(text, 0, columns)) {
+  for (const { start, cells, endsPage } of rowsOf(text, columns)) {
     if (room <= 0 && cells > 0) {
       if (starts.push(start) > LIMITS.pages)
-        throw tooLarge(`it has over ${describeCount(LIMITS.pages)} pages`);
+        throw tooLarge(`it has more than ${describeCount(LIMITS.pages)} pages`);
       room = rowsOnPage;
     }
     room = endsPage ? 0 : room - 1;

@@ -10,6 +10,7 @@ export const textRenderer: Renderer = {
   mediaTypes: ['text/plain', 'text/csv', 'text/tab-separated-values'],
   extensions: ['txt', 'text', 'csv', 'tsv', 'log'],
   // A server's error page is text too, and should be named as an error rather than shown as a statement.
-  sniff: (start) => !describeBytes(start) && decodeText(start, { isWhole: false }) !== undefined && 'maybe',
+  sniff: (start) =>
+    !describeBytes(start) && decodeText(start, { isWhole: false })?.isDoubtful === false && 'maybe',
   open: async (files, options) => (await importPart(import('./open-text.js'))).openText(files, options),
 };

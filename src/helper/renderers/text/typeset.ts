@@ -26,19 +26,25 @@ export interface Phrase {
   cells: number;
 }
 
+/** Wide enough for every line. If some must be wrapped anyway, wide enough for the rows of tables. */
 export function* chooseColumns(text: string): Generator<void, number> {
-  let columns = COLUMNS.fewest;
-  for (const { cells, after } of rowsOf(text, 0, COLUMNS.most)) {
-    if (after !== '\n') return COLUMNS.prose;
-    columns = Math.max(columns, cells);
+  const widest = { line: COLUMNS.fewest, tableRow: COLUMNS.prose };
+  let [isWrapping, hasWrapped] = [false, false];
+  for (const { start, end, cells, after } of rowsOf(text, COLUMNS.most)) {
+    const isWholeLine = !isWrapping && after === '\n';
+    isWrapping = after !== '\n';
+    hasWrapped ||= isWrapping;
+    widest.line = Math.max(widest.line, cells);
+    if (isWholeLine && cells > widest.tableRow && /\S(\t| {2})\s*\S/.test(text.slice(start, end)))
+      widest.tableRow = cells;
     yield;
   }
-  return columns;
+  return hasWrapped ? widest.tableRow : widest.line;
 }
 
 /** Lines end with `\n`, and pages with `\f`. */
-export function* rowsOf(text: string, from: number, columns: number): Generator<Row> {
-  for (let start = from; start < text.length;) {
+export function* rowsOf(text: string, columns: number): Generator<Row> {
+  for (let start = 0; start < text.length;) {
     const row = rowAt(text, start, columns);
     yield row;
     start = row.next;

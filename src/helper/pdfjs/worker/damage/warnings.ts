@@ -8,10 +8,10 @@ export function isWarningOf(kind: keyof typeof WARNINGS, warning: unknown): bool
 }
 
 /** Hears the warnings of this kind that belong to no page. */
-export function onWarning(kind: keyof typeof WARNINGS, listener: (warning: string) => void): void {
+export function onWarning(kind: keyof typeof WARNINGS, listener: () => void): void {
   const { warn } = seam;
   seam.warn = (warning) => {
-    if (isWarningOf(kind, warning)) listener(String(warning));
+    if (isWarningOf(kind, warning)) listener();
     warn(warning);
   };
 }

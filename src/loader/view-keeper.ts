@@ -10,8 +10,9 @@ import type { OpenView, ViewHost } from './viewport/open-view.js';
 import type { Look } from './viewport/page-view.js';
 import type { Place } from './viewport/place.js';
 import type { SpareCanvas } from './viewport/spare-canvas.js';
-import { clamp } from './zoom/camera.js';
+import { clamp } from './geometry.js';
 import type { ZoomSettings } from './zoom/zoom-settings.js';
+import { POSSIBLE_ZOOM } from '../helper/limits.js';
 
 type Start = Place & { zoom: number };
 
@@ -23,7 +24,7 @@ export interface ViewStyle {
 }
 
 /** Gives each document that opens a view, and answers for the view while there is none. */
-export class PageViewer implements AwaitedView {
+export class ViewKeeper implements AwaitedView {
   view: OpenView | undefined;
   readonly #code;
   #spare: SpareCanvas | undefined;
@@ -68,7 +69,7 @@ export class PageViewer implements AwaitedView {
       page: Math.max(1, Math.round(page)),
       left: share(anchor?.spot.x),
       top: share(anchor?.spot.y),
-      zoom: clamp(this.zoom, { min: 0.1, max: 64 }),
+      zoom: clamp(this.zoom, POSSIBLE_ZOOM),
     };
   }
 

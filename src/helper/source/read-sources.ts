@@ -1,0 +1,58 @@
+import { concatBytes } from '../../decrypt/bytes.js';
+import { onAbort } from '../cancellation.js';
+import { requireFileSize } from '../limits.js';
+import type { SourceFile } from '../renderers/renderer.js';
+import { essenceOf, statedType } from './media-type.js';
+import { readFile } from './read-source.js';
+import { nameOf } from './source-name.js';
+import type { Progress, Source, SourceOptions } from './source.js';
+import { SecurePdfError } from '../secure-pdf-error.js';
+
+const sum = (lengths: number[]) => lengths.reduce((a, b) => a + b, 0);
+
+/** Reads them side by side, with one limit and one progress for them all. The first to fail stops the rest. */
+export async function readSources(sources: Source[], options: SourceOptions): Promise<SourceFile[]> {
+  const together = new AbortController();
+  // Never taken off, since a PDF that has opened early goes on being read in ranges.
+  onAbort(options.signal, () => together.abort(options.signal?.reason));
+  const parts: Progress[] = sources.map(() => ({ loaded: 0, total: null }));
+  const note = (index: number, progress: Progress): Progress => {
+    parts[index] = progress;
+    const loaded = sum(parts.map((part) => part.loaded));
+    const total = sum(parts.map((part) => part.total ?? NaN));
+    requireFileSize(loaded, options.maxBytes);
+    return { loaded, total: Number.isNaN(total) ? null : total };
+  };
+  const read = async (source: Source, index: number) => {
+    let type = statedType(source);
+    const bytes = await readFile(plainTextIn(source) ?? source, {
+      ...options,
+      signal: together.signal,
+      onType: (served) => (type = served),
+      onProgress(progress) {
+        const whole = note(index, progress);
+        options.onProgress?.(whole);
+      },
+    }).catch((error: unknown) => {
+      if (sources.length === 1 || !(error instanceof SecurePdfError) || together.signal.aborted) throw error;
+      throw new SecurePdfError(error.code, `File ${index + 1}: ${error.message}`, { cause: error });
+    });
+    note(index, { loaded: bytes.length, total: bytes.length });
+    return { bytes, type: essenceOf(type), name: nameOf(source) };
+  };
+  return Promise.all(sources.map(read)).catch((error: unknown) => {
+    together.abort(error);
+    throw error;
+  });
+}
+
+/** The bytes of a data URI that holds text as it is, and not as Base64. */
+function plainTextIn(source: Source): Uint8Array | undefined {
+  const uri = source instanceof URL ? source.href : source;
+  const head = typeof uri === 'string' ? /^data:text\/[^,]{0,200},/i.exec(uri)?.[0] : undefined;
+  if (!head || /base64/i.test(head)) return undefined;
+  const parts = (uri as string).slice(head.length).split(/%([\da-f]{2})/i);
+  return concatBytes(
+    parts.map((part, index) => (index % 2 ? [parseInt(part, 16)] : new TextEncoder().encode(part))),
+  );
+}
