@@ -1,7 +1,7 @@
 /** The rules for asking for a page and its picture, whatever engine draws it. */
+import { pixelHeight, turned } from './geometry.js';
 import type { PageSurvey, Rect } from './page-content.js';
 import type { PageSize, RenderOptions } from './paged-document.js';
-import { pixelHeight, turned } from './geometry.js';
 
 /** The largest canvas that iOS draws; past it, a canvas stays blank with no error. */
 export const MAX_CANVAS_PIXELS = 4096 * 4096;

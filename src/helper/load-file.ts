@@ -1,15 +1,15 @@
 import type { Encryption } from '../decrypt/index.js';
+import { requireSupportedBrowser } from './browser/support.js';
 import { onAbort, unlessAborted } from './cancellation.js';
-import type { PageSize } from './paged-document.js';
 import type { LoadedFile } from './loaded-file.js';
+import type { PageSize } from './paged-document.js';
 import { startEngine, type Engine } from './pdfjs/start-engine.js';
+import type { RendererChoice } from './renderers/renderer.js';
 import { toSecurePdfError } from './secure-pdf-error.js';
 import { findLock } from './sniff/find-lock.js';
 import type { OriginalFile } from './source/original-file.js';
 import type { SourceOptions } from './source/source.js';
 import { nextTask } from './time-slicing.js';
-import { requireSupportedBrowser } from './browser/support.js';
-import type { RendererChoice } from './renderers/renderer.js';
 
 export interface LoadOptions extends SourceOptions, RendererChoice {
   /** The folder that `secure-pdf copy-assets` has filled. Only a `URL` object can name one on another origin. */

@@ -1,7 +1,7 @@
 import { onAbort, unlessAborted } from './cancellation.js';
 import { loadFile, type LoadOptions } from './load-file.js';
-import type { PagedDocument } from './paged-document.js';
 import type { LoadedFile } from './loaded-file.js';
+import type { PagedDocument } from './paged-document.js';
 import { SecurePdfError } from './secure-pdf-error.js';
 import { OriginalFile } from './source/original-file.js';
 import type { Sources } from './source/source.js';

@@ -1,7 +1,7 @@
 import type { Encryption, Permissions } from '../decrypt/index.js';
 import type { Annotation, Attachment, PageSurvey, Rect, StructureNode, TextRun } from './page-content.js';
-import type { SecurePdfError } from './secure-pdf-error.js';
 import type { Highlight } from './reading-state/format.js';
+import type { SecurePdfError } from './secure-pdf-error.js';
 
 /** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
 export interface PageSize {

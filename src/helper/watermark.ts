@@ -1,5 +1,5 @@
-import type { PageSize } from './paged-document.js';
 import type { Rect } from './page-content.js';
+import type { PageSize } from './paged-document.js';
 
 /** Lengths are thousandths of the page's shorter side, so the mark lies in one place at every zoom. */
 const SIDE = 1000;

@@ -1,6 +1,6 @@
+import { defineOnce } from './define-once.js';
 import { SecurePdf } from './secure-pdf.js';
 import { SecurePdfThumbnails } from './thumbnails/secure-pdf-thumbnails.js';
-import { defineOnce } from './define-once.js';
 import { SecurePdfToolbar } from './toolbar/secure-pdf-toolbar.js';
 
 declare global {

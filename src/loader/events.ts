@@ -1,7 +1,7 @@
-import type { ErrorCode } from '../helper/secure-pdf-error.js';
-import type { Progress } from '../helper/source/source.js';
 import type { Rect } from '../helper/page-content.js';
 import type { ReadingState } from '../helper/reading-state/format.js';
+import type { ErrorCode } from '../helper/secure-pdf-error.js';
+import type { Progress } from '../helper/source/source.js';
 
 /** `lock()`, `lock-after` or `lock-on-hide`. */
 export type LockReason = 'request' | 'idle' | 'hidden';

@@ -82,7 +82,6 @@ function handleOf(element: SecurePdf, signal: AbortSignal | undefined): Promise<
       destroy();
     };
     if (element.status === 'empty') return fail(new TypeError('mount needs a source.'));
-
     const succeed = () => {
       settled.abort();
       resolve(handle);

@@ -3,17 +3,17 @@ import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { SecurePdfError } from '../helper/secure-pdf-error.js';
 import { controlStyles } from './control.styles.js';
+import { defineOnce } from './define-once.js';
 import { dialogStyles } from './dialog/dialog.styles.js';
 import { PasswordDialog } from './dialog/password-dialog.js';
 import { FocusKeeper } from './focus-keeper.js';
+import { MarksElement } from './marks/marks-element.js';
 import { OnDemand } from './on-demand.js';
 import { errorPanel, loadingPanel, lockedPanel } from './panels/panels.js';
 import { panelStyles } from './panels/panels.styles.js';
 import { frameStyles } from './secure-pdf.styles.js';
 import type { SidebarTab } from './sidebar/sidebar.js';
-import { MarksElement } from './marks/marks-element.js';
 import { SecurePdfToolbar } from './toolbar/secure-pdf-toolbar.js';
-import { defineOnce } from './define-once.js';
 
 /**
  * Shows a PDF, asking for its password if it has one.

@@ -1,19 +1,19 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Attachment, Destination, Highlight, SearchMatch } from '../helper/index.js';
+import type { PageTheme } from '../helper/night/recolor.js';
 import { toSecurePdfError, type SecurePdfError } from '../helper/secure-pdf-error.js';
 import { Announcer } from './announcer.js';
 import { ContentElement } from './content-element.js';
 import type { SearchProgress } from './events.js';
 import { FullScreen } from './full-screen.js';
-import { ViewKeeper } from './view-keeper.js';
 import { Notices } from './panels/notices.js';
 import { Searcher } from './search/searcher.js';
+import type { Mark } from './sheet/text-layer.js';
+import { ViewKeeper } from './view-keeper.js';
 import { readArrangement, readReach, type Fit, type Layout } from './viewport/arrangement.js';
 import type { Look } from './viewport/page-view.js';
 import { DEFAULT_ZOOM, readZoomSettings } from './zoom/zoom-settings.js';
-import type { PageTheme } from '../helper/night/recolor.js';
-import type { Mark } from './sheet/text-layer.js';
 
 const NO_MARKS = [] as const;
 

@@ -1,8 +1,10 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
+import { POSSIBLE_ZOOM } from '../helper/limits.js';
 import type { PagedDocument, PageSize } from '../helper/paged-document.js';
 import type { Position } from '../helper/reading-state/format.js';
 import { Echoes } from './echoes.js';
+import { clamp } from './geometry.js';
 import { OnDemand } from './on-demand.js';
 import type { AwaitedView } from './session/engine-run.js';
 import type { Arrangement, Reach } from './viewport/arrangement.js';
@@ -10,9 +12,7 @@ import type { OpenView, ViewHost } from './viewport/open-view.js';
 import type { Look } from './viewport/page-view.js';
 import type { Place } from './viewport/place.js';
 import type { SpareCanvas } from './viewport/spare-canvas.js';
-import { clamp } from './geometry.js';
 import type { ZoomSettings } from './zoom/zoom-settings.js';
-import { POSSIBLE_ZOOM } from '../helper/limits.js';
 
 type Start = Place & { zoom: number };
 

@@ -1,10 +1,10 @@
+import { documentCache } from '../document-cache.js';
+import { grown, turnRect, turned } from '../geometry.js';
 import type { PageSurvey, Rect } from '../page-content.js';
 import type { PagedDocument, RenderOptions } from '../paged-document.js';
-import { grown, turnRect, turned } from '../geometry.js';
 import { shareOf, sortImages } from '../survey/scans.js';
 import { timeSlicer } from '../time-slicing.js';
 import { recolor, type TONES } from './recolor.js';
-import { documentCache } from '../document-cache.js';
 
 const BAND_PIXELS = 1 << 17;
 /** A code is read only with a light border of about this share of its side. */

@@ -10,6 +10,7 @@ import {
   requireUnlockable,
   toPdfBlob,
 } from '../copies.js';
+import { planDrawing, requirePage } from '../drawing.js';
 import {
   joinRuns,
   type Annotation,
@@ -27,8 +28,8 @@ import type {
   PageSize,
   RenderOptions,
 } from '../paged-document.js';
+import type { Highlight } from '../reading-state/format.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
-import { planDrawing, requirePage } from '../drawing.js';
 import type { SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
 import { PageFaults } from './page-faults.js';
@@ -39,9 +40,8 @@ import { readAnnotations, readAttachments } from './read-annotations.js';
 import { readMetadata } from './read-metadata.js';
 import { readOutline } from './read-outline.js';
 import { readStructure } from './read-structure.js';
-import { readTextRuns } from './read-text.js';
 import { readSurvey } from './read-survey.js';
-import type { Highlight } from '../reading-state/format.js';
+import { readTextRuns } from './read-text.js';
 
 /** What is known of a file before, and apart from, its pages. */
 export interface FileFacts {

@@ -1,6 +1,6 @@
 import type { Encryption } from '../../decrypt/index.js';
-import type { PagedDocument } from '../paged-document.js';
 import type { LoadedFile } from '../loaded-file.js';
+import type { PagedDocument } from '../paged-document.js';
 import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
 import { cutShortError, isCutShort } from '../sniff/cut-short.js';
 import type { PdfForEngine } from '../source/original-file.js';

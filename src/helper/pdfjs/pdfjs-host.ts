@@ -1,3 +1,5 @@
+import { CARRIED_ASSETS } from 'built:assets';
+import { STAMP } from 'built:stamp';
 import {
   getDocument,
   PDFDataRangeTransport,
@@ -5,13 +7,11 @@ import {
   VerbosityLevel,
   type PDFDocumentProxy,
 } from 'pdfjs-dist';
-import { CARRIED_ASSETS } from 'built:assets';
-import { STAMP } from 'built:stamp';
 import type { Locate } from '../assets/locate-assets.js';
 import { onAbort, unlessAborted } from '../cancellation.js';
+import { MAX_CANVAS_PIXELS } from '../drawing.js';
 import type { PageSize } from '../paged-document.js';
 import type { PartialFile } from '../source/partial-file.js';
-import { MAX_CANVAS_PIXELS } from '../drawing.js';
 import { CanvasFactory, SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
 import { destroyWithoutWorker } from './seam.js';

@@ -2,8 +2,8 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import type { PageSize } from '../paged-document.js';
-import type { ErrorCode } from '../secure-pdf-error.js';
 import type { Highlight } from '../reading-state/format.js';
+import type { ErrorCode } from '../secure-pdf-error.js';
 
 export interface Protection {
   isLocked: boolean;

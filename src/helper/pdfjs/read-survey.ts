@@ -1,7 +1,7 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
+import { planSurvey, takePixels } from '../drawing.js';
 import { union } from '../geometry.js';
 import type { PageSurvey, Rect } from '../page-content.js';
-import { planSurvey, takePixels } from '../drawing.js';
 import type { PageSize } from '../paged-document.js';
 import type { PageRenderer } from './page-renderer.js';
 

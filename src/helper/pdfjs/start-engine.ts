@@ -1,10 +1,10 @@
+import { locateAssets } from '../assets/locate-assets.js';
+import { importPart } from '../assets/missing-assets.js';
+import { needsPolyfills } from '../browser/support.js';
 import { unlessAborted } from '../cancellation.js';
 import type { EngineOptions } from '../load-file.js';
-import { locateAssets } from '../assets/locate-assets.js';
-import { needsPolyfills } from '../browser/support.js';
-import { importPart } from '../assets/missing-assets.js';
-import type { PageSize } from '../paged-document.js';
 import type { LoadedFile } from '../loaded-file.js';
+import type { PageSize } from '../paged-document.js';
 import type { SecurePdfError } from '../secure-pdf-error.js';
 import type { PdfForEngine } from '../source/original-file.js';
 import { nextTask } from '../time-slicing.js';

@@ -1,7 +1,7 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { nextTask } from '../time-slicing.js';
-import { drawPage } from './draw-page.js';
 import { streamObject, writePdf } from '../write-pdf.js';
+import { drawPage } from './draw-page.js';
 
 /** Each font is parsed anew, and it takes several before that code is compiled for speed. */
 const PAGES = 10;

@@ -1,8 +1,8 @@
 /** What a host stores of a reading. `docs/reading.md` gives the format. It holds no text of the document. */
 import { union } from '../geometry.js';
+import { POSSIBLE_ZOOM } from '../limits.js';
 import type { Rect } from '../page-content.js';
 import { SecurePdfError } from '../secure-pdf-error.js';
-import { POSSIBLE_ZOOM } from '../limits.js';
 
 export const VERSION = 1;
 

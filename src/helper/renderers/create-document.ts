@@ -8,9 +8,9 @@ import {
   requirePage,
   takePixels,
 } from '../drawing.js';
+import { turnRect, turned } from '../geometry.js';
 import { joinRuns, type Rect, type TextRun } from '../page-content.js';
 import type { DocumentMetadata, PagedDocument, PageSize, RenderOptions } from '../paged-document.js';
-import { turnRect, turned } from '../geometry.js';
 import { closedError, SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
 import { drawWatermark } from '../watermark.js';
 import { asOneFile } from './one-file.js';

@@ -1,6 +1,5 @@
 /** From sources to files, and the renderer for them. It is fetched only where there is a choice. */
 import type { Bytes } from '../../decrypt/bytes.js';
-
 import type { LoadOptions } from '../load-file.js';
 import type { LoadedFile } from '../loaded-file.js';
 import { unsupportedType } from '../secure-pdf-error.js';
@@ -8,8 +7,8 @@ import { describeBytes } from '../sniff/describe-content.js';
 import { requirePdf } from '../sniff/require-pdf.js';
 import type { PartialFile } from '../source/partial-file.js';
 import { readSources } from '../source/read-sources.js';
-import { extensionOf } from '../source/source-name.js';
 import type { Source, SourceOptions } from '../source/source.js';
+import { extensionOf } from '../source/source-name.js';
 import { asOneFile } from './one-file.js';
 import { pdfRenderer } from './pdf-renderer.js';
 import { createRegistry, extensionsOf, isSure, sniff, takesType } from './registry.js';

@@ -1,6 +1,6 @@
+import { essenceOf } from '../source/media-type.js';
 import { extensionOf } from '../source/source-name.js';
 import type { FileClues, Registry, Renderer, Verdict } from './renderer.js';
-import { essenceOf } from '../source/media-type.js';
 
 const SNIFFED_LENGTH = 2048;
 

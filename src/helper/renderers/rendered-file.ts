@@ -1,7 +1,7 @@
 import { onAbort, unlessAborted } from '../cancellation.js';
 import type { LoadOptions } from '../load-file.js';
-import type { PagedDocument } from '../paged-document.js';
 import type { LoadedFile } from '../loaded-file.js';
+import type { PagedDocument } from '../paged-document.js';
 import { closedError, toSecurePdfError, type SecurePdfError } from '../secure-pdf-error.js';
 import type { Renderer, SourceFiles } from './renderer.js';
 

@@ -1,7 +1,7 @@
 /** Tells, without the engine, that a file needs a password. Any doubt is left to the engine. */
+import { refusesEmptyPassword } from '../../decrypt/empty-password.js';
 import { readEncryptionDictionary, type DictionaryReader } from '../../decrypt/encryption-dictionary.js';
 import type { Encryption } from '../../decrypt/index.js';
-import { refusesEmptyPassword } from '../../decrypt/empty-password.js';
 import { describeScheme, readScheme } from '../../decrypt/scheme.js';
 import { textAt } from './landmarks.js';
 import { dictionaryAt, type Dictionary, type Value } from './pdf-values.js';

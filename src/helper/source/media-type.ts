@@ -1,5 +1,5 @@
-import { isKind } from './source-kind.js';
 import type { Source } from './source.js';
+import { isKind } from './source-kind.js';
 
 /** Without its parameters, in lower case. */
 export function essenceOf(type: string): string {

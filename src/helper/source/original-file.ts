@@ -7,8 +7,8 @@ import type { ErrorCode } from '../secure-pdf-error.js';
 import { copySteps, nextTask, runInSlices } from '../time-slicing.js';
 import type { PartialFile } from './partial-file.js';
 import { readPdf } from './read-source.js';
-import { isDownload, readsTheSameAgain, snapshotOf } from './source-kind.js';
 import type { Source, SourceOptions, Sources } from './source.js';
+import { isDownload, readsTheSameAgain, snapshotOf } from './source-kind.js';
 
 /** The viewer's own failures, which say nothing against the bytes. */
 const ENGINE_ERRORS: ErrorCode[] = ['asset-missing', 'render-failed'];

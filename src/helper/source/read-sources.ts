@@ -2,11 +2,11 @@ import { concatBytes } from '../../decrypt/bytes.js';
 import { onAbort } from '../cancellation.js';
 import { requireFileSize } from '../limits.js';
 import type { SourceFile } from '../renderers/renderer.js';
+import { SecurePdfError } from '../secure-pdf-error.js';
 import { essenceOf, statedType } from './media-type.js';
 import { readFile } from './read-source.js';
-import { nameOf } from './source-name.js';
 import type { Progress, Source, SourceOptions } from './source.js';
-import { SecurePdfError } from '../secure-pdf-error.js';
+import { nameOf } from './source-name.js';
 
 const sum = (lengths: number[]) => lengths.reduce((a, b) => a + b, 0);
 

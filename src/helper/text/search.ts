@@ -1,9 +1,9 @@
+import { documentCache } from '../document-cache.js';
 import { joinRuns } from '../page-content.js';
 import type { PagedDocument } from '../paged-document.js';
 import { SecurePdfError } from '../secure-pdf-error.js';
 import { timeSlicer } from '../time-slicing.js';
 import { fold } from './fold.js';
-import { documentCache } from '../document-cache.js';
 import { UNSPACED } from './unspaced.js';
 
 /** Pages asked for at once. More would keep the engine from drawing. */

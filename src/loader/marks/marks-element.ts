@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { LIMITS } from '../../helper/limits.js';
 import { importPart } from '../../helper/assets/missing-assets.js';
+import { LIMITS } from '../../helper/limits.js';
 import {
   readState,
   VERSION,

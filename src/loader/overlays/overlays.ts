@@ -1,9 +1,9 @@
-import type { Rect } from '../../helper/page-content.js';
 import { turnRect, turned } from '../../helper/geometry.js';
-import type { PageView } from '../viewport/page-view.js';
+import type { Rect } from '../../helper/page-content.js';
 import { clamp } from '../geometry.js';
-import { pointOnPage } from './page-point.js';
 import { TAP_SLOP_PX } from '../input-limits.js';
+import type { PageView } from '../viewport/page-view.js';
+import { pointOnPage } from './page-point.js';
 
 const LONG_PRESS_MS = 450;
 /** Alt and an arrow key move an overlay this many points. */

@@ -1,7 +1,7 @@
-import type { PageView } from '../viewport/page-view.js';
-import { turnPoint } from '../viewport/place.js';
 import type { Point } from '../geometry.js';
 import { TAP_SLOP_PX } from '../input-limits.js';
+import type { PageView } from '../viewport/page-view.js';
+import { turnPoint } from '../viewport/place.js';
 
 /** A point of the window, in points from the corner of the unturned page. */
 export function pointOnPage({ element, size, rotation }: PageView, { x, y }: Point): Point {

@@ -1,4 +1,5 @@
 import { FLICK_PAUSE_MS } from '../input-limits.js';
+
 const SWIPE_PX = 40;
 const KEYS: Record<string, number | undefined> = {
   ArrowRight: 1,

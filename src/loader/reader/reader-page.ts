@@ -1,3 +1,4 @@
+import { pixelRegion } from '../../helper/geometry.js';
 import type { TextRun } from '../../helper/page-content.js';
 import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
 import { readFlow } from '../../helper/reflow/read-flow.js';
@@ -9,7 +10,6 @@ import { markUp, type Mark } from '../sheet/text-layer.js';
 import { drawWithLook } from '../viewport/draw-with-look.js';
 import { sizeOrFallback } from '../viewport/fallback-size.js';
 import { buildMarkup, make, type FlowMarkup } from './flow-markup.js';
-import { pixelRegion } from '../../helper/geometry.js';
 
 /** A picture is shown at most this many CSS pixels a point, and drawn with at most this many pixels. */
 const PICTURE = { scale: 1.6, pixels: 4e6 };

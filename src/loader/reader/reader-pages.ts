@@ -1,6 +1,6 @@
 import type { PagedDocument } from '../../helper/paged-document.js';
-import type { SecurePdf } from '../secure-pdf.js';
 import { clamp } from '../geometry.js';
+import type { SecurePdf } from '../secure-pdf.js';
 import { ReaderPage } from './reader-page.js';
 
 /** Pages are added until there is this many views' worth on each side, and dropped beyond the second figure. */

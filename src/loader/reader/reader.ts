@@ -1,8 +1,8 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { drawWatermark } from '../../helper/watermark.js';
-import type { SecurePdf } from '../secure-pdf.js';
 import { clamp } from '../geometry.js';
+import type { SecurePdf } from '../secure-pdf.js';
 import { listenToBook } from './book-input.js';
 import { ReaderPages, type ReaderPlace } from './reader-pages.js';
 import { readerStyles } from './reader.styles.js';

@@ -2,8 +2,8 @@ import { withOffsets, type TextRun } from '../../helper/page-content.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
 import { searchDocument, type SearchMatch } from '../../helper/text/search.js';
 import type { SearchProgress } from '../events.js';
-import type { Mark } from '../sheet/text-layer.js';
 import type { Point } from '../geometry.js';
+import type { Mark } from '../sheet/text-layer.js';
 
 /** The count is told no more often than this while it grows. */
 const REPORT_MS = 120;

@@ -1,6 +1,6 @@
 import { onAbort } from '../../helper/cancellation.js';
-import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
 import type { LoadedFile } from '../../helper/loaded-file.js';
+import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
 import { sizeOrFallback } from '../viewport/fallback-size.js';
 

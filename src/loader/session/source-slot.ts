@@ -1,6 +1,6 @@
+import type { Source, Sources } from '../../helper/source/source.js';
 import { isUrl, parseUrl } from '../../helper/source/source-kind.js';
 import { nameOf } from '../../helper/source/source-name.js';
-import type { Source, Sources } from '../../helper/source/source.js';
 
 export interface SourceProperties {
   base64: string | null;

@@ -1,7 +1,7 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import type { Annotation, Attachment, Destination } from '../../helper/page-content.js';
-import type { Words } from '../language/words.js';
 import { placedAt } from '../geometry.js';
+import type { Words } from '../language/words.js';
 
 export interface AnnotationActions {
   goTo(destination: Destination): void;

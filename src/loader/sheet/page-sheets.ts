@@ -1,14 +1,14 @@
 import { html, render } from 'lit';
 import type { Annotation } from '../../helper/page-content.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
+import type { Highlight } from '../../helper/reading-state/format.js';
 import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { placedAt } from '../geometry.js';
 import { ICONS } from '../icons.js';
 import type { Words } from '../language/words.js';
 import type { PageView } from '../viewport/page-view.js';
 import { renderAnnotations, type AnnotationActions } from './annotation-layer.js';
 import { TextLayer, type Mark } from './text-layer.js';
-import type { Highlight } from '../../helper/reading-state/format.js';
-import { placedAt } from '../geometry.js';
 
 export interface SheetHost extends AnnotationActions {
   words(): Words;

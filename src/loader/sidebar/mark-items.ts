@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { until } from 'lit/directives/until.js';
+import { documentCache } from '../../helper/document-cache.js';
 import { joinRuns } from '../../helper/page-content.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
 import type { Bookmark, Highlight } from '../../helper/reading-state/format.js';
@@ -8,7 +9,6 @@ import { iconButton, ICONS } from '../icons.js';
 import { stretchesUnder } from '../marks/selection-rects.js';
 import type { SecurePdf } from '../secure-pdf.js';
 import { swatch, TOOL_ICONS } from '../tool-icons.js';
-import { documentCache } from '../../helper/document-cache.js';
 
 const LONGEST_QUOTE = 60;
 

@@ -1,16 +1,16 @@
 import { html, type TemplateResult } from 'lit';
 import type { Attachment } from '../../helper/page-content.js';
+import { safeFileName } from '../../helper/source/source-name.js';
 import { moveFocus } from '../arrow-keys.js';
+import { defineOnce } from '../define-once.js';
 import { DocumentFact } from '../document-fact.js';
 import { iconButton, ICONS } from '../icons.js';
-import { safeFileName } from '../../helper/source/source-name.js';
 import type { SecurePdf } from '../secure-pdf.js';
+import { SecurePdfThumbnails } from '../thumbnails/secure-pdf-thumbnails.js';
 import { TOOL_ICONS } from '../tool-icons.js';
+import { renderMarks } from './mark-items.js';
 import { renderOutline } from './outline.js';
 import { sidebarStyles } from './sidebar.styles.js';
-import { renderMarks } from './mark-items.js';
-import { defineOnce } from '../define-once.js';
-import { SecurePdfThumbnails } from '../thumbnails/secure-pdf-thumbnails.js';
 
 export type SidebarTab = 'thumbnails' | 'outline' | 'attachments' | 'marks';
 

@@ -1,9 +1,9 @@
-import type { PagedDocument } from '../../helper/paged-document.js';
 import { turned } from '../../helper/geometry.js';
+import type { PagedDocument } from '../../helper/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
-import type { Look } from '../viewport/page-view.js';
 import type { Size } from '../geometry.js';
 import { drawWithLook } from '../viewport/draw-with-look.js';
+import type { Look } from '../viewport/page-view.js';
 
 /** Draws small pictures one at a time, and keeps only those that are wanted. */
 export class ThumbnailPainter {

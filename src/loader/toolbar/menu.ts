@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { moveFocus } from '../arrow-keys.js';
+import { clamp } from '../geometry.js';
 import type { StringKey } from '../language/strings.js';
 import type { Words } from '../language/words.js';
-import { clamp } from '../geometry.js';
 
 /** Between the menu and the window's edge. */
 const EDGE_PX = 8;

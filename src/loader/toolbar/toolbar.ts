@@ -7,10 +7,10 @@ import type { SecurePdf } from '../secure-pdf.js';
 import { TOOL_ICONS } from '../tool-icons.js';
 import { readArrangement } from '../viewport/arrangement.js';
 import { commandsFor, zoomOf, type Command } from './commands.js';
+import { highlightColors } from './highlight-colors.js';
 import { choices, Menu } from './menu.js';
 import { PageBox } from './page-box.js';
 import { toolbarStyles } from './toolbar.styles.js';
-import { highlightColors } from './highlight-colors.js';
 
 const BUTTON_PX = 44;
 const ZOOM_LEVEL_PX = 52;

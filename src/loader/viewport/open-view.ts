@@ -1,6 +1,9 @@
+import { importPart } from '../../helper/assets/missing-assets.js';
 import type { Destination } from '../../helper/page-content.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
 import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import type { OverlayMove, Overlays } from '../overlays/overlays.js';
+import { listenToTaps } from '../overlays/page-point.js';
 import { PageSheets, type SheetHost } from '../sheet/page-sheets.js';
 import { listenToSelection, selectedRange } from '../sheet/selection.js';
 import { sheetStyles } from '../sheet/sheet.styles.js';
@@ -8,14 +11,11 @@ import { listenToPaging } from '../zoom/paging-input.js';
 import { ZoomLayer } from '../zoom/zoom-layer.js';
 import type { ZoomSettings } from '../zoom/zoom-settings.js';
 import { sizeOrFallback } from './fallback-size.js';
+import type { PageView } from './page-view.js';
 import { PageViewport, type ViewportListener, type ViewportStart } from './page-viewport.js';
 import { ScrollCues } from './scroll-cues.js';
 import { cueStyles } from './scroll-cues.styles.js';
 import { viewportStyles } from './viewport.styles.js';
-import { importPart } from '../../helper/assets/missing-assets.js';
-import type { OverlayMove, Overlays } from '../overlays/overlays.js';
-import { listenToTaps } from '../overlays/page-point.js';
-import type { PageView } from './page-view.js';
 
 export { A4 } from './fallback-size.js';
 export { fittedPixels } from './fitted-pixels.js';

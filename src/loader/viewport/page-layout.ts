@@ -1,6 +1,6 @@
-import type { PageSize } from '../../helper/paged-document.js';
-import type { Rect } from '../../helper/page-content.js';
 import { pixelHeight, turned } from '../../helper/geometry.js';
+import type { Rect } from '../../helper/page-content.js';
+import type { PageSize } from '../../helper/paged-document.js';
 import { along, type Axis, type Range, type Size } from '../geometry.js';
 import type { Arrangement } from './arrangement.js';
 import { gridStep, snap } from './pixel-grid.js';

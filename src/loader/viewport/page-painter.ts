@@ -1,5 +1,5 @@
-import type { PagedDocument } from '../../helper/paged-document.js';
 import type { Rect } from '../../helper/page-content.js';
+import type { PagedDocument } from '../../helper/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
 import type { Camera } from '../zoom/camera.js';
 import type { PageLayout } from './page-layout.js';

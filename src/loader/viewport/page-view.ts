@@ -1,12 +1,12 @@
-import type { PageSize, Rotation } from '../../helper/paged-document.js';
-import type { Rect } from '../../helper/page-content.js';
 import { turned } from '../../helper/geometry.js';
+import type { PageTheme } from '../../helper/night/recolor.js';
+import type { Rect } from '../../helper/page-content.js';
+import type { PageSize, Rotation } from '../../helper/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
 import type { Size } from '../geometry.js';
+import { placedAt } from '../geometry.js';
 import { contains, type Picture } from './pixel-budget.js';
 import { turnPoint } from './place.js';
-import type { PageTheme } from '../../helper/night/recolor.js';
-import { placedAt } from '../geometry.js';
 
 /** How every page is drawn. A change makes a new object. */
 export interface Look {

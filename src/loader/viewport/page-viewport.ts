@@ -1,8 +1,8 @@
 import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
 import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
-import type { ZoomSurface } from '../zoom/camera-motion.js';
-import type { Camera, Frame } from '../zoom/camera.js';
 import { along, clamp, type Point } from '../geometry.js';
+import type { Camera, Frame } from '../zoom/camera.js';
+import type { ZoomSurface } from '../zoom/camera-motion.js';
 import type { Arrangement, Reach } from './arrangement.js';
 import { currentPage } from './current-page.js';
 import { MountedPages } from './mounted-pages.js';

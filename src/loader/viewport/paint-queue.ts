@@ -1,9 +1,9 @@
 import type { PagedDocument } from '../../helper/paged-document.js';
 import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
 import { afterNextFrame, nextTask } from '../../helper/time-slicing.js';
+import { drawWithLook } from './draw-with-look.js';
 import type { Layer, PageView } from './page-view.js';
 import type { SpareCanvas } from './spare-canvas.js';
-import { drawWithLook } from './draw-with-look.js';
 
 export interface PaintJob {
   view: PageView;

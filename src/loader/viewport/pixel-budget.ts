@@ -1,6 +1,6 @@
 /** How many pixels each page gets, at any zoom and on any screen. All sizes are device pixels. */
-import type { Rect } from '../../helper/page-content.js';
 import { pixelHeight } from '../../helper/geometry.js';
+import type { Rect } from '../../helper/page-content.js';
 import { clamp, type Size } from '../geometry.js';
 import { snap } from './pixel-grid.js';
 

@@ -1,10 +1,10 @@
 /** Where the reader is, in terms that outlast any change of size, layout or rotation. */
+import { turnRect } from '../../helper/geometry.js';
 import type { Rotation } from '../../helper/paged-document.js';
-import type { Camera } from '../zoom/camera.js';
 import { clamp, type Point } from '../geometry.js';
+import type { Camera } from '../zoom/camera.js';
 import type { Arrangement } from './arrangement.js';
 import type { PageLayout } from './page-layout.js';
-import { turnRect } from '../../helper/geometry.js';
 
 export interface Anchor {
   /** A point of the page before it is turned, in shares of its width and height. */

@@ -1,5 +1,5 @@
-import { panLimits } from '../zoom/camera.js';
 import { along, clamp, type Axis } from '../geometry.js';
+import { panLimits } from '../zoom/camera.js';
 import type { PageViewport } from './page-viewport.js';
 
 const IDLE_MS = 1500;

@@ -1,5 +1,5 @@
-import { withinLimits, type Camera, type Frame } from '../zoom/camera.js';
 import { along, type Axis, type Point } from '../geometry.js';
+import { withinLimits, type Camera, type Frame } from '../zoom/camera.js';
 import { gridStep, snap } from './pixel-grid.js';
 import { ScrollRange } from './scroll-range.js';
 

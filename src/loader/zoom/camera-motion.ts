@@ -1,5 +1,5 @@
-import { panLimits, withinLimits, type Camera, type Frame } from './camera.js';
 import type { Point } from '../geometry.js';
+import { panLimits, withinLimits, type Camera, type Frame } from './camera.js';
 import { glide, isAtRest } from './physics.js';
 
 const ZOOM_MS = 260;

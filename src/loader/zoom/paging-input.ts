@@ -1,7 +1,7 @@
-import { panLimits } from './camera.js';
 import { clamp, type Axis } from '../geometry.js';
-import type { ZoomSurface } from './camera-motion.js';
 import { FLICK_PAUSE_MS } from '../input-limits.js';
+import { panLimits } from './camera.js';
+import type { ZoomSurface } from './camera-motion.js';
 
 const WHEEL_TURN_PX = 20;
 const WHEEL_LINE_PX = 40;

@@ -1,5 +1,5 @@
-import { panLimits, type Camera, type Frame } from './camera.js';
 import { clamp, type Range } from '../geometry.js';
+import { panLimits, type Camera, type Frame } from './camera.js';
 
 /** A page turns once it is pulled this share of the view, or flicked this fast, in pixels a millisecond. */
 const TURN = { share: 0.25, speed: 0.25 };

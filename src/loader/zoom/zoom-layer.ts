@@ -1,6 +1,6 @@
-import { CameraMotion, type ZoomSurface } from './camera-motion.js';
-import { panLimits, withinLimits, zoomAbout } from './camera.js';
 import { clamp, type Point } from '../geometry.js';
+import { panLimits, withinLimits, zoomAbout } from './camera.js';
+import { CameraMotion, type ZoomSurface } from './camera-motion.js';
 import { listenToMouse, listenToTouches } from './contact-input.js';
 import { GestureRecognizer, type Drag } from './gesture-recognizer.js';
 import { pull, pullZoom } from './physics.js';

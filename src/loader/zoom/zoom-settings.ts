@@ -1,5 +1,5 @@
-import { clamp, type Range } from '../geometry.js';
 import { POSSIBLE_ZOOM } from '../../helper/limits.js';
+import { clamp, type Range } from '../geometry.js';
 
 export const DEFAULT_ZOOM = { minZoom: 1, maxZoom: 5, doubleTapZoom: 2 };
 

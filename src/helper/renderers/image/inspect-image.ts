@@ -2,12 +2,12 @@ import { imageDimensionsFromData } from 'image-dimensions';
 import type { Bytes } from '../../../decrypt/bytes.js';
 import { readJpxHeader } from '../../../decrypt/jpx/codestream.js';
 import type { PixelSize } from '../../../decrypt/jpx/resolution.js';
+import { turned } from '../../geometry.js';
 import { describeCount, LIMITS, tooLarge } from '../../limits.js';
 import { SecurePdfError, unsupportedType } from '../../secure-pdf-error.js';
 import { describeBytes } from '../../sniff/describe-content.js';
-import { imageTypeOf, type ImageType } from './image-type.js';
-import { turned } from '../../geometry.js';
 import { textAt } from '../../sniff/landmarks.js';
+import { imageTypeOf, type ImageType } from './image-type.js';
 import { readJpegHeaders } from './jpeg-headers.js';
 
 /** Its size is as it is shown. */

@@ -1,11 +1,11 @@
 import { CSS_PIXELS_PER_POINT } from '../../drawing.js';
-import { openDocument } from '../../open-document.js';
 import { pixelRegion } from '../../geometry.js';
-import type { DrawRequest } from '../create-document.js';
+import { openDocument } from '../../open-document.js';
 import type { PagedDocument } from '../../paged-document.js';
-import { streamObject, writePdf, type PdfObject } from '../../write-pdf.js';
-import type { Image } from './inspect-image.js';
 import { SecurePdfError } from '../../secure-pdf-error.js';
+import { streamObject, writePdf, type PdfObject } from '../../write-pdf.js';
+import type { DrawRequest } from '../create-document.js';
+import type { Image } from './inspect-image.js';
 
 /**
  * Draws JPEG 2000, which browsers do not decode. As pages of a PDF, the images get our engine's decoder, which works off

@@ -1,7 +1,7 @@
 import type { PixelSize } from '../../../decrypt/jpx/resolution.js';
 import { CSS_PIXELS_PER_POINT } from '../../drawing.js';
-import type { Image } from './inspect-image.js';
 import { closedError, toSecurePdfError } from '../../secure-pdf-error.js';
+import type { Image } from './inspect-image.js';
 
 /** How many images stay decoded, so that a zoom or pan redraws quickly. */
 const DECODED = 2;

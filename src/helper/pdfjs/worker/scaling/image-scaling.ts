@@ -1,8 +1,8 @@
 import { chooseJpxResolution, readJpxHeader, type PixelSize } from '../../../../decrypt/index.js';
-import { trackImagePlacement, type Placement } from './image-placement.js';
-import { installJpegDecoding, jpegReductions } from './jpeg-decoding.js';
 import { page } from '../page-channel.js';
 import { seam, type PdfImage, type Stream } from '../seam.js';
+import { trackImagePlacement, type Placement } from './image-placement.js';
+import { installJpegDecoding, jpegReductions } from './jpeg-decoding.js';
 
 /** A smaller image decodes in a few milliseconds, and is better shared between the places it is drawn. */
 const MIN_PIXELS = 512 * 512;
