@@ -149,9 +149,10 @@ test('Vite with React, built and on its dev server', async (t) => {
   );
 });
 
-test('Vite with Vue', async (t) => {
+test('Vite with Vue, built and on its dev server', async (t) => {
   const folder = await built('vue');
   await assertItUnlocks(t, await serve(t, join(folder, 'dist')));
+  await assertItUnlocks(t, await start(t, folder, '--host'));
 
   const mistakes = [':max-zoom="true"', 'layout="diagonal"', '@pdf-load="$event.detail.zoom"'];
   writeFiles(folder, {
@@ -191,10 +192,12 @@ test('Next.js, rendered on the server', async (t) => {
   await assertItUnlocks(t, origin);
 });
 
-test('Angular with zone.js, whose error names the command if the assets are not copied', async (t) => {
-  const site = join(await built('angular'), 'dist');
+test('Angular with zone.js, built and on its dev server, and with its assets left out', async (t) => {
+  const folder = await built('angular');
+  const site = join(folder, 'dist');
   const origin = await serve(t, site);
   await assertItUnlocks(t, origin);
+  await assertItUnlocks(t, await start(t, folder, '--host'));
 
   rmSync(join(site, 'secure-pdf'), { recursive: true });
   await assertItNamesTheCommand(t, origin);
