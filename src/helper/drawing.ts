@@ -25,6 +25,8 @@ export function requirePage(page: number, pageCount: number): void {
     throw new RangeError(`There is no page ${page}: the pages are numbered from 1 to ${pageCount}.`);
 }
 
+export const describeUndrawn = (page: number): string => `Page ${page} could not be drawn.`;
+
 export function planDrawing(upright: PageSize, { width, region, rotation }: RenderOptions): DrawingPlan {
   const size = turned(upright, rotation);
   const pageWidth = Math.round(width ?? size.width * CSS_PIXELS_PER_POINT);

@@ -10,7 +10,7 @@ import {
   requireUnlockable,
   toPdfBlob,
 } from '../copies.js';
-import { planDrawing, requirePage } from '../drawing.js';
+import { describeUndrawn, planDrawing, requirePage } from '../drawing.js';
 import {
   joinRuns,
   type Annotation,
@@ -108,10 +108,7 @@ export class PdfjsDocument implements PagedDocument {
         .catch((cause: unknown) => {
           throw cause instanceof SecurePdfError ? cause : (this.#faults.of(page) ?? cause);
         });
-    const bitmap = await unlessAborted(
-      this.#ask(draw, 'render-failed', `Page ${page} could not be drawn.`),
-      signal,
-    );
+    const bitmap = await unlessAborted(this.#ask(draw, 'render-failed', describeUndrawn(page)), signal);
     const fault = this.#faults.of(page);
     if (fault && !onFault) {
       bitmap.close();
@@ -152,7 +149,7 @@ export class PdfjsDocument implements PagedDocument {
     const survey = await this.#ask(
       () => readSurvey(proxy, sizeOf(proxy), this.#renderer),
       'render-failed',
-      `Page ${page} could not be drawn.`,
+      describeUndrawn(page),
     );
     return { ...survey, fault: this.#faults.of(page) };
   }

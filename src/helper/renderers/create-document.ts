@@ -2,6 +2,7 @@ import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
 import { unlessAborted } from '../cancellation.js';
 import {
   createSurface,
+  describeUndrawn,
   planDrawing,
   planSurvey,
   releaseSurface,
@@ -79,7 +80,7 @@ export function createDocument(files: SourceFiles, pages: Pages): PagedDocument 
   const renderPage = async (page: number, options: RenderOptions = {}) => {
     const size = await unlessAborted(getPageSize(page), options.signal);
     const draw = planPageDrawing(pages, page, size, options);
-    return unlessAborted(ask(draw, 'render-failed', `Page ${page} could not be drawn.`), options.signal);
+    return unlessAborted(ask(draw, 'render-failed', describeUndrawn(page)), options.signal);
   };
 
   return {

@@ -1,4 +1,5 @@
 import { onAbort } from '../../helper/cancellation.js';
+import { describeUndrawn } from '../../helper/drawing.js';
 import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
@@ -71,7 +72,7 @@ async function draw(
     return { canvas: bitmapToCanvas(bitmap), notice };
   } catch (cause) {
     signal.throwIfAborted();
-    const error = toSecurePdfError(cause, 'render-failed', `Page ${page} could not be drawn.`);
+    const error = toSecurePdfError(cause, 'render-failed', describeUndrawn(page));
     if (error.code === 'asset-missing') throw error;
     return { notice: words.explain(error, page) };
   }

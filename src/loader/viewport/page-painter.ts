@@ -1,3 +1,4 @@
+import { describeUndrawn } from '../../helper/drawing.js';
 import type { Rect } from '../../helper/page-content.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
@@ -46,7 +47,7 @@ export class PagePainter {
       flawed,
       failed(view, cause) {
         view.hasFailed = true;
-        flawed(view, toSecurePdfError(cause, 'render-failed', `Page ${view.page} could not be drawn.`));
+        flawed(view, toSecurePdfError(cause, 'render-failed', describeUndrawn(view.page)));
       },
     });
   }
