@@ -117,6 +117,7 @@ export abstract class ViewElement extends ContentElement {
   /**
    * Marks the matches and goes to the next. Resolves to all of them as `{ page, start, end, text }`, with offsets into
    * `getText(page)`, or to those found by the time another search starts. An empty query ends the search.
+   * It rejects if the document is locked or closed first.
    */
   async search(query: string): Promise<SearchMatch[]> {
     return this.#searcher.search(query ? String(query) : '', async () => {

@@ -41,7 +41,7 @@ export async function* searchDocument(
   const { pageCount } = document;
   const read = async (page: number) => ({
     page,
-    text: known.get(page) ?? (await textOrNothing(document, page)),
+    text: known.get(page) ?? joinRuns((await unlessDamaged(document.getTextRuns(page))) ?? []),
   });
   const pause = timeSlicer();
   for (let done = 0; done < pageCount; done += PAGES_AHEAD) {
@@ -52,6 +52,7 @@ export async function* searchDocument(
     for (const { page, text } of await Promise.all(pages.map(read))) {
       known.set(page, text);
       await pause();
+      await requireOpen(document);
       signal?.throwIfAborted();
       yield findMatches(text, pattern).map((match) => ({
         page,
@@ -60,6 +61,11 @@ export async function* searchDocument(
       }));
     }
   }
+}
+
+/** Rejects as the document does once it is closed, after which no text that was read from it may be given out. */
+export async function requireOpen(document: PagedDocument): Promise<void> {
+  await unlessDamaged(document.getPageSize(1));
 }
 
 /** `undefined` for a query with nothing to look for. */
@@ -85,11 +91,11 @@ export function findMatches(text: string, pattern: RegExp): { start: number; end
 }
 
 /** One damaged page should not end the search. It shows its own notice. */
-async function textOrNothing(document: PagedDocument, page: number): Promise<string> {
+async function unlessDamaged<T>(answer: Promise<T>): Promise<T | undefined> {
   try {
-    return joinRuns(await document.getTextRuns(page));
+    return await answer;
   } catch (error) {
-    if (error instanceof SecurePdfError && error.code === 'damaged-pdf') return '';
+    if (error instanceof SecurePdfError && error.code === 'damaged-pdf') return undefined;
     throw error;
   }
 }

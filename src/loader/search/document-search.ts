@@ -1,6 +1,6 @@
 import { withOffsets, type TextRun } from '../../helper/page-content.js';
 import type { PagedDocument } from '../../helper/paged-document.js';
-import { searchDocument, type SearchMatch } from '../../helper/text/search.js';
+import { requireOpen, searchDocument, type SearchMatch } from '../../helper/text/search.js';
 import type { SearchProgress } from '../events.js';
 import type { Point } from '../geometry.js';
 import type { Mark } from '../sheet/text-layer.js';
@@ -93,6 +93,8 @@ export class DocumentSearch {
       }
     } catch (error) {
       if (error !== signal.reason) throw error;
+      // A lock stops the search too.
+      await requireOpen(this.#document);
     }
     this.#isDone = true;
     if (!signal.aborted) this.#listener.changed();

@@ -5,6 +5,7 @@ import {
   createRegistry,
   imageRenderer,
   pdfRenderer,
+  searchDocument,
   textRenderer,
 } from '../../../dist/standalone/helper.js';
 import { open } from '../../harness/documents.js';
@@ -147,12 +148,18 @@ for (const [name, make] of Object.entries(SUBJECTS)) {
         expect(await failureOf(call())).to.be.instanceOf(RangeError);
       expect(await failureOf(document.renderPage(1, { signal: AbortSignal.abort('why') }))).to.equal('why');
       await document.renderPage(1, { width: 10 });
+      const search = () => Array.fromAsync(searchDocument(document, 'e'));
+      await search();
       const underWay = document.renderPage(2);
       document.close();
       document.close();
-      for (const call of [underWay, document.getText(1), document.getOutline(), document.getOriginal()].map(
-        failureOf,
-      ))
+      for (const call of [
+        underWay,
+        document.getText(1),
+        document.getOutline(),
+        document.getOriginal(),
+        search(),
+      ].map(failureOf))
         expect((await call).code).to.equal('closed');
       await until(() => liveWorkers.size === 0);
     });

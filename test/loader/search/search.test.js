@@ -98,6 +98,14 @@ describe('search', () => {
     expect([older.length, newer.length, element.searchProgress.query]).to.eql([0, 1, 'page 12']);
   });
 
+  it('gives no matches after a lock, even from pages that it has read before', async function () {
+    this.timeout(90_000);
+    const { element } = await Viewer.showing('pages-2000');
+    await element.search('no such words');
+    element.addEventListener('pdf-search', ({ detail }) => detail.count > 0 && element.lock());
+    expect((await failureOf(element.search('page'))).code).to.equal('locked');
+  });
+
   it('goes with a lock, query and all', async () => {
     const viewer = await Viewer.showing('pages-2000', { searchBar: true });
     const search = failureOf(viewer.element.search('page 1'));
