@@ -1,7 +1,7 @@
 // Writes small PDFs by hand, for faults and features that no writer produces. Text holds a byte a character.
 
 export const latin1 = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-export const fromLatin1 = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
+export const fromLatin1 = (text) => new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
 
 export const stream = (data, entries = '') =>
   `<<${entries}/Length ${data.length}>>\nstream\n${data}\nendstream`;

@@ -13,6 +13,7 @@ const large = (first) =>
       (color, index) => `${color} rg 0 0 200 200 re f ${line(`Page ${index + 1}`)}${' '.repeat(2e6)}`,
     ),
   );
+const LARGE = { current: large('1 0 0'), newer: large('1 1 0') };
 const HALF = PDF.length >> 1;
 
 export function mockServerPlugin() {
@@ -60,7 +61,7 @@ export function mockServerPlugin() {
     ranges(response, { headers, url }, id) {
       const [, first, last] = /(\d+)-(\d+)/.exec(headers.range ?? '') ?? [];
       const isNewer = first && url.endsWith('/changed');
-      const file = large(isNewer ? '1 1 0' : '1 0 0');
+      const file = isNewer ? LARGE.newer : LARGE.current;
       response.setHeader('access-control-expose-headers', 'accept-ranges, content-range, etag');
       response.setHeader('accept-ranges', 'bytes').setHeader('etag', isNewer ? '"2"' : '"1"');
       if (first)

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { heldDownload, latin1 } from '../../harness/files.js';
+import { heldDownload } from '../../harness/files.js';
 import { expectColor, Pixels } from '../../harness/pixels.js';
 import { Viewer } from '../../harness/viewer.js';
 
@@ -17,8 +17,8 @@ describe('a large src', () => {
     viewer.element.lock();
     await viewer.sharp(3, () => viewer.element.unlock());
     await release();
-    const original = latin1(new Uint8Array(await (await viewer.element.getOriginal()).arrayBuffer()));
-    expect([original.length > 4e6, original.includes('\0')]).to.eql([true, false]);
+    const original = await (await viewer.element.getOriginal()).bytes();
+    expect([original.length > 4e6, original.includes(0)]).to.eql([true, false]);
   });
 
   it('waits for its download where a range is of another version', async () => {
