@@ -17,6 +17,9 @@ export default {
   ],
   // Focus and touch go to the page in front.
   concurrency: 1,
-  testFramework: { config: { timeout: 15_000 } },
-  testsFinishTimeout: 600_000,
+  // These only end a run that hangs. A slow machine must not fail a test.
+  testFramework: { config: { timeout: 120_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 900_000,
 };

@@ -16,9 +16,7 @@ async function expectRefusal(source, words, options) {
   );
 }
 
-describe('limits', function () {
-  this.timeout(60_000);
-
+describe('limits', () => {
   it('take a file of exactly maxBytes, and refuse one more, in every form', async () => {
     const bytes = await bytesOf('plain');
     for (const source of [bytes, new Blob([bytes]), new Response(bytes), await base64Of('plain')]) {

@@ -36,8 +36,7 @@ describe('print()', () => {
     expect(pixels.contrastAt({ x: FINE_LINES.x + 0.05, y: FINE_LINES.y + 0.05 })).to.be.above(120);
   });
 
-  it('prints the pages of a long document that are packed to save memory', async function () {
-    this.timeout(60_000);
+  it('prints the pages of a long document that are packed to save memory', async () => {
     await (await Viewer.showing('pages-20')).element.print();
     const printed = await paper();
     expect(printed.pageCount).to.equal(20);

@@ -42,8 +42,7 @@ function statement(rows, { amountsOn, padding, isByColumn }) {
 }
 
 describe('the reader’s analysis', () => {
-  it('keeps each amount in its row and column, in statements of any layout, or shows a picture', async function () {
-    this.timeout(90_000);
+  it('keeps each amount in its row and column, in statements of any layout, or shows a picture', async () => {
     const amount = fc.integer({ min: 1, max: 999999 }).map((cents) => (cents / 100).toFixed(2));
     const payee = fc.constantFrom('Corner grocer', 'Transfer to savings account', 'Ref 88120', 'Rent');
     const row = fc.tuple(fc.array(payee, { minLength: 1, maxLength: 3 }), amount, fc.boolean(), amount);

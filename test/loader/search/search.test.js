@@ -80,8 +80,7 @@ describe('search', () => {
     expect(viewer.element.searchBar).to.equal(false);
   });
 
-  it('streams in on 2,000 pages, and lets the reader move meanwhile', async function () {
-    this.timeout(90_000);
+  it('streams in on 2,000 pages, and lets the reader move meanwhile', async () => {
     const viewer = await Viewer.showing('pages-2000', { searchBar: true });
     const all = viewer.element.search('page 7');
     await currentMatchOn(viewer, 7);
@@ -98,8 +97,7 @@ describe('search', () => {
     expect([older.length, newer.length, element.searchProgress.query]).to.eql([0, 1, 'page 12']);
   });
 
-  it('gives no matches after a lock, even from pages that it has read before', async function () {
-    this.timeout(90_000);
+  it('gives no matches after a lock, even from pages that it has read before', async () => {
     const { element } = await Viewer.showing('pages-2000');
     await element.search('no such words');
     element.addEventListener('pdf-search', ({ detail }) => detail.count > 0 && element.lock());

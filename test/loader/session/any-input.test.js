@@ -47,9 +47,7 @@ async function forFiles(names, change, apply, numRuns) {
 
 const share = fc.noBias(fc.nat(9999)).map((value) => value / 10_000);
 
-describe('any input', function () {
-  this.timeout(60_000);
-
+describe('any input', () => {
   it('that another library has encrypted opens with its own passwords only', async () => {
     const password = fc.string({
       unit: fc.constantFrom(...'abcXYZ019()\\/<%éñß'),

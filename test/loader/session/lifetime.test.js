@@ -27,8 +27,7 @@ const census = async () => ({
 });
 
 describe('the life of the element', () => {
-  it('leaves nothing behind in 50 mounts, cut at every stage', async function () {
-    this.timeout(120_000);
+  it('leaves nothing behind in 50 mounts, cut at every stage', async () => {
     const source = await bytesOf('qpdf-r6');
     const show = (viewer) => viewer.sharp(1, () => viewer.element.unlock(USER_PASSWORD));
     const STAGES = [
@@ -56,8 +55,7 @@ describe('the life of the element', () => {
     expect(await census()).to.eql(before);
   });
 
-  it('is its own for each of ten elements', async function () {
-    this.timeout(60_000);
+  it('is its own for each of ten elements', async () => {
     const parent = host('<div style="display: grid; grid-template-columns: repeat(4, 150px)"></div>');
     const source = await bytesOf('qpdf-r6');
     const viewers = Array.from(
@@ -88,8 +86,7 @@ describe('the life of the element', () => {
     expect(rest.map(({ element }) => element.page)).to.eql([1, 2, 3, 1, 2, 3, 1]);
   });
 
-  it('ends in the right state after any sequence of steps', async function () {
-    this.timeout(120_000);
+  it('ends in the right state after any sequence of steps', async () => {
     const SOURCES = {
       open: await bytesOf('pages-20'),
       secret: await bytesOf('qpdf-r3'),
