@@ -49,10 +49,10 @@ test('with no lock-after, or once it is taken away, an idle document stays open'
 });
 
 const FAULTS = {
-  crashed: "throw new Error('Target page')",
-  'stopped responding': 'for (;;);',
+  crashed: { code: "throw new Error('Target page')", takesTime: false },
+  'stopped responding': { code: 'for (;;);', takesTime: true },
 };
-for (const [fault, code] of Object.entries(FAULTS)) {
+for (const [fault, { code, takesTime }] of Object.entries(FAULTS)) {
   test(`a worker that has ${fault} gives an error, and Try again opens the document`, async () => {
     const before = (site) => {
       site.inWorker = `addEventListener('message', ({ data }) => { if (data.securePdf?.kind === 'unlock') { ${code} } })`;
@@ -60,7 +60,7 @@ for (const [fault, code] of Object.entries(FAULTS)) {
     };
     const site = await Site.visit(browser, fixture('qpdf-r6'), { before });
     await site.submit();
-    while ((await statusOf(site)) !== 'error') await site.page.clock.runFor(5000);
+    while (takesTime && (await statusOf(site)) !== 'error') await site.page.clock.runFor(5000);
     const error = await site.next('pdf-error');
     assert.equal(error.code, 'render-failed');
     assert.ok(error.message.includes(fault), error.message);

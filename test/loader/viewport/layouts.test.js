@@ -188,6 +188,8 @@ describe('with no attributes', () => {
   ]) {
     it(`a finger drags the thumb half way through 2,000 pages (${layout})`, async () => {
       const viewer = await Viewer.showing('pages-2000', { layout, style: 'width: 400px; height: 600px' });
+      // The thumb shows for a moment after each move.
+      viewer.element.goToPage(2);
       await viewer.shown('.cues.awake');
       const [hand, start] = [new Hand(), centreOf(viewer.find(`[part=scroll-thumb].${thumb}`))];
       await hand.down(start);
