@@ -3,6 +3,7 @@ import { decryptAesBlocks } from './aes.js';
 import { samePrefix, type Bytes } from './bytes.js';
 import type { FileKey, PasswordRole } from './file-key.js';
 import { hashPassword, hasWebCrypto, WEB_CRYPTO } from './password-hash.js';
+import { FULLY_RESTRICTED } from './permissions.js';
 import { PORTABLE } from './portable-primitives.js';
 import type { Scheme } from './scheme.js';
 
@@ -35,10 +36,10 @@ async function keyFor(role: PasswordRole, scheme: Scheme, password: Bytes): Prom
 
   if (!samePrefix(await hash(32), entry, 32)) return undefined;
   const bytes = decryptAesBlocks(await hash(40), wrappedKey.subarray(0, 32));
-  return { bytes, role, flags: unsealFlags(scheme, bytes) ?? scheme.flags };
+  return { bytes, role, flags: unsealFlags(scheme, bytes) ?? FULLY_RESTRICTED };
 }
 
-/** Algorithm 13. Anyone can edit /P in these revisions, so its encrypted twin in /Perms comes first. */
+/** Algorithm 13. Anyone can edit /P in these revisions, or spoil /Perms, so only an intact /Perms allows anything. */
 function unsealFlags({ sealedFlags }: Scheme, key: Bytes): number | undefined {
   if (!sealedFlags || sealedFlags.length < 16) return undefined;
   const block = decryptAesBlocks(key, sealedFlags.subarray(0, 16));

@@ -12,6 +12,8 @@ const PDF_DOC_ENCODING = singleByteEncoding([
 ]);
 const WINDOWS_1252 = singleByteEncoding([[0x80, '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ']]);
 const UTF_8 = (text: string): Bytes => new TextEncoder().encode(text);
+/** iText and OpenPDF keep the low byte of each UTF-16 code unit. */
+const LOW_BYTES = (text: string): Bytes => Uint8Array.from(text.split(''), (unit) => unit.charCodeAt(0));
 
 /**
  * Every byte string that a PDF writer might have made of this password, the standard's own first and
@@ -22,7 +24,7 @@ export function passwordSpellings(typed: string, revision: number): Bytes[] {
   const isAes256 = revision >= 5;
   const encodings = isAes256
     ? [UTF_8, PDF_DOC_ENCODING, WINDOWS_1252]
-    : [PDF_DOC_ENCODING, WINDOWS_1252, UTF_8];
+    : [PDF_DOC_ENCODING, WINDOWS_1252, UTF_8, LOW_BYTES];
   const spellings = new Map<string, Bytes>();
   for (const text of [typed, typed.trim()]) {
     for (const encode of encodings) {

@@ -12,6 +12,8 @@ export interface Permissions {
 
 /** The /P value that forbids nothing. */
 export const UNRESTRICTED = -1;
+/** The /P value that allows nothing. */
+export const FULLY_RESTRICTED = 0;
 
 /** Reads /P (ISO 32000-2, table 22). Revision 2 has no bits 9 to 12, so its broader bits decide. */
 export function readPermissions(flags: number, revision: number): Permissions {

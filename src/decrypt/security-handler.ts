@@ -17,7 +17,10 @@ export interface ObjectId {
   generation: number;
 }
 
-/** What decides a stream's cipher: its /Type, and the name in its own /Crypt filter if it has one. */
+/**
+ * What decides a stream's cipher: its /Type, and the name in its own /Crypt filter if it has one. Give `EmbeddedFile` for
+ * every attached file, whether or not it says so, and `Metadata` for the catalog's metadata alone.
+ */
 export interface StreamTraits {
   type?: string | undefined;
   cryptFilter?: string | undefined;

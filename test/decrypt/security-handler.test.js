@@ -60,6 +60,20 @@ describe('SecurityHandler', () => {
     expect(handler.permissions).to.include({ print: false, copy: false });
   });
 
+  for (const [name, Perms] of Object.entries({
+    spoiled: new Uint8Array(16),
+    'cut short': new Uint8Array(3),
+    missing: undefined,
+  })) {
+    it(`allows the user nothing, and the owner all, where /Perms is ${name}`, async () => {
+      const handler = await handlerFor('restricted', { P: -4, Perms });
+      await handler.unlock(USER_PASSWORD);
+      expect(Object.values(handler.permissions)).not.to.include(true);
+      await handler.unlock(OWNER_PASSWORD);
+      expect(Object.values(handler.permissions)).not.to.include(false);
+    });
+  }
+
   it('decrypts nothing while locked, except what is in the clear', async () => {
     const handler = await handlerFor('qpdf-r6', { EncryptMetadata: false });
     const [data, object] = [new Uint8Array(48), { number: 1, generation: 0 }];
