@@ -30,6 +30,7 @@ export abstract class ViewElement extends ContentElement {
     words: () => this.words,
     marksOn: (page) => this.marksOn(page),
     highlightsOn: (page) => this.highlightsOn(page),
+    jumped: () => this.#searcher.current?.leave(),
     moved: () => this.onMove(),
     pageTapped: (tap) => this.emit('pdf-page-tap', tap),
     overlayMoved: (move) => this.emit('pdf-overlay-move', move),
@@ -177,7 +178,7 @@ export abstract class ViewElement extends ContentElement {
 
   /** @internal */
   get currentMatch(): SearchMatch | undefined {
-    return this.#searcher.current?.current;
+    return this.#searcher.current?.target;
   }
 
   /** @internal */

@@ -21,7 +21,8 @@ export class ReaderPages {
   readonly #pageCount: number;
   /** Counts jumps, so that work for an earlier one can tell that it is not wanted. */
   #turn = 0;
-  #isBusy = false;
+  /** The page that is being read to go at one end. */
+  #adding: Promise<void> | undefined;
 
   constructor(
     viewer: SecurePdf,
@@ -68,7 +69,8 @@ export class ReaderPages {
     const y = top * target.size.height;
     const block = top > 0 ? target.places.find(({ box }) => box.y + box.height > y + 1) : undefined;
     const passed = block ? Math.max(0, (y - block.box.y) / block.box.height) : Number(top > 0);
-    // The pages after it must be there for it to reach the top.
+    // Pages are added and dropped around what is in view, and those after it must be there for it to reach the top.
+    this.reveal(block?.element ?? target.element, passed, 0);
     await this.fill();
     if (turn === this.#turn) this.reveal(block?.element ?? target.element, passed, 0);
     return turn === this.#turn;
@@ -98,8 +100,7 @@ export class ReaderPages {
   /** Adds and drops pages at each end, and keeps what is in view still. */
   async fill(): Promise<void> {
     const { scroller, pages } = this;
-    const turn = this.#turn;
-    while (!this.isBook && !this.#isBusy && turn === this.#turn && scroller.clientHeight > 0) {
+    while (!this.isBook && scroller.clientHeight > 0) {
       const [first, last] = [pages[0], pages.at(-1)];
       const views = {
         before: scroller.scrollTop / scroller.clientHeight,
@@ -108,12 +109,19 @@ export class ReaderPages {
       if (!first || !last) return;
       const isAhead = views.after < VIEWS.ahead && last.page < this.#pageCount;
       if (!isAhead && (views.before >= VIEWS.ahead || first.page === 1)) return this.#trim();
-      this.#isBusy = true;
-      const added = await this.#open(isAhead ? last.page + 1 : first.page - 1).read();
-      this.#isBusy = false;
-      if (turn !== this.#turn) return this.fill();
-      this.#keepingStill(first, () => this.#add(added, isAhead ? 'push' : 'unshift'));
+      await (this.#adding ??= this.#extend(isAhead ? last.page + 1 : first.page - 1));
     }
+  }
+
+  /** A jump may change the pages while one is read, so its place is judged only when it is there. */
+  async #extend(page: number): Promise<void> {
+    const added = await this.#open(page)
+      .read()
+      .finally(() => (this.#adding = undefined));
+    const [first, last] = [this.pages[0], this.pages.at(-1)];
+    if (page - 1 === last?.page) this.#keepingStill(first, () => this.#add(added, 'push'));
+    else if (page + 1 === first?.page) this.#keepingStill(first, () => this.#add(added, 'unshift'));
+    else added.destroy();
   }
 
   destroy(): void {

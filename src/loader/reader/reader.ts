@@ -20,6 +20,8 @@ export class Reader implements ReactiveController {
   /** What it last acted on. */
   #seen: { pin?: unknown; match?: unknown; type?: string } = {};
   #place: ReaderPlace = { page: 1, top: 0 };
+  /** A scroll bar that appears on the way changes the size, which starts the jump again. */
+  #isSeekingMatch = false;
   /** Scrolling that is its own doing says nothing of where the person is. */
   #restingAt: string | undefined;
 
@@ -61,7 +63,7 @@ export class Reader implements ReactiveController {
     if (now.match && now.match !== before.match && before.type)
       void this.#goTo({ page: now.match.page, top: 0 }, true);
     else if (now.pin !== before.pin || !before.type) void this.#goTo(viewer.getReadingState().position);
-    else if (now.type !== before.type) void this.#goTo(this.#place);
+    else if (now.type !== before.type) void this.#goTo(this.#place, this.#isSeekingMatch);
   }
 
   render(): TemplateResult {
@@ -118,11 +120,13 @@ export class Reader implements ReactiveController {
   async #goTo(place: ReaderPlace, isForMatch = false): Promise<void> {
     const pages = this.#open?.pages;
     this.#restingAt = undefined;
+    this.#isSeekingMatch = isForMatch;
     if (!(await pages?.goTo((this.#place = place))) || !pages) return;
+    this.#isSeekingMatch = false;
     const mark = isForMatch && pages.scroller.querySelector('[part~=current-match]');
     if (mark) pages.reveal(mark.closest('figure') ?? mark, 0, 0.3);
     this.#restingAt = this.#scrolled;
-    if (mark) this.#tell({ ...(pages.place ?? place), ...(pages.place?.page !== place.page && place) });
+    if (isForMatch) this.#tell({ ...(pages.place ?? place), ...(pages.place?.page !== place.page && place) });
   }
 
   #follow(): void {

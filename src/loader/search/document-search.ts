@@ -28,6 +28,7 @@ export class DocumentSearch {
   readonly #found = { fromStart: [] as SearchMatch[], toEnd: [] as SearchMatch[] };
   #current: SearchMatch | undefined;
   #isDone = false;
+  #isLeft = false;
 
   constructor(
     document: PagedDocument,
@@ -46,8 +47,14 @@ export class DocumentSearch {
     return { query: this.query, count: matches.length, current, isDone: this.#isDone };
   }
 
-  get current(): SearchMatch | undefined {
-    return this.#current;
+  /** The current match, unless the person has jumped elsewhere since it was chosen. */
+  get target(): SearchMatch | undefined {
+    return this.#isLeft ? undefined : this.#current;
+  }
+
+  /** Keeps a match that is still being looked up from undoing a later jump. */
+  leave(): void {
+    this.#isLeft = true;
   }
 
   marksOn(page: number): readonly Mark[] {
@@ -105,11 +112,12 @@ export class DocumentSearch {
     if (!match) return;
     for (const page of [match.page, this.#current?.page ?? 0]) this.#marks.delete(page);
     this.#current = match;
+    this.#isLeft = false;
     this.#listener.changed();
     Promise.all([this.#document.getTextRuns(match.page), this.#document.getPageSize(match.page)]).then(
       ([runs, { width, height }]) => {
         const { x, y } = pointOf(match, runs);
-        if (match === this.#current && !this.#abort.signal.aborted)
+        if (match === this.target && !this.#abort.signal.aborted)
           this.#listener.reveal(match.page, { x: x / width, y: y / height });
       },
       // The page was read a moment ago, so the document has been closed since.

@@ -27,6 +27,8 @@ export interface ViewHost
   extends Omit<SheetHost, 'goTo'>, Pick<ViewportListener, 'pageChanged' | 'zoomChanged' | 'pageRendered'> {
   pageFailed(page: number, error: SecurePdfError): void;
   moved(): void;
+  /** A page or a destination has been asked for. */
+  jumped(): void;
   pageTapped(tap: { page: number; x: number; y: number }): void;
   overlayMoved: OverlayMove;
 }
@@ -36,11 +38,14 @@ export class OpenView {
   readonly viewport: PageViewport;
   readonly zoomLayer: ZoomLayer;
   readonly #document: PagedDocument;
+  readonly #host: ViewHost;
+  #jumps = 0;
   readonly #lifetime = new AbortController();
 
   constructor(element: HTMLElement, start: ViewportStart, settings: ZoomSettings, host: ViewHost) {
     const { signal } = this.#lifetime;
     const document = (this.#document = start.document);
+    this.#host = host;
     let hasCues = false;
     let mounted: readonly PageView[] = [];
     let overlays: Overlays | null | undefined;
@@ -98,13 +103,15 @@ export class OpenView {
   }
 
   goToPage(page: number): void {
+    this.#jump();
     this.zoomLayer.settle();
     this.viewport.goTo({ page });
   }
 
   async goTo({ page, top }: Destination): Promise<void> {
+    const jump = this.#jump();
     const share = top ? top / (await sizeOrFallback(this.#document, page)).height : 0;
-    if (this.#lifetime.signal.aborted) return;
+    if (this.#lifetime.signal.aborted || jump !== this.#jumps) return;
     this.zoomLayer.settle();
     this.viewport.goToHeight(page, share);
   }
@@ -113,5 +120,11 @@ export class OpenView {
     this.#lifetime.abort();
     this.zoomLayer.destroy();
     this.viewport.destroy();
+  }
+
+  /** The latest jump wins over any that is still waiting for its page. */
+  #jump(): number {
+    this.#host.jumped();
+    return ++this.#jumps;
   }
 }

@@ -64,6 +64,24 @@ describe('the reader', () => {
     expect(viewer.findAll('.flow').length).to.be.below(40);
   });
 
+  it('keeps its pages in order when one jump overtakes another', async () => {
+    const viewer = new Viewer({ source: TERMS, mode: 'reader' });
+    const pages = () => viewer.findAll('.flow').map(({ dataset }) => Number(dataset.page));
+    await reach(viewer, '1x1');
+    viewer.element.goToPage(20);
+    // Page 20 is there, and its neighbours are being read.
+    await new Promise((resolve) =>
+      new MutationObserver(() => pages().includes(20) && resolve()).observe(viewer.part('reader'), {
+        childList: true,
+        subtree: true,
+      }),
+    );
+    viewer.element.goToPage(4);
+    await until(() => pages().includes(3) && pages().at(-1) > 4);
+    expect(pages()).to.eql(pages().map((_, index) => pages()[0] + index));
+    await reach(viewer, '4x1');
+  });
+
   it('is turned like a book, by swipe and key, with no clause skipped', async () => {
     const viewer = new Viewer({ source: TERMS, mode: 'reader', layout: 'paged' });
     await reach(viewer, '1x1');

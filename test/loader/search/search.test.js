@@ -8,6 +8,14 @@ import { until, Viewer } from '../../harness/viewer.js';
 const currentMatchOn = (viewer, page) => viewer.shown(`[data-page="${page}"] [part~=current-match]`);
 
 describe('search', () => {
+  it('does not undo a jump that follows it at once', async () => {
+    const viewer = await Viewer.showing('pages-20');
+    await viewer.element.search('page');
+    viewer.element.nextMatch();
+    await viewer.sharp(15, () => viewer.element.goToPage(15));
+    expect([viewer.element.page, viewer.element.searchProgress.current]).to.eql([15, 2]);
+  });
+
   it('gives every match in page order, and starts from the page being read', async () => {
     const viewer = new Viewer({ source: featured(), page: 4 });
     const matches = await viewer.element.search('RENT');
