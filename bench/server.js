@@ -56,7 +56,8 @@ export async function startServer(folders) {
     const headers = { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' };
     const [, first, last] = /(\d+)-(\d+)/.exec(request.headers.range ?? '') ?? [];
     if (!path.endsWith('.pdf')) headers['content-encoding'] = 'gzip';
-    else if (request.url.endsWith('?ranges')) headers['accept-ranges'] = 'bytes';
+    else if (request.url.endsWith('?ranges'))
+      Object.assign(headers, { 'accept-ranges': 'bytes', etag: '"1"' });
     if (first) {
       headers['content-range'] = `bytes ${first}-${last}/${body.length}`;
       body = body.subarray(Number(first), Number(last) + 1);

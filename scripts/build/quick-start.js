@@ -3,6 +3,19 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { ROOT } from '../paths.js';
 
+/** A minifier leaves what is inside a template alone, and in ours indentation means nothing. */
+const readUnindented = async (path) => (await readFile(path, 'utf8')).replace(/^ +/gm, '');
+
+export const tightMarkup = {
+  name: 'tight-markup',
+  setup(build) {
+    build.onLoad({ filter: /src[\\/]loader[\\/].*\.ts$/ }, async ({ path }) => ({
+      contents: await readUnindented(path),
+      loader: 'ts',
+    }));
+  },
+};
+
 /** The source files that an entry of an earlier build needs before it can run. */
 function eagerInputs({ inputs }, entry) {
   const found = new Set([entry]);
@@ -39,14 +52,13 @@ export function fewChunks(metafile, entry) {
     setup(build) {
       build.onLoad({ filter: /\.ts$/ }, async ({ path }) =>
         additions.has(path)
-          ? { contents: (await readFile(path, 'utf8')) + additions.get(path), loader: 'ts' }
+          ? { contents: (await readUnindented(path)) + additions.get(path), loader: 'ts' }
           : undefined,
       );
     },
   };
 }
 
-/** A minifier leaves what is inside a template alone. */
 export const tightStyles = {
   name: 'tight-styles',
   setup(build) {

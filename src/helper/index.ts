@@ -1,5 +1,5 @@
 export type { Cipher, Encryption, PasswordRole, Permissions } from '../decrypt/index.js';
-export { decodeBase64 } from './base64/decode-base64.js';
+export { decodeBase64 } from './base64/decode-at-once.js';
 export type { Bookmark, Highlight, Position, ReadingState } from './reading-state/format.js';
 export { isEncrypted } from './is-encrypted.js';
 export { openDocument, type OpenOptions } from './open-document.js';
@@ -12,6 +12,7 @@ export type {
   PageSize,
   RenderOptions,
   Rotation,
+  StandIn,
 } from './paged-document.js';
 export type {
   Annotation,
@@ -24,7 +25,7 @@ export type {
 } from './page-content.js';
 export { searchDocument, type SearchMatch, type SearchOptions } from './text/search.js';
 export { SecurePdfError, type ErrorCode } from './secure-pdf-error.js';
-export type { Progress, Source, SourceOptions, Sources } from './source/source.js';
+export type { ByteValues, Progress, Source, SourceOptions, Sources } from './source/source.js';
 export {
   createDocument,
   type DrawRequest,

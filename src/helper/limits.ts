@@ -28,6 +28,15 @@ export function requireFileSize(length: number, maxBytes: number | undefined): v
   if (length > limit) throw tooLarge(`it is over the limit of ${describeSize(limit)}`);
 }
 
+/**
+ * For a source that may be encoded or packed, and so larger than its file: indented JSON takes a dozen characters a
+ * byte. The file is held to the limit once it is unpacked.
+ */
+export function requireSourceSize(length: number, maxBytes: number | undefined): void {
+  if (length > Math.min(12 * fileLimit(maxBytes), 2 * Math.max(LIMITS.fileBytes, fileLimit(maxBytes))))
+    requireFileSize(length, maxBytes);
+}
+
 export function tooLarge(cause: string): SecurePdfError {
   return new SecurePdfError('too-large', `The document is too large: ${cause}.`);
 }

@@ -14,6 +14,17 @@ const large = (first) =>
     ),
   );
 const LARGE = { current: large('1 0 0'), newer: large('1 1 0') };
+/** The headers of servers that make the file anew for each request. */
+const VALIDATORS = {
+  changed: (isNewer) => ({ etag: isNewer ? '"2"' : '"1"' }),
+  none: () => ({}),
+  weak: () => ({ etag: 'W/"1"' }),
+  date: () => ({ 'last-modified': 'Mon, 02 Nov 2026 08:00:00 GMT' }),
+  hidden: (isNewer) => ({
+    etag: isNewer ? '"2"' : '"1"',
+    'access-control-expose-headers': 'accept-ranges, content-range',
+  }),
+};
 const HALF = PDF.length >> 1;
 
 export function mockServerPlugin() {
@@ -57,18 +68,22 @@ export function mockServerPlugin() {
       held.set(id, { response, closed: once(response, 'close'), rest: PDF.subarray(HALF) });
       sendHalf(response);
     },
-    /** The same for a large file, of which it serves any range. With `changed`, the ranges are of a newer one. */
+    /** The same for a large file, of which it serves any range. With a case of `VALIDATORS`, the ranges are of a newer one. */
     ranges(response, { headers, url }, id) {
       const [, first, last] = /(\d+)-(\d+)/.exec(headers.range ?? '') ?? [];
-      const isNewer = first && url.endsWith('/changed');
+      const validators = VALIDATORS[url.split('/')[3]];
+      const isNewer = Boolean(first && validators);
       const file = isNewer ? LARGE.newer : LARGE.current;
+      if (first) counts.set(id, (counts.get(id) ?? 0) + 1);
       response.setHeader('access-control-expose-headers', 'accept-ranges, content-range, etag');
-      response.setHeader('accept-ranges', 'bytes').setHeader('etag', isNewer ? '"2"' : '"1"');
+      response.setHeader('accept-ranges', 'bytes');
+      for (const header of Object.entries(validators?.(isNewer) ?? { etag: '"1"' }))
+        response.setHeader(...header);
       if (first)
         return response
           .writeHead(206, { 'content-range': `bytes ${first}-${last}/${file.length}` })
           .end(file.subarray(first, +last + 1));
-      const sent = url.endsWith('/changed') ? 4096 : 5e5;
+      const sent = validators ? 4096 : 5e5;
       held.set(id, { response, rest: file.subarray(sent) });
       response.writeHead(200, { 'content-length': file.length }).write(file.subarray(0, sent));
     },

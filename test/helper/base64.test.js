@@ -23,6 +23,8 @@ const FORMS = {
     JSON.stringify(wrap(text, 76, '\n'))
       .replaceAll('/', '\\/')
       .replaceAll('+', '\\u002B'),
+  'escaped for HTML': (text) =>
+    `&quot;${wrap(text, 76, '&#13;&#10;').replaceAll('+', '&#x2B;').replaceAll('=', '&equals;')}&quot;`,
   'percent-encoded': (text) => encodeURIComponent(`data:application/pdf;base64,${text}`),
   'in chunks encoded apart': (text) =>
     atob(text)

@@ -1,7 +1,7 @@
 import { SecurePdfError } from '../secure-pdf-error.js';
 import { describeText } from '../sniff/describe-content.js';
 import { findHeader, offsetsAgree } from '../sniff/landmarks.js';
-import { runToEnd, type Steps } from '../time-slicing.js';
+import type { Steps } from '../time-slicing.js';
 import { decodeNatively } from './decode-natively.js';
 import { pack, type Packed } from './pack.js';
 import { hasSpaceWithinLine, mayHaveLostPluses, restorePluses } from './restore-pluses.js';
@@ -10,17 +10,6 @@ import { unwrap } from './unwrap.js';
 
 /** Enough text to hold a data URI prefix and reach a PDF's header. */
 const PEEK_LENGTH = 4096;
-
-/**
- * Decodes Base64 as APIs, templates and people deliver it: in a data URI or quotes, wrapped, URL-safe,
- * unpadded, JSON-escaped, percent-encoded, with `+` turned into spaces, in joined chunks, or (for a PDF)
- * encoded twice. It blocks until done; `openDocument` does the same work in slices.
- *
- * @throws {SecurePdfError} `invalid-base64`, with a message that names the cause.
- */
-export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  return runToEnd(decodeBase64Steps(text));
-}
 
 export function* decodeBase64Steps(text: unknown): Steps<Uint8Array<ArrayBuffer>> {
   // Untyped callers pass what they have, and `undefined` or an object is best named as such.
@@ -38,7 +27,8 @@ export function* decodeIfEncoded(
   return isKnown(peeked.bytes) ? yield* decodeOnce(readText(bytes)) : bytes;
 }
 
-function* decodeOnce(text: string): Steps<Uint8Array<ArrayBuffer>> {
+/** Text that is not `isWhole` is a sample, and is decoded as far as it is valid. */
+export function* decodeOnce(text: string, isWhole = true): Steps<Uint8Array<ArrayBuffer>> {
   const { payload, offset } = unwrap(text);
   if (payload === '') throw invalid('it is empty');
   const mistake = describeText(payload);
@@ -47,13 +37,13 @@ function* decodeOnce(text: string): Steps<Uint8Array<ArrayBuffer>> {
   const plain = yield* decodeNatively(payload);
   if (plain) return plain;
   const { symbols, invalidAt } = yield* readSymbols(payload);
-  if (invalidAt !== undefined) {
+  if (invalidAt !== undefined && isWhole) {
     if (/^(\\+(u[\da-f]{0,3})?|%[\da-f]?)$/i.test(payload.slice(invalidAt, invalidAt + 8))) throw cutShort();
     if (/^(\.\.\.|…)/.test(payload.slice(invalidAt, invalidAt + 3))) throw cutShort();
     throw invalid(`character ${offset + invalidAt + 1} is ${JSON.stringify(payload[invalidAt])}`);
   }
   const { bytes, hasLoneDigit } = yield* packEitherWay(symbols);
-  if (hasLoneDigit) throw cutShort();
+  if (hasLoneDigit && isWhole) throw cutShort();
   return bytes;
 }
 
@@ -72,7 +62,7 @@ function* packEitherWay(symbols: Uint8Array): Steps<Packed> {
 }
 
 /** Windows tools save text as UTF-16, where every other byte of Base64 is zero. */
-function readText(bytes: Uint8Array): string {
+export function readText(bytes: Uint8Array): string {
   const encoding = bytes[3] === 0 ? 'utf-16le' : bytes[2] === 0 ? 'utf-16be' : 'utf-8';
   return new TextDecoder(encoding).decode(bytes);
 }

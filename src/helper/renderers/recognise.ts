@@ -9,11 +9,13 @@ import type { PartialFile } from '../source/partial-file.js';
 import { readSources } from '../source/read-sources.js';
 import type { Source, SourceOptions } from '../source/source.js';
 import { extensionOf } from '../source/source-name.js';
+import { imageRenderer } from './image/image-renderer.js';
 import { asOneFile } from './one-file.js';
 import { pdfRenderer } from './pdf-renderer.js';
 import { createRegistry, extensionsOf, isSure, sniff, takesType } from './registry.js';
 import { RenderedFile } from './rendered-file.js';
 import type { FileClues, Renderer, RendererChoice, SourceFile } from './renderer.js';
+import { textRenderer } from './text/text-renderer.js';
 
 export interface RecognisedFiles {
   load(options: LoadOptions): Promise<LoadedFile>;
@@ -37,6 +39,13 @@ export async function recognise(
   const read = await readSources(sources, {
     ...options,
     isKnown: (bytes) => registry.renderers.some((renderer) => isSure(sniff(renderer, bytes))),
+    isTakenAsIs(bytes, type = '', name = '') {
+      const renderer = choose({ bytes, type, name: (isAlone && filename) || name });
+      return (
+        renderer !== undefined &&
+        ![pdfRenderer, imageRenderer, textRenderer].some(({ open }) => open === renderer.open)
+      );
+    },
     onPartial: (file: PartialFile) =>
       isAlone && isOurs(choose({ bytes: file.bytes })) && options.onPartial?.(file),
   });

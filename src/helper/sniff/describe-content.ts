@@ -8,6 +8,7 @@ const TEXT_KINDS: [RegExp, string][] = [
   ],
   [/^</, 'XML or HTML, probably an error response'],
   [/^(\{|\[\s*[{"])/, 'JSON, probably an error response or an object with the document in one of its fields'],
+  [/^--.+\s+content-/i, 'a multipart message with no PDF in it'],
   [/^%PDF-/, 'the PDF itself, read as text; pass its bytes instead'],
   [/^(https?:\/\/|blob:|\.\.?\/|[\w/-]{1,200}\.pdf(\?|$))/i, 'a URL; pass it as src, or as a URL object'],
 ];

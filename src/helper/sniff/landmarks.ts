@@ -14,6 +14,15 @@ export function findHeader(bytes: Uint8Array): number {
   return textAt(bytes, 0, HEADER_WINDOW + 5).indexOf('%PDF-');
 }
 
+/** Whether a file that starts so may be a multipart message, whose first part can hold a PDF's header. */
+export function mayBeMultipart(bytes: Uint8Array): boolean {
+  return /^--/m.test(textAt(bytes, 0, Math.max(0, findHeader(bytes))));
+}
+
+export function isBarePdf(bytes: Uint8Array): boolean {
+  return findHeader(bytes) >= 0 && !mayBeMultipart(bytes);
+}
+
 /** The last of these keywords that starts before `end`. */
 export function findLast(
   bytes: Uint8Array,

@@ -1,11 +1,14 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
 import { isWebPage } from '../sniff/describe-content.js';
-import { PartialFile } from './partial-file.js';
+import type { PartialFile } from './partial-file.js';
 import { readStream, roomFor } from './read-stream.js';
 import type { SourceOptions } from './source.js';
 
 const REDIRECTED = 'the server sent this page elsewhere, probably to sign in. Sign in, then try again';
+
+/** A smaller file arrives sooner than a few round trips would fetch the parts of it. */
+const MIN_LENGTH_FOR_RANGES = 2 ** 21;
 
 export async function download(target: URL | Request, options: SourceOptions): Promise<Bytes> {
   let request: Request | undefined;
@@ -43,31 +46,52 @@ export async function readResponse(
   const { body } = response;
   const { onPartial, onProgress } = options;
   let partial: PartialFile | undefined;
+  let loaded = 0;
   const read = async () => {
     const room = length > 0 ? roomFor(length, options) : null;
     const whole = readStream(body, room, {
       ...options,
       onProgress(progress) {
-        partial?.advance(progress.loaded);
+        loaded = progress.loaded;
+        partial?.advance(loaded);
         onProgress?.(progress);
       },
     }).catch((cause: unknown) => {
       options.signal?.throwIfAborted();
       throw toSecurePdfError(cause, 'network', 'The connection was lost before the whole document arrived.');
     });
-    if (onPartial && request && room && PartialFile.suits(request, response, length)) {
-      const file = (partial = new PartialFile(room, whole, request, response));
-      file.fetchEnds().then(
-        (isOpenable) => isOpenable && onPartial(file),
-        () => undefined,
-      );
+    if (
+      onPartial &&
+      request?.method === 'GET' &&
+      room &&
+      length >= MIN_LENGTH_FOR_RANGES &&
+      offersRanges(response)
+    ) {
+      import('./partial-file.js')
+        .then(async ({ PartialFile }) => {
+          partial = new PartialFile(room, whole, request, response);
+          partial.advance(loaded);
+          if (await partial.fetchEnds()) onPartial(partial);
+        })
+        // The download goes on without ranges.
+        .catch(() => undefined);
     }
     return whole;
   };
-  // A file that is too large is refused before any of it is read.
+  // A source that is far too large is refused before any of it is read.
   const bytes = await read().finally(() => body.locked || void body.cancel().catch(() => undefined));
   if (response.redirected && isWebPage(bytes)) throw failure(REDIRECTED);
   return bytes;
+}
+
+/**
+ * Parts can be joined only under a strong validator (RFC 9110, 15.3.7.3). A date is not enough: a server that encrypts
+ * anew for each request gives other bytes under the same `Last-Modified`.
+ */
+function offersRanges({ headers, redirected }: Response): boolean {
+  return (
+    !redirected && headers.get('accept-ranges') === 'bytes' && /^(?!W\/)./i.test(headers.get('etag') ?? '')
+  );
 }
 
 function prepare(target: URL | Request, { headers, withCredentials, signal }: SourceOptions): Request {

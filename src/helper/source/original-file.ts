@@ -8,7 +8,7 @@ import { copySteps, nextTask, runInSlices } from '../time-slicing.js';
 import type { PartialFile } from './partial-file.js';
 import { readPdf } from './read-source.js';
 import type { Source, SourceOptions, Sources } from './source.js';
-import { isDownload, readsTheSameAgain, snapshotOf } from './source-kind.js';
+import { isDownload, isList, listOf, readsTheSameAgain, snapshotOf } from './source-kind.js';
 
 /** The viewer's own failures, which say nothing against the bytes. */
 const ENGINE_ERRORS: ErrorCode[] = ['asset-missing', 'render-failed'];
@@ -83,7 +83,7 @@ export class OriginalFile {
   isWorthRetrying(code: ErrorCode): boolean {
     return (
       ENGINE_ERRORS.includes(code) ||
-      (DOWNLOAD_ERRORS.includes(code) && [this.#source ?? []].flat().some(isDownload))
+      (DOWNLOAD_ERRORS.includes(code) && listOf(this.#source ?? '').some(isDownload))
     );
   }
 
@@ -120,5 +120,5 @@ export class OriginalFile {
 }
 
 function isForPdfOnly({ source, options }: FileRequest): boolean {
-  return !options.registry && !options.rendererId && !Array.isArray(source);
+  return !options.registry && !options.rendererId && !isList(source);
 }

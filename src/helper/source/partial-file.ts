@@ -1,13 +1,10 @@
 import type { Bytes } from '../../decrypt/bytes.js';
-import { findHeader } from '../sniff/landmarks.js';
+import { isBarePdf } from '../sniff/landmarks.js';
 
-/** A smaller file arrives sooner than a few round trips would fetch the parts of it. */
-const MIN_LENGTH = 2 ** 21;
 /** This holds the end of the cross-reference table, and usually the encryption dictionary. */
 const TAIL_LENGTH = 2 ** 16;
 const NEAR = 2 ** 18;
 const STALL_MS = 400;
-const VERSION_HEADERS = ['etag', 'last-modified'];
 
 /** A file that is still being downloaded from its start, and of which any part can be asked for meanwhile. */
 export class PartialFile {
@@ -16,16 +13,6 @@ export class PartialFile {
   readonly #waiting = new Set<() => void>();
   #loaded = 0;
   #tailStart: number;
-
-  /** Whether the server offers ranges of a file that is worth them. */
-  static suits(request: Request, { headers, redirected }: Response, length: number): boolean {
-    return (
-      request.method === 'GET' &&
-      !redirected &&
-      headers.get('accept-ranges') === 'bytes' &&
-      length >= MIN_LENGTH
-    );
-  }
 
   constructor(
     /** Of the full length, with zeros where nothing has arrived. */
@@ -45,7 +32,7 @@ export class PartialFile {
     const [tail] = await Promise.all([this.#fetchRange(start, this.bytes.length), this.#reach(2048)]);
     if (!tail) return false;
     this.bytes.set(tail, (this.#tailStart = start));
-    return findHeader(this.bytes) >= 0;
+    return isBarePdf(this.bytes);
   }
 
   /** The download has come this far. */
@@ -91,7 +78,7 @@ export class PartialFile {
       const { headers, status, body } = response;
       const isSame =
         headers.get('content-range') === `bytes ${begin}-${end - 1}/${this.bytes.length}` &&
-        VERSION_HEADERS.every((name) => headers.get(name) === this.#response.headers.get(name));
+        headers.get('etag') === this.#response.headers.get('etag');
       if (status !== 206 || !isSame) {
         await body?.cancel();
         return undefined;

@@ -1,16 +1,17 @@
 import type { Bytes } from '../../decrypt/bytes.js';
+import { importPart } from '../assets/missing-assets.js';
 import { decodeBase64Steps, decodeIfEncoded } from '../base64/decode-base64.js';
-import { requireFileSize } from '../limits.js';
+import { requireFileSize, requireSourceSize } from '../limits.js';
 import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
+import { findHeader, mayBeMultipart } from '../sniff/landmarks.js';
 import { requirePdf } from '../sniff/require-pdf.js';
 import { runInSlices } from '../time-slicing.js';
 import { download, readResponse } from './download.js';
 import { readStream, roomFor } from './read-stream.js';
 import type { Source, SourceOptions } from './source.js';
-import { isKind, isUrl, kindOf, parseUrl } from './source-kind.js';
+import { isByteValues, isKind, isUrl, kindOf, parseUrl } from './source-kind.js';
 
-/** Base64 that is wrapped and encoded twice stays under this, so longer text is refused undecoded. */
-const MOST_CHARACTERS_A_BYTE = 2;
+const importUnpacking = () => importPart(import('./packaging/unpack.js'));
 
 export async function readPdf(source: Source, options: SourceOptions): Promise<Bytes> {
   const bytes = await readFile(source, options);
@@ -20,26 +21,44 @@ export async function readPdf(source: Source, options: SourceOptions): Promise<B
 
 /** The file's bytes in a buffer of their own. The source is left as it was, and can be read again. */
 export async function readFile(source: Source, options: SourceOptions): Promise<Bytes> {
-  const { signal, isKnown, maxBytes } = options;
-  signal?.throwIfAborted();
-  // A server or a file may hold the Base64 text rather than the document.
-  const bytes = await runInSlices(decodeIfEncoded(await readBytes(source, options), isKnown), signal);
-  requireFileSize(bytes.length, maxBytes);
+  options.signal?.throwIfAborted();
+  const bytes = await decode(await readContent(source, options), options);
+  requireFileSize(bytes.length, options.maxBytes);
   return bytes;
 }
 
-async function readBytes(source: Source, options: SourceOptions): Promise<Bytes> {
+/** A server or a file may hold the Base64 text rather than the document, or any of the rarer forms. */
+async function decode(content: Bytes | string, options: SourceOptions): Promise<Bytes> {
+  const { signal, isKnown = (start: Uint8Array) => findHeader(start) >= 0, isTakenAsIs } = options;
+  const steps = function* () {
+    return yield* decodeIfEncoded(
+      typeof content === 'string' ? yield* decodeBase64Steps(content) : content,
+      isKnown,
+    );
+  };
+  const decoding = runInSlices(steps(), signal);
+  const bytes = await decoding.catch(() => signal?.throwIfAborted());
+  if (bytes && ((isKnown(bytes) && !mayBeMultipart(bytes)) || isTakenAsIs?.(bytes))) return bytes;
+  const { unpack } = await importUnpacking();
+  return (await unpack(content, { ...options, isKnown, isPdfOnly: !options.isKnown })) ?? decoding;
+}
+
+async function readContent(source: Source, options: SourceOptions): Promise<Bytes | string> {
   if (typeof source === 'string') {
     if (isUrl(source)) return download(parseUrl(source), options);
-    requireFileSize(source.length / MOST_CHARACTERS_A_BYTE, options.maxBytes);
-    return runInSlices(decodeBase64Steps(source), options.signal);
+    requireSourceSize(source.length, options.maxBytes);
+    return source;
+  }
+  if (isByteValues(source)) {
+    const values = ('data' in source ? source.data : source).slice();
+    return runInSlices((await importUnpacking()).fromByteValues(values), options.signal);
   }
   if (ArrayBuffer.isView(source)) return copy(source.buffer, source.byteOffset, source.byteLength, options);
   if (isKind<ArrayBufferLike>(source, 'ArrayBuffer', 'SharedArrayBuffer'))
     return copy(source, 0, source.byteLength, options);
   if (isKind<Blob>(source, 'Blob', 'File')) return readBlob(source, options);
   if (isKind<URL>(source, 'URL')) {
-    return source.protocol === 'data:' ? readBytes(source.href, options) : download(source, options);
+    return source.protocol === 'data:' ? readContent(source.href, options) : download(source, options);
   }
   if (!isKind<Request | Response>(source, 'Request', 'Response')) {
     throw new SecurePdfError(
@@ -59,7 +78,7 @@ async function readBytes(source: Source, options: SourceOptions): Promise<Bytes>
 }
 
 function copy(buffer: ArrayBufferLike, offset: number, length: number, options: SourceOptions): Bytes {
-  requireFileSize(length, options.maxBytes);
+  requireSourceSize(length, options.maxBytes);
   // A detached buffer has no length, and cannot be viewed.
   // It is copied at once, since the caller may go on to change it.
   return length === 0 ? new Uint8Array(0) : new Uint8Array(buffer, offset, length).slice();

@@ -1,6 +1,6 @@
 import { concatBytes } from '../../decrypt/bytes.js';
 import { onAbort } from '../cancellation.js';
-import { requireFileSize } from '../limits.js';
+import { requireFileSize, requireSourceSize } from '../limits.js';
 import type { SourceFile } from '../renderers/renderer.js';
 import { SecurePdfError } from '../secure-pdf-error.js';
 import { essenceOf, statedType } from './media-type.js';
@@ -20,15 +20,17 @@ export async function readSources(sources: Source[], options: SourceOptions): Pr
     parts[index] = progress;
     const loaded = sum(parts.map((part) => part.loaded));
     const total = sum(parts.map((part) => part.total ?? NaN));
-    requireFileSize(loaded, options.maxBytes);
+    requireSourceSize(loaded, options.maxBytes);
     return { loaded, total: Number.isNaN(total) ? null : total };
   };
+  let unpacked = 0;
   const read = async (source: Source, index: number) => {
     let type = statedType(source);
     const bytes = await readFile(plainTextIn(source) ?? source, {
       ...options,
       signal: together.signal,
       onType: (served) => (type = served),
+      isTakenAsIs: (bytes) => options.isTakenAsIs?.(bytes, type, nameOf(source)) ?? false,
       onProgress(progress) {
         const whole = note(index, progress);
         options.onProgress?.(whole);
@@ -38,6 +40,7 @@ export async function readSources(sources: Source[], options: SourceOptions): Pr
       throw new SecurePdfError(error.code, `File ${index + 1}: ${error.message}`, { cause: error });
     });
     note(index, { loaded: bytes.length, total: bytes.length });
+    requireFileSize((unpacked += bytes.length), options.maxBytes);
     return { bytes, type: essenceOf(type), name: nameOf(source) };
   };
   return Promise.all(sources.map(read)).catch((error: unknown) => {

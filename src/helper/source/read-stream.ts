@@ -1,6 +1,7 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import { onAbort } from '../cancellation.js';
-import { requireFileSize } from '../limits.js';
+import { requireFileSize, requireSourceSize } from '../limits.js';
+import { isBarePdf } from '../sniff/landmarks.js';
 import { copySteps, runInSlices, timeSlicer } from '../time-slicing.js';
 import type { SourceOptions } from './source.js';
 
@@ -16,13 +17,15 @@ export async function readStream(
   const pause = timeSlicer();
   const overflow: Uint8Array[] = [];
   let [loaded, filled] = [0, 0];
+  let requireSize = requireSourceSize;
   try {
     for (;;) {
       const { done, value } = await reader.read();
       signal?.throwIfAborted();
       if (done) break;
+      if (loaded === 0 && isBarePdf(value)) requireSize = requireFileSize;
       loaded += value.length;
-      requireFileSize(loaded, maxBytes);
+      requireSize(Math.max(loaded, room?.length ?? 0), maxBytes);
       if (room && loaded <= room.length) {
         room.set(value, filled);
         filled = loaded;
@@ -40,6 +43,6 @@ export async function readStream(
 
 /** Room for a file of this length, if it is within the limit. */
 export function roomFor(length: number, { maxBytes }: SourceOptions): Bytes {
-  requireFileSize(length, maxBytes);
+  requireSourceSize(length, maxBytes);
   return new Uint8Array(length);
 }

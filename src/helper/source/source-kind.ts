@@ -1,9 +1,23 @@
 import { SecurePdfError } from '../secure-pdf-error.js';
-import type { Source, Sources } from './source.js';
+import type { ByteValues, Source, Sources } from './source.js';
 
 /** Whether a string source is fetched, rather than decoded. */
 export function isUrl(text: string): boolean {
   return /^(https?|blob):/i.test(text.slice(0, 6));
+}
+
+export function isByteValues(source: unknown): source is ByteValues {
+  const { type, data } = Object(source) as { type?: unknown; data?: unknown };
+  return Array.isArray(source) ? typeof source[0] === 'number' : type === 'Buffer' && Array.isArray(data);
+}
+
+/** Whether these are several sources, and not the bytes of one. */
+export function isList(sources: unknown): sources is readonly Source[] {
+  return Array.isArray(sources) && !isByteValues(sources);
+}
+
+export function listOf(sources: Sources): readonly Source[] {
+  return isList(sources) ? sources : [sources];
 }
 
 /** Whether reading the source again asks a server again. */
@@ -39,7 +53,7 @@ export function kindOf(value: unknown): string {
 
 /** The same sources, safe from a caller who goes on to change a list or a buffer. */
 export function snapshotOf(sources: Sources): Source[] {
-  return [sources].flat().map((source) => {
+  return listOf(sources).map((source) => {
     // A buffer that has been handed to a worker has no length, and cannot be viewed.
     if (ArrayBuffer.isView(source))
       return source.byteLength

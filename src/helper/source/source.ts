@@ -1,7 +1,11 @@
 import type { PartialFile } from './partial-file.js';
 
+/** Bytes as numbers, signed or not, or as `JSON.stringify` writes a Node `Buffer`. */
+export type ByteValues = readonly number[] | { type: 'Buffer'; data: readonly number[] };
+
 /** Where a document comes from. A string is Base64, unless it starts with `http:`, `https:` or `blob:`. */
-export type Source = string | ArrayBufferLike | ArrayBufferView | Blob | URL | Request | Response;
+export type Source =
+  string | ArrayBufferLike | ArrayBufferView | ByteValues | Blob | URL | Request | Response;
 
 /** Several are the pages of one document, for a renderer that takes them so. */
 export type Sources = Source | readonly Source[];
@@ -36,5 +40,10 @@ export interface SourceOptions {
    * @internal
    */
   isKnown?: ((start: Uint8Array) => boolean) | undefined;
+  /**
+   * Tells a file that a host's renderer wants as it came, such as an archive or an email.
+   * @internal
+   */
+  isTakenAsIs?: ((bytes: Uint8Array, type?: string, name?: string) => boolean) | undefined;
   signal?: AbortSignal | undefined;
 }

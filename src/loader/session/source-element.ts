@@ -29,7 +29,7 @@ export abstract class SourceElement extends ProtectionOptions {
     return this.sourceSlot.get('src');
   }
 
-  /** The document as bytes, a `Blob`, a `File`, a `URL`, a `Request` or a `Response`. Images can be a list of those, or of Base64. */
+  /** The document as bytes or a list of their values, a `Blob`, a `File`, a `URL`, a `Request` or a `Response`. Images can be a list of those, or of Base64. */
   @property({ attribute: false })
   set source(value: Sources | null | undefined) {
     this.#setSource('source', value);

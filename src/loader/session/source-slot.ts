@@ -1,5 +1,5 @@
-import type { Source, Sources } from '../../helper/source/source.js';
-import { isUrl, parseUrl } from '../../helper/source/source-kind.js';
+import type { Sources } from '../../helper/source/source.js';
+import { isList, isUrl, listOf, parseUrl } from '../../helper/source/source-kind.js';
 import { nameOf } from '../../helper/source/source-name.js';
 
 export interface SourceProperties {
@@ -19,14 +19,14 @@ export class SourceSlot {
   get<Name extends keyof SourceProperties>(name: Name): SourceProperties[Name] {
     const value = this.#held?.name === name ? this.#held.value : null;
     // The list that is kept is ours alone, so that a change to the host's can be seen.
-    return (Array.isArray(value) ? [...(value as Source[])] : value) as SourceProperties[Name];
+    return (isList(value) ? [...value] : value) as SourceProperties[Name];
   }
 
   /** Returns whether that changed the source. Frameworks set every property on each render, most to what it was. */
   set(name: keyof SourceProperties, value: Sources | null | undefined): boolean {
     const before = this.get(name);
     if (value ? isSame(value, before) : !before) return false;
-    this.#held = value ? { name, value: Array.isArray(value) ? [...(value as Source[])] : value } : undefined;
+    this.#held = value ? { name, value: isList(value) ? [...value] : value } : undefined;
     return true;
   }
 
@@ -36,7 +36,7 @@ export class SourceSlot {
 
   /** That of a single file or address. */
   name(baseUrl: string): string {
-    const [only, ...more] = [this.read(baseUrl)].flat();
+    const [only, ...more] = listOf(this.read(baseUrl));
     return only && more.length === 0 ? nameOf(only) : '';
   }
 

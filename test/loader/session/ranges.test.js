@@ -29,6 +29,19 @@ describe('a large src', () => {
     expectColor((await Pixels.ofScreen()).at(viewer.bandOf(1)), [255, 0, 0]);
   });
 
+  for (const validator of ['none', 'weak', 'date', 'hidden']) {
+    it(`asks for no range without a strong validator that it can read: ${validator}`, async () => {
+      const { url, release } = await heldDownload('ranges');
+      const viewer = new Viewer({ src: `${url}/${validator}` });
+      await viewer.next('pdf-progress');
+      // A file that was asked for later has opened by its ranges, so this one has had the time to ask.
+      await new Viewer({ src: (await heldDownload('ranges')).url, style: 'height: 20px' }).next('pdf-load');
+      expect(await (await fetch(url.replace('ranges', 'count'))).text()).to.equal('0');
+      await viewer.sharp(1, release);
+      expectColor((await Pixels.ofScreen()).at(viewer.bandOf(1)), [255, 0, 0]);
+    });
+  }
+
   it('says so if the connection is lost after it has opened', async () => {
     const { url, drop } = await heldDownload('ranges');
     const viewer = new Viewer({ src: url });

@@ -1,0 +1,36 @@
+/** A MIME multipart body (RFC 2046, 5.1), such as form data or a SOAP response with MTOM. */
+import type { Bytes } from '../../../decrypt/bytes.js';
+import { textAt } from '../../sniff/landmarks.js';
+
+/** The first delimiter, which may follow the message's own headers or a preamble, and comes before a part's headers. */
+const DELIMITER = /^(?:(?!%PDF-)[\t -~]*\r?\n)*?(--[!-~][ -~]{0,70}?)[ \t]*(\r?\n)(?=[\w-]+:|\r?\n)/;
+const WINDOW = 1 << 16;
+const MOST_HEADER_LENGTH = 4096;
+
+export function isMultipart(start: string): boolean {
+  return DELIMITER.test(start);
+}
+
+/** The content of each part, as it was sent. */
+export function readParts(message: Bytes): Bytes[] {
+  const [opening = '', delimiter = '', lineEnd = ''] = DELIMITER.exec(textAt(message, 0, WINDOW)) ?? [];
+  const parts: Bytes[] = [];
+  // Each part is taken from the line end of its delimiter, so that one without headers starts with a blank line too.
+  for (let start = opening.length - lineEnd.length; ;) {
+    const found = find(message, lineEnd + delimiter, start);
+    // A message that is cut short gives a file that is, and that file's reader says so.
+    const end = found < 0 ? message.length : found;
+    const blank = /\r?\n\r?\n/.exec(textAt(message, start, Math.min(MOST_HEADER_LENGTH, end - start)));
+    if (blank) parts.push(message.slice(start + blank.index + blank[0].length, end));
+    start = end + lineEnd.length + delimiter.length;
+    if (textAt(message, start, 2) === '--' || textAt(message, start, 8).trim() === '') return parts;
+  }
+}
+
+function find(bytes: Uint8Array, text: string, from: number): number {
+  for (let start = from; start < bytes.length; start += WINDOW) {
+    const at = textAt(bytes, start, WINDOW + text.length).indexOf(text);
+    if (at >= 0) return start + at;
+  }
+  return -1;
+}
