@@ -3,21 +3,26 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { PDFJS, ROOT, STANDALONE } from '../paths.js';
+import { substituteFonts } from './fonts.js';
 import { brotliDictionary } from './pdfjs-seam/trim.js';
 
 /** Our folder for each of pdf.js's. */
 const FOLDERS = { cmaps: 'cmaps', iccs: 'iccs', fonts: 'standard_fonts', wasm: 'wasm' };
-/** The licences go into the notices, and QuickJS is the sandbox for a PDF's scripts, which we never run. */
-const LEFT_OUT = /^(LICENSE|quickjs)/;
+/**
+ * The licences go into the notices, and QuickJS is the sandbox for a PDF's scripts, which we never run. Of the fonts,
+ * we keep Symbol and ZapfDingbats.
+ */
+const LEFT_OUT = /^(LICENSE|quickjs|Liberation|FoxitSerif|FoxitFixed)/;
 const WORKER = join(PDFJS, 'build', 'pdf.worker.mjs');
 
 /** Writes them into dist/standalone, and returns their paths there. */
-export function writeAssets() {
+export async function writeAssets() {
   const assets = Object.entries(FOLDERS).flatMap(([ours, theirs]) =>
     readdirSync(join(PDFJS, theirs))
       .filter((name) => !LEFT_OUT.test(name))
       .map((name) => [`${ours}/${name}`, readFileSync(join(PDFJS, theirs, name))]),
   );
+  assets.push(...(await substituteFonts()));
   assets.push(['wasm/brotli.json', brotliDictionary(readFileSync(WORKER, 'utf8'))]);
   for (const [path, content] of assets) {
     mkdirSync(dirname(join(STANDALONE, path)), { recursive: true });

@@ -9,13 +9,13 @@ import { readManifest } from '../reference/manifest.js';
 import { builtModules, writeAssets } from './assets.js';
 import { litPolicy } from './lit-policy.js';
 import { pdfjsSeam } from './pdfjs-seam/open-seam.js';
-import { fewChunks, polyfillsApart, tightStyles } from './quick-start.js';
+import { fewChunks, polyfillsApart, tightMarkup, tightStyles } from './quick-start.js';
 import { thirdPartyNotices } from './third-party-notices.js';
 
 const TARGETS = Object.entries(OLDEST_BROWSERS).map(([name, version]) => name + version);
 
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-const PLUGINS = [pdfjsSeam, litPolicy, builtModules(writeAssets())];
+const PLUGINS = [pdfjsSeam, litPolicy, builtModules(await writeAssets())];
 
 const bundle = (options) =>
   build({
@@ -46,7 +46,7 @@ const results = await Promise.all([
   bundle({ ...PAGE_HALF, plugins: [...PLUGINS, polyfillsApart], write: false }).then(({ metafile }) =>
     bundle({
       ...PAGE_HALF,
-      plugins: [...PLUGINS, polyfillsApart, tightStyles, fewChunks(metafile, ELEMENTS)],
+      plugins: [...PLUGINS, polyfillsApart, tightStyles, fewChunks(metafile, ELEMENTS), tightMarkup],
     }),
   ),
   bundle({

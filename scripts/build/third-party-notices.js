@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PDFJS, ROOT } from '../paths.js';
+import { FONT_FAMILIES, fontPackage } from './fonts.js';
 
 const ASSET_LICENCES = {
   'OpenJPEG (wasm/openjpeg*)': ['wasm/LICENSE_OPENJPEG', 'wasm/LICENSE_PDFJS_OPENJPEG'],
@@ -10,7 +11,6 @@ const ASSET_LICENCES = {
   'Adobe CMaps (cmaps/)': ['cmaps/LICENSE'],
   'CMYK profile (iccs/)': ['iccs/LICENSE'],
   'Foxit fonts (fonts/Foxit*)': ['standard_fonts/LICENSE_FOXIT'],
-  'Liberation fonts (fonts/Liberation*)': ['standard_fonts/LICENSE_LIBERATION'],
 };
 
 /** @param inputs Paths of the files that went into the bundles. */
@@ -33,7 +33,12 @@ export function thirdPartyNotices(inputs) {
       files.map((file) => join(PDFJS, file)),
     ),
   );
-  return ['secure-pdf includes the following work by others.\n', ...packages, ...assets].join('\n');
+  const fonts = FONT_FAMILIES.map((family) =>
+    section(`${family} (fonts/${family}*; changed: subsets, without hints)`, [
+      join(fontPackage(family), 'LICENSE_FONT'),
+    ]),
+  );
+  return ['secure-pdf includes the following work by others.\n', ...packages, ...assets, ...fonts].join('\n');
 }
 
 function section(title, files) {

@@ -32,8 +32,9 @@ function encrypt(name, key, data, iv = null) {
 /**
  * Revision 3 with a key of `bits`, or revision 4 if `filters` names Aes, Rc4 or Identity for StmF, StrF and EFF.
  * With `clearPages`, each page's streams opt out through a /Crypt filter of their own.
+ * `clearMetadata` sets EncryptMetadata to false, and leaves clear the metadata of the catalog and of that many pages.
  */
-export async function encryptLegacy(bytes, { bits = 128, filters, clearPages = false }) {
+export async function encryptLegacy(bytes, { bits = 128, filters, clearPages = false, clearMetadata }) {
   const pdf = await PDFDocument.load(bytes, { updateMetadata: false });
   const { context } = pdf;
   const id = md5(bytes);
@@ -50,10 +51,32 @@ export async function encryptLegacy(bytes, { bits = 128, filters, clearPages = f
       data,
     );
   const owner = twentyRounds(shorten(md5(pad(OWNER_PASSWORD)).subarray(0, bits / 8)), pad(USER_PASSWORD));
-  const key = shorten(md5(pad(USER_PASSWORD), owner, [0xfc, 0xff, 0xff, 0xff], id).subarray(0, bits / 8));
+  const hasClearMetadata = clearMetadata !== undefined;
+  const key = shorten(
+    md5(
+      pad(USER_PASSWORD),
+      owner,
+      [0xfc, 0xff, 0xff, 0xff],
+      id,
+      hasClearMetadata ? [255, 255, 255, 255] : [],
+    ).subarray(0, bits / 8),
+  );
   const user = Buffer.concat([twentyRounds(key, md5(PAD, id)), Buffer.alloc(16)]);
 
   const pageStreams = new Set(pdf.getPages().flatMap(({ node }) => node.Contents().asArray()));
+  const owners = hasClearMetadata
+    ? [
+        pdf.catalog,
+        ...pdf
+          .getPages()
+          .slice(0, clearMetadata)
+          .map(({ node }) => node),
+      ]
+    : [];
+  const clear = owners.map((dict) => dict.get(PDFName.of('Metadata')));
+  const attached = context
+    .enumerateIndirectObjects()
+    .map(([, object]) => object instanceof PDFDict && object.lookup(PDFName.of('EF'))?.get(PDFName.of('F')));
   for (const [ref, object] of context.enumerateIndirectObjects()) {
     const seal = (data, role) => {
       const filter = filters ? (filters[role] ?? filters.StmF) : 'Rc4';
@@ -65,20 +88,20 @@ export async function encryptLegacy(bytes, { bits = 128, filters, clearPages = f
     replaceStrings(object.dict instanceof PDFDict ? object.dict : object, (string) =>
       hex(seal(string.asBytes(), 'StrF')),
     );
-    if (!(object instanceof PDFRawStream)) continue;
+    if (!(object instanceof PDFRawStream) || clear.includes(ref)) continue;
     const { dict, contents } = object;
     if (clearPages && pageStreams.has(ref)) {
       const others = [dict.get(PDFName.of('Filter'))].filter(Boolean);
       dict.set(PDFName.of('Filter'), context.obj(['Crypt', ...others]));
       dict.set(PDFName.of('DecodeParms'), context.obj([{ Name: 'Identity' }, ...others.map(() => null)]));
     } else {
-      const isAttachment = dict.get(PDFName.of('Type')) === PDFName.of('EmbeddedFile');
-      context.assign(ref, PDFRawStream.of(dict, seal(contents, isAttachment ? 'EFF' : 'StmF')));
+      context.assign(ref, PDFRawStream.of(dict, seal(contents, attached.includes(ref) ? 'EFF' : 'StmF')));
     }
   }
 
   const version = filters ? { V: 4, R: 4, CF: FILTERS, ...filters } : { V: 2, R: 3 };
   const dictionary = { Filter: 'Standard', ...version, Length: bits, P: -4, O: hex(owner), U: hex(user) };
+  if (hasClearMetadata) dictionary.EncryptMetadata = false;
   context.trailerInfo.Encrypt = context.register(context.obj(dictionary));
   context.trailerInfo.ID = context.obj([hex(id), hex(id)]);
   return pdf.save({ useObjectStreams: false });

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PDFDocument } from '@cantoo/pdf-lib';
+import { PDFDocument, PDFName } from '@cantoo/pdf-lib';
 import { SCHEMES, SPELLINGS } from '../../test/fixtures/encrypted.js';
 import { JPX_PAGES, REFERENCE_WIDTH } from '../../test/fixtures/jpx.js';
 import { CJK_TEXT, OWNER_PASSWORD, pageText, USER_PASSWORD } from '../../test/fixtures/target.js';
@@ -57,6 +57,28 @@ write(
   'attachments-only.pdf',
   await encryptLegacy(await withAttachment.save({ useObjectStreams: false }), {
     filters: { StmF: 'Identity', StrF: 'Identity', EFF: 'Aes' },
+  }),
+);
+
+// An attachment that does not state its type, and metadata on each page, of which the first page's is left clear.
+const sparse = await PDFDocument.load(await withAttachment.save({ useObjectStreams: false }), {
+  updateMetadata: false,
+});
+for (const [, { dict }] of sparse.context.enumerateIndirectObjects())
+  if (dict?.get(PDFName.of('Type')) === PDFName.of('EmbeddedFile')) dict.delete(PDFName.of('Type'));
+sparse.getPages().forEach(({ node }, index) => {
+  const write = index === 2 ? 'stream' : 'flateStream';
+  const packet = sparse.context[write](`<?xpacket begin=""?>Page ${index + 1}`, {
+    Type: 'Metadata',
+    Subtype: 'XML',
+  });
+  node.set(PDFName.of('Metadata'), sparse.context.register(packet));
+});
+write(
+  'unusual-streams.pdf',
+  await encryptLegacy(await sparse.save({ useObjectStreams: false }), {
+    filters: { StmF: 'Rc4', StrF: 'Rc4', EFF: 'Aes' },
+    clearMetadata: 1,
   }),
 );
 

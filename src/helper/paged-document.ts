@@ -29,6 +29,12 @@ export interface RenderOptions {
 /** `repaired`: the file's index was broken, and was built again. `cut-short`: its end is missing too. */
 export type Damage = 'repaired' | 'cut-short';
 
+/**
+ * Why a file's pages are not its content. `xfa-form`: a dynamic XFA form, which only Adobe's readers and a few others
+ * lay out. `portfolio`: the documents are its attachments.
+ */
+export type StandIn = 'xfa-form' | 'portfolio';
+
 export interface CopyOptions {
   /** Makes the copy of a restricted document without its owner password. */
   ignorePermissions?: boolean | undefined;
@@ -66,6 +72,8 @@ export interface PagedDocument {
   readonly permissions: Permissions;
   /** What was wrong with the file as a whole. Damage to one page is found as that page is drawn. */
   readonly damage: Damage | null;
+  /** Set where the pages only stand in for the file's real content. */
+  readonly standIn?: StandIn | null;
   getPageSize(page: number): Promise<PageSize>;
   /** A hint that this page is about to be drawn so wide. It resolves once the work has begun. */
   preparePage?(page: number, width: number): Promise<void>;

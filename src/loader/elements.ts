@@ -13,6 +13,7 @@ export type {
   ReadingState,
   Cipher,
   Damage,
+  StandIn,
   DocumentMetadata,
   Encryption,
   ErrorCode,

@@ -34,6 +34,7 @@ import { SecurePdfToolbar } from './toolbar/secure-pdf-toolbar.js';
  * @csspart download-button - The button that offers the file in a browser that is too old.
  * @csspart cancel-button - The button that stops preparing to print.
  * @csspart notice - A message over the pages, or on one of them.
+ * @csspart notice-button - The button that leads from a stand-in page to the download or the attachments.
  * @csspart viewport - The scroller that holds the pages.
  * @csspart page - A page, with its number in `data-page`.
  * @csspart page-indicator - The "3 / 12" that shows while the reader moves.
@@ -95,7 +96,11 @@ export class SecurePdf extends MarksElement {
     async () => new (await import('./sidebar/sidebar.js')).Sidebar(this),
     this.#onMissing,
   );
-
+  readonly #standInNotice = new OnDemand(
+    this,
+    async () => new (await import('./panels/stand-in-notice.js')).StandInNotice(this),
+    this.#onMissing,
+  );
   readonly #reader = new OnDemand(
     this,
     async () => new (await import('./reader/reader.js')).Reader(this),
@@ -148,7 +153,7 @@ export class SecurePdf extends MarksElement {
   }
 
   protected override render(): TemplateResult {
-    const { permissions, words } = this;
+    const { permissions, standIn, words } = this;
     const isReady = this.status === 'ready';
     const reader = isReady && this.mode === 'reader' ? this.#reader.want() : undefined;
     const overlay = this.language.loading ? nothing : this.#renderOverlay();
@@ -163,6 +168,7 @@ export class SecurePdf extends MarksElement {
       >
         ${permissions?.print === false ? html`<p class="print-ban">${words.say('printForbidden')}</p>` : nothing}
         ${this.toolbar || this.isFullscreen ? this.#renderToolbar() : nothing}
+        ${standIn ? this.#standInNotice.want()?.render(standIn) : nothing}
         ${this.notices.render(this.damage, words)}
         <div class="body">
           <div class="content" ?inert=${isReady && overlay !== nothing}>

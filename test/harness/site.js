@@ -76,7 +76,12 @@ export class Site {
 
   async violations() {
     const places = [this.page, ...this.page.workers()];
-    return (await Promise.all(places.map((place) => place.evaluate(() => self.violations)))).flat();
+    // Playwright goes on listing a worker for a moment after it has ended.
+    const read = (place) =>
+      place
+        .evaluate(() => self.violations)
+        .catch((error) => (/closed/.test(error.message) && place !== this.page ? [] : Promise.reject(error)));
+    return (await Promise.all(places.map(read))).flat();
   }
 
   #answer(url) {

@@ -64,6 +64,18 @@ describe('getUnlockedCopy()', () => {
     expect(textOf(follow(catalog, 'Names', 'EmbeddedFiles', 'Names', 1, 'EF', 'F'))).to.equal('attached');
   });
 
+  it("has each page's metadata readable, where the catalog's was left clear", async () => {
+    const document = await openFixture('unusual-streams', USER_PASSWORD);
+    const highlighted = await open(await document.getHighlightedCopy([]), { password: USER_PASSWORD });
+    for (const source of [document, highlighted]) {
+      const copy = await read(await source.getUnlockedCopy());
+      expect(copy.getPages().map(({ node }) => textOf(follow(node, 'Metadata')))).to.eql(
+        [1, 2, 3].map((page) => `<?xpacket begin=""?>Page ${page}`),
+      );
+      expect(textOf(follow(copy.catalog, 'Metadata'))).to.include('From XMP');
+    }
+  });
+
   it('of a file with no encryption is the original', async () => {
     expect(await bytesIn(await (await openFixture('plain')).getUnlockedCopy())).to.eql(
       await bytesOf('plain'),

@@ -90,6 +90,14 @@ describe('passwords', () => {
   });
 });
 
+describe('an attachment with a cipher of its own', () => {
+  it('is decrypted though it does not state its type', async () => {
+    const document = await openFixture('unusual-streams', USER_PASSWORD);
+    const [{ id }] = await document.getAttachments();
+    expect(await (await document.getAttachment(id)).text()).to.equal('attached');
+  });
+});
+
 describe('isEncrypted', () => {
   it('goes by the trailer, not by the word', async () => {
     expect(await isEncrypted(await edited('plain', '/Subtype /XML', '/Encrypt 1'))).to.equal(false);

@@ -1,7 +1,10 @@
 import { expect } from 'chai';
+import { QUARTERS } from '../fixtures/jpx.js';
 import { open } from '../harness/documents.js';
-import { handmade, latin1, withImage } from '../harness/handmade.js';
+import { FIRST_OBJECT, handmade, latin1, stream, withImage } from '../harness/handmade.js';
+import { imageOf } from '../harness/images.js';
 import { expectColor, Pixels } from '../harness/pixels.js';
+import { liveWorkers } from '../harness/workers.js';
 
 describe('a JPEG scan', () => {
   it('is right when it is decoded small, and shows its detail when it is drawn large', async () => {
@@ -30,5 +33,53 @@ describe('a JPEG scan', () => {
       expectColor(pixels.at({ x: 0.87, y: 0.6 }), [204, 0, 0]);
       expect(pixels.contrastAt({ x: 0.1, y: 0.8 }) > 200, `at ${width}`).to.equal(isSharp);
     }
+  });
+});
+
+describe('a large logo that is drawn small many times', () => {
+  const place = (side, index = 0) => `q ${side} 0 0 ${side} ${4 * index} 0 cm /I Do Q `;
+  const FORTY = Array.from({ length: 40 }, (_, index) => place(10, index)).join('');
+
+  /** The width of each image that arrives from the worker as the pages are drawn. */
+  async function decodes(contents, hasMask) {
+    const jpeg = latin1(await imageOf('jpeg', { width: 1200, height: 1200 }));
+    const entries = '/Subtype/Image/BitsPerComponent 8';
+    const mask = hasMask ? `/SMask ${FIRST_OBJECT + 1} 0 R` : '';
+    const objects = [
+      stream(jpeg, `${entries}/Width 1200/Height 1200/ColorSpace/DeviceRGB/Filter/DCTDecode${mask}`),
+      stream('\xff', `${entries}/Width 1/Height 1/ColorSpace/DeviceGray`),
+    ];
+    const resources = `/XObject<</I ${FIRST_OBJECT} 0 R>>`;
+    const document = await open(
+      handmade(
+        contents.map((content) => ({ content, resources })),
+        { objects },
+      ),
+    );
+    const widths = [];
+    for (const worker of liveWorkers)
+      worker.addEventListener('message', ({ data }) => {
+        const bitmap = Array.isArray(data.data) && data.data.at(-1)?.bitmap;
+        if (bitmap) widths.push(bitmap.width);
+      });
+    for (let page = 1; page <= contents.length; page++) {
+      const pixels = new Pixels(await document.renderPage(page, { width: 600 }), 3);
+      expectColor(pixels.at({ x: 1, y: 191 }), QUARTERS[page === 1 && contents[0].includes('200') ? 2 : 0]);
+    }
+    return widths;
+  }
+
+  for (const hasMask of [false, true]) {
+    it(`is decoded once, and kept small${hasMask ? ', with a mask' : ''}`, async () => {
+      expect(await decodes([FORTY], hasMask)).to.eql([150]);
+    });
+  }
+
+  it('is shared between pages', async () => {
+    expect(await decodes(new Array(6).fill(FORTY))).to.eql([150]);
+  });
+
+  it('is decoded again for a larger place', async () => {
+    expect(await decodes([FORTY + place(200)])).to.have.members([150, 600]);
   });
 });

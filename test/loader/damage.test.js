@@ -17,6 +17,12 @@ async function jpeg() {
   return latin1(new Uint8Array(await (await canvas.convertToBlob({ type: 'image/jpeg' })).arrayBuffer()));
 }
 
+const annotated = (content) => ({
+  page: { entries: `/Annots[<</Subtype/Stamp/Rect[0 0 200 200]/AP<</N ${FIRST_OBJECT} 0 R>>>>]` },
+  objects: [stream(content, '/BBox[0 0 200 200]')],
+});
+const BEHIND_FLATE = `${RGB}/Filter[/FlateDecode/DCTDecode]`;
+
 /** Each makes a page, and the objects that it needs. */
 const BAD_PAGES = {
   'content that is cut short': async () => ({
@@ -33,6 +39,17 @@ const BAD_PAGES = {
   'a missing image': () => ({ page: '/I Do' }),
   'a JPEG that is not one': () => withImage(`${RGB}/Filter/DCTDecode`, 'not a picture'),
   'a JPEG that is cut short': async () => withImage(`${RGB}/Filter/DCTDecode`, (await jpeg()).slice(0, -60)),
+  'a compressed JPEG that is cut short': async () =>
+    withImage(BEHIND_FLATE, await deflate((await jpeg()).slice(0, -60))),
+  async 'a JPEG that is cut short after a whole thumbnail'() {
+    const whole = await jpeg();
+    return withImage(
+      `${RGB}/Filter/DCTDecode`,
+      `${whole.slice(0, 2)}\xff\xe5\0\x06\xff\xd8\xff\xd9${whole.slice(2, -60)}`,
+    );
+  },
+  'an annotation whose missing font has codes of two bytes': () =>
+    annotated('BT /Gone 12 Tf <00140015> Tj ET'),
   'a JPEG 2000 that is not one': () => withImage(`${RGB}/Filter/JPXDecode`, 'not a picture'),
   'an image that is cut short': async () => withImage(RGB + FLATE, (await deflate(ROWS, 9)).slice(0, 99)),
   'a form that draws itself': () => ({
@@ -47,6 +64,13 @@ const GOOD_PAGES = {
   'an unknown operator between BX and EX': () => ({ page: `BX new EX ${ROWS}` }),
   'no checksum': async () => ({ page: { content: (await deflate(ROWS)).slice(0, -4), filters: FLATE } }),
   'a whole JPEG': async () => withImage(`${RGB}/Filter/DCTDecode`, await jpeg()),
+  'a compressed JPEG': async () => withImage(BEHIND_FLATE, await deflate(await jpeg())),
+  'a JPEG in hex': async () =>
+    withImage(`${RGB}/Filter[/ASCIIHexDecode/DCTDecode]`, `${fromLatin1(await jpeg()).toHex()}>`),
+  'an annotation that names a font it lacks': () => annotated(line('Paid')),
+  'a missing font that shows no text': () => ({
+    page: { content: `BT /Gone 9 Tf () Tj ET /G gs ${ROWS}`, resources: '/ExtGState<</G<</LW 1>>>>' },
+  }),
 };
 
 /** Shows three pages at once, of which the second is the one given. */

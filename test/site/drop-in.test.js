@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { PDFJS, STANDALONE } from '../../scripts/paths.js';
-import { FIRST_OBJECT, handmade, stream } from '../harness/handmade.js';
+import { FIRST_OBJECT, handmade, line, stream } from '../harness/handmade.js';
 import { fixture, FOLDER, ORIGINS, Site, STRICT_POLICY } from '../harness/site.js';
 
 const browser = await launchBrowser();
@@ -89,7 +89,9 @@ test('the class entry registers nothing, and its class works under another name'
 });
 
 test('its fonts keep apart from those of another pdf.js', async () => {
-  const site = await Site.visit(browser, fixture('plain'));
+  // Of the standard fonts, pdf.js names this one as it does an embedded font.
+  const resources = '/Font<</F<</Subtype/Type1/BaseFont/Symbol>>>>';
+  const site = await Site.visit(browser, handmade([{ content: line('abc'), resources }]));
   await site.outcome();
   await site.page.route('**/other/*', (route) =>
     route.fulfill({
@@ -102,7 +104,6 @@ test('its fonts keep apart from those of another pdf.js', async () => {
     GlobalWorkerOptions.workerSrc = '/other/pdf.worker.mjs';
     const pdf = await getDocument({
       data: atob(element.base64),
-      useSystemFonts: false,
       standardFontDataUrl: `${folder}fonts/`,
     }).promise;
     const page = await pdf.getPage(1);

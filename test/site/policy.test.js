@@ -49,6 +49,15 @@ for (const name of ['jpx', 'qpdf-r6']) {
   });
 }
 
+test('fonts that a file leaves out need no font-src', async () => {
+  const names = ['Times-Bold', 'Courier', 'Calibri', 'ArialNarrow', 'Tahoma', 'Symbol'];
+  const resources = `/Font<<${names.map((name) => `/${name}<</Subtype/Type1/BaseFont/${name}>>`).join('')}>>`;
+  const content = names.map((name) => line('Paid').replace('/F', `/${name}`)).join('');
+  const site = await under(STRICT_POLICY, handmade([{ content, resources }]), '');
+  assert.equal((await site.outcome()).type, 'pdf-page-render');
+  assert.deepEqual([await site.violations(), site.log], [[], []]);
+});
+
 test('a long document prints under the strict policy with no violation', async () => {
   const site = await under(STRICT_POLICY, fixture('pages-20'));
   assert.equal(await site.with((element) => ((window.print = () => {}), element.print())), true);

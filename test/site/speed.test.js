@@ -62,8 +62,20 @@ test('a font that is chosen and never used is not fetched, and one that is used 
   assert.equal((await site.outcome()).type, 'pdf-page-render');
   assert.equal(await site.with((element) => element.getText(1)), 'a b');
   assert.deepEqual(
-    site.requests.flatMap((url) => /Foxit\w+/.exec(url) ?? []),
-    ['FoxitSerif'],
+    site.requests.flatMap((url) => /fonts\/(\w+)/.exec(url)?.[1] ?? []),
+    ['Tinos'],
+  );
+});
+
+test('the decoders of rare forms are fetched only for a source in one of them', async () => {
+  const isFetched = async (source) => {
+    const site = await Site.visit(browser, source);
+    assert.equal((await site.outcome()).type, 'pdf-page-render');
+    return site.requests.some((url) => url.includes('/unpack-'));
+  };
+  assert.deepEqual(
+    [await isFetched(fixture('plain')), await isFetched(gzipSync(fixture('plain')))],
+    [false, true],
   );
 });
 

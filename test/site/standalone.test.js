@@ -23,7 +23,7 @@ test('it works from any folder of a plain-http site, and fetches nothing from el
 
 const PARTS = [
   ['jpx', /openjpeg/],
-  ['qpdf-r6', /LiberationSans/],
+  ['qpdf-r6', /Arimo/],
   ['qpdf-r6', /worker\.js/],
   ['qpdf-r6', /pdfjs-file/],
 ];
@@ -46,8 +46,9 @@ for (const [name, missing] of PARTS) {
 
 test('it carries its notices, and no file that a server might mistype or that runs a PDF’s scripts', () => {
   const notices = readFileSync(join(STANDALONE, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
-  for (const name of ['pdfjs-dist', 'lit-html', '@noble/ciphers', 'OpenJPEG', 'Liberation'])
+  for (const name of ['pdfjs-dist', 'lit-html', '@noble/ciphers', 'OpenJPEG', 'Arimo', 'Tinos', 'Cousine'])
     assert.ok(notices.includes(name), name);
+  assert.doesNotMatch(notices, /General Public License/);
   assert.deepEqual(
     readdirSync(STANDALONE, { recursive: true }).filter((name) => /\.mjs$|quickjs|sandbox/.test(name)),
     [],

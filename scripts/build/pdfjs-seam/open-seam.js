@@ -20,6 +20,7 @@ const HOOKS = {
   loadBrotliDictionary: 'undefined',
   decoderAddress: 'String',
   jpegReduction: '() => 0',
+  onJpegBytes: '() => {}',
   joinGlyphs: "(glyphs) => glyphs.join('')",
 };
 
@@ -41,6 +42,28 @@ const WORKER_EDITS = [
     /ImageResizer\.getReducePower\(frameWidth, frameHeight\)/,
     'Math.max($&, frameWidth === width && frameHeight === height ? jpegReduction(this) : 0)',
   ],
+  [/#skipUselessBytes\(data\) \{/, '$& onJpegBytes(this, data);'],
+  // An image is given the graphics state that it is painted in, and may be cached under a key of ours.
+  [/image: xobj,(?=\s+operatorList,\s+cacheKey: name)/, '$& state: stateManager.state,'],
+  [
+    /(async buildPaintImageXObject\(\{)([^]*?const imageRef = )(?=dict\.objId;)/,
+    '$1 imageKey,$2imageKey ?? ',
+  ],
+  // A glyph that is left out of the text still moves the text position.
+  [
+    /if \(!category\.isZeroWidthDiacritic && !compareWithLastPosition\(scaledDim\)\) \{/,
+    `if (task.skipsGlyph?.(glyph.unicode, getCurrentTextTransform(), glyphWidth * textState.fontMatrix[0])) {
+      if (category.isZeroWidthDiacritic) scaledDim = 0;
+      if (font.vertical) textState.translateTextMatrix(0, scaledDim - charSpacing);
+      else textState.translateTextMatrix((scaledDim + charSpacing) * textState.textHScale, 0);
+      continue;
+    } $&`,
+  ],
+  // The glyph numbers of a composite font are not those of pdf.js's own Symbol and ZapfDingbats.
+  [
+    /(const standardFontName = getStandardFontName\(fontName\.name\);\s+if \(standardFontName)(?=\) \{\s+fontFile =)/,
+    '$1 && !composite',
+  ],
   [declarationOf('Page'), withOwnWarnings],
   [declarationOf('PartialEvaluator'), withOwnWarnings],
 ];
@@ -51,6 +74,11 @@ const PAGE_EDITS = [
   [/^const EXECUTION_TIME = 15;$/m, 'const EXECUTION_TIME = 6;'],
   // Fonts and filters are named after the document, and another pdf.js on the page counts its documents from 0 too.
   [/docId = `d\$\{PDFDocumentLoadingTask\.#docId\+\+\}`/, '$& + Math.random().toString(36).slice(2)'],
+  // The worker sends outlines for text that clips, also in a font that the file leaves out.
+  [
+    /if \(\(font\.disableFontFace \|\| isAddToPathSet \|\| patternFill \|\| patternStroke\) && !font\.missingFile/,
+    '$& || isAddToPathSet',
+  ],
   // A host's bundler would stumble over these two: the ways to run in Node, and without a worker.
   [/^const isNodeJS = .*$/m, 'const isNodeJS = false;'],
   [/await import\([^)]*this\.workerSrc\)/, 'null'],

@@ -31,6 +31,11 @@ export class PageFaults {
           'too-large',
           `An image on page ${page} is left out: it has more than ${describeCount(LIMITS.imagePixels / 1e6)} million pixels.`,
         );
+      case 'font-missing':
+        return new SecurePdfError(
+          'damaged-pdf',
+          `Some text on page ${page} may be missing or wrong: the file leaves out a font that it needs.`,
+        );
       default:
         return undefined;
     }

@@ -27,6 +27,7 @@ import type {
   PagedDocument,
   PageSize,
   RenderOptions,
+  StandIn,
 } from '../paged-document.js';
 import type { Highlight } from '../reading-state/format.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
@@ -47,6 +48,7 @@ import { readTextRuns } from './read-text.js';
 export interface FileFacts {
   original(): Promise<Blob>;
   damage: Damage | null;
+  standIn: StandIn | null;
   /** It changes when the owner password is given. */
   protection(): Protection | undefined;
 }
@@ -81,6 +83,10 @@ export class PdfjsDocument implements PagedDocument {
 
   get damage(): Damage | null {
     return this.#file.damage;
+  }
+
+  get standIn(): StandIn | null {
+    return this.#file.standIn;
   }
 
   async getPageSize(page: number): Promise<PageSize> {

@@ -71,9 +71,11 @@ export class PdfjsFile implements LoadedFile {
     const facts: FileFacts = {
       original,
       damage: isCutShort(bytes) ? 'cut-short' : null,
+      standIn: null,
       protection: () => this.#protection,
     };
     this.#worker.channel.on('repaired', () => (facts.damage ??= 'repaired'));
+    this.#worker.channel.on('stand-in', ({ standIn }) => (facts.standIn = standIn));
     partial?.whole.catch((error: unknown) => this.close(error as SecurePdfError));
     const damaged = (cause: string) =>
       facts.damage === 'cut-short' ? cutShortError().message : `The document is damaged: ${cause}.`;

@@ -15,6 +15,7 @@ import type { PartialFile } from '../source/partial-file.js';
 import { CanvasFactory, SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
 import { destroyWithoutWorker } from './seam.js';
+import { serveSubstituteFonts } from './substitute-fonts.js';
 import { warmUp } from './warm-up.js';
 
 /** The page's half of pdf.js, joined to one worker. */
@@ -31,6 +32,7 @@ export class PdfjsHost {
   ) {
     const urls = Object.entries(CARRIED_ASSETS).map(([path, url]) => [path, locate(path, url).href] as const);
     worker.channel.send({ kind: 'assets', urls: Object.fromEntries(urls), stamp: STAMP });
+    serveSubstituteFonts(worker);
     this.#pdfWorker = PDFWorker.create({ port: worker.port, verbosity: VerbosityLevel.ERRORS });
     onAbort(worker.ended, () => {
       this.stopRehearsing();
@@ -68,8 +70,7 @@ export class PdfjsHost {
       CanvasFactory,
       enableXfa: false,
       canvasMaxAreaInBytes: 4 * MAX_CANVAS_PIXELS,
-      // Our own copies of the standard fonts make a page look the same on every device.
-      useSystemFonts: false,
+      useSystemFonts: true,
       useWorkerFetch: true,
       // The worker looks these paths up.
       cMapUrl: 'cmaps/',

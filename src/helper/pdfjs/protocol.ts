@@ -1,7 +1,7 @@
 /** Our messages between page and worker. They share the port with pdf.js's, so all arrive in order. */
 import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
-import type { PageSize } from '../paged-document.js';
+import type { PageSize, StandIn } from '../paged-document.js';
 import type { Highlight } from '../reading-state/format.js';
 import type { ErrorCode } from '../secure-pdf-error.js';
 
@@ -12,12 +12,13 @@ export interface Protection {
 }
 
 /** Why a part of a page is missing. */
-export type PageFault = 'damaged' | 'too-large';
+export type PageFault = 'damaged' | 'too-large' | 'font-missing';
 
 export type ToWorker =
   /** The first message: each asset's address by its path, and the page's build. */
   | { kind: 'assets'; urls: Record<string, string>; stamp: string }
   | { kind: 'unlock'; password: string }
+  | { kind: 'font-added'; family: string }
   /** Pixels a PDF unit at which this page is about to be drawn. */
   | { kind: 'page-scale'; pageIndex: number; scale: number }
   | { kind: 'write-copy'; id: string; isProtected: boolean; highlights: readonly Highlight[] };
@@ -34,6 +35,9 @@ export type FromWorker =
   /** The file is locked, and this is all that can be seen of page 1. */
   | { kind: 'first-page'; size: PageSize | undefined }
   | { kind: 'repaired' }
+  | { kind: 'stand-in'; standIn: StandIn }
+  /** Answered with `font-added`. */
+  | { kind: 'add-font'; family: string; bytes: Bytes; weight: string; style: string }
   | { kind: 'page-fault'; pageIndex: number; fault: PageFault }
   /** Some of this page's text could not be read. */
   | { kind: 'text-fault'; pageIndex: number }

@@ -24,6 +24,8 @@ export const ENGLISH = {
   dismiss: 'Dismiss',
   repaired: 'This file was damaged and has been repaired. Parts of it may be missing.',
   cutShort: 'This file is incomplete. Only the part that arrived is shown.',
+  xfaForm: 'This page is not the document. It is an XFA form, which needs a reader such as Adobe Acrobat.',
+  portfolio: 'This page is only a cover. The documents are in the attachments.',
   preparingToPrint: 'Preparing to print',
   printForbidden: 'This document may not be printed.',
   pages: 'Document pages',

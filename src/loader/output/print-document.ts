@@ -5,6 +5,7 @@ import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-e
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
 import type { Words } from '../language/words.js';
 import { sizeOrFallback } from '../viewport/fallback-size.js';
+import { STAND_IN_KEYS } from '../language/stand-in-keys.js';
 import { PrintSheets } from './print-sheets.js';
 
 /** The lower is for an author who allows only "low quality" printing. */
@@ -65,7 +66,7 @@ async function draw(
   const width = Math.ceil(
     size.width * Math.min(wanted, Math.sqrt(MAX_PAGE_PIXELS / (size.width * size.height))),
   );
-  let notice: string | undefined;
+  let notice = document.standIn ? words.say(STAND_IN_KEYS[document.standIn]) : undefined;
   try {
     const onFault = (error: SecurePdfError) => (notice = words.explain(error, page));
     const bitmap = await document.renderPage(page, { width, watermark, onFault, signal });

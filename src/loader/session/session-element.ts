@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators.js';
-import type { Damage, Encryption, PagedDocument, Permissions } from '../../helper/index.js';
+import type { Damage, Encryption, PagedDocument, Permissions, StandIn } from '../../helper/index.js';
 import { SecurePdfError } from '../../helper/secure-pdf-error.js';
 import type { Emit, LockReason } from '../events.js';
 import { AutoLock } from '../protection/auto-lock.js';
@@ -73,6 +73,11 @@ export abstract class SessionElement extends SourceElement {
   /** What was wrong with the open file as a whole: `repaired`, `cut-short` or `null`. */
   get damage(): Damage | null {
     return this.openDocument?.damage ?? null;
+  }
+
+  /** Why the open file's pages are not its content: `xfa-form`, `portfolio` or `null`. */
+  get standIn(): StandIn | null {
+    return this.openDocument?.standIn ?? null;
   }
 
   /** Why the status is `error`. */

@@ -1,4 +1,5 @@
 import type { ObjectId, SecurityHandler } from '../../../decrypt/index.js';
+import { isAttachment } from './attachments.js';
 import { readName } from './read-values.js';
 import { seam, type CipherTransform, type Stream } from './seam.js';
 
@@ -19,7 +20,8 @@ export function cipherTransform(handler: SecurityHandler, object: ObjectId): Cip
   return {
     decryptString: (data) => seam.bytesToString(handler.decryptString(seam.stringToBytes(data), object)),
     createStream(stream, _length, cryptFilter) {
-      const traits = { type: readName(stream.dict, 'Type'), cryptFilter: cryptFilter?.name };
+      const type = isAttachment(object) ? 'EmbeddedFile' : readName(stream.dict, 'Type');
+      const traits = { type, cryptFilter: cryptFilter?.name };
       if (handler.streamCipher(traits) === 'none') return stream;
       return new LazyPlainStream(stream, {
         now: (data) => handler.decryptStream(data, object, traits),

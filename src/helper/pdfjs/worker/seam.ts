@@ -21,6 +21,7 @@ export interface Ref {
 export interface Dict {
   /** The reference that it was read through, as text. */
   objId: string | null;
+  xref: XRef | null;
   /** Set on a dictionary, it makes `get` follow references without decrypting. */
   suppressEncryption: boolean;
   get(key: string, alternative?: string): unknown;
@@ -40,6 +41,7 @@ export interface Stream {
   get isAsync(): boolean;
   asyncGetBytes(): Promise<Uint8Array | null>;
   getBytes(length?: number): Uint8Array;
+  getString(): string;
   peekBytes(length: number): Uint8Array;
   reset(): void;
 }
@@ -117,7 +119,7 @@ export interface XRef {
   setStartXRef(offset: number): void;
   indexObjects(): void;
   getEntry(number: number): XRefEntry | null;
-  fetch(reference: Ref): unknown;
+  fetch(reference: Ref, suppressEncryption?: boolean): unknown;
   fetchIfRefAsync(value: unknown): Promise<unknown>;
   parse: (this: XRef, recoveryMode: boolean) => void;
   readXRefStream: (this: XRef, stream: Stream) => void;
@@ -175,28 +177,129 @@ export interface PdfImage {
   image: Stream;
   width: number;
   height: number;
+  /** The larger of its own width and its mask's. */
+  drawWidth: number;
   colorSpace?: { name: string };
   matte: unknown;
   smask?: PdfImage;
   /** A stencil image, or an array of colours to leave out. */
   mask?: unknown;
   jpxDecoderOptions?: { reducePower: number };
-  createImageData: (this: PdfImage, ...options: unknown[]) => Promise<unknown>;
+  createImageData: (this: PdfImage, ...options: unknown[]) => Promise<{ bitmap?: unknown }>;
+}
+
+export interface Glyph {
+  /** What is drawn. For a missing font, it is the character itself. */
+  fontChar: string;
+  /** What is read. */
+  unicode: string;
+  isInFont: boolean;
+}
+
+interface UnicodeMap {
+  has(code: number): boolean;
+  get(code: number): string | undefined;
+  forEach(visit: (code: number) => void): void;
+}
+
+/** What pdf.js has read from a font's dictionaries. */
+export interface FontProperties {
+  composite?: boolean;
+  file?: Stream | null;
+  /** The file's map, or one made from its encoding. With neither, each code is taken for a character. */
+  toUnicode: UnicodeMap;
+  hasIncludedToUnicodeMap: boolean;
+  baseEncodingName: string | null;
+  /** Glyph names by code. */
+  defaultEncoding: string[];
+  differences: Map<number, string>;
+}
+
+export interface Font {
+  name: string;
+  /** Its CSS family, unless it has `systemFontInfo`. */
+  loadedName: string;
+  fallbackName: 'sans-serif' | 'serif' | 'monospace';
+  systemFontInfo: { loadedName: string; css: string; src: string } | null;
+  missingFile: boolean;
+  /** One of the device's, which pdf.js has chosen for a form field. */
+  isInvalidPDFjsFont: boolean;
+  isSymbolicFont: boolean;
+  vertical: boolean;
+  bold: boolean;
+  italic: boolean;
+  /** Whether each glyph is fitted to the width that the file gives it. */
+  remeasure: boolean;
+  toFontChar: Map<number, number>;
+  charsToGlyphs(text: string): Glyph[];
+  fallbackToSystemFont: (this: Font, properties: FontProperties) => void;
+  _charToGlyph: (this: Font, code: number, isSpace?: boolean) => Glyph;
+  encodeString: (this: Font, text: string) => string[];
+}
+
+export interface Outlines {
+  cmap: unknown;
+}
+
+export interface Widget {
+  appearance: Stream | null;
+  _needAppearances: boolean;
+  data: { fieldValue: unknown; defaultAppearanceData: { fontSize: number } };
+  getOperatorList: (this: Widget, ...request: unknown[]) => Promise<unknown>;
+  _computeFontSize: (
+    this: Widget,
+    ...request: unknown[]
+  ) => [style: string, size: number, lineHeight: number];
+}
+
+interface Button extends Widget {
+  checkedAppearance: Stream | null;
+  _processRadioButton: (this: Button, request: { dict: Dict }) => void;
+}
+
+export interface TextRequest {
+  stream: Stream;
+  sink?: { desiredSize: number; ready: unknown; enqueue(chunk: object, size: number): unknown };
+  task: {
+    /** Ours. It is asked of each glyph but spaces, with its text matrix and its advance in that matrix's units. */
+    skipsGlyph?: ((text: string, matrix: number[], advance: number) => boolean) | undefined;
+  };
 }
 
 export interface Evaluator {
   pageIndex: number;
+  handler: unknown;
+  options: unknown;
+  /** The images of this page, its forms included. */
+  _regionalImageCache: { getByRef(key: string): unknown };
+  globalImageCache: ImageCache;
   getOperatorList: (
     this: Evaluator,
     request: { stream: Stream; operatorList: { _streamSink?: unknown }; initialState?: EvalState | null },
   ) => Promise<void>;
   buildPaintImageXObject: (
     this: Evaluator,
-    request: { image: Stream; cacheKey: string | null },
+    request: {
+      image: Stream;
+      operatorList: unknown;
+      cacheKey: string | null;
+      /** Ours: the state that it is painted in, and what to cache it under in place of its reference. */
+      state?: EvalState;
+      imageKey?: string;
+    },
   ) => Promise<void>;
-  getTextContent: (this: Evaluator, request: { stream: Stream }) => Promise<void>;
-  loadFont: (this: Evaluator, ...request: unknown[]) => Promise<{ font: object }>;
-  translateFont: (this: Evaluator, request: { descriptor: unknown }) => Promise<object>;
+  getTextContent: (this: Evaluator, request: TextRequest) => Promise<void>;
+  handleText: (
+    this: Evaluator,
+    text: string,
+    state: { font: { missingFile: boolean }; textRenderingMode: number },
+  ) => Glyph[];
+  translateFont: (this: Evaluator, request: { descriptor: unknown; baseDict: Dict }) => Promise<Font>;
+}
+
+/** The images that several pages share. */
+interface ImageCache {
+  getData: (reference: Ref | string, pageIndex: number) => unknown;
 }
 
 export interface Operation {
@@ -220,8 +323,9 @@ type Warn = (warning: unknown) => void;
 interface Seam {
   Dict: Class<Dict, [xref?: XRef]>;
   Name: Class<Name> & { get(name: string): Name };
-  Ref: Class<Ref> & { get(number: number, generation: number): Ref };
+  Ref: Class<Ref> & { get(number: number, generation: number): Ref; fromString(text: string): Ref | null };
   BaseStream: Class<Stream>;
+  Stream: Class<Stream, [bytes: Uint8Array, start: number, length: number, dict: Dict | undefined]>;
   NullStream: Class<{ length: 0 }>;
   DecodeStream: Class<DecodeStream, [expectedLength: number]>;
   FlateStream: Class<FlateStream>;
@@ -235,11 +339,30 @@ interface Seam {
   PDFDocument: Class<PdfDocument>;
   Page: Class<Page>;
   EvalState: Class<EvalState>;
-  PartialEvaluator: Class<Evaluator>;
+  PartialEvaluator: Class<Evaluator> & {
+    fallbackFontDict: Dict;
+    buildFontPaths(
+      font: { loadedName: string; renderer: Outlines },
+      glyphs: Glyph[],
+      handler: unknown,
+      options: unknown,
+    ): void;
+  };
   EvaluatorPreprocessor: Class<Preprocessor>;
-  ErrorFont: Class<object>;
+  Font: Class<Font>;
+  ErrorFont: Class<{ error: unknown }>;
+  ToUnicodeMap: Class<UnicodeMap & { amend: unknown }>;
+  FontRendererFactory: { create(font: { data: Uint8Array | ArrayBuffer }): Outlines };
+  lookupCmap: (cmap: unknown, text: string) => { glyphId: number };
+  getGlyphsUnicode: () => unknown;
+  /** -1 for a name that it does not know. */
+  getUnicodeForGlyph: (name: string, glyphList: unknown) => number;
+  WidgetAnnotation: Class<Widget>;
+  ButtonWidgetAnnotation: Class<Button>;
+  FileSpec: { readStreamContent: (stream: Stream) => Uint8Array };
   PDFImage: Class<PdfImage> & { buildImage: (request: { image: Stream }) => Promise<PdfImage> };
-  GlobalImageCache: Class<{ getData: (reference: Ref, pageIndex: number) => unknown }>;
+  GlobalImageCache: Class<ImageCache>;
+  addCachedImageOps: (operatorList: unknown, cached: unknown) => void;
   OPS: Record<
     | 'beginCompat'
     | 'endCompat'
@@ -262,7 +385,7 @@ interface Seam {
 
   // Assigning to one of the rest replaces it inside pdf.js.
   CipherTransformFactory: new (dictionary: Dict, fileId: unknown) => CipherTransformFactory;
-  fetchBinaryData: (path: string) => Promise<Uint8Array>;
+  fetchBinaryData: (path: string) => Promise<Uint8Array<ArrayBuffer>>;
   fetchSync: (path: string) => ArrayBuffer;
   prepareComponents: (jpegFrame: { samplesPerLine: number; scanLines: number }) => void;
   info: Warn;
@@ -276,6 +399,8 @@ interface Seam {
   decoderAddress: (path: string) => string;
   /** How often the browser's decoder is to halve this JPEG. */
   jpegReduction: (image: Stream) => number;
+  /** Called with a JPEG's own bytes, whichever decoder gets them. */
+  onJpegBytes: (image: Stream, bytes: Uint8Array) => void;
   onBrotliOutput: (length: number) => void;
 }
 

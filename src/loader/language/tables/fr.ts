@@ -26,6 +26,9 @@ export default {
   dismiss: 'Ignorer',
   repaired: 'Ce fichier était endommagé et a été réparé. Certaines parties peuvent manquer.',
   cutShort: 'Ce fichier est incomplet. Seule la partie reçue est affichée.',
+  xfaForm:
+    'Cette page n’est pas le document. Il s’agit d’un formulaire XFA, qui nécessite un lecteur comme Adobe Acrobat.',
+  portfolio: 'Cette page n’est qu’une couverture. Les documents sont dans les pièces jointes.',
   preparingToPrint: 'Préparation de l’impression',
   printForbidden: 'L’impression de ce document n’est pas autorisée.',
   pages: 'Pages du document',

@@ -26,6 +26,9 @@ export default {
   dismiss: '閉じる',
   repaired: '破損したファイルを修復しました。一部が欠けている可能性があります。',
   cutShort: 'ファイルが不完全です。受信できた部分のみ表示しています。',
+  xfaForm:
+    'このページは文書の本体ではありません。この文書は XFA フォームのため、Adobe Acrobat などのリーダーが必要です。',
+  portfolio: 'このページは表紙です。文書は添付ファイルにあります。',
   preparingToPrint: '印刷の準備中',
   printForbidden: 'このドキュメントは印刷できません。',
   pages: 'ドキュメントのページ',

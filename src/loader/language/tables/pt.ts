@@ -26,6 +26,9 @@ export default {
   dismiss: 'Dispensar',
   repaired: 'Este arquivo estava danificado e foi reparado. Partes dele podem estar faltando.',
   cutShort: 'Este arquivo está incompleto. Só a parte recebida é exibida.',
+  xfaForm:
+    'Esta página não é o documento. Ele é um formulário XFA, que precisa de um leitor como o Adobe Acrobat.',
+  portfolio: 'Esta página é apenas uma capa. Os documentos estão nos anexos.',
   preparingToPrint: 'Preparando a impressão',
   printForbidden: 'Não é permitido imprimir este documento.',
   pages: 'Páginas do documento',

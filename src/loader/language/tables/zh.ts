@@ -26,6 +26,8 @@ export default {
   dismiss: '忽略',
   repaired: '此文件已损坏并已修复，部分内容可能缺失。',
   cutShort: '此文件不完整，仅显示已收到的部分。',
+  xfaForm: '此页面不是文档本身。该文档是 XFA 表单，需要使用 Adobe Acrobat 等阅读器打开。',
+  portfolio: '此页面只是封面。文档在附件中。',
   preparingToPrint: '正在准备打印',
   printForbidden: '不允许打印此文档。',
   pages: '文档页面',

@@ -2,6 +2,7 @@ import { concatBytes, type Bytes } from '../../../../decrypt/bytes.js';
 import type { ObjectId, SecurityHandler } from '../../../../decrypt/index.js';
 import { readName } from '../read-values.js';
 import { seam, type Dict, type PdfDocument, type Ref, type Stream } from '../seam.js';
+import { isClearMetadata } from './clear-metadata.js';
 import { FileWriter, writeName, writeNumber, writeString } from './pdf-syntax.js';
 import { RawObjects, type RawObject } from './raw-objects.js';
 
@@ -95,7 +96,7 @@ export class FileCopy {
 
   async #addStream(dict: Dict, stored: Uint8Array, reference: Ref, owners: Owners): Promise<void> {
     const traits = {
-      type: this.#attachments.has(reference) ? 'EmbeddedFile' : readName(dict, 'Type'),
+      type: this.#typeOf(dict, reference),
       cryptFilter: findCryptFilter(dict, !this.#isProtected),
     };
     const handler = this.#handler;
@@ -104,6 +105,15 @@ export class FileCopy {
     const data = handler && owners.to ? handler.encryptStream(plain, owners.to, traits) : plain;
     dict.set('Length', data.length);
     this.#file.addObject(this.#value(dict, owners), data);
+  }
+
+  /** As far as it decides the cipher. */
+  #typeOf(dict: Dict, reference: Ref): string | undefined {
+    if (this.#attachments.has(reference)) return 'EmbeddedFile';
+    const type = readName(dict, 'Type');
+    if (this.#handler?.encryption.encryptsMetadata !== false) return type;
+    if (isClearMetadata(this.#objects, reference, type)) return 'Metadata';
+    return type === 'Metadata' ? undefined : type;
   }
 
   /** With no `owners`, it and all that it refers to are never encrypted. */

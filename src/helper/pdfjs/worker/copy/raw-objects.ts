@@ -33,6 +33,18 @@ export class RawObjects {
     return this.#xref.trailer?.getRaw(key);
   }
 
+  /** An entry of the catalog. */
+  catalog(key: string): unknown {
+    return this.#xref.root?.getRaw(key);
+  }
+
+  /** A stream through its filters, and not decrypted. */
+  decoded(reference: Ref): Stream {
+    const stream = this.#xref.fetch(reference, true);
+    if (!(stream instanceof seam.BaseStream)) throw new Error('It is not a stream.');
+    return stream;
+  }
+
   /** A reference to an object that is missing or unreadable stands for null (ISO 32000-2, 7.3.10). */
   read(reference: Ref): RawObject {
     try {

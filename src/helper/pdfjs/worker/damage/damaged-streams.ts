@@ -5,7 +5,7 @@ import { onWarning } from './warnings.js';
 /** Every filter of a stream shares its dictionary, and so do pdf.js's copies of it. */
 const damaged = new Set<Dict | Stream>();
 
-function markDamaged(stream: Stream): void {
+export function markDamaged(stream: Stream): void {
   damaged.add(stream.dict ?? stream);
 }
 

@@ -2,18 +2,22 @@
 import { LIMITS } from '../../../limits.js';
 import type { PageFault } from '../../protocol.js';
 import { seam, type PdfImage, type Stream } from '../seam.js';
-import { isDamaged } from './damaged-streams.js';
+import { isDamaged, markDamaged } from './damaged-streams.js';
 import { reportFault } from './page-faults.js';
 
 class TooManyPixels extends Error {}
 
 /** By reference, because pdf.js reuses an image on later pages without reading it again. */
 const knownFaults = new Map<string, PageFault>();
+/** A page may take an image from the cache while another is still decoding it. */
+const pagesUsing = new Map<string, Set<number>>();
 const pageIndexes = new WeakMap<Stream, number>();
 
 export function installImageFaults(): void {
   watchPainting();
   watchDecoding();
+
+  seam.onJpegBytes = (image, bytes) => isCutShortJpeg(bytes) && markDamaged(image);
 
   // A JPEG's own header decides how much its decoder allocates, whatever the PDF says of it.
   const { prepareComponents } = seam;
@@ -29,7 +33,7 @@ function watchPainting(): void {
   evaluator.buildPaintImageXObject = async function (request) {
     const { image } = request;
     pageIndexes.set(image, this.pageIndex);
-    repeatFault(image.dict?.objId, this.pageIndex);
+    if (image.dict?.objId) noteUse(image.dict.objId, this.pageIndex);
     if (Number(image.dict?.get('W', 'Width')) * Number(image.dict?.get('H', 'Height')) > LIMITS.imagePixels)
       return blame(image, 'too-large');
     await buildPaintImageXObject.call(this, request);
@@ -40,7 +44,8 @@ function watchPainting(): void {
   const cache = seam.GlobalImageCache.prototype;
   const { getData } = cache;
   cache.getData = function (reference, pageIndex) {
-    repeatFault(String(reference), pageIndex);
+    // The key of a reduced copy is its reference, a slash and its reduction.
+    noteUse(String(reference).replace(/\/.*/, ''), pageIndex);
     return getData.call(this, reference, pageIndex);
   };
 }
@@ -59,8 +64,7 @@ function watchDecoding(): void {
   seam.PDFImage.prototype.createImageData = function (...options) {
     return blaming(this.image, async () => {
       const data = await createImageData.apply(this, options);
-      if (layersOf(this).some(({ image }) => isDamaged(image) || isCutShortJpeg(image)))
-        blame(this.image, 'damaged');
+      if (layersOf(this).some(({ image }) => isDamaged(image))) blame(this.image, 'damaged');
       return data;
     });
   };
@@ -74,12 +78,14 @@ function requirePixels(count: number): void {
   if (count > LIMITS.imagePixels) throw new TooManyPixels();
 }
 
-/** Decoders fill the rest of such an image with grey. A whole one has the end marker, FF D9. */
-function isCutShortJpeg(image: Stream): boolean {
-  if (!(image instanceof seam.JpegStream)) return false;
-  image.stream.reset();
-  const bytes = image.stream.getBytes();
-  return bytes.findLastIndex((byte, at) => byte === 0xd9 && bytes[at - 1] === 0xff) < 0;
+/** Decoders fill the rest of such an image with grey. A whole one has the end marker, FF D9, after its first scan. */
+function isCutShortJpeg(bytes: Uint8Array): boolean {
+  // The segments before that scan are passed over, since one of them may hold a whole thumbnail.
+  let scan = bytes.findIndex((byte, at) => byte === 0xff && bytes[at + 1] === 0xd8) + 2;
+  while (bytes[scan] === 0xff && bytes[scan + 1] !== 0xda)
+    scan += bytes[scan + 1] === 0xff ? 1 : 2 + 256 * (bytes[scan + 2] ?? 0) + (bytes[scan + 3] ?? 0);
+  const end = bytes.findLastIndex((byte, at) => byte === 0xd9 && bytes[at - 1] === 0xff);
+  return end < (bytes[scan] === 0xff ? scan : 0);
 }
 
 async function blaming<T>(image: Stream, work: () => Promise<T>): Promise<T> {
@@ -94,10 +100,14 @@ async function blaming<T>(image: Stream, work: () => Promise<T>): Promise<T> {
 function blame(image: Stream, fault: PageFault): void {
   const pageIndex = pageIndexes.get(image);
   if (pageIndex !== undefined) reportFault(pageIndex, fault);
-  if (image.dict?.objId) knownFaults.set(image.dict.objId, fault);
+  const reference = image.dict?.objId;
+  if (!reference) return;
+  knownFaults.set(reference, fault);
+  for (const other of pagesUsing.get(reference) ?? []) reportFault(other, fault);
 }
 
-function repeatFault(reference: string | null | undefined, pageIndex: number): void {
-  const fault = knownFaults.get(reference ?? '');
+function noteUse(reference: string, pageIndex: number): void {
+  pagesUsing.set(reference, (pagesUsing.get(reference) ?? new Set<number>()).add(pageIndex));
+  const fault = knownFaults.get(reference);
   if (fault) reportFault(pageIndex, fault);
 }

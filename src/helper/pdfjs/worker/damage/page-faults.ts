@@ -3,14 +3,10 @@ import type { PageFault } from '../../protocol.js';
 import { page } from '../page-channel.js';
 import { readName } from '../read-values.js';
 import { seam, type Page } from '../seam.js';
-import { isDamaged, isDamagedObject } from './damaged-streams.js';
+import { isDamaged } from './damaged-streams.js';
 import { isWarningOf } from './warnings.js';
 
-const FONT_FILES = ['FontFile', 'FontFile2', 'FontFile3'];
-
 const reported = new Set<string>();
-/** How many fonts have lost their file. Only a warning tells, and only to the first page that uses one. */
-let losses = 0;
 
 export function reportFault(pageIndex: number, fault: PageFault = 'damaged'): void {
   const key = `${pageIndex} ${fault}`;
@@ -20,13 +16,10 @@ export function reportFault(pageIndex: number, fault: PageFault = 'damaged'): vo
 
 export function installPageFaults(): void {
   seam.warnFrom = (source) => (warning) => {
-    if (!isWarningOf('contentLost', warning)) return;
-    if (String(warning).includes('translateFont')) losses++;
-    reportFault(source.pageIndex);
+    if (isWarningOf('contentLost', warning)) reportFault(source.pageIndex);
   };
   watchPages();
   watchContent();
-  watchFonts();
   watchText();
 }
 
@@ -75,25 +68,5 @@ function watchText(): void {
     const parts = [request.stream, ...(request.stream.streams ?? [])];
     await getTextContent.call(this, request);
     if (parts.some(isDamaged)) report(this);
-  };
-}
-
-/** A font is read once, and counts against every page that uses it. */
-function watchFonts(): void {
-  const evaluator = seam.PartialEvaluator.prototype;
-  const { translateFont, loadFont } = evaluator;
-  const lossy = new WeakSet<object>();
-  evaluator.translateFont = async function (request) {
-    const before = losses;
-    const font = await translateFont.call(this, request);
-    const { descriptor } = request;
-    const files = descriptor instanceof seam.Dict ? FONT_FILES.map((key) => descriptor.getRaw(key)) : [];
-    if (losses > before || files.some((file) => file && isDamagedObject(file))) lossy.add(font);
-    return font;
-  };
-  evaluator.loadFont = async function (...request) {
-    const loaded = await loadFont.apply(this, request);
-    if (lossy.has(loaded.font) || loaded.font instanceof seam.ErrorFont) reportFault(this.pageIndex);
-    return loaded;
   };
 }

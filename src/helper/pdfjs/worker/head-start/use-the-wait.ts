@@ -3,7 +3,7 @@ import type { SecurityHandler } from '../../../../decrypt/index.js';
 import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/password-hash.js';
 import type { PageSize } from '../../../paged-document.js';
 import { nextTask, timeSlicer } from '../../../time-slicing.js';
-import { prefetchAsset } from '../asset-loading.js';
+import { prefetchSubstitute } from '../fonts/substitute-files.js';
 import { page } from '../page-channel.js';
 import { readName } from '../read-values.js';
 import { lastFilterOf } from '../scaling/image-scaling.js';
@@ -41,11 +41,12 @@ export async function useTheWait(
     size: sizeOf(inherited('CropBox') ?? inherited('MediaBox'), inherited('Rotate')),
   });
   for (const font of resources('Font').map(asDict)) {
-    const standard =
+    if (
       font?.getRaw('BaseFont') instanceof seam.Name &&
       !font.has('FontDescriptor') &&
-      seam.getStandardFontName(readName(font, 'BaseFont') ?? '');
-    if (standard) void prefetchAsset(`fonts/${seam.getFontNameToFileMap()[standard] ?? ''}`);
+      !font.has('DescendantFonts')
+    )
+      void prefetchSubstitute(readName(font, 'BaseFont') ?? '');
   }
   await readEveryPage(reader, tree);
 

@@ -18,4 +18,26 @@ export function installJpegDecoding(): void {
       frame.close();
     }
   };
+
+  // pdf.js's own decoder gives every pixel. It is used for an image with a mask or a colour profile.
+  const { createImageData } = seam.PDFImage.prototype;
+  seam.PDFImage.prototype.createImageData = async function (...options) {
+    const data = await createImageData.apply(this, options);
+    const divisor = 2 ** seam.jpegReduction(this.image);
+    if (divisor === 1 || !(data.bitmap instanceof ImageBitmap)) return data;
+    const bitmap = shrink(data.bitmap, this.drawWidth / divisor);
+    return { ...data, bitmap, width: bitmap.width, height: bitmap.height };
+  };
+}
+
+/** By halves, since a larger step drops pixels in some browsers, and thin lines with them. It closes what it replaces. */
+function shrink(bitmap: ImageBitmap, leastWidth: number): ImageBitmap {
+  const [width, height] = [Math.ceil(bitmap.width / 2), Math.ceil(bitmap.height / 2)];
+  if (width < leastWidth || width === bitmap.width) return bitmap;
+  const canvas = new OffscreenCanvas(width, height);
+  const context = canvas.getContext('2d');
+  if (!context) return bitmap;
+  context.drawImage(bitmap, 0, 0, width, height);
+  bitmap.close();
+  return shrink(canvas.transferToImageBitmap(), leastWidth);
 }

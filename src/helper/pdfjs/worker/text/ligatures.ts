@@ -1,4 +1,4 @@
-import { seam } from './seam.js';
+import { seam } from '../seam.js';
 
 const RIGHT_TO_LEFT = /^[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]+$/;
 

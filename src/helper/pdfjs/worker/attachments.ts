@@ -1,0 +1,24 @@
+import type { ObjectId } from '../../../decrypt/index.js';
+import { isDamaged } from './damage/damaged-streams.js';
+import { seam } from './seam.js';
+
+const attached = new Set<number>();
+
+/** Attached files may have a cipher of their own, and need not state their type (ISO 32000-2, table 44). */
+export function isAttachment({ number }: ObjectId): boolean {
+  return attached.has(number);
+}
+
+export function installAttachmentReading(): void {
+  const { readStreamContent } = seam.FileSpec;
+  seam.FileSpec.readStreamContent = (found) => {
+    // Only now is it known to be an attachment, so it is read from the file again.
+    const reference = seam.Ref.fromString(found.dict?.objId ?? '');
+    if (reference) attached.add(reference.num);
+    const again = reference && found.dict?.xref?.fetch(reference);
+    const stream = again instanceof seam.BaseStream ? again : found;
+    const content = readStreamContent(stream);
+    if (isDamaged(stream)) throw new Error('It cannot be read to its end.');
+    return content;
+  };
+}

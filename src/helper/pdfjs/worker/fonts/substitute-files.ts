@@ -1,0 +1,70 @@
+/** Our own fonts, which have the widths of Helvetica, Times and Courier. `scripts/build/fonts.js` writes them. */
+import { prefetchAsset } from '../asset-loading.js';
+import { page } from '../page-channel.js';
+import { seam } from '../seam.js';
+
+const FAMILIES = { 'sans-serif': 'Arimo', serif: 'Tinos', monospace: 'Cousine' };
+
+export interface Face {
+  generic: keyof typeof FAMILIES;
+  isBold: boolean;
+  isItalic: boolean;
+}
+
+/** `latin` has what PDF's base encodings can name, at a tenth of the size. */
+export type Coverage = 'latin' | 'full';
+
+/** The page's list of fonts is shared with the host, and with other documents. */
+const PREFIX = `secure-pdf-${Math.random().toString(36).slice(2)}`;
+
+const added = new Map<string, Promise<string>>();
+
+/** `undefined` unless this is a name for one of those three. */
+export function standardFace(fontName: string): Face | undefined {
+  const standard = /Narrow|Black/.test(fontName) ? '' : (seam.getStandardFontName(fontName) ?? '');
+  const generic = (
+    { Helvetica: 'sans-serif', Times: 'serif', Courier: 'monospace' } as Record<string, Face['generic']>
+  )[standard.replace(/-.*/, '')];
+  return generic && { generic, isBold: standard.includes('Bold'), isItalic: /Italic|Oblique/.test(standard) };
+}
+
+export function pathOf(face: Face, coverage: Coverage): string {
+  return `fonts/${nameOf(face, coverage)}.ttf`;
+}
+
+/** Resolves to the font's CSS family, once the page can draw with it. */
+export function addToPage(face: Face, coverage: Coverage): Promise<string> {
+  const family = `${PREFIX}-${nameOf(face, coverage)}`;
+  const add = async () => {
+    const bytes = await seam.fetchBinaryData(pathOf(face, coverage));
+    await new Promise<void>((resolve) => {
+      page.on('font-added', (reply) => reply.family === family && resolve());
+      page.send({ kind: 'add-font', family, bytes, ...cssStyleOf(face) }, [bytes.buffer]);
+    });
+    return family;
+  };
+  const adding = added.get(family) ?? add();
+  added.set(family, adding);
+  return adding;
+}
+
+function cssStyleOf({ isBold, isItalic }: Face): { weight: string; style: string } {
+  return { weight: isBold ? 'bold' : 'normal', style: isItalic ? 'italic' : 'normal' };
+}
+
+/** Fetches what a font of this name will need if the file leaves it out. */
+export async function prefetchSubstitute(fontName: string): Promise<void> {
+  const face = standardFace(fontName);
+  if (face) {
+    if (await prefetchAsset(pathOf(face, 'latin'))) await addToPage(face, 'latin');
+    return;
+  }
+  const standard = seam.getStandardFontName(fontName);
+  if (standard === 'Symbol' || standard === 'ZapfDingbats')
+    await prefetchAsset(`fonts/${seam.getFontNameToFileMap()[standard] ?? ''}`);
+}
+
+function nameOf({ generic, isBold, isItalic }: Face, coverage: Coverage): string {
+  const style = (isBold ? 'Bold' : '') + (isItalic ? 'Italic' : '') || 'Regular';
+  return `${FAMILIES[generic]}-${style}-${coverage}`;
+}

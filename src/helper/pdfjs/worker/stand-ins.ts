@@ -1,0 +1,41 @@
+import type { StandIn } from '../../paged-document.js';
+import { page } from './page-channel.js';
+import { seam, type Dict } from './seam.js';
+
+/** Tells the page of a file whose pages only stand in for its real content, before that file opens. */
+export function installStandInCheck(): void {
+  const document = seam.PDFDocument.prototype;
+  const { checkLastPage } = document;
+  document.checkLastPage = async function (recoveryMode) {
+    await checkLastPage.call(this, recoveryMode);
+    const read = () => this.xref.root && findStandIn(this.xref.root);
+    // Damage in these parts is no reason to refuse the pages.
+    const standIn = await this.pdfManager.ensure({ read }, 'read').catch(() => undefined);
+    if (standIn) page.send({ kind: 'stand-in', standIn });
+  };
+}
+
+function findStandIn(catalog: Dict): StandIn | undefined {
+  const form = child(catalog, 'AcroForm');
+  if (form?.has('XFA') && (catalog.get('NeedsRendering') === true || isDynamicWithoutFields(form)))
+    return 'xfa-form';
+  // ISO 32000-2, 12.3.5.
+  return child(catalog, 'Collection') && child(catalog, 'Names')?.has('EmbeddedFiles')
+    ? 'portfolio'
+    : undefined;
+}
+
+/** Some writers leave `NeedsRendering` out. A static form has its fields in the PDF as well. */
+function isDynamicWithoutFields(form: Dict): boolean {
+  if ([form.get('Fields') ?? []].flat().length > 0) return false;
+  return [form.getArray('XFA')]
+    .flat()
+    .some(
+      (part) => part instanceof seam.BaseStream && /<dynamicRender\s*>\s*required/.test(part.getString()),
+    );
+}
+
+function child(dict: Dict, key: string): Dict | undefined {
+  const value = dict.get(key);
+  return value instanceof seam.Dict ? value : undefined;
+}

@@ -1,0 +1,66 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { StandIn } from '../../helper/paged-document.js';
+import { ICONS } from '../icons.js';
+import { STAND_IN_KEYS } from '../language/stand-in-keys.js';
+import type { SecurePdf } from '../secure-pdf.js';
+
+const styles = css`
+  .stand-in {
+    flex-wrap: wrap;
+    justify-content: end;
+    row-gap: 0;
+    padding-inline-end: 12px;
+  }
+
+  .stand-in p {
+    min-width: 60%;
+  }
+
+  .stand-in button {
+    min-height: 44px;
+    margin-block: 4px;
+    padding: 0 14px;
+    border: 1px solid;
+    border-radius: 8px;
+    background: none;
+    color: inherit;
+    font: inherit;
+    font-weight: 600;
+    cursor: pointer;
+  }
+
+  @media print {
+    .stand-in button {
+      display: none;
+    }
+  }
+`;
+
+/** Says that the pages are not the document, and leads to it. It cannot be dismissed, as that stays true. */
+export class StandInNotice {
+  readonly styles = [styles];
+  readonly #viewer: SecurePdf;
+
+  constructor(viewer: SecurePdf) {
+    this.#viewer = viewer;
+  }
+
+  render(standIn: StandIn): TemplateResult {
+    const viewer = this.#viewer;
+    const { say } = viewer.words;
+    const button = (label: string, act: () => void) =>
+      html`<button type="button" part="notice-button" @click=${act}>${label}</button>`;
+    const download = () => viewer.attempt(viewer.download());
+    const action =
+      standIn === 'portfolio'
+        ? button(say('attachments'), () => (viewer.sidebar = 'attachments'))
+        : !viewer.noDownload && button(say('download'), download);
+    return html`
+      <div class="notice stand-in" part="notice" role="alert">
+        ${ICONS.alert}
+        <p dir="auto">${say(STAND_IN_KEYS[standIn])}</p>
+        ${action || nothing}
+      </div>
+    `;
+  }
+}

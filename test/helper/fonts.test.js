@@ -1,0 +1,75 @@
+// test/browsers/glyphs.test.js has the matrix of families, styles and scripts.
+import { expect } from 'chai';
+import { FONT_KINDS } from '../fixtures/unembedded.js';
+import { open } from '../harness/documents.js';
+import { failureOf } from '../harness/files.js';
+import { FIRST_OBJECT, handmade } from '../harness/handmade.js';
+import { Pixels } from '../harness/pixels.js';
+
+const show = (font, text, { objects, before = '', after = '' } = {}) =>
+  open(
+    handmade(
+      [{ resources: `/Font<</F${font}>>`, content: `BT ${before} /F 40 Tf 10 80 Td ${text} Tj ET ${after}` }],
+      { objects },
+    ),
+  );
+const inKind = (kind, name, texts, width = 600) => {
+  const { font, map, strings } = FONT_KINDS[kind](name, texts, FIRST_OBJECT, width);
+  return show(font, strings.join('').replaceAll('><', ''), { objects: [map] });
+};
+const named = (name, more = '') => `<</Subtype/Type1/BaseFont/${name}${more}>>`;
+const inkOf = async (document) =>
+  new Pixels(await document.renderPage(1, { width: 200 })).data.map((value) => 255 - value);
+const total = (ink) => ink.reduce((sum, value) => sum + value, 0);
+
+async function expectAlike(first, second, within = 0) {
+  const [a, b] = [await inkOf(await first), await inkOf(await second)];
+  expect(total(b)).to.be.above(0);
+  expect(a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) / total(b)).to.be.at.most(within);
+}
+
+describe('a font that the file leaves out', () => {
+  it('draws and reads all the letters of a ligature', async () => {
+    const document = await inKind('composite TrueType', 'CourierNewPSMT', ['12'], 1200);
+    await expectAlike(document, show(named('Courier'), '(12)'), 0.05);
+    expect(await document.getText(1)).to.equal('12');
+  });
+
+  it('goes by the stem of a glyph name that has a suffix', () =>
+    expectAlike(
+      show(named('Courier', '/Encoding<</Differences[49/seven.tabular]>>'), '(1)'),
+      show(named('Courier'), '(7)'),
+    ));
+
+  it('draws the digits of a composite Symbol as digits', async () => {
+    const [symbol, digits] = await Promise.all(
+      ['SymbolMT', 'LedgerGrotesk'].map((name) => inKind('composite TrueType', name, [...'190'])),
+    );
+    await expectAlike(symbol, digits);
+  });
+
+  it('tells a ticked box of Wingdings from an empty one', async () => {
+    expect(await (await show(named('Wingdings'), '<FEA8FC>')).getText(1)).to.equal('☑□✓');
+  });
+
+  for (const name of ['Helvetica-Bold', 'Times-Roman']) {
+    it(`can clip what is painted through it: ${name}`, () =>
+      expectAlike(
+        show(named(name), '(190.25)', { before: '7 Tr', after: '0 0 200 200 re f' }),
+        show(named(name), '(190.25)'),
+        0.2,
+      ));
+  }
+
+  const UNKNOWABLE = {
+    'glyph numbers of an unknown font': () =>
+      inKind('composite, by glyph number alone', 'LedgerGrotesk', [...'SUM']),
+    'glyph names that mean nothing': () =>
+      show(named('Helvetica', '/Encoding<</Differences[49/glyph7]>>'), '(1)'),
+  };
+  for (const [name, make] of Object.entries(UNKNOWABLE)) {
+    it(`gets a notice where the file gives only ${name}`, async () => {
+      expect((await failureOf((await make()).renderPage(1))).message).to.include('leaves out a font');
+    });
+  }
+});
