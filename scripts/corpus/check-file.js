@@ -5,7 +5,7 @@ import { PNG } from 'pngjs';
 import { checkCopy } from './check-copy.js';
 import { checkHighlighted } from './check-highlighted.js';
 import { hasSameShape, inkDifference, isBlank, squeezed } from './compare.js';
-import { isFaultyToOthers, lacksCompositeFont, referencePictures } from './reference.js';
+import { complaintsOf, lacksCompositeFont, referencePictures } from './reference.js';
 
 const WIDTH = 1200;
 const COLUMNS = { fine: 60, coarse: 6 };
@@ -39,7 +39,7 @@ export async function checkFile(path, entry, tryFile) {
   const { copy, faults, highlighted, reflow } = reports[0];
   assert.deepEqual(reflow, [], `the reader keeps every letter, but not on pages ${reflow}`);
   checkHighlighted(path, entry, highlighted);
-  assert.ok(faults.length === 0 || isFaultyToOthers(path, entry), `no sound page gets a notice: ${faults}`);
+  assert.ok(faults.length === 0 || complaintsOf(path, entry), `no sound page gets a notice: ${faults}`);
   return {
     ...checkPicture(path, entry, reports[0]),
     faults,

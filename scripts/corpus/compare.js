@@ -16,6 +16,28 @@ export function inkDifference(a, b, columns) {
   return together === 0 ? 0 : apart / together;
 }
 
+/** The same score for some square tiles of the two pictures, each averaged over its quarters. */
+export function inkDifferenceIn(tiles, side, a, b) {
+  const inkOf = ({ width, height, data }, left, top) => {
+    let ink = 0;
+    for (let y = top; y < Math.min(height, top + side / 2); y++)
+      for (let x = left; x < Math.min(width, left + side / 2); x++)
+        for (let channel = 0; channel < 3; channel++) ink += 255 - data[4 * (y * width + x) + channel];
+    return ink;
+  };
+  let [apart, together] = [0, 0];
+  for (const { x, y } of tiles) {
+    for (const [left, top] of [x, x + side / 2].flatMap((left) =>
+      [y, y + side / 2].map((top) => [left, top]),
+    )) {
+      const [first, second] = [a, b].map((picture) => inkOf(picture, left, top));
+      apart += Math.abs(first - second);
+      together += first + second;
+    }
+  }
+  return together === 0 ? 0 : apart / together;
+}
+
 export function isBlank({ data }) {
   return data.every((value) => value === 255);
 }

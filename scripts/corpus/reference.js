@@ -1,4 +1,4 @@
-// Page 1 as independent programs draw it.
+// Pages as independent programs draw it.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
@@ -7,11 +7,11 @@ import { inScratchFolder } from '../scratch-folder.js';
 export const run = (command, ...args) => spawnSync(command, args, { encoding: 'latin1', maxBuffer: 1 << 28 });
 
 const RENDERERS = {
-  pdftoppm: (path, password, width) => [
-    ...['-png', '-cropbox', '-singlefile', '-upw', password, '-opw', password],
+  pdftoppm: (path, password, width, page) => [
+    ...['-png', '-cropbox', '-singlefile', '-f', page, '-l', page, '-upw', password, '-opw', password],
     ...['-scale-dimension-before-rotation', '-scale-to-x', width, '-scale-to-y', -1, path],
   ],
-  mutool: (path, password, width) => [
+  mutool: (path, password, width, page) => [
     'draw',
     '-q',
     '-F',
@@ -25,7 +25,7 @@ const RENDERERS = {
     '-h',
     100 * width,
     path,
-    1,
+    page,
   ],
 };
 
@@ -38,30 +38,37 @@ export function requireTools() {
   }
 }
 
-/** Yields a picture from each renderer that can open the file, by itself or else after qpdf has decrypted it. */
+/** Yields page 1 from each renderer that can open the file. */
 export function* referencePictures(path, entry, width) {
-  const passwords = [entry.userPassword ?? '', entry.ownerPassword ?? ''];
   for (const tool of Object.keys(RENDERERS)) {
-    const picture =
-      passwords.reduce((found, password) => found ?? draw(tool, path, password, width), undefined) ??
-      withDecryptedCopy(path, entry, (copy) => draw(tool, copy, '', width));
+    const picture = drawReference(tool, path, entry, width, 1);
     if (picture) yield { tool, picture };
   }
 }
 
-/** Whether MuPDF or Poppler complains of anything as it draws every page. */
-export function isFaultyToOthers(path, { userPassword }) {
+/** From the file itself, or else after qpdf has decrypted it. */
+export function drawReference(tool, path, entry, width, page) {
+  const passwords = [entry.userPassword ?? '', entry.ownerPassword ?? ''];
+  return (
+    passwords.reduce((found, password) => found ?? draw(tool, path, password, width, page), undefined) ??
+    withDecryptedCopy(path, entry, (copy) => draw(tool, copy, '', width, page))
+  );
+}
+
+/** Remarks on a renderer's own build and on a file's spelling, neither of which loses anything. */
+const HARMLESS = /.*(ICC support|line feed missing|\.\.\. repeated).*/g;
+
+/** What MuPDF and Poppler complain of as they draw one page, or every page. Empty if they draw it whole. */
+export function complaintsOf(path, { userPassword }, page) {
   const password = userPassword ?? '';
+  const [range, limits] = page ? [[page], ['-f', page, '-l', page]] : [[], []];
   return inScratchFolder((folder) =>
     [
-      spawnSync('mutool', ['draw', '-q', '-r', '20', '-p', password, '-o', join(folder, '%d.png'), path]),
-      spawnSync('pdftoppm', ['-r', '20', '-upw', password, path, join(folder, 'page')]),
-    ].some(
-      ({ stderr }) =>
-        String(stderr)
-          .replace(/.*ICC support.*/g, '')
-          .trim() !== '',
-    ),
+      run('mutool', 'draw', '-q', '-r', 20, '-p', password, '-o', join(folder, '%d.png'), path, ...range),
+      run('pdftoppm', '-r', 20, '-upw', password, ...limits, path, join(folder, 'page')),
+    ]
+      .map(({ stderr }) => stderr.replace(HARMLESS, '').trim())
+      .join(''),
   );
 }
 
@@ -70,8 +77,8 @@ export function lacksCompositeFont(path) {
   return /\bCID .* no +no +(yes|no) /.test(spawnSync('pdffonts', ['-l', '1', path]).stdout);
 }
 
-function draw(tool, path, password, width) {
-  const { status, stdout } = spawnSync(tool, RENDERERS[tool](path, password, width).map(String), {
+function draw(tool, path, password, width, page) {
+  const { status, stdout } = spawnSync(tool, RENDERERS[tool](path, password, width, page).map(String), {
     maxBuffer: 1 << 28,
   });
   const picture = status === 0 && stdout.length > 0 ? PNG.sync.read(stdout) : undefined;

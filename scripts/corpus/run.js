@@ -1,84 +1,107 @@
-// Opens every file of a corpus in the element and judges it: npm run corpus -- FOLDER [PART-OF-A-NAME]
-import { existsSync, readFileSync } from 'node:fs';
+// Opens every file of some folders and judges it: npm run corpus -- FOLDER... [PART-OF-A-NAME]
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { launchBrowser } from '../browser.js';
-import { ROOT, STANDALONE } from '../paths.js';
+import { useFontSet } from '../font-sets.js';
+import { PDFJS, ROOT, STANDALONE } from '../paths.js';
 import { serveFolders } from '../static-server.js';
 import { checkFile, TOLERANCE } from './check-file.js';
+import { checkPages } from './check-pages.js';
+import { THRESHOLD } from './fine-difference.js';
 import { requireTools } from './reference.js';
 
 /** A file that never settles fails, and the run goes on. */
-const TIMEOUT_MS = 60_000;
+const TIMEOUT_MS = 120_000;
 
-const [folderArgument, filter = ''] = process.argv.slice(2);
-const folder = resolve(process.env.INIT_CWD ?? '.', folderArgument ?? '');
-if (!folderArgument || !existsSync(join(folder, 'manifest.json'))) {
-  console.error('Name a folder that has a manifest.json: npm run corpus -- FOLDER');
+const names = process.argv.slice(2);
+const pathOf = (name) => resolve(process.env.INIT_CWD ?? '.', name);
+const filter =
+  names.length > 1 && !names.at(-1).includes('/') && !existsSync(pathOf(names.at(-1))) ? names.pop() : '';
+if (names.length === 0 || !names.map(pathOf).every(existsSync)) {
+  console.error('Name folders of PDFs: npm run corpus -- FOLDER... [PART-OF-A-NAME]');
   process.exit(2);
 }
 requireTools();
-const entries = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8')).filter(({ file }) =>
-  file.includes(filter),
-);
+useFontSet('desktop');
+const entries = names.flatMap((name) => entriesOf(pathOf(name))).filter(({ file }) => file.includes(filter));
 
-const server = await serveFolders({ '/secure-pdf/': STANDALONE, '/': join(ROOT, 'scripts', 'corpus') });
+const server = await serveFolders({
+  '/secure-pdf/': STANDALONE,
+  '/pdfjs/': PDFJS,
+  '/': join(ROOT, 'scripts', 'corpus'),
+});
 const browser = await launchBrowser();
 const page = await browser.newPage({ viewport: { width: 390, height: 844 } });
 await page.goto(server.origin);
-const tryFile = (request) =>
+const inPage = (module, name) => (request) =>
   page.evaluate(
-    async ([request, timeout]) => {
-      const { tryFile } = await import('/in-page.js');
+    async ([module, name, request, timeout]) => {
       const late = new Promise((_, reject) => setTimeout(reject, timeout, new Error('it never settled')));
-      return Promise.race([tryFile(request), late]);
+      return Promise.race([(await import(module))[name](request), late]);
     },
-    [request, TIMEOUT_MS],
+    [module, name, request, TIMEOUT_MS],
   );
 
-const exceptions = [];
-const differences = [];
-const notices = [];
-const copies = [];
-let failed = 0;
+const results = [];
 for (const entry of entries) {
   try {
-    const {
-      difference,
-      tool,
-      exception,
-      remark,
-      faults = [],
-      copied,
-    } = await checkFile(join(folder, entry.file), entry, tryFile);
-    if (exception) exceptions.push(`${entry.file}: ${exception}`);
-    notices.push(...faults.map((fault) => `${entry.file}: ${fault}`));
-    if (copied) copies.push(copied);
-    else if (entry.scheme && !remark)
-      exceptions.push(`${entry.file}: qpdf cannot decrypt it, so its unlocked copy was checked alone`);
-    if (tool) differences.push(difference);
-    console.log(
-      `ok    ${entry.file}  ${tool ? `${difference.toFixed(3)} from ${tool}` : (remark ?? 'exception')}`,
-    );
+    // Only a manifest that knows a file's pages and passwords can judge the rest.
+    const opened =
+      entry.pages === undefined ? {} : await checkFile(entry.path, entry, inPage('/in-page.js', 'tryFile'));
+    const drawn = opened.remark
+      ? {}
+      : await checkPages(entry.path, entry, inPage('/both-viewers.js', 'drawWithBoth'));
+    results.push({ ...entry, ...opened, drawn });
+    console.log(`ok    ${entry.file}  ${opened.remark ?? `${drawn.worst.toFixed()} from pdf.js`}`);
   } catch (error) {
-    failed++;
     console.log(`FAIL  ${entry.file}  ${error.message}`);
   }
 }
 await browser.close();
 server.close();
 
-differences.sort((a, b) => a - b);
-const [median, worst] = [differences[differences.length >> 1], differences.at(-1)].map((value) =>
-  value?.toFixed(3),
-);
-console.log(
-  `\nPage 1 difference: median ${median}, worst ${worst}, tolerance ${TOLERANCE}; a blank page scores 1.`,
-);
-console.log(`Exceptions: ${exceptions.length}`, ...exceptions.map((line) => `\n  ${line}`));
-console.log(`Notices: ${notices.length}`, ...notices.map((line) => `\n  ${line}`));
-const aspects = [...new Set(copies.flat())].map(
-  (aspect) => `${copies.filter((copy) => copy.includes(aspect)).length} with ${aspect}`,
-);
-console.log(`Unlocked copies that match qpdf's: ${copies.length} (${aspects.join(', ')})`);
-console.log(`corpus: ${entries.length - failed} passed, ${failed} failed`);
-process.exitCode = failed > 0 || entries.length === 0 ? 1 : 0;
+summarise(results);
+console.log(`corpus: ${results.length} passed, ${entries.length - results.length} failed`);
+process.exitCode = results.length < entries.length || entries.length === 0 ? 1 : 0;
+
+function entriesOf(folder) {
+  const manifest = join(folder, 'manifest.json');
+  const listed = existsSync(manifest)
+    ? JSON.parse(readFileSync(manifest, 'utf8'))
+    : readdirSync(folder).flatMap((file) => (file.endsWith('.pdf') ? { file } : []));
+  return listed.map((entry) => ({ ...entry, path: join(folder, entry.file) }));
+}
+
+function summarise(results) {
+  const list = (title, read) => {
+    const lines = results.flatMap((result) =>
+      [read(result) || []].flat().map((line) => `\n  ${result.file}: ${line}`),
+    );
+    console.log(`${title}: ${lines.length}`, ...lines);
+  };
+  const pages = results.reduce((sum, { drawn }) => sum + (drawn.pages ?? 0), 0);
+  const worst = Math.max(...results.map(({ drawn }) => drawn.worst ?? 0));
+  console.log(
+    `\nPages held against pdf.js: ${pages}. The worst match is ${worst.toFixed()}, of ${THRESHOLD} allowed.`,
+  );
+  list('Listed differences', ({ drawn }) => drawn.listed);
+  list('Notices', ({ drawn, faults = [] }) => [...new Set([...faults, ...(drawn.notices ?? [])])]);
+
+  const scores = results.flatMap(({ difference }) => difference ?? []).sort((a, b) => a - b);
+  if (scores.length === 0) return;
+  const [median, highest] = [scores[scores.length >> 1], scores.at(-1)].map((score) => score.toFixed(3));
+  console.log(
+    `Page 1 against Poppler and MuPDF: median ${median}, worst ${highest}, tolerance ${TOLERANCE}.`,
+  );
+  list('Exceptions', ({ exception, scheme, copied, remark }) => [
+    ...(exception ? [exception] : []),
+    ...(scheme && !copied && !remark
+      ? ['qpdf cannot decrypt it, so its unlocked copy was checked alone']
+      : []),
+  ]);
+  const copies = results.map(({ copied }) => copied).filter(Boolean);
+  const aspects = [...new Set(copies.flat())].map(
+    (aspect) => `${copies.filter((copy) => copy.includes(aspect)).length} with ${aspect}`,
+  );
+  console.log(`Unlocked copies that match qpdf's: ${copies.length} (${aspects.join(', ')})`);
+}

@@ -13,16 +13,11 @@ import {
   pageText,
   USER_PASSWORD,
 } from '../fixtures/target.js';
-import { launchChromium } from '../harness/engines/chromium.js';
+import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
 import { readScreen, serveEngineSite } from '../harness/engines/engine-site.js';
-import { launchFirefox } from '../harness/engines/firefox.js';
-import { launchWebKit } from '../harness/engines/webkit.js';
 import { handmade } from '../harness/handmade.js';
 import { newerApis, removalScript } from '../harness/newer-apis.js';
 import { fixture } from '../harness/site.js';
-
-const ENGINES = { chrome: launchChromium, firefox: launchFirefox, safari: launchWebKit };
-const chosen = process.env.ENGINES?.split(',') ?? Object.keys(ENGINES);
 
 const isNear = (actual, expected) =>
   expected.every((value, channel) => Math.abs(actual[channel] - value) < 12);
@@ -30,7 +25,7 @@ const assertColor = (actual, expected) =>
   assert.ok(isNear(actual, expected), `${actual} against ${expected}`);
 const middleOf = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
 
-for (const name of chosen) {
+for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
   describe(name, () => {
     let browser;
     const sites = {};
@@ -39,7 +34,7 @@ for (const name of chosen) {
       sites.current = await serveEngineSite();
       sites.oldest = await asOf(OLDEST_BROWSERS[name]);
       sites.tooOld = await asOf(OLDEST_TO_BE_TOLD[name]);
-      browser = await ENGINES[name]();
+      browser = await launch();
       console.log(`${name}: version ${browser.version}`);
     });
     after(() => Promise.all([browser, ...Object.values(sites)].map((each) => each?.close())));
