@@ -14,7 +14,7 @@ const folders = process.argv.slice(2);
 const outcomes =
   folders.length > 0
     ? await inNode(folders)
-    : [...(await inBrowser()), ...(await inNode(['scripts', 'site']))];
+    : [...(await inBrowser()), ...(await inNode(['logic', 'scripts', 'site']))];
 
 const failures = outcomes.filter(({ passed }) => !passed);
 console.log(['', ...failures.map(inOneLine)].join('\n'));

@@ -33,6 +33,8 @@ describe('a form field that stores no appearance', () => {
     'several lines': ['/FT/Tx/Ff 4096/V(100\\r200)', { width: 19, height: 28 }],
     'a drop-down': ['/FT/Ch/Ff 131072/Opt[[(a)(1)][(b)(20000)]]/V(b)', { width: 32, height: 9 }],
     'a list, with a band on its choice': ['/FT/Ch/Opt[(100)(200)]/V(200)', { width: 159, height: 29 }],
+    'two numbers apart, on one line': ['/FT/Tx/V(1\\r2\\r3\\r4\\r5)', { width: 45, height: 9 }],
+    'a tick by its value alone': ['/FT/Btn/V/Yes', { width: 8, height: 8 }],
     'a tick': ['/FT/Btn/V/Yes/AS/Yes', { width: 8, height: 8 }],
     'a chosen radio button': [`${RADIO}/V/Card/AS/Card`, { width: 9, height: 9 }],
     'a chosen radio button of a group': [`/Parent<<${RADIO}/V/Card>>/AS/Card`, { width: 9, height: 9 }],
@@ -50,6 +52,8 @@ describe('a form field that stores no appearance', () => {
   const BLANK = {
     'an unticked box': '/FT/Btn/V/Off/AS/Off',
     'another radio button of the group': `/Parent<<${RADIO}/V/Card>>/AS/Off`,
+    'a box whose value is No': '/FT/Btn/V/No',
+    'a box whose value is empty': '/FT/Btn/V()',
     'a password': '/FT/Tx/Ff 8192/V(4821)',
     'a hidden field': '/FT/Tx/V(1,234.56)/F 2',
   };
@@ -59,6 +63,12 @@ describe('a form field that stores no appearance', () => {
 
   it('is read as it is shown', async () => {
     expect(await (await formWith(FILLED['a drop-down'][0])).getText(1)).to.equal('20000');
+    expect(await (await formWith(FILLED['a list, with a band on its choice'][0])).getText(1)).to.equal('200');
+  });
+
+  it('shows a value that is stored as a stream', async () => {
+    const document = formWith(`/FT/Tx/V ${FIRST_OBJECT + 1} 0 R`, { objects: [stream('1,234.56')] });
+    expect(await drawnIn(document)).to.eql(await drawnIn(formWith(FILLED.text[0])));
   });
 
   it('does not replace an appearance that is stored', async () => {

@@ -43,7 +43,7 @@ describe('a font that the file leaves out', () => {
 
   it('draws the digits of a composite Symbol as digits', async () => {
     const [symbol, digits] = await Promise.all(
-      ['SymbolMT', 'LedgerGrotesk'].map((name) => inKind('composite TrueType', name, [...'190'])),
+      ['Symbol', 'LedgerGrotesk'].map((name) => inKind('composite TrueType', name, [...'190'])),
     );
     await expectAlike(symbol, digits);
   });
@@ -51,6 +51,16 @@ describe('a font that the file leaves out', () => {
   it('tells a ticked box of Wingdings from an empty one', async () => {
     expect(await (await show(named('Wingdings'), '<FEA8FC>')).getText(1)).to.equal('☑□✓');
   });
+
+  it('is not drawn in Greek for having Symbol in its name', () =>
+    expectAlike(
+      ...['LedgerSymbols', 'LedgerGrotesk'].map((name) =>
+        show(named(name, '/Encoding/WinAnsiEncoding'), '(Total)'),
+      ),
+    ));
+
+  it("draws a tick for Acrobat's name of ZapfDingbats, though nothing defines it", () =>
+    expectAlike(open(handmade(['BT /ZaDb 40 Tf 10 80 Td (4) Tj ET'])), show(named('ZapfDingbats'), '(4)')));
 
   for (const name of ['Helvetica-Bold', 'Times-Roman']) {
     it(`can clip what is painted through it: ${name}`, () =>
@@ -64,6 +74,7 @@ describe('a font that the file leaves out', () => {
   const UNKNOWABLE = {
     'glyph numbers of an unknown font': () =>
       inKind('composite, by glyph number alone', 'LedgerGrotesk', [...'SUM']),
+    'a rare picture of Wingdings': () => show(named('Wingdings'), '(7)'),
     'glyph names that mean nothing': () =>
       show(named('Helvetica', '/Encoding<</Differences[49/glyph7]>>'), '(1)'),
   };

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { gzipSync } from 'fflate';
+import { gzipSync, zlibSync } from 'fflate';
 import { createRegistry, imageRenderer, pdfRenderer, textRenderer } from '../../dist/standalone/helper.js';
 import { open } from '../harness/documents.js';
 import { bytesOf, failureOf, fromLatin1, latin1, toBase64 } from '../harness/files.js';
@@ -39,6 +39,18 @@ const FORMS = {
   'a data URI escaped twice': (bytes) =>
     `data:application/pdf;base64,${toBase64(bytes)}`.replace(/\W/g, (each) => `&amp;#${each.charCodeAt(0)};`),
   gzip: (bytes) => gzipSync(bytes),
+  'gzip that stores it uncompressed': (bytes) => new Response(gzipSync(bytes, { level: 0 })),
+  'gzip and a line end': (bytes) => new Blob([gzipSync(bytes), '\r\n']),
+  zlib: (bytes) => zlibSync(bytes, { level: 0 }),
+  'a quoted-printable part': (bytes) =>
+    multipart(
+      part(
+        'Content-Transfer-Encoding: quoted-printable',
+        hexOf(bytes, '=')
+          .match(/.{1,75}/g)
+          .join('=\r\n'),
+      ),
+    ),
   'gzip inside Base64': (bytes) => toBase64(gzipSync(bytes)),
   'Base64 inside gzip': (bytes) => new Blob([gzipSync(utf8(toBase64(bytes)))]),
   'form data': (bytes) => {
@@ -71,6 +83,16 @@ describe('a file that is sent as', () => {
     const image = await imageOf('png');
     const document = await open([signed(image), hexOf(image)], { registry: createRegistry([imageRenderer]) });
     expect(document.pageCount).to.equal(2);
+  });
+
+  it('a multipart message with a logo opens as its PDF', async () => {
+    const source = multipart(
+      part('Content-Type: image/png', latin1(await imageOf('png'))),
+      pdfPart(await bytesOf('plain')),
+    );
+    expect(
+      (await open(source, { registry: createRegistry([pdfRenderer, imageRenderer]) })).pageCount,
+    ).to.equal(3);
   });
 
   it('text that only resembles one of these stays as it is', async () => {

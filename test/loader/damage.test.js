@@ -11,10 +11,13 @@ const ROWS = Array.from({ length: 40 }, (_, row) => line(`Row ${row ** 5}`, 20, 
 const FLATE = '/Filter/FlateDecode';
 const RGB = '/Width 64/Height 64/ColorSpace/DeviceRGB/BitsPerComponent 8';
 
-async function jpeg() {
+async function jpeg(quality) {
   const canvas = new OffscreenCanvas(64, 64);
-  canvas.getContext('2d').fillText('A cheque', 4, 30);
-  return latin1(new Uint8Array(await (await canvas.convertToBlob({ type: 'image/jpeg' })).arrayBuffer()));
+  const context = Object.assign(canvas.getContext('2d'), { fillStyle: 'orange' });
+  for (let y = 8; y <= 64; y += 8) context.fillText(`A cheque for ${y}`, 0, y);
+  return latin1(
+    new Uint8Array(await (await canvas.convertToBlob({ type: 'image/jpeg', quality })).arrayBuffer()),
+  );
 }
 
 const annotated = (content) => ({
@@ -64,7 +67,7 @@ const GOOD_PAGES = {
   'an unknown operator between BX and EX': () => ({ page: `BX new EX ${ROWS}` }),
   'no checksum': async () => ({ page: { content: (await deflate(ROWS)).slice(0, -4), filters: FLATE } }),
   'a whole JPEG': async () => withImage(`${RGB}/Filter/DCTDecode`, await jpeg()),
-  'a compressed JPEG': async () => withImage(BEHIND_FLATE, await deflate(await jpeg())),
+  'a compressed JPEG of some kilobytes': async () => withImage(BEHIND_FLATE, await deflate(await jpeg(1))),
   'a JPEG in hex': async () =>
     withImage(`${RGB}/Filter[/ASCIIHexDecode/DCTDecode]`, `${fromLatin1(await jpeg()).toHex()}>`),
   'an annotation that names a font it lacks': () => annotated(line('Paid')),

@@ -22,7 +22,6 @@ interface RawAnnotation {
   textContent?: string[];
 
   fieldValue?: unknown;
-  combo?: boolean;
   options?: { exportValue: string; displayValue: string }[];
   defaultAppearanceData?: { fontSize: number };
 }
@@ -91,11 +90,13 @@ export async function readAttachments(pdf: PDFDocumentProxy): Promise<Attachment
   return [...new Map(all.flatMap((raw) => attachmentOf(raw) ?? []).map((each) => [each.id, each])).values()];
 }
 
-function valueOf({ fieldType, fieldValue, combo, options }: RawAnnotation): string[] {
-  const [value] = [fieldValue].flat();
-  if (typeof value !== 'string') return [];
-  if (combo) return [options?.find(({ exportValue }) => exportValue === value)?.displayValue ?? value];
-  return fieldType === 'Tx' ? value.split(/\r\n?|\n/) : [];
+function valueOf({ fieldType, fieldValue, options }: RawAnnotation): string[] {
+  const values = [fieldValue].flat().filter((value) => typeof value === 'string');
+  if (fieldType === 'Ch')
+    return values.map(
+      (value) => options?.find(({ exportValue }) => exportValue === value)?.displayValue ?? value,
+    );
+  return fieldType === 'Tx' ? values.flatMap((value) => value.split(/\r\n?|\n/)) : [];
 }
 
 function attachmentOf({ fileId, file }: Pick<RawAnnotation, 'fileId' | 'file'>): Attachment | undefined {

@@ -14,13 +14,14 @@ export function findHeader(bytes: Uint8Array): number {
   return textAt(bytes, 0, HEADER_WINDOW + 5).indexOf('%PDF-');
 }
 
-/** Whether a file that starts so may be a multipart message, whose first part can hold a PDF's header. */
-export function mayBeMultipart(bytes: Uint8Array): boolean {
-  return /^--/m.test(textAt(bytes, 0, Math.max(0, findHeader(bytes))));
+/** Whether a PDF's header may be inside a multipart message, or inside gzip or zlib data that is stored as it is. */
+export function mayBeWrapped(bytes: Uint8Array): boolean {
+  const header = findHeader(bytes);
+  return header > 0 && (bytes[0] === 0x1f || bytes[0] === 0x78 || /^--/m.test(textAt(bytes, 0, header)));
 }
 
 export function isBarePdf(bytes: Uint8Array): boolean {
-  return findHeader(bytes) >= 0 && !mayBeMultipart(bytes);
+  return findHeader(bytes) >= 0 && !mayBeWrapped(bytes);
 }
 
 /** The last of these keywords that starts before `end`. */

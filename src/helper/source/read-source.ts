@@ -3,7 +3,7 @@ import { importPart } from '../assets/missing-assets.js';
 import { decodeBase64Steps, decodeIfEncoded } from '../base64/decode-base64.js';
 import { requireFileSize, requireSourceSize } from '../limits.js';
 import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
-import { findHeader, mayBeMultipart } from '../sniff/landmarks.js';
+import { findHeader, mayBeWrapped } from '../sniff/landmarks.js';
 import { requirePdf } from '../sniff/require-pdf.js';
 import { runInSlices } from '../time-slicing.js';
 import { download, readResponse } from './download.js';
@@ -38,7 +38,7 @@ async function decode(content: Bytes | string, options: SourceOptions): Promise<
   };
   const decoding = runInSlices(steps(), signal);
   const bytes = await decoding.catch(() => signal?.throwIfAborted());
-  if (bytes && ((isKnown(bytes) && !mayBeMultipart(bytes)) || isTakenAsIs?.(bytes))) return bytes;
+  if (bytes && ((isKnown(bytes) && !mayBeWrapped(bytes)) || isTakenAsIs?.(bytes))) return bytes;
   const { unpack } = await importUnpacking();
   return (await unpack(content, { ...options, isKnown, isPdfOnly: !options.isKnown })) ?? decoding;
 }

@@ -1,66 +1,133 @@
 /** Finds the glyphs that repeat one under them. Writers draw text twice, a little apart, for bold or a shadow. */
 
+/** In points. */
 export interface PlacedGlyph {
   text: string;
-  /** Its origin and its advance, in points. */
   x: number;
   y: number;
+  /** Its advance as the font states it, which can be far too large. */
   width: number;
+  size: number;
 }
 
-/** A repeat lies within this share of its width, and within this many points. */
-const REACH = { share: 0.5, points: 4 };
-const CELL = 2 * REACH.points;
-/** No legible text has more glyphs in one cell. */
-const CELL_CAPACITY = 32;
-const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
-const MARK = /^\p{M}/u;
+interface Offset {
+  x: number;
+  y: number;
+}
 
-type Kind = 'new' | 'repeat' | 'overwrite';
+/** In font sizes: how far off a repeat can be by itself, and how far where other repeats have the same offset. */
+const REACH = { alone: 0.15, withOthers: 0.2 };
+const SAME_OFFSET = 0.02;
+/** In points. No repeat is more than half a cell away. */
+const CELL = 12;
+/** No legible text has more glyphs in a cell, or more ways to be struck again. */
+const MOST = { inCell: 64, offsets: 16 };
+const MARK = /^\p{M}/u;
+const PART_OF_AMOUNT = /[\d.,+\-−]/;
 
 /**
  * The indexes of the repeats, of glyphs in the order that they are drawn. Text that is written over other text stays
  * whole, so that a corrected amount does not lose the digits that it shares with the old one.
  */
 export function findOverprints(glyphs: readonly PlacedGlyph[]): Set<number> {
-  const kinds = classify(glyphs);
+  const { offsets } = match(glyphs, []);
+  if (offsets.length === 0) return new Set();
+  // A narrow glyph is no nearer to its twin than to its neighbour, so it goes by the offset of the wide ones.
+  const { twins, overwrites } = match(glyphs, offsets);
+  const struck = new Set([...twins.keys(), ...twins.values()]);
+  /** Whether an amount goes on from a glyph that is struck twice to one that is not. */
+  const isPartial = (twin: number) =>
+    [twin - 1, twin + 1].some((next) => !struck.has(next) && areOneAmount(glyphs[twin], glyphs[next]));
+
   const overprints = new Set<number>();
-  for (let start = kinds.indexOf('repeat'); start >= 0;) {
-    let end = start;
-    while (kinds[end] === 'repeat') end++;
-    if (kinds[start - 1] !== 'overwrite' && kinds[end] !== 'overwrite')
-      for (let index = start; index < end; index++) overprints.add(index);
-    start = kinds.indexOf('repeat', end);
+  for (const phrase of phrasesOf(glyphs)) {
+    const repeats = phrase.filter((index) => twins.has(index));
+    if (
+      phrase.some((index) => overwrites.has(index)) ||
+      repeats.some((index) => isPartial(twins.get(index) ?? 0))
+    )
+      continue;
+    for (const index of repeats) overprints.add(index);
   }
   return overprints;
 }
 
-function classify(glyphs: readonly PlacedGlyph[]): Kind[] {
-  const cells = new Map<number, PlacedGlyph[]>();
-  const cellOf = (length: number) => Math.floor(length / CELL);
-  const keyOf = (column: number, row: number) => column * 2 ** 14 + row;
-  let previous: Kind = 'new';
-  return glyphs.map((glyph) => {
-    const { text, x, y, width } = glyph;
-    // An accent has no width, and goes with its letter.
-    if (!(width > 0)) return MARK.test(text) ? previous : (previous = 'new');
-    const reach = Math.min(REACH.share * width, REACH.points);
-    let kind: Kind = 'new';
-    for (let column = cellOf(x - reach); column <= cellOf(x + reach); column++) {
-      for (let row = cellOf(y - reach); row <= cellOf(y + reach); row++) {
-        for (const under of cells.get(keyOf(column, row)) ?? []) {
-          if ((under.x - x) ** 2 + (under.y - y) ** 2 >= Math.min(reach, REACH.share * under.width) ** 2)
-            continue;
-          if (under.text === text && Math.abs(under.width - width) < 0.2 * width)
-            return (previous = 'repeat');
-          if (LETTER_OR_DIGIT.test(text) && LETTER_OR_DIGIT.test(under.text)) kind = 'overwrite';
-        }
-      }
+/** Gives each repeat's twin, the glyphs that lie on a different one, and the offsets of the repeats. */
+function match(glyphs: readonly PlacedGlyph[], known: readonly Offset[]) {
+  const twins = new Map<number, number>();
+  const overwrites = new Set<number>();
+  const offsets: Offset[] = [];
+  const grid = new Grid();
+  glyphs.forEach((glyph, index) => {
+    const { text, width, size } = glyph;
+    if (!(width > 0)) {
+      // An accent has no width, and goes with its letter.
+      const letter = twins.get(index - 1);
+      if (letter !== undefined && MARK.test(text)) twins.set(index, letter + 1);
+      return;
     }
-    const key = keyOf(cellOf(x), cellOf(y));
-    const cell = cells.get(key);
-    if (!cell) cells.set(key, [glyph]);
-    else if (cell.length < CELL_CAPACITY) cell.push(glyph);
-    return (previous = kind);
+    let isOverwrite = false;
+    for (const [other, under] of grid.near(glyph, REACH.withOthers * size)) {
+      const offset = { x: glyph.x - under.x, y: glyph.y - under.y };
+      const isSame = (each: Offset) => distance(each, offset) < SAME_OFFSET * size;
+      const isNear = distance(glyph, under) < Math.min(REACH.alone * size, width / 2, under.width / 2);
+      const isAlike = under.text === text && Math.abs(under.width - width) < 0.2 * width;
+      if (isAlike && (isNear || known.some(isSame))) {
+        if (offsets.length < MOST.offsets && !offsets.some(isSame)) offsets.push(offset);
+        twins.set(index, other);
+        return;
+      }
+      isOverwrite ||= isNear;
+    }
+    if (isOverwrite) overwrites.add(index);
+    grid.add(index, glyph);
   });
+  return { twins, overwrites, offsets };
 }
+
+/** The indexes of each stretch of glyphs that follow one another on the page. */
+function phrasesOf(glyphs: readonly PlacedGlyph[]): number[][] {
+  const phrases: number[][] = [];
+  glyphs.forEach((glyph, index) => {
+    const last = glyphs[index - 1];
+    if (last && distance(last, glyph) < last.width + last.size) phrases.at(-1)?.push(index);
+    else phrases.push([index]);
+  });
+  return phrases;
+}
+
+function areOneAmount(a: PlacedGlyph | undefined, b: PlacedGlyph | undefined): boolean {
+  if (!a || !b || !PART_OF_AMOUNT.test(a.text) || !PART_OF_AMOUNT.test(b.text)) return false;
+  return distance(a, b) < Math.max(a.width, b.width) + 0.1 * a.size;
+}
+
+function distance(a: Offset, b: Offset): number {
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+}
+
+class Grid {
+  readonly #cells = new Map<number, [number, PlacedGlyph][]>();
+
+  add(index: number, glyph: PlacedGlyph): void {
+    const key = keyOf(cellOf(glyph.x), cellOf(glyph.y));
+    const cell = this.#cells.get(key);
+    if (!cell) this.#cells.set(key, [[index, glyph]]);
+    else if (cell.length < MOST.inCell) cell.push([index, glyph]);
+  }
+
+  near(glyph: PlacedGlyph, wanted: number): [number, PlacedGlyph][] {
+    const { x, y } = glyph;
+    const reach = Math.min(wanted, CELL / 2);
+    const found: [number, PlacedGlyph][] = [];
+    // Far enough out, adding 1 to a cell's number changes nothing.
+    if (!(Math.abs(x) + Math.abs(y) < 1e9)) return found;
+    for (let column = cellOf(x - reach); column <= cellOf(x + reach); column++)
+      for (let row = cellOf(y - reach); row <= cellOf(y + reach); row++)
+        for (const entry of this.#cells.get(keyOf(column, row)) ?? [])
+          if (distance(entry[1], glyph) < reach) found.push(entry);
+    return found;
+  }
+}
+
+const cellOf = (length: number) => Math.floor(length / CELL);
+const keyOf = (column: number, row: number) => column * 2 ** 14 + row;

@@ -13,12 +13,12 @@ const styles = css`
   }
 
   .stand-in p {
-    min-width: 60%;
+    min-width: 50%;
   }
 
   .stand-in button {
     min-height: 44px;
-    margin-block: 4px;
+    margin-block: 8px;
     padding: 0 14px;
     border: 1px solid;
     border-radius: 8px;

@@ -56,8 +56,26 @@ describe('text that is drawn over itself', () => {
     expect(await textOf(at('1100', 0), { resources })).to.equal('1100');
   });
 
-  it('keeps both amounts whole where one is written over another', async () => {
-    const text = await textOf(at('1,234.56', 0) + at('1,284.56', 0));
-    expect(text).to.include('1,234.56').and.include('1,284.56');
+  it('is not confused with neighbours in a font that overstates its widths', async () => {
+    const resources = '/Font<</F<</Subtype/Type1/BaseFont/Courier/FirstChar 48/Widths[1300 1300]>>>>';
+    const content = [...'1100'].map((digit, index) => at(digit, index)).join('');
+    expect((await textOf(content, { resources })).replaceAll(' ', '')).to.equal('1100');
   });
+
+  it('loses the shadow of its narrow letters too', async () => {
+    const content = at(TEXT, 0, [1, -1]) + at(TEXT, 0);
+    expect(await textOf(content, { resources: '' })).to.equal(TEXT);
+  });
+
+  for (const [old, corrected, index] of [
+    ['1,234.56', '1,284.56', 0],
+    ['250.00', '2,500.00', 0],
+    ['-250.00', '+250.00', 0],
+    ['1,250.00', '250.00', 2],
+  ]) {
+    it(`keeps both amounts whole where ${corrected} is written over ${old}`, async () => {
+      const document = await open(handmade([page(at(old, 0) + at(corrected, index))]));
+      expect((await document.getTextRuns(1)).map(({ text }) => text)).to.have.members([old, corrected]);
+    });
+  }
 });

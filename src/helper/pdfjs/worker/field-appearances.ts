@@ -3,15 +3,28 @@ import { seam, type Dict, type Widget } from './seam.js';
 
 export function installFieldAppearances(): void {
   drawTextAndChoices();
+  drawCheckBoxes();
   drawRadioButtons();
+  supplyFormFonts();
   replaceFontsThatLackLetters();
 }
 
 function drawTextAndChoices(): void {
   const widget = seam.WidgetAnnotation.prototype;
-  const { getOperatorList, _computeFontSize: computeFontSize } = widget;
+  const { getOperatorList, _computeFontSize: computeFontSize, _decodeFormValue: decode } = widget;
+  // Long text may be stored as a stream (ISO 32000-2, 12.7.5.3).
+  widget._decodeFormValue = function (value) {
+    if (!(value instanceof seam.BaseStream)) return decode.call(this, value);
+    value.reset();
+    return decode.call(this, value.getString());
+  };
+
   const statedSizes = new WeakMap<Widget, number>();
   widget.getOperatorList = function (...request) {
+    const { data } = this;
+    // pdf.js would join the lines, and make one number of two.
+    if (typeof data.fieldValue === 'string' && data.multiLine === false)
+      data.fieldValue = data.fieldValue.replace(/[\r\n]+/g, ' ');
     statedSizes.set(this, this.data.defaultAppearanceData.fontSize);
     if (!this.appearance && [this.data.fieldValue].flat().some(Boolean)) this._needAppearances = true;
     return getOperatorList.apply(this, request);
@@ -24,6 +37,38 @@ function drawTextAndChoices(): void {
     const stated = statedSizes.get(this);
     if (!stated || stated >= size) return fitted;
     return [style.replace(/\S+ Tf/, `${stated} Tf`), stated, (lineHeight * stated) / size];
+  };
+}
+
+/** With no state and no appearances, pdf.js ticks a box for any value but Off: for "No", and for that of another box. */
+function drawCheckBoxes(): void {
+  const button = seam.ButtonWidgetAnnotation.prototype;
+  const { _processCheckBox: process } = button;
+  button._processCheckBox = function (request) {
+    const { dict } = request;
+    const parent = dict.get('Parent');
+    const isShared = !dict.has('V') && parent instanceof seam.Dict && [parent.get('Kids')].flat().length > 1;
+    const isOn = !isShared && /^(yes|on|true|1)$/i.test(String(this.data.fieldValue));
+    if (!dict.has('AP') && !dict.has('AS') && !isOn) this.data.fieldValue = 'Off';
+    process.call(this, request);
+  };
+}
+
+/** Acrobat's names for its two symbol fonts are often used and not defined. In Helvetica, a tick would be a 4. */
+function supplyFormFonts(): void {
+  const fontNamed = (name: string) => {
+    const font = dictOf('BaseFont', seam.Name.get(name));
+    font.set('Subtype', seam.Name.get('Type1'));
+    return font;
+  };
+  const fonts = new Map([
+    ['ZaDb', fontNamed('ZapfDingbats')],
+    ['Symb', fontNamed('Symbol')],
+  ]);
+  const evaluator = seam.PartialEvaluator.prototype;
+  const { loadFont } = evaluator;
+  evaluator.loadFont = function (name, font, resources, task, fallback, ...rest) {
+    return loadFont.call(this, name, font, resources, task, fonts.get(name ?? '') ?? fallback, ...rest);
   };
 }
 

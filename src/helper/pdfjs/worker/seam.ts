@@ -244,7 +244,8 @@ export interface Outlines {
 export interface Widget {
   appearance: Stream | null;
   _needAppearances: boolean;
-  data: { fieldValue: unknown; defaultAppearanceData: { fontSize: number } };
+  _decodeFormValue: (this: Widget, value: unknown) => unknown;
+  data: { fieldValue: unknown; multiLine?: boolean; defaultAppearanceData: { fontSize: number } };
   getOperatorList: (this: Widget, ...request: unknown[]) => Promise<unknown>;
   _computeFontSize: (
     this: Widget,
@@ -254,6 +255,7 @@ export interface Widget {
 
 interface Button extends Widget {
   checkedAppearance: Stream | null;
+  _processCheckBox: (this: Button, request: { dict: Dict }) => void;
   _processRadioButton: (this: Button, request: { dict: Dict }) => void;
 }
 
@@ -294,6 +296,15 @@ export interface Evaluator {
     text: string,
     state: { font: { missingFile: boolean }; textRenderingMode: number },
   ) => Glyph[];
+  loadFont: (
+    this: Evaluator,
+    name: string | null,
+    font: unknown,
+    resources: unknown,
+    task: unknown,
+    fallback?: Dict | null,
+    ...rest: unknown[]
+  ) => unknown;
   translateFont: (this: Evaluator, request: { descriptor: unknown; baseDict: Dict }) => Promise<Font>;
 }
 
@@ -354,6 +365,8 @@ interface Seam {
   ToUnicodeMap: Class<UnicodeMap & { amend: unknown }>;
   FontRendererFactory: { create(font: { data: Uint8Array | ArrayBuffer }): Outlines };
   lookupCmap: (cmap: unknown, text: string) => { glyphId: number };
+  /** Gives the usual characters for Adobe's private ones. */
+  mapSpecialUnicodeValues: (code: number) => number;
   getGlyphsUnicode: () => unknown;
   /** -1 for a name that it does not know. */
   getUnicodeForGlyph: (name: string, glyphList: unknown) => number;

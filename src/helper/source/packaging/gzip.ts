@@ -1,26 +1,46 @@
 import type { Bytes } from '../../../decrypt/bytes.js';
-import { toSecurePdfError } from '../../secure-pdf-error.js';
+import { SecurePdfError } from '../../secure-pdf-error.js';
 import { readStream } from '../read-stream.js';
 import type { SourceOptions } from '../source.js';
 
 /** A browser inflates all that it is given before it stops to ask, and this much gives at most 16 MiB. */
 const SLICE = 1 << 14;
+/** What a server or a database may add after the data: a line end, or zeros. */
+const PADDING = [0, 0x0a, 0x0d, 0x20];
 
-export function isGzip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+/** `deflate` is the zlib format, which is what PHP's `gzcompress` and Java's `Deflater` write. */
+export function compressionOf([first, second = 0]: Uint8Array): CompressionFormat | undefined {
+  if (first === 0x1f && second === 0x8b) return 'gzip';
+  return first === 0x78 && [0x01, 0x9c, 0xda].includes(second) ? 'deflate' : undefined;
 }
 
 /** It stops as soon as the output passes the size limit. */
-export async function gunzip(packed: Bytes, { maxBytes, signal }: SourceOptions): Promise<Bytes> {
-  let at = 0;
-  const slices = new ReadableStream<BufferSource>({
-    pull: (stream) =>
-      at < packed.length ? stream.enqueue(packed.subarray(at, (at += SLICE))) : stream.close(),
-  });
-  try {
-    return await readStream(slices.pipeThrough(new DecompressionStream('gzip')), null, { maxBytes, signal });
-  } catch (cause) {
-    signal?.throwIfAborted();
-    throw toSecurePdfError(cause, 'damaged-pdf', "The document's gzip data is damaged or cut short.");
+export async function decompress(
+  packed: Bytes,
+  format: CompressionFormat,
+  { maxBytes, signal }: SourceOptions,
+): Promise<Bytes> {
+  // A browser refuses padding, and the data's own last four bytes can look like it.
+  const unpadded = packed.findLastIndex((byte) => !PADDING.includes(byte)) + 1;
+  const ends = new Set([
+    packed.length,
+    ...[0, 1, 2, 3, 4].map((more) => Math.min(unpadded + more, packed.length)),
+  ]);
+  for (const end of ends) {
+    try {
+      const stream = inSlices(packed.subarray(0, end)).pipeThrough(new DecompressionStream(format));
+      return await readStream(stream, null, { maxBytes, signal });
+    } catch (error) {
+      if (error instanceof SecurePdfError || signal?.aborted) throw error;
+    }
   }
+  throw new SecurePdfError('damaged-pdf', `The document's ${format} data is damaged or cut short.`);
+}
+
+function inSlices(bytes: Bytes): ReadableStream<BufferSource> {
+  let at = 0;
+  return new ReadableStream({
+    pull: (stream) =>
+      at < bytes.length ? stream.enqueue(bytes.subarray(at, (at += SLICE))) : stream.close(),
+  });
 }

@@ -11,7 +11,7 @@ export function isMultipart(start: string): boolean {
   return DELIMITER.test(start);
 }
 
-/** The content of each part, as it was sent. */
+/** The content of each part. One in Base64 stays so. */
 export function readParts(message: Bytes): Bytes[] {
   const [opening = '', delimiter = '', lineEnd = ''] = DELIMITER.exec(textAt(message, 0, WINDOW)) ?? [];
   const parts: Bytes[] = [];
@@ -20,11 +20,28 @@ export function readParts(message: Bytes): Bytes[] {
     const found = find(message, lineEnd + delimiter, start);
     // A message that is cut short gives a file that is, and that file's reader says so.
     const end = found < 0 ? message.length : found;
-    const blank = /\r?\n\r?\n/.exec(textAt(message, start, Math.min(MOST_HEADER_LENGTH, end - start)));
-    if (blank) parts.push(message.slice(start + blank.index + blank[0].length, end));
+    const headers =
+      /^[^]*?\r?\n\r?\n/.exec(textAt(message, start, Math.min(MOST_HEADER_LENGTH, end - start)))?.[0] ?? '';
+    const content = message.slice(start + headers.length, end);
+    parts.push(/^content-transfer-encoding:\s*quoted-printable/im.test(headers) ? unquote(content) : content);
     start = end + lineEnd.length + delimiter.length;
     if (textAt(message, start, 2) === '--' || textAt(message, start, 8).trim() === '') return parts;
   }
+}
+
+/** RFC 2045, 6.7. It works in place. */
+function unquote(bytes: Bytes): Bytes {
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const [byte = 0, first = 0, second = 0] = [bytes[at], bytes[at + 1], bytes[at + 2]];
+    if (byte !== 0x3d) bytes[length++] = byte;
+    else if (first === 0x0a) at++;
+    else {
+      if (first !== 0x0d) bytes[length++] = parseInt(String.fromCharCode(first, second), 16);
+      at += 2;
+    }
+  }
+  return bytes.slice(0, length);
 }
 
 function find(bytes: Uint8Array, text: string, from: number): number {

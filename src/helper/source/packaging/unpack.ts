@@ -5,11 +5,11 @@ import { resolveReferences } from '../../base64/character-references.js';
 import { unwrap } from '../../base64/unwrap.js';
 import { SecurePdfError } from '../../secure-pdf-error.js';
 import { describeBytes } from '../../sniff/describe-content.js';
-import { textAt } from '../../sniff/landmarks.js';
+import { isBarePdf, textAt } from '../../sniff/landmarks.js';
 import { runInSlices } from '../../time-slicing.js';
 import type { SourceOptions } from '../source.js';
 import { isByteList, readByteList } from './byte-values.js';
-import { gunzip, isGzip } from './gzip.js';
+import { compressionOf, decompress } from './gzip.js';
 import { isHex, readHex } from './hex.js';
 import { isMultipart, readParts } from './multipart.js';
 
@@ -37,7 +37,8 @@ export async function unpack(
     if (isMultipart(packed.slice(0, SAMPLE_LENGTH)))
       return unpack(new TextEncoder().encode(packed), options, layers);
   } else {
-    if (isGzip(packed)) return further(await gunzip(packed, options));
+    const format = compressionOf(packed);
+    if (format) return further(await decompress(packed, format, options));
     if (isMultipart(textAt(packed, 0, SAMPLE_LENGTH)))
       return findOnlyFile(readParts(packed), further, options);
     if (options.isKnown(packed)) return undefined;
@@ -67,11 +68,14 @@ async function decodeText(
     );
 
   const peeked = await decode(sample, false).catch(() => new Uint8Array(0));
-  if (isKnown(peeked) || isGzip(peeked)) return decode(await read(Infinity), true);
+  if (isKnown(peeked) || compressionOf(peeked)) return decode(await read(Infinity), true);
   // It may be text in a further form, and then a failure shows only that it was not.
   const isText = /^(ï»¿)?[\s -~]+$/.test(textAt(peeked, 0, 32));
   if (peeked.length === 0 || (!isText && !describeBytes(peeked))) return undefined;
-  return decode(await read(Infinity), true).catch(() => void signal?.throwIfAborted());
+  return decode(await read(Infinity), true).catch(() => {
+    signal?.throwIfAborted();
+    return undefined;
+  });
 }
 
 /** Showing the first of two statements would hide the second. */
@@ -80,16 +84,16 @@ async function findOnlyFile(
   unpackPart: (part: Bytes) => Promise<Bytes>,
   { isKnown }: Unpacking,
 ): Promise<Bytes | undefined> {
-  let only: Bytes | undefined;
-  for (const part of parts) {
-    const file = await unpackPart(part);
-    if (!isKnown(file)) continue;
-    if (only)
-      throw new SecurePdfError(
-        'not-a-pdf',
-        'The document is a multipart message with several files. Pass one of them.',
-      );
-    only = file;
-  }
+  const files: Bytes[] = [];
+  for (const part of parts) files.push(await unpackPart(part));
+  const known = files.filter((file) => isKnown(file));
+  // An image beside a PDF is a logo.
+  const pdfs = known.filter(isBarePdf);
+  const [only, another] = pdfs.length > 0 ? pdfs : known;
+  if (another)
+    throw new SecurePdfError(
+      'not-a-pdf',
+      'The document is a multipart message with several files. Pass one of them.',
+    );
   return only;
 }

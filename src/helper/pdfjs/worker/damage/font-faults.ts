@@ -36,7 +36,8 @@ export function installFontFaults(): void {
   evaluator.handleText = function (text, state) {
     const glyphs = handleText.call(this, text, state);
     const { font, textRenderingMode } = state;
-    if (textRenderingMode === INVISIBLE || text === '') return glyphs;
+    if (textRenderingMode === INVISIBLE || (defaults.has(font) ? /^ *$/.test(text) : text === ''))
+      return glyphs;
     // Form fillers write plain text, and often forget the font. On a page, the codes could mean anything.
     const isPlain = defaults.has(font) && atAnnotations.has(this) && !/[^\t\n\r -\xff]/.test(text);
     if (damaged.has(font) || font instanceof seam.ErrorFont || (defaults.has(font) && !isPlain))

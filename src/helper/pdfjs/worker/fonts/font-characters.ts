@@ -1,13 +1,6 @@
 /** Works out which character each code of a missing font stands for, where pdf.js would draw another or none. */
 import { seam, type Font, type FontProperties, type Glyph } from '../seam.js';
-
-/** Bullets, boxes and ticks. pdf.js reads these codes as ZapfDingbats, where a ticked box is an arrow. */
-// prettier-ignore
-const WINGDINGS: Record<number, string | undefined> = {
-  0x22: '✂', 0x28: '☎', 0x2a: '✉', 0x6c: '●', 0x6d: '❍', 0x6e: '■', 0x6f: '□', 0x70: '□', 0x71: '❑', 0x72: '❒',
-  0x75: '◆', 0x76: '❖', 0x78: '☒', 0x9f: '•', 0xa1: '○', 0xa4: '◉', 0xa7: '▪', 0xa8: '□', 0xab: '★', 0xd8: '➢',
-  0xdf: '←', 0xe0: '→', 0xe8: '➔', 0xfb: '✗', 0xfc: '✓', 0xfd: '☒', 0xfe: '☑',
-};
+import { isStandardSymbolFont, picturesOf } from './symbol-fonts.js';
 
 /** A text to draw; `undefined` where pdf.js has it right; `null` where the file does not say. */
 type Meaning = string | undefined | null;
@@ -34,8 +27,14 @@ export function installCharacterLookup(): void {
     if (this.isInvalidPDFjsFont) return;
     const hasMap = toUnicode instanceof seam.ToUnicodeMap;
     const stated = (code: number) => (hasMap ? asCharacters(toUnicode.get(code)) : undefined);
-    const meaningOf = (code: number) =>
-      (composite ? compositeMeaning : simpleMeaning)(this, properties, code, stated(code));
+    const pictures = picturesOf(this.name);
+    const meaningOf = (code: number): Meaning => {
+      if (!pictures)
+        return (composite ? compositeMeaning : simpleMeaning)(this, properties, code, stated(code));
+      // Windows gives these fonts' characters the codes from F020 up.
+      const own = composite ? (hasMap && toUnicode.get(code)?.charCodeAt(0)) || 0 : code;
+      return (composite && own > 0xff ? stated(code) : undefined) ?? pictures[own & 0xff] ?? null;
+    };
 
     const seen = new WeakSet<Glyph>();
     this._charToGlyph = (code, isSpace) => {
@@ -44,7 +43,11 @@ export function installCharacterLookup(): void {
       seen.add(glyph);
       const meaning = meaningOf(code);
       if (meaning === null) guessed.add(glyph);
-      else if (meaning) glyph.fontChar = (glyph.unicode = meaning).replace('\u00ad', '-');
+      else if (meaning) {
+        glyph.fontChar = meaning.replace('\u00ad', '-');
+        // A simple font's map may say that a glyph reads otherwise than it looks.
+        if (pictures || composite || !stated(code)) glyph.unicode = meaning;
+      }
       return glyph;
     };
 
@@ -76,14 +79,13 @@ function compositeMeaning(font: Font, properties: FontProperties, code: number, 
 
 function simpleMeaning(font: Font, properties: FontProperties, code: number, stated?: string): Meaning {
   const { differences, defaultEncoding, baseEncodingName, hasIncludedToUnicodeMap } = properties;
-  if (/Wingdings(?![ -]?\d)/i.test(font.name)) return WINGDINGS[code];
-  if (/Symbol|Dingbats|Wingdings/i.test(font.name)) return undefined;
+  if (isStandardSymbolFont(font.name)) return undefined;
   const name = differences.get(code);
   if (name === '.notdef') return undefined;
-  if (name) return unicodeOfName(name) === -1 ? (stated ?? readGlyphName(name)) : undefined;
+  if (name) return characterNamed(name) ?? stated ?? readGlyphName(name);
   // A symbolic font has an encoding of its own, which was left out with it.
-  const isEncoded = defaultEncoding[code] && (baseEncodingName ?? !font.isSymbolicFont);
-  if (isEncoded) return undefined;
+  const encoded = (baseEncodingName ?? !font.isSymbolicFont) && characterNamed(defaultEncoding[code] ?? '');
+  if (encoded) return encoded;
   if (hasIncludedToUnicodeMap && stated) return stated;
   // Without a file, the flag is more often a writer's slip.
   return properties.file ? null : undefined;
@@ -93,6 +95,12 @@ function simpleMeaning(font: Font, properties: FontProperties, code: number, sta
 function readGlyphName(name: string): string | null {
   const codes = name.replace(/\..*/, '').split('_').map(unicodeOfName);
   return codes.includes(-1) ? null : String.fromCodePoint(...codes);
+}
+
+/** `undefined` for a name that means nothing. */
+function characterNamed(name: string): string | undefined {
+  const code = unicodeOfName(name);
+  return code < 0 ? undefined : String.fromCodePoint(seam.mapSpecialUnicodeValues(code));
 }
 
 function unicodeOfName(name: string): number {

@@ -29,8 +29,14 @@ export function installOverprintRemoval(): void {
         ready: Promise.resolve(),
         enqueue: (chunk, size) => chunks.push([{ ...chunk }, size]),
       },
-      task: withHook((text, [a = 0, b = 0, , , x = 0, y = 0], advance) => {
-        glyphs.push({ text, x, y, width: Math.abs(advance) * Math.sqrt(a * a + b * b) });
+      task: withHook((text, [a = 0, b = 0, c = 0, d = 0, x = 0, y = 0], advance) => {
+        glyphs.push({
+          text,
+          x,
+          y,
+          width: Math.abs(advance) * Math.sqrt(a * a + b * b),
+          size: Math.sqrt(c * c + d * d),
+        });
         return false;
       }),
     });
