@@ -16,21 +16,13 @@ const styles = css`
     min-width: 50%;
   }
 
-  .stand-in button {
-    min-height: 44px;
+  .stand-in .button {
     margin-block: 8px;
     padding: 0 14px;
-    border: 1px solid;
-    border-radius: 8px;
-    background: none;
-    color: inherit;
-    font: inherit;
-    font-weight: 600;
-    cursor: pointer;
   }
 
   @media print {
-    .stand-in button {
+    .stand-in .button {
       display: none;
     }
   }
@@ -49,7 +41,7 @@ export class StandInNotice {
     const viewer = this.#viewer;
     const { say } = viewer.words;
     const button = (label: string, act: () => void) =>
-      html`<button type="button" part="notice-button" @click=${act}>${label}</button>`;
+      html`<button type="button" class="button" part="notice-button" @click=${act}>${label}</button>`;
     const download = () => viewer.attempt(viewer.download());
     const action =
       standIn === 'portfolio'

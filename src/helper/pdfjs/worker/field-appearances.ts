@@ -1,5 +1,6 @@
 /** Draws the value of a form field that stores no appearance. pdf.js does so only if the form has `NeedAppearances`. */
-import { seam, type Dict, type Widget } from './seam.js';
+import { asDict, dictOf } from './dicts.js';
+import { seam, type Widget } from './seam.js';
 
 export function installFieldAppearances(): void {
   drawTextAndChoices();
@@ -56,11 +57,8 @@ function drawCheckBoxes(): void {
 
 /** Acrobat's names for its two symbol fonts are often used and not defined. In Helvetica, a tick would be a 4. */
 function supplyFormFonts(): void {
-  const fontNamed = (name: string) => {
-    const font = dictOf('BaseFont', seam.Name.get(name));
-    font.set('Subtype', seam.Name.get('Type1'));
-    return font;
-  };
+  const fontNamed = (name: string) =>
+    dictOf({ BaseFont: seam.Name.get(name), Subtype: seam.Name.get('Type1') });
   const fonts = new Map([
     ['ZaDb', fontNamed('ZapfDingbats')],
     ['Symb', fontNamed('Symbol')],
@@ -80,9 +78,9 @@ function drawRadioButtons(): void {
     const { dict } = request;
     const state = dict.get('AS') ?? dict.get('V');
     const stored = dict.get('AP');
-    const hasStates = stored instanceof seam.Dict && stored.get('N') instanceof seam.Dict;
+    const hasStates = asDict(stored)?.get('N') instanceof seam.Dict;
     if (hasStates || this.appearance || !(state instanceof seam.Name)) return process.call(this, request);
-    dict.set('AP', dictOf('N', dictOf(state.name === 'Off' ? 'On' : state.name, true)));
+    dict.set('AP', dictOf({ N: dictOf({ [state.name === 'Off' ? 'On' : state.name]: true }) }));
     process.call(this, request);
     dict.set('AP', stored ?? null);
     this.appearance = state.name === 'Off' ? null : this.checkedAppearance;
@@ -99,10 +97,4 @@ function replaceFontsThatLackLetters(): void {
     // Every second part is text that could not be encoded.
     return glyphs.some(({ isInFont, unicode }) => !isInFont && unicode.trim()) ? ['', text] : parts;
   };
-}
-
-function dictOf(key: string, value: unknown): Dict {
-  const dict = new seam.Dict();
-  dict.set(key, value);
-  return dict;
 }

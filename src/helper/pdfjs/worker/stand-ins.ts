@@ -1,4 +1,5 @@
 import type { StandIn } from '../../paged-document.js';
+import { asDict } from './dicts.js';
 import { page } from './page-channel.js';
 import { seam, type Dict } from './seam.js';
 
@@ -16,11 +17,11 @@ export function installStandInCheck(): void {
 }
 
 function findStandIn(catalog: Dict): StandIn | undefined {
-  const form = child(catalog, 'AcroForm');
+  const form = asDict(catalog.get('AcroForm'));
   if (form?.has('XFA') && (catalog.get('NeedsRendering') === true || isDynamicWithoutFields(form)))
     return 'xfa-form';
   // ISO 32000-2, 12.3.5.
-  return child(catalog, 'Collection') && child(catalog, 'Names')?.has('EmbeddedFiles')
+  return asDict(catalog.get('Collection')) && asDict(catalog.get('Names'))?.has('EmbeddedFiles')
     ? 'portfolio'
     : undefined;
 }
@@ -33,9 +34,4 @@ function isDynamicWithoutFields(form: Dict): boolean {
     .some(
       (part) => part instanceof seam.BaseStream && /<dynamicRender\s*>\s*required/.test(part.getString()),
     );
-}
-
-function child(dict: Dict, key: string): Dict | undefined {
-  const value = dict.get(key);
-  return value instanceof seam.Dict ? value : undefined;
 }

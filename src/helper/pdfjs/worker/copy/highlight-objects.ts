@@ -2,14 +2,9 @@
 import { union } from '../../../geometry.js';
 import type { Rect } from '../../../page-content.js';
 import type { Highlight } from '../../../reading-state/format.js';
+import { dictOf } from '../dicts.js';
 import { seam, type Dict, type Page } from '../seam.js';
 import { writeNumber } from './pdf-syntax.js';
-
-function dictOf(entries: Record<string, unknown>): Dict {
-  const dict = new seam.Dict();
-  for (const [key, value] of Object.entries(entries)) dict.set(key, value);
-  return dict;
-}
 
 /** From points on the page as it is shown to the page's own coordinates. */
 function toUserSpace(

@@ -1,5 +1,6 @@
 import { readRaw } from '../copy/raw-objects.js';
 import { forgetDamage } from '../damage/damaged-streams.js';
+import { asDict } from '../dicts.js';
 import { readName } from '../read-values.js';
 import { seam, type CipherTransform, type Dict, type XRef } from '../seam.js';
 
@@ -65,8 +66,4 @@ export class KeylessReader {
       forgetDamage();
     }
   }
-}
-
-export function asDict(value: unknown): Dict | undefined {
-  return value instanceof seam.Dict ? value : undefined;
 }

@@ -3,13 +3,14 @@ import type { SecurityHandler } from '../../../../decrypt/index.js';
 import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/password-hash.js';
 import type { PageSize } from '../../../paged-document.js';
 import { nextTask, timeSlicer } from '../../../time-slicing.js';
+import { asDict } from '../dicts.js';
 import { prefetchSubstitute } from '../fonts/substitute-files.js';
 import { page } from '../page-channel.js';
 import { readName } from '../read-values.js';
 import { lastFilterOf } from '../scaling/image-scaling.js';
 import { seam, type Dict, type PdfDocument } from '../seam.js';
 import { warmUpJpx } from './jpx-warm-up.js';
-import { asDict, KeylessReader } from './keyless-reader.js';
+import { KeylessReader } from './keyless-reader.js';
 
 /** All pages may share one list of resources, whose first are the likeliest to be on page 1. */
 const RESOURCES = 12;
