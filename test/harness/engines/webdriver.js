@@ -7,8 +7,13 @@ export class WebDriverWindow {
     Object.assign(this, { version, close });
   }
 
-  goto(url) {
-    return this.#send('Navigate', { url });
+  async goto(url) {
+    await this.#send('Navigate', { url });
+    // WebKitGTK sometimes answers before the page's module scripts have run.
+    await this.evaluate(
+      () =>
+        document.readyState === 'complete' || new Promise((done) => addEventListener('load', () => done())),
+    );
   }
 
   async evaluate(use, argument = null) {
