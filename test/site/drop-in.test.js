@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { PDFJS, STANDALONE } from '../../scripts/paths.js';
-import { FIRST_OBJECT, handmade, line, stream } from '../harness/handmade.js';
+import { handmade, line } from '../harness/handmade.js';
 import { fixture, FOLDER, ORIGINS, Site, STRICT_POLICY } from '../harness/site.js';
 
 const browser = await launchBrowser();
@@ -165,40 +165,6 @@ test('a worker that was copied from another version is named as the cause', asyn
         .route('**/worker.js', (route) => route.fulfill({ contentType: 'text/javascript', body })),
   });
   assert.match((await site.outcome()).message, /another version.*copy-assets/);
-});
-
-test('a missing colour engine is an error, and not other colours', async () => {
-  const profile = readFileSync(join(STANDALONE, 'iccs/CGATS001Compat-v2-micro.icc'), 'latin1');
-  const page = {
-    resources: `/ColorSpace<</C[/ICCBased ${FIRST_OBJECT} 0 R]>>`,
-    content: '/C cs 1 0 0 0 scn 0 0 99 99 re f',
-  };
-  const pdf = handmade([page], { objects: [stream(profile, '/N 4')] });
-  assert.deepEqual(await (await Site.visit(browser, pdf)).outcome(), RENDERED);
-  const site = await Site.visit(browser, pdf, { before: (site) => (site.missing = /qcms/) });
-  assert.match((await site.outcome()).message, /could not be loaded: .*qcms_bg\.wasm/);
-});
-
-test('so is a missing JavaScript decoder where WebAssembly is forbidden, after a wait for the password', async () => {
-  let warmedUp;
-  const site = await Site.visit(browser, fixture('jpx'), {
-    headers: policy(STRICT_POLICY.replace(" 'wasm-unsafe-eval'", '')),
-    before(site) {
-      site.missing = /nowasm/;
-      warmedUp = site.page
-        .waitForEvent('worker')
-        .then((worker) =>
-          worker.evaluate(
-            () =>
-              self.violations?.length ||
-              new Promise((resolve) => self.addEventListener('securitypolicyviolation', () => resolve())),
-          ),
-        );
-    },
-  });
-  await warmedUp;
-  await site.submit();
-  assert.match((await site.outcome()).message, /could not be loaded: .*openjpeg_nowasm_fallback\.js/);
 });
 
 test('a browser that is too old is not offered a file that the host forbids saving', async () => {

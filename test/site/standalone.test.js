@@ -21,29 +21,6 @@ test('it works from any folder of a plain-http site, and fetches nothing from el
   );
 });
 
-const PARTS = [
-  ['jpx', /openjpeg/],
-  ['qpdf-r6', /Arimo/],
-  ['qpdf-r6', /worker\.js/],
-  ['qpdf-r6', /pdfjs-file/],
-];
-for (const [name, missing] of PARTS) {
-  test(`a missing ${missing.source} is an error and not a blank page, and Try again fetches it`, async () => {
-    const site = await Site.visit(browser, fixture(name), { before: (site) => (site.missing = missing) });
-    // The engine's own absence shows before any password.
-    if (!/worker|pdfjs/.test(missing.source)) await site.submit();
-    await site.page.getByText('A part of the viewer could not be loaded').waitFor();
-    const { code, message } = await site.with(({ error }) => ({ code: error.code, message: error.message }));
-    assert.equal(code, 'asset-missing');
-    assert.match(message, missing);
-
-    site.missing = undefined;
-    await site.page.getByRole('button', { name: 'Try again' }).click();
-    await site.submit();
-    await site.next('pdf-page-render');
-  });
-}
-
 test('it carries its notices, and no file that a server might mistype or that runs a PDF’s scripts', () => {
   const notices = readFileSync(join(STANDALONE, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
   for (const name of ['pdfjs-dist', 'lit-html', '@noble/ciphers', 'OpenJPEG', 'Arimo', 'Tinos', 'Cousine'])

@@ -1,5 +1,5 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import { assetMissing } from '../assets/missing-assets.js';
+import type { AssetFaults } from './asset-faults.js';
 import { drawPage, preparePage, type Drawing } from './draw-page.js';
 import type { EngineWorker } from './engine-worker.js';
 
@@ -9,19 +9,19 @@ const PREPARED_PAGES = 2;
 /** Draws pages, and decides when what pdf.js has prepared for a page must be thrown away. */
 export class PageRenderer {
   readonly #worker: EngineWorker;
+  readonly #assets: AssetFaults;
   /** The least recently drawn comes first. */
   readonly #prepared = new Set<PDFPageProxy>();
   /** By page index: the scale beyond which an image that was decoded small would blur. */
   readonly #sharpUpTo = new Map<number, number>();
   readonly #turns = new WeakMap<PDFPageProxy, Promise<unknown>>();
-  readonly #missingAssets: string[] = [];
 
-  constructor(worker: EngineWorker) {
+  constructor(worker: EngineWorker, assets: AssetFaults) {
     this.#worker = worker;
+    this.#assets = assets;
     worker.channel.on('sharp-up-to', ({ pageIndex, scale }) => {
       this.#sharpUpTo.set(pageIndex, Math.min(scale, this.#sharpUpTo.get(pageIndex) ?? Infinity));
     });
-    worker.channel.on('asset-missing', ({ url }) => this.#missingAssets.push(url));
   }
 
   /** `scale` is in pixels a point. */
@@ -66,11 +66,13 @@ export class PageRenderer {
       bitmap.close();
       bitmap = await draw();
     }
-    // pdf.js carries on without a font or decoder, and leaves a gap where a figure or an amount belongs.
-    const [missing] = this.#missingAssets;
-    if (missing === undefined) return bitmap;
-    bitmap.close();
-    throw assetMissing(missing);
+    try {
+      this.#assets.throwIfMissing();
+      return bitmap;
+    } catch (error) {
+      bitmap.close();
+      throw error;
+    }
   }
 
   #keepPrepared(page: PDFPageProxy): void {

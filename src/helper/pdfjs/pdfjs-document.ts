@@ -31,6 +31,7 @@ import type {
 } from '../paged-document.js';
 import type { Highlight } from '../reading-state/format.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
+import type { AssetFaults } from './asset-faults.js';
 import type { SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
 import { PageFaults } from './page-faults.js';
@@ -61,15 +62,17 @@ export class PdfjsDocument implements PagedDocument {
   readonly #spare: SpareSurface;
   readonly #renderer: PageRenderer;
   readonly #faults: PageFaults;
+  readonly #assets: AssetFaults;
   #labels: Promise<string[] | null> | undefined;
 
-  constructor(pdf: PDFDocumentProxy, { worker, spare }: PdfjsHost, file: FileFacts) {
+  constructor(pdf: PDFDocumentProxy, { worker, spare, assets }: PdfjsHost, file: FileFacts) {
     this.#spare = spare;
     this.pageCount = pdf.numPages;
     this.#pdf = pdf;
     this.#worker = worker;
     this.#file = file;
-    this.#renderer = new PageRenderer(worker);
+    this.#assets = assets;
+    this.#renderer = new PageRenderer(worker, assets);
     this.#faults = new PageFaults(worker);
   }
 
@@ -133,7 +136,8 @@ export class PdfjsDocument implements PagedDocument {
 
   async getTextRuns(page: number): Promise<TextRun[]> {
     const proxy = await this.#page(page);
-    return this.#ask(() => readTextRuns(proxy), 'damaged-pdf', `The text of page ${page} is damaged.`);
+    const read = () => readTextRuns(proxy).finally(() => this.#assets.throwIfMissing('cmaps/'));
+    return this.#ask(read, 'damaged-pdf', `The text of page ${page} is damaged.`);
   }
 
   async getStructure(page: number): Promise<StructureNode | null> {

@@ -12,6 +12,7 @@ import { onAbort, unlessAborted } from '../cancellation.js';
 import { MAX_CANVAS_PIXELS } from '../drawing.js';
 import type { PageSize } from '../paged-document.js';
 import type { PartialFile } from '../source/partial-file.js';
+import { AssetFaults } from './asset-faults.js';
 import { CanvasFactory, SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
 import { destroyWithoutWorker } from './seam.js';
@@ -21,6 +22,7 @@ import { warmUp } from './warm-up.js';
 /** The page's half of pdf.js, joined to one worker. */
 export class PdfjsHost {
   readonly spare = new SpareSurface();
+  readonly assets: AssetFaults;
   readonly #pdfWorker: PDFWorker;
   #rehearsal: AbortController | undefined;
   /** Two heavy things at once would make each a long task on a slow device. */
@@ -32,6 +34,7 @@ export class PdfjsHost {
   ) {
     const urls = Object.entries(CARRIED_ASSETS).map(([path, url]) => [path, locate(path, url).href] as const);
     worker.channel.send({ kind: 'assets', urls: Object.fromEntries(urls), stamp: STAMP });
+    this.assets = new AssetFaults(worker);
     serveSubstituteFonts(worker);
     this.#pdfWorker = PDFWorker.create({ port: worker.port, verbosity: VerbosityLevel.ERRORS });
     onAbort(worker.ended, () => {
@@ -45,7 +48,7 @@ export class PdfjsHost {
   rehearse(): void {
     if (this.#rehearsal && !this.#rehearsal.signal.aborted) return;
     this.#rehearsal = new AbortController();
-    this.rehearsed = warmUp((file) => this.open(file), this.#rehearsal.signal);
+    this.rehearsed = warmUp(this.worker, (file) => this.open(file), this.#rehearsal.signal);
   }
 
   stopRehearsing(): void {

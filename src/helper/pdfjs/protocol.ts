@@ -19,6 +19,8 @@ export type ToWorker =
   | { kind: 'assets'; urls: Record<string, string>; stamp: string }
   | { kind: 'unlock'; password: string }
   | { kind: 'font-added'; family: string }
+  /** Answered with `font-prefetched`. */
+  | { kind: 'prefetch-font'; name: string }
   /** Pixels a PDF unit at which this page is about to be drawn. */
   | { kind: 'page-scale'; pageIndex: number; scale: number }
   | { kind: 'write-copy'; id: string; isProtected: boolean; highlights: readonly Highlight[] };
@@ -38,11 +40,12 @@ export type FromWorker =
   | { kind: 'stand-in'; standIn: StandIn }
   /** Answered with `font-added`. */
   | { kind: 'add-font'; family: string; bytes: Bytes; weight: string; style: string }
+  | { kind: 'font-prefetched'; isLoaded: boolean }
   | { kind: 'page-fault'; pageIndex: number; fault: PageFault }
   /** Some of this page's text could not be read. */
   | { kind: 'text-fault'; pageIndex: number }
   | { kind: 'life-sign' }
-  | { kind: 'asset-missing'; url: string }
+  | { kind: 'asset-missing'; path: string; url: string }
   | { kind: 'failure'; code: ErrorCode; message: string };
 
 interface Port {

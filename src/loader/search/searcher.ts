@@ -29,7 +29,11 @@ export class Searcher {
       Math.min(Math.max(1, page), document.pageCount),
       this.#listener,
     );
-    return this.current.done;
+    return this.current.done.catch((error: unknown) => {
+      // Its count is not the whole document's, and would stay in progress for ever.
+      if (turn === this.#turn) this.end();
+      throw error;
+    });
   }
 
   end(): void {

@@ -10,7 +10,7 @@ let addresses: Record<string, string> = {};
 const assets = new Map<string, Promise<Uint8Array>>();
 
 const addressOf = (path: string) => addresses[path] ?? path;
-const reportMissing = (path: string) => page.send({ kind: 'asset-missing', url: addressOf(path) });
+const reportMissing = (path: string) => page.send({ kind: 'asset-missing', path, url: addressOf(path) });
 
 /** For one that is likely to be needed. If it is missing, that is reported when it is. */
 export function prefetchAsset(path: string): Promise<boolean> {

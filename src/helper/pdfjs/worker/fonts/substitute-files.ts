@@ -52,16 +52,17 @@ function cssStyleOf({ isBold, isItalic }: Face): { weight: string; style: string
   return { weight: isBold ? 'bold' : 'normal', style: isItalic ? 'italic' : 'normal' };
 }
 
-/** Fetches what a font of this name will need if the file leaves it out. */
-export async function prefetchSubstitute(fontName: string): Promise<void> {
+/** Fetches what a font of this name will need if the file leaves it out. Resolves to false if that fails. */
+export async function prefetchSubstitute(fontName: string): Promise<boolean> {
   const face = standardFace(fontName);
   if (face) {
-    if (await prefetchAsset(pathOf(face, 'latin'))) await addToPage(face, 'latin');
-    return;
+    const isLoaded = await prefetchAsset(pathOf(face, 'latin'));
+    if (isLoaded) await addToPage(face, 'latin');
+    return isLoaded;
   }
   const standard = seam.getStandardFontName(fontName);
-  if (standard === 'Symbol' || standard === 'ZapfDingbats')
-    await prefetchAsset(`fonts/${seam.getFontNameToFileMap()[standard] ?? ''}`);
+  if (standard !== 'Symbol' && standard !== 'ZapfDingbats') return true;
+  return prefetchAsset(`fonts/${seam.getFontNameToFileMap()[standard] ?? ''}`);
 }
 
 function nameOf({ generic, isBold, isItalic }: Face, coverage: Coverage): string {

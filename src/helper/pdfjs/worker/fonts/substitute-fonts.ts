@@ -2,17 +2,28 @@
  * A font that the file leaves out is drawn by character, never by glyph number. The browser then takes each character
  * from the first font that has it: ours for Helvetica, Times and Courier, and otherwise the device's.
  */
+import { page } from '../page-channel.js';
 import { seam, type Font } from '../seam.js';
 import LATIN from './latin.json';
 import { charactersOf, installCharacterLookup } from './font-characters.js';
 import { hasOutline, outlinesOf } from './glyph-outlines.js';
-import { addToPage, pathOf, standardFace, type Coverage, type Face } from './substitute-files.js';
+import {
+  addToPage,
+  pathOf,
+  prefetchSubstitute,
+  standardFace,
+  type Coverage,
+  type Face,
+} from './substitute-files.js';
 
 /** With the control and private-use characters that the base encodings name, which no font of ours has. */
 const IS_LATIN = new RegExp(`^[${LATIN}\\p{Cc}\\p{Co}]$`, 'u');
 
 export function installSubstituteFonts(): void {
   installCharacterLookup();
+  page.on('prefetch-font', ({ name }) => {
+    void prefetchSubstitute(name).then((isLoaded) => page.send({ kind: 'font-prefetched', isLoaded }));
+  });
   const evaluator = seam.PartialEvaluator.prototype;
   const { translateFont } = evaluator;
   evaluator.translateFont = async function (request) {

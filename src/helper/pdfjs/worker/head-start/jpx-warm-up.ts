@@ -13,7 +13,7 @@ const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
 /** Fetches OpenJPEG, gets it compiled, and has it take the memory that an image like this one will need. */
 export async function warmUpJpx(image: Dict, isOver: () => boolean): Promise<void> {
-  // pdf.js tries for its decoder once, and a failure now would later pass for a damaged image.
+  // pdf.js tries for its decoder once, and a download that fails now may work when a page needs it.
   if (!(await prefetchAsset('wasm/openjpeg.wasm'))) return;
   await WebAssembly.compile(EMPTY_MODULE);
   const decode = async (bytes: Uint8Array) => {
