@@ -218,7 +218,17 @@ for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
         pictures.push(Buffer.from(await browser.evaluate(read)));
       }
       assert.ok(pictures[0].filter((green) => green < 200).length > 2000, 'The page has ink.');
-      assert.ok(pictures[0].equals(pictures[1]));
+      // Each font's line lies in its own band of 60 pixel rows, counted from the bottom.
+      const bandOf = (at) => fonts[Math.floor((374 - Math.floor(at / 400)) / 60)] ?? 'the margin';
+      const differences = {};
+      pictures[0].forEach((green, at) => {
+        if (green === pictures[1][at]) return;
+        const band = (differences[bandOf(at)] ??= { pixels: 0, inkLost: 0 });
+        band.pixels++;
+        band.inkLost += pictures[1][at] - green;
+      });
+      assert.equal(pictures[1].length, pictures[0].length);
+      assert.equal(JSON.stringify(differences), '{}');
     });
 
     it(`offers the original file with only what ${OLDEST_TO_BE_TOLD[name]} had`, async () => {
