@@ -1,20 +1,26 @@
-// Runs the tests in Node of the folders named. With none, it runs the browser tests and then the usual folders.
+// Runs the suites named, or with none, the usual ones.
 import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { finished } from 'node:stream/promises';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
-import { startTestRunner } from '@web/test-runner';
 import { ROOT } from './paths.js';
 
 const LONGEST_CAUSE = 600;
 
+const SUITES = {
+  unit: () => inNode(['src', 'test'], { suffix: '.unit.test.js', concurrency: 2 }),
+  elements: inBrowser,
+  site: () => inNode(['test/scripts', 'test/site']),
+  browsers: () => inNode(['test/browsers']),
+  package: () => inNode(['test/package']),
+};
+
 process.chdir(ROOT);
-const folders = process.argv.slice(2);
-const outcomes =
-  folders.length > 0
-    ? await inNode(folders)
-    : [...(await inBrowser()), ...(await inNode(['logic', 'scripts', 'site']))];
+const named = process.argv.slice(2);
+const outcomes = [];
+for (const suite of named.length > 0 ? named : ['unit', 'elements', 'site'])
+  outcomes.push(...(await SUITES[suite]()));
 
 const failures = outcomes.filter(({ passed }) => !passed);
 console.log(['', ...failures.map(inOneLine)].join('\n'));
@@ -30,6 +36,7 @@ function inOneLine({ file = '', name, error }) {
 
 async function inBrowser() {
   const testsOf = ({ tests, suites }) => [...tests, ...suites.flatMap(testsOf)];
+  const { startTestRunner } = await import('@web/test-runner');
   const runner = await startTestRunner({ autoExitProcess: false, readCliArgs: false });
   await new Promise((resolve) => runner.on('stopped', resolve));
   return [...runner.sessions.all()].flatMap(({ testFile: file, passed, errors, testResults }) => {
@@ -41,11 +48,11 @@ async function inBrowser() {
   });
 }
 
-async function inNode(folders) {
+async function inNode(folders, { suffix = '.test.js', concurrency = 1 } = {}) {
   const files = folders.flatMap((folder) =>
-    readdirSync(join('test', folder))
-      .filter((name) => name.endsWith('.test.js'))
-      .map((name) => join(ROOT, 'test', folder, name)),
+    readdirSync(folder, { recursive: true })
+      .filter((name) => name.endsWith(suffix))
+      .map((name) => join(ROOT, folder, name)),
   );
   const results = [];
   const note =
@@ -53,7 +60,9 @@ async function inNode(folders) {
     ({ file, name, details: { type, error } }) =>
       (type !== 'suite' || !passed) &&
       results.push({ file, name, passed, error: error?.cause?.stack ? error.cause : error });
-  const events = run({ files, timeout: 900_000 }).on('test:pass', note(true)).on('test:fail', note(false));
+  const events = run({ files, concurrency, timeout: 900_000 })
+    .on('test:pass', note(true))
+    .on('test:fail', note(false));
   await finished(events.compose(new spec()).on('data', (text) => process.stdout.write(text)));
   return results;
 }

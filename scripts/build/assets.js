@@ -31,7 +31,7 @@ export async function writeAssets() {
   return assets.map(([path]) => path);
 }
 
-/** The modules that src/helper/assets/built-modules.d.ts declares. */
+/** The modules that src/helper/base/assets/built-modules.d.ts declares. */
 export function builtModules(assetPaths) {
   // A bundler carries a file along only if it is named in this form. Without the query, Vite would turn a small one
   // into a data: URL, which a strict policy does not let a worker fetch.

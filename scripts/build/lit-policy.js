@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ROOT } from '../paths.js';
 
 const OWN_POLICY = /\w+\.createPolicy\("lit-html",\{createHTML:\w+=>\w+\}\)/;
-const OURS = JSON.stringify(join(ROOT, 'src/helper/browser/trusted-types.ts'));
+const OURS = JSON.stringify(join(ROOT, 'src/helper/base/browser/trusted-types.ts'));
 
 /** Lit makes a Trusted Types policy as it loads, which throws if the host's Lit, or another copy of ours, has made it. */
 export const litPolicy = {

@@ -37,7 +37,7 @@ const bundle = (options) =>
 const ELEMENTS = 'src/loader/elements.ts';
 const PAGE_HALF = {
   entryPoints: { 'secure-pdf': 'src/loader/index.ts', elements: ELEMENTS, helper: 'src/helper/index.ts' },
-  inject: ['src/helper/browser/server-globals.ts'],
+  inject: ['src/helper/base/browser/server-globals.ts'],
   // Chunks stay beside the entries, because any of them finds the assets from its own address.
   splitting: true,
   chunkNames: '[name]-[hash]',
@@ -53,7 +53,7 @@ const results = await Promise.all([
     entryPoints: {
       worker: 'src/helper/pdfjs/worker/main.ts',
       decrypt: 'src/decrypt/index.ts',
-      polyfills: 'src/helper/browser/polyfills.ts',
+      polyfills: 'src/helper/base/browser/polyfills.ts',
     },
   }),
 ]).catch(() => process.exit(1)); // esbuild has printed the errors.

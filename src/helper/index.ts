@@ -1,8 +1,8 @@
 export type { Cipher, Encryption, PasswordRole, Permissions } from '../decrypt/index.js';
-export { decodeBase64 } from './base64/decode-at-once.js';
-export type { Bookmark, Highlight, Position, ReadingState } from './reading-state/format.js';
-export { isEncrypted } from './is-encrypted.js';
-export { openDocument, type OpenOptions } from './open-document.js';
+export { decodeBase64 } from './source/base64/decode-at-once.js';
+export type { Bookmark, Highlight, Position, ReadingState } from './document/reading-state/format.js';
+export { isEncrypted } from './open/is-encrypted.js';
+export { openDocument, type OpenOptions } from './open/open-document.js';
 export type {
   CopyOptions,
   Damage,
@@ -11,20 +11,19 @@ export type {
   PagedDocument,
   PageSize,
   RenderOptions,
-  Rotation,
   StandIn,
-} from './paged-document.js';
+} from './document/paged-document.js';
+export type { Rect, Rotation } from './base/geometry.js';
 export type {
   Annotation,
   Attachment,
   Destination,
   PageSurvey,
-  Rect,
   StructureNode,
   TextRun,
-} from './page-content.js';
-export { searchDocument, type SearchMatch, type SearchOptions } from './text/search.js';
-export { SecurePdfError, type ErrorCode } from './secure-pdf-error.js';
+} from './document/page-content.js';
+export { searchDocument, type SearchMatch, type SearchOptions } from './content/text/search.js';
+export { SecurePdfError, type ErrorCode } from './base/secure-pdf-error.js';
 export type { ByteValues, Progress, Source, SourceOptions, Sources } from './source/source.js';
 export {
   createDocument,

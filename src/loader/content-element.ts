@@ -1,4 +1,4 @@
-import { attachmentsLocked, needsAttachmentPassword } from '../helper/copies.js';
+import { attachmentsLocked, needsAttachmentPassword } from '../helper/document/copies.js';
 import type {
   Attachment,
   DocumentMetadata,

@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
-import type { PagedDocument } from '../helper/paged-document.js';
+import type { PagedDocument } from '../helper/document/paged-document.js';
 
 /** Something read once from each document, for rendering. It is gone with the document, so locking takes it too. */
 export class DocumentFact<Value> {

@@ -29,10 +29,10 @@ export type {
   Source,
   Sources,
 } from '../helper/index.js';
-export { SecurePdfError } from '../helper/secure-pdf-error.js';
+export { SecurePdfError } from '../helper/base/secure-pdf-error.js';
 export type { LockReason, SearchProgress, SecurePdfEventDetails, SecurePdfEventMap } from './events.js';
 export type { ViewerPermissions } from './protection/permissions.js';
-export type { PageTheme } from '../helper/night/recolor.js';
+export type { PageTheme } from '../helper/content/page-colors/recolor.js';
 export type { Theme } from './interface-options.js';
 export type { StringKey } from './language/strings.js';
 export type { Translate } from './language/words.js';

@@ -1,6 +1,6 @@
-import type { Rect } from '../helper/page-content.js';
-import type { ReadingState } from '../helper/reading-state/format.js';
-import type { ErrorCode } from '../helper/secure-pdf-error.js';
+import type { Rect } from '../helper/base/geometry.js';
+import type { ReadingState } from '../helper/document/reading-state/format.js';
+import type { ErrorCode } from '../helper/base/secure-pdf-error.js';
 import type { Progress } from '../helper/source/source.js';
 
 /** `lock()`, `lock-after` or `lock-on-hide`. */

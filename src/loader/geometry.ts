@@ -1,17 +1,7 @@
 /** Points, sizes and ranges on the screen. */
-import type { Rect } from '../helper/page-content.js';
-
-export interface Point {
-  x: number;
-  y: number;
-}
+import type { Point, Rect, Size } from '../helper/base/geometry.js';
 
 export type Axis = keyof Point;
-
-export interface Size {
-  width: number;
-  height: number;
-}
 
 export interface Range {
   min: number;

@@ -1,6 +1,6 @@
-import { onAbort } from '../helper/cancellation.js';
+import { onAbort } from '../helper/base/cancellation.js';
 import type { Registry } from '../helper/renderers/renderer.js';
-import { closedError } from '../helper/secure-pdf-error.js';
+import { closedError } from '../helper/base/secure-pdf-error.js';
 import type { Sources } from '../helper/source/source.js';
 import { defineElements } from './define-elements.js';
 import type { Translate } from './language/words.js';

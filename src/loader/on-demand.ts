@@ -1,6 +1,6 @@
 import type { CSSResult, LitElement } from 'lit';
-import { importPart } from '../helper/assets/missing-assets.js';
-import type { SecurePdfError } from '../helper/secure-pdf-error.js';
+import { importPart } from '../helper/base/assets/missing-assets.js';
+import type { SecurePdfError } from '../helper/base/secure-pdf-error.js';
 
 /** A part of an element whose code and styles are fetched when it is first needed. */
 export class OnDemand<Part extends { readonly styles?: CSSResult[] }> {

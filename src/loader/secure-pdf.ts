@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { SecurePdfError } from '../helper/secure-pdf-error.js';
+import type { SecurePdfError } from '../helper/base/secure-pdf-error.js';
 import { controlStyles } from './control.styles.js';
 import { defineOnce } from './define-once.js';
 import { dialogStyles } from './dialog/dialog.styles.js';

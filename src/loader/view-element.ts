@@ -1,8 +1,8 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Attachment, Destination, Highlight, SearchMatch } from '../helper/index.js';
-import type { PageTheme } from '../helper/night/recolor.js';
-import { toSecurePdfError, type SecurePdfError } from '../helper/secure-pdf-error.js';
+import type { PageTheme } from '../helper/content/page-colors/recolor.js';
+import { toSecurePdfError, type SecurePdfError } from '../helper/base/secure-pdf-error.js';
 import { Announcer } from './announcer.js';
 import { ContentElement } from './content-element.js';
 import type { SearchProgress } from './events.js';

@@ -1,8 +1,8 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import { POSSIBLE_ZOOM } from '../helper/limits.js';
-import type { PagedDocument, PageSize } from '../helper/paged-document.js';
-import type { Position } from '../helper/reading-state/format.js';
+import { POSSIBLE_ZOOM } from '../helper/base/limits.js';
+import type { PagedDocument, PageSize } from '../helper/document/paged-document.js';
+import type { Position } from '../helper/document/reading-state/format.js';
 import { Echoes } from './echoes.js';
 import { clamp } from './geometry.js';
 import { OnDemand } from './on-demand.js';

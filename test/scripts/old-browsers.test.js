@@ -29,7 +29,10 @@ test('each newer built-in method that the build calls has a polyfill', () => {
     .filter((name) => name.endsWith('.js') && name !== 'polyfills.js')
     .map(read)
     .join('\n');
-  const polyfills = readFileSync(join(ROOT, 'src/helper/browser/polyfills.ts'), 'utf8').replaceAll('-', '');
+  const polyfills = readFileSync(join(ROOT, 'src/helper/base/browser/polyfills.ts'), 'utf8').replaceAll(
+    '-',
+    '',
+  );
   const lacking = Object.entries(OLDEST_BROWSERS)
     .flatMap(([browser, version]) => newerBuiltins(browser, version))
     .filter(

@@ -1,4 +1,4 @@
-import { assetMissing } from '../assets/missing-assets.js';
+import { assetMissing } from '../base/assets/missing-assets.js';
 import type { EngineWorker } from './engine-worker.js';
 
 /**

@@ -1,4 +1,5 @@
-import { createSurface, releaseSurface, type Surface } from '../drawing.js';
+import { createSurface, releaseSurface, type Surface } from '../document/drawing.js';
+import type { Size } from '../base/geometry.js';
 
 /** Makes the canvases that pdf.js draws on, its scratch ones included. */
 export class CanvasFactory {
@@ -23,7 +24,7 @@ export class CanvasFactory {
 export class SpareSurface {
   #surface: Surface | undefined;
 
-  make({ width, height }: { width: number; height: number }): void {
+  make({ width, height }: Size): void {
     if (this.#surface?.canvas.width === width && this.#surface.canvas.height === height) return;
     this.release();
     const { context } = (this.#surface = createSurface(width, height));
@@ -32,7 +33,7 @@ export class SpareSurface {
   }
 
   /** It is good for the first picture only, if that has its size. */
-  take({ width, height }: { width: number; height: number }): Surface | undefined {
+  take({ width, height }: Size): Surface | undefined {
     const surface = this.#surface;
     const fits = surface?.canvas.width === width && surface.canvas.height === height;
     if (fits) this.#surface = undefined;

@@ -1,8 +1,8 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import { onAbort } from '../cancellation.js';
-import { createSurface, releaseSurface, type DrawingPlan } from '../drawing.js';
-import type { Rotation } from '../paged-document.js';
-import { drawWatermark } from '../watermark.js';
+import { onAbort } from '../base/cancellation.js';
+import { createSurface, releaseSurface, type DrawingPlan } from '../document/drawing.js';
+import type { Rotation } from '../base/geometry.js';
+import { drawWatermark } from '../document/watermark.js';
 import type { SpareSurface } from './canvas-factory.js';
 import { drawWithoutWaitingForFrames } from './seam.js';
 

@@ -1,5 +1,5 @@
-import { unlessAborted } from '../cancellation.js';
-import { closedError, SecurePdfError } from '../secure-pdf-error.js';
+import { unlessAborted } from '../base/cancellation.js';
+import { closedError, SecurePdfError } from '../base/secure-pdf-error.js';
 import { openChannel, type Channel, type FromWorker, type ToWorker } from './protocol.js';
 import { startWorker, workerMissing } from './start-worker.js';
 import { Watchdog } from './watchdog.js';

@@ -1,5 +1,5 @@
-import { describeCount, LIMITS } from '../limits.js';
-import { SecurePdfError } from '../secure-pdf-error.js';
+import { describeCount, LIMITS } from '../base/limits.js';
+import { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { EngineWorker } from './engine-worker.js';
 import type { PageFault } from './protocol.js';
 

@@ -2,15 +2,15 @@ import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
-import { unlessAborted } from '../cancellation.js';
+import { unlessAborted } from '../base/cancellation.js';
 import {
   attachmentsLocked,
   needsAttachmentPassword,
   requireAnnotatable,
   requireUnlockable,
   toPdfBlob,
-} from '../copies.js';
-import { describeUndrawn, planDrawing, requirePage } from '../drawing.js';
+} from '../document/copies.js';
+import { describeUndrawn, planDrawing, requirePage } from '../document/drawing.js';
 import {
   joinRuns,
   type Annotation,
@@ -18,7 +18,7 @@ import {
   type PageSurvey,
   type StructureNode,
   type TextRun,
-} from '../page-content.js';
+} from '../document/page-content.js';
 import type {
   CopyOptions,
   Damage,
@@ -28,9 +28,9 @@ import type {
   PageSize,
   RenderOptions,
   StandIn,
-} from '../paged-document.js';
-import type { Highlight } from '../reading-state/format.js';
-import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
+} from '../document/paged-document.js';
+import type { Highlight } from '../document/reading-state/format.js';
+import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
 import type { AssetFaults } from './asset-faults.js';
 import type { SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';

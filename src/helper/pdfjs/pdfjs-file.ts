@@ -1,9 +1,9 @@
 import type { Encryption } from '../../decrypt/index.js';
-import type { LoadedFile } from '../loaded-file.js';
-import type { PagedDocument } from '../paged-document.js';
-import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
-import { cutShortError, isCutShort } from '../sniff/cut-short.js';
-import type { PdfForEngine } from '../source/original-file.js';
+import type { LoadedFile } from '../document/loaded-file.js';
+import type { PagedDocument } from '../document/paged-document.js';
+import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
+import { cutShortError, isCutShort } from '../source/sniff/cut-short.js';
+import type { PdfForEngine } from '../open/original-file.js';
 import type { EngineWorker } from './engine-worker.js';
 import { PdfjsDocument, type FileFacts } from './pdfjs-document.js';
 import type { PdfjsHost } from './pdfjs-host.js';

@@ -7,10 +7,10 @@ import {
   VerbosityLevel,
   type PDFDocumentProxy,
 } from 'pdfjs-dist';
-import type { Locate } from '../assets/locate-assets.js';
-import { onAbort, unlessAborted } from '../cancellation.js';
-import { MAX_CANVAS_PIXELS } from '../drawing.js';
-import type { PageSize } from '../paged-document.js';
+import type { Locate } from '../base/assets/locate-assets.js';
+import { onAbort, unlessAborted } from '../base/cancellation.js';
+import { MAX_CANVAS_PIXELS } from '../document/drawing.js';
+import type { PageSize } from '../document/paged-document.js';
 import type { PartialFile } from '../source/partial-file.js';
 import { AssetFaults } from './asset-faults.js';
 import { CanvasFactory, SpareSurface } from './canvas-factory.js';

@@ -1,9 +1,9 @@
 /** Our messages between page and worker. They share the port with pdf.js's, so all arrive in order. */
 import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
-import type { PageSize, StandIn } from '../paged-document.js';
-import type { Highlight } from '../reading-state/format.js';
-import type { ErrorCode } from '../secure-pdf-error.js';
+import type { PageSize, StandIn } from '../document/paged-document.js';
+import type { Highlight } from '../document/reading-state/format.js';
+import type { ErrorCode } from '../base/secure-pdf-error.js';
 
 export interface Protection {
   isLocked: boolean;

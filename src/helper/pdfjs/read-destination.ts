@@ -1,5 +1,5 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import type { Destination } from '../page-content.js';
+import type { Destination } from '../document/page-content.js';
 
 export type RawDestination = string | unknown[] | null | undefined;
 

@@ -1,5 +1,5 @@
 import { PDFDateString, type PDFDocumentProxy } from 'pdfjs-dist';
-import type { DocumentMetadata } from '../paged-document.js';
+import type { DocumentMetadata } from '../document/paged-document.js';
 
 /** Each entry comes from the Info dictionary, or else from the XMP packet. */
 export async function readMetadata(pdf: PDFDocumentProxy): Promise<DocumentMetadata> {

@@ -1,5 +1,5 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import type { StructureNode } from '../page-content.js';
+import type { StructureNode } from '../document/page-content.js';
 
 interface RawNode {
   role: string;

@@ -1,8 +1,8 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import { planSurvey, takePixels } from '../drawing.js';
-import { union } from '../geometry.js';
-import type { PageSurvey, Rect } from '../page-content.js';
-import type { PageSize } from '../paged-document.js';
+import { planSurvey, takePixels } from '../document/drawing.js';
+import { union, type Rect } from '../base/geometry.js';
+import type { PageSurvey } from '../document/page-content.js';
+import type { PageSize } from '../document/paged-document.js';
 import type { PageRenderer } from './page-renderer.js';
 
 export async function readSurvey(

@@ -1,7 +1,7 @@
 import { Util, type PDFPageProxy } from 'pdfjs-dist';
 import type { TextItem, TextStyle } from 'pdfjs-dist/types/src/display/api.js';
-import type { TextRun } from '../page-content.js';
-import { inReadingOrder } from '../text/reading-order.js';
+import type { TextRun } from '../document/page-content.js';
+import { inReadingOrder } from '../content/text/reading-order.js';
 import { readFieldValues } from './read-annotations.js';
 
 type Matrix = [number, number, number, number, number, number];

@@ -1,6 +1,6 @@
 /** All that we use of the page half of pdf.js beyond its public API. `worker/seam.ts` has the other half. */
 import type { PDFDocumentLoadingTask, RenderTask } from 'pdfjs-dist';
-import { nextTask } from '../time-slicing.js';
+import { nextTask } from '../base/time-slicing.js';
 
 interface PrivateRenderTask {
   _internalRenderTask: { _useRequestAnimationFrame: boolean };

@@ -1,13 +1,13 @@
-import { locateAssets } from '../assets/locate-assets.js';
-import { importPart } from '../assets/missing-assets.js';
-import { needsPolyfills } from '../browser/support.js';
-import { unlessAborted } from '../cancellation.js';
-import type { EngineOptions } from '../load-file.js';
-import type { LoadedFile } from '../loaded-file.js';
-import type { PageSize } from '../paged-document.js';
-import type { SecurePdfError } from '../secure-pdf-error.js';
-import type { PdfForEngine } from '../source/original-file.js';
-import { nextTask } from '../time-slicing.js';
+import { locateAssets } from '../base/assets/locate-assets.js';
+import { importPart } from '../base/assets/missing-assets.js';
+import { needsPolyfills } from '../base/browser/support.js';
+import { unlessAborted } from '../base/cancellation.js';
+import type { EngineOptions } from '../open/load-file.js';
+import type { LoadedFile } from '../document/loaded-file.js';
+import type { PageSize } from '../document/paged-document.js';
+import type { SecurePdfError } from '../base/secure-pdf-error.js';
+import type { PdfForEngine } from '../open/original-file.js';
+import { nextTask } from '../base/time-slicing.js';
 import { EngineWorker } from './engine-worker.js';
 
 /** A file that is not there by then leaves time to prepare for it. */
@@ -56,6 +56,6 @@ export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {
 }
 
 async function importPageHalf() {
-  if (needsPolyfills()) await import('../browser/polyfills.js');
+  if (needsPolyfills()) await import('../base/browser/polyfills.js');
   return import('./pdfjs-file.js');
 }

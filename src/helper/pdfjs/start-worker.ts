@@ -1,8 +1,8 @@
-import { isOnPageOrigin } from '../assets/locate-assets.js';
-import { assetMissing } from '../assets/missing-assets.js';
-import { trustedScriptUrl } from '../browser/trusted-types.js';
-import { onAbort } from '../cancellation.js';
-import { SecurePdfError } from '../secure-pdf-error.js';
+import { isOnPageOrigin } from '../base/assets/locate-assets.js';
+import { assetMissing } from '../base/assets/missing-assets.js';
+import { trustedScriptUrl } from '../base/browser/trusted-types.js';
+import { onAbort } from '../base/cancellation.js';
+import { SecurePdfError } from '../base/secure-pdf-error.js';
 
 /** A browser starts no worker from another origin, so there we start one of this origin that only imports it. */
 export function startWorker(script: URL, ended: AbortSignal): Worker {

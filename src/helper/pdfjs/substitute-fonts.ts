@@ -1,4 +1,4 @@
-import { onAbort } from '../cancellation.js';
+import { onAbort } from '../base/cancellation.js';
 import type { EngineWorker } from './engine-worker.js';
 
 /** Adds the fonts that the worker has fetched to the page, until it ends. Given as bytes, they need no `font-src`. */

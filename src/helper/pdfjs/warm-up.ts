@@ -1,7 +1,7 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { unlessAborted } from '../cancellation.js';
-import { nextTask } from '../time-slicing.js';
-import { streamObject, writePdf } from '../write-pdf.js';
+import { unlessAborted } from '../base/cancellation.js';
+import { nextTask } from '../base/time-slicing.js';
+import { streamObject, writePdf } from '../document/write-pdf.js';
 import { drawPage } from './draw-page.js';
 import type { EngineWorker } from './engine-worker.js';
 

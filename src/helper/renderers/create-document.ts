@@ -1,5 +1,5 @@
 import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
-import { unlessAborted } from '../cancellation.js';
+import { unlessAborted } from '../base/cancellation.js';
 import {
   createSurface,
   describeUndrawn,
@@ -8,12 +8,12 @@ import {
   releaseSurface,
   requirePage,
   takePixels,
-} from '../drawing.js';
-import { turnRect, turned } from '../geometry.js';
-import { joinRuns, type Rect, type TextRun } from '../page-content.js';
-import type { DocumentMetadata, PagedDocument, PageSize, RenderOptions } from '../paged-document.js';
-import { closedError, SecurePdfError, toSecurePdfError, type ErrorCode } from '../secure-pdf-error.js';
-import { drawWatermark } from '../watermark.js';
+} from '../document/drawing.js';
+import { turned, turnRect, type Rect } from '../base/geometry.js';
+import { joinRuns, type TextRun } from '../document/page-content.js';
+import type { DocumentMetadata, PagedDocument, PageSize, RenderOptions } from '../document/paged-document.js';
+import { closedError, SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
+import { drawWatermark } from '../document/watermark.js';
 import { asOneFile } from './one-file.js';
 import type { SourceFiles } from './renderer.js';
 

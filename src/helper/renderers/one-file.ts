@@ -1,4 +1,4 @@
-import { importPart } from '../assets/missing-assets.js';
+import { importPart } from '../base/assets/missing-assets.js';
 import type { SourceFiles } from './renderer.js';
 
 /** The original, byte for byte: the one file, or a ZIP archive of several. */

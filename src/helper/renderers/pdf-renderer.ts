@@ -1,5 +1,5 @@
-import { openDocument } from '../open-document.js';
-import { findHeader } from '../sniff/landmarks.js';
+import { openDocument } from '../open/open-document.js';
+import { findHeader } from '../source/sniff/landmarks.js';
 import type { Renderer } from './renderer.js';
 
 export const pdfRenderer: Renderer = {

@@ -1,10 +1,10 @@
 /** From sources to files, and the renderer for them. It is fetched only where there is a choice. */
 import type { Bytes } from '../../decrypt/bytes.js';
-import type { LoadOptions } from '../load-file.js';
-import type { LoadedFile } from '../loaded-file.js';
-import { unsupportedType } from '../secure-pdf-error.js';
-import { describeBytes } from '../sniff/describe-content.js';
-import { requirePdf } from '../sniff/require-pdf.js';
+import type { LoadOptions } from '../open/load-file.js';
+import type { LoadedFile } from '../document/loaded-file.js';
+import { unsupportedType } from '../base/secure-pdf-error.js';
+import { describeBytes } from '../source/sniff/describe-content.js';
+import { requirePdf } from '../source/sniff/require-pdf.js';
 import type { PartialFile } from '../source/partial-file.js';
 import { readSources } from '../source/read-sources.js';
 import type { Source, SourceOptions } from '../source/source.js';

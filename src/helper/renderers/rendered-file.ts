@@ -1,8 +1,8 @@
-import { onAbort, unlessAborted } from '../cancellation.js';
-import type { LoadOptions } from '../load-file.js';
-import type { LoadedFile } from '../loaded-file.js';
-import type { PagedDocument } from '../paged-document.js';
-import { closedError, toSecurePdfError, type SecurePdfError } from '../secure-pdf-error.js';
+import { onAbort, unlessAborted } from '../base/cancellation.js';
+import type { LoadOptions } from '../open/load-file.js';
+import type { LoadedFile } from '../document/loaded-file.js';
+import type { PagedDocument } from '../document/paged-document.js';
+import { closedError, toSecurePdfError, type SecurePdfError } from '../base/secure-pdf-error.js';
 import type { Renderer, SourceFiles } from './renderer.js';
 
 /** A renderer's `open`, seen as a file that is locked for as long as the renderer asks for a password. */

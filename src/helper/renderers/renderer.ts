@@ -1,4 +1,4 @@
-import type { PagedDocument } from '../paged-document.js';
+import type { PagedDocument } from '../document/paged-document.js';
 
 /** A source, once it has been read. */
 export interface SourceFile {

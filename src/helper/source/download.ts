@@ -1,6 +1,6 @@
 import type { Bytes } from '../../decrypt/bytes.js';
-import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
-import { isWebPage } from '../sniff/describe-content.js';
+import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
+import { isWebPage } from './sniff/describe-content.js';
 import type { PartialFile } from './partial-file.js';
 import { readStream, roomFor } from './read-stream.js';
 import type { SourceOptions } from './source.js';

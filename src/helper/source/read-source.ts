@@ -1,11 +1,11 @@
 import type { Bytes } from '../../decrypt/bytes.js';
-import { importPart } from '../assets/missing-assets.js';
-import { decodeBase64Steps, decodeIfEncoded } from '../base64/decode-base64.js';
-import { requireFileSize, requireSourceSize } from '../limits.js';
-import { SecurePdfError, toSecurePdfError } from '../secure-pdf-error.js';
-import { findHeader, mayBeWrapped } from '../sniff/landmarks.js';
-import { requirePdf } from '../sniff/require-pdf.js';
-import { runInSlices } from '../time-slicing.js';
+import { importPart } from '../base/assets/missing-assets.js';
+import { decodeBase64Steps, decodeIfEncoded } from './base64/decode-base64.js';
+import { requireFileSize, requireSourceSize } from '../base/limits.js';
+import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
+import { findHeader, mayBeWrapped } from './sniff/landmarks.js';
+import { requirePdf } from './sniff/require-pdf.js';
+import { runInSlices } from '../base/time-slicing.js';
 import { download, readResponse } from './download.js';
 import { readStream, roomFor } from './read-stream.js';
 import type { Source, SourceOptions } from './source.js';

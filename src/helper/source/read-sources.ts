@@ -1,8 +1,8 @@
 import { concatBytes } from '../../decrypt/bytes.js';
-import { onAbort } from '../cancellation.js';
-import { requireFileSize, requireSourceSize } from '../limits.js';
+import { onAbort } from '../base/cancellation.js';
+import { requireFileSize, requireSourceSize } from '../base/limits.js';
 import type { SourceFile } from '../renderers/renderer.js';
-import { SecurePdfError } from '../secure-pdf-error.js';
+import { SecurePdfError } from '../base/secure-pdf-error.js';
 import { essenceOf, statedType } from './media-type.js';
 import { readFile } from './read-source.js';
 import type { Progress, Source, SourceOptions } from './source.js';

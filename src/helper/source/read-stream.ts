@@ -1,8 +1,8 @@
 import type { Bytes } from '../../decrypt/bytes.js';
-import { onAbort } from '../cancellation.js';
-import { requireFileSize, requireSourceSize } from '../limits.js';
-import { isBarePdf } from '../sniff/landmarks.js';
-import { copySteps, runInSlices, timeSlicer } from '../time-slicing.js';
+import { onAbort } from '../base/cancellation.js';
+import { requireFileSize, requireSourceSize } from '../base/limits.js';
+import { isBarePdf } from './sniff/landmarks.js';
+import { copySteps, runInSlices, timeSlicer } from '../base/time-slicing.js';
 import type { SourceOptions } from './source.js';
 
 /** Reads a stream to its end. `room` has the length that was announced, if any, and is filled as the bytes come. */

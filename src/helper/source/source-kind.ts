@@ -1,4 +1,4 @@
-import { SecurePdfError } from '../secure-pdf-error.js';
+import { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { ByteValues, Source, Sources } from './source.js';
 
 /** Whether a string source is fetched, rather than decoded. */

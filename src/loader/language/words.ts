@@ -1,4 +1,4 @@
-import type { ErrorCode } from '../../helper/secure-pdf-error.js';
+import type { ErrorCode } from '../../helper/base/secure-pdf-error.js';
 import { ENGLISH, type StringKey, type Strings } from './strings.js';
 
 /** Gives the host's own words for a key. `fallback` is ours, in the chosen language, with its `{names}` unfilled. */

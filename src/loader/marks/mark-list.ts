@@ -3,7 +3,7 @@ import {
   readHighlight,
   type Bookmark,
   type Highlight,
-} from '../../helper/reading-state/format.js';
+} from '../../helper/document/reading-state/format.js';
 
 export type NewHighlight = Pick<Highlight, 'page' | 'rects'> & Partial<Pick<Highlight, 'color' | 'opacity'>>;
 

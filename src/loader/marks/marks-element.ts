@@ -1,16 +1,16 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { importPart } from '../../helper/assets/missing-assets.js';
-import { LIMITS } from '../../helper/limits.js';
+import { importPart } from '../../helper/base/assets/missing-assets.js';
+import { LIMITS } from '../../helper/base/limits.js';
 import {
   readState,
   VERSION,
   type Bookmark,
   type Highlight,
   type ReadingState,
-} from '../../helper/reading-state/format.js';
-import type { LocalStore } from '../../helper/reading-state/local-store.js';
-import { SecurePdfError } from '../../helper/secure-pdf-error.js';
+} from '../../helper/document/reading-state/format.js';
+import type { LocalStore } from '../../helper/document/reading-state/local-store.js';
+import { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import { ViewElement } from '../view-element.js';
 import { MarkList, type NewHighlight } from './mark-list.js';
 
@@ -168,7 +168,7 @@ export abstract class MarksElement extends ViewElement {
     try {
       const [file, { LocalStore }] = await Promise.all([
         this.getOriginal(),
-        import('../../helper/reading-state/local-store.js'),
+        import('../../helper/document/reading-state/local-store.js'),
       ]);
       const store = await LocalStore.of(new Uint8Array(await file.arrayBuffer()));
       if (session !== this.session) return;

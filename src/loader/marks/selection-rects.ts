@@ -1,7 +1,7 @@
 /** Goes between stretches of a page's text and where they lie on it. */
-import { boxOf, holdsMiddleOf, overlaps, union } from '../../helper/geometry.js';
-import { withOffsets, type Rect, type TextRun } from '../../helper/page-content.js';
-import type { PagedDocument } from '../../helper/paged-document.js';
+import { boxOf, withOffsets, type TextRun } from '../../helper/document/page-content.js';
+import { holdsMiddleOf, overlaps, union, type Rect } from '../../helper/base/geometry.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
 import { textWidth } from '../sheet/text-layer.js';
 
 /** The box of some of a run's characters. */

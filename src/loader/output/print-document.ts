@@ -1,7 +1,7 @@
-import { onAbort } from '../../helper/cancellation.js';
-import { describeUndrawn } from '../../helper/drawing.js';
-import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
-import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { onAbort } from '../../helper/base/cancellation.js';
+import { describeUndrawn } from '../../helper/document/drawing.js';
+import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
+import { toSecurePdfError, type SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
 import type { Words } from '../language/words.js';
 import { sizeOrFallback } from '../viewport/fallback-size.js';

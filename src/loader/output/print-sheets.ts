@@ -1,4 +1,4 @@
-import type { PageSize } from '../../helper/paged-document.js';
+import type { PageSize } from '../../helper/document/paged-document.js';
 import { releaseCanvas } from '../bitmap-canvas.js';
 
 const TAG = 'secure-pdf-print';

@@ -1,6 +1,6 @@
 import { nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { importPart } from '../../helper/assets/missing-assets.js';
-import type { PagedDocument } from '../../helper/paged-document.js';
+import { importPart } from '../../helper/base/assets/missing-assets.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
 import type { Words } from '../language/words.js';
 import { printingPanel } from '../panels/panels.js';
 

@@ -1,4 +1,4 @@
-import { onAbort } from '../../helper/cancellation.js';
+import { onAbort } from '../../helper/base/cancellation.js';
 
 /** Safari asks the person first, and reads the address only then. */
 const ADDRESS_LIFE_MS = 60_000;

@@ -1,4 +1,4 @@
-import { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 
 const asFiles = (file: Blob, name: string) => ({
   files: [new File([file], name, { type: file.type })],

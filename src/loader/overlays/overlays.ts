@@ -1,5 +1,4 @@
-import { turnRect, turned } from '../../helper/geometry.js';
-import type { Rect } from '../../helper/page-content.js';
+import { turned, turnRect, type Rect } from '../../helper/base/geometry.js';
 import { clamp } from '../geometry.js';
 import { TAP_SLOP_PX } from '../input-limits.js';
 import type { PageView } from '../viewport/page-view.js';

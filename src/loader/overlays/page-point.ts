@@ -1,4 +1,4 @@
-import type { Point } from '../geometry.js';
+import type { Point } from '../../helper/base/geometry.js';
 import { TAP_SLOP_PX } from '../input-limits.js';
 import type { PageView } from '../viewport/page-view.js';
 import { turnPoint } from '../viewport/place.js';

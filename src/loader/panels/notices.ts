@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import type { Damage } from '../../helper/paged-document.js';
+import type { Damage } from '../../helper/document/paged-document.js';
 import { iconButton, ICONS } from '../icons.js';
 import type { Words } from '../language/words.js';
 

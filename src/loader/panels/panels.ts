@@ -1,6 +1,6 @@
 /** What the element shows in place of its pages, or over them. */
 import { html, nothing, type TemplateResult } from 'lit';
-import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import type { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import type { Progress } from '../../helper/source/source.js';
 import { ICONS } from '../icons.js';
 import type { Words } from '../language/words.js';

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { StandIn } from '../../helper/paged-document.js';
+import type { StandIn } from '../../helper/document/paged-document.js';
 import { ICONS } from '../icons.js';
 import { STAND_IN_KEYS } from '../language/stand-in-keys.js';
 import type { SecurePdf } from '../secure-pdf.js';

@@ -1,5 +1,5 @@
 import type { Permissions } from '../../helper/index.js';
-import { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import type { ProtectionOptions } from './protection-options.js';
 
 export interface ViewerPermissions extends Permissions {

@@ -1,7 +1,7 @@
 /** Turns a page's flow into elements. */
-import type { Rect } from '../../helper/page-content.js';
-import { textOf, type FlowBlock, type Piece, type TableCell } from '../../helper/reflow/flow.js';
-import { isAmount } from '../../helper/reflow/table.js';
+import type { Rect } from '../../helper/base/geometry.js';
+import { textOf, type FlowBlock, type Piece, type TableCell } from '../../helper/content/reflow/flow.js';
+import { isAmount } from '../../helper/content/reflow/table.js';
 
 export interface FlowMarkup {
   elements: HTMLElement[];

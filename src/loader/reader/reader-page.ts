@@ -1,8 +1,8 @@
-import { pixelRegion } from '../../helper/geometry.js';
-import type { TextRun } from '../../helper/page-content.js';
-import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
-import { readFlow } from '../../helper/reflow/read-flow.js';
-import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { pixelRegion } from '../../helper/base/geometry.js';
+import type { TextRun } from '../../helper/document/page-content.js';
+import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
+import { readFlow } from '../../helper/content/reflow/read-flow.js';
+import { toSecurePdfError, type SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
 import { stretchesUnder } from '../marks/selection-rects.js';
 import type { SecurePdf } from '../secure-pdf.js';

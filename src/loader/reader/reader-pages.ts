@@ -1,4 +1,4 @@
-import type { PagedDocument } from '../../helper/paged-document.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
 import { clamp } from '../geometry.js';
 import type { SecurePdf } from '../secure-pdf.js';
 import { ReaderPage } from './reader-page.js';

@@ -1,6 +1,6 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import { drawWatermark } from '../../helper/watermark.js';
+import { drawWatermark } from '../../helper/document/watermark.js';
 import { clamp } from '../geometry.js';
 import type { SecurePdf } from '../secure-pdf.js';
 import { listenToBook } from './book-input.js';

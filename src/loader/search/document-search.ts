@@ -1,8 +1,8 @@
-import { withOffsets, type TextRun } from '../../helper/page-content.js';
-import type { PagedDocument } from '../../helper/paged-document.js';
-import { requireOpen, searchDocument, type SearchMatch } from '../../helper/text/search.js';
+import { withOffsets, type TextRun } from '../../helper/document/page-content.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
+import { requireOpen, searchDocument, type SearchMatch } from '../../helper/content/text/search.js';
 import type { SearchProgress } from '../events.js';
-import type { Point } from '../geometry.js';
+import type { Point } from '../../helper/base/geometry.js';
 import type { Mark } from '../sheet/text-layer.js';
 
 /** The count is told no more often than this while it grows. */

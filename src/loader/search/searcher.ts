@@ -1,6 +1,6 @@
-import { importPart } from '../../helper/assets/missing-assets.js';
-import type { PagedDocument } from '../../helper/paged-document.js';
-import type { SearchMatch } from '../../helper/text/search.js';
+import { importPart } from '../../helper/base/assets/missing-assets.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
+import type { SearchMatch } from '../../helper/content/text/search.js';
 import type { DocumentSearch, SearchListener } from './document-search.js';
 
 /** Runs one search at a time. A newer one takes the place of an older, even one that has yet to start. */

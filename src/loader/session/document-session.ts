@@ -1,8 +1,8 @@
 import type { Encryption } from '../../helper/index.js';
-import { loadFile, type LoadOptions } from '../../helper/load-file.js';
-import type { PagedDocument } from '../../helper/paged-document.js';
-import { closedError, SecurePdfError } from '../../helper/secure-pdf-error.js';
-import { OriginalFile } from '../../helper/source/original-file.js';
+import { loadFile, type LoadOptions } from '../../helper/open/load-file.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
+import { closedError, SecurePdfError } from '../../helper/base/secure-pdf-error.js';
+import { OriginalFile } from '../../helper/open/original-file.js';
 import type { Progress, Sources } from '../../helper/source/source.js';
 import type { Emit, LockReason } from '../events.js';
 import { EngineRun, type AwaitedView } from './engine-run.js';

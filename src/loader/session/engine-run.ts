@@ -1,7 +1,7 @@
-import { onAbort } from '../../helper/cancellation.js';
-import type { LoadedFile } from '../../helper/loaded-file.js';
-import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
-import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { onAbort } from '../../helper/base/cancellation.js';
+import type { LoadedFile } from '../../helper/document/loaded-file.js';
+import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
+import { toSecurePdfError, type SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import { sizeOrFallback } from '../viewport/fallback-size.js';
 
 /** What will show the document, before it does. */

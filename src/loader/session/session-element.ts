@@ -1,6 +1,6 @@
 import { property } from 'lit/decorators.js';
 import type { Damage, Encryption, PagedDocument, Permissions, StandIn } from '../../helper/index.js';
-import { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import type { Emit, LockReason } from '../events.js';
 import { AutoLock } from '../protection/auto-lock.js';
 import { effectivePermissions, type ViewerPermissions } from '../protection/permissions.js';

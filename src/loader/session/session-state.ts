@@ -1,5 +1,5 @@
-import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
-import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
+import type { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import type { Progress } from '../../helper/source/source.js';
 
 export type SessionState =

@@ -1,6 +1,6 @@
 import { property } from 'lit/decorators.js';
 import type { Registry, Sources } from '../../helper/index.js';
-import type { LoadOptions } from '../../helper/load-file.js';
+import type { LoadOptions } from '../../helper/open/load-file.js';
 import { ProtectionOptions } from '../protection/protection-options.js';
 import { SourceSlot, type SourceProperties } from './source-slot.js';
 

@@ -1,5 +1,5 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
-import type { Annotation, Attachment, Destination } from '../../helper/page-content.js';
+import type { Annotation, Attachment, Destination } from '../../helper/document/page-content.js';
 import { placedAt } from '../geometry.js';
 import type { Words } from '../language/words.js';
 

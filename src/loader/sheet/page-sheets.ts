@@ -1,8 +1,8 @@
 import { html, render } from 'lit';
-import type { Annotation } from '../../helper/page-content.js';
-import type { PagedDocument } from '../../helper/paged-document.js';
-import type { Highlight } from '../../helper/reading-state/format.js';
-import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import type { Annotation } from '../../helper/document/page-content.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
+import type { Highlight } from '../../helper/document/reading-state/format.js';
+import type { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import { placedAt } from '../geometry.js';
 import { ICONS } from '../icons.js';
 import type { Words } from '../language/words.js';

@@ -1,5 +1,5 @@
-import { joinRuns } from '../../helper/page-content.js';
-import type { PagedDocument } from '../../helper/paged-document.js';
+import { joinRuns } from '../../helper/document/page-content.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
 
 /** What is selected inside the shadow root that holds `element`. Each engine tells it in its own way. */
 export function selectedRange(element: HTMLElement): Range | undefined {

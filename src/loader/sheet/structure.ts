@@ -1,5 +1,5 @@
 /** Nests a page's text in elements with the roles that its tags give, for screen readers. */
-import type { StructureNode } from '../../helper/page-content.js';
+import type { StructureNode } from '../../helper/document/page-content.js';
 
 const ROLES = new Map(
   Object.entries({

@@ -1,4 +1,4 @@
-import { withOffsets, type StructureNode, type TextRun } from '../../helper/page-content.js';
+import { withOffsets, type StructureNode, type TextRun } from '../../helper/document/page-content.js';
 import { buildStructure } from './structure.js';
 
 /** Every run is set at this size and then scaled, so a browser's smallest font size cannot move it. */

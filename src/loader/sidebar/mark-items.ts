@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { until } from 'lit/directives/until.js';
-import { documentCache } from '../../helper/document-cache.js';
-import { joinRuns } from '../../helper/page-content.js';
-import type { PagedDocument } from '../../helper/paged-document.js';
-import type { Bookmark, Highlight } from '../../helper/reading-state/format.js';
+import { documentCache } from '../../helper/document/document-cache.js';
+import { joinRuns } from '../../helper/document/page-content.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
+import type { Bookmark, Highlight } from '../../helper/document/reading-state/format.js';
 import { iconButton, ICONS } from '../icons.js';
 import { stretchesUnder } from '../marks/selection-rects.js';
 import type { SecurePdf } from '../secure-pdf.js';

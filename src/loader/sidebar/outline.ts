@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Destination } from '../../helper/page-content.js';
-import type { OutlineEntry } from '../../helper/paged-document.js';
+import type { Destination } from '../../helper/document/page-content.js';
+import type { OutlineEntry } from '../../helper/document/paged-document.js';
 import type { SecurePdf } from '../secure-pdf.js';
 import { externalLink } from '../sheet/annotation-layer.js';
 import { TOOL_ICONS } from '../tool-icons.js';

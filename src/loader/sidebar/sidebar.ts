@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Attachment } from '../../helper/page-content.js';
+import type { Attachment } from '../../helper/document/page-content.js';
 import { safeFileName } from '../../helper/source/source-name.js';
 import { moveFocus } from '../arrow-keys.js';
 import { defineOnce } from '../define-once.js';

@@ -1,7 +1,6 @@
-import { turned } from '../../helper/geometry.js';
-import type { PagedDocument } from '../../helper/paged-document.js';
+import { turned, type Size } from '../../helper/base/geometry.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
-import type { Size } from '../geometry.js';
 import { drawWithLook } from '../viewport/draw-with-look.js';
 import type { Look } from '../viewport/page-view.js';
 

@@ -1,4 +1,4 @@
-import type { Rotation } from '../../helper/paged-document.js';
+import type { Rotation } from '../../helper/base/geometry.js';
 
 export type Layout = 'vertical' | 'horizontal' | 'paged';
 export type Fit = 'width' | 'height' | 'page';

@@ -1,5 +1,5 @@
-import { importPart } from '../../helper/assets/missing-assets.js';
-import type { PagedDocument, RenderOptions } from '../../helper/paged-document.js';
+import { importPart } from '../../helper/base/assets/missing-assets.js';
+import type { PagedDocument, RenderOptions } from '../../helper/document/paged-document.js';
 import type { Look } from './page-view.js';
 
 /** Draws a page as the screen shows it. */
@@ -13,7 +13,7 @@ export async function drawWithLook(
   if (pageTheme === 'original') return document.renderPage(page, options);
   const [bitmap, { tintPage }] = await Promise.all([
     document.renderPage(page, options),
-    importPart(import('../../helper/night/tint-page.js')),
+    importPart(import('../../helper/content/page-colors/tint-page.js')),
   ]);
   return tintPage(document, page, bitmap, pageTheme, options);
 }

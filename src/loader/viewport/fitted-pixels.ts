@@ -1,4 +1,4 @@
-import type { Size } from '../geometry.js';
+import type { Size } from '../../helper/base/geometry.js';
 import type { Arrangement } from './arrangement.js';
 import { PageLayout } from './page-layout.js';
 import { wholePage } from './pixel-budget.js';

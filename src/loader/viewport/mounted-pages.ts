@@ -1,4 +1,4 @@
-import type { PageSize } from '../../helper/paged-document.js';
+import type { PageSize } from '../../helper/document/paged-document.js';
 import type { PageLayout } from './page-layout.js';
 import { PageView } from './page-view.js';
 import type { Scroller } from './scroller.js';

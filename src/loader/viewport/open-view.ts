@@ -1,7 +1,7 @@
-import { importPart } from '../../helper/assets/missing-assets.js';
-import type { Destination } from '../../helper/page-content.js';
-import type { PagedDocument } from '../../helper/paged-document.js';
-import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { importPart } from '../../helper/base/assets/missing-assets.js';
+import type { Destination } from '../../helper/document/page-content.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
+import type { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import type { OverlayMove, Overlays } from '../overlays/overlays.js';
 import { listenToTaps } from '../overlays/page-point.js';
 import { PageSheets, type SheetHost } from '../sheet/page-sheets.js';

@@ -1,7 +1,6 @@
-import { pixelHeight, turned } from '../../helper/geometry.js';
-import type { Rect } from '../../helper/page-content.js';
-import type { PageSize } from '../../helper/paged-document.js';
-import { along, type Axis, type Range, type Size } from '../geometry.js';
+import { pixelHeight, turned, type Rect, type Size } from '../../helper/base/geometry.js';
+import type { PageSize } from '../../helper/document/paged-document.js';
+import { along, type Axis, type Range } from '../geometry.js';
 import type { Arrangement } from './arrangement.js';
 import { gridStep, snap } from './pixel-grid.js';
 

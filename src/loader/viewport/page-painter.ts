@@ -1,7 +1,7 @@
-import { describeUndrawn } from '../../helper/drawing.js';
-import type { Rect } from '../../helper/page-content.js';
-import type { PagedDocument } from '../../helper/paged-document.js';
-import { toSecurePdfError, type SecurePdfError } from '../../helper/secure-pdf-error.js';
+import { describeUndrawn } from '../../helper/document/drawing.js';
+import type { Rect } from '../../helper/base/geometry.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
+import { toSecurePdfError, type SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import type { Camera } from '../zoom/camera.js';
 import type { PageLayout } from './page-layout.js';
 import type { Layer, Look, PageView } from './page-view.js';

@@ -1,4 +1,4 @@
-import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
+import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
 import { sizeOrFallback } from './fallback-size.js';
 
 /** Page sizes, read as the reader comes near. Until then a page is taken to be like the first. */

@@ -1,9 +1,7 @@
-import { turned } from '../../helper/geometry.js';
-import type { PageTheme } from '../../helper/night/recolor.js';
-import type { Rect } from '../../helper/page-content.js';
-import type { PageSize, Rotation } from '../../helper/paged-document.js';
+import { turned, type Rect, type Rotation, type Size } from '../../helper/base/geometry.js';
+import type { PageTheme } from '../../helper/content/page-colors/recolor.js';
+import type { PageSize } from '../../helper/document/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../bitmap-canvas.js';
-import type { Size } from '../geometry.js';
 import { placedAt } from '../geometry.js';
 import { contains, type Picture } from './pixel-budget.js';
 import { turnPoint } from './place.js';

@@ -1,6 +1,7 @@
-import type { PagedDocument, PageSize } from '../../helper/paged-document.js';
-import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
-import { along, clamp, type Point } from '../geometry.js';
+import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
+import type { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
+import { along, clamp } from '../geometry.js';
+import type { Point } from '../../helper/base/geometry.js';
 import type { Camera, Frame } from '../zoom/camera.js';
 import type { ZoomSurface } from '../zoom/camera-motion.js';
 import type { Arrangement, Reach } from './arrangement.js';

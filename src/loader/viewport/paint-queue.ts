@@ -1,6 +1,6 @@
-import type { PagedDocument } from '../../helper/paged-document.js';
-import type { SecurePdfError } from '../../helper/secure-pdf-error.js';
-import { afterNextFrame, nextTask } from '../../helper/time-slicing.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
+import type { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
+import { afterNextFrame, nextTask } from '../../helper/base/time-slicing.js';
 import { drawWithLook } from './draw-with-look.js';
 import type { Layer, PageView } from './page-view.js';
 import type { SpareCanvas } from './spare-canvas.js';

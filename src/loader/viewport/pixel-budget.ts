@@ -1,7 +1,6 @@
 /** How many pixels each page gets, at any zoom and on any screen. All sizes are device pixels. */
-import { pixelHeight } from '../../helper/geometry.js';
-import type { Rect } from '../../helper/page-content.js';
-import { clamp, type Size } from '../geometry.js';
+import { pixelHeight, type Rect, type Size } from '../../helper/base/geometry.js';
+import { clamp } from '../geometry.js';
 import { snap } from './pixel-grid.js';
 
 /** A whole page may take this many views' worth of pixels, within a floor and a ceiling. */

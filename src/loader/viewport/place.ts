@@ -1,7 +1,6 @@
 /** Where the reader is, in terms that outlast any change of size, layout or rotation. */
-import { turnRect } from '../../helper/geometry.js';
-import type { Rotation } from '../../helper/paged-document.js';
-import { clamp, type Point } from '../geometry.js';
+import { turnRect, type Point, type Rotation } from '../../helper/base/geometry.js';
+import { clamp } from '../geometry.js';
 import type { Camera } from '../zoom/camera.js';
 import type { Arrangement } from './arrangement.js';
 import type { PageLayout } from './page-layout.js';

@@ -1,4 +1,5 @@
-import { along, type Axis, type Point } from '../geometry.js';
+import { along, type Axis } from '../geometry.js';
+import type { Point } from '../../helper/base/geometry.js';
 import { withinLimits, type Camera, type Frame } from '../zoom/camera.js';
 import { gridStep, snap } from './pixel-grid.js';
 import { ScrollRange } from './scroll-range.js';

@@ -1,6 +1,6 @@
-import { afterNextFrame, nextTask } from '../../helper/time-slicing.js';
+import { afterNextFrame, nextTask } from '../../helper/base/time-slicing.js';
 import { releaseCanvas } from '../bitmap-canvas.js';
-import type { Size } from '../geometry.js';
+import type { Size } from '../../helper/base/geometry.js';
 
 /** A browser shows a canvas from two buffers in turn. */
 const BUFFERS = 2;

@@ -1,4 +1,4 @@
-import type { Point } from '../geometry.js';
+import type { Point } from '../../helper/base/geometry.js';
 import { panLimits, withinLimits, type Camera, type Frame } from './camera.js';
 import { glide, isAtRest } from './physics.js';
 

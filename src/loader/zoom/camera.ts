@@ -1,6 +1,7 @@
 /** The geometry of looking at zoomed content. Lengths are CSS pixels. */
 
-import { along, clamp, type Axis, type Point, type Range, type Size } from '../geometry.js';
+import { along, clamp, type Axis, type Range } from '../geometry.js';
+import type { Point, Size } from '../../helper/base/geometry.js';
 
 /** `x` and `y` are where the view's top left corner lies in the content, as enlarged by `zoom`. */
 export interface Camera extends Point {

@@ -1,4 +1,4 @@
-import type { Point } from '../geometry.js';
+import type { Point } from '../../helper/base/geometry.js';
 import { TAP_SLOP_PX } from '../input-limits.js';
 
 const TAP_MS = 350;

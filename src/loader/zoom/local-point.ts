@@ -1,4 +1,4 @@
-import type { Point } from '../geometry.js';
+import type { Point } from '../../helper/base/geometry.js';
 
 /** A pointer's position inside an element, also where the host page has scaled that element. */
 export function localPoint(

@@ -1,4 +1,5 @@
-import { clamp, type Point } from '../geometry.js';
+import { clamp } from '../geometry.js';
+import type { Point } from '../../helper/base/geometry.js';
 import { localPoint } from './local-point.js';
 
 /** Browsers report a trackpad pinch as Ctrl+wheel, with a delta of -100 × ln(factor). */

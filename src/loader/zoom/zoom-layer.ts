@@ -1,4 +1,5 @@
-import { clamp, type Point } from '../geometry.js';
+import { clamp } from '../geometry.js';
+import type { Point } from '../../helper/base/geometry.js';
 import { panLimits, withinLimits, zoomAbout } from './camera.js';
 import { CameraMotion, type ZoomSurface } from './camera-motion.js';
 import { listenToMouse, listenToTouches } from './contact-input.js';

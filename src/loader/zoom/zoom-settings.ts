@@ -1,4 +1,4 @@
-import { POSSIBLE_ZOOM } from '../../helper/limits.js';
+import { POSSIBLE_ZOOM } from '../../helper/base/limits.js';
 import { clamp, type Range } from '../geometry.js';
 
 export const DEFAULT_ZOOM = { minZoom: 1, maxZoom: 5, doubleTapZoom: 2 };

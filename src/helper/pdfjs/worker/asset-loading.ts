@@ -1,5 +1,5 @@
 import { STAMP } from 'built:stamp';
-import { assetMissing } from '../../assets/missing-assets.js';
+import { assetMissing } from '../../base/assets/missing-assets.js';
 import { readStream } from '../../source/read-stream.js';
 import { onWarning } from './damage/warnings.js';
 import { page, showLife } from './page-channel.js';

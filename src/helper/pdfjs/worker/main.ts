@@ -1,5 +1,5 @@
 /** The entry of `worker.js`: pdf.js's worker, with our decryptor, limits and image policy inside it. */
-import '../../browser/polyfills.js';
+import '../../base/browser/polyfills.js';
 import { installAssetLoading } from './asset-loading.js';
 import { installAttachmentReading } from './attachments.js';
 import { installStreamChecks } from './damage/damaged-streams.js';

@@ -1,4 +1,4 @@
-import type { StandIn } from '../../paged-document.js';
+import type { StandIn } from '../../document/paged-document.js';
 import { asDict } from './dicts.js';
 import { page } from './page-channel.js';
 import { seam, type Dict } from './seam.js';

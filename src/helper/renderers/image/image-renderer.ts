@@ -1,4 +1,4 @@
-import { importPart } from '../../assets/missing-assets.js';
+import { importPart } from '../../base/assets/missing-assets.js';
 import type { Renderer } from '../renderer.js';
 import { imageTypeOf } from './image-type.js';
 

@@ -1,17 +1,17 @@
 import { imageDimensionsFromData } from 'image-dimensions';
 import type { Bytes } from '../../../decrypt/bytes.js';
 import { readJpxHeader } from '../../../decrypt/jpx/codestream.js';
-import type { PixelSize } from '../../../decrypt/jpx/resolution.js';
-import { turned } from '../../geometry.js';
-import { describeCount, LIMITS, tooLarge } from '../../limits.js';
-import { SecurePdfError, unsupportedType } from '../../secure-pdf-error.js';
-import { describeBytes } from '../../sniff/describe-content.js';
-import { textAt } from '../../sniff/landmarks.js';
+import type { Size } from '../../../decrypt/jpx/resolution.js';
+import { turned } from '../../base/geometry.js';
+import { describeCount, LIMITS, tooLarge } from '../../base/limits.js';
+import { SecurePdfError, unsupportedType } from '../../base/secure-pdf-error.js';
+import { describeBytes } from '../../source/sniff/describe-content.js';
+import { textAt } from '../../source/sniff/landmarks.js';
 import { imageTypeOf, type ImageType } from './image-type.js';
 import { readJpegHeaders } from './jpeg-headers.js';
 
 /** Its size is as it is shown. */
-export interface Image extends PixelSize {
+export interface Image extends Size {
   bytes: Bytes;
   /** It has a note of which way is up, which only some browsers follow. So only decoding tells its size. */
   mayBeTurned: boolean;
@@ -46,7 +46,7 @@ function hasWebpExif(bytes: Bytes): boolean {
   return textAt(bytes, 12, 4) === 'VP8X' && ((bytes[20] ?? 0) & 0x08) !== 0;
 }
 
-function jpxSize(bytes: Bytes): PixelSize | undefined {
+function jpxSize(bytes: Bytes): Size | undefined {
   const header = readJpxHeader(bytes);
   return header && { width: header.right - header.left, height: header.bottom - header.top };
 }

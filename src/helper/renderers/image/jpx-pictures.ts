@@ -1,9 +1,9 @@
-import { CSS_PIXELS_PER_POINT } from '../../drawing.js';
-import { pixelRegion } from '../../geometry.js';
-import { openDocument } from '../../open-document.js';
-import type { PagedDocument } from '../../paged-document.js';
-import { SecurePdfError } from '../../secure-pdf-error.js';
-import { streamObject, writePdf, type PdfObject } from '../../write-pdf.js';
+import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
+import { pixelRegion } from '../../base/geometry.js';
+import { openDocument } from '../../open/open-document.js';
+import type { PagedDocument } from '../../document/paged-document.js';
+import { SecurePdfError } from '../../base/secure-pdf-error.js';
+import { streamObject, writePdf, type PdfObject } from '../../document/write-pdf.js';
 import type { DrawRequest } from '../create-document.js';
 import type { Image } from './inspect-image.js';
 

@@ -1,6 +1,6 @@
-import type { PixelSize } from '../../../decrypt/jpx/resolution.js';
-import { CSS_PIXELS_PER_POINT } from '../../drawing.js';
-import { closedError, toSecurePdfError } from '../../secure-pdf-error.js';
+import type { Size } from '../../../decrypt/jpx/resolution.js';
+import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
+import { closedError, toSecurePdfError } from '../../base/secure-pdf-error.js';
 import type { Image } from './inspect-image.js';
 
 /** How many images stay decoded, so that a zoom or pan redraws quickly. */
@@ -10,12 +10,12 @@ const DECODED = 2;
 export class NativePictures {
   /** The least recently used comes first. */
   readonly #decoded = new Map<Image, ImageBitmap>();
-  readonly #sizes = new Map<Image, Promise<PixelSize>>();
+  readonly #sizes = new Map<Image, Promise<Size>>();
   #queue: Promise<unknown> = Promise.resolve();
   #isClosed = false;
 
   /** As this browser shows it. */
-  sizeOf(image: Image): Promise<PixelSize> {
+  sizeOf(image: Image): Promise<Size> {
     const size = this.#sizes.get(image) ?? this.#use(image, ({ width, height }) => ({ width, height }));
     this.#sizes.set(image, size);
     return size;

@@ -1,5 +1,5 @@
-import { CSS_PIXELS_PER_POINT } from '../../drawing.js';
-import type { PagedDocument, PageSize } from '../../paged-document.js';
+import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
+import type { PagedDocument, PageSize } from '../../document/paged-document.js';
 import { createDocument } from '../create-document.js';
 import type { RendererOptions, SourceFiles } from '../renderer.js';
 import { inspectImage } from './inspect-image.js';

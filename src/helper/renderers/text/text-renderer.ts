@@ -1,5 +1,5 @@
-import { importPart } from '../../assets/missing-assets.js';
-import { describeBytes } from '../../sniff/describe-content.js';
+import { importPart } from '../../base/assets/missing-assets.js';
+import { describeBytes } from '../../source/sniff/describe-content.js';
 import type { Renderer } from '../renderer.js';
 import { decodeText } from './decode-text.js';
 

@@ -1,5 +1,5 @@
 /** Sets text on a grid of cells, as a line printer would. */
-import type { TextRun } from '../../page-content.js';
+import type { TextRun } from '../../document/page-content.js';
 
 const TAB = 8;
 const WIDE =

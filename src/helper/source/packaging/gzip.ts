@@ -1,5 +1,5 @@
 import type { Bytes } from '../../../decrypt/bytes.js';
-import { SecurePdfError } from '../../secure-pdf-error.js';
+import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { readStream } from '../read-stream.js';
 import type { SourceOptions } from '../source.js';
 

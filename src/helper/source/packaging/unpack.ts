@@ -1,12 +1,12 @@
 /** Takes a file out of the rarer forms in which back ends send it. It is fetched only for a source that needs it. */
 import type { Bytes } from '../../../decrypt/bytes.js';
-import { decodeOnce, readText } from '../../base64/decode-base64.js';
-import { resolveReferences } from '../../base64/character-references.js';
-import { unwrap } from '../../base64/unwrap.js';
-import { SecurePdfError } from '../../secure-pdf-error.js';
-import { describeBytes } from '../../sniff/describe-content.js';
-import { isBarePdf, textAt } from '../../sniff/landmarks.js';
-import { runInSlices } from '../../time-slicing.js';
+import { decodeOnce, readText } from '../base64/decode-base64.js';
+import { resolveReferences } from '../base64/character-references.js';
+import { unwrap } from '../base64/unwrap.js';
+import { SecurePdfError } from '../../base/secure-pdf-error.js';
+import { describeBytes } from '../sniff/describe-content.js';
+import { isBarePdf, textAt } from '../sniff/landmarks.js';
+import { runInSlices } from '../../base/time-slicing.js';
 import type { SourceOptions } from '../source.js';
 import { isByteList, readByteList } from './byte-values.js';
 import { compressionOf, decompress } from './gzip.js';

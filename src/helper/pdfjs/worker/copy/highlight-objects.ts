@@ -1,7 +1,6 @@
 /** Highlights as standard annotations (ISO 32000-2, 12.5.6.10), with an appearance for readers that draw none. */
-import { union } from '../../../geometry.js';
-import type { Rect } from '../../../page-content.js';
-import type { Highlight } from '../../../reading-state/format.js';
+import { union, type Rect } from '../../../base/geometry.js';
+import type { Highlight } from '../../../document/reading-state/format.js';
 import { dictOf } from '../dicts.js';
 import { seam, type Dict, type Page } from '../seam.js';
 import { writeNumber } from './pdf-syntax.js';

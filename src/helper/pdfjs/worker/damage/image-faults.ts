@@ -1,5 +1,5 @@
 /** Leaves out an image that is too large, and reports that, or one that is damaged, against its page. */
-import { LIMITS } from '../../../limits.js';
+import { LIMITS } from '../../../base/limits.js';
 import type { PageFault } from '../../protocol.js';
 import { seam, type PdfImage, type Stream } from '../seam.js';
 import { isDamaged, markDamaged } from './damaged-streams.js';

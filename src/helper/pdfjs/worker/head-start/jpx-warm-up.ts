@@ -1,4 +1,4 @@
-import { nextTask } from '../../../time-slicing.js';
+import { nextTask } from '../../../base/time-slicing.js';
 import { prefetchAsset } from '../asset-loading.js';
 import { seam, type Dict } from '../seam.js';
 import NOISE from './noise.json';

@@ -1,11 +1,11 @@
-import type { PixelSize } from '../../../../decrypt/index.js';
+import type { Size } from '../../../base/geometry.js';
 import { page } from '../page-channel.js';
 import { seam, type EvalState, type Matrix } from '../seam.js';
 
 /** How large an image comes out on a page that is drawn at `scale`. */
 export interface Placement {
   scale: number;
-  drawn: PixelSize;
+  drawn: Size;
 }
 
 interface PlacedState extends EvalState {

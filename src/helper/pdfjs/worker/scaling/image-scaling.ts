@@ -1,4 +1,5 @@
-import { chooseJpxResolution, readJpxHeader, type PixelSize } from '../../../../decrypt/index.js';
+import { chooseJpxResolution, readJpxHeader } from '../../../../decrypt/index.js';
+import type { Size } from '../../../base/geometry.js';
 import { page } from '../page-channel.js';
 import { seam, type PdfImage, type Stream } from '../seam.js';
 import { installImagePlacement, placementIn } from './image-placement.js';
@@ -11,7 +12,7 @@ const MIN_PIXELS = 512 * 512;
 const MAX_REDUCTION: Record<string, number | undefined> = { DCTDecode: 3, JPXDecode: 5 };
 
 /** The size that each image may be decoded at, and how often that is halved. */
-type Reduced = PixelSize & { reduction: number };
+type Reduced = Size & { reduction: number };
 
 /** Has the decoders of JPEG and JPEG 2000 skip the detail that the screen cannot show. */
 export function installImageScaling(): void {
@@ -59,7 +60,7 @@ export function lastFilterOf({ dict }: Stream): string | undefined {
   return filter instanceof seam.Name ? filter.name : undefined;
 }
 
-function chooseReduction(image: Stream, drawn: PixelSize): Reduced | undefined {
+function chooseReduction(image: Stream, drawn: Size): Reduced | undefined {
   const width = Number(image.dict?.get('Width'));
   const height = Number(image.dict?.get('Height'));
   const reduction = Math.min(
@@ -76,7 +77,7 @@ function survivesAveraging({ colorSpace, mask, smask }: PdfImage): boolean {
 }
 
 /** Runs after pdf.js has read the image's size and before it decodes. */
-async function reduceJpx(image: PdfImage, wanted: PixelSize): Promise<void> {
+async function reduceJpx(image: PdfImage, wanted: Size): Promise<void> {
   const {
     jpxDecoderOptions: options,
     image: { stream },

@@ -1,4 +1,4 @@
-import { findOverprints, type PlacedGlyph } from '../../../text/overprints.js';
+import { findOverprints, type PlacedGlyph } from '../../../content/text/overprints.js';
 import { seam, type TextRequest } from '../seam.js';
 
 /**

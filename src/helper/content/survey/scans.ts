@@ -1,0 +1,49 @@
+import type { PageSurvey } from '../../document/page-content.js';
+import type { Rect } from '../../base/geometry.js';
+
+/** A scan covers at least these shares of the page's area and, in each of its strips, of the width. */
+const SCAN = { area: 0.5, width: 0.6 };
+/** Paper is light and nearly grey, and a scan of text is at least this share paper. */
+const PAPER = { darkest: 170, mostColor: 45, share: 0.6 };
+
+/** A page's images, parted into those that are a scan of paper and those that are pictures. */
+export function sortImages(survey: PageSurvey): { scans: Rect[]; pictures: Rect[] } {
+  const { size, images } = survey;
+  const strips = images.filter(
+    (rect) => rect.width >= SCAN.width * size.width && paperShare(survey, rect) >= PAPER.share,
+  );
+  const area = strips.reduce((sum, { width, height }) => sum + width * height, 0);
+  const scans = area >= SCAN.area * size.width * size.height ? strips : [];
+  return { scans, pictures: images.filter((rect) => !scans.includes(rect)) };
+}
+
+/** Of the pixels in a part of the page, the share for which `isCounted` holds of the darkest and the lightest channel. */
+export function shareOf(
+  { size, pixels }: PageSurvey,
+  rect: Rect,
+  isCounted: (low: number, high: number) => boolean,
+): number {
+  const scale = pixels.width / size.width;
+  let [counted, all] = [0, 0];
+  for (
+    let y = Math.max(0, Math.ceil(rect.y * scale));
+    y < Math.min(pixels.height, (rect.y + rect.height) * scale);
+    y++
+  ) {
+    for (
+      let x = Math.max(0, Math.ceil(rect.x * scale));
+      x < Math.min(pixels.width, (rect.x + rect.width) * scale);
+      x++
+    ) {
+      const at = 4 * (y * pixels.width + x);
+      const [r = 0, g = 0, b = 0] = [pixels.data[at], pixels.data[at + 1], pixels.data[at + 2]];
+      counted += Number(isCounted(Math.min(r, g, b), Math.max(r, g, b)));
+      all++;
+    }
+  }
+  return all && counted / all;
+}
+
+function paperShare(survey: PageSurvey, rect: Rect): number {
+  return shareOf(survey, rect, (low, high) => low >= PAPER.darkest && high - low <= PAPER.mostColor);
+}

@@ -1,0 +1,76 @@
+/** The rules for asking for a page and its picture, whatever engine draws it. */
+import { pixelHeight, turned, type Rect } from '../base/geometry.js';
+import type { PageSurvey } from './page-content.js';
+import type { PageSize, RenderOptions } from './paged-document.js';
+
+/** The largest canvas that iOS draws; past it, a canvas stays blank with no error. */
+export const MAX_CANVAS_PIXELS = 4096 * 4096;
+export const CSS_PIXELS_PER_POINT = 96 / 72;
+/** Along a survey's longer side: about two points a pixel on A4. */
+const SURVEY_PIXELS = 420;
+
+export interface Surface {
+  canvas: HTMLCanvasElement;
+  context: CanvasRenderingContext2D;
+}
+
+export interface DrawingPlan {
+  /** Pixels a point. */
+  scale: number;
+  region: Rect;
+}
+
+export function requirePage(page: number, pageCount: number): void {
+  if (!Number.isInteger(page) || page < 1 || page > pageCount)
+    throw new RangeError(`There is no page ${page}: the pages are numbered from 1 to ${pageCount}.`);
+}
+
+export const describeUndrawn = (page: number): string => `Page ${page} could not be drawn.`;
+
+export function planDrawing(upright: PageSize, { width, region, rotation }: RenderOptions): DrawingPlan {
+  const size = turned(upright, rotation);
+  const pageWidth = Math.round(width ?? size.width * CSS_PIXELS_PER_POINT);
+  const area = region ?? { x: 0, y: 0, width: pageWidth, height: pixelHeight(size, pageWidth) };
+  requireDrawable(pageWidth, area);
+  return { scale: pageWidth / size.width, region: area };
+}
+
+export function planSurvey(size: PageSize): DrawingPlan {
+  return planDrawing(size, {
+    width: Math.ceil((SURVEY_PIXELS * size.width) / Math.max(size.width, size.height)),
+  });
+}
+
+/** It closes the bitmap. */
+export function takePixels(bitmap: ImageBitmap): PageSurvey['pixels'] {
+  const { canvas, context } = createSurface(bitmap.width, bitmap.height);
+  context.drawImage(bitmap, 0, 0);
+  bitmap.close();
+  const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
+  releaseSurface({ canvas });
+  return pixels;
+}
+
+export function createSurface(width: number, height: number): Surface {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height, dir: 'ltr' });
+  // An opaque canvas would get coloured subpixel text, which shows as fringes once it is scaled.
+  const context = canvas.getContext('2d', { alpha: true, willReadFrequently: true });
+  if (!context) throw new Error('The browser has no memory left for a canvas.');
+  return { canvas, context };
+}
+
+/** Safari frees a canvas's memory at once only if it is resized to nothing. */
+export function releaseSurface({ canvas }: Pick<Surface, 'canvas'>): void {
+  canvas.width = canvas.height = 0;
+}
+
+function requireDrawable(pageWidth: number, { x, y, width, height }: Rect): void {
+  if (![pageWidth, width, height].every((length) => length >= 1) || !Number.isFinite(pageWidth + x + y)) {
+    throw new RangeError('A page or region must be drawn at least one pixel wide and high.');
+  }
+  if (width * height > MAX_CANVAS_PIXELS) {
+    throw new RangeError(
+      `${width} × ${height} pixels is more than a phone can draw at once. Draw it in regions.`,
+    );
+  }
+}

@@ -1,0 +1,20 @@
+import type { Encryption } from '../../decrypt/index.js';
+import type { PagedDocument } from './paged-document.js';
+import type { SecurePdfError } from '../base/secure-pdf-error.js';
+
+/** A file that the engine has read, and that may still be waiting for its password. */
+export interface LoadedFile {
+  readonly isLocked: boolean;
+  readonly encryption: Encryption | null;
+  /** Aborted, with the cause, once the file is closed or its engine fails. */
+  readonly ended: AbortSignal;
+  /** Settles once the file is no longer locked. */
+  readonly document: Promise<PagedDocument>;
+  /**
+   * Resolves to whether the pages can be read now. A file that was not locked stays open whatever is
+   * given, and its owner password lifts its restrictions.
+   */
+  unlock(password: string): Promise<boolean>;
+  /** Calls under way and later ones reject with `reason`. */
+  close(reason?: SecurePdfError): void;
+}

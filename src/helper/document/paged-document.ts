@@ -1,0 +1,100 @@
+import type { Encryption, Permissions } from '../../decrypt/index.js';
+import type { Rect, Rotation, Size } from '../base/geometry.js';
+import type { Annotation, Attachment, PageSurvey, StructureNode, TextRun } from './page-content.js';
+import type { Highlight } from './reading-state/format.js';
+import type { SecurePdfError } from '../base/secure-pdf-error.js';
+
+/** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
+export type PageSize = Size;
+
+export interface RenderOptions {
+  /** Width of the whole page in pixels; the height follows. By default, 96 pixels an inch. */
+  width?: number | undefined;
+  /** Draws only this part of the page, in those same pixels. */
+  region?: Rect | undefined;
+  /** Turns the page first, so `width` and `region` are those of the turned page. */
+  rotation?: Rotation | undefined;
+  /** Text to write across the page, into its pixels. */
+  watermark?: string | undefined;
+  /** Accepts a page with a part missing, and is told why. Without it, such a page rejects with that error. */
+  onFault?: ((error: SecurePdfError) => void) | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+/** `repaired`: the file's index was broken, and was built again. `cut-short`: its end is missing too. */
+export type Damage = 'repaired' | 'cut-short';
+
+/**
+ * Why a file's pages are not its content. `xfa-form`: a dynamic XFA form, which only Adobe's readers and a few others
+ * lay out. `portfolio`: the documents are its attachments.
+ */
+export type StandIn = 'xfa-form' | 'portfolio';
+
+export interface CopyOptions {
+  /** Makes the copy of a restricted document without its owner password. */
+  ignorePermissions?: boolean | undefined;
+}
+
+/** An entry that the document leaves out is `null`. */
+export interface DocumentMetadata {
+  title: string | null;
+  author: string | null;
+  subject: string | null;
+  keywords: string | null;
+  creator: string | null;
+  producer: string | null;
+  language: string | null;
+  created: Date | null;
+  modified: Date | null;
+}
+
+export interface OutlineEntry {
+  title: string;
+  /** `null` where the entry leads to no page of this document. */
+  page: number | null;
+  /** How many points down that page, where the document says. */
+  top?: number;
+  /** Where an entry leads out of the document. */
+  url?: string;
+  children: OutlineEntry[];
+}
+
+/** An open document, whatever engine reads it. Pages are numbered from 1. */
+export interface PagedDocument {
+  readonly pageCount: number;
+  /** `null` for a file that is not encrypted. */
+  readonly encryption: Encryption | null;
+  readonly permissions: Permissions;
+  /** What was wrong with the file as a whole. Damage to one page is found as that page is drawn. */
+  readonly damage: Damage | null;
+  /** Set where the pages only stand in for the file's real content. */
+  readonly standIn?: StandIn | null;
+  getPageSize(page: number): Promise<PageSize>;
+  /** A hint that this page is about to be drawn so wide. It resolves once the work has begun. */
+  preparePage?(page: number, width: number): Promise<void>;
+  /** The caller owns the bitmap, and frees it with its `close()`. */
+  renderPage(page: number, options?: RenderOptions): Promise<ImageBitmap>;
+  /** In reading order, with each row of a table on one line. It rejects if some of the text is lost. */
+  getText(page: number): Promise<string>;
+  /** The pieces of that text, in the same order: as many as can be read. */
+  getTextRuns(page: number): Promise<TextRun[]>;
+  /** `null` for a page that is not tagged. */
+  getStructure(page: number): Promise<StructureNode | null>;
+  getAnnotations(page: number): Promise<Annotation[]>;
+  surveyPage(page: number): Promise<PageSurvey>;
+  /** One for each page, such as "iv" or "A-1", or `null` if the document has none. */
+  getPageLabels(): Promise<string[] | null>;
+  getAttachments(): Promise<Attachment[]>;
+  /** Rejects with `locked` where attachments have a password that has not been given. */
+  getAttachment(id: string): Promise<Blob>;
+  getMetadata(): Promise<DocumentMetadata>;
+  getOutline(): Promise<OutlineEntry[]>;
+  /** The file, byte for byte. */
+  getOriginal(): Promise<Blob>;
+  /** The file with no encryption. A restricted one rejects with `not-permitted`, except for its owner. */
+  getUnlockedCopy(options?: CopyOptions): Promise<Blob>;
+  /** The file with these as annotations, under the same passwords. Its author must allow annotating. */
+  getHighlightedCopy(highlights: readonly Highlight[], options?: CopyOptions): Promise<Blob>;
+  /** Frees everything at once. Calls under way and later ones reject with `closed`. Safe to repeat. */
+  close(): void;
+}

@@ -1,0 +1,80 @@
+import type { Encryption } from '../../decrypt/index.js';
+import { requireSupportedBrowser } from '../base/browser/support.js';
+import { onAbort, unlessAborted } from '../base/cancellation.js';
+import type { LoadedFile } from '../document/loaded-file.js';
+import type { PageSize } from '../document/paged-document.js';
+import { startEngine, type Engine } from '../pdfjs/start-engine.js';
+import type { RendererChoice } from '../renderers/renderer.js';
+import { toSecurePdfError } from '../base/secure-pdf-error.js';
+import { findLock } from '../source/sniff/find-lock.js';
+import type { OriginalFile } from './original-file.js';
+import type { SourceOptions } from '../source/source.js';
+import { nextTask } from '../base/time-slicing.js';
+
+export interface LoadOptions extends SourceOptions, RendererChoice {
+  /** The folder that `secure-pdf copy-assets` has filled. Only a `URL` object can name one on another origin. */
+  assetsUrl?: string | URL | undefined;
+}
+
+export interface EngineOptions extends Pick<LoadOptions, 'assetsUrl' | 'signal'> {
+  /**
+   * Called when the engine has time to spare, with page 1's size if that can be seen yet. It resolves to the size in
+   * pixels at which that page will be drawn.
+   */
+  onWait?: ((firstPage: PageSize | undefined) => Promise<PageSize | undefined>) | undefined;
+}
+
+/**
+ * Opens a file as far as is possible without a password. Where it must be a PDF, the engine starts while the bytes are
+ * read. One that plainly needs a password does not wait for the engine.
+ */
+export async function loadFile(original: OriginalFile, options: EngineOptions): Promise<LoadedFile> {
+  const { signal } = options;
+  signal?.throwIfAborted();
+  requireSupportedBrowser();
+  let engine = original.isForPdfOnly ? startEngine(options) : undefined;
+  const stopWaiting = onAbort(signal, () => engine?.stop());
+  const load = async () => {
+    const delivery = await original.deliver();
+    signal?.throwIfAborted();
+    if ('load' in delivery) return delivery.load(options);
+    const started = (engine ??= startEngine(options));
+    await nextTask();
+    // It reads the bytes at once, before the engine takes them.
+    const lock = findLock(delivery.bytes).finally(nextTask);
+    const loading = started.load(delivery);
+    return Promise.race([
+      loading,
+      lock.then((encryption) => (encryption ? lockedAhead(encryption, loading, started) : loading)),
+    ]);
+  };
+  try {
+    return await unlessAborted(load(), signal);
+  } catch (error) {
+    engine?.stop();
+    throw error;
+  } finally {
+    stopWaiting();
+  }
+}
+
+/** Stands for a file until the engine has it. If the engine finds no lock after all, the document just opens. */
+function lockedAhead(encryption: Encryption, loading: Promise<LoadedFile>, engine: Engine): LoadedFile {
+  let file: LoadedFile | undefined;
+  const document = loading.then((loaded) => (file = loaded).document);
+  document.catch((cause: unknown) =>
+    engine.stop(toSecurePdfError(cause, 'damaged-pdf', 'The document could not be opened.')),
+  );
+  return {
+    document,
+    ended: engine.ended,
+    get isLocked() {
+      return file?.isLocked ?? true;
+    },
+    get encryption() {
+      return file ? file.encryption : encryption;
+    },
+    unlock: async (password) => (file ?? (await loading)).unlock(password),
+    close: (reason) => engine.stop(reason),
+  };
+}

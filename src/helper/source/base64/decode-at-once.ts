@@ -1,0 +1,14 @@
+import { runToEnd } from '../../base/time-slicing.js';
+import { resolveReferences } from './character-references.js';
+import { decodeBase64Steps } from './decode-base64.js';
+
+/**
+ * Decodes Base64 as APIs, templates and people deliver it: in a data URI or quotes, wrapped, URL-safe, unpadded,
+ * JSON-escaped, percent-encoded, with HTML or XML character references, with `+` turned into spaces, in joined chunks,
+ * or (for a PDF) encoded twice. It blocks until done; `openDocument` does the same work in slices.
+ *
+ * @throws {SecurePdfError} `invalid-base64`, with a message that names the cause.
+ */
+export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  return runToEnd(decodeBase64Steps(runToEnd(resolveReferences(String(text)))));
+}
