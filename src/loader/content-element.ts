@@ -7,12 +7,12 @@ import type {
   RenderOptions,
 } from '../helper/index.js';
 import { safeFileName } from '../helper/source/source-name.js';
-import { fileName } from './output/file-name.js';
-import { Printer } from './output/printer.js';
-import { saveFile } from './output/save-file.js';
-import { shareFile } from './output/share-file.js';
-import { notPermitted } from './protection/permissions.js';
-import { SessionElement } from './session/session-element.js';
+import { fileName } from './features/download/file-name.js';
+import { Printer } from './features/print/printer.js';
+import { saveFile } from './features/download/save-file.js';
+import { shareFile } from './features/download/share-file.js';
+import { notPermitted } from './core/permissions.js';
+import { SessionElement } from './core/session-controller.js';
 
 /** The part of `<secure-pdf>` that hands its document out: to a program, to paper or to a file. */
 export abstract class ContentElement extends SessionElement {

@@ -1,5 +1,5 @@
 /** The package's main entry: all of `secure-pdf/elements`, with the elements registered. */
-import { defineElements } from './define-elements.js';
+import { defineElements } from './elements/define-elements.js';
 
 export * from './elements.js';
 

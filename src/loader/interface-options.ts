@@ -1,7 +1,7 @@
 import { LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { LanguageChooser } from './language/language-chooser.js';
-import type { Translate, Words } from './language/words.js';
+import { LanguageChooser } from './ui/language/language-chooser.js';
+import type { Translate, Words } from './ui/language/words.js';
 
 export type Theme = 'auto' | 'light' | 'dark';
 

@@ -2,10 +2,10 @@ import { onAbort } from '../helper/base/cancellation.js';
 import type { Registry } from '../helper/renderers/renderer.js';
 import { closedError } from '../helper/base/secure-pdf-error.js';
 import type { Sources } from '../helper/source/source.js';
-import { defineElements } from './define-elements.js';
-import type { Translate } from './language/words.js';
-import type { SecurePdf } from './secure-pdf.js';
-import type { ElementProperties } from './typings/element-props.js';
+import { defineElements } from './elements/define-elements.js';
+import type { Translate } from './ui/language/words.js';
+import type { SecurePdf } from './elements/secure-pdf.js';
+import type { ElementProperties } from './elements/element-props.js';
 
 export interface MountOptions {
   source: Sources;

@@ -3,17 +3,17 @@ import { property } from 'lit/decorators.js';
 import type { Attachment, Destination, Highlight, SearchMatch } from '../helper/index.js';
 import type { PageTheme } from '../helper/content/page-colors/recolor.js';
 import { toSecurePdfError, type SecurePdfError } from '../helper/base/secure-pdf-error.js';
-import { Announcer } from './announcer.js';
+import { Announcer } from './ui/announcer.js';
 import { ContentElement } from './content-element.js';
-import type { SearchProgress } from './events.js';
-import { FullScreen } from './full-screen.js';
-import { Notices } from './panels/notices.js';
-import { Searcher } from './search/searcher.js';
-import type { Mark } from './sheet/text-layer.js';
-import { ViewKeeper } from './view-keeper.js';
-import { readArrangement, readReach, type Fit, type Layout } from './viewport/arrangement.js';
-import type { Look } from './viewport/page-view.js';
-import { DEFAULT_ZOOM, readZoomSettings } from './zoom/zoom-settings.js';
+import type { SearchProgress } from './core/events.js';
+import { FullScreen } from './features/full-screen/full-screen.js';
+import { Notices } from './ui/notices.js';
+import { Searcher } from './features/search/searcher.js';
+import type { SearchHit } from './view/layers/text-layer.js';
+import { ViewController } from './view/view-controller.js';
+import { readArrangement, readPreloadRange, type Fit, type Layout } from './view/viewport/arrangement.js';
+import type { PageAppearance } from './view/viewport/page-view.js';
+import { DEFAULT_ZOOM, readZoomSettings } from './view/zoom/zoom-settings.js';
 
 const NO_MARKS = [] as const;
 
@@ -26,7 +26,7 @@ export abstract class ViewElement extends ContentElement {
   /** @internal */
   protected readonly fullScreen = new FullScreen(this);
   /** @internal */
-  protected readonly viewKeeper = new ViewKeeper(this, {
+  protected readonly viewKeeper = new ViewController(this, {
     words: () => this.words,
     marksOn: (page) => this.marksOn(page),
     highlightsOn: (page) => this.highlightsOn(page),
@@ -150,7 +150,7 @@ export abstract class ViewElement extends ContentElement {
   }
 
   /** @internal */
-  get look(): Look {
+  get appearance(): PageAppearance {
     return {
       watermark: this.watermarkText,
       rotation: readArrangement(this).rotation,
@@ -172,7 +172,7 @@ export abstract class ViewElement extends ContentElement {
   }
 
   /** @internal */
-  marksOn(page: number): readonly Mark[] {
+  marksOn(page: number): readonly SearchHit[] {
     return this.#searcher.current?.marksOn(page) ?? NO_MARKS;
   }
 
@@ -221,14 +221,14 @@ export abstract class ViewElement extends ContentElement {
 
   /** @internal */
   saveAttachment(attachment: Attachment): void {
-    this.attempt(this.downloadAttachment(attachment));
+    this.reportFailure(this.downloadAttachment(attachment));
   }
 
   /**
    * For what the person asks of the interface, which has no caller to reject to.
    * @internal
    */
-  attempt(work: Promise<unknown>): void {
+  reportFailure(work: Promise<unknown>): void {
     work.catch((cause: unknown) => {
       const error = toSecurePdfError(cause, 'render-failed', 'That could not be done.');
       if (error.code === 'locked' || error.code === 'closed') return;
@@ -267,8 +267,8 @@ export abstract class ViewElement extends ContentElement {
   #restyle(): void {
     this.viewKeeper.restyle({
       arrangement: readArrangement(this),
-      look: this.look,
-      reach: readReach(this),
+      appearance: this.appearance,
+      preloadRange: readPreloadRange(this),
       zoom: readZoomSettings(this),
     });
   }
@@ -276,7 +276,7 @@ export abstract class ViewElement extends ContentElement {
   #onPageChange(page: number): void {
     this.onMove();
     this.requestUpdate();
-    this.announcer.say(this.words.say('pageOf', { page, count: this.pageCount }));
+    this.announcer.say(this.words.localize('pageOf', { page, count: this.pageCount }));
     this.emit('pdf-page-change', { page });
   }
 

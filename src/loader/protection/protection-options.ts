@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators.js';
-import { DialogOptions } from '../dialog/dialog-options.js';
+import { DialogOptions } from '../features/dialog/dialog-options.js';
 
 /** The attributes of `<secure-pdf>` that guard an open document. `docs/security.md` says how far they go. */
 export abstract class ProtectionOptions extends DialogOptions {

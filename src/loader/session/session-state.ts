@@ -5,6 +5,6 @@ import type { Progress } from '../../helper/source/source.js';
 export type SessionState =
   | { status: 'loading'; progress?: Progress }
   /** The `panel` leads to the `dialog`. A `cover` hides a document that is not known to need a password. */
-  | { status: 'locked'; face: 'dialog' | 'panel' | 'cover' }
+  | { status: 'locked'; lockScreen: 'dialog' | 'panel' | 'cover' }
   | { status: 'ready'; document: PagedDocument; firstPageSize: PageSize }
   | { status: 'error'; error: SecurePdfError; isWorthRetrying: boolean };

@@ -2,7 +2,7 @@ import { property } from 'lit/decorators.js';
 import type { Registry, Sources } from '../../helper/index.js';
 import type { LoadOptions } from '../../helper/open/load-file.js';
 import { ProtectionOptions } from '../protection/protection-options.js';
-import { SourceSlot, type SourceProperties } from './source-slot.js';
+import { SourceSlot, type SourceProperties } from '../core/source-slot.js';
 
 /** The part of `<secure-pdf>` that says what to open, and how to read it. */
 export abstract class SourceElement extends ProtectionOptions {

@@ -1,0 +1,81 @@
+import type { ReactiveController } from 'lit';
+import type { LockReason } from './events.js';
+import { positiveOrNever, type ProtectionOptions } from '../protection/protection-options.js';
+
+const ACTIVITY = ['pointerdown', 'pointermove', 'touchmove', 'keydown', 'wheel', 'focusin'];
+/** Timers stand still while a device sleeps, so the clock is read this often. */
+const TICK_MS = 1000;
+
+/** Carries out `lock-after` and `lock-on-hide`. It listens only while there is something to guard. */
+export class AutoLock implements ReactiveController {
+  readonly #host: ProtectionOptions;
+  readonly #lock: (reason: LockReason) => void;
+  #watch: AbortController | undefined;
+  #timer: number | undefined;
+  #lastActive = now();
+  #guarded: 'document' | 'dialog' | undefined;
+
+  constructor(host: ProtectionOptions, lock: (reason: LockReason) => void) {
+    this.#host = host;
+    this.#lock = lock;
+    host.addController(this);
+  }
+
+  /** A dialog is guarded for what may have been typed into it. It takes effect at the host's next update. */
+  guard(what: 'document' | 'dialog' | undefined): void {
+    if (what !== this.#guarded) this.#lastActive = now();
+    this.#guarded = what;
+  }
+
+  hostUpdated(): void {
+    clearTimeout(this.#timer);
+    if (this.#guarded && (this.#host.lockOnHide || this.#idleLimit < Infinity)) {
+      this.#watch ??= this.#listen();
+      this.#check();
+    } else {
+      this.#watch?.abort();
+      this.#watch = undefined;
+    }
+  }
+
+  get #idleLimit(): number {
+    return 1000 * positiveOrNever(this.#host.lockAfter);
+  }
+
+  /** One clock runs on through sleep, and the other cannot be set back. */
+  get #idleFor(): number {
+    return Math.max(Date.now() - this.#lastActive.wall, performance.now() - this.#lastActive.steady);
+  }
+
+  #listen(): AbortController {
+    const watch = new AbortController();
+    const options = { capture: true, passive: true, signal: watch.signal };
+    const onActivity = () => {
+      // The touch that wakes a device comes too late.
+      if (this.#idleFor >= this.#idleLimit) this.#lock('idle');
+      this.#lastActive = now();
+    };
+    this.#lastActive = now();
+    for (const type of ACTIVITY) addEventListener(type, onActivity, options);
+    // A screen reader moves through the pages with no other sign.
+    this.#host.renderRoot.addEventListener('scroll', onActivity, options);
+    document.addEventListener('visibilitychange', () => this.#check(), options);
+    addEventListener('pagehide', () => this.#host.lockOnHide && this.#lock('hidden'), options);
+    return watch;
+  }
+
+  #check(): void {
+    clearTimeout(this.#timer);
+    if (this.#host.lockOnHide && document.visibilityState === 'hidden') this.#lock('hidden');
+    else if (this.#idleFor >= this.#idleLimit) {
+      this.#lastActive = now();
+      this.#lock('idle');
+    }
+    const left = this.#idleLimit - this.#idleFor;
+    if (left < Infinity) this.#timer = setTimeout(() => this.#check(), Math.min(left, TICK_MS));
+  }
+}
+
+function now(): { wall: number; steady: number } {
+  return { wall: Date.now(), steady: performance.now() };
+}

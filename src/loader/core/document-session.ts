@@ -1,0 +1,236 @@
+import type { Encryption } from '../../helper/index.js';
+import { loadFile, type LoadOptions } from '../../helper/open/load-file.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
+import { closedError, SecurePdfError } from '../../helper/base/secure-pdf-error.js';
+import { OriginalFile } from '../../helper/open/original-file.js';
+import type { Progress, Sources } from '../../helper/source/source.js';
+import type { Emit, LockReason } from './events.js';
+import { EngineInstance, type ViewPreloader } from './engine-instance.js';
+import type { SessionState } from '../session/session-state.js';
+
+export interface SessionHost {
+  /** Resolves once properties that were set together, or before the element was defined, have all arrived. */
+  settled(): Promise<unknown>;
+  source(): Sources;
+  options(): LoadOptions;
+  maxAttempts(): number;
+  view: ViewPreloader;
+  changed(): void;
+  wrongPassword(): void;
+  emit: Emit;
+}
+
+const lockedError = () => new SecurePdfError('locked', 'The document is locked.');
+
+/** The life of one source, through any number of workers. Once closed it says nothing more, so nothing stale can show. */
+export class DocumentSession {
+  state: SessionState = { status: 'loading' };
+  /** Whether it has looked at the host's source and options. */
+  hasBegun = false;
+  readonly #host: SessionHost;
+  readonly #original: OriginalFile;
+  #run: EngineInstance | undefined;
+  /** What the last worker found before it was given any password. */
+  #found: { needsPassword: boolean; encryption: Encryption | null } | undefined;
+  #failedAttempts = 0;
+  #isClosed = false;
+  /** There while the dialog asks for the password of an open document's attachments. */
+  #answerAttachments: ((hasPassword: boolean) => void) | undefined;
+
+  constructor(host: SessionHost) {
+    this.#host = host;
+    const onProgress = (progress: Progress) => {
+      if (this.state.status === 'loading') this.#enter({ status: 'loading', progress });
+      host.emit('pdf-progress', progress);
+    };
+    this.#original = new OriginalFile(() => ({
+      source: host.source(),
+      options: { ...host.options(), onProgress },
+    }));
+    this.#start();
+  }
+
+  get encryption(): Encryption | null {
+    return this.#run?.file?.encryption ?? this.#found?.encryption ?? null;
+  }
+
+  /** Whether the dialog is showing. */
+  get isAsking(): boolean {
+    return (
+      Boolean(this.#answerAttachments) ||
+      (this.state.status === 'locked' && this.state.lockScreen === 'dialog')
+    );
+  }
+
+  /** Whether a password is being tried. */
+  get isChecking(): boolean {
+    return Boolean(this.#run?.checks.size);
+  }
+
+  /** How many more passwords may be tried, once one has been wrong and if there is a limit. */
+  get attemptsLeft(): number | undefined {
+    const left = Math.max(1, this.#host.maxAttempts() - this.#failedAttempts);
+    return this.#failedAttempts > 0 && Number.isFinite(left) ? left : undefined;
+  }
+
+  /** Waits for the file if it is still loading. Resolves to whether the document is open. */
+  async unlock(password: string): Promise<boolean> {
+    if (this.#isClosed || this.state.status === 'error') return false;
+    const check = this.#start().unlock(password);
+    this.#changed();
+    const isOpen = await check;
+    const isForAttachments = isOpen && this.#answerAttachments;
+    if (isForAttachments && this.encryption?.unlockedAs) this.#endAttachmentsDialog(true);
+    else if (isOpen === false || isForAttachments) this.#countWrongPassword();
+    this.#changed();
+    return isOpen === true;
+  }
+
+  /** Resolves to whether the person gave the password. */
+  askForAttachments(): Promise<boolean> {
+    this.#endAttachmentsDialog(false);
+    return new Promise((resolve) => {
+      this.#answerAttachments = resolve;
+      this.#changed();
+      this.#host.emit('pdf-password', null);
+    });
+  }
+
+  /** Does what the button of a locked panel or a cover says. */
+  reveal(): void {
+    if (this.#isClosed || this.state.status !== 'locked') return;
+    this.#start();
+    if (this.state.lockScreen === 'cover') this.#enter({ status: 'loading' });
+    else this.#ask();
+  }
+
+  dismiss(): void {
+    if (!this.isAsking) return;
+    this.#endAttachmentsDialog(false);
+    this.#enter(this.state.status === 'ready' ? this.state : { status: 'locked', lockScreen: 'panel' });
+    this.#host.emit('pdf-dismiss', null);
+  }
+
+  lock(reason: LockReason): void {
+    const { status } = this.state;
+    const isOpening = status === 'loading' || this.isChecking || this.#run?.file?.isLocked === false;
+    if (this.#isClosed || !(status === 'ready' || isOpening)) return;
+    this.#stop(lockedError());
+    this.#enter({ status: 'locked', lockScreen: this.#found?.needsPassword ? 'panel' : 'cover' });
+    this.#host.emit('pdf-lock', { reason });
+  }
+
+  retry(): void {
+    const { state } = this;
+    if (this.#isClosed || state.status !== 'error' || state.error.code === 'too-many-attempts') return;
+    this.#original.prepareRetry(state.error.code);
+    this.#found = undefined;
+    this.#enter({ status: 'loading' });
+    this.#start();
+  }
+
+  /** The open document. It waits for loading, but not for a person. */
+  async document(): Promise<PagedDocument> {
+    await this.#run?.settled();
+    const { state } = this;
+    if (this.#isClosed) throw closedError();
+    if (state.status === 'error') throw state.error;
+    if (state.status !== 'ready') throw lockedError();
+    return state.document;
+  }
+
+  /** A file that needs a password protects itself, and can be had while it is locked. */
+  async original(): Promise<Blob> {
+    await this.#run?.settled();
+    if (this.#isClosed) throw closedError();
+    if (this.state.status === 'locked' && this.state.lockScreen === 'cover') throw lockedError();
+    return this.#original.read();
+  }
+
+  fail(error: SecurePdfError): void {
+    if (this.#isClosed || this.state.status === 'error') return;
+    this.#stop(error);
+    this.#enter({ status: 'error', error, isWorthRetrying: this.#original.isWorthRetrying(error.code) });
+    this.#host.emit('pdf-error', { code: error.code, message: error.message });
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#stop(closedError());
+    this.#original.drop(closedError());
+  }
+
+  #endAttachmentsDialog(hasPassword: boolean): void {
+    this.#answerAttachments?.(hasPassword);
+    this.#answerAttachments = undefined;
+  }
+
+  /** The worker's run, which begins now if there is none. */
+  #start(): EngineInstance {
+    const load = async (signal: AbortSignal) => {
+      await Promise.resolve();
+      await this.#host.settled();
+      this.hasBegun = true;
+      return loadFile(this.#original, {
+        assetsUrl: this.#host.options().assetsUrl,
+        onWait: (size) => this.#host.view.prepareFor(size),
+        signal,
+      });
+    };
+    return (this.#run ??= new EngineInstance(load, {
+      loaded: ({ isLocked, encryption }) => {
+        this.#found = { needsPassword: isLocked, encryption };
+        // A password that the host has already given may make the dialog needless.
+        if (isLocked && !this.isChecking) this.#askIfNeverAsked();
+      },
+      view: this.#host.view,
+      opened: (document, firstPageSize) => {
+        this.#failedAttempts = 0;
+        this.#enter({ status: 'ready', document, firstPageSize });
+        this.#host.emit('pdf-load', { pageCount: document.pageCount });
+        if (document.damage === 'cut-short') this.#host.emit('pdf-error', CUT_SHORT);
+      },
+      failed: (error) => this.fail(error),
+    }));
+  }
+
+  #stop(reason: SecurePdfError): void {
+    this.#endAttachmentsDialog(false);
+    this.#run?.end(reason);
+    this.#run = undefined;
+  }
+
+  #ask(): void {
+    if (this.isAsking) return;
+    this.#enter({ status: 'locked', lockScreen: 'dialog' });
+    this.#host.emit('pdf-password', null);
+  }
+
+  /** A dialog that the person has closed stays closed. */
+  #askIfNeverAsked(): void {
+    if (this.state.status !== 'locked' || this.state.lockScreen === 'cover') this.#ask();
+  }
+
+  #countWrongPassword(): void {
+    const attempts = ++this.#failedAttempts;
+    const isLast = attempts >= this.#host.maxAttempts();
+    this.#host.wrongPassword();
+    if (!isLast) this.#askIfNeverAsked();
+    this.#host.emit('pdf-password-error', { attempts });
+    if (isLast) this.fail(new SecurePdfError('too-many-attempts', 'The password was wrong too many times.'));
+  }
+
+  #enter(state: SessionState): void {
+    this.state = state;
+    this.#changed();
+  }
+
+  #changed(): void {
+    if (!this.#isClosed) this.#host.changed();
+  }
+}
+
+const CUT_SHORT = {
+  code: 'damaged-pdf',
+  message: 'The document was cut short. Only the part that arrived is shown.',
+} as const;

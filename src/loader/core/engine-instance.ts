@@ -1,0 +1,81 @@
+import { onAbort } from '../../helper/base/cancellation.js';
+import type { LoadedFile } from '../../helper/document/loaded-file.js';
+import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
+import { toSecurePdfError, type SecurePdfError } from '../../helper/base/secure-pdf-error.js';
+import { sizeOrFallback } from '../view/viewport/fallback-size.js';
+
+/** What will show the document, before it does. */
+export interface ViewPreloader {
+  /** Resolves once its code is there. */
+  load(): Promise<unknown>;
+  /** Makes ready for a page 1 of this size, and resolves to the pixels that it will have. */
+  prepareFor(firstPage: PageSize | undefined): Promise<PageSize | undefined>;
+  /** `undefined` if the view will open elsewhere, or has no size. */
+  firstPixels(firstPage: PageSize): PageSize | undefined;
+}
+
+export interface EngineListener {
+  /** The file is open, or known to need a password. */
+  loaded(file: LoadedFile): void;
+  readonly view: ViewPreloader;
+  opened(document: PagedDocument, firstPageSize: PageSize): void;
+  failed(error: SecurePdfError): void;
+}
+
+/** The life of one worker. Once ended it tells its listener nothing more. */
+export class EngineInstance {
+  readonly #lifetime = new AbortController();
+  readonly #loaded: Promise<void>;
+  readonly #opened: Promise<void>;
+  file: LoadedFile | undefined;
+  /** The passwords that are being tried. */
+  readonly checks = new Set<Promise<unknown>>();
+
+  constructor(load: (signal: AbortSignal) => Promise<LoadedFile>, listener: EngineListener) {
+    const { signal } = this.#lifetime;
+    const fail = (cause: unknown) => {
+      if (!signal.aborted)
+        listener.failed(toSecurePdfError(cause, 'damaged-pdf', 'The document could not be opened.'));
+    };
+    this.#loaded = load(signal)
+      .then((file) => {
+        onAbort(signal, () => file.close(signal.reason as SecurePdfError));
+        onAbort(file.ended, () => fail(file.ended.reason));
+        if (!signal.aborted) listener.loaded((this.file = file));
+      })
+      .catch(fail);
+    this.#opened = this.#loaded
+      .then(async () => {
+        if (!this.file) return;
+        const [document] = await Promise.all([this.file.document, listener.view.load()]);
+        const firstPageSize = await sizeOrFallback(document, 1);
+        const pixels = listener.view.firstPixels(firstPageSize);
+        // The engine works on the page while the view is built.
+        if (pixels) await document.preparePage?.(1, pixels.width).catch(() => undefined);
+        if (!signal.aborted) listener.opened(document, firstPageSize);
+      })
+      .catch(fail);
+  }
+
+  /** Waits for all that needs no person. */
+  async settled(): Promise<void> {
+    await this.#loaded;
+    await Promise.all(this.checks);
+    if (!this.file?.isLocked) await this.#opened;
+  }
+
+  /** Resolves to whether the document is open, or to `undefined` if the run ended first. */
+  async unlock(password: string): Promise<boolean | undefined> {
+    const check = this.#loaded.then(() => this.file?.unlock(password)).catch(() => undefined);
+    this.checks.add(check);
+    const isOpen = await check;
+    if (isOpen) await this.#opened;
+    this.checks.delete(check);
+    return this.#lifetime.signal.aborted ? undefined : isOpen;
+  }
+
+  /** Calls on the document, under way or later, reject with `reason`. */
+  end(reason: SecurePdfError): void {
+    this.#lifetime.abort(reason);
+  }
+}

@@ -1,0 +1,65 @@
+import type { Rect } from '../../helper/base/geometry.js';
+import type { ReadingState } from '../../helper/document/reading-state/format.js';
+import type { ErrorCode } from '../../helper/base/secure-pdf-error.js';
+import type { Progress } from '../../helper/source/source.js';
+
+/** `lock()`, `lock-after` or `lock-on-hide`. */
+export type LockReason = 'request' | 'idle' | 'hidden';
+
+export interface SearchProgress {
+  query: string;
+  /** The matches found so far. */
+  count: number;
+  /** The one that the reader is at, from 1, or 0 if there is none. */
+  current: number;
+  isDone: boolean;
+}
+
+/** The `detail` of each event. */
+export interface SecurePdfEventDetails {
+  /** More bytes have arrived. It is `{ loaded, total }`, and `total` is `null` if unknown. */
+  'pdf-progress': Progress;
+  /** The dialog is showing. */
+  'pdf-password': null;
+  /** A password was wrong. */
+  'pdf-password-error': { attempts: number };
+  /** The person closed the dialog. A button brings it back. */
+  'pdf-dismiss': null;
+  /** The document is open, for the first time or after a lock. */
+  'pdf-load': { pageCount: number };
+  /** A page is in view at full sharpness, and again after each zoom. */
+  'pdf-page-render': { page: number };
+  /** Another page is being read. */
+  'pdf-page-change': { page: number };
+  /** The zoom has come to rest at a new value. */
+  'pdf-zoom-change': { zoom: number };
+  /** A search has found more, moved on or ended. */
+  'pdf-search': SearchProgress;
+  /** A link is about to open in a new tab. `preventDefault()` stops it. */
+  'pdf-link': { url: string };
+  /** The position has come to rest, or a bookmark or a highlight has changed. */
+  'pdf-reading-state-change': { state: ReadingState };
+  /** A page was tapped or clicked, so many points from its top left corner. */
+  'pdf-page-tap': { page: number; x: number; y: number };
+  /** The person has moved an overlay, whose `data-rect` is now `rect`. */
+  'pdf-overlay-move': { element: HTMLElement; page: number; rect: Rect };
+  /** The document has been locked: by `request`, when `idle` or when `hidden`. */
+  'pdf-lock': { reason: LockReason };
+  /** The document cannot be shown. Or `status` stays `ready`, and one `page` or one action has failed. */
+  'pdf-error': { code: ErrorCode; message: string; page?: number };
+}
+
+export type SecurePdfEventMap = {
+  [Type in keyof SecurePdfEventDetails]: CustomEvent<SecurePdfEventDetails[Type]>;
+};
+
+export type Emit = <Type extends keyof SecurePdfEventDetails>(
+  type: Type,
+  detail: SecurePdfEventDetails[Type],
+) => void;
+
+declare global {
+  // They bubble, so any element, the document or the window can listen.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's own interface
+  interface GlobalEventHandlersEventMap extends SecurePdfEventMap {}
+}

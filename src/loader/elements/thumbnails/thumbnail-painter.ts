@@ -1,0 +1,66 @@
+import { turned, type Size } from '../../../helper/base/geometry.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
+import { drawPage } from '../../view/viewport/draw-page.js';
+import type { PageAppearance } from '../../view/viewport/page-view.js';
+
+/** Draws small pictures one at a time, and keeps only those that are wanted. */
+export class ThumbnailPainter {
+  /** `null` for a page that cannot be drawn. */
+  readonly #pictures = new Map<number, HTMLCanvasElement | null>();
+  readonly #box: Size;
+  readonly #onPainted: () => void;
+  #wanted: readonly number[] = [];
+  #running: { page: number; abort: AbortController } | undefined;
+
+  constructor(
+    readonly document: PagedDocument,
+    readonly appearance: PageAppearance,
+    box: Size,
+    onPainted: () => void,
+  ) {
+    this.#box = box;
+    this.#onPainted = onPainted;
+  }
+
+  get(page: number): HTMLCanvasElement | null | undefined {
+    return this.#pictures.get(page);
+  }
+
+  /** The most urgent comes first. */
+  want(pages: readonly number[]): void {
+    this.#wanted = pages;
+    for (const [page, canvas] of this.#pictures) {
+      if (pages.includes(page)) continue;
+      if (canvas) releaseCanvas(canvas);
+      this.#pictures.delete(page);
+    }
+    if (this.#running && pages.includes(this.#running.page)) return;
+    this.#running?.abort.abort();
+    this.#running = undefined;
+    const next = pages.find((page) => !this.#pictures.has(page));
+    if (next) void this.#paint(next);
+  }
+
+  async #paint(page: number): Promise<void> {
+    const abort = new AbortController();
+    this.#running = { page, abort };
+    const bitmap = await this.#draw(page, abort.signal).catch(() => null);
+    if (abort.signal.aborted) return bitmap?.close();
+    this.#pictures.set(page, bitmap && bitmapToCanvas(bitmap));
+    this.#running = undefined;
+    this.#onPainted();
+    this.want(this.#wanted);
+  }
+
+  async #draw(page: number, signal: AbortSignal): Promise<ImageBitmap> {
+    const size = turned(await this.document.getPageSize(page), this.appearance.rotation);
+    const width = Math.min(this.#box.width, (this.#box.height * size.width) / size.height) * devicePixelRatio;
+    // The page itself carries the notice of a fault.
+    return drawPage(this.document, page, this.appearance, {
+      width: Math.max(1, width),
+      onFault: () => undefined,
+      signal,
+    });
+  }
+}

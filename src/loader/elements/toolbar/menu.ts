@@ -1,0 +1,75 @@
+import { html, type TemplateResult } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import { moveFocus } from '../../ui/arrow-keys.js';
+import { clamp } from '../../ui/geometry.js';
+import type { StringKey } from '../../ui/language/tables/en.js';
+import type { Words } from '../../ui/language/words.js';
+
+/** Between the menu and the window's edge. */
+const EDGE_PX = 8;
+
+/** The toolbar's menu. It is a modal dialog, which nothing in the host's page can clip or cover. */
+export class Menu {
+  readonly #dialog = createRef<HTMLDialogElement>();
+
+  open(button: HTMLElement): void {
+    const dialog = this.#dialog.value;
+    if (!dialog) return;
+    // Safari does not focus a button that is clicked, and focus must have somewhere to return to.
+    button.focus();
+    dialog.showModal();
+    const anchor = button.getBoundingClientRect();
+    const { clientWidth } = document.documentElement;
+    const [below, above] = [innerHeight - anchor.bottom, anchor.top].map((room) => room - EDGE_PX) as [
+      number,
+      number,
+    ];
+    const isBelow = below >= Math.min(above, dialog.scrollHeight);
+    const left =
+      getComputedStyle(button).direction === 'rtl' ? anchor.left : anchor.right - dialog.offsetWidth;
+    Object.assign(dialog.style, {
+      left: `${clamp(left, { min: EDGE_PX, max: clientWidth - dialog.offsetWidth - EDGE_PX })}px`,
+      top: isBelow ? `${anchor.bottom}px` : 'auto',
+      bottom: isBelow ? 'auto' : `${innerHeight - anchor.top}px`,
+      maxHeight: `${isBelow ? below : above}px`,
+    });
+  }
+
+  close(): void {
+    this.#dialog.value?.close();
+  }
+
+  render(label: string, items: unknown): TemplateResult {
+    const onKey = (event: KeyboardEvent) => {
+      if (event.key === 'Escape') event.stopPropagation();
+      moveFocus(event, 'button', 'any');
+    };
+    // The dialog itself is the target only on its backdrop.
+    const onClick = ({ target, currentTarget }: Event) => target === currentTarget && this.close();
+    return html`
+      <dialog ${ref(this.#dialog)} part="menu" aria-label=${label} @click=${onClick} @keydown=${onKey}>
+        <div>${items}<slot name="menu" @click=${() => this.close()}></slot></div>
+      </dialog>
+    `;
+  }
+}
+
+/** A row of the menu in which one of several is chosen. */
+export function choices<Value extends string>(
+  words: Words,
+  title: StringKey,
+  options: Record<Value, StringKey>,
+  chosen: Value,
+  choose: (value: Value) => void,
+): TemplateResult {
+  const option = (value: Value) =>
+    html`<button type="button" aria-pressed=${value === chosen} @click=${() => choose(value)}>
+      ${words.localize(options[value])}
+    </button>`;
+  return html`
+    <div class="choices" role="group" aria-labelledby=${title}>
+      <span id=${title}>${words.localize(title)}</span>
+      <div>${(Object.keys(options) as Value[]).map(option)}</div>
+    </div>
+  `;
+}

@@ -1,0 +1,56 @@
+import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { DocumentQuery } from '../../core/document-query.js';
+import type { SecurePdf } from '../secure-pdf.js';
+
+/** The field that shows the page being read, and takes a page's label or number. */
+export class PageBox {
+  readonly #host: ReactiveControllerHost;
+  readonly #labels;
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+    this.#labels = new DocumentQuery(host, (document) => document.getPageLabels());
+  }
+
+  render(viewer: SecurePdf): TemplateResult {
+    const { page, pageCount, words } = viewer;
+    const labels = this.#labels.of(viewer.openDocument);
+    const label = pageCount ? labels?.[page - 1] || String(page) : '';
+    const go = (input: HTMLInputElement) => {
+      const typed = input.value.normalize('NFKC').trim().toLowerCase();
+      const wanted =
+        typed && ((labels?.findIndex((each) => each.toLowerCase() === typed) ?? -1) + 1 || Number(typed));
+      if (typed !== label.toLowerCase() && wanted) viewer.goToPage(wanted);
+      input.value = labels?.[viewer.page - 1] || String(viewer.page);
+      this.#host.requestUpdate();
+    };
+    const onKey = ({ key, target }: KeyboardEvent) => {
+      const input = target as HTMLInputElement;
+      if (key === 'Escape') input.value = label;
+      if (key === 'Enter') go(input);
+      if (key === 'Enter' || key === 'Escape') input.select();
+    };
+    const isNumbered = label === String(page) || !pageCount;
+    const field = html`
+      <input
+        aria-label=${words.localize('page')}
+        aria-describedby="page-count"
+        inputmode=${labels?.some((each) => /\D/.test(each)) ? 'text' : 'numeric'}
+        enterkeyhint="go"
+        autocomplete="off"
+        ?disabled=${!pageCount}
+        .value=${label}
+        @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
+        @change=${({ target }: Event) => pageCount && go(target as HTMLInputElement)}
+        @keydown=${onKey}
+      />
+    `;
+    return html`
+      <div class="page-box" dir="ltr">
+        ${keyed(pageCount, field)}
+        <span id="page-count">${isNumbered ? `/ ${pageCount || '–'}` : `${page} / ${pageCount}`}</span>
+      </div>
+    `;
+  }
+}

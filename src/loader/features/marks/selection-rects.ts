@@ -1,0 +1,67 @@
+/** Goes between stretches of a page's text and where they lie on it. */
+import { boxOf, withOffsets, type TextRun } from '../../../helper/document/page-content.js';
+import { holdsMiddleOf, overlaps, union, type Rect } from '../../../helper/base/geometry.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import { textWidth } from '../../view/layers/text-layer.js';
+
+/** The box of some of a run's characters. */
+function partOf(run: TextRun, from: number, to: number): Rect {
+  const share = (index: number) =>
+    textWidth(run.text.slice(0, index), run.family) / (textWidth(run.text, run.family) || 1);
+  return run.isRightToLeft ? boxOf(run, 1 - share(to), 1 - share(from)) : boxOf(run, share(from), share(to));
+}
+
+/** The rectangles of a selection, by page. Elements with `data-start` hold the text from that offset. */
+export async function rectsOfSelection(
+  range: Range,
+  root: ParentNode,
+  document: PagedDocument,
+): Promise<{ page: number; rects: Rect[] }[]> {
+  const parts = new Map<number, { start: number; from: number; to: number }[]>();
+  for (const span of root.querySelectorAll<HTMLElement>('[data-start]')) {
+    if (!range.intersectsNode(span)) continue;
+    const lengthTo = (node: Node, offset: number) => {
+      const before = new Range();
+      before.setStart(span, 0);
+      before.setEnd(node, offset);
+      return before.toString().length;
+    };
+    const from = span.contains(range.startContainer) ? lengthTo(range.startContainer, range.startOffset) : 0;
+    const to = span.contains(range.endContainer) ? lengthTo(range.endContainer, range.endOffset) : Infinity;
+    const page = Number(span.closest<HTMLElement>('[data-page]')?.dataset.page);
+    if (from < to)
+      parts.set(page, [...(parts.get(page) ?? []), { start: Number(span.dataset.start), from, to }]);
+  }
+  const onPage = async ([page, own]: [number, { start: number; from: number; to: number }[]]) => {
+    const rects: Rect[] = [];
+    for (const run of withOffsets(await document.getTextRuns(page))) {
+      const part = own.find(({ start }) => start === run.start);
+      if (!part || part.from >= run.text.length) continue;
+      const [rect, last] = [partOf(run, part.from, Math.min(part.to, run.text.length)), rects.at(-1)];
+      // One band for a line, across the gaps between its cells.
+      if (last && Math.abs(last.y - rect.y) < rect.height / 3 && run.angle === 0)
+        rects[rects.length - 1] = union([last, rect]);
+      else rects.push(rect);
+    }
+    return { page, rects };
+  };
+  return (await Promise.all([...parts].map(onPage))).filter(({ rects }) => rects.length > 0);
+}
+
+/** The offsets of the text that some rectangles cover. */
+export function stretchesUnder(
+  rects: readonly Rect[],
+  runs: readonly TextRun[],
+): { start: number; end: number }[] {
+  return withOffsets(runs).flatMap((run) => {
+    const { start } = run;
+    const near = rects.filter((rect) => overlaps(rect, boxOf(run)));
+    if (near.length === 0) return [];
+    const isCovered = Array.from({ length: run.text.length }, (_, index) =>
+      near.some((rect) => holdsMiddleOf(rect, partOf(run, index, index + 1))),
+    );
+    return isCovered.includes(true)
+      ? [{ start: start + isCovered.indexOf(true), end: start + isCovered.lastIndexOf(true) + 1 }]
+      : [];
+  });
+}

@@ -1,0 +1,44 @@
+import { FLICK_PAUSE_MS } from '../../ui/input-limits.js';
+
+const SWIPE_PX = 40;
+const KEYS: Record<string, number | undefined> = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageDown: 1,
+  ' ': 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  PageUp: -1,
+};
+
+/** Turns the reader's columns by swipe, key and wheel. */
+export function listenToBook(
+  element: HTMLElement,
+  turn: (step: number) => void,
+  canSwipe: () => boolean,
+  signal: AbortSignal,
+): void {
+  let press: PointerEvent | undefined;
+  let lastWheel = -Infinity;
+  const onLift = (event: PointerEvent) => {
+    const across = (press?.x ?? event.x) - event.x;
+    if (event.pointerType !== 'mouse' && Math.abs(across) > SWIPE_PX && canSwipe()) turn(Math.sign(across));
+    press = undefined;
+  };
+  const onKey = (event: KeyboardEvent) => {
+    const step = KEYS[event.key];
+    if (!step || event.altKey || (event.key === ' ' && event.target !== element)) return;
+    event.preventDefault();
+    turn(event.shiftKey && event.key === ' ' ? -1 : step);
+  };
+  const onWheel = (event: WheelEvent) => {
+    if (event.ctrlKey) return;
+    event.preventDefault();
+    if (event.timeStamp - lastWheel > FLICK_PAUSE_MS) turn(Math.sign(event.deltaX + event.deltaY) || 1);
+    lastWheel = event.timeStamp;
+  };
+  element.addEventListener('pointerdown', (event) => (press = event), { signal });
+  element.addEventListener('pointerup', onLift, { signal });
+  element.addEventListener('keydown', onKey, { signal });
+  element.addEventListener('wheel', onWheel, { passive: false, signal });
+}

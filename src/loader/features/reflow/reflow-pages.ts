@@ -1,0 +1,159 @@
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import { clamp } from '../../ui/geometry.js';
+import type { SecurePdf } from '../../elements/secure-pdf.js';
+import { ReflowPage } from './reflow-page.js';
+
+/** Pages are added until there is this many views' worth on each side, and dropped beyond the second figure. */
+const VIEWS = { ahead: 2, kept: 8 };
+
+const HEADROOM_PX = 12;
+
+/** A page, and how far down it the reader is, as a share of its height. */
+export interface ReflowPosition {
+  page: number;
+  top: number;
+}
+
+/** The few pages that the reader holds: a stretch of them that scrolls, or one in columns that are turned like a book's. */
+export class ReflowPages {
+  pages: ReflowPage[] = [];
+  readonly #open: (page: number) => ReflowPage;
+  readonly #pageCount: number;
+  /** Counts jumps, so that work for an earlier one can tell that it is not wanted. */
+  #turn = 0;
+  /** The page that is being read to go at one end. */
+  #adding: Promise<void> | undefined;
+
+  constructor(
+    viewer: SecurePdf,
+    document: PagedDocument,
+    readonly scroller: HTMLElement,
+    readonly isBook: boolean,
+  ) {
+    this.#open = (page) => new ReflowPage(viewer, document, page);
+    this.#pageCount = document.pageCount;
+  }
+
+  /** `undefined` while it is on its way somewhere. */
+  get place(): ReflowPosition | undefined {
+    const view = this.scroller.getBoundingClientRect();
+    const isReached = ({ bottom, right }: DOMRect) =>
+      this.isBook ? right > view.left + 1 : bottom > view.top + 24;
+    const page = this.pages.find(({ element }) => isReached(element.getBoundingClientRect()));
+    if (!page) return undefined;
+    const block = page.places.find(({ element }) => isReached(element.getBoundingClientRect()));
+    if (!block) return { page: page.page, top: 0 };
+    const { top, left, height, width } = block.element.getBoundingClientRect();
+    const passed = clamp(this.isBook ? (view.left - left) / width : (view.top - top) / height, {
+      min: 0,
+      max: 1,
+    });
+    const isStart = block === page.places[0] && passed === 0;
+    return {
+      page: page.page,
+      top: isStart
+        ? 0
+        : clamp((block.box.y + passed * block.box.height) / page.size.height, { min: 0, max: 1 }),
+    };
+  }
+
+  /** Resolves to whether this is still the latest place that was asked for. `top` may be `Infinity`, for the end. */
+  async goTo({ page, top }: ReflowPosition): Promise<boolean> {
+    const turn = ++this.#turn;
+    const target = this.pages.find((each) => each.page === page) ?? (await this.#open(page).read());
+    if (turn !== this.#turn) return false;
+    if (!this.pages.includes(target)) {
+      for (const old of this.pages.splice(0)) old.destroy();
+      this.#add(target, 'push');
+    }
+    const y = top * target.size.height;
+    const block = top > 0 ? target.places.find(({ box }) => box.y + box.height > y + 1) : undefined;
+    const passed = block ? Math.max(0, (y - block.box.y) / block.box.height) : Number(top > 0);
+    // Pages are added and dropped around what is in view, and those after it must be there for it to reach the top.
+    this.reveal(block?.element ?? target.element, passed, 0);
+    await this.fill();
+    if (turn === this.#turn) this.reveal(block?.element ?? target.element, passed, 0);
+    return turn === this.#turn;
+  }
+
+  /** Puts the point that is a share of the way through an element at a share of the way down the view. */
+  reveal(element: Element, passed: number, at: number): void {
+    const { scroller } = this;
+    const [view, box] = [scroller.getBoundingClientRect(), element.getBoundingClientRect()];
+    if (!this.isBook)
+      return scroller.scrollBy(0, box.top + passed * box.height - view.top - at * view.height - HEADROOM_PX);
+    const offset = scroller.scrollLeft + box.left + Math.min(passed * box.width, box.width - 1) - view.left;
+    scroller.scrollTo(Math.floor(offset / view.width) * view.width, 0);
+  }
+
+  /** In a book, goes one column on or back. */
+  async turn(step: number): Promise<void> {
+    const { scroller } = this;
+    const { width } = scroller.getBoundingClientRect();
+    const column = Math.round(scroller.scrollLeft / width) + step;
+    const page = (this.pages[0]?.page ?? 1) + step;
+    if (column >= 0 && column < Math.round(scroller.scrollWidth / width))
+      scroller.scrollTo(column * width, 0);
+    else if (page >= 1 && page <= this.#pageCount) await this.goTo({ page, top: step > 0 ? 0 : Infinity });
+  }
+
+  /** Adds and drops pages at each end, and keeps what is in view still. */
+  async fill(): Promise<void> {
+    const { scroller, pages } = this;
+    while (!this.isBook && scroller.clientHeight > 0) {
+      const [first, last] = [pages[0], pages.at(-1)];
+      const views = {
+        before: scroller.scrollTop / scroller.clientHeight,
+        after: (scroller.scrollHeight - scroller.scrollTop) / scroller.clientHeight - 1,
+      };
+      if (!first || !last) return;
+      const isAhead = views.after < VIEWS.ahead && last.page < this.#pageCount;
+      if (!isAhead && (views.before >= VIEWS.ahead || first.page === 1)) return this.#trim();
+      await (this.#adding ??= this.#extend(isAhead ? last.page + 1 : first.page - 1));
+    }
+  }
+
+  /** A jump may change the pages while one is read, so its place is judged only when it is there. */
+  async #extend(page: number): Promise<void> {
+    const added = await this.#open(page)
+      .read()
+      .finally(() => (this.#adding = undefined));
+    const [first, last] = [this.pages[0], this.pages.at(-1)];
+    if (page - 1 === last?.page) this.#keepingStill(first, () => this.#add(added, 'push'));
+    else if (page + 1 === first?.page) this.#keepingStill(first, () => this.#add(added, 'unshift'));
+    else added.destroy();
+  }
+
+  destroy(): void {
+    this.#turn++;
+    for (const page of this.pages.splice(0)) page.destroy();
+  }
+
+  #add(page: ReflowPage, end: 'push' | 'unshift'): void {
+    this.pages[end](page);
+    this.scroller.firstElementChild?.[end === 'push' ? 'append' : 'prepend'](page.element);
+    page.fitTables();
+    page.update();
+  }
+
+  #trim(): void {
+    const view = this.scroller.getBoundingClientRect();
+    const isFar = ({ element }: ReflowPage) => {
+      const { top, bottom } = element.getBoundingClientRect();
+      return Math.max(top - view.bottom, view.top - bottom) > VIEWS.kept * view.height;
+    };
+    const far = this.pages.filter(isFar);
+    this.#keepingStill(
+      this.pages.find((page) => !far.includes(page)),
+      () => far.forEach((page) => page.destroy()),
+    );
+    for (const page of far) this.pages.splice(this.pages.indexOf(page), 1);
+  }
+
+  #keepingStill(anchor: ReflowPage | undefined, change: () => void): void {
+    const top = () => anchor?.element.getBoundingClientRect().top ?? 0;
+    const before = top();
+    change();
+    if (top() !== before) this.scroller.scrollBy(0, top() - before);
+  }
+}

@@ -1,0 +1,161 @@
+import { html, type ReactiveController, type TemplateResult } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import { drawWatermark } from '../../../helper/document/watermark.js';
+import { clamp } from '../../ui/geometry.js';
+import type { SecurePdf } from '../../elements/secure-pdf.js';
+import { listenToBook } from './book-input.js';
+import { ReflowPages, type ReflowPosition } from './reflow-pages.js';
+import { reflowStyles } from './reflow.styles.js';
+
+/**
+ * Shows the document as text that fits the screen. The page view stays open under it and keeps the place: the reader
+ * follows that place when someone else moves it, and moves it as the person reads.
+ */
+export class Reader implements ReactiveController {
+  readonly styles = [reflowStyles];
+  readonly #viewer: SecurePdf;
+  readonly #scroller = createRef<HTMLElement>();
+  readonly #watermark = createRef<HTMLCanvasElement>();
+  #open: { pages: ReflowPages; lifetime: AbortController } | undefined;
+  /** What it last acted on. */
+  #seen: { pin?: unknown; match?: unknown; type?: string } = {};
+  #place: ReflowPosition = { page: 1, top: 0 };
+  /** A scroll bar that appears on the way changes the size, which starts the jump again. */
+  #isSeekingMatch = false;
+  /** Scrolling that is its own doing says nothing of where the person is. */
+  #restingAt: string | undefined;
+
+  constructor(viewer: SecurePdf) {
+    this.#viewer = viewer;
+    viewer.addController(this);
+  }
+
+  close(): void {
+    this.#open?.lifetime.abort();
+    this.#open?.pages.destroy();
+    this.#open = undefined;
+    this.#seen = {};
+  }
+
+  hostUpdated(): void {
+    const viewer = this.#viewer;
+    const [scroller, document] = [this.#scroller.value, viewer.openDocument];
+    const isBook = viewer.layout === 'paged';
+    if (this.#open?.pages.scroller !== scroller || this.#open?.pages.isBook !== isBook) this.close();
+    if (!scroller || !document) return;
+    const { pages } = (this.#open ??= this.#start(new ReflowPages(viewer, document, scroller, isBook)));
+    const scale = clamp(Number(viewer.fontScale) || 1, { min: 0.5, max: 3 });
+    const spacing = clamp(Number(viewer.lineSpacing) || 1.5, { min: 1, max: 3 });
+    const now = {
+      pin: viewer.pinnedPlace,
+      match: viewer.currentMatch,
+      type: [scale, spacing, scroller.clientWidth, scroller.clientHeight].join(),
+    };
+    const before = this.#seen;
+    this.#seen = now;
+    if (now.type !== before.type) {
+      scroller.style.setProperty('--_scale', String(scale));
+      scroller.style.setProperty('--_spacing', String(spacing));
+      for (const page of pages.pages) page.fitTables();
+    }
+    for (const page of pages.pages) page.update();
+    this.#drawWatermark();
+    if (now.match && now.match !== before.match && before.type)
+      void this.#goTo({ page: now.match.page, top: 0 }, true);
+    else if (now.pin !== before.pin || !before.type) void this.#goTo(viewer.getReadingState().position);
+    else if (now.type !== before.type) void this.#goTo(this.#place, this.#isSeekingMatch);
+  }
+
+  render(): TemplateResult {
+    const { words, permissions, layout } = this.#viewer;
+    return html`
+      <div class="reader-frame">
+        <div
+          ${ref(this.#scroller)}
+          part="reader"
+          class=${layout === 'paged' ? 'book' : ''}
+          role="group"
+          tabindex="0"
+          aria-label=${words.localize('reader')}
+          ?data-copy=${permissions?.copy}
+        >
+          <div></div>
+        </div>
+        <canvas ${ref(this.#watermark)} width="0" height="0" aria-hidden="true"></canvas>
+      </div>
+    `;
+  }
+
+  #start(pages: ReflowPages): { pages: ReflowPages; lifetime: AbortController } {
+    const lifetime = new AbortController();
+    const { signal } = lifetime;
+    const { scroller } = pages;
+    const sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#viewer.requestUpdate()));
+    sizes.observe(scroller);
+    signal.addEventListener('abort', () => sizes.disconnect());
+    const onScroll = () => {
+      if (this.#restingAt !== undefined && this.#restingAt !== this.#scrolled) this.#follow();
+    };
+    scroller.addEventListener('scroll', onScroll, { passive: true, signal });
+    const onKey = (event: KeyboardEvent) => {
+      if (event.key !== 'Home' && event.key !== 'End') return;
+      event.preventDefault();
+      this.#viewer.goToPage(event.key === 'Home' ? 1 : this.#viewer.pageCount);
+    };
+    scroller.addEventListener('keydown', onKey, { signal });
+    if (pages.isBook)
+      listenToBook(
+        scroller,
+        (step) => void pages.turn(step).then(() => this.#follow()),
+        () => !this.#viewer.noSwipe,
+        signal,
+      );
+    return { pages, lifetime };
+  }
+
+  get #scrolled(): string {
+    return [this.#scroller.value?.scrollLeft, this.#scroller.value?.scrollTop].join();
+  }
+
+  async #goTo(place: ReflowPosition, isForMatch = false): Promise<void> {
+    const pages = this.#open?.pages;
+    this.#restingAt = undefined;
+    this.#isSeekingMatch = isForMatch;
+    if (!(await pages?.goTo((this.#place = place))) || !pages) return;
+    this.#isSeekingMatch = false;
+    const mark = isForMatch && pages.scroller.querySelector('[part~=current-match]');
+    if (mark) pages.reveal(mark.closest('figure') ?? mark, 0, 0.3);
+    this.#restingAt = this.#scrolled;
+    if (isForMatch) this.#tell({ ...(pages.place ?? place), ...(pages.place?.page !== place.page && place) });
+  }
+
+  #follow(): void {
+    const pages = this.#open?.pages;
+    const place = pages?.place;
+    if (!pages || !place) return;
+    this.#restingAt = this.#scrolled;
+    this.#tell(place);
+    void pages.fill();
+  }
+
+  #tell(place: ReflowPosition): void {
+    this.#viewer.keepPlace((this.#place = place));
+    this.#seen.pin = this.#viewer.pinnedPlace;
+  }
+
+  #drawWatermark(): void {
+    const canvas = this.#watermark.value;
+    const { watermark } = this.#viewer.appearance;
+    const [width = 0, height = 0] =
+      watermark && canvas
+        ? [canvas.clientWidth, canvas.clientHeight].map((length) => Math.round(length * devicePixelRatio))
+        : [];
+    const key = [width, height, watermark].join();
+    if (!canvas || this.#drawn.get(canvas) === key) return;
+    this.#drawn.set(canvas, key);
+    const context = Object.assign(canvas, { width, height }).getContext('2d');
+    if (context && watermark && width * height > 0)
+      drawWatermark(context, watermark, { width, height }, { x: 0, y: 0, width, height });
+  }
+  readonly #drawn = new WeakMap<HTMLCanvasElement, string>();
+}

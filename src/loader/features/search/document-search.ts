@@ -1,0 +1,139 @@
+import { withOffsets, type TextRun } from '../../../helper/document/page-content.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import { requireOpen, searchDocument, type SearchMatch } from '../../../helper/content/text/search.js';
+import type { SearchProgress } from '../../core/events.js';
+import type { Point } from '../../../helper/base/geometry.js';
+import type { SearchHit } from '../../view/layers/text-layer.js';
+
+/** The count is told no more often than this while it grows. */
+const REPORT_MS = 120;
+const NO_MARKS: readonly SearchHit[] = [];
+
+export interface SearchListener {
+  changed(): void;
+  /** `spot` is in shares of the page. */
+  reveal(page: number, spot: Point): void;
+}
+
+/** One query on one document: its matches so far, and the one that the reader is at. */
+export class DocumentSearch {
+  /** Resolves to every match in page order, or to those found by the time that it was stopped. */
+  readonly done: Promise<SearchMatch[]>;
+  readonly #document: PagedDocument;
+  readonly #listener: SearchListener;
+  readonly #abort = new AbortController();
+  readonly #byPage = new Map<number, SearchMatch[]>();
+  readonly #marks = new Map<number, readonly SearchHit[]>();
+  /** The search goes from the reader's page to the end, and then from the start. */
+  readonly #found = { fromStart: [] as SearchMatch[], toEnd: [] as SearchMatch[] };
+  #current: SearchMatch | undefined;
+  #isDone = false;
+  #isLeft = false;
+
+  constructor(
+    document: PagedDocument,
+    readonly query: string,
+    from: number,
+    listener: SearchListener,
+  ) {
+    this.#document = document;
+    this.#listener = listener;
+    this.done = this.#run(from);
+  }
+
+  get progress(): SearchProgress {
+    const matches = this.#matches;
+    const current = this.#current ? matches.indexOf(this.#current) + 1 : 0;
+    return { query: this.query, count: matches.length, current, isDone: this.#isDone };
+  }
+
+  /** The current match, unless the person has jumped elsewhere since it was chosen. */
+  get target(): SearchMatch | undefined {
+    return this.#isLeft ? undefined : this.#current;
+  }
+
+  /** Keeps a match that is still being looked up from undoing a later jump. */
+  leave(): void {
+    this.#isLeft = true;
+  }
+
+  marksOn(page: number): readonly SearchHit[] {
+    const matches = this.#byPage.get(page);
+    if (!matches) return NO_MARKS;
+    const marks =
+      this.#marks.get(page) ??
+      matches.map((match) => ({ start: match.start, end: match.end, isCurrent: match === this.#current }));
+    this.#marks.set(page, marks);
+    return marks;
+  }
+
+  /** Goes that many matches on or back, and round at the ends. */
+  step(by: number): void {
+    const matches = this.#matches;
+    if (this.#current) this.#select(matches.at((matches.indexOf(this.#current) + by) % matches.length));
+  }
+
+  stop(): void {
+    this.#abort.abort();
+  }
+
+  get #matches(): SearchMatch[] {
+    return this.#found.fromStart.concat(this.#found.toEnd);
+  }
+
+  async #run(from: number): Promise<SearchMatch[]> {
+    const { signal } = this.#abort;
+    let reported = performance.now();
+    try {
+      // Its owner has it by then, and can pass the news on.
+      await Promise.resolve();
+      if (!signal.aborted) this.#listener.changed();
+      for await (const matches of searchDocument(this.#document, this.query, { from, signal })) {
+        const [first] = matches;
+        if (!first) continue;
+        this.#byPage.set(first.page, matches);
+        for (const match of matches) this.#found[first.page < from ? 'fromStart' : 'toEnd'].push(match);
+        if (!this.#current) this.#select(first);
+        if (performance.now() - reported < REPORT_MS) continue;
+        reported = performance.now();
+        this.#listener.changed();
+      }
+    } catch (error) {
+      if (error !== signal.reason) throw error;
+      // A lock stops the search too.
+      await requireOpen(this.#document);
+    }
+    this.#isDone = true;
+    if (!signal.aborted) this.#listener.changed();
+    return this.#matches;
+  }
+
+  #select(match: SearchMatch | undefined): void {
+    if (!match) return;
+    for (const page of [match.page, this.#current?.page ?? 0]) this.#marks.delete(page);
+    this.#current = match;
+    this.#isLeft = false;
+    this.#listener.changed();
+    Promise.all([this.#document.getTextRuns(match.page), this.#document.getPageSize(match.page)]).then(
+      ([runs, { width, height }]) => {
+        const { x, y } = pointOf(match, runs);
+        if (match === this.target && !this.#abort.signal.aborted)
+          this.#listener.reveal(match.page, { x: x / width, y: y / height });
+      },
+      // The page was read a moment ago, so the document has been closed since.
+      () => undefined,
+    );
+  }
+}
+
+/** About the middle of the match's first run, in points. */
+function pointOf({ start, end }: SearchMatch, runs: readonly TextRun[]): Point {
+  for (const { start: offset, text, x, y, length, angle, isRightToLeft } of withOffsets(runs)) {
+    if (start < offset + text.length) {
+      const share = ((start + Math.min(end, offset + text.length)) / 2 - offset) / text.length;
+      const distance = length * (isRightToLeft ? 1 - share : share);
+      return { x: x + distance * Math.cos(angle), y: y + distance * Math.sin(angle) };
+    }
+  }
+  return { x: 0, y: 0 };
+}

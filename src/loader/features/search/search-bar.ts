@@ -1,0 +1,96 @@
+import { html, type ReactiveController, type TemplateResult } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import { iconButton, ICONS } from '../../ui/icons.js';
+import type { SecurePdf } from '../../elements/secure-pdf.js';
+import { TOOL_ICONS } from '../../ui/tool-icons.js';
+import { searchStyles } from './search.styles.js';
+
+/** A search starts once the typing has paused this long. */
+const PAUSE_MS = 200;
+
+/** The search field, its count and its buttons. */
+export class SearchBar implements ReactiveController {
+  readonly styles = [searchStyles];
+  readonly #viewer: SecurePdf;
+  readonly #input = createRef<HTMLInputElement>();
+  #timer: number | undefined;
+  /** The field that is showing, and the query that it was last brought in step with. */
+  #shown: { input: HTMLInputElement; query: string | undefined } | undefined;
+
+  constructor(viewer: SecurePdf) {
+    this.#viewer = viewer;
+    viewer.addController(this);
+  }
+
+  async focus(): Promise<void> {
+    await this.#viewer.updateComplete;
+    this.#input.value?.focus({ preventScroll: true });
+    this.#input.value?.select();
+  }
+
+  hostUpdated(): void {
+    const input = this.#input.value;
+    const query = this.#viewer.searchProgress?.query;
+    // The host may search too.
+    if (input && query && query !== this.#shown?.query && this.#timer === undefined) input.value = query;
+    if (!input && this.#shown) this.#search('');
+    this.#shown = input && { input, query };
+  }
+
+  render(): TemplateResult {
+    const viewer = this.#viewer;
+    const { words, searchProgress: progress } = viewer;
+    const { count = 0, current = 0, isDone = true } = progress ?? {};
+    let status = '';
+    if (count > 0)
+      status = words.localize('amountOf', {
+        done: words.number(current),
+        total: words.number(count) + (isDone ? '' : '+'),
+      });
+    else if (progress) status = words.localize(isDone ? 'noMatches' : 'searching');
+    return html`
+      <div part="search-bar" role="search" aria-label=${words.localize('search')} @keydown=${this.#onKey}>
+        <input
+          ${ref(this.#input)}
+          type="search"
+          dir="auto"
+          aria-label=${words.localize('search')}
+          placeholder=${words.localize('search')}
+          enterkeyhint="search"
+          autocomplete="off"
+          autocapitalize="off"
+          autocorrect="off"
+          spellcheck="false"
+          @input=${this.#onInput}
+        />
+        <span role="status" aria-busy=${!isDone}>${status}</span>
+        ${iconButton(TOOL_ICONS.up, words.localize('previousMatch'), () => viewer.previousMatch(), count === 0)}
+        ${iconButton(TOOL_ICONS.down, words.localize('nextMatch'), () => viewer.nextMatch(), count === 0)}
+        ${iconButton(ICONS.close, words.localize('closeSearch'), () => (viewer.searchBar = false))}
+      </div>
+    `;
+  }
+
+  #search(query: string): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.#viewer.status === 'ready') this.#viewer.reportFailure(this.#viewer.search(query));
+  }
+
+  readonly #onInput = () => {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#search(this.#input.value?.value ?? ''), PAUSE_MS);
+  };
+
+  readonly #onKey = (event: KeyboardEvent) => {
+    const viewer = this.#viewer;
+    const input = this.#input.value;
+    if (event.isComposing) return;
+    if (event.key === 'Escape') viewer.searchBar = false;
+    else if (event.key !== 'Enter' || event.target !== input) return;
+    else if (input.value !== viewer.searchProgress?.query) this.#search(input.value);
+    else if (event.shiftKey) viewer.previousMatch();
+    else viewer.nextMatch();
+    event.preventDefault();
+  };
+}

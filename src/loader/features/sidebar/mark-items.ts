@@ -1,0 +1,57 @@
+import { html, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { until } from 'lit/directives/until.js';
+import { documentCache } from '../../../helper/document/document-cache.js';
+import { joinRuns } from '../../../helper/document/page-content.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import type { Bookmark, Highlight } from '../../../helper/document/reading-state/format.js';
+import { iconButton, ICONS } from '../../ui/icons.js';
+import { stretchesUnder } from '../marks/selection-rects.js';
+import type { SecurePdf } from '../../elements/secure-pdf.js';
+import { swatch, TOOL_ICONS } from '../../ui/tool-icons.js';
+
+const LONGEST_QUOTE = 60;
+
+/** Read from the document each time it is opened, since a highlight stores no text. */
+const quotesOf = documentCache<Highlight, Promise<string>>();
+
+function quoteOf(document: PagedDocument, highlight: Highlight): Promise<string> {
+  const known = quotesOf(document);
+  const read = async () => {
+    const runs = await document.getTextRuns(highlight.page).catch(() => []);
+    const text = stretchesUnder(highlight.rects, runs)
+      .map(({ start, end }) => joinRuns(runs).slice(start, end))
+      .join(' ');
+    return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  };
+  const quote = known.get(highlight) ?? read();
+  known.set(highlight, quote);
+  return quote;
+}
+
+export function renderMarks(viewer: SecurePdf, document: PagedDocument, onJump: () => void): TemplateResult {
+  const { words, marks } = viewer;
+  const item = (mark: Bookmark | Highlight) => {
+    const where = `${words.localize('page')} ${mark.page}`;
+    const jump = () => {
+      viewer.goToMark(mark.id);
+      onJump();
+    };
+    const name =
+      'rects' in mark
+        ? html`${swatch(mark.color)}<span class="name"
+              ><bdi>${until(quoteOf(document, mark))}</bdi><small>${where}</small></span
+            >`
+        : html`${TOOL_ICONS.bookmark}${where}`;
+    return html`<li>
+      <div>
+        <button type="button" class="item" @click=${jump}>${name}</button
+        >${iconButton(ICONS.close, `${words.localize('remove')}: ${where}`, () => viewer.removeMark(mark.id))}
+      </div>
+    </li>`;
+  };
+  const all = [...marks.bookmarks, ...marks.highlights].sort((a, b) => a.page - b.page);
+  return html`<ul>
+    ${repeat(all, ({ id }) => id, item)}
+  </ul>`;
+}

@@ -1,0 +1,22 @@
+/** Points, sizes and ranges on the screen. */
+import type { Point, Rect, Size } from '../../helper/base/geometry.js';
+
+export type Axis = keyof Point;
+
+export interface Range {
+  min: number;
+  max: number;
+}
+
+export function along(size: Size, axis: Axis): number {
+  return axis === 'x' ? size.width : size.height;
+}
+
+export function clamp(value: number, { min, max }: Range): number {
+  return Math.min(Math.max(value, min), max);
+}
+
+/** The style that puts an element there. */
+export function placedAt({ x, y, width, height }: Rect): Partial<CSSStyleDeclaration> {
+  return { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
+}

@@ -1,0 +1,69 @@
+import type { ErrorCode } from '../../../helper/base/secure-pdf-error.js';
+import { ENGLISH, type StringKey, type Strings } from './tables/en.js';
+
+/** Gives the host's own words for a key. `fallback` is ours, in the chosen language, with its `{names}` unfilled. */
+export type Translate = (key: StringKey, fallback: string) => string | null | undefined;
+
+const ERROR_KEYS: Record<ErrorCode, StringKey> = {
+  'invalid-base64': 'errorUnreadable',
+  'not-a-pdf': 'errorUnreadable',
+  'unsupported-type': 'errorType',
+  'damaged-pdf': 'errorDamaged',
+  'unsupported-encryption': 'errorEncryption',
+  'too-large': 'errorTooLarge',
+  network: 'errorNetwork',
+  'asset-missing': 'errorViewer',
+  'render-failed': 'errorViewer',
+  closed: 'errorViewer',
+  'invalid-reading-state': 'errorViewer',
+  'unsupported-browser': 'errorBrowser',
+  'too-many-attempts': 'errorAttempts',
+  'not-permitted': 'errorNotPermitted',
+  locked: 'lockedTitle',
+};
+
+/** The interface's words in one language, with the host's changes. */
+export class Words {
+  readonly #strings: Strings;
+  readonly #translate: Translate | null;
+
+  constructor(
+    readonly language = 'en',
+    strings: Strings = ENGLISH,
+    translate: Translate | null = null,
+  ) {
+    this.#strings = strings;
+    this.#translate = translate;
+  }
+
+  /** `undefined` leaves it to the host, whose own words may be in any script. */
+  get direction(): 'rtl' | undefined {
+    return this.language === 'ar' ? 'rtl' : undefined;
+  }
+
+  readonly localize = (key: StringKey, values: Record<string, string | number> = {}): string =>
+    this.#template(key).replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+      String(values[name] ?? placeholder),
+    );
+
+  /** An error's own message is more exact than the table's, and is in English. So in English it is the one shown. */
+  explain({ code, message }: { code: ErrorCode; message: string }, page?: number): string {
+    const key = page ? 'errorPage' : ERROR_KEYS[code];
+    return this.#template(key) === ENGLISH[key] ? message : this.localize(key, { page: page ?? 0 });
+  }
+
+  number(value: number, options?: Intl.NumberFormatOptions): string {
+    return value.toLocaleString(this.language, { numberingSystem: 'latn', ...options });
+  }
+
+  #template(key: StringKey): string {
+    const fallback = this.#strings[key];
+    try {
+      return String(this.#translate?.(key, fallback) || fallback);
+    } catch (error) {
+      // The host's fault should not cost the reader the dialog.
+      reportError(error);
+      return fallback;
+    }
+  }
+}

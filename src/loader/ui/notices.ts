@@ -1,0 +1,41 @@
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import type { Damage } from '../../helper/document/paged-document.js';
+import { iconButton, ICONS } from './icons.js';
+import type { Words } from './language/words.js';
+
+/** The bars over the pages: one about damage to the file, and one with the latest message. */
+export class Notices {
+  isDamageDismissed = false;
+  readonly #host: ReactiveControllerHost;
+  #message = '';
+
+  constructor(host: ReactiveControllerHost) {
+    this.#host = host;
+  }
+
+  show(message: string): void {
+    this.#message = message;
+    this.#host.requestUpdate();
+  }
+
+  clear(): void {
+    this.#message = '';
+  }
+
+  render(damage: Damage | null, words: Words): TemplateResult {
+    const bar = (text: string, dismiss: () => void) => html`
+      <div class="notice" part="notice" role="alert">
+        ${ICONS.alert}
+        <p dir="auto">${text}</p>
+        ${iconButton(ICONS.close, words.localize('dismiss'), () => {
+          dismiss();
+          this.#host.requestUpdate();
+        })}
+      </div>
+    `;
+    const damageText =
+      damage && !this.isDamageDismissed && words.localize(damage === 'cut-short' ? 'cutShort' : 'repaired');
+    return html`${damageText ? bar(damageText, () => (this.isDamageDismissed = true)) : nothing}
+    ${this.#message ? bar(this.#message, () => this.clear()) : nothing}`;
+  }
+}

@@ -1,0 +1,139 @@
+import { css } from 'lit';
+
+export const layerStyles = css`
+  .sheet {
+    position: absolute;
+    top: 0;
+    left: 0;
+    transform-origin: 0 0;
+  }
+
+  /* Nothing of the host's type may come through, or the text would not lie on its picture. */
+  .text {
+    all: initial;
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+    contain: strict;
+    color: transparent;
+    line-height: 1;
+    white-space: pre;
+    visibility: inherit;
+    cursor: inherit;
+    forced-color-adjust: none;
+    -webkit-text-size-adjust: none;
+    text-size-adjust: none;
+  }
+
+  .run,
+  .text br {
+    position: absolute;
+    top: 0;
+    left: 0;
+    transform-origin: 0 0;
+  }
+
+  .text br {
+    font-size: 0;
+  }
+
+  .text,
+  .text * {
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
+  [data-copy] .text * {
+    -webkit-user-select: text;
+    user-select: text;
+  }
+
+  [data-copy] .run {
+    cursor: text;
+  }
+
+  /* A selection can start a little outside the words. */
+  .run::before,
+  .run::after {
+    content: '';
+    position: absolute;
+    z-index: -1;
+    top: 0;
+    height: 100%;
+    width: 0.7em;
+  }
+
+  .run::before {
+    inset-inline-end: 100%;
+  }
+
+  .run::after {
+    inset-inline-start: 100%;
+  }
+
+  /* While one is dragged, each run reaches to the next, so that crossing a gap does not select the rest of the page. */
+  .selecting .run::after {
+    inset-inline-start: 0;
+    width: 200em;
+    height: 200em;
+  }
+
+  .text ::selection {
+    background: rgb(26 95 208 / 0.28);
+    color: transparent;
+  }
+
+  [part~='match'] {
+    border-radius: 0.12em;
+    background: rgb(255 208 0 / 0.42);
+    color: inherit;
+  }
+
+  [part~='current-match'] {
+    outline: 0.1em solid #b84a00;
+    background: rgb(255 128 0 / 0.38);
+  }
+
+  .annotations > div,
+  .highlights > div {
+    position: absolute;
+  }
+
+  .annotations :is(a, button) {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    padding: 0;
+    border: 0;
+    border-radius: 2px;
+    outline-color: #1a5fd0;
+    outline-offset: 0;
+    background: none;
+    cursor: pointer;
+  }
+
+  .highlights,
+  .selecting .annotations {
+    pointer-events: none;
+  }
+
+  @media (hover: hover) {
+    .annotations :is(a, button):hover {
+      background: rgb(26 95 208 / 0.12);
+    }
+  }
+
+  /* Many notes bring no picture of their own. */
+  .pin::after {
+    content: '';
+    position: absolute;
+    top: 0;
+    right: 0;
+    width: 12px;
+    height: 12px;
+    border: 1px solid #7a5b00;
+    border-radius: 6px 6px 6px 1px;
+    background: #ffd84d;
+  }
+`;

@@ -1,0 +1,88 @@
+import { joinRuns } from '../../../helper/document/page-content.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
+
+/** What is selected inside the shadow root that holds `element`. Each engine tells it in its own way. */
+export function selectedRange(element: HTMLElement): Range | undefined {
+  const root = element.getRootNode() as ShadowRoot & { getSelection?: () => Selection | null };
+  const selection = root.getSelection?.() ?? getSelection();
+  if (!selection || selection.type !== 'Range') return undefined;
+  const [ends = selection.getRangeAt(0)] =
+    'getComposedRanges' in Selection.prototype ? composedRanges(root) : [];
+  if (!element.contains(ends.startContainer) || !element.contains(ends.endContainer)) return undefined;
+  const range = new Range();
+  range.setStart(ends.startContainer, ends.startOffset);
+  range.setEnd(ends.endContainer, ends.endOffset);
+  return range;
+}
+
+function composedRanges(root: ShadowRoot): StaticRange[] {
+  try {
+    return getSelection()?.getComposedRanges({ shadowRoots: [root] }) ?? [];
+  } catch {
+    // Safari 17 takes the roots themselves.
+    return getSelection()?.getComposedRanges(root as GetComposedRangesOptions) ?? [];
+  }
+}
+
+/** The words of the text layers in a range, and none of the interface's. */
+function textOf(range: Range): string {
+  const contents = range.cloneContents();
+  for (const other of contents.querySelectorAll('.annotations, .notice')) other.remove();
+  for (const lineEnd of contents.querySelectorAll('br')) lineEnd.replaceWith('\n');
+  return contents.textContent.replace(/\n+$/, '');
+}
+
+/** Copies plain text, where the browser would copy unseen, scattered spans. Select All takes in every page. */
+export function listenToSelection(element: HTMLElement, document: PagedDocument, signal: AbortSignal): void {
+  const canCopy = () => element.hasAttribute('data-copy');
+  let isAll = false;
+
+  const onKey = (event: KeyboardEvent) => {
+    if (
+      event.key.toLowerCase() !== 'a' ||
+      !(event.ctrlKey || event.metaKey) ||
+      !element.contains(event.target as Node)
+    )
+      return;
+    event.preventDefault();
+    const runs = [...element.querySelectorAll('.run')];
+    const [first, last] = [runs[0], runs.at(-1)];
+    if (!canCopy() || !first || !last) return;
+    getSelection()?.setBaseAndExtent(first, 0, last, last.childNodes.length);
+    isAll = true;
+  };
+  const onCopy = (event: ClipboardEvent) => {
+    const range = selectedRange(element);
+    if (!range) return;
+    event.preventDefault();
+    if (!canCopy()) return;
+    event.clipboardData?.setData('text/plain', textOf(range));
+    if (isAll && 'ClipboardItem' in window) {
+      // Where the browser refuses this, the pages in view are what is copied.
+      navigator.clipboard
+        .write([new ClipboardItem({ 'text/plain': allText(document) })])
+        .catch(() => undefined);
+    }
+  };
+  const onPointer = ({ type, target }: PointerEvent) => {
+    if (type === 'pointerdown') isAll = false;
+    element.classList.toggle(
+      'selecting',
+      type === 'pointerdown' && target instanceof Element && !!target.closest('.run'),
+    );
+  };
+
+  element.addEventListener('keydown', onKey, { signal });
+  element.addEventListener('pointerdown', onPointer, { signal });
+  for (const type of ['pointerup', 'pointercancel'] as const)
+    addEventListener(type, onPointer, { signal, capture: true });
+  // The event goes to the selection's start in some browsers, and to the focus or the body in others.
+  addEventListener('copy', onCopy, { signal, capture: true });
+}
+
+async function allText(document: PagedDocument): Promise<Blob> {
+  const pages: string[] = [];
+  for (let page = 1; page <= document.pageCount; page++)
+    pages.push(joinRuns(await document.getTextRuns(page)));
+  return new Blob([pages.join('\n')], { type: 'text/plain' });
+}

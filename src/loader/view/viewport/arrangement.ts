@@ -1,0 +1,42 @@
+import type { Rotation } from '../../../helper/base/geometry.js';
+
+export type Layout = 'vertical' | 'horizontal' | 'paged';
+export type Fit = 'width' | 'height' | 'page';
+
+const LAYOUTS: Layout[] = ['vertical', 'horizontal', 'paged'];
+const FITS: Fit[] = ['width', 'height', 'page'];
+
+export interface Arrangement {
+  layout: Layout;
+  fit: Fit;
+  rotation: Rotation;
+}
+
+/** An arrangement that holds together, from whatever the host's attributes say. */
+export function readArrangement(host: { layout: unknown; fit: unknown; rotation: unknown }): Arrangement {
+  const layout = LAYOUTS.find((name) => name === host.layout) ?? 'vertical';
+  const quarters = Math.round(Number(host.rotation) / 90) % 4 || 0;
+  return {
+    layout,
+    fit: FITS.find((name) => name === host.fit) ?? (layout === 'vertical' ? 'width' : 'page'),
+    rotation: (90 * ((quarters + 4) % 4)) as Rotation,
+  };
+}
+
+/** How many pages exist besides those in view. */
+export interface PreloadRange {
+  preloaded: number;
+  cached: number;
+}
+
+/** Each takes about 7 MB on a phone, where more than this would blank every canvas. */
+const MAX_EXTRA_PAGES = 12;
+
+export function readPreloadRange(host: {
+  preloadPages: number | null;
+  cachePages: number | null;
+}): PreloadRange {
+  const read = (value: number | null, usual: number) =>
+    value !== null && value >= 0 ? Math.min(Math.floor(value), MAX_EXTRA_PAGES) : usual;
+  return { preloaded: read(host.preloadPages, 1), cached: read(host.cachePages, 0) };
+}

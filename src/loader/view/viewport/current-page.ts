@@ -1,0 +1,23 @@
+import { along, type Range } from '../../ui/geometry.js';
+import type { PageLayout } from './page-layout.js';
+
+/** Shares closer than this are a tie. */
+const TIE = 0.01;
+
+/**
+ * The page that the person is reading: the one most fully in view. Among equals it stays as it was, except
+ * at the ends of the document, where short first and last pages would otherwise never get their turn.
+ */
+export function currentPage(layout: PageLayout, view: Range, previous: number): number {
+  if (view.min <= 1) return 1;
+  if (view.max >= along(layout.size, layout.axis) - 1) return layout.pageCount;
+  const shareInView = (page: number) => {
+    const { min, max } = layout.span(page);
+    return (Math.min(max, view.max) - Math.max(min, view.min)) / Math.min(max - min, view.max - view.min);
+  };
+  let best = previous;
+  for (let page = layout.pageAt(view.min); page <= layout.pageAt(view.max); page++) {
+    if (shareInView(page) > shareInView(best) + TIE) best = page;
+  }
+  return best;
+}

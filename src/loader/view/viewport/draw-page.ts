@@ -1,0 +1,19 @@
+import { importPart } from '../../../helper/base/assets/missing-assets.js';
+import type { PagedDocument, RenderOptions } from '../../../helper/document/paged-document.js';
+import type { PageAppearance } from './page-view.js';
+
+/** Draws a page as the screen shows it. */
+export async function drawPage(
+  document: PagedDocument,
+  page: number,
+  { pageTheme, ...appearance }: PageAppearance,
+  own: RenderOptions,
+): Promise<ImageBitmap> {
+  const options = { ...appearance, ...own };
+  if (pageTheme === 'original') return document.renderPage(page, options);
+  const [bitmap, { tintPage }] = await Promise.all([
+    document.renderPage(page, options),
+    importPart(import('../../../helper/content/page-colors/tint-page.js')),
+  ]);
+  return tintPage(document, page, bitmap, pageTheme, options);
+}

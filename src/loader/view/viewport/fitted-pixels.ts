@@ -1,0 +1,20 @@
+import type { Size } from '../../../helper/base/geometry.js';
+import type { Arrangement } from './arrangement.js';
+import { PageLayout } from './page-layout.js';
+import { wholePage } from './pixel-budget.js';
+import { measureViewport } from './watch-view.js';
+
+/** The size of a first page's picture, in the view whose scroller has this parent. */
+export function fittedPixels(page: Size, view: HTMLElement, arrangement: Arrangement): Size | undefined {
+  const metrics = measureViewport(view);
+  if (!metrics) return undefined;
+  const screen = {
+    width: metrics.view.width * devicePixelRatio,
+    height: metrics.view.height * devicePixelRatio,
+  };
+  const { width, height } = wholePage(
+    new PageLayout([page], metrics, arrangement).pixelRect(1, 1, devicePixelRatio),
+    screen,
+  ).region;
+  return { width, height };
+}

@@ -1,0 +1,79 @@
+import type { PageSize } from '../../../helper/document/paged-document.js';
+import type { PageLayout } from './page-layout.js';
+import { PageView } from './page-view.js';
+import type { Scroller } from './scroller.js';
+
+/** The few pages that have an element, kept in page order on a scroller's stage. */
+export class MountedPages {
+  readonly #views = new Map<number, PageView>();
+  readonly #scroller: Scroller;
+  readonly #isHeld: (view: PageView) => boolean;
+
+  /** A page that `isHeld` keeps its element, but not its pixels, when the reader has moved on. */
+  constructor(
+    scroller: Scroller,
+    isHeld: (view: PageView) => boolean,
+    readonly retire: PageView['retire'],
+  ) {
+    this.#scroller = scroller;
+    this.#isHeld = isHeld;
+  }
+
+  get all(): PageView[] {
+    return [...this.#views.values()];
+  }
+
+  /**
+   * Makes `pages` the mounted ones, puts each in its place, and returns them in the same order. Of the others, the nearest
+   * `cached` stay.
+   */
+  mount(
+    pages: readonly number[],
+    layout: PageLayout,
+    sizes: readonly PageSize[],
+    cached: number,
+  ): PageView[] {
+    const distance = ({ page }: PageView) => Math.abs(page - (pages[0] ?? 0));
+    const left = this.all
+      .filter(({ page }) => !pages.includes(page))
+      .sort((a, b) => distance(a) - distance(b));
+    left.forEach((view, index) => {
+      view.drop('closeUp');
+      view.isSharp = false;
+      if (index < cached) return;
+      view.dropPictures();
+      if (this.#isHeld(view)) return;
+      view.destroy();
+      this.#views.delete(view.page);
+    });
+    const views = pages.map((page) => this.#views.get(page) ?? this.#add(page));
+    const { zoom, skipped } = this.#scroller;
+    const ratio = devicePixelRatio;
+    for (const view of this.all) {
+      const { x, y, width, height } = layout.pixelRect(view.page, zoom, ratio);
+      const box = {
+        x: x / ratio - skipped.x,
+        y: y / ratio - skipped.y,
+        width: width / ratio,
+        height: height / ratio,
+      };
+      view.place(box, sizes[view.page - 1] ?? box, layout.arrangement.rotation);
+      // Its links would take focus out of sight, where nothing can scroll to.
+      view.element.inert = layout.isPaged && view.page !== layout.open;
+    }
+    return views;
+  }
+
+  clear(): void {
+    for (const view of this.all) view.destroy();
+    this.#views.clear();
+  }
+
+  #add(page: number): PageView {
+    const view = new PageView(page, this.retire);
+    const next = Math.min(...[...this.#views.keys()].filter((other) => other > page));
+    this.#scroller.stage.insertBefore(view.element, this.#views.get(next)?.element ?? null);
+    this.#views.set(page, view);
+    return view;
+  }
+}

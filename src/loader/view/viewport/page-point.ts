@@ -1,0 +1,38 @@
+import type { Point } from '../../../helper/base/geometry.js';
+import { TAP_SLOP_PX } from '../../ui/input-limits.js';
+import type { PageView } from './page-view.js';
+import { turnPoint } from './scroll-anchor.js';
+
+/** A point of the window, in points from the corner of the unturned page. */
+export function pointOnPage({ element, size, rotation }: PageView, { x, y }: Point): Point {
+  const box = element.getBoundingClientRect();
+  const share = turnPoint({ x: (x - box.x) / box.width, y: (y - box.y) / box.height }, 360 - rotation);
+  return { x: share.x * size.width, y: share.y * size.height };
+}
+
+/** Reports taps and clicks on a page, but for those on a link or an overlay, and those that end a drag. */
+export function listenToTaps(
+  element: HTMLElement,
+  views: () => readonly PageView[],
+  onTap: (tap: Point & { page: number }) => void,
+  signal: AbortSignal,
+): void {
+  let press: Point | undefined;
+  const onPress = ({ target, x, y }: PointerEvent) => {
+    press =
+      target instanceof Element && element.contains(target) && !target.closest('a, button')
+        ? { x, y }
+        : undefined;
+  };
+  const onClick = (event: MouseEvent) => {
+    if (!press || Math.hypot(event.x - press.x, event.y - press.y) > TAP_SLOP_PX) return;
+    press = undefined;
+    for (const view of views()) {
+      const { x, y } = pointOnPage(view, event);
+      if (x >= 0 && y >= 0 && x <= view.size.width && y <= view.size.height)
+        return onTap({ page: view.page, x, y });
+    }
+  };
+  element.addEventListener('pointerdown', onPress, { signal });
+  element.addEventListener('click', onClick, { signal });
+}

@@ -1,0 +1,123 @@
+import { turned, type Rect, type Rotation, type Size } from '../../../helper/base/geometry.js';
+import type { PageTheme } from '../../../helper/content/page-colors/recolor.js';
+import type { PageSize } from '../../../helper/document/paged-document.js';
+import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
+import { placedAt } from '../../ui/geometry.js';
+import { contains, type Picture } from './pixel-budget.js';
+import { turnPoint } from './scroll-anchor.js';
+
+/** How every page is drawn. A change makes a new object. */
+export interface PageAppearance {
+  watermark: string | undefined;
+  pageTheme: PageTheme;
+  rotation: Rotation;
+}
+
+/** A picture to draw, and what it is for: the page's size on screen and the part that it makes sharp. */
+export interface Layer {
+  name: 'whole' | 'closeUp';
+  picture: Picture;
+  page: Size;
+  covers: Rect;
+  appearance: PageAppearance;
+}
+
+/** One page in the viewport: a picture of all of it, and over that, a sharp close-up of the part in view. */
+export class PageView {
+  readonly element = document.createElement('div');
+  /** Whether the page was sharp and in view when last looked at. */
+  isSharp = false;
+  /** Nothing of the page can be drawn. */
+  hasFailed = false;
+  /** Holds what lies over the picture. It is laid out in points on the unturned page, and follows zoom and rotation. */
+  readonly sheet = Object.assign(document.createElement('div'), { className: 'sheet' });
+  size: PageSize = { width: 1, height: 1 };
+  rotation: Rotation = 0;
+  /** For the host's overlays. */
+  readonly slot = document.createElement('slot');
+  #placed = '';
+  readonly #layers = new Map<Layer['name'], Layer & { canvas: HTMLCanvasElement }>();
+
+  /** `retire` is given a whole page's canvas when that is done with. */
+  constructor(
+    readonly page: number,
+    readonly retire: (canvas: HTMLCanvasElement) => void,
+  ) {
+    this.element.setAttribute('part', 'page');
+    this.element.setAttribute('role', 'group');
+    this.element.dataset.page = String(page);
+    this.slot.name = `page-${page}`;
+    this.element.append(this.sheet, this.slot);
+  }
+
+  /** `box` is in CSS pixels. */
+  place(box: Rect, size: PageSize, rotation: Rotation): void {
+    const placed = JSON.stringify([box, size, rotation]);
+    if (placed === this.#placed) return;
+    if (rotation !== this.rotation) this.dropPictures();
+    [this.#placed, this.size, this.rotation] = [placed, size, rotation];
+
+    Object.assign(this.element.style, placedAt(box));
+    const scale = box.width / turned(size, rotation).width;
+    const corner = turnPoint({ x: 0, y: 0 }, rotation);
+    Object.assign(this.sheet.style, {
+      width: `${size.width}px`,
+      height: `${size.height}px`,
+      transform: `translate(${corner.x * box.width}px, ${corner.y * box.height}px) rotate(${rotation}deg) scale(${scale})`,
+    });
+  }
+
+  has({ name, page, picture, covers, appearance }: Layer): boolean {
+    const held = this.#layers.get(name);
+    if (held?.appearance !== appearance) return false;
+    if (name === 'whole') return held.picture.pageWidth === picture.pageWidth;
+    return held.page.width === page.width && contains(held.covers, covers);
+  }
+
+  /** Takes over the bitmap. The old picture stays until this moment, so the page never flashes blank. */
+  show(layer: Layer, bitmap: ImageBitmap, spare?: HTMLCanvasElement): void {
+    this.drop(layer.name);
+    const canvas = bitmapToCanvas(bitmap, spare);
+    canvas.setAttribute('aria-hidden', 'true');
+
+    const { pageWidth, region } = layer.picture;
+    if (layer.name === 'closeUp') {
+      // As shares of the page, so that it stays in place at the next zoom until its successor is drawn.
+      const pageHeight = (layer.page.height * pageWidth) / layer.page.width;
+      Object.assign(canvas.style, {
+        left: percent(region.x / pageWidth),
+        top: percent(region.y / pageHeight),
+        width: percent(region.width / pageWidth),
+        height: percent(region.height / pageHeight),
+      });
+      const whole = this.#layers.get('whole')?.canvas;
+      this.element.insertBefore(canvas, whole ? whole.nextSibling : this.element.firstChild);
+    } else {
+      this.element.prepend(canvas);
+    }
+    const isFullSize = pageWidth === layer.page.width;
+    this.#layers.set(layer.name, { ...layer, covers: isFullSize ? region : layer.covers, canvas });
+  }
+
+  drop(name: Layer['name']): void {
+    const canvas = this.#layers.get(name)?.canvas;
+    if (canvas) (name === 'whole' ? this.retire : releaseCanvas)(canvas);
+    this.#layers.delete(name);
+  }
+
+  dropPictures(): void {
+    this.drop('whole');
+    this.drop('closeUp');
+    this.isSharp = false;
+  }
+
+  destroy(): void {
+    this.dropPictures();
+    this.sheet.replaceChildren();
+    this.element.remove();
+  }
+}
+
+function percent(share: number): string {
+  return `${share * 100}%`;
+}

@@ -1,0 +1,300 @@
+import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
+import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
+import { along, clamp } from '../../ui/geometry.js';
+import type { Point } from '../../../helper/base/geometry.js';
+import type { Camera, Frame } from '../zoom/camera.js';
+import type { ZoomSurface } from '../zoom/camera-motion.js';
+import type { Arrangement, PreloadRange } from './arrangement.js';
+import { currentPage } from './current-page.js';
+import { MountedPages } from './mounted-pages.js';
+import { PageLayout } from './page-layout.js';
+import { PagePainter } from './page-painter.js';
+import { PageSizes } from './page-sizes.js';
+import type { PageAppearance, PageView } from './page-view.js';
+import { cameraAt, focusOf, heightOn, isInView, placeOf, type ScrollAnchor } from './scroll-anchor.js';
+import { Scroller } from './scroller.js';
+import { SpareCanvas } from './spare-canvas.js';
+import { measureViewport, watchViewport } from './watch-view.js';
+
+/** The camera counts as still this long after it last moved. */
+const STILL_MS = 90;
+/** Sizes are read this many pages ahead and behind, so that the layout is right before the reader arrives. */
+const MEASURED_PAGES = 12;
+/** Faster than this, in pixels a millisecond, nobody is reading. */
+const RUSH = 2;
+const UNMEASURED = { view: { width: 0, height: 0 }, gap: 0, margin: 0 };
+
+export interface ViewportListener {
+  pageChanged(page: number): void;
+  zoomChanged(zoom: number): void;
+  pageRendered(page: number): void;
+  pageFailed(view: PageView, error: SecurePdfError): void;
+  /** The camera, the layout or the pages have changed. `isCalm` means that there is time for more than pixels. */
+  refreshed(views: readonly PageView[], isCalm: boolean): void;
+  /** Whether a page that is out of range has something of the reader's on it. */
+  isHeld(view: PageView): boolean;
+}
+
+export interface ViewportStyle {
+  arrangement: Arrangement;
+  appearance: PageAppearance;
+  preloadRange: PreloadRange;
+}
+
+export interface ViewportStart extends ViewportStyle {
+  document: PagedDocument;
+  firstPageSize: PageSize;
+  place: ScrollAnchor;
+  zoom: number;
+  spare: SpareCanvas | undefined;
+}
+
+/** A document's pages in a scroller. Only the pages in view and a few near them exist. */
+export class PageViewport implements ZoomSurface {
+  readonly #listener: ViewportListener;
+  readonly #lifetime = new AbortController();
+  readonly #view: HTMLElement;
+  readonly #scroller: Scroller;
+  readonly #pages: MountedPages;
+  readonly #sizes: PageSizes;
+  readonly #painter: PagePainter;
+  readonly #spare: SpareCanvas;
+  #arrangement: Arrangement;
+  #appearance: PageAppearance;
+  #preloadRange: PreloadRange;
+  #layout: PageLayout;
+  #page: number;
+  /** Until the reader moves, this is the place, whatever else changes. */
+  #pinned: ScrollAnchor | undefined;
+  #direction = 1;
+  #motion = { time: 0, speed: 0 };
+  #stillTimer: number | undefined;
+
+  constructor(
+    readonly element: HTMLElement,
+    {
+      document,
+      firstPageSize,
+      place,
+      zoom,
+      arrangement,
+      appearance,
+      preloadRange,
+      spare = new SpareCanvas(),
+    }: ViewportStart,
+    listener: ViewportListener,
+  ) {
+    const { signal } = this.#lifetime;
+    this.#listener = listener;
+    this.#arrangement = arrangement;
+    this.#appearance = appearance;
+    this.#preloadRange = preloadRange;
+    this.#view = element.parentElement ?? element;
+    watchViewport(this.#view, () => this.layOut(), signal);
+    this.#scroller = new Scroller(element, zoom);
+    this.#pages = new MountedPages(
+      this.#scroller,
+      (view) => listener.isHeld(view),
+      (canvas) => spare.offer(canvas),
+    );
+    this.#spare = spare;
+    this.#sizes = new PageSizes(document, firstPageSize, (hasChanged) =>
+      hasChanged ? this.layOut() : this.refresh(),
+    );
+    this.#painter = new PagePainter(document, spare, {
+      sharp: (page) => listener.pageRendered(page),
+      failed: (view, error) => listener.pageFailed(view, error),
+      painted: () => this.refresh(),
+    });
+    this.#layout = new PageLayout(this.#sizes.all, UNMEASURED, arrangement);
+    this.#page = this.#nearestPage(place.page);
+    this.#pinned = { ...place, page: this.#page };
+    element.addEventListener('scroll', () => this.#followScroll(), { passive: true, signal });
+  }
+
+  get page(): number {
+    return this.#page;
+  }
+
+  get camera(): Camera {
+    return this.#scroller.camera;
+  }
+
+  get frame(): Frame {
+    const { metrics, size, axis, isPaged, pageCount } = this.#layout;
+    const turns = isPaged ? { back: this.#page > 1, on: this.#page < pageCount } : undefined;
+    return { view: metrics.view, content: size, axis, turns };
+  }
+
+  get focus(): Point {
+    return focusOf(this.#layout, this.camera, this.#page);
+  }
+
+  get place(): ScrollAnchor {
+    return this.#pinned ?? placeOf(this.#layout, this.camera, this.#page, 'corner');
+  }
+
+  /** The place as the view's corner, whatever it is pinned by. */
+  get corner(): ScrollAnchor {
+    const isLaidOut = this.element.clientWidth > 0 && this.#layout.metrics !== UNMEASURED;
+    return isLaidOut ? placeOf(this.#layout, this.camera, this.#page, 'corner') : this.place;
+  }
+
+  restyle({ arrangement, appearance, preloadRange }: ViewportStyle): void {
+    this.#preloadRange = preloadRange;
+    if (arrangement !== this.#arrangement)
+      this.#pinned ??= placeOf(this.#layout, this.camera, this.#page, 'middle');
+    this.#arrangement = arrangement;
+    this.#appearance = appearance;
+    this.layOut();
+  }
+
+  goTo(place: ScrollAnchor): void {
+    const before = this.#page;
+    this.#page = this.#nearestPage(place.page);
+    this.#pinned = { ...place, page: this.#page };
+    this.layOut();
+    if (this.#page !== before) this.#listener.pageChanged(this.#page);
+  }
+
+  /** `top` is a share of the page's height. */
+  goToHeight(page: number, top: number): void {
+    this.goTo(heightOn(page, top, this.#arrangement.rotation));
+  }
+
+  /** Brings a point of a page into view, unless it is there. */
+  reveal(page: number, spot: Point): void {
+    if (this.element.clientWidth > 0 && !isInView(this.#layout, this.camera, page, spot))
+      this.goTo({ page, anchor: { spot, at: { x: 0.5, y: 0.4 } } });
+  }
+
+  turnPage(step: number): void {
+    const page = this.#nearestPage(this.#page + step);
+    if (page === this.#page) return;
+    const { zoom, x, y } = this.camera;
+    const shift = this.#layout.startOf(page);
+    this.#layout = new PageLayout(
+      this.#sizes.all,
+      this.#layout.metrics,
+      this.#arrangement,
+      (this.#page = page),
+    );
+    this.#direction = step;
+    this.#scroller.commit(this.camera, this.frame);
+    this.preview({ zoom, x: x - shift * zoom, y });
+    this.#listener.pageChanged(page);
+  }
+
+  preview(camera: Camera): void {
+    const before = this.camera;
+    this.#scroller.preview(camera, this.frame);
+    this.#moved(before);
+  }
+
+  commit(camera: Camera): void {
+    const { zoom: zoomBefore } = this.#scroller;
+    this.#scroller.commit(camera, this.frame);
+    // Hidden, the view has no size to zoom about, and the page asked for is still the one to show.
+    if (this.element.clientWidth > 0) this.#pinned = undefined;
+    this.#becomeStill();
+    if (camera.zoom !== zoomBefore) this.#listener.zoomChanged(camera.zoom);
+  }
+
+  /** Fits the pages to the view as it is now, keeping the reader's place. */
+  layOut(): void {
+    const metrics = this.#lifetime.signal.aborted ? undefined : measureViewport(this.#view);
+    // Hidden, it loses its scroll position, and must not take that for the place.
+    if (!metrics) return void (this.#pinned ??= this.place);
+    const { place } = this;
+    this.#layout = new PageLayout(this.#sizes.all, metrics, this.#arrangement, this.#page);
+    const camera = cameraAt(this.#layout, place, this.camera.zoom);
+    if (this.#scroller.isPreviewing) this.#scroller.preview(camera, this.frame);
+    else this.#scroller.commit(camera, this.frame);
+    this.refresh();
+  }
+
+  refresh(): void {
+    const layout = this.#layout;
+    if (this.#lifetime.signal.aborted || layout.metrics === UNMEASURED) return;
+    const { camera, zoom } = this.#scroller;
+    const start = camera[layout.axis];
+    const inView = {
+      min: start / camera.zoom,
+      max: (start + along(layout.metrics.view, layout.axis)) / camera.zoom,
+    };
+    const before = this.#page;
+    const page = (this.#page = this.#pinned || layout.isPaged ? before : currentPage(layout, inView, before));
+
+    // A swipe needs a page to bring in.
+    const preloaded = Math.max(
+      this.#preloadRange.preloaded,
+      Number(layout.isPaged && this.#scroller.isPreviewing),
+    );
+    const first = Math.max(1, (layout.isPaged ? page : layout.pageAt(inView.min)) - preloaded);
+    const last = Math.min(layout.pageCount, (layout.isPaged ? page : layout.pageAt(inView.max)) + preloaded);
+    // Pages ahead of the reader come before pages as far behind.
+    const distance = (other: number) => Math.abs(other - page - this.#direction / 4);
+    const pages = Array.from({ length: last - first + 1 }, (_, index) => first + index).sort(
+      (a, b) => distance(a) - distance(b),
+    );
+    const views = this.#pages
+      .mount(pages, layout, this.#sizes.all, this.#preloadRange.cached)
+      .filter((view) => this.#sizes.isKnown(view.page));
+    const isStill = this.#stillTimer === undefined;
+    this.#painter.paint(views, {
+      layout,
+      camera,
+      zoom,
+      isStill,
+      isRushing: !isStill && this.#motion.speed > RUSH,
+      appearance: this.#appearance,
+    });
+    const isCalm = isStill && this.#painter.isViewDone;
+    this.#listener.refreshed(this.#pages.all, isCalm);
+
+    void this.#sizes.read(first, last);
+    if (isCalm) void this.#sizes.read(first - MEASURED_PAGES, last + MEASURED_PAGES);
+    if (page !== before) this.#listener.pageChanged(page);
+  }
+
+  destroy(): void {
+    this.#lifetime.abort();
+    clearTimeout(this.#stillTimer);
+    this.#painter.stop();
+    this.#pages.clear();
+    this.#spare.release();
+    this.#scroller.destroy();
+  }
+
+  #nearestPage(page: number): number {
+    return clamp(Math.round(page) || 1, { min: 1, max: this.#layout.pageCount });
+  }
+
+  #followScroll(): void {
+    const before = this.camera;
+    // Hiding the element resets its scroll position, which is not the reader's doing.
+    if (this.element.clientWidth > 0 && this.#scroller.followScroll(this.frame)) this.#moved(before);
+  }
+
+  #moved(before: Camera): void {
+    const { axis } = this.#layout;
+    const time = performance.now();
+    const speed =
+      Math.abs(this.camera[axis] - before[axis]) / clamp(time - this.#motion.time, { min: 8, max: STILL_MS });
+    this.#motion = { time, speed: this.camera.zoom === before.zoom ? (speed + this.#motion.speed) / 2 : 0 };
+    this.#pinned = undefined;
+    this.#direction =
+      Math.sign(this.camera[axis] / this.camera.zoom - before[axis] / before.zoom) || this.#direction;
+    clearTimeout(this.#stillTimer);
+    this.#stillTimer = setTimeout(() => this.#becomeStill(), STILL_MS);
+    this.refresh();
+  }
+
+  #becomeStill(): void {
+    clearTimeout(this.#stillTimer);
+    this.#stillTimer = undefined;
+    const scroller = this.#scroller;
+    if (!scroller.isPreviewing && scroller.hasDrifted) scroller.commit(this.camera, this.frame);
+    this.refresh();
+  }
+}

@@ -1,0 +1,92 @@
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
+import { afterNextFrame, nextTask } from '../../../helper/base/time-slicing.js';
+import { drawPage } from './draw-page.js';
+import type { Layer, PageView } from './page-view.js';
+import type { SpareCanvas } from './spare-canvas.js';
+
+export interface PaintJob {
+  view: PageView;
+  layer: Layer;
+  isVisible: boolean;
+}
+
+export interface PaintListener {
+  painted(): void;
+  /** The page was drawn with a part missing. */
+  flawed(view: PageView, error: SecurePdfError): void;
+  failed(view: PageView, error: unknown): void;
+}
+
+/** Draws one picture at a time, and gives up one that is no longer wanted. */
+export class PaintQueue {
+  readonly #document: PagedDocument;
+  readonly #listener: PaintListener;
+  readonly #spare: SpareCanvas;
+  #running: { job: PaintJob; abort: AbortController } | undefined;
+  /** Drawing the next picture at once would hold up the frame that shows the last. */
+  #lastShown: Promise<void> | undefined;
+
+  constructor(document: PagedDocument, spare: SpareCanvas, listener: PaintListener) {
+    this.#spare = spare;
+    this.#document = document;
+    this.#listener = listener;
+  }
+
+  /** Whether the latest picture has yet to reach the screen. */
+  get isShowing(): boolean {
+    return this.#lastShown !== undefined;
+  }
+
+  /** Takes all that is still to be drawn, the most urgent first. */
+  update(jobs: readonly PaintJob[]): void {
+    const [next] = jobs;
+    const running = this.#running;
+    if (running) {
+      const stillWanted = jobs.find((job) => isSamePicture(job, running.job));
+      if (stillWanted && (stillWanted.isVisible || !next?.isVisible)) return;
+      running.abort.abort();
+      this.#running = undefined;
+    }
+    if (next) void this.#paint(next);
+  }
+
+  async #paint(job: PaintJob): Promise<void> {
+    const abort = new AbortController();
+    const { signal } = abort;
+    const { view, layer } = job;
+    this.#running = { job, abort };
+    try {
+      await this.#lastShown;
+      const { pageWidth: width, region } = layer.picture;
+      const onFault = (error: SecurePdfError) => this.#listener.flawed(view, error);
+      const bitmap = await drawPage(this.#document, view.page, layer.appearance, {
+        width,
+        region,
+        onFault,
+        signal,
+      });
+      if (signal.aborted) return bitmap.close();
+      view.show(layer, bitmap, this.#spare.take(bitmap));
+      this.#lastShown = afterNextFrame()
+        .then(nextTask)
+        .then(() => {
+          this.#lastShown = undefined;
+          this.#listener.painted();
+        });
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#listener.failed(view, error);
+    }
+    this.#running = undefined;
+    this.#listener.painted();
+  }
+}
+
+function isSamePicture(a: PaintJob, b: PaintJob): boolean {
+  return (
+    a.view === b.view &&
+    a.layer.appearance === b.layer.appearance &&
+    JSON.stringify(a.layer.picture) === JSON.stringify(b.layer.picture)
+  );
+}

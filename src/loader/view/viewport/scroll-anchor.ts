@@ -1,0 +1,96 @@
+/** Where the reader is, in terms that outlast any change of size, layout or rotation. */
+import { turnRect, type Point, type Rotation } from '../../../helper/base/geometry.js';
+import { clamp } from '../../ui/geometry.js';
+import type { Camera } from '../zoom/camera.js';
+import type { Arrangement } from './arrangement.js';
+import type { PageLayout } from './page-layout.js';
+
+export interface PinnedPoint {
+  /** A point of the page before it is turned, in shares of its width and height. */
+  spot: Point;
+  /** Where that point is in the view, in shares of the view. */
+  at: Point;
+  /** The arrangement in which that was so, if the reader put it there. */
+  seenIn?: string | undefined;
+}
+
+/** Without an anchor, it is the start of the page. */
+export interface ScrollAnchor {
+  page: number;
+  anchor?: PinnedPoint | undefined;
+}
+
+const keyOf = ({ layout, fit, rotation }: Arrangement) => `${layout} ${fit} ${rotation}`;
+
+/** Turns a point of the unit square about the square's middle. */
+export function turnPoint(point: Point, rotation: number): Point {
+  const { x, y } = turnRect({ ...point, width: 0, height: 0 }, { width: 1, height: 1 }, rotation);
+  return { x, y };
+}
+
+/**
+ * `corner` keeps the first line in view as the size changes. `middle` keeps what is being looked at as the
+ * arrangement does.
+ */
+export function placeOf(
+  layout: PageLayout,
+  camera: Camera,
+  page: number,
+  hold: 'corner' | 'middle',
+): ScrollAnchor {
+  const box = layout.box(page);
+  const { view } = layout.metrics;
+  const measure = (axis: keyof Point, side: 'width' | 'height') => {
+    const [start, length] = [camera[axis] / camera.zoom, view[side] / camera.zoom];
+    const inPage = (position: number) => clamp(position, { min: box[axis], max: box[axis] + box[side] });
+    const held = hold === 'corner' ? inPage(start) : (inPage(start) + inPage(start + length)) / 2;
+    return { spot: (held - box[axis]) / box[side], at: (held - start) / length };
+  };
+  const [x, y] = [measure('x', 'width'), measure('y', 'height')];
+  const spot = turnPoint({ x: x.spot, y: y.spot }, 360 - layout.arrangement.rotation);
+  return { page, anchor: { spot, at: { x: x.at, y: y.at }, seenIn: keyOf(layout.arrangement) } };
+}
+
+/** A height on a page, at the top of the view. Turned, that has no meaning, and it is the start of the page. */
+export function heightOn(page: number, share: number, rotation: Rotation): ScrollAnchor {
+  return share > 0 && rotation === 0
+    ? { page, anchor: { spot: { x: 0, y: share }, at: { x: 0, y: 0 } } }
+    : { page };
+}
+
+export function cameraAt(layout: PageLayout, { page, anchor }: ScrollAnchor, zoom: number): Camera {
+  const box = layout.box(page);
+  const { view, gap, margin } = layout.metrics;
+  const spot = anchor && turnPoint(anchor.spot, layout.arrangement.rotation);
+  const isExact = anchor?.seenIn === keyOf(layout.arrangement);
+  const position = (axis: keyof Point, side: 'width' | 'height') => {
+    const [start, length] = [box[axis] * zoom, box[side] * zoom];
+    const fits = length <= view[side];
+    const isDownAColumn = axis === 'y' && layout.axis === 'y';
+    // A link can lead to the foot of a page that fits. Otherwise such a page is shown whole.
+    if (anchor && spot && (isExact || !fits || (isDownAColumn && !anchor.seenIn)))
+      return start + spot[axis] * length - anchor.at[axis] * view[side];
+    if (fits && !isDownAColumn) return start + (length - view[side]) / 2;
+    return start - zoom * (axis === layout.axis && page > 1 && !layout.isPaged ? gap : margin);
+  };
+  return { zoom, x: position('x', 'width'), y: position('y', 'height') };
+}
+
+/** Whether a point of a page is comfortably in view. */
+export function isInView(layout: PageLayout, camera: Camera, page: number, spot: Point): boolean {
+  const box = layout.box(page);
+  const { x, y } = turnPoint(spot, layout.arrangement.rotation);
+  const { width, height } = layout.metrics.view;
+  const across = ((box.x + x * box.width) * camera.zoom - camera.x) / width;
+  const down = ((box.y + y * box.height) * camera.zoom - camera.y) / height;
+  return Math.abs(across - 0.5) < 0.45 && Math.abs(down - 0.5) < 0.38;
+}
+
+/** The middle of the view. A page that ends before it is held by its top, or zooming would push it out. */
+export function focusOf(layout: PageLayout, camera: Camera, page: number): Point {
+  const { width, height } = layout.metrics.view;
+  const box = layout.box(page);
+  const top = box.y * camera.zoom - camera.y;
+  const isShort = layout.axis === 'y' && top + box.height * camera.zoom < 0.6 * height;
+  return { x: width / 2, y: isShort ? Math.max(0, top) : height / 2 };
+}

@@ -1,0 +1,52 @@
+import { clamp } from '../../ui/geometry.js';
+import type { Point } from '../../../helper/base/geometry.js';
+import { localPoint } from './local-point.js';
+
+/** Browsers report a trackpad pinch as Ctrl+wheel, with a delta of -100 × ln(factor). */
+const DELTA_PER_E_FOLD = 100;
+/** A mouse notch is about 100 by itself; held to this, it zooms by a quarter. */
+const MAX_DELTA = 100 * Math.log(1.25);
+
+export interface WheelListener {
+  zoomBy(factor: number, at: Point): void;
+  /** The wheel turned without Ctrl, and the browser is about to scroll. */
+  scroll(): void;
+  /** On iOS, Safari sends gesture events for a pinch that touch events already cover. */
+  isTouched(): boolean;
+}
+
+/** Safari's own event for a pinch. */
+interface GestureEvent extends MouseEvent {
+  scale: number;
+}
+
+function wheelFactor({ deltaY, deltaMode }: Pick<WheelEvent, 'deltaY' | 'deltaMode'>): number {
+  const isInPixels = deltaMode === 0;
+  const delta = isInPixels
+    ? clamp(deltaY, { min: -MAX_DELTA, max: MAX_DELTA })
+    : Math.sign(deltaY) * MAX_DELTA;
+  return Math.exp(-delta / DELTA_PER_E_FOLD);
+}
+
+export function listenToWheel(element: HTMLElement, listener: WheelListener, signal: AbortSignal): void {
+  const options = { passive: false, signal };
+  let gestureScale: number | undefined;
+
+  const onWheel = (event: WheelEvent) => {
+    if (!event.ctrlKey && !event.metaKey) return listener.scroll();
+    event.preventDefault();
+    if (gestureScale === undefined) listener.zoomBy(wheelFactor(event), localPoint(element, event));
+  };
+  const onGesture = (event: GestureEvent) => {
+    event.preventDefault();
+    if (event.type === 'gesturechange' && !listener.isTouched()) {
+      listener.zoomBy(event.scale / (gestureScale ?? 1), localPoint(element, event));
+    }
+    gestureScale = event.type === 'gestureend' ? undefined : event.scale;
+  };
+
+  element.addEventListener('wheel', onWheel, options);
+  for (const type of ['gesturestart', 'gesturechange', 'gestureend']) {
+    element.addEventListener(type, onGesture as EventListener, options);
+  }
+}
