@@ -35,5 +35,5 @@ export default defineConfig(
   // Scripts pass functions into pages, so they see both sets of globals.
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['examples/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
-  { files: ['test/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['test/**', 'src/**/*.test.js'], languageOptions: { globals: globals.mocha } },
 );

@@ -7,6 +7,7 @@ import { OLDEST_BROWSERS } from '../oldest-browsers.js';
 import { ROOT, STANDALONE } from '../paths.js';
 import { readManifest } from '../reference/manifest.js';
 import { builtModules, writeAssets } from './assets.js';
+import { features } from './features.js';
 import { litPolicy } from './lit-policy.js';
 import { pdfjsSeam } from './pdfjs-seam/open-seam.js';
 import { fewChunks, polyfillsApart, tightMarkup, tightStyles } from './quick-start.js';
@@ -15,7 +16,7 @@ import { thirdPartyNotices } from './third-party-notices.js';
 const TARGETS = Object.entries(OLDEST_BROWSERS).map(([name, version]) => name + version);
 
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-const PLUGINS = [pdfjsSeam, litPolicy, builtModules(await writeAssets())];
+const PLUGINS = [pdfjsSeam, features, litPolicy, builtModules(await writeAssets())];
 
 const bundle = (options) =>
   build({

@@ -23,13 +23,17 @@ export function readManifest() {
   const spellOut = choiceSpeller(modules);
   const declarations = Object.entries(TAGS).map(([name, tagName]) => {
     const { members, attributes, ...rest } = all.find((declaration) => declaration.name === name);
+    const groups = readGroups(modules, name);
     const isPublic = ({ name, description, privacy = 'public' }) =>
       description && privacy === 'public' && !name.startsWith('#');
     return {
       ...rest,
       tagName,
       customElement: true,
-      members: members.filter(isPublic).map(spellOut),
+      members: members
+        .filter(isPublic)
+        .map(spellOut)
+        .map((member) => ({ ...member, group: groups.get(member.name) })),
       attributes: attributes.filter(isPublic).map(spellOut),
       events: name === 'SecurePdf' ? readEvents(modules) : [],
     };
@@ -54,6 +58,20 @@ function choiceSpeller(modules) {
     member.type
       ? { ...member, type: { text: member.type.text.replace(/\w+/g, (name) => choices.get(name) ?? name) } }
       : member;
+}
+
+/** The section of the reference for each member of a class. A `@group` tag holds until the next. */
+function readGroups(modules, className) {
+  const { members } = modules
+    .flatMap(({ statements }) => statements)
+    .find((each) => ts.isClassDeclaration(each) && each.name.text === className);
+  let group;
+  return new Map(
+    members.map((member) => {
+      group = ts.getJSDocTags(member).find(({ tagName }) => tagName.text === 'group')?.comment ?? group;
+      return [member.name?.getText(), group];
+    }),
+  );
 }
 
 function readEvents(modules) {

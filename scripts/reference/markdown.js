@@ -1,18 +1,6 @@
 // Lays a manifest out as docs/reference.md.
 import { format, resolveConfig } from 'prettier';
 
-/** The section for what each class in the chain declares. */
-const SECTIONS = {
-  SourceElement: 'Source',
-  SessionElement: 'Document',
-  DialogOptions: 'Dialog',
-  ProtectionOptions: 'Protection',
-  ViewElement: 'View',
-  ContentElement: 'Content',
-  MarksElement: 'Reading state',
-  InterfaceOptions: 'Interface',
-};
-
 const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
 const code = (text) => (text ? `\`${cell(text)}\`` : '');
 const table = (headings, rows) =>
@@ -48,15 +36,15 @@ function memberTables(members) {
 
 export async function referencePage(manifest, path) {
   const [viewer, ...companions] = manifest.modules[0].declarations;
-  const sectionOf = ({ inheritedFrom }) => SECTIONS[inheritedFrom?.name] ?? 'Interface';
+  const groups = new Set(viewer.members.map(({ group }) => group));
   const detail = ({ type }) => code(/<(.*)>/s.exec(type.text)[1].replace(/^null$/, ''));
   const blocks = [
     '# Reference',
     '`npm run reference` writes this page from the source. The [guide](api.md) explains how the parts fit together.',
     'Each attribute has a camelCase property of the same name. Pages are numbered from 1.',
-    ...Object.values(SECTIONS).flatMap((section) => [
-      `## ${section}`,
-      ...memberTables(viewer.members.filter((member) => sectionOf(member) === section)),
+    ...[...groups].flatMap((group) => [
+      `## ${group}`,
+      ...memberTables(viewer.members.filter((member) => member.group === group)),
     ]),
     '## Events',
     'All bubble and are composed.',

@@ -42,7 +42,7 @@ export async function readSurface(root = ROOT) {
     const isReal = {
       attributes: (each) => classes[name].observedAttributes.includes(each),
       members: (each) => each in classes[name].prototype,
-      events: (each) => matches(`(emit\\(|Event\\()"${each}"`),
+      events: (each) => matches(`(?<!Listener)\\("${each}",`),
       slots: (each) => matches(each === 'page-N' ? 'name=`page-\\$' : `<slot name="${each}"`),
       cssParts: (each) =>
         matches(`(\\spart=|"part",)[^>;]{0,50}[" ]${each}[" ]|\\spart="${each}"|"part","${each}"`),

@@ -1,21 +1,26 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { LockReason } from './events.js';
-import { positiveOrNever, type ProtectionOptions } from '../protection/protection-options.js';
+import { limitOrInfinity, type Options } from './options.js';
 
 const ACTIVITY = ['pointerdown', 'pointermove', 'touchmove', 'keydown', 'wheel', 'focusin'];
 /** Timers stand still while a device sleeps, so the clock is read this often. */
 const TICK_MS = 1000;
 
+export interface AutoLockHost extends ReactiveControllerHost {
+  readonly options: Options;
+  readonly renderRoot: ShadowRoot;
+}
+
 /** Carries out `lock-after` and `lock-on-hide`. It listens only while there is something to guard. */
 export class AutoLock implements ReactiveController {
-  readonly #host: ProtectionOptions;
+  readonly #host: AutoLockHost;
   readonly #lock: (reason: LockReason) => void;
   #watch: AbortController | undefined;
   #timer: number | undefined;
   #lastActive = now();
   #guarded: 'document' | 'dialog' | undefined;
 
-  constructor(host: ProtectionOptions, lock: (reason: LockReason) => void) {
+  constructor(host: AutoLockHost, lock: (reason: LockReason) => void) {
     this.#host = host;
     this.#lock = lock;
     host.addController(this);
@@ -29,7 +34,7 @@ export class AutoLock implements ReactiveController {
 
   hostUpdated(): void {
     clearTimeout(this.#timer);
-    if (this.#guarded && (this.#host.lockOnHide || this.#idleLimit < Infinity)) {
+    if (this.#guarded && (this.#host.options.lockOnHide || this.#idleLimit < Infinity)) {
       this.#watch ??= this.#listen();
       this.#check();
     } else {
@@ -39,7 +44,7 @@ export class AutoLock implements ReactiveController {
   }
 
   get #idleLimit(): number {
-    return 1000 * positiveOrNever(this.#host.lockAfter);
+    return 1000 * limitOrInfinity(this.#host.options.lockAfter);
   }
 
   /** One clock runs on through sleep, and the other cannot be set back. */
@@ -60,13 +65,13 @@ export class AutoLock implements ReactiveController {
     // A screen reader moves through the pages with no other sign.
     this.#host.renderRoot.addEventListener('scroll', onActivity, options);
     document.addEventListener('visibilitychange', () => this.#check(), options);
-    addEventListener('pagehide', () => this.#host.lockOnHide && this.#lock('hidden'), options);
+    addEventListener('pagehide', () => this.#host.options.lockOnHide && this.#lock('hidden'), options);
     return watch;
   }
 
   #check(): void {
     clearTimeout(this.#timer);
-    if (this.#host.lockOnHide && document.visibilityState === 'hidden') this.#lock('hidden');
+    if (this.#host.options.lockOnHide && document.visibilityState === 'hidden') this.#lock('hidden');
     else if (this.#idleFor >= this.#idleLimit) {
       this.#lastActive = now();
       this.#lock('idle');

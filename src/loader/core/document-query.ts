@@ -1,30 +1,33 @@
 import type { ReactiveControllerHost } from 'lit';
+import { documentCache } from '../../helper/document/document-cache.js';
 import type { PagedDocument } from '../../helper/document/paged-document.js';
 
-/** Something read once from each document, for rendering. It is gone with the document, so locking takes it too. */
+const resultsOf = documentCache<object, unknown>();
+
+/** Reads something once from each document, for rendering. The result is kept with the document, so a lock drops it. */
 export class DocumentQuery<Value> {
   readonly #host: ReactiveControllerHost;
   readonly #read: (document: PagedDocument) => Promise<Value>;
-  readonly #values = new WeakMap<PagedDocument, Value | undefined>();
 
   constructor(host: ReactiveControllerHost, read: (document: PagedDocument) => Promise<Value>) {
     this.#host = host;
     this.#read = read;
   }
 
-  /** `undefined` until it is known, and for good where that part of the document is damaged. */
+  /** `undefined` until it is known. It stays so if that part of the document is damaged. */
   of(document: PagedDocument | undefined): Value | undefined {
     if (!document) return undefined;
-    if (!this.#values.has(document)) {
-      this.#values.set(document, undefined);
+    const results = resultsOf(document);
+    if (!results.has(this)) {
+      results.set(this, undefined);
       this.#read(document).then(
         (value) => {
-          this.#values.set(document, value);
+          results.set(this, value);
           this.#host.requestUpdate();
         },
         () => undefined,
       );
     }
-    return this.#values.get(document);
+    return results.get(this) as Value | undefined;
   }
 }

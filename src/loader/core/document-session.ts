@@ -1,12 +1,18 @@
 import type { Encryption } from '../../helper/index.js';
 import { loadFile, type LoadOptions } from '../../helper/open/load-file.js';
-import type { PagedDocument } from '../../helper/document/paged-document.js';
+import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
 import { closedError, SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import { OriginalFile } from '../../helper/open/original-file.js';
 import type { Progress, Sources } from '../../helper/source/source.js';
 import type { Emit, LockReason } from './events.js';
 import { EngineInstance, type ViewPreloader } from './engine-instance.js';
-import type { SessionState } from '../session/session-state.js';
+
+export type SessionState =
+  | { status: 'loading'; progress?: Progress }
+  /** The `panel` leads to the `dialog`. A `cover` hides a document that is not known to need a password. */
+  | { status: 'locked'; lockScreen: 'dialog' | 'panel' | 'cover' }
+  | { status: 'ready'; document: PagedDocument; firstPageSize: PageSize }
+  | { status: 'error'; error: SecurePdfError; isWorthRetrying: boolean };
 
 export interface SessionHost {
   /** Resolves once properties that were set together, or before the element was defined, have all arrived. */

@@ -2,7 +2,7 @@ import { onAbort } from '../../helper/base/cancellation.js';
 import type { LoadedFile } from '../../helper/document/loaded-file.js';
 import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../helper/base/secure-pdf-error.js';
-import { sizeOrFallback } from '../view/viewport/fallback-size.js';
+import { sizeOrFallback } from './fallback-size.js';
 
 /** What will show the document, before it does. */
 export interface ViewPreloader {

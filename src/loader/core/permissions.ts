@@ -1,12 +1,12 @@
 import type { Permissions } from '../../helper/index.js';
 import { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
-import type { ProtectionOptions } from '../protection/protection-options.js';
+import type { Options } from './options.js';
 
 export interface ViewerPermissions extends Permissions {
   download: boolean;
 }
 
-export function effectivePermissions(authors: Permissions, host: ProtectionOptions): ViewerPermissions {
+export function effectivePermissions(authors: Permissions, host: Options): ViewerPermissions {
   const granted = { ...authors };
   if (host.ignorePermissions)
     for (const name of Object.keys(granted)) granted[name as keyof Permissions] = true;

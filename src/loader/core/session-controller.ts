@@ -1,207 +1,175 @@
-import { property } from 'lit/decorators.js';
-import type { Damage, Encryption, PagedDocument, Permissions, StandIn } from '../../helper/index.js';
+import type { ReactiveController } from 'lit';
 import { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
-import type { Emit, LockReason } from './events.js';
-import { AutoLock } from './auto-lock.js';
-import { effectivePermissions, type ViewerPermissions } from './permissions.js';
-import { positiveOrNever } from '../protection/protection-options.js';
-import { DocumentSession } from './document-session.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
+import type { Registry, Sources } from '../../helper/index.js';
+import { AutoLock, type AutoLockHost } from './auto-lock.js';
+import { DocumentSession, type SessionState } from './document-session.js';
 import type { ViewPreloader } from './engine-instance.js';
-import { SourceElement } from '../session/source-element.js';
+import type { Emit, LockReason } from './events.js';
+import type { Hooks } from './hooks.js';
+import { limitOrInfinity } from './options.js';
+import { effectivePermissions, type ViewerPermissions } from './permissions.js';
+import { SourceSlot, type SourceProperties } from './source-slot.js';
 
-export type SecurePdfStatus = 'empty' | 'loading' | 'locked' | 'ready' | 'error';
+export type SecurePdfStatus = 'empty' | SessionState['status'];
 
-/** The part of `<secure-pdf>` that opens, locks and closes its source. It draws nothing. */
-export abstract class SessionElement extends SourceElement {
-  /** @internal */
-  protected session: DocumentSession | undefined;
-  /** @internal */
-  protected readonly emit: Emit = (type, detail) => {
-    const { session } = this;
-    // A listener finds the element as the event describes it, and hears nothing of a replaced source.
-    void Promise.resolve(this.language.loading)
-      .then(() => this.updateComplete)
-      .then(() => {
-        if (session === this.session)
-          this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-      });
-  };
+interface Host extends AutoLockHost {
+  readonly element: HTMLElement;
+  readonly view: ViewPreloader;
+  readonly hooks: Hooks;
+  readonly emit: Emit;
+}
 
-  readonly #autoLock = new AutoLock(this, (reason) => this.#lock(reason));
-  #locks = 0;
-
+/** Opens, locks and closes the element's source, with a new `DocumentSession` for each. It draws nothing. */
+export class SessionController implements ReactiveController {
+  /** `undefined` while there is no source, or the element is not in the page. */
+  current: DocumentSession | undefined;
+  readonly source = new SourceSlot();
+  registry: Registry | null = null;
+  rendererId: string | null = null;
+  readonly #host: Host;
+  readonly #autoLock: AutoLock;
+  #documentLifetime = new AbortController();
+  #lockCount = 0;
   #password: string | undefined;
 
-  /** A password to try once, on this document or, if there is none yet, on the next. It cannot be read back. */
-  @property({ attribute: false })
-  set password(value: string | null | undefined) {
-    this.#password = value ? String(value) : undefined;
-    // A source set in the same breath is the one it is meant for.
-    queueMicrotask(() => this.#usePassword());
-  }
-  get password(): undefined {
-    return undefined;
+  constructor(host: Host) {
+    this.#host = host;
+    this.#autoLock = new AutoLock(host, (reason) => this.lock(reason));
+    host.addController(this);
   }
 
-  /** Also an attribute, for styling. */
   get status(): SecurePdfStatus {
-    return this.session?.state.status ?? 'empty';
+    return this.current?.state.status ?? 'empty';
   }
 
-  /** 0 unless the document is open. */
-  get pageCount(): number {
-    return this.openDocument?.pageCount ?? 0;
-  }
-
-  /**
-   * What the author and the host together allow, or `null` unless the document is open: `{ print, printHighQuality,
-   * copy, copyForAccessibility, modify, annotate, fillForms, assemble, download }`.
-   */
-  get permissions(): ViewerPermissions | null {
-    const authors: Permissions | undefined = this.openDocument?.permissions;
-    return authors ? effectivePermissions(authors, this) : null;
-  }
-
-  /**
-   * `{ revision, cipher, keyBits, encryptsMetadata, attachmentsOnly, unlockedAs }`, known while it is still locked, or
-   * `null` if it is not encrypted. `unlockedAs` is `user`, `owner` or `null`.
-   */
-  get encryption(): Encryption | null {
-    return this.session?.encryption ?? null;
-  }
-
-  /** What was wrong with the open file as a whole: `repaired`, `cut-short` or `null`. */
-  get damage(): Damage | null {
-    return this.openDocument?.damage ?? null;
-  }
-
-  /** Why the open file's pages are not its content: `xfa-form`, `portfolio` or `null`. */
-  get standIn(): StandIn | null {
-    return this.openDocument?.standIn ?? null;
-  }
-
-  /** Why the status is `error`. */
-  get error(): SecurePdfError | null {
-    const state = this.session?.state;
-    return state?.status === 'error' ? state.error : null;
-  }
-
-  /**
-   * Tries a password, or with none, uncovers a document that needs none. Resolves to whether the document is open.
-   * On an open one, the owner password lifts restrictions.
-   */
-  async unlock(password = ''): Promise<boolean> {
-    // The element may be added to the page in the same breath.
-    const locks = this.#locks;
-    if (!this.session) await Promise.resolve();
-    if (locks !== this.#locks) return false;
-    return (await this.session?.unlock(String(password))) ?? false;
-  }
-
-  /** Ends the worker, and takes all of the document off the page until it is unlocked. Safe to call at any time. */
-  lock(): void {
-    this.#lock('request');
-  }
-
-  /** Tries again after any error but `too-many-attempts`, with the `headers` and limits that are set now. */
-  retry(): void {
-    this.session?.retry();
-  }
-
-  /** Drops the document and its source. Safe to call at any time. */
-  close(): void {
-    this.sourceSlot.clear();
-    this.#password = undefined;
-    this.#restart();
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    if (!this.session) this.#restart();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    // An element that is only being moved is back before this runs.
-    queueMicrotask(() => {
-      if (!this.isConnected) this.#restart();
-    });
-  }
-
-  /** @internal */
-  get openDocument(): PagedDocument | undefined {
-    const state = this.session?.state;
+  get document(): PagedDocument | undefined {
+    const state = this.current?.state;
     return state?.status === 'ready' ? state.document : undefined;
   }
 
-  /** @internal */
-  protected requireSession(): DocumentSession {
-    if (!this.session) throw new SecurePdfError('closed', 'No document is open.');
-    return this.session;
+  get signal(): AbortSignal {
+    return this.#documentLifetime.signal;
   }
 
-  /** @internal */
-  protected abstract onSessionChange(): void;
-  /** @internal */
-  protected abstract onSessionEnd(): void;
-  /** @internal */
-  protected abstract onPasswordSpent(wasWrong: boolean): void;
-  /** @internal */
-  protected abstract readonly viewKeeper: ViewPreloader;
+  /** What the author and the host together allow, or `null` unless the document is open. */
+  get permissions(): ViewerPermissions | null {
+    const { document } = this;
+    return document ? effectivePermissions(document.permissions, this.#host.options) : null;
+  }
 
-  /** @internal */
-  protected override onSourceChange(): void {
+  /** The session, or a `closed` error if there is none. */
+  require(): DocumentSession {
+    if (!this.current) throw new SecurePdfError('closed', 'No document is open.');
+    return this.current;
+  }
+
+  /** The open document. It waits for loading, but not for the user: a locked one rejects. */
+  async ready(): Promise<PagedDocument> {
+    return this.require().document();
+  }
+
+  setSource(name: keyof SourceProperties, value: Sources | null | undefined): void {
+    if (this.source.set(name, value)) this.#restart();
+  }
+
+  setRenderers(registry: Registry | null, rendererId: string | null): void {
+    const ids = (each: Partial<Registry> | null) => String(each?.renderers?.map(({ id }) => id));
+    const isSame = ids(registry) === ids(this.registry) && rendererId === this.rendererId;
+    this.registry = registry;
+    this.rendererId = rendererId;
+    // A session that has not yet read its options will see the change by itself.
+    if (!isSame && this.current?.hasBegun) this.#restart();
+  }
+
+  /** Tries a password once, on this document or, if there is none yet, on the next. */
+  offerPassword(password: string | undefined): void {
+    this.#password = password;
+    // It is meant for any source that is set in the same task.
+    queueMicrotask(() => this.#usePassword());
+  }
+
+  async unlock(password: string): Promise<boolean> {
+    // The element may be added to the page in the same task.
+    const lockCount = this.#lockCount;
+    if (!this.current) await Promise.resolve();
+    if (lockCount !== this.#lockCount) return false;
+    return (await this.current?.unlock(password)) ?? false;
+  }
+
+  lock(reason: LockReason): void {
+    this.#lockCount++;
+    this.#password = undefined;
+    this.#host.hooks.call('password-used', false);
+    this.current?.lock(reason);
+  }
+
+  close(): void {
+    this.source.clear();
+    this.#password = undefined;
     this.#restart();
   }
 
-  /** @internal */
-  protected override onRendererChange(): void {
-    // A session that has not yet read its options will see the change by itself.
-    if (this.session?.hasBegun) this.#restart();
+  hostConnected(): void {
+    if (!this.current) this.#restart();
   }
 
-  #lock(reason: LockReason): void {
-    this.#locks++;
-    this.#password = undefined;
-    this.onPasswordSpent(false);
-    this.session?.lock(reason);
+  hostDisconnected(): void {
+    // An element that is only being moved is back before this runs.
+    queueMicrotask(() => {
+      if (!this.#host.element.isConnected) this.#restart();
+    });
   }
 
   /** Ends whatever was under way, and begins again from the current source. */
   #restart(): void {
-    const ended = this.session;
+    const ended = this.current;
     ended?.close();
-    this.session = this.isConnected && !this.sourceSlot.isEmpty ? this.#createSession() : undefined;
+    this.current = this.#host.element.isConnected && !this.source.isEmpty ? this.#createSession() : undefined;
     this.#changed();
-    if (ended) this.onSessionEnd();
+    if (ended) this.#host.hooks.call('session-end');
     queueMicrotask(() => this.#usePassword());
   }
 
   #createSession(): DocumentSession {
+    const host = this.#host;
+    const { options } = host;
     return new DocumentSession({
-      settled: () => this.updateComplete,
-      source: () => this.sourceSlot.read(this.baseURI),
-      options: () => this.loadOptions,
-      maxAttempts: () => Math.ceil(positiveOrNever(this.maxAttempts)),
+      settled: () => host.updateComplete,
+      source: () => this.source.read(host.element.baseURI),
+      options: () => ({
+        headers: options.headers ?? undefined,
+        withCredentials: options.withCredentials,
+        maxBytes: options.maxBytes ?? undefined,
+        assetsUrl: options.assetsUrl ?? undefined,
+        registry: this.registry ?? undefined,
+        rendererId: this.rendererId ?? undefined,
+        filename: options.filename ?? undefined,
+      }),
+      maxAttempts: () => Math.ceil(limitOrInfinity(options.maxAttempts)),
       changed: () => this.#changed(),
-      wrongPassword: () => this.onPasswordSpent(true),
-      view: this.viewKeeper,
-      emit: this.emit,
+      wrongPassword: () => host.hooks.call('password-used', true),
+      view: host.view,
+      emit: host.emit,
     });
   }
 
   #changed(): void {
-    this.onSessionChange();
-    this.#autoLock.guard(
-      this.status === 'ready' ? 'document' : this.session?.isAsking ? 'dialog' : undefined,
-    );
-    if (this.getAttribute('status') !== this.status) this.setAttribute('status', this.status);
-    this.requestUpdate();
+    const host = this.#host;
+    const { status } = this;
+    if (status !== 'ready') {
+      this.#documentLifetime.abort();
+      this.#documentLifetime = new AbortController();
+    }
+    host.hooks.call('session-change');
+    this.#autoLock.guard(status === 'ready' ? 'document' : this.current?.isAsking ? 'dialog' : undefined);
+    if (host.element.getAttribute('status') !== status) host.element.setAttribute('status', status);
+    host.requestUpdate();
   }
 
   #usePassword(): void {
-    if (this.#password === undefined || !this.session) return;
-    void this.session.unlock(this.#password);
+    if (this.#password === undefined || !this.current) return;
+    void this.current.unlock(this.#password);
     this.#password = undefined;
   }
 }

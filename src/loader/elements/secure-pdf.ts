@@ -1,19 +1,43 @@
-import { html, nothing, type PropertyValues, type TemplateResult, type CSSResultGroup } from 'lit';
+import features from 'features:feature';
+import { LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { keyed } from 'lit/directives/keyed.js';
-import type { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
+import type { PageTheme } from '../../helper/content/page-colors/recolor.js';
+import type {
+  Attachment,
+  Bookmark,
+  Damage,
+  DocumentMetadata,
+  Encryption,
+  Highlight,
+  OutlineEntry,
+  ReadingState,
+  Registry,
+  RenderOptions,
+  SearchMatch,
+  SecurePdfError,
+  Sources,
+  StandIn,
+} from '../../helper/index.js';
+import type { SearchProgress } from '../core/events.js';
+import type { Fit, Layout, Options, SidebarTab } from '../core/options.js';
+import type { ViewerPermissions } from '../core/permissions.js';
+import type { SecurePdfStatus } from '../core/session-controller.js';
+import { download, downloadAttachment, share, unlockedCopy } from '../features/download/download.js';
+import { fullScreenOf } from '../features/full-screen/full-screen.js';
+import type { NewHighlight } from '../features/marks/mark-list.js';
+import { highlightedCopy, marksOf } from '../features/marks/marks.js';
+import { printerOf } from '../features/print/printer.js';
+import { searchOf } from '../features/search/searcher.js';
+import type { Theme } from '../ui/color-scheme.js';
 import { controlStyles } from '../ui/control.styles.js';
-import { defineOnce } from './define-once.js';
-import { dialogStyles } from '../features/dialog/dialog.styles.js';
-import { PasswordDialog } from '../features/dialog/password-dialog.js';
 import { FocusKeeper } from '../ui/focus-keeper.js';
-import { MarksElement } from '../features/marks/marks.js';
-import { OnDemand } from '../ui/on-demand.js';
-import { errorPanel, loadingPanel, lockedPanel } from '../features/status/feature.js';
+import type { Translate } from '../ui/language/words.js';
 import { panelStyles } from '../ui/panel.styles.js';
+import { DEFAULT_ZOOM } from '../view/zoom/zoom-settings.js';
+import { VIEWER } from './companion/companion-element.js';
+import { ElementViewer } from './element-viewer.js';
+import { mainControl, renderFrame } from './frame.js';
 import { frameStyles } from './frame.styles.js';
-import type { SidebarTab } from '../features/sidebar/sidebar.js';
-import { SecurePdfToolbar } from './toolbar/secure-pdf-toolbar.js';
 
 /**
  * Shows a PDF, asking for its password if it has one.
@@ -59,13 +83,436 @@ import { SecurePdfToolbar } from './toolbar/secure-pdf-toolbar.js';
  * @cssprop --secure-pdf-page-radius - The corners of a page.
  * @cssprop --secure-pdf-page-shadow - Its `box-shadow`.
  */
-export class SecurePdf extends MarksElement {
-  // A static field would be built as a static block, at which Safari 15 stops before it can say that it is too old.
+export class SecurePdf extends LitElement implements Options {
+  // A static field would be built as a static block, which Safari 15 cannot parse. It could not then say that it is too old.
   static override get styles(): CSSResultGroup {
-    return [controlStyles, frameStyles, panelStyles, dialogStyles];
+    return [controlStyles, frameStyles, panelStyles, features.flatMap(({ styles }) => styles ?? [])];
   }
 
-  /** Shows the toolbar. */
+  readonly #viewer: ElementViewer = new ElementViewer(this);
+  readonly #focus = new FocusKeeper(this);
+
+  /**
+   * The document as Base64, in any usual form. It is never reflected to the attribute.
+   * @group Source
+   */
+  @property()
+  set base64(value: string | null | undefined) {
+    this.#viewer.session.setSource('base64', value);
+  }
+  get base64(): string | null {
+    return this.#viewer.session.source.get('base64');
+  }
+
+  /** The URL of the document. */
+  @property()
+  set src(value: string | null | undefined) {
+    this.#viewer.session.setSource('src', value);
+  }
+  get src(): string | null {
+    return this.#viewer.session.source.get('src');
+  }
+
+  /** The document as bytes or a list of their values, a `Blob`, a `File`, a `URL`, a `Request` or a `Response`. Images can be a list of those, or of Base64. */
+  @property({ attribute: false })
+  set source(value: Sources | null | undefined) {
+    this.#viewer.session.setSource('source', value);
+  }
+  get source(): Sources | null {
+    return this.#viewer.session.source.get('source');
+  }
+
+  /** Sent with the request for the document, which then follows no redirect. Read when that request is made. */
+  @property({ attribute: false }) headers: HeadersInit | null = null;
+
+  /** Sends cookies with a request to another origin. */
+  @property({ attribute: 'with-credentials', type: Boolean }) withCredentials = false;
+
+  /** A longer file is refused with `too-large`. By default, 256 MiB. */
+  @property({ attribute: 'max-bytes', type: Number }) maxBytes: number | null = null;
+
+  /** The folder that `secure-pdf copy-assets` has filled, where a bundler needs one. Only a `URL` object can name another origin. */
+  @property({ attribute: 'assets-url' }) assetsUrl: string | URL | null = null;
+
+  /** The name that a saved copy gets, whose extension also helps to choose a renderer. By default, that of the file or URL. */
+  @property() filename: string | null = null;
+
+  /** The renderers to choose from, by default that for PDF alone. A registry with other ids opens the source again. */
+  @property({ attribute: false })
+  set registry(value: Registry | null | undefined) {
+    this.#viewer.session.setRenderers(value ?? null, this.rendererId);
+  }
+  get registry(): Registry | null {
+    return this.#viewer.session.registry;
+  }
+
+  /** Takes this renderer of the registry, whatever the file looks like. */
+  @property({ attribute: 'renderer-id' })
+  set rendererId(value: string | null | undefined) {
+    this.#viewer.session.setRenderers(this.registry, value || null);
+  }
+  get rendererId(): string | null {
+    return this.#viewer.session.rendererId;
+  }
+
+  /**
+   * A password to try once, on this document or, if there is none yet, on the next. It cannot be read back.
+   * @group Document
+   */
+  @property({ attribute: false })
+  set password(value: string | null | undefined) {
+    this.#viewer.session.offerPassword(value ? String(value) : undefined);
+  }
+  get password(): undefined {
+    return undefined;
+  }
+
+  /** Also an attribute, for styling. */
+  get status(): SecurePdfStatus {
+    return this.#viewer.session.status;
+  }
+
+  /** 0 unless the document is open. */
+  get pageCount(): number {
+    return this.#viewer.document?.pageCount ?? 0;
+  }
+
+  /**
+   * What the author and the host together allow, or `null` unless the document is open: `{ print, printHighQuality,
+   * copy, copyForAccessibility, modify, annotate, fillForms, assemble, download }`.
+   */
+  get permissions(): ViewerPermissions | null {
+    return this.#viewer.session.permissions;
+  }
+
+  /**
+   * `{ revision, cipher, keyBits, encryptsMetadata, attachmentsOnly, unlockedAs }`, known while it is still locked, or
+   * `null` if it is not encrypted. `unlockedAs` is `user`, `owner` or `null`.
+   */
+  get encryption(): Encryption | null {
+    return this.#viewer.session.current?.encryption ?? null;
+  }
+
+  /** What was wrong with the open file as a whole: `repaired`, `cut-short` or `null`. */
+  get damage(): Damage | null {
+    return this.#viewer.document?.damage ?? null;
+  }
+
+  /** Why the open file's pages are not its content: `xfa-form`, `portfolio` or `null`. */
+  get standIn(): StandIn | null {
+    return this.#viewer.document?.standIn ?? null;
+  }
+
+  /** Why the status is `error`. */
+  get error(): SecurePdfError | null {
+    const state = this.#viewer.session.current?.state;
+    return state?.status === 'error' ? state.error : null;
+  }
+
+  /**
+   * Tries a password, or with none, uncovers a document that needs none. Resolves to whether the document is open.
+   * On an open one, the owner password lifts restrictions.
+   */
+  async unlock(password = ''): Promise<boolean> {
+    return this.#viewer.session.unlock(String(password));
+  }
+
+  /** Ends the worker, and takes all of the document off the page until it is unlocked. Safe to call at any time. */
+  lock(): void {
+    this.#viewer.session.lock('request');
+  }
+
+  /** Tries again after any error but `too-many-attempts`, with the `headers` and limits that are set now. */
+  retry(): void {
+    this.#viewer.session.current?.retry();
+  }
+
+  /** Drops the document and its source. Safe to call at any time. */
+  close(): void {
+    this.#viewer.session.close();
+  }
+
+  /**
+   * The heading. By default, "Enter PDF Password".
+   * @group Dialog
+   */
+  @property({ attribute: 'dialog-title' }) dialogTitle: string | null = null;
+
+  /** A line under the heading, such as how the password is made up. */
+  @property({ attribute: 'dialog-hint' }) dialogHint: string | null = null;
+
+  /** The field's label. By default, "Password". */
+  @property({ attribute: 'dialog-input-label' }) dialogInputLabel: string | null = null;
+
+  /** The field's `inputmode`: `numeric` brings up a phone's number pad. */
+  @property({ attribute: 'dialog-input-mode' }) dialogInputMode: string | null = null;
+
+  /** By default, "Submit". */
+  @property({ attribute: 'dialog-submit-text' }) dialogSubmitText: string | null = null;
+
+  /** By default, "Close". */
+  @property({ attribute: 'dialog-close-text' }) dialogCloseText: string | null = null;
+
+  /** Shown after a wrong password. By default, "Incorrect password". */
+  @property({ attribute: 'dialog-error-text' }) dialogErrorText: string | null = null;
+
+  /** The text colour of the submit button. */
+  @property({ attribute: 'dialog-submit-color' }) dialogSubmitColor: string | null = null;
+
+  /** The background colour of the submit button. */
+  @property({ attribute: 'dialog-submit-background' }) dialogSubmitBackground: string | null = null;
+
+  /** The text colour of the close button. */
+  @property({ attribute: 'dialog-close-color' }) dialogCloseColor: string | null = null;
+
+  /** The background colour of the close button. */
+  @property({ attribute: 'dialog-close-background' }) dialogCloseBackground: string | null = null;
+
+  /** The dialog's text colour. */
+  @property({ attribute: 'dialog-color' }) dialogColor: string | null = null;
+
+  /** The dialog's background colour. */
+  @property({ attribute: 'dialog-background' }) dialogBackground: string | null = null;
+
+  /** Shows the dialog over the whole page, which cannot be used until it is answered. */
+  @property({ attribute: 'dialog-modal', type: Boolean }) dialogModal = false;
+
+  /**
+   * This many wrong passwords in a row, for a locked document or its attachments, end in `too-many-attempts`. By default there is no limit.
+   * @group Protection
+   */
+  @property({ attribute: 'max-attempts', type: Number }) maxAttempts: number | null = null;
+
+  /** Locks after this many seconds with no touch, key, mouse or scroll on the page. */
+  @property({ attribute: 'lock-after', type: Number }) lockAfter: number | null = null;
+
+  /** Locks when the tab is hidden, as when the person turns to another app. */
+  @property({ attribute: 'lock-on-hide', type: Boolean }) lockOnHide = false;
+
+  /** Text that is drawn across every page, into its pixels, on screen and in print. */
+  @property() watermark: string | null = null;
+
+  /** Forbids printing, to the owner too. */
+  @property({ attribute: 'no-print', type: Boolean }) noPrint = false;
+
+  /** Forbids selecting and copying text, to the owner too. Screen readers still get it. */
+  @property({ attribute: 'no-copy', type: Boolean }) noCopy = false;
+
+  /** Forbids saving and sharing the file. */
+  @property({ attribute: 'no-download', type: Boolean }) noDownload = false;
+
+  /** Lifts the author's restrictions, as the owner password does. */
+  @property({ attribute: 'ignore-permissions', type: Boolean }) ignorePermissions = false;
+
+  /**
+   * The page being read. Setting it scrolls there, or names the page to open at.
+   * @group View
+   */
+  @property({ type: Number })
+  set page(value: number) {
+    this.#viewer.view.setPage(Number(value));
+  }
+  get page(): number {
+    return this.#viewer.view.page;
+  }
+
+  /** 1 is the fitted size. Setting it during a gesture has no effect. */
+  @property({ type: Number })
+  set zoom(value: number) {
+    this.#viewer.view.setZoom(Number(value));
+  }
+  get zoom(): number {
+    return this.#viewer.view.zoom;
+  }
+
+  /** The smallest zoom, from 0.1. By default, 1. */
+  @property({ attribute: 'min-zoom', type: Number }) minZoom: number = DEFAULT_ZOOM.minZoom;
+  /** The largest zoom, up to 64. By default, 5. */
+  @property({ attribute: 'max-zoom', type: Number }) maxZoom: number = DEFAULT_ZOOM.maxZoom;
+  /** The zoom that a double tap goes to. By default, 2. */
+  @property({ attribute: 'double-tap-zoom', type: Number }) doubleTapZoom: number =
+    DEFAULT_ZOOM.doubleTapZoom;
+  /** Leaves pinches, double taps, the wheel and the zoom keys to the browser. `zoom` still works. */
+  @property({ attribute: 'no-zoom', type: Boolean }) noZoom = false;
+  /** A column of pages, a row, or one page at a time. */
+  @property() layout: Layout | null = 'vertical';
+  /** What of each page fills the view at zoom 1. By default, `width` in a column and otherwise `page`. */
+  @property() fit: Fit | null = null;
+  /** Turns every page clockwise: 0, 90, 180 or 270. */
+  @property({ type: Number }) rotation = 0;
+  /** How many pages on each side of those in view are drawn ahead. By default, 1. */
+  @property({ attribute: 'preload-pages', type: Number }) preloadPages: number | null = null;
+  /** How many more keep their pictures once the reader has left them. By default, none. */
+  @property({ attribute: 'cache-pages', type: Number }) cachePages: number | null = null;
+  /** Recolours the pages on screen. Pictures, printing and `renderPage` keep the original colours. */
+  @property({ attribute: 'page-theme' }) pageTheme: PageTheme | null = 'original';
+  /** In the paged layout, a swipe does not turn the page. */
+  @property({ attribute: 'no-swipe', type: Boolean }) noSwipe = false;
+
+  /** Whether the element fills the screen. */
+  get isFullscreen(): boolean {
+    return fullScreenOf(this.#viewer).isOn;
+  }
+
+  /** `{ query, count, current, isDone }` while there is a search. `current` counts from 1. */
+  get searchProgress(): SearchProgress | null {
+    return searchOf(this.#viewer).progress;
+  }
+
+  /** Scrolls to a page, or to the nearest that exists. */
+  goToPage(page: number): void {
+    this.#viewer.view.goToPage(Number(page));
+  }
+
+  /**
+   * Marks the matches and goes to the next. Resolves to all of them as `{ page, start, end, text }`, with offsets into
+   * `getText(page)`, or to those found by the time another search starts. An empty query ends the search.
+   * It rejects if the document is locked or closed first.
+   */
+  async search(query: string): Promise<SearchMatch[]> {
+    return searchOf(this.#viewer).search(query ? String(query) : '');
+  }
+
+  /** Goes to the next match, and from the last to the first. */
+  nextMatch(): void {
+    searchOf(this.#viewer).step(1);
+  }
+
+  /** Goes to the previous match. */
+  previousMatch(): void {
+    searchOf(this.#viewer).step(-1);
+  }
+
+  /** Fills the screen, or the window where a browser allows no more, and shows the toolbar there. Call it from a click. */
+  toggleFullscreen(isOn: boolean = !this.isFullscreen): Promise<void> {
+    return fullScreenOf(this.#viewer).set(isOn);
+  }
+
+  /**
+   * Draws a page `width` pixels wide, or a `region` of that, with the watermark. It can have 16.7 million pixels.
+   * @group Content
+   */
+  async renderPage(page: number, options?: RenderOptions): Promise<ImageBitmap> {
+    const document = await this.#viewer.session.ready();
+    return document.renderPage(Number(page), {
+      ...options,
+      watermark: this.#viewer.view.appearance.watermark ?? options?.watermark,
+    });
+  }
+
+  /** In reading order, with each row of a table on one line. It rejects if some of the text is lost to damage. */
+  async getText(page: number): Promise<string> {
+    return (await this.#viewer.session.ready()).getText(Number(page));
+  }
+
+  /** `{ title, author, subject, keywords, creator, producer, language, created, modified }`, with `null` for what is missing. */
+  async getMetadata(): Promise<DocumentMetadata> {
+    return (await this.#viewer.session.ready()).getMetadata();
+  }
+
+  /** A tree of `{ title, page, children }`. An entry may also have `top`, in points, or a `url`. */
+  async getOutline(): Promise<OutlineEntry[]> {
+    return (await this.#viewer.session.ready()).getOutline();
+  }
+
+  /** One for each page, such as "iv" or "A-1", or `null` if the document has none. */
+  async getPageLabels(): Promise<string[] | null> {
+    return (await this.#viewer.session.ready()).getPageLabels();
+  }
+
+  /** The attached files, as `{ id, name, description }`. */
+  async getAttachments(): Promise<Attachment[]> {
+    return (await this.#viewer.session.ready()).getAttachments();
+  }
+
+  /** An attached file. Where only attachments are encrypted, it rejects with `locked` until `unlock` has the password. */
+  async getAttachment(id: string): Promise<Blob> {
+    return (await this.#viewer.session.ready()).getAttachment(String(id));
+  }
+
+  /** The file, byte for byte, or a ZIP archive of several. One that needs a password can be had while it is locked. */
+  async getOriginal(): Promise<Blob> {
+    return this.#viewer.session.require().original();
+  }
+
+  /** The file with no encryption. A restricted one needs the owner password or `ignore-permissions`. */
+  async getUnlockedCopy(): Promise<Blob> {
+    return unlockedCopy(this.#viewer);
+  }
+
+  /** The file with the highlights as standard annotations, under the same passwords. The author must allow annotating. */
+  async getHighlightedCopy(): Promise<Blob> {
+    return highlightedCopy(this.#viewer);
+  }
+
+  /** Saves the original file, or the `unlocked` copy, or the `highlighted` one. */
+  async download({
+    unlocked,
+    highlighted,
+  }: { unlocked?: boolean; highlighted?: boolean } = {}): Promise<void> {
+    return download(this.#viewer, highlighted ? highlightedCopy : unlocked ? unlockedCopy : undefined);
+  }
+
+  /** Saves an attached file, and asks for the password if it needs one. */
+  async downloadAttachment({ id, name }: Attachment): Promise<void> {
+    return downloadAttachment(this.#viewer, { id, name });
+  }
+
+  /** Offers the original file to other apps. Resolves to whether it was shared. */
+  async share(): Promise<boolean> {
+    return share(this.#viewer);
+  }
+
+  /** Prints every page. Resolves to whether the print dialog opened: the person can cancel before it does. */
+  async print(): Promise<boolean> {
+    return printerOf(this.#viewer).print();
+  }
+
+  /**
+   * Keeps the reading state in local storage, under a hash of the file, and restores it once that is open.
+   * @group Reading state
+   */
+  @property({ type: Boolean }) remember = false;
+
+  /** `{ version, position, bookmarks, highlights }`, for the host to store. It holds no text of the document. */
+  getReadingState(): ReadingState {
+    return marksOf(this.#viewer).getState();
+  }
+
+  /** Takes such a state, or its JSON, once the source is set. Invalid or newer data throws, and changes nothing. */
+  setReadingState(state: ReadingState | string): void {
+    marksOf(this.#viewer).setState(state);
+  }
+
+  /** Bookmarks a page, by default the one being read. Returns `{ id, page }`. */
+  addBookmark(page: number = this.page): Bookmark {
+    return marksOf(this.#viewer).addBookmark(Number(page));
+  }
+
+  /** Takes `{ page, rects, color, opacity }`, of which the last two may be left out. Returns it with its `id` and `box`. */
+  addHighlight(highlight: NewHighlight): Highlight {
+    return marksOf(this.#viewer).addHighlights([highlight])[0] as Highlight;
+  }
+
+  /** Highlights the selected text, with one highlight for each page of it. It takes `{ color, opacity }`. */
+  async highlightSelection(style: Pick<NewHighlight, 'color' | 'opacity'> = {}): Promise<Highlight[]> {
+    return marksOf(this.#viewer).highlightSelection(style);
+  }
+
+  /** Scrolls to the bookmark or highlight with this `id`. */
+  goToMark(id: string): void {
+    marksOf(this.#viewer).goTo(id);
+  }
+
+  /** Removes the bookmark or highlight with this `id`. */
+  removeMark(id: string): void {
+    marksOf(this.#viewer).remove(id);
+  }
+
+  /**
+   * Shows the toolbar.
+   * @group Interface
+   */
   @property({ type: Boolean }) toolbar = false;
   /** `reader` sets the document as text that fits the screen. With `layout="paged"`, it is turned like a book. */
   @property() mode: 'pages' | 'reader' | null = 'pages';
@@ -80,177 +527,32 @@ export class SecurePdf extends MarksElement {
   /** Adds "Download without password" to the toolbar's menu. */
   @property({ attribute: 'allow-unlocked-download', type: Boolean }) allowUnlockedDownload = false;
 
-  readonly #dialog = new PasswordDialog(this, {
-    submit: (password) => void this.session?.unlock(password),
-    dismiss: () => this.session?.dismiss(),
-  });
-  readonly #focus = new FocusKeeper(this);
-  readonly #onMissing = (error: SecurePdfError) => this.reportFailure(Promise.reject(error));
-  readonly #searchBar = new OnDemand(
-    this,
-    async () => new (await import('../features/search/search-bar.js')).SearchBar(this),
-    this.#onMissing,
-  );
-  readonly #sidebar = new OnDemand(
-    this,
-    async () => new (await import('../features/sidebar/sidebar.js')).Sidebar(this),
-    this.#onMissing,
-  );
-  readonly #standInNotice = new OnDemand(
-    this,
-    async () => new (await import('../features/stand-in/stand-in-notice.js')).StandInNotice(this),
-    this.#onMissing,
-  );
-  readonly #reader = new OnDemand(
-    this,
-    async () => new (await import('../features/reflow/reflow-view.js')).Reader(this),
-    this.#onMissing,
-  );
+  /** `auto` follows the device. The pages keep their own colours. */
+  @property() theme: Theme | null = 'auto';
+  /** Replaces any word of the interface: `t(key, fallback)` returns the text, or nothing for ours. */
+  @property({ attribute: false }) t: Translate | null = null;
 
-  /**
-   * A bare attribute opens it too.
-   * @internal
-   */
-  get hasSidebar(): boolean {
-    return Boolean(this.sidebar) || String(this.sidebar) === '';
-  }
-
-  /** Moves focus to the pages, or to whatever stands in their place. */
+  /** Moves focus to the pages, or to whatever is shown in their place. */
   override focus(options?: FocusOptions): void {
-    (this.shadowRoot?.querySelector<HTMLElement>('[part=password-input]') ?? this.#mainControl)?.focus(
-      options,
-    );
+    const root = this.shadowRoot;
+    (root?.querySelector<HTMLElement>('[part=password-input]') ?? mainControl(root))?.focus(options);
   }
 
-  /**
-   * Opens the search bar, and puts focus in its field.
-   * @internal
-   */
-  openSearch(): void {
-    this.searchBar = true;
-    this.#sidebar.part?.closeIfOverlaying();
-    this.reportFailure(this.#searchBar.load().then((bar) => bar.focus()));
-  }
-
-  /**
-   * The browser's own Find and Print would see only the pages in view.
-   * @internal
-   */
-  onShortcut(event: KeyboardEvent): void {
-    if (
-      this.status !== 'ready' ||
-      !(event.ctrlKey || event.metaKey) ||
-      event.altKey ||
-      event.shiftKey ||
-      event.defaultPrevented
-    )
-      return;
-    const key = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.slice('Key'.length);
-    if (key !== 'F' && key !== 'P') return;
-    event.preventDefault();
-    if (key === 'F') this.openSearch();
-    else this.reportFailure(this.print());
-  }
-
-  protected override render(): TemplateResult {
-    const { permissions, standIn, words } = this;
-    const isReady = this.status === 'ready';
-    const reader = isReady && this.mode === 'reader' ? this.#reader.want() : undefined;
-    const overlay = this.language.loading ? nothing : this.#renderOverlay();
-    return html`
-      <svg class="natural-size" aria-hidden="true"></svg>
-      <div
-        class="frame"
-        data-page-theme=${this.appearance.pageTheme}
-        lang=${this.t ? nothing : words.language}
-        dir=${words.direction ?? nothing}
-        @keydown=${(event: KeyboardEvent) => this.onShortcut(event)}
-      >
-        ${permissions?.print === false ? html`<p class="print-ban">${words.localize('printForbidden')}</p>` : nothing}
-        ${this.toolbar || this.isFullscreen ? this.#renderToolbar() : nothing}
-        ${standIn ? this.#standInNotice.want()?.render(standIn) : nothing}
-        ${this.notices.render(this.damage, words)}
-        <div class="body">
-          <div class="content" ?inert=${isReady && overlay !== nothing}>
-            ${isReady && this.hasSidebar ? this.#sidebar.want()?.render() : nothing}
-            <div class="main">
-              ${isReady && this.searchBar ? this.#searchBar.want()?.render() : nothing} ${reader?.render()}
-              <div class="view" ?hidden=${Boolean(reader)}>
-                ${this.viewKeeper.render(isReady, permissions?.copy === true, words.localize('pages'))}
-              </div>
-            </div>
-          </div>
-          ${keyed(this.session, overlay)}
-        </div>
-        ${this.announcer.render()}
-      </div>
-    `;
+  /** @internal */
+  get [VIEWER](): ElementViewer {
+    return this.#viewer;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    // Before the page view is hidden, while it still knows where it is.
-    if (changed.has('mode') && this.mode === 'reader' && this.viewKeeper.view)
-      this.keepPlace(this.viewKeeper.position);
+    // The page view loses its scroll position when the reader mode hides it.
+    if (changed.has('mode') && this.mode === 'reader') this.#viewer.view.follow(this.#viewer.view.position);
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    if (!this.permissions?.print) this.printer.cancel();
-    this.#focus.passOn(this.#mainControl);
+  protected override render(): TemplateResult {
+    return renderFrame(this.#viewer);
   }
 
-  /** @internal */
-  protected override onSessionChange(): void {
-    super.onSessionChange();
-    if (!this.openDocument) this.#reader.part?.close();
-    if (!this.session?.isAsking) this.#dialog.reset();
-  }
-
-  /** @internal */
-  protected override onPasswordSpent(wasWrong: boolean): void {
-    this.#dialog.clear(wasWrong);
-  }
-
-  get #mainControl(): HTMLElement | null {
-    const find = (selector: string) => this.shadowRoot?.querySelector<HTMLElement>(selector);
-    return (
-      find('.panel button') ??
-      find('.content:not([inert]) :is([part=reader], :not([hidden]) > [part=viewport]:not([hidden]))') ??
-      null
-    );
-  }
-
-  #renderToolbar(): TemplateResult {
-    // The host may have registered this element alone.
-    defineOnce('secure-pdf-toolbar', SecurePdfToolbar);
-    return html`
-      <secure-pdf-toolbar part="toolbar" exportparts="toolbar-button, menu" .viewer=${this}>
-        <slot name="toolbar-start" slot="start"></slot>
-        <slot name="toolbar-end" slot="end"></slot>
-        <slot name="toolbar-menu" slot="menu"></slot>
-      </secure-pdf-toolbar>
-    `;
-  }
-
-  #renderOverlay(): TemplateResult | typeof nothing {
-    const { session, words } = this;
-    if (session?.isAsking) return this.#dialog.render(session.isChecking, session.attemptsLeft);
-    switch (session?.state.status) {
-      case 'loading':
-        return loadingPanel(words, session.state.progress);
-      case 'locked':
-        return lockedPanel(words, session.state.lockScreen === 'panel', () => session.reveal());
-      case 'error':
-        return errorPanel(words, session.state.error, {
-          retry: session.state.isWorthRetrying ? () => session.retry() : undefined,
-          download:
-            session.state.error.code === 'unsupported-browser' && !this.noDownload
-              ? () => this.reportFailure(this.download())
-              : undefined,
-        });
-      default:
-        return this.printer.render(words);
-    }
+  protected override updated(): void {
+    this.#focus.passOn(mainControl(this.shadowRoot));
   }
 }

@@ -15,7 +15,7 @@ export class FocusKeeper implements ReactiveController {
   }
 
   /** Call it after each update, with the control that stands for the element now. */
-  passOn(control: HTMLElement | null): void {
+  passOn(control: HTMLElement | null | undefined): void {
     // With no ring until a key is pressed: typing the password would otherwise bring one, even on a phone.
     const options = control?.localName === 'button' ? {} : { focusVisible: false };
     if (this.#isOwed && !this.#hasFocus) control?.focus({ preventScroll: true, ...options });

@@ -22,7 +22,7 @@ export class Notices {
     this.#message = '';
   }
 
-  render(damage: Damage | null, words: Words): TemplateResult {
+  render(damage: Damage | null | undefined, words: Words): TemplateResult {
     const bar = (text: string, dismiss: () => void) => html`
       <div class="notice" part="notice" role="alert">
         ${ICONS.alert}

@@ -1,40 +1,41 @@
-import type { CSSResult, LitElement } from 'lit';
+import type { CSSResult, ReactiveControllerHost } from 'lit';
 import { importPart } from '../../helper/base/assets/missing-assets.js';
-import type { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 
-/** A part of an element whose code and styles are fetched when it is first needed. */
-export class OnDemand<Part extends { readonly styles?: CSSResult[] }> {
+export interface OnDemandHost extends ReactiveControllerHost {
+  readonly renderRoot: Node;
+  reportFailure(work: Promise<unknown>): void;
+}
+
+/** Code that is fetched when it is first needed. Its `styles`, if it has any, are added to the host's shadow root. */
+export class OnDemand<Value extends object> {
   /** `undefined` until it has arrived. */
-  part: Part | undefined;
-  readonly #host: LitElement;
-  readonly #make: () => Promise<Part>;
-  readonly #onError: ((error: SecurePdfError) => void) | undefined;
-  #loading: Promise<Part> | undefined;
+  value: Value | undefined;
+  readonly #host: OnDemandHost;
+  readonly #create: () => Promise<Value>;
+  #loading: Promise<Value> | undefined;
   #hasFailed = false;
 
-  constructor(host: LitElement, make: () => Promise<Part>, onError?: (error: SecurePdfError) => void) {
+  constructor(host: OnDemandHost, create: () => Promise<Value>) {
     this.#host = host;
-    this.#make = make;
-    this.#onError = onError;
+    this.#create = create;
   }
 
-  /** For rendering: the host is updated when the part arrives. A failure is reported once. */
-  want(): Part | undefined {
-    if (!this.#loading && !this.#hasFailed)
-      this.load().catch((error: unknown) => this.#onError?.(error as SecurePdfError));
-    return this.part;
+  /** For rendering: starts to load it, and updates the host when it arrives. A failure is reported once. */
+  get(): Value | undefined {
+    if (!this.#loading && !this.#hasFailed) this.#host.reportFailure(this.load());
+    return this.value;
   }
 
   /** Tries again after a failure. */
-  load(): Promise<Part> {
-    return (this.#loading ??= importPart(this.#make()).then(
-      async (part) => {
+  load(): Promise<Value> {
+    return (this.#loading ??= importPart(this.#create()).then(
+      async (value: Value & { styles?: CSSResult[] }) => {
         await this.#host.updateComplete;
-        const root = this.#host.shadowRoot;
-        const sheets = part.styles?.flatMap(({ styleSheet }) => styleSheet ?? []) ?? [];
-        if (root) root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheets];
+        const root = this.#host.renderRoot as ShadowRoot;
+        const sheets = value.styles?.flatMap(({ styleSheet }) => styleSheet ?? []) ?? [];
+        root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheets];
         this.#host.requestUpdate();
-        return (this.part = part);
+        return (this.value = value);
       },
       (error: unknown) => {
         this.#loading = undefined;

@@ -1,94 +1,82 @@
-import { importPart } from '../../helper/base/assets/missing-assets.js';
+import type { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import type { Destination } from '../../helper/document/page-content.js';
 import type { PagedDocument } from '../../helper/document/paged-document.js';
-import type { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
-import type { OverlayMove, Overlays } from '../features/overlays/overlays.js';
-import { listenToTaps } from './viewport/page-point.js';
-import { PageLayers, type SheetHost } from './layers/page-layers.js';
-import { listenToSelection, selectedRange } from './layers/selection.js';
+import type { PageLayer } from '../core/feature.js';
+import type { Viewer } from '../core/viewer.js';
 import { layerStyles } from './layers/layers.styles.js';
-import { listenToPaging } from './zoom/paging-input.js';
-import { ZoomLayer } from './zoom/zoom-layer.js';
-import type { ZoomSettings } from './zoom/zoom-settings.js';
-import { sizeOrFallback } from './viewport/fallback-size.js';
-import type { PageView } from './viewport/page-view.js';
-import { PageViewport, type ViewportListener, type ViewportStart } from './viewport/page-viewport.js';
+import { PageLayers } from './layers/page-layers.js';
+import { listenToSelection, selectedRange } from './layers/selection.js';
+import { sizeOrFallback } from '../core/fallback-size.js';
+import { listenToTaps } from './viewport/page-point.js';
+import { PageViewport, type ViewportStart } from './viewport/page-viewport.js';
 import { ScrollCues } from './viewport/scroll-cues.js';
 import { cueStyles } from './viewport/scroll-cues.styles.js';
 import { viewportStyles } from './viewport/viewport.styles.js';
+import { listenToPaging } from './zoom/paging-input.js';
+import { ZoomLayer } from './zoom/zoom-layer.js';
+import type { ZoomSettings } from './zoom/zoom-settings.js';
 
-export { A4 } from './viewport/fallback-size.js';
+export { A4 } from '../core/fallback-size.js';
 export { fittedPixels } from './viewport/fitted-pixels.js';
 export { SpareCanvas } from './viewport/spare-canvas.js';
 export { selectedRange };
-export const styles = [viewportStyles, layerStyles, cueStyles];
+export const viewStyles = [viewportStyles, layerStyles, cueStyles];
 
-export interface ViewHost
-  extends Omit<SheetHost, 'goTo'>, Pick<ViewportListener, 'pageChanged' | 'zoomChanged' | 'pageRendered'> {
-  pageFailed(page: number, error: SecurePdfError): void;
-  moved(): void;
-  /** A page or a destination has been asked for. */
-  jumped(): void;
-  pageTapped(tap: { page: number; x: number; y: number }): void;
-  overlayMoved: OverlayMove;
+export interface ViewStart extends ViewportStart {
+  zoomSettings: ZoomSettings;
+  layers: readonly PageLayer[];
+  /** Called before the host is told of a new page or zoom. */
+  onReport(name: 'page' | 'zoom', value: number): void;
 }
 
-/** All that shows one open document and moves through it, joined together. */
+/** The page view of one open document: the viewport, the zoom gestures and the layers over the pages. */
 export class OpenView {
   readonly viewport: PageViewport;
   readonly zoomLayer: ZoomLayer;
+  readonly layers: PageLayers;
+  readonly #viewer: Viewer;
   readonly #document: PagedDocument;
-  readonly #host: ViewHost;
-  #jumps = 0;
+  readonly #faultyPages = new Set<number>();
   readonly #lifetime = new AbortController();
+  #jumps = 0;
 
-  constructor(element: HTMLElement, start: ViewportStart, settings: ZoomSettings, host: ViewHost) {
+  constructor(viewer: Viewer, element: HTMLElement, start: ViewStart) {
     const { signal } = this.#lifetime;
+    const { emit, hooks } = (this.#viewer = viewer);
     const document = (this.#document = start.document);
-    this.#host = host;
+    const layers = (this.layers = new PageLayers(viewer, document, element, start.layers));
     let hasCues = false;
-    let mounted: readonly PageView[] = [];
-    let overlays: Overlays | null | undefined;
     let lastCamera = '';
-    const placeOverlays = () => {
-      overlays?.update(mounted);
-      if (overlays !== undefined || !mounted.some(({ slot }) => slot.assignedElements().length > 0)) return;
-      overlays = null;
-      importPart(import('../features/overlays/overlays.js')).then(
-        ({ Overlays }) =>
-          signal.aborted || (overlays = new Overlays(element, host.overlayMoved, signal)).update(mounted),
-        (error: unknown) => host.pageFailed(viewport.page, error as SecurePdfError),
-      );
-    };
-    element.addEventListener('slotchange', placeOverlays, { signal });
     listenToTaps(
       element,
-      () => mounted,
-      (tap) => host.pageTapped(tap),
+      () => layers.pages,
+      (tap) => emit('pdf-page-tap', tap),
       signal,
     );
-    const sheets = new PageLayers(document, {
-      ...host,
-      goTo: (destination) => {
-        // The link goes away with its page.
-        element.focus({ preventScroll: true });
-        void this.goTo(destination);
-      },
-    });
     const viewport = (this.viewport = new PageViewport(element, start, {
-      ...host,
-      pageFailed(view, error) {
-        sheets.showFault(view, error);
-        host.pageFailed(view.page, error);
+      emit,
+      pageChanged(page) {
+        start.onReport('page', page);
+        hooks.call('move');
+        viewer.requestUpdate();
+        viewer.announce(viewer.words.localize('pageOf', { page, count: document.pageCount }));
+        emit('pdf-page-change', { page });
+      },
+      zoomChanged(zoom) {
+        start.onReport('zoom', zoom);
+        viewer.requestUpdate();
+        emit('pdf-zoom-change', { zoom });
+      },
+      pageFailed: (view, error) => {
+        layers.showFault(view, error);
+        this.#reportFault(view.page, error);
       },
       refreshed(views, isCalm) {
-        mounted = views;
-        placeOverlays();
         const camera = JSON.stringify(viewport.camera);
-        if (lastCamera && camera !== lastCamera) host.moved();
+        if (lastCamera && camera !== lastCamera) hooks.call('move');
         lastCamera = camera;
-        sheets.update(views, isCalm || element.classList.contains('selecting'));
-        // Setting the indicator's type would hold up the first page.
+        layers.mount(views, isCalm || element.classList.contains('selecting'));
+        // Laying out the indicator's text would delay the first page.
         hasCues ||= isCalm || viewport.page !== start.place.page;
         if (hasCues) cues.update();
       },
@@ -96,7 +84,7 @@ export class OpenView {
         Boolean(selectedRange(element)?.intersectsNode(view.element)) ||
         view.element.matches(':focus-within'),
     }));
-    this.zoomLayer = new ZoomLayer(viewport, settings);
+    this.zoomLayer = new ZoomLayer(viewport, start.zoomSettings);
     const cues = new ScrollCues(viewport, document.pageCount, () => this.zoomLayer.settle(), signal);
     listenToPaging(viewport, (step) => this.goToPage(viewport.page + step), signal);
     listenToSelection(element, document, signal);
@@ -124,7 +112,16 @@ export class OpenView {
 
   /** The latest jump wins over any that is still waiting for its page. */
   #jump(): number {
-    this.#host.jumped();
+    this.#viewer.hooks.call('jump');
     return ++this.#jumps;
+  }
+
+  #reportFault(page: number, error: SecurePdfError): void {
+    const viewer = this.#viewer;
+    if (error.code === 'asset-missing') return viewer.session.current?.fail(error);
+    if (this.#faultyPages.has(page)) return;
+    this.#faultyPages.add(page);
+    viewer.announce(viewer.words.explain(error, page));
+    viewer.emit('pdf-error', { code: error.code, message: error.message, page });
   }
 }

@@ -1,69 +1,63 @@
-import { html, type LitElement, type TemplateResult } from 'lit';
+import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
+import type { Point, Size } from '../../helper/base/geometry.js';
 import { POSSIBLE_ZOOM } from '../../helper/base/limits.js';
+import type { Destination } from '../../helper/document/page-content.js';
 import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
 import type { Position } from '../../helper/document/reading-state/format.js';
-import { BindingLoopGuard } from './binding-loop-guard.js';
-import { clamp } from '../ui/geometry.js';
-import { OnDemand } from '../ui/on-demand.js';
 import type { ViewPreloader } from '../core/engine-instance.js';
-import type { Arrangement, PreloadRange } from './viewport/arrangement.js';
-import type { OpenView, ViewHost } from './open-view.js';
-import type { PageAppearance } from './viewport/page-view.js';
+import type { PageLayer } from '../core/feature.js';
+import type { PageAppearance, View, Viewer } from '../core/viewer.js';
+import { clamp } from '../ui/geometry.js';
+import type { Words } from '../ui/language/words.js';
+import { OnDemand } from '../ui/on-demand.js';
+import { BindingLoopGuard } from './binding-loop-guard.js';
+import type * as code from './open-view.js';
+import { readArrangement, readPreloadRange } from './viewport/arrangement.js';
+import type { ViewportStyle } from './viewport/page-viewport.js';
 import type { ScrollAnchor } from './viewport/scroll-anchor.js';
-import type { SpareCanvas } from './viewport/spare-canvas.js';
-import type { ZoomSettings } from './zoom/zoom-settings.js';
+import { readZoomSettings, type ZoomSettings } from './zoom/zoom-settings.js';
 
 type Start = ScrollAnchor & { zoom: number };
+type Settings = ViewportStyle & { zoomSettings: ZoomSettings };
+type ViewCode = typeof code & { layers: readonly PageLayer[] };
 
-export interface ViewStyle {
-  arrangement: Arrangement;
-  appearance: PageAppearance;
-  preloadRange: PreloadRange;
-  zoom: ZoomSettings;
-}
-
-/** Gives each document that opens a view, and answers for the view while there is none. */
-export class ViewController implements ViewPreloader {
-  view: OpenView | undefined;
-  readonly #code;
-  #spare: SpareCanvas | undefined;
-  #isAwaited = false;
-  readonly #element = createRef<HTMLElement>();
-  readonly #host: ViewHost;
+/** Opens a page view for each document, and keeps the page and the zoom while there is none. */
+export class ViewController implements View, ViewPreloader, ReactiveController {
+  readonly #viewer: Viewer;
+  readonly #code: OnDemand<ViewCode>;
+  readonly #scroller = createRef<HTMLElement>();
+  #open: code.OpenView | undefined;
+  #spare: code.SpareCanvas | undefined;
+  /** Whether a document is loading, or asking for its password. */
+  #expectsDocument = false;
   /** Where the next document opens, or this one when it is unlocked. */
   #start: Start = { page: 1, zoom: 1 };
-  /** What the host has asked for in this task. If it sets a new source too, that is the document it meant. */
-  #justAsked: Partial<Start> = {};
-  #echoes = { page: new BindingLoopGuard(), zoom: new BindingLoopGuard() };
+  /** What the host has set in this task. If it sets a new source too, that is the document it meant. */
+  #justRequested: Partial<Start> = {};
+  #guards = { page: new BindingLoopGuard(), zoom: new BindingLoopGuard() };
   #isHostMoving = false;
-  #style: ViewStyle | undefined;
+  #settings: Settings | undefined;
+  #words: Words | undefined;
 
-  constructor(element: LitElement, host: ViewHost) {
-    this.#code = new OnDemand(element, () => import('./open-view.js'));
-    this.#host = {
-      ...host,
-      pageChanged: (page) => {
-        if (!this.#isHostMoving) this.#echoes.page.expect(page);
-        host.pageChanged(page);
-      },
-      zoomChanged: (zoom) => {
-        if (!this.#isHostMoving) this.#echoes.zoom.expect(zoom);
-        host.zoomChanged(zoom);
-      },
-    };
+  constructor(viewer: Viewer, loadCode: () => Promise<ViewCode>) {
+    this.#viewer = viewer;
+    this.#code = new OnDemand(viewer, loadCode);
+    viewer.addController(this);
+    viewer.hooks.on('session-change', () => viewer.document ?? this.#close());
+    viewer.hooks.on('session-end', () => this.#startOver());
   }
 
   get page(): number {
-    return this.view?.viewport.page ?? this.#start.page;
+    return this.#open?.viewport.page ?? this.#start.page;
   }
 
   get zoom(): number {
-    return this.view?.zoomLayer.zoom ?? this.#start.zoom;
+    return this.#open?.zoomLayer.zoom ?? this.#start.zoom;
   }
 
   get position(): Position {
-    const { page, anchor } = this.view?.viewport.corner ?? this.#start;
+    const { page, anchor } = this.#open?.viewport.corner ?? this.#start;
     const share = (value = 0) => Math.round(1e4 * clamp(value, { min: 0, max: 1 })) / 1e4;
     return {
       page: Math.max(1, Math.round(page)),
@@ -78,118 +72,119 @@ export class ViewController implements ViewPreloader {
       page,
       anchor: left || top ? { spot: { x: left, y: top }, at: { x: 0, y: 0 } } : undefined,
     };
-    this.#ask({ ...place, zoom }, () => {
-      this.view?.zoomLayer.setZoom(zoom);
-      this.view?.viewport.goTo(place);
+    this.#request({ ...place, zoom }, () => {
+      this.#open?.zoomLayer.setZoom(zoom);
+      this.#open?.viewport.goTo(place);
     });
   }
 
-  /** The text that is selected, in the pages or in the reader. */
-  get selection(): Range | undefined {
-    const main = this.#element.value?.closest<HTMLElement>('.main');
-    return main ? this.#code.part?.selectedRange(main) : undefined;
+  get positionKey(): unknown {
+    return this.#open?.viewport.place;
   }
 
-  /** As `goToPage`, except that a host which only repeats what it was told moves nothing. */
+  get appearance(): PageAppearance {
+    const { options } = this.#viewer;
+    const { pageTheme } = options;
+    return {
+      watermark: String(options.watermark ?? '').trim() || undefined,
+      rotation: readArrangement(options).rotation,
+      pageTheme: pageTheme === 'dark' || pageTheme === 'sepia' ? pageTheme : 'original',
+    };
+  }
+
+  get selection(): Range | undefined {
+    const main = this.#scroller.value?.closest<HTMLElement>('.main');
+    return main ? this.#code.value?.selectedRange(main) : undefined;
+  }
+
+  /** For the `page` property. A value that the viewer has just reported moves nothing. */
   setPage(page: number): void {
-    if (this.#echoes.page.take(page)) return;
-    if (page === this.page) this.#ask({ page });
+    if (this.#guards.page.take(page)) return;
+    if (page === this.page) this.#request({ page });
     else this.goToPage(page);
   }
 
-  goToPage(page: number): void {
-    if (Number.isFinite(page)) this.#ask({ page, anchor: undefined }, () => this.view?.goToPage(page));
-  }
-
+  /** For the `zoom` property, likewise. */
   setZoom(zoom: number): void {
-    if (zoom > 0 && !this.#echoes.zoom.take(zoom))
-      this.#ask({ zoom }, () => this.view?.zoomLayer.setZoom(zoom));
+    // Limits that were set just before are not yet rendered, and still apply.
+    this.#applySettings();
+    if (zoom > 0 && !this.#guards.zoom.take(zoom)) this.#request({ zoom }, () => this.zoomTo(zoom));
   }
 
-  /** Safe to repeat: only what has changed takes effect. */
-  restyle(wanted: ViewStyle): void {
-    const before = this.#style;
-    const keep = <Name extends keyof ViewStyle>(name: Name) =>
-      before && JSON.stringify(before[name]) === JSON.stringify(wanted[name]) ? before[name] : wanted[name];
-    const { arrangement, appearance, preloadRange, zoom } = (this.#style = {
-      arrangement: keep('arrangement'),
-      appearance: keep('appearance'),
-      preloadRange: keep('preloadRange'),
-      zoom: keep('zoom'),
-    });
-    if (zoom !== before?.zoom) this.view?.zoomLayer.configure(zoom);
-    if (arrangement !== before?.arrangement) this.view?.zoomLayer.settle();
-    if (
-      arrangement !== before?.arrangement ||
-      appearance !== before.appearance ||
-      preloadRange !== before.preloadRange
-    )
-      this.view?.viewport.restyle({ arrangement, appearance, preloadRange });
+  goToPage(page: number): void {
+    if (Number.isFinite(page)) this.#request({ page, anchor: undefined }, () => this.#open?.goToPage(page));
+    this.#viewer.requestUpdate();
+  }
+
+  goTo(destination: Destination): void {
+    void this.#open?.goTo(destination).then(() => this.#viewer.requestUpdate());
+  }
+
+  zoomTo(zoom: number): void {
+    this.#open?.zoomLayer.setZoom(zoom);
+  }
+
+  reveal(page: number, spot: Point): void {
+    this.#open?.zoomLayer.settle();
+    this.#open?.viewport.reveal(page, spot);
+  }
+
+  follow({ page, top }: { page: number; top: number }): void {
+    if (!this.#open) return;
+    this.#open.viewport.goToHeight(page, top);
+    this.#viewer.hooks.call('move');
+  }
+
+  updateLayers(): void {
+    this.#open?.layers.update();
   }
 
   load(): Promise<unknown> {
     return this.#code.load();
   }
 
-  async prepareFor(firstPage: PageSize | undefined): Promise<PageSize | undefined> {
+  async prepareFor(firstPage: PageSize | undefined): Promise<Size | undefined> {
     const { SpareCanvas, A4 } = await this.#code.load();
-    const [pixels, parent] = [this.firstPixels(firstPage ?? A4), this.#element.value?.parentElement];
-    if (!pixels || !parent || !this.#isAwaited) return undefined;
+    const [pixels, parent] = [this.firstPixels(firstPage ?? A4), this.#scroller.value?.parentElement];
+    if (!pixels || !parent || !this.#expectsDocument) return undefined;
     await (this.#spare ??= new SpareCanvas()).make(pixels, parent);
-    return this.view ? undefined : pixels;
+    return this.#open ? undefined : pixels;
   }
 
-  firstPixels(firstPage: PageSize): PageSize | undefined {
-    const [style, parent] = [this.#style, this.#element.value?.parentElement];
+  firstPixels(firstPage: PageSize): Size | undefined {
+    const [settings, parent] = [this.#settings, this.#scroller.value?.parentElement];
     const isAtStart = this.#start.page === 1 && this.#start.zoom >= 1;
-    return style && parent && isAtStart
-      ? this.#code.part?.fittedPixels(firstPage, parent, style.arrangement)
+    return settings && parent && isAtStart
+      ? this.#code.value?.fittedPixels(firstPage, parent, settings.arrangement)
       : undefined;
   }
 
-  /** Call it once `render` has been told that the document is ready. */
-  open(document: PagedDocument, firstPageSize: PageSize): void {
-    const [element, style, code] = [this.#element.value, this.#style, this.#code.part];
-    if (this.view || !element || !style || !code) return;
-    const { zoom, ...place } = this.#start;
-    const start = {
-      ...style,
-      document,
-      firstPageSize,
-      place,
-      spare: this.#spare,
-      zoom: clamp(zoom, style.zoom.range),
-    };
-    this.view = new code.OpenView(element, start, style.zoom, this.#host);
-    this.#isAwaited = false;
-    this.view.viewport.layOut();
+  hostConnected(): void {
+    // Moving an element in the page resets its scroll position.
+    this.#open?.viewport.layOut();
   }
 
-  /** Takes every pixel and word off the page, and keeps the place. `isAwaited` means that a document is on its way. */
-  close(isAwaited: boolean): void {
-    this.#isAwaited = isAwaited;
-    if (!isAwaited) this.#spare?.release();
-    if (this.view) this.#start = { ...this.view.viewport.place, zoom: this.zoom };
-    this.view?.destroy();
-    this.view = undefined;
+  hostUpdated(): void {
+    const { session, words } = this.#viewer;
+    const settings = this.#applySettings();
+    const state = session.current?.state;
+    if (state?.status === 'ready' && !this.#open)
+      this.#openView(state.document, state.firstPageSize, settings);
+    if (words !== this.#words) this.updateLayers();
+    this.#words = words;
   }
 
-  /** Forgets the place in the last document. The next opens at `usual`, unless the host says otherwise. */
-  startOver(usual: Start): void {
-    this.#start = { ...usual, ...this.#justAsked };
-    this.#echoes = { page: new BindingLoopGuard(), zoom: new BindingLoopGuard() };
-  }
-
-  render(isReady: boolean, canCopy: boolean, label: string): TemplateResult {
+  render(): TemplateResult {
+    const { document, session, words } = this.#viewer;
     return html`
       <div
-        ${ref(this.#element)}
+        ${ref(this.#scroller)}
         part="viewport"
         role="group"
-        aria-label=${label}
+        aria-label=${words.localize('pages')}
         tabindex="0"
-        ?hidden=${!isReady}
-        ?data-copy=${canCopy}
+        ?hidden=${!document}
+        ?data-copy=${session.permissions?.copy}
       ></div>
       <div class="focus-ring"></div>
       <div class="probe gap"></div>
@@ -197,10 +192,67 @@ export class ViewController implements ViewPreloader {
     `;
   }
 
-  #ask(place: Partial<Start>, move?: () => void): void {
+  /** Reads the options. A setting that has not changed keeps its object, and has no effect. */
+  #applySettings(): Settings {
+    const { options } = this.#viewer;
+    const before = this.#settings;
+    const keep = <Name extends keyof Settings>(name: Name, now: Settings[Name]) =>
+      before && JSON.stringify(before[name]) === JSON.stringify(now) ? before[name] : now;
+    const settings = (this.#settings = {
+      arrangement: keep('arrangement', readArrangement(options)),
+      appearance: keep('appearance', this.appearance),
+      preloadRange: keep('preloadRange', readPreloadRange(options)),
+      zoomSettings: keep('zoomSettings', readZoomSettings(options)),
+    });
+    const isNew = (name: keyof Settings) => settings[name] !== before?.[name];
+    if (isNew('zoomSettings')) this.#open?.zoomLayer.configure(settings.zoomSettings);
+    if (isNew('arrangement')) this.#open?.zoomLayer.settle();
+    if (isNew('arrangement') || isNew('appearance') || isNew('preloadRange'))
+      this.#open?.viewport.restyle(settings);
+    return settings;
+  }
+
+  #openView(document: PagedDocument, firstPageSize: PageSize, settings: Settings): void {
+    const [scroller, loaded] = [this.#scroller.value, this.#code.value];
+    if (!scroller || !loaded) return;
+    const { zoom, ...place } = this.#start;
+    this.#open = new loaded.OpenView(this.#viewer, scroller, {
+      ...settings,
+      document,
+      firstPageSize,
+      place,
+      spare: this.#spare,
+      zoom: clamp(zoom, settings.zoomSettings.range),
+      layers: loaded.layers,
+      onReport: (name, value) => {
+        if (!this.#isHostMoving) this.#guards[name].expect(value);
+      },
+    });
+    this.#expectsDocument = false;
+    this.#open.viewport.layOut();
+  }
+
+  /** Removes every pixel and word of the document, and remembers the position. */
+  #close(): void {
+    const { status, current } = this.#viewer.session;
+    this.#expectsDocument = status === 'loading' || current?.isAsking === true;
+    if (!this.#expectsDocument) this.#spare?.release();
+    if (this.#open) this.#start = { ...this.#open.viewport.place, zoom: this.zoom };
+    this.#open?.destroy();
+    this.#open = undefined;
+  }
+
+  /** Forgets the position in the last document. The next opens where the attributes say, unless the host has just set another. */
+  #startOver(): void {
+    const read = (name: string) => Number(this.#viewer.element.getAttribute(name)) || 1;
+    this.#start = { page: read('page'), zoom: read('zoom'), ...this.#justRequested };
+    this.#guards = { page: new BindingLoopGuard(), zoom: new BindingLoopGuard() };
+  }
+
+  #request(place: Partial<Start>, move?: () => void): void {
     Object.assign(this.#start, place);
-    Object.assign(this.#justAsked, place);
-    queueMicrotask(() => (this.#justAsked = {}));
+    Object.assign(this.#justRequested, place);
+    queueMicrotask(() => (this.#justRequested = {}));
     this.#isHostMoving = true;
     move?.();
     this.#isHostMoving = false;

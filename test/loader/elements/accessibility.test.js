@@ -49,7 +49,7 @@ const STATES = {
     viewer.element.addBookmark();
     viewer.element.addHighlight({ page: 1, rects: [{ x: 0, y: 20, width: 200, height: 14 }] });
     getSelection().selectAllChildren(viewer.find('.run'));
-    return Promise.all(['#marks', '.colors'].map((selector) => viewer.shown(selector)));
+    return Promise.all(['#marks', '.context-bar'].map((selector) => viewer.shown(selector)));
   }),
   printing: then(
     fixture('pages-2000'),

@@ -1,11 +1,24 @@
 import { LitElement, type CSSResult, type PropertyValues, type ReactiveController } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { ToolbarItems } from '../../core/feature.js';
+import type { Viewer } from '../../core/viewer.js';
 import { OnDemand } from '../../ui/on-demand.js';
-import type { SecurePdf } from '../secure-pdf.js';
+
+/** Where a `<secure-pdf>` keeps its `Viewer`. The symbol is registered, so that two copies of the package work together. */
+export const VIEWER = Symbol.for('secure-pdf.viewer');
+
+/** The class imports this file, so its type comes from the tag. */
+type SecurePdf = HTMLElementTagNameMap['secure-pdf'];
+
+export interface ViewerLink extends Viewer {
+  /** `undefined` until their code has arrived, which the first call fetches. */
+  getToolbarItems(): ToolbarItems[] | undefined;
+  readonly onShortcut: (event: KeyboardEvent) => void;
+}
 
 export interface CompanionView {
   readonly styles: CSSResult[];
-  render(viewer: SecurePdf): unknown;
+  render(viewer: ViewerLink): unknown;
 }
 
 /** An element that works for a `<secure-pdf>` from anywhere in the page. Its code is fetched once it has one. */
@@ -19,12 +32,8 @@ export abstract class CompanionElement extends LitElement {
    * The viewer that it is working for now.
    * @internal
    */
-  target: SecurePdf | undefined;
-  readonly #view = new OnDemand(
-    this,
-    () => this.createView(),
-    (error) => this.target?.reportFailure(Promise.reject(error)),
-  );
+  target: ViewerLink | undefined;
+  readonly #view = new OnDemand(this, () => this.createView());
   readonly #follower: ReactiveController = { hostUpdated: () => this.requestUpdate() };
   readonly #observer = new MutationObserver(() => this.#find() !== this.target && this.requestUpdate());
 
@@ -36,6 +45,11 @@ export abstract class CompanionElement extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.requestUpdate();
+  }
+
+  /** @internal */
+  reportFailure(work: Promise<unknown>): void {
+    this.target?.reportFailure(work);
   }
 
   /** @internal */
@@ -56,12 +70,12 @@ export abstract class CompanionElement extends LitElement {
   }
 
   protected override render(): unknown {
-    return this.target && this.#view.want()?.render(this.target);
+    return this.target && this.#view.get()?.render(this.target);
   }
 
-  #find(): SecurePdf | undefined {
+  #find(): ViewerLink | undefined {
     if (!this.isConnected) return undefined;
     const found = this.viewer ?? (this.getRootNode() as Document | ShadowRoot).getElementById(this.for ?? '');
-    return found && 'openSearch' in found ? (found as SecurePdf) : undefined;
+    return (found as { [VIEWER]?: ViewerLink } | null)?.[VIEWER];
   }
 }

@@ -2,7 +2,7 @@ import { turned, type Size } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
 import { drawPage } from '../../view/viewport/draw-page.js';
-import type { PageAppearance } from '../../view/viewport/page-view.js';
+import type { PageAppearance } from '../../core/viewer.js';
 
 /** Draws small pictures one at a time, and keeps only those that are wanted. */
 export class ThumbnailPainter {

@@ -1,19 +1,22 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { CompanionView } from '../companion/companion-element.js';
+import type { CompanionElement, CompanionView } from '../companion/companion-element.js';
 import { DocumentQuery } from '../../core/document-query.js';
 import { clamp } from '../../ui/geometry.js';
 import { ICONS } from '../../ui/icons.js';
-import type { SecurePdf } from '../secure-pdf.js';
-import type { SecurePdfThumbnails } from './secure-pdf-thumbnails.js';
+import type { Viewer } from '../../core/viewer.js';
 import { ThumbnailPainter } from './thumbnail-painter.js';
 import { CELL, PICTURE, thumbnailStyles } from './thumbnails.styles.js';
+
+const pageCountOf = ({ document }: Viewer) => document?.pageCount ?? 0;
+
+type Host = CompanionElement & { horizontal: boolean };
 
 /** A list of pages to pick from. Only the lines in view, and one on each side, exist. */
 export class Thumbnails implements CompanionView, ReactiveController {
   readonly styles = [thumbnailStyles];
-  readonly #host: SecurePdfThumbnails;
+  readonly #host: Host;
   readonly #list = createRef<HTMLElement>();
   readonly #labels;
   readonly #sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#host.requestUpdate()));
@@ -22,7 +25,7 @@ export class Thumbnails implements CompanionView, ReactiveController {
   /** The page that was last scrolled into view. */
   #followed = 0;
 
-  constructor(host: SecurePdfThumbnails) {
+  constructor(host: Host) {
     this.#host = host;
     this.#labels = new DocumentQuery(host, (document) => document.getPageLabels());
     host.addController(this);
@@ -37,7 +40,8 @@ export class Thumbnails implements CompanionView, ReactiveController {
   }
 
   hostUpdate(): void {
-    const { openDocument: document, appearance } = this.#host.target ?? {};
+    const { document, view } = this.#host.target ?? {};
+    const appearance = view?.appearance;
     const painter = this.#painter;
     if (painter?.document === document && JSON.stringify(painter?.appearance) === JSON.stringify(appearance))
       return;
@@ -54,25 +58,26 @@ export class Thumbnails implements CompanionView, ReactiveController {
     if (!list || !viewer) return;
     const { perLine, pitch, length, scrolled } = this.#grid;
     list.style.setProperty('--_per-line', String(perLine));
-    list.style.setProperty('--_length', `${Math.ceil(viewer.pageCount / perLine) * pitch}px`);
+    list.style.setProperty('--_length', `${Math.ceil(pageCountOf(viewer) / perLine) * pitch}px`);
     for (const cell of list.querySelectorAll<HTMLElement>('[data-page]')) {
       const index = Number(cell.dataset.page) - 1;
       cell.style.setProperty('--_along', `${Math.floor(index / perLine) * pitch}px`);
       cell.style.setProperty('--_across', String(index % perLine));
     }
-    if (this.#followed === viewer.page || length === 0) return this.#painter?.want(this.#shown);
-    this.#followed = viewer.page;
-    const start = Math.floor((viewer.page - 1) / perLine) * pitch;
+    if (this.#followed === viewer.view.page || length === 0) return this.#painter?.want(this.#shown);
+    this.#followed = viewer.view.page;
+    const start = Math.floor((viewer.view.page - 1) / perLine) * pitch;
     const wanted = clamp(scrolled, { min: start + pitch + 16 - length, max: start });
     const sign = getComputedStyle(list).direction === 'rtl' ? -1 : 1;
     list.scrollTo(this.#host.horizontal ? { left: sign * wanted } : { top: wanted });
     this.#host.requestUpdate();
   }
 
-  render(viewer: SecurePdf): TemplateResult | typeof nothing {
-    const { words, pageCount, page: current } = viewer;
+  render(viewer: Viewer): TemplateResult | typeof nothing {
+    const { words } = viewer;
+    const [pageCount, current] = [pageCountOf(viewer), viewer.view.page];
     if (!pageCount) return nothing;
-    const labels = this.#labels.of(viewer.openDocument);
+    const labels = this.#labels.of(viewer.document);
     const { perLine, pitch, length, scrolled } = this.#grid;
     const first = Math.floor(scrolled / pitch) * perLine + 1;
     const last = Math.ceil((scrolled + length) / pitch) * perLine;
@@ -132,16 +137,16 @@ export class Thumbnails implements CompanionView, ReactiveController {
     };
   }
 
-  #pick(viewer: SecurePdf, page: number): void {
-    viewer.goToPage(page);
+  #pick(viewer: Viewer, page: number): void {
+    viewer.view.goToPage(page);
     this.#host.dispatchEvent(new Event('page-picked'));
   }
 
-  #onKey(viewer: SecurePdf, event: KeyboardEvent): void {
+  #onKey(viewer: Viewer, event: KeyboardEvent): void {
     const { perLine, pitch, length } = this.#grid;
     const forward = getComputedStyle(event.currentTarget as Element).direction === 'rtl' ? -1 : 1;
     const view = perLine * Math.max(1, Math.floor(length / pitch));
-    const { page, pageCount } = viewer;
+    const { page } = viewer.view;
     const step = {
       ArrowRight: forward,
       ArrowLeft: -forward,
@@ -150,10 +155,10 @@ export class Thumbnails implements CompanionView, ReactiveController {
       PageDown: view,
       PageUp: -view,
       Home: -page,
-      End: pageCount,
+      End: pageCountOf(viewer),
     }[event.key];
     if (event.key === 'Enter' || event.key === ' ') this.#pick(viewer, page);
-    else if (step && !event.altKey) viewer.goToPage(page + step);
+    else if (step && !event.altKey) viewer.view.goToPage(page + step);
     else return;
     event.preventDefault();
   }

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
+import type { Choice } from '../../core/feature.js';
 import { moveFocus } from '../../ui/arrow-keys.js';
 import { clamp } from '../../ui/geometry.js';
 import type { StringKey } from '../../ui/language/tables/en.js';
@@ -54,22 +55,16 @@ export class Menu {
   }
 }
 
-/** A row of the menu in which one of several is chosen. */
-export function choices<Value extends string>(
-  words: Words,
-  title: StringKey,
-  options: Record<Value, StringKey>,
-  chosen: Value,
-  choose: (value: Value) => void,
-): TemplateResult {
-  const option = (value: Value) =>
-    html`<button type="button" aria-pressed=${value === chosen} @click=${() => choose(value)}>
-      ${words.localize(options[value])}
+export function renderChoice(words: Words, choice: Choice): TemplateResult {
+  const { title, options, chosen } = choice;
+  const option = ([value, label]: [string, StringKey]) =>
+    html`<button type="button" aria-pressed=${value === chosen} @click=${() => choice.choose(value)}>
+      ${words.localize(label)}
     </button>`;
   return html`
     <div class="choices" role="group" aria-labelledby=${title}>
       <span id=${title}>${words.localize(title)}</span>
-      <div>${(Object.keys(options) as Value[]).map(option)}</div>
+      <div>${Object.entries(options).map(option)}</div>
     </div>
   `;
 }

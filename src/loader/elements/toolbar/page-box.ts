@@ -1,7 +1,7 @@
 import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { DocumentQuery } from '../../core/document-query.js';
-import type { SecurePdf } from '../secure-pdf.js';
+import type { Viewer } from '../../core/viewer.js';
 
 /** The field that shows the page being read, and takes a page's label or number. */
 export class PageBox {
@@ -13,16 +13,17 @@ export class PageBox {
     this.#labels = new DocumentQuery(host, (document) => document.getPageLabels());
   }
 
-  render(viewer: SecurePdf): TemplateResult {
-    const { page, pageCount, words } = viewer;
-    const labels = this.#labels.of(viewer.openDocument);
+  render(viewer: Viewer): TemplateResult {
+    const { view, document, words } = viewer;
+    const [page, pageCount] = [view.page, document?.pageCount ?? 0];
+    const labels = this.#labels.of(document);
     const label = pageCount ? labels?.[page - 1] || String(page) : '';
     const go = (input: HTMLInputElement) => {
       const typed = input.value.normalize('NFKC').trim().toLowerCase();
       const wanted =
         typed && ((labels?.findIndex((each) => each.toLowerCase() === typed) ?? -1) + 1 || Number(typed));
-      if (typed !== label.toLowerCase() && wanted) viewer.goToPage(wanted);
-      input.value = labels?.[viewer.page - 1] || String(viewer.page);
+      if (typed !== label.toLowerCase() && wanted) view.goToPage(wanted);
+      input.value = labels?.[view.page - 1] || String(view.page);
       this.#host.requestUpdate();
     };
     const onKey = ({ key, target }: KeyboardEvent) => {

@@ -11,7 +11,7 @@ export const toolbarStyles = css`
     font-variant-numeric: tabular-nums;
   }
 
-  .fixture,
+  .fixed,
   .middle,
   .stepper,
   .steppers,
@@ -26,7 +26,7 @@ export const toolbarStyles = css`
   }
 
   /* It lies over the row, so that nothing moves while a selection is dragged. */
-  .colors {
+  .context-bar {
     position: absolute;
     inset: 0;
     display: flex;
@@ -35,7 +35,7 @@ export const toolbarStyles = css`
     background: var(--_surface);
   }
 
-  .colors > span {
+  .context-bar > span {
     margin-inline-end: 8px;
   }
 

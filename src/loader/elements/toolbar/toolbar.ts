@@ -1,60 +1,23 @@
-import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { html, nothing, svg, type ReactiveController, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import type { Command, ToolbarItems } from '../../core/feature.js';
+import type { Viewer } from '../../core/viewer.js';
 import { moveFocus } from '../../ui/arrow-keys.js';
-import type { CompanionElement, CompanionView } from '../companion/companion-element.js';
-import type { StringKey } from '../../ui/language/tables/en.js';
-import type { SecurePdf } from '../secure-pdf.js';
-import { TOOL_ICONS } from '../../ui/tool-icons.js';
-import { readArrangement } from '../../view/viewport/arrangement.js';
-import { commandsFor, zoomOf, type Command } from './commands.js';
-import { highlightColors } from './highlight-colors.js';
-import { choices, Menu } from './menu.js';
+import { icon } from '../../ui/icons.js';
+import type { CompanionElement, CompanionView, ViewerLink } from '../companion/companion-element.js';
+import { Menu, renderChoice } from './menu.js';
 import { PageBox } from './page-box.js';
+import { BUTTON_PX, commandsThatFit } from './row-fitting.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
-const BUTTON_PX = 44;
-const ZOOM_LEVEL_PX = 52;
-/** As room runs out, the last of these goes into the menu first. */
-const KEPT_LONGEST: StringKey[][] = [
-  ['exitFullScreen'],
-  ['search'],
-  ['sidebar'],
-  ['reader'],
-  ['download'],
-  ['lock'],
-  ['zoomOut', 'zoomIn'],
-  ['addBookmark'],
-  ['print'],
-  ['share'],
-  ['previousPage', 'nextPage'],
-];
-const ACTIONS: StringKey[] = [
-  'search',
-  'reader',
-  'addBookmark',
-  'print',
-  'download',
-  'share',
-  'lock',
-  'exitFullScreen',
-];
-const MENU_ACTIONS: StringKey[] = [
-  'search',
-  'sidebar',
-  'reader',
-  'addBookmark',
-  'rotate',
-  'fullScreen',
-  'exitFullScreen',
-  'print',
-  'download',
-  'downloadUnlocked',
-  'downloadHighlighted',
-  'share',
-  'lock',
-];
+const MORE = icon(
+  svg`<circle cx="12" cy="5.5" r=".9"/><circle cx="12" cy="12" r=".9"/><circle cx="12" cy="18.5" r=".9"/>`,
+);
 
-/** Lays the commands out in a row, and folds those that do not fit into the menu. */
+const inOrder = <Item extends { order: number }>(items: (Item | false)[]) =>
+  items.filter((item) => item !== false).sort((a, b) => a.order - b.order);
+
+/** Lays the features' commands out in a row, and folds those that do not fit into the menu. */
 export class Toolbar implements CompanionView, ReactiveController {
   readonly styles = [toolbarStyles];
   readonly #host: CompanionElement;
@@ -62,7 +25,7 @@ export class Toolbar implements CompanionView, ReactiveController {
   readonly #pageBox: PageBox;
   readonly #sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
   /** The width that is left for buttons. */
-  #room = 0;
+  #freeWidth = 0;
   #hadFocus = false;
   readonly #onSelection = () => this.#host.requestUpdate();
 
@@ -81,13 +44,13 @@ export class Toolbar implements CompanionView, ReactiveController {
   }
 
   hostUpdated(): void {
-    for (const element of [this.#host, ...this.#fixtures])
+    for (const element of [this.#host, ...this.#fixedParts])
       if (this.#host.isConnected) this.#sizes.observe(element);
-    if (this.#room === 0) this.#measure();
-    if (this.#host.target?.status !== 'ready') this.#menu.close();
+    if (this.#freeWidth === 0) this.#measure();
+    if (!this.#host.target?.document) this.#menu.close();
     if (!this.#hadFocus || this.#hasFocus) return;
-    if (this.#host.target?.status === 'ready') this.#moreButton?.focus();
-    else this.#host.target?.focus({ preventScroll: true });
+    if (this.#host.target?.document) this.#moreButton?.focus();
+    else this.#host.target?.element.focus({ preventScroll: true });
   }
 
   hostDisconnected(): void {
@@ -96,84 +59,56 @@ export class Toolbar implements CompanionView, ReactiveController {
     this.#menu.close();
   }
 
-  render(viewer: SecurePdf): TemplateResult {
-    const { words } = viewer;
-    const commands = commandsFor(viewer);
-    const inRow = this.#thoseThatFit(commands);
-    const pick = (keys: StringKey[], isInRow: boolean) =>
-      keys.flatMap((key) => (inRow.has(key) === isInRow && commands[key]) || []);
-    const row = (...keys: StringKey[]) =>
-      repeat(
-        pick(keys, true),
-        ({ key }) => key,
-        (command) => this.#button(viewer, command),
+  render(viewer: ViewerLink): unknown {
+    const items = viewer.getToolbarItems();
+    if (!items) return nothing;
+    const { words, document } = viewer;
+    const commands = inOrder(items.flatMap((each) => each.commands ?? [])).map((command) =>
+      document || command.needsNoDocument ? command : { ...command, isDisabled: true },
+    );
+    const inRow = commandsThatFit(commands, this.#freeWidth);
+    const inMenu = commands.filter((command) => !inRow.includes(command));
+    const row = (name: Command['group']) =>
+      this.#buttons(
+        viewer,
+        inRow.filter(({ group = 'actions' }) => group === name),
       );
-    const level = words.number(zoomOf(viewer), { style: 'percent' });
-    const zoom = (isInRow: boolean) => {
-      const [out, into] = pick(['zoomOut', 'zoomIn'], isInRow).map((command) =>
-        this.#button(viewer, command),
-      );
-      return out ? html`<div class="stepper">${out}<output>${level}</output>${into}</div>` : nothing;
-    };
     const more: Command = {
       key: 'more',
-      icon: TOOL_ICONS.more,
-      isDisabled: viewer.status !== 'ready' && !viewer.isFullscreen,
+      icon: MORE,
+      order: Infinity,
+      isDisabled: !document && !commands.some(({ needsNoDocument }) => needsNoDocument),
       run: () => this.#openMenu(),
     };
-    const { layout, fit } = readArrangement(viewer);
-    const steps = pick(['previousPage', 'nextPage'], false).map((command) => this.#button(viewer, command));
+    const steppers = [this.#stepper(viewer, inMenu, 'zoom'), this.#stepper(viewer, inMenu, 'pages')];
     const menu = html`
-      <div class="steppers ${steps.length > 0 || zoom(false) !== nothing ? 'filled' : ''}">
-        ${zoom(false)}${steps.length > 0 ? html`<div class="stepper">${steps[0]}<span>${words.localize('page')}</span>${steps[1]}</div>` : nothing}
-      </div>
-      ${repeat(
-        pick(MENU_ACTIONS, false),
-        ({ key }) => key,
-        (command) => this.#button(viewer, command, true),
+      <div class="steppers ${steppers.some((each) => each !== nothing) ? 'filled' : ''}">${steppers}</div>
+      ${this.#buttons(
+        viewer,
+        inMenu.filter(({ group }) => group !== 'zoom' && group !== 'pages'),
+        true,
       )}
-      ${choices(words, 'pageColors', { original: 'original', dark: 'dark', sepia: 'sepia' }, viewer.appearance.pageTheme, (chosen) => (viewer.pageTheme = chosen))}
-      ${
-        viewer.mode === 'reader'
-          ? choices(
-              words,
-              'lineSpacing',
-              { '1.25': 'tight', '1.5': 'normal', '1.9': 'loose' },
-              String(viewer.lineSpacing),
-              (chosen) => (viewer.lineSpacing = Number(chosen)),
-            )
-          : choices(
-              words,
-              'fit',
-              { width: 'fitWidth', height: 'fitHeight', page: 'fitPage' },
-              fit,
-              (chosen) => {
-                viewer.fit = chosen;
-                void viewer.updateComplete.then(() => viewer.zoomTo(1));
-              },
-            )
-      }
-      ${choices(words, 'layout', { vertical: 'vertical', horizontal: 'horizontal', paged: 'paged' }, layout, (chosen) => (viewer.layout = chosen))}
+      ${inOrder(items.flatMap((each) => each.choices ?? [])).map((choice) => renderChoice(words, choice))}
     `;
     return html`
       <div
-        lang=${viewer.t ? nothing : words.language}
+        lang=${viewer.options.t ? nothing : words.language}
         dir=${words.direction ?? nothing}
-        @keydown=${(event: KeyboardEvent) => viewer.onShortcut(event)}
+        @keydown=${viewer.onShortcut}
       >
         <div
           role="toolbar"
           aria-label=${words.localize('toolbar')}
           @keydown=${(event: KeyboardEvent) => moveFocus(event, 'button', 'across')}
         >
-          <div class="fixture"><slot name="start"></slot></div>
-          ${row('sidebar')}
-          <div class="fixture">${this.#pageBox.render(viewer)}</div>
-          ${row('previousPage', 'nextPage')}
-          <div class="middle">${zoom(true)}</div>
-          ${row(...ACTIONS)}
-          <div class="fixture"><slot name="end"></slot></div>
-          ${this.#button(viewer, more)} ${viewer.hasSelection ? highlightColors(viewer) : nothing}
+          <div class="fixed"><slot name="start"></slot></div>
+          ${row('start')}
+          <div class="fixed">${this.#pageBox.render(viewer)}</div>
+          ${row('pages')}
+          <div class="middle">${this.#stepper(viewer, inRow, 'zoom')}</div>
+          ${row('actions')}${row('end')}
+          <div class="fixed"><slot name="end"></slot></div>
+          ${this.#button(viewer, more)} ${items.map(({ contextBar }) => renderContextBar(viewer, contextBar))}
         </div>
         ${this.#menu.render(words.localize('more'), menu)}
       </div>
@@ -188,31 +123,20 @@ export class Toolbar implements CompanionView, ReactiveController {
     return this.#host.renderRoot.querySelector('[data-command=more]');
   }
 
-  get #fixtures(): HTMLElement[] {
-    return [...this.#host.renderRoot.querySelectorAll<HTMLElement>('.fixture')];
+  get #fixedParts(): HTMLElement[] {
+    return [...this.#host.renderRoot.querySelectorAll<HTMLElement>('.fixed')];
   }
 
   #measure(): void {
-    const fixtures = this.#fixtures;
-    const room = fixtures.reduce(
+    const fixedParts = this.#fixedParts;
+    const freeWidth = fixedParts.reduce(
       (left, { offsetWidth }) => left - offsetWidth,
       this.#host.clientWidth - BUTTON_PX - 8,
     );
-    if (fixtures.length === 0 || room === this.#room) return;
-    this.#room = room;
+    if (fixedParts.length === 0 || freeWidth === this.#freeWidth) return;
+    this.#freeWidth = freeWidth;
     this.#menu.close();
     this.#host.requestUpdate();
-  }
-
-  #thoseThatFit(commands: Partial<Record<StringKey, Command>>): Set<StringKey> {
-    let room = this.#room;
-    const fitting = KEPT_LONGEST.filter((keys) => {
-      room -=
-        keys.filter((key) => commands[key]).length * BUTTON_PX +
-        (keys[0] === 'zoomOut' && commands.zoomOut ? ZOOM_LEVEL_PX : 0);
-      return room >= 0;
-    });
-    return new Set(fitting.flat());
   }
 
   #openMenu(): void {
@@ -220,8 +144,27 @@ export class Toolbar implements CompanionView, ReactiveController {
     if (button) this.#menu.open(button);
   }
 
+  /** A group's pair of buttons, with what they change between them. */
+  #stepper(viewer: Viewer, commands: Command[], group: 'zoom' | 'pages'): TemplateResult | typeof nothing {
+    const [down, up] = commands.filter((command) => command.group === group);
+    if (!down || !up) return nothing;
+    const label =
+      group === 'zoom'
+        ? html`<output>${down.value}</output>`
+        : html`<span>${viewer.words.localize('page')}</span>`;
+    return html`<div class="stepper">${this.#button(viewer, down)}${label}${this.#button(viewer, up)}</div>`;
+  }
+
+  #buttons(viewer: Viewer, commands: Command[], hasText = false): unknown {
+    return repeat(
+      commands,
+      ({ key }) => key,
+      (command) => this.#button(viewer, command, hasText),
+    );
+  }
+
   /** A disabled one keeps its focus, which would otherwise be lost on reaching the last page. */
-  #button(viewer: SecurePdf, command: Command, hasText = false): TemplateResult {
+  #button(viewer: Viewer, command: Command, hasText = false): TemplateResult {
     const label = viewer.words.localize(command.key);
     const onClick = () => {
       if (command.isDisabled) return;
@@ -246,4 +189,32 @@ export class Toolbar implements CompanionView, ReactiveController {
       </button>
     `;
   }
+}
+
+function renderContextBar(viewer: Viewer, bar: ToolbarItems['contextBar']): TemplateResult | typeof nothing {
+  if (!bar) return nothing;
+  const { words } = viewer;
+  const buttons = bar.commands.map(
+    (command) =>
+      html`<button
+        type="button"
+        class="icon-button"
+        data-command=${command.key}
+        title=${words.localize(command.key)}
+        @click=${() => viewer.reportFailure(Promise.resolve(command.run()))}
+      >
+        ${command.icon}
+      </button>`,
+  );
+  // A press would otherwise end the selection before the click.
+  return html`
+    <div
+      class="context-bar"
+      role="group"
+      aria-labelledby=${bar.title}
+      @mousedown=${(event: Event) => event.preventDefault()}
+    >
+      <span id=${bar.title}>${words.localize(bar.title)}</span>${buttons}
+    </div>
+  `;
 }

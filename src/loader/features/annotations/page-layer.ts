@@ -1,51 +1,51 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
-import type { Annotation, Attachment, Destination } from '../../../helper/document/page-content.js';
+import { html, nothing, render } from 'lit';
+import type { Annotation, Destination } from '../../../helper/document/page-content.js';
+import type { MountedPage, PageLayer } from '../../core/feature.js';
+import type { Viewer } from '../../core/viewer.js';
 import { placedAt } from '../../ui/geometry.js';
 import type { Words } from '../../ui/language/words.js';
-
-export interface AnnotationActions {
-  goTo(destination: Destination): void;
-  /** Gets the click that is about to open an address, and may prevent it. */
-  followUrl(url: string, click: MouseEvent): void;
-  saveAttachment(attachment: Attachment): void;
-  showNote(text: string): void;
-}
-
-/** A link that opens in a tab which knows nothing of this one. */
-export function externalLink(
-  url: string,
-  follow: AnnotationActions['followUrl'],
-  content: unknown,
-): TemplateResult {
-  const onClick = (event: MouseEvent) => event.button < 2 && follow(url, event);
-  return html`<a
-    href=${url}
-    title=${url}
-    target="_blank"
-    rel="noopener noreferrer"
-    draggable="false"
-    @click=${onClick}
-    @auxclick=${onClick}
-    >${content}</a
-  >`;
-}
+import { downloadAttachment } from '../download/download.js';
+import { annotationStyles } from './annotations.styles.js';
+import { externalLink } from './external-link.js';
 
 /** Puts a control over each link, note and attached file of a page. */
-export function renderAnnotations(
-  layer: HTMLElement,
+const layer: PageLayer = {
+  styles: annotationStyles,
+  attach(viewer, scroller) {
+    const drawn = new WeakMap<MountedPage, { element: HTMLElement; words: Words }>();
+    const goTo = (destination: Destination) => {
+      // The link has focus, and goes away with its page.
+      scroller.focus({ preventScroll: true });
+      viewer.view.goTo(destination);
+    };
+    return (pages) => {
+      for (const page of pages) {
+        const before = drawn.get(page);
+        if (!page.annotations || before?.words === viewer.words) continue;
+        const element =
+          before?.element ?? Object.assign(document.createElement('div'), { className: 'annotations' });
+        if (!before) page.text?.element.after(element);
+        renderControls(viewer, element, page.annotations, goTo);
+        drawn.set(page, { element, words: viewer.words });
+      }
+    };
+  },
+};
+
+export default layer;
+
+function renderControls(
+  viewer: Viewer,
+  element: HTMLElement,
   annotations: readonly Annotation[],
-  words: Words,
-  actions: AnnotationActions,
+  goTo: (destination: Destination) => void,
 ): void {
+  const { words } = viewer;
   const named = (name: string) => html`<span class="unseen">${name}</span>`;
   const control = (annotation: Annotation) => {
     switch (annotation.kind) {
       case 'url':
-        return externalLink(
-          annotation.url,
-          (url, click) => actions.followUrl(url, click),
-          named(annotation.text || annotation.url),
-        );
+        return externalLink(viewer, annotation.url, named(annotation.text || annotation.url));
       case 'link': {
         const name = words.localize('goToPage', { page: annotation.destination.page });
         return html`<button
@@ -53,7 +53,7 @@ export function renderAnnotations(
           role="link"
           title=${name}
           aria-label=${annotation.text || name}
-          @click=${() => actions.goTo(annotation.destination)}
+          @click=${() => goTo(annotation.destination)}
         ></button>`;
       }
       case 'attachment': {
@@ -62,7 +62,7 @@ export function renderAnnotations(
           type="button"
           class=${annotation.isDrawn ? nothing : 'pin'}
           title=${name}
-          @click=${() => actions.saveAttachment(annotation.attachment)}
+          @click=${() => viewer.reportFailure(downloadAttachment(viewer, annotation.attachment))}
         ></button>`;
       }
       case 'note': {
@@ -72,7 +72,7 @@ export function renderAnnotations(
               type="button"
               class=${annotation.isDrawn ? nothing : 'pin'}
               title=${name}
-              @click=${() => actions.showNote(annotation.text)}
+              @click=${() => viewer.notify(annotation.text)}
             ></button>`
           : nothing;
       }
@@ -80,11 +80,11 @@ export function renderAnnotations(
   };
   render(
     annotations.map((annotation) => html`<div>${control(annotation)}</div>`),
-    layer,
+    element,
   );
   // Set here, because a style attribute in a template breaks a strict policy.
   annotations.forEach(({ rect }, index) => {
-    const box = layer.children[index] as HTMLElement;
+    const box = element.children[index] as HTMLElement;
     Object.assign(box.style, placedAt(rect));
   });
 }

@@ -1,5 +1,5 @@
 import { blend, readableOn, WHITE, type Rgb } from './contrast.js';
-import type { DialogOptions } from './dialog-options.js';
+import type { Viewer } from '../../core/viewer.js';
 import { resolveColor } from './resolve-color.js';
 
 const rgb = (r: number, g: number, b: number): Rgb => [r / 255, g / 255, b / 255];
@@ -24,9 +24,9 @@ const paint = (color: Rgb): Paint => ({
 });
 
 /** The dialog's private custom properties. Whichever half of a pair the host leaves out is chosen to be readable. */
-export function dialogColors(options: DialogOptions, context: ParentNode): Record<string, string> {
+export function dialogColors({ options, isDark, renderRoot }: Viewer): Record<string, string> {
   const given = (css: string | null, under: Rgb): Paint | undefined => {
-    const color = resolveColor(css, context);
+    const color = resolveColor(css, renderRoot);
     return css && color ? { css, rgb: blend(color, under) } : undefined;
   };
   const pair = (textCss: string | null, backgroundCss: string | null, usual: Pair, under: Rgb): Pair => {
@@ -40,10 +40,10 @@ export function dialogColors(options: DialogOptions, context: ParentNode): Recor
   const dialog = pair(
     options.dialogColor,
     options.dialogBackground,
-    options.isDark
+    isDark
       ? { text: paint(DARK.text), background: paint(DARK.surface) }
       : { text: paint(INK), background: paint(WHITE) },
-    options.isDark ? DARK.surface : WHITE,
+    isDark ? DARK.surface : WHITE,
   );
   const surface = dialog.background.rgb;
   const inverted = { text: paint(surface), background: dialog.text };

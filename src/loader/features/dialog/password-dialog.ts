@@ -1,9 +1,9 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
+import type { DocumentSession } from '../../core/document-session.js';
+import type { Viewer } from '../../core/viewer.js';
 import { ICONS } from '../../ui/icons.js';
 import { dialogColors } from './dialog-colors.js';
-import type { DialogOptions } from './dialog-options.js';
-import { presentDialog } from './present-dialog.js';
 
 /** These would carry the password, a character at a time, to any listener on the host page. */
 const TYPING_EVENTS = [
@@ -19,15 +19,9 @@ const TYPING_EVENTS = [
   'compositionend',
 ];
 
-export interface DialogActions {
-  submit(password: string): void;
-  dismiss(): void;
-}
-
-/** The password dialog. It renders into its host's shadow root, and its field exists only while it asks. */
+/** The password dialog. Its field exists only while it asks. */
 export class PasswordDialog implements ReactiveController {
-  readonly #host: DialogOptions;
-  readonly #actions: DialogActions;
+  readonly #viewer: Viewer;
   readonly #dialog = createRef<HTMLDialogElement>();
   readonly #input = createRef<HTMLInputElement>();
   #shown: { input: HTMLInputElement; sizeWatch: ResizeObserver } | undefined;
@@ -35,22 +29,22 @@ export class PasswordDialog implements ReactiveController {
   #isRevealed = false;
   #isCapsLockOn = false;
 
-  constructor(host: DialogOptions, actions: DialogActions) {
-    this.#host = host;
-    this.#actions = actions;
-    host.addController(this);
+  constructor(viewer: Viewer) {
+    this.#viewer = viewer;
+    viewer.addController(this);
+    viewer.hooks.on('password-used', (wasWrong) => this.#clearField(wasWrong));
+    viewer.hooks.on('session-change', () => viewer.session.current?.isAsking || this.#reset());
   }
 
-  /** Makes ready for the next password. */
-  clear(wasWrong: boolean): void {
+  #clearField(wasWrong: boolean): void {
     if (this.#shown) this.#shown.input.value = '';
     if (!wasWrong) return;
     this.#isIncorrect = true;
-    this.#host.requestUpdate();
+    this.#viewer.requestUpdate();
   }
 
-  /** Forgets what was typed and said. Call it when the dialog stops asking. */
-  reset(): void {
+  /** Forgets what was typed, and any message. */
+  #reset(): void {
     this.#isIncorrect = this.#isRevealed = this.#isCapsLockOn = false;
     if (!this.#shown) return;
     this.#shown.input.value = '';
@@ -60,29 +54,29 @@ export class PasswordDialog implements ReactiveController {
 
   hostConnected(): void {
     // Moving a modal dialog takes it out of the top layer.
-    this.#host.requestUpdate();
+    this.#viewer.requestUpdate();
   }
 
   hostUpdated(): void {
     const dialog = this.#dialog.value;
     const input = this.#input.value;
     if (!dialog || !input) return;
-    for (const [name, value] of Object.entries(dialogColors(this.#host, this.#host.renderRoot))) {
+    for (const [name, value] of Object.entries(dialogColors(this.#viewer))) {
       dialog.style.setProperty(name, value);
     }
-    const present = () => presentDialog(dialog, input, this.#host.dialogModal);
+    const present = () => presentDialog(dialog, input, this.#viewer.options.dialogModal);
     present();
     if (this.#shown) return;
 
     for (const type of TYPING_EVENTS) dialog.addEventListener(type, keepInside);
     const sizeWatch = new ResizeObserver(present);
-    sizeWatch.observe(this.#host);
+    sizeWatch.observe(this.#viewer.element);
     this.#shown = { input, sizeWatch };
   }
 
-  render(isBusy: boolean, attemptsLeft: number | undefined): TemplateResult {
-    const host = this.#host;
-    const { words } = host;
+  render(session: DocumentSession): TemplateResult {
+    const { isChecking: isBusy, attemptsLeft } = session;
+    const { options, words } = this.#viewer;
     const revealLabel = this.#isRevealed ? words.localize('hidePassword') : words.localize('showPassword');
     const onSubmit = (event: Event) => {
       event.preventDefault();
@@ -90,7 +84,7 @@ export class PasswordDialog implements ReactiveController {
       input?.focus({ preventScroll: true });
       if (isBusy || !input?.value) return;
       this.#isIncorrect = false;
-      this.#actions.submit(input.value);
+      void this.#viewer.session.current?.unlock(input.value);
     };
     // `one-time-code` is the one value that stops a browser both filling in the site's login and offering to replace it.
     return html`
@@ -106,17 +100,17 @@ export class PasswordDialog implements ReactiveController {
         >
           <form novalidate autocomplete="off" @submit=${onSubmit}>
             <h2 id="dialog-title">
-              ${ICONS.lock}<span>${host.dialogTitle || words.localize('dialogTitle')}</span>
+              ${ICONS.lock}<span>${options.dialogTitle || words.localize('dialogTitle')}</span>
             </h2>
-            <p id="dialog-hint" ?hidden=${!host.dialogHint}>${host.dialogHint}</p>
-            <label for="password">${host.dialogInputLabel || words.localize('inputLabel')}</label>
+            <p id="dialog-hint" ?hidden=${!options.dialogHint}>${options.dialogHint}</p>
+            <label for="password">${options.dialogInputLabel || words.localize('inputLabel')}</label>
             <div class="field">
               <input
                 ${ref(this.#input)}
                 id="password"
                 part="password-input"
                 type=${this.#isRevealed ? 'text' : 'password'}
-                inputmode=${host.dialogInputMode || nothing}
+                inputmode=${options.dialogInputMode || nothing}
                 autocomplete="one-time-code"
                 autocapitalize="off"
                 autocorrect="off"
@@ -141,7 +135,7 @@ export class PasswordDialog implements ReactiveController {
             </div>
             <div class="messages">
               <p id="password-error" part="password-error" role="alert">
-                ${this.#isIncorrect ? host.dialogErrorText || words.localize('incorrectPassword') : nothing}
+                ${this.#isIncorrect ? options.dialogErrorText || words.localize('incorrectPassword') : nothing}
               </p>
               <p id="caps-lock" role="status">${this.#isCapsLockOn ? words.localize('capsLock') : nothing}</p>
               <p id="attempts-left" role="status">
@@ -151,7 +145,7 @@ export class PasswordDialog implements ReactiveController {
             </div>
             <div class="actions">
               <button type="button" class="button" part="close-button" @click=${this.#onCancel}>
-                ${host.dialogCloseText || words.localize('close')}
+                ${options.dialogCloseText || words.localize('close')}
               </button>
               <button
                 type="submit"
@@ -161,7 +155,7 @@ export class PasswordDialog implements ReactiveController {
                 aria-disabled=${isBusy}
                 @mousedown=${keepFocusInField}
               >
-                <span>${host.dialogSubmitText || words.localize('submit')}</span>
+                <span>${options.dialogSubmitText || words.localize('submit')}</span>
                 ${isBusy ? html`<span class="spinner"></span>` : nothing}
               </button>
             </div>
@@ -173,7 +167,7 @@ export class PasswordDialog implements ReactiveController {
 
   readonly #onCancel = (event: Event) => {
     event.preventDefault();
-    this.#actions.dismiss();
+    this.#viewer.session.current?.dismiss();
   };
 
   readonly #onKey = (event: KeyboardEvent) => {
@@ -184,18 +178,18 @@ export class PasswordDialog implements ReactiveController {
   readonly #readCapsLock = (event: KeyboardEvent | PointerEvent) => {
     // A browser's autofill sends key events that are plain events.
     const isOn = 'getModifierState' in event && event.getModifierState('CapsLock');
-    if (isOn !== this.#isCapsLockOn) this.#host.requestUpdate();
+    if (isOn !== this.#isCapsLockOn) this.#viewer.requestUpdate();
     this.#isCapsLockOn = isOn;
   };
 
   readonly #onInput = () => {
-    if (this.#isIncorrect) this.#host.requestUpdate();
+    if (this.#isIncorrect) this.#viewer.requestUpdate();
     this.#isIncorrect = false;
   };
 
   readonly #toggleReveal = () => {
     this.#isRevealed = !this.#isRevealed;
-    this.#host.requestUpdate();
+    this.#viewer.requestUpdate();
   };
 }
 
@@ -207,4 +201,27 @@ function keepInside(event: Event): void {
 /** If the field lost focus, a phone would put its keyboard away and shift the page under the finger. */
 function keepFocusInField(event: Event): void {
   event.preventDefault();
+}
+
+/** Opens a dialog in its place, or over the page, or changes it from one to the other. Safe to repeat. */
+function presentDialog(dialog: HTMLDialogElement, field: HTMLElement, wantsModal: boolean): void {
+  if (!dialog.isConnected) return;
+  // A modal dialog in a hidden element would block the page with nothing to answer.
+  const isModal = wantsModal && dialog.parentElement?.getClientRects().length !== 0;
+  if (dialog.open && dialog.matches(':modal') === isModal) return;
+
+  if (dialog.open) dialog.close();
+  if (isModal) dialog.showModal();
+  // `show()` would take focus from wherever the person is typing.
+  else dialog.open = true;
+  if (isModal || !isTypingElsewhere()) field.focus({ preventScroll: true });
+}
+
+function isTypingElsewhere(): boolean {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return (
+    focused?.matches(':read-write, select, iframe, input:is([type=radio], [type=color], [type=range])') ??
+    false
+  );
 }

@@ -1,22 +1,25 @@
-import type { LitElement, ReactiveController } from 'lit';
+import type { ReactiveController } from 'lit';
+import { perViewer, type Viewer } from '../../core/viewer.js';
 
 /** Fills the screen with an element. An iPhone, and a frame that is not allowed to, fill the window instead. */
-export class FullScreen implements ReactiveController {
-  readonly #host: LitElement;
+class FullScreen implements ReactiveController {
+  readonly #host: HTMLElement;
+  readonly #onChange: () => void;
 
-  constructor(host: LitElement) {
-    this.#host = host;
-    host.addController(this);
+  constructor(viewer: Viewer) {
+    this.#host = viewer.element;
+    this.#onChange = () => viewer.requestUpdate();
+    viewer.addController(this);
   }
 
   get isOn(): boolean {
     return (
-      this.#isStandIn ||
+      this.#fillsWindow ||
       (this.#host.getRootNode() as Partial<DocumentOrShadowRoot>).fullscreenElement === this.#host
     );
   }
 
-  get #isStandIn(): boolean {
+  get #fillsWindow(): boolean {
     return this.#host.hasAttribute('data-fills-window');
   }
 
@@ -26,19 +29,19 @@ export class FullScreen implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    if (this.#isStandIn) this.#setStandIn(false);
+    if (this.#fillsWindow) this.#fillWindow(false);
   }
 
   async set(isOn: boolean): Promise<void> {
     if (isOn === this.isOn) return;
-    if (this.#isStandIn || (isOn && !document.fullscreenEnabled)) this.#setStandIn(isOn);
-    else if (isOn) await this.#host.requestFullscreen().catch(() => this.#setStandIn(true));
+    if (this.#fillsWindow || (isOn && !document.fullscreenEnabled)) this.#fillWindow(isOn);
+    else if (isOn) await this.#host.requestFullscreen().catch(() => this.#fillWindow(true));
     else await document.exitFullscreen();
     // Nothing outside it can be reached now.
     if (isOn && !this.#host.matches(':focus-within')) this.#host.focus();
   }
 
-  #setStandIn(isOn: boolean): void {
+  #fillWindow(isOn: boolean): void {
     const host = this.#host;
     host.toggleAttribute('data-fills-window', isOn);
     // The top layer is clear of any ancestor's transform or stacking.
@@ -49,9 +52,9 @@ export class FullScreen implements ReactiveController {
     this.#onChange();
   }
 
-  readonly #onChange = () => this.#host.requestUpdate();
-
   readonly #onKey = (event: KeyboardEvent) => {
-    if (event.key === 'Escape' && this.#isStandIn && !event.defaultPrevented) this.#setStandIn(false);
+    if (event.key === 'Escape' && this.#fillsWindow && !event.defaultPrevented) this.#fillWindow(false);
   };
 }
+
+export const fullScreenOf = perViewer((viewer) => new FullScreen(viewer));

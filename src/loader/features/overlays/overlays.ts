@@ -1,14 +1,13 @@
 import { turned, turnRect, type Rect } from '../../../helper/base/geometry.js';
 import { clamp } from '../../ui/geometry.js';
 import { TAP_SLOP_PX } from '../../ui/input-limits.js';
-import type { PageView } from '../../view/viewport/page-view.js';
+import type { MountedPage } from '../../core/feature.js';
+import type { Viewer } from '../../core/viewer.js';
 import { pointOnPage } from '../../view/viewport/page-point.js';
 
 const LONG_PRESS_MS = 450;
 /** Alt and an arrow key move an overlay this many points. */
 const KEY_STEP = 8;
-
-export type OverlayMove = (move: { element: HTMLElement; page: number; rect: Rect }) => void;
 
 function rectOf({ dataset }: HTMLElement): Rect | undefined {
   const [x = NaN, y = NaN, width = NaN, height = NaN] =
@@ -22,13 +21,12 @@ function rectOf({ dataset }: HTMLElement): Rect | undefined {
 /** Places the host's children on their pages. It does so with style rules, and leaves their own styles alone. */
 export class Overlays {
   readonly #sheet = new CSSStyleSheet();
-  readonly #onMove: OverlayMove;
-  #views: readonly PageView[] = [];
+  readonly #emit: Viewer['emit'];
+  #views: readonly MountedPage[] = [];
   #rules = '';
 
-  constructor(scroller: HTMLElement, onMove: OverlayMove, signal: AbortSignal) {
-    this.#onMove = onMove;
-    const root = scroller.getRootNode() as ShadowRoot;
+  constructor({ renderRoot: root, emit, signal }: Viewer, scroller: HTMLElement) {
+    this.#emit = emit;
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
     const observer = new MutationObserver(() => this.update(this.#views));
     observer.observe(root.host, { subtree: true, childList: true, attributeFilter: ['data-rect', 'slot'] });
@@ -40,7 +38,7 @@ export class Overlays {
     scroller.addEventListener('keydown', (event) => this.#onKey(event), { signal });
   }
 
-  update(views: readonly PageView[]): void {
+  update(views: readonly MountedPage[]): void {
     this.#views = views;
     const rules = views.flatMap(({ slot, size, rotation }) =>
       (slot.assignedElements() as HTMLElement[]).flatMap((element) => {
@@ -61,7 +59,7 @@ export class Overlays {
   }
 
   /** The movable overlay that an event is in. */
-  #find(event: Event): { view: PageView; element: HTMLElement; rect: Rect } | undefined {
+  #find(event: Event): { view: MountedPage; element: HTMLElement; rect: Rect } | undefined {
     const path = event.composedPath();
     const view = this.#views.find(({ slot }) => path.includes(slot));
     const element = view?.slot.assignedElements().find((each) => path.includes(each)) as
@@ -70,7 +68,7 @@ export class Overlays {
     return view && element && rect ? { view, element, rect } : undefined;
   }
 
-  #put(element: HTMLElement, { size }: PageView, { x, y, width, height }: Rect): Rect {
+  #put(element: HTMLElement, { size }: MountedPage, { x, y, width, height }: Rect): Rect {
     const within = (value: number, max: number) => Math.round(100 * clamp(value, { min: 0, max })) / 100;
     const rect = { x: within(x, size.width - width), y: within(y, size.height - height), width, height };
     element.dataset.rect = Object.values(rect).join(' ');
@@ -87,7 +85,7 @@ export class Overlays {
     const [from, to] = [pointOnPage(view, { x: 0, y: 0 }), pointOnPage(view, { x: right, y: down })];
     const step = (axis: 'x' | 'y') =>
       rect[axis] + KEY_STEP * Math.sign(Math.round(1e4 * (to[axis] - from[axis])));
-    this.#onMove({
+    this.#emit('pdf-overlay-move', {
       element,
       page: view.page,
       rect: this.#put(element, view, { ...rect, x: step('x'), y: step('y') }),
@@ -122,7 +120,7 @@ export class Overlays {
       if (!moved) return;
       // The click that follows is the end of the move, and not meant for the overlay.
       addEventListener('click', swallow, { capture: true, once: true, signal: AbortSignal.timeout(50) });
-      this.#onMove({ element, page: view.page, rect: moved });
+      this.#emit('pdf-overlay-move', { element, page: view.page, rect: moved });
     };
     addEventListener('pointermove', onMove, options);
     for (const type of ['pointerup', 'pointercancel']) addEventListener(type, onLift, options);

@@ -4,7 +4,7 @@ import type { PagedDocument, PageSize } from '../../../helper/document/paged-doc
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
 import type { Words } from '../../ui/language/words.js';
-import { sizeOrFallback } from '../../view/viewport/fallback-size.js';
+import { sizeOrFallback } from '../../core/fallback-size.js';
 import { STAND_IN_KEYS } from '../../ui/language/stand-in-keys.js';
 import { PrintSheets } from './print-sheets.js';
 

@@ -1,38 +1,47 @@
-import { nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { importPart } from '../../../helper/base/assets/missing-assets.js';
-import type { PagedDocument } from '../../../helper/document/paged-document.js';
-import type { Words } from '../../ui/language/words.js';
-import { printingPanel } from '../status/feature.js';
+import { notPermitted } from '../../core/permissions.js';
+import { perViewer, type Viewer } from '../../core/viewer.js';
 
 /** One job for the whole page, which has one print dialog. */
 let currentJob: AbortController | undefined;
 
-/** Prints for one element, and shows how far the pages are prepared. */
-export class Printer {
-  readonly #host: ReactiveControllerHost;
+/** Prints for one element, and shows how many pages are prepared. */
+class Printer {
+  readonly #viewer: Viewer;
   #job: AbortController | undefined;
   #progress: { done: number; total: number } | undefined;
 
-  constructor(host: ReactiveControllerHost) {
-    this.#host = host;
+  constructor(viewer: Viewer) {
+    this.#viewer = viewer;
+    viewer.addController({ hostUpdated: () => viewer.session.permissions?.print || this.#cancel() });
   }
 
-  /** Resolves to whether the print dialog was opened, which it is not after `cancel`. */
-  async print(
-    document: PagedDocument,
-    options: { isHighQuality: boolean; watermark: string | undefined; words: Words },
-  ): Promise<boolean> {
+  /** Resolves to whether the print dialog was opened, which it is not if the job is cancelled. */
+  async print(): Promise<boolean> {
+    const viewer = this.#viewer;
+    const document = await viewer.session.ready();
+    const { permissions } = viewer.session;
+    if (!permissions?.print) throw notPermitted('printed');
     currentJob?.abort();
     const job = (this.#job = currentJob = new AbortController());
+    viewer.signal.addEventListener('abort', this.#cancel);
     const show = (done?: number) => {
       if (job !== this.#job) return;
       this.#progress = done === undefined ? undefined : { done, total: document.pageCount };
-      this.#host.requestUpdate();
+      viewer.requestUpdate();
+    };
+    const options = {
+      isHighQuality: permissions.printHighQuality,
+      watermark: viewer.view.appearance.watermark,
+      words: viewer.words,
+      signal: job.signal,
+      onProgress: show,
     };
     show(0);
     try {
       const { prepareSheets, openPrintDialog } = await importPart(import('./print-document.js'));
-      const sheets = await prepareSheets(document, { ...options, signal: job.signal, onProgress: show });
+      const sheets = await prepareSheets(document, options);
       show();
       openPrintDialog(sheets, job);
       return true;
@@ -45,12 +54,26 @@ export class Printer {
     }
   }
 
-  /** Stops preparing pages, and takes away any that are prepared. */
-  cancel(): void {
-    this.#job?.abort();
+  render(): TemplateResult | undefined {
+    if (!this.#progress) return undefined;
+    const { words } = this.#viewer;
+    const { done, total } = this.#progress;
+    return html`
+      <div class="panel loading">
+        <div class="card">
+          <progress aria-label=${words.localize('preparingToPrint')} max=${total} value=${done}></progress>
+          <p role="status">${words.localize('preparingToPrint')}</p>
+          <p class="amount">${words.localize('pageOf', { page: Math.min(done + 1, total), count: total })}</p>
+          <button type="button" class="button" part="cancel-button" @click=${this.#cancel}>
+            ${words.localize('cancel')}
+          </button>
+        </div>
+      </div>
+    `;
   }
 
-  render(words: Words): TemplateResult | typeof nothing {
-    return this.#progress ? printingPanel(words, this.#progress, () => this.cancel()) : nothing;
-  }
+  /** Stops preparing pages, and removes any that are prepared. */
+  readonly #cancel = () => this.#job?.abort();
 }
+
+export const printerOf = perViewer((viewer) => new Printer(viewer));

@@ -5,10 +5,13 @@ import { readFlow } from '../../../helper/content/reflow/read-flow.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
 import { stretchesUnder } from '../marks/selection-rects.js';
-import type { SecurePdf } from '../../elements/secure-pdf.js';
-import { markUp, type SearchHit } from '../../view/layers/text-layer.js';
+import type { Viewer } from '../../core/viewer.js';
+import { marksOf } from '../marks/marks.js';
+import { searchOf } from '../search/searcher.js';
+import type { SearchHit } from '../../core/feature.js';
+import { colorRanges, type ColoredRange } from '../../view/layers/text-layer.js';
 import { drawPage } from '../../view/viewport/draw-page.js';
-import { sizeOrFallback } from '../../view/viewport/fallback-size.js';
+import { sizeOrFallback } from '../../core/fallback-size.js';
 import { buildMarkup, make, type FlowMarkup } from './flow-markup.js';
 
 /** A picture is shown at most this many CSS pixels a point, and drawn with at most this many pixels. */
@@ -19,15 +22,15 @@ export class ReflowPage {
   readonly element: HTMLElement;
   size: PageSize = { width: 1, height: 1 };
   places: FlowMarkup['places'] = [];
-  readonly #viewer: SecurePdf;
+  readonly #viewer: Viewer;
   readonly #document: PagedDocument;
   #markup: FlowMarkup | undefined;
   #runs: TextRun[] = [];
   #drawing = new AbortController();
-  #shown = { appearance: '', marks: [] as readonly SearchHit[], highlights: [] as unknown };
+  #shown = { appearance: '', hits: [] as readonly SearchHit[], highlights: [] as unknown };
 
   constructor(
-    viewer: SecurePdf,
+    viewer: Viewer,
     document: PagedDocument,
     readonly page: number,
   ) {
@@ -64,17 +67,17 @@ export class ReflowPage {
     return this;
   }
 
-  /** Brings its marks and pictures up to date. Call it while it is in the page. */
+  /** Brings its search hits, highlights and pictures up to date. Call it while it is in the page. */
   update(): void {
     const viewer = this.#viewer;
     const shown = {
-      appearance: JSON.stringify(viewer.appearance),
-      marks: viewer.marksOn(this.page),
-      highlights: viewer.marks.highlights,
+      appearance: JSON.stringify(viewer.view.appearance),
+      hits: searchOf(viewer).hitsOn(this.page),
+      highlights: marksOf(viewer).list.highlights,
     };
     if (shown.appearance !== this.#shown.appearance) void this.#draw();
-    if (shown.marks !== this.#shown.marks || shown.highlights !== this.#shown.highlights)
-      this.#mark(shown.marks);
+    if (shown.hits !== this.#shown.hits || shown.highlights !== this.#shown.highlights)
+      this.#color(shown.hits);
     this.#shown = shown;
   }
 
@@ -97,8 +100,8 @@ export class ReflowPage {
     this.element.remove();
   }
 
-  #mark(matches: readonly SearchHit[]): void {
-    const highlights = this.#viewer.marks.highlights.filter(({ page }) => page === this.page);
+  #color(matches: readonly SearchHit[]): void {
+    const highlights = marksOf(this.#viewer).list.highlights.filter(({ page }) => page === this.page);
     const tints = highlights.flatMap(({ rects, color, opacity }) =>
       stretchesUnder(rects, this.#runs).map((stretch) => ({
         ...stretch,
@@ -111,12 +114,12 @@ export class ReflowPage {
       })),
     );
     for (const { piece, span } of this.#markup?.pieces ?? []) {
-      const within = (marks: readonly SearchHit[]) =>
-        marks.filter(({ start, end }) => end > piece.start && start < piece.start + piece.text.length);
+      const within = (ranges: readonly ColoredRange[]) =>
+        ranges.filter(({ start, end }) => end > piece.start && start < piece.start + piece.text.length);
       const own =
         within(matches).length > 0 ? within(matches) : within(tints).sort((a, b) => a.start - b.start);
       if (own.length > 0 || span.firstElementChild)
-        span.replaceChildren(...markUp(piece.text, piece.start, own));
+        span.replaceChildren(...colorRanges(piece.text, piece.start, own));
     }
     for (const details of this.element.querySelectorAll('details'))
       details.open ||= details.querySelector('[part~=current-match]') !== null;
@@ -139,7 +142,7 @@ export class ReflowPage {
         onFault: () => undefined,
         signal,
       };
-      const bitmap = await drawPage(this.#document, this.page, this.#viewer.appearance, options).catch(
+      const bitmap = await drawPage(this.#document, this.page, this.#viewer.view.appearance, options).catch(
         () => undefined,
       );
       if (signal.aborted || !bitmap) return bitmap?.close();

@@ -1,6 +1,6 @@
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { clamp } from '../../ui/geometry.js';
-import type { SecurePdf } from '../../elements/secure-pdf.js';
+import type { Viewer } from '../../core/viewer.js';
 import { ReflowPage } from './reflow-page.js';
 
 /** Pages are added until there is this many views' worth on each side, and dropped beyond the second figure. */
@@ -18,20 +18,20 @@ export interface ReflowPosition {
 export class ReflowPages {
   pages: ReflowPage[] = [];
   readonly #open: (page: number) => ReflowPage;
-  readonly #pageCount: number;
+  readonly pageCount: number;
   /** Counts jumps, so that work for an earlier one can tell that it is not wanted. */
   #turn = 0;
   /** The page that is being read to go at one end. */
   #adding: Promise<void> | undefined;
 
   constructor(
-    viewer: SecurePdf,
+    viewer: Viewer,
     document: PagedDocument,
     readonly scroller: HTMLElement,
     readonly isBook: boolean,
   ) {
     this.#open = (page) => new ReflowPage(viewer, document, page);
-    this.#pageCount = document.pageCount;
+    this.pageCount = document.pageCount;
   }
 
   /** `undefined` while it is on its way somewhere. */
@@ -94,7 +94,7 @@ export class ReflowPages {
     const page = (this.pages[0]?.page ?? 1) + step;
     if (column >= 0 && column < Math.round(scroller.scrollWidth / width))
       scroller.scrollTo(column * width, 0);
-    else if (page >= 1 && page <= this.#pageCount) await this.goTo({ page, top: step > 0 ? 0 : Infinity });
+    else if (page >= 1 && page <= this.pageCount) await this.goTo({ page, top: step > 0 ? 0 : Infinity });
   }
 
   /** Adds and drops pages at each end, and keeps what is in view still. */
@@ -107,7 +107,7 @@ export class ReflowPages {
         after: (scroller.scrollHeight - scroller.scrollTop) / scroller.clientHeight - 1,
       };
       if (!first || !last) return;
-      const isAhead = views.after < VIEWS.ahead && last.page < this.#pageCount;
+      const isAhead = views.after < VIEWS.ahead && last.page < this.pageCount;
       if (!isAhead && (views.before >= VIEWS.ahead || first.page === 1)) return this.#trim();
       await (this.#adding ??= this.#extend(isAhead ? last.page + 1 : first.page - 1));
     }

@@ -2,7 +2,8 @@ import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { drawWatermark } from '../../../helper/document/watermark.js';
 import { clamp } from '../../ui/geometry.js';
-import type { SecurePdf } from '../../elements/secure-pdf.js';
+import type { Viewer } from '../../core/viewer.js';
+import { searchOf } from '../search/searcher.js';
 import { listenToBook } from './book-input.js';
 import { ReflowPages, type ReflowPosition } from './reflow-pages.js';
 import { reflowStyles } from './reflow.styles.js';
@@ -11,44 +12,44 @@ import { reflowStyles } from './reflow.styles.js';
  * Shows the document as text that fits the screen. The page view stays open under it and keeps the place: the reader
  * follows that place when someone else moves it, and moves it as the person reads.
  */
-export class Reader implements ReactiveController {
+export class ReflowView implements ReactiveController {
   readonly styles = [reflowStyles];
-  readonly #viewer: SecurePdf;
+  readonly #viewer: Viewer;
   readonly #scroller = createRef<HTMLElement>();
   readonly #watermark = createRef<HTMLCanvasElement>();
   #open: { pages: ReflowPages; lifetime: AbortController } | undefined;
   /** What it last acted on. */
-  #seen: { pin?: unknown; match?: unknown; type?: string } = {};
+  #seen: { positionKey?: unknown; match?: unknown; type?: string } = {};
   #place: ReflowPosition = { page: 1, top: 0 };
   /** A scroll bar that appears on the way changes the size, which starts the jump again. */
   #isSeekingMatch = false;
   /** Scrolling that is its own doing says nothing of where the person is. */
   #restingAt: string | undefined;
 
-  constructor(viewer: SecurePdf) {
+  constructor(viewer: Viewer) {
     this.#viewer = viewer;
     viewer.addController(this);
   }
 
-  close(): void {
+  readonly #close = () => {
     this.#open?.lifetime.abort();
     this.#open?.pages.destroy();
     this.#open = undefined;
     this.#seen = {};
-  }
+  };
 
   hostUpdated(): void {
     const viewer = this.#viewer;
-    const [scroller, document] = [this.#scroller.value, viewer.openDocument];
-    const isBook = viewer.layout === 'paged';
-    if (this.#open?.pages.scroller !== scroller || this.#open?.pages.isBook !== isBook) this.close();
+    const [scroller, document] = [this.#scroller.value, viewer.document];
+    const isBook = viewer.options.layout === 'paged';
+    if (this.#open?.pages.scroller !== scroller || this.#open?.pages.isBook !== isBook) this.#close();
     if (!scroller || !document) return;
     const { pages } = (this.#open ??= this.#start(new ReflowPages(viewer, document, scroller, isBook)));
-    const scale = clamp(Number(viewer.fontScale) || 1, { min: 0.5, max: 3 });
-    const spacing = clamp(Number(viewer.lineSpacing) || 1.5, { min: 1, max: 3 });
+    const scale = clamp(Number(viewer.options.fontScale) || 1, { min: 0.5, max: 3 });
+    const spacing = clamp(Number(viewer.options.lineSpacing) || 1.5, { min: 1, max: 3 });
     const now = {
-      pin: viewer.pinnedPlace,
-      match: viewer.currentMatch,
+      positionKey: viewer.view.positionKey,
+      match: searchOf(viewer).current?.target,
       type: [scale, spacing, scroller.clientWidth, scroller.clientHeight].join(),
     };
     const before = this.#seen;
@@ -62,22 +63,22 @@ export class Reader implements ReactiveController {
     this.#drawWatermark();
     if (now.match && now.match !== before.match && before.type)
       void this.#goTo({ page: now.match.page, top: 0 }, true);
-    else if (now.pin !== before.pin || !before.type) void this.#goTo(viewer.getReadingState().position);
+    else if (now.positionKey !== before.positionKey || !before.type) void this.#goTo(viewer.view.position);
     else if (now.type !== before.type) void this.#goTo(this.#place, this.#isSeekingMatch);
   }
 
   render(): TemplateResult {
-    const { words, permissions, layout } = this.#viewer;
+    const { words, session, options } = this.#viewer;
     return html`
       <div class="reader-frame">
         <div
           ${ref(this.#scroller)}
           part="reader"
-          class=${layout === 'paged' ? 'book' : ''}
+          class=${options.layout === 'paged' ? 'book' : ''}
           role="group"
           tabindex="0"
           aria-label=${words.localize('reader')}
-          ?data-copy=${permissions?.copy}
+          ?data-copy=${session.permissions?.copy}
         >
           <div></div>
         </div>
@@ -90,6 +91,7 @@ export class Reader implements ReactiveController {
     const lifetime = new AbortController();
     const { signal } = lifetime;
     const { scroller } = pages;
+    this.#viewer.signal.addEventListener('abort', this.#close, { signal });
     const sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#viewer.requestUpdate()));
     sizes.observe(scroller);
     signal.addEventListener('abort', () => sizes.disconnect());
@@ -100,14 +102,14 @@ export class Reader implements ReactiveController {
     const onKey = (event: KeyboardEvent) => {
       if (event.key !== 'Home' && event.key !== 'End') return;
       event.preventDefault();
-      this.#viewer.goToPage(event.key === 'Home' ? 1 : this.#viewer.pageCount);
+      this.#viewer.view.goToPage(event.key === 'Home' ? 1 : pages.pageCount);
     };
     scroller.addEventListener('keydown', onKey, { signal });
     if (pages.isBook)
       listenToBook(
         scroller,
         (step) => void pages.turn(step).then(() => this.#follow()),
-        () => !this.#viewer.noSwipe,
+        () => !this.#viewer.options.noSwipe,
         signal,
       );
     return { pages, lifetime };
@@ -123,8 +125,8 @@ export class Reader implements ReactiveController {
     this.#isSeekingMatch = isForMatch;
     if (!(await pages?.goTo((this.#place = place))) || !pages) return;
     this.#isSeekingMatch = false;
-    const mark = isForMatch && pages.scroller.querySelector('[part~=current-match]');
-    if (mark) pages.reveal(mark.closest('figure') ?? mark, 0, 0.3);
+    const hit = isForMatch && pages.scroller.querySelector('[part~=current-match]');
+    if (hit) pages.reveal(hit.closest('figure') ?? hit, 0, 0.3);
     this.#restingAt = this.#scrolled;
     if (isForMatch) this.#tell({ ...(pages.place ?? place), ...(pages.place?.page !== place.page && place) });
   }
@@ -139,13 +141,13 @@ export class Reader implements ReactiveController {
   }
 
   #tell(place: ReflowPosition): void {
-    this.#viewer.keepPlace((this.#place = place));
-    this.#seen.pin = this.#viewer.pinnedPlace;
+    this.#viewer.view.follow((this.#place = place));
+    this.#seen.positionKey = this.#viewer.view.positionKey;
   }
 
   #drawWatermark(): void {
     const canvas = this.#watermark.value;
-    const { watermark } = this.#viewer.appearance;
+    const { watermark } = this.#viewer.view.appearance;
     const [width = 0, height = 0] =
       watermark && canvas
         ? [canvas.clientWidth, canvas.clientHeight].map((length) => Math.round(length * devicePixelRatio))

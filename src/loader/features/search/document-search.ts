@@ -3,27 +3,23 @@ import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { requireOpen, searchDocument, type SearchMatch } from '../../../helper/content/text/search.js';
 import type { SearchProgress } from '../../core/events.js';
 import type { Point } from '../../../helper/base/geometry.js';
-import type { SearchHit } from '../../view/layers/text-layer.js';
+import type { SearchHit } from '../../core/feature.js';
+import type { View } from '../../core/viewer.js';
+import { clamp } from '../../ui/geometry.js';
 
 /** The count is told no more often than this while it grows. */
 const REPORT_MS = 120;
-const NO_MARKS: readonly SearchHit[] = [];
-
-export interface SearchListener {
-  changed(): void;
-  /** `spot` is in shares of the page. */
-  reveal(page: number, spot: Point): void;
-}
 
 /** One query on one document: its matches so far, and the one that the reader is at. */
 export class DocumentSearch {
   /** Resolves to every match in page order, or to those found by the time that it was stopped. */
   readonly done: Promise<SearchMatch[]>;
   readonly #document: PagedDocument;
-  readonly #listener: SearchListener;
+  readonly #view: View;
+  readonly #onChange: () => void;
   readonly #abort = new AbortController();
   readonly #byPage = new Map<number, SearchMatch[]>();
-  readonly #marks = new Map<number, readonly SearchHit[]>();
+  readonly #hits = new Map<number, readonly SearchHit[]>();
   /** The search goes from the reader's page to the end, and then from the start. */
   readonly #found = { fromStart: [] as SearchMatch[], toEnd: [] as SearchMatch[] };
   #current: SearchMatch | undefined;
@@ -33,12 +29,13 @@ export class DocumentSearch {
   constructor(
     document: PagedDocument,
     readonly query: string,
-    from: number,
-    listener: SearchListener,
+    view: View,
+    onChange: () => void,
   ) {
     this.#document = document;
-    this.#listener = listener;
-    this.done = this.#run(from);
+    this.#view = view;
+    this.#onChange = onChange;
+    this.done = this.#run(clamp(view.page, { min: 1, max: document.pageCount }));
   }
 
   get progress(): SearchProgress {
@@ -57,14 +54,14 @@ export class DocumentSearch {
     this.#isLeft = true;
   }
 
-  marksOn(page: number): readonly SearchHit[] {
+  hitsOn(page: number): readonly SearchHit[] | undefined {
     const matches = this.#byPage.get(page);
-    if (!matches) return NO_MARKS;
-    const marks =
-      this.#marks.get(page) ??
+    if (!matches) return undefined;
+    const hits =
+      this.#hits.get(page) ??
       matches.map((match) => ({ start: match.start, end: match.end, isCurrent: match === this.#current }));
-    this.#marks.set(page, marks);
-    return marks;
+    this.#hits.set(page, hits);
+    return hits;
   }
 
   /** Goes that many matches on or back, and round at the ends. */
@@ -87,7 +84,7 @@ export class DocumentSearch {
     try {
       // Its owner has it by then, and can pass the news on.
       await Promise.resolve();
-      if (!signal.aborted) this.#listener.changed();
+      if (!signal.aborted) this.#onChange();
       for await (const matches of searchDocument(this.#document, this.query, { from, signal })) {
         const [first] = matches;
         if (!first) continue;
@@ -96,7 +93,7 @@ export class DocumentSearch {
         if (!this.#current) this.#select(first);
         if (performance.now() - reported < REPORT_MS) continue;
         reported = performance.now();
-        this.#listener.changed();
+        this.#onChange();
       }
     } catch (error) {
       if (error !== signal.reason) throw error;
@@ -104,21 +101,21 @@ export class DocumentSearch {
       await requireOpen(this.#document);
     }
     this.#isDone = true;
-    if (!signal.aborted) this.#listener.changed();
+    if (!signal.aborted) this.#onChange();
     return this.#matches;
   }
 
   #select(match: SearchMatch | undefined): void {
     if (!match) return;
-    for (const page of [match.page, this.#current?.page ?? 0]) this.#marks.delete(page);
+    for (const page of [match.page, this.#current?.page ?? 0]) this.#hits.delete(page);
     this.#current = match;
     this.#isLeft = false;
-    this.#listener.changed();
+    this.#onChange();
     Promise.all([this.#document.getTextRuns(match.page), this.#document.getPageSize(match.page)]).then(
       ([runs, { width, height }]) => {
         const { x, y } = pointOf(match, runs);
         if (match === this.target && !this.#abort.signal.aborted)
-          this.#listener.reveal(match.page, { x: x / width, y: y / height });
+          this.#view.reveal(match.page, { x: x / width, y: y / height });
       },
       // The page was read a moment ago, so the document has been closed since.
       () => undefined,

@@ -1,9 +1,10 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
-import type { SecurePdf } from '../../elements/secure-pdf.js';
+import type { Viewer } from '../../core/viewer.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
 import { searchStyles } from './search.styles.js';
+import { searchOf } from './searcher.js';
 
 /** A search starts once the typing has paused this long. */
 const PAUSE_MS = 200;
@@ -11,13 +12,13 @@ const PAUSE_MS = 200;
 /** The search field, its count and its buttons. */
 export class SearchBar implements ReactiveController {
   readonly styles = [searchStyles];
-  readonly #viewer: SecurePdf;
+  readonly #viewer: Viewer;
   readonly #input = createRef<HTMLInputElement>();
   #timer: number | undefined;
   /** The field that is showing, and the query that it was last brought in step with. */
   #shown: { input: HTMLInputElement; query: string | undefined } | undefined;
 
-  constructor(viewer: SecurePdf) {
+  constructor(viewer: Viewer) {
     this.#viewer = viewer;
     viewer.addController(this);
   }
@@ -30,7 +31,7 @@ export class SearchBar implements ReactiveController {
 
   hostUpdated(): void {
     const input = this.#input.value;
-    const query = this.#viewer.searchProgress?.query;
+    const query = searchOf(this.#viewer).progress?.query;
     // The host may search too.
     if (input && query && query !== this.#shown?.query && this.#timer === undefined) input.value = query;
     if (!input && this.#shown) this.#search('');
@@ -39,7 +40,9 @@ export class SearchBar implements ReactiveController {
 
   render(): TemplateResult {
     const viewer = this.#viewer;
-    const { words, searchProgress: progress } = viewer;
+    const { words, options } = viewer;
+    const search = searchOf(viewer);
+    const { progress } = search;
     const { count = 0, current = 0, isDone = true } = progress ?? {};
     let status = '';
     if (count > 0)
@@ -64,9 +67,9 @@ export class SearchBar implements ReactiveController {
           @input=${this.#onInput}
         />
         <span role="status" aria-busy=${!isDone}>${status}</span>
-        ${iconButton(TOOL_ICONS.up, words.localize('previousMatch'), () => viewer.previousMatch(), count === 0)}
-        ${iconButton(TOOL_ICONS.down, words.localize('nextMatch'), () => viewer.nextMatch(), count === 0)}
-        ${iconButton(ICONS.close, words.localize('closeSearch'), () => (viewer.searchBar = false))}
+        ${iconButton(TOOL_ICONS.up, words.localize('previousMatch'), () => search.step(-1), count === 0)}
+        ${iconButton(TOOL_ICONS.down, words.localize('nextMatch'), () => search.step(1), count === 0)}
+        ${iconButton(ICONS.close, words.localize('closeSearch'), () => (options.searchBar = false))}
       </div>
     `;
   }
@@ -74,7 +77,7 @@ export class SearchBar implements ReactiveController {
   #search(query: string): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (this.#viewer.status === 'ready') this.#viewer.reportFailure(this.#viewer.search(query));
+    if (this.#viewer.document) this.#viewer.reportFailure(searchOf(this.#viewer).search(query));
   }
 
   readonly #onInput = () => {
@@ -86,11 +89,10 @@ export class SearchBar implements ReactiveController {
     const viewer = this.#viewer;
     const input = this.#input.value;
     if (event.isComposing) return;
-    if (event.key === 'Escape') viewer.searchBar = false;
+    if (event.key === 'Escape') viewer.options.searchBar = false;
     else if (event.key !== 'Enter' || event.target !== input) return;
-    else if (input.value !== viewer.searchProgress?.query) this.#search(input.value);
-    else if (event.shiftKey) viewer.previousMatch();
-    else viewer.nextMatch();
+    else if (input.value !== searchOf(viewer).progress?.query) this.#search(input.value);
+    else searchOf(viewer).step(event.shiftKey ? -1 : 1);
     event.preventDefault();
   };
 }

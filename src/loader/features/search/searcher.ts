@@ -1,45 +1,67 @@
 import { importPart } from '../../../helper/base/assets/missing-assets.js';
-import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { SearchMatch } from '../../../helper/content/text/search.js';
-import type { DocumentSearch, SearchListener } from './document-search.js';
+import type { SearchProgress } from '../../core/events.js';
+import type { SearchHit } from '../../core/feature.js';
+import { perViewer, type Viewer } from '../../core/viewer.js';
+import type { DocumentSearch } from './document-search.js';
 
-/** Runs one search at a time. A newer one takes the place of an older, even one that has yet to start. */
-export class Searcher {
+const NO_HITS = [] as const;
+
+/** Runs one search at a time. A newer one replaces an older, even one that has yet to start. */
+class Searcher {
   current: DocumentSearch | undefined;
-  readonly #listener: SearchListener;
-  #turn = 0;
+  readonly #viewer: Viewer;
+  #searchCount = 0;
 
-  constructor(listener: SearchListener) {
-    this.#listener = listener;
+  constructor(viewer: Viewer) {
+    this.#viewer = viewer;
   }
 
-  /** `open` waits for the document, and gives the page to start from. */
-  async search(
-    query: string,
-    open: () => Promise<{ document: PagedDocument; page: number }>,
-  ): Promise<SearchMatch[]> {
-    const turn = ++this.#turn;
-    this.end();
+  get progress(): SearchProgress | null {
+    return this.current?.progress ?? null;
+  }
+
+  /** The same array for as long as a page's hits stay the same. */
+  hitsOn(page: number): readonly SearchHit[] {
+    return this.current?.hitsOn(page) ?? NO_HITS;
+  }
+
+  async search(query: string): Promise<SearchMatch[]> {
+    const viewer = this.#viewer;
+    const id = ++this.#searchCount;
+    this.#end();
     const { DocumentSearch } = await importPart(import('./document-search.js'));
-    const { document, page } = await open();
-    if (turn !== this.#turn || !query.trim()) return [];
-    this.current = new DocumentSearch(
-      document,
-      query,
-      Math.min(Math.max(1, page), document.pageCount),
-      this.#listener,
-    );
+    // The search starts from the current page, which is known once the view has opened.
+    await viewer.session.ready();
+    await viewer.updateComplete;
+    const document = await viewer.session.ready();
+    if (id !== this.#searchCount || !query.trim()) return [];
+    this.current = new DocumentSearch(document, query, viewer.view, this.#changed);
+    viewer.signal.addEventListener('abort', this.#end);
     return this.current.done.catch((error: unknown) => {
       // Its count is not the whole document's, and would stay in progress for ever.
-      if (turn === this.#turn) this.end();
+      if (id === this.#searchCount) this.#end();
       throw error;
     });
   }
 
-  end(): void {
+  step(by: number): void {
+    this.current?.step(by);
+  }
+
+  readonly #end = () => {
     if (!this.current) return;
     this.current.stop();
     this.current = undefined;
-    this.#listener.changed();
-  }
+    this.#changed();
+  };
+
+  readonly #changed = () => {
+    const viewer = this.#viewer;
+    viewer.requestUpdate();
+    viewer.view.updateLayers();
+    viewer.emit('pdf-search', this.progress ?? { query: '', count: 0, current: 0, isDone: true });
+  };
 }
+
+export const searchOf = perViewer((viewer) => new Searcher(viewer));

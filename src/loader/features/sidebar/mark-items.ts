@@ -6,8 +6,9 @@ import { joinRuns } from '../../../helper/document/page-content.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { Bookmark, Highlight } from '../../../helper/document/reading-state/format.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
+import { marksOf } from '../marks/marks.js';
 import { stretchesUnder } from '../marks/selection-rects.js';
-import type { SecurePdf } from '../../elements/secure-pdf.js';
+import type { Viewer } from '../../core/viewer.js';
 import { swatch, TOOL_ICONS } from '../../ui/tool-icons.js';
 
 const LONGEST_QUOTE = 60;
@@ -29,12 +30,13 @@ function quoteOf(document: PagedDocument, highlight: Highlight): Promise<string>
   return quote;
 }
 
-export function renderMarks(viewer: SecurePdf, document: PagedDocument, onJump: () => void): TemplateResult {
-  const { words, marks } = viewer;
+export function renderMarks(viewer: Viewer, document: PagedDocument, onJump: () => void): TemplateResult {
+  const { words } = viewer;
+  const marks = marksOf(viewer);
   const item = (mark: Bookmark | Highlight) => {
     const where = `${words.localize('page')} ${mark.page}`;
     const jump = () => {
-      viewer.goToMark(mark.id);
+      marks.goTo(mark.id);
       onJump();
     };
     const name =
@@ -46,11 +48,11 @@ export function renderMarks(viewer: SecurePdf, document: PagedDocument, onJump: 
     return html`<li>
       <div>
         <button type="button" class="item" @click=${jump}>${name}</button
-        >${iconButton(ICONS.close, `${words.localize('remove')}: ${where}`, () => viewer.removeMark(mark.id))}
+        >${iconButton(ICONS.close, `${words.localize('remove')}: ${where}`, () => marks.remove(mark.id))}
       </div>
     </li>`;
   };
-  const all = [...marks.bookmarks, ...marks.highlights].sort((a, b) => a.page - b.page);
+  const all = [...marks.list.bookmarks, ...marks.list.highlights].sort((a, b) => a.page - b.page);
   return html`<ul>
     ${repeat(all, ({ id }) => id, item)}
   </ul>`;

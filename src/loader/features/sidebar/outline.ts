@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Destination } from '../../../helper/document/page-content.js';
 import type { OutlineEntry } from '../../../helper/document/paged-document.js';
-import type { SecurePdf } from '../../elements/secure-pdf.js';
-import { externalLink } from '../annotations/page-layer.js';
+import type { Viewer } from '../../core/viewer.js';
+import { externalLink } from '../annotations/external-link.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
 
 /** An outline with no more entries than this starts with all of them showing. */
@@ -15,13 +15,13 @@ const flatten = (entries: readonly OutlineEntry[]): OutlineEntry[] =>
 const toggled = new WeakSet<OutlineEntry>();
 
 export function renderOutline(
-  viewer: SecurePdf,
+  viewer: Viewer,
   outline: readonly OutlineEntry[],
   labels: readonly string[] | null | undefined,
   goTo: (destination: Destination) => void,
 ): TemplateResult {
   const all = flatten(outline);
-  const reached = all.filter(({ page }) => page !== null && page <= viewer.page);
+  const reached = all.filter(({ page }) => page !== null && page <= viewer.view.page);
   const current = reached.reduce<OutlineEntry | undefined>(
     (best, entry) => ((entry.page ?? 0) > (best?.page ?? 0) ? entry : best),
     undefined,
@@ -36,7 +36,7 @@ export function renderOutline(
     };
     const name = html`<span class="name"><bdi>${title || url}</bdi></span>`;
     let target: TemplateResult = html`<span class="item">${name}</span>`;
-    if (url) target = externalLink(url, (address, click) => viewer.followUrl(address, click), name);
+    if (url) target = externalLink(viewer, url, name);
     else if (page !== null) {
       target = html`<button
         type="button"

@@ -1,30 +1,39 @@
-import { html, type TemplateResult } from 'lit';
+import { html, svg, type TemplateResult } from 'lit';
 import type { Attachment } from '../../../helper/document/page-content.js';
 import { safeFileName } from '../../../helper/source/source-name.js';
 import { moveFocus } from '../../ui/arrow-keys.js';
-import { defineOnce } from '../../elements/define-once.js';
 import { DocumentQuery } from '../../core/document-query.js';
-import { iconButton, ICONS } from '../../ui/icons.js';
-import type { SecurePdf } from '../../elements/secure-pdf.js';
-import { SecurePdfThumbnails } from '../../elements/thumbnails/secure-pdf-thumbnails.js';
+import { icon, iconButton, ICONS } from '../../ui/icons.js';
+import type { Viewer } from '../../core/viewer.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
+import type { SidebarTab } from '../../core/options.js';
+import { downloadAttachment } from '../download/download.js';
+import { marksOf } from '../marks/marks.js';
 import { renderMarks } from './mark-items.js';
 import { renderOutline } from './outline.js';
 import { sidebarStyles } from './sidebar.styles.js';
 
-export type SidebarTab = 'thumbnails' | 'outline' | 'attachments' | 'marks';
+const TAB_ICONS = {
+  thumbnails: icon(svg`<path d="M5 4.5h5.5v6H5ZM13.5 4.5H19v6h-5.5ZM5 13.5h5.5v6H5ZM13.5 13.5H19v6h-5.5Z"/>`),
+  outline: icon(svg`<path d="M4.5 6.5h15M9 12h10.5M9 17.5h10.5M4.5 12h.5M4.5 17.5h.5"/>`, 'mirrored'),
+  attachments: icon(
+    svg`<path d="M17 8v7.5a5 5 0 0 1-10 0V7a3.25 3.25 0 0 1 6.5 0v8.25a1.5 1.5 0 0 1-3 0V8"/>`,
+  ),
+  marks: TOOL_ICONS.bookmark,
+};
 
 /** Thumbnails, the outline, attachments and marks, in tabs. In a narrow element it lies over the pages. */
 export class Sidebar {
   readonly styles = [sidebarStyles];
-  readonly #viewer: SecurePdf;
+  readonly #viewer: Viewer;
+  readonly #onJump: () => void;
   readonly #outline;
   readonly #attachments;
   readonly #labels;
 
-  constructor(viewer: SecurePdf) {
-    // The host may have registered the viewer alone.
-    defineOnce('secure-pdf-thumbnails', SecurePdfThumbnails);
+  /** `onJump` is called when the user has picked somewhere to go. */
+  constructor(viewer: Viewer, onJump: () => void) {
+    this.#onJump = onJump;
     this.#viewer = viewer;
     this.#outline = new DocumentQuery(viewer, (document) => document.getOutline());
     this.#attachments = new DocumentQuery(viewer, (document) => document.getAttachments());
@@ -33,27 +42,28 @@ export class Sidebar {
 
   render(): TemplateResult {
     const viewer = this.#viewer;
-    const { words, openDocument: document } = viewer;
+    const { words, options, document } = viewer;
+    const { bookmarks, highlights } = marksOf(viewer).list;
     const outline = this.#outline.of(document) ?? [];
     const attachments = this.#attachments.of(document) ?? [];
     const panels: Record<SidebarTab, false | (() => TemplateResult)> = {
       thumbnails: () =>
         html`<secure-pdf-thumbnails
           exportparts="thumbnail"
-          .viewer=${viewer}
-          @page-picked=${this.closeIfOverlaying}
+          .viewer=${viewer.element}
+          @page-picked=${this.#onJump}
         ></secure-pdf-thumbnails>`,
       outline:
         outline.length > 0 &&
         (() =>
           renderOutline(viewer, outline, this.#labels.of(document), (destination) => {
-            viewer.goTo(destination);
-            this.closeIfOverlaying();
+            viewer.view.goTo(destination);
+            this.#onJump();
           })),
       marks:
-        viewer.marks.bookmarks.length + viewer.marks.highlights.length > 0 &&
+        bookmarks.length + highlights.length > 0 &&
         document !== undefined &&
-        (() => renderMarks(viewer, document, this.closeIfOverlaying)),
+        (() => renderMarks(viewer, document, this.#onJump)),
       attachments:
         attachments.length > 0 &&
         (() =>
@@ -62,7 +72,7 @@ export class Sidebar {
           </ul>`),
     };
     const tabs = (Object.keys(panels) as SidebarTab[]).filter((name) => panels[name]);
-    const shown = tabs.find((name) => name === viewer.sidebar) ?? 'thumbnails';
+    const shown = tabs.find((name) => name === options.sidebar) ?? 'thumbnails';
     const tab = (name: SidebarTab) => html`
       <button
         type="button"
@@ -73,9 +83,9 @@ export class Sidebar {
         aria-label=${words.localize(name)}
         aria-selected=${name === shown}
         tabindex=${name === shown ? 0 : -1}
-        @click=${() => (viewer.sidebar = name)}
+        @click=${() => (options.sidebar = name)}
       >
-        ${TOOL_ICONS[name]}
+        ${TAB_ICONS[name]}
       </button>
     `;
     return html`
@@ -105,19 +115,14 @@ export class Sidebar {
       type="button"
       class="item"
       title=${viewer.words.localize('saveAttachment', { name })}
-      @click=${() => viewer.saveAttachment(attachment)}
+      @click=${() => viewer.reportFailure(downloadAttachment(viewer, attachment))}
     >
       ${text}${TOOL_ICONS.download}
     </button>`;
-    return html`<li>${viewer.noDownload ? html`<span class="item">${text}</span>` : button}</li>`;
+    return html`<li>${viewer.options.noDownload ? html`<span class="item">${text}</span>` : button}</li>`;
   }
 
-  readonly #close = () => (this.#viewer.sidebar = null);
-
-  /** Closes the sidebar if it lies over what the reader has just asked for. */
-  readonly closeIfOverlaying = () => {
-    if (this.#viewer.renderRoot.querySelector<HTMLElement>('.scrim')?.offsetWidth) this.#close();
-  };
+  readonly #close = () => (this.#viewer.options.sidebar = null);
 
   readonly #onKey = (event: KeyboardEvent) => {
     if (event.key !== 'Escape') return;

@@ -1,32 +1,64 @@
-/** What the element shows in place of its pages, or over them. */
+/** What the element shows in place of its pages while it is loading, locked or has failed. */
 import { html, nothing, type TemplateResult } from 'lit';
 import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import type { Progress } from '../../../helper/source/source.js';
+import type { Feature } from '../../core/feature.js';
+import type { Viewer } from '../../core/viewer.js';
 import { ICONS } from '../../ui/icons.js';
 import type { Words } from '../../ui/language/words.js';
+import { download } from '../download/download.js';
 
-export function loadingPanel(words: Words, progress: Progress | undefined): TemplateResult {
-  const download = progress?.loaded === progress?.total ? undefined : progress;
+const feature: Feature = { attach: (viewer) => ({ regions: { cover: () => statusPanel(viewer) } }) };
+
+export default feature;
+
+function statusPanel(viewer: Viewer): TemplateResult | undefined {
+  const {
+    words,
+    session: { current: session },
+  } = viewer;
+  if (!session || session.isAsking) return undefined;
+  const { state } = session;
+  switch (state.status) {
+    case 'loading':
+      return loadingPanel(words, state.progress);
+    case 'locked':
+      return lockedPanel(words, state.lockScreen === 'panel', () => session.reveal());
+    case 'error':
+      return errorPanel(words, state.error, {
+        retry: state.isWorthRetrying ? () => session.retry() : undefined,
+        save:
+          state.error.code === 'unsupported-browser' && !viewer.options.noDownload
+            ? () => viewer.reportFailure(download(viewer))
+            : undefined,
+      });
+    default:
+      return undefined;
+  }
+}
+
+function loadingPanel(words: Words, progress: Progress | undefined): TemplateResult {
+  const transfer = progress?.loaded === progress?.total ? undefined : progress;
   return html`
     <div class="panel loading">
       <div class="card">
         ${
-          download?.total
+          transfer?.total
             ? html`<progress
                 aria-label=${words.localize('downloading')}
-                max=${download.total}
-                value=${download.loaded}
+                max=${transfer.total}
+                value=${transfer.loaded}
               ></progress>`
             : html`<div class="spinner" role="progressbar" aria-label=${words.localize('loading')}></div>`
         }
-        <p>${download ? words.localize('downloading') : words.localize('loading')}</p>
-        <p class="amount">${download ? describeProgress(words, download) : nothing}</p>
+        <p>${transfer ? words.localize('downloading') : words.localize('loading')}</p>
+        <p class="amount">${transfer ? describeProgress(words, transfer) : nothing}</p>
       </div>
     </div>
   `;
 }
 
-export function lockedPanel(words: Words, needsPassword: boolean, reveal: () => void): TemplateResult {
+function lockedPanel(words: Words, needsPassword: boolean, reveal: () => void): TemplateResult {
   return html`
     <div class="panel">
       <div class="card">
@@ -41,10 +73,10 @@ export function lockedPanel(words: Words, needsPassword: boolean, reveal: () => 
   `;
 }
 
-export function errorPanel(
+function errorPanel(
   words: Words,
   error: SecurePdfError,
-  { retry, download }: Record<'retry' | 'download', (() => void) | undefined>,
+  { retry, save }: Record<'retry' | 'save', (() => void) | undefined>,
 ): TemplateResult {
   const message = words.explain(error);
   return html`
@@ -55,26 +87,7 @@ export function errorPanel(
         <p part="error-message">${message}</p>
         ${message === error.message ? nothing : html`<small lang="en" dir="ltr">${error.message}</small>`}
         ${retry ? html`<button type="button" class="button" part="retry-button" @click=${retry}>${words.localize('retry')}</button>` : nothing}
-        ${download ? html`<button type="button" class="button" part="download-button" @click=${download}>${words.localize('download')}</button>` : nothing}
-      </div>
-    </div>
-  `;
-}
-
-export function printingPanel(
-  words: Words,
-  { done, total }: { done: number; total: number },
-  cancel: () => void,
-): TemplateResult {
-  return html`
-    <div class="panel loading">
-      <div class="card">
-        <progress aria-label=${words.localize('preparingToPrint')} max=${total} value=${done}></progress>
-        <p role="status">${words.localize('preparingToPrint')}</p>
-        <p class="amount">${words.localize('pageOf', { page: Math.min(done + 1, total), count: total })}</p>
-        <button type="button" class="button" part="cancel-button" @click=${cancel}>
-          ${words.localize('cancel')}
-        </button>
+        ${save ? html`<button type="button" class="button" part="download-button" @click=${save}>${words.localize('download')}</button>` : nothing}
       </div>
     </div>
   `;

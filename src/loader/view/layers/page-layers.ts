@@ -1,122 +1,89 @@
 import { html, render } from 'lit';
-import type { Annotation } from '../../../helper/document/page-content.js';
-import type { PagedDocument } from '../../../helper/document/paged-document.js';
-import type { Highlight } from '../../../helper/document/reading-state/format.js';
 import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
-import { placedAt } from '../../ui/geometry.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import type { MountedPage, PageLayer } from '../../core/feature.js';
+import type { Viewer } from '../../core/viewer.js';
 import { ICONS } from '../../ui/icons.js';
 import type { Words } from '../../ui/language/words.js';
-import type { PageView } from '../viewport/page-view.js';
-import { renderAnnotations, type AnnotationActions } from '../../features/annotations/page-layer.js';
-import { TextLayer, type SearchHit } from './text-layer.js';
+import { TextLayer } from './text-layer.js';
 
-export interface SheetHost extends AnnotationActions {
-  words(): Words;
-  /** The same array for as long as a page's marks stay the same. */
-  marksOn(page: number): readonly SearchHit[];
-  highlightsOn(page: number): readonly Highlight[];
-}
-
-interface Sheet {
-  isAsked?: boolean;
-  text?: TextLayer;
-  annotations?: { list: Annotation[]; layer: HTMLElement };
+interface PageState {
+  isRequested?: boolean;
   fault?: { error: SecurePdfError; notice: HTMLElement };
-  /** What it was last written with. */
+  /** The language of its name and notice. */
   words?: Words | undefined;
-  marks?: readonly SearchHit[];
-  highlights?: { list: readonly Highlight[]; layer: HTMLElement };
 }
 
-/** Gives mounted pages all that is not pixels: a name, text, links and any notice. */
+/** Gives mounted pages all that is not pixels: a name, the text, any notice, and the layers of the features. */
 export class PageLayers {
+  pages: readonly MountedPage[] = [];
+  readonly #viewer: Viewer;
   readonly #document: PagedDocument;
-  readonly #host: SheetHost;
-  readonly #sheets = new WeakMap<PageView, Sheet>();
+  readonly #features: ReturnType<PageLayer['attach']>[];
+  readonly #states = new WeakMap<MountedPage, PageState>();
 
-  constructor(document: PagedDocument, host: SheetHost) {
+  constructor(viewer: Viewer, document: PagedDocument, scroller: HTMLElement, layers: readonly PageLayer[]) {
+    this.#viewer = viewer;
     this.#document = document;
-    this.#host = host;
+    this.#features = layers.map((layer) => layer.attach(viewer, scroller));
   }
 
   /** With `mayRead`, pages that have no text yet ask for it. */
-  update(views: readonly PageView[], mayRead: boolean): void {
-    for (const view of views) {
-      const sheet = this.#sheetOf(view);
-      if (mayRead && !sheet.isAsked) void this.#read(view, sheet);
-      this.#highlight(view, sheet);
-      this.#write(view, sheet);
-    }
+  mount(pages: readonly MountedPage[], mayRead: boolean): void {
+    this.pages = pages;
+    for (const page of pages) if (mayRead && !this.#stateOf(page).isRequested) void this.#read(page);
+    this.update();
   }
 
-  showFault(view: PageView, error: SecurePdfError): void {
-    const sheet = this.#sheetOf(view);
-    if (sheet.fault) return;
+  update(): void {
+    for (const page of this.pages) this.#label(page);
+    for (const update of this.#features) update(this.pages);
+  }
+
+  showFault(page: MountedPage, error: SecurePdfError): void {
+    const state = this.#stateOf(page);
+    if (state.fault) return;
     const notice = Object.assign(document.createElement('div'), { className: 'notice' });
     notice.setAttribute('part', 'notice');
-    view.element.append(notice);
-    this.#write(view, Object.assign(sheet, { fault: { error, notice }, words: undefined }));
+    page.element.append(notice);
+    Object.assign(state, { fault: { error, notice }, words: undefined });
+    this.#label(page);
   }
 
-  #sheetOf(view: PageView): Sheet {
-    const sheet = this.#sheets.get(view) ?? {};
-    this.#sheets.set(view, sheet);
-    return sheet;
+  #stateOf(page: MountedPage): PageState {
+    const state = this.#states.get(page) ?? {};
+    this.#states.set(page, state);
+    return state;
   }
 
-  async #read(view: PageView, sheet: Sheet): Promise<void> {
-    sheet.isAsked = true;
+  async #read(page: MountedPage): Promise<void> {
+    this.#stateOf(page).isRequested = true;
     const document = this.#document;
-    // Drawing the page meets the same faults, and says so there.
-    const [runs, structure, list] = await Promise.all([
-      document.getTextRuns(view.page).catch(() => []),
-      document.getStructure(view.page).catch(() => null),
-      document.getAnnotations(view.page).catch(() => []),
+    // Drawing the page meets the same faults, and reports them.
+    const [runs, structure, annotations] = await Promise.all([
+      document.getTextRuns(page.page).catch(() => []),
+      document.getStructure(page.page).catch(() => null),
+      document.getAnnotations(page.page).catch(() => []),
     ]);
-    if (!view.element.parentNode) return;
-    const layer = Object.assign(window.document.createElement('div'), { className: 'annotations' });
-    sheet.text = new TextLayer(runs, structure);
-    view.sheet.prepend(sheet.text.element, layer);
-    this.#write(view, Object.assign(sheet, { annotations: { list, layer }, words: undefined }));
+    if (!page.element.parentNode) return;
+    page.text = new TextLayer(runs, structure);
+    page.annotations = annotations;
+    page.layers.prepend(page.text.element);
+    this.update();
   }
 
-  #highlight(view: PageView, sheet: Sheet): void {
-    const highlights = this.#host.highlightsOn(view.page);
-    const shown = sheet.highlights?.list ?? [];
-    if (highlights.length === shown.length && highlights.every((each, index) => each === shown[index]))
-      return;
-    const layer =
-      sheet.highlights?.layer ??
-      view.sheet.appendChild(Object.assign(document.createElement('div'), { className: 'highlights' }));
-    const bands = highlights.flatMap(({ rects, color, opacity }) =>
-      rects.map((rect) => {
-        const band = document.createElement('div');
-        band.setAttribute('part', 'highlight');
-        Object.assign(band.style, placedAt(rect), {
-          background: color,
-          opacity,
-        });
-        return band;
-      }),
-    );
-    layer.replaceChildren(...bands);
-    sheet.highlights = { list: highlights, layer };
-  }
-
-  #write({ element, page }: PageView, sheet: Sheet): void {
-    const marks = this.#host.marksOn(page);
-    if (sheet.text && marks !== sheet.marks) sheet.text.mark((sheet.marks = marks));
-    const words = this.#host.words();
-    if (words === sheet.words) return;
-    sheet.words = words;
+  #label(mounted: MountedPage): void {
+    const { element, page } = mounted;
+    const { words } = this.#viewer;
+    const state = this.#stateOf(mounted);
+    if (words === state.words) return;
+    state.words = words;
     element.setAttribute('aria-label', words.localize('pageOf', { page, count: this.#document.pageCount }));
-    if (sheet.annotations)
-      renderAnnotations(sheet.annotations.layer, sheet.annotations.list, words, this.#host);
-    if (sheet.fault)
+    if (state.fault)
       render(
         html`${ICONS.alert}
-          <p dir="auto">${words.explain(sheet.fault.error, page)}</p>`,
-        sheet.fault.notice,
+          <p dir="auto">${words.explain(state.fault.error, page)}</p>`,
+        state.fault.notice,
       );
   }
 }

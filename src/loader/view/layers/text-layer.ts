@@ -1,4 +1,5 @@
 import { withOffsets, type StructureNode, type TextRun } from '../../../helper/document/page-content.js';
+import type { SearchHit } from '../../core/feature.js';
 import { buildStructure } from './structure.js';
 
 /** Every run is set at this size and then scaled, so a browser's smallest font size cannot move it. */
@@ -8,12 +9,8 @@ const ASCENT = 0.8;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
 
-/** A stretch of the page's text, by its offsets. */
-export interface SearchHit {
-  start: number;
-  end: number;
-  isCurrent: boolean;
-  /** The colour of a highlight. Without it, it is a search match. */
+export interface ColoredRange extends SearchHit {
+  /** The colour of a highlight. Without it, the range is a search hit. */
   tint?: string;
 }
 
@@ -21,21 +18,22 @@ interface PlacedRun {
   run: TextRun;
   span: HTMLElement;
   start: number;
-  /** The marks that it shows, for telling when they change. */
-  marked: string;
+  /** The hits that it shows, for telling when they change. */
+  shown: string;
 }
 
-/** A page's text, unseen, over its picture: for screen readers, selecting and marking matches. */
+/** A page's text, invisible, over its picture: for screen readers, selection and search hits. */
 export class TextLayer {
   readonly element = Object.assign(document.createElement('div'), { className: 'text' });
   readonly #placed: PlacedRun[];
+  #hits: readonly SearchHit[] | undefined;
 
   constructor(runs: readonly TextRun[], structure: StructureNode | null) {
     this.#placed = withOffsets(runs).map((run) => ({
       run,
       span: place(run, run.start),
       start: run.start,
-      marked: '',
+      shown: '',
     }));
     const nodes = this.#placed.map(({ run, span }) => ({
       tag: run.tag,
@@ -45,18 +43,19 @@ export class TextLayer {
     this.element.append(buildStructure(structure, nodes), document.createElement('br'));
   }
 
-  /** `marks` are in order. Runs that they leave as they were keep their nodes, and so any selection. */
-  mark(marks: readonly SearchHit[]): void {
+  /** `hits` are in order. Runs that they leave as they were keep their nodes, and so any selection. */
+  showHits(hits: readonly SearchHit[]): void {
+    if (hits === this.#hits) return;
+    this.#hits = hits;
     let first = 0;
     for (const placed of this.#placed) {
       const { run, span, start } = placed;
-      while ((marks[first]?.end ?? Infinity) <= start) first++;
+      while ((hits[first]?.end ?? Infinity) <= start) first++;
       const own: SearchHit[] = [];
-      for (let at = first, mark; (mark = marks[at]) && mark.start < start + run.text.length; at++)
-        own.push(mark);
-      const marked = own.length > 0 ? JSON.stringify(own) : '';
-      if (marked !== placed.marked) span.replaceChildren(...markUp(shownText(run), start, own));
-      placed.marked = marked;
+      for (let at = first, hit; (hit = hits[at]) && hit.start < start + run.text.length; at++) own.push(hit);
+      const shown = own.length > 0 ? JSON.stringify(own) : '';
+      if (shown !== placed.shown) span.replaceChildren(...colorRanges(shownText(run), start, own));
+      placed.shown = shown;
     }
   }
 }
@@ -65,10 +64,15 @@ function shownText({ text, after }: TextRun): string {
   return after === ' ' ? `${text} ` : text;
 }
 
-export function markUp(text: string, offset: number, marks: readonly SearchHit[]): (string | HTMLElement)[] {
+/** Wraps the ranges of a text, which starts at `offset` in its page, in `<mark>` elements. */
+export function colorRanges(
+  text: string,
+  offset: number,
+  ranges: readonly ColoredRange[],
+): (string | HTMLElement)[] {
   const pieces: (string | HTMLElement)[] = [];
   let done = 0;
-  for (const { start, end, isCurrent, tint } of marks) {
+  for (const { start, end, isCurrent, tint } of ranges) {
     const from = Math.max(done, start - offset);
     const mark = Object.assign(document.createElement('mark'), {
       textContent: text.slice(from, end - offset),

@@ -1,7 +1,5 @@
 import type { Rotation } from '../../../helper/base/geometry.js';
-
-export type Layout = 'vertical' | 'horizontal' | 'paged';
-export type Fit = 'width' | 'height' | 'page';
+import type { Fit, Layout } from '../../core/options.js';
 
 const LAYOUTS: Layout[] = ['vertical', 'horizontal', 'paged'];
 const FITS: Fit[] = ['width', 'height', 'page'];

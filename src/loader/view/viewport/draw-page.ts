@@ -1,6 +1,6 @@
 import { importPart } from '../../../helper/base/assets/missing-assets.js';
 import type { PagedDocument, RenderOptions } from '../../../helper/document/paged-document.js';
-import type { PageAppearance } from './page-view.js';
+import type { PageAppearance } from '../../core/viewer.js';
 
 /** Draws a page as the screen shows it. */
 export async function drawPage(

@@ -2,9 +2,11 @@ import { describeUndrawn } from '../../../helper/document/drawing.js';
 import type { Rect } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
+import type { Emit } from '../../core/events.js';
 import type { Camera } from '../zoom/camera.js';
 import type { PageLayout } from './page-layout.js';
-import type { Layer, PageAppearance, PageView } from './page-view.js';
+import type { CanvasLayer, PageView } from './page-view.js';
+import type { PageAppearance } from '../../core/viewer.js';
 import { PaintQueue, type PaintJob } from './paint-queue.js';
 import { closeUp, intersect, wholePage } from './pixel-budget.js';
 import { gridStep } from './pixel-grid.js';
@@ -24,8 +26,6 @@ export interface Scene {
 }
 
 export interface PainterListener {
-  /** A page in view has reached full sharpness. */
-  sharp(page: number): void;
   /** All or part of a page cannot be drawn. */
   failed(view: PageView, error: SecurePdfError): void;
   /** A picture is done, and the scene should be looked at again. */
@@ -37,10 +37,10 @@ export class PagePainter {
   /** Whether all that is in view is drawn, and has reached the screen. */
   isViewDone = false;
   readonly #queue: PaintQueue;
-  readonly #listener: PainterListener;
+  readonly #emit: Emit;
 
-  constructor(document: PagedDocument, spare: SpareCanvas, listener: PainterListener) {
-    this.#listener = listener;
+  constructor(emit: Emit, document: PagedDocument, spare: SpareCanvas, listener: PainterListener) {
+    this.#emit = emit;
     const flawed = (view: PageView, error: SecurePdfError) => listener.failed(view, error);
     this.#queue = new PaintQueue(document, spare, {
       painted: () => listener.painted(),
@@ -75,7 +75,7 @@ export class PagePainter {
       scene.isRushing || scene.camera.zoom !== scene.zoom ? [] : [...inView, ...closeUps, ...outOfView],
     );
     this.isViewDone = views.length > 0 && inView.length + closeUps.length === 0 && !this.#queue.isShowing;
-    for (const { page } of sharpened) this.#listener.sharp(page);
+    for (const { page } of sharpened) this.#emit('pdf-page-render', { page });
   }
 
   stop(): void {
@@ -86,7 +86,7 @@ export class PagePainter {
 function layersFor(
   page: number,
   { layout, camera, zoom, appearance }: Scene,
-): { whole: Layer; close: Layer | undefined; isVisible: boolean } {
+): { whole: CanvasLayer; close: CanvasLayer | undefined; isVisible: boolean } {
   const ratio = devicePixelRatio;
   const { view } = layout.metrics;
   const screen = { width: view.width * ratio, height: view.height * ratio };

@@ -1,10 +1,10 @@
 import type { Point } from '../../../helper/base/geometry.js';
 import { TAP_SLOP_PX } from '../../ui/input-limits.js';
-import type { PageView } from './page-view.js';
+import type { MountedPage } from '../../core/feature.js';
 import { turnPoint } from './scroll-anchor.js';
 
 /** A point of the window, in points from the corner of the unturned page. */
-export function pointOnPage({ element, size, rotation }: PageView, { x, y }: Point): Point {
+export function pointOnPage({ element, size, rotation }: MountedPage, { x, y }: Point): Point {
   const box = element.getBoundingClientRect();
   const share = turnPoint({ x: (x - box.x) / box.width, y: (y - box.y) / box.height }, 360 - rotation);
   return { x: share.x * size.width, y: share.y * size.height };
@@ -13,7 +13,7 @@ export function pointOnPage({ element, size, rotation }: PageView, { x, y }: Poi
 /** Reports taps and clicks on a page, but for those on a link or an overlay, and those that end a drag. */
 export function listenToTaps(
   element: HTMLElement,
-  views: () => readonly PageView[],
+  views: () => readonly MountedPage[],
   onTap: (tap: Point & { page: number }) => void,
   signal: AbortSignal,
 ): void {

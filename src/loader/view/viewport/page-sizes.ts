@@ -1,5 +1,5 @@
 import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
-import { sizeOrFallback } from './fallback-size.js';
+import { sizeOrFallback } from '../../core/fallback-size.js';
 
 /** Page sizes, read as the reader comes near. Until then a page is taken to be like the first. */
 export class PageSizes {

@@ -1,20 +1,14 @@
 import { turned, type Rect, type Rotation, type Size } from '../../../helper/base/geometry.js';
-import type { PageTheme } from '../../../helper/content/page-colors/recolor.js';
+import type { MountedPage } from '../../core/feature.js';
+import type { PageAppearance } from '../../core/viewer.js';
 import type { PageSize } from '../../../helper/document/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
 import { placedAt } from '../../ui/geometry.js';
 import { contains, type Picture } from './pixel-budget.js';
 import { turnPoint } from './scroll-anchor.js';
 
-/** How every page is drawn. A change makes a new object. */
-export interface PageAppearance {
-  watermark: string | undefined;
-  pageTheme: PageTheme;
-  rotation: Rotation;
-}
-
 /** A picture to draw, and what it is for: the page's size on screen and the part that it makes sharp. */
-export interface Layer {
+export interface CanvasLayer {
   name: 'whole' | 'closeUp';
   picture: Picture;
   page: Size;
@@ -23,20 +17,18 @@ export interface Layer {
 }
 
 /** One page in the viewport: a picture of all of it, and over that, a sharp close-up of the part in view. */
-export class PageView {
+export class PageView implements MountedPage {
   readonly element = document.createElement('div');
   /** Whether the page was sharp and in view when last looked at. */
   isSharp = false;
   /** Nothing of the page can be drawn. */
   hasFailed = false;
-  /** Holds what lies over the picture. It is laid out in points on the unturned page, and follows zoom and rotation. */
-  readonly sheet = Object.assign(document.createElement('div'), { className: 'sheet' });
+  readonly layers = Object.assign(document.createElement('div'), { className: 'layers' });
   size: PageSize = { width: 1, height: 1 };
   rotation: Rotation = 0;
-  /** For the host's overlays. */
   readonly slot = document.createElement('slot');
   #placed = '';
-  readonly #layers = new Map<Layer['name'], Layer & { canvas: HTMLCanvasElement }>();
+  readonly #canvases = new Map<CanvasLayer['name'], CanvasLayer & { canvas: HTMLCanvasElement }>();
 
   /** `retire` is given a whole page's canvas when that is done with. */
   constructor(
@@ -47,7 +39,7 @@ export class PageView {
     this.element.setAttribute('role', 'group');
     this.element.dataset.page = String(page);
     this.slot.name = `page-${page}`;
-    this.element.append(this.sheet, this.slot);
+    this.element.append(this.layers, this.slot);
   }
 
   /** `box` is in CSS pixels. */
@@ -60,22 +52,22 @@ export class PageView {
     Object.assign(this.element.style, placedAt(box));
     const scale = box.width / turned(size, rotation).width;
     const corner = turnPoint({ x: 0, y: 0 }, rotation);
-    Object.assign(this.sheet.style, {
+    Object.assign(this.layers.style, {
       width: `${size.width}px`,
       height: `${size.height}px`,
       transform: `translate(${corner.x * box.width}px, ${corner.y * box.height}px) rotate(${rotation}deg) scale(${scale})`,
     });
   }
 
-  has({ name, page, picture, covers, appearance }: Layer): boolean {
-    const held = this.#layers.get(name);
+  has({ name, page, picture, covers, appearance }: CanvasLayer): boolean {
+    const held = this.#canvases.get(name);
     if (held?.appearance !== appearance) return false;
     if (name === 'whole') return held.picture.pageWidth === picture.pageWidth;
     return held.page.width === page.width && contains(held.covers, covers);
   }
 
   /** Takes over the bitmap. The old picture stays until this moment, so the page never flashes blank. */
-  show(layer: Layer, bitmap: ImageBitmap, spare?: HTMLCanvasElement): void {
+  show(layer: CanvasLayer, bitmap: ImageBitmap, spare?: HTMLCanvasElement): void {
     this.drop(layer.name);
     const canvas = bitmapToCanvas(bitmap, spare);
     canvas.setAttribute('aria-hidden', 'true');
@@ -90,19 +82,19 @@ export class PageView {
         width: percent(region.width / pageWidth),
         height: percent(region.height / pageHeight),
       });
-      const whole = this.#layers.get('whole')?.canvas;
+      const whole = this.#canvases.get('whole')?.canvas;
       this.element.insertBefore(canvas, whole ? whole.nextSibling : this.element.firstChild);
     } else {
       this.element.prepend(canvas);
     }
     const isFullSize = pageWidth === layer.page.width;
-    this.#layers.set(layer.name, { ...layer, covers: isFullSize ? region : layer.covers, canvas });
+    this.#canvases.set(layer.name, { ...layer, covers: isFullSize ? region : layer.covers, canvas });
   }
 
-  drop(name: Layer['name']): void {
-    const canvas = this.#layers.get(name)?.canvas;
+  drop(name: CanvasLayer['name']): void {
+    const canvas = this.#canvases.get(name)?.canvas;
     if (canvas) (name === 'whole' ? this.retire : releaseCanvas)(canvas);
-    this.#layers.delete(name);
+    this.#canvases.delete(name);
   }
 
   dropPictures(): void {
@@ -113,7 +105,7 @@ export class PageView {
 
   destroy(): void {
     this.dropPictures();
-    this.sheet.replaceChildren();
+    this.layers.replaceChildren();
     this.element.remove();
   }
 }

@@ -2,6 +2,7 @@ import type { PagedDocument, PageSize } from '../../../helper/document/paged-doc
 import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { along, clamp } from '../../ui/geometry.js';
 import type { Point } from '../../../helper/base/geometry.js';
+import type { Emit } from '../../core/events.js';
 import type { Camera, Frame } from '../zoom/camera.js';
 import type { ZoomSurface } from '../zoom/camera-motion.js';
 import type { Arrangement, PreloadRange } from './arrangement.js';
@@ -10,7 +11,8 @@ import { MountedPages } from './mounted-pages.js';
 import { PageLayout } from './page-layout.js';
 import { PagePainter } from './page-painter.js';
 import { PageSizes } from './page-sizes.js';
-import type { PageAppearance, PageView } from './page-view.js';
+import type { PageAppearance } from '../../core/viewer.js';
+import type { PageView } from './page-view.js';
 import { cameraAt, focusOf, heightOn, isInView, placeOf, type ScrollAnchor } from './scroll-anchor.js';
 import { Scroller } from './scroller.js';
 import { SpareCanvas } from './spare-canvas.js';
@@ -27,7 +29,7 @@ const UNMEASURED = { view: { width: 0, height: 0 }, gap: 0, margin: 0 };
 export interface ViewportListener {
   pageChanged(page: number): void;
   zoomChanged(zoom: number): void;
-  pageRendered(page: number): void;
+  emit: Emit;
   pageFailed(view: PageView, error: SecurePdfError): void;
   /** The camera, the layout or the pages have changed. `isCalm` means that there is time for more than pixels. */
   refreshed(views: readonly PageView[], isCalm: boolean): void;
@@ -101,8 +103,7 @@ export class PageViewport implements ZoomSurface {
     this.#sizes = new PageSizes(document, firstPageSize, (hasChanged) =>
       hasChanged ? this.layOut() : this.refresh(),
     );
-    this.#painter = new PagePainter(document, spare, {
-      sharp: (page) => listener.pageRendered(page),
+    this.#painter = new PagePainter(listener.emit, document, spare, {
       failed: (view, error) => listener.pageFailed(view, error),
       painted: () => this.refresh(),
     });

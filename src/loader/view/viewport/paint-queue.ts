@@ -2,12 +2,12 @@ import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { afterNextFrame, nextTask } from '../../../helper/base/time-slicing.js';
 import { drawPage } from './draw-page.js';
-import type { Layer, PageView } from './page-view.js';
+import type { CanvasLayer, PageView } from './page-view.js';
 import type { SpareCanvas } from './spare-canvas.js';
 
 export interface PaintJob {
   view: PageView;
-  layer: Layer;
+  layer: CanvasLayer;
   isVisible: boolean;
 }
 

@@ -1,4 +1,4 @@
-import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
+import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
 
 export const A4: PageSize = { width: 595.28, height: 841.89 };
 

@@ -1,0 +1,73 @@
+import type { ReactiveControllerHost } from 'lit';
+import type { Point, Rotation } from '../../helper/base/geometry.js';
+import type { PageTheme } from '../../helper/content/page-colors/recolor.js';
+import type { Destination } from '../../helper/document/page-content.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
+import type { Position } from '../../helper/document/reading-state/format.js';
+import type { Words } from '../ui/language/words.js';
+import type { Emit } from './events.js';
+import type { Hooks } from './hooks.js';
+import type { Options } from './options.js';
+import type { SessionController } from './session-controller.js';
+
+/** All that a feature sees of a `<secure-pdf>`. It is a Lit controller host, whose updates are the element's. */
+export interface Viewer extends ReactiveControllerHost {
+  /** For DOM work: focus, size and events. */
+  readonly element: HTMLElement;
+  readonly renderRoot: ShadowRoot;
+  readonly options: Options;
+  readonly session: SessionController;
+  /** `undefined` unless the status is `ready`. */
+  readonly document: PagedDocument | undefined;
+  /** Aborted at once when that document is locked or closed. Drop all that came from it then. Each document gets a new signal. */
+  readonly signal: AbortSignal;
+  readonly view: View;
+  readonly words: Words;
+  readonly isDark: boolean;
+  readonly hooks: Hooks;
+  /** Sends a public event, after the next update. */
+  readonly emit: Emit;
+  /** Shows a message over the pages. */
+  notify(text: string): void;
+  /** Tells screen readers of a change that moves no focus. */
+  announce(text: string): void;
+  /** For work that the user started, which has no caller to reject to. A failure becomes a notice and a `pdf-error`. */
+  reportFailure(work: Promise<unknown>): void;
+}
+
+/** How every page is drawn. */
+export interface PageAppearance {
+  watermark: string | undefined;
+  pageTheme: PageTheme;
+  rotation: Rotation;
+}
+
+/** The page view. While no document is open, it answers with where the next one will open. */
+export interface View {
+  readonly page: number;
+  readonly zoom: number;
+  position: Position;
+  readonly appearance: PageAppearance;
+  /** The selected text, in the pages or in whatever is shown in their place. */
+  readonly selection: Range | undefined;
+  /** While the page view is hidden, this is the same object until something moves it. */
+  readonly positionKey: unknown;
+  goToPage(page: number): void;
+  goTo(destination: Destination): void;
+  zoomTo(zoom: number): void;
+  /** Scrolls a point into view, unless it is there. `spot` is in fractions of the page. */
+  reveal(page: number, spot: Point): void;
+  /** Follows a view that is shown in its place. `top` is a fraction of the page's height. */
+  follow(position: { page: number; top: number }): void;
+  /** Has every feature update its layer over the pages. */
+  updateLayers(): void;
+}
+
+/** Returns a function that gives each viewer its own instance of a feature's state, made on first use. */
+export function perViewer<State>(create: (viewer: Viewer) => State): (viewer: Viewer) => State {
+  const states = new WeakMap<Viewer, State>();
+  return (viewer) => {
+    if (!states.has(viewer)) states.set(viewer, create(viewer));
+    return states.get(viewer) as State;
+  };
+}

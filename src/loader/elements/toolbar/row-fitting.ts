@@ -1,0 +1,19 @@
+import type { Command } from '../../core/feature.js';
+
+export const BUTTON_PX = 44;
+/** The zoom level, between its buttons. */
+const ZOOM_LEVEL_PX = 52;
+
+/** Those of the highest priorities that fit in `width`, in the order given. */
+export function commandsThatFit<Item extends Pick<Command, 'priority' | 'group'>>(
+  commands: readonly Item[],
+  width: number,
+): Item[] {
+  return commands.filter(({ priority }) => {
+    if (priority === undefined) return false;
+    const kept = commands.filter((other) => (other.priority ?? -Infinity) >= priority);
+    return (
+      kept.length * BUTTON_PX + (kept.some(({ group }) => group === 'zoom') ? ZOOM_LEVEL_PX : 0) <= width
+    );
+  });
+}

@@ -1,0 +1,50 @@
+import { svg } from 'lit';
+import type { Commands } from '../../core/feature.js';
+import { icon } from '../../ui/icons.js';
+import { BOOKMARK_SHAPE, swatch, TOOL_ICONS } from '../../ui/tool-icons.js';
+import { download } from '../download/download.js';
+import { HIGHLIGHT_COLORS } from './mark-list.js';
+import { highlightedCopy, marksOf } from './marks.js';
+
+const BOOKMARKED = icon(svg`<g fill="currentColor">${BOOKMARK_SHAPE}</g>`);
+
+const commands: Commands = (viewer) => {
+  const { options, session, document, view } = viewer;
+  const marks = marksOf(viewer);
+  const bookmark = marks.list.bookmarks.find(({ page }) => page === view.page);
+  // An unencrypted file denies annotating only if it cannot hold highlights, which `ignore-permissions` cannot change.
+  const canAnnotate =
+    session.permissions?.annotate === true &&
+    Boolean(session.current?.encryption ?? document?.permissions.annotate);
+  const colors = Object.entries(HIGHLIGHT_COLORS) as [keyof typeof HIGHLIGHT_COLORS, string][];
+  return {
+    commands: [
+      {
+        key: 'addBookmark',
+        icon: bookmark ? BOOKMARKED : TOOL_ICONS.bookmark,
+        order: 40,
+        priority: 40,
+        isPressed: Boolean(bookmark),
+        run: () => (bookmark ? marks.remove(bookmark.id) : marks.addBookmark(view.page)),
+      },
+      !options.noDownload &&
+        marks.list.highlights.length > 0 &&
+        canAnnotate && {
+          key: 'downloadHighlighted',
+          icon: TOOL_ICONS.download,
+          order: 100,
+          run: () => download(viewer, highlightedCopy),
+        },
+    ],
+    contextBar: Boolean(document && view.selection) && {
+      title: 'highlight',
+      commands: colors.map(([key, color]) => ({
+        key,
+        icon: swatch(color),
+        run: () => marks.highlightSelection({ color }),
+      })),
+    },
+  };
+};
+
+export default commands;

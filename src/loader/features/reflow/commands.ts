@@ -1,0 +1,44 @@
+import { svg } from 'lit';
+import type { Commands } from '../../core/feature.js';
+import { icon } from '../../ui/icons.js';
+import { zoomCommands } from '../navigation/zoom-commands.js';
+
+const READER = icon(svg`<path d="M5 6h14M5 10h14M5 14h14M5 18h8"/>`, 'mirrored');
+
+const FONT_SCALES = { min: 0.75, max: 3 };
+
+const commands: Commands = ({ options, words }) => {
+  const isOn = options.mode === 'reader';
+  return {
+    commands: [
+      {
+        key: 'reader',
+        icon: READER,
+        order: 30,
+        priority: 80,
+        isPressed: isOn,
+        run: () => (options.mode = isOn ? 'pages' : 'reader'),
+      },
+      // In the reader mode, the zoom buttons size the text.
+      ...(isOn
+        ? zoomCommands(
+            words,
+            Number(options.fontScale) || 1,
+            FONT_SCALES,
+            (scale) => (options.fontScale = scale),
+          )
+        : []),
+    ],
+    choices: [
+      isOn && {
+        title: 'lineSpacing',
+        order: 20,
+        options: { '1.25': 'tight', '1.5': 'normal', '1.9': 'loose' },
+        chosen: String(options.lineSpacing),
+        choose: (spacing) => (options.lineSpacing = Number(spacing)),
+      },
+    ],
+  };
+};
+
+export default commands;
