@@ -30,7 +30,7 @@ export interface MountHandle {
 }
 
 /**
- * Puts a viewer in a container. It resolves once the document is open or there is something for the person to do, such
+ * Puts a viewer in a container. It resolves once the document is open or there is something for the user to do, such
  * as typing a password, and so never waits for them. If it rejects, nothing is left in the container.
  */
 export async function mount({
@@ -47,7 +47,7 @@ export async function mount({
     throw new TypeError('mount needs a container that is in the page.');
   defineElements();
   const element = document.createElement('secure-pdf');
-  // A misspelt protection, such as `no-download` for `noDownload`, must not pass unseen.
+  // A misspelt protection, such as `no-download` for `noDownload`, must not go unnoticed.
   const unknown = Object.keys(options ?? {}).find((name) => !(name in element));
   if (unknown)
     throw new TypeError(`mount's options are the element's properties, and ${unknown} is not one.`);
@@ -58,7 +58,7 @@ export async function mount({
   return handleOf(element, signal);
 }
 
-/** Apart from `mount`, so that it keeps no hold of a password in the options. */
+/** Separate from `mount`, so that its closures do not keep a password in the options alive. */
 function handleOf(element: SecurePdf, signal: AbortSignal | undefined): Promise<MountHandle> {
   const destroy = () => {
     stopWaiting();

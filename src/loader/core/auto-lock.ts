@@ -47,7 +47,7 @@ export class AutoLock implements ReactiveController {
     return 1000 * limitOrInfinity(this.#host.options.lockAfter);
   }
 
-  /** One clock runs on through sleep, and the other cannot be set back. */
+  /** `Date` keeps counting while a device sleeps, and `performance` cannot be set back. */
   get #idleFor(): number {
     return Math.max(Date.now() - this.#lastActive.wall, performance.now() - this.#lastActive.steady);
   }
@@ -56,13 +56,13 @@ export class AutoLock implements ReactiveController {
     const watch = new AbortController();
     const options = { capture: true, passive: true, signal: watch.signal };
     const onActivity = () => {
-      // The touch that wakes a device comes too late.
+      // Check first: the touch that wakes a device must not reset the timer.
       if (this.#idleFor >= this.#idleLimit) this.#lock('idle');
       this.#lastActive = now();
     };
     this.#lastActive = now();
     for (const type of ACTIVITY) addEventListener(type, onActivity, options);
-    // A screen reader moves through the pages with no other sign.
+    // Scrolling is the only sign of activity from a screen reader.
     this.#host.renderRoot.addEventListener('scroll', onActivity, options);
     document.addEventListener('visibilitychange', () => this.#check(), options);
     addEventListener('pagehide', () => this.#host.options.lockOnHide && this.#lock('hidden'), options);

@@ -28,19 +28,19 @@ export interface SessionHost {
 
 const lockedError = () => new SecurePdfError('locked', 'The document is locked.');
 
-/** The life of one source, through any number of workers. Once closed it says nothing more, so nothing stale can show. */
+/** The life of one source, through any number of workers. Once closed it reports nothing more, so a stale result cannot show. */
 export class DocumentSession {
   state: SessionState = { status: 'loading' };
   /** Whether it has looked at the host's source and options. */
   hasBegun = false;
   readonly #host: SessionHost;
   readonly #original: OriginalFile;
-  #run: EngineInstance | undefined;
+  #engine: EngineInstance | undefined;
   /** What the last worker found before it was given any password. */
   #found: { needsPassword: boolean; encryption: Encryption | null } | undefined;
   #failedAttempts = 0;
   #isClosed = false;
-  /** There while the dialog asks for the password of an open document's attachments. */
+  /** Set while the dialog asks for the password of an open document's attachments. */
   #answerAttachments: ((hasPassword: boolean) => void) | undefined;
 
   constructor(host: SessionHost) {
@@ -57,7 +57,7 @@ export class DocumentSession {
   }
 
   get encryption(): Encryption | null {
-    return this.#run?.file?.encryption ?? this.#found?.encryption ?? null;
+    return this.#engine?.file?.encryption ?? this.#found?.encryption ?? null;
   }
 
   /** Whether the dialog is showing. */
@@ -70,7 +70,7 @@ export class DocumentSession {
 
   /** Whether a password is being tried. */
   get isChecking(): boolean {
-    return Boolean(this.#run?.checks.size);
+    return Boolean(this.#engine?.checks.size);
   }
 
   /** How many more passwords may be tried, once one has been wrong and if there is a limit. */
@@ -92,7 +92,7 @@ export class DocumentSession {
     return isOpen === true;
   }
 
-  /** Resolves to whether the person gave the password. */
+  /** Resolves to whether the user gave the password. */
   askForAttachments(): Promise<boolean> {
     this.#endAttachmentsDialog(false);
     return new Promise((resolve) => {
@@ -102,7 +102,7 @@ export class DocumentSession {
     });
   }
 
-  /** Does what the button of a locked panel or a cover says. */
+  /** The action of the lock screen's button. */
   reveal(): void {
     if (this.#isClosed || this.state.status !== 'locked') return;
     this.#start();
@@ -119,7 +119,7 @@ export class DocumentSession {
 
   lock(reason: LockReason): void {
     const { status } = this.state;
-    const isOpening = status === 'loading' || this.isChecking || this.#run?.file?.isLocked === false;
+    const isOpening = status === 'loading' || this.isChecking || this.#engine?.file?.isLocked === false;
     if (this.#isClosed || !(status === 'ready' || isOpening)) return;
     this.#stop(lockedError());
     this.#enter({ status: 'locked', lockScreen: this.#found?.needsPassword ? 'panel' : 'cover' });
@@ -135,9 +135,9 @@ export class DocumentSession {
     this.#start();
   }
 
-  /** The open document. It waits for loading, but not for a person. */
+  /** The open document. It waits for loading, but not for the user. */
   async document(): Promise<PagedDocument> {
-    await this.#run?.settled();
+    await this.#engine?.settled();
     const { state } = this;
     if (this.#isClosed) throw closedError();
     if (state.status === 'error') throw state.error;
@@ -145,9 +145,9 @@ export class DocumentSession {
     return state.document;
   }
 
-  /** A file that needs a password protects itself, and can be had while it is locked. */
+  /** A file that needs a password is still encrypted, so it can be read while it is locked. */
   async original(): Promise<Blob> {
-    await this.#run?.settled();
+    await this.#engine?.settled();
     if (this.#isClosed) throw closedError();
     if (this.state.status === 'locked' && this.state.lockScreen === 'cover') throw lockedError();
     return this.#original.read();
@@ -171,7 +171,7 @@ export class DocumentSession {
     this.#answerAttachments = undefined;
   }
 
-  /** The worker's run, which begins now if there is none. */
+  /** The running engine, which starts now if there is none. */
   #start(): EngineInstance {
     const load = async (signal: AbortSignal) => {
       await Promise.resolve();
@@ -183,7 +183,7 @@ export class DocumentSession {
         signal,
       });
     };
-    return (this.#run ??= new EngineInstance(load, {
+    return (this.#engine ??= new EngineInstance(load, {
       loaded: ({ isLocked, encryption }) => {
         this.#found = { needsPassword: isLocked, encryption };
         // A password that the host has already given may make the dialog needless.
@@ -202,8 +202,8 @@ export class DocumentSession {
 
   #stop(reason: SecurePdfError): void {
     this.#endAttachmentsDialog(false);
-    this.#run?.end(reason);
-    this.#run = undefined;
+    this.#engine?.end(reason);
+    this.#engine = undefined;
   }
 
   #ask(): void {
@@ -212,7 +212,7 @@ export class DocumentSession {
     this.#host.emit('pdf-password', null);
   }
 
-  /** A dialog that the person has closed stays closed. */
+  /** A dialog that the user has closed stays closed. */
   #askIfNeverAsked(): void {
     if (this.state.status !== 'locked' || this.state.lockScreen === 'cover') this.#ask();
   }

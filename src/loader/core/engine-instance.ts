@@ -4,11 +4,11 @@ import type { PagedDocument, PageSize } from '../../helper/document/paged-docume
 import { toSecurePdfError, type SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import { sizeOrFallback } from './fallback-size.js';
 
-/** What will show the document, before it does. */
+/** Prepares the page view while the document opens. */
 export interface ViewPreloader {
   /** Resolves once its code is there. */
   load(): Promise<unknown>;
-  /** Makes ready for a page 1 of this size, and resolves to the pixels that it will have. */
+  /** Prepares for a page 1 of this size, and resolves to the pixels that it will have. */
   prepareFor(firstPage: PageSize | undefined): Promise<PageSize | undefined>;
   /** `undefined` if the view will open elsewhere, or has no size. */
   firstPixels(firstPage: PageSize): PageSize | undefined;
@@ -22,7 +22,7 @@ export interface EngineListener {
   failed(error: SecurePdfError): void;
 }
 
-/** The life of one worker. Once ended it tells its listener nothing more. */
+/** The life of one worker. Once ended, it no longer calls its listener. */
 export class EngineInstance {
   readonly #lifetime = new AbortController();
   readonly #loaded: Promise<void>;
@@ -57,14 +57,14 @@ export class EngineInstance {
       .catch(fail);
   }
 
-  /** Waits for all that needs no person. */
+  /** Waits for everything except the user. */
   async settled(): Promise<void> {
     await this.#loaded;
     await Promise.all(this.checks);
     if (!this.file?.isLocked) await this.#opened;
   }
 
-  /** Resolves to whether the document is open, or to `undefined` if the run ended first. */
+  /** Resolves to whether the document is open, or to `undefined` if the engine ended first. */
   async unlock(password: string): Promise<boolean | undefined> {
     const check = this.#loaded.then(() => this.file?.unlock(password)).catch(() => undefined);
     this.checks.add(check);

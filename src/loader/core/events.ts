@@ -10,7 +10,7 @@ export interface SearchProgress {
   query: string;
   /** The matches found so far. */
   count: number;
-  /** The one that the reader is at, from 1, or 0 if there is none. */
+  /** The current match, from 1, or 0 if there is none. */
   current: number;
   isDone: boolean;
 }
@@ -23,7 +23,7 @@ export interface SecurePdfEventDetails {
   'pdf-password': null;
   /** A password was wrong. */
   'pdf-password-error': { attempts: number };
-  /** The person closed the dialog. A button brings it back. */
+  /** The user closed the dialog. A button brings it back. */
   'pdf-dismiss': null;
   /** The document is open, for the first time or after a lock. */
   'pdf-load': { pageCount: number };
@@ -39,9 +39,9 @@ export interface SecurePdfEventDetails {
   'pdf-link': { url: string };
   /** The position has come to rest, or a bookmark or a highlight has changed. */
   'pdf-reading-state-change': { state: ReadingState };
-  /** A page was tapped or clicked, so many points from its top left corner. */
+  /** A page was tapped or clicked, at `x` and `y` points from its top left corner. */
   'pdf-page-tap': { page: number; x: number; y: number };
-  /** The person has moved an overlay, whose `data-rect` is now `rect`. */
+  /** The user has moved an overlay, whose `data-rect` is now `rect`. */
   'pdf-overlay-move': { element: HTMLElement; page: number; rect: Rect };
   /** The document has been locked: by `request`, when `idle` or when `hidden`. */
   'pdf-lock': { reason: LockReason };

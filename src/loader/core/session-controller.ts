@@ -3,7 +3,7 @@ import { SecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import type { PagedDocument } from '../../helper/document/paged-document.js';
 import type { Registry, Sources } from '../../helper/index.js';
 import { AutoLock, type AutoLockHost } from './auto-lock.js';
-import { DocumentSession, type SessionState } from './document-session.js';
+import { DocumentSession } from './document-session.js';
 import type { ViewPreloader } from './engine-instance.js';
 import type { Emit, LockReason } from './events.js';
 import type { Hooks } from './hooks.js';
@@ -11,7 +11,7 @@ import { limitOrInfinity } from './options.js';
 import { effectivePermissions, type ViewerPermissions } from './permissions.js';
 import { SourceSlot, type SourceProperties } from './source-slot.js';
 
-export type SecurePdfStatus = 'empty' | SessionState['status'];
+export type SecurePdfStatus = 'empty' | 'loading' | 'locked' | 'ready' | 'error';
 
 interface Host extends AutoLockHost {
   readonly element: HTMLElement;

@@ -98,7 +98,7 @@ export class ElementViewer implements Viewer, ViewerLink {
   }
 
   announce(text: string): void {
-    this.announcer.say(text);
+    this.announcer.announce(text);
   }
 
   reportFailure(work: Promise<unknown>): void {

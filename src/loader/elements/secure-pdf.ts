@@ -61,10 +61,10 @@ import { frameStyles } from './frame.styles.js';
  * @csspart notice-button - The button that leads from a stand-in page to the download or the attachments.
  * @csspart viewport - The scroller that holds the pages.
  * @csspart page - A page, with its number in `data-page`.
- * @csspart page-indicator - The "3 / 12" that shows while the reader moves.
+ * @csspart page-indicator - The "3 / 12" that shows while the user moves.
  * @csspart scroll-thumb - The handle that shows with it.
  * @csspart match - A search match.
- * @csspart current-match - The one that the reader is at.
+ * @csspart current-match - The current match.
  * @csspart highlight - A band of a highlight.
  * @csspart reader - The scroller of the reader mode.
  * @csspart toolbar - The toolbar.
@@ -286,16 +286,16 @@ export class SecurePdf extends LitElement implements Options {
   /** Locks after this many seconds with no touch, key, mouse or scroll on the page. */
   @property({ attribute: 'lock-after', type: Number }) lockAfter: number | null = null;
 
-  /** Locks when the tab is hidden, as when the person turns to another app. */
+  /** Locks when the tab is hidden, as when the user turns to another app. */
   @property({ attribute: 'lock-on-hide', type: Boolean }) lockOnHide = false;
 
   /** Text that is drawn across every page, into its pixels, on screen and in print. */
   @property() watermark: string | null = null;
 
-  /** Forbids printing, to the owner too. */
+  /** Forbids printing, even with the owner password. */
   @property({ attribute: 'no-print', type: Boolean }) noPrint = false;
 
-  /** Forbids selecting and copying text, to the owner too. Screen readers still get it. */
+  /** Forbids selecting and copying text, even with the owner password. Screen readers still get it. */
   @property({ attribute: 'no-copy', type: Boolean }) noCopy = false;
 
   /** Forbids saving and sharing the file. */
@@ -342,7 +342,7 @@ export class SecurePdf extends LitElement implements Options {
   @property({ type: Number }) rotation = 0;
   /** How many pages on each side of those in view are drawn ahead. By default, 1. */
   @property({ attribute: 'preload-pages', type: Number }) preloadPages: number | null = null;
-  /** How many more keep their pictures once the reader has left them. By default, none. */
+  /** How many more keep their pictures once the user has left them. By default, none. */
   @property({ attribute: 'cache-pages', type: Number }) cachePages: number | null = null;
   /** Recolours the pages on screen. Pictures, printing and `renderPage` keep the original colours. */
   @property({ attribute: 'page-theme' }) pageTheme: PageTheme | null = 'original';
@@ -365,7 +365,7 @@ export class SecurePdf extends LitElement implements Options {
   }
 
   /**
-   * Marks the matches and goes to the next. Resolves to all of them as `{ page, start, end, text }`, with offsets into
+   * Shows the matches and goes to the next. Resolves to all of them as `{ page, start, end, text }`, with offsets into
    * `getText(page)`, or to those found by the time another search starts. An empty query ends the search.
    * It rejects if the document is locked or closed first.
    */
@@ -430,7 +430,7 @@ export class SecurePdf extends LitElement implements Options {
     return (await this.#viewer.session.ready()).getAttachment(String(id));
   }
 
-  /** The file, byte for byte, or a ZIP archive of several. One that needs a password can be had while it is locked. */
+  /** The file, byte for byte, or a ZIP archive of several. One that needs a password can be read while it is locked. */
   async getOriginal(): Promise<Blob> {
     return this.#viewer.session.require().original();
   }
@@ -463,7 +463,7 @@ export class SecurePdf extends LitElement implements Options {
     return share(this.#viewer);
   }
 
-  /** Prints every page. Resolves to whether the print dialog opened: the person can cancel before it does. */
+  /** Prints every page. Resolves to whether the print dialog opened: the user can cancel before it does. */
   async print(): Promise<boolean> {
     return printerOf(this.#viewer).print();
   }
@@ -514,9 +514,9 @@ export class SecurePdf extends LitElement implements Options {
    * @group Interface
    */
   @property({ type: Boolean }) toolbar = false;
-  /** `reader` sets the document as text that fits the screen. With `layout="paged"`, it is turned like a book. */
+  /** `reader` shows the document as text that fits the screen. With `layout="paged"`, it has pages like a book. */
   @property() mode: 'pages' | 'reader' | null = 'pages';
-  /** The size of the reader's text, from 0.5 to 3. */
+  /** The size of the text in the reader mode, from 0.5 to 3. */
   @property({ attribute: 'font-scale', type: Number }) fontScale: number | null = 1;
   /** The height of its lines, from 1 to 3. By default, 1.5. */
   @property({ attribute: 'line-spacing', type: Number }) lineSpacing: number | null = 1.5;

@@ -1,6 +1,6 @@
 import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
 
-/** A reader who flings through many pages should hear only the last. */
+/** A user who scrolls quickly through many pages should hear only the last. */
 const PAUSE_MS = 400;
 
 /** Tells a screen reader of changes that move no focus. */
@@ -13,7 +13,7 @@ export class Announcer {
     this.#host = host;
   }
 
-  say(text: string): void {
+  announce(text: string): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#text = text;

@@ -3,7 +3,7 @@ import type { LitElement, ReactiveController } from 'lit';
 /** When the control that has focus goes away, focus moves to what comes in its place, even after a wait. */
 export class FocusKeeper implements ReactiveController {
   readonly #host: LitElement;
-  #isOwed = false;
+  #shouldRestore = false;
 
   constructor(host: LitElement) {
     this.#host = host;
@@ -11,15 +11,15 @@ export class FocusKeeper implements ReactiveController {
   }
 
   hostUpdate(): void {
-    this.#isOwed = this.#hasFocus || (this.#isOwed && document.activeElement === document.body);
+    this.#shouldRestore = this.#hasFocus || (this.#shouldRestore && document.activeElement === document.body);
   }
 
-  /** Call it after each update, with the control that stands for the element now. */
+  /** Call it after each update, with the element's main control. */
   passOn(control: HTMLElement | null | undefined): void {
-    // With no ring until a key is pressed: typing the password would otherwise bring one, even on a phone.
+    // No focus ring until the next key: typing the password would otherwise show one, even on a phone.
     const options = control?.localName === 'button' ? {} : { focusVisible: false };
-    if (this.#isOwed && !this.#hasFocus) control?.focus({ preventScroll: true, ...options });
-    if (control) this.#isOwed = false;
+    if (this.#shouldRestore && !this.#hasFocus) control?.focus({ preventScroll: true, ...options });
+    if (control) this.#shouldRestore = false;
   }
 
   /** A browser takes focus from a hidden element only at its next frame. */

@@ -1,9 +1,9 @@
-/** A framework hands a reported value back well within this. */
+/** A framework sets a reported value back well within this time. */
 const ECHO_MS = 500;
 
 /**
- * Values just reported to a host that may bind them both ways. By the time one comes back the reader may
- * have moved on, and obeying it would pull them back and be reported in turn, without end.
+ * Remembers values just reported to a host that may bind them both ways. By the time the host sets one back, the
+ * user may have scrolled on. Obeying it would scroll back and be reported in turn, in an endless loop.
  */
 export class BindingLoopGuard {
   #expected: { value: number; at: number }[] = [];
@@ -12,7 +12,7 @@ export class BindingLoopGuard {
     this.#expected = [...this.#recent, { value, at: performance.now() }];
   }
 
-  /** Whether this value is an echo. Each is expected once, and in order. */
+  /** Whether this value was just reported. Each is expected once, and in order. */
   take(value: number): boolean {
     const recent = this.#recent;
     const index = recent.findIndex((report) => report.value === value);

@@ -77,7 +77,7 @@ export class OpenView {
         lastCamera = camera;
         layers.mount(views, isCalm || element.classList.contains('selecting'));
         // Laying out the indicator's text would delay the first page.
-        hasCues ||= isCalm || viewport.page !== start.place.page;
+        hasCues ||= isCalm || viewport.page !== start.anchor.page;
         if (hasCues) cues.update();
       },
       isHeld: (view) =>

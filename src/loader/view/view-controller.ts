@@ -57,29 +57,29 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
   }
 
   get position(): Position {
-    const { page, anchor } = this.#open?.viewport.corner ?? this.#start;
+    const { page, pin } = this.#open?.viewport.corner ?? this.#start;
     const share = (value = 0) => Math.round(1e4 * clamp(value, { min: 0, max: 1 })) / 1e4;
     return {
       page: Math.max(1, Math.round(page)),
-      left: share(anchor?.spot.x),
-      top: share(anchor?.spot.y),
+      left: share(pin?.spot.x),
+      top: share(pin?.spot.y),
       zoom: clamp(this.zoom, POSSIBLE_ZOOM),
     };
   }
 
   set position({ page, left, top, zoom }: Position) {
-    const place = {
+    const anchor = {
       page,
-      anchor: left || top ? { spot: { x: left, y: top }, at: { x: 0, y: 0 } } : undefined,
+      pin: left || top ? { spot: { x: left, y: top }, at: { x: 0, y: 0 } } : undefined,
     };
-    this.#request({ ...place, zoom }, () => {
+    this.#request({ ...anchor, zoom }, () => {
       this.#open?.zoomLayer.setZoom(zoom);
-      this.#open?.viewport.goTo(place);
+      this.#open?.viewport.goTo(anchor);
     });
   }
 
   get positionKey(): unknown {
-    return this.#open?.viewport.place;
+    return this.#open?.viewport.anchor;
   }
 
   get appearance(): PageAppearance {
@@ -112,7 +112,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
   }
 
   goToPage(page: number): void {
-    if (Number.isFinite(page)) this.#request({ page, anchor: undefined }, () => this.#open?.goToPage(page));
+    if (Number.isFinite(page)) this.#request({ page, pin: undefined }, () => this.#open?.goToPage(page));
     this.#viewer.requestUpdate();
   }
 
@@ -215,12 +215,12 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
   #openView(document: PagedDocument, firstPageSize: PageSize, settings: Settings): void {
     const [scroller, loaded] = [this.#scroller.value, this.#code.value];
     if (!scroller || !loaded) return;
-    const { zoom, ...place } = this.#start;
+    const { zoom, ...anchor } = this.#start;
     this.#open = new loaded.OpenView(this.#viewer, scroller, {
       ...settings,
       document,
       firstPageSize,
-      place,
+      anchor,
       spare: this.#spare,
       zoom: clamp(zoom, settings.zoomSettings.range),
       layers: loaded.layers,
@@ -237,7 +237,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     const { status, current } = this.#viewer.session;
     this.#expectsDocument = status === 'loading' || current?.isAsking === true;
     if (!this.#expectsDocument) this.#spare?.release();
-    if (this.#open) this.#start = { ...this.#open.viewport.place, zoom: this.zoom };
+    if (this.#open) this.#start = { ...this.#open.viewport.anchor, zoom: this.zoom };
     this.#open?.destroy();
     this.#open = undefined;
   }
@@ -249,9 +249,9 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     this.#guards = { page: new BindingLoopGuard(), zoom: new BindingLoopGuard() };
   }
 
-  #request(place: Partial<Start>, move?: () => void): void {
-    Object.assign(this.#start, place);
-    Object.assign(this.#justRequested, place);
+  #request(anchor: Partial<Start>, move?: () => void): void {
+    Object.assign(this.#start, anchor);
+    Object.assign(this.#justRequested, anchor);
     queueMicrotask(() => (this.#justRequested = {}));
     this.#isHostMoving = true;
     move?.();

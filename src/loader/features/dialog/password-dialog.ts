@@ -193,7 +193,7 @@ export class PasswordDialog implements ReactiveController {
   };
 }
 
-/** Tab goes on, because a host's own focus trap needs it. */
+/** Tab still bubbles, because a host's own focus trap needs it. */
 function keepInside(event: Event): void {
   if (!(event instanceof KeyboardEvent && event.key === 'Tab')) event.stopPropagation();
 }
@@ -212,7 +212,7 @@ function presentDialog(dialog: HTMLDialogElement, field: HTMLElement, wantsModal
 
   if (dialog.open) dialog.close();
   if (isModal) dialog.showModal();
-  // `show()` would take focus from wherever the person is typing.
+  // `show()` would take focus from wherever the user is typing.
   else dialog.open = true;
   if (isModal || !isTypingElsewhere()) field.focus({ preventScroll: true });
 }

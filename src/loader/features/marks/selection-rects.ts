@@ -1,4 +1,4 @@
-/** Goes between stretches of a page's text and where they lie on it. */
+/** Converts between ranges of a page's text and rectangles on the page. */
 import { boxOf, withOffsets, type TextRun } from '../../../helper/document/page-content.js';
 import { holdsMiddleOf, overlaps, union, type Rect } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
@@ -49,7 +49,7 @@ export async function rectsOfSelection(
 }
 
 /** The offsets of the text that some rectangles cover. */
-export function stretchesUnder(
+export function rangesUnder(
   rects: readonly Rect[],
   runs: readonly TextRun[],
 ): { start: number; end: number }[] {

@@ -12,7 +12,7 @@ import { PrintSheets } from './print-sheets.js';
 const DOTS_AN_INCH = { full: 200, reduced: 150 };
 /** Paper larger than A2 gets fewer dots, to stay within what a phone can draw. */
 const MAX_PAGE_PIXELS = 16e6;
-/** About 12 A4 pages, or 40, stay as canvases. Later ones are packed as PNG, which takes far less memory. */
+/** About 12 A4 pages on a phone, or 40 on a desktop, stay as canvases. Later ones are packed as PNG, which takes far less memory. */
 const CANVAS_BUDGET_PIXELS = { phone: 48e6, desktop: 160e6 };
 
 const isPhone = () => matchMedia('(pointer: coarse)').matches;
@@ -49,7 +49,7 @@ export async function prepareSheets(document: PagedDocument, options: PrintOptio
 /** Aborts `job` when printing is over. */
 export function openPrintDialog(sheets: PrintSheets, job: AbortController): void {
   job.signal.throwIfAborted();
-  // A phone says `afterprint` while its dialog still needs the pages, so there they stay until the person is back.
+  // A phone fires `afterprint` while its dialog still needs the pages, so there they stay until the next tap or key.
   const signs = ['pointerdown', 'keydown', ...(isPhone() ? [] : ['afterprint'])];
   for (const type of signs) addEventListener(type, () => job.abort(), { capture: true, signal: job.signal });
   sheets.present();

@@ -20,7 +20,7 @@ const SHEET_STYLES = `
       font: 10pt sans-serif; print-color-adjust: exact; }`;
 
 /**
- * Pictures of pages that take the place of the host's page when it is printed. They are in that page, and not in a
+ * Pictures of pages that replace the host's page when it is printed. They are in that page, and not in a
  * frame, because phones print the top page whatever asks.
  */
 export class PrintSheets {

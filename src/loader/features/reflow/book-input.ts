@@ -11,7 +11,7 @@ const KEYS: Record<string, number | undefined> = {
   PageUp: -1,
 };
 
-/** Turns the reader's columns by swipe, key and wheel. */
+/** In the paged layout, turns the columns by swipe, key and wheel. */
 export function listenToBook(
   element: HTMLElement,
   turn: (step: number) => void,

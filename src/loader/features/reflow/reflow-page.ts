@@ -4,7 +4,7 @@ import type { PagedDocument, PageSize } from '../../../helper/document/paged-doc
 import { readFlow } from '../../../helper/content/reflow/read-flow.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
-import { stretchesUnder } from '../marks/selection-rects.js';
+import { rangesUnder } from '../marks/selection-rects.js';
 import type { Viewer } from '../../core/viewer.js';
 import { marksOf } from '../marks/marks.js';
 import { searchOf } from '../search/searcher.js';
@@ -17,7 +17,7 @@ import { buildMarkup, make, type FlowMarkup } from './flow-markup.js';
 /** A picture is shown at most this many CSS pixels a point, and drawn with at most this many pixels. */
 const PICTURE = { scale: 1.6, pixels: 4e6 };
 
-/** One page of the document in the reader. */
+/** One page of the document, reflowed. */
 export class ReflowPage {
   readonly element: HTMLElement;
   size: PageSize = { width: 1, height: 1 };
@@ -103,7 +103,7 @@ export class ReflowPage {
   #color(matches: readonly SearchHit[]): void {
     const highlights = marksOf(this.#viewer).list.highlights.filter(({ page }) => page === this.page);
     const tints = highlights.flatMap(({ rects, color, opacity }) =>
-      stretchesUnder(rects, this.#runs).map((stretch) => ({
+      rangesUnder(rects, this.#runs).map((stretch) => ({
         ...stretch,
         isCurrent: false,
         tint:

@@ -3,25 +3,25 @@ import { clamp } from '../../ui/geometry.js';
 import type { Viewer } from '../../core/viewer.js';
 import { ReflowPage } from './reflow-page.js';
 
-/** Pages are added until there is this many views' worth on each side, and dropped beyond the second figure. */
+/** In screen heights on each side of the view: pages are added up to `ahead`, and dropped beyond `kept`. */
 const VIEWS = { ahead: 2, kept: 8 };
 
 const HEADROOM_PX = 12;
 
-/** A page, and how far down it the reader is, as a share of its height. */
+/** A page, and a height on it as a fraction of the whole. */
 export interface ReflowPosition {
   page: number;
   top: number;
 }
 
-/** The few pages that the reader holds: a stretch of them that scrolls, or one in columns that are turned like a book's. */
+/** The reflowed pages that exist now: a few that scroll, or in the paged layout, one that is set in columns. */
 export class ReflowPages {
   pages: ReflowPage[] = [];
   readonly #open: (page: number) => ReflowPage;
   readonly pageCount: number;
   /** Counts jumps, so that work for an earlier one can tell that it is not wanted. */
-  #turn = 0;
-  /** The page that is being read to go at one end. */
+  #jumpCount = 0;
+  /** Set while a page is being loaded for either end. */
   #adding: Promise<void> | undefined;
 
   constructor(
@@ -34,7 +34,7 @@ export class ReflowPages {
     this.pageCount = document.pageCount;
   }
 
-  /** `undefined` while it is on its way somewhere. */
+  /** `undefined` during a jump. */
   get place(): ReflowPosition | undefined {
     const view = this.scroller.getBoundingClientRect();
     const isReached = ({ bottom, right }: DOMRect) =>
@@ -57,11 +57,11 @@ export class ReflowPages {
     };
   }
 
-  /** Resolves to whether this is still the latest place that was asked for. `top` may be `Infinity`, for the end. */
+  /** Resolves to whether this is still the latest position that was asked for. `top` may be `Infinity`, for the end. */
   async goTo({ page, top }: ReflowPosition): Promise<boolean> {
-    const turn = ++this.#turn;
+    const jump = ++this.#jumpCount;
     const target = this.pages.find((each) => each.page === page) ?? (await this.#open(page).read());
-    if (turn !== this.#turn) return false;
+    if (jump !== this.#jumpCount) return false;
     if (!this.pages.includes(target)) {
       for (const old of this.pages.splice(0)) old.destroy();
       this.#add(target, 'push');
@@ -69,14 +69,14 @@ export class ReflowPages {
     const y = top * target.size.height;
     const block = top > 0 ? target.places.find(({ box }) => box.y + box.height > y + 1) : undefined;
     const passed = block ? Math.max(0, (y - block.box.y) / block.box.height) : Number(top > 0);
-    // Pages are added and dropped around what is in view, and those after it must be there for it to reach the top.
+    // Scroll twice: the target can reach the top only once the pages after it have been added.
     this.reveal(block?.element ?? target.element, passed, 0);
     await this.fill();
-    if (turn === this.#turn) this.reveal(block?.element ?? target.element, passed, 0);
-    return turn === this.#turn;
+    if (jump === this.#jumpCount) this.reveal(block?.element ?? target.element, passed, 0);
+    return jump === this.#jumpCount;
   }
 
-  /** Puts the point that is a share of the way through an element at a share of the way down the view. */
+  /** Scrolls so that the fraction `passed` of an element lies at the fraction `at` of the view's height. */
   reveal(element: Element, passed: number, at: number): void {
     const { scroller } = this;
     const [view, box] = [scroller.getBoundingClientRect(), element.getBoundingClientRect()];
@@ -113,7 +113,7 @@ export class ReflowPages {
     }
   }
 
-  /** A jump may change the pages while one is read, so its place is judged only when it is there. */
+  /** A jump may change the pages while this one loads, so where it goes is decided afterwards. */
   async #extend(page: number): Promise<void> {
     const added = await this.#open(page)
       .read()
@@ -125,7 +125,7 @@ export class ReflowPages {
   }
 
   destroy(): void {
-    this.#turn++;
+    this.#jumpCount++;
     for (const page of this.pages.splice(0)) page.destroy();
   }
 

@@ -9,8 +9,8 @@ import { ReflowPages, type ReflowPosition } from './reflow-pages.js';
 import { reflowStyles } from './reflow.styles.js';
 
 /**
- * Shows the document as text that fits the screen. The page view stays open under it and keeps the place: the reader
- * follows that place when someone else moves it, and moves it as the person reads.
+ * Shows the document as text that fits the screen. The page view stays open under it and holds the position.
+ * This view follows that position when something else changes it, and updates it as the user scrolls.
  */
 export class ReflowView implements ReactiveController {
   readonly styles = [reflowStyles];
@@ -23,7 +23,7 @@ export class ReflowView implements ReactiveController {
   #place: ReflowPosition = { page: 1, top: 0 };
   /** A scroll bar that appears on the way changes the size, which starts the jump again. */
   #isSeekingMatch = false;
-  /** Scrolling that is its own doing says nothing of where the person is. */
+  /** The scroll position that this view last set. Only a change from it comes from the user. */
   #restingAt: string | undefined;
 
   constructor(viewer: Viewer) {
@@ -128,7 +128,8 @@ export class ReflowView implements ReactiveController {
     const hit = isForMatch && pages.scroller.querySelector('[part~=current-match]');
     if (hit) pages.reveal(hit.closest('figure') ?? hit, 0, 0.3);
     this.#restingAt = this.#scrolled;
-    if (isForMatch) this.#tell({ ...(pages.place ?? place), ...(pages.place?.page !== place.page && place) });
+    if (isForMatch)
+      this.#reportPosition({ ...(pages.place ?? place), ...(pages.place?.page !== place.page && place) });
   }
 
   #follow(): void {
@@ -136,11 +137,11 @@ export class ReflowView implements ReactiveController {
     const place = pages?.place;
     if (!pages || !place) return;
     this.#restingAt = this.#scrolled;
-    this.#tell(place);
+    this.#reportPosition(place);
     void pages.fill();
   }
 
-  #tell(place: ReflowPosition): void {
+  #reportPosition(place: ReflowPosition): void {
     this.#viewer.view.follow((this.#place = place));
     this.#seen.positionKey = this.#viewer.view.positionKey;
   }

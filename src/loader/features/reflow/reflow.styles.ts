@@ -171,7 +171,7 @@ export const reflowStyles = css`
     padding-block: 0.5em;
   }
 
-  /* Its names are beside each cell, and a screen reader still needs the row. */
+  /* Each cell shows its heading, but a screen reader still needs the header row. */
   .stacked tr:first-child {
     height: 0;
     padding: 0;

@@ -7,10 +7,10 @@ import type { SearchHit } from '../../core/feature.js';
 import type { View } from '../../core/viewer.js';
 import { clamp } from '../../ui/geometry.js';
 
-/** The count is told no more often than this while it grows. */
+/** The count is reported no more often than this while it grows. */
 const REPORT_MS = 120;
 
-/** One query on one document: its matches so far, and the one that the reader is at. */
+/** One query on one document: its matches so far, and the current one. */
 export class DocumentSearch {
   /** Resolves to every match in page order, or to those found by the time that it was stopped. */
   readonly done: Promise<SearchMatch[]>;
@@ -20,7 +20,7 @@ export class DocumentSearch {
   readonly #abort = new AbortController();
   readonly #byPage = new Map<number, SearchMatch[]>();
   readonly #hits = new Map<number, readonly SearchHit[]>();
-  /** The search goes from the reader's page to the end, and then from the start. */
+  /** The search goes from the current page to the end, and then from the start. */
   readonly #found = { fromStart: [] as SearchMatch[], toEnd: [] as SearchMatch[] };
   #current: SearchMatch | undefined;
   #isDone = false;
@@ -44,7 +44,7 @@ export class DocumentSearch {
     return { query: this.query, count: matches.length, current, isDone: this.#isDone };
   }
 
-  /** The current match, unless the person has jumped elsewhere since it was chosen. */
+  /** The current match, unless the user has jumped elsewhere since it was chosen. */
   get target(): SearchMatch | undefined {
     return this.#isLeft ? undefined : this.#current;
   }
@@ -64,7 +64,7 @@ export class DocumentSearch {
     return hits;
   }
 
-  /** Goes that many matches on or back, and round at the ends. */
+  /** Goes that many matches forward or back, and wraps around at the ends. */
   step(by: number): void {
     const matches = this.#matches;
     if (this.#current) this.#select(matches.at((matches.indexOf(this.#current) + by) % matches.length));
@@ -82,7 +82,7 @@ export class DocumentSearch {
     const { signal } = this.#abort;
     let reported = performance.now();
     try {
-      // Its owner has it by then, and can pass the news on.
+      // Let the constructor return first, so that the listener can find this search.
       await Promise.resolve();
       if (!signal.aborted) this.#onChange();
       for await (const matches of searchDocument(this.#document, this.query, { from, signal })) {

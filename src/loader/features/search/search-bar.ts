@@ -15,7 +15,7 @@ export class SearchBar implements ReactiveController {
   readonly #viewer: Viewer;
   readonly #input = createRef<HTMLInputElement>();
   #timer: number | undefined;
-  /** The field that is showing, and the query that it was last brought in step with. */
+  /** The field that is showing, and the query that it was last set to. */
   #shown: { input: HTMLInputElement; query: string | undefined } | undefined;
 
   constructor(viewer: Viewer) {

@@ -7,7 +7,7 @@ import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { Bookmark, Highlight } from '../../../helper/document/reading-state/format.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
 import { marksOf } from '../marks/marks.js';
-import { stretchesUnder } from '../marks/selection-rects.js';
+import { rangesUnder } from '../marks/selection-rects.js';
 import type { Viewer } from '../../core/viewer.js';
 import { swatch, TOOL_ICONS } from '../../ui/tool-icons.js';
 
@@ -20,7 +20,7 @@ function quoteOf(document: PagedDocument, highlight: Highlight): Promise<string>
   const known = quotesOf(document);
   const read = async () => {
     const runs = await document.getTextRuns(highlight.page).catch(() => []);
-    const text = stretchesUnder(highlight.rects, runs)
+    const text = rangesUnder(highlight.rects, runs)
       .map(({ start, end }) => joinRuns(runs).slice(start, end))
       .join(' ');
     return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;

@@ -11,7 +11,7 @@ const OPEN_UP_TO = 30;
 const flatten = (entries: readonly OutlineEntry[]): OutlineEntry[] =>
   entries.flatMap((entry) => [entry, ...flatten(entry.children)]);
 
-/** The entries that the reader has folded or unfolded. */
+/** The entries that the user has folded or unfolded. */
 const toggled = new WeakSet<OutlineEntry>();
 
 export function renderOutline(

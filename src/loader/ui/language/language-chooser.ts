@@ -18,7 +18,7 @@ const TABLES = new Map<string, () => Promise<{ default: Strings }>>([
 export class LanguageChooser implements ReactiveController {
   /** A new object whenever any word may have changed. */
   words = new Words();
-  /** There while a table is on its way. It never rejects: English stands in for one that cannot be had. */
+  /** Set while a table is loading. It never rejects: if the table fails to load, English is used. */
   loading: Promise<void> | undefined;
   readonly #host: LitElement & { t: Translate | null };
   #observer: MutationObserver | undefined;

@@ -61,7 +61,7 @@ export class Words {
     try {
       return String(this.#translate?.(key, fallback) || fallback);
     } catch (error) {
-      // The host's fault should not cost the reader the dialog.
+      // An error in the host's function must not keep the dialog from showing.
       reportError(error);
       return fallback;
     }

@@ -8,7 +8,7 @@ export const layerStyles = css`
     transform-origin: 0 0;
   }
 
-  /* Nothing of the host's type may come through, or the text would not lie on its picture. */
+  /* The host's font styles must not be inherited, or the text would not lie on its picture. */
   .text {
     all: initial;
     position: absolute;

@@ -1,7 +1,7 @@
 import { joinRuns } from '../../../helper/document/page-content.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 
-/** What is selected inside the shadow root that holds `element`. Each engine tells it in its own way. */
+/** What is selected inside the shadow root that holds `element`. Each engine has its own API for it. */
 export function selectedRange(element: HTMLElement): Range | undefined {
   const root = element.getRootNode() as ShadowRoot & { getSelection?: () => Selection | null };
   const selection = root.getSelection?.() ?? getSelection();
@@ -32,7 +32,7 @@ function textOf(range: Range): string {
   return contents.textContent.replace(/\n+$/, '');
 }
 
-/** Copies plain text, where the browser would copy unseen, scattered spans. Select All takes in every page. */
+/** Copies plain text, where the browser would copy invisible, scattered spans. Select All takes in every page. */
 export function listenToSelection(element: HTMLElement, document: PagedDocument, signal: AbortSignal): void {
   const canCopy = () => element.hasAttribute('data-copy');
   let isAll = false;

@@ -4,7 +4,7 @@ import { buildStructure } from './structure.js';
 
 /** Every run is set at this size and then scaled, so a browser's smallest font size cannot move it. */
 const FONT_PX = 32;
-/** The share of a line that lies above its baseline. */
+/** The fraction of a line that lies above its baseline. */
 const ASCENT = 0.8;
 
 let ruler: CanvasRenderingContext2D | null | undefined;

@@ -10,7 +10,7 @@ export interface Arrangement {
   rotation: Rotation;
 }
 
-/** An arrangement that holds together, from whatever the host's attributes say. */
+/** A valid arrangement, whatever the host has set. */
 export function readArrangement(host: { layout: unknown; fit: unknown; rotation: unknown }): Arrangement {
   const layout = LAYOUTS.find((name) => name === host.layout) ?? 'vertical';
   const quarters = Math.round(Number(host.rotation) / 90) % 4 || 0;
@@ -27,7 +27,7 @@ export interface PreloadRange {
   cached: number;
 }
 
-/** Each takes about 7 MB on a phone, where more than this would blank every canvas. */
+/** Each page takes about 7 MB on a phone. With more than this, the browser would blank every canvas. */
 const MAX_EXTRA_PAGES = 12;
 
 export function readPreloadRange(host: {

@@ -1,12 +1,12 @@
 import { along, type Range } from '../../ui/geometry.js';
 import type { PageLayout } from './page-layout.js';
 
-/** Shares closer than this are a tie. */
+/** Fractions closer than this are a tie. */
 const TIE = 0.01;
 
 /**
- * The page that the person is reading: the one most fully in view. Among equals it stays as it was, except
- * at the ends of the document, where short first and last pages would otherwise never get their turn.
+ * The page that the user is reading: the one most fully in view. Among equals it stays as it was, except
+ * at the ends of the document, where short first and last pages would otherwise never be current.
  */
 export function currentPage(layout: PageLayout, view: Range, previous: number): number {
   if (view.min <= 1) return 1;

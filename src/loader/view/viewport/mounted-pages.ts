@@ -9,7 +9,7 @@ export class MountedPages {
   readonly #scroller: Scroller;
   readonly #isHeld: (view: PageView) => boolean;
 
-  /** A page that `isHeld` keeps its element, but not its pixels, when the reader has moved on. */
+  /** A page that `isHeld` keeps its element, but not its pixels, when the user has moved on. */
   constructor(
     scroller: Scroller,
     isHeld: (view: PageView) => boolean,

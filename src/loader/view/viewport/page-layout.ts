@@ -20,7 +20,7 @@ export interface ViewportMetrics {
 export class PageLayout {
   readonly axis: Axis;
   readonly size: Size;
-  /** Of each page, turned and in points. */
+  /** Of each page, rotated and in points. */
   readonly #sizes: PageSize[];
   readonly #fitted: Size[];
   /** Where each page's stretch of the axis starts, and one more for the end of the last. */

@@ -12,7 +12,7 @@ import { closeUp, intersect, wholePage } from './pixel-budget.js';
 import { gridStep } from './pixel-grid.js';
 import type { SpareCanvas } from './spare-canvas.js';
 
-/** What the person is looking at. */
+/** What the user is looking at. */
 export interface Scene {
   layout: PageLayout;
   camera: Camera;
@@ -52,7 +52,7 @@ export class PagePainter {
     });
   }
 
-  /** `views` come nearest to the reader first. */
+  /** `views` are ordered by distance from the current page. */
   paint(views: readonly PageView[], scene: Scene): void {
     const inView: PaintJob[] = [];
     const closeUps: PaintJob[] = [];

@@ -1,7 +1,7 @@
 import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
 import { sizeOrFallback } from '../../core/fallback-size.js';
 
-/** Page sizes, read as the reader comes near. Until then a page is taken to be like the first. */
+/** Page sizes, read as the user comes near. Until then a page is taken to be like the first. */
 export class PageSizes {
   readonly all: PageSize[];
   readonly #document: PagedDocument;

@@ -74,7 +74,7 @@ export class PageView implements MountedPage {
 
     const { pageWidth, region } = layer.picture;
     if (layer.name === 'closeUp') {
-      // As shares of the page, so that it stays in place at the next zoom until its successor is drawn.
+      // As fractions of the page, so that it stays in place at the next zoom until its successor is drawn.
       const pageHeight = (layer.page.height * pageWidth) / layer.page.width;
       Object.assign(canvas.style, {
         left: percent(region.x / pageWidth),

@@ -13,14 +13,14 @@ import { PagePainter } from './page-painter.js';
 import { PageSizes } from './page-sizes.js';
 import type { PageAppearance } from '../../core/viewer.js';
 import type { PageView } from './page-view.js';
-import { cameraAt, focusOf, heightOn, isInView, placeOf, type ScrollAnchor } from './scroll-anchor.js';
+import { cameraAt, focusOf, heightOn, isInView, anchorOf, type ScrollAnchor } from './scroll-anchor.js';
 import { Scroller } from './scroller.js';
 import { SpareCanvas } from './spare-canvas.js';
 import { measureViewport, watchViewport } from './watch-view.js';
 
 /** The camera counts as still this long after it last moved. */
 const STILL_MS = 90;
-/** Sizes are read this many pages ahead and behind, so that the layout is right before the reader arrives. */
+/** Sizes are read this many pages ahead and behind, so that the layout is right before the user arrives. */
 const MEASURED_PAGES = 12;
 /** Faster than this, in pixels a millisecond, nobody is reading. */
 const RUSH = 2;
@@ -31,9 +31,9 @@ export interface ViewportListener {
   zoomChanged(zoom: number): void;
   emit: Emit;
   pageFailed(view: PageView, error: SecurePdfError): void;
-  /** The camera, the layout or the pages have changed. `isCalm` means that there is time for more than pixels. */
+  /** The camera, the layout or the pages have changed. `isCalm` means that the view is at rest and drawn, so other work can start. */
   refreshed(views: readonly PageView[], isCalm: boolean): void;
-  /** Whether a page that is out of range has something of the reader's on it. */
+  /** Whether a page that is out of range has focus or a selection in it. */
   isHeld(view: PageView): boolean;
 }
 
@@ -46,7 +46,7 @@ export interface ViewportStyle {
 export interface ViewportStart extends ViewportStyle {
   document: PagedDocument;
   firstPageSize: PageSize;
-  place: ScrollAnchor;
+  anchor: ScrollAnchor;
   zoom: number;
   spare: SpareCanvas | undefined;
 }
@@ -66,7 +66,7 @@ export class PageViewport implements ZoomSurface {
   #preloadRange: PreloadRange;
   #layout: PageLayout;
   #page: number;
-  /** Until the reader moves, this is the place, whatever else changes. */
+  /** Where a jump went. It is kept through any change of layout, until the user scrolls. */
   #pinned: ScrollAnchor | undefined;
   #direction = 1;
   #motion = { time: 0, speed: 0 };
@@ -77,7 +77,7 @@ export class PageViewport implements ZoomSurface {
     {
       document,
       firstPageSize,
-      place,
+      anchor,
       zoom,
       arrangement,
       appearance,
@@ -108,8 +108,8 @@ export class PageViewport implements ZoomSurface {
       painted: () => this.refresh(),
     });
     this.#layout = new PageLayout(this.#sizes.all, UNMEASURED, arrangement);
-    this.#page = this.#nearestPage(place.page);
-    this.#pinned = { ...place, page: this.#page };
+    this.#page = this.#nearestPage(anchor.page);
+    this.#pinned = { ...anchor, page: this.#page };
     element.addEventListener('scroll', () => this.#followScroll(), { passive: true, signal });
   }
 
@@ -131,34 +131,34 @@ export class PageViewport implements ZoomSurface {
     return focusOf(this.#layout, this.camera, this.#page);
   }
 
-  get place(): ScrollAnchor {
-    return this.#pinned ?? placeOf(this.#layout, this.camera, this.#page, 'corner');
+  get anchor(): ScrollAnchor {
+    return this.#pinned ?? anchorOf(this.#layout, this.camera, this.#page, 'corner');
   }
 
-  /** The place as the view's corner, whatever it is pinned by. */
+  /** The anchor at the view's top left corner, even while another is pinned. */
   get corner(): ScrollAnchor {
     const isLaidOut = this.element.clientWidth > 0 && this.#layout.metrics !== UNMEASURED;
-    return isLaidOut ? placeOf(this.#layout, this.camera, this.#page, 'corner') : this.place;
+    return isLaidOut ? anchorOf(this.#layout, this.camera, this.#page, 'corner') : this.anchor;
   }
 
   restyle({ arrangement, appearance, preloadRange }: ViewportStyle): void {
     this.#preloadRange = preloadRange;
     if (arrangement !== this.#arrangement)
-      this.#pinned ??= placeOf(this.#layout, this.camera, this.#page, 'middle');
+      this.#pinned ??= anchorOf(this.#layout, this.camera, this.#page, 'middle');
     this.#arrangement = arrangement;
     this.#appearance = appearance;
     this.layOut();
   }
 
-  goTo(place: ScrollAnchor): void {
+  goTo(anchor: ScrollAnchor): void {
     const before = this.#page;
-    this.#page = this.#nearestPage(place.page);
-    this.#pinned = { ...place, page: this.#page };
+    this.#page = this.#nearestPage(anchor.page);
+    this.#pinned = { ...anchor, page: this.#page };
     this.layOut();
     if (this.#page !== before) this.#listener.pageChanged(this.#page);
   }
 
-  /** `top` is a share of the page's height. */
+  /** `top` is a fraction of the page's height. */
   goToHeight(page: number, top: number): void {
     this.goTo(heightOn(page, top, this.#arrangement.rotation));
   }
@@ -166,7 +166,7 @@ export class PageViewport implements ZoomSurface {
   /** Brings a point of a page into view, unless it is there. */
   reveal(page: number, spot: Point): void {
     if (this.element.clientWidth > 0 && !isInView(this.#layout, this.camera, page, spot))
-      this.goTo({ page, anchor: { spot, at: { x: 0.5, y: 0.4 } } });
+      this.goTo({ page, pin: { spot, at: { x: 0.5, y: 0.4 } } });
   }
 
   turnPage(step: number): void {
@@ -195,20 +195,20 @@ export class PageViewport implements ZoomSurface {
   commit(camera: Camera): void {
     const { zoom: zoomBefore } = this.#scroller;
     this.#scroller.commit(camera, this.frame);
-    // Hidden, the view has no size to zoom about, and the page asked for is still the one to show.
+    // A hidden view has no size to zoom about, so keep the page that was asked for.
     if (this.element.clientWidth > 0) this.#pinned = undefined;
     this.#becomeStill();
     if (camera.zoom !== zoomBefore) this.#listener.zoomChanged(camera.zoom);
   }
 
-  /** Fits the pages to the view as it is now, keeping the reader's place. */
+  /** Fits the pages to the view as it is now, keeping the position. */
   layOut(): void {
     const metrics = this.#lifetime.signal.aborted ? undefined : measureViewport(this.#view);
-    // Hidden, it loses its scroll position, and must not take that for the place.
-    if (!metrics) return void (this.#pinned ??= this.place);
-    const { place } = this;
+    // A hidden scroller is reset to 0, so pin the position from before.
+    if (!metrics) return void (this.#pinned ??= this.anchor);
+    const anchor = this.anchor;
     this.#layout = new PageLayout(this.#sizes.all, metrics, this.#arrangement, this.#page);
-    const camera = cameraAt(this.#layout, place, this.camera.zoom);
+    const camera = cameraAt(this.#layout, anchor, this.camera.zoom);
     if (this.#scroller.isPreviewing) this.#scroller.preview(camera, this.frame);
     else this.#scroller.commit(camera, this.frame);
     this.refresh();
@@ -233,7 +233,7 @@ export class PageViewport implements ZoomSurface {
     );
     const first = Math.max(1, (layout.isPaged ? page : layout.pageAt(inView.min)) - preloaded);
     const last = Math.min(layout.pageCount, (layout.isPaged ? page : layout.pageAt(inView.max)) + preloaded);
-    // Pages ahead of the reader come before pages as far behind.
+    // Pages ahead of the user come before pages as far behind.
     const distance = (other: number) => Math.abs(other - page - this.#direction / 4);
     const pages = Array.from({ length: last - first + 1 }, (_, index) => first + index).sort(
       (a, b) => distance(a) - distance(b),
@@ -273,7 +273,7 @@ export class PageViewport implements ZoomSurface {
 
   #followScroll(): void {
     const before = this.camera;
-    // Hiding the element resets its scroll position, which is not the reader's doing.
+    // Hiding the element resets its scroll position, which must not count as scrolling.
     if (this.element.clientWidth > 0 && this.#scroller.followScroll(this.frame)) this.#moved(before);
   }
 

@@ -8,7 +8,7 @@ const WHOLE_PAGE = { views: 2, min: 4e6, max: 8e6 };
 /** Under the 16.7 million pixels and 16,384 a side that every browser can draw. */
 const MAX_PIXELS = 16e6;
 const MAX_SIDE = 16000;
-/** A close-up reaches this share of the view past each edge, so a small pan stays sharp. */
+/** A close-up reaches this fraction of the view past each edge, so a small pan stays sharp. */
 const CLOSE_UP_MARGIN = 0.125;
 
 /** A page drawn `pageWidth` wide, of which `region` is kept. */

@@ -1,4 +1,4 @@
-/** Where the reader is, in terms that outlast any change of size, layout or rotation. */
+/** The scroll position, in a form that survives any change of size, layout or rotation. */
 import { turnRect, type Point, type Rotation } from '../../../helper/base/geometry.js';
 import { clamp } from '../../ui/geometry.js';
 import type { Camera } from '../zoom/camera.js';
@@ -6,18 +6,18 @@ import type { Arrangement } from './arrangement.js';
 import type { PageLayout } from './page-layout.js';
 
 export interface PinnedPoint {
-  /** A point of the page before it is turned, in shares of its width and height. */
+  /** A point of the page before it is rotated, in fractions of its width and height. */
   spot: Point;
-  /** Where that point is in the view, in shares of the view. */
+  /** Where that point is in the view, in fractions of the view. */
   at: Point;
-  /** The arrangement in which that was so, if the reader put it there. */
+  /** The arrangement in which that was so, if the user put it there. */
   seenIn?: string | undefined;
 }
 
-/** Without an anchor, it is the start of the page. */
+/** Without a pin, it is the start of the page. */
 export interface ScrollAnchor {
   page: number;
-  anchor?: PinnedPoint | undefined;
+  pin?: PinnedPoint | undefined;
 }
 
 const keyOf = ({ layout, fit, rotation }: Arrangement) => `${layout} ${fit} ${rotation}`;
@@ -32,7 +32,7 @@ export function turnPoint(point: Point, rotation: number): Point {
  * `corner` keeps the first line in view as the size changes. `middle` keeps what is being looked at as the
  * arrangement does.
  */
-export function placeOf(
+export function anchorOf(
   layout: PageLayout,
   camera: Camera,
   page: number,
@@ -48,28 +48,28 @@ export function placeOf(
   };
   const [x, y] = [measure('x', 'width'), measure('y', 'height')];
   const spot = turnPoint({ x: x.spot, y: y.spot }, 360 - layout.arrangement.rotation);
-  return { page, anchor: { spot, at: { x: x.at, y: y.at }, seenIn: keyOf(layout.arrangement) } };
+  return { page, pin: { spot, at: { x: x.at, y: y.at }, seenIn: keyOf(layout.arrangement) } };
 }
 
-/** A height on a page, at the top of the view. Turned, that has no meaning, and it is the start of the page. */
+/** Puts a height on a page at the top of the view. On a rotated page, it is the start of the page instead. */
 export function heightOn(page: number, share: number, rotation: Rotation): ScrollAnchor {
   return share > 0 && rotation === 0
-    ? { page, anchor: { spot: { x: 0, y: share }, at: { x: 0, y: 0 } } }
+    ? { page, pin: { spot: { x: 0, y: share }, at: { x: 0, y: 0 } } }
     : { page };
 }
 
-export function cameraAt(layout: PageLayout, { page, anchor }: ScrollAnchor, zoom: number): Camera {
+export function cameraAt(layout: PageLayout, { page, pin }: ScrollAnchor, zoom: number): Camera {
   const box = layout.box(page);
   const { view, gap, margin } = layout.metrics;
-  const spot = anchor && turnPoint(anchor.spot, layout.arrangement.rotation);
-  const isExact = anchor?.seenIn === keyOf(layout.arrangement);
+  const spot = pin && turnPoint(pin.spot, layout.arrangement.rotation);
+  const isExact = pin?.seenIn === keyOf(layout.arrangement);
   const position = (axis: keyof Point, side: 'width' | 'height') => {
     const [start, length] = [box[axis] * zoom, box[side] * zoom];
     const fits = length <= view[side];
     const isDownAColumn = axis === 'y' && layout.axis === 'y';
     // A link can lead to the foot of a page that fits. Otherwise such a page is shown whole.
-    if (anchor && spot && (isExact || !fits || (isDownAColumn && !anchor.seenIn)))
-      return start + spot[axis] * length - anchor.at[axis] * view[side];
+    if (pin && spot && (isExact || !fits || (isDownAColumn && !pin.seenIn)))
+      return start + spot[axis] * length - pin.at[axis] * view[side];
     if (fits && !isDownAColumn) return start + (length - view[side]) / 2;
     return start - zoom * (axis === layout.axis && page > 1 && !layout.isPaged ? gap : margin);
   };

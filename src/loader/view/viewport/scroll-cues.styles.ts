@@ -33,7 +33,7 @@ export const cueStyles = css`
     translate: -50%;
   }
 
-  /* Far more of it can be touched than is seen. */
+  /* The touch target is much larger than the visible thumb. */
   [part='scroll-thumb'] {
     position: absolute;
     color: rgb(104 112 124);

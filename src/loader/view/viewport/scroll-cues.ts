@@ -5,7 +5,7 @@ import type { PageViewport } from './page-viewport.js';
 const IDLE_MS = 1500;
 const MIN_THUMB_PX = 44;
 
-/** The page indicator and the scroll thumbs, which show while the reader moves. The keyboard needs neither. */
+/** The page indicator and the scroll thumbs, which show while the user moves. The keyboard needs neither. */
 export class ScrollCues {
   readonly #element = Object.assign(document.createElement('div'), { className: 'cues' });
   readonly #indicator = document.createElement('div');
@@ -74,17 +74,20 @@ export class ScrollCues {
   /** How far along the thumb is, how long it is, and how far it can go. */
   #track(axis: Axis): { share: number; length: number; travel: number } {
     const { frame, camera, page } = this.#viewport;
-    const metrics = along(frame.view, axis);
+    const viewLength = along(frame.view, axis);
     const isByPage = frame.turns && axis === 'x';
     const [position, range, seen] = isByPage
       ? [page - 1, this.#pageCount - 1, 1]
-      : [camera[axis], Math.max(0, panLimits(frame, camera.zoom)[axis].max), metrics];
+      : [camera[axis], Math.max(0, panLimits(frame, camera.zoom)[axis].max), viewLength];
     // A long thumb would catch fingers that mean to scroll the other way.
-    const length = Math.max(MIN_THUMB_PX, this.#isForFingers.matches ? 0 : (metrics * seen) / (range + seen));
+    const length = Math.max(
+      MIN_THUMB_PX,
+      this.#isForFingers.matches ? 0 : (viewLength * seen) / (range + seen),
+    );
     return {
       share: clamp(position / range || 0, { min: 0, max: 1 }),
       length,
-      travel: range >= 1 ? metrics - length : 0,
+      travel: range >= 1 ? viewLength - length : 0,
     };
   }
 

@@ -5,7 +5,7 @@ const MAX_DEVICE_PIXELS = 2 ** 22;
 /** Near either end nothing is left out, so the first and last pages can be scrolled to as usual. */
 const END_SHARE = 0.05;
 
-/** Fits content of any length into a scroller, by leaving out a share that grows with the position. */
+/** Fits content of any length into a scroller, by leaving out a fraction that grows with the position. */
 export class ScrollRange {
   readonly length: number;
   readonly excess: number;

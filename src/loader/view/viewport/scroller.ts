@@ -64,7 +64,7 @@ export class Scroller {
     this.#transform();
   }
 
-  /** Takes in a scroll by the browser. Returns whether that moved the camera. */
+  /** Follows a scroll by the browser. Returns whether that moved the camera. */
   followScroll({ view }: Frame): boolean {
     const before = this.#known;
     const now = (this.#known = this.#position);

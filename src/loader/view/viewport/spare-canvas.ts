@@ -12,7 +12,7 @@ const BUFFERS = 2;
 export class SpareCanvas {
   #canvas: HTMLCanvasElement | undefined;
 
-  /** While the person types, this shows a blank canvas unseen, for page 1 to take over. */
+  /** While the user types, this adds an invisible blank canvas, for page 1 to take over. */
   async make(size: Size, parent: HTMLElement): Promise<void> {
     if (this.#canvas?.width === size.width && this.#canvas.height === size.height) return;
     this.release();

@@ -8,7 +8,7 @@ export const viewportStyles = css`
     padding: 0 !important;
     border: 0 !important;
     overflow: auto;
-    /* Pages are placed from the left, whatever the host's direction, and the layout keeps the place itself. */
+    /* Pages are placed from the left, whatever the host's direction, and the layout does its own scroll anchoring. */
     direction: ltr;
     overflow-anchor: none;
     scrollbar-width: none;
@@ -121,7 +121,7 @@ export const viewportStyles = css`
     padding-inline-end: 12px;
   }
 
-  /* One with no rectangle has no place, and stays unseen. */
+  /* An overlay with no data-rect stays hidden. */
   [part='page'] ::slotted(*) {
     position: absolute !important;
     box-sizing: border-box !important;

@@ -22,7 +22,7 @@ export interface ZoomSurface {
 const prefersReducedMotion = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /**
- * Carries the camera on by itself, and commits it on arrival. Each frame adds to the surface's camera
+ * Animates the camera, and commits it on arrival. Each frame adds to the surface's camera
  * rather than setting it, because the layout can shift under way as page sizes come in.
  */
 export class CameraMotion {

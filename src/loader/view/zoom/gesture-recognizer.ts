@@ -123,7 +123,7 @@ export class GestureRecognizer {
     const recent = this.#trail.filter(({ time }) => now - time <= VELOCITY_WINDOW_MS);
     const [first] = recent;
     const last = recent.at(-1);
-    // Two fingers never lift together, and the straggler's one last move is no fling.
+    // Two fingers never lift together, and the last move of the second is not a fling.
     if (!first || !last || recent.length < 3 || last.time === first.time) return { x: 0, y: 0 };
     const elapsed = last.time - first.time;
     return { x: (last.x - first.x) / elapsed, y: (last.y - first.y) / elapsed };

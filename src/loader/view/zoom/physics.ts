@@ -1,7 +1,7 @@
 /** How the camera gives way past its limits, coasts, and springs back. Times are milliseconds. */
 import { clamp, type Range } from '../../ui/geometry.js';
 
-/** The share of a finger's travel that still counts past a limit. */
+/** The fraction of a finger's travel that still counts past a limit. */
 const GIVE = 0.35;
 /** Coasting speed falls to 1/e in this time. */
 const COAST_MS = 400;

@@ -1,7 +1,7 @@
 import { clamp, type Range } from '../../ui/geometry.js';
 import { panLimits, type Camera, type Frame } from './camera.js';
 
-/** A page turns once it is pulled this share of the view, or flicked this fast, in pixels a millisecond. */
+/** A page turns once it is pulled this fraction of the view, or flicked this fast, in pixels a millisecond. */
 const TURN = { share: 0.25, speed: 0.25 };
 
 /** One drag in the paged layout. It can turn a page only from that page's edge, so panning never does by chance. */
@@ -18,7 +18,7 @@ export class Swipe {
   }
 
   /** How far the camera follows a finger with no resistance. */
-  preloadRange({ min, max }: Range, frame: Frame): Range {
+  dragRange({ min, max }: Range, frame: Frame): Range {
     const { width } = frame.view;
     return { min: min - (this.#may.back ? width : 0), max: max + (this.#may.on ? width : 0) };
   }

@@ -10,7 +10,7 @@ import { listenToWheel } from './wheel-input.js';
 import type { ZoomSettings } from './zoom-settings.js';
 
 const KEY_STEP = 1.25;
-/** A wheel has no event for its end, so this much quiet stands for one. */
+/** A wheel has no end event, so a pause this long counts as the end. */
 const WHEEL_QUIET_MS = 140;
 /** Zooms this close are the same, so a host that hands back a rounded one moves nothing. */
 const SAME_ZOOM = 0.006;
@@ -24,7 +24,7 @@ export class ZoomLayer {
   readonly #motion: CameraMotion;
   #settings: ZoomSettings;
   #inputs = new AbortController();
-  /** A gesture has taken the camera, and has yet to let it go. */
+  /** A gesture is moving the camera. */
   #isHeld = false;
   #zoomCentre: Point = { x: 0, y: 0 };
   /** Where the zoom was heading when a finger caught it. It goes on there unless a pinch takes over. */
@@ -39,12 +39,12 @@ export class ZoomLayer {
     this.#listen();
   }
 
-  /** The zoom on show, leaving out any stretch past the limits. */
+  /** The visible zoom, without any overshoot past the limits. */
   get zoom(): number {
     return clamp(this.#surface.camera.zoom, this.#settings.range);
   }
 
-  /** The person's hands come first: a host that echoes an earlier zoom must not fight a gesture. */
+  /** Ignored during a gesture, so that a host which sets back an earlier zoom cannot fight it. */
   setZoom(zoom: number): void {
     if (this.#isHeld || !(zoom > 0) || Math.abs(zoom - this.zoom) < SAME_ZOOM) return;
     this.#jumpTo(zoom);
@@ -124,7 +124,7 @@ export class ZoomLayer {
     this.#isHeld = true;
     this.#surface.preview({
       zoom: camera.zoom,
-      x: pull(camera.x, -change.x, this.#swipe?.preloadRange(limits.x, frame) ?? limits.x),
+      x: pull(camera.x, -change.x, this.#swipe?.dragRange(limits.x, frame) ?? limits.x),
       y: this.#swipe && camera.zoom <= 1 ? camera.y : pull(camera.y, -change.y, limits.y),
     });
   }

@@ -6,13 +6,13 @@ export const DEFAULT_ZOOM = { minZoom: 1, maxZoom: 5, doubleTapZoom: 2 };
 export interface ZoomSettings {
   range: Range;
   doubleTapZoom: number;
-  /** Whether the person can zoom. The host always can. */
+  /** Whether the user can zoom. The host always can. */
   isEnabled: boolean;
   /** Whether a swipe turns the page. */
   canSwipe: boolean;
 }
 
-/** Settings that hold together, from whatever the host's attributes say. */
+/** Valid settings, whatever the host has set. */
 export function readZoomSettings(
   host: typeof DEFAULT_ZOOM & { noZoom: boolean; noSwipe: boolean; layout: unknown },
 ): ZoomSettings {
