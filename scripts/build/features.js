@@ -14,13 +14,18 @@ export const features = {
       namespace: 'features',
     }));
     build.onLoad({ filter: /./, namespace: 'features' }, ({ path: name }) => {
-      const files = readdirSync(FEATURES)
+      const candidates = readdirSync(FEATURES)
         .sort()
-        .map((folder) => `./${folder}/${name}.ts`)
-        .filter((file) => existsSync(join(FEATURES, file)));
-      const imports = files.map((file, index) => `import feature${index} from '${file}';`);
+        .map((folder) => join(FEATURES, folder, `${name}.ts`));
+      const files = candidates.filter(existsSync);
+      const imports = files.map((file, index) => `import feature${index} from ${JSON.stringify(file)};`);
       const names = files.map((_, index) => `feature${index}`);
-      return { contents: `${imports.join('')} export default [${names}];`, resolveDir: FEATURES };
+      return {
+        contents: `${imports.join('')} export default [${names}];`,
+        resolveDir: FEATURES,
+        watchDirs: [FEATURES],
+        watchFiles: candidates,
+      };
     });
   },
 };

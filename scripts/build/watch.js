@@ -1,0 +1,11 @@
+// Rebuilds dist/standalone on each save, unminified and with source maps, and serves the demo.
+import { context } from 'esbuild';
+import { prepareBundles } from './bundles.js';
+
+for (const options of Object.values(await prepareBundles())) {
+  const bundler = await context({ ...options, sourcemap: true, logLevel: 'info' });
+  // esbuild prints any errors, and the next save may fix them.
+  await bundler.rebuild().catch(() => undefined);
+  await bundler.watch();
+}
+await import('../serve-demo.js');
