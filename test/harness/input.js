@@ -1,7 +1,9 @@
 // Real input, which the browser cannot tell from a person's. Points are { x, y } in the window.
 import { executeServerCommand } from '@web/test-runner-commands';
+import { waitFor } from './wait.js';
 
-export const drive = (action, ...payload) => executeServerCommand(action, payload);
+export const drive = (action, ...payload) =>
+  waitFor(`the driver's ${action}`, executeServerCommand(action, payload));
 export const type = (text) => drive('keyboard', 'type', text);
 export const press = (key) => drive('keyboard', 'press', key);
 

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, STANDALONE } from '../../scripts/paths.js';
 import { USER_PASSWORD } from '../fixtures/target.js';
+import { waitFor } from './wait.js';
 
 /** Answered here, with no network. Over plain http, and not being localhost, it has no WebCrypto. */
 export const ORIGINS = { plain: 'http://bank.test', secure: 'https://bank.test' };
@@ -56,7 +57,11 @@ export class Site {
 
   /** The oldest event of these types that has not been taken yet, as its `type` and its `detail`'s fields. */
   next(...types) {
-    return this.page.evaluate((types) => window.take(types), types);
+    const what = () => `${types.join(' or ')}. The console has ${JSON.stringify(this.log)}`;
+    return waitFor(
+      what,
+      this.page.evaluate((types) => window.take(types), types),
+    );
   }
 
   outcome() {
@@ -71,7 +76,7 @@ export class Site {
 
   /** Runs a function of the element in the page. */
   with(use, argument) {
-    return this.page.locator('secure-pdf').evaluate(use, argument);
+    return waitFor(`the result of ${use}`, this.page.locator('secure-pdf').evaluate(use, argument));
   }
 
   async violations() {

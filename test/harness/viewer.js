@@ -3,6 +3,7 @@ import '../../dist/standalone/secure-pdf.js';
 import { BAND_HEIGHT } from '../fixtures/target.js';
 import { bytesOf } from './files.js';
 import { click, press, type } from './input.js';
+import { waitFor } from './wait.js';
 
 const EVENTS = [
   'progress',
@@ -38,8 +39,12 @@ export function host(html) {
 export const nextFrame = () => new Promise(requestAnimationFrame);
 
 /** Looks once a frame, for a state that no event announces. */
-export async function until(isSo) {
-  while (!(await isSo())) await nextFrame();
+export async function until(isSo, what = `${isSo} to be true`) {
+  let isWaiting = true;
+  const poll = async () => {
+    while (isWaiting && !(await isSo())) await nextFrame();
+  };
+  await waitFor(what, poll()).finally(() => (isWaiting = false));
 }
 
 export class Viewer {
@@ -74,17 +79,24 @@ export class Viewer {
   }
 
   /** The `detail` of the next such event, which `action` may cause. An error that is not awaited rejects. */
-  async next(type, action, isWanted = () => true) {
+  async next(type, action, isWanted) {
     const listening = new AbortController();
     const event = new Promise((resolve, reject) => {
-      this.element.addEventListener(type, ({ detail }) => isWanted(detail) && resolve(detail), listening);
+      this.element.addEventListener(
+        type,
+        ({ detail }) => (isWanted?.(detail) ?? true) && resolve(detail),
+        listening,
+      );
       this.element.addEventListener(
         'pdf-error',
         ({ detail }) => reject(new Error(detail.message)),
         listening,
       );
     });
-    const [detail] = await Promise.all([event, action?.()]).finally(() => listening.abort());
+    const what = () =>
+      `${type}${isWanted ? ` where ${isWanted}` : ''}. The status is ${this.element.status}, and the last events were ` +
+      JSON.stringify(this.#events.slice(-4).map(({ type, detail }) => [type, detail]));
+    const [detail] = await waitFor(what, Promise.all([event, action?.()])).finally(() => listening.abort());
     return detail;
   }
 
@@ -116,7 +128,7 @@ export class Viewer {
   /** The first such element that is on the screen, once there is one. */
   async shown(selector, root) {
     const look = () => this.findAll(selector, root).find((element) => element.checkVisibility());
-    await until(look);
+    await until(look, `${selector} to be visible`);
     return look();
   }
 
@@ -154,6 +166,6 @@ export class Viewer {
 
   /** Resolves once no gesture or glide is moving the pages. */
   atRest() {
-    return until(() => !this.find('.moving'));
+    return until(() => !this.find('.moving'), 'the pages to stop moving');
   }
 }

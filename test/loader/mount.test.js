@@ -4,6 +4,7 @@ import { mount, SecurePdfError } from '../../dist/standalone/secure-pdf.js';
 import { USER_PASSWORD } from '../fixtures/target.js';
 import { base64Of, failureOf, heldDownload } from '../harness/files.js';
 import { host, until } from '../harness/viewer.js';
+import { waitFor } from '../harness/wait.js';
 import { liveWorkers } from '../harness/workers.js';
 
 describe('mount', () => {
@@ -17,7 +18,10 @@ describe('mount', () => {
       container,
       options: { password: USER_PASSWORD, layout: 'paged', sidebar: undefined, toolbar: true },
     });
-    await new Promise((resolve) => handle.element.addEventListener('pdf-page-render', resolve));
+    await waitFor(
+      'pdf-page-render',
+      new Promise((resolve) => handle.element.addEventListener('pdf-page-render', resolve)),
+    );
     const bar = handle.element.shadowRoot.querySelector('[part=toolbar]').shadowRoot;
     await until(() => bar.querySelector('[data-command=sidebar][aria-expanded=false]'));
     handle.scrollToPage(3);

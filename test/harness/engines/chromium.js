@@ -1,4 +1,5 @@
 import { launchBrowser } from '../../../scripts/browser.js';
+import { waitFor } from '../wait.js';
 
 /** Playwright's page, with the methods of a `WebDriverWindow`. */
 export async function launchChromium() {
@@ -7,7 +8,7 @@ export async function launchChromium() {
   return {
     version: browser.version(),
     goto: (url) => page.goto(url),
-    evaluate: (use, argument) => page.evaluate(use, argument),
+    evaluate: (use, argument) => waitFor(`the result of ${use}`, page.evaluate(use, argument)),
     type: (text) => page.keyboard.type(text),
     pressWithControl: (key) => page.keyboard.press(`Control+${key}`),
     async drag(first, ...rest) {

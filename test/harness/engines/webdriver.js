@@ -19,7 +19,9 @@ export class WebDriverWindow {
   async evaluate(use, argument = null) {
     const script = `const [argument, done] = arguments;
       Promise.resolve(argument).then(${use}).then((value) => done({ value }), (error) => done({ error: error + '\\n' + error.stack }));`;
-    const { value, error } = await this.#send('ExecuteAsyncScript', { script, args: [argument] });
+    const { value, error } = await this.#send('ExecuteAsyncScript', { script, args: [argument] }).catch(
+      (cause) => ({ error: `${cause.message}, while waiting for the result of ${use}` }),
+    );
     if (error) throw new Error(error);
     return value;
   }

@@ -3,6 +3,7 @@ import { bandColor, OWNER_PASSWORD, pageText, TITLE, USER_PASSWORD } from '../..
 import { base64Of, bytesOf, failureOf, heldDownload, mockUrl } from '../../harness/files.js';
 import { expectColor, Pixels } from '../../harness/pixels.js';
 import { host, until, Viewer } from '../../harness/viewer.js';
+import { waitFor } from '../../harness/wait.js';
 import { liveWorkers } from '../../harness/workers.js';
 
 describe('<secure-pdf>', () => {
@@ -74,7 +75,7 @@ describe('<secure-pdf>', () => {
     const outer = host('<div></div>');
     const heard = new Promise((resolve) => outer.addEventListener('pdf-error', resolve));
     const viewer = new Viewer({ parent: outer.attachShadow({ mode: 'open' }), base64: 'undefined' });
-    const { code, message } = (await heard).detail;
+    const { code, message } = (await waitFor('pdf-error outside the shadow root', heard)).detail;
     expect([code, viewer.element.error.code, viewer.element.status]).to.eql([
       'invalid-base64',
       'invalid-base64',

@@ -6,6 +6,7 @@ import { bytesOf, failureOf } from '../../harness/files.js';
 import { click, press, type } from '../../harness/input.js';
 import { printDialog, savedBy } from '../../harness/output.js';
 import { host, nextFrame, until, Viewer } from '../../harness/viewer.js';
+import { waitFor } from '../../harness/wait.js';
 
 const commands = (viewer, isListed = () => true) =>
   viewer
@@ -149,7 +150,7 @@ describe('the toolbar', () => {
     const shared = new Promise((share) => Object.assign(navigator, { canShare: () => true, share }));
     viewer.element.goToPage(2);
     await viewer.command('share');
-    const [file] = (await shared).files;
+    const [file] = (await waitFor('a call of navigator.share', shared)).files;
     expect([file.name, new Uint8Array(await file.arrayBuffer())]).to.eql([
       'May.pdf',
       await bytesOf('qpdf-r6'),

@@ -6,6 +6,7 @@ import { handmade, line } from '../../../../test/harness/handmade.js';
 import { centreOf, drive, Hand, offset, press } from '../../../../test/harness/input.js';
 import { Pixels } from '../../../../test/harness/pixels.js';
 import { nextFrame, until, Viewer } from '../../../../test/harness/viewer.js';
+import { waitFor } from '../../../../test/harness/wait.js';
 
 /** Pages of twenty numbered paragraphs. */
 const TERMS = handmade(
@@ -70,12 +71,13 @@ describe('the reader', () => {
     await reach(viewer, '1x1');
     viewer.element.goToPage(20);
     // Page 20 is there, and its neighbours are being read.
-    await new Promise((resolve) =>
+    const added = new Promise((resolve) =>
       new MutationObserver(() => pages().includes(20) && resolve()).observe(viewer.part('reader'), {
         childList: true,
         subtree: true,
       }),
     );
+    await waitFor('page 20', added);
     viewer.element.goToPage(4);
     await until(() => pages().includes(3) && pages().at(-1) > 4);
     expect(pages()).to.eql(pages().map((_, index) => pages()[0] + index));
