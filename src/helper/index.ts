@@ -24,23 +24,20 @@ export type {
 } from './document/page-content.js';
 export { searchDocument, type SearchMatch, type SearchOptions } from './content/text/search.js';
 export { SecurePdfError, type ErrorCode } from './base/secure-pdf-error.js';
-export type { ByteValues, Progress, Source, SourceOptions, Sources } from './source/source.js';
+export type { ByteValues, Progress, Source, SourceFile, SourceOptions, Sources } from './source/source.js';
 export {
   createDocument,
   type DrawRequest,
   type Pages,
   type PlacedText,
 } from './renderers/create-document.js';
-export { imageRenderer } from './renderers/image/image-renderer.js';
-export { pdfRenderer } from './renderers/pdf-renderer.js';
+export { imageRenderer, pdfRenderer, textRenderer } from './open/built-in-renderers.js';
 export { composeRegistries, createRegistry } from './renderers/registry.js';
 export type {
   FileClues,
   Registry,
   Renderer,
   RendererOptions,
-  SourceFile,
   SourceFiles,
   Verdict,
 } from './renderers/renderer.js';
-export { textRenderer } from './renderers/text/text-renderer.js';

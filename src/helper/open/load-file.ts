@@ -2,12 +2,11 @@ import type { Encryption } from '../../decrypt/index.js';
 import { requireSupportedBrowser } from '../base/browser/support.js';
 import { onAbort, unlessAborted } from '../base/cancellation.js';
 import type { LoadedFile } from '../document/loaded-file.js';
-import type { PageSize } from '../document/paged-document.js';
-import { startEngine, type Engine } from '../pdfjs/start-engine.js';
+import type { Engine, EngineOptions, PdfForEngine } from '../pdfjs/engine.js';
+import { startEngine } from '../pdfjs/start-engine.js';
 import type { RendererChoice } from '../renderers/renderer.js';
 import { toSecurePdfError } from '../base/secure-pdf-error.js';
 import { findLock } from '../source/sniff/find-lock.js';
-import type { OriginalFile } from './original-file.js';
 import type { SourceOptions } from '../source/source.js';
 import { nextTask } from '../base/time-slicing.js';
 
@@ -16,33 +15,37 @@ export interface LoadOptions extends SourceOptions, RendererChoice {
   assetsUrl?: string | URL | undefined;
 }
 
-export interface EngineOptions extends Pick<LoadOptions, 'assetsUrl' | 'signal'> {
-  /**
-   * Called when the engine has time to spare, with page 1's size if that can be seen yet. It resolves to the size in
-   * pixels at which that page will be drawn.
-   */
-  onWait?: ((firstPage: PageSize | undefined) => Promise<PageSize | undefined>) | undefined;
+/** Files whose renderer has been chosen, and is not our PDF engine. */
+export interface RecognisedFiles {
+  load(options: EngineOptions): Promise<LoadedFile>;
+  original(): Promise<Blob>;
+}
+
+export interface FileProvider {
+  /** Whether it is known before reading that no other renderer can be chosen. */
+  readonly isForPdfOnly: boolean;
+  provide(): Promise<PdfForEngine | RecognisedFiles>;
 }
 
 /**
  * Opens a file as far as is possible without a password. Where it must be a PDF, the engine starts while the bytes are
  * read. One that plainly needs a password does not wait for the engine.
  */
-export async function loadFile(original: OriginalFile, options: EngineOptions): Promise<LoadedFile> {
+export async function loadFile(provider: FileProvider, options: EngineOptions): Promise<LoadedFile> {
   const { signal } = options;
   signal?.throwIfAborted();
   requireSupportedBrowser();
-  let engine = original.isForPdfOnly ? startEngine(options) : undefined;
+  let engine = provider.isForPdfOnly ? startEngine(options) : undefined;
   const stopWaiting = onAbort(signal, () => engine?.stop());
   const load = async () => {
-    const delivery = await original.deliver();
+    const input = await provider.provide();
     signal?.throwIfAborted();
-    if ('load' in delivery) return delivery.load(options);
+    if ('load' in input) return input.load(options);
     const started = (engine ??= startEngine(options));
     await nextTask();
     // It reads the bytes at once, before the engine takes them.
-    const lock = findLock(delivery.bytes).finally(nextTask);
-    const loading = started.load(delivery);
+    const lock = findLock(input.bytes).finally(nextTask);
+    const loading = started.load(input);
     return Promise.race([
       loading,
       lock.then((encryption) => (encryption ? lockedAhead(encryption, loading, started) : loading)),

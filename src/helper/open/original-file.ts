@@ -1,7 +1,7 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import { importPart } from '../base/assets/missing-assets.js';
 import { toPdfBlob } from '../document/copies.js';
-import type { RecognisedFiles } from '../renderers/recognise.js';
+import type { PdfForEngine } from '../pdfjs/engine.js';
 import type { RendererChoice } from '../renderers/renderer.js';
 import type { ErrorCode } from '../base/secure-pdf-error.js';
 import { copySteps, nextTask, runInSlices } from '../base/time-slicing.js';
@@ -9,6 +9,7 @@ import type { PartialFile } from '../source/partial-file.js';
 import { readPdf } from '../source/read-source.js';
 import type { Source, SourceOptions, Sources } from '../source/source.js';
 import { isDownload, isList, listOf, readsTheSameAgain, snapshotOf } from '../source/source-kind.js';
+import type { FileProvider, RecognisedFiles } from './load-file.js';
 
 /** The viewer's own failures, which say nothing against the bytes. */
 const ENGINE_ERRORS: ErrorCode[] = ['asset-missing', 'render-failed'];
@@ -20,14 +21,6 @@ const DOWNLOAD_ERRORS: ErrorCode[] = [
   'invalid-base64',
   'damaged-pdf',
 ];
-
-/** A PDF as our engine gets it. */
-export interface PdfForEngine {
-  /** The engine's own, unless they are those of `partial`, and then only their two ends are sure to be there. */
-  bytes: Bytes;
-  partial?: PartialFile | undefined;
-  original: () => Promise<Blob>;
-}
 
 export interface FileRequest {
   source: Sources;
@@ -43,7 +36,7 @@ interface Reading {
 }
 
 /** A source's bytes. They outlast each worker, so unlocking again needs no network. */
-export class OriginalFile {
+export class OriginalFile implements FileProvider {
   readonly #request: () => FileRequest;
   #reading: Reading | undefined;
   /** Stops the readings that are not kept, too. */
@@ -54,12 +47,11 @@ export class OriginalFile {
     this.#request = request;
   }
 
-  /** Whether it is known before reading that no other renderer can be chosen. */
   get isForPdfOnly(): boolean {
     return isForPdfOnly(this.#request());
   }
 
-  async deliver(): Promise<PdfForEngine | RecognisedFiles> {
+  async provide(): Promise<PdfForEngine | RecognisedFiles> {
     const original = () => this.read();
     const reading = (this.#reading ??= this.#start());
     const first = await Promise.race([reading.contents, reading.partial]);
@@ -111,7 +103,7 @@ export class OriginalFile {
       if (readsTheSameAgain(source)) await nextTask();
       if (isForPdfOnly(request)) return readPdf(source as Source, options);
       const sources = snapshotOf(source);
-      return (await importPart(import('../renderers/recognise.js'))).recognise(sources, options);
+      return (await importPart(import('./recognise.js'))).recognise(sources, options);
     };
     const reading: Reading = { contents: read(), partial };
     reading.contents.catch(() => (reading.hasFailed = true));

@@ -3,7 +3,7 @@ import type { LoadedFile } from '../document/loaded-file.js';
 import type { PagedDocument } from '../document/paged-document.js';
 import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
 import { cutShortError, isCutShort } from '../source/sniff/cut-short.js';
-import type { PdfForEngine } from '../open/original-file.js';
+import type { PdfForEngine } from './engine.js';
 import type { EngineWorker } from './engine-worker.js';
 import { PdfjsDocument, type FileFacts } from './pdfjs-document.js';
 import type { PdfjsHost } from './pdfjs-host.js';

@@ -2,22 +2,14 @@ import { locateAssets } from '../base/assets/locate-assets.js';
 import { importPart } from '../base/assets/missing-assets.js';
 import { needsPolyfills } from '../base/browser/support.js';
 import { unlessAborted } from '../base/cancellation.js';
-import type { EngineOptions } from '../open/load-file.js';
-import type { LoadedFile } from '../document/loaded-file.js';
 import type { PageSize } from '../document/paged-document.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
-import type { PdfForEngine } from '../open/original-file.js';
 import { nextTask } from '../base/time-slicing.js';
+import type { Engine, EngineOptions, PdfForEngine } from './engine.js';
 import { EngineWorker } from './engine-worker.js';
 
 /** A file that is not there by then leaves time to prepare for it. */
 const SLOW_FILE_MS = 700;
-
-export interface Engine {
-  readonly ended: AbortSignal;
-  load(delivery: PdfForEngine): Promise<LoadedFile>;
-  stop(reason?: SecurePdfError): void;
-}
 
 /** Starts fetching both halves of pdf.js, the worker's and the page's, side by side. */
 export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {

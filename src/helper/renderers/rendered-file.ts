@@ -1,9 +1,8 @@
 import { onAbort, unlessAborted } from '../base/cancellation.js';
-import type { LoadOptions } from '../open/load-file.js';
 import type { LoadedFile } from '../document/loaded-file.js';
 import type { PagedDocument } from '../document/paged-document.js';
 import { closedError, toSecurePdfError, type SecurePdfError } from '../base/secure-pdf-error.js';
-import type { Renderer, SourceFiles } from './renderer.js';
+import type { Renderer, RendererOptions, SourceFiles } from './renderer.js';
 
 /** A renderer's `open`, seen as a file that is locked for as long as the renderer asks for a password. */
 export class RenderedFile implements LoadedFile {
@@ -19,7 +18,7 @@ export class RenderedFile implements LoadedFile {
   static async load(
     renderer: Renderer,
     files: SourceFiles,
-    { assetsUrl, signal }: LoadOptions,
+    { assetsUrl, signal }: Partial<Pick<RendererOptions, 'assetsUrl' | 'signal'>>,
   ): Promise<LoadedFile> {
     const file = new RenderedFile(renderer, files, assetsUrl);
     try {
@@ -31,7 +30,7 @@ export class RenderedFile implements LoadedFile {
     }
   }
 
-  private constructor(renderer: Renderer, files: SourceFiles, assetsUrl: LoadOptions['assetsUrl']) {
+  private constructor(renderer: Renderer, files: SourceFiles, assetsUrl: RendererOptions['assetsUrl']) {
     const signal = this.ended;
     const requestPassword = () =>
       new Promise<string | null>((resolve) => {

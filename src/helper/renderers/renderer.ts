@@ -1,14 +1,5 @@
 import type { PagedDocument } from '../document/paged-document.js';
-
-/** A source, once it has been read. */
-export interface SourceFile {
-  /** They are also the original that can be saved, so leave them as they are. */
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  /** A media type, such as `image/png`, or empty. */
-  readonly type: string;
-  /** A file name, or empty. */
-  readonly name: string;
-}
+import type { SourceFile } from '../source/source.js';
 
 export type SourceFiles = readonly [SourceFile, ...SourceFile[]];
 

@@ -1,11 +1,10 @@
 import { concatBytes } from '../../decrypt/bytes.js';
 import { onAbort } from '../base/cancellation.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
-import type { SourceFile } from '../renderers/renderer.js';
+import type { Progress, Source, SourceFile, SourceOptions } from './source.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
 import { essenceOf, statedType } from './media-type.js';
 import { readFile } from './read-source.js';
-import type { Progress, Source, SourceOptions } from './source.js';
 import { nameOf } from './source-name.js';
 
 const sum = (lengths: number[]) => lengths.reduce((a, b) => a + b, 0);

@@ -47,3 +47,13 @@ export interface SourceOptions {
   isTakenAsIs?: ((bytes: Uint8Array, type?: string, name?: string) => boolean) | undefined;
   signal?: AbortSignal | undefined;
 }
+
+/** A source, once it has been read. */
+export interface SourceFile {
+  /** They are also the original that can be saved, so leave them as they are. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  /** A media type, such as `image/png`, or empty. */
+  readonly type: string;
+  /** A file name, or empty. */
+  readonly name: string;
+}

@@ -1,11 +1,13 @@
 import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
 import { pixelRegion } from '../../base/geometry.js';
-import { openDocument } from '../../open/open-document.js';
 import type { PagedDocument } from '../../document/paged-document.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { streamObject, writePdf, type PdfObject } from '../../document/write-pdf.js';
 import type { DrawRequest } from '../create-document.js';
 import type { Image } from './inspect-image.js';
+
+/** Opens a PDF in our engine. */
+export type OpenPdf = (bytes: Uint8Array, signal: AbortSignal) => Promise<PagedDocument>;
 
 /**
  * Draws JPEG 2000, which browsers do not decode. As pages of a PDF, the images get our engine's decoder, which works off
@@ -13,13 +15,13 @@ import type { Image } from './inspect-image.js';
  */
 export class JpxPictures {
   readonly #images: readonly Image[];
-  readonly #assetsUrl: string | URL | undefined;
+  readonly #openPdf: OpenPdf;
   readonly #lifetime = new AbortController();
   #pdf: Promise<PagedDocument> | undefined;
 
-  constructor(images: readonly Image[], assetsUrl: string | URL | undefined) {
+  constructor(images: readonly Image[], openPdf: OpenPdf) {
     this.#images = images;
-    this.#assetsUrl = assetsUrl;
+    this.#openPdf = openPdf;
   }
 
   async draw(
@@ -67,10 +69,6 @@ export class JpxPictures {
       ];
     });
     const pages = this.#images.map((_, index) => 3 + 3 * index);
-    return openDocument(writePdf(pages, objects), {
-      assetsUrl: this.#assetsUrl,
-      signal: this.#lifetime.signal,
-      maxBytes: Infinity,
-    });
+    return this.#openPdf(writePdf(pages, objects), this.#lifetime.signal);
   }
 }

@@ -1,19 +1,19 @@
 import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
 import type { PagedDocument, PageSize } from '../../document/paged-document.js';
 import { createDocument } from '../create-document.js';
-import type { RendererOptions, SourceFiles } from '../renderer.js';
+import type { SourceFiles } from '../renderer.js';
 import { inspectImage } from './inspect-image.js';
-import { JpxPictures } from './jpx-pictures.js';
+import { JpxPictures, type OpenPdf } from './jpx-pictures.js';
 import { NativePictures } from './native-pictures.js';
 
-export function openImages(files: SourceFiles, options: RendererOptions): PagedDocument {
+export function openImages(files: SourceFiles, openPdf: OpenPdf): PagedDocument {
   const images = files.map(({ bytes }, index) =>
     inspectImage(bytes, files.length > 1 ? `image ${index + 1}` : 'the image'),
   );
   const native = new NativePictures();
   const jpx = new JpxPictures(
     images.filter(({ isJpx }) => isJpx),
-    options.assetsUrl,
+    openPdf,
   );
   const imageOn = (page: number) => images[page - 1] as (typeof images)[number];
   const getPageSize = async (page: number): Promise<PageSize> => {

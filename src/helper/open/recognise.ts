@@ -1,26 +1,18 @@
 /** From sources to files, and the renderer for them. It is fetched only where there is a choice. */
 import type { Bytes } from '../../decrypt/bytes.js';
-import type { LoadOptions } from '../open/load-file.js';
-import type { LoadedFile } from '../document/loaded-file.js';
 import { unsupportedType } from '../base/secure-pdf-error.js';
 import { describeBytes } from '../source/sniff/describe-content.js';
 import { requirePdf } from '../source/sniff/require-pdf.js';
 import type { PartialFile } from '../source/partial-file.js';
 import { readSources } from '../source/read-sources.js';
-import type { Source, SourceOptions } from '../source/source.js';
+import type { Source, SourceFile, SourceOptions } from '../source/source.js';
 import { extensionOf } from '../source/source-name.js';
-import { imageRenderer } from './image/image-renderer.js';
-import { asOneFile } from './one-file.js';
-import { pdfRenderer } from './pdf-renderer.js';
-import { createRegistry, extensionsOf, isSure, sniff, takesType } from './registry.js';
-import { RenderedFile } from './rendered-file.js';
-import type { FileClues, Renderer, RendererChoice, SourceFile } from './renderer.js';
-import { textRenderer } from './text/text-renderer.js';
-
-export interface RecognisedFiles {
-  load(options: LoadOptions): Promise<LoadedFile>;
-  original(): Promise<Blob>;
-}
+import { asOneFile } from '../renderers/one-file.js';
+import { createRegistry, extensionsOf, isSure, sniff, takesType } from '../renderers/registry.js';
+import { RenderedFile } from '../renderers/rendered-file.js';
+import type { FileClues, Renderer, RendererChoice } from '../renderers/renderer.js';
+import { imageRenderer, pdfRenderer, textRenderer } from './built-in-renderers.js';
+import type { RecognisedFiles } from './load-file.js';
 
 /** Resolves to bare bytes for our own PDF renderer, which has a quicker way to the dialog than its `open`. */
 export async function recognise(
