@@ -1,5 +1,5 @@
 export type { Cipher, Encryption, PasswordRole, Permissions } from '../decrypt/index.js';
-export { decodeBase64 } from './source/base64/decode-at-once.js';
+export { decodeBase64 } from './source/base64/decode-base64.js';
 export type { Bookmark, Highlight, Position, ReadingState } from './document/reading-state/format.js';
 export { isEncrypted } from './open/is-encrypted.js';
 export { openDocument, type OpenOptions } from './open/open-document.js';

@@ -1,16 +1,12 @@
 /** Long work, written as a generator that yields wherever it may be paused. */
 export type Steps<T> = Generator<void, T>;
 
+/** How many characters of encoded text to handle between two chances to pause. */
+export const STEP_LENGTH = 1 << 18;
+
 const SLICE_MS = 6;
 const COPY_STEP = 1 << 19;
 const LONGEST_FRAME_MS = 100;
-
-export function runToEnd<T>(steps: Steps<T>): T {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
 
 /** Runs the steps a few milliseconds at a time, so the page keeps painting and answering input. */
 export async function runInSlices<T>(steps: Steps<T>, signal?: AbortSignal): Promise<T> {

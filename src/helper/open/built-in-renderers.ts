@@ -9,7 +9,7 @@ import type { Renderer, RendererOptions } from '../renderers/renderer.js';
 import { decodeText } from '../renderers/text/decode-text.js';
 import { readPdf } from '../source/read-source.js';
 import { describeBytes } from '../source/sniff/describe-content.js';
-import { findHeader } from '../source/sniff/landmarks.js';
+import { hasPdfHeader } from '../source/sniff/pdf-structure.js';
 import { loadFile, type FileProvider } from './load-file.js';
 import { unlockFile } from './unlock-file.js';
 
@@ -18,7 +18,7 @@ export const pdfRenderer: Renderer = {
   name: 'PDF',
   mediaTypes: ['application/pdf', 'application/x-pdf'],
   extensions: ['pdf'],
-  sniff: (start) => findHeader(start) >= 0 && 'application/pdf',
+  sniff: (start) => hasPdfHeader(start) && 'application/pdf',
   open: ([{ bytes }], options) => openPdf(bytes, options),
 };
 

@@ -1,5 +1,6 @@
 import { cutShortError, isCutShort } from '../source/sniff/cut-short.js';
-import { hasEncryptEntry } from '../source/sniff/trailer.js';
+import { findLast } from '../source/sniff/pdf-structure.js';
+import { dictionaryAt, newestTrailer } from '../source/sniff/trailer.js';
 import { readPdf } from '../source/read-source.js';
 import type { Source, SourceOptions } from '../source/source.js';
 
@@ -12,5 +13,21 @@ export async function isEncrypted(source: Source, options: SourceOptions = {}): 
   if (hasEncryptEntry(bytes)) return true;
   // The trailer that would have said so is gone.
   if (isCutShort(bytes)) throw cutShortError();
+  return false;
+}
+
+/** Whether the file's trailer names an encryption dictionary. The same word in a page or an attachment does not count. */
+function hasEncryptEntry(bytes: Uint8Array): boolean {
+  const newest = newestTrailer(bytes);
+  if (newest) return Boolean(newest.get('Encrypt'));
+  // The pointer is broken, so any trailer that is left counts.
+  for (
+    let found = findLast(bytes, ['trailer', '/XRef']);
+    found;
+    found = findLast(bytes, ['trailer', '/XRef'], found.at)
+  ) {
+    const start = found.keyword === 'trailer' ? found.at : findLast(bytes, ['obj'], found.at)?.at;
+    if (start !== undefined && dictionaryAt(bytes, start)?.get('Encrypt')) return true;
+  }
   return false;
 }

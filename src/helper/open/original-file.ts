@@ -7,8 +7,16 @@ import type { ErrorCode } from '../base/secure-pdf-error.js';
 import { copySteps, nextTask, runInSlices } from '../base/time-slicing.js';
 import type { PartialFile } from '../source/partial-file.js';
 import { readPdf } from '../source/read-source.js';
-import type { Source, SourceOptions, Sources } from '../source/source.js';
-import { isDownload, isList, listOf, readsTheSameAgain, snapshotOf } from '../source/source-kind.js';
+import {
+  isDownload,
+  isList,
+  listOf,
+  readsTheSameAgain,
+  snapshotOf,
+  type Source,
+  type SourceOptions,
+  type Sources,
+} from '../source/source.js';
 import type { FileProvider, RecognisedFiles } from './load-file.js';
 
 /** The viewer's own failures, which say nothing against the bytes. */

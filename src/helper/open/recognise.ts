@@ -2,13 +2,13 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import { unsupportedType } from '../base/secure-pdf-error.js';
 import { describeBytes } from '../source/sniff/describe-content.js';
-import { requirePdf } from '../source/sniff/require-pdf.js';
+import { requirePdf } from '../source/read-source.js';
 import type { PartialFile } from '../source/partial-file.js';
 import { readSources } from '../source/read-sources.js';
 import type { Source, SourceFile, SourceOptions } from '../source/source.js';
 import { extensionOf } from '../source/source-name.js';
 import { asOneFile } from '../renderers/one-file.js';
-import { createRegistry, extensionsOf, isSure, sniff, takesType } from '../renderers/registry.js';
+import { createRegistry, essenceOf, extensionsOf, isSure, sniff, takesType } from '../renderers/registry.js';
 import { RenderedFile } from '../renderers/rendered-file.js';
 import type { FileClues, Renderer, RendererChoice } from '../renderers/renderer.js';
 import { imageRenderer, pdfRenderer, textRenderer } from './built-in-renderers.js';
@@ -41,7 +41,11 @@ export async function recognise(
     onPartial: (file: PartialFile) =>
       isAlone && isOurs(choose({ bytes: file.bytes })) && options.onPartial?.(file),
   });
-  const [first, ...rest] = read.map((file) => (isAlone && filename ? { ...file, name: filename } : file));
+  const [first, ...rest] = read.map(({ bytes, type, name }) => ({
+    bytes,
+    type: essenceOf(type),
+    name: (isAlone && filename) || name,
+  }));
   if (!first) throw unsupportedType('the list of sources is empty');
 
   const [renderer, ...others] = [first, ...rest].map((file, index) => {

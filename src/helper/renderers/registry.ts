@@ -1,4 +1,3 @@
-import { essenceOf } from '../source/media-type.js';
 import { extensionOf } from '../source/source-name.js';
 import type { FileClues, Registry, Renderer, Verdict } from './renderer.js';
 
@@ -78,4 +77,9 @@ function requireRenderer(renderer: Partial<Renderer> | null | undefined): void {
   };
   const [lack] = Object.entries(needs).find(([, isThere]) => !isThere) ?? [];
   if (lack) throw new TypeError(`${id ? `The renderer "${id}"` : 'A renderer'} needs ${lack}.`);
+}
+
+/** A media type without its parameters, in lower case. */
+export function essenceOf(type: string): string {
+  return type.replace(/;.*/s, '').trim().toLowerCase();
 }

@@ -1,5 +1,5 @@
 import type { Bytes } from '../../decrypt/bytes.js';
-import { isBarePdf } from './sniff/landmarks.js';
+import { isBarePdf } from './sniff/pdf-structure.js';
 
 /** This holds the end of the cross-reference table, and usually the encryption dictionary. */
 const TAIL_LENGTH = 2 ** 16;

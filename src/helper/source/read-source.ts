@@ -1,17 +1,21 @@
+/** From a source to a file's bytes: get its content, decode that, and check the result. */
 import type { Bytes } from '../../decrypt/bytes.js';
 import { importPart } from '../base/assets/missing-assets.js';
-import { decodeBase64Steps, decodeIfEncoded } from './base64/decode-base64.js';
+import { decodeBase64Steps, decodeIfEncoded } from './base64/decode-in-steps.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
 import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
-import { findHeader, mayBeWrapped } from './sniff/landmarks.js';
-import { requirePdf } from './sniff/require-pdf.js';
+import { describeBytes } from './sniff/describe-content.js';
+import { hasPdfHeader, mayBeWrapped, offsetsAgree } from './sniff/pdf-structure.js';
 import { runInSlices } from '../base/time-slicing.js';
 import { download, readResponse } from './download.js';
 import { readStream, roomFor } from './read-stream.js';
-import type { Source, SourceOptions } from './source.js';
-import { isByteValues, isKind, isUrl, kindOf, parseUrl } from './source-kind.js';
+import { isByteValues, isKind, isUrl, kindOf, parseUrl, type Source, type SourceOptions } from './source.js';
 
-const importUnpacking = () => importPart(import('./packaging/unpack.js'));
+const SAMPLE_LENGTH = 1 << 20;
+/** More than the binary comment under a header and a few accented words can account for. */
+const MANY_NON_ASCII = 48;
+
+const importUnpack = () => importPart(import('./unpack.js'));
 
 export async function readPdf(source: Source, options: SourceOptions): Promise<Bytes> {
   const bytes = await readFile(source, options);
@@ -27,22 +31,6 @@ export async function readFile(source: Source, options: SourceOptions): Promise<
   return bytes;
 }
 
-/** A server or a file may hold the Base64 text rather than the document, or any of the rarer forms. */
-async function decode(content: Bytes | string, options: SourceOptions): Promise<Bytes> {
-  const { signal, isKnown = (start: Uint8Array) => findHeader(start) >= 0, isTakenAsIs } = options;
-  const steps = function* () {
-    return yield* decodeIfEncoded(
-      typeof content === 'string' ? yield* decodeBase64Steps(content) : content,
-      isKnown,
-    );
-  };
-  const decoding = runInSlices(steps(), signal);
-  const bytes = await decoding.catch(() => signal?.throwIfAborted());
-  if (bytes && ((isKnown(bytes) && !mayBeWrapped(bytes)) || isTakenAsIs?.(bytes))) return bytes;
-  const { unpack } = await importUnpacking();
-  return (await unpack(content, { ...options, isKnown, isPdfOnly: !options.isKnown })) ?? decoding;
-}
-
 async function readContent(source: Source, options: SourceOptions): Promise<Bytes | string> {
   if (typeof source === 'string') {
     if (isUrl(source)) return download(parseUrl(source), options);
@@ -51,7 +39,7 @@ async function readContent(source: Source, options: SourceOptions): Promise<Byte
   }
   if (isByteValues(source)) {
     const values = ('data' in source ? source.data : source).slice();
-    return runInSlices((await importUnpacking()).fromByteValues(values), options.signal);
+    return runInSlices((await importUnpack()).fromByteValues(values), options.signal);
   }
   if (ArrayBuffer.isView(source)) return copy(source.buffer, source.byteOffset, source.byteLength, options);
   if (isKind<ArrayBufferLike>(source, 'ArrayBuffer', 'SharedArrayBuffer'))
@@ -94,5 +82,48 @@ async function readBlob(blob: Blob, options: SourceOptions): Promise<Bytes> {
       'network',
       'The file could not be read. It may have been moved or changed.',
     );
+  }
+}
+
+/** Tries Base64, which a server or a file may hold too. Content that gives no known file that way goes to `unpack`. */
+async function decode(content: Bytes | string, options: SourceOptions): Promise<Bytes> {
+  const { signal, isKnown = hasPdfHeader, isTakenAsIs } = options;
+  const steps = function* () {
+    const bytes = typeof content === 'string' ? yield* decodeBase64Steps(content) : content;
+    return yield* decodeIfEncoded(bytes, isKnown);
+  };
+  const asBase64 = runInSlices(steps(), signal);
+  const bytes = await asBase64.catch(() => signal?.throwIfAborted());
+  if (bytes && ((isKnown(bytes) && !mayBeWrapped(bytes)) || isTakenAsIs?.(bytes))) return bytes;
+  const { unpack } = await importUnpack();
+  // If it is in no rarer form either, the Base64 result or error stands.
+  return (await unpack(content, { ...options, isKnown, isPdfOnly: !options.isKnown })) ?? asBase64;
+}
+
+/** Throws for the kinds of bad input that an engine would show as blank pages or fail on obscurely. */
+export function requirePdf(bytes: Uint8Array): void {
+  if (!hasPdfHeader(bytes)) {
+    const kind = describeBytes(bytes);
+    throw new SecurePdfError('not-a-pdf', `The document is not a PDF${kind ? `: it is ${kind}` : ''}.`);
+  }
+  if (!offsetsAgree(bytes) && isBinaryTurnedUtf8(bytes)) {
+    throw new SecurePdfError(
+      'damaged-pdf',
+      'The document was damaged on its way here: its binary data was read as UTF-8 text. ' +
+        'The sender must encode the original bytes.',
+    );
+  }
+}
+
+/** Compressed and encrypted streams are never valid UTF-8 by chance. */
+function isBinaryTurnedUtf8(bytes: Uint8Array): boolean {
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes.subarray(0, SAMPLE_LENGTH), {
+      stream: true,
+    });
+    const hasBinary = /\/(Encrypt|FlateDecode|LZWDecode|DCTDecode|JPXDecode)/.test(text);
+    return hasBinary && text.replace(/\p{ASCII}+/gu, '').length > MANY_NON_ASCII;
+  } catch {
+    return false;
   }
 }

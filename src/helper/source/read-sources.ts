@@ -1,9 +1,8 @@
 import { concatBytes } from '../../decrypt/bytes.js';
 import { onAbort } from '../base/cancellation.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
-import type { Progress, Source, SourceFile, SourceOptions } from './source.js';
+import { isKind, type Progress, type Source, type SourceFile, type SourceOptions } from './source.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
-import { essenceOf, statedType } from './media-type.js';
 import { readFile } from './read-source.js';
 import { nameOf } from './source-name.js';
 
@@ -40,7 +39,7 @@ export async function readSources(sources: Source[], options: SourceOptions): Pr
     });
     note(index, { loaded: bytes.length, total: bytes.length });
     requireFileSize((unpacked += bytes.length), options.maxBytes);
-    return { bytes, type: essenceOf(type), name: nameOf(source) };
+    return { bytes, type, name: nameOf(source) };
   };
   return Promise.all(sources.map(read)).catch((error: unknown) => {
     together.abort(error);
@@ -57,4 +56,11 @@ function plainTextIn(source: Source): Uint8Array | undefined {
   return concatBytes(
     parts.map((part, index) => (index % 2 ? [parseInt(part, 16)] : new TextEncoder().encode(part))),
   );
+}
+
+/** The media type of a `Blob` or a data URI. Empty for any other source. */
+function statedType(source: Source): string {
+  if (isKind<Blob>(source, 'Blob', 'File')) return source.type;
+  const text = isKind<URL>(source, 'URL') ? source.href : source;
+  return typeof text === 'string' ? (/^\W*data:([^;,]*)/i.exec(text.slice(0, 256))?.[1] ?? '') : '';
 }

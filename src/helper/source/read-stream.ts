@@ -1,7 +1,7 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import { onAbort } from '../base/cancellation.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
-import { isBarePdf } from './sniff/landmarks.js';
+import { isBarePdf } from './sniff/pdf-structure.js';
 import { copySteps, runInSlices, timeSlicer } from '../base/time-slicing.js';
 import type { SourceOptions } from './source.js';
 

@@ -1,5 +1,4 @@
-import type { Source } from './source.js';
-import { isDownload, isKind } from './source-kind.js';
+import { isDownload, isKind, type Source } from './source.js';
 
 /** A file's own name, or the last part of its address. Empty where there is neither. */
 export function nameOf(source: Source): string {

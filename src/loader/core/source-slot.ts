@@ -1,5 +1,6 @@
-import type { Sources } from '../../helper/source/source.js';
-import { isList, isUrl, listOf, parseUrl } from '../../helper/source/source-kind.js';
+import { notBase64 } from '../../helper/source/base64/decode-in-steps.js';
+import { MISPLACED_URL } from '../../helper/source/sniff/describe-content.js';
+import { isList, isUrl, listOf, parseUrl, type Sources } from '../../helper/source/source.js';
 import { nameOf } from '../../helper/source/source-name.js';
 
 export interface SourceProperties {
@@ -34,18 +35,22 @@ export class SourceSlot {
     this.#held = undefined;
   }
 
-  /** That of a single file or address. */
+  /** The name of a single file, or the last part of a single URL. */
   name(baseUrl: string): string {
-    const [only, ...more] = listOf(this.read(baseUrl));
+    const [only, ...more] = this.#hasUrlInBase64() ? [] : listOf(this.read(baseUrl));
     return only && more.length === 0 ? nameOf(only) : '';
   }
 
+  /** @throws {SecurePdfError} If `src` is not a valid URL, or `base64` is a URL. That one is never fetched. */
   read(baseUrl: string): Sources {
+    if (this.#hasUrlInBase64()) throw notBase64(`it is ${MISPLACED_URL}`);
     const { name, value = '' } = this.#held ?? {};
-    if (typeof value !== 'string') return value;
-    if (name === 'src') return parseUrl(value, baseUrl);
-    // The leading space keeps a URL that was put in `base64` from being fetched; it is named as a mistake.
-    return name === 'base64' && isUrl(value) ? ` ${value}` : value;
+    return name === 'src' && typeof value === 'string' ? parseUrl(value, baseUrl) : value;
+  }
+
+  #hasUrlInBase64(): boolean {
+    const text = this.get('base64');
+    return typeof text === 'string' && isUrl(text);
   }
 }
 

@@ -1,4 +1,4 @@
-import { textAt } from '../../source/sniff/landmarks.js';
+import { textAt } from '../../source/sniff/pdf-structure.js';
 
 export type ImageType = 'image/png' | 'image/jpeg' | 'image/webp' | 'image/jp2' | 'image/j2c';
 

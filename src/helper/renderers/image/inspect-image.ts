@@ -6,7 +6,7 @@ import { turned } from '../../base/geometry.js';
 import { describeCount, LIMITS, tooLarge } from '../../base/limits.js';
 import { SecurePdfError, unsupportedType } from '../../base/secure-pdf-error.js';
 import { describeBytes } from '../../source/sniff/describe-content.js';
-import { textAt } from '../../source/sniff/landmarks.js';
+import { textAt } from '../../source/sniff/pdf-structure.js';
 import { imageTypeOf, type ImageType } from './image-type.js';
 import { readJpegHeaders } from './jpeg-headers.js';
 

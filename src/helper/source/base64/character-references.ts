@@ -1,5 +1,4 @@
-import type { Steps } from '../../base/time-slicing.js';
-import { STEP_LENGTH } from './symbols.js';
+import { STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
 
 // prettier-ignore
 const NAMED: Record<string, string | undefined> = {

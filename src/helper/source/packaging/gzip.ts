@@ -1,7 +1,5 @@
 import type { Bytes } from '../../../decrypt/bytes.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
-import { readStream } from '../read-stream.js';
-import type { SourceOptions } from '../source.js';
 
 /** A browser inflates all that it is given before it stops to ask, and this much gives at most 16 MiB. */
 const SLICE = 1 << 14;
@@ -14,11 +12,12 @@ export function compressionOf([first, second = 0]: Uint8Array): CompressionForma
   return first === 0x78 && [0x01, 0x9c, 0xda].includes(second) ? 'deflate' : undefined;
 }
 
-/** It stops as soon as the output passes the size limit. */
+/** `readAll` collects the output, and stops it at the size limit. */
 export async function decompress(
   packed: Bytes,
   format: CompressionFormat,
-  { maxBytes, signal }: SourceOptions,
+  readAll: (stream: ReadableStream<Uint8Array>) => Promise<Bytes>,
+  signal: AbortSignal | undefined,
 ): Promise<Bytes> {
   // A browser refuses padding, and the data's own last four bytes can look like it.
   const unpadded = packed.findLastIndex((byte) => !PADDING.includes(byte)) + 1;
@@ -29,7 +28,7 @@ export async function decompress(
   for (const end of ends) {
     try {
       const stream = inSlices(packed.subarray(0, end)).pipeThrough(new DecompressionStream(format));
-      return await readStream(stream, null, { maxBytes, signal });
+      return await readAll(stream);
     } catch (error) {
       if (error instanceof SecurePdfError || signal?.aborted) throw error;
     }

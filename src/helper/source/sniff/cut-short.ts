@@ -1,5 +1,5 @@
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
-import { findLast } from './landmarks.js';
+import { findLast } from './pdf-structure.js';
 
 /** A whole file's objects are followed by a trailer; its last few bytes may go missing without harm. */
 export function isCutShort(bytes: Uint8Array): boolean {

@@ -1,5 +1,7 @@
 /** Names what arrived in place of a document. It never quotes the content, which may be private. */
-import { findHeader, textAt } from './landmarks.js';
+import { hasPdfHeader, textAt } from './pdf-structure.js';
+
+export const MISPLACED_URL = 'a URL; pass it as src, or as a URL object';
 
 const TEXT_KINDS: [RegExp, string][] = [
   [
@@ -10,7 +12,7 @@ const TEXT_KINDS: [RegExp, string][] = [
   [/^(\{|\[\s*[{"])/, 'JSON, probably an error response or an object with the document in one of its fields'],
   [/^--.+\s+content-/i, 'a multipart message with no PDF in it'],
   [/^%PDF-/, 'the PDF itself, read as text; pass its bytes instead'],
-  [/^(https?:\/\/|blob:|\.\.?\/|[\w/-]{1,200}\.pdf(\?|$))/i, 'a URL; pass it as src, or as a URL object'],
+  [/^(https?:\/\/|blob:|\.\.?\/|[\w/-]{1,200}\.pdf(\?|$))/i, MISPLACED_URL],
 ];
 
 /** What a template prints when its variable holds nothing, or holds something other than a string. */
@@ -34,7 +36,7 @@ export function describeText(text: string): string | undefined {
 }
 
 export function isWebPage(bytes: Uint8Array): boolean {
-  return findHeader(bytes) < 0 && new TextDecoder().decode(bytes.subarray(0, 1024)).trim().startsWith('<');
+  return !hasPdfHeader(bytes) && new TextDecoder().decode(bytes.subarray(0, 1024)).trim().startsWith('<');
 }
 
 export function describeBytes(bytes: Uint8Array): string | undefined {

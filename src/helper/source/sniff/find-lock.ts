@@ -3,9 +3,8 @@ import { refusesEmptyPassword } from '../../../decrypt/empty-password.js';
 import { readEncryptionDictionary, type DictionaryReader } from '../../../decrypt/encryption-dictionary.js';
 import type { Encryption } from '../../../decrypt/index.js';
 import { describeScheme, readScheme } from '../../../decrypt/scheme.js';
-import { textAt } from './landmarks.js';
-import { dictionaryAt, type Dictionary, type Value } from './pdf-values.js';
-import { newestTrailer } from './trailer.js';
+import { textAt } from './pdf-structure.js';
+import { dictionaryAt, newestTrailer, type Dictionary, type Value } from './trailer.js';
 
 /** Writers put the dictionary last, before a table that can be long, or else first. */
 const SEARCHED = { near: 2 ** 14, far: 2 ** 19 };

@@ -1,19 +1,19 @@
 /** Takes a file out of the rarer forms in which back ends send it. It is fetched only for a source that needs it. */
-import type { Bytes } from '../../../decrypt/bytes.js';
-import { decodeOnce, readText } from '../base64/decode-base64.js';
-import { resolveReferences } from '../base64/character-references.js';
-import { unwrap } from '../base64/unwrap.js';
-import { SecurePdfError } from '../../base/secure-pdf-error.js';
-import { describeBytes } from '../sniff/describe-content.js';
-import { isBarePdf, textAt } from '../sniff/landmarks.js';
-import { runInSlices } from '../../base/time-slicing.js';
-import type { SourceOptions } from '../source.js';
-import { isByteList, readByteList } from './byte-values.js';
-import { compressionOf, decompress } from './gzip.js';
-import { isHex, readHex } from './hex.js';
-import { isMultipart, readParts } from './multipart.js';
+import type { Bytes } from '../../decrypt/bytes.js';
+import { decodeOnce, readText, unwrap } from './base64/decode-in-steps.js';
+import { resolveReferences } from './base64/character-references.js';
+import { SecurePdfError } from '../base/secure-pdf-error.js';
+import { describeBytes } from './sniff/describe-content.js';
+import { isBarePdf, textAt } from './sniff/pdf-structure.js';
+import { runInSlices } from '../base/time-slicing.js';
+import { readStream } from './read-stream.js';
+import type { SourceOptions } from './source.js';
+import { isByteList, readByteList } from './packaging/byte-values.js';
+import { compressionOf, decompress } from './packaging/gzip.js';
+import { isHex, readHex } from './packaging/hex.js';
+import { isMultipart, readParts } from './packaging/multipart.js';
 
-export { fromByteValues } from './byte-values.js';
+export { fromByteValues } from './packaging/byte-values.js';
 
 /** Forms within forms, as in Base64 of the hex of gzip. A gzip file can be made to contain itself. */
 const MOST_LAYERS = 5;
@@ -38,7 +38,11 @@ export async function unpack(
       return unpack(new TextEncoder().encode(packed), options, layers);
   } else {
     const format = compressionOf(packed);
-    if (format) return further(await decompress(packed, format, options));
+    if (format) {
+      const { maxBytes, signal } = options;
+      const readAll = (stream: ReadableStream<Uint8Array>) => readStream(stream, null, { maxBytes, signal });
+      return further(await decompress(packed, format, readAll, signal));
+    }
     if (isMultipart(textAt(packed, 0, SAMPLE_LENGTH)))
       return findOnlyFile(readParts(packed), further, options);
     if (options.isKnown(packed)) return undefined;

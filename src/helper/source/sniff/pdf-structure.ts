@@ -1,17 +1,21 @@
-/** The few fixed points of a PDF file that can be found without parsing it (ISO 32000-2, 7.5). */
+/** Finds a PDF's header and cross-reference section without parsing the file (ISO 32000-2, 7.5). */
 
-/** Readers allow this much junk before the header. */
+/** PDF viewers allow this much junk before the header. */
 const HEADER_WINDOW = 1024;
 const SEARCH_WINDOW = 1 << 16;
 
-/** One character a byte, so that offsets carry over. */
+/** One character for each byte, so that offsets are the same in both. */
 export function textAt(bytes: Uint8Array, start: number, length: number): string {
   return new TextDecoder('latin1').decode(bytes.subarray(start, start + length));
 }
 
 /** The offset of `%PDF-`, or -1. */
-export function findHeader(bytes: Uint8Array): number {
+function findHeader(bytes: Uint8Array): number {
   return textAt(bytes, 0, HEADER_WINDOW + 5).indexOf('%PDF-');
+}
+
+export function hasPdfHeader(bytes: Uint8Array): boolean {
+  return findHeader(bytes) >= 0;
 }
 
 /** Whether a PDF's header may be inside a multipart message, or inside gzip or zlib data that is stored as it is. */
@@ -21,7 +25,7 @@ export function mayBeWrapped(bytes: Uint8Array): boolean {
 }
 
 export function isBarePdf(bytes: Uint8Array): boolean {
-  return findHeader(bytes) >= 0 && !mayBeWrapped(bytes);
+  return hasPdfHeader(bytes) && !mayBeWrapped(bytes);
 }
 
 /** The last of these keywords that starts before `end`. */
