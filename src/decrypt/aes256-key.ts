@@ -1,11 +1,19 @@
 /** The file key of revisions 5 and 6 (ISO 32000-2, algorithm 2.A). */
+import { cbc } from '@noble/ciphers/aes.js';
+import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { decryptAesBlocks } from './aes.js';
 import { samePrefix, type Bytes } from './bytes.js';
-import type { FileKey, PasswordRole } from './file-key.js';
-import { hashPassword, hasWebCrypto, WEB_CRYPTO } from './password-hash.js';
+import type { FileKey, PasswordRole, Scheme } from './scheme.js';
+import { hashPassword, hasWebCrypto, WEB_CRYPTO, type Primitives } from './password-hash.js';
 import { FULLY_RESTRICTED } from './permissions.js';
-import { PORTABLE } from './portable-primitives.js';
-import type { Scheme } from './scheme.js';
+
+const DIGESTS = { 'SHA-256': sha256, 'SHA-384': sha384, 'SHA-512': sha512 };
+
+/** For plain-http pages, which have no `crypto.subtle`. */
+const PORTABLE: Primitives = {
+  digest: (name, data) => Promise.resolve(DIGESTS[name](data)),
+  encrypt: (key, iv, data) => Promise.resolve(cbc(key, iv, { disablePadding: true }).encrypt(data)),
+};
 
 export async function aes256Key(
   scheme: Scheme,

@@ -1,6 +1,6 @@
+import type { Bytes } from './bytes.js';
 import { DecryptError } from './decrypt-error.js';
 import type { EncryptionDictionary } from './encryption-dictionary.js';
-import type { FileKey, PasswordRole } from './file-key.js';
 
 export type Cipher = 'none' | 'RC4' | 'AES-128' | 'AES-256';
 
@@ -22,6 +22,16 @@ export interface Scheme {
   streams: Cipher;
   attachments: Cipher;
   cryptFilter(name: string): Cipher;
+}
+
+export type PasswordRole = 'user' | 'owner';
+
+/** What a correct password yields. */
+export interface FileKey {
+  bytes: Bytes;
+  role: PasswordRole;
+  /** The /P permission bits. */
+  flags: number;
 }
 
 /** How a document is encrypted. It holds no secret. */

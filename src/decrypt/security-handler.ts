@@ -4,12 +4,19 @@ import { aes256Key } from './aes256-key.js';
 import { concatBytes, littleEndian } from './bytes.js';
 import { DecryptError } from './decrypt-error.js';
 import type { EncryptionDictionary } from './encryption-dictionary.js';
-import type { FileKey, PasswordRole } from './file-key.js';
+import {
+  describeScheme,
+  readScheme,
+  type Cipher,
+  type Encryption,
+  type FileKey,
+  type PasswordRole,
+  type Scheme,
+} from './scheme.js';
 import { legacyKey } from './legacy-key.js';
 import { passwordSpellings } from './password-spellings.js';
 import { readPermissions, UNRESTRICTED, type Permissions } from './permissions.js';
 import { rc4 } from './rc4.js';
-import { describeScheme, readScheme, type Cipher, type Encryption, type Scheme } from './scheme.js';
 
 /** The indirect object that a string or stream belongs to. */
 export interface ObjectId {

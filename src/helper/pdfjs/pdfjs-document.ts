@@ -3,13 +3,8 @@ import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
 import { unlessAborted } from '../base/cancellation.js';
-import {
-  attachmentsLocked,
-  needsAttachmentPassword,
-  requireAnnotatable,
-  requireUnlockable,
-  toPdfBlob,
-} from '../document/copies.js';
+import { attachmentsLocked, needsAttachmentPassword, toPdfBlob } from '../document/copies.js';
+import { requireAnnotatable, requireUnlockable } from '../document/copy-rules.js';
 import { describeUndrawn, planDrawing, requirePage } from '../document/drawing.js';
 import {
   joinRuns,

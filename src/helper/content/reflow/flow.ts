@@ -1,7 +1,6 @@
 /** A page as things that can be set at any width. */
 import type { Rect } from '../../base/geometry.js';
-import type { TextRun } from '../../document/page-content.js';
-import { UNSPACED } from '../text/unspaced.js';
+import { UNSPACED, type TextRun } from '../../document/page-content.js';
 
 /** A run, with its offset into the page's text. */
 export interface Word extends TextRun {

@@ -1,10 +1,9 @@
 import { documentCache } from '../../document/document-cache.js';
-import { joinRuns } from '../../document/page-content.js';
+import { joinRuns, UNSPACED } from '../../document/page-content.js';
 import type { PagedDocument } from '../../document/paged-document.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { timeSlicer } from '../../base/time-slicing.js';
 import { fold } from './fold.js';
-import { UNSPACED } from './unspaced.js';
 
 /** Pages asked for at once. More would keep the engine from drawing. */
 const PAGES_AHEAD = 4;
