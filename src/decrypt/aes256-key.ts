@@ -3,9 +3,9 @@ import { cbc } from '@noble/ciphers/aes.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
 import { decryptAesBlocks } from './aes.js';
 import { samePrefix, type Bytes } from './bytes.js';
-import type { FileKey, PasswordRole, Scheme } from './scheme.js';
 import { hashPassword, hasWebCrypto, WEB_CRYPTO, type Primitives } from './password-hash.js';
 import { FULLY_RESTRICTED } from './permissions.js';
+import type { FileKey, PasswordRole, Scheme } from './scheme.js';
 
 const DIGESTS = { 'SHA-256': sha256, 'SHA-384': sha384, 'SHA-512': sha512 };
 
@@ -44,11 +44,11 @@ async function keyFor(role: PasswordRole, scheme: Scheme, password: Bytes): Prom
 
   if (!samePrefix(await hash(32), entry, 32)) return undefined;
   const bytes = decryptAesBlocks(await hash(40), wrappedKey.subarray(0, 32));
-  return { bytes, role, flags: unsealFlags(scheme, bytes) ?? FULLY_RESTRICTED };
+  return { bytes, role, flags: decryptFlags(scheme, bytes) ?? FULLY_RESTRICTED };
 }
 
 /** Algorithm 13. Anyone can edit /P in these revisions, or spoil /Perms, so only an intact /Perms allows anything. */
-function unsealFlags({ sealedFlags }: Scheme, key: Bytes): number | undefined {
+function decryptFlags({ sealedFlags }: Scheme, key: Bytes): number | undefined {
   if (!sealedFlags || sealedFlags.length < 16) return undefined;
   const block = decryptAesBlocks(key, sealedFlags.subarray(0, 16));
   const isIntact = String.fromCharCode(...block.subarray(9, 12)) === 'adb';

@@ -3,7 +3,10 @@ import { legacyKey } from './legacy-key.js';
 import { hasWebCrypto, hashPassword, WEB_CRYPTO } from './password-hash.js';
 import type { Scheme } from './scheme.js';
 
-/** Whether the empty password is known to be wrong. This needs little code, and so cannot tell on a plain-http page. */
+/**
+ * Whether the empty password is known to be wrong. To stay small, it has no fallback for WebCrypto: on a
+ * plain-http page it gives `false` for revisions 5 and 6.
+ */
 export async function refusesEmptyPassword(scheme: Scheme): Promise<boolean> {
   const { revision, userEntry } = scheme;
   const empty = new Uint8Array(0);

@@ -26,7 +26,10 @@ export interface EncryptionDictionary {
   EFF?: string | undefined;
 }
 
-/** A dictionary of any parser. `get` gives a name as a string, a string as bytes, and a dictionary as another of these. */
+/**
+ * A dictionary of any parser. `get` gives a name as a string, a string as bytes, and a dictionary as another
+ * of these.
+ */
 export interface DictionaryReader {
   keys(): string[];
   get(key: string): unknown;

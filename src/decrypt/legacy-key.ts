@@ -1,8 +1,8 @@
 /** The file key of revisions 2 to 4. Algorithm numbers are those of ISO 32000-2, 7.6.4. */
 import { md5 } from '@noble/hashes/legacy.js';
 import { concatBytes, littleEndian, samePrefix, type Bytes } from './bytes.js';
-import type { FileKey, Scheme } from './scheme.js';
 import { rc4 } from './rc4.js';
+import type { FileKey, Scheme } from './scheme.js';
 
 // prettier-ignore
 const PADDING = Uint8Array.of(
@@ -13,7 +13,7 @@ const PADDING = Uint8Array.of(
 export function legacyKey(scheme: Scheme, password: Bytes, mayBeOwner: boolean): FileKey | undefined {
   const padded = concatBytes([password, PADDING]).subarray(0, 32);
   for (const length of scheme.keyLengths) {
-    for (const userPassword of mayBeOwner ? userPasswordsHeldByOwner(scheme, padded, length) : []) {
+    for (const userPassword of mayBeOwner ? recoverUserPasswords(scheme, padded, length) : []) {
       const bytes = keyForUser(scheme, userPassword, length);
       if (bytes) return { bytes, role: 'owner', flags: scheme.flags };
     }
@@ -41,9 +41,9 @@ function keyForUser(scheme: Scheme, paddedPassword: Bytes, length: number): Byte
 
 /**
  * Algorithm 7: /O is the user password, encrypted under the owner's. For keys under 128 bits the
- * standard rehashes the whole digest while Acrobat rehashes only the key's share, so both are tried.
+ * standard rehashes the whole digest while Acrobat rehashes only as many bytes as the key has, so both are tried.
  */
-function userPasswordsHeldByOwner(scheme: Scheme, paddedPassword: Bytes, length: number): Bytes[] {
+function recoverUserPasswords(scheme: Scheme, paddedPassword: Bytes, length: number): Bytes[] {
   const { revision } = scheme;
   return [...new Set([length, 16])].map((rehashed) => {
     const key = stretch(md5(paddedPassword), revision, rehashed).subarray(0, length);

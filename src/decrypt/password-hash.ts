@@ -35,10 +35,10 @@ export async function hashPassword(
   let hash = await primitives.digest('SHA-256', concatBytes([password, salt, userEntry]));
   if (revision === 5) return hash;
 
-  const room = new Uint8Array(64 * (password.length + 64 + userEntry.length));
+  const buffer = new Uint8Array(64 * (password.length + 64 + userEntry.length));
   for (let round = 1; ; round++) {
     const length = password.length + hash.length + userEntry.length;
-    const repeated = room.subarray(0, 64 * length);
+    const repeated = buffer.subarray(0, 64 * length);
     repeated.set(password);
     repeated.set(hash, password.length);
     repeated.set(userEntry, length - userEntry.length);

@@ -1,6 +1,6 @@
 import type { Bytes } from './bytes.js';
 
-/** Bytes of a password that count: ISO 32000-2, algorithm 2 step a and algorithm 2.A step b. */
+/** How many bytes of a password are used: ISO 32000-2, algorithm 2 step a and algorithm 2.A step b. */
 const LEGACY_LIMIT = 32;
 const AES256_LIMIT = 127;
 

@@ -1,4 +1,4 @@
-/** What a document's author allows the person who opened it to do. */
+/** What a document's author allows the user to do. */
 export interface Permissions {
   print: boolean;
   printHighQuality: boolean;

@@ -4,6 +4,10 @@ import { aes256Key } from './aes256-key.js';
 import { concatBytes, littleEndian } from './bytes.js';
 import { DecryptError } from './decrypt-error.js';
 import type { EncryptionDictionary } from './encryption-dictionary.js';
+import { legacyKey } from './legacy-key.js';
+import { passwordSpellings } from './password-spellings.js';
+import { readPermissions, UNRESTRICTED, type Permissions } from './permissions.js';
+import { rc4 } from './rc4.js';
 import {
   describeScheme,
   readScheme,
@@ -13,10 +17,6 @@ import {
   type PasswordRole,
   type Scheme,
 } from './scheme.js';
-import { legacyKey } from './legacy-key.js';
-import { passwordSpellings } from './password-spellings.js';
-import { readPermissions, UNRESTRICTED, type Permissions } from './permissions.js';
-import { rc4 } from './rc4.js';
 
 /** The indirect object that a string or stream belongs to. */
 export interface ObjectId {
@@ -25,7 +25,8 @@ export interface ObjectId {
 }
 
 /**
- * What decides a stream's cipher: its /Type, and the name in its own /Crypt filter if it has one. Give `EmbeddedFile` for
+ * What decides a stream's cipher: its /Type, and the name in its own /Crypt filter if it has one. Give
+ * `EmbeddedFile` for
  * every attached file, whether or not it says so, and `Metadata` for the catalog's metadata alone.
  */
 export interface StreamTraits {
@@ -37,7 +38,7 @@ const AES_SALT = [0x73, 0x41, 0x6c, 0x54]; // "sAlT"
 
 /**
  * The standard security handler of one file (ISO 32000-2, 7.6.4), revisions 2 to 6.
- * It keeps the file key, out of reach, and never a password.
+ * It keeps the file key in a private field, and never keeps a password.
  */
 export class SecurityHandler {
   readonly #scheme: Scheme;
@@ -63,7 +64,7 @@ export class SecurityHandler {
 
   /**
    * Tries every usual spelling of a password, and resolves to whose it is, or to `null` if it is wrong.
-   * Access only ever widens: a wrong or lesser password after a right one changes nothing.
+   * A wrong password never takes access away, and nor does the user's after the owner's.
    *
    * The empty password is never taken as the owner's. Writers leave that one blank to mean "none", and
    * accepting it would skip a user password or lift restrictions that the author did set.

@@ -8,7 +8,7 @@ export interface JpxHeader {
   bottom: number;
   /** How often every tile and component can be halved: the fewest wavelet decompositions of any. */
   levels: number;
-  /** Bits a sample, in the component that has the fewest. */
+  /** Bits per sample, in the component that has the fewest. */
   precision: number;
   isSubsampled: boolean;
   /** Samples are indices into a palette that the JP2 file carries. */
@@ -65,7 +65,7 @@ function fewestLevels(view: DataView, at: number, componentCount: number): numbe
     const marker = view.getUint16(at);
     if (marker === MARKER.EOC) break;
     if (marker === MARKER.SOD) {
-      // A length of 0 marks the last tile-part.
+      // A length of 0 means the last tile-part.
       if (tilePartEnd <= at) break;
       at = tilePartEnd;
       continue;

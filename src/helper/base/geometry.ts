@@ -54,7 +54,7 @@ export function pixelHeight(size: Size, width: number): number {
   return Math.max(1, Math.round((width * size.height) / size.width));
 }
 
-/** The whole pixels that a rectangle in points covers, at `scale` pixels a point. There is always one. */
+/** The whole pixels that a rectangle in points covers, at `scale` pixels per point. It is at least 1 × 1. */
 export function pixelRegion({ x, y, width, height }: Rect, scale: number): Rect {
   const pixels = (length: number) => Math.round(length * scale);
   return { x: pixels(x), y: pixels(y), width: pixels(width) || 1, height: pixels(height) || 1 };

@@ -1,4 +1,4 @@
-/** How much a document may ask of the device. `docs/security.md` sets each against what people really bring. */
+/** Limits on the memory and time that a document may use. `docs/security.md` compares each with real documents. */
 import { SecurePdfError } from './secure-pdf-error.js';
 
 const MIB = 2 ** 20;
@@ -29,8 +29,8 @@ export function requireFileSize(length: number, maxBytes: number | undefined): v
 }
 
 /**
- * For a source that may be encoded or packed, and so larger than its file: indented JSON takes a dozen characters a
- * byte. The file is held to the limit once it is unpacked.
+ * For a source that may be encoded or packed, and so larger than its file: indented JSON takes a dozen characters
+ * per byte. The limit itself is checked once it is unpacked.
  */
 export function requireSourceSize(length: number, maxBytes: number | undefined): void {
   if (length > Math.min(12 * fileLimit(maxBytes), 2 * Math.max(LIMITS.fileBytes, fileLimit(maxBytes))))

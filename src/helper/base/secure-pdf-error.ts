@@ -19,7 +19,7 @@ export type ErrorCode =
 export class SecurePdfError extends Error {
   override readonly name = 'SecurePdfError';
 
-  /** Knows the errors of another copy of the package too. */
+  /** Also matches the errors of another copy of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === SecurePdfError
       ? value instanceof Error && value.name === 'SecurePdfError'
@@ -35,7 +35,7 @@ export class SecurePdfError extends Error {
   }
 }
 
-/** Keeps a typed error as it is, and files any other under `code`. */
+/** Keeps a typed error as it is, and wraps any other with `code`. */
 export function toSecurePdfError(cause: unknown, code: ErrorCode, message: string): SecurePdfError {
   return cause instanceof SecurePdfError ? cause : new SecurePdfError(code, message, { cause });
 }

@@ -17,7 +17,7 @@ export async function runInSlices<T>(steps: Steps<T>, signal?: AbortSignal): Pro
   }
 }
 
-/** Returns a function to await in a loop. It gives way to the page whenever a slice of time is used up. */
+/** Returns a function to await in a loop. It lets the page run whenever a time slice is used up. */
 export function timeSlicer(): () => Promise<void> {
   let deadline = performance.now() + SLICE_MS;
   return async () => {

@@ -1,7 +1,7 @@
 /** Handing out a document or its attachments as files, whatever engine reads it. */
 import type { Bytes } from '../../decrypt/bytes.js';
-import type { PagedDocument } from './paged-document.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
+import type { PagedDocument } from './paged-document.js';
 
 export function toPdfBlob(bytes: Bytes): Blob {
   return new Blob([bytes], { type: 'application/pdf' });

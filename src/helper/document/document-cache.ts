@@ -1,6 +1,9 @@
 import type { PagedDocument } from './paged-document.js';
 
-/** Returns a function that gives each document a map of its own. That is gone with the document, so locking takes it too. */
+/**
+ * Returns a function that gives each document a map of its own. The map is freed with the document, so
+ * locking drops it too.
+ */
 export function documentCache<Key, Value>(): (document: PagedDocument) => Map<Key, Value> {
   const maps = new WeakMap<PagedDocument, Map<Key, Value>>();
   return (document) => {

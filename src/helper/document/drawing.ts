@@ -1,4 +1,4 @@
-/** The rules for asking for a page and its picture, whatever engine draws it. */
+/** Checks and sizes a request to draw a page, whatever engine draws it. */
 import { pixelHeight, turned, type Rect } from '../base/geometry.js';
 import type { PageSurvey } from './page-content.js';
 import type { PageSize, RenderOptions } from './paged-document.js';
@@ -6,7 +6,7 @@ import type { PageSize, RenderOptions } from './paged-document.js';
 /** The largest canvas that iOS draws; past it, a canvas stays blank with no error. */
 export const MAX_CANVAS_PIXELS = 4096 * 4096;
 export const CSS_PIXELS_PER_POINT = 96 / 72;
-/** Along a survey's longer side: about two points a pixel on A4. */
+/** Along a survey's longer side: about two points per pixel on A4. */
 const SURVEY_PIXELS = 420;
 
 export interface Surface {
@@ -15,7 +15,7 @@ export interface Surface {
 }
 
 export interface DrawingPlan {
-  /** Pixels a point. */
+  /** Pixels per point. */
   scale: number;
   region: Rect;
 }
@@ -41,7 +41,7 @@ export function planSurvey(size: PageSize): DrawingPlan {
   });
 }
 
-/** It closes the bitmap. */
+/** Reads the bitmap's pixels, and closes it. */
 export function takePixels(bitmap: ImageBitmap): PageSurvey['pixels'] {
   const { canvas, context } = createSurface(bitmap.width, bitmap.height);
   context.drawImage(bitmap, 0, 0);

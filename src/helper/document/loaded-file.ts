@@ -1,6 +1,6 @@
 import type { Encryption } from '../../decrypt/index.js';
-import type { PagedDocument } from './paged-document.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
+import type { PagedDocument } from './paged-document.js';
 
 /** A file that the engine has read, and that may still be waiting for its password. */
 export interface LoadedFile {
@@ -15,6 +15,6 @@ export interface LoadedFile {
    * given, and its owner password lifts its restrictions.
    */
   unlock(password: string): Promise<boolean>;
-  /** Calls under way and later ones reject with `reason`. */
+  /** Pending calls and later ones reject with `reason`. */
   close(reason?: SecurePdfError): void;
 }

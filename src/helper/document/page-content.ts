@@ -6,7 +6,7 @@ import type { SecurePdfError } from '../base/secure-pdf-error.js';
 /** A stretch of text in one font. */
 export interface TextRun {
   text: string;
-  /** What parts it from the next run. */
+  /** What separates it from the next run. */
   after: '' | ' ' | '\n';
   /** The left end of its baseline, as seen with the text upright. */
   x: number;
@@ -84,7 +84,7 @@ export function withOffsets(runs: readonly TextRun[]): (TextRun & { start: numbe
   });
 }
 
-/** The box of a run, or of the part between two shares of its length. */
+/** The box of a run, or of the part between two fractions of its length. */
 export function boxOf({ x, y, length, angle, fontSize }: TextRun, from = 0, to = 1): Rect {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const corner = (share: number, rise: number) => ({

@@ -1,14 +1,14 @@
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import type { Rect, Rotation, Size } from '../base/geometry.js';
+import type { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { Annotation, Attachment, PageSurvey, StructureNode, TextRun } from './page-content.js';
 import type { Highlight } from './reading-state/format.js';
-import type { SecurePdfError } from '../base/secure-pdf-error.js';
 
 /** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
 export type PageSize = Size;
 
 export interface RenderOptions {
-  /** Width of the whole page in pixels; the height follows. By default, 96 pixels an inch. */
+  /** Width of the whole page in pixels; the height follows. By default, 96 pixels per inch. */
   width?: number | undefined;
   /** Draws only this part of the page, in those same pixels. */
   region?: Rect | undefined;
@@ -16,7 +16,10 @@ export interface RenderOptions {
   rotation?: Rotation | undefined;
   /** Text to write across the page, into its pixels. */
   watermark?: string | undefined;
-  /** Accepts a page with a part missing, and is told why. Without it, such a page rejects with that error. */
+  /**
+   * Accepts a page with a part missing, and is called with the cause. Without it, such a page rejects with
+   * that error.
+   */
   onFault?: ((error: SecurePdfError) => void) | undefined;
   signal?: AbortSignal | undefined;
 }
@@ -25,7 +28,7 @@ export interface RenderOptions {
 export type Damage = 'repaired' | 'cut-short';
 
 /**
- * Why a file's pages are not its content. `xfa-form`: a dynamic XFA form, which only Adobe's readers and a few others
+ * Why a file's pages are not its content. `xfa-form`: a dynamic XFA form, which only Adobe's viewers and a few others
  * lay out. `portfolio`: the documents are its attachments.
  */
 export type StandIn = 'xfa-form' | 'portfolio';
@@ -70,7 +73,7 @@ export interface PagedDocument {
   /** Set where the pages only stand in for the file's real content. */
   readonly standIn?: StandIn | null;
   getPageSize(page: number): Promise<PageSize>;
-  /** A hint that this page is about to be drawn so wide. It resolves once the work has begun. */
+  /** A hint that this page is about to be drawn at this width. It resolves once the work has begun. */
   preparePage?(page: number, width: number): Promise<void>;
   /** The caller owns the bitmap, and frees it with its `close()`. */
   renderPage(page: number, options?: RenderOptions): Promise<ImageBitmap>;
@@ -95,6 +98,6 @@ export interface PagedDocument {
   getUnlockedCopy(options?: CopyOptions): Promise<Blob>;
   /** The file with these as annotations, under the same passwords. Its author must allow annotating. */
   getHighlightedCopy(highlights: readonly Highlight[], options?: CopyOptions): Promise<Blob>;
-  /** Frees everything at once. Calls under way and later ones reject with `closed`. Safe to repeat. */
+  /** Frees everything at once. Pending calls and later ones reject with `closed`. Safe to repeat. */
   close(): void;
 }

@@ -1,7 +1,6 @@
-import type { Rect } from '../base/geometry.js';
-import type { PageSize } from './paged-document.js';
+import type { Rect, Size } from '../base/geometry.js';
 
-/** Lengths are thousandths of the page's shorter side, so the mark lies in one place at every zoom. */
+/** Lengths are thousandths of the page's shorter side, so the watermark lies in one place at every zoom. */
 const SIDE = 1000;
 const FONT_SIZE = 44;
 const MAX_WIDTH = 900;
@@ -13,7 +12,7 @@ const MAX_LINES = 6;
 export function drawWatermark(
   context: CanvasRenderingContext2D,
   text: string,
-  page: PageSize,
+  page: Size,
   region: Rect,
 ): void {
   const lines = text.trim().split(/\s*\n\s*/, MAX_LINES);
@@ -34,7 +33,7 @@ export function drawWatermark(
   context.fillStyle = 'rgb(70 70 70 / 0.2)';
   context.strokeStyle = 'rgb(255 255 255 / 0.2)';
 
-  // Only the marks that can reach the region: those within a circle around it.
+  // Only the copies that can reach the region: those within a circle around it.
   const centre = context
     .getTransform()
     .inverse()

@@ -1,7 +1,7 @@
+import { readPdf } from '../source/read-source.js';
 import { cutShortError, isCutShort } from '../source/sniff/cut-short.js';
 import { findLast } from '../source/sniff/pdf-structure.js';
 import { dictionaryAt, newestTrailer } from '../source/sniff/trailer.js';
-import { readPdf } from '../source/read-source.js';
 import type { Source, SourceOptions } from '../source/source.js';
 
 /**
@@ -11,12 +11,15 @@ import type { Source, SourceOptions } from '../source/source.js';
 export async function isEncrypted(source: Source, options: SourceOptions = {}): Promise<boolean> {
   const bytes = await readPdf(source, options);
   if (hasEncryptEntry(bytes)) return true;
-  // The trailer that would have said so is gone.
+  // The trailer is missing, so the answer is unknown.
   if (isCutShort(bytes)) throw cutShortError();
   return false;
 }
 
-/** Whether the file's trailer names an encryption dictionary. The same word in a page or an attachment does not count. */
+/**
+ * Whether the file's trailer names an encryption dictionary. The same word in a page or an attachment does
+ * not count.
+ */
 function hasEncryptEntry(bytes: Uint8Array): boolean {
   const newest = newestTrailer(bytes);
   if (newest) return Boolean(newest.get('Encrypt'));

@@ -1,14 +1,14 @@
 import type { Encryption } from '../../decrypt/index.js';
 import { requireSupportedBrowser } from '../base/browser/support.js';
 import { onAbort, unlessAborted } from '../base/cancellation.js';
+import { toSecurePdfError } from '../base/secure-pdf-error.js';
+import { nextTask } from '../base/time-slicing.js';
 import type { LoadedFile } from '../document/loaded-file.js';
 import type { Engine, EngineOptions, PdfForEngine } from '../pdfjs/engine.js';
 import { startEngine } from '../pdfjs/start-engine.js';
 import type { RendererChoice } from '../renderers/renderer.js';
-import { toSecurePdfError } from '../base/secure-pdf-error.js';
 import { findLock } from '../source/sniff/find-lock.js';
 import type { SourceOptions } from '../source/source.js';
-import { nextTask } from '../base/time-slicing.js';
 
 export interface LoadOptions extends SourceOptions, RendererChoice {
   /** The folder that `secure-pdf copy-assets` has filled. Only a `URL` object can name one on another origin. */
@@ -29,7 +29,7 @@ export interface FileProvider {
 
 /**
  * Opens a file as far as is possible without a password. Where it must be a PDF, the engine starts while the bytes are
- * read. One that plainly needs a password does not wait for the engine.
+ * read. One that clearly needs a password does not wait for the engine.
  */
 export async function loadFile(provider: FileProvider, options: EngineOptions): Promise<LoadedFile> {
   const { signal } = options;
@@ -43,12 +43,12 @@ export async function loadFile(provider: FileProvider, options: EngineOptions): 
     if ('load' in input) return input.load(options);
     const started = (engine ??= startEngine(options));
     await nextTask();
-    // It reads the bytes at once, before the engine takes them.
+    // `findLock` reads the bytes synchronously, before the engine takes them.
     const lock = findLock(input.bytes).finally(nextTask);
     const loading = started.load(input);
     return Promise.race([
       loading,
-      lock.then((encryption) => (encryption ? lockedAhead(encryption, loading, started) : loading)),
+      lock.then((encryption) => (encryption ? earlyLockedFile(encryption, loading, started) : loading)),
     ]);
   };
   try {
@@ -61,8 +61,11 @@ export async function loadFile(provider: FileProvider, options: EngineOptions): 
   }
 }
 
-/** Stands for a file until the engine has it. If the engine finds no lock after all, the document just opens. */
-function lockedAhead(encryption: Encryption, loading: Promise<LoadedFile>, engine: Engine): LoadedFile {
+/**
+ * A placeholder until the engine has loaded the file. If the engine finds that no password is needed, the
+ * document just opens.
+ */
+function earlyLockedFile(encryption: Encryption, loading: Promise<LoadedFile>, engine: Engine): LoadedFile {
   let file: LoadedFile | undefined;
   const document = loading.then((loaded) => (file = loaded).document);
   document.catch((cause: unknown) =>

@@ -1,8 +1,8 @@
 import { onAbort } from '../base/cancellation.js';
-import { loadFile, type LoadOptions } from './load-file.js';
 import type { PagedDocument } from '../document/paged-document.js';
-import { OriginalFile } from './original-file.js';
 import type { Sources } from '../source/source.js';
+import { loadFile, type LoadOptions } from './load-file.js';
+import { OriginalFile } from './original-file.js';
 import { unlockFile, type PasswordOptions } from './unlock-file.js';
 
 export interface OpenOptions extends LoadOptions, PasswordOptions {}
@@ -14,7 +14,7 @@ export interface OpenOptions extends LoadOptions, PasswordOptions {}
  * @throws {SecurePdfError} `locked` if the password is missing or wrong.
  */
 export async function openDocument(source: Sources, options: OpenOptions = {}): Promise<PagedDocument> {
-  // Only what reading needs, so that the password is not kept with it.
+  // Only what reading needs, so that the password is not kept in memory with the file.
   const {
     headers,
     withCredentials,

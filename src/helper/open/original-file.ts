@@ -1,17 +1,17 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import { importPart } from '../base/assets/missing-assets.js';
+import type { ErrorCode } from '../base/secure-pdf-error.js';
+import { copySteps, nextTask, runInSlices } from '../base/time-slicing.js';
 import { toPdfBlob } from '../document/copies.js';
 import type { PdfForEngine } from '../pdfjs/engine.js';
 import type { RendererChoice } from '../renderers/renderer.js';
-import type { ErrorCode } from '../base/secure-pdf-error.js';
-import { copySteps, nextTask, runInSlices } from '../base/time-slicing.js';
 import type { PartialFile } from '../source/partial-file.js';
 import { readPdf } from '../source/read-source.js';
 import {
   isDownload,
   isList,
   listOf,
-  readsTheSameAgain,
+  isImmutable,
   snapshotOf,
   type Source,
   type SourceOptions,
@@ -19,9 +19,9 @@ import {
 } from '../source/source.js';
 import type { FileProvider, RecognisedFiles } from './load-file.js';
 
-/** The viewer's own failures, which say nothing against the bytes. */
+/** The viewer's own failures. The bytes may be fine. */
 const ENGINE_ERRORS: ErrorCode[] = ['asset-missing', 'render-failed'];
-/** A server may answer better the next time. */
+/** Errors that a new download may fix. */
 const DOWNLOAD_ERRORS: ErrorCode[] = [
   'network',
   'not-a-pdf',
@@ -35,19 +35,19 @@ export interface FileRequest {
   options: SourceOptions & RendererChoice;
 }
 
-interface Reading {
-  /** Bare bytes are a PDF for our engine. */
+interface FileRead {
+  /** Plain bytes are a PDF for our engine. */
   contents: Promise<Bytes | RecognisedFiles>;
   /** Resolves only for a download that can be opened before it ends. */
   partial: Promise<PartialFile>;
   hasFailed?: boolean;
 }
 
-/** A source's bytes. They outlast each worker, so unlocking again needs no network. */
+/** A source's bytes. They outlive each worker, so unlocking again needs no network. */
 export class OriginalFile implements FileProvider {
   readonly #request: () => FileRequest;
-  #reading: Reading | undefined;
-  /** Stops the readings that are not kept, too. */
+  #currentRead: FileRead | undefined;
+  /** Stops every read, including those whose result is not kept. */
   #abort = new AbortController();
   #source: Sources | undefined;
 
@@ -61,21 +61,21 @@ export class OriginalFile implements FileProvider {
 
   async provide(): Promise<PdfForEngine | RecognisedFiles> {
     const original = () => this.read();
-    const reading = (this.#reading ??= this.#start());
-    const first = await Promise.race([reading.contents, reading.partial]);
+    const current = (this.#currentRead ??= this.#start());
+    const first = await Promise.race([current.contents, current.partial]);
     if ('whole' in first) return { bytes: first.bytes, partial: first, original };
     if ('load' in first) return first;
-    // What can be read again for nothing is given away, so that memory holds the file once.
-    if (this.#reading !== reading || !readsTheSameAgain(this.#source))
+    // If the source can be read again, the engine takes the only copy, so that memory holds the file once.
+    if (this.#currentRead !== current || !isImmutable(this.#source))
       return { bytes: await runInSlices(copySteps([first])), original };
-    this.#reading = undefined;
+    this.#currentRead = undefined;
     return { bytes: first, original };
   }
 
   async read(): Promise<Blob> {
     const { contents } =
-      this.#reading ??
-      (readsTheSameAgain(this.#source) ? this.#start(true) : (this.#reading = this.#start()));
+      this.#currentRead ??
+      (isImmutable(this.#source) ? this.#start(true) : (this.#currentRead = this.#start()));
     const found = await contents;
     return 'load' in found ? found.original() : toPdfBlob(found);
   }
@@ -89,33 +89,38 @@ export class OriginalFile implements FileProvider {
 
   /** Forgets bytes that may be to blame for an error, so that the source is read again. */
   prepareRetry(code: ErrorCode): void {
-    if (this.#reading?.hasFailed || !ENGINE_ERRORS.includes(code)) this.drop();
+    if (this.#currentRead?.hasFailed || !ENGINE_ERRORS.includes(code)) this.drop();
   }
 
-  /** A read that is under way rejects with `reason`. */
+  /** A pending read rejects with `reason`. */
   drop(reason?: Error): void {
     this.#abort.abort(reason);
     this.#abort = new AbortController();
-    this.#reading = undefined;
+    this.#currentRead = undefined;
   }
 
-  #start(isQuiet = false): Reading {
+  #start(hidesProgress = false): FileRead {
     const { signal } = this.#abort;
     let onPartial: (file: PartialFile) => void = () => undefined;
     const partial = new Promise<PartialFile>((resolve) => (onPartial = resolve));
     const read = async () => {
       const request = this.#request();
       const source = (this.#source = request.source);
-      const options = { ...request.options, ...(isQuiet && { onProgress: undefined }), onPartial, signal };
+      const options = {
+        ...request.options,
+        ...(hidesProgress && { onProgress: undefined }),
+        onPartial,
+        signal,
+      };
       // Decoding starts in a task of its own, after the element's first render.
-      if (readsTheSameAgain(source)) await nextTask();
+      if (isImmutable(source)) await nextTask();
       if (isForPdfOnly(request)) return readPdf(source as Source, options);
       const sources = snapshotOf(source);
       return (await importPart(import('./recognise.js'))).recognise(sources, options);
     };
-    const reading: Reading = { contents: read(), partial };
-    reading.contents.catch(() => (reading.hasFailed = true));
-    return reading;
+    const current: FileRead = { contents: read(), partial };
+    current.contents.catch(() => (current.hasFailed = true));
+    return current;
   }
 }
 

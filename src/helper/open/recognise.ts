@@ -1,20 +1,26 @@
-/** From sources to files, and the renderer for them. It is fetched only where there is a choice. */
+/**
+ * Reads the sources and chooses their renderer. It is loaded only for a registry, a renderer id or a list of
+ * sources.
+ */
 import type { Bytes } from '../../decrypt/bytes.js';
 import { unsupportedType } from '../base/secure-pdf-error.js';
-import { describeBytes } from '../source/sniff/describe-content.js';
-import { requirePdf } from '../source/read-source.js';
-import type { PartialFile } from '../source/partial-file.js';
-import { readSources } from '../source/read-sources.js';
-import type { Source, SourceFile, SourceOptions } from '../source/source.js';
-import { extensionOf } from '../source/source-name.js';
 import { asOneFile } from '../renderers/one-file.js';
 import { createRegistry, essenceOf, extensionsOf, isSure, sniff, takesType } from '../renderers/registry.js';
 import { RenderedFile } from '../renderers/rendered-file.js';
 import type { FileClues, Renderer, RendererChoice } from '../renderers/renderer.js';
+import type { PartialFile } from '../source/partial-file.js';
+import { requirePdf } from '../source/read-source.js';
+import { readSources } from '../source/read-sources.js';
+import { describeBytes } from '../source/sniff/describe-content.js';
+import type { Source, SourceFile, SourceOptions } from '../source/source.js';
+import { extensionOf } from '../source/source-name.js';
 import { imageRenderer, pdfRenderer, textRenderer } from './built-in-renderers.js';
 import type { RecognisedFiles } from './load-file.js';
 
-/** Resolves to bare bytes for our own PDF renderer, which has a quicker way to the dialog than its `open`. */
+/**
+ * For the built-in PDF renderer, it resolves to the bytes: `loadFile` shows the dialog sooner than that
+ * renderer's `open`.
+ */
 export async function recognise(
   sources: Source[],
   options: SourceOptions & RendererChoice,
@@ -25,47 +31,53 @@ export async function recognise(
   const named = rendererId ? registry.get(rendererId) : undefined;
   if (rendererId && !named) throw unsupportedType(`there is no renderer "${rendererId}"`);
   const choose = (file: FileClues) => named ?? registry.choose(file);
-  const isOurs = (renderer: Renderer | undefined) => renderer?.open === pdfRenderer.open;
+  const isBuiltInPdf = (renderer: Renderer | undefined) => renderer?.open === pdfRenderer.open;
 
-  const isAlone = sources.length === 1;
+  const isSingle = sources.length === 1;
   const read = await readSources(sources, {
     ...options,
     isKnown: (bytes) => registry.renderers.some((renderer) => isSure(sniff(renderer, bytes))),
     isTakenAsIs(bytes, type = '', name = '') {
-      const renderer = choose({ bytes, type, name: (isAlone && filename) || name });
+      const renderer = choose({ bytes, type, name: (isSingle && filename) || name });
       return (
         renderer !== undefined &&
         ![pdfRenderer, imageRenderer, textRenderer].some(({ open }) => open === renderer.open)
       );
     },
     onPartial: (file: PartialFile) =>
-      isAlone && isOurs(choose({ bytes: file.bytes })) && options.onPartial?.(file),
+      isSingle && isBuiltInPdf(choose({ bytes: file.bytes })) && options.onPartial?.(file),
   });
   const [first, ...rest] = read.map(({ bytes, type, name }) => ({
     bytes,
     type: essenceOf(type),
-    name: (isAlone && filename) || name,
+    name: (isSingle && filename) || name,
   }));
   if (!first) throw unsupportedType('the list of sources is empty');
 
   const [renderer, ...others] = [first, ...rest].map((file, index) => {
     const kind = describeBytes(file.bytes) ?? 'of a kind that no renderer takes';
-    return choose(file) ?? thrown(unsupportedType(`${isAlone ? 'it' : `file ${index + 1}`} is ${kind}`));
+    return choose(file) ?? thrown(unsupportedType(`${isSingle ? 'it' : `file ${index + 1}`} is ${kind}`));
   }) as [Renderer, ...Renderer[]];
   if (others.some((other) => other !== renderer)) throw unsupportedType('its files are of different kinds');
-  if (!isAlone && !renderer.multiple)
+  if (!isSingle && !renderer.multiple)
     throw unsupportedType(`the ${renderer.name} renderer takes one file at a time`);
 
-  if (isOurs(renderer)) {
+  if (isBuiltInPdf(renderer)) {
     requirePdf(first.bytes);
     return first.bytes;
   }
-  const files = [asTakenBy(first, renderer), ...rest.map((file) => asTakenBy(file, renderer))] as const;
+  const files = [
+    withTypeAndExtension(first, renderer),
+    ...rest.map((file) => withTypeAndExtension(file, renderer)),
+  ] as const;
   return { load: (options) => RenderedFile.load(renderer, files, options), original: () => asOneFile(files) };
 }
 
-/** Gives a file a type and an extension of its renderer's, so that it is never saved as something that it was not shown as. */
-function asTakenBy({ bytes, type, name }: SourceFile, renderer: Renderer): SourceFile {
+/**
+ * Gives a file a type and an extension of its renderer's, so that it is never saved as something that it was
+ * not shown as.
+ */
+function withTypeAndExtension({ bytes, type, name }: SourceFile, renderer: Renderer): SourceFile {
   const verdict = String(sniff(renderer, bytes));
   const stated = takesType(renderer, type) ? type : renderer.mediaTypes.find((taken) => !taken.includes('*'));
   const trueType = verdict.includes('/') ? verdict : (stated ?? 'application/octet-stream');

@@ -1,5 +1,5 @@
-import { createSurface, releaseSurface, type Surface } from '../document/drawing.js';
 import type { Size } from '../base/geometry.js';
+import { createSurface, releaseSurface, type Surface } from '../document/drawing.js';
 
 /** Makes the canvases that pdf.js draws on, its scratch ones included. */
 export class CanvasFactory {
@@ -20,7 +20,7 @@ export class CanvasFactory {
   }
 }
 
-/** A canvas whose memory is taken ahead of need, which is much of the cost of drawing on it. */
+/** A canvas that is allocated early, since allocation is much of the cost of the first drawing. */
 export class SpareSurface {
   #surface: Surface | undefined;
 
@@ -32,7 +32,7 @@ export class SpareSurface {
     context.getImageData(0, 0, 1, 1);
   }
 
-  /** It is good for the first picture only, if that has its size. */
+  /** Hands over the canvas if it has this size, and frees it otherwise. */
   take({ width, height }: Size): Surface | undefined {
     const surface = this.#surface;
     const fits = surface?.canvas.width === width && surface.canvas.height === height;

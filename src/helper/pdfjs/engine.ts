@@ -1,4 +1,7 @@
-/** What the rest of the helper knows of the PDF engine. The published types include this file, so it has none of pdf.js's. */
+/**
+ * What the rest of the helper knows of the PDF engine. The published types include this file, so it has none
+ * of pdf.js's.
+ */
 import type { Bytes } from '../../decrypt/bytes.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { LoadedFile } from '../document/loaded-file.js';
@@ -22,7 +25,10 @@ export interface EngineOptions {
 }
 
 export interface PdfForEngine {
-  /** The engine takes these over. With `partial`, they are its bytes, and only the start and the end are sure to be there. */
+  /**
+   * The engine takes these over. With `partial`, they are its bytes, and only the start and the end are sure
+   * to be there.
+   */
   bytes: Bytes;
   partial?: PartialFile | undefined;
   original: () => Promise<Blob>;

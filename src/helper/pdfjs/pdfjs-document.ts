@@ -3,6 +3,7 @@ import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
 import { unlessAborted } from '../base/cancellation.js';
+import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
 import { attachmentsLocked, needsAttachmentPassword, toPdfBlob } from '../document/copies.js';
 import { requireAnnotatable, requireUnlockable } from '../document/copy-rules.js';
 import { describeUndrawn, planDrawing, requirePage } from '../document/drawing.js';
@@ -25,7 +26,6 @@ import type {
   StandIn,
 } from '../document/paged-document.js';
 import type { Highlight } from '../document/reading-state/format.js';
-import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
 import type { AssetFaults } from './asset-faults.js';
 import type { SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
@@ -40,7 +40,7 @@ import { readStructure } from './read-structure.js';
 import { readSurvey } from './read-survey.js';
 import { readTextRuns } from './read-text.js';
 
-/** What is known of a file before, and apart from, its pages. */
+/** What is known of a file as a whole. */
 export interface FileFacts {
   original(): Promise<Blob>;
   damage: Damage | null;
@@ -161,7 +161,7 @@ export class PdfjsDocument implements PagedDocument {
 
   getPageLabels(): Promise<string[] | null> {
     return this.#ask(
-      // The toolbar, the sidebar and the thumbnails each ask.
+      // Cached, since the toolbar, the sidebar and the thumbnails each ask.
       async () => (await (this.#labels ??= this.#pdf.getPageLabels()))?.slice() ?? null,
       'damaged-pdf',
       "The document's page labels are damaged.",
@@ -182,7 +182,7 @@ export class PdfjsDocument implements PagedDocument {
     const read = async () => {
       const content = await this.#pdf.getAttachmentContent(id);
       if (!content) throw new Error('It has no content.');
-      // With any other type, a browser might run it as a page of the host's.
+      // With any other type, a browser might run it as a page on the host's origin.
       return new Blob([content as Bytes], { type: 'application/octet-stream' });
     };
     return this.#ask(read, 'damaged-pdf', 'The attachment is missing or damaged.');
@@ -236,7 +236,7 @@ export class PdfjsDocument implements PagedDocument {
     return this.#ask(() => this.#pdf.getPage(page), 'damaged-pdf', `Page ${page} is damaged.`);
   }
 
-  /** An ended worker never answers, and pdf.js's own errors do not leave this folder. */
+  /** Rejects if the worker ends, since it would never answer, and turns pdf.js's errors into ours. */
   async #ask<T>(request: () => Promise<T>, code: ErrorCode, message: string): Promise<T> {
     try {
       this.#worker.ended.throwIfAborted();

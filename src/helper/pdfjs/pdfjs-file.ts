@@ -1,7 +1,7 @@
 import type { Encryption } from '../../decrypt/index.js';
+import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
 import type { LoadedFile } from '../document/loaded-file.js';
 import type { PagedDocument } from '../document/paged-document.js';
-import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
 import { cutShortError, isCutShort } from '../source/sniff/cut-short.js';
 import type { PdfForEngine } from './engine.js';
 import type { EngineWorker } from './engine-worker.js';
@@ -11,7 +11,7 @@ import type { Protection } from './protocol.js';
 
 export { PdfjsHost } from './pdfjs-host.js';
 
-/** A file in pdf.js. The worker holds the parser back until our security handler has a key. */
+/** A file in pdf.js. The worker pauses the parser until our security handler has a key. */
 export class PdfjsFile implements LoadedFile {
   readonly document: Promise<PagedDocument>;
   readonly #host: PdfjsHost;
@@ -19,8 +19,8 @@ export class PdfjsFile implements LoadedFile {
   #protection: Protection | undefined;
 
   /** Resolves once the file is open, or known to need a password. */
-  static async load(host: PdfjsHost, delivery: PdfForEngine): Promise<LoadedFile> {
-    const file = new PdfjsFile(host, delivery);
+  static async load(host: PdfjsHost, input: PdfForEngine): Promise<LoadedFile> {
+    const file = new PdfjsFile(host, input);
     await host.worker.answer(
       new Promise((resolve, reject) => {
         host.worker.channel.on('protection', ({ protection }) => {
@@ -34,12 +34,12 @@ export class PdfjsFile implements LoadedFile {
     return file;
   }
 
-  private constructor(host: PdfjsHost, delivery: PdfForEngine) {
+  private constructor(host: PdfjsHost, input: PdfForEngine) {
     this.#host = host;
     this.#worker = host.worker;
     for (const kind of ['protection', 'unlock-result'] as const)
       this.#worker.channel.on(kind, ({ protection }) => (this.#protection = protection));
-    this.document = this.#openDocument(delivery);
+    this.document = this.#openDocument(input);
   }
 
   get ended(): AbortSignal {
@@ -58,7 +58,7 @@ export class PdfjsFile implements LoadedFile {
     if (!this.#protection) return true;
     this.#host.stopRehearsing();
     const { protection } = await this.#worker.request({ kind: 'unlock', password }, 'unlock-result');
-    // With the key, the worker owes the document.
+    // Once the key is known, the worker must answer, so start the timeout.
     if (!protection.isLocked) this.#worker.answer(this.document).catch(() => undefined);
     return !protection.isLocked;
   }

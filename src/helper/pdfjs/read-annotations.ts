@@ -1,7 +1,7 @@
 import { AnnotationType, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist';
-import type { Annotation, Attachment, TextRun } from '../document/page-content.js';
 import type { Rect } from '../base/geometry.js';
 import { safeUrl } from '../base/safe-url.js';
+import type { Annotation, Attachment, TextRun } from '../document/page-content.js';
 import { readDestination, type RawDestination } from './read-destination.js';
 
 /** The part of pdf.js's untyped annotation data that we read. */
@@ -32,7 +32,7 @@ interface RawFile {
   description: string;
 }
 
-/** Of a letter to its font size, on average. */
+/** The average width of a letter, in font sizes. */
 const LETTER_WIDTH = 0.5;
 const LINE_HEIGHT = 1.15;
 
@@ -60,7 +60,7 @@ export async function readAnnotations(pdf: PDFDocumentProxy, page: PDFPageProxy)
   return (await Promise.all((await shownOn(page)).map(convert))).flat();
 }
 
-/** What text fields and text boxes say, placed as nearly as their boxes tell. */
+/** The text of form fields and text boxes, at positions estimated from their rectangles. */
 export async function readFieldValues(page: PDFPageProxy): Promise<TextRun[]> {
   return (await shownOn(page).catch(() => [])).flatMap((raw) => {
     const { x, y, width, height } = rectOf(raw, page);
@@ -81,7 +81,7 @@ export async function readFieldValues(page: PDFPageProxy): Promise<TextRun[]> {
   });
 }
 
-/** The document's own, then those that are pinned to its pages. */
+/** The document's own, then those that are annotations on its pages. */
 export async function readAttachments(pdf: PDFDocumentProxy): Promise<Attachment[]> {
   const [named, pinned] = (await Promise.all([
     pdf.getAttachments(),

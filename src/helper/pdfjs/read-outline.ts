@@ -1,6 +1,6 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import type { OutlineEntry } from '../document/paged-document.js';
 import { safeUrl } from '../base/safe-url.js';
+import type { OutlineEntry } from '../document/paged-document.js';
 import { readDestination, type RawDestination } from './read-destination.js';
 
 interface OutlineNode {

@@ -1,6 +1,6 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import { planSurvey, takePixels } from '../document/drawing.js';
 import { union, type Rect } from '../base/geometry.js';
+import { planSurvey, takePixels } from '../document/drawing.js';
 import type { PageSurvey } from '../document/page-content.js';
 import type { PageSize } from '../document/paged-document.js';
 import type { PageRenderer } from './page-renderer.js';
@@ -12,7 +12,7 @@ export async function readSurvey(
 ): Promise<PageSurvey> {
   const pixels = takePixels(await renderer.render(page, { ...planSurvey(size), recordImages: true }));
 
-  // Three corners of each image, in shares of the page.
+  // Three corners of each image, in fractions of the page.
   const corners = Array.from((page.imageCoordinates as ArrayLike<number> | null) ?? []);
   const images: Rect[] = [];
   for (let at = 0; at < corners.length; at += 6) {

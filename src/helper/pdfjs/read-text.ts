@@ -1,7 +1,7 @@
 import { Util, type PDFPageProxy } from 'pdfjs-dist';
 import type { TextItem, TextStyle } from 'pdfjs-dist/types/src/display/api.js';
-import type { TextRun } from '../document/page-content.js';
 import { inReadingOrder } from '../content/text/reading-order.js';
+import type { TextRun } from '../document/page-content.js';
 import { readFieldValues } from './read-annotations.js';
 
 type Matrix = [number, number, number, number, number, number];
@@ -32,8 +32,8 @@ export async function readTextRuns(page: PDFPageProxy): Promise<TextRun[]> {
   );
 }
 
-/** Many writers name a bracket by its looks, which in right-to-left text is the opposite of its meaning. */
-function faceBrackets(text: string): string {
+/** Many writers encode a bracket by its shape, which in right-to-left text is the opposite of its meaning. */
+function unmirrorBrackets(text: string): string {
   return /^[^()]*\).*\([^()]*$/.test(text)
     ? text.replace(/[()]/g, (bracket) => (bracket === '(' ? ')' : '('))
     : text;
@@ -50,7 +50,7 @@ function toRun(item: TextItem, style: TextStyle | undefined, pageTransform: numb
   const slope = Math.atan2(b, a);
   const shift = style?.vertical ? MIDDLE * fontSize : 0;
   return {
-    text: item.dir === 'rtl' ? faceBrackets(item.str) : item.str,
+    text: item.dir === 'rtl' ? unmirrorBrackets(item.str) : item.str,
     after: '',
     x: x - shift * Math.cos(slope),
     y: y - shift * Math.sin(slope),

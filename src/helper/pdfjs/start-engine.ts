@@ -2,16 +2,16 @@ import { locateAssets } from '../base/assets/locate-assets.js';
 import { importPart } from '../base/assets/missing-assets.js';
 import { needsPolyfills } from '../base/browser/support.js';
 import { unlessAborted } from '../base/cancellation.js';
-import type { PageSize } from '../document/paged-document.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
 import { nextTask } from '../base/time-slicing.js';
+import type { PageSize } from '../document/paged-document.js';
 import type { Engine, EngineOptions, PdfForEngine } from './engine.js';
 import { EngineWorker } from './engine-worker.js';
 
-/** A file that is not there by then leaves time to prepare for it. */
+/** If the file takes longer than this to arrive, the wait is used to warm up the engine. */
 const SLOW_FILE_MS = 700;
 
-/** Starts fetching both halves of pdf.js, the worker's and the page's, side by side. */
+/** Starts fetching both halves of pdf.js, the worker's and the page's, in parallel. */
 export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {
   const assets = locateAssets(assetsUrl);
   const worker = new EngineWorker(assets.worker);
@@ -33,15 +33,15 @@ export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {
         host.rehearse();
         reserve();
       }, SLOW_FILE_MS);
-      return (delivery: PdfForEngine) => PdfjsFile.load(host, delivery);
+      return (pdf: PdfForEngine) => PdfjsFile.load(host, pdf);
     },
   );
   started.catch((error: unknown) => worker.end(error as SecurePdfError));
   return {
     ended: worker.ended,
-    async load(delivery) {
+    async load(pdf) {
       hasFile = true;
-      return (await started)(delivery);
+      return (await started)(pdf);
     },
     stop: (reason) => worker.end(reason),
   };

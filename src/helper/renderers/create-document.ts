@@ -1,5 +1,7 @@
 import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
 import { unlessAborted } from '../base/cancellation.js';
+import { turned, turnRect, type Rect } from '../base/geometry.js';
+import { closedError, SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
 import {
   createSurface,
   describeUndrawn,
@@ -9,15 +11,13 @@ import {
   requirePage,
   takePixels,
 } from '../document/drawing.js';
-import { turned, turnRect, type Rect } from '../base/geometry.js';
 import { joinRuns, type TextRun } from '../document/page-content.js';
 import type { DocumentMetadata, PagedDocument, PageSize, RenderOptions } from '../document/paged-document.js';
-import { closedError, SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
 import { drawWatermark } from '../document/watermark.js';
 import { asOneFile } from './one-file.js';
 import type { SourceFiles } from './renderer.js';
 
-/** Only `area` of the page will show, at `scale` pixels a point. */
+/** Only `area` of the page will show, at `scale` pixels per point. */
 export interface DrawRequest {
   area: Rect;
   scale: number;
@@ -25,18 +25,18 @@ export interface DrawRequest {
   signal?: AbortSignal | undefined;
 }
 
-/** A text run, of which the rest may be left out: it is then a line of its own, upright, from left to right. */
+/** A text run whose other fields are optional. By default it is a line of its own, upright, from left to right. */
 export type PlacedText = Pick<TextRun, 'text' | 'x' | 'y' | 'length' | 'fontSize'> & Partial<TextRun>;
 
-/** The little that a renderer must know about its pages. Lengths are points, from the top left corner. */
+/** What a renderer must know about its pages. Lengths are points, from the top left corner. */
 export interface Pages {
   pageCount: number;
   getPageSize(page: number): PageSize | Promise<PageSize>;
-  /** Draws in points, on white.  */
+  /** Draws in points, on white. */
   drawPage(page: number, context: CanvasRenderingContext2D, view: DrawRequest): void | Promise<void>;
   /** In reading order. With them, the text can be selected, searched and reflowed. */
   getTextRuns?(page: number): PlacedText[] | Promise<PlacedText[]>;
-  /** Where the pictures are, which night pages leave as they are. */
+  /** Where the pictures are, which keep their colours in a page theme. */
   getImages?(page: number): Rect[] | Promise<Rect[]>;
   close?(): void;
 }
@@ -53,7 +53,7 @@ const NO_METADATA: DocumentMetadata = {
   modified: null,
 };
 
-/** A whole document from its pages: regions, rotation, watermarks, errors and closing are seen to. */
+/** Makes a document from its pages, and handles regions, rotation, watermarks, errors and closing. */
 export function createDocument(files: SourceFiles, pages: Pages): PagedDocument {
   const lifetime = new AbortController();
   const ended = lifetime.signal;
@@ -135,7 +135,7 @@ function toTextRun(run: PlacedText, index: number, { length: count }: PlacedText
   };
 }
 
-/** Checks the request at once, and returns the work. */
+/** Checks the request at once, and returns a function that draws. */
 function planPageDrawing(
   pages: Pages,
   page: number,

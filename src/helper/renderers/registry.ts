@@ -28,7 +28,7 @@ export function createRegistry(renderers: Iterable<Renderer>): Registry {
   });
 }
 
-/** One registry of all their renderers. A later one's replace an earlier one's of the same id. */
+/** One registry of all their renderers. Of two with the same id, the later is kept. */
 export function composeRegistries(...registries: Registry[]): Registry {
   return createRegistry(registries.flatMap(({ renderers }) => renderers));
 }
@@ -37,7 +37,7 @@ export function sniff(renderer: Renderer, bytes: Uint8Array | undefined): Verdic
   try {
     return (bytes && renderer.sniff?.(bytes.subarray(0, SNIFFED_LENGTH))) ?? false;
   } catch (error) {
-    // One renderer's fault should not cost the reader the others.
+    // An error in one renderer must not stop the others from being tried.
     reportError(error);
     return false;
   }

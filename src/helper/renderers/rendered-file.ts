@@ -1,7 +1,7 @@
 import { onAbort, unlessAborted } from '../base/cancellation.js';
+import { closedError, toSecurePdfError, type SecurePdfError } from '../base/secure-pdf-error.js';
 import type { LoadedFile } from '../document/loaded-file.js';
 import type { PagedDocument } from '../document/paged-document.js';
-import { closedError, toSecurePdfError, type SecurePdfError } from '../base/secure-pdf-error.js';
 import type { Renderer, RendererOptions, SourceFiles } from './renderer.js';
 
 /** A renderer's `open`, seen as a file that is locked for as long as the renderer asks for a password. */
@@ -44,7 +44,7 @@ export class RenderedFile implements LoadedFile {
       .then((document: PagedDocument | undefined) => {
         if (typeof document?.close !== 'function') throw new TypeError('A renderer must give a document.');
         onAbort(signal, document.close.bind(document));
-        // Whoever closes the document ends the renderer's other work too.
+        // Closing the document also aborts the renderer's signal.
         if (!signal.aborted) Reflect.set(document, 'close', () => this.close());
         if (!(document.pageCount > 0)) throw new TypeError('A document must have pages.');
         this.isLocked = false;
@@ -84,7 +84,7 @@ export class RenderedFile implements LoadedFile {
   }
 
   #nextTurn(): Promise<unknown> {
-    // A promise that has been answered holds the password.
+    // Drop the resolver, since its promise holds the password.
     this.#answer = undefined;
     return Promise.race([this.document, new Promise<void>((resolve) => (this.#onAsk = resolve))]);
   }

@@ -7,7 +7,7 @@ export interface RendererOptions {
   /** Aborted once the document is not wanted any more. */
   signal: AbortSignal;
   assetsUrl?: string | URL | undefined;
-  /** Resolves to the person's password. Ask again to say that it was wrong. `null` means to give up. */
+  /** Resolves to the password that the user typed. Ask again to say that it was wrong. `null` means to give up. */
   requestPassword: () => Promise<string | null>;
 }
 
@@ -46,10 +46,10 @@ export interface Registry {
 }
 
 export interface RendererChoice {
-  /** The renderers to choose from. By default, that for PDF alone. */
+  /** The renderers to choose from. By default, only the one for PDF. */
   registry?: Registry | undefined;
-  /** Takes this one of them, whatever the file looks like. */
+  /** Uses this renderer, whatever the file looks like. */
   rendererId?: string | undefined;
-  /** Stands for the source's own name. */
+  /** Replaces the source's own name. */
   filename?: string | undefined;
 }

@@ -3,7 +3,10 @@ import type { Bytes } from '../../decrypt/bytes.js';
 import { extensionOf } from '../source/source-name.js';
 import type { SourceFiles } from './renderer.js';
 
-/** With a fixed date and numbers for names, the same files always give the same archive, by whose hash `remember` knows them. */
+/**
+ * With a fixed date and numbers for names, the same files always give the same archive. `remember` uses its
+ * hash as a key.
+ */
 const DATE = new Date(2000, 0, 1);
 
 export function zipOf(files: SourceFiles): Bytes {

@@ -1,8 +1,8 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
-import { isWebPage } from './sniff/describe-content.js';
 import type { PartialFile } from './partial-file.js';
-import { readStream, roomFor } from './read-stream.js';
+import { allocate, readStream } from './read-stream.js';
+import { isWebPage } from './sniff/describe-content.js';
 import type { SourceOptions } from './source.js';
 
 const REDIRECTED = 'the server sent this page elsewhere, probably to sign in. Sign in, then try again';
@@ -48,8 +48,8 @@ export async function readResponse(
   let partial: PartialFile | undefined;
   let loaded = 0;
   const read = async () => {
-    const room = length > 0 ? roomFor(length, options) : null;
-    const whole = readStream(body, room, {
+    const buffer = length > 0 ? allocate(length, options) : null;
+    const whole = readStream(body, buffer, {
       ...options,
       onProgress(progress) {
         loaded = progress.loaded;
@@ -63,13 +63,13 @@ export async function readResponse(
     if (
       onPartial &&
       request?.method === 'GET' &&
-      room &&
+      buffer &&
       length >= MIN_LENGTH_FOR_RANGES &&
       offersRanges(response)
     ) {
       import('./partial-file.js')
         .then(async ({ PartialFile }) => {
-          partial = new PartialFile(room, whole, request, response);
+          partial = new PartialFile(buffer, whole, request, response);
           partial.advance(loaded);
           if (await partial.fetchEnds()) onPartial(partial);
         })
@@ -95,15 +95,15 @@ function offersRanges({ headers, redirected }: Response): boolean {
 }
 
 function prepare(target: URL | Request, { headers, withCredentials, signal }: SourceOptions): Request {
-  // A clone leaves the caller's request, and its body, fit to be sent again.
+  // A clone leaves the caller's request, and its body, usable again.
   const request = 'clone' in target ? target.clone() : new Request(target);
   const added = [...new Headers(headers)];
   for (const [name, value] of added) request.headers.set(name, value);
   return new Request(request, {
     credentials: withCredentials ? 'include' : request.credentials,
-    // A browser would take the headers along to wherever a redirect points.
+    // A browser would send the headers to the target of a redirect too.
     redirect: added.length > 0 ? 'manual' : request.redirect,
-    // The browser's cache is on disk.
+    // The browser's cache would store the document on disk.
     cache: request.cache === 'default' ? 'no-store' : request.cache,
     // Any override would otherwise reset these two.
     referrer: request.referrer,
@@ -112,7 +112,10 @@ function prepare(target: URL | Request, { headers, withCredentials, signal }: So
   });
 }
 
-/** A redirect to a sign-in page on another origin fails just as a dead server does, so this asks once more. */
+/**
+ * A redirect to a sign-in page on another origin fails just as a dead server does, so this sends the request
+ * again without following redirects.
+ */
 async function redirects(request: Request): Promise<boolean> {
   if (request.method !== 'GET' || request.redirect !== 'follow') return false;
   try {

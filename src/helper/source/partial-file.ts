@@ -1,12 +1,12 @@
 import type { Bytes } from '../../decrypt/bytes.js';
 import { isBarePdf } from './sniff/pdf-structure.js';
 
-/** This holds the end of the cross-reference table, and usually the encryption dictionary. */
+/** This many final bytes hold the end of the cross-reference table, and usually the encryption dictionary. */
 const TAIL_LENGTH = 2 ** 16;
 const NEAR = 2 ** 18;
 const STALL_MS = 400;
 
-/** A file that is still being downloaded from its start, and of which any part can be asked for meanwhile. */
+/** A file that is still being downloaded from its start, while any range of it can be requested. */
 export class PartialFile {
   readonly #request: Request;
   readonly #response: Response;
@@ -26,27 +26,27 @@ export class PartialFile {
     this.#tailStart = bytes.length;
   }
 
-  /** Resolves to whether it is a PDF whose two ends are there. */
+  /** Resolves to whether it is a PDF whose start and end have arrived. */
   async fetchEnds(): Promise<boolean> {
     const start = this.bytes.length - TAIL_LENGTH;
-    const [tail] = await Promise.all([this.#fetchRange(start, this.bytes.length), this.#reach(2048)]);
+    const [tail] = await Promise.all([this.#fetchRange(start, this.bytes.length), this.#waitFor(2048)]);
     if (!tail) return false;
     this.bytes.set(tail, (this.#tailStart = start));
     return isBarePdf(this.bytes);
   }
 
-  /** The download has come this far. */
+  /** Records how many bytes the download has delivered. */
   advance(loaded: number): void {
     this.#loaded = loaded;
-    for (const look of this.#waiting) look();
+    for (const check of this.#waiting) check();
   }
 
   async read(begin: number, end: number): Promise<Uint8Array> {
     const needed = Math.min(end, this.#tailStart);
-    const downloaded = this.#reach(begin < needed ? needed : 0).then(() => this.bytes.slice(begin, end));
+    const downloaded = this.#waitFor(begin < needed ? needed : 0).then(() => this.bytes.slice(begin, end));
     if (begin >= needed || needed <= this.#loaded) return downloaded;
     const fetched = async () => {
-      // A download that is in the range already will end it sooner, unless it has stalled.
+      // If the download is in or near the range, waiting is faster than a new request, unless it has stalled.
       for (let seen = -1; this.#loaded > seen && this.#loaded + NEAR > begin;) {
         if ((seen = this.#loaded) >= needed) return downloaded;
         await new Promise((resolve) => setTimeout(resolve, STALL_MS));
@@ -56,16 +56,19 @@ export class PartialFile {
     return Promise.race([downloaded, fetched()]);
   }
 
-  #reach(offset: number): Promise<void> {
+  #waitFor(offset: number): Promise<void> {
     return new Promise((resolve, reject) => {
-      const look = () => this.#loaded >= offset && this.#waiting.delete(look) && resolve();
-      this.#waiting.add(look);
-      look();
+      const check = () => this.#loaded >= offset && this.#waiting.delete(check) && resolve();
+      this.#waiting.add(check);
+      check();
       this.whole.catch(reject);
     });
   }
 
-  /** `undefined` unless the answer is that part of the same file. A link that works only once is left to its download. */
+  /**
+   * `undefined` if the answer is not that range of the same file, as with a single-use link. The caller then
+   * waits for the download.
+   */
   async #fetchRange(begin: number, end: number): Promise<Uint8Array | undefined> {
     try {
       const request = new Request(this.#request, {

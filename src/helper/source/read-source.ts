@@ -1,14 +1,14 @@
 /** From a source to a file's bytes: get its content, decode that, and check the result. */
 import type { Bytes } from '../../decrypt/bytes.js';
 import { importPart } from '../base/assets/missing-assets.js';
-import { decodeBase64Steps, decodeIfEncoded } from './base64/decode-in-steps.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
 import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
+import { runInSlices } from '../base/time-slicing.js';
+import { decodeBase64Steps, decodeIfEncoded } from './base64/decode-in-steps.js';
+import { download, readResponse } from './download.js';
+import { allocate, readStream } from './read-stream.js';
 import { describeBytes } from './sniff/describe-content.js';
 import { hasPdfHeader, mayBeWrapped, offsetsAgree } from './sniff/pdf-structure.js';
-import { runInSlices } from '../base/time-slicing.js';
-import { download, readResponse } from './download.js';
-import { readStream, roomFor } from './read-stream.js';
 import { isByteValues, isKind, isUrl, kindOf, parseUrl, type Source, type SourceOptions } from './source.js';
 
 const SAMPLE_LENGTH = 1 << 20;
@@ -68,13 +68,13 @@ async function readContent(source: Source, options: SourceOptions): Promise<Byte
 function copy(buffer: ArrayBufferLike, offset: number, length: number, options: SourceOptions): Bytes {
   requireSourceSize(length, options.maxBytes);
   // A detached buffer has no length, and cannot be viewed.
-  // It is copied at once, since the caller may go on to change it.
+  // It is copied synchronously, since the caller may change it later.
   return length === 0 ? new Uint8Array(0) : new Uint8Array(buffer, offset, length).slice();
 }
 
 async function readBlob(blob: Blob, options: SourceOptions): Promise<Bytes> {
   try {
-    return await readStream(blob.stream(), roomFor(blob.size, options), options);
+    return await readStream(blob.stream(), allocate(blob.size, options), options);
   } catch (cause) {
     options.signal?.throwIfAborted();
     throw toSecurePdfError(

@@ -1,17 +1,17 @@
 import { concatBytes } from '../../decrypt/bytes.js';
 import { onAbort } from '../base/cancellation.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
-import { isKind, type Progress, type Source, type SourceFile, type SourceOptions } from './source.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
 import { readFile } from './read-source.js';
+import { isKind, type Progress, type Source, type SourceFile, type SourceOptions } from './source.js';
 import { nameOf } from './source-name.js';
 
 const sum = (lengths: number[]) => lengths.reduce((a, b) => a + b, 0);
 
-/** Reads them side by side, with one limit and one progress for them all. The first to fail stops the rest. */
+/** Reads them in parallel, with one limit and one progress for them all. The first to fail stops the rest. */
 export async function readSources(sources: Source[], options: SourceOptions): Promise<SourceFile[]> {
   const together = new AbortController();
-  // Never taken off, since a PDF that has opened early goes on being read in ranges.
+  // This listener is never removed, since a PDF that has opened early goes on being read in ranges.
   onAbort(options.signal, () => together.abort(options.signal?.reason));
   const parts: Progress[] = sources.map(() => ({ loaded: 0, total: null }));
   const note = (index: number, progress: Progress): Progress => {

@@ -8,7 +8,7 @@ export type ByteValues = readonly number[] | { type: 'Buffer'; data: readonly nu
 export type Source =
   string | ArrayBufferLike | ArrayBufferView | ByteValues | Blob | URL | Request | Response;
 
-/** Several are the pages of one document, for a renderer that takes them so. */
+/** Several sources are the pages of one document, for a renderer that accepts several files. */
 export type Sources = Source | readonly Source[];
 
 /** In bytes. `total` is `null` when the server does not say. */
@@ -37,12 +37,13 @@ export interface SourceOptions {
    */
   onType?: ((type: string) => void) | undefined;
   /**
-   * Tells from its start a file that can be shown, and so Base64 text that is worth decoding. By default, a PDF is.
+   * Whether these first bytes are of a file that can be shown. Base64 in a file is decoded only if that gives
+   * one. By default, only a PDF is.
    * @internal
    */
   isKnown?: ((start: Uint8Array) => boolean) | undefined;
   /**
-   * Tells a file that a host's renderer wants as it came, such as an archive or an email.
+   * Whether a host's renderer wants this file without unpacking, such as an archive or an email.
    * @internal
    */
   isTakenAsIs?: ((bytes: Uint8Array, type?: string, name?: string) => boolean) | undefined;
@@ -85,7 +86,7 @@ export function isDownload(source: Source): boolean {
 }
 
 /** Whether reading the source again is sure to give the same bytes. A `File` may be changed on disk. */
-export function readsTheSameAgain(source: Sources | undefined): boolean {
+export function isImmutable(source: Sources | undefined): boolean {
   return typeof source === 'string' ? !isUrl(source) : kindOf(source) === 'Blob';
 }
 
@@ -97,7 +98,7 @@ export function parseUrl(text: string, base?: string): URL {
   }
 }
 
-/** Unlike `instanceof`, this also knows objects from another frame. */
+/** Unlike `instanceof`, this also works for objects from another frame. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller names the type that the kinds stand for
 export function isKind<T>(value: unknown, ...kinds: string[]): value is T {
   return kinds.includes(kindOf(value));
@@ -109,7 +110,7 @@ export function kindOf(value: unknown): string {
     : Object.prototype.toString.call(value).slice(8, -1);
 }
 
-/** The same sources, safe from a caller who goes on to change a list or a buffer. */
+/** A copy of the sources, in case the caller later changes a list or a buffer. */
 export function snapshotOf(sources: Sources): Source[] {
   return listOf(sources).map((source) => {
     // A buffer that has been handed to a worker has no length, and cannot be viewed.

@@ -1,27 +1,30 @@
 /** Takes a file out of the rarer forms in which back ends send it. It is fetched only for a source that needs it. */
 import type { Bytes } from '../../decrypt/bytes.js';
-import { decodeOnce, readText, unwrap } from './base64/decode-in-steps.js';
-import { resolveReferences } from './base64/character-references.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
-import { describeBytes } from './sniff/describe-content.js';
-import { isBarePdf, textAt } from './sniff/pdf-structure.js';
 import { runInSlices } from '../base/time-slicing.js';
-import { readStream } from './read-stream.js';
-import type { SourceOptions } from './source.js';
+import { resolveReferences } from './base64/character-references.js';
+import { decodeOnce, readText, unwrap } from './base64/decode-in-steps.js';
 import { isByteList, readByteList } from './packaging/byte-values.js';
 import { compressionOf, decompress } from './packaging/gzip.js';
 import { isHex, readHex } from './packaging/hex.js';
 import { isMultipart, readParts } from './packaging/multipart.js';
+import { readStream } from './read-stream.js';
+import { describeBytes } from './sniff/describe-content.js';
+import { isBarePdf, textAt } from './sniff/pdf-structure.js';
+import type { SourceOptions } from './source.js';
 
 export { fromByteValues } from './packaging/byte-values.js';
 
 /** Forms within forms, as in Base64 of the hex of gzip. A gzip file can be made to contain itself. */
-const MOST_LAYERS = 5;
+const MAX_LAYERS = 5;
 const SAMPLE_LENGTH = 4096;
 
 interface Unpacking extends SourceOptions {
   isKnown: (start: Uint8Array) => boolean;
-  /** With no renderer for text, what comes out is wanted even if it is unknown, so that an error can name it. */
+  /**
+   * With no renderer for text, the result is returned even if it is of an unknown kind, so that an error can
+   * name it.
+   */
   isPdfOnly: boolean;
 }
 
@@ -29,7 +32,7 @@ interface Unpacking extends SourceOptions {
 export async function unpack(
   packed: Bytes | string,
   options: Unpacking,
-  layers = MOST_LAYERS,
+  layers = MAX_LAYERS,
 ): Promise<Bytes | undefined> {
   if (layers === 0) return undefined;
   const further = async (bytes: Bytes) => (await unpack(bytes, options, layers - 1)) ?? bytes;
@@ -73,7 +76,7 @@ async function decodeText(
 
   const peeked = await decode(sample, false).catch(() => new Uint8Array(0));
   if (isKnown(peeked) || compressionOf(peeked)) return decode(await read(Infinity), true);
-  // It may be text in a further form, and then a failure shows only that it was not.
+  // It may be text in a further form. If decoding then fails, it was not, and that is no error.
   const isText = /^(ï»¿)?[\s -~]+$/.test(textAt(peeked, 0, 32));
   if (peeked.length === 0 || (!isText && !describeBytes(peeked))) return undefined;
   return decode(await read(Infinity), true).catch(() => {
@@ -82,7 +85,7 @@ async function decodeText(
   });
 }
 
-/** Showing the first of two statements would hide the second. */
+/** Refuses several files, since showing the first of two statements would hide the second. */
 async function findOnlyFile(
   parts: Bytes[],
   unpackPart: (part: Bytes) => Promise<Bytes>,

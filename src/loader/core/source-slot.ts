@@ -19,7 +19,7 @@ export class SourceSlot {
 
   get<Name extends keyof SourceProperties>(name: Name): SourceProperties[Name] {
     const value = this.#held?.name === name ? this.#held.value : null;
-    // The list that is kept is ours alone, so that a change to the host's can be seen.
+    // Lists are copied both ways, so that a change to the host's list is detected.
     return (isList(value) ? [...value] : value) as SourceProperties[Name];
   }
 

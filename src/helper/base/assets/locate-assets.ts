@@ -1,7 +1,10 @@
 import { assetMissing } from './missing-assets.js';
 
-/** Gives the address of one of the viewer's files, from its path in `dist/standalone` and where the build says it is. */
-export type Locate = (path: string, carried: () => URL) => URL;
+/**
+ * Gives the address of one of the viewer's files, from its path in `dist/standalone` and where the build says
+ * it is.
+ */
+export type Locate = (path: string, bundledUrl: () => URL) => URL;
 
 export interface Assets {
   worker: URL;
@@ -11,19 +14,22 @@ export interface Assets {
 export function locateAssets(assetsUrl: string | URL | undefined): Assets {
   // Bundlers look for this very expression.
   const ownWorker = () => new URL('./worker.js', import.meta.url);
-  const folder = assetsUrl ? parseFolder(assetsUrl, inFull(ownWorker)?.origin) : undefined;
-  const locate: Locate = (path, carried) => {
-    const url = folder ? new URL(path, folder) : inFull(carried);
+  const folder = assetsUrl ? parseFolder(assetsUrl, toAbsolute(ownWorker)?.origin) : undefined;
+  const locate: Locate = (path, bundledUrl) => {
+    const url = folder ? new URL(path, folder) : toAbsolute(bundledUrl);
     if (!url) throw assetMissing(path);
     return url;
   };
   return { worker: locate('worker.js', ownWorker), locate };
 }
 
-/** Some bundlers give a path, and one that writes no module has no address to give. The query is a hint to them alone. */
-function inFull(carried: () => URL): URL | undefined {
+/**
+ * Some bundlers give a relative path, and `import.meta.url` is missing in output that is not a module.
+ * `?no-inline` is only for bundlers.
+ */
+function toAbsolute(bundledUrl: () => URL): URL | undefined {
   try {
-    return new URL(carried().href.replace('?no-inline', ''), document.baseURI);
+    return new URL(bundledUrl().href.replace('?no-inline', ''), document.baseURI);
   } catch {
     return undefined;
   }
@@ -38,7 +44,7 @@ function parseFolder(assetsUrl: string | URL, ownOrigin: string | undefined): UR
   } catch (cause) {
     throw assetMissing(String(assetsUrl), cause);
   }
-  // The worker is given the password, so injected markup must not be able to say whose worker it is.
+  // The worker is given the password, so an injected attribute must not be able to load it from another origin.
   if (typeof assetsUrl === 'string' && folder.origin !== ownOrigin && !isOnPageOrigin(folder))
     throw assetMissing(
       folder.href,
@@ -48,7 +54,10 @@ function parseFolder(assetsUrl: string | URL, ownOrigin: string | undefined): UR
   return folder;
 }
 
-/** An old page may have a variable named `origin`, and a frame with no address has none in its `location`. */
+/**
+ * Both are needed: a page's own variable can hide `self.origin`, and an `about:blank` frame has no
+ * `location.origin`.
+ */
 export function isOnPageOrigin(url: URL): boolean {
   return url.origin === self.origin || url.origin === location.origin;
 }

@@ -1,6 +1,9 @@
 import { SecurePdfError } from '../secure-pdf-error.js';
 
-/** What no polyfill can give. This file and all that the error panel needs must also run in the browsers that lack it. */
+/**
+ * What no polyfill can give. This file and all that the error panel needs must also run in the browsers that
+ * lack it.
+ */
 const NEEDED_GLOBALS = [
   'Worker',
   'OffscreenCanvas',
@@ -15,7 +18,8 @@ export function requireSupportedBrowser(): void {
   const isSupported =
     NEEDED_GLOBALS.every((name) => globals[name]) &&
     'adoptedStyleSheets' in document &&
-    // It came with Chrome 110 and Firefox 115, so it stands for what is hard to ask about, such as modules in workers.
+    // It came with Chrome 110 and Firefox 115, so it stands in for features that are hard to detect, such as
+    // modules in workers.
     'toSorted' in Array.prototype;
   if (!isSupported) {
     throw new SecurePdfError(
@@ -25,7 +29,10 @@ export function requireSupportedBrowser(): void {
   }
 }
 
-/** Whether the page lacks something that pdf.js's half there uses. A host's own Promise, such as zone.js's, may too. */
+/**
+ * Whether the page lacks something that pdf.js's main-thread code uses. A replaced Promise, such as
+ * zone.js's, may lack it too.
+ */
 export function needsPolyfills(): boolean {
   return !(
     'try' in Promise &&

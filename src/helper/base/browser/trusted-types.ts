@@ -11,7 +11,7 @@ const policies = new Map<string, Policy | undefined>();
 
 /** The build hands this to Lit, in place of the policy that it would make as it loads. */
 export function trustedHtml(markup: string): string {
-  // Under Lit's own name, a page that does not list ours can at least be told so.
+  // If the page's policy lists only Lit's name, use that, so that the error panel can still render.
   return (policy('secure-pdf') ?? policy('lit-html') ?? AS_GIVEN).createHTML(markup);
 }
 
@@ -19,7 +19,10 @@ export function trustedScriptUrl(url: string): string {
   return (policy('secure-pdf') ?? AS_GIVEN).createScriptURL(url);
 }
 
-/** A name can be taken only once, so it is left alone until it is needed. A second copy's elements never need it. */
+/**
+ * A policy name can be used only once, so the policy is made on first use. A second copy of the package never
+ * makes it.
+ */
 function policy(name: string): Policy | undefined {
   if (policies.has(name)) return policies.get(name);
   const { trustedTypes } = globalThis as {

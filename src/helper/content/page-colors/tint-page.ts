@@ -1,20 +1,23 @@
-import { documentCache } from '../../document/document-cache.js';
 import { grown, turned, turnRect, type Rect } from '../../base/geometry.js';
+import { timeSlicer } from '../../base/time-slicing.js';
+import { documentCache } from '../../document/document-cache.js';
 import type { PageSurvey } from '../../document/page-content.js';
 import type { PagedDocument, RenderOptions } from '../../document/paged-document.js';
-import { shareOf, sortImages } from '../survey/scans.js';
-import { timeSlicer } from '../../base/time-slicing.js';
+import { fractionOf, sortImages } from '../survey/scans.js';
 import { recolor, type TONES } from './recolor.js';
 
 const BAND_PIXELS = 1 << 17;
-/** A code is read only with a light border of about this share of its side. */
+/** A QR code scans only with a light border of about this fraction of its side. */
 const QUIET_ZONE = 0.1;
 /** Writers draw rules and shading as images this thin, in points. */
 const RULE = 3;
 
 const keptAreasOf = documentCache<number, Rect[]>();
 
-/** Takes over a picture that `options` drew, and gives it back in a theme. Photos, logos and codes keep their colours. */
+/**
+ * Returns a page's bitmap, drawn with `options`, in a theme, and closes the one given. Photos, logos and
+ * codes keep their colours.
+ */
 export async function tintPage(
   document: PagedDocument,
   page: number,
@@ -65,7 +68,7 @@ function areasToKeep(survey: PageSurvey): Rect[] {
   const isCode = (rect: Rect) =>
     Math.abs(rect.width / rect.height - 1) < 0.05 &&
     rect.width < survey.size.width / 2 &&
-    shareOf(survey, rect, (low, high) => high - low < 12) > 0.98;
+    fractionOf(survey, rect, (low, high) => high - low < 12) > 0.98;
   return sortImages(survey)
     .pictures.filter(({ width, height }) => Math.min(width, height) > RULE)
     .map((rect) => (isCode(rect) ? grown(rect, QUIET_ZONE * rect.width) : rect));

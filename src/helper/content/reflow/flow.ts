@@ -1,4 +1,4 @@
-/** A page as things that can be set at any width. */
+/** A page as blocks that can be laid out at any width. */
 import type { Rect } from '../../base/geometry.js';
 import { UNSPACED, type TextRun } from '../../document/page-content.js';
 
@@ -26,7 +26,7 @@ export interface TableCell {
 export type FlowBlock = { box: Rect } & (
   | { kind: 'heading'; level: number; pieces: Piece[] }
   | { kind: 'paragraph'; pieces: Piece[] }
-  /** Its marker is its first text. */
+  /** Its bullet or number is its first text. */
   | { kind: 'item'; pieces: Piece[] }
   | { kind: 'table'; rows: TableCell[][] }
   /** Shown as it is drawn. `pieces` is the text in it. */

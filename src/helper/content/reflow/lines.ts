@@ -1,10 +1,10 @@
-import { boxOf } from '../../document/page-content.js';
 import { union, type Rect } from '../../base/geometry.js';
+import { boxOf } from '../../document/page-content.js';
 import { readBlocks } from '../text/reading-order.js';
 import { readRow } from '../text/rows.js';
 import { textOf, type Word } from './flow.js';
 
-/** Lengths run the way that the text is read, so right-to-left text needs no rules of its own. */
+/** Positions increase in the reading direction, so right-to-left text needs no rules of its own. */
 export interface Span {
   words: Word[];
   text: string;

@@ -3,13 +3,13 @@ import { union } from '../../base/geometry.js';
 import { joinLines, type FlowBlock } from './flow.js';
 import type { Line } from './lines.js';
 
-const MARKER = /^([•◦▪‣●○■–—*·\uf0b7-]|\(?(\d{1,2}|[a-z]|[ivx]{1,4})[.)]|\[\d+\])(\s|$)|^[•◦▪‣●○■\uf0b7]/;
+const BULLET = /^([•◦▪‣●○■–—*·\uf0b7-]|\(?(\d{1,2}|[a-z]|[ivx]{1,4})[.)]|\[\d+\])(\s|$)|^[•◦▪‣●○■\uf0b7]/;
 const INDENT = 0.8;
 /** Sizes of headings, against the body's, from the first level down. */
 const HEADING_SIZES = [1.7, 1.3, 1.12];
 const LONGEST_HEADING = 120;
 
-export const startsItem = ({ text }: Pick<Line, 'text'>) => MARKER.test(text);
+export const startsItem = ({ text }: Pick<Line, 'text'>) => BULLET.test(text);
 
 export function readProse(lines: readonly Line[], column: readonly Line[], bodySize: number): FlowBlock[] {
   const edge = Math.max(...column.map(({ to }) => to));
@@ -19,7 +19,7 @@ export function readProse(lines: readonly Line[], column: readonly Line[], bodyS
     return step > 0.9 && step < 2.2 ? [step] : [];
   });
   const leading = steps.sort((a, b) => a - b)[steps.length >> 2] ?? 1.2;
-  /** A line that stops well short was ended by its writer. */
+  /** A line that stops well before the edge ends with a deliberate line break. */
   const isShort = (line: Line) =>
     edge - line.to > Math.max(0.3 * width, 4 * line.size) || line.cells.length > 1 + Number(startsItem(line));
 

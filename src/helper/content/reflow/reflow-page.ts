@@ -1,3 +1,4 @@
+import { grown, holdsMiddleOf, overlaps, union, type Rect } from '../../base/geometry.js';
 import {
   boxOf,
   withOffsets,
@@ -5,7 +6,6 @@ import {
   type StructureNode,
   type TextRun,
 } from '../../document/page-content.js';
-import { grown, holdsMiddleOf, overlaps, union, type Rect } from '../../base/geometry.js';
 import { findDrawings } from '../survey/drawings.js';
 import { sortImages } from '../survey/scans.js';
 import { joinLines, textOf, type FlowBlock, type PageFlow, type Word } from './flow.js';
@@ -14,20 +14,20 @@ import { readProse, startsItem } from './prose.js';
 import { findColumns, fitsOneColumn, isAmount, readTable } from './table.js';
 import { readTagged } from './tagged.js';
 
-/** Running text lies within this share of the page's top or bottom. */
+/** Running headers and footers lie within this fraction of the page's top or bottom. */
 const MARGIN = 0.11;
 /** A drawing with more of its area under text than this is a ruled table or a box around words. */
 const FIGURE_TEXT = 0.14;
 /** A table ends at a gap of this many font sizes. */
 const TABLE_GAP = 3.2;
-/** Lines between two rows of one table. */
-const MOST_WRAPPED = 6;
+/** The most wrapped lines between two rows of one table. */
+const MAX_WRAPPED = 6;
 
 export interface PageFacts {
   runs: readonly TextRun[];
   structure: StructureNode | null;
   survey: PageSurvey;
-  /** The text of a page or two near it, against which running headers show. */
+  /** The text of a page or two near it, to find running headers by comparison. */
   neighbours: readonly (readonly TextRun[])[];
   isFirst: boolean;
 }
@@ -36,7 +36,7 @@ export interface PageFacts {
 export function reflowPage({ runs, structure, survey, neighbours, isFirst }: PageFacts): PageFlow {
   const all: Word[] = withOffsets(runs);
   const { scans, pictures } = sortImages(survey);
-  // What a machine has read from a scan may be wrong in any digit.
+  // OCR text may be wrong in any digit, so a scan is shown as a picture.
   const isScan =
     scans.length > 0 && all.every((word) => scans.some((scan) => holdsMiddleOf(scan, boxOf(word))));
   if (all.length === 0 || isScan)
@@ -96,7 +96,7 @@ function readColumn(lines: readonly Line[], bodySize: number): FlowBlock[] {
   for (let at = 0, line; (line = lines[at]);) {
     const rows = isRow(line) ? tableFrom(lines.slice(at), isRow) : [];
     if (rows.filter(isRow).length < 2) {
-      prose.push(...apartByType(line));
+      prose.push(...splitByFontSize(line));
       at++;
       continue;
     }
@@ -115,7 +115,7 @@ function readColumn(lines: readonly Line[], bodySize: number): FlowBlock[] {
 }
 
 /** A name in large type and a note across from it are two lines. */
-function apartByType(line: Line): Line[] {
+function splitByFontSize(line: Line): Line[] {
   const sizes = line.cells.map(({ words }) => words[0]?.fontSize ?? line.size);
   if (Math.max(...sizes) < 1.3 * Math.min(...sizes) || line.cells.some(({ text }) => isAmount(text)))
     return [line];
@@ -142,7 +142,7 @@ function tableFrom(lines: readonly Line[], isRow: (line: Line) => boolean): Line
     const isOtherType =
       !line.cells.some(({ text }) => isAmount(text)) && Math.abs(line.size / before.size - 1) > 0.3;
     const isWrapped = () =>
-      line.cells.every((cell) => fitsOneColumn(cell, findColumns(rows))) && rows.length - sure < MOST_WRAPPED;
+      line.cells.every((cell) => fitsOneColumn(cell, findColumns(rows))) && rows.length - sure < MAX_WRAPPED;
     if (isOtherType || step > TABLE_GAP || !(isRow(line) || isWrapped())) break;
     if (isRow(line) || (sure === rows.length && step <= 1.6 && !line.isBold)) sure = rows.length + 1;
     rows.push(line);
@@ -196,7 +196,7 @@ function findFigures(areas: readonly Rect[], words: readonly Word[]): Rect[] {
   return figures.sort((a, b) => a.y - b.y);
 }
 
-/** Each goes before the first block that lies under it, or else after the last that lies over it. */
+/** Each of `others` goes before the first block that lies under it, or else after the last that lies over it. */
 function insertAll(blocks: readonly FlowBlock[], others: readonly FlowBlock[]): FlowBlock[] {
   const all = [...blocks];
   for (const other of others) {

@@ -4,10 +4,10 @@ import type { Line, Span } from './lines.js';
 
 type Column = Pick<Span, 'from' | 'to'>;
 
-/** Gaps between lines that differ by more than this factor are meant to. */
+/** Gaps between lines that differ by more than this factor differ on purpose. */
 const WIDER = 1.15;
 
-/** With or without a sign, a currency or a credit mark. A date or a reference has no such decimals. */
+/** With or without a sign, a currency or a suffix such as "CR". A date or a reference has no such decimals. */
 export function isAmount(text: string): boolean {
   return (
     /^[-−+(]?\s?(\p{Sc}|[A-Z]{2,3})?\s?[-−+]?\d{1,3}([,.'’\s]?\d{2,3})*[.,]\d{2}\s?(\p{Sc}|[A-Za-z]{1,3})?[-)]?$/u.test(
@@ -102,7 +102,7 @@ function joinHeadings(
     );
     if (heading === undefined) continue;
     const { from, to } = joined[heading] ?? column;
-    // With a heading alone on each side, only order can tell, and only if the next one has figures of its own to come.
+    // With a bare heading on each side, the earlier one is ours only if figures with no heading follow the later one.
     if (other !== undefined && (isIn(header, joined[other + 1]) || !joined[other + 1])) return undefined;
     index = Math.min(index, heading);
     joined.splice(index, 2, { from: Math.min(from, column.from), to: Math.max(to, column.to) });
@@ -134,8 +134,9 @@ function findRecords(
     const spaced = split((_, gap) => gap > threshold * WIDER);
     if (spaced) return spaced;
   }
-  // Amounts that are centred on their descriptions lie between two lines, and only spacing could have told.
+  // Amounts that are centred on their descriptions lie between two lines, so without wider gaps the rows are unknown.
   if (lines.some((line, index) => (gaps[index] ?? 0) < 0.8 * line.size)) return undefined;
-  // Evenly spaced lines are told apart by their dates. If the first column is not that, it has wrapped lines too.
+  // Evenly spaced lines are told apart by their dates. If the first column holds something else, it wraps
+  // too, and this fails.
   return split((line) => hasFirstColumn(line));
 }

@@ -1,5 +1,5 @@
-import { boxOf, type StructureNode } from '../../document/page-content.js';
 import { union } from '../../base/geometry.js';
+import { boxOf, type StructureNode } from '../../document/page-content.js';
 import { joinLines, type FlowBlock, type Word } from './flow.js';
 
 const INLINE = /^(Span|Link|Lbl|LBody|Em|Strong|Sub|Quote|Code|Reference|Annot|Form|Ruby|R[BTP]|NonStruct)$/;

@@ -1,11 +1,14 @@
-import type { PageSurvey } from '../../document/page-content.js';
 import type { Rect } from '../../base/geometry.js';
+import type { PageSurvey } from '../../document/page-content.js';
 
 /** A step in a channel that counts as an edge. The tint of a table's row is less. */
 const EDGE = 40;
 /** Edges this many pixels apart belong to one drawing. */
 const REACH = 3;
-/** A drawing is at least this many points each way, and has this many edges for its outline. A rule or a box has fewer. */
+/**
+ * A drawing is at least this many points each way, and has this many times as many edge pixels as its
+ * outline. A rule or a box has fewer.
+ */
 const LEAST = { side: 36, detail: 1.5 };
 
 /** Where a page has ink that is not text: charts, diagrams and ruled tables. */

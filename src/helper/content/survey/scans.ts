@@ -1,24 +1,24 @@
-import type { PageSurvey } from '../../document/page-content.js';
 import type { Rect } from '../../base/geometry.js';
+import type { PageSurvey } from '../../document/page-content.js';
 
-/** A scan covers at least these shares of the page's area and, in each of its strips, of the width. */
+/** A scan covers at least these fractions of the page's area and, in each of its strips, of the width. */
 const SCAN = { area: 0.5, width: 0.6 };
-/** Paper is light and nearly grey, and a scan of text is at least this share paper. */
+/** Paper is light and nearly grey, and a scan of text is at least this fraction paper. */
 const PAPER = { darkest: 170, mostColor: 45, share: 0.6 };
 
-/** A page's images, parted into those that are a scan of paper and those that are pictures. */
+/** A page's images, split into those that are a scan of paper and those that are pictures. */
 export function sortImages(survey: PageSurvey): { scans: Rect[]; pictures: Rect[] } {
   const { size, images } = survey;
   const strips = images.filter(
-    (rect) => rect.width >= SCAN.width * size.width && paperShare(survey, rect) >= PAPER.share,
+    (rect) => rect.width >= SCAN.width * size.width && paperFraction(survey, rect) >= PAPER.share,
   );
   const area = strips.reduce((sum, { width, height }) => sum + width * height, 0);
   const scans = area >= SCAN.area * size.width * size.height ? strips : [];
   return { scans, pictures: images.filter((rect) => !scans.includes(rect)) };
 }
 
-/** Of the pixels in a part of the page, the share for which `isCounted` holds of the darkest and the lightest channel. */
-export function shareOf(
+/** The fraction of a rectangle's pixels that `isCounted` accepts, given each one's darkest and lightest channel. */
+export function fractionOf(
   { size, pixels }: PageSurvey,
   rect: Rect,
   isCounted: (low: number, high: number) => boolean,
@@ -44,6 +44,6 @@ export function shareOf(
   return all && counted / all;
 }
 
-function paperShare(survey: PageSurvey, rect: Rect): number {
-  return shareOf(survey, rect, (low, high) => low >= PAPER.darkest && high - low <= PAPER.mostColor);
+function paperFraction(survey: PageSurvey, rect: Rect): number {
+  return fractionOf(survey, rect, (low, high) => low >= PAPER.darkest && high - low <= PAPER.mostColor);
 }

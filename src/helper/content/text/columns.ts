@@ -5,7 +5,7 @@ import { findRows, type Cell } from './rows.js';
 const PROSE_WIDTH = 11;
 /** It takes this many such lines on each side to make columns. */
 const PROSE_LINES = 4;
-/** A line fills its column if it has this share of the width. */
+/** A line fills its column if it has this fraction of the width. */
 const FULL = 0.75;
 
 type Rows = Cell[][];
@@ -65,7 +65,10 @@ function splitAt(rows: Rows, gutter: number): Rows[] {
   );
 }
 
-/** On the poorer side. A long description does not count, since a date or an amount stands beside it. */
+/**
+ * Counts the lines of prose on the side that has fewer. A long description does not count, since a date or an
+ * amount stands beside it.
+ */
 function proseLines(rows: Rows, gutter: number): number {
   const counts = splitAt(rows, gutter).map((side) => {
     const widths = side

@@ -1,6 +1,9 @@
 /** Reduces text to what a search compares: no case, no accents, one form of each letter, digit, quote and dash. */
 
-/** Latin accents, Hebrew and Arabic vowel points, and unseen characters. Kana and Indic marks make other letters, and stay. */
+/**
+ * Latin accents, Hebrew and Arabic vowel points, and invisible characters. Kana and Indic diacritics make
+ * other letters, and stay.
+ */
 const IGNORED = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u05bf-\u05c7]|[\u064b-\u065f]|\u0670|\u0640|\p{Cf}/gu;
 const ALIKE = new Map(
   Object.entries({
@@ -21,7 +24,7 @@ const ALIKE = new Map(
 );
 /** The zeros of Arabic, Persian and Devanagari digits. */
 const ZEROS = [0x660, 0x6f0, 0x966];
-/** A character and its marks, except for plain ASCII, which needs only lower case. */
+/** A character and its diacritics, except for plain ASCII, which needs only lower case. */
 const CLUSTERS = /[\s\S][\p{M}\uff9e\uff9f]+|\P{ASCII}/gu;
 
 export interface Folded {

@@ -20,9 +20,9 @@ const REACH = { alone: 0.15, withOthers: 0.2 };
 const SAME_OFFSET = 0.02;
 /** In points. No repeat is more than half a cell away. */
 const CELL = 12;
-/** No legible text has more glyphs in a cell, or more ways to be struck again. */
-const MOST = { inCell: 64, offsets: 16 };
-const MARK = /^\p{M}/u;
+/** No legible text has more glyphs in a cell, or more different offsets between repeats. */
+const MAX = { inCell: 64, offsets: 16 };
+const DIACRITIC = /^\p{M}/u;
 const PART_OF_AMOUNT = /[\d.,+\-−]/;
 
 /**
@@ -32,12 +32,12 @@ const PART_OF_AMOUNT = /[\d.,+\-−]/;
 export function findOverprints(glyphs: readonly PlacedGlyph[]): Set<number> {
   const { offsets } = match(glyphs, []);
   if (offsets.length === 0) return new Set();
-  // A narrow glyph is no nearer to its twin than to its neighbour, so it goes by the offset of the wide ones.
+  // A narrow glyph is no nearer to its twin than to its neighbour, so it is matched by the offset of the wide ones.
   const { twins, overwrites } = match(glyphs, offsets);
-  const struck = new Set([...twins.keys(), ...twins.values()]);
-  /** Whether an amount goes on from a glyph that is struck twice to one that is not. */
+  const doubled = new Set([...twins.keys(), ...twins.values()]);
+  /** Whether an amount goes on from a glyph that is drawn twice to one that is not. */
   const isPartial = (twin: number) =>
-    [twin - 1, twin + 1].some((next) => !struck.has(next) && areOneAmount(glyphs[twin], glyphs[next]));
+    [twin - 1, twin + 1].some((next) => !doubled.has(next) && areOneAmount(glyphs[twin], glyphs[next]));
 
   const overprints = new Set<number>();
   for (const phrase of phrasesOf(glyphs)) {
@@ -63,7 +63,7 @@ function match(glyphs: readonly PlacedGlyph[], known: readonly Offset[]) {
     if (!(width > 0)) {
       // An accent has no width, and goes with its letter.
       const letter = twins.get(index - 1);
-      if (letter !== undefined && MARK.test(text)) twins.set(index, letter + 1);
+      if (letter !== undefined && DIACRITIC.test(text)) twins.set(index, letter + 1);
       return;
     }
     let isOverwrite = false;
@@ -73,7 +73,7 @@ function match(glyphs: readonly PlacedGlyph[], known: readonly Offset[]) {
       const isNear = distance(glyph, under) < Math.min(REACH.alone * size, width / 2, under.width / 2);
       const isAlike = under.text === text && Math.abs(under.width - width) < 0.2 * width;
       if (isAlike && (isNear || known.some(isSame))) {
-        if (offsets.length < MOST.offsets && !offsets.some(isSame)) offsets.push(offset);
+        if (offsets.length < MAX.offsets && !offsets.some(isSame)) offsets.push(offset);
         twins.set(index, other);
         return;
       }
@@ -112,7 +112,7 @@ class Grid {
     const key = keyOf(cellOf(glyph.x), cellOf(glyph.y));
     const cell = this.#cells.get(key);
     if (!cell) this.#cells.set(key, [[index, glyph]]);
-    else if (cell.length < MOST.inCell) cell.push([index, glyph]);
+    else if (cell.length < MAX.inCell) cell.push([index, glyph]);
   }
 
   near(glyph: PlacedGlyph, wanted: number): [number, PlacedGlyph][] {

@@ -7,7 +7,6 @@ const SAME_ANGLE = 0.05;
 
 export interface Block {
   rows: Cell[][];
-
   isRightToLeft: boolean;
 }
 

@@ -1,9 +1,9 @@
-/** Groups runs into the rows and cells that a reader sees. Distances that are constants are in font sizes. */
+/** Groups runs into the rows and cells that the user sees. Distances that are constants are in font sizes. */
 import type { TextRun } from '../../document/page-content.js';
 
-/** A wider gap parts two words, and then two cells. */
+/** A gap wider than these separates two words, or two cells. */
 const GAP = { word: 0.1, cell: 1 };
-/** Runs whose middles are closer than this share a row, which takes in superscripts. */
+/** Runs whose middles are closer than this share a row, which includes superscripts. */
 const SAME_ROW = 0.5;
 /** The middle of a run lies this far above its baseline. */
 const MIDDLE = 0.3;
@@ -91,7 +91,7 @@ export function readRow(row: readonly Cell[], isRightToLeft: boolean): TextRun[]
   });
 }
 
-/** Stretches that run against the cell's direction keep their own. */
+/** Text that runs against the cell's direction keeps its own order. */
 function readCell(boxes: readonly Box[]): Box[] {
   const isRightToLeft = isMostlyRightToLeft(boxes);
   const ordered: Box[] = [];

@@ -1,8 +1,8 @@
+import { SecurePdfError } from '../../base/secure-pdf-error.js';
+import { timeSlicer } from '../../base/time-slicing.js';
 import { documentCache } from '../../document/document-cache.js';
 import { joinRuns, UNSPACED } from '../../document/page-content.js';
 import type { PagedDocument } from '../../document/paged-document.js';
-import { SecurePdfError } from '../../base/secure-pdf-error.js';
-import { timeSlicer } from '../../base/time-slicing.js';
 import { fold } from './fold.js';
 
 /** Pages asked for at once. More would keep the engine from drawing. */
@@ -20,12 +20,12 @@ export interface SearchMatch {
 }
 
 export interface SearchOptions {
-  /** The page to begin at. The search goes on round to the one before it. */
+  /** The page to begin at. The search wraps around, and ends at the page before it. */
   from?: number | undefined;
   signal?: AbortSignal | undefined;
 }
 
-/** Kept for the next query. */
+/** Each page's text, cached for the next query. */
 const textsOf = documentCache<number, string>();
 
 /** Yields the matches of each page as it is read. Case, accents and line breaks do not count. */

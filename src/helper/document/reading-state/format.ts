@@ -1,4 +1,7 @@
-/** What a host stores of a reading. `docs/reading.md` gives the format. It holds no text of the document. */
+/**
+ * The user's position, bookmarks and highlights, as a host stores them. `docs/reading.md` gives the format.
+ * It holds no text of the document.
+ */
 import { union, type Rect } from '../../base/geometry.js';
 import { POSSIBLE_ZOOM } from '../../base/limits.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
@@ -7,7 +10,7 @@ export const VERSION = 1;
 
 export interface Position {
   page: number;
-  /** The view's corner, in shares of the page's width and height. */
+  /** The view's corner, in fractions of the page's width and height. */
   left: number;
   top: number;
   zoom: number;

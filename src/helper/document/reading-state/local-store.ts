@@ -29,11 +29,11 @@ export class LocalStore {
 
   save(state: ReadingState): void {
     try {
-      // What a newer viewer has stored is not ours to lose.
+      // Do not overwrite what a newer viewer has stored.
       const stored = /"version":\s*(\d+)/.exec(localStorage.getItem(this.#key) ?? '')?.[1];
       if (!(Number(stored) > VERSION)) localStorage.setItem(this.#key, JSON.stringify(state));
     } catch {
-      // The reading goes on, and is not remembered.
+      // The viewer still works; the state is just not saved.
     }
   }
 }

@@ -10,10 +10,10 @@ import { textAt } from '../../source/sniff/pdf-structure.js';
 import { imageTypeOf, type ImageType } from './image-type.js';
 import { readJpegHeaders } from './jpeg-headers.js';
 
-/** Its size is as it is shown. */
+/** Its size is the displayed one, after any rotation. */
 export interface Image extends Size {
   bytes: Bytes;
-  /** It has a note of which way is up, which only some browsers follow. So only decoding tells its size. */
+  /** It has EXIF data, whose orientation only some browsers apply. So only decoding gives its size. */
   mayBeTurned: boolean;
   isJpx: boolean;
 }
@@ -59,7 +59,7 @@ function isWhole(bytes: Bytes, type: ImageType): boolean {
   return hasMarker(bytes.subarray(type === 'image/jpeg' ? readJpegHeaders(bytes).end : 0), [0xff, 0xd9]);
 }
 
-/** It looks from the end. */
+/** Searches from the end. */
 function hasMarker(bytes: Bytes, marker: number[]): boolean {
   for (let at = bytes.length - marker.length; at >= 0; at--)
     if (bytes[at] === marker[0] && marker.every((byte, index) => bytes[at + index] === byte)) return true;

@@ -3,7 +3,7 @@ import { textAt } from '../../source/sniff/pdf-structure.js';
 const MARKER = { fill: 0xff, exif: 0xe1, scan: 0xda };
 const ORIENTATION_TAG = 0x112;
 
-/** Where the picture's data starts, and whether the camera's note of which way is up swaps its sides. */
+/** Where the picture's data starts, and whether its EXIF orientation swaps its width and height. */
 export function readJpegHeaders(bytes: Uint8Array): { end: number; isSideways: boolean } {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let orientation: number | undefined;
@@ -26,7 +26,7 @@ function readOrientation(view: DataView, start: number): number | undefined {
       if (view.getUint16(entry, isLittle) === ORIENTATION_TAG) return view.getUint16(entry + 8, isLittle);
     }
   } catch {
-    // A browser ignores a note that is broken, too.
+    // A browser ignores broken EXIF data, too.
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
-import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
 import { pixelRegion } from '../../base/geometry.js';
-import type { PagedDocument } from '../../document/paged-document.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
+import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
+import type { PagedDocument } from '../../document/paged-document.js';
 import { streamObject, writePdf, type PdfObject } from '../../document/write-pdf.js';
 import type { DrawRequest } from '../create-document.js';
 import type { Image } from './inspect-image.js';
@@ -10,7 +10,8 @@ import type { Image } from './inspect-image.js';
 export type OpenPdf = (bytes: Uint8Array, signal: AbortSignal) => Promise<PagedDocument>;
 
 /**
- * Draws JPEG 2000, which browsers do not decode. As pages of a PDF, the images get our engine's decoder, which works off
+ * Draws JPEG 2000, which browsers do not decode. As pages of a PDF, the images get our engine's decoder,
+ * which works off
  * the page's thread and at no more than the size that is shown.
  */
 export class JpxPictures {

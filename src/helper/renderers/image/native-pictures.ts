@@ -1,12 +1,15 @@
 import type { Size } from '../../../decrypt/jpx/resolution.js';
-import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
 import { closedError, toSecurePdfError } from '../../base/secure-pdf-error.js';
+import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
 import type { Image } from './inspect-image.js';
 
 /** How many images stay decoded, so that a zoom or pan redraws quickly. */
 const DECODED = 2;
 
-/** Draws the images that the browser can decode. One is decoded at a time, since a photograph takes tens of megabytes. */
+/**
+ * Draws the images that the browser can decode. One is decoded at a time, since a photograph takes tens of
+ * megabytes.
+ */
 export class NativePictures {
   /** The least recently used comes first. */
   readonly #decoded = new Map<Image, ImageBitmap>();

@@ -1,5 +1,5 @@
-/** Random bytes are half non-ASCII, and a language that Windows-1252 is for is far less. */
-const MOST_ACCENTS = 0.2;
+/** The largest fraction of non-ASCII bytes in real Windows-1252 text. In random bytes it is a half. */
+const MAX_ACCENTS = 0.2;
 
 export interface Decoded {
   text: string;
@@ -9,8 +9,8 @@ export interface Decoded {
 
 /** UTF-16 by its byte-order mark, or else UTF-8, or else Windows-1252. `undefined` for bytes that are not text. */
 export function decodeText(bytes: Uint8Array, { isWhole }: { isWhole: boolean }): Decoded | undefined {
-  const mark = String(bytes.subarray(0, 2));
-  const encoding = mark === '255,254' ? 'utf-16le' : mark === '254,255' ? 'utf-16be' : 'utf-8';
+  const bom = String(bytes.subarray(0, 2));
+  const encoding = bom === '255,254' ? 'utf-16le' : bom === '254,255' ? 'utf-16be' : 'utf-8';
   const unicode = new TextDecoder(encoding).decode(bytes, { stream: !isWhole });
   const countOf = (pattern: RegExp) => unicode.length - unicode.replace(pattern, '').length;
   const invalid = countOf(/\ufffd+/g);
@@ -19,7 +19,7 @@ export function decodeText(bytes: Uint8Array, { isWhole }: { isWhole: boolean })
   const text = withoutPadding(isUnicode ? unicode : new TextDecoder('windows-1252').decode(bytes));
   // eslint-disable-next-line no-control-regex -- they are what tells binary data from text
   if (/[\0-\x08\x0e-\x1a\x1c-\x1f]/.test(text)) return undefined;
-  return { text, isDoubtful: !isUnicode && invalid > MOST_ACCENTS * unicode.length };
+  return { text, isDoubtful: !isUnicode && invalid > MAX_ACCENTS * unicode.length };
 }
 
 /** Old systems end a file with Ctrl+Z, or fill its last block with zeros. */

@@ -1,10 +1,10 @@
-import { createSurface } from '../../document/drawing.js';
 import { describeCount, LIMITS, tooLarge } from '../../base/limits.js';
+import { unsupportedType } from '../../base/secure-pdf-error.js';
+import { runInSlices, type Steps } from '../../base/time-slicing.js';
+import { createSurface } from '../../document/drawing.js';
 import type { TextRun } from '../../document/page-content.js';
 import type { PagedDocument } from '../../document/paged-document.js';
-import { unsupportedType } from '../../base/secure-pdf-error.js';
 import { describeBytes } from '../../source/sniff/describe-content.js';
-import { runInSlices, type Steps } from '../../base/time-slicing.js';
 import { createDocument } from '../create-document.js';
 import type { RendererOptions, SourceFiles } from '../renderer.js';
 import { decodeText } from './decode-text.js';

@@ -19,7 +19,7 @@ export interface Row {
   endsPage: boolean;
 }
 
-/** Words that only single spaces part. */
+/** Words that are separated by single spaces only. */
 export interface Phrase {
   text: string;
   column: number;

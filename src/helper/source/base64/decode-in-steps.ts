@@ -56,7 +56,10 @@ export function unwrap(text: string): { payload: string; offset: number } {
   return { payload: trimmed.slice(offset, trimmed.length - closing), offset };
 }
 
-/** The browser's own decoder, for plain or wrapped Base64. `undefined` where there is none, or the text is anything else. */
+/**
+ * The browser's own decoder, for plain or wrapped Base64. `undefined` where there is none, or the text is
+ * anything else.
+ */
 function* decodeNatively(text: string): Steps<Bytes | undefined> {
   const bytes = new Uint8Array(
     Math.floor((text.length * 3) / 4) - (/={1,2}$/.exec(text.slice(-2))?.[0].length ?? 0),

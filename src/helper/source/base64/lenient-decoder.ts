@@ -1,5 +1,6 @@
 /**
- * Our own Base64 decoder, for browsers that have none and for text that theirs refuses. It works in two passes: from text
+ * Our own Base64 decoder, for browsers that have none and for text that theirs refuses. It works in two
+ * passes: from text
  * to symbols (a digit's value from 0 to 63, or one of the constants below), and from symbols to bytes.
  */
 import { copySteps, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';

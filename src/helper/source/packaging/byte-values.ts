@@ -1,7 +1,7 @@
 /** Bytes as numbers, which is what JSON makes of a Node `Buffer`, or of Java's signed `byte[]`. */
 import type { Bytes } from '../../../decrypt/bytes.js';
-import { copySteps, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
+import { copySteps, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
 
 /** The quotes may be escaped, where the JSON was put into a string. */
 const OPENING =

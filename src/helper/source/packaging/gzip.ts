@@ -1,7 +1,7 @@
 import type { Bytes } from '../../../decrypt/bytes.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 
-/** A browser inflates all that it is given before it stops to ask, and this much gives at most 16 MiB. */
+/** A browser inflates a whole input chunk before any output can be checked. This many bytes give at most 16 MiB. */
 const SLICE = 1 << 14;
 /** What a server or a database may add after the data: a line end, or zeros. */
 const PADDING = [0, 0x0a, 0x0d, 0x20];

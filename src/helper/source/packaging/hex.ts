@@ -1,7 +1,7 @@
 /** Hex as databases and logs write it: bare, after `0x` or `\x`, or with one of those before each byte. */
 import type { Bytes } from '../../../decrypt/bytes.js';
-import { copySteps, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
+import { copySteps, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
 
 const SEPARATOR = 16;
 const VALUES = new Uint8Array(128).fill(255);

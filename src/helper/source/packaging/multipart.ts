@@ -5,23 +5,23 @@ import { textAt } from '../sniff/pdf-structure.js';
 /** The first delimiter, which may follow the message's own headers or a preamble, and comes before a part's headers. */
 const DELIMITER = /^(?:(?!%PDF-)[\t -~]*\r?\n)*?(--[!-~][ -~]{0,70}?)[ \t]*(\r?\n)(?=[\w-]+:|\r?\n)/;
 const WINDOW = 1 << 16;
-const MOST_HEADER_LENGTH = 4096;
+const MAX_HEADER_LENGTH = 4096;
 
 export function isMultipart(start: string): boolean {
   return DELIMITER.test(start);
 }
 
-/** The content of each part. One in Base64 stays so. */
+/** The content of each part. A Base64 part is not decoded here. */
 export function readParts(message: Bytes): Bytes[] {
   const [opening = '', delimiter = '', lineEnd = ''] = DELIMITER.exec(textAt(message, 0, WINDOW)) ?? [];
   const parts: Bytes[] = [];
   // Each part is taken from the line end of its delimiter, so that one without headers starts with a blank line too.
   for (let start = opening.length - lineEnd.length; ;) {
     const found = find(message, lineEnd + delimiter, start);
-    // A message that is cut short gives a file that is, and that file's reader says so.
+    // A truncated message gives a truncated file, which is reported when that file is opened.
     const end = found < 0 ? message.length : found;
     const headers =
-      /^[^]*?\r?\n\r?\n/.exec(textAt(message, start, Math.min(MOST_HEADER_LENGTH, end - start)))?.[0] ?? '';
+      /^[^]*?\r?\n\r?\n/.exec(textAt(message, start, Math.min(MAX_HEADER_LENGTH, end - start)))?.[0] ?? '';
     const content = message.slice(start + headers.length, end);
     parts.push(/^content-transfer-encoding:\s*quoted-printable/im.test(headers) ? unquote(content) : content);
     start = end + lineEnd.length + delimiter.length;

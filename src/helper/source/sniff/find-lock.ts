@@ -1,4 +1,4 @@
-/** Tells, without the engine, that a file needs a password. Any doubt is left to the engine. */
+/** Tells, without the engine, that a file needs a password. If in doubt, it leaves that to the engine. */
 import { refusesEmptyPassword } from '../../../decrypt/empty-password.js';
 import { readEncryptionDictionary, type DictionaryReader } from '../../../decrypt/encryption-dictionary.js';
 import type { Encryption } from '../../../decrypt/index.js';
@@ -18,7 +18,7 @@ export async function findLock(bytes: Uint8Array): Promise<Encryption | undefine
       entry instanceof Map ? entry : isReference(entry) && findObject(bytes, entry.reference);
     const [fileId = new Uint8Array(0)] = [trailer?.get('ID') ?? []].flat();
     if (!dictionary || !(fileId instanceof Uint8Array)) return undefined;
-    const scheme = readScheme(readEncryptionDictionary(readerOf(dictionary)), fileId);
+    const scheme = readScheme(readEncryptionDictionary(lookupOf(dictionary)), fileId);
     const encryption = describeScheme(scheme);
     return !encryption.attachmentsOnly && (await refusesEmptyPassword(scheme)) ? encryption : undefined;
   } catch {
@@ -45,13 +45,13 @@ function findObject(bytes: Uint8Array, reference: string): Dictionary | undefine
   return undefined;
 }
 
-function readerOf(dictionary: Dictionary): DictionaryReader {
+function lookupOf(dictionary: Dictionary): DictionaryReader {
   return {
     keys: () => [...dictionary.keys()],
     get(key) {
       const value = dictionary.get(key);
       if (isReference(value)) throw new Error('Only the engine follows references.');
-      return value instanceof Map ? readerOf(value) : value;
+      return value instanceof Map ? lookupOf(value) : value;
     },
   };
 }

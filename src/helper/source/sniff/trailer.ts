@@ -18,7 +18,10 @@ const ESCAPES: Record<string, string | undefined> = {
   '\r\n': '',
 };
 
-/** The dictionary that `text`, of a byte a character, starts with. `undefined` if it is not a whole one. */
+/**
+ * The dictionary at the start of `text`, which has one character for each byte. `undefined` if it is not a
+ * whole one.
+ */
 function parseDictionary(text: string): Dictionary | undefined {
   let at = 0;
   const token = () => {
@@ -80,7 +83,7 @@ function parseDictionary(text: string): Dictionary | undefined {
 /** The next dictionary from an offset. A cross-reference table, which may come before it, holds no `<`. */
 export function dictionaryAt(bytes: Uint8Array, offset: number): Dictionary | undefined {
   const start = bytes.indexOf(0x3c, offset);
-  // A decoder would take these for Windows-1252.
+  // `TextDecoder('latin1')` is really Windows-1252, and would change some bytes.
   return start < 0
     ? undefined
     : parseDictionary(String.fromCharCode(...bytes.subarray(start, start + 2 ** 14)));
