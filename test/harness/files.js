@@ -1,10 +1,14 @@
-import { executeServerCommand } from '@web/test-runner-commands';
+// Fixtures and downloads. Unit tests import this in Node, where all but the mock server works.
 import { fromLatin1, latin1 } from './handmade.js';
 
 export const fixtureUrl = (name) => new URL(`../fixtures/files/${name}`, import.meta.url);
 
-export async function bytesOf(name) {
-  const response = await fetch(fixtureUrl(`${name}.pdf`));
+export const bytesOf = (name) => readFixture(`${name}.pdf`);
+
+export async function readFixture(name) {
+  const url = fixtureUrl(name);
+  if (url.protocol === 'file:') return new Uint8Array(await (await import('node:fs/promises')).readFile(url));
+  const response = await fetch(url);
   if (!response.ok) throw new Error(`There is no fixture ${name}.`);
   return new Uint8Array(await response.arrayBuffer());
 }
@@ -20,7 +24,10 @@ export async function edited(name, from, to) {
   return fromLatin1(text.replace(from, to.padEnd(from.length)));
 }
 
-export const mockUrl = async (path) => `${await executeServerCommand('mock-origin')}/${path}`;
+export async function mockUrl(path) {
+  const { executeServerCommand } = await import('@web/test-runner-commands');
+  return `${await executeServerCommand('mock-origin')}/${path}`;
+}
 
 /** A download that stops half way until it is released, or with `endless`, one that never stops. */
 export async function heldDownload(route = 'held') {

@@ -1,6 +1,13 @@
 // Writes small PDFs by hand, for faults and features that no writer produces. Text holds a byte a character.
 
-export const latin1 = (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+export function latin1(bytes) {
+  const all = Uint16Array.from(bytes);
+  let text = '';
+  for (let at = 0; at < all.length; at += 8192)
+    text += String.fromCharCode.apply(null, all.subarray(at, at + 8192));
+  return text;
+}
+
 export const fromLatin1 = (text) => new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
 
 export const stream = (data, entries = '') =>

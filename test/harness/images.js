@@ -1,5 +1,5 @@
 import { QUARTERS } from '../fixtures/jpx.js';
-import { fixtureUrl } from './files.js';
+import { readFixture } from './files.js';
 
 const bytesIn = async (body) => new Uint8Array(await body.arrayBuffer());
 
@@ -14,5 +14,5 @@ export async function imageOf(type, { width = 400, height = 300, colors = QUARTE
   return bytesIn(await canvas.convertToBlob({ type: `image/${type}`, quality: 0.95 }));
 }
 
-export const jp2 = async () => bytesIn(await fetch(fixtureUrl('picture.jp2')));
+export const jp2 = () => readFixture('picture.jp2');
 export const utf8 = (text) => new TextEncoder().encode(text);

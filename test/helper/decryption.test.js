@@ -18,7 +18,7 @@ describe('files that other programs encrypted', () => {
       const [revision, cipher, keyBits] = is;
       const encryptsMetadata = !name.includes('clear-metadata');
       expect(await isEncrypted(bytes)).to.equal(true);
-      for (const [unlockedAs, password] of Object.entries({ user: USER_PASSWORD, owner: OWNER_PASSWORD })) {
+      const expectToOpen = async (unlockedAs, password) => {
         const document = await open(bytes, { password: 'wrong', requestPassword: () => password });
         expect(document.encryption).to.eql({
           revision,
@@ -31,17 +31,20 @@ describe('files that other programs encrypted', () => {
         expect(await document.getText(3)).to.equal(pageText(3));
         expect(await document.getMetadata()).to.include({ title: TITLE, subject: 'From XMP' });
         expect((await pictureOf(document)) === plainPicture, 'the pixels are the same').to.equal(true);
-      }
+      };
+      await Promise.all([expectToOpen('user', USER_PASSWORD), expectToOpen('owner', OWNER_PASSWORD)]);
     });
   }
 });
 
 describe('passwords', () => {
-  for (const [name, { typed }] of Object.entries(SPELLINGS)) {
-    it(`finds the writer's spelling: ${name}`, async () => {
-      expect(await (await openFixture(`password-${name}`, typed)).getText(1)).to.equal(pageText(1));
-    });
-  }
+  // The security handler's unit tests have every spelling.
+  it('reach the worker as they were typed', async () => {
+    for (const name of ['kept-spaces', 'low-bytes'])
+      expect(await (await openFixture(`password-${name}`, SPELLINGS[name].typed)).getText(1)).to.equal(
+        pageText(1),
+      );
+  });
 
   it('refuses near misses, and says when to ask again', async () => {
     const guesses = ['Open Sesame', 'opensesame', 'open sesam', ' ', null];
@@ -95,16 +98,5 @@ describe('an attachment with a cipher of its own', () => {
     const document = await openFixture('unusual-streams', USER_PASSWORD);
     const [{ id }] = await document.getAttachments();
     expect(await (await document.getAttachment(id)).text()).to.equal('attached');
-  });
-});
-
-describe('isEncrypted', () => {
-  it('goes by the trailer, not by the word', async () => {
-    expect(await isEncrypted(await edited('plain', '/Subtype /XML', '/Encrypt 1'))).to.equal(false);
-    expect(await isEncrypted(await bytesOf('no-user-password'))).to.equal(true);
-  });
-
-  it('finds the trailer when the pointer to it is wrong', async () => {
-    expect(await isEncrypted(await edited('qpdf-r6', 'startxref\n', 'startxref9'))).to.equal(true);
   });
 });

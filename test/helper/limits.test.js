@@ -75,7 +75,8 @@ describe('limits', () => {
     const next = (index) => `/XObject<</X ${FIRST_OBJECT + index} 0 R>>`;
     const objects = Array.from({ length: 9 }, (_, index) =>
       stream(
-        index < 8 ? '/X Do '.repeat(10) : 'q Q '.repeat(5000),
+        // BX and EX count as steps, and are quick to skip.
+        index < 8 ? '/X Do '.repeat(10) : `q Q ${'BX EX '.repeat(5000)}`,
         `/Subtype/Form/BBox[0 0 1 1]/Resources<<${next(index + 1)}>>`,
       ),
     );

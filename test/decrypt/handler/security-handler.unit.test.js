@@ -1,7 +1,10 @@
+import { describe, it } from 'node:test';
+import { inflateSync } from 'node:zlib';
 import { expect } from 'chai';
-import { DecryptError, SecurityHandler } from '../../dist/standalone/decrypt.js';
-import { OWNER_PASSWORD, USER_PASSWORD } from '../fixtures/target.js';
-import { bytesOf, latin1 } from '../harness/files.js';
+import { DecryptError, SecurityHandler } from '../../../src/decrypt/index.ts';
+import { SPELLINGS } from '../../fixtures/encrypted.js';
+import { OWNER_PASSWORD, pageText, USER_PASSWORD } from '../../fixtures/target.js';
+import { bytesOf, fromLatin1, latin1 } from '../../harness/files.js';
 
 /** qpdf writes the dictionary in the clear, with its strings in hexadecimal. */
 async function encryptionOf(fixture) {
@@ -25,6 +28,18 @@ async function handlerFor(fixture, changes) {
   return new SecurityHandler({ ...dictionary, ...changes }, id);
 }
 
+/** The strings that a fixture's pages show, from its decrypted content streams. */
+async function shownText(fixture, handler) {
+  const file = latin1(await bytesOf(fixture));
+  const contents = [
+    ...file.matchAll(/(\d+) 0 obj\n<< \/Filter \/FlateDecode \/Length (\d+) >>\nstream\n/g),
+  ].map(({ 0: head, 1: number, 2: length, index }) => {
+    const data = fromLatin1(file.slice(index + head.length).slice(0, Number(length)));
+    return latin1(inflateSync(handler.decryptStream(data, { number: Number(number), generation: 0 })));
+  });
+  return [...contents.join('').matchAll(/<(\w+)> Tj/g)].map(([, hex]) => latin1(Buffer.from(hex, 'hex')));
+}
+
 describe('SecurityHandler', () => {
   for (const fixture of ['qpdf-r2', 'qpdf-r3', 'qpdf-r4-aes', 'qpdf-r5', 'qpdf-r6']) {
     it(`tells the passwords of ${fixture} apart`, async () => {
@@ -33,6 +48,14 @@ describe('SecurityHandler', () => {
       for (const password of ['', 'wrong', USER_PASSWORD, OWNER_PASSWORD])
         roles.push(await handler.unlock(password));
       expect(roles).to.eql([null, null, 'user', 'owner']);
+    });
+  }
+
+  for (const [name, { typed }] of Object.entries(SPELLINGS)) {
+    it(`finds the writer's spelling: ${name}`, async () => {
+      const handler = await handlerFor(`password-${name}`);
+      expect(await handler.unlock(typed)).to.equal('user');
+      expect((await shownText(`password-${name}`, handler))[0]).to.equal(pageText(1));
     });
   }
 

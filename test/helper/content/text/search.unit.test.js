@@ -1,3 +1,4 @@
+import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { findMatches, toPattern } from '../../../../src/helper/content/text/search.ts';

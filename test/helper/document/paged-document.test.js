@@ -1,9 +1,9 @@
 import { expect } from 'chai';
-import { bandColor, MARKER, TITLE } from '../fixtures/target.js';
-import { openFixture } from '../harness/documents.js';
-import { failureOf } from '../harness/files.js';
-import { expectColor, expectNear, Pixels } from '../harness/pixels.js';
-import { liveWorkers } from '../harness/workers.js';
+import { bandColor, MARKER, TITLE } from '../../fixtures/target.js';
+import { openFixture } from '../../harness/documents.js';
+import { failureOf } from '../../harness/files.js';
+import { expectColor, expectNear, Pixels } from '../../harness/pixels.js';
+import { liveWorkers } from '../../harness/workers.js';
 
 describe('an open document', () => {
   it('gives page sizes with their rotation applied', async () => {

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { pageText } from '../fixtures/target.js';
-import { open } from '../harness/documents.js';
-import { bytesOf, failureOf, heldDownload, mockUrl, toBase64 } from '../harness/files.js';
-import { liveWorkers } from '../harness/workers.js';
+import { pageText } from '../../fixtures/target.js';
+import { open } from '../../harness/documents.js';
+import { bytesOf, failureOf, heldDownload, mockUrl, toBase64 } from '../../harness/files.js';
+import { liveWorkers } from '../../harness/workers.js';
 
 const expectToOpen = async (...request) =>
   expect(await (await open(...request)).getText(1)).to.equal(pageText(1));
