@@ -1,8 +1,7 @@
 import { AnnotationType, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist';
 import type { Rect } from '../base/geometry.js';
-import { safeUrl } from '../base/safe-url.js';
+import { readDestination, safeUrl, type RawDestination } from './read-destination.js';
 import type { Annotation, Attachment, TextRun } from '../document/page-content.js';
-import { readDestination, type RawDestination } from './read-destination.js';
 
 /** The part of pdf.js's untyped annotation data that we read. */
 interface RawAnnotation {

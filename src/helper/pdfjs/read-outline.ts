@@ -1,7 +1,6 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { safeUrl } from '../base/safe-url.js';
+import { readDestination, safeUrl, type RawDestination } from './read-destination.js';
 import type { OutlineEntry } from '../document/paged-document.js';
-import { readDestination, type RawDestination } from './read-destination.js';
 
 interface OutlineNode {
   title: string;
