@@ -1,5 +1,5 @@
 /** Handing out a document or its attachments as files, whatever engine reads it. */
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { PagedDocument } from './paged-document.js';
 

@@ -1,5 +1,5 @@
 /** Writes the small PDFs that we make up for our own engine. */
-import { concatBytes, type Bytes } from '../../decrypt/bytes.js';
+import { concatBytes, type Bytes } from '../../decrypt/base/bytes.js';
 
 type Piece = string | Uint8Array;
 export type PdfObject = Piece | Piece[];

@@ -1,4 +1,4 @@
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import { importPart } from '../base/assets/missing-assets.js';
 import type { ErrorCode } from '../base/secure-pdf-error.js';
 import { copySteps, nextTask, runInSlices } from '../base/time-slicing.js';

@@ -2,7 +2,7 @@
  * Reads the sources and chooses their renderer. It is loaded only for a registry, a renderer id or a list of
  * sources.
  */
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import { unsupportedType } from '../base/secure-pdf-error.js';
 import { asOneFile } from '../renderers/one-file.js';
 import { createRegistry, essenceOf, extensionsOf, isSure, sniff, takesType } from '../renderers/registry.js';

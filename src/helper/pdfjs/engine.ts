@@ -2,7 +2,7 @@
  * What the rest of the helper knows of the PDF engine. The published types include this file, so it has none
  * of pdf.js's.
  */
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { LoadedFile } from '../document/loaded-file.js';
 import type { PageSize } from '../document/paged-document.js';

@@ -1,7 +1,7 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
-import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
+import { readPermissions, UNRESTRICTED } from '../../decrypt/dictionary/permissions.js';
 import { unlessAborted } from '../base/cancellation.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
 import { attachmentsLocked, needsAttachmentPassword, toPdfBlob } from '../document/copies.js';

@@ -1,5 +1,5 @@
 /** Our messages between page and worker. They share the port with pdf.js's, so all arrive in order. */
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import type { PageSize, StandIn } from '../document/paged-document.js';
 import type { Highlight } from '../document/reading-state/format.js';

@@ -1,4 +1,4 @@
-import { readPermissions, UNRESTRICTED } from '../../decrypt/permissions.js';
+import { readPermissions, UNRESTRICTED } from '../../decrypt/dictionary/permissions.js';
 import { unlessAborted } from '../base/cancellation.js';
 import { turned, turnRect, type Rect } from '../base/geometry.js';
 import { closedError, SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';

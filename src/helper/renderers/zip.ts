@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import { extensionOf } from '../source/source-name.js';
 import type { SourceFiles } from './renderer.js';
 

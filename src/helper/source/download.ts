@@ -1,4 +1,4 @@
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
 import type { PartialFile } from './partial-file.js';
 import { allocate, readStream } from './read-stream.js';

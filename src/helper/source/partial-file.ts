@@ -1,4 +1,4 @@
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import { isBarePdf } from './sniff/pdf-structure.js';
 
 /** This many final bytes hold the end of the cross-reference table, and usually the encryption dictionary. */

@@ -1,5 +1,5 @@
 /** From a source to a file's bytes: get its content, decode that, and check the result. */
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import { importPart } from '../base/assets/missing-assets.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
 import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';

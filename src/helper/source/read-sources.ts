@@ -1,4 +1,4 @@
-import { concatBytes } from '../../decrypt/bytes.js';
+import { concatBytes } from '../../decrypt/base/bytes.js';
 import { onAbort } from '../base/cancellation.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';

@@ -1,4 +1,4 @@
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import { onAbort } from '../base/cancellation.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
 import { copySteps, runInSlices, timeSlicer } from '../base/time-slicing.js';

@@ -1,5 +1,5 @@
 /** Takes a file out of the rarer forms in which back ends send it. It is fetched only for a source that needs it. */
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
 import { runInSlices } from '../base/time-slicing.js';
 import { resolveReferences } from './base64/character-references.js';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { decryptAes, decryptAesBlocks, decryptAesNatively } from '../../../src/decrypt/aes.ts';
+import { decryptAes, decryptAesBlocks, decryptAesNatively } from '../../../src/decrypt/ciphers/aes.ts';
 import { md5 } from '../../../src/decrypt/md5.ts';
-import { rc4 } from '../../../src/decrypt/rc4.ts';
+import { rc4 } from '../../../src/decrypt/ciphers/rc4.ts';
 
 const bytes = (hex) => Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
 

@@ -1,4 +1,4 @@
-import { readEncryptionDictionary } from '../../../decrypt/encryption-dictionary.js';
+import { readEncryptionDictionary } from '../../../decrypt/dictionary/encryption-dictionary.js';
 import { DecryptError, SecurityHandler } from '../../../decrypt/index.js';
 import type { Protection } from '../protocol.js';
 import { cipherTransform } from './cipher-transform.js';

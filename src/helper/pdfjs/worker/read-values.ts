@@ -1,4 +1,4 @@
-import type { DictionaryReader } from '../../../decrypt/encryption-dictionary.js';
+import type { DictionaryReader } from '../../../decrypt/dictionary/encryption-dictionary.js';
 import { seam, type Dict } from './seam.js';
 
 export function readName(dict: Dict | undefined, key: string): string | undefined {

@@ -1,5 +1,5 @@
 import { imageDimensionsFromData } from 'image-dimensions';
-import type { Bytes } from '../../../decrypt/bytes.js';
+import type { Bytes } from '../../../decrypt/base/bytes.js';
 import { readJpxHeader } from '../../../decrypt/jpx/codestream.js';
 import type { Size } from '../../../decrypt/jpx/resolution.js';
 import { turned } from '../../base/geometry.js';

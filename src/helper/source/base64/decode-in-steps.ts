@@ -1,5 +1,5 @@
 /** From Base64 text to bytes: take off its wrapping, name a wrong value, and decode it natively or else leniently. */
-import type { Bytes } from '../../../decrypt/bytes.js';
+import type { Bytes } from '../../../decrypt/base/bytes.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { copySteps, type Steps } from '../../base/time-slicing.js';
 import { describeText } from '../sniff/describe-content.js';

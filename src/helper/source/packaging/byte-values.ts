@@ -1,5 +1,5 @@
 /** Bytes as numbers, which is what JSON makes of a Node `Buffer`, or of Java's signed `byte[]`. */
-import type { Bytes } from '../../../decrypt/bytes.js';
+import type { Bytes } from '../../../decrypt/base/bytes.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { copySteps, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
 

@@ -1,4 +1,4 @@
-import type { Bytes } from '../../../decrypt/bytes.js';
+import type { Bytes } from '../../../decrypt/base/bytes.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 
 /** A browser inflates a whole input chunk before any output can be checked. This many bytes give at most 16 MiB. */

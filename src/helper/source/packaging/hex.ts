@@ -1,5 +1,5 @@
 /** Hex as databases and logs write it: bare, after `0x` or `\x`, or with one of those before each byte. */
-import type { Bytes } from '../../../decrypt/bytes.js';
+import type { Bytes } from '../../../decrypt/base/bytes.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { copySteps, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
 

@@ -1,5 +1,5 @@
 /** A MIME multipart body (RFC 2046, 5.1), such as form data or a SOAP response with MTOM. */
-import type { Bytes } from '../../../decrypt/bytes.js';
+import type { Bytes } from '../../../decrypt/base/bytes.js';
 import { textAt } from '../sniff/pdf-structure.js';
 
 /** The first delimiter, which may follow the message's own headers or a preamble, and comes before a part's headers. */

@@ -1,8 +1,11 @@
 /** Tells, without the engine, that a file needs a password. If in doubt, it leaves that to the engine. */
-import { refusesEmptyPassword } from '../../../decrypt/empty-password.js';
-import { readEncryptionDictionary, type DictionaryReader } from '../../../decrypt/encryption-dictionary.js';
+import { refusesEmptyPassword } from '../../../decrypt/keys/empty-password.js';
+import {
+  readEncryptionDictionary,
+  type DictionaryReader,
+} from '../../../decrypt/dictionary/encryption-dictionary.js';
 import type { Encryption } from '../../../decrypt/index.js';
-import { describeScheme, readScheme } from '../../../decrypt/scheme.js';
+import { describeScheme, readScheme } from '../../../decrypt/dictionary/scheme.js';
 import { textAt } from './pdf-structure.js';
 import { dictionaryAt, newestTrailer, type Dictionary, type Value } from './trailer.js';
 

@@ -1,4 +1,4 @@
-import { concatBytes, type Bytes } from '../../../../decrypt/bytes.js';
+import { concatBytes, type Bytes } from '../../../../decrypt/base/bytes.js';
 import type { ObjectId, SecurityHandler } from '../../../../decrypt/index.js';
 import { readName } from '../read-values.js';
 import { seam, type Dict, type PdfDocument, type Ref, type Stream } from '../seam.js';

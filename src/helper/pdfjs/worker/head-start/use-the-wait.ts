@@ -1,6 +1,6 @@
 /** Does, while the person types, all that page 1 needs and the key does not. */
 import type { SecurityHandler } from '../../../../decrypt/index.js';
-import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/password-hash.js';
+import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/keys/password-hash.js';
 import type { PageSize } from '../../../document/paged-document.js';
 import { nextTask, timeSlicer } from '../../../base/time-slicing.js';
 import { asDict } from '../dicts.js';

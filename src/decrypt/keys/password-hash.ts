@@ -1,5 +1,5 @@
 /** The password hash of revisions 5 and 6 (ISO 32000-2, algorithm 2.B). */
-import { concatBytes, type Bytes } from './bytes.js';
+import { concatBytes, type Bytes } from '../base/bytes.js';
 
 export interface Primitives {
   digest(name: 'SHA-256' | 'SHA-384' | 'SHA-512', data: Bytes): Promise<Bytes>;

@@ -1,11 +1,11 @@
 /** The file key of revisions 5 and 6 (ISO 32000-2, algorithm 2.A). */
 import { cbc } from '@noble/ciphers/aes.js';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
-import { decryptAesBlocks } from './aes.js';
-import { samePrefix, type Bytes } from './bytes.js';
+import { decryptAesBlocks } from '../ciphers/aes.js';
+import { samePrefix, type Bytes } from '../base/bytes.js';
 import { hashPassword, hasWebCrypto, WEB_CRYPTO, type Primitives } from './password-hash.js';
-import { FULLY_RESTRICTED } from './permissions.js';
-import type { FileKey, PasswordRole, Scheme } from './scheme.js';
+import { FULLY_RESTRICTED } from '../dictionary/permissions.js';
+import type { FileKey, PasswordRole, Scheme } from '../dictionary/scheme.js';
 
 const DIGESTS = { 'SHA-256': sha256, 'SHA-384': sha384, 'SHA-512': sha512 };
 

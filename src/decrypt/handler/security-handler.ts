@@ -1,13 +1,13 @@
 import { md5 } from '@noble/hashes/legacy.js';
-import { decryptAes, decryptAesNatively, encryptAes } from './aes.js';
-import { aes256Key } from './aes256-key.js';
-import { concatBytes, littleEndian } from './bytes.js';
-import { DecryptError } from './decrypt-error.js';
-import type { EncryptionDictionary } from './encryption-dictionary.js';
-import { legacyKey } from './legacy-key.js';
-import { passwordSpellings } from './password-spellings.js';
-import { readPermissions, UNRESTRICTED, type Permissions } from './permissions.js';
-import { rc4 } from './rc4.js';
+import { decryptAes, decryptAesNatively, encryptAes } from '../ciphers/aes.js';
+import { aes256Key } from '../keys/aes256-key.js';
+import { concatBytes, littleEndian } from '../base/bytes.js';
+import { DecryptError } from '../base/decrypt-error.js';
+import type { EncryptionDictionary } from '../dictionary/encryption-dictionary.js';
+import { legacyKey } from '../keys/legacy-key.js';
+import { passwordSpellings } from '../keys/password-spellings.js';
+import { readPermissions, UNRESTRICTED, type Permissions } from '../dictionary/permissions.js';
+import { rc4 } from '../ciphers/rc4.js';
 import {
   describeScheme,
   readScheme,
@@ -16,7 +16,7 @@ import {
   type FileKey,
   type PasswordRole,
   type Scheme,
-} from './scheme.js';
+} from '../dictionary/scheme.js';
 
 /** The indirect object that a string or stream belongs to. */
 export interface ObjectId {

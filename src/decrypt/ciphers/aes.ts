@@ -1,5 +1,5 @@
 import { cbc } from '@noble/ciphers/aes.js';
-import { concatBytes, type Bytes } from './bytes.js';
+import { concatBytes, type Bytes } from '../base/bytes.js';
 
 const BLOCK = 16;
 

@@ -1,5 +1,5 @@
-import type { Bytes } from './bytes.js';
-import { DecryptError } from './decrypt-error.js';
+import type { Bytes } from '../base/bytes.js';
+import { DecryptError } from '../base/decrypt-error.js';
 import type { EncryptionDictionary } from './encryption-dictionary.js';
 
 export type Cipher = 'none' | 'RC4' | 'AES-128' | 'AES-256';

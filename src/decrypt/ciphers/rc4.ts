@@ -1,4 +1,4 @@
-import type { Bytes } from './bytes.js';
+import type { Bytes } from '../base/bytes.js';
 
 /** RC4, which encrypts and decrypts alike. The input is left as it was. */
 export function rc4(key: Uint8Array, data: Uint8Array): Bytes {

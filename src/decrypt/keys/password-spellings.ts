@@ -1,4 +1,4 @@
-import type { Bytes } from './bytes.js';
+import type { Bytes } from '../base/bytes.js';
 
 /** How many bytes of a password are used: ISO 32000-2, algorithm 2 step a and algorithm 2.A step b. */
 const LEGACY_LIMIT = 32;

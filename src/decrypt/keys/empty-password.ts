@@ -1,7 +1,7 @@
-import { samePrefix } from './bytes.js';
+import { samePrefix } from '../base/bytes.js';
 import { legacyKey } from './legacy-key.js';
 import { hasWebCrypto, hashPassword, WEB_CRYPTO } from './password-hash.js';
-import type { Scheme } from './scheme.js';
+import type { Scheme } from '../dictionary/scheme.js';
 
 /**
  * Whether the empty password is known to be wrong. To stay small, it has no fallback for WebCrypto: on a
