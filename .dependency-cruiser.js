@@ -19,6 +19,8 @@ const ORDER = [
   ['helper/base/'],
   ['decrypt/'],
 ];
+/** Any other folder's own files may import from its subfolders. In these it is the other way round. */
+const BASES = ['src/helper/base', 'src/helper/renderers'];
 const ENTRIES = 'loader/(index|elements|mount|react|vue)|helper/index|decrypt/index';
 
 const anyOf = (folders) => `^src/(${folders.join('|')})`;
@@ -41,14 +43,12 @@ export default {
           : [];
       }),
     ),
-    ...folders.map((folder) =>
-      rule(
-        'no-import-from-parent',
-        'What a subfolder needs belongs in it, or in a folder beside it.',
-        { path: `^${folder}/[^/]+/` },
-        { path: `^${folder}/${FILES}` },
-      ),
-    ),
+    ...folders.map((folder) => {
+      const ends = [{ path: `^${folder}/[^/]+/` }, { path: `^${folder}/${FILES}` }];
+      return BASES.includes(folder)
+        ? rule('no-import-from-subfolder', 'The subfolders build on this folder.', ...ends.reverse())
+        : rule('no-import-from-parent', 'What a subfolder needs belongs in it, or beside it.', ...ends);
+    }),
     {
       name: 'known-place',
       comment: 'The top of a layer holds only its entries, and a new folder needs a line in the order.',

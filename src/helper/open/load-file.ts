@@ -10,6 +10,8 @@ import type { RendererChoice } from '../renderers/renderer.js';
 import { findLock } from '../source/sniff/find-lock.js';
 import type { SourceOptions } from '../source/source.js';
 
+export type { IdleEngine } from '../pdfjs/engine.js';
+
 export interface LoadOptions extends SourceOptions, RendererChoice {
   /** The folder that `secure-pdf copy-assets` has filled. Only a `URL` object can name one on another origin. */
   assetsUrl?: string | URL | undefined;

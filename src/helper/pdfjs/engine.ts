@@ -3,6 +3,7 @@
  * of pdf.js's.
  */
 import type { Bytes } from '../../decrypt/base/bytes.js';
+import type { Size } from '../base/geometry.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { LoadedFile } from '../document/loaded-file.js';
 import type { PageSize } from '../document/paged-document.js';
@@ -17,11 +18,15 @@ export interface Engine {
 export interface EngineOptions {
   assetsUrl?: string | URL | undefined;
   signal?: AbortSignal | undefined;
-  /**
-   * Called when the engine has time to spare, with page 1's size if that can be seen yet. It resolves to the size in
-   * pixels at which that page will be drawn.
-   */
-  onWait?: ((firstPage: PageSize | undefined) => Promise<PageSize | undefined>) | undefined;
+  /** Called when the engine is waiting, for the file or for a password. */
+  onIdle?: ((engine: IdleEngine) => void) | undefined;
+}
+
+export interface IdleEngine {
+  /** If that can be read yet. */
+  firstPageSize: PageSize | undefined;
+  /** Allocates the canvas for a first drawing of this size now, which makes that drawing quicker. */
+  reserveCanvas(pixels: Size): void;
 }
 
 export interface PdfForEngine {

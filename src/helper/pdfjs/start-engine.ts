@@ -12,26 +12,22 @@ import { EngineWorker } from './engine-worker.js';
 const SLOW_FILE_MS = 700;
 
 /** Starts fetching both halves of pdf.js, the worker's and the page's, in parallel. */
-export function startEngine({ assetsUrl, onWait }: EngineOptions): Engine {
+export function startEngine({ assetsUrl, onIdle }: EngineOptions): Engine {
   const assets = locateAssets(assetsUrl);
   const worker = new EngineWorker(assets.worker);
   let hasFile = false;
   const started = unlessAborted(importPart(importPageHalf()), worker.ended).then(
     ({ PdfjsFile, PdfjsHost }) => {
       const host = new PdfjsHost(worker, assets.locate);
-      const reserve = (size?: PageSize) =>
+      const announceIdle = (firstPageSize?: PageSize) =>
         void nextTask()
           .then(() => host.rehearsed)
-          .then(() => onWait?.(size))
-          .then(
-            (pixels) => host.reserve(pixels),
-            () => undefined,
-          );
-      worker.channel.on('first-page', ({ size }) => reserve(size));
+          .then(() => onIdle?.({ firstPageSize, reserveCanvas: (pixels) => host.reserve(pixels) }));
+      worker.channel.on('first-page', ({ size }) => announceIdle(size));
       setTimeout(() => {
         if (hasFile || worker.ended.aborted) return;
         host.rehearse();
-        reserve();
+        announceIdle();
       }, SLOW_FILE_MS);
       return (pdf: PdfForEngine) => PdfjsFile.load(host, pdf);
     },

@@ -179,7 +179,8 @@ export class DocumentSession {
       this.hasBegun = true;
       return loadFile(this.#original, {
         assetsUrl: this.#host.options().assetsUrl,
-        onWait: (size) => this.#host.view.prepareFor(size),
+        // A failure to load the view's code is reported when the document opens.
+        onIdle: (engine) => void this.#host.view.prepare(engine).catch(() => undefined),
         signal,
       });
     };

@@ -1,4 +1,6 @@
 import { onAbort } from '../../helper/base/cancellation.js';
+import type { Size } from '../../helper/base/geometry.js';
+import type { IdleEngine } from '../../helper/open/load-file.js';
 import type { LoadedFile } from '../../helper/document/loaded-file.js';
 import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../helper/base/secure-pdf-error.js';
@@ -8,10 +10,10 @@ import { sizeOrFallback } from './fallback-size.js';
 export interface ViewPreloader {
   /** Resolves once its code is there. */
   load(): Promise<unknown>;
-  /** Prepares for a page 1 of this size, and resolves to the pixels that it will have. */
-  prepareFor(firstPage: PageSize | undefined): Promise<PageSize | undefined>;
-  /** `undefined` if the view will open elsewhere, or has no size. */
-  firstPixels(firstPage: PageSize): PageSize | undefined;
+  /** Allocates the canvases for page 1, the view's and the engine's. */
+  prepare(engine: IdleEngine): Promise<void>;
+  /** The size in pixels of page 1's picture. `undefined` if the view will open elsewhere, or has no size. */
+  firstPixels(firstPage: PageSize): Size | undefined;
 }
 
 export interface EngineListener {

@@ -16,7 +16,6 @@ import { listenToPaging } from './zoom/paging-input.js';
 import { ZoomLayer } from './zoom/zoom-layer.js';
 import type { ZoomSettings } from './zoom/zoom-settings.js';
 
-export { A4 } from '../core/fallback-size.js';
 export { fittedPixels } from './viewport/fitted-pixels.js';
 export { SpareCanvas } from './viewport/spare-canvas.js';
 export { selectedRange };

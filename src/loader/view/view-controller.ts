@@ -5,6 +5,8 @@ import { POSSIBLE_ZOOM } from '../../helper/base/limits.js';
 import type { Destination } from '../../helper/document/page-content.js';
 import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
 import type { Position } from '../../helper/document/reading-state/format.js';
+import type { IdleEngine } from '../../helper/open/load-file.js';
+import { A4 } from '../core/fallback-size.js';
 import type { ViewPreloader } from '../core/engine-instance.js';
 import type { PageLayer } from '../core/feature.js';
 import type { PageAppearance, View, Viewer } from '../core/viewer.js';
@@ -143,12 +145,15 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     return this.#code.load();
   }
 
-  async prepareFor(firstPage: PageSize | undefined): Promise<Size | undefined> {
-    const { SpareCanvas, A4 } = await this.#code.load();
-    const [pixels, parent] = [this.firstPixels(firstPage ?? A4), this.#scroller.value?.parentElement];
-    if (!pixels || !parent || !this.#expectsDocument) return undefined;
+  async prepare(engine: IdleEngine): Promise<void> {
+    const { SpareCanvas } = await this.#code.load();
+    const [pixels, parent] = [
+      this.firstPixels(engine.firstPageSize ?? A4),
+      this.#scroller.value?.parentElement,
+    ];
+    if (!pixels || !parent || !this.#expectsDocument) return;
     await (this.#spare ??= new SpareCanvas()).make(pixels, parent);
-    return this.#open ? undefined : pixels;
+    if (!this.#open) engine.reserveCanvas(pixels);
   }
 
   firstPixels(firstPage: PageSize): Size | undefined {
