@@ -15,8 +15,8 @@ export default {
         browser.newContext({ viewport: { width: 600, height: 800 }, deviceScaleFactor: 2, hasTouch: true }),
     }),
   ],
-  // Focus and touch go to the page in front.
-  concurrency: 1,
+  // Each file has a browser context, and so a window and a focus, of its own.
+  concurrency: 2,
   // These only end a run that hangs. A slow machine must not fail a test.
   testFramework: { config: { timeout: 120_000 } },
   browserStartTimeout: 120_000,

@@ -8,16 +8,39 @@ import { ROOT } from './paths.js';
 const SETTING = 'CHROME_PATH';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
-export function launchOptions() {
+/** The first two are pages that Chromium loads for each window's address bar. This list replaces Playwright's, so the rest keep what that does for tests. */
+const UNUSED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'ThirdPartyStoragePartitioning',
+];
+/** Without a graphics card, Chromium emulates one, which is slower than compositing in software. */
+const LEAN = ['--disable-gpu-compositing', `--disable-features=${UNUSED_FEATURES}`];
+
+/** A lean browser does the same for a page in about half the processor time. The benchmark, the corpus run and the three-engine tests use a plain one. */
+export function launchOptions({ isLean = true } = {}) {
   return {
     executablePath: findBrowser() ?? installBrowser(),
-    args: ['--disable-quic'],
+    args: ['--disable-quic', ...(isLean ? LEAN : [])],
     // Scroll bars take up room on most desktops, so they should in tests too.
     ignoreDefaultArgs: ['--hide-scrollbars'],
   };
 }
 
-export const launchBrowser = () => chromium.launch(launchOptions());
+export const launchBrowser = (options) => chromium.launch(launchOptions(options));
 
 /** The setting, then PATH, then Playwright's own download. */
 export function findBrowser(env = process.env) {

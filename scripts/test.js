@@ -9,11 +9,11 @@ import { ROOT } from './paths.js';
 const LONGEST_CAUSE = 600;
 
 const SUITES = {
-  unit: () => inNode(['src', 'test'], { suffix: '.unit.test.js', concurrency: 2 }),
+  unit: () => inNode(['src', 'test'], { suffix: '.unit.test.js' }),
   elements: inBrowser,
   site: () => inNode(['test/scripts', 'test/site']),
-  browsers: () => inNode(['test/browsers']),
-  package: () => inNode(['test/package']),
+  browsers: () => inNode(['test/browsers'], { concurrency: 1 }),
+  package: () => inNode(['test/package'], { concurrency: 1 }),
 };
 
 process.chdir(ROOT);
@@ -48,7 +48,7 @@ async function inBrowser() {
   });
 }
 
-async function inNode(folders, { suffix = '.test.js', concurrency = 1 } = {}) {
+async function inNode(folders, { suffix = '.test.js', concurrency = 2 } = {}) {
   const files = folders.flatMap((folder) =>
     readdirSync(folder, { recursive: true })
       .filter((name) => name.endsWith(suffix))

@@ -12,7 +12,7 @@ const megabytes = (pid, field) =>
 
 /** Reads through a document in a browser of its own. Resolves to the time, and the tab's peak over its idle figure. */
 async function readThrough(lab, contender, name, pages) {
-  const browser = await launchBrowser();
+  const browser = await launchBrowser({ isLean: false });
   const measure = async (page) => {
     await sleep(500);
     const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');

@@ -67,7 +67,8 @@ export const tightStyles = {
         .replace(/\/\*[^]*?\*\//g, '')
         .replace(/\s+/g, ' ')
         .replace(/ ?([{};]) /g, '$1')
-        .replaceAll(': ', ':');
+        .replace(/([:,]) /g, '$1')
+        .replaceAll(';}', '}');
     build.onLoad({ filter: /\.styles\.ts$/ }, async ({ path }) => ({
       contents: (await readFile(path, 'utf8')).replace(/css`[^`]*`/g, tighten),
       loader: 'ts',

@@ -30,7 +30,7 @@ const server = await serveFolders({
   '/pdfjs/': PDFJS,
   '/': join(ROOT, 'scripts', 'corpus'),
 });
-const browser = await launchBrowser();
+const browser = await launchBrowser({ isLean: false });
 const page = await browser.newPage({ viewport: { width: 390, height: 844 } });
 await page.goto(server.origin);
 const inPage = (module, name) => (request) =>

@@ -33,7 +33,7 @@ export class OnDemand<Value extends object> {
         await this.#host.updateComplete;
         const root = this.#host.renderRoot as ShadowRoot;
         const sheets = value.styles?.flatMap(({ styleSheet }) => styleSheet ?? []) ?? [];
-        root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheets];
+        root.adoptedStyleSheets = [...new Set([...root.adoptedStyleSheets, ...sheets])];
         this.#host.requestUpdate();
         return (this.value = value);
       },

@@ -3,7 +3,7 @@ import { waitFor } from '../wait.js';
 
 /** Playwright's page, with the methods of a `WebDriverWindow`. */
 export async function launchChromium() {
-  const browser = await launchBrowser();
+  const browser = await launchBrowser({ isLean: false });
   const page = await browser.newPage({ viewport: { width: 900, height: 800 } });
   return {
     version: browser.version(),

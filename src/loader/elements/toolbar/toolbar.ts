@@ -4,6 +4,7 @@ import type { Command, ToolbarItems } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
 import { moveFocus } from '../../ui/arrow-keys.js';
 import { icon } from '../../ui/icons.js';
+import { toolStyles } from '../../ui/tool.styles.js';
 import type { CompanionElement, CompanionView, ViewerLink } from '../companion/companion-element.js';
 import { Menu, renderChoice } from './menu.js';
 import { PageBox } from './page-box.js';
@@ -19,7 +20,7 @@ const inOrder = <Item extends { order: number }>(items: (Item | false)[]) =>
 
 /** Lays the features' commands out in a row, and folds those that do not fit into the menu. */
 export class Toolbar implements CompanionView, ReactiveController {
-  readonly styles = [toolbarStyles];
+  readonly styles = [toolStyles, toolbarStyles];
   readonly #host: CompanionElement;
   readonly #menu = new Menu();
   readonly #pageBox: PageBox;

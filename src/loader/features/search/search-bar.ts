@@ -1,6 +1,7 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
+import { toolStyles } from '../../ui/tool.styles.js';
 import type { Viewer } from '../../core/viewer.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
 import { searchStyles } from './search.styles.js';
@@ -11,7 +12,7 @@ const PAUSE_MS = 200;
 
 /** The search field, its count and its buttons. */
 export class SearchBar implements ReactiveController {
-  readonly styles = [searchStyles];
+  readonly styles = [toolStyles, searchStyles];
   readonly #viewer: Viewer;
   readonly #input = createRef<HTMLInputElement>();
   #timer: number | undefined;

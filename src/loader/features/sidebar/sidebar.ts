@@ -4,6 +4,7 @@ import { safeFileName } from '../../../helper/source/source-name.js';
 import { moveFocus } from '../../ui/arrow-keys.js';
 import { DocumentQuery } from '../../core/document-query.js';
 import { icon, iconButton, ICONS } from '../../ui/icons.js';
+import { toolStyles } from '../../ui/tool.styles.js';
 import type { Viewer } from '../../core/viewer.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
 import type { SidebarTab } from '../../core/options.js';
@@ -24,7 +25,7 @@ const TAB_ICONS = {
 
 /** Thumbnails, the outline, attachments and marks, in tabs. In a narrow element it lies over the pages. */
 export class Sidebar {
-  readonly styles = [sidebarStyles];
+  readonly styles = [toolStyles, sidebarStyles];
   readonly #viewer: Viewer;
   readonly #onJump: () => void;
   readonly #outline;
