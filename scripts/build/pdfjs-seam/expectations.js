@@ -180,5 +180,5 @@ export const PAGE_PRIVATES = {
 
 /** The warnings from which our worker learns that pdf.js has skipped something. */
 export const WORKER_WARNINGS = Object.values(
-  JSON.parse(readFileSync(join(ROOT, 'src/helper/pdfjs/worker/damage/warnings.json'), 'utf8')),
+  JSON.parse(readFileSync(join(ROOT, 'src/helper/pdfjs/worker/core/warnings.json'), 'utf8')),
 ).flat();

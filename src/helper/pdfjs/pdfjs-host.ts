@@ -16,7 +16,6 @@ import { AssetFaults } from './asset-faults.js';
 import { CanvasFactory, SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
 import { destroyWithoutWorker } from './seam.js';
-import { serveSubstituteFonts } from './substitute-fonts.js';
 import { warmUp } from './warm-up.js';
 
 /** The page's half of pdf.js, joined to one worker. */
@@ -96,4 +95,16 @@ export class PdfjsHost {
       );
     return transport;
   }
+}
+
+/** Adds the fonts that the worker has fetched to the page, until it ends. Given as bytes, they need no `font-src`. */
+function serveSubstituteFonts({ channel, ended }: EngineWorker): void {
+  channel.on('add-font', ({ family, bytes, weight, style }) => {
+    const face = new FontFace(family, bytes, { weight, style });
+    document.fonts.add(face);
+    onAbort(ended, () => document.fonts.delete(face));
+    // A browser may be set to refuse web fonts, and then draws the same characters in its own.
+    const reply = () => channel.send({ kind: 'font-added', family });
+    face.loaded.then(reply, reply);
+  });
 }

@@ -1,6 +1,6 @@
 /** Draws the value of a form field that stores no appearance. pdf.js does so only if the form has `NeedAppearances`. */
-import { asDict, dictOf } from './dicts.js';
-import { seam, type Widget } from './seam.js';
+import { asDict, dictOf } from './core/pdf-objects.js';
+import { seam, type Widget } from './core/seam.js';
 
 export function installFieldAppearances(): void {
   drawTextAndChoices();

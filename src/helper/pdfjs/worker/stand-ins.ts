@@ -1,7 +1,7 @@
 import type { StandIn } from '../../document/paged-document.js';
-import { asDict } from './dicts.js';
-import { page } from './page-channel.js';
-import { seam, type Dict } from './seam.js';
+import { asDict } from './core/pdf-objects.js';
+import { page } from './core/page-channel.js';
+import { seam, type Dict } from './core/seam.js';
 
 /** Tells the page of a file whose pages only stand in for its real content, before that file opens. */
 export function installStandInCheck(): void {

@@ -1,7 +1,7 @@
 import { DecryptError, type SecurityHandler } from '../../../../decrypt/index.js';
 import type { ToWorker } from '../../protocol.js';
-import { page, showLife } from '../page-channel.js';
-import type { PdfDocument } from '../seam.js';
+import { page, showLife } from '../core/page-channel.js';
+import type { PdfDocument } from '../core/seam.js';
 import { FileCopy } from './file-copy.js';
 import { highlightObject } from './highlight-objects.js';
 

@@ -1,10 +1,9 @@
 import { concatBytes, type Bytes } from '../../../../decrypt/base/bytes.js';
 import type { ObjectId, SecurityHandler } from '../../../../decrypt/index.js';
-import { readName } from '../read-values.js';
-import { seam, type Dict, type PdfDocument, type Ref, type Stream } from '../seam.js';
-import { isClearMetadata } from './clear-metadata.js';
+import { readName, type RawObject } from '../core/pdf-objects.js';
+import { seam, type Dict, type PdfDocument, type Ref, type Stream } from '../core/seam.js';
 import { FileWriter, writeName, writeNumber, writeString } from './pdf-syntax.js';
-import { RawObjects, type RawObject } from './raw-objects.js';
+import { isClearMetadata, RawObjects } from './raw-objects.js';
 
 /** The object whose key a value is encrypted with, in the original and in the copy. `undefined` is in the clear. */
 interface Owners {

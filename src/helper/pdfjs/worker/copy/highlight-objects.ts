@@ -1,8 +1,8 @@
 /** Highlights as standard annotations (ISO 32000-2, 12.5.6.10), with an appearance for readers that draw none. */
 import { union, type Rect } from '../../../base/geometry.js';
 import type { Highlight } from '../../../document/reading-state/format.js';
-import { dictOf } from '../dicts.js';
-import { seam, type Dict, type Page } from '../seam.js';
+import { dictOf } from '../core/pdf-objects.js';
+import { seam, type Dict, type Page } from '../core/seam.js';
 import { writeNumber } from './pdf-syntax.js';
 
 /** From points on the page as it is shown to the page's own coordinates. */

@@ -1,5 +1,5 @@
 /** How values and files are written (ISO 32000-2, 7.3 and 7.5). Text holds a byte a character. */
-import { seam } from '../seam.js';
+import { seam } from '../core/seam.js';
 
 const hex = (char: string) => char.charCodeAt(0).toString(16).padStart(2, '0');
 

@@ -1,17 +1,5 @@
-import { seam, type PdfDocument, type Ref, type Stream, type XRef } from '../seam.js';
-
-export interface RawObject {
-  value: unknown;
-  /** An object inside an object stream was decrypted with that stream. */
-  isEncrypted: boolean;
-}
-
-/** A parser that leaves each stream as it is in the file. */
-class RawParser extends seam.Parser {
-  override filter(stream: Stream): Stream {
-    return stream;
-  }
-}
+import { readRaw, type RawObject } from '../core/pdf-objects.js';
+import { seam, type PdfDocument, type Ref, type Stream, type XRef } from '../core/seam.js';
 
 /** A file's objects as they were written. The open document's will not do: pdf.js edits them as it draws. */
 export class RawObjects {
@@ -67,12 +55,20 @@ export class RawObjects {
   }
 }
 
-export function readRaw(xref: XRef, reference: Ref): RawObject {
-  const entry = xref.getEntry(reference.num);
-  if (!entry?.uncompressed) return { value: xref.fetch(reference), isEncrypted: false };
-  const lexer = new seam.Lexer(xref.stream.makeSubStream(xref.stream.start + entry.offset));
-  const parser = new RawParser({ lexer, xref, allowStreams: true });
-  const [number, generation] = [parser.getObj(), parser.getObj(), parser.getObj()];
-  if (number !== reference.num || generation !== reference.gen) throw new Error('The offset is wrong.');
-  return { value: parser.getObj(), isEncrypted: true };
+/** Enough to tell XML from ciphertext. */
+const SAMPLE_LENGTH = 32;
+
+/**
+ * Whether `EncryptMetadata false` applies to a stream. By ISO 32000-2, table 21, it covers the catalog's metadata alone.
+ * Some writers leave that of pages and images clear too, which shows in its being readable.
+ */
+export function isClearMetadata(objects: RawObjects, reference: Ref, type: string | undefined): boolean {
+  if (String(objects.catalog('Metadata')) === String(reference)) return true;
+  if (type !== 'Metadata') return false;
+  try {
+    const sample = seam.bytesToString(objects.decoded(reference).getBytes(SAMPLE_LENGTH));
+    return /^(ï»¿|þÿ|ÿþ)?\s*<(\?xpacket|\?xml|x:x|rdf:)/.test(sample.replaceAll('\0', ''));
+  } catch {
+    return false;
+  }
 }

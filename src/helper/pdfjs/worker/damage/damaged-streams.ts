@@ -1,6 +1,6 @@
 /** Notes each stream that could not be read to its end, which pdf.js would treat as a short one. */
-import { seam, type Dict, type FlateStream, type Stream } from '../seam.js';
-import { onWarning } from './warnings.js';
+import { seam, type Dict, type FlateStream, type Stream } from '../core/seam.js';
+import { onWarning } from '../core/warnings.js';
 
 /** Every filter of a stream shares its dictionary, and so do pdf.js's copies of it. */
 const damaged = new Set<Dict | Stream>();

@@ -1,7 +1,7 @@
 /** Leaves out an image that is too large, and reports that, or one that is damaged, against its page. */
 import { LIMITS } from '../../../base/limits.js';
 import type { PageFault } from '../../protocol.js';
-import { seam, type PdfImage, type Stream } from '../seam.js';
+import { seam, type PdfImage, type Stream } from '../core/seam.js';
 import { isDamaged, markDamaged } from './damaged-streams.js';
 import { reportFault } from './page-faults.js';
 

@@ -1,10 +1,10 @@
 /** Tells the page which of a document's pages have lost something, before their drawing ends. */
 import type { PageFault } from '../../protocol.js';
-import { page } from '../page-channel.js';
-import { readName } from '../read-values.js';
-import { seam, type Page } from '../seam.js';
+import { page } from '../core/page-channel.js';
+import { readName } from '../core/pdf-objects.js';
+import { seam, type Page } from '../core/seam.js';
 import { isDamaged } from './damaged-streams.js';
-import { isWarningOf } from './warnings.js';
+import { isWarningOf } from '../core/warnings.js';
 
 const reported = new Set<string>();
 

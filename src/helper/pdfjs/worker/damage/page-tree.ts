@@ -1,7 +1,7 @@
 /** Reads a page tree past its broken nodes, where pdf.js would stop at the first and drop the pages after it. */
-import { requirePageCount } from '../limit-enforcement.js';
-import { page } from '../page-channel.js';
-import { seam, type Catalog, type Dict, type PageEntry, type XRef } from '../seam.js';
+import { requirePageCount } from '../core/limits.js';
+import { page } from '../core/page-channel.js';
+import { seam, type Catalog, type Dict, type PageEntry, type XRef } from '../core/seam.js';
 
 const LOST: PageEntry = [new Error('The page is lost.'), null];
 

@@ -1,7 +1,7 @@
 /** Finds the pages of a file that has lost its trailer or its catalog, as one that is cut short has. */
-import { page } from '../page-channel.js';
-import { readName } from '../read-values.js';
-import { seam, type Dict, type Ref, type Stream, type XRef } from '../seam.js';
+import { page } from '../core/page-channel.js';
+import { readName } from '../core/pdf-objects.js';
+import { seam, type Dict, type Ref, type Stream, type XRef } from '../core/seam.js';
 import { forgetDamage, isDamaged } from './damaged-streams.js';
 
 interface Found {

@@ -1,5 +1,5 @@
 /** Works out which character each code of a missing font stands for, where pdf.js would draw another or none. */
-import { seam, type Font, type FontProperties, type Glyph } from '../seam.js';
+import { seam, type Font, type FontProperties, type Glyph } from '../core/seam.js';
 import { isStandardSymbolFont, picturesOf } from './symbol-fonts.js';
 
 /** A text to draw; `undefined` where pdf.js has it right; `null` where the file does not say. */

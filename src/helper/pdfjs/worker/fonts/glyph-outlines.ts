@@ -1,5 +1,5 @@
 import { reportFault } from '../damage/page-faults.js';
-import { seam, type Font, type Outlines } from '../seam.js';
+import { seam, type Font, type Outlines } from '../core/seam.js';
 import { pathOf } from './substitute-files.js';
 
 /** The bit of the text rendering mode that adds text to the clipping path (ISO 32000-2, table 104). */

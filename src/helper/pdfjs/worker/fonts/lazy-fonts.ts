@@ -1,4 +1,4 @@
-import { seam, type EvalState, type Operation, type Preprocessor } from '../seam.js';
+import { seam, type EvalState, type Operation, type Preprocessor } from '../core/seam.js';
 
 /** Saved and restored with the rest of the graphics state. */
 interface FontState extends EvalState {

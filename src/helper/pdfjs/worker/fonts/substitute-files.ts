@@ -1,7 +1,7 @@
 /** Our own fonts, which have the widths of Helvetica, Times and Courier. `scripts/build/fonts.js` writes them. */
-import { prefetchAsset } from '../asset-loading.js';
-import { page } from '../page-channel.js';
-import { seam } from '../seam.js';
+import { prefetchAsset } from '../core/asset-loading.js';
+import { page } from '../core/page-channel.js';
+import { seam } from '../core/seam.js';
 
 const FAMILIES = { 'sans-serif': 'Arimo', serif: 'Tinos', monospace: 'Cousine' };
 

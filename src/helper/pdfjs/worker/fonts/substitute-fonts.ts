@@ -2,8 +2,8 @@
  * A font that the file leaves out is drawn by character, never by glyph number. The browser then takes each character
  * from the first font that has it: ours for Helvetica, Times and Courier, and otherwise the device's.
  */
-import { page } from '../page-channel.js';
-import { seam, type Font } from '../seam.js';
+import { page } from '../core/page-channel.js';
+import { seam, type Font } from '../core/seam.js';
 import LATIN from './latin.json';
 import { charactersOf, installCharacterLookup } from './font-characters.js';
 import { hasOutline, outlinesOf } from './glyph-outlines.js';

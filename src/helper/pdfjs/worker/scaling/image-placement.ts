@@ -1,6 +1,6 @@
 import type { Size } from '../../../base/geometry.js';
-import { page } from '../page-channel.js';
-import { seam, type EvalState, type Matrix } from '../seam.js';
+import { page } from '../core/page-channel.js';
+import { seam, type EvalState, type Matrix } from '../core/seam.js';
 
 /** How large an image comes out on a page that is drawn at `scale`. */
 export interface Placement {

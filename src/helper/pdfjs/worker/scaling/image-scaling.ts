@@ -1,7 +1,8 @@
 import { chooseJpxResolution, readJpxHeader } from '../../../../decrypt/index.js';
 import type { Size } from '../../../base/geometry.js';
-import { page } from '../page-channel.js';
-import { seam, type PdfImage, type Stream } from '../seam.js';
+import { lastFilterOf } from '../core/pdf-objects.js';
+import { page } from '../core/page-channel.js';
+import { seam, type PdfImage, type Stream } from '../core/seam.js';
 import { installImagePlacement, placementIn } from './image-placement.js';
 import { installJpegDecoding, jpegReductions } from './jpeg-decoding.js';
 
@@ -53,11 +54,6 @@ export function installImageScaling(): void {
     if (image.smask) await reduceJpx(image.smask, reduced);
     return image;
   };
-}
-
-export function lastFilterOf({ dict }: Stream): string | undefined {
-  const filter: unknown = [dict?.getArray('Filter')].flat().at(-1);
-  return filter instanceof seam.Name ? filter.name : undefined;
 }
 
 function chooseReduction(image: Stream, drawn: Size): Reduced | undefined {

@@ -1,4 +1,4 @@
-import { seam, type Stream } from '../seam.js';
+import { seam, type Stream } from '../core/seam.js';
 
 /** How often each JPEG is to be halved as it is decoded. */
 export const jpegReductions = new WeakMap<Stream, number>();

@@ -1,6 +1,6 @@
-import type { ObjectId } from '../../../decrypt/index.js';
-import { isDamaged } from './damage/damaged-streams.js';
-import { seam } from './seam.js';
+import type { ObjectId } from '../../../../decrypt/index.js';
+import { isDamaged } from '../damage/damaged-streams.js';
+import { seam } from '../core/seam.js';
 
 const attached = new Set<number>();
 

@@ -1,7 +1,7 @@
-import type { ObjectId, SecurityHandler } from '../../../decrypt/index.js';
+import type { ObjectId, SecurityHandler } from '../../../../decrypt/index.js';
 import { isAttachment } from './attachments.js';
-import { readName } from './read-values.js';
-import { seam, type CipherTransform, type Stream } from './seam.js';
+import { readName } from '../core/pdf-objects.js';
+import { seam, type CipherTransform, type Stream } from '../core/seam.js';
 
 /** The first reads decrypt this much: a compression header, and then an image's. */
 const PEEKS = [96, 8192];

@@ -1,8 +1,8 @@
 /** Reports text that may be missing or wrong because of its font. A font that shows nothing costs nothing. */
-import { isGuessed } from '../fonts/font-characters.js';
-import { seam, type Dict, type Evaluator } from '../seam.js';
-import { isDamagedObject } from './damaged-streams.js';
-import { reportFault } from './page-faults.js';
+import { isGuessed } from './font-characters.js';
+import { seam, type Dict, type Evaluator } from '../core/seam.js';
+import { isDamagedObject } from '../damage/damaged-streams.js';
+import { reportFault } from '../damage/page-faults.js';
 
 const FONT_FILES = ['FontFile', 'FontFile2', 'FontFile3'];
 /** The text rendering mode of a scan's recognised text. */

@@ -1,5 +1,5 @@
-import { findOverprints, type PlacedGlyph } from '../../../content/text/overprints.js';
-import { seam, type TextRequest } from '../seam.js';
+import { findOverprints, type PlacedGlyph } from '../../content/text/overprints.js';
+import { seam, type TextRequest } from './core/seam.js';
 
 /**
  * Leaves out of a page's text the glyphs that are drawn twice. pdf.js joins glyphs into runs as it reads them, so text
@@ -47,4 +47,16 @@ export function installOverprintRemoval(): void {
     stream.reset();
     return getTextContent.call(this, { ...request, stream, task: withHook(() => overprints.has(index++)) });
   };
+}
+
+const RIGHT_TO_LEFT = /^[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]+$/;
+
+/**
+ * pdf.js reverses right-to-left text letter by letter, and so misspells every ligature. Spelling each backwards first
+ * puts it right. Letters lose their shaped forms too, so that the text is what a person would type.
+ */
+export function installLigatureOrder(): void {
+  const spell = (glyph: string) =>
+    RIGHT_TO_LEFT.test(glyph) ? Array.from(glyph.normalize('NFKC')).reverse().join('') : glyph;
+  seam.joinGlyphs = (glyphs) => glyphs.map(spell).join('');
 }

@@ -1,7 +1,7 @@
 import { STAMP } from 'built:stamp';
-import { assetMissing } from '../../base/assets/missing-assets.js';
-import { readStream } from '../../source/read-stream.js';
-import { onWarning } from './damage/warnings.js';
+import { assetMissing } from '../../../base/assets/missing-assets.js';
+import { readStream } from '../../../source/read-stream.js';
+import { onWarning } from './warnings.js';
 import { page, showLife } from './page-channel.js';
 import { seam } from './seam.js';
 

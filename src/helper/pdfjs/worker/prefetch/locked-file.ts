@@ -1,8 +1,6 @@
-import { readRaw } from '../copy/raw-objects.js';
 import { forgetDamage } from '../damage/damaged-streams.js';
-import { asDict } from '../dicts.js';
-import { readName } from '../read-values.js';
-import { seam, type CipherTransform, type Dict, type XRef } from '../seam.js';
+import { asDict, readName, readRaw } from '../core/pdf-objects.js';
+import { seam, type CipherTransform, type Dict, type XRef } from '../core/seam.js';
 
 const refuse = (): never => {
   throw new Error('This object needs the key.');

@@ -1,5 +1,5 @@
 /** pdf.js skips what it cannot read, and only a warning shows that it did. The build checks their wording. */
-import { seam } from '../seam.js';
+import { seam } from './seam.js';
 import WARNINGS from './warnings.json';
 
 export function isWarningOf(kind: keyof typeof WARNINGS, warning: unknown): boolean {

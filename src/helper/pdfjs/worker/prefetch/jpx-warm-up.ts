@@ -1,6 +1,6 @@
 import { nextTask } from '../../../base/time-slicing.js';
-import { prefetchAsset } from '../asset-loading.js';
-import { seam, type Dict } from '../seam.js';
+import { prefetchAsset } from '../core/asset-loading.js';
+import { seam, type Dict } from '../core/seam.js';
 import NOISE from './noise.json';
 
 /** A browser compiles WebAssembly for speed only after it has run for a while. */

@@ -1,12 +1,15 @@
-import { readEncryptionDictionary } from '../../../decrypt/dictionary/encryption-dictionary.js';
-import { DecryptError, SecurityHandler } from '../../../decrypt/index.js';
-import type { Protection } from '../protocol.js';
+import {
+  readEncryptionDictionary,
+  type DictionaryReader,
+} from '../../../../decrypt/encryption-dictionary.js';
+import { DecryptError, SecurityHandler } from '../../../../decrypt/index.js';
+import type { Protection } from '../../protocol.js';
 import { cipherTransform } from './cipher-transform.js';
-import { serveCopies } from './copy/copy-requests.js';
-import { useTheWait } from './head-start/use-the-wait.js';
-import { page } from './page-channel.js';
-import { readerOf, toBytes } from './read-values.js';
-import { seam, type CipherTransform, type Dict, type PdfDocument } from './seam.js';
+import { serveCopies } from '../copy/copy-requests.js';
+import { useTheWait } from '../prefetch/prefetch-while-locked.js';
+import { page } from '../core/page-channel.js';
+import { readName } from '../core/pdf-objects.js';
+import { seam, type CipherTransform, type Dict, type PdfDocument } from '../core/seam.js';
 
 /** Stops pdf.js's parser, which cannot wait, until the key is there. */
 class KeyNeeded extends Error {
@@ -30,7 +33,7 @@ export function installDecryption(): void {
     constructor(dictionary: Dict, fileId: unknown) {
       if (!unlocked)
         throw new KeyNeeded(
-          new SecurityHandler(readEncryptionDictionary(readerOf(dictionary)), toBytes(fileId)),
+          new SecurityHandler(readEncryptionDictionary(dictionaryReader(dictionary)), toBytes(fileId)),
         );
       this.#handler = unlocked;
       this.encryptMetadata = unlocked.encryption.encryptsMetadata;
@@ -86,4 +89,22 @@ function waitForKey(handler: SecurityHandler, onWait: (isOver: () => boolean) =>
 
 function describe({ encryption, permissions }: SecurityHandler): Protection {
   return { isLocked: !encryption.unlockedAs && !encryption.attachmentsOnly, encryption, permissions };
+}
+
+/** Gives the decryptor the encryption dictionary, which is never encrypted itself. */
+function dictionaryReader(dict: Dict): DictionaryReader {
+  dict.suppressEncryption = true;
+  return {
+    keys: () => [...dict.getKeys()],
+    get(key) {
+      const value = dict.get(key);
+      return value instanceof seam.Dict
+        ? dictionaryReader(value)
+        : (readName(dict, key) ?? toBytes(value) ?? value);
+    },
+  };
+}
+
+function toBytes(value: unknown): Uint8Array | undefined {
+  return typeof value === 'string' ? seam.stringToBytes(value) : undefined;
 }

@@ -1,5 +1,5 @@
-import { concatBytes, type Bytes } from '../../../decrypt/base/bytes.js';
-import { describeCount, describeSize, LIMITS, tooLarge } from '../../base/limits.js';
+import { concatBytes, type Bytes } from '../../../../decrypt/bytes.js';
+import { describeCount, describeSize, LIMITS, tooLarge } from '../../../base/limits.js';
 import { page } from './page-channel.js';
 import { seam } from './seam.js';
 

@@ -3,14 +3,12 @@ import type { SecurityHandler } from '../../../../decrypt/index.js';
 import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/keys/password-hash.js';
 import type { PageSize } from '../../../document/paged-document.js';
 import { nextTask, timeSlicer } from '../../../base/time-slicing.js';
-import { asDict } from '../dicts.js';
+import { asDict, lastFilterOf, readName } from '../core/pdf-objects.js';
 import { prefetchSubstitute } from '../fonts/substitute-files.js';
-import { page } from '../page-channel.js';
-import { readName } from '../read-values.js';
-import { lastFilterOf } from '../scaling/image-scaling.js';
-import { seam, type Dict, type PdfDocument } from '../seam.js';
+import { page } from '../core/page-channel.js';
+import { seam, type Dict, type PdfDocument } from '../core/seam.js';
 import { warmUpJpx } from './jpx-warm-up.js';
-import { KeylessReader } from './keyless-reader.js';
+import { KeylessReader } from './locked-file.js';
 
 /** All pages may share one list of resources, whose first are the likeliest to be on page 1. */
 const RESOURCES = 12;

@@ -1,4 +1,4 @@
-import { openChannel, type FromWorker, type ToWorker } from '../protocol.js';
+import { openChannel, type FromWorker, type ToWorker } from '../../protocol.js';
 
 const LIFE_SIGN_MS = 1000;
 
