@@ -1,8 +1,9 @@
-import { concatBytes, type Bytes } from '../../../../decrypt/base/bytes.js';
+import type { Bytes } from '../../../../decrypt/bytes.js';
 import type { ObjectId, SecurityHandler } from '../../../../decrypt/index.js';
+import { PdfWriter, withStream } from '../../../document/write-pdf.js';
 import { readName, type RawObject } from '../core/pdf-objects.js';
 import { seam, type Dict, type PdfDocument, type Ref, type Stream } from '../core/seam.js';
-import { FileWriter, writeName, writeNumber, writeString } from './pdf-syntax.js';
+import { writeName, writeNumber, writeString } from './pdf-syntax.js';
 import { isClearMetadata, RawObjects } from './raw-objects.js';
 
 /** The object whose key a value is encrypted with, in the original and in the copy. `undefined` is in the clear. */
@@ -19,7 +20,7 @@ export class FileCopy {
   readonly #objects: RawObjects;
   readonly #handler: SecurityHandler | undefined;
   readonly #isProtected: boolean;
-  readonly #file: FileWriter;
+  readonly #file: PdfWriter;
   /** Each object's number in the copy. Those not yet written are at the end. */
   readonly #numbers = new Map<Ref, number>();
   /** Attached files may have a cipher of their own, and need not state their type. */
@@ -34,7 +35,7 @@ export class FileCopy {
     this.#handler = handler;
     this.#isProtected = isProtected && handler !== undefined;
     const start = seam.bytesToString(document.stream.makeSubStream(document.stream.start).getBytes(8));
-    this.#file = new FileWriter(/^%PDF-(\d\.\d)/.exec(start)?.[1] ?? '1.7');
+    this.#file = new PdfWriter(/^%PDF-(\d\.\d)/.exec(start)?.[1] ?? '1.7');
   }
 
   /** A new object, which is a stream if it has content. */
@@ -76,7 +77,7 @@ export class FileCopy {
         );
       onObject();
     }
-    return concatBytes(this.#file.finish(trailer.join(' ')));
+    return this.#file.finish(trailer.join(' '));
   }
 
   #annotated(reference: Ref, value: unknown): unknown {
@@ -103,7 +104,7 @@ export class FileCopy {
       handler && owners.from ? await handler.decryptStreamAsync(stored, owners.from, traits) : stored;
     const data = handler && owners.to ? handler.encryptStream(plain, owners.to, traits) : plain;
     dict.set('Length', data.length);
-    this.#file.addObject(this.#value(dict, owners), data);
+    this.#file.addObject(withStream(this.#value(dict, owners), data));
   }
 
   /** As far as it decides the cipher. */
