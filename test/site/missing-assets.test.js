@@ -15,12 +15,13 @@ after(() => browser.close());
 const RENDERED = { type: 'pdf-page-render', page: 1 };
 
 /** Resolves once the worker has been refused a file, which it asks for while the document is locked. */
-async function visitUntilRefused(name, missing) {
+async function visitUntilRefused(name, missing, prepare) {
   let refused;
   const site = await Site.visit(browser, fixture(name), {
     before(site) {
       site.missing = missing;
       refused = site.page.context().waitForEvent('response', (response) => missing.test(response.url()));
+      return prepare?.(site.page.context());
     },
   });
   await refused;
@@ -130,18 +131,11 @@ test('so is a missing JavaScript decoder where WebAssembly is forbidden, after a
 });
 
 test('so is a decoder that arrives spoiled during that wait, with no JavaScript one to replace it', async () => {
-  let refused;
-  const site = await Site.visit(browser, fixture('jpx'), {
-    before(site) {
-      const context = site.page.context();
-      site.missing = /nowasm/;
-      refused = context.waitForEvent('response', (response) => site.missing.test(response.url()));
-      return context.route(/openjpeg\.wasm/, (route) =>
-        route.fulfill({ contentType: 'application/wasm', body: 'spoiled' }),
-      );
-    },
-  });
-  await refused;
+  const site = await visitUntilRefused('jpx', /nowasm/, (context) =>
+    context.route(/openjpeg\.wasm/, (route) =>
+      route.fulfill({ contentType: 'application/wasm', body: 'spoiled' }),
+    ),
+  );
   await site.submit();
   assert.match((await site.outcome()).message, /could not be loaded: .*openjpeg_nowasm_fallback\.js/);
 });

@@ -1,9 +1,13 @@
 import { assetMissing } from '../base/assets/missing-assets.js';
+import type { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { EngineWorker } from './engine-worker.js';
 
+/** The folder of the character maps, which are the only assets that text extraction needs. */
+export const CHARACTER_MAPS = 'cmaps/';
+
 /**
- * The viewer's own files that the worker needed and did not get. pdf.js carries on without a font, character map or
- * decoder, and leaves a gap where a figure or an amount belongs. It asks only once, possibly before the document opens.
+ * The viewer's own files that the worker needed and could not load. Without a font, character map or decoder, pdf.js
+ * carries on and leaves a gap. It asks for each only once, possibly before the document opens, so this keeps a list.
  */
 export class AssetFaults {
   readonly #missing: { path: string; url: string }[] = [];
@@ -12,9 +16,14 @@ export class AssetFaults {
     channel.on('asset-missing', (asset) => this.#missing.push(asset));
   }
 
-  /** Throws if a file is missing, of those in `folder` or of all. */
-  throwIfMissing(folder = ''): void {
+  /** The error for the first missing file in `folder`, or in any folder. */
+  of(folder = ''): SecurePdfError | undefined {
     const asset = this.#missing.find(({ path }) => path.startsWith(folder));
-    if (asset) throw assetMissing(asset.url);
+    return asset && assetMissing(asset.url);
+  }
+
+  throwIfMissing(folder: string): void {
+    const error = this.of(folder);
+    if (error) throw error;
   }
 }

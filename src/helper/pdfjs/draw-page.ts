@@ -9,7 +9,7 @@ import { drawWithoutWaitingForFrames } from './seam.js';
 export interface Drawing extends DrawingPlan {
   rotation?: Rotation | undefined;
   spare?: SpareSurface | undefined;
-  /** Leaves the corners of each image in the page's `imageCoordinates`. */
+  /** Records the corners of each image in the page's `imageCoordinates`. */
   recordImages?: boolean;
   watermark?: string | undefined;
   signal?: AbortSignal | undefined;
@@ -40,10 +40,10 @@ export async function drawPage(
   }
 }
 
-/** How long the worker goes on with a page that has been asked for, if no drawing of it follows. */
+/** How long the worker keeps preparing a page if no drawing of it follows. */
 const PREPARATION_MS = 2000;
 
-/** Sets the worker to work on a page that is about to be drawn. */
+/** Has the worker start parsing a page that is about to be drawn. */
 export function preparePage(page: PDFPageProxy): void {
   const task = page.render({
     canvas: createSurface(1, 1).canvas,

@@ -4,7 +4,9 @@ import { openChannel, type Channel, type FromWorker, type ToWorker } from './pro
 import { startWorker, workerMissing } from './start-worker.js';
 import { Watchdog } from './watchdog.js';
 
-/** One document's worker. Ending it takes the file, its key and everything decrypted with it. */
+type Reply<Kind> = Extract<FromWorker, { kind: Kind }>;
+
+/** One document's worker. Ending it discards the file, its key and everything that was decrypted. */
 export class EngineWorker {
   readonly port: Worker;
   readonly channel: Channel<ToWorker, FromWorker>;
@@ -21,10 +23,10 @@ export class EngineWorker {
     let hasStarted = false;
     const onMessage = () => {
       hasStarted = true;
-      this.#watchdog.heard();
+      this.#watchdog.reset();
     };
     const onError = (event: ErrorEvent) => {
-      // It would go on to the host's error log, and may quote the document.
+      // Otherwise it reaches the host's error log, and it may quote the document.
       event.preventDefault();
       // A script that cannot be fetched gives a bare event, and one that is not JavaScript a syntax error.
       const isMissing = !hasStarted && (!event.message || event.message.includes('SyntaxError'));
@@ -39,26 +41,31 @@ export class EngineWorker {
     return this.#lifetime.signal;
   }
 
-  /** Waits for something that the worker owes. Rejects if the worker ends, and ends one that is stuck. */
+  /** Waits for a result from the worker, with a timeout. Rejects if the worker ends, and ends a worker that is stuck. */
   answer<T>(work: Promise<T>): Promise<T> {
     return this.#watchdog.watch(unlessAborted(work, this.ended));
   }
 
-  /** Waits for something that the worker itself is waiting for, so that its silence is not held against it. */
+  /** Suspends the timeout during `work`, which the worker is waiting for too. */
   excuse<T>(work: Promise<T>): Promise<T> {
     return this.#watchdog.excuse(work);
   }
 
   /** Sends a message that the worker answers with one of `kind`. It answers them in order. */
-  request<Kind extends FromWorker['kind']>(
+  request<Kind extends FromWorker['kind']>(message: ToWorker, kind: Kind): Promise<Reply<Kind>> {
+    return this.answer(this.requestWithoutTimeout(message, kind));
+  }
+
+  /** For a reply that may rightly take long. It never settles if the worker ends first. */
+  requestWithoutTimeout<Kind extends FromWorker['kind']>(
     message: ToWorker,
     kind: Kind,
-  ): Promise<Extract<FromWorker, { kind: Kind }>> {
+  ): Promise<Reply<Kind>> {
     const waiting = this.#waiting.get(kind) ?? [];
     if (!this.#waiting.has(kind)) this.channel.on(kind, (reply) => waiting.shift()?.(reply as never));
     this.#waiting.set(kind, waiting);
     this.channel.send(message);
-    return this.answer(new Promise((resolve) => waiting.push(resolve)));
+    return new Promise((resolve) => waiting.push(resolve));
   }
 
   end(reason = closedError()): void {

@@ -3,7 +3,7 @@ import { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { EngineWorker } from './engine-worker.js';
 import type { PageFault } from './protocol.js';
 
-/** What the worker has said is missing from each page. It says so once, and before the page is drawn. */
+/** The faults that the worker has reported for each page. It reports each once, before the page's drawing ends. */
 export class PageFaults {
   readonly #faults = new Map<number, PageFault>();
   readonly #lostText = new Set<number>();

@@ -12,9 +12,9 @@ export class PageRenderer {
   readonly #assets: AssetFaults;
   /** The least recently drawn comes first. */
   readonly #prepared = new Set<PDFPageProxy>();
-  /** By page index: the scale beyond which an image that was decoded small would blur. */
+  /** By page index: the scale beyond which an image that was decoded at a reduced size would blur. */
   readonly #sharpUpTo = new Map<number, number>();
-  readonly #turns = new WeakMap<PDFPageProxy, Promise<unknown>>();
+  readonly #queues = new WeakMap<PDFPageProxy, Promise<unknown>>();
 
   constructor(worker: EngineWorker, assets: AssetFaults) {
     this.#worker = worker;
@@ -24,7 +24,7 @@ export class PageRenderer {
     });
   }
 
-  /** `scale` is in pixels a point. */
+  /** `scale` is in pixels per point. */
   prepare(page: PDFPageProxy, scale: number): void {
     this.#keepPrepared(page);
     this.#worker.channel.send({
@@ -35,18 +35,18 @@ export class PageRenderer {
     preparePage(page);
   }
 
-  /** Requests for one page take turns, because pdf.js cannot drop a page's images while it draws them. */
+  /** Requests for one page are queued, because pdf.js cannot drop a page's images while it draws them. */
   render(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
     const draw = () => this.#drawSharp(page, drawing);
-    const turn = (this.#turns.get(page) ?? Promise.resolve()).then(draw);
-    this.#turns.set(
+    const result = (this.#queues.get(page) ?? Promise.resolve()).then(draw);
+    this.#queues.set(
       page,
-      turn.then(
+      result.then(
         () => undefined,
         () => undefined,
       ),
     );
-    return turn;
+    return result;
   }
 
   async #drawSharp(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
@@ -66,13 +66,10 @@ export class PageRenderer {
       bitmap.close();
       bitmap = await draw();
     }
-    try {
-      this.#assets.throwIfMissing();
-      return bitmap;
-    } catch (error) {
-      bitmap.close();
-      throw error;
-    }
+    const missingAsset = this.#assets.of();
+    if (!missingAsset) return bitmap;
+    bitmap.close();
+    throw missingAsset;
   }
 
   #keepPrepared(page: PDFPageProxy): void {

@@ -9,22 +9,22 @@ import {
 } from 'pdfjs-dist';
 import type { Locate } from '../base/assets/locate-assets.js';
 import { onAbort, unlessAborted } from '../base/cancellation.js';
+import type { Size } from '../base/geometry.js';
 import { MAX_CANVAS_PIXELS } from '../document/drawing.js';
-import type { PageSize } from '../document/paged-document.js';
 import type { PartialFile } from '../source/partial-file.js';
-import { AssetFaults } from './asset-faults.js';
+import { AssetFaults, CHARACTER_MAPS } from './asset-faults.js';
 import { CanvasFactory, SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
 import { destroyWithoutWorker } from './seam.js';
 import { warmUp } from './warm-up.js';
 
-/** The page's half of pdf.js, joined to one worker. */
+/** The main-thread half of pdf.js, connected to one worker. */
 export class PdfjsHost {
   readonly spare = new SpareSurface();
   readonly assets: AssetFaults;
   readonly #pdfWorker: PDFWorker;
-  #rehearsal: AbortController | undefined;
-  /** Two heavy things at once would make each a long task on a slow device. */
+  #warmUp: AbortController | undefined;
+  /** Resolves when the warm-up ends. Other heavy work waits for it, to avoid long tasks on a slow device. */
   rehearsed: Promise<void> = Promise.resolve();
 
   constructor(
@@ -43,24 +43,24 @@ export class PdfjsHost {
     });
   }
 
-  /** Uses a wait, for a download or a password, to make the first page quicker. */
+  /** Starts the warm-up. Call it while waiting for a download or a password, so that page 1 is drawn sooner. */
   rehearse(): void {
-    if (this.#rehearsal && !this.#rehearsal.signal.aborted) return;
-    this.#rehearsal = new AbortController();
-    this.rehearsed = warmUp(this.worker, (file) => this.open(file), this.#rehearsal.signal);
+    if (this.#warmUp && !this.#warmUp.signal.aborted) return;
+    this.#warmUp = new AbortController();
+    this.rehearsed = warmUp(this.worker, (file) => this.open(file), this.#warmUp.signal);
   }
 
   stopRehearsing(): void {
-    // The usual reason is an error, whose stack would keep hold of the password that has just been given.
-    this.#rehearsal?.abort('over');
+    // The default abort reason is an Error, whose stack would keep the password that was just given in memory.
+    this.#warmUp?.abort('over');
   }
 
-  /** Takes the memory for a picture of this size now. */
-  reserve(pixels: PageSize | undefined): void {
+  /** Allocates a canvas of this size ahead of the first drawing. */
+  reserve(pixels: Size | undefined): void {
     if (pixels && !this.worker.ended.aborted) this.spare.make(pixels);
   }
 
-  /** The worker takes over the buffer of a whole file. */
+  /** The buffer of a whole file is transferred to the worker. */
   open(file: Uint8Array | PartialFile): Promise<PDFDocumentProxy> {
     const { ended } = this.worker;
     const task = getDocument({
@@ -74,8 +74,8 @@ export class PdfjsHost {
       canvasMaxAreaInBytes: 4 * MAX_CANVAS_PIXELS,
       useSystemFonts: true,
       useWorkerFetch: true,
-      // The worker looks these paths up.
-      cMapUrl: 'cmaps/',
+      // The worker maps these paths to the assets' real URLs.
+      cMapUrl: CHARACTER_MAPS,
       iccUrl: 'iccs/',
       standardFontDataUrl: 'fonts/',
       wasmUrl: 'wasm/',
@@ -90,14 +90,14 @@ export class PdfjsHost {
     transport.requestDataRange = (begin, end) =>
       void worker.excuse(file.read(begin, end)).then(
         (bytes) => worker.ended.aborted || transport.onDataRange(begin, bytes),
-        // The download's own failure ends the worker.
+        // A failed download ends the worker elsewhere.
         () => undefined,
       );
     return transport;
   }
 }
 
-/** Adds the fonts that the worker has fetched to the page, until it ends. Given as bytes, they need no `font-src`. */
+/** Adds the fonts that the worker fetches to `document.fonts`, until the worker ends. As bytes, they need no `font-src`. */
 function serveSubstituteFonts({ channel, ended }: EngineWorker): void {
   channel.on('add-font', ({ family, bytes, weight, style }) => {
     const face = new FontFace(family, bytes, { weight, style });

@@ -1,7 +1,8 @@
-/** Our messages between page and worker. They share the port with pdf.js's, so all arrive in order. */
-import type { Bytes } from '../../decrypt/base/bytes.js';
+/** Our messages between the main thread and the worker. They share the port with pdf.js's, so all arrive in order. */
+import type { Bytes } from '../../decrypt/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
-import type { PageSize, StandIn } from '../document/paged-document.js';
+import type { Size } from '../base/geometry.js';
+import type { StandIn } from '../document/paged-document.js';
 import type { Highlight } from '../document/reading-state/format.js';
 import type { ErrorCode } from '../base/secure-pdf-error.js';
 
@@ -15,13 +16,13 @@ export interface Protection {
 export type PageFault = 'damaged' | 'too-large' | 'font-missing';
 
 export type ToWorker =
-  /** The first message: each asset's address by its path, and the page's build. */
+  /** The first message: each asset's URL by its path, and the stamp of the main thread's build. */
   | { kind: 'assets'; urls: Record<string, string>; stamp: string }
   | { kind: 'unlock'; password: string }
   | { kind: 'font-added'; family: string }
   /** Answered with `font-prefetched`. */
   | { kind: 'prefetch-font'; name: string }
-  /** Pixels a PDF unit at which this page is about to be drawn. */
+  /** This page is about to be drawn at this scale, in pixels per PDF unit. */
   | { kind: 'page-scale'; pageIndex: number; scale: number }
   | { kind: 'write-copy'; id: string; isProtected: boolean; highlights: readonly Highlight[] };
 
@@ -30,12 +31,12 @@ export type FromWorker =
   | { kind: 'protection'; protection: Protection }
   /** One for each `unlock`, in the same order. */
   | { kind: 'unlock-result'; protection: Protection }
-  /** An image of this page was decoded small, and blurs beyond this scale. */
+  /** An image of this page was decoded at a reduced size, and blurs beyond this scale. */
   | { kind: 'sharp-up-to'; pageIndex: number; scale: number }
   /** One for each `write-copy`, in the same order. */
   | { kind: 'copy'; result: Bytes | 'locked' | 'damaged-pdf' }
-  /** The file is locked, and this is all that can be seen of page 1. */
-  | { kind: 'first-page'; size: PageSize | undefined }
+  /** The file is locked. This is the size of page 1, if that can be read without the key. */
+  | { kind: 'first-page'; size: Size | undefined }
   | { kind: 'repaired' }
   | { kind: 'stand-in'; standIn: StandIn }
   /** Answered with `font-added`. */

@@ -1,4 +1,7 @@
-/** All that we use of the page half of pdf.js beyond its public API. `worker/seam.ts` has the other half. */
+/**
+ * All that we use of pdf.js's main-thread half beyond its public API. `worker/core/seam.ts` has the other half.
+ * Each export overrides a part of pdf.js, and must be listed in `scripts/build/pdfjs-seam/changes.js`.
+ */
 import type { PDFDocumentLoadingTask, RenderTask } from 'pdfjs-dist';
 import { nextTask } from '../base/time-slicing.js';
 
@@ -16,7 +19,7 @@ export function drawWithoutWaitingForFrames(task: RenderTask): void {
   task.onContinue = (proceed: () => void) => void nextTask().then(proceed);
 }
 
-/** pdf.js takes its fonts and filters out of the page only once the worker agrees, which an ended one never does. */
+/** pdf.js removes its fonts and filters from the DOM only after the worker replies, which an ended worker never does. */
 export function destroyWithoutWorker(task: PDFDocumentLoadingTask): void {
   const transport = (task as unknown as PrivateLoadingTask)._transport;
   task.destroy().catch(() => undefined);

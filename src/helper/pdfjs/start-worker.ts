@@ -4,7 +4,7 @@ import { trustedScriptUrl } from '../base/browser/trusted-types.js';
 import { onAbort } from '../base/cancellation.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
 
-/** A browser starts no worker from another origin, so there we start one of this origin that only imports it. */
+/** Browsers refuse a worker script from another origin. In that case, this starts a blob: worker that imports the script. */
 export function startWorker(script: URL, ended: AbortSignal): Worker {
   let address = script.href;
   if (!isOnPageOrigin(script)) {

@@ -1,35 +1,36 @@
 const TICK_MS = 1000;
-/** Seconds of silence that mean a stuck worker. One that has never spoken may still be downloading. */
-const PATIENCE = { running: 30, starting: 60 };
+/** Seconds of silence that mean a stuck worker. One that has sent no message yet may still be downloading. */
+const TIMEOUT_TICKS = { running: 30, starting: 60 };
 
-/** Notices a worker that owes an answer and says nothing. It counts ticks, so a sleeping device loses no time. */
+/** Detects a worker that sends nothing while a result is awaited. It counts ticks, so time that a device sleeps is not counted. */
 export class Watchdog {
   readonly #onStuck: () => void;
-  #patience = PATIENCE.starting;
-  #silence = 0;
+  #timeout = TIMEOUT_TICKS.starting;
+  #silentTicks = 0;
   #waiting = 0;
-  #excuses = 0;
+  #suspensions = 0;
   #timer: number | undefined;
 
   constructor(onStuck: () => void) {
     this.#onStuck = onStuck;
   }
 
-  heard(): void {
-    this.#silence = 0;
-    this.#patience = PATIENCE.running;
+  /** Call it for each message from the worker. */
+  reset(): void {
+    this.#silentTicks = 0;
+    this.#timeout = TIMEOUT_TICKS.running;
   }
 
   excuse<T>(work: Promise<T>): Promise<T> {
-    this.#excuses++;
-    return work.finally(() => this.#excuses--);
+    this.#suspensions++;
+    return work.finally(() => this.#suspensions--);
   }
 
   async watch<T>(answer: Promise<T>): Promise<T> {
     if (this.#waiting++ === 0) {
-      this.#silence = 0;
+      this.#silentTicks = 0;
       this.#timer = setInterval(
-        () => this.#excuses === 0 && ++this.#silence === this.#patience && this.#onStuck(),
+        () => this.#suspensions === 0 && ++this.#silentTicks === this.#timeout && this.#onStuck(),
         TICK_MS,
       );
     }

@@ -45,6 +45,8 @@ export function addToPage(face: Face, coverage: Coverage): Promise<string> {
   };
   const adding = added.get(family) ?? add();
   added.set(family, adding);
+  // A later call tries again.
+  adding.catch(() => added.delete(family));
   return adding;
 }
 

@@ -1,7 +1,7 @@
 /** Does, while the person types, all that page 1 needs and the key does not. */
 import type { SecurityHandler } from '../../../../decrypt/index.js';
-import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/keys/password-hash.js';
-import type { PageSize } from '../../../document/paged-document.js';
+import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/password-hash.js';
+import type { Size } from '../../../base/geometry.js';
 import { nextTask, timeSlicer } from '../../../base/time-slicing.js';
 import { asDict, lastFilterOf, readName } from '../core/pdf-objects.js';
 import { prefetchSubstitute } from '../fonts/substitute-files.js';
@@ -61,7 +61,7 @@ export async function useTheWait(
   }
 }
 
-function sizeOf(box: unknown, rotation: unknown): PageSize | undefined {
+function sizeOf(box: unknown, rotation: unknown): Size | undefined {
   const [left = 0, bottom = 0, right = 0, top = 0] = [box].flat().map(Number);
   const [width, height] =
     Number(rotation) % 180 ? [top - bottom, right - left] : [right - left, top - bottom];
