@@ -1,10 +1,7 @@
-// What src/helper/pdfjs counts on finding in pdf.js's source.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT } from '../../paths.js';
+// What src/helper/pdfjs reads or calls in pdf.js's source. What it changes there is in changes.js.
 
 /**
- * For each name that worker/seam.ts imports: text that must stand in its declaration. The members of a
+ * For each name that worker/core/seam.ts imports: text that must stand in its declaration. The members of a
  * class are listed with the class, so that one which moves elsewhere is noticed too.
  */
 export const WORKER_EXPORTS = {
@@ -14,7 +11,7 @@ export const WORKER_EXPORTS = {
   BaseStream: ['peekBytes(', 'getString('],
   Stream: ['constructor(arrayBuffer, start, length, dict)'],
   NullStream: [],
-  FlateStream: ['getBits(bits)', 'this.codeSize', 'info(ex.message);\n      this.eof = true;'],
+  FlateStream: ['getBits(bits)', 'this.codeSize', 'readBlock() {'],
   JpegStream: ['this.stream =', 'async getTransferableImage(width, height)'],
   Lexer: ['this.stream ='],
   Parser: [
@@ -105,8 +102,6 @@ export const WORKER_EXPORTS = {
   getStandardFontName: [],
   getFontNameToFileMap: [],
   prepareComponents: ['frame.samplesPerLine', 'frame.scanLines'],
-  info: [],
-  warn: [],
   DecodeStream: [
     'this.readBlock(',
     'ensureBuffer(',
@@ -161,7 +156,7 @@ export const WORKER_EXPORTS = {
   fetchSync: ['arraybuffer'],
 };
 
-/** Declarations that we do not import, but whose calls into ours we count on. */
+/** Declarations that we do not import, but whose behaviour we rely on. */
 export const WORKER_CALLERS = {
   StreamsSequenceStream: ['this.streams ='],
   WorkerTask: ['terminated'],
@@ -177,8 +172,3 @@ export const PAGE_PRIVATES = {
   PDFDocumentLoadingTask: ['_transport ='],
   WorkerTransport: ['this.fontLoader.clear()', 'this.filterFactory.destroy()', 'if (this.destroyed)'],
 };
-
-/** The warnings from which our worker learns that pdf.js has skipped something. */
-export const WORKER_WARNINGS = Object.values(
-  JSON.parse(readFileSync(join(ROOT, 'src/helper/pdfjs/worker/core/warnings.json'), 'utf8')),
-).flat();

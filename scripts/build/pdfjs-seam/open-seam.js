@@ -1,114 +1,8 @@
-// Opens the seam through which src/helper/pdfjs reaches into pdf.js, and checks that it is still there.
+// Applies the list of changes to pdf.js as it is bundled, and stops the build if pdf.js no longer fits them.
 import { readFile } from 'node:fs/promises';
-import { PAGE_PRIVATES, WORKER_CALLERS, WORKER_EXPORTS, WORKER_WARNINGS } from './expectations.js';
-import { BROTLI_DICTIONARY, trim, TRIMS } from './trim.js';
-
-/** Assigning to these through the export replaces them inside pdf.js. */
-const REPLACEABLE = [
-  'CipherTransformFactory',
-  'fetchBinaryData',
-  'fetchSync',
-  'prepareComponents',
-  'info',
-  'warn',
-];
-
-/** Hooks that the edits below call. They do nothing until our worker replaces them. */
-const HOOKS = {
-  warnFrom: '() => warn',
-  onBrotliOutput: '() => {}',
-  loadBrotliDictionary: 'undefined',
-  decoderAddress: 'String',
-  jpegReduction: '() => 0',
-  onJpegBytes: '() => {}',
-  joinGlyphs: "(glyphs) => glyphs.join('')",
-};
-
-/** Every change to the text of pdf.worker.mjs. */
-const WORKER_EDITS = [
-  [BROTLI_DICTIONARY, 'const words = loadBrotliDictionary(); $1...words.slice(0, 3), $3, words[3]);'],
-  [
-    /^let BrotliDecode = makeBrotliDecode\(\);$/m,
-    'let BrotliDecode = (bytes) => (BrotliDecode = makeBrotliDecode())(bytes);',
-  ],
-  [/`\$\{WasmImage\.#wasmUrl\}\$\{this\._noWasmFilename\}`/, 'decoderAddress($&)'],
-  // A bundler may copy the worker as a plain script. With assets found by path, nothing reads this address.
-  [/import\.meta\.url/g, "''"],
-  [/^export \{ WorkerMessageHandler \};$/m, ''],
-  [/^class XRef \{/m, '$& get entries() { return this.#entries; }'],
-  [/totalOutput \+= s\.outputUsed;/, '$& onBrotliOutput(totalOutput);'],
-  [/textChunk\.str\.join\(""\)/, 'joinGlyphs(textChunk.str)'],
-  [
-    /ImageResizer\.getReducePower\(frameWidth, frameHeight\)/,
-    'Math.max($&, frameWidth === width && frameHeight === height ? jpegReduction(this) : 0)',
-  ],
-  [/#skipUselessBytes\(data\) \{/, '$& onJpegBytes(this, data);'],
-  // An image is given the graphics state that it is painted in, and may be cached under a key of ours.
-  [/image: xobj,(?=\s+operatorList,\s+cacheKey: name)/, '$& state: stateManager.state,'],
-  [
-    /(async buildPaintImageXObject\(\{)([^]*?const imageRef = )(?=dict\.objId;)/,
-    '$1 imageKey,$2imageKey ?? ',
-  ],
-  // A glyph that is left out of the text still moves the text position.
-  [
-    /if \(!category\.isZeroWidthDiacritic && !compareWithLastPosition\(scaledDim\)\) \{/,
-    `if (task.skipsGlyph?.(glyph.unicode, getCurrentTextTransform(), glyphWidth * textState.fontMatrix[0])) {
-      if (category.isZeroWidthDiacritic) scaledDim = 0;
-      if (font.vertical) textState.translateTextMatrix(0, scaledDim - charSpacing);
-      else textState.translateTextMatrix((scaledDim + charSpacing) * textState.textHScale, 0);
-      continue;
-    } $&`,
-  ],
-  // The glyph numbers of a composite font are not those of pdf.js's own Symbol and ZapfDingbats.
-  [
-    /(const standardFontName = getStandardFontName\(fontName\.name\);\s+if \(standardFontName)(?=\) \{\s+fontFile =)/,
-    '$1 && !composite',
-  ],
-  [declarationOf('Page'), withOwnWarnings],
-  [declarationOf('PartialEvaluator'), withOwnWarnings],
-];
-
-/** Every change to the text of pdf.mjs. */
-const PAGE_EDITS = [
-  // Drawing gives way to the page this often, in milliseconds.
-  [/^const EXECUTION_TIME = 15;$/m, 'const EXECUTION_TIME = 6;'],
-  // Fonts and filters are named after the document, and another pdf.js on the page counts its documents from 0 too.
-  [/docId = `d\$\{PDFDocumentLoadingTask\.#docId\+\+\}`/, '$& + Math.random().toString(36).slice(2)'],
-  // The worker sends outlines for text that clips, also in a font that the file leaves out.
-  [
-    /if \(\(font\.disableFontFace \|\| isAddToPathSet \|\| patternFill \|\| patternStroke\) && !font\.missingFile/,
-    '$& || isAddToPathSet',
-  ],
-  // A host's bundler would stumble over these two: the ways to run in Node, and without a worker.
-  [/^const isNodeJS = .*$/m, 'const isNodeJS = false;'],
-  [/await import\([^)]*this\.workerSrc\)/, 'null'],
-];
-
-/** pdf.worker.mjs with one more export, whose accessors let our worker read and replace its classes. */
-export function openWorkerSeam(source) {
-  requireDeclarations('pdf.worker.mjs', source, { ...WORKER_EXPORTS, ...WORKER_CALLERS });
-  const reworded = WORKER_WARNINGS.filter((words) => !source.includes(words));
-  if (reworded.length > 0) throw moved('pdf.worker.mjs', reworded);
-
-  const accessors = [...REPLACEABLE, ...Object.keys(HOOKS)].map(
-    (name) => `get ${name}() { return ${name}; }, set ${name}(value) { ${name} = value; }`,
-  );
-  const constants = Object.keys(WORKER_EXPORTS).filter((name) => !REPLACEABLE.includes(name));
-  return [
-    ...Object.entries(HOOKS).map(([name, value]) => `let ${name} = ${value};`),
-    applyEdits('pdf.worker.mjs', trim(source, TRIMS.worker), WORKER_EDITS),
-    `export const internals = { ${[...constants, ...accessors].join(', ')} };`,
-  ].join('\n');
-}
-
-/** pdf.mjs without its last module, which would overwrite the globals of another copy on the host's page. */
-export function openPageSeam(source) {
-  requireDeclarations('pdf.mjs', source, PAGE_PRIVATES);
-  const trimmed = trim(source, TRIMS.page);
-  if (/globalThis\.\w*pdfjs\w* =/i.test(trimmed))
-    throw moved('pdf.mjs', ['all of its globals in its last module']);
-  return applyEdits('pdf.mjs', trimmed, PAGE_EDITS);
-}
+import { CHANGES } from './changes.js';
+import { PAGE_PRIVATES, WORKER_CALLERS, WORKER_EXPORTS } from './expectations.js';
+import { trim } from './trim.js';
 
 export const pdfjsSeam = {
   name: 'pdfjs-seam',
@@ -120,38 +14,92 @@ export const pdfjsSeam = {
   },
 };
 
-function applyEdits(file, source, edits) {
-  return edits.reduce((text, [pattern, replacement]) => {
-    if (!pattern.test(text)) throw moved(file, [`the statement ${pattern}`]);
-    return text.replace(pattern, replacement);
-  }, source);
-}
+/** pdf.worker.mjs with our changes and one more export, through which our worker reads and patches it. */
+export function openWorkerSeam(original) {
+  const changes = CHANGES.worker;
+  const { source, problems } = applyChanges(original, changes);
+  failOn('pdf.worker.mjs', [...findMissing(original, { ...WORKER_EXPORTS, ...WORKER_CALLERS }), ...problems]);
 
-/** Has each method of a class say who is warning. Pages are read side by side, so nothing else tells whose it is. */
-function withOwnWarnings(declaration) {
-  return declaration.replace(/^( {2}\S.*\) \{)$([^]*?^ {2}\}$)/gm, (method, head, body) =>
-    body.includes('warn(') ? `${head} const warn = warnFrom(this);${body}` : method,
+  const hooks = [...new Set(changes.flatMap(({ hook }) => hook ?? []))];
+  // A patch with no class in its name replaces a top-level binding, which takes a setter.
+  const replaced = changes.flatMap(({ patch }) => (patch && !patch.includes('.') ? patch : []));
+  const accessors = [...replaced, ...hooks].map(
+    (name) => `get ${name}() { return ${name}; }, set ${name}(value) { ${name} = value; }`,
   );
+  const constants = Object.keys(WORKER_EXPORTS).filter((name) => !replaced.includes(name));
+  return [
+    `let ${hooks.join(', ')};`,
+    source,
+    `export const internals = { ${[...constants, ...accessors].join(', ')} };`,
+  ].join('\n');
 }
 
-function declarationOf(name) {
-  return new RegExp(`^(?:class|const|(?:async )?function) ${name}\\b[^]*?^\\};?$`, 'm');
+/** pdf.mjs with our changes. */
+export function openPageSeam(original) {
+  const { source, problems } = applyChanges(original, CHANGES.page);
+  if (/globalThis\.\w*pdfjs\w* =/i.test(source)) problems.push('a global is set outside the last module');
+  failOn('pdf.mjs', [...findMissing(original, PAGE_PRIVATES), ...problems]);
+  return source;
 }
 
-function requireDeclarations(file, source, expected) {
-  const missing = Object.entries(expected).flatMap(([name, snippets]) => {
-    const declaration = declarationOf(name).exec(source)?.[0];
-    if (!declaration) return [name];
+function applyChanges(source, changes) {
+  const problems = [];
+  for (const change of changes.filter(({ patch }) => !patch)) {
+    const result = (change.trim ? trim : edit)(source, change);
+    source = result.source;
+    if (result.found === change.count) continue;
+    const name = change.trim ? `the trim "${change.trim}"` : `the edit "${change.edit}"`;
+    const place = change.within ? ` in ${change.within}` : '';
+    problems.push(
+      `${name} has ${result.found} matches${place}, not ${change.count}: ${change.find ?? change.modules}`,
+    );
+  }
+  return { source, problems };
+}
+
+/** `found` is the number of matches. */
+function edit(source, { within, find, replace }) {
+  const pattern = new RegExp(find, `${find.flags}g`);
+  let found = 0;
+  const apply = (text, [scope, ...inner]) => {
+    if (scope) return text.replace(scope, (part) => apply(part, inner));
+    found += text.match(pattern)?.length ?? 0;
+    return text.replace(pattern, replace);
+  };
+  const scopes = (within?.split('.') ?? []).map((name, depth) =>
+    [declaration, member, operatorCase][depth](name),
+  );
+  return { source: apply(source, scopes), found };
+}
+
+// The published files are formatted by a tool, so indentation shows where each of these ends.
+
+function declaration(name) {
+  return new RegExp(`^(?:class|const|(?:async )?function) ${name}\\b[^]*?^\\};?$`, 'gm');
+}
+
+function member(name) {
+  return new RegExp(`^ {2}(?:static |async |get )*${name}\\([^]*?^ {2}\\}$`, 'gm');
+}
+
+function operatorCase(name) {
+  return new RegExp(`^( +)case OPS\\.${name}:[^]*?(?=^\\1(?:case |default:))`, 'gm');
+}
+
+function findMissing(source, expected) {
+  return Object.entries(expected).flatMap(([name, snippets]) => {
+    const text = declaration(name).exec(source)?.[0];
+    if (!text) return [`${name} is gone`];
     return snippets
-      .filter((snippet) => !declaration.includes(snippet))
-      .map((snippet) => `${name}: ${snippet}`);
+      .filter((snippet) => !text.includes(snippet))
+      .map((snippet) => `${name} no longer has: ${snippet}`);
   });
-  if (missing.length > 0) throw moved(file, missing);
 }
 
-function moved(file, missing) {
-  return new Error(
-    `The seam into pdf.js has moved. ${file} no longer has:\n- ${missing.join('\n- ')}\n` +
-      'See "Upgrading pdf.js" in docs/architecture.md.',
+function failOn(file, problems) {
+  if (problems.length === 0) return;
+  throw new Error(
+    `The seam into pdf.js has moved. In ${file}:\n- ${problems.join('\n- ')}\n` +
+      'See "Upgrading pdf.js" in docs/pdfjs.md.',
   );
 }

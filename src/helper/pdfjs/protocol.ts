@@ -45,7 +45,7 @@ export type FromWorker =
   | { kind: 'page-fault'; pageIndex: number; fault: PageFault }
   /** Some of this page's text could not be read. */
   | { kind: 'text-fault'; pageIndex: number }
-  | { kind: 'life-sign' }
+  | { kind: 'heartbeat' }
   | { kind: 'asset-missing'; path: string; url: string }
   | { kind: 'failure'; code: ErrorCode; message: string };
 

@@ -31,7 +31,7 @@ function drawTextAndChoices(): void {
     return getOperatorList.apply(this, request);
   };
 
-  // With a font of the device's, pdf.js forgets the field's size and fills its height.
+  // With a system font, pdf.js ignores the field's font size and fills the field's height.
   widget._computeFontSize = function (...request) {
     const fitted = computeFontSize.apply(this, request);
     const [style, size, lineHeight] = fitted;
@@ -41,7 +41,7 @@ function drawTextAndChoices(): void {
   };
 }
 
-/** With no state and no appearances, pdf.js ticks a box for any value but Off: for "No", and for that of another box. */
+/** With no state and no appearances, pdf.js ticks a box for any value but Off: for "No", and for the value of another box. */
 function drawCheckBoxes(): void {
   const button = seam.ButtonWidgetAnnotation.prototype;
   const { _processCheckBox: process } = button;
@@ -87,7 +87,7 @@ function drawRadioButtons(): void {
   };
 }
 
-/** An embedded subset can encode letters that it has no glyphs for. Told of one, pdf.js uses a font of the device's. */
+/** An embedded subset can encode letters that it has no glyphs for. If we report such a letter, pdf.js uses a system font. */
 function replaceFontsThatLackLetters(): void {
   const font = seam.Font.prototype;
   const { encodeString } = font;

@@ -1,26 +1,38 @@
-/** The entry of `worker.js`: pdf.js's worker, with our decryptor, limits and image policy inside it. */
+/**
+ * The entry of `worker.js`: pdf.js's worker with our patches. Each patch has its reason and its test in
+ * `scripts/build/pdfjs-seam/changes.js`.
+ */
 import '../../base/browser/polyfills.js';
 import { installAssetLoading } from './core/asset-loading.js';
-import { installAttachmentReading } from './decryption/attachments.js';
-import { installStreamChecks } from './damage/damaged-streams.js';
-import { installFontFaults } from './fonts/font-faults.js';
-import { installImageFaults } from './damage/image-faults.js';
-import { installPageFaults } from './damage/page-faults.js';
-import { installPageTreeRepair } from './damage/page-tree.js';
+import { installLimits, limitPageCount } from './core/limits.js';
+import { seam, type Wrapper } from './core/seam.js';
+import { installStreamChecks, trackContentStream } from './damage/damaged-streams.js';
+import {
+  checkDecodedImage,
+  checkImageLayers,
+  checkPaintedImage,
+  installImageFaults,
+} from './damage/image-faults.js';
+import { installPageFaults, reportDamagedContent, reportDamagedText } from './damage/page-faults.js';
+import { installPageTreeRepair, recordOpenDocument } from './damage/page-tree.js';
 import { installSalvage } from './damage/salvage.js';
+import { installAttachmentReading } from './decryption/attachments.js';
 import { installDecryption } from './decryption/decryption.js';
 import { installFieldAppearances } from './field-appearances.js';
-import { installClippingText } from './fonts/glyph-outlines.js';
-import { installLazyFonts } from './fonts/lazy-fonts.js';
-import { installSubstituteFonts } from './fonts/substitute-fonts.js';
-import { installLimits } from './core/limits.js';
-import { installImageScaling } from './scaling/image-scaling.js';
-import { installStandInCheck } from './stand-ins.js';
-import { installLigatureOrder, installOverprintRemoval } from './text-extraction.js';
+import { recordDamagedFont, recordEndOfContent, reportFontFaults } from './fonts/font-faults.js';
+import { outlineClippingText } from './fonts/glyph-outlines.js';
+import { deferFontLoading } from './fonts/lazy-fonts.js';
+import { installSubstituteFonts, substituteMissingFont } from './fonts/substitute-fonts.js';
+import { trackImagePlacement } from './scaling/image-placement.js';
+import { applyImageSize, chooseImageSize, installImageScaling } from './scaling/image-scaling.js';
+import { shrinkDecodedJpeg } from './scaling/jpeg-decoding.js';
+import { reportStandIn } from './stand-ins.js';
+import { installLigatureOrder, removeOverprints } from './text-extraction.js';
 
-// pdf.js leaves some promises unwatched in a damaged file, and their errors would quote it in the console.
+// In a damaged file pdf.js leaves some rejections unhandled, and their errors would quote the file in the console.
 addEventListener('unhandledrejection', (event) => event.preventDefault());
 
+// No two of these patch the same thing, so their order does not matter.
 installAssetLoading();
 installDecryption();
 installAttachmentReading();
@@ -29,14 +41,29 @@ installLimits();
 installSalvage();
 installPageTreeRepair();
 installStreamChecks();
-installStandInCheck();
-installOverprintRemoval();
 installPageFaults();
-installFontFaults();
-installLazyFonts();
 installSubstituteFonts();
-installClippingText();
 installFieldAppearances();
-// Each wraps what came before it, and an image's size must be judged before it is scaled.
 installImageFaults();
 installImageScaling();
+
+// The methods that several features need. In each list the first wrapper is called first, and the last calls pdf.js.
+const { EvaluatorPreprocessor, PartialEvaluator, PDFDocument, PDFImage } = seam;
+wrap(PDFDocument.prototype, 'checkLastPage', [reportStandIn, recordOpenDocument, limitPageCount]);
+wrap(EvaluatorPreprocessor.prototype, 'read', [deferFontLoading, trackContentStream]);
+wrap(PartialEvaluator.prototype, 'getOperatorList', [
+  trackImagePlacement,
+  recordEndOfContent,
+  reportDamagedContent,
+]);
+wrap(PartialEvaluator.prototype, 'getTextContent', [reportDamagedText, removeOverprints]);
+wrap(PartialEvaluator.prototype, 'translateFont', [substituteMissingFont, recordDamagedFont]);
+wrap(PartialEvaluator.prototype, 'handleText', [outlineClippingText, reportFontFaults]);
+// The checks are nearest to pdf.js, so that they see an image's size before it is reduced.
+wrap(PartialEvaluator.prototype, 'buildPaintImageXObject', [chooseImageSize, checkPaintedImage]);
+wrap(PDFImage, 'buildImage', [applyImageSize, checkImageLayers]);
+wrap(PDFImage.prototype, 'createImageData', [shrinkDecodedJpeg, checkDecodedImage]);
+
+function wrap<Owner, Key extends keyof Owner>(owner: Owner, key: Key, wrappers: Wrapper<Owner[Key]>[]): void {
+  owner[key] = wrappers.reduceRight((method, wrapper) => wrapper(method), owner[key]);
+}

@@ -1,20 +1,17 @@
 import type { StandIn } from '../../document/paged-document.js';
 import { asDict } from './core/pdf-objects.js';
-import { page } from './core/page-channel.js';
-import { seam, type Dict } from './core/seam.js';
+import { mainThread } from './core/main-thread.js';
+import { seam, type Dict, type PdfDocument, type Wrapper } from './core/seam.js';
 
-/** Tells the page of a file whose pages only stand in for its real content, before that file opens. */
-export function installStandInCheck(): void {
-  const document = seam.PDFDocument.prototype;
-  const { checkLastPage } = document;
-  document.checkLastPage = async function (recoveryMode) {
+/** Reports a file whose pages are only a placeholder for its real content, before that file opens. */
+export const reportStandIn: Wrapper<PdfDocument['checkLastPage']> = (checkLastPage) =>
+  async function (recoveryMode) {
     await checkLastPage.call(this, recoveryMode);
     const read = () => this.xref.root && findStandIn(this.xref.root);
     // Damage in these parts is no reason to refuse the pages.
     const standIn = await this.pdfManager.ensure({ read }, 'read').catch(() => undefined);
-    if (standIn) page.send({ kind: 'stand-in', standIn });
+    if (standIn) mainThread.send({ kind: 'stand-in', standIn });
   };
-}
 
 function findStandIn(catalog: Dict): StandIn | undefined {
   const form = asDict(catalog.get('AcroForm'));

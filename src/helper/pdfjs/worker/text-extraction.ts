@@ -1,18 +1,16 @@
 import { findOverprints, type PlacedGlyph } from '../../content/text/overprints.js';
-import { seam, type TextRequest } from './core/seam.js';
+import { seam, type Evaluator, type TextRequest, type Wrapper } from './core/seam.js';
 
 /**
  * Leaves out of a page's text the glyphs that are drawn twice. pdf.js joins glyphs into runs as it reads them, so text
  * that turns out to have any is read again without them.
  */
-export function installOverprintRemoval(): void {
-  const evaluator = seam.PartialEvaluator.prototype;
-  const { getTextContent } = evaluator;
-  evaluator.getTextContent = async function (request) {
+export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextContent) =>
+  async function (request) {
     const { task, sink } = request;
     // A form is read as a part of its page.
     if (task.skipsGlyph || !sink) return getTextContent.call(this, request);
-    // It is unpacked once, for both readings.
+    // Decompress it once, for both passes.
     const bytes = request.stream.isAsync ? await request.stream.asyncGetBytes() : null;
     const stream = bytes ? new seam.Stream(bytes, 0, bytes.length, request.stream.dict) : request.stream;
     const withHook = (skipsGlyph: TextRequest['task']['skipsGlyph']) =>
@@ -47,13 +45,12 @@ export function installOverprintRemoval(): void {
     stream.reset();
     return getTextContent.call(this, { ...request, stream, task: withHook(() => overprints.has(index++)) });
   };
-}
 
 const RIGHT_TO_LEFT = /^[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]+$/;
 
 /**
- * pdf.js reverses right-to-left text letter by letter, and so misspells every ligature. Spelling each backwards first
- * puts it right. Letters lose their shaped forms too, so that the text is what a person would type.
+ * pdf.js reverses right-to-left text letter by letter, and so misspells every ligature. Reversing each ligature first
+ * cancels that. Letters lose their shaped forms too, so that the text is what a user would type.
  */
 export function installLigatureOrder(): void {
   const spell = (glyph: string) =>

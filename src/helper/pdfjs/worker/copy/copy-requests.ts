@@ -1,11 +1,11 @@
 import { DecryptError, type SecurityHandler } from '../../../../decrypt/index.js';
 import type { ToWorker } from '../../protocol.js';
-import { page, showLife } from '../core/page-channel.js';
+import { mainThread, sendHeartbeat } from '../core/main-thread.js';
 import type { PdfDocument } from '../core/seam.js';
 import { FileCopy } from './file-copy.js';
 import { highlightObject } from './highlight-objects.js';
 
-/** Answers the page's requests for copies, in the order that they come. `documents` are by pdf.js's name for each. */
+/** Answers the main thread's requests for copies, in the order that they come. `documents` is keyed by pdf.js's document ID. */
 export function serveCopies(
   documents: ReadonlyMap<string, PdfDocument>,
   handler: () => SecurityHandler | undefined,
@@ -22,17 +22,17 @@ export function serveCopies(
         highlightObject(highlight, target, (dict, content) => copy.add(dict, content)),
       );
     }
-    return copy.write(showLife);
+    return copy.write(sendHeartbeat);
   };
-  let turns = Promise.resolve();
-  page.on('write-copy', (request) => {
-    turns = turns.then(async () => {
+  let queue = Promise.resolve();
+  mainThread.on('write-copy', (request) => {
+    queue = queue.then(async () => {
       try {
         const bytes = await write(request);
-        page.send({ kind: 'copy', result: bytes }, [bytes.buffer]);
+        mainThread.send({ kind: 'copy', result: bytes }, [bytes.buffer]);
       } catch (error) {
         const needsPassword = error instanceof DecryptError && error.code === 'locked';
-        page.send({ kind: 'copy', result: needsPassword ? 'locked' : 'damaged-pdf' });
+        mainThread.send({ kind: 'copy', result: needsPassword ? 'locked' : 'damaged-pdf' });
       }
     });
   });

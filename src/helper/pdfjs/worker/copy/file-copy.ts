@@ -6,7 +6,7 @@ import { seam, type Dict, type PdfDocument, type Ref, type Stream } from '../cor
 import { writeName, writeNumber, writeString } from './pdf-syntax.js';
 import { isClearMetadata, RawObjects } from './raw-objects.js';
 
-/** The object whose key a value is encrypted with, in the original and in the copy. `undefined` is in the clear. */
+/** The object whose key a value is encrypted with, in the original and in the copy. `undefined` means not encrypted. */
 interface Owners {
   from?: ObjectId | undefined;
   to?: ObjectId | undefined;
@@ -89,7 +89,7 @@ export class FileCopy {
       // The list may be shared with other pages, and its strings have its own key.
       const { value: list, isEncrypted } = this.#objects.read(entry);
       const from = isEncrypted ? { number: entry.num, generation: entry.gen } : undefined;
-      value.set('Annots', [...[list ?? []].flat().map((item) => new Borrowed(item, from)), ...more]);
+      value.set('Annots', [...[list ?? []].flat().map((item) => new MovedValue(item, from)), ...more]);
     }
     return value;
   }
@@ -107,7 +107,7 @@ export class FileCopy {
     this.#file.addObject(withStream(this.#value(dict, owners), data));
   }
 
-  /** As far as it decides the cipher. */
+  /** The stream's type, as far as that decides its cipher. */
   #typeOf(dict: Dict, reference: Ref): string | undefined {
     if (this.#attachments.has(reference)) return 'EmbeddedFile';
     const type = readName(dict, 'Type');
@@ -123,7 +123,7 @@ export class FileCopy {
       if (!owners) this.#clear.add(value);
       return `${this.#numbers.get(value) ?? 0} 0 R`;
     }
-    if (value instanceof Borrowed) return this.#value(value.value, { ...owners, from: value.from });
+    if (value instanceof MovedValue) return this.#value(value.value, { ...owners, from: value.from });
     if (value instanceof seam.Name) return writeName(value.name);
     if (value instanceof seam.Dict) return this.#dictionary(value, owners);
     if (Array.isArray(value)) return `[${value.map((item) => this.#value(item, owners)).join(' ')}]`;
@@ -153,7 +153,7 @@ export class FileCopy {
 }
 
 /** A value that has moved here from another object. */
-class Borrowed {
+class MovedValue {
   constructor(
     readonly value: unknown,
     readonly from: ObjectId | undefined,
@@ -164,7 +164,7 @@ function dictOfStream(stream: Stream): Dict {
   return stream.dict ?? new seam.Dict();
 }
 
-/** The name of the crypt filter that a stream has chosen for itself, which is taken out of its filters if need be. */
+/** The name of the crypt filter that a stream has chosen for itself, if any. With `isRemoved`, it is also taken out of `/Filter`. */
 function findCryptFilter(dict: Dict, isRemoved: boolean): string | undefined {
   const filters = [dict.getArray('Filter')].flat();
   const at = filters.indexOf(seam.Name.get('Crypt'));

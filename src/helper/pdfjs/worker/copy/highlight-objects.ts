@@ -1,4 +1,4 @@
-/** Highlights as standard annotations (ISO 32000-2, 12.5.6.10), with an appearance for readers that draw none. */
+/** Highlights as standard annotations (ISO 32000-2, 12.5.6.10), with an appearance for PDF viewers that draw none. */
 import { union, type Rect } from '../../../base/geometry.js';
 import type { Highlight } from '../../../document/reading-state/format.js';
 import { dictOf } from '../core/pdf-objects.js';
@@ -41,7 +41,7 @@ export function highlightObject(
     }),
     `/G gs ${channels.map(writeNumber).join(' ')} rg ${fills.join(' ')} f`,
   );
-  // The flag 4 has it printed.
+  // 4 is the Print flag.
   return add(
     dictOf({
       Type: name('Annot'),

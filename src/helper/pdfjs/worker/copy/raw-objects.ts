@@ -1,7 +1,7 @@
 import { readRaw, type RawObject } from '../core/pdf-objects.js';
 import { seam, type PdfDocument, type Ref, type Stream, type XRef } from '../core/seam.js';
 
-/** A file's objects as they were written. The open document's will not do: pdf.js edits them as it draws. */
+/** A file's objects as they were written. The open document's objects cannot be used, because pdf.js edits them as it draws. */
 export class RawObjects {
   readonly #document: PdfDocument;
   readonly #xref: XRef;
@@ -60,7 +60,7 @@ const SAMPLE_LENGTH = 32;
 
 /**
  * Whether `EncryptMetadata false` applies to a stream. By ISO 32000-2, table 21, it covers the catalog's metadata alone.
- * Some writers leave that of pages and images clear too, which shows in its being readable.
+ * Some writers leave that of pages and images clear too, so theirs counts as clear if it reads as XML.
  */
 export function isClearMetadata(objects: RawObjects, reference: Ref, type: string | undefined): boolean {
   if (String(objects.catalog('Metadata')) === String(reference)) return true;

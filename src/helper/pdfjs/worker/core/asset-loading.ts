@@ -1,18 +1,17 @@
 import { STAMP } from 'built:stamp';
 import { assetMissing } from '../../../base/assets/missing-assets.js';
 import { readStream } from '../../../source/read-stream.js';
-import { onWarning } from './warnings.js';
-import { page, showLife } from './page-channel.js';
+import { mainThread, sendHeartbeat } from './main-thread.js';
 import { seam } from './seam.js';
 
-/** Assets go by their paths in `dist/standalone`. Where each one really is, the page says before anything else. */
-let addresses: Record<string, string> = {};
+/** Each asset's URL, by its path in `dist/standalone`. The main thread sends this table first. */
+let assetUrls: Record<string, string> = {};
 const assets = new Map<string, Promise<Uint8Array>>();
 
-const addressOf = (path: string) => addresses[path] ?? path;
-const reportMissing = (path: string) => page.send({ kind: 'asset-missing', path, url: addressOf(path) });
+const urlOf = (path: string) => assetUrls[path] ?? path;
+const reportMissing = (path: string) => mainThread.send({ kind: 'asset-missing', path, url: urlOf(path) });
 
-/** For one that is likely to be needed. If it is missing, that is reported when it is. */
+/** Fetches an asset that will probably be needed. A failure here is not reported: it is tried again when needed. */
 export function prefetchAsset(path: string): Promise<boolean> {
   return load(path).then(
     () => true,
@@ -20,11 +19,11 @@ export function prefetchAsset(path: string): Promise<boolean> {
   );
 }
 
-/** Fetches each font, character map and decoder once, and tells the page of one that is missing. */
+/** Fetches each font, character map and decoder once, and reports any that is missing. */
 export function installAssetLoading(): void {
-  page.on('assets', ({ urls, stamp }) => {
-    addresses = urls;
-    if (stamp !== STAMP) failFor('its worker.js is from another version');
+  mainThread.on('assets', ({ urls, stamp }) => {
+    assetUrls = urls;
+    if (stamp !== STAMP) failWithMissingAsset('its worker.js is from another version');
   });
   seam.fetchBinaryData = async (path) => {
     try {
@@ -35,14 +34,13 @@ export function installAssetLoading(): void {
       throw error;
     }
   };
-  seam.fetchSync = loadAtOnce;
+  seam.fetchSync = loadSync;
   seam.loadBrotliDictionary = () =>
-    JSON.parse(new TextDecoder().decode(loadAtOnce('wasm/brotli.json'))) as unknown;
+    JSON.parse(new TextDecoder().decode(loadSync('wasm/brotli.json'))) as unknown;
 
   // Where WebAssembly is forbidden, pdf.js imports a JavaScript decoder by itself.
-  let decoder = '';
-  seam.decoderAddress = (path) => addressOf((decoder = path));
-  onWarning('decoderMissing', () => reportMissing(decoder));
+  seam.decoderUrl = urlOf;
+  seam.onDecoderMissing = (_code, path) => reportMissing(path);
 }
 
 function load(path: string): Promise<Uint8Array> {
@@ -53,23 +51,23 @@ function load(path: string): Promise<Uint8Array> {
 }
 
 async function fetchAsset(path: string): Promise<Uint8Array> {
-  const { status, headers, body } = await fetch(addressOf(path));
+  const { status, headers, body } = await fetch(urlOf(path));
   if (!body || !isAsset(status, headers.get('content-type'))) throw new Error(`${path} is missing.`);
-  return readStream(body, null, { onProgress: showLife });
+  return readStream(body, null, { onProgress: sendHeartbeat });
 }
 
-/** For code that cannot wait. Only a worker may block like this. */
-function loadAtOnce(path: string): ArrayBuffer {
+/** A synchronous download, for code that cannot await. Only a worker may block like this. */
+function loadSync(path: string): ArrayBuffer {
   try {
     const request = new XMLHttpRequest();
-    request.open('GET', addressOf(path), false);
+    request.open('GET', urlOf(path), false);
     request.responseType = 'arraybuffer';
     request.send();
     if (!isAsset(request.status, request.getResponseHeader('content-type')))
       throw new Error(`${path} is missing.`);
     return request.response as ArrayBuffer;
   } catch (error) {
-    failFor(addressOf(path));
+    failWithMissingAsset(urlOf(path));
     throw error;
   }
 }
@@ -79,7 +77,7 @@ function isAsset(status: number, type: string | null): boolean {
   return status === 200 && !type?.startsWith('text/html');
 }
 
-function failFor(what: string): void {
+function failWithMissingAsset(what: string): void {
   const { code, message } = assetMissing(what);
-  page.send({ kind: 'failure', code, message });
+  mainThread.send({ kind: 'failure', code, message });
 }

@@ -1,23 +1,22 @@
 import { concatBytes, type Bytes } from '../../../../decrypt/bytes.js';
 import { describeCount, describeSize, LIMITS, tooLarge } from '../../../base/limits.js';
-import { page } from './page-channel.js';
-import { seam } from './seam.js';
+import { mainThread } from './main-thread.js';
+import { seam, type PdfDocument, type Wrapper } from './seam.js';
 
-/** A browser inflates all that it is given before it stops to ask, and this much gives at most 64 MiB. */
+/** A browser inflates a whole chunk before we can check the size. A chunk of this size gives at most 64 MiB. */
 const DEFLATE_SLICE = 1 << 16;
 
-/** Ends the document when a small file asks for a great deal. Images are judged in `damage/image-faults.ts`. */
+/** Closes the document when a small file needs too much memory or time. Images are checked in `damage/image-faults.ts`. */
 export function installLimits(): void {
   limitStreams();
   limitObjects();
-  limitPages();
   limitOperators();
 }
 
-/** pdf.js catches most of what is thrown inside it and carries on, so the page is told first. */
+/** pdf.js catches most of what is thrown inside it and carries on, so the main thread is told first. */
 function refuse(cause: string): never {
   const error = tooLarge(cause);
-  page.send({ kind: 'failure', code: error.code, message: error.message });
+  mainThread.send({ kind: 'failure', code: error.code, message: error.message });
   throw error;
 }
 
@@ -92,18 +91,15 @@ function limitObjects(): void {
   };
 }
 
-function limitPages(): void {
-  const document = seam.PDFDocument.prototype;
-  const { checkLastPage } = document;
-  document.checkLastPage = async function (recoveryMode) {
+export const limitPageCount: Wrapper<PdfDocument['checkLastPage']> = (checkLastPage) =>
+  async function (recoveryMode) {
     // Finding the last page can mean reading every other.
     requirePageCount(Number(this.catalog.toplevelPagesDict.get('Count')));
     await checkLastPage.call(this, recoveryMode);
     requirePageCount(this.numPages);
   };
-}
 
-/** Forms that each draw the next one ten times keep a worker talking, and filling memory, for ever. */
+/** Forms that each draw the next one ten times would fill memory, and the watchdog would not notice: the worker keeps sending. */
 function limitOperators(): void {
   let count = 0;
   const { getContentStream } = seam.Page.prototype;

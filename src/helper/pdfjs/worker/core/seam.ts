@@ -1,6 +1,7 @@
 /**
- * All that we use of the inside of pdf.js's worker. The build appends the export that this imports, and
- * `scripts/build/pdfjs-seam` stops it if an upgrade has moved any of these.
+ * Types for all that we use of the inside of pdf.js's worker. The build adds the export that this file imports, and
+ * fails if an upgrade has moved any of it. Whatever you replace here must be listed in
+ * `scripts/build/pdfjs-seam/changes.js`.
  */
 // @ts-expect-error The file has no declarations, and has this export only in our build.
 import { internals } from 'pdfjs-dist/build/pdf.worker.mjs';
@@ -36,7 +37,7 @@ export interface Stream {
   dict: Dict | undefined;
   /** What a decoding stream reads from. */
   stream?: Stream;
-  /** What a page's joined content has still to read. */
+  /** For a page with several content streams: those not read yet. */
   streams?: Stream[];
   get isAsync(): boolean;
   asyncGetBytes(): Promise<Uint8Array | null>;
@@ -78,7 +79,7 @@ export interface JpegStream extends DecodeStream {
   ) => Promise<VideoFrame | ImageBitmap | null>;
 }
 
-/** What the parser calls for each string and stream of one object. Strings hold a byte a character. */
+/** What the parser calls for each string and stream of one object. In strings, each character is one byte. */
 export interface CipherTransform {
   decryptString(data: string): string;
   createStream(stream: Stream, length: number | null, cryptFilter?: Name): Stream;
@@ -189,9 +190,9 @@ export interface PdfImage {
 }
 
 export interface Glyph {
-  /** What is drawn. For a missing font, it is the character itself. */
+  /** The character that is drawn. For a missing font, it is the character itself. */
   fontChar: string;
-  /** What is read. */
+  /** The text that is extracted. */
   unicode: string;
   isInFont: boolean;
 }
@@ -222,7 +223,7 @@ export interface Font {
   fallbackName: 'sans-serif' | 'serif' | 'monospace';
   systemFontInfo: { loadedName: string; css: string; src: string } | null;
   missingFile: boolean;
-  /** One of the device's, which pdf.js has chosen for a form field. */
+  /** Whether it is a system font that pdf.js has chosen for a form field. */
   isInvalidPDFjsFont: boolean;
   isSymbolicFont: boolean;
   vertical: boolean;
@@ -263,7 +264,7 @@ export interface TextRequest {
   stream: Stream;
   sink?: { desiredSize: number; ready: unknown; enqueue(chunk: object, size: number): unknown };
   task: {
-    /** Ours. It is asked of each glyph but spaces, with its text matrix and its advance in that matrix's units. */
+    /** Added by us. Called for each glyph except spaces, with its text matrix and its advance in that matrix's units. */
     skipsGlyph?: ((text: string, matrix: number[], advance: number) => boolean) | undefined;
   };
 }
@@ -285,7 +286,7 @@ export interface Evaluator {
       image: Stream;
       operatorList: unknown;
       cacheKey: string | null;
-      /** Ours: the state that it is painted in, and what to cache it under in place of its reference. */
+      /** Added by us: the graphics state that it is painted in, and a cache key to use instead of its reference. */
       state?: EvalState;
       imageKey?: string;
     },
@@ -329,9 +330,10 @@ type Class<Instance, Arguments extends unknown[] = never[]> = (new (...values: A
   prototype: Instance;
 };
 
-type Warn = (warning: unknown) => void;
+/** Takes a method of pdf.js and returns the one to use instead. `main.ts` combines the wrappers of each method. */
+export type Wrapper<Method> = (original: Method) => Method;
 
-interface Seam {
+export interface Seam {
   Dict: Class<Dict, [xref?: XRef]>;
   Name: Class<Name> & { get(name: string): Name };
   Ref: Class<Ref> & { get(number: number, generation: number): Ref; fromString(text: string): Ref | null };
@@ -365,7 +367,7 @@ interface Seam {
   ToUnicodeMap: Class<UnicodeMap & { amend: unknown }>;
   FontRendererFactory: { create(font: { data: Uint8Array | ArrayBuffer }): Outlines };
   lookupCmap: (cmap: unknown, text: string) => { glyphId: number };
-  /** Gives the usual characters for Adobe's private ones. */
+  /** Maps Adobe's private-use characters to standard ones. */
   mapSpecialUnicodeValues: (code: number) => number;
   getGlyphsUnicode: () => unknown;
   /** -1 for a name that it does not know. */
@@ -396,24 +398,31 @@ interface Seam {
   bytesToString: (bytes: Uint8Array) => string;
   stringToBytes: (text: string) => Uint8Array;
 
-  // Assigning to one of the rest replaces it inside pdf.js.
+  // Assigning to one of these replaces it inside pdf.js.
   CipherTransformFactory: new (dictionary: Dict, fileId: unknown) => CipherTransformFactory;
   fetchBinaryData: (path: string) => Promise<Uint8Array<ArrayBuffer>>;
   fetchSync: (path: string) => ArrayBuffer;
   prepareComponents: (jpegFrame: { samplesPerLine: number; scanLines: number }) => void;
-  info: Warn;
-  warn: Warn;
-  /** Gives a page, or the evaluator of one, a `warn` of its own. */
-  warnFrom: (source: { pageIndex: number }) => Warn;
+
+  // Hooks, which our edits to pdf.js call. In the first four, `code` names the place in pdf.js.
+  /** pdf.js has left a part of this page out, and carries on. */
+  onContentSkipped: (code: string, pageIndex: number) => void;
+  /** The parser has dropped an operator, or a string has run to the end of its stream. */
+  onOperatorLost: (code: string) => void;
+  /** pdf.js has hit an error in compressed data, and treats it as the end of the stream. */
+  onInflateError: (code: string) => void;
+  /** Neither the WebAssembly decoder nor the JavaScript one at `path` could be loaded. */
+  onDecoderMissing: (code: string, path: string) => void;
   /** Makes the text of a run from that of its glyphs, which are in the order that they are drawn. */
   joinGlyphs: (glyphs: string[]) => string;
   loadBrotliDictionary: () => unknown;
   /** Where to import a JavaScript decoder from. */
-  decoderAddress: (path: string) => string;
-  /** How often the browser's decoder is to halve this JPEG. */
+  decoderUrl: (path: string) => string;
+  /** How many times the browser's decoder should halve this JPEG's size. */
   jpegReduction: (image: Stream) => number;
   /** Called with a JPEG's own bytes, whichever decoder gets them. */
   onJpegBytes: (image: Stream, bytes: Uint8Array) => void;
+  /** Called with the number of bytes that a Brotli stream has produced so far. */
   onBrotliOutput: (length: number) => void;
 }
 

@@ -1,11 +1,17 @@
-/** Notes each stream that could not be read to its end, which pdf.js would treat as a short one. */
-import { seam, type Dict, type FlateStream, type Stream } from '../core/seam.js';
-import { onWarning } from '../core/warnings.js';
+/** Records each stream that could not be read to its end, which pdf.js would treat as a short one. */
+import {
+  seam,
+  type Dict,
+  type FlateStream,
+  type Preprocessor,
+  type Stream,
+  type Wrapper,
+} from '../core/seam.js';
 
 /** Every filter of a stream shares its dictionary, and so do pdf.js's copies of it. */
 const damaged = new Set<Dict | Stream>();
 
-export function markDamaged(stream: Stream): void {
+export function setDamaged(stream: Stream): void {
   damaged.add(stream.dict ?? stream);
 }
 
@@ -13,12 +19,12 @@ export function isDamaged(stream: Stream): boolean {
   return damaged.has(stream.dict ?? stream);
 }
 
-/** The same, for a stream of which only the reference is at hand. */
+/** Like `isDamaged`, given the stream's reference. */
 export function isDamagedObject(reference: unknown): boolean {
   return [...damaged].some((known) => 'objId' in known && known.objId === String(reference));
 }
 
-/** For when streams were looked at before their key was known. */
+/** Call it after streams were read without their key, which makes them look damaged. */
 export function forgetDamage(): void {
   damaged.clear();
 }
@@ -29,7 +35,7 @@ export function installStreamChecks(): void {
   checkOperators();
 }
 
-/** pdf.js passes over a filter that it does not know, and puts nothing in place of one that will not start. */
+/** pdf.js ignores an unknown filter, and returns an empty stream if a filter fails on its first bytes. */
 function checkFilters(): void {
   const parser = seam.Parser.prototype;
   const { makeFilter } = parser;
@@ -37,35 +43,34 @@ function checkFilters(): void {
     const decoded = makeFilter.call(this, source, name, ...rest);
     if (decoded instanceof seam.NullStream || (decoded === source && name !== 'Crypt')) {
       source.reset();
-      // Writers give an empty stream a filter, and a line end.
-      if (source.peekBytes(3).length === 3) markDamaged(source);
+      // Some writers give an empty stream a filter and a line end, which is not damage.
+      if (source.peekBytes(3).length === 3) setDamaged(source);
     }
     return decoded;
   };
 }
 
 function checkInflation(): void {
-  // pdf.js ends the stream at an error, and mentions it only here.
-  let complaints = 0;
-  seam.info = () => complaints++;
+  let errors = 0;
+  seam.onInflateError = () => errors++;
 
   const flate = seam.FlateStream.prototype;
   const { readBlock } = flate;
   flate.readBlock = function () {
-    const before = { complaints, length: this.bufferLength };
+    const before = { errors, length: this.bufferLength };
     readBlock.call(this);
     if (!this.eof) return;
-    if (complaints === before.complaints) {
-      if (hasWrongChecksum(this)) markDamaged(this);
+    if (errors === before.errors) {
+      if (hasWrongChecksum(this)) setDamaged(this);
       return;
     }
     // Some writers flush their last block and never close it, which loses nothing.
     const endsBetweenBlocks = before.length > 0 && before.length === this.bufferLength;
-    if (!endsBetweenBlocks || this.stream.peekBytes(1).length > 0) markDamaged(this);
+    if (!endsBetweenBlocks || this.stream.peekBytes(1).length > 0) setDamaged(this);
   };
 }
 
-/** A changed byte often inflates without error, into a wrong digit. Writers leave the sum out, or write 0. */
+/** A changed byte often inflates without error, into a wrong digit. Some writers leave the checksum out, or write 0. */
 function hasWrongChecksum(flate: FlateStream): boolean {
   let stated = 0;
   try {
@@ -87,26 +92,28 @@ function adler32(bytes: Uint8Array): number {
   return high * 65536 + low;
 }
 
-function checkOperators(): void {
-  let reading: Stream | undefined;
-  /** Between BX and EX, an unknown operator is allowed (ISO 32000-2, 7.8.2). */
-  const lenient = new WeakSet<Stream>();
-  onWarning('operatorLost', () => {
-    if (reading && !lenient.has(reading)) markDamaged(reading);
-  });
+/** The content stream whose next operator is being parsed. */
+let parsing: Stream | undefined;
+/** Streams that are between BX and EX, where an unknown operator is allowed (ISO 32000-2, 7.8.2). */
+const lenient = new WeakSet<Stream>();
 
-  const preprocessor = seam.EvaluatorPreprocessor.prototype;
-  const { read } = preprocessor;
-  preprocessor.read = function (operation) {
+function checkOperators(): void {
+  seam.onOperatorLost = () => {
+    if (parsing && !lenient.has(parsing)) setDamaged(parsing);
+  };
+}
+
+/** Records which stream a lost operator belongs to. */
+export const trackContentStream: Wrapper<Preprocessor['read']> = (read) =>
+  function (operation) {
     const { stream } = this.parser.lexer;
-    reading = stream;
+    parsing = stream;
     try {
       const hasRead = read.call(this, operation);
       if (operation.fn === seam.OPS.beginCompat) lenient.add(stream);
       if (operation.fn === seam.OPS.endCompat) lenient.delete(stream);
       return hasRead;
     } finally {
-      reading = undefined;
+      parsing = undefined;
     }
   };
-}

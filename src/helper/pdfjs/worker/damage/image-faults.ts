@@ -1,8 +1,8 @@
-/** Leaves out an image that is too large, and reports that, or one that is damaged, against its page. */
+/** Leaves out images that are too large. Reports them, and damaged images, on each page that uses them. */
 import { LIMITS } from '../../../base/limits.js';
 import type { PageFault } from '../../protocol.js';
-import { seam, type PdfImage, type Stream } from '../core/seam.js';
-import { isDamaged, markDamaged } from './damaged-streams.js';
+import { seam, type Evaluator, type PdfImage, type Seam, type Stream, type Wrapper } from '../core/seam.js';
+import { isDamaged, setDamaged } from './damaged-streams.js';
 import { reportFault } from './page-faults.js';
 
 class TooManyPixels extends Error {}
@@ -14,10 +14,9 @@ const pagesUsing = new Map<string, Set<number>>();
 const pageIndexes = new WeakMap<Stream, number>();
 
 export function installImageFaults(): void {
-  watchPainting();
-  watchDecoding();
+  watchImageCache();
 
-  seam.onJpegBytes = (image, bytes) => isCutShortJpeg(bytes) && markDamaged(image);
+  seam.onJpegBytes = (image, bytes) => isCutShortJpeg(bytes) && setDamaged(image);
 
   // A JPEG's own header decides how much its decoder allocates, whatever the PDF says of it.
   const { prepareComponents } = seam;
@@ -27,48 +26,46 @@ export function installImageFaults(): void {
   };
 }
 
-function watchPainting(): void {
-  const evaluator = seam.PartialEvaluator.prototype;
-  const { buildPaintImageXObject } = evaluator;
-  evaluator.buildPaintImageXObject = async function (request) {
-    const { image } = request;
-    pageIndexes.set(image, this.pageIndex);
-    if (image.dict?.objId) noteUse(image.dict.objId, this.pageIndex);
-    if (Number(image.dict?.get('W', 'Width')) * Number(image.dict?.get('H', 'Height')) > LIMITS.imagePixels)
-      return blame(image, 'too-large');
-    await buildPaintImageXObject.call(this, request);
-    // Stencils and small inline images are decoded by now.
-    if (isDamaged(image)) blame(image, 'damaged');
-  };
-
+function watchImageCache(): void {
   const cache = seam.GlobalImageCache.prototype;
   const { getData } = cache;
   cache.getData = function (reference, pageIndex) {
     // The key of a reduced copy is its reference, a slash and its reduction.
-    noteUse(String(reference).replace(/\/.*/, ''), pageIndex);
+    recordUse(String(reference).replace(/\/.*/, ''), pageIndex);
     return getData.call(this, reference, pageIndex);
   };
 }
 
-function watchDecoding(): void {
-  const { buildImage } = seam.PDFImage;
-  seam.PDFImage.buildImage = (request) =>
-    blaming(request.image, async () => {
-      const image = await buildImage(request);
-      for (const { width, height, jpxDecoderOptions } of layersOf(image))
-        requirePixels(width * height * 4 ** (jpxDecoderOptions?.reducePower ?? 0));
-      return image;
-    });
+/** Checks the size that the image's dictionary states, and records which page the image is on. */
+export const checkPaintedImage: Wrapper<Evaluator['buildPaintImageXObject']> = (buildPaintImageXObject) =>
+  async function (request) {
+    const { image } = request;
+    pageIndexes.set(image, this.pageIndex);
+    if (image.dict?.objId) recordUse(image.dict.objId, this.pageIndex);
+    if (Number(image.dict?.get('W', 'Width')) * Number(image.dict?.get('H', 'Height')) > LIMITS.imagePixels)
+      return reportImageFault(image, 'too-large');
+    await buildPaintImageXObject.call(this, request);
+    // Stencils and small inline images are decoded by now.
+    if (isDamaged(image)) reportImageFault(image, 'damaged');
+  };
 
-  const { createImageData } = seam.PDFImage.prototype;
-  seam.PDFImage.prototype.createImageData = function (...options) {
-    return blaming(this.image, async () => {
+/** Checks the real size of the image and of its masks. */
+export const checkImageLayers: Wrapper<Seam['PDFImage']['buildImage']> = (buildImage) => (request) =>
+  reportingErrors(request.image, async () => {
+    const image = await buildImage(request);
+    for (const { width, height, jpxDecoderOptions } of layersOf(image))
+      requirePixels(width * height * 4 ** (jpxDecoderOptions?.reducePower ?? 0));
+    return image;
+  });
+
+export const checkDecodedImage: Wrapper<PdfImage['createImageData']> = (createImageData) =>
+  function (...options) {
+    return reportingErrors(this.image, async () => {
       const data = await createImageData.apply(this, options);
-      if (layersOf(this).some(({ image }) => isDamaged(image))) blame(this.image, 'damaged');
+      if (layersOf(this).some(({ image }) => isDamaged(image))) reportImageFault(this.image, 'damaged');
       return data;
     });
   };
-}
 
 function layersOf(image: PdfImage): PdfImage[] {
   return [image, image.smask, image.mask].filter((layer) => layer instanceof seam.PDFImage);
@@ -80,7 +77,7 @@ function requirePixels(count: number): void {
 
 /** Decoders fill the rest of such an image with grey. A whole one has the end marker, FF D9, after its first scan. */
 function isCutShortJpeg(bytes: Uint8Array): boolean {
-  // The segments before that scan are passed over, since one of them may hold a whole thumbnail.
+  // The segments before that scan are skipped, since one of them may hold a whole thumbnail.
   let scan = bytes.findIndex((byte, at) => byte === 0xff && bytes[at + 1] === 0xd8) + 2;
   while (bytes[scan] === 0xff && bytes[scan + 1] !== 0xda)
     scan += bytes[scan + 1] === 0xff ? 1 : 2 + 256 * (bytes[scan + 2] ?? 0) + (bytes[scan + 3] ?? 0);
@@ -88,16 +85,16 @@ function isCutShortJpeg(bytes: Uint8Array): boolean {
   return end < (bytes[scan] === 0xff ? scan : 0);
 }
 
-async function blaming<T>(image: Stream, work: () => Promise<T>): Promise<T> {
+async function reportingErrors<T>(image: Stream, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    blame(image, error instanceof TooManyPixels ? 'too-large' : 'damaged');
+    reportImageFault(image, error instanceof TooManyPixels ? 'too-large' : 'damaged');
     throw error;
   }
 }
 
-function blame(image: Stream, fault: PageFault): void {
+function reportImageFault(image: Stream, fault: PageFault): void {
   const pageIndex = pageIndexes.get(image);
   if (pageIndex !== undefined) reportFault(pageIndex, fault);
   const reference = image.dict?.objId;
@@ -106,7 +103,7 @@ function blame(image: Stream, fault: PageFault): void {
   for (const other of pagesUsing.get(reference) ?? []) reportFault(other, fault);
 }
 
-function noteUse(reference: string, pageIndex: number): void {
+function recordUse(reference: string, pageIndex: number): void {
   pagesUsing.set(reference, (pagesUsing.get(reference) ?? new Set<number>()).add(pageIndex));
   const fault = knownFaults.get(reference);
   if (fault) reportFault(pageIndex, fault);

@@ -1,25 +1,25 @@
-/** Tells the page which of a document's pages have lost something, before their drawing ends. */
+/** Reports each page that has lost something, before its drawing ends. */
 import type { PageFault } from '../../protocol.js';
-import { page } from '../core/page-channel.js';
+import { mainThread } from '../core/main-thread.js';
 import { readName } from '../core/pdf-objects.js';
-import { seam, type Page } from '../core/seam.js';
+import { seam, type Evaluator, type Page, type Wrapper } from '../core/seam.js';
 import { isDamaged } from './damaged-streams.js';
-import { isWarningOf } from '../core/warnings.js';
 
 const reported = new Set<string>();
 
 export function reportFault(pageIndex: number, fault: PageFault = 'damaged'): void {
   const key = `${pageIndex} ${fault}`;
-  if (!reported.has(key)) page.send({ kind: 'page-fault', pageIndex, fault });
+  if (!reported.has(key)) mainThread.send({ kind: 'page-fault', pageIndex, fault });
   reported.add(key);
 }
 
+function reportTextFault(pageIndex: number): void {
+  mainThread.send({ kind: 'text-fault', pageIndex });
+}
+
 export function installPageFaults(): void {
-  seam.warnFrom = (source) => (warning) => {
-    if (isWarningOf('contentLost', warning)) reportFault(source.pageIndex);
-  };
+  seam.onContentSkipped = (_code, pageIndex) => reportFault(pageIndex);
   watchPages();
-  watchContent();
   watchText();
 }
 
@@ -30,43 +30,39 @@ function watchPages(): void {
       if (await hasLostContent(this)) reportFault(this.pageIndex);
       await getOperatorList.call(this, request);
     } catch (error) {
-      // Once drawing has begun, pdf.js takes an error for the end of the page.
+      // Once drawing has begun, pdf.js treats an error as the end of the page.
       if (!request.task.terminated) reportFault(this.pageIndex);
       throw error;
     }
   };
 }
 
-/** A page may have no content, but then it names none. */
+/** A page without `/Contents` is empty. One whose `/Contents` is not a stream has lost it. */
 async function hasLostContent({ pageDict, pdfManager }: Page): Promise<boolean> {
   if ((pageDict.getRaw('Contents') ?? null) === null) return readName(pageDict, 'Type') !== 'Page';
   const parts = await pdfManager.ensure({ read: () => pageDict.getArray('Contents') }, 'read');
   return ![parts].flat().every((part) => part instanceof seam.BaseStream);
 }
 
-/** The content of a page, and of each form, pattern and annotation on it. */
-function watchContent(): void {
-  const evaluator = seam.PartialEvaluator.prototype;
-  const { getOperatorList } = evaluator;
-  evaluator.getOperatorList = async function (request) {
+function watchText(): void {
+  const { extractTextContent } = seam.Page.prototype;
+  seam.Page.prototype.extractTextContent = async function (request) {
+    if (await hasLostContent(this)) reportTextFault(this.pageIndex);
+    return extractTextContent.call(this, request);
+  };
+}
+
+/** Checks the content streams of a page, and of each form, pattern and annotation on it. */
+export const reportDamagedContent: Wrapper<Evaluator['getOperatorList']> = (getOperatorList) =>
+  async function (request) {
     const parts = [request.stream, ...(request.stream.streams ?? [])];
     await getOperatorList.call(this, request);
     if (parts.some(isDamaged)) reportFault(this.pageIndex);
   };
-}
 
-function watchText(): void {
-  const report = ({ pageIndex }: { pageIndex: number }) => page.send({ kind: 'text-fault', pageIndex });
-  const { extractTextContent } = seam.Page.prototype;
-  seam.Page.prototype.extractTextContent = async function (request) {
-    if (await hasLostContent(this)) report(this);
-    return extractTextContent.call(this, request);
-  };
-  const evaluator = seam.PartialEvaluator.prototype;
-  const { getTextContent } = evaluator;
-  evaluator.getTextContent = async function (request) {
+export const reportDamagedText: Wrapper<Evaluator['getTextContent']> = (getTextContent) =>
+  async function (request) {
     const parts = [request.stream, ...(request.stream.streams ?? [])];
     await getTextContent.call(this, request);
-    if (parts.some(isDamaged)) report(this);
+    if (parts.some(isDamaged)) reportTextFault(this.pageIndex);
   };
-}

@@ -1,24 +1,36 @@
 /** Reads a page tree past its broken nodes, where pdf.js would stop at the first and drop the pages after it. */
 import { requirePageCount } from '../core/limits.js';
-import { page } from '../core/page-channel.js';
-import { seam, type Catalog, type Dict, type PageEntry, type XRef } from '../core/seam.js';
+import { mainThread } from '../core/main-thread.js';
+import {
+  seam,
+  type Catalog,
+  type Dict,
+  type PageEntry,
+  type PdfDocument,
+  type Wrapper,
+  type XRef,
+} from '../core/seam.js';
 
 const LOST: PageEntry = [new Error('The page is lost.'), null];
+
+/**
+ * The catalogs of documents that have opened. Until then, errors must get through, because they make pdf.js rebuild
+ * the cross-reference table or count the pages again.
+ */
+const opened = new WeakMap<Catalog, { pages?: Promise<PageEntry[]> }>();
+
+export const recordOpenDocument: Wrapper<PdfDocument['checkLastPage']> = (checkLastPage) =>
+  async function (recoveryMode) {
+    await checkLastPage.call(this, recoveryMode);
+    opened.set(this.catalog, {});
+  };
 
 export function installPageTreeRepair(): void {
   const catalog = seam.Catalog.prototype;
   catalog.getAllPageDicts = async function (recoveryMode) {
     const pages = await listPages(this, recoveryMode);
-    if (pages.length !== this.toplevelPagesDict.get('Count')) page.send({ kind: 'repaired' });
+    if (pages.length !== this.toplevelPagesDict.get('Count')) mainThread.send({ kind: 'repaired' });
     return new Map(pages.entries());
-  };
-
-  // While the document opens, an error is what makes pdf.js rebuild the cross-reference table or count again.
-  const opened = new WeakMap<Catalog, { pages?: Promise<PageEntry[]> }>();
-  const { checkLastPage } = seam.PDFDocument.prototype;
-  seam.PDFDocument.prototype.checkLastPage = async function (recoveryMode) {
-    await checkLastPage.call(this, recoveryMode);
-    opened.set(this.catalog, {});
   };
 
   const { getPageDict } = catalog;
@@ -40,11 +52,11 @@ async function listPages(catalog: Catalog, recoveryMode: boolean): Promise<PageE
 
   /** `undefined` for a node that cannot be read. */
   const pagesUnder = async (node: unknown): Promise<PageEntry[] | undefined> => {
-    const dict = await fetchOrLose(xref, node, recoveryMode);
+    const dict = await tryFetch(xref, node, recoveryMode);
     if (!(dict instanceof seam.Dict) || visited.has(dict)) return undefined;
     if (!dict.has('Kids')) return [[dict, node instanceof seam.Ref ? node : null]];
     visited.add(dict);
-    const kids = await fetchOrLose(xref, dict.getRaw('Kids'), recoveryMode);
+    const kids = await tryFetch(xref, dict.getRaw('Kids'), recoveryMode);
     const branches: (PageEntry[] | undefined)[] = Array.isArray(kids) ? [] : [undefined];
     for (const kid of Array.isArray(kids) ? kids : []) branches.push(await pagesUnder(kid));
     return fillGaps(branches, Number(dict.getRaw('Count')));
@@ -57,7 +69,7 @@ async function listPages(catalog: Catalog, recoveryMode: boolean): Promise<PageE
   return pages;
 }
 
-async function fetchOrLose(xref: XRef, value: unknown, recoveryMode: boolean): Promise<unknown> {
+async function tryFetch(xref: XRef, value: unknown, recoveryMode: boolean): Promise<unknown> {
   try {
     return await xref.fetchIfRefAsync(value);
   } catch (error) {

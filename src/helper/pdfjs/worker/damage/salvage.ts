@@ -1,5 +1,5 @@
 /** Finds the pages of a file that has lost its trailer or its catalog, as one that is cut short has. */
-import { page } from '../core/page-channel.js';
+import { mainThread } from '../core/main-thread.js';
 import { readName } from '../core/pdf-objects.js';
 import { seam, type Dict, type Ref, type Stream, type XRef } from '../core/seam.js';
 import { forgetDamage, isDamaged } from './damaged-streams.js';
@@ -17,7 +17,7 @@ export function installSalvage(): void {
     } catch (error) {
       if (!(error instanceof seam.InvalidPDFException) || !salvage(this)) throw error;
     }
-    if (recoveryMode) page.send({ kind: 'repaired' });
+    if (recoveryMode) mainThread.send({ kind: 'repaired' });
   };
 }
 
@@ -36,7 +36,7 @@ function salvage(xref: XRef): boolean {
   return true;
 }
 
-/** If most compressed streams will not inflate, what gives the key went with the end of the file. */
+/** If most compressed streams do not inflate, the file is encrypted and its encryption dictionary is lost. */
 function looksEncrypted(streams: Stream[]): boolean {
   const deflated = streams.filter(
     ({ dict }) => [dict?.getArray('Filter')].flat()[0] === seam.Name.get('FlateDecode'),
@@ -44,7 +44,7 @@ function looksEncrypted(streams: Stream[]): boolean {
   return deflated.filter(isDamaged).length > deflated.length / 2;
 }
 
-/** Returns false where there is an encryption dictionary that no password could satisfy. */
+/** Returns false where there is an encryption dictionary that no password can unlock. */
 function restoreEncryption(xref: XRef): boolean {
   const dictionary = readAll(xref)
     .map(({ value }) => value)

@@ -3,16 +3,16 @@ import { isAttachment } from './attachments.js';
 import { readName } from '../core/pdf-objects.js';
 import { seam, type CipherTransform, type Stream } from '../core/seam.js';
 
-/** The first reads decrypt this much: a compression header, and then an image's. */
-const PEEKS = [96, 8192];
-/** What padding at the end of a peek could have touched. */
-const UNSURE = 32;
+/** The first two reads decrypt this many bytes: enough for a compression header, then for an image header. */
+const PEEK_LENGTHS = [96, 8192];
+/** The last bytes of a partial decryption are not used, since they may have been taken for padding. */
+const UNRELIABLE_BYTES = 32;
 /** A shorter stream is decrypted sooner than WebCrypto could answer. */
 const MIN_ASYNC_LENGTH = 1024;
 
 interface Decrypt {
-  now(data: Uint8Array): Uint8Array;
-  soon(data: Uint8Array): Promise<Uint8Array>;
+  sync(data: Uint8Array): Uint8Array;
+  async(data: Uint8Array): Promise<Uint8Array>;
 }
 
 /** Decrypts the strings and streams of one object as pdf.js's parser meets them. */
@@ -24,15 +24,15 @@ export function cipherTransform(handler: SecurityHandler, object: ObjectId): Cip
       const traits = { type, cryptFilter: cryptFilter?.name };
       if (handler.streamCipher(traits) === 'none') return stream;
       return new LazyPlainStream(stream, {
-        now: (data) => handler.decryptStream(data, object, traits),
-        soon: (data) => handler.decryptStreamAsync(data, object, traits),
+        sync: (data) => handler.decryptStream(data, object, traits),
+        async: (data) => handler.decryptStreamAsync(data, object, traits),
       });
     },
   };
 }
 
 /**
- * pdf.js reads the first bytes of every compressed stream that it so much as looks up, such as each image
+ * pdf.js reads the first bytes of every compressed stream that it looks up, such as each image
  * in resources that all pages share. So this decrypts a little at first, and the rest only if asked for more.
  */
 class LazyPlainStream extends seam.DecodeStream {
@@ -54,18 +54,18 @@ class LazyPlainStream extends seam.DecodeStream {
   }
 
   override async asyncGetBytes(): Promise<Uint8Array> {
-    if (!this.eof) this.#finish(await this.#decrypt.soon(this.#ciphertext));
+    if (!this.eof) this.#finish(await this.#decrypt.async(this.#ciphertext));
     return this.buffer;
   }
 
   readBlock(): void {
-    const peek = PEEKS.find((length) => length - UNSURE > this.bufferLength) ?? Infinity;
-    if (peek >= this.#ciphertext.length) return this.#finish(this.#decrypt.now(this.#ciphertext));
-    this.buffer = this.#decrypt.now(this.#ciphertext.subarray(0, peek));
-    this.bufferLength = peek - UNSURE;
+    const peek = PEEK_LENGTHS.find((length) => length - UNRELIABLE_BYTES > this.bufferLength) ?? Infinity;
+    if (peek >= this.#ciphertext.length) return this.#finish(this.#decrypt.sync(this.#ciphertext));
+    this.buffer = this.#decrypt.sync(this.#ciphertext.subarray(0, peek));
+    this.bufferLength = peek - UNRELIABLE_BYTES;
   }
 
-  /** Each read brings its own buffer. */
+  /** Each read replaces the buffer, so it never needs to grow. */
   override ensureBuffer(): Uint8Array {
     return this.buffer;
   }

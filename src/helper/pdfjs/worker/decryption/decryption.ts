@@ -6,12 +6,12 @@ import { DecryptError, SecurityHandler } from '../../../../decrypt/index.js';
 import type { Protection } from '../../protocol.js';
 import { cipherTransform } from './cipher-transform.js';
 import { serveCopies } from '../copy/copy-requests.js';
-import { useTheWait } from '../prefetch/prefetch-while-locked.js';
-import { page } from '../core/page-channel.js';
+import { prefetchWhileLocked } from '../prefetch/prefetch-while-locked.js';
+import { mainThread } from '../core/main-thread.js';
 import { readName } from '../core/pdf-objects.js';
 import { seam, type CipherTransform, type Dict, type PdfDocument } from '../core/seam.js';
 
-/** Stops pdf.js's parser, which cannot wait, until the key is there. */
+/** Thrown to stop pdf.js's synchronous parser. Parsing starts again once the key is known. */
 class KeyNeeded extends Error {
   constructor(readonly handler: SecurityHandler) {
     super('The file key is not derived yet.');
@@ -51,9 +51,12 @@ export function installDecryption(): void {
       parse.call(this, recoveryMode);
     } catch (error) {
       if (error instanceof DecryptError)
-        page.send({ kind: 'failure', code: error.code, message: error.message });
+        mainThread.send({ kind: 'failure', code: error.code, message: error.message });
       if (!(error instanceof KeyNeeded)) throw error;
-      await waitForKey(error.handler, (isOver) => void useTheWait(this, error.handler, isOver));
+      await waitForKey(
+        error.handler,
+        (hasPassword) => void prefetchWhileLocked(this, error.handler, hasPassword),
+      );
       unlocked = error.handler;
 
       parse.call(this, recoveryMode);
@@ -61,27 +64,31 @@ export function installDecryption(): void {
   };
 }
 
-/** Tries the empty password, then each that the page sends. Later ones still count, as the owner's lifts restrictions. */
-function waitForKey(handler: SecurityHandler, onWait: (isOver: () => boolean) => void): Promise<void> {
+/** Tries the empty password, then each one that the main thread sends. It keeps listening after that, because the owner password lifts restrictions. */
+function waitForKey(handler: SecurityHandler, onWait: (hasPassword: () => boolean) => void): Promise<void> {
   return new Promise((resolve) => {
-    let hasPassword = false;
+    let isPasswordGiven = false;
     let attempts = Promise.resolve();
     const attempt = (password: string, kind: 'protection' | 'unlock-result') => {
       attempts = attempts
         .then(async () => {
           await handler.unlock(password);
           const protection = describe(handler);
-          page.send({ kind, protection });
+          mainThread.send({ kind, protection });
           if (!protection.isLocked) resolve();
-          else if (kind === 'protection') onWait(() => hasPassword);
+          else if (kind === 'protection') onWait(() => isPasswordGiven);
         })
         .catch(() =>
-          page.send({ kind: 'failure', code: 'damaged-pdf', message: 'The password could not be checked.' }),
+          mainThread.send({
+            kind: 'failure',
+            code: 'damaged-pdf',
+            message: 'The password could not be checked.',
+          }),
         );
     };
     attempt('', 'protection');
-    page.on('unlock', ({ password }) => {
-      hasPassword = true;
+    mainThread.on('unlock', ({ password }) => {
+      isPasswordGiven = true;
       attempt(password, 'unlock-result');
     });
   });

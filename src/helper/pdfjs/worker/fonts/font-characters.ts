@@ -20,6 +20,17 @@ export function charactersOf(font: Font): string[] | undefined {
 
 export function installCharacterLookup(): void {
   const { fallbackToSystemFont, _charToGlyph: toGlyph } = seam.Font.prototype;
+  const corrections = new WeakMap<Font, (glyph: Glyph, code: number) => void>();
+  const corrected = new WeakSet<Glyph>();
+  seam.Font.prototype._charToGlyph = function (code, isSpace) {
+    const glyph = toGlyph.call(this, code, isSpace);
+    const correct = corrections.get(this);
+    if (!correct || corrected.has(glyph)) return glyph;
+    corrected.add(glyph);
+    correct(glyph, code);
+    return glyph;
+  };
+
   seam.Font.prototype.fallbackToSystemFont = function (properties) {
     // pdf.js may replace this map with one that has only the first letter of each ligature.
     const { toUnicode, composite } = properties;
@@ -36,20 +47,15 @@ export function installCharacterLookup(): void {
       return (composite && own > 0xff ? stated(code) : undefined) ?? pictures[own & 0xff] ?? null;
     };
 
-    const seen = new WeakSet<Glyph>();
-    this._charToGlyph = (code, isSpace) => {
-      const glyph = toGlyph.call(this, code, isSpace);
-      if (seen.has(glyph)) return glyph;
-      seen.add(glyph);
+    corrections.set(this, (glyph, code) => {
       const meaning = meaningOf(code);
       if (meaning === null) guessed.add(glyph);
       else if (meaning) {
         glyph.fontChar = meaning.replace('\u00ad', '-');
-        // A simple font's map may say that a glyph reads otherwise than it looks.
+        // A simple font's map may give a glyph a text that differs from its look.
         if (pictures || composite || !stated(code)) glyph.unicode = meaning;
       }
-      return glyph;
-    };
+    });
 
     if (composite && !hasMap) return;
     characters.set(this, () => {
@@ -87,7 +93,7 @@ function simpleMeaning(font: Font, properties: FontProperties, code: number, sta
   const encoded = (baseEncodingName ?? !font.isSymbolicFont) && characterNamed(defaultEncoding[code] ?? '');
   if (encoded) return encoded;
   if (hasIncludedToUnicodeMap && stated) return stated;
-  // Without a file, the flag is more often a writer's slip.
+  // With no font file, the symbolic flag is usually a mistake by the PDF's writer.
   return properties.file ? null : undefined;
 }
 

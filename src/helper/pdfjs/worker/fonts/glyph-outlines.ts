@@ -1,5 +1,5 @@
 import { reportFault } from '../damage/page-faults.js';
-import { seam, type Font, type Outlines } from '../core/seam.js';
+import { seam, type Evaluator, type Font, type Outlines, type Wrapper } from '../core/seam.js';
 import { pathOf } from './substitute-files.js';
 
 /** The bit of the text rendering mode that adds text to the clipping path (ISO 32000-2, table 104). */
@@ -13,15 +13,14 @@ export function hasOutline({ cmap }: Outlines, text: string): boolean {
   return Array.from(text).length === 1 && seam.lookupCmap(cmap, text).glyphId !== 0;
 }
 
+const shapes = new WeakMap<Font, { loadedName: string; renderer: Outlines }>();
+
 /**
- * Text that clips needs outlines, and a canvas gives none for the device's fonts. pdf.js would leave such text out,
+ * Text that clips needs outlines, and a canvas gives none for system fonts. pdf.js would leave such text out,
  * with all that is painted through it. This takes the outlines from the nearest of our own fonts.
  */
-export function installClippingText(): void {
-  const shapes = new WeakMap<Font, { loadedName: string; renderer: Outlines }>();
-  const evaluator = seam.PartialEvaluator.prototype;
-  const { handleText } = evaluator;
-  evaluator.handleText = function (text, state) {
+export const outlineClippingText: Wrapper<Evaluator['handleText']> = (handleText) =>
+  function (text, state) {
     const glyphs = handleText.call(this, text, state);
     const { font, textRenderingMode } = state;
     if (!(font instanceof seam.Font && font.missingFile && textRenderingMode & CLIPS)) return glyphs;
@@ -36,4 +35,3 @@ export function installClippingText(): void {
       reportFault(this.pageIndex, 'font-missing');
     return glyphs;
   };
-}

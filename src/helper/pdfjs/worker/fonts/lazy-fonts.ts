@@ -1,29 +1,27 @@
-import { seam, type EvalState, type Operation, type Preprocessor } from '../core/seam.js';
+import { seam, type EvalState, type Operation, type Preprocessor, type Wrapper } from '../core/seam.js';
 
 /** Saved and restored with the rest of the graphics state. */
 interface FontState extends EvalState {
   chosenFont?: unknown[] | undefined;
 }
 
+const { OPS } = seam;
+const needsFont = new Set([
+  OPS.showText,
+  OPS.showSpacedText,
+  OPS.nextLineShowText,
+  OPS.nextLineSetSpacingShowText,
+  OPS.paintXObject,
+  OPS.setGState,
+]);
+const delayed = new WeakMap<Preprocessor, Operation>();
+
 /**
- * Holds back the choice of a font until something needs it. Report writers start each page with a font that they never
+ * Delays each `Tf` operator until something needs the font. Report writers start each page with a font that they never
  * use, and pdf.js would fetch and parse it before it drew anything.
  */
-export function installLazyFonts(): void {
-  const { OPS } = seam;
-  const needsFont = new Set([
-    OPS.showText,
-    OPS.showSpacedText,
-    OPS.nextLineShowText,
-    OPS.nextLineSetSpacingShowText,
-    OPS.paintXObject,
-    OPS.setGState,
-  ]);
-  const delayed = new WeakMap<Preprocessor, Operation>();
-  const preprocessor = seam.EvaluatorPreprocessor.prototype;
-  const { read } = preprocessor;
-
-  preprocessor.read = function (operation) {
+export const deferFontLoading: Wrapper<Preprocessor['read']> = (read) =>
+  function (operation) {
     // Its subclasses read a form field's style, where a font is chosen and no text follows.
     if (this.constructor !== seam.EvaluatorPreprocessor) return read.call(this, operation);
     const next = delayed.get(this);
@@ -44,4 +42,3 @@ export function installLazyFonts(): void {
     }
     return false;
   };
-}

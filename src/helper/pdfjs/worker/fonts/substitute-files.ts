@@ -1,6 +1,6 @@
 /** Our own fonts, which have the widths of Helvetica, Times and Courier. `scripts/build/fonts.js` writes them. */
 import { prefetchAsset } from '../core/asset-loading.js';
-import { page } from '../core/page-channel.js';
+import { mainThread } from '../core/main-thread.js';
 import { seam } from '../core/seam.js';
 
 const FAMILIES = { 'sans-serif': 'Arimo', serif: 'Tinos', monospace: 'Cousine' };
@@ -14,12 +14,12 @@ export interface Face {
 /** `latin` has what PDF's base encodings can name, at a tenth of the size. */
 export type Coverage = 'latin' | 'full';
 
-/** The page's list of fonts is shared with the host, and with other documents. */
+/** `document.fonts` is shared with the host, and with other documents. */
 const PREFIX = `secure-pdf-${Math.random().toString(36).slice(2)}`;
 
 const added = new Map<string, Promise<string>>();
 
-/** `undefined` unless this is a name for one of those three. */
+/** `undefined` unless this is a name for Helvetica, Times or Courier. */
 export function standardFace(fontName: string): Face | undefined {
   const standard = /Narrow|Black/.test(fontName) ? '' : (seam.getStandardFontName(fontName) ?? '');
   const generic = (
@@ -32,14 +32,14 @@ export function pathOf(face: Face, coverage: Coverage): string {
   return `fonts/${nameOf(face, coverage)}.ttf`;
 }
 
-/** Resolves to the font's CSS family, once the page can draw with it. */
+/** Resolves to the font's CSS family, once the main thread can draw with it. */
 export function addToPage(face: Face, coverage: Coverage): Promise<string> {
   const family = `${PREFIX}-${nameOf(face, coverage)}`;
   const add = async () => {
     const bytes = await seam.fetchBinaryData(pathOf(face, coverage));
     await new Promise<void>((resolve) => {
-      page.on('font-added', (reply) => reply.family === family && resolve());
-      page.send({ kind: 'add-font', family, bytes, ...cssStyleOf(face) }, [bytes.buffer]);
+      mainThread.on('font-added', (reply) => reply.family === family && resolve());
+      mainThread.send({ kind: 'add-font', family, bytes, ...cssStyleOf(face) }, [bytes.buffer]);
     });
     return family;
   };

@@ -11,14 +11,14 @@ const LEVELS = 5;
 /** Compiling it fails where WebAssembly is forbidden. */
 const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
-/** Fetches OpenJPEG, gets it compiled, and has it take the memory that an image like this one will need. */
-export async function warmUpJpx(image: Dict, isOver: () => boolean): Promise<void> {
-  // pdf.js tries for its decoder once, and a download that fails now may work when a page needs it.
+/** Fetches OpenJPEG, gets it compiled, and has it allocate the memory that an image like this one will need. */
+export async function warmUpJpx(image: Dict, hasPassword: () => boolean): Promise<void> {
+  // pdf.js tries to load its decoder only once. So stop if this download fails: it may work when a page needs it.
   if (!(await prefetchAsset('wasm/openjpeg.wasm'))) return;
   await WebAssembly.compile(EMPTY_MODULE);
   const decode = async (bytes: Uint8Array) => {
     await nextTask();
-    if (!isOver()) await seam.JpxImage.instance.decode(bytes);
+    if (!hasPassword()) await seam.JpxImage.instance.decode(bytes);
   };
   const noise = seam.stringToBytes(atob(NOISE.base64));
   for (let round = 0; round < ROUNDS; round++) await decode(noise);

@@ -6,25 +6,25 @@ const refuse = (): never => {
   throw new Error('This object needs the key.');
 };
 
-/** pdf.js keeps no stream, and no object that fails. So all that it keeps of this is what the key would not change. */
+/** Fails on anything encrypted. pdf.js caches neither streams nor objects that fail, so nothing encrypted gets into its cache. */
 const WITHOUT_KEY: CipherTransform = {
   decryptString: refuse,
   createStream: (stream) => (readName(stream.dict, 'Subtype') === 'Image' ? stream : refuse()),
 };
 
-/** Reads the structure of a locked file, since only its strings and streams are encrypted. What needs the key is `undefined`. */
-export class KeylessReader {
+/** Reads the structure of a locked file, since only its strings and streams are encrypted. Anything that needs the key reads as `undefined`. */
+export class LockedFile {
   readonly #xref: XRef;
-  readonly #isOver: () => boolean;
+  readonly #hasPassword: () => boolean;
 
-  /** It reads nothing once `isOver`, which is when the real reading starts. */
-  constructor(xref: XRef, isOver: () => boolean) {
+  /** It stops reading once a password is given, because pdf.js then starts to parse the file. */
+  constructor(xref: XRef, hasPassword: () => boolean) {
     this.#xref = xref;
-    this.#isOver = isOver;
+    this.#hasPassword = hasPassword;
   }
 
   get pageTree(): Dict | undefined {
-    // The catalog often has a string, such as its language, so it is read as it lies and not kept.
+    // The catalog often has a string, such as its language, so it is read raw and not cached.
     const root = this.#xref.trailer?.getRaw('Root');
     const catalog = this.#read(() => root instanceof seam.Ref && readRaw(this.#xref, root).value);
     return this.child(asDict(catalog), 'Pages');
@@ -48,7 +48,7 @@ export class KeylessReader {
 
   #read(reading: () => unknown): unknown {
     const xref = this.#xref;
-    if (this.#isOver()) return undefined;
+    if (this.#hasPassword()) return undefined;
     const { encrypt } = xref;
     xref.encrypt = {
       filterName: 'Standard',

@@ -1,41 +1,41 @@
-/** Does, while the person types, all that page 1 needs and the key does not. */
+/** While the user types the password, does the work for page 1 that needs no key. */
 import type { SecurityHandler } from '../../../../decrypt/index.js';
 import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/password-hash.js';
 import type { Size } from '../../../base/geometry.js';
 import { nextTask, timeSlicer } from '../../../base/time-slicing.js';
 import { asDict, lastFilterOf, readName } from '../core/pdf-objects.js';
 import { prefetchSubstitute } from '../fonts/substitute-files.js';
-import { page } from '../core/page-channel.js';
+import { mainThread } from '../core/main-thread.js';
 import { seam, type Dict, type PdfDocument } from '../core/seam.js';
 import { warmUpJpx } from './jpx-warm-up.js';
-import { KeylessReader } from './locked-file.js';
+import { LockedFile } from './locked-file.js';
 
-/** All pages may share one list of resources, whose first are the likeliest to be on page 1. */
-const RESOURCES = 12;
+/** All pages may share one list of resources, so only this many are looked at. The first ones are the likeliest to be on page 1. */
+const MAX_RESOURCES = 12;
 const HASH_ROUNDS = 8;
 
-export async function useTheWait(
+export async function prefetchWhileLocked(
   document: PdfDocument,
   handler: SecurityHandler,
-  isOver: () => boolean,
+  hasPassword: () => boolean,
 ): Promise<void> {
-  const reader = new KeylessReader(document.xref, isOver);
-  const tree = reader.pageTree;
-  // From page 1 up to the root, which is the order that it inherits in.
+  const file = new LockedFile(document.xref, hasPassword);
+  const tree = file.pageTree;
+  // From page 1 up to the root, which is the order of inheritance.
   const branch: Dict[] = [];
-  for (let node = tree; node && !branch.includes(node); node = reader.kids(node).next().value)
+  for (let node = tree; node && !branch.includes(node); node = file.kids(node).next().value)
     branch.unshift(node);
   const inherited = (key: string) =>
-    reader.get(
+    file.get(
       branch.find((node) => node.has(key)),
       key,
     );
   const resources = (kind: string) => {
-    const dict = reader.child(asDict(inherited('Resources')), kind);
-    return [...(dict?.getKeys() ?? [])].slice(0, RESOURCES).map((key) => reader.get(dict, key));
+    const dict = file.child(asDict(inherited('Resources')), kind);
+    return [...(dict?.getKeys() ?? [])].slice(0, MAX_RESOURCES).map((key) => file.get(dict, key));
   };
 
-  page.send({
+  mainThread.send({
     kind: 'first-page',
     size: sizeOf(inherited('CropBox') ?? inherited('MediaBox'), inherited('Rotate')),
   });
@@ -47,17 +47,17 @@ export async function useTheWait(
     )
       void prefetchSubstitute(readName(font, 'BaseFont') ?? '');
   }
-  await readEveryPage(reader, tree);
+  await readEveryPage(file, tree);
 
   const { revision } = handler.encryption;
   const salt = new Uint8Array(8);
-  for (let round = 0; revision === 6 && hasWebCrypto() && round < HASH_ROUNDS && !isOver(); round++) {
+  for (let round = 0; revision === 6 && hasWebCrypto() && round < HASH_ROUNDS && !hasPassword(); round++) {
     await hashPassword(WEB_CRYPTO, revision, salt.fill(round), salt, salt);
     await nextTask();
   }
   for (const image of resources('XObject')) {
     if (image instanceof seam.BaseStream && image.dict && lastFilterOf(image) === 'JPXDecode')
-      return warmUpJpx(image.dict, isOver).catch(() => undefined);
+      return warmUpJpx(image.dict, hasPassword).catch(() => undefined);
   }
 }
 
@@ -69,11 +69,11 @@ function sizeOf(box: unknown, rotation: unknown): Size | undefined {
 }
 
 /** pdf.js reads every page's dictionary to check the count, and will find them parsed. */
-async function readEveryPage(reader: KeylessReader, tree: Dict | undefined): Promise<void> {
+async function readEveryPage(file: LockedFile, tree: Dict | undefined): Promise<void> {
   const pause = timeSlicer();
   const nodes = new Set([tree]);
   for (const node of nodes) {
-    for (const kid of reader.kids(node)) {
+    for (const kid of file.kids(node)) {
       if (kid.has('Kids')) nodes.add(kid);
       await pause();
     }

@@ -1,31 +1,33 @@
 import { chooseJpxResolution, readJpxHeader } from '../../../../decrypt/index.js';
 import type { Size } from '../../../base/geometry.js';
 import { lastFilterOf } from '../core/pdf-objects.js';
-import { page } from '../core/page-channel.js';
-import { seam, type PdfImage, type Stream } from '../core/seam.js';
-import { installImagePlacement, placementIn } from './image-placement.js';
+import { mainThread } from '../core/main-thread.js';
+import { seam, type Evaluator, type PdfImage, type Seam, type Stream, type Wrapper } from '../core/seam.js';
+import { listenForPageScales, placementIn } from './image-placement.js';
 import { installJpegDecoding, jpegReductions } from './jpeg-decoding.js';
 
 /** A smaller image decodes in a few milliseconds, and is better shared between the places it is drawn. */
 const MIN_PIXELS = 512 * 512;
 
-/** How often a decoder is asked to halve an image, at most. */
+/** The most times that each decoder can halve an image. */
 const MAX_REDUCTION: Record<string, number | undefined> = { DCTDecode: 3, JPXDecode: 5 };
 
-/** The size that each image may be decoded at, and how often that is halved. */
+/** The size to decode an image at, and how many halvings give that size. */
 type Reduced = Size & { reduction: number };
+
+const reductions = new WeakMap<Stream, Reduced>();
 
 /** Has the decoders of JPEG and JPEG 2000 skip the detail that the screen cannot show. */
 export function installImageScaling(): void {
   installJpegDecoding();
-  installImagePlacement();
-  // pdf.js would find this by making a dozen canvases. Every browser that we support can do it.
+  listenForPageScales();
+  // pdf.js would find the longest canvas side by making a dozen canvases. Every supported browser allows this one.
   Object.defineProperty(seam.ImageResizer, 'MAX_DIM', { value: 16384 });
-  const reductions = new WeakMap<Stream, Reduced>();
+}
 
-  const evaluator = seam.PartialEvaluator.prototype;
-  const { buildPaintImageXObject } = evaluator;
-  evaluator.buildPaintImageXObject = async function (request) {
+/** Chooses how far to reduce an image, from the size that it is drawn at. */
+export const chooseImageSize: Wrapper<Evaluator['buildPaintImageXObject']> = (buildPaintImageXObject) =>
+  async function (request) {
     const { image, state, operatorList } = request;
     const placement = state && placementIn(state);
     const reduced = placement && chooseReduction(image, placement.drawn);
@@ -33,7 +35,7 @@ export function installImageScaling(): void {
     const { pageIndex } = this;
     const { scale, drawn } = placement;
     const headroom = Math.min(reduced.width / drawn.width, reduced.height / drawn.height);
-    page.send({ kind: 'sharp-up-to', pageIndex, scale: scale * headroom });
+    mainThread.send({ kind: 'sharp-up-to', pageIndex, scale: scale * headroom });
 
     // Each size is cached as an image of its own, so that a small copy is never used for a larger place.
     const key = `${image.dict?.objId ?? ''}/${reduced.reduction}`;
@@ -43,18 +45,17 @@ export function installImageScaling(): void {
     return buildPaintImageXObject.call(this, { ...request, cacheKey: key, imageKey: key });
   };
 
-  const { buildImage } = seam.PDFImage;
-  seam.PDFImage.buildImage = async (request) => {
-    const reduced = reductions.get(request.image);
-    reductions.delete(request.image);
-    const image = await buildImage(request);
-    if (!reduced || !survivesAveraging(image)) return image;
-    if (image.image instanceof seam.JpegStream) jpegReductions.set(image.image, reduced.reduction);
-    else await reduceJpx(image, reduced);
-    if (image.smask) await reduceJpx(image.smask, reduced);
-    return image;
-  };
-}
+/** Passes the chosen reduction to the image's decoder. */
+export const applyImageSize: Wrapper<Seam['PDFImage']['buildImage']> = (buildImage) => async (request) => {
+  const reduced = reductions.get(request.image);
+  reductions.delete(request.image);
+  const image = await buildImage(request);
+  if (!reduced || !survivesAveraging(image)) return image;
+  if (image.image instanceof seam.JpegStream) jpegReductions.set(image.image, reduced.reduction);
+  else await reduceJpx(image, reduced);
+  if (image.smask) await reduceJpx(image.smask, reduced);
+  return image;
+};
 
 function chooseReduction(image: Stream, drawn: Size): Reduced | undefined {
   const width = Number(image.dict?.get('Width'));

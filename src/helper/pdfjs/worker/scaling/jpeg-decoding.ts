@@ -1,9 +1,9 @@
-import { seam, type Stream } from '../core/seam.js';
+import { seam, type PdfImage, type Stream, type Wrapper } from '../core/seam.js';
 
-/** How often each JPEG is to be halved as it is decoded. */
+/** How many times each JPEG is halved as it is decoded. */
 export const jpegReductions = new WeakMap<Stream, number>();
 
-/** Has the browser's JPEG decoder skip detail, and turns its output into pixels here, not on the page's thread. */
+/** Has the browser's JPEG decoder skip detail, and turns its output into pixels here, not on the main thread. */
 export function installJpegDecoding(): void {
   seam.jpegReduction = (image) => jpegReductions.get(image) ?? 0;
   const jpeg = seam.JpegStream.prototype;
@@ -18,19 +18,19 @@ export function installJpegDecoding(): void {
       frame.close();
     }
   };
+}
 
-  // pdf.js's own decoder gives every pixel. It is used for an image with a mask or a colour profile.
-  const { createImageData } = seam.PDFImage.prototype;
-  seam.PDFImage.prototype.createImageData = async function (...options) {
+/** pdf.js's own decoder always gives the full size. It is used for a JPEG with a mask or a colour profile. */
+export const shrinkDecodedJpeg: Wrapper<PdfImage['createImageData']> = (createImageData) =>
+  async function (...options) {
     const data = await createImageData.apply(this, options);
     const divisor = 2 ** seam.jpegReduction(this.image);
     if (divisor === 1 || !(data.bitmap instanceof ImageBitmap)) return data;
     const bitmap = shrink(data.bitmap, this.drawWidth / divisor);
     return { ...data, bitmap, width: bitmap.width, height: bitmap.height };
   };
-}
 
-/** By halves, since a larger step drops pixels in some browsers, and thin lines with them. It closes what it replaces. */
+/** Shrinks by halves, since a larger step drops pixels in some browsers, and thin lines with them. It closes what it replaces. */
 function shrink(bitmap: ImageBitmap, leastWidth: number): ImageBitmap {
   const [width, height] = [Math.ceil(bitmap.width / 2), Math.ceil(bitmap.height / 2)];
   if (width < leastWidth || width === bitmap.width) return bitmap;

@@ -1,0 +1,715 @@
+// Every change that we make to pdf.js, with its reason and the test that fails without it. See docs/pdfjs.md.
+//
+// trim   Leaves out `count` modules. `standIns` declares the names that the rest of pdf.js still mentions.
+// edit   Replaces `count` matches of `find`, inside the declaration, class member or `case` that `within` names.
+//        `hook` names a function that the new text calls, and that our worker supplies.
+// patch  A function or method that our code replaces at run time. `wrapper` is one of several that share it.
+
+const COPIES = 'test/helper/copies.test.js';
+const DAMAGE = 'test/loader/damage.test.js';
+const DECRYPTION = 'test/helper/decryption.test.js';
+const FIELDS = 'test/helper/field-appearances.test.js';
+const FONTS = 'test/helper/fonts.test.js';
+const JPEG = 'test/helper/jpeg.test.js';
+const LIMITS = 'test/helper/limits.test.js';
+const MISSING_ASSETS = 'test/site/missing-assets.test.js';
+const OVERPRINTS = 'test/helper/content/text/overprints.test.js';
+const PATCHES = 'test/helper/pdfjs/patches.test.js';
+const SEAM = 'test/scripts/pdfjs-seam.test.js';
+const SPEED = 'test/site/speed.test.js';
+
+const GETS_A_NOTICE = [DAMAGE, 'with ${fault} gets a notice, and the others are shown'];
+const SHOWS_FIELD = [FIELDS, 'shows ${name}'];
+const OPENS_ENCRYPTED = [DECRYPTION, '${name} opens with either password, and equals the original'];
+const DECODES_SMALL = [JPEG, "is decoded once, and kept small${hasMask ? ', with a mask' : ''}"];
+const REFUSES_BOMB = [LIMITS, 'refuse a small stream that inflates hugely: ${how}'];
+const READS_BROTLI = [SPEED, 'a Brotli stream is read, with a dictionary that is fetched for it'];
+const SUITS_BUNDLERS = [SEAM, 'the build has nothing that a host’s bundler would trip over'];
+const IS_TRIMMED = [SEAM, 'the build leaves out the parts of pdf.js that a viewer never runs'];
+
+/** The call that gives the Brotli decoder its dictionary. */
+export const BROTLI_DICTIONARY =
+  /^( {2}unpackDictionaryData\(dictionaryData, )(".*"), (dictionarySizeBits), (".*")\);$/m;
+
+/** Where pdf.js decides to carry on after an error. */
+const IGNORES_ERROR = /if \((?:this|self)\.(?:options|evaluatorOptions)\.ignoreErrors\) \{/;
+
+/**
+ * An edit that calls a hook with `code`, right after `find`, where pdf.js skips damage. `find` must match the code
+ * that skips, and never its log message. Each code has a page in test/fixtures/damaged-pages.js.
+ */
+function damageHook(code, { hook, argument, reason, within, find, count = 1, test }) {
+  return {
+    edit: code,
+    isDamageHook: true,
+    reason,
+    within,
+    find,
+    count,
+    replace: `$& ${hook}(${[`"${code}"`, argument ?? []].flat().join(', ')});`,
+    hook,
+    test: test ?? [SEAM, 'only the hook ${code} reports a page with ${name}'],
+  };
+}
+const CONTENT_SKIPPED = { hook: 'onContentSkipped', argument: 'this.pageIndex' };
+
+/** pdf.worker.mjs */
+const worker = [
+  // Size
+  {
+    trim: 'XFA',
+    reason: 'XFA forms are never shown.',
+    modules: /^core\/(xfa\/|xfa_fonts|\w+_factors|liberationsans_widths)/,
+    count: 31,
+    standIns: 'let getXfaFontDict, getXfaFontName; const XFAFactory = { getRichTextAsHtml: () => null };',
+    test: IS_TRIMMED,
+  },
+  {
+    trim: 'saving',
+    reason: 'Our own code writes copies.',
+    modules: /^core\/(editor\/|writer)/,
+    count: 4,
+    standIns: 'let PDFEditor, createImage, incrementalUpdate;',
+    test: IS_TRIMMED,
+  },
+  {
+    trim: 'decryption',
+    reason: 'Our own security handler decrypts.',
+    modules: /^core\/(crypto|calculate_sha)/,
+    count: 3,
+    standIns: 'let CipherTransformFactory;',
+    test: IS_TRIMMED,
+  },
+  {
+    edit: 'brotli-dictionary',
+    reason:
+      "The dictionary is a sixth of the worker's size and few files need it, so it is a separate download.",
+    find: BROTLI_DICTIONARY,
+    count: 1,
+    replace: 'const words = loadBrotliDictionary(); $1...words.slice(0, 3), $3, words[3]);',
+    hook: 'loadBrotliDictionary',
+    test: IS_TRIMMED,
+  },
+  {
+    edit: 'brotli-on-demand',
+    reason: 'Making the decoder fetches its dictionary, so it is made on first use.',
+    find: /^let BrotliDecode = makeBrotliDecode\(\);$/m,
+    count: 1,
+    replace: 'let BrotliDecode = (bytes) => (BrotliDecode = makeBrotliDecode())(bytes);',
+    test: READS_BROTLI,
+  },
+
+  // Assets
+  {
+    edit: 'no-import-meta',
+    reason:
+      'A bundler may copy the worker as a classic script. Assets are found by path, so nothing needs this URL.',
+    find: /import\.meta\.url/,
+    count: 2,
+    replace: "''",
+    test: SUITS_BUNDLERS,
+  },
+  {
+    patch: 'fetchBinaryData',
+    reason:
+      'Finds fonts, character maps and decoders wherever a bundler has put them, and reports a missing one.',
+    test: [
+      MISSING_ASSETS,
+      'a missing character map is an error, and not a page with no text or a search with no match',
+    ],
+  },
+  {
+    patch: 'fetchSync',
+    reason: 'Does the same for the colour engine and its profile.',
+    test: [MISSING_ASSETS, 'a missing colour engine is an error, and not other colours'],
+  },
+  {
+    edit: 'decoder-url',
+    reason: 'Finds the JavaScript decoders, which pdf.js imports where WebAssembly is forbidden.',
+    within: 'WasmImage.#getJsInstance',
+    find: /`\$\{WasmImage\.#wasmUrl\}\$\{this\._noWasmFilename\}`/,
+    count: 1,
+    replace: 'decoderUrl($&)',
+    hook: 'decoderUrl',
+    test: [
+      'test/site/policy.test.js',
+      'without wasm-unsafe-eval, the JavaScript decoder draws the same picture',
+    ],
+  },
+  damageHook('decoder-missing', {
+    reason: 'With neither form of a decoder, pdf.js leaves its images out.',
+    within: 'WasmImage.#instantiateWasm',
+    find: /(?=failureCallback\(null\);)/,
+    hook: 'onDecoderMissing',
+    argument: 'WasmImage.#wasmUrl + this._noWasmFilename',
+    test: [
+      MISSING_ASSETS,
+      'so is a missing JavaScript decoder where WebAssembly is forbidden, after a wait for the password',
+    ],
+  }),
+
+  // Decryption and copies
+  {
+    patch: 'CipherTransformFactory',
+    reason: 'Our security handler decrypts, so pdf.js never sees a password.',
+    test: OPENS_ENCRYPTED,
+  },
+  {
+    patch: 'PDFDocument.parse',
+    reason: 'Pauses parsing until the key is known, and keeps the document for making copies.',
+    test: [COPIES, 'of ${name} is read by another library, and draws the same'],
+  },
+  {
+    patch: 'FileSpec.readStreamContent',
+    reason: 'An attachment may have its own cipher, and a damaged one must not be saved as if it were whole.',
+    test: [DECRYPTION, 'is decrypted though it does not state its type'],
+  },
+
+  // Limits
+  {
+    patch: 'DecodeStream.ensureBuffer',
+    reason: "Limits the size of a stream that pdf.js's own filters decode.",
+    test: REFUSES_BOMB,
+  },
+  {
+    patch: 'DecodeStream.asyncGetBytesFromDecompressionStream',
+    reason: 'Limits the size of the streams that the browser inflates.',
+    test: [LIMITS, 'refuse one modest stream that a page names many times'],
+  },
+  {
+    edit: 'brotli-output',
+    reason: 'Limits the size of a Brotli stream, whose decoder has its own buffers.',
+    find: /totalOutput \+= s\.outputUsed;/,
+    count: 1,
+    replace: '$& onBrotliOutput(totalOutput);',
+    hook: 'onBrotliOutput',
+    test: [PATCHES, 'refuses a small Brotli stream that expands hugely'],
+  },
+  {
+    patch: 'XRef.readXRefStream',
+    reason: 'Limits the number of objects.',
+    test: [LIMITS, 'refuse too many objects'],
+  },
+  {
+    patch: 'PDFDocument.checkLastPage',
+    wrapper: 'limitPageCount',
+    reason: 'Limits the number of pages.',
+    test: [LIMITS, 'refuse too many pages'],
+  },
+  {
+    patch: 'EvaluatorPreprocessor.preprocessCommand',
+    reason: 'Limits the number of operators on a page.',
+    test: [LIMITS, 'refuse forms that multiply without end'],
+  },
+  {
+    patch: 'Page.getContentStream',
+    reason: 'Starts that count again for each page.',
+    test: [PATCHES, 'counts the operators of each page separately'],
+  },
+  {
+    patch: 'prepareComponents',
+    reason: "Limits the size that a JPEG's own header states.",
+    test: [LIMITS, 'leave out an image of 400 million pixels that ${how}, and keep the rest'],
+  },
+
+  // Damaged files
+  {
+    patch: 'XRef.parse',
+    reason: 'Finds the pages of a file that has lost its trailer, and reports any repair.',
+    test: [DAMAGE, 'whose index is broken is shown, with a notice that can be dismissed'],
+  },
+  {
+    edit: 'xref-entries',
+    reason: 'That search needs the private list of objects.',
+    find: /^class XRef \{/m,
+    count: 1,
+    replace: '$& get entries() { return this.#entries; }',
+    test: [DAMAGE, '(${fixture}) that has lost its end shows what arrived, and says so'],
+  },
+  {
+    patch: 'Catalog.getAllPageDicts',
+    reason: 'pdf.js stops at the first broken node of the page tree, and drops the pages after it.',
+    test: [DAMAGE, 'that is lost keeps its number, and the pages after it keep theirs'],
+  },
+  {
+    patch: 'Catalog.getPageDict',
+    reason: 'Finds a page behind a broken node that pdf.js did not meet as the document opened.',
+    test: [PATCHES, 'finds a page behind a broken node that opening did not meet'],
+  },
+  {
+    patch: 'PDFDocument.checkLastPage',
+    wrapper: 'recordOpenDocument',
+    reason: 'That must wait until the document is open, since pdf.js repairs the file on an earlier error.',
+    test: [PATCHES, 'finds a page behind a broken node that opening did not meet'],
+  },
+  {
+    patch: 'PDFDocument.checkLastPage',
+    wrapper: 'reportStandIn',
+    reason: 'Reports an XFA form or a portfolio, whose pages are only a placeholder.',
+    test: ['test/loader/stand-in.test.js', 'of a portfolio leads to its attachments'],
+  },
+
+  // Damaged streams
+  {
+    patch: 'Parser.makeFilter',
+    reason: 'pdf.js ignores an unknown filter, and treats a stream whose filter fails at once as empty.',
+    test: GETS_A_NOTICE,
+  },
+  {
+    patch: 'FlateStream.readBlock',
+    reason: 'Verifies the zlib checksum, and decides whether an error in the data has lost anything.',
+    test: GETS_A_NOTICE,
+  },
+  damageHook('inflate-error', {
+    reason: 'pdf.js treats an error in compressed data as the end of the stream.',
+    within: 'FlateStream.readBlock',
+    find: /(?=this\.eof = true;)/,
+    hook: 'onInflateError',
+  }),
+  {
+    patch: 'EvaluatorPreprocessor.read',
+    wrapper: 'trackContentStream',
+    reason: 'Tells the next three hooks which content stream is being parsed.',
+    test: GETS_A_NOTICE,
+  },
+  damageHook('unknown-operator', {
+    reason: 'pdf.js skips an operator that it does not know.',
+    within: 'EvaluatorPreprocessor.read',
+    find: /if \(!opSpec\) \{/,
+    hook: 'onOperatorLost',
+  }),
+  damageHook('missing-operands', {
+    reason: 'pdf.js skips an operator that has too few operands.',
+    within: 'EvaluatorPreprocessor.read',
+    find: /if \(argsLength < numArgs\) \{/,
+    hook: 'onOperatorLost',
+  }),
+  damageHook('unterminated-string', {
+    reason:
+      'A string that is never closed swallows the rest of the content. It may end after a backslash or not.',
+    within: 'Lexer.getString',
+    find: /case -1:/,
+    count: 2,
+    hook: 'onOperatorLost',
+  }),
+  {
+    patch: 'PartialEvaluator.getOperatorList',
+    wrapper: 'reportDamagedContent',
+    reason: 'Reports a page that draws from a damaged stream.',
+    test: GETS_A_NOTICE,
+  },
+  {
+    patch: 'PartialEvaluator.getTextContent',
+    wrapper: 'reportDamagedText',
+    reason: 'Reports a page whose text comes from a damaged stream.',
+    test: [DAMAGE, 'that has lost some text does not give the rest as if it were all'],
+  },
+
+  // Damaged pages
+  {
+    patch: 'Page.getOperatorList',
+    reason:
+      'pdf.js draws a page whose content is gone as a blank one, and treats an error as the end of the page.',
+    test: GETS_A_NOTICE,
+  },
+  {
+    patch: 'Page.extractTextContent',
+    reason: 'pdf.js gives empty text for a page whose content is gone.',
+    test: [PATCHES, 'gives no text for a page whose content is gone'],
+  },
+  damageHook('content-stream-skipped', {
+    ...CONTENT_SKIPPED,
+    reason: "pdf.js skips one of a page's content streams if reading it throws.",
+    within: 'Page.#onSubStreamError',
+    find: IGNORES_ERROR,
+  }),
+  damageHook('rest-of-content-skipped', {
+    ...CONTENT_SKIPPED,
+    reason: 'pdf.js drops the rest of a content stream after any other error.',
+    within: 'PartialEvaluator.getOperatorList',
+    find: /if \(this\.options\.ignoreErrors\) \{/,
+  }),
+  damageHook('xobject-skipped', {
+    ...CONTENT_SKIPPED,
+    argument: 'self.pageIndex',
+    reason: 'pdf.js skips an image or a form that it cannot find or read.',
+    within: 'PartialEvaluator.getOperatorList.paintXObject',
+    find: IGNORES_ERROR,
+  }),
+  damageHook('shading-missing', {
+    ...CONTENT_SKIPPED,
+    argument: 'self.pageIndex',
+    reason: 'pdf.js skips a gradient that the resources lack.',
+    within: 'PartialEvaluator.getOperatorList.shadingFill',
+    find: IGNORES_ERROR,
+  }),
+  damageHook('shading-skipped', {
+    ...CONTENT_SKIPPED,
+    reason: 'pdf.js skips a gradient that is not a dictionary.',
+    within: 'PartialEvaluator.parseShading',
+    find: IGNORES_ERROR,
+  }),
+  damageHook('pattern-skipped', {
+    ...CONTENT_SKIPPED,
+    reason: 'pdf.js skips a tiling pattern that it cannot read.',
+    within: 'PartialEvaluator.handleTilingType',
+    find: IGNORES_ERROR,
+  }),
+  damageHook('color-space-skipped', {
+    ...CONTENT_SKIPPED,
+    reason: 'pdf.js uses grey for a colour space that it cannot read.',
+    within: 'PartialEvaluator._handleColorSpace',
+    find: IGNORES_ERROR,
+  }),
+  damageHook('text-without-font', {
+    ...CONTENT_SKIPPED,
+    reason: 'pdf.js skips text that comes before any font is chosen.',
+    within: 'PartialEvaluator.ensureStateFont',
+    find: IGNORES_ERROR,
+  }),
+  damageHook('annotation-unreadable', {
+    ...CONTENT_SKIPPED,
+    reason: 'pdf.js drops an annotation or a form field that it cannot read.',
+    within: 'Page._parsedAnnotations',
+    find: /AnnotationFactory\.create\(.*\)\.catch\(\w+ => \{/,
+  }),
+  damageHook('annotation-skipped', {
+    ...CONTENT_SKIPPED,
+    reason: 'pdf.js skips an annotation or a form field that it cannot draw.',
+    within: 'Page.getOperatorList',
+    find: /annotation\.getOperatorList\(.*\)\.catch\(\w+ => \{/,
+  }),
+
+  // Damaged images
+  damageHook('image-without-size', {
+    ...CONTENT_SKIPPED,
+    reason: 'pdf.js skips an image that has no width or height.',
+    within: 'PartialEvaluator.buildPaintImageXObject',
+    find: /if \(!\(w && typeof w === "number"\) \|\| !\(h && typeof h === "number"\)\) \{/,
+  }),
+  damageHook('inline-image-skipped', {
+    ...CONTENT_SKIPPED,
+    reason: 'pdf.js skips a small inline image that it cannot read.',
+    within: 'PartialEvaluator.buildPaintImageXObject',
+    find: /catch \(\w+\) \{[^]*?if \(!ignoreErrors\) \{[^}]*\}/,
+  }),
+  {
+    patch: 'PartialEvaluator.buildPaintImageXObject',
+    wrapper: 'checkPaintedImage',
+    reason: 'Leaves out an image that states too large a size, and records the page of each image.',
+    test: [LIMITS, 'leave out an image of 400 million pixels that ${how}, and keep the rest'],
+  },
+  {
+    patch: 'PDFImage.buildImage',
+    wrapper: 'checkImageLayers',
+    reason:
+      'Reports an image that cannot be set up, or whose mask or JPEG 2000 header states too large a size.',
+    test: [PATCHES, 'leaves out an image whose mask is too large'],
+  },
+  {
+    patch: 'PDFImage.createImageData',
+    wrapper: 'checkDecodedImage',
+    reason: 'Reports an image that cannot be decoded, or only in part.',
+    test: GETS_A_NOTICE,
+  },
+  {
+    edit: 'jpeg-bytes',
+    reason: 'Decoders fill the rest of a truncated JPEG with grey, and report nothing.',
+    within: 'JpegStream',
+    find: /#skipUselessBytes\(data\) \{/,
+    count: 1,
+    replace: '$& onJpegBytes(this, data);',
+    hook: 'onJpegBytes',
+    test: GETS_A_NOTICE,
+  },
+  {
+    patch: 'GlobalImageCache.getData',
+    reason: 'Reports a damaged image on the later pages that take it from the cache.',
+    test: [PATCHES, 'reports a damaged image on every page that shares it'],
+  },
+
+  // Fonts
+  {
+    patch: 'PartialEvaluator.translateFont',
+    wrapper: 'recordDamagedFont',
+    reason: 'pdf.js silently uses another font for one that is damaged or not defined.',
+    test: [DAMAGE, 'gets a notice for a lost font that an earlier page has already reported'],
+  },
+  {
+    patch: 'PartialEvaluator.handleText',
+    wrapper: 'reportFontFaults',
+    reason: 'Reports a page that shows text in such a font, or whose characters are a guess.',
+    test: [FONTS, 'gets a notice where the file gives only ${name}'],
+  },
+  {
+    patch: 'PartialEvaluator.getOperatorList',
+    wrapper: 'recordEndOfContent',
+    reason: 'Plain text in an annotation needs no notice when its font is not defined.',
+    test: [DAMAGE, 'with ${oddity} gets no notice'],
+  },
+  {
+    patch: 'PartialEvaluator.translateFont',
+    wrapper: 'substituteMissingFont',
+    reason: 'Draws Helvetica, Times and Courier with our own fonts when the file leaves them out.',
+    test: [
+      MISSING_ASSETS,
+      'a font that was refused while the document was locked is fetched again when a page needs it',
+    ],
+  },
+  {
+    patch: 'Font.fallbackToSystemFont',
+    reason: 'Works out the character for each code of a font that the file leaves out.',
+    test: [FONTS, 'goes by the stem of a glyph name that has a suffix'],
+  },
+  {
+    patch: 'Font._charToGlyph',
+    reason: 'Draws and extracts those characters.',
+    test: [FONTS, 'tells a ticked box of Wingdings from an empty one'],
+  },
+  {
+    edit: 'composite-symbol-fonts',
+    reason: "The glyph numbers of a composite font are not those of pdf.js's own Symbol and ZapfDingbats.",
+    within: 'PartialEvaluator.translateFont',
+    find: /const standardFontName = getStandardFontName\(fontName\.name\);\s+if \(standardFontName(?=\) \{\s+fontFile =)/,
+    count: 1,
+    replace: '$& && !composite',
+    test: [FONTS, 'draws the digits of a composite Symbol as digits'],
+  },
+  {
+    patch: 'PartialEvaluator.handleText',
+    wrapper: 'outlineClippingText',
+    reason: 'Text that clips needs outlines, which a system font does not give.',
+    test: [FONTS, 'can clip what is painted through it: ${name}'],
+  },
+  {
+    patch: 'EvaluatorPreprocessor.read',
+    wrapper: 'deferFontLoading',
+    reason: 'Speed: pdf.js fetches and parses a font that is chosen and never used.',
+    test: [SPEED, 'a font that is chosen and never used is not fetched, and one that is used later is'],
+  },
+
+  // Text
+  {
+    edit: 'join-glyphs',
+    reason: 'pdf.js reverses the letters of each ligature in right-to-left text.',
+    within: 'PartialEvaluator.getTextContent',
+    find: /textChunk\.str\.join\(""\)/,
+    count: 1,
+    replace: 'joinGlyphs(textChunk.str)',
+    hook: 'joinGlyphs',
+    test: [
+      'test/helper/content/text/reading-order.test.js',
+      'spells right-to-left text as it is typed, ligatures included',
+    ],
+  },
+  {
+    patch: 'PartialEvaluator.getTextContent',
+    wrapper: 'removeOverprints',
+    reason: 'Text that is drawn twice, for boldness or a shadow, must be extracted once.',
+    test: [OVERPRINTS, '${way} is read once'],
+  },
+  {
+    edit: 'skip-glyph',
+    reason:
+      'Lets that wrapper see each glyph and leave it out. A glyph that is left out still moves the text position.',
+    within: 'PartialEvaluator.getTextContent',
+    find: /if \(!category\.isZeroWidthDiacritic && !compareWithLastPosition\(scaledDim\)\) \{/,
+    count: 1,
+    replace: `if (task.skipsGlyph?.(glyph.unicode, getCurrentTextTransform(), glyphWidth * textState.fontMatrix[0])) {
+      if (category.isZeroWidthDiacritic) scaledDim = 0;
+      if (font.vertical) textState.translateTextMatrix(0, scaledDim - charSpacing);
+      else textState.translateTextMatrix((scaledDim + charSpacing) * textState.textHScale, 0);
+      continue;
+    } $&`,
+    test: [OVERPRINTS, '${way} is read once'],
+  },
+
+  // Form fields
+  {
+    patch: 'WidgetAnnotation.getOperatorList',
+    reason: 'pdf.js draws the value of a field without an appearance only if the form has NeedAppearances.',
+    test: SHOWS_FIELD,
+  },
+  {
+    patch: 'WidgetAnnotation._decodeFormValue',
+    reason: 'pdf.js drops a value that is stored as a stream.',
+    test: [FIELDS, 'shows a value that is stored as a stream'],
+  },
+  {
+    patch: 'WidgetAnnotation._computeFontSize',
+    reason: "With a system font, pdf.js ignores the field's font size.",
+    test: SHOWS_FIELD,
+  },
+  {
+    patch: 'ButtonWidgetAnnotation._processCheckBox',
+    reason: 'pdf.js ticks a box without an appearance for any value but Off.',
+    test: [FIELDS, 'shows nothing for ${name}'],
+  },
+  {
+    patch: 'ButtonWidgetAnnotation._processRadioButton',
+    reason: 'pdf.js draws no dot in a radio button without an appearance.',
+    test: SHOWS_FIELD,
+  },
+  {
+    patch: 'PartialEvaluator.loadFont',
+    reason: "Forms use Acrobat's names ZaDb and Symb without defining them.",
+    test: [FONTS, "draws a tick for Acrobat's name of ZapfDingbats, though nothing defines it"],
+  },
+  {
+    patch: 'Font.encodeString',
+    reason: "pdf.js draws a field's value in an embedded font even if that lacks the glyphs.",
+    test: [PATCHES, "shows a field's value whose embedded font lacks its glyphs"],
+  },
+
+  // Speed and memory of scans
+  {
+    patch: 'PartialEvaluator.getOperatorList',
+    wrapper: 'trackImagePlacement',
+    reason: 'Finds how many pixels an image will cover.',
+    test: DECODES_SMALL,
+  },
+  {
+    edit: 'image-state',
+    reason: 'Passes the graphics state, which has that size, along with each image.',
+    within: 'PartialEvaluator.getOperatorList.paintXObject',
+    find: /image: xobj,/,
+    count: 1,
+    replace: '$& state: stateManager.state,',
+    test: DECODES_SMALL,
+  },
+  {
+    patch: 'PartialEvaluator.buildPaintImageXObject',
+    wrapper: 'chooseImageSize',
+    reason: 'Chooses the size to decode a JPEG or JPEG 2000 image at.',
+    test: DECODES_SMALL,
+  },
+  {
+    edit: 'image-cache-key',
+    reason: 'Each size of an image is cached under its own key.',
+    within: 'PartialEvaluator.buildPaintImageXObject',
+    find: /(async buildPaintImageXObject\(\{)([^]*?const imageRef = )(?=dict\.objId;)/,
+    count: 1,
+    replace: '$1 imageKey,$2imageKey ?? ',
+    test: [JPEG, 'is decoded again for a larger place'],
+  },
+  {
+    patch: 'PDFImage.buildImage',
+    wrapper: 'applyImageSize',
+    reason: 'Passes that size to the decoder.',
+    test: ['test/helper/jpx.test.js', 'are decoded no larger than the screen needs'],
+  },
+  {
+    edit: 'jpeg-reduction',
+    reason: "Has the browser's JPEG decoder decode at that size.",
+    within: 'JpegStream.getTransferableImage',
+    find: /ImageResizer\.getReducePower\(frameWidth, frameHeight\)/,
+    count: 1,
+    replace: 'Math.max($&, frameWidth === width && frameHeight === height ? jpegReduction(this) : 0)',
+    hook: 'jpegReduction',
+    test: [PATCHES, "has the browser's decoder reduce a JPEG, and sends pixels that are ready to draw"],
+  },
+  {
+    patch: 'JpegStream.getTransferableImage',
+    reason: "Turns that decoder's video frame into pixels in the worker, and not on the main thread.",
+    test: [PATCHES, "has the browser's decoder reduce a JPEG, and sends pixels that are ready to draw"],
+  },
+  {
+    patch: 'PDFImage.createImageData',
+    wrapper: 'shrinkDecodedJpeg',
+    reason: 'Shrinks a JPEG that only pdf.js can decode, so that it is not kept at full size.',
+    test: DECODES_SMALL,
+  },
+  {
+    patch: 'ImageResizer.MAX_DIM',
+    reason: 'pdf.js finds the longest side of a canvas by making a dozen of them.',
+    test: [PATCHES, 'does not search for the longest side of a canvas'],
+  },
+];
+
+/** pdf.mjs. Its patches are the exports of src/helper/pdfjs/seam.ts. */
+const page = [
+  {
+    trim: 'editing and layers',
+    reason: 'Nothing is edited, and we build the text and link layers ourselves.',
+    modules:
+      /^display\/(editor\/|xfa_layer|annotation_layer|draw_layer|text_layer|touch_manager|svg_factory)/,
+    count: 27,
+    standIns: 'let XfaLayer; class AnnotationEditor {} const TextLayer = { cleanup() {} };',
+    test: IS_TRIMMED,
+  },
+  {
+    trim: 'downloading and Node',
+    reason: 'We download the file ourselves, and only in a browser.',
+    modules: /^display\/(node_utils|(node|fetch|network)_stream|network\.)/,
+    count: 5,
+    standIns: 'let getNetworkStream, NodeCanvasFactory, NodeFilterFactory, NodeBinaryDataFactory;',
+    test: IS_TRIMMED,
+  },
+  {
+    trim: 'globals',
+    reason: "This module would overwrite the globals of another pdf.js on the host's page.",
+    modules: /^pdf\.js/,
+    count: 1,
+    standIns:
+      'export { AnnotationType, getDocument, PDFDataRangeTransport, PDFDateString, PDFWorker, Util, VerbosityLevel };',
+    test: [SEAM, 'the installed pdf.js has the seam'],
+  },
+  {
+    edit: 'not-node',
+    reason: "A host's bundler may fail on the global `process`, or add a polyfill for it.",
+    find: /^const isNodeJS = .*$/m,
+    count: 1,
+    replace: 'const isNodeJS = false;',
+    test: SUITS_BUNDLERS,
+  },
+  {
+    edit: 'no-worker-import',
+    reason: "A host's bundler cannot resolve this import, which is for running without a worker.",
+    within: 'PDFWorker',
+    find: /await import\([^)]*this\.workerSrc\)/,
+    count: 1,
+    replace: 'null',
+    test: SUITS_BUNDLERS,
+  },
+  {
+    edit: 'unique-document-id',
+    reason:
+      'Fonts and filters are named after the document, and another pdf.js on the page counts from 0 too.',
+    within: 'PDFDocumentLoadingTask',
+    find: /docId = `d\$\{PDFDocumentLoadingTask\.#docId\+\+\}`/,
+    count: 1,
+    replace: '$& + Math.random().toString(36).slice(2)',
+    test: ['test/site/drop-in.test.js', 'its fonts keep apart from those of another pdf.js'],
+  },
+  {
+    edit: 'clip-with-missing-font',
+    reason: 'Uses the outlines that `outlineClippingText` sends for a font that the file leaves out.',
+    within: 'CanvasGraphics.paintChar',
+    find: /if \(\(font\.disableFontFace \|\| isAddToPathSet \|\| patternFill \|\| patternStroke\) && !font\.missingFile/,
+    count: 1,
+    replace: '$& || isAddToPathSet',
+    test: [FONTS, 'can clip what is painted through it: ${name}'],
+  },
+  {
+    edit: 'short-slices',
+    reason: 'Drawing yields every 6 ms, and not 15, so that gestures stay smooth.',
+    find: /^const EXECUTION_TIME = 15;$/m,
+    count: 1,
+    replace: 'const EXECUTION_TIME = 6;',
+    test: [PATCHES, 'draws in slices of less than 15 ms'],
+  },
+  {
+    patch: 'drawWithoutWaitingForFrames',
+    reason:
+      'pdf.js waits for a frame before each slice, which wastes most of that frame and stalls a hidden tab.',
+    test: [PATCHES, 'draws without waiting for animation frames'],
+  },
+  {
+    patch: 'destroyWithoutWorker',
+    reason:
+      'pdf.js removes its fonts and filters from the DOM only after a reply, which an ended worker never sends.',
+    test: [PATCHES, 'removes its fonts from the page when the document closes'],
+  },
+];
+
+export const CHANGES = { worker, page };

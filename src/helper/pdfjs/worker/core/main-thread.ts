@@ -1,0 +1,15 @@
+import { openChannel, type FromWorker, type ToWorker } from '../../protocol.js';
+
+const HEARTBEAT_MS = 1000;
+
+/** Messages to and from the thread that started this worker. */
+export const mainThread = openChannel<FromWorker, ToWorker>(self);
+
+let lastHeartbeat = 0;
+
+/** Call it during long work. The main thread ends a worker that sends nothing for too long. */
+export function sendHeartbeat(): void {
+  if (performance.now() - lastHeartbeat < HEARTBEAT_MS) return;
+  lastHeartbeat = performance.now();
+  mainThread.send({ kind: 'heartbeat' });
+}
