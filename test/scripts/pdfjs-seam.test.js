@@ -241,7 +241,7 @@ test('what is kept of pdf.js needs nothing that was left out', () => {
 test('the build leaves out the parts of pdf.js that a viewer never runs', () => {
   const traces = [
     ['XFA', worker, builtWorker, 'http://www.xfa.org/schema/xci/'],
-    ['saving', worker, builtWorker, 'extractPages: nothing to extract'],
+    ['saving', worker, builtWorker, 'Unhandled value in writer'],
     ['decryption', worker, builtWorker, 'unsupported encryption algorithm'],
     ['the Brotli dictionary', worker, builtWorker, 'wjnfgltmojefofewab'],
     ['Node', page, builtPage, '@napi-rs/canvas'],

@@ -47,7 +47,10 @@ export function streamObject(data: Piece, entries = ''): PdfObject {
   return withStream(`<<${entries}/Length ${data.length}>>`, data);
 }
 
-/** A small PDF. `objects` are numbered from 3, after the catalog and the page tree. `pages` has the object numbers of the pages. */
+/**
+ * A small PDF. `objects` are numbered from 3, after the catalog and the page tree. `pages` has the object numbers
+ * of the pages.
+ */
 export function writePdf(pages: readonly number[], objects: readonly PdfObject[]): Bytes {
   const file = new PdfWriter('1.7');
   file.addObject('<</Type/Catalog/Pages 2 0 R>>');

@@ -97,7 +97,10 @@ export class PdfjsHost {
   }
 }
 
-/** Adds the fonts that the worker fetches to `document.fonts`, until the worker ends. As bytes, they need no `font-src`. */
+/**
+ * Adds the fonts that the worker fetches to `document.fonts`, until the worker ends. As bytes, they need no `font-
+ * src`.
+ */
 function serveSubstituteFonts({ channel, ended }: EngineWorker): void {
   channel.on('add-font', ({ family, bytes, weight, style }) => {
     const face = new FontFace(family, bytes, { weight, style });

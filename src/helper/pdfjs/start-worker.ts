@@ -4,7 +4,10 @@ import { trustedScriptUrl } from '../base/browser/trusted-types.js';
 import { onAbort } from '../base/cancellation.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
 
-/** Browsers refuse a worker script from another origin. In that case, this starts a blob: worker that imports the script. */
+/**
+ * Browsers refuse a worker script from another origin. In that case, this starts a blob: worker that imports the
+ * script.
+ */
 export function startWorker(script: URL, ended: AbortSignal): Worker {
   let address = script.href;
   if (!isOnPageOrigin(script)) {

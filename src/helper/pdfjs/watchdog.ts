@@ -2,7 +2,10 @@ const TICK_MS = 1000;
 /** Seconds of silence that mean a stuck worker. One that has sent no message yet may still be downloading. */
 const TIMEOUT_TICKS = { running: 30, starting: 60 };
 
-/** Detects a worker that sends nothing while a result is awaited. It counts ticks, so time that a device sleeps is not counted. */
+/**
+ * Detects a worker that sends nothing while a result is awaited. It counts ticks, so time that a device sleeps is
+ * not counted.
+ */
 export class Watchdog {
   readonly #onStuck: () => void;
   #timeout = TIMEOUT_TICKS.starting;

@@ -41,7 +41,10 @@ function drawTextAndChoices(): void {
   };
 }
 
-/** With no state and no appearances, pdf.js ticks a box for any value but Off: for "No", and for the value of another box. */
+/**
+ * With no state and no appearances, pdf.js ticks a box for any value but Off: for "No", and for the value of
+ * another box.
+ */
 function drawCheckBoxes(): void {
   const button = seam.ButtonWidgetAnnotation.prototype;
   const { _processCheckBox: process } = button;
@@ -87,7 +90,10 @@ function drawRadioButtons(): void {
   };
 }
 
-/** An embedded subset can encode letters that it has no glyphs for. If we report such a letter, pdf.js uses a system font. */
+/**
+ * An embedded subset can encode letters that it has no glyphs for. Treating them as not encodable makes pdf.js use
+ * a system font.
+ */
 function replaceFontsThatLackLetters(): void {
   const font = seam.Font.prototype;
   const { encodeString } = font;

@@ -5,7 +5,10 @@ import type { PdfDocument } from '../core/seam.js';
 import { FileCopy } from './file-copy.js';
 import { highlightObject } from './highlight-objects.js';
 
-/** Answers the main thread's requests for copies, in the order that they come. `documents` is keyed by pdf.js's document ID. */
+/**
+ * Answers the main thread's requests for copies, in the order that they come. `documents` is keyed by pdf.js's
+ * document ID.
+ */
 export function serveCopies(
   documents: ReadonlyMap<string, PdfDocument>,
   handler: () => SecurityHandler | undefined,

@@ -46,7 +46,7 @@ export class FileCopy {
   }
 
   annotate({ num, gen }: Ref, annotation: unknown): void {
-    // pdf.js may have forgotten the reference that the page holds, and made another like it.
+    // pdf.js may have cleared its cache of references, so the page's own may no longer be the one in use.
     const page = seam.Ref.get(num, gen);
     this.#annotations.set(page, [...(this.#annotations.get(page) ?? []), annotation]);
   }
@@ -164,7 +164,10 @@ function dictOfStream(stream: Stream): Dict {
   return stream.dict ?? new seam.Dict();
 }
 
-/** The name of the crypt filter that a stream has chosen for itself, if any. With `isRemoved`, it is also taken out of `/Filter`. */
+/**
+ * The name of the crypt filter that a stream has chosen for itself, if any. With `isRemoved`, it is also taken out
+ * of `/Filter`.
+ */
 function findCryptFilter(dict: Dict, isRemoved: boolean): string | undefined {
   const filters = [dict.getArray('Filter')].flat();
   const at = filters.indexOf(seam.Name.get('Crypt'));

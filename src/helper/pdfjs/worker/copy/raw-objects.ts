@@ -1,7 +1,10 @@
 import { readRaw, type RawObject } from '../core/pdf-objects.js';
 import { seam, type PdfDocument, type Ref, type Stream, type XRef } from '../core/seam.js';
 
-/** A file's objects as they were written. The open document's objects cannot be used, because pdf.js edits them as it draws. */
+/**
+ * A file's objects as they were written. The open document's objects cannot be used, because pdf.js edits them as
+ * it draws.
+ */
 export class RawObjects {
   readonly #document: PdfDocument;
   readonly #xref: XRef;

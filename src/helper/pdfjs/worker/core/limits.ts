@@ -6,7 +6,10 @@ import { seam, type PdfDocument, type Wrapper } from './seam.js';
 /** A browser inflates a whole chunk before we can check the size. A chunk of this size gives at most 64 MiB. */
 const DEFLATE_SLICE = 1 << 16;
 
-/** Closes the document when a small file needs too much memory or time. Images are checked in `damage/image-faults.ts`. */
+/**
+ * Closes the document when a small file needs too much memory or time. Images are checked in `damage/image-
+ * faults.ts`.
+ */
 export function installLimits(): void {
   limitStreams();
   limitObjects();
@@ -99,7 +102,10 @@ export const limitPageCount: Wrapper<PdfDocument['checkLastPage']> = (checkLastP
     requirePageCount(this.numPages);
   };
 
-/** Forms that each draw the next one ten times would fill memory, and the watchdog would not notice: the worker keeps sending. */
+/**
+ * Forms that each draw the next one ten times would fill memory, and the watchdog would not notice: the worker
+ * keeps sending.
+ */
 function limitOperators(): void {
   let count = 0;
   const { getContentStream } = seam.Page.prototype;

@@ -64,7 +64,10 @@ export function installDecryption(): void {
   };
 }
 
-/** Tries the empty password, then each one that the main thread sends. It keeps listening after that, because the owner password lifts restrictions. */
+/**
+ * Tries the empty password, then each one that the main thread sends. It keeps listening after that, because the
+ * owner password lifts restrictions.
+ */
 function waitForKey(handler: SecurityHandler, onWait: (hasPassword: () => boolean) => void): Promise<void> {
   return new Promise((resolve) => {
     let isPasswordGiven = false;

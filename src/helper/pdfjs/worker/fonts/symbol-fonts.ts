@@ -1,4 +1,7 @@
-/** Microsoft's picture fonts. pdf.js reads their codes as ZapfDingbats or as letters, where a ticked box is an arrow or a P. */
+/**
+ * Microsoft's picture fonts. pdf.js reads their codes as ZapfDingbats or as letters, where a ticked box is an
+ * arrow or a P.
+ */
 
 type Table = Record<number, string | undefined>;
 

@@ -6,13 +6,19 @@ const refuse = (): never => {
   throw new Error('This object needs the key.');
 };
 
-/** Fails on anything encrypted. pdf.js caches neither streams nor objects that fail, so nothing encrypted gets into its cache. */
+/**
+ * Fails on anything encrypted. pdf.js caches neither streams nor objects that fail, so nothing encrypted gets into
+ * its cache.
+ */
 const WITHOUT_KEY: CipherTransform = {
   decryptString: refuse,
   createStream: (stream) => (readName(stream.dict, 'Subtype') === 'Image' ? stream : refuse()),
 };
 
-/** Reads the structure of a locked file, since only its strings and streams are encrypted. Anything that needs the key reads as `undefined`. */
+/**
+ * Reads the structure of a locked file, since only its strings and streams are encrypted. Anything that needs the
+ * key reads as `undefined`.
+ */
 export class LockedFile {
   readonly #xref: XRef;
   readonly #hasPassword: () => boolean;

@@ -10,7 +10,10 @@ import { seam, type Dict, type PdfDocument } from '../core/seam.js';
 import { warmUpJpx } from './jpx-warm-up.js';
 import { LockedFile } from './locked-file.js';
 
-/** All pages may share one list of resources, so only this many are looked at. The first ones are the likeliest to be on page 1. */
+/**
+ * All pages may share one list of resources, so only this many are looked at. The first ones are the likeliest to
+ * be on page 1.
+ */
 const MAX_RESOURCES = 12;
 const HASH_ROUNDS = 8;
 

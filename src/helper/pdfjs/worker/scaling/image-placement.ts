@@ -36,7 +36,10 @@ export const trackImagePlacement: Wrapper<Evaluator['getOperatorList']> = (getOp
     return getOperatorList.call(this, request);
   };
 
-/** The placement of an image that is painted in this graphics state. It is unknown inside patterns, glyphs and annotations. */
+/**
+ * The placement of an image that is painted in this graphics state. It is unknown inside patterns, glyphs and
+ * annotations.
+ */
 export function placementIn({ ctm, pageScale: scale }: PlacedState): Placement | undefined {
   if (scale === undefined) return undefined;
   const [a = 0, b = 0, c = 0, d = 0] = Array.from(ctm);

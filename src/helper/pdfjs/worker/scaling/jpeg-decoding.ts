@@ -30,7 +30,10 @@ export const shrinkDecodedJpeg: Wrapper<PdfImage['createImageData']> = (createIm
     return { ...data, bitmap, width: bitmap.width, height: bitmap.height };
   };
 
-/** Shrinks by halves, since a larger step drops pixels in some browsers, and thin lines with them. It closes what it replaces. */
+/**
+ * Shrinks by halves, since a larger step drops pixels in some browsers, and thin lines with them. It closes what
+ * it replaces.
+ */
 function shrink(bitmap: ImageBitmap, leastWidth: number): ImageBitmap {
   const [width, height] = [Math.ceil(bitmap.width / 2), Math.ceil(bitmap.height / 2)];
   if (width < leastWidth || width === bitmap.width) return bitmap;
