@@ -396,8 +396,8 @@ const worker = [
   {
     patch: 'PartialEvaluator.buildPaintImageXObject',
     wrapper: 'checkPaintedImage',
-    reason: 'Leaves out an image that states too large a size, and records the page of each image.',
-    test: [LIMITS, 'leave out an image of 400 million pixels that ${how}, and keep the rest'],
+    reason: 'Checks stencils, which the next two never see, and records the page of each image.',
+    test: [PATCHES, 'reports a stencil that is too large or damaged'],
   },
   {
     patch: 'PDFImage.buildImage',

@@ -80,6 +80,14 @@ describe('the patched pdf.js', () => {
     expect((await failureOf((await openPage({ page, objects })).renderPage(1))).code).to.equal('too-large');
   });
 
+  it('reports a stencil that is too large or damaged', async () => {
+    const codeFor = async (entries, data) =>
+      (await failureOf((await openPage(withImage(`/ImageMask true${entries}`, data))).renderPage(1))).code;
+    expect(await codeFor('/Width 13000/Height 13000', 'x')).to.equal('too-large');
+    const wrongChecksum = `${(await deflate('x'.repeat(8))).slice(0, -4)}abcd`;
+    expect(await codeFor('/Width 8/Height 9/Filter/FlateDecode', wrongChecksum)).to.equal('damaged-pdf');
+  });
+
   it('reports a damaged image on every page that shares it', async () => {
     const jpeg = latin1(await imageOf('jpeg')).slice(0, -60);
     const { page, objects } = withImage(`/Width 400/Height 300${RGB}/Filter/DCTDecode`, jpeg);
