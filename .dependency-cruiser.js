@@ -20,7 +20,7 @@ const ORDER = [
   ['decrypt/'],
 ];
 /** Any other folder's own files may import from its subfolders. In these it is the other way round. */
-const BASES = ['src/helper/base', 'src/helper/renderers'];
+const BASES = ['src/helper/base', 'src/helper/pdfjs', 'src/helper/renderers'];
 const ENTRIES = 'loader/(index|elements|mount|react|vue)|helper/index|decrypt/index';
 
 const anyOf = (folders) => `^src/(${folders.join('|')})`;

@@ -39,7 +39,7 @@ export function builtModules(assetPaths) {
     (path) => `'${path}': () => new URL('./${path}?no-inline', import.meta.url)`,
   );
   const modules = {
-    'built:assets': `export const CARRIED_ASSETS = { ${entries.join(', ')} };`,
+    'built:assets': `export const BUNDLED_ASSETS = { ${entries.join(', ')} };`,
     'built:stamp': `export const STAMP = '${stamp()}';`,
   };
   return {

@@ -7,6 +7,8 @@ export function driverPlugin() {
   const tabs = new WeakMap();
   const downloads = new WeakMap();
   const devtools = new WeakMap();
+  let clipboardQueue = Promise.resolve();
+  const clipboardReleases = new WeakMap();
   const send = async (page, ...message) => {
     if (!devtools.has(page)) devtools.set(page, await page.context().newCDPSession(page));
     return devtools.get(page).send(...message);
@@ -26,6 +28,13 @@ export function driverPlugin() {
         .filter(({ ignored }) => !ignored)
         .map(({ role, name }) => `${role?.value}: ${name?.value}`);
     },
+    /** The browser has one clipboard, so the files that run at the same time take turns. */
+    takeClipboard(page) {
+      const turn = clipboardQueue;
+      clipboardQueue = new Promise((release) => clipboardReleases.set(page, release));
+      return turn;
+    },
+    releaseClipboard: (page) => clipboardReleases.get(page)(),
     async clipboard(page, text) {
       await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
       if (text !== undefined) await page.evaluate((text) => navigator.clipboard.writeText(text), text);

@@ -7,6 +7,12 @@ export const drive = (action, ...payload) =>
 export const type = (text) => drive('keyboard', 'type', text);
 export const press = (key) => drive('keyboard', 'press', key);
 
+/** Call it in a `describe` whose tests copy. */
+export function useClipboard() {
+  beforeEach(() => drive('takeClipboard'));
+  afterEach(() => drive('releaseClipboard'));
+}
+
 export function centreOf(element) {
   const { x, y, width, height } = element.getBoundingClientRect();
   return { x: x + width / 2, y: y + height / 2 };

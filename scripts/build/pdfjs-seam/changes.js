@@ -5,13 +5,13 @@
 //        `hook` names a function that the new text calls, and that our worker supplies.
 // patch  A function or method that our code replaces at run time. `wrapper` is one of several that share it.
 
-const COPIES = 'test/helper/copies.test.js';
+const COPIES = 'test/helper/pdfjs/copies.test.js';
 const DAMAGE = 'test/loader/damage.test.js';
-const DECRYPTION = 'test/helper/decryption.test.js';
-const FIELDS = 'test/helper/field-appearances.test.js';
-const FONTS = 'test/helper/fonts.test.js';
-const JPEG = 'test/helper/jpeg.test.js';
-const LIMITS = 'test/helper/limits.test.js';
+const DECRYPTION = 'test/helper/pdfjs/decryption.test.js';
+const FIELDS = 'test/helper/pdfjs/field-appearances.test.js';
+const FONTS = 'test/helper/pdfjs/fonts.test.js';
+const JPEG = 'test/helper/pdfjs/jpeg.test.js';
+const LIMITS = 'test/helper/pdfjs/limits.test.js';
 const MISSING_ASSETS = 'test/site/missing-assets.test.js';
 const OVERPRINTS = 'test/helper/content/text/overprints.test.js';
 const PATCHES = 'test/helper/pdfjs/patches.test.js';
@@ -246,7 +246,7 @@ const worker = [
     patch: 'PDFDocument.checkLastPage',
     wrapper: 'reportStandIn',
     reason: 'Reports an XFA form or a portfolio, whose pages are only a placeholder.',
-    test: ['test/loader/stand-in.test.js', 'of a portfolio leads to its attachments'],
+    test: ['src/loader/features/stand-in/stand-in.test.js', 'of a portfolio leads to its attachments'],
   },
 
   // Damaged streams
@@ -596,7 +596,7 @@ const worker = [
     patch: 'PDFImage.buildImage',
     wrapper: 'applyImageSize',
     reason: 'Passes that size to the decoder.',
-    test: ['test/helper/jpx.test.js', 'are decoded no larger than the screen needs'],
+    test: ['test/helper/pdfjs/jpx.test.js', 'are decoded no larger than the screen needs'],
   },
   {
     edit: 'jpeg-reduction',

@@ -30,26 +30,26 @@ export interface EncryptionDictionary {
  * A dictionary of any parser. `get` gives a name as a string, a string as bytes, and a dictionary as another
  * of these.
  */
-export interface DictionaryReader {
+export interface DictionaryLookup {
   keys(): string[];
   get(key: string): unknown;
 }
 
 /** An entry of the wrong type counts as absent. */
-export function readEncryptionDictionary(dictionary: DictionaryReader): EncryptionDictionary {
-  const read = <T>(from: DictionaryReader | undefined, key: string, is: (value: unknown) => value is T) => {
+export function readEncryptionDictionary(dictionary: DictionaryLookup): EncryptionDictionary {
+  const read = <T>(from: DictionaryLookup | undefined, key: string, is: (value: unknown) => value is T) => {
     const value = from?.get(key);
     return is(value) ? value : undefined;
   };
-  const name = (key: string, from: DictionaryReader | undefined) =>
+  const name = (key: string, from: DictionaryLookup | undefined) =>
     read(from, key, (value) => typeof value === 'string');
-  const integer = (key: string, from: DictionaryReader | undefined) =>
+  const integer = (key: string, from: DictionaryLookup | undefined) =>
     read(from, key, (value): value is number => Number.isInteger(value));
   const bytes = (key: string) => read(dictionary, key, (value) => value instanceof Uint8Array);
-  const child = (key: string, from: DictionaryReader | undefined) =>
-    read(from, key, (value): value is DictionaryReader => value instanceof Object && 'get' in value);
+  const child = (key: string, from: DictionaryLookup | undefined) =>
+    read(from, key, (value): value is DictionaryLookup => value instanceof Object && 'get' in value);
   const filters = child('CF', dictionary);
-  const cryptFilter = (filter: DictionaryReader | undefined) => ({
+  const cryptFilter = (filter: DictionaryLookup | undefined) => ({
     CFM: name('CFM', filter),
     Length: integer('Length', filter),
   });

@@ -29,12 +29,12 @@ export function overlaps(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
-export function holdsMiddleOf(outer: Rect, { x, y, width, height }: Rect): boolean {
+export function containsCenterOf(outer: Rect, { x, y, width, height }: Rect): boolean {
   return overlaps(outer, { x: x + width / 2, y: y + height / 2, width: 0, height: 0 });
 }
 
 /** Where a rectangle of a page lies once the page is turned clockwise. */
-export function turnRect(rect: Rect, page: Size, rotation: number): Rect {
+export function rotateRect(rect: Rect, page: Size, rotation: number): Rect {
   if (rotation % 360 === 0) return rect;
   const quarter = {
     x: page.height - rect.y - rect.height,
@@ -42,10 +42,10 @@ export function turnRect(rect: Rect, page: Size, rotation: number): Rect {
     width: rect.height,
     height: rect.width,
   };
-  return turnRect(quarter, { width: page.height, height: page.width }, rotation - 90);
+  return rotateRect(quarter, { width: page.height, height: page.width }, rotation - 90);
 }
 
-export function turned({ width, height }: Size, rotation: Rotation = 0): Size {
+export function rotateSize({ width, height }: Size, rotation: Rotation = 0): Size {
   return rotation % 180 ? { width: height, height: width } : { width, height };
 }
 

@@ -1,5 +1,5 @@
 /** Checks and sizes a request to draw a page, whatever engine draws it. */
-import { pixelHeight, turned, type Rect } from '../base/geometry.js';
+import { pixelHeight, rotateSize, type Rect } from '../base/geometry.js';
 import type { PageSurvey } from './page-content.js';
 import type { PageSize, RenderOptions } from './paged-document.js';
 
@@ -25,10 +25,10 @@ export function requirePage(page: number, pageCount: number): void {
     throw new RangeError(`There is no page ${page}: the pages are numbered from 1 to ${pageCount}.`);
 }
 
-export const describeUndrawn = (page: number): string => `Page ${page} could not be drawn.`;
+export const renderFailedMessage = (page: number): string => `Page ${page} could not be drawn.`;
 
 export function planDrawing(upright: PageSize, { width, region, rotation }: RenderOptions): DrawingPlan {
-  const size = turned(upright, rotation);
+  const size = rotateSize(upright, rotation);
   const pageWidth = Math.round(width ?? size.width * CSS_PIXELS_PER_POINT);
   const area = region ?? { x: 0, y: 0, width: pageWidth, height: pixelHeight(size, pageWidth) };
   requireDrawable(pageWidth, area);

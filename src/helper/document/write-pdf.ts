@@ -1,5 +1,5 @@
 /** Writes the structure of a PDF file (ISO 32000-2, 7.5). In strings, each character is one byte. */
-import { concatBytes, type Bytes } from '../../decrypt/bytes.js';
+import { concatBytes, type Bytes } from '../../decrypt/base/bytes.js';
 
 type Piece = string | Uint8Array;
 export type PdfObject = Piece | Piece[];

@@ -1,5 +1,5 @@
 /** The renderers that come with the package. They are here, above `renderers/`, because two of them open a PDF. */
-import { importPart } from '../base/assets/missing-assets.js';
+import { importChunk } from '../base/assets/missing-assets.js';
 import { onAbort } from '../base/cancellation.js';
 import { copySteps, runInSlices } from '../base/time-slicing.js';
 import { toPdfBlob } from '../document/copies.js';
@@ -33,7 +33,7 @@ export const imageRenderer: Renderer = {
   multiple: true,
   sniff: (start) => imageTypeOf(start) ?? false,
   open: async (files, { assetsUrl }) => {
-    const { openImages } = await importPart(import('../renderers/image/open-images.js'));
+    const { openImages } = await importChunk(import('../renderers/image/open-images.js'));
     return openImages(files, (pdf, signal) => openPdf(pdf, { assetsUrl, signal }));
   },
 };
@@ -48,7 +48,7 @@ export const textRenderer: Renderer = {
   sniff: (start) =>
     !describeBytes(start) && decodeText(start, { isWhole: false })?.isDoubtful === false && 'maybe',
   open: async (files, options) =>
-    (await importPart(import('../renderers/text/open-text.js'))).openText(files, options),
+    (await importChunk(import('../renderers/text/open-text.js'))).openText(files, options),
 };
 
 /** As `openDocument`, for bytes that must be a PDF. Their size was checked when they were first read. */

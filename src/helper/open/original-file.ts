@@ -1,5 +1,5 @@
 import type { Bytes } from '../../decrypt/base/bytes.js';
-import { importPart } from '../base/assets/missing-assets.js';
+import { importChunk } from '../base/assets/missing-assets.js';
 import type { ErrorCode } from '../base/secure-pdf-error.js';
 import { copySteps, nextTask, runInSlices } from '../base/time-slicing.js';
 import { toPdfBlob } from '../document/copies.js';
@@ -116,7 +116,7 @@ export class OriginalFile implements FileProvider {
       if (isImmutable(source)) await nextTask();
       if (isForPdfOnly(request)) return readPdf(source as Source, options);
       const sources = snapshotOf(source);
-      return (await importPart(import('./recognise.js'))).recognise(sources, options);
+      return (await importChunk(import('./recognise.js'))).recognise(sources, options);
     };
     const current: FileRead = { contents: read(), partial };
     current.contents.catch(() => (current.hasFailed = true));

@@ -47,8 +47,8 @@ export class EngineWorker {
   }
 
   /** Suspends the timeout during `work`, which the worker is waiting for too. */
-  excuse<T>(work: Promise<T>): Promise<T> {
-    return this.#watchdog.excuse(work);
+  suspendWatchdog<T>(work: Promise<T>): Promise<T> {
+    return this.#watchdog.suspend(work);
   }
 
   /** Sends a message that the worker answers with one of `kind`. It answers them in order. */

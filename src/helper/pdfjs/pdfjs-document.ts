@@ -6,7 +6,7 @@ import { unlessAborted } from '../base/cancellation.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
 import { attachmentsLocked, needsAttachmentPassword, toPdfBlob } from '../document/copies.js';
 import { requireAnnotatable, requireUnlockable } from '../document/copy-rules.js';
-import { describeUndrawn, planDrawing, requirePage } from '../document/drawing.js';
+import { renderFailedMessage, planDrawing, requirePage } from '../document/drawing.js';
 import {
   joinRuns,
   type Annotation,
@@ -26,7 +26,7 @@ import type {
   StandIn,
 } from '../document/paged-document.js';
 import type { Highlight } from '../document/reading-state/format.js';
-import type { AssetFaults } from './asset-faults.js';
+import { CHARACTER_MAPS, type AssetFaults } from './asset-faults.js';
 import type { SpareSurface } from './canvas-factory.js';
 import type { EngineWorker } from './engine-worker.js';
 import { PageFaults } from './page-faults.js';
@@ -112,7 +112,7 @@ export class PdfjsDocument implements PagedDocument {
         .catch((cause: unknown) => {
           throw cause instanceof SecurePdfError ? cause : (this.#faults.of(page) ?? cause);
         });
-    const bitmap = await unlessAborted(this.#ask(draw, 'render-failed', describeUndrawn(page)), signal);
+    const bitmap = await unlessAborted(this.#ask(draw, 'render-failed', renderFailedMessage(page)), signal);
     const fault = this.#faults.of(page);
     if (fault && !onFault) {
       bitmap.close();
@@ -131,7 +131,7 @@ export class PdfjsDocument implements PagedDocument {
 
   async getTextRuns(page: number): Promise<TextRun[]> {
     const proxy = await this.#page(page);
-    const read = () => readTextRuns(proxy).finally(() => this.#assets.throwIfMissing('cmaps/'));
+    const read = () => readTextRuns(proxy).finally(() => this.#assets.throwIfMissing(CHARACTER_MAPS));
     return this.#ask(read, 'damaged-pdf', `The text of page ${page} is damaged.`);
   }
 
@@ -154,7 +154,7 @@ export class PdfjsDocument implements PagedDocument {
     const survey = await this.#ask(
       () => readSurvey(proxy, sizeOf(proxy), this.#renderer),
       'render-failed',
-      describeUndrawn(page),
+      renderFailedMessage(page),
     );
     return { ...survey, fault: this.#faults.of(page) };
   }

@@ -29,8 +29,8 @@ export class PdfjsFile implements LoadedFile {
         file.document.then(resolve, reject);
       }),
     );
-    if (file.isLocked) host.rehearse();
-    else host.stopRehearsing();
+    if (file.isLocked) host.warmUp();
+    else host.stopWarmUp();
     return file;
   }
 
@@ -56,7 +56,7 @@ export class PdfjsFile implements LoadedFile {
 
   async unlock(password: string): Promise<boolean> {
     if (!this.#protection) return true;
-    this.#host.stopRehearsing();
+    this.#host.stopWarmUp();
     const { protection } = await this.#worker.request({ kind: 'unlock', password }, 'unlock-result');
     // Once the key is known, the worker must answer, so start the timeout.
     if (!protection.isLocked) this.#worker.answer(this.document).catch(() => undefined);

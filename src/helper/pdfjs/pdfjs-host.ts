@@ -1,4 +1,4 @@
-import { CARRIED_ASSETS } from 'built:assets';
+import { BUNDLED_ASSETS } from 'built:assets';
 import { STAMP } from 'built:stamp';
 import {
   getDocument,
@@ -25,32 +25,32 @@ export class PdfjsHost {
   readonly #pdfWorker: PDFWorker;
   #warmUp: AbortController | undefined;
   /** Resolves when the warm-up ends. Other heavy work waits for it, to avoid long tasks on a slow device. */
-  rehearsed: Promise<void> = Promise.resolve();
+  warmedUp: Promise<void> = Promise.resolve();
 
   constructor(
     readonly worker: EngineWorker,
     locate: Locate,
   ) {
-    const urls = Object.entries(CARRIED_ASSETS).map(([path, url]) => [path, locate(path, url).href] as const);
+    const urls = Object.entries(BUNDLED_ASSETS).map(([path, url]) => [path, locate(path, url).href] as const);
     worker.channel.send({ kind: 'assets', urls: Object.fromEntries(urls), stamp: STAMP });
     this.assets = new AssetFaults(worker);
     serveSubstituteFonts(worker);
     this.#pdfWorker = PDFWorker.create({ port: worker.port, verbosity: VerbosityLevel.ERRORS });
     onAbort(worker.ended, () => {
-      this.stopRehearsing();
+      this.stopWarmUp();
       this.spare.release();
       this.#pdfWorker.destroy();
     });
   }
 
   /** Starts the warm-up. Call it while waiting for a download or a password, so that page 1 is drawn sooner. */
-  rehearse(): void {
+  warmUp(): void {
     if (this.#warmUp && !this.#warmUp.signal.aborted) return;
     this.#warmUp = new AbortController();
-    this.rehearsed = warmUp(this.worker, (file) => this.open(file), this.#warmUp.signal);
+    this.warmedUp = warmUp(this.worker, (file) => this.open(file), this.#warmUp.signal);
   }
 
-  stopRehearsing(): void {
+  stopWarmUp(): void {
     // The default abort reason is an Error, whose stack would keep the password that was just given in memory.
     this.#warmUp?.abort('over');
   }
@@ -88,7 +88,7 @@ export class PdfjsHost {
     const { worker } = this;
     const transport = new PDFDataRangeTransport(file.bytes.length, null);
     transport.requestDataRange = (begin, end) =>
-      void worker.excuse(file.read(begin, end)).then(
+      void worker.suspendWatchdog(file.read(begin, end)).then(
         (bytes) => worker.ended.aborted || transport.onDataRange(begin, bytes),
         // A failed download ends the worker elsewhere.
         () => undefined,

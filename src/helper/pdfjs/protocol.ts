@@ -1,5 +1,5 @@
 /** Our messages between the main thread and the worker. They share the port with pdf.js's, so all arrive in order. */
-import type { Bytes } from '../../decrypt/bytes.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import type { Size } from '../base/geometry.js';
 import type { StandIn } from '../document/paged-document.js';

@@ -1,5 +1,5 @@
 import { locateAssets } from '../base/assets/locate-assets.js';
-import { importPart } from '../base/assets/missing-assets.js';
+import { importChunk } from '../base/assets/missing-assets.js';
 import { needsPolyfills } from '../base/browser/support.js';
 import { unlessAborted } from '../base/cancellation.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
@@ -16,17 +16,17 @@ export function startEngine({ assetsUrl, onIdle }: EngineOptions): Engine {
   const assets = locateAssets(assetsUrl);
   const worker = new EngineWorker(assets.worker);
   let hasFile = false;
-  const started = unlessAborted(importPart(importPageHalf()), worker.ended).then(
+  const started = unlessAborted(importChunk(importPageHalf()), worker.ended).then(
     ({ PdfjsFile, PdfjsHost }) => {
       const host = new PdfjsHost(worker, assets.locate);
       const announceIdle = (firstPageSize?: PageSize) =>
         void nextTask()
-          .then(() => host.rehearsed)
+          .then(() => host.warmedUp)
           .then(() => onIdle?.({ firstPageSize, reserveCanvas: (pixels) => host.reserve(pixels) }));
       worker.channel.on('first-page', ({ size }) => announceIdle(size));
       setTimeout(() => {
         if (hasFile || worker.ended.aborted) return;
-        host.rehearse();
+        host.warmUp();
         announceIdle();
       }, SLOW_FILE_MS);
       return (pdf: PdfForEngine) => PdfjsFile.load(host, pdf);

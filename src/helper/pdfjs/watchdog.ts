@@ -24,7 +24,7 @@ export class Watchdog {
     this.#timeout = TIMEOUT_TICKS.running;
   }
 
-  excuse<T>(work: Promise<T>): Promise<T> {
+  suspend<T>(work: Promise<T>): Promise<T> {
     this.#suspensions++;
     return work.finally(() => this.#suspensions--);
   }

@@ -1,10 +1,10 @@
 import { readPermissions, UNRESTRICTED } from '../../decrypt/dictionary/permissions.js';
 import { unlessAborted } from '../base/cancellation.js';
-import { turned, turnRect, type Rect } from '../base/geometry.js';
+import { rotateSize, rotateRect, type Rect } from '../base/geometry.js';
 import { closedError, SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
 import {
   createSurface,
-  describeUndrawn,
+  renderFailedMessage,
   planDrawing,
   planSurvey,
   releaseSurface,
@@ -80,7 +80,7 @@ export function createDocument(files: SourceFiles, pages: Pages): PagedDocument 
   const renderPage = async (page: number, options: RenderOptions = {}) => {
     const size = await unlessAborted(getPageSize(page), options.signal);
     const draw = planPageDrawing(pages, page, size, options);
-    return unlessAborted(ask(draw, 'render-failed', describeUndrawn(page)), options.signal);
+    return unlessAborted(ask(draw, 'render-failed', renderFailedMessage(page)), options.signal);
   };
 
   return {
@@ -144,15 +144,15 @@ function planPageDrawing(
 ): () => Promise<ImageBitmap> {
   const { rotation = 0, watermark, signal } = options;
   const { scale, region } = planDrawing(size, options);
-  const shown = turned(size, rotation);
+  const shown = rotateSize(size, rotation);
   const times = ({ x, y, width, height }: Rect, by: number) => ({
     x: x * by,
     y: y * by,
     width: width * by,
     height: height * by,
   });
-  const area = turnRect(times(region, 1 / scale), shown, (360 - rotation) % 360);
-  const corner = turnRect({ x: 0, y: 0, width: 0, height: 0 }, size, rotation);
+  const area = rotateRect(times(region, 1 / scale), shown, (360 - rotation) % 360);
+  const corner = rotateRect({ x: 0, y: 0, width: 0, height: 0 }, size, rotation);
 
   return async () => {
     const { canvas, context } = createSurface(region.width, region.height);

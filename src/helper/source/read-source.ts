@@ -1,6 +1,6 @@
 /** From a source to a file's bytes: get its content, decode that, and check the result. */
 import type { Bytes } from '../../decrypt/base/bytes.js';
-import { importPart } from '../base/assets/missing-assets.js';
+import { importChunk } from '../base/assets/missing-assets.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
 import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
 import { runInSlices } from '../base/time-slicing.js';
@@ -15,7 +15,7 @@ const SAMPLE_LENGTH = 1 << 20;
 /** More than the binary comment under a header and a few accented words can account for. */
 const MANY_NON_ASCII = 48;
 
-const importUnpack = () => importPart(import('./unpack.js'));
+const importUnpack = () => importChunk(import('./unpack.js'));
 
 export async function readPdf(source: Source, options: SourceOptions): Promise<Bytes> {
   const bytes = await readFile(source, options);

@@ -1,5 +1,5 @@
 import type { CSSResult, ReactiveControllerHost } from 'lit';
-import { importPart } from '../../helper/base/assets/missing-assets.js';
+import { importChunk } from '../../helper/base/assets/missing-assets.js';
 
 export interface OnDemandHost extends ReactiveControllerHost {
   readonly renderRoot: Node;
@@ -28,7 +28,7 @@ export class OnDemand<Value extends object> {
 
   /** Tries again after a failure. */
   load(): Promise<Value> {
-    return (this.#loading ??= importPart(this.#create()).then(
+    return (this.#loading ??= importChunk(this.#create()).then(
       async (value: Value & { styles?: CSSResult[] }) => {
         await this.#host.updateComplete;
         const root = this.#host.renderRoot as ShadowRoot;

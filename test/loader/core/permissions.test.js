@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { OWNER_PASSWORD, pageText, USER_PASSWORD } from '../../fixtures/target.js';
 import { failureOf } from '../../harness/files.js';
-import { centreOf, drive, press } from '../../harness/input.js';
+import { centreOf, drive, press, useClipboard } from '../../harness/input.js';
 import { paper, printDialog } from '../../harness/output.js';
 import { until, Viewer } from '../../harness/viewer.js';
 
@@ -19,6 +19,8 @@ const CASES = {
 };
 
 describe('permissions', () => {
+  useClipboard();
+
   for (const [who, [options, canPrint, canCopy]] of Object.entries(CASES)) {
     it(`${who}: print is ${canPrint}`, async () => {
       const { element } = await Viewer.showing('restricted', options);

@@ -2,7 +2,7 @@
 
 declare module 'built:assets' {
   /** By path in `dist/standalone`: where each font, character map and decoder is, wherever a bundler has put it. */
-  export const CARRIED_ASSETS: Record<string, () => URL>;
+  export const BUNDLED_ASSETS: Record<string, () => URL>;
 }
 
 declare module 'built:stamp' {

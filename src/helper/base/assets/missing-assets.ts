@@ -1,7 +1,7 @@
 import { SecurePdfError } from '../secure-pdf-error.js';
 
 /** Waits for code that is loaded on demand, and names the cause if it does not come. */
-export function importPart<Module>(loading: Promise<Module>): Promise<Module> {
+export function importChunk<Module>(loading: Promise<Module>): Promise<Module> {
   return loading.catch((cause: unknown) => {
     // Some browsers say which script they could not import.
     const address = /https?:\S+\.js/.exec(String(cause))?.[0] ?? 'one of its scripts';

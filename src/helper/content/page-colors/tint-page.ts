@@ -1,4 +1,4 @@
-import { grown, turned, turnRect, type Rect } from '../../base/geometry.js';
+import { grown, rotateSize, rotateRect, type Rect } from '../../base/geometry.js';
 import { timeSlicer } from '../../base/time-slicing.js';
 import { documentCache } from '../../document/document-cache.js';
 import type { PageSurvey } from '../../document/page-content.js';
@@ -45,10 +45,10 @@ export async function tintPage(
       await pause();
     }
 
-    const scale = (options.width ?? bitmap.width) / turned(size, options.rotation).width;
+    const scale = (options.width ?? bitmap.width) / rotateSize(size, options.rotation).width;
     const { x: left = 0, y: top = 0 } = options.region ?? {};
     for (const area of areas) {
-      const { x, y, width, height } = turnRect(area, size, options.rotation ?? 0);
+      const { x, y, width, height } = rotateRect(area, size, options.rotation ?? 0);
       const box = [x * scale - left, y * scale - top, width * scale, height * scale].map(Math.round) as [
         number,
         number,

@@ -1,4 +1,4 @@
-import { grown, holdsMiddleOf, overlaps, union, type Rect } from '../../base/geometry.js';
+import { grown, containsCenterOf, overlaps, union, type Rect } from '../../base/geometry.js';
 import {
   boxOf,
   withOffsets,
@@ -38,7 +38,7 @@ export function reflowPage({ runs, structure, survey, neighbours, isFirst }: Pag
   const { scans, pictures } = sortImages(survey);
   // OCR text may be wrong in any digit, so a scan is shown as a picture.
   const isScan =
-    scans.length > 0 && all.every((word) => scans.some((scan) => holdsMiddleOf(scan, boxOf(word))));
+    scans.length > 0 && all.every((word) => scans.some((scan) => containsCenterOf(scan, boxOf(word))));
   if (all.length === 0 || isScan)
     return {
       blocks: [{ kind: 'picture', box: { x: 0, y: 0, ...survey.size }, pieces: joinLines(all) }],
@@ -60,7 +60,7 @@ export function reflowPage({ runs, structure, survey, neighbours, isFirst }: Pag
     all,
   ).map((figure): FlowBlock => {
     const box = withLabels(figure, words, bodySize);
-    const inside = words.filter((word) => holdsMiddleOf(box, boxOf(word)));
+    const inside = words.filter((word) => containsCenterOf(box, boxOf(word)));
     words = words.filter((word) => !inside.includes(word));
     return {
       kind: 'picture',
@@ -180,7 +180,7 @@ function runningWords(
 /** Joins those that touch, and leaves out what only lies behind text. */
 function findFigures(areas: readonly Rect[], words: readonly Word[]): Rect[] {
   const isFigure = (area: Rect) => {
-    const inside = words.filter((word) => holdsMiddleOf(area, boxOf(word)));
+    const inside = words.filter((word) => containsCenterOf(area, boxOf(word)));
     const covered = inside.reduce((sum, { length, fontSize }) => sum + length * fontSize, 0);
     return (
       Math.min(area.width, area.height) >= 12 &&

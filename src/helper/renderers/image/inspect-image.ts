@@ -2,7 +2,7 @@ import { imageDimensionsFromData } from 'image-dimensions';
 import type { Bytes } from '../../../decrypt/base/bytes.js';
 import { readJpxHeader } from '../../../decrypt/jpx/codestream.js';
 import type { Size } from '../../../decrypt/jpx/resolution.js';
-import { turned } from '../../base/geometry.js';
+import { rotateSize } from '../../base/geometry.js';
 import { describeCount, LIMITS, tooLarge } from '../../base/limits.js';
 import { SecurePdfError, unsupportedType } from '../../base/secure-pdf-error.js';
 import { describeBytes } from '../../source/sniff/describe-content.js';
@@ -39,7 +39,7 @@ export function inspectImage(bytes: Bytes, label: string): Image {
     type === 'image/png'
       ? textAt(bytes, 0, 2 ** 16).includes('eXIf')
       : type === 'image/webp' && hasWebpExif(bytes);
-  return { bytes, isJpx, mayBeTurned, ...turned({ width, height }, isSideways ? 90 : 0) };
+  return { bytes, isJpx, mayBeTurned, ...rotateSize({ width, height }, isSideways ? 90 : 0) };
 }
 
 function hasWebpExif(bytes: Bytes): boolean {

@@ -2,7 +2,7 @@
 import { refusesEmptyPassword } from '../../../decrypt/keys/empty-password.js';
 import {
   readEncryptionDictionary,
-  type DictionaryReader,
+  type DictionaryLookup,
 } from '../../../decrypt/dictionary/encryption-dictionary.js';
 import type { Encryption } from '../../../decrypt/index.js';
 import { describeScheme, readScheme } from '../../../decrypt/dictionary/scheme.js';
@@ -48,7 +48,7 @@ function findObject(bytes: Uint8Array, reference: string): Dictionary | undefine
   return undefined;
 }
 
-function lookupOf(dictionary: Dictionary): DictionaryReader {
+function lookupOf(dictionary: Dictionary): DictionaryLookup {
   return {
     keys: () => [...dictionary.keys()],
     get(key) {

@@ -1,4 +1,4 @@
-import { turned, type Size } from '../../../helper/base/geometry.js';
+import { rotateSize, type Size } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
 import { drawPage } from '../../view/viewport/draw-page.js';
@@ -54,7 +54,7 @@ export class ThumbnailPainter {
   }
 
   async #draw(page: number, signal: AbortSignal): Promise<ImageBitmap> {
-    const size = turned(await this.document.getPageSize(page), this.appearance.rotation);
+    const size = rotateSize(await this.document.getPageSize(page), this.appearance.rotation);
     const width = Math.min(this.#box.width, (this.#box.height * size.width) / size.height) * devicePixelRatio;
     // The page itself carries the notice of a fault.
     return drawPage(this.document, page, this.appearance, {

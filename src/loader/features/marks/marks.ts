@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { importPart } from '../../../helper/base/assets/missing-assets.js';
+import { importChunk } from '../../../helper/base/assets/missing-assets.js';
 import { LIMITS } from '../../../helper/base/limits.js';
 import { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import {
@@ -75,7 +75,7 @@ class Marks implements ReactiveController {
     const range = viewer.view.selection;
     const [document, { rectsOfSelection }] = await Promise.all([
       viewer.session.ready(),
-      importPart(import('./selection-rects.js')),
+      importChunk(import('./selection-rects.js')),
     ]);
     const parts = range ? await rectsOfSelection(range, viewer.renderRoot, document) : [];
     if (range) getSelection()?.removeAllRanges();

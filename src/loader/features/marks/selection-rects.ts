@@ -1,6 +1,6 @@
 /** Converts between ranges of a page's text and rectangles on the page. */
 import { boxOf, withOffsets, type TextRun } from '../../../helper/document/page-content.js';
-import { holdsMiddleOf, overlaps, union, type Rect } from '../../../helper/base/geometry.js';
+import { containsCenterOf, overlaps, union, type Rect } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { textWidth } from '../../view/layers/text-layer.js';
 
@@ -58,7 +58,7 @@ export function rangesUnder(
     const near = rects.filter((rect) => overlaps(rect, boxOf(run)));
     if (near.length === 0) return [];
     const isCovered = Array.from({ length: run.text.length }, (_, index) =>
-      near.some((rect) => holdsMiddleOf(rect, partOf(run, index, index + 1))),
+      near.some((rect) => containsCenterOf(rect, partOf(run, index, index + 1))),
     );
     return isCovered.includes(true)
       ? [{ start: start + isCovered.indexOf(true), end: start + isCovered.lastIndexOf(true) + 1 }]

@@ -1,4 +1,4 @@
-import { turned, turnRect, type Rect } from '../../../helper/base/geometry.js';
+import { rotateSize, rotateRect, type Rect } from '../../../helper/base/geometry.js';
 import { clamp } from '../../ui/geometry.js';
 import { TAP_SLOP_PX } from '../../ui/input-limits.js';
 import type { MountedPage } from '../../core/feature.js';
@@ -44,7 +44,10 @@ export class Overlays {
       (slot.assignedElements() as HTMLElement[]).flatMap((element) => {
         const rect = rectOf(element);
         if (!rect) return [];
-        const [{ x, y, width, height }, page] = [turnRect(rect, size, rotation), turned(size, rotation)];
+        const [{ x, y, width, height }, page] = [
+          rotateRect(rect, size, rotation),
+          rotateSize(size, rotation),
+        ];
         const place = {
           left: x / page.width,
           top: y / page.height,

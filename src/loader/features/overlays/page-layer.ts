@@ -1,4 +1,4 @@
-import { importPart } from '../../../helper/base/assets/missing-assets.js';
+import { importChunk } from '../../../helper/base/assets/missing-assets.js';
 import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import type { MountedPage, PageLayer } from '../../core/feature.js';
 import type { Overlays } from './overlays.js';
@@ -14,7 +14,7 @@ const layer: PageLayer = {
       overlays?.update(pages);
       if (isRequested || !pages.some(({ slot }) => slot.assignedElements().length > 0)) return;
       isRequested = true;
-      importPart(import('./overlays.js')).then(
+      importChunk(import('./overlays.js')).then(
         ({ Overlays }) => signal.aborted || (overlays = new Overlays(viewer, scroller)).update(pages),
         (error: unknown) => viewer.session.current?.fail(error as SecurePdfError),
       );

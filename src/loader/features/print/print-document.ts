@@ -1,5 +1,5 @@
 import { onAbort } from '../../../helper/base/cancellation.js';
-import { describeUndrawn } from '../../../helper/document/drawing.js';
+import { renderFailedMessage } from '../../../helper/document/drawing.js';
 import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
@@ -73,7 +73,7 @@ async function draw(
     return { canvas: bitmapToCanvas(bitmap), notice };
   } catch (cause) {
     signal.throwIfAborted();
-    const error = toSecurePdfError(cause, 'render-failed', describeUndrawn(page));
+    const error = toSecurePdfError(cause, 'render-failed', renderFailedMessage(page));
     if (error.code === 'asset-missing') throw error;
     return { notice: words.explain(error, page) };
   }

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { importPart } from '../../../helper/base/assets/missing-assets.js';
+import { importChunk } from '../../../helper/base/assets/missing-assets.js';
 import { notPermitted } from '../../core/permissions.js';
 import { perViewer, type Viewer } from '../../core/viewer.js';
 
@@ -40,7 +40,7 @@ class Printer {
     };
     show(0);
     try {
-      const { prepareSheets, openPrintDialog } = await importPart(import('./print-document.js'));
+      const { prepareSheets, openPrintDialog } = await importChunk(import('./print-document.js'));
       const sheets = await prepareSheets(document, options);
       show();
       openPrintDialog(sheets, job);

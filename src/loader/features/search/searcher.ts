@@ -1,4 +1,4 @@
-import { importPart } from '../../../helper/base/assets/missing-assets.js';
+import { importChunk } from '../../../helper/base/assets/missing-assets.js';
 import type { SearchMatch } from '../../../helper/content/text/search.js';
 import type { SearchProgress } from '../../core/events.js';
 import type { SearchHit } from '../../core/feature.js';
@@ -30,7 +30,7 @@ class Searcher {
     const viewer = this.#viewer;
     const id = ++this.#searchCount;
     this.#end();
-    const { DocumentSearch } = await importPart(import('./document-search.js'));
+    const { DocumentSearch } = await importChunk(import('./document-search.js'));
     // The search starts from the current page, which is known once the view has opened.
     await viewer.session.ready();
     await viewer.updateComplete;

@@ -1,4 +1,4 @@
-import { importPart } from '../../../helper/base/assets/missing-assets.js';
+import { importChunk } from '../../../helper/base/assets/missing-assets.js';
 import type { PagedDocument, RenderOptions } from '../../../helper/document/paged-document.js';
 import type { PageAppearance } from '../../core/viewer.js';
 
@@ -13,7 +13,7 @@ export async function drawPage(
   if (pageTheme === 'original') return document.renderPage(page, options);
   const [bitmap, { tintPage }] = await Promise.all([
     document.renderPage(page, options),
-    importPart(import('../../../helper/content/page-colors/tint-page.js')),
+    importChunk(import('../../../helper/content/page-colors/tint-page.js')),
   ]);
   return tintPage(document, page, bitmap, pageTheme, options);
 }

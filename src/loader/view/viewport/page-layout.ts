@@ -1,4 +1,4 @@
-import { pixelHeight, turned, type Rect, type Size } from '../../../helper/base/geometry.js';
+import { pixelHeight, rotateSize, type Rect, type Size } from '../../../helper/base/geometry.js';
 import type { PageSize } from '../../../helper/document/paged-document.js';
 import { along, type Axis, type Range } from '../../ui/geometry.js';
 import type { Arrangement } from './arrangement.js';
@@ -34,7 +34,7 @@ export class PageLayout {
   ) {
     const { view, gap, margin } = metrics;
     const axis = (this.axis = arrangement.layout === 'vertical' ? 'y' : 'x');
-    this.#sizes = sizes.map((size) => turned(size, arrangement.rotation));
+    this.#sizes = sizes.map((size) => rotateSize(size, arrangement.rotation));
     this.#fitted = this.#sizes.map((size) => this.#fit(size));
     let start = this.isPaged ? 0 : margin;
     const stretch = (size: Size) => (this.isPaged ? this.#slot(size).width : along(size, axis) + gap);

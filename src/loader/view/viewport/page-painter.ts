@@ -1,4 +1,4 @@
-import { describeUndrawn } from '../../../helper/document/drawing.js';
+import { renderFailedMessage } from '../../../helper/document/drawing.js';
 import type { Rect } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
@@ -47,7 +47,7 @@ export class PagePainter {
       flawed,
       failed(view, cause) {
         view.hasFailed = true;
-        flawed(view, toSecurePdfError(cause, 'render-failed', describeUndrawn(view.page)));
+        flawed(view, toSecurePdfError(cause, 'render-failed', renderFailedMessage(view.page)));
       },
     });
   }

@@ -1,11 +1,11 @@
-import { turned, type Rect, type Rotation, type Size } from '../../../helper/base/geometry.js';
+import { rotateSize, type Rect, type Rotation, type Size } from '../../../helper/base/geometry.js';
 import type { MountedPage } from '../../core/feature.js';
 import type { PageAppearance } from '../../core/viewer.js';
 import type { PageSize } from '../../../helper/document/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
 import { placedAt } from '../../ui/geometry.js';
 import { contains, type Picture } from './pixel-budget.js';
-import { turnPoint } from './scroll-anchor.js';
+import { rotatePoint } from './scroll-anchor.js';
 
 /** A picture to draw, and what it is for: the page's size on screen and the part that it makes sharp. */
 export interface CanvasLayer {
@@ -50,8 +50,8 @@ export class PageView implements MountedPage {
     [this.#placed, this.size, this.rotation] = [placed, size, rotation];
 
     Object.assign(this.element.style, placedAt(box));
-    const scale = box.width / turned(size, rotation).width;
-    const corner = turnPoint({ x: 0, y: 0 }, rotation);
+    const scale = box.width / rotateSize(size, rotation).width;
+    const corner = rotatePoint({ x: 0, y: 0 }, rotation);
     Object.assign(this.layers.style, {
       width: `${size.width}px`,
       height: `${size.height}px`,

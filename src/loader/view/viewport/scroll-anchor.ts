@@ -1,5 +1,5 @@
 /** The scroll position, in a form that survives any change of size, layout or rotation. */
-import { turnRect, type Point, type Rotation } from '../../../helper/base/geometry.js';
+import { rotateRect, type Point, type Rotation } from '../../../helper/base/geometry.js';
 import { clamp } from '../../ui/geometry.js';
 import type { Camera } from '../zoom/camera.js';
 import type { Arrangement } from './arrangement.js';
@@ -23,8 +23,8 @@ export interface ScrollAnchor {
 const keyOf = ({ layout, fit, rotation }: Arrangement) => `${layout} ${fit} ${rotation}`;
 
 /** Turns a point of the unit square about the square's middle. */
-export function turnPoint(point: Point, rotation: number): Point {
-  const { x, y } = turnRect({ ...point, width: 0, height: 0 }, { width: 1, height: 1 }, rotation);
+export function rotatePoint(point: Point, rotation: number): Point {
+  const { x, y } = rotateRect({ ...point, width: 0, height: 0 }, { width: 1, height: 1 }, rotation);
   return { x, y };
 }
 
@@ -47,7 +47,7 @@ export function anchorOf(
     return { spot: (held - box[axis]) / box[side], at: (held - start) / length };
   };
   const [x, y] = [measure('x', 'width'), measure('y', 'height')];
-  const spot = turnPoint({ x: x.spot, y: y.spot }, 360 - layout.arrangement.rotation);
+  const spot = rotatePoint({ x: x.spot, y: y.spot }, 360 - layout.arrangement.rotation);
   return { page, pin: { spot, at: { x: x.at, y: y.at }, seenIn: keyOf(layout.arrangement) } };
 }
 
@@ -61,7 +61,7 @@ export function heightOn(page: number, share: number, rotation: Rotation): Scrol
 export function cameraAt(layout: PageLayout, { page, pin }: ScrollAnchor, zoom: number): Camera {
   const box = layout.box(page);
   const { view, gap, margin } = layout.metrics;
-  const spot = pin && turnPoint(pin.spot, layout.arrangement.rotation);
+  const spot = pin && rotatePoint(pin.spot, layout.arrangement.rotation);
   const isExact = pin?.seenIn === keyOf(layout.arrangement);
   const position = (axis: keyof Point, side: 'width' | 'height') => {
     const [start, length] = [box[axis] * zoom, box[side] * zoom];
@@ -79,7 +79,7 @@ export function cameraAt(layout: PageLayout, { page, pin }: ScrollAnchor, zoom: 
 /** Whether a point of a page is comfortably in view. */
 export function isInView(layout: PageLayout, camera: Camera, page: number, spot: Point): boolean {
   const box = layout.box(page);
-  const { x, y } = turnPoint(spot, layout.arrangement.rotation);
+  const { x, y } = rotatePoint(spot, layout.arrangement.rotation);
   const { width, height } = layout.metrics.view;
   const across = ((box.x + x * box.width) * camera.zoom - camera.x) / width;
   const down = ((box.y + y * box.height) * camera.zoom - camera.y) / height;

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { featured, ROWS, tagged } from '../../../fixtures/features.js';
 import { pageText } from '../../../fixtures/target.js';
 import { handmade, line } from '../../../harness/handmade.js';
-import { centreOf, click, drive, press } from '../../../harness/input.js';
+import { centreOf, click, drive, press, useClipboard } from '../../../harness/input.js';
 import { Pixels } from '../../../harness/pixels.js';
 import { host, until, Viewer } from '../../../harness/viewer.js';
 
@@ -43,6 +43,8 @@ async function inkIn(element) {
 }
 
 describe('the text layer', () => {
+  useClipboard();
+
   for (const [zoom, rotation, own] of [
     [1, 0, 0],
     [3, 0, 0],

@@ -1,4 +1,4 @@
-import type { Bytes } from '../../../../decrypt/bytes.js';
+import type { Bytes } from '../../../../decrypt/base/bytes.js';
 import type { ObjectId, SecurityHandler } from '../../../../decrypt/index.js';
 import { PdfWriter, withStream } from '../../../document/write-pdf.js';
 import { readName, type RawObject } from '../core/pdf-objects.js';

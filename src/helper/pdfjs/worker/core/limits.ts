@@ -1,4 +1,4 @@
-import { concatBytes, type Bytes } from '../../../../decrypt/bytes.js';
+import { concatBytes, type Bytes } from '../../../../decrypt/base/bytes.js';
 import { describeCount, describeSize, LIMITS, tooLarge } from '../../../base/limits.js';
 import { mainThread } from './main-thread.js';
 import { seam, type PdfDocument, type Wrapper } from './seam.js';

@@ -1,7 +1,7 @@
 import {
   readEncryptionDictionary,
-  type DictionaryReader,
-} from '../../../../decrypt/encryption-dictionary.js';
+  type DictionaryLookup,
+} from '../../../../decrypt/dictionary/encryption-dictionary.js';
 import { DecryptError, SecurityHandler } from '../../../../decrypt/index.js';
 import type { Protection } from '../../protocol.js';
 import { cipherTransform } from './cipher-transform.js';
@@ -102,7 +102,7 @@ function describe({ encryption, permissions }: SecurityHandler): Protection {
 }
 
 /** Gives the decryptor the encryption dictionary, which is never encrypted itself. */
-function dictionaryReader(dict: Dict): DictionaryReader {
+function dictionaryReader(dict: Dict): DictionaryLookup {
   dict.suppressEncryption = true;
   return {
     keys: () => [...dict.getKeys()],

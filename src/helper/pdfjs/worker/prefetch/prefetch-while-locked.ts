@@ -1,6 +1,6 @@
 /** While the user types the password, does the work for page 1 that needs no key. */
 import type { SecurityHandler } from '../../../../decrypt/index.js';
-import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/password-hash.js';
+import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/keys/password-hash.js';
 import type { Size } from '../../../base/geometry.js';
 import { nextTask, timeSlicer } from '../../../base/time-slicing.js';
 import { asDict, lastFilterOf, readName } from '../core/pdf-objects.js';

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
-import { openDocument } from '../../dist/standalone/helper.js';
-import { JPX_PAGES, JPX_SIDE, REFERENCE_WIDTH } from '../fixtures/jpx.js';
-import { USER_PASSWORD } from '../fixtures/target.js';
-import { openFixture } from '../harness/documents.js';
-import { bytesOf, fixtureUrl } from '../harness/files.js';
-import { expectColor, Pixels } from '../harness/pixels.js';
+import { openDocument } from '../../../dist/standalone/helper.js';
+import { JPX_PAGES, JPX_SIDE, REFERENCE_WIDTH } from '../../fixtures/jpx.js';
+import { USER_PASSWORD } from '../../fixtures/target.js';
+import { openFixture } from '../../harness/documents.js';
+import { bytesOf, fixtureUrl } from '../../harness/files.js';
+import { expectColor, Pixels } from '../../harness/pixels.js';
 
 const pageOf = (name) => JPX_PAGES.indexOf(name) + 1;
 

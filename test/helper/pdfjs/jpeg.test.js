@@ -1,10 +1,10 @@
 import { expect } from 'chai';
-import { QUARTERS } from '../fixtures/jpx.js';
-import { open } from '../harness/documents.js';
-import { FIRST_OBJECT, handmade, latin1, stream, withImage } from '../harness/handmade.js';
-import { imageOf } from '../harness/images.js';
-import { expectColor, Pixels } from '../harness/pixels.js';
-import { liveWorkers } from '../harness/workers.js';
+import { QUARTERS } from '../../fixtures/jpx.js';
+import { open } from '../../harness/documents.js';
+import { FIRST_OBJECT, handmade, latin1, stream, withImage } from '../../harness/handmade.js';
+import { imageOf } from '../../harness/images.js';
+import { expectColor, Pixels } from '../../harness/pixels.js';
+import { liveWorkers } from '../../harness/workers.js';
 
 describe('a JPEG scan', () => {
   it('is right when it is decoded small, and shows its detail when it is drawn large', async () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { open } from '../harness/documents.js';
-import { FIRST_OBJECT, handmade, stream } from '../harness/handmade.js';
-import { Pixels } from '../harness/pixels.js';
+import { open } from '../../harness/documents.js';
+import { FIRST_OBJECT, handmade, stream } from '../../harness/handmade.js';
+import { Pixels } from '../../harness/pixels.js';
 
 const HELVETICA = '<</Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>';
 const RADIO = '/FT/Btn/Ff 49152';

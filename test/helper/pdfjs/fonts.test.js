@@ -1,10 +1,10 @@
 // test/browsers/glyphs.test.js has the matrix of families, styles and scripts.
 import { expect } from 'chai';
-import { FONT_KINDS } from '../fixtures/unembedded.js';
-import { open } from '../harness/documents.js';
-import { failureOf } from '../harness/files.js';
-import { FIRST_OBJECT, handmade } from '../harness/handmade.js';
-import { Pixels } from '../harness/pixels.js';
+import { FONT_KINDS } from '../../fixtures/unembedded.js';
+import { open } from '../../harness/documents.js';
+import { failureOf } from '../../harness/files.js';
+import { FIRST_OBJECT, handmade } from '../../harness/handmade.js';
+import { Pixels } from '../../harness/pixels.js';
 
 const show = (font, text, { objects, before = '', after = '' } = {}) =>
   open(

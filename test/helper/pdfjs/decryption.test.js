@@ -1,10 +1,10 @@
 import { expect } from 'chai';
-import { isEncrypted } from '../../dist/standalone/helper.js';
-import { SCHEMES, SPELLINGS } from '../fixtures/encrypted.js';
-import { OWNER_PASSWORD, pageText, TITLE, USER_PASSWORD } from '../fixtures/target.js';
-import { open, openFixture } from '../harness/documents.js';
-import { bytesOf, edited, failureOf } from '../harness/files.js';
-import { Pixels } from '../harness/pixels.js';
+import { isEncrypted } from '../../../dist/standalone/helper.js';
+import { SCHEMES, SPELLINGS } from '../../fixtures/encrypted.js';
+import { OWNER_PASSWORD, pageText, TITLE, USER_PASSWORD } from '../../fixtures/target.js';
+import { open, openFixture } from '../../harness/documents.js';
+import { bytesOf, edited, failureOf } from '../../harness/files.js';
+import { Pixels } from '../../harness/pixels.js';
 
 const pictureOf = async (document) => new Pixels(await document.renderPage(2, { width: 120 })).data.join();
 

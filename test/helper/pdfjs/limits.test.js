@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { open } from '../harness/documents.js';
-import { base64Of, bytesOf, failureOf, fromLatin1, latin1 } from '../harness/files.js';
-import { deflate, FIRST_OBJECT, handmade, line, stream, withImage } from '../harness/handmade.js';
-import { liveWorkers } from '../harness/workers.js';
+import { open } from '../../harness/documents.js';
+import { base64Of, bytesOf, failureOf, fromLatin1, latin1 } from '../../harness/files.js';
+import { deflate, FIRST_OBJECT, handmade, line, stream, withImage } from '../../harness/handmade.js';
+import { liveWorkers } from '../../harness/workers.js';
 
 const MIB_OF_SPACES = ' '.repeat(2 ** 20);
 
