@@ -52,6 +52,30 @@ for (const name of ['qpdf-r6', 'qpdf-r3']) {
   });
 }
 
+test('a lock that comes between drawing a page and the next frame leaves no text either', async () => {
+  const site = await unlocked(browser, 'qpdf-r6');
+  const ended = site.page.workers()[0].waitForEvent('close');
+  await site.with((element) => {
+    // Timers and frames that are asked for at that moment stay pending, as they may for a while on a busy device.
+    const { transferFromImageBitmap } = ImageBitmapRenderingContext.prototype;
+    ImageBitmapRenderingContext.prototype.transferFromImageBitmap = function (bitmap) {
+      transferFromImageBitmap.call(this, bitmap);
+      if (!bitmap) return;
+      const real = { setTimeout, requestAnimationFrame };
+      window.setTimeout = window.requestAnimationFrame = (callback) =>
+        real.setTimeout.call(window, callback, 1e7);
+      queueMicrotask(() => {
+        Object.assign(window, real);
+        element.lock();
+      });
+    };
+    element.rotation = 90;
+  });
+  await ended;
+  const [heap] = await heapsOf(site.page);
+  assert.deepEqual(holds(heap, CONTENT), []);
+});
+
 test('a password from a program is dropped as well', async () => {
   const site = await Site.visit(browser, fixture('restricted'));
   // Joined in the page, so that no script's source holds them.

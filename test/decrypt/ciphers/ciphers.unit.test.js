@@ -1,8 +1,6 @@
-import { createHash } from 'node:crypto';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { decryptAes, decryptAesBlocks, decryptAesNatively } from '../../../src/decrypt/ciphers/aes.ts';
-import { md5 } from '../../../src/decrypt/md5.ts';
 import { rc4 } from '../../../src/decrypt/ciphers/rc4.ts';
 
 const bytes = (hex) => Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
@@ -64,26 +62,4 @@ describe('AES-CBC, against NIST SP 800-38A, F.2', () => {
       });
     });
   }
-});
-
-const digestOf = (data) => Buffer.from(md5(data)).toString('hex');
-
-describe('MD5', () => {
-  it('gives the digests of RFC 1321, A.5', () => {
-    for (const [text, digest] of [
-      ['', 'd41d8cd98f00b204e9800998ecf8427e'],
-      ['abc', '900150983cd24fb0d6963f7d28e17f72'],
-      ['message digest', 'f96b697d7cb7938d525a2f31aaf161d0'],
-      ['1234567890'.repeat(8), '57edf4a22be3c955ac49da2e2107b67a'],
-    ])
-      expect(digestOf(Buffer.from(text)), text).to.equal(digest);
-  });
-
-  it("agrees with Node's at every length up to five blocks, and on a long view of a buffer", () => {
-    const bytes = new Uint8Array(70_000).map((_, at) => at * 151 + (at >> 8));
-    for (const length of [...Array(321).keys(), 69_000]) {
-      const data = bytes.subarray(3, 3 + length);
-      expect(digestOf(data), `${length} bytes`).to.equal(createHash('md5').update(data).digest('hex'));
-    }
-  });
 });

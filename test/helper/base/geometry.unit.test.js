@@ -2,12 +2,12 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import {
   grown,
-  holdsMiddleOf,
+  containsCenterOf,
   overlaps,
   pixelHeight,
   pixelRegion,
-  turned,
-  turnRect,
+  rotateSize,
+  rotateRect,
   union,
 } from '../../../src/helper/base/geometry.ts';
 
@@ -38,18 +38,20 @@ describe('geometry', () => {
   });
 
   it('goes by the middle of a rectangle that is partly inside another', () => {
-    expect([7, 9].map((x) => holdsMiddleOf(rect(0, 0, 10, 10), rect(x, 2, 4, 4)))).to.eql([true, false]);
+    expect([7, 9].map((x) => containsCenterOf(rect(0, 0, 10, 10), rect(x, 2, 4, 4)))).to.eql([true, false]);
   });
 
   it('turns a rectangle clockwise with its page', () => {
-    expect([0, 90, 180, 270, 360].map((rotation) => turnRect(rect(10, 20, 30, 5), PAGE, rotation))).to.eql([
+    expect([0, 90, 180, 270, 360].map((rotation) => rotateRect(rect(10, 20, 30, 5), PAGE, rotation))).to.eql([
       rect(10, 20, 30, 5),
       rect(75, 10, 5, 30),
       rect(160, 75, 30, 5),
       rect(20, 160, 5, 30),
       rect(10, 20, 30, 5),
     ]);
-    expect([0, 90, 180, 270].map((rotation) => turned(PAGE, rotation).width)).to.eql([200, 100, 200, 100]);
+    expect([0, 90, 180, 270].map((rotation) => rotateSize(PAGE, rotation).width)).to.eql([
+      200, 100, 200, 100,
+    ]);
   });
 
   it('rounds to whole pixels, and never to none', () => {

@@ -79,7 +79,7 @@ export class PagePainter {
   }
 
   stop(): void {
-    this.#queue.update([]);
+    this.#queue.stop();
   }
 }
 

@@ -26,6 +26,7 @@ export class PaintQueue {
   #running: { job: PaintJob; abort: AbortController } | undefined;
   /** Drawing the next picture at once would hold up the frame that shows the last. */
   #lastShown: Promise<void> | undefined;
+  #stopWaiting: (() => void) | undefined;
 
   constructor(document: PagedDocument, spare: SpareCanvas, listener: PaintListener) {
     this.#spare = spare;
@@ -51,6 +52,12 @@ export class PaintQueue {
     if (next) void this.#paint(next);
   }
 
+  stop(): void {
+    this.update([]);
+    // Whatever waits for the next frame keeps the document in memory until then, even after a lock.
+    this.#stopWaiting?.();
+  }
+
   async #paint(job: PaintJob): Promise<void> {
     const abort = new AbortController();
     const { signal } = abort;
@@ -68,12 +75,13 @@ export class PaintQueue {
       });
       if (signal.aborted) return bitmap.close();
       view.show(layer, bitmap, this.#spare.take(bitmap));
-      this.#lastShown = afterNextFrame()
-        .then(nextTask)
-        .then(() => {
-          this.#lastShown = undefined;
-          this.#listener.painted();
-        });
+      this.#lastShown = new Promise<void>((resolve) => {
+        this.#stopWaiting = resolve;
+        void afterNextFrame().then(nextTask).then(resolve);
+      }).then(() => {
+        this.#lastShown = undefined;
+        this.#listener.painted();
+      });
     } catch (error) {
       if (signal.aborted) return;
       this.#listener.failed(view, error);
