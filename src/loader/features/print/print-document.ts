@@ -3,9 +3,8 @@ import { renderFailedMessage } from '../../../helper/document/drawing.js';
 import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
-import type { Words } from '../../ui/language/words.js';
+import { STAND_IN_KEYS, type Words } from '../../ui/language/words.js';
 import { sizeOrFallback } from '../../core/fallback-size.js';
-import { STAND_IN_KEYS } from '../../ui/language/stand-in-keys.js';
 import { PrintSheets } from './print-sheets.js';
 
 /** The lower is for an author who allows only "low quality" printing. */

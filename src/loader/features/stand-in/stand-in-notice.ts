@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { StandIn } from '../../../helper/document/paged-document.js';
 import { ICONS } from '../../ui/icons.js';
-import { STAND_IN_KEYS } from '../../ui/language/stand-in-keys.js';
+import { STAND_IN_KEYS } from '../../ui/language/words.js';
 import type { Viewer } from '../../core/viewer.js';
 import { download } from '../download/download.js';
 

@@ -1,4 +1,5 @@
 import type { ErrorCode } from '../../../helper/base/secure-pdf-error.js';
+import type { StandIn } from '../../../helper/document/paged-document.js';
 import { ENGLISH, type StringKey, type Strings } from './tables/en.js';
 
 /** Gives the host's own words for a key. `fallback` is ours, in the chosen language, with its `{names}` unfilled. */
@@ -21,6 +22,8 @@ const ERROR_KEYS: Record<ErrorCode, StringKey> = {
   'not-permitted': 'errorNotPermitted',
   locked: 'lockedTitle',
 };
+
+export const STAND_IN_KEYS: Record<StandIn, StringKey> = { 'xfa-form': 'xfaForm', portfolio: 'portfolio' };
 
 /** The interface's words in one language, with the host's changes. */
 export class Words {

@@ -2,7 +2,7 @@ import { pixelHeight, rotateSize, type Rect, type Size } from '../../../helper/b
 import type { PageSize } from '../../../helper/document/paged-document.js';
 import { along, type Axis, type Range } from '../../ui/geometry.js';
 import type { Arrangement } from './arrangement.js';
-import { gridStep, snap } from './pixel-grid.js';
+import { gridStep, snap } from './pixel-budget.js';
 
 /** The view, and the space between the pages and around them. */
 export interface ViewportMetrics {

@@ -8,8 +8,7 @@ import type { PageLayout } from './page-layout.js';
 import type { CanvasLayer, PageView } from './page-view.js';
 import type { PageAppearance } from '../../core/viewer.js';
 import { PaintQueue, type PaintJob } from './paint-queue.js';
-import { closeUp, intersect, wholePage } from './pixel-budget.js';
-import { gridStep } from './pixel-grid.js';
+import { closeUp, gridStep, intersect, wholePage } from './pixel-budget.js';
 import type { SpareCanvas } from './spare-canvas.js';
 
 /** What the user is looking at. */

@@ -1,7 +1,6 @@
 /** How many pixels each page gets, at any zoom and on any screen. All sizes are device pixels. */
 import { pixelHeight, type Rect, type Size } from '../../../helper/base/geometry.js';
 import { clamp } from '../../ui/geometry.js';
-import { snap } from './pixel-grid.js';
 
 /** A whole page may take this many views' worth of pixels, within a floor and a ceiling. */
 const WHOLE_PAGE = { views: 2, min: 4e6, max: 8e6 };
@@ -69,4 +68,17 @@ function grow(rect: Rect, by: Size, step: number): Rect {
     width: snap(rect.x + rect.width + by.width, step, Math.ceil) - x,
     height: snap(rect.y + rect.height + by.height, step, Math.ceil) - y,
   };
+}
+
+/**
+ * Edges go on multiples of this many device pixels, so that no picture is resampled. Some browsers snap
+ * boxes to device pixels and some to CSS pixels; at a whole ratio, CSS pixels suit both.
+ */
+export function gridStep(pixelRatio: number): number {
+  return Number.isInteger(pixelRatio) ? pixelRatio : 1;
+}
+
+/** A length in device pixels, on the grid. */
+export function snap(length: number, step: number, round = Math.round): number {
+  return round(length / step) * step;
 }
