@@ -38,7 +38,7 @@ export async function timeSubmit({ contender, name, isWrong = false }) {
   return time(() => submit(isWrong ? '1234' : PASSWORD), !isWrong);
 }
 
-/** From the arrival of an unencrypted file, for which the engine has waited as long as a person types. */
+/** From the arrival of an unencrypted file, for which the engine has waited as long as a user types. */
 export async function timeArrival({ name }) {
   const bytes = new Uint8Array(await (await blobOf(name)).arrayBuffer());
   const { mount } = await import('./contenders/secure-pdf.js');

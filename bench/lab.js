@@ -19,7 +19,12 @@ export class Lab {
       '/documents/': documents,
       '/': join(ROOT, 'bench'),
     });
-    return Object.assign(new Lab(), { server, documents, runs, browser: await launchBrowser({ isLean: false }) });
+    return Object.assign(new Lab(), {
+      server,
+      documents,
+      runs,
+      browser: await launchBrowser({ isLean: false }),
+    });
   }
 
   /** Each in a context of its own, so that no cache or compiled code carries over. */

@@ -37,7 +37,7 @@ export async function checkFile(path, entry, tryFile) {
   }
   assert.equal(new Set(reports.map(({ png }) => png)).size, 1, 'each password gives the same picture');
   const { copy, faults, highlighted, reflow } = reports[0];
-  assert.deepEqual(reflow, [], `the reader keeps every letter, but not on pages ${reflow}`);
+  assert.deepEqual(reflow, [], `the reader mode keeps every letter, but not on pages ${reflow}`);
   checkHighlighted(path, entry, highlighted);
   assert.ok(faults.length === 0 || complaintsOf(path, entry), `no sound page gets a notice: ${faults}`);
   return {

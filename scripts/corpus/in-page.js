@@ -11,7 +11,7 @@ const toBase64 = (blob) =>
     reader.readAsDataURL(blob);
   });
 
-/** The pages on which the reader loses or repeats a letter. It may drop a hyphen. */
+/** The pages on which the reader mode loses or repeats a letter. It may drop a hyphen. */
 async function checkReflow(element) {
   const letters = (text) => [...text.replace(/[\s\u00ad\u2010-]/g, '')].sort().join('');
   const wrong = [];

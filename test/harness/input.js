@@ -1,4 +1,4 @@
-// Real input, which the browser cannot tell from a person's. Points are { x, y } in the window.
+// Real input, which the browser cannot tell from a user's. Points are { x, y } in the window.
 import { executeServerCommand } from '@web/test-runner-commands';
 import { waitFor } from './wait.js';
 

@@ -31,7 +31,7 @@ describe('mount', () => {
     expectNothingLeft();
   });
 
-  it('does not wait for a person, and speaks the host’s words', async () => {
+  it('does not wait for a user, and speaks the host’s words', async () => {
     const handle = await mount({
       source: await base64Of('qpdf-r6'),
       container,

@@ -169,7 +169,7 @@ for (const seed of SEEDS) {
     assertSame(hurried.png, direct.png, `page ${last.page}`);
   });
 
-  test(`quick jumps and matches in the reader leave its pages in order (seed ${seed})`, async () => {
+  test(`quick jumps and matches in the reader mode leave its pages in order (seed ${seed})`, async () => {
     const site = await visit('mode="reader"', seed);
     const step = fc.record({ page: fc.option(anyPage, { freq: 3 }), frames: fc.nat(3) });
     await site.with((element) => element.search('paid 02.50'));

@@ -44,7 +44,7 @@ test('page 1 is within its budget, with a standard font to fetch', async () => {
   assert.ok(kilobytes(site) <= DOWNLOAD_BUDGET_KB.firstPage, `${kilobytes(site)} KB`);
 });
 
-test('the JPEG 2000 decoder is fetched while the person types', async () => {
+test('the JPEG 2000 decoder is fetched while the user types', async () => {
   let fetched;
   await Site.visit(browser, fixture('jpx'), {
     before: ({ page }) =>

@@ -119,7 +119,7 @@ describe('locking', () => {
   });
 
   for (const fixture of ['plain', 'no-user-password']) {
-    it(`covers ${fixture} until the person asks to see it`, async () => {
+    it(`covers ${fixture} until the user asks to see it`, async () => {
       const viewer = await Viewer.showing(fixture, { page: 3 });
       await viewer.next('pdf-lock', () => viewer.element.lock());
       expect((await failureOf(viewer.element.getOriginal())).code).to.equal('locked');

@@ -37,7 +37,7 @@ const STATES = {
   'with the menu': then(features(), 'canvas', async (viewer) =>
     click(await viewer.shown('[data-command=more]')),
   ),
-  'in the reader': then(
+  'in the reader mode': then(
     () => ({ source: tagged(), mode: 'reader', pageTheme: 'sepia' }),
     '[part=reader] table',
   ),

@@ -47,7 +47,7 @@ describe('a host', () => {
     expect(element.status).to.equal('ready');
   });
 
-  it('echoes a page that the reader has already left', async () => {
+  it('echoes a page that the user has already left', async () => {
     const viewer = await Viewer.showing('pages-20');
     const viewport = viewer.part('viewport');
     // With the clock stopped, the echo is in time on any machine.

@@ -174,7 +174,7 @@ describe('the password dialog', () => {
     expect(checkbox.checked).to.equal(true);
   });
 
-  it('does not take focus from a person typing in the host’s page', async () => {
+  it('does not take focus from a user typing in the host’s page', async () => {
     const field = host('<input>');
     field.focus();
     await Viewer.asking();

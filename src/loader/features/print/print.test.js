@@ -52,7 +52,7 @@ describe('print()', () => {
     await until(() => !viewer.find('progress'));
   });
 
-  const ENDS = { 'the person is back': () => press('Shift'), 'it is locked': (element) => element.lock() };
+  const ENDS = { 'the user is back': () => press('Shift'), 'it is locked': (element) => element.lock() };
   for (const [when, end] of Object.entries(ENDS)) {
     it(`leaves the host's own printing as it was, once ${when}`, async () => {
       host('<h1>The bank</h1>');

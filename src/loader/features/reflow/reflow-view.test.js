@@ -31,7 +31,7 @@ const clauseAtTop = (viewer) => {
 };
 const reach = (viewer, clause) => until(() => clauseAtTop(viewer) === clause);
 
-describe('the reader', () => {
+describe('the reader mode', () => {
   it('keeps the place on the way in, through a change of size, and on the way out', async () => {
     const viewer = new Viewer({ source: TERMS, page: 12, toolbar: true });
     await viewer.sharp(12);

@@ -41,7 +41,7 @@ function statement(rows, { amountsOn, padding, isByColumn }) {
   ]);
 }
 
-describe('the reader’s analysis', () => {
+describe('reflow', () => {
   it('keeps each amount in its row and column, in statements of any layout, or shows a picture', async () => {
     const amount = fc.integer({ min: 1, max: 999999 }).map((cents) => (cents / 100).toFixed(2));
     const payee = fc.constantFrom('Corner grocer', 'Transfer to savings account', 'Ref 88120', 'Rent');

@@ -88,7 +88,7 @@ describe('search', () => {
     expect(viewer.element.searchBar).to.equal(false);
   });
 
-  it('streams in on 2,000 pages, and lets the reader move meanwhile', async () => {
+  it('streams in on 2,000 pages, and lets the user move meanwhile', async () => {
     const viewer = await Viewer.showing('pages-2000', { searchBar: true });
     const all = viewer.element.search('page 7');
     await currentMatchOn(viewer, 7);

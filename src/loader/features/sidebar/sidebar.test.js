@@ -54,7 +54,7 @@ describe('thumbnails', () => {
   const picture = (viewer, list, page) => viewer.shown(`[data-page="${page}"] canvas`, list);
 
   for (const horizontal of ['', 'horizontal']) {
-    it(`are few for 2,000 pages, follow the reader, and lead there ${horizontal}`, async () => {
+    it(`are few for 2,000 pages, follow the current page, and lead there ${horizontal}`, async () => {
       const list = host(
         `<secure-pdf-thumbnails for="v" ${horizontal} style="height: 190px"></secure-pdf-thumbnails>`,
       );
