@@ -269,7 +269,7 @@ const worker = [
   {
     patch: 'EvaluatorPreprocessor.read',
     wrapper: 'trackContentStream',
-    reason: 'Tells the next three hooks which content stream is being parsed.',
+    reason: 'Tells the next four hooks which content stream is being parsed.',
     test: GETS_A_NOTICE,
   },
   damageHook('unknown-operator', {
@@ -290,6 +290,12 @@ const worker = [
     within: 'Lexer.getString',
     find: /case -1:/,
     count: 2,
+    hook: 'onOperatorLost',
+  }),
+  damageHook('unterminated-hex-string', {
+    reason: 'So does a hex string.',
+    within: 'Lexer.getHexString',
+    find: /if \(ch < 0\) \{/,
     hook: 'onOperatorLost',
   }),
   {
