@@ -1,6 +1,7 @@
 // Ways to make the dialog arrive sooner.
-import { readFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { minify } from 'terser';
 import { ROOT } from '../paths.js';
 
 /** A minifier leaves what is inside a template alone, and in ours indentation means nothing. */
@@ -83,3 +84,20 @@ export const polyfillsApart = {
     build.onResolve({ filter: /\/polyfills\.js$/ }, () => ({ path: './polyfills.js', external: true }));
   },
 };
+
+/**
+ * Terser picks short names that gzip better than esbuild's. Its compression stays off, because inlining a function
+ * could make a closure keep a password.
+ */
+export async function shortenNames({ outputs }, entry) {
+  const { imports } = Object.values(outputs).find(({ entryPoint }) => entryPoint === entry);
+  for (const { path } of imports.filter(({ kind }) => kind === 'import-statement')) {
+    const file = resolve(ROOT, path);
+    const { code } = await minify(await readFile(file, 'utf8'), {
+      module: true,
+      ecma: 2020,
+      compress: false,
+    });
+    await writeFile(file, code);
+  }
+}

@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { ROOT, STANDALONE } from '../paths.js';
 import { readManifest } from '../reference/manifest.js';
 import { ELEMENTS, prepareBundles } from './bundles.js';
-import { fewChunks, tightMarkup, tightStyles } from './quick-start.js';
+import { fewChunks, shortenNames, tightMarkup, tightStyles } from './quick-start.js';
 import { thirdPartyNotices } from './third-party-notices.js';
 
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
@@ -29,6 +29,7 @@ const results = await Promise.all([
   ),
   bundle(single),
 ]).catch(() => process.exit(1)); // esbuild has printed the errors.
+await shortenNames(results[0].metafile, ELEMENTS);
 
 cpSync(join(ROOT, 'LICENSE'), join(STANDALONE, 'LICENSE.txt'));
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
