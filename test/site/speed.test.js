@@ -32,7 +32,10 @@ test('the dialog shows before the engine is there, within its budget, for every 
       is.slice(0, 2),
       name,
     );
-    assert.ok(kilobytes(site) <= DOWNLOAD_BUDGET_KB.dialog, `${kilobytes(site)} KB`);
+    assert.ok(
+      kilobytes(site) <= DOWNLOAD_BUDGET_KB.dialog,
+      `${kilobytes(site)} KB is over ${DOWNLOAD_BUDGET_KB.dialog}: load more on demand`,
+    );
     await site.page.close();
   }
 });

@@ -36,7 +36,7 @@ const IGNORES_ERROR = /if \((?:this|self)\.(?:options|evaluatorOptions)\.ignoreE
 
 /**
  * An edit that calls a hook with `code`, right after `find`, where pdf.js skips damage. `find` must match the code
- * that skips, and never its log message. Each code has a page in test/fixtures/damaged-pages.js.
+ * that skips, and never its log message. Its test is a page in test/fixtures/damaged-pages.js, unless it names another.
  */
 function damageHook(code, { hook, argument, reason, within, find, count = 1, test }) {
   return {

@@ -9,20 +9,21 @@ import type { StringKey } from '../ui/language/tables/en.js';
 import type { Viewer } from './viewer.js';
 
 /**
- * `banner` is under the toolbar, `side` is beside the pages and `top` is above them. Content in `view` is shown in place
+ * `banner` is for notices: it has the element's full width, and shows even while it is locked. `side` is beside the pages, and
+ * `top` is a bar above them that leaves room for `side`. Content in `view` is shown in place
  * of the pages. Content in `cover` lies over everything but the toolbar and the banners, and makes what it covers inert.
  */
 export type Region = 'banner' | 'side' | 'top' | 'view' | 'cover';
 
 /** `feature.ts`, which is in the first load. Keep it small, and fetch the rest with `OnDemand`. */
 export interface Feature {
-  styles?: CSSResult;
+  styles?: CSSResult[];
   /** Called once, as the element is constructed. Options have no values yet. */
   attach(viewer: Viewer): AttachedFeature;
 }
 
 export interface AttachedFeature {
-  /** Called on each update. Anything falsy renders nothing. */
+  /** Called on each update, which follows any change of option, status, page or zoom. Anything falsy renders nothing. */
   regions?: Partial<Record<Region, () => unknown>>;
   /** What Ctrl or Cmd does with a capital letter, while a document is open. */
   shortcuts?: Record<string, () => Promise<unknown>>;
@@ -53,7 +54,7 @@ export interface MountedPage {
 
 /** `page-layer.ts`, which is loaded with the page view. */
 export interface PageLayer {
-  styles?: CSSResult;
+  styles?: CSSResult[];
   /** Called as each document opens. The function that it returns is called on every scroll, so it must be quick. */
   attach(viewer: Viewer, scroller: HTMLElement): (pages: readonly MountedPage[]) => void;
 }
@@ -70,7 +71,7 @@ export interface ToolbarItems {
 }
 
 export interface Command {
-  /** Also its label. */
+  /** The key of its label in the language tables, and its button's `data-command`. */
   key: StringKey;
   icon: TemplateResult;
   /** A promise that it returns goes to `reportFailure`. */

@@ -58,6 +58,11 @@ export class SessionController implements ReactiveController {
     return document ? effectivePermissions(document.permissions, this.#host.options) : null;
   }
 
+  /** The name of the source's file, or the last part of its URL. */
+  get sourceName(): string {
+    return this.source.name(this.#host.element.baseURI);
+  }
+
   /** The session, or a `closed` error if there is none. */
   require(): DocumentSession {
     if (!this.current) throw new SecurePdfError('closed', 'No document is open.');

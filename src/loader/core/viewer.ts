@@ -5,6 +5,7 @@ import type { Destination } from '../../helper/document/page-content.js';
 import type { PagedDocument } from '../../helper/document/paged-document.js';
 import type { Position } from '../../helper/document/reading-state/format.js';
 import type { Words } from '../ui/language/words.js';
+import type { Actions } from './actions.js';
 import type { Emit } from './events.js';
 import type { Hooks } from './hooks.js';
 import type { Options } from './options.js';
@@ -16,10 +17,16 @@ export interface Viewer extends ReactiveControllerHost {
   readonly element: HTMLElement;
   readonly renderRoot: ShadowRoot;
   readonly options: Options;
-  readonly session: SessionController;
+  readonly actions: Actions;
+  readonly session: Readonly<
+    Pick<SessionController, 'current' | 'status' | 'permissions' | 'sourceName' | 'ready' | 'require'>
+  >;
   /** `undefined` unless the status is `ready`. */
   readonly document: PagedDocument | undefined;
-  /** Aborted at once when that document is locked or closed. Drop all that came from it then. Each document gets a new signal. */
+  /**
+   * Aborted at once when that document is locked or closed. Each document gets a new signal, so add the listener that
+   * clears a feature's state at the moment that it stores something.
+   */
   readonly signal: AbortSignal;
   readonly view: View;
   readonly words: Words;
@@ -52,7 +59,6 @@ export interface View {
   readonly selection: Range | undefined;
   /** While the page view is hidden, this is the same object until something moves it. */
   readonly positionKey: unknown;
-  goToPage(page: number): void;
   goTo(destination: Destination): void;
   zoomTo(zoom: number): void;
   /** Scrolls a point into view, unless it is there. `spot` is in fractions of the page. */

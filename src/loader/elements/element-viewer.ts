@@ -2,6 +2,7 @@ import features from 'features:feature';
 import type { LitElement, ReactiveController } from 'lit';
 import { toSecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import type { PagedDocument } from '../../helper/document/paged-document.js';
+import type { Actions } from '../core/actions.js';
 import type { Emit } from '../core/events.js';
 import type { AttachedFeature, ToolbarItems } from '../core/feature.js';
 import { Hooks } from '../core/hooks.js';
@@ -20,6 +21,7 @@ import type { ViewerLink } from './companion/companion-element.js';
 /** The `Viewer` of one `<secure-pdf>`. It creates the controllers, and attaches the features. */
 export class ElementViewer implements Viewer, ViewerLink {
   readonly options: Options;
+  readonly actions: Actions;
   readonly hooks = new Hooks();
   readonly notices = new Notices(this);
   readonly announcer = new Announcer(this);
@@ -30,8 +32,8 @@ export class ElementViewer implements Viewer, ViewerLink {
   readonly #colorScheme: ColorScheme;
   readonly #commands = new OnDemand(this, () => import('./commands.js'));
 
-  constructor(readonly element: LitElement & Options) {
-    this.options = element;
+  constructor(readonly element: LitElement & Options & Actions) {
+    this.options = this.actions = element;
     // Controllers run in this order, so a feature finds the view open.
     this.language = new LanguageChooser(element);
     this.#colorScheme = new ColorScheme(element);
@@ -108,6 +110,10 @@ export class ElementViewer implements Viewer, ViewerLink {
       this.notify(this.words.explain(error));
       this.emit('pdf-error', { code: error.code, message: error.message });
     });
+  }
+
+  loadToolbarItems(): Promise<unknown> {
+    return this.#commands.load();
   }
 
   getToolbarItems(): ToolbarItems[] | undefined {

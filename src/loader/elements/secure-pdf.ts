@@ -18,14 +18,15 @@ import type {
   Sources,
   StandIn,
 } from '../../helper/index.js';
+import type { Actions } from '../core/actions.js';
 import type { SearchProgress } from '../core/events.js';
 import type { Fit, Layout, Options, SidebarTab } from '../core/options.js';
 import type { ViewerPermissions } from '../core/permissions.js';
 import type { SecurePdfStatus } from '../core/session-controller.js';
-import { download, downloadAttachment, share, unlockedCopy } from '../features/download/download.js';
+import { download, downloadAttachment, share } from '../features/download/download.js';
 import { fullScreenOf } from '../features/full-screen/full-screen.js';
 import type { NewHighlight } from '../features/marks/mark-list.js';
-import { highlightedCopy, marksOf } from '../features/marks/marks.js';
+import { marksOf } from '../features/marks/marks.js';
 import { printerOf } from '../features/print/printer.js';
 import { searchOf } from '../features/search/searcher.js';
 import type { Theme } from '../ui/color-scheme.js';
@@ -83,7 +84,7 @@ import { frameStyles } from './frame.styles.js';
  * @cssprop --secure-pdf-page-radius - The corners of a page.
  * @cssprop --secure-pdf-page-shadow - Its `box-shadow`.
  */
-export class SecurePdf extends LitElement implements Options {
+export class SecurePdf extends LitElement implements Options, Actions {
   // A static field would be built as a static block, which Safari 15 cannot parse. It could not then say that it is too old.
   static override get styles(): CSSResultGroup {
     return [controlStyles, frameStyles, panelStyles, features.flatMap(({ styles }) => styles ?? [])];
@@ -375,12 +376,12 @@ export class SecurePdf extends LitElement implements Options {
 
   /** Goes to the next match, and from the last to the first. */
   nextMatch(): void {
-    searchOf(this.#viewer).step(1);
+    searchOf(this.#viewer).current?.step(1);
   }
 
   /** Goes to the previous match. */
   previousMatch(): void {
-    searchOf(this.#viewer).step(-1);
+    searchOf(this.#viewer).current?.step(-1);
   }
 
   /** Fills the screen, or the window where a browser allows no more, and shows the toolbar there. Call it from a click. */
@@ -437,12 +438,14 @@ export class SecurePdf extends LitElement implements Options {
 
   /** The file with no encryption. A restricted one needs the owner password or `ignore-permissions`. */
   async getUnlockedCopy(): Promise<Blob> {
-    return unlockedCopy(this.#viewer);
+    return (await this.#viewer.session.ready()).getUnlockedCopy({
+      ignorePermissions: this.ignorePermissions,
+    });
   }
 
   /** The file with the highlights as standard annotations, under the same passwords. The author must allow annotating. */
   async getHighlightedCopy(): Promise<Blob> {
-    return highlightedCopy(this.#viewer);
+    return marksOf(this.#viewer).getHighlightedCopy();
   }
 
   /** Saves the original file, or the `unlocked` copy, or the `highlighted` one. */
@@ -450,7 +453,7 @@ export class SecurePdf extends LitElement implements Options {
     unlocked,
     highlighted,
   }: { unlocked?: boolean; highlighted?: boolean } = {}): Promise<void> {
-    return download(this.#viewer, highlighted ? highlightedCopy : unlocked ? unlockedCopy : undefined);
+    return download(this.#viewer, { unlocked, highlighted });
   }
 
   /** Saves an attached file, and asks for the password if it needs one. */

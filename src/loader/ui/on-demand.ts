@@ -6,7 +6,7 @@ export interface OnDemandHost extends ReactiveControllerHost {
   reportFailure(work: Promise<unknown>): void;
 }
 
-/** Code that is fetched when it is first needed. Its `styles`, if it has any, are added to the host's shadow root. */
+/** Code that is fetched when it is first needed. If it has a `styles` array, those are added to the host's shadow root. */
 export class OnDemand<Value extends object> {
   /** `undefined` until it has arrived. */
   value: Value | undefined;
@@ -30,10 +30,7 @@ export class OnDemand<Value extends object> {
   load(): Promise<Value> {
     return (this.#loading ??= importChunk(this.#create()).then(
       async (value: Value & { styles?: CSSResult[] }) => {
-        await this.#host.updateComplete;
-        const root = this.#host.renderRoot as ShadowRoot;
-        const sheets = value.styles?.flatMap(({ styleSheet }) => styleSheet ?? []) ?? [];
-        root.adoptedStyleSheets = [...new Set([...root.adoptedStyleSheets, ...sheets])];
+        if (value.styles) await this.#adopt(value.styles);
         this.#host.requestUpdate();
         return (this.value = value);
       },
@@ -43,5 +40,13 @@ export class OnDemand<Value extends object> {
         throw error;
       },
     ));
+  }
+
+  async #adopt(styles: CSSResult[]): Promise<void> {
+    // The host has no shadow root before its first update.
+    await this.#host.updateComplete;
+    const root = this.#host.renderRoot as ShadowRoot;
+    const sheets = styles.flatMap(({ styleSheet }) => styleSheet ?? []);
+    root.adoptedStyleSheets = [...new Set([...root.adoptedStyleSheets, ...sheets])];
   }
 }

@@ -176,3 +176,35 @@ describe('the toolbar', () => {
     }
   });
 });
+
+describe('a host that overrides a public method', () => {
+  const METHODS = {
+    download: 'download',
+    print: 'print',
+    lock: 'lock',
+    addBookmark: 'addBookmark',
+    nextPage: 'goToPage',
+    fullScreen: 'toggleFullscreen',
+  };
+
+  it('gets the calls of the toolbar and the shortcuts', async () => {
+    const viewer = await Viewer.showing('plain', { toolbar: true });
+    const calls = [];
+    for (const method of Object.values(METHODS)) viewer.element[method] = async () => calls.push(method);
+    for (const command of Object.keys(METHODS)) await viewer.command(command);
+    viewer.element.focus();
+    await press('Control+p');
+    expect(calls).to.eql([...Object.values(METHODS), 'print']);
+    expect([viewer.element.status, viewer.element.page]).to.eql(['ready', 1]);
+  });
+});
+
+describe('a toolbar whose viewer has never been in the page', () => {
+  it('shows its buttons, disabled', async () => {
+    const toolbar = Object.assign(host('<secure-pdf-toolbar></secure-pdf-toolbar>'), {
+      viewer: document.createElement('secure-pdf'),
+    });
+    await until(() => toolbar.shadowRoot.querySelector('[data-command=search]'));
+    expect(toolbar.shadowRoot.querySelector('[data-command=search]').ariaDisabled).to.equal('true');
+  });
+});

@@ -11,7 +11,8 @@ export const VIEWER = Symbol.for('secure-pdf.viewer');
 type SecurePdf = HTMLElementTagNameMap['secure-pdf'];
 
 export interface ViewerLink extends Viewer {
-  /** `undefined` until their code has arrived, which the first call fetches. */
+  loadToolbarItems(): Promise<unknown>;
+  /** `undefined` until their code has arrived. */
   getToolbarItems(): ToolbarItems[] | undefined;
   readonly onShortcut: (event: KeyboardEvent) => void;
 }

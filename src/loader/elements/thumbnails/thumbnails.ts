@@ -138,7 +138,7 @@ export class Thumbnails implements CompanionView, ReactiveController {
   }
 
   #pick(viewer: Viewer, page: number): void {
-    viewer.view.goToPage(page);
+    viewer.actions.goToPage(page);
     this.#host.dispatchEvent(new Event('page-picked'));
   }
 
@@ -158,7 +158,7 @@ export class Thumbnails implements CompanionView, ReactiveController {
       End: pageCountOf(viewer),
     }[event.key];
     if (event.key === 'Enter' || event.key === ' ') this.#pick(viewer, page);
-    else if (step && !event.altKey) viewer.view.goToPage(page + step);
+    else if (step && !event.altKey) viewer.actions.goToPage(page + step);
     else return;
     event.preventDefault();
   }

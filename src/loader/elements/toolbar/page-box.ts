@@ -22,7 +22,7 @@ export class PageBox {
       const typed = input.value.normalize('NFKC').trim().toLowerCase();
       const wanted =
         typed && ((labels?.findIndex((each) => each.toLowerCase() === typed) ?? -1) + 1 || Number(typed));
-      if (typed !== label.toLowerCase() && wanted) view.goToPage(wanted);
+      if (typed !== label.toLowerCase() && wanted) viewer.actions.goToPage(wanted);
       input.value = labels?.[view.page - 1] || String(view.page);
       this.#host.requestUpdate();
     };

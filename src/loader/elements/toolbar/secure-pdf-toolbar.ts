@@ -30,8 +30,7 @@ export class SecurePdfToolbar extends CompanionElement {
 
   /** @internal */
   protected override async createView(): Promise<CompanionView> {
-    // The commands are fetched beside the toolbar, not after it.
-    this.target?.getToolbarItems();
-    return new (await import('./toolbar.js')).Toolbar(this);
+    const [{ Toolbar }] = await Promise.all([import('./toolbar.js'), this.target?.loadToolbarItems()]);
+    return new Toolbar(this);
   }
 }

@@ -4,13 +4,12 @@ import type { MountedPage, PageLayer } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
 import { placedAt } from '../../ui/geometry.js';
 import type { Words } from '../../ui/language/words.js';
-import { downloadAttachment } from '../download/download.js';
 import { annotationStyles } from './annotations.styles.js';
 import { externalLink } from './external-link.js';
 
 /** Puts a control over each link, note and attached file of a page. */
 const layer: PageLayer = {
-  styles: annotationStyles,
+  styles: [annotationStyles],
   attach(viewer, scroller) {
     const drawn = new WeakMap<MountedPage, { element: HTMLElement; words: Words }>();
     const goTo = (destination: Destination) => {
@@ -62,7 +61,7 @@ function renderControls(
           type="button"
           class=${annotation.isDrawn ? nothing : 'pin'}
           title=${name}
-          @click=${() => viewer.reportFailure(downloadAttachment(viewer, annotation.attachment))}
+          @click=${() => viewer.reportFailure(viewer.actions.downloadAttachment(annotation.attachment))}
         ></button>`;
       }
       case 'note': {

@@ -3,7 +3,7 @@ import { dialogStyles } from './dialog.styles.js';
 import { PasswordDialog } from './password-dialog.js';
 
 const feature: Feature = {
-  styles: dialogStyles,
+  styles: [dialogStyles],
   attach(viewer) {
     const dialog = new PasswordDialog(viewer);
     return {

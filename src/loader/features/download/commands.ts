@@ -2,7 +2,7 @@ import { svg } from 'lit';
 import type { Commands } from '../../core/feature.js';
 import { icon } from '../../ui/icons.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
-import { canShareFiles, download, share, unlockedCopy } from './download.js';
+import { canShareFiles } from './download.js';
 
 const UNLOCKED = icon(
   svg`<rect x="5" y="10.5" width="14" height="10" rx="2.5"/><path d="M8 10.5v-3a4 4 0 0 1 7.7-1.5M12 14.5v2"/>`,
@@ -11,23 +11,22 @@ const SHARE = icon(
   svg`<path d="M12 14.5v-11M8.5 7L12 3.5 15.5 7M8 10.5H7a2 2 0 0 0-2 2v6a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2v-6a2 2 0 0 0-2-2h-1"/>`,
 );
 
-const commands: Commands = (viewer) => {
-  const { options, document, session } = viewer;
+const commands: Commands = ({ options, actions, document, session }) => {
   if (options.noDownload) return {};
   const isUnrestricted =
     Object.values(document?.permissions ?? {}).every(Boolean) || options.ignorePermissions;
   return {
     commands: [
-      { key: 'download', icon: TOOL_ICONS.download, order: 80, priority: 70, run: () => download(viewer) },
+      { key: 'download', icon: TOOL_ICONS.download, order: 80, priority: 70, run: () => actions.download() },
       options.allowUnlockedDownload &&
         Boolean(session.current?.encryption) &&
         isUnrestricted && {
           key: 'downloadUnlocked',
           icon: UNLOCKED,
           order: 90,
-          run: () => download(viewer, unlockedCopy),
+          run: () => actions.download({ unlocked: true }),
         },
-      canShareFiles() && { key: 'share', icon: SHARE, order: 110, priority: 20, run: () => share(viewer) },
+      canShareFiles() && { key: 'share', icon: SHARE, order: 110, priority: 20, run: () => actions.share() },
     ],
   };
 };

@@ -10,15 +10,14 @@ import type { Viewer } from '../../core/viewer.js';
 /** Safari asks the user first, and reads the URL only then. */
 const URL_LIFE_MS = 60_000;
 
-export async function unlockedCopy({ session, options }: Viewer): Promise<Blob> {
-  return (await session.ready()).getUnlockedCopy({ ignorePermissions: options.ignorePermissions });
-}
-
-/** Saves the copy that `makeCopy` makes, or else the original file. */
-export async function download(viewer: Viewer, makeCopy?: (viewer: Viewer) => Promise<Blob>): Promise<void> {
-  const file = await (makeCopy
-    ? withAttachmentPassword(viewer, makeCopy)
-    : viewer.session.require().original());
+/** Saves the original file, or one of its copies. */
+export async function download(
+  viewer: Viewer,
+  { unlocked, highlighted }: Partial<Record<'unlocked' | 'highlighted', boolean>>,
+): Promise<void> {
+  const { actions } = viewer;
+  const copy = () => (highlighted ? actions.getHighlightedCopy() : actions.getUnlockedCopy());
+  const file = await (unlocked || highlighted ? withAttachmentPassword(viewer, copy) : actions.getOriginal());
   save(viewer, file, fileName(viewer, file));
 }
 
@@ -26,13 +25,16 @@ export async function downloadAttachment(
   viewer: Viewer,
   { id, name }: Pick<Attachment, 'id' | 'name'>,
 ): Promise<void> {
-  const read = async () => (await viewer.session.ready()).getAttachment(String(id));
-  save(viewer, await withAttachmentPassword(viewer, read), safeFileName(name));
+  save(
+    viewer,
+    await withAttachmentPassword(viewer, () => viewer.actions.getAttachment(id)),
+    safeFileName(name),
+  );
 }
 
 /** Resolves to whether the file was shared: the user can cancel. */
 export async function share(viewer: Viewer): Promise<boolean> {
-  const file = await viewer.session.require().original();
+  const file = await viewer.actions.getOriginal();
   if (viewer.options.noDownload) throw notPermitted('shared');
   if (!canShareFiles()) throw new SecurePdfError('unsupported-browser', 'This browser cannot share files.');
   try {
@@ -55,20 +57,16 @@ function shareData(file: Blob, name: string): ShareData {
   return { files: [new File([file], name, { type: file.type })] };
 }
 
-async function withAttachmentPassword(
-  viewer: Viewer,
-  read: (viewer: Viewer) => Promise<Blob>,
-): Promise<Blob> {
+async function withAttachmentPassword(viewer: Viewer, read: () => Promise<Blob>): Promise<Blob> {
   const document = await viewer.session.ready();
   if (viewer.options.noDownload) throw notPermitted('saved');
   if (needsAttachmentPassword(document) && !(await viewer.session.require().askForAttachments()))
     throw attachmentsLocked();
-  return read(viewer);
+  return read();
 }
 
 /** The host's choice, or else the file's own name, or else that of a PDF's source. */
-function fileName({ options, session, element }: Viewer, file: Blob): string {
-  const sourceName = session.source.name(element.baseURI);
+function fileName({ options, session: { sourceName } }: Viewer, file: Blob): string {
   const own =
     file instanceof File ? file.name : extensionOf(sourceName) === 'pdf' ? sourceName : 'document.pdf';
   const name = safeFileName(options.filename || own);

@@ -7,11 +7,10 @@ const EXPAND = icon(svg`<path d="M4.5 9V4.5H9M15 4.5h4.5V9M19.5 15v4.5H15M9 19.5
 const SHRINK = icon(svg`<path d="M9 4.5V9H4.5M19.5 9H15V4.5M15 19.5V15h4.5M4.5 15H9v4.5"/>`);
 
 const commands: Commands = (viewer) => {
-  const fullScreen = fullScreenOf(viewer);
-  const shared = { order: 60, run: () => fullScreen.set(!fullScreen.isOn) };
+  const shared = { order: 60, run: () => viewer.actions.toggleFullscreen() };
   return {
     commands: [
-      fullScreen.isOn
+      fullScreenOf(viewer).isOn
         ? {
             ...shared,
             key: 'exitFullScreen',

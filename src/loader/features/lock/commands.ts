@@ -3,7 +3,7 @@ import { ICONS } from '../../ui/icons.js';
 
 const commands: Commands = (viewer) => {
   const run = async () => {
-    viewer.session.lock('request');
+    viewer.actions.lock();
     await viewer.updateComplete;
     viewer.element.focus({ preventScroll: true });
   };

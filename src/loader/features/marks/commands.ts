@@ -2,14 +2,13 @@ import { svg } from 'lit';
 import type { Commands } from '../../core/feature.js';
 import { icon } from '../../ui/icons.js';
 import { BOOKMARK_SHAPE, swatch, TOOL_ICONS } from '../../ui/tool-icons.js';
-import { download } from '../download/download.js';
 import { HIGHLIGHT_COLORS } from './mark-list.js';
-import { highlightedCopy, marksOf } from './marks.js';
+import { marksOf } from './marks.js';
 
 const BOOKMARKED = icon(svg`<g fill="currentColor">${BOOKMARK_SHAPE}</g>`);
 
 const commands: Commands = (viewer) => {
-  const { options, session, document, view } = viewer;
+  const { options, actions, session, document, view } = viewer;
   const marks = marksOf(viewer);
   const bookmark = marks.list.bookmarks.find(({ page }) => page === view.page);
   // An unencrypted file denies annotating only if it cannot hold highlights, which `ignore-permissions` cannot change.
@@ -25,7 +24,7 @@ const commands: Commands = (viewer) => {
         order: 40,
         priority: 40,
         isPressed: Boolean(bookmark),
-        run: () => (bookmark ? marks.remove(bookmark.id) : marks.addBookmark(view.page)),
+        run: () => (bookmark ? actions.removeMark(bookmark.id) : actions.addBookmark()),
       },
       !options.noDownload &&
         marks.list.highlights.length > 0 &&
@@ -33,7 +32,7 @@ const commands: Commands = (viewer) => {
           key: 'downloadHighlighted',
           icon: TOOL_ICONS.download,
           order: 100,
-          run: () => download(viewer, highlightedCopy),
+          run: () => actions.download({ highlighted: true }),
         },
     ],
     contextBar: Boolean(document && view.selection) && {
@@ -41,7 +40,7 @@ const commands: Commands = (viewer) => {
       commands: colors.map(([key, color]) => ({
         key,
         icon: swatch(color),
-        run: () => marks.highlightSelection({ color }),
+        run: () => actions.highlightSelection({ color }),
       })),
     },
   };

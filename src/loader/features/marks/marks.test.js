@@ -173,3 +173,16 @@ describe('a highlighted copy', () => {
     expect((await failureOf(element.getHighlightedCopy())).code).to.equal('not-permitted');
   });
 });
+
+describe('a lock just after a move', () => {
+  it('reports the position before the end of the search', async () => {
+    const viewer = await Viewer.showing('plain');
+    await viewer.element.search('page');
+    await viewer.next('pdf-zoom-change', () => (viewer.element.zoom = 2));
+    const order = [];
+    for (const type of ['pdf-reading-state-change', 'pdf-search', 'pdf-lock'])
+      viewer.element.addEventListener(type, () => order.push(type));
+    await viewer.next('pdf-lock', () => viewer.element.lock());
+    expect(order).to.eql(['pdf-reading-state-change', 'pdf-search', 'pdf-lock']);
+  });
+});

@@ -31,10 +31,11 @@ class Marks implements ReactiveController {
     viewer.addController(this);
     viewer.hooks.on('move', () => {
       addEventListener('pagehide', this.#report);
-      viewer.signal.addEventListener('abort', this.#report);
       clearTimeout(this.#timer);
       this.#timer = setTimeout(this.#report, SETTLE_MS);
     });
+    // Added as the document opens, so that the last position is reported before any other event of a lock.
+    viewer.hooks.on('session-change', () => viewer.signal.addEventListener('abort', this.#flush));
     viewer.hooks.on('session-end', () => {
       this.list = new MarkList();
       this.#store = undefined;
@@ -95,6 +96,15 @@ class Marks implements ReactiveController {
     this.#changed();
   }
 
+  async getHighlightedCopy(): Promise<Blob> {
+    const { session, options } = this.#viewer;
+    const document = await session.ready();
+    return document.getHighlightedCopy(
+      this.list.highlights.filter(({ page }) => page <= document.pageCount),
+      { ignorePermissions: options.ignorePermissions },
+    );
+  }
+
   hostUpdated(): void {
     const { options, document } = this.#viewer;
     if (options.remember && document && this.#store === undefined) void this.#restore(document.pageCount);
@@ -115,11 +125,15 @@ class Marks implements ReactiveController {
     this.#report();
   }
 
+  readonly #flush = () => {
+    if (this.#timer !== undefined) this.#report();
+  };
+
   readonly #report = (): void => {
-    const { options, session, signal, emit } = this.#viewer;
+    const { options, session, emit } = this.#viewer;
     clearTimeout(this.#timer);
     removeEventListener('pagehide', this.#report);
-    signal.removeEventListener('abort', this.#report);
+    this.#timer = undefined;
     const state = this.getState();
     const json = JSON.stringify(state);
     if (json === this.#reported) return;
@@ -136,7 +150,7 @@ class Marks implements ReactiveController {
     this.#store = null;
     try {
       const [file, { LocalStore }] = await Promise.all([
-        session.require().original(),
+        this.#viewer.actions.getOriginal(),
         import('../../../helper/document/reading-state/local-store.js'),
       ]);
       const store = await LocalStore.of(new Uint8Array(await file.arrayBuffer()));
@@ -150,17 +164,9 @@ class Marks implements ReactiveController {
       this.#changed();
     } catch {
       // After a lock, try again once it is unlocked. If the code is missing, the viewer works on without remembering.
-      if (current === session.current && !session.document) this.#store = undefined;
+      if (current === session.current && !this.#viewer.document) this.#store = undefined;
     }
   }
 }
 
 export const marksOf = perViewer((viewer) => new Marks(viewer));
-
-export async function highlightedCopy(viewer: Viewer): Promise<Blob> {
-  const document = await viewer.session.ready();
-  return document.getHighlightedCopy(
-    marksOf(viewer).list.highlights.filter(({ page }) => page <= document.pageCount),
-    { ignorePermissions: viewer.options.ignorePermissions },
-  );
-}

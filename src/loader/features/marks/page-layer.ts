@@ -6,15 +6,17 @@ import { marksOf } from './marks.js';
 
 /** Draws each highlight as bands of colour. */
 const layer: PageLayer = {
-  styles: css`
-    .highlights {
-      pointer-events: none;
-    }
+  styles: [
+    css`
+      .highlights {
+        pointer-events: none;
+      }
 
-    .highlights > div {
-      position: absolute;
-    }
-  `,
+      .highlights > div {
+        position: absolute;
+      }
+    `,
+  ],
   attach(viewer) {
     const drawn = new WeakMap<MountedPage, { highlights: Highlight[]; element: HTMLElement }>();
     return (pages) => {

@@ -29,7 +29,7 @@ const commands: Commands = (viewer) => {
         icon: TOOL_ICONS.up,
         order: 1,
         isDisabled: page <= 1,
-        run: () => view.goToPage(page - 1),
+        run: () => viewer.actions.goToPage(page - 1),
       },
       {
         ...step,
@@ -37,7 +37,7 @@ const commands: Commands = (viewer) => {
         icon: TOOL_ICONS.down,
         order: 2,
         isDisabled: page >= (document?.pageCount ?? 0),
-        run: () => view.goToPage(page + 1),
+        run: () => viewer.actions.goToPage(page + 1),
       },
       ...(showsPages && zoom.isEnabled
         ? zoomCommands(words, view.zoom, zoom.range, (to) => view.zoomTo(to))

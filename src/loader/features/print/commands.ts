@@ -1,7 +1,6 @@
 import { svg } from 'lit';
 import type { Commands } from '../../core/feature.js';
 import { icon } from '../../ui/icons.js';
-import { printerOf } from './printer.js';
 
 const PRINT = icon(
   svg`<path d="M7 8.5V4h10v4.5M7 16.5H5.5a2 2 0 0 1-2-2v-4a2 2 0 0 1 2-2h13a2 2 0 0 1 2 2v4a2 2 0 0 1-2 2H17M7 13.5h10V20H7Z"/>`,
@@ -14,7 +13,7 @@ const commands: Commands = (viewer) => ({
       icon: PRINT,
       order: 70,
       priority: 30,
-      run: () => printerOf(viewer).print(),
+      run: () => viewer.actions.print(),
     },
   ],
 });

@@ -7,7 +7,7 @@ const feature: Feature = {
     return {
       regions: { cover: () => viewer.document && !viewer.session.current?.isAsking && printer.render() },
       // The browser's own Print would see only the pages in view.
-      shortcuts: { P: () => printer.print() },
+      shortcuts: { P: () => viewer.actions.print() },
     };
   },
 };

@@ -102,7 +102,7 @@ export class ReflowView implements ReactiveController {
     const onKey = (event: KeyboardEvent) => {
       if (event.key !== 'Home' && event.key !== 'End') return;
       event.preventDefault();
-      this.#viewer.view.goToPage(event.key === 'Home' ? 1 : pages.pageCount);
+      this.#viewer.actions.goToPage(event.key === 'Home' ? 1 : pages.pageCount);
     };
     scroller.addEventListener('keydown', onKey, { signal });
     if (pages.isBook)

@@ -41,9 +41,8 @@ export class SearchBar implements ReactiveController {
 
   render(): TemplateResult {
     const viewer = this.#viewer;
-    const { words, options } = viewer;
-    const search = searchOf(viewer);
-    const { progress } = search;
+    const { words, options, actions } = viewer;
+    const { progress } = searchOf(viewer);
     const { count = 0, current = 0, isDone = true } = progress ?? {};
     let status = '';
     if (count > 0)
@@ -68,8 +67,8 @@ export class SearchBar implements ReactiveController {
           @input=${this.#onInput}
         />
         <span role="status" aria-busy=${!isDone}>${status}</span>
-        ${iconButton(TOOL_ICONS.up, words.localize('previousMatch'), () => search.step(-1), count === 0)}
-        ${iconButton(TOOL_ICONS.down, words.localize('nextMatch'), () => search.step(1), count === 0)}
+        ${iconButton(TOOL_ICONS.up, words.localize('previousMatch'), () => actions.previousMatch(), count === 0)}
+        ${iconButton(TOOL_ICONS.down, words.localize('nextMatch'), () => actions.nextMatch(), count === 0)}
         ${iconButton(ICONS.close, words.localize('closeSearch'), () => (options.searchBar = false))}
       </div>
     `;
@@ -78,7 +77,7 @@ export class SearchBar implements ReactiveController {
   #search(query: string): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (this.#viewer.document) this.#viewer.reportFailure(searchOf(this.#viewer).search(query));
+    if (this.#viewer.document) this.#viewer.reportFailure(this.#viewer.actions.search(query));
   }
 
   readonly #onInput = () => {
@@ -93,7 +92,8 @@ export class SearchBar implements ReactiveController {
     if (event.key === 'Escape') viewer.options.searchBar = false;
     else if (event.key !== 'Enter' || event.target !== input) return;
     else if (input.value !== searchOf(viewer).progress?.query) this.#search(input.value);
-    else searchOf(viewer).step(event.shiftKey ? -1 : 1);
+    else if (event.shiftKey) viewer.actions.previousMatch();
+    else viewer.actions.nextMatch();
     event.preventDefault();
   };
 }

@@ -45,10 +45,6 @@ class Searcher {
     });
   }
 
-  step(by: number): void {
-    this.current?.step(by);
-  }
-
   readonly #end = () => {
     if (!this.current) return;
     this.current.stop();

@@ -36,7 +36,7 @@ export function renderMarks(viewer: Viewer, document: PagedDocument, onJump: () 
   const item = (mark: Bookmark | Highlight) => {
     const where = `${words.localize('page')} ${mark.page}`;
     const jump = () => {
-      marks.goTo(mark.id);
+      viewer.actions.goToMark(mark.id);
       onJump();
     };
     const name =
@@ -48,7 +48,7 @@ export function renderMarks(viewer: Viewer, document: PagedDocument, onJump: () 
     return html`<li>
       <div>
         <button type="button" class="item" @click=${jump}>${name}</button
-        >${iconButton(ICONS.close, `${words.localize('remove')}: ${where}`, () => marks.remove(mark.id))}
+        >${iconButton(ICONS.close, `${words.localize('remove')}: ${where}`, () => viewer.actions.removeMark(mark.id))}
       </div>
     </li>`;
   };

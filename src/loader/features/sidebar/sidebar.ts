@@ -8,7 +8,6 @@ import { toolStyles } from '../../ui/tool.styles.js';
 import type { Viewer } from '../../core/viewer.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
 import type { SidebarTab } from '../../core/options.js';
-import { downloadAttachment } from '../download/download.js';
 import { marksOf } from '../marks/marks.js';
 import { renderMarks } from './mark-items.js';
 import { renderOutline } from './outline.js';
@@ -116,7 +115,7 @@ export class Sidebar {
       type="button"
       class="item"
       title=${viewer.words.localize('saveAttachment', { name })}
-      @click=${() => viewer.reportFailure(downloadAttachment(viewer, attachment))}
+      @click=${() => viewer.reportFailure(viewer.actions.downloadAttachment(attachment))}
     >
       ${text}${TOOL_ICONS.download}
     </button>`;

@@ -3,7 +3,6 @@ import type { StandIn } from '../../../helper/document/paged-document.js';
 import { ICONS } from '../../ui/icons.js';
 import { STAND_IN_KEYS } from '../../ui/language/words.js';
 import type { Viewer } from '../../core/viewer.js';
-import { download } from '../download/download.js';
 
 export const styles = [
   css`
@@ -36,7 +35,7 @@ export function render(viewer: Viewer, standIn: StandIn): TemplateResult {
   const { localize } = viewer.words;
   const button = (label: string, act: () => void) =>
     html`<button type="button" class="button" part="notice-button" @click=${act}>${label}</button>`;
-  const save = () => viewer.reportFailure(download(viewer));
+  const save = () => viewer.reportFailure(viewer.actions.download());
   const action =
     standIn === 'portfolio'
       ? button(localize('attachments'), () => (viewer.options.sidebar = 'attachments'))

@@ -6,7 +6,6 @@ import type { Feature } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
 import { ICONS } from '../../ui/icons.js';
 import type { Words } from '../../ui/language/words.js';
-import { download } from '../download/download.js';
 
 const feature: Feature = { attach: (viewer) => ({ regions: { cover: () => statusPanel(viewer) } }) };
 
@@ -29,7 +28,7 @@ function statusPanel(viewer: Viewer): TemplateResult | undefined {
         retry: state.isWorthRetrying ? () => session.retry() : undefined,
         save:
           state.error.code === 'unsupported-browser' && !viewer.options.noDownload
-            ? () => viewer.reportFailure(download(viewer))
+            ? () => viewer.reportFailure(viewer.actions.download())
             : undefined,
       });
     default:

@@ -1,0 +1,27 @@
+import type { SearchMatch } from '../../helper/content/text/search.js';
+import type { Attachment } from '../../helper/document/page-content.js';
+
+/**
+ * The element's public methods that its own controls use, which `SecurePdf` documents. A control calls these, and not
+ * the code behind them, so that a host's subclass can override them: to log each download, for example.
+ */
+export interface Actions {
+  lock(): void;
+  goToPage(page: number): void;
+  search(query: string): Promise<SearchMatch[]>;
+  nextMatch(): void;
+  previousMatch(): void;
+  toggleFullscreen(): Promise<void>;
+  getAttachment(id: string): Promise<Blob>;
+  getOriginal(): Promise<Blob>;
+  getUnlockedCopy(): Promise<Blob>;
+  getHighlightedCopy(): Promise<Blob>;
+  download(copy?: { unlocked?: boolean; highlighted?: boolean }): Promise<void>;
+  downloadAttachment(attachment: Attachment): Promise<void>;
+  share(): Promise<boolean>;
+  print(): Promise<boolean>;
+  addBookmark(): unknown;
+  highlightSelection(style: { color: string }): Promise<unknown>;
+  goToMark(id: string): void;
+  removeMark(id: string): void;
+}
