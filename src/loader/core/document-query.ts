@@ -2,12 +2,11 @@ import type { ReactiveControllerHost } from 'lit';
 import { documentCache } from '../../helper/document/document-cache.js';
 import type { PagedDocument } from '../../helper/document/paged-document.js';
 
-const resultsOf = documentCache<object, unknown>();
-
 /** Reads something once from each document, for rendering. The result is kept with the document, so a lock drops it. */
 export class DocumentQuery<Value> {
   readonly #host: ReactiveControllerHost;
   readonly #read: (document: PagedDocument) => Promise<Value>;
+  readonly #resultsOf = documentCache<'value', Value | undefined>();
 
   constructor(host: ReactiveControllerHost, read: (document: PagedDocument) => Promise<Value>) {
     this.#host = host;
@@ -17,17 +16,17 @@ export class DocumentQuery<Value> {
   /** `undefined` until it is known. It stays so if that part of the document is damaged. */
   of(document: PagedDocument | undefined): Value | undefined {
     if (!document) return undefined;
-    const results = resultsOf(document);
-    if (!results.has(this)) {
-      results.set(this, undefined);
+    const results = this.#resultsOf(document);
+    if (!results.has('value')) {
+      results.set('value', undefined);
       this.#read(document).then(
         (value) => {
-          results.set(this, value);
+          results.set('value', value);
           this.#host.requestUpdate();
         },
         () => undefined,
       );
     }
-    return results.get(this) as Value | undefined;
+    return results.get('value');
   }
 }
