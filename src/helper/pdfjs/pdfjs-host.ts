@@ -56,8 +56,8 @@ export class PdfjsHost {
   }
 
   /** Allocates a canvas of this size ahead of the first drawing. */
-  reserve(pixels: Size | undefined): void {
-    if (pixels && !this.worker.ended.aborted) this.spare.make(pixels);
+  reserve(pixels: Size): void {
+    if (!this.worker.ended.aborted) this.spare.make(pixels);
   }
 
   /** The buffer of a whole file is transferred to the worker. */
