@@ -4,7 +4,7 @@ import { pageText } from '../../../fixtures/target.js';
 import { open } from '../../../harness/documents.js';
 import { base64Of, bytesOf, failureOf, latin1, mockUrl } from '../../../harness/files.js';
 import { Viewer } from '../../../harness/viewer.js';
-import { expectRoundTrips, FORMS, PDF_FORMS } from './forms.js';
+import { expectRoundTrips, FORMS, MALFORMED, PDF_FORMS } from './forms.js';
 
 describe('Base64 in a browser', () => {
   it('decodes a PDF in every form, and a plain or wrapped one natively', async () => {
@@ -35,13 +35,7 @@ describe('Base64 in a browser', () => {
   /** Only the engine can tell the first. The browser's decoder must not accept the others. */
   const BAD_INPUT = {
     'cut at a whole group': [(text) => text.slice(0, 2000), 'damaged-pdf', /cut short/],
-    'cut inside a group': [(text) => text.slice(0, 2001), 'invalid-base64', /cut short/],
-    'cut by a logger': [(text) => `${text.slice(0, 2000)}...`, 'invalid-base64', /cut short/],
-    'a stray character': [
-      (text) => `${text.slice(0, 9)}*${text.slice(9)}`,
-      'invalid-base64',
-      /character 10 is "\*"/,
-    ],
+    ...MALFORMED,
   };
   for (const [name, [spoil, code, cause]] of Object.entries(BAD_INPUT)) {
     it(`names the cause: ${name}`, async () => {

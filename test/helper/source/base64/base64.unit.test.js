@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { decodeBase64 } from '../../../../src/helper/source/base64/decode-base64.ts';
 import { readPdf } from '../../../../src/helper/source/read-source.ts';
 import { base64Of, bytesOf, failureOf, fromLatin1, toBase64 } from '../../../harness/files.js';
-import { expectRoundTrips, FORMS, PDF_FORMS } from './forms.js';
+import { expectRoundTrips, FORMS, MALFORMED, PDF_FORMS } from './forms.js';
 
 // A later Node has one.
 delete Uint8Array.prototype.setFromBase64;
@@ -21,13 +21,7 @@ describe('Base64', () => {
   it('gives back any bytes, in any unambiguous form', () => expectRoundTrips(decodeBase64));
 
   const BAD_INPUT = {
-    'cut inside a group': [(text) => text.slice(0, 2001), 'invalid-base64', /cut short/],
-    'cut by a logger': [(text) => `${text.slice(0, 2000)}...`, 'invalid-base64', /cut short/],
-    'a stray character': [
-      (text) => `${text.slice(0, 9)}*${text.slice(9)}`,
-      'invalid-base64',
-      /character 10 is "\*"/,
-    ],
+    ...MALFORMED,
     'an HTML body': [() => '<!DOCTYPE html><p>502', 'invalid-base64', /HTML page/],
     'an encoded HTML body': [() => btoa('<html>Sign in'), 'not-a-pdf', /HTML page/],
     'a JSON body': [() => '{"error":"expired"}', 'invalid-base64', /JSON/],

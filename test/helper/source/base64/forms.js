@@ -41,6 +41,17 @@ export const PDF_FORMS = {
   'a data URI encoded again': (text) => btoa(FORMS['a data URI'](text)),
 };
 
+/** Both decoders must refuse these. Each has how to spoil the text, the error's code, and its cause. */
+export const MALFORMED = {
+  'cut inside a group': [(text) => text.slice(0, 2001), 'invalid-base64', /cut short/],
+  'cut by a logger': [(text) => `${text.slice(0, 2000)}...`, 'invalid-base64', /cut short/],
+  'a stray character': [
+    (text) => `${text.slice(0, 9)}*${text.slice(9)}`,
+    'invalid-base64',
+    /character 10 is "\*"/,
+  ],
+};
+
 /** Any bytes come back from any unambiguous form. Node and the browser each have their own decoder to check. */
 export function expectRoundTrips(decodeBase64) {
   const property = fc.property(
