@@ -1,0 +1,41 @@
+/** A page's words and lines, as tables are read from them. Lengths are points, from its top left corner. */
+import type { Rect, Size } from '../base/geometry.js';
+import type { TextRun } from './page-content.js';
+
+/** A word of a text run. `start` is its offset into the page's text. */
+export interface PlacedWord extends TextRun {
+  start: number;
+}
+
+/** Something that is drawn, other than text. A `line` is horizontal or vertical, and a `fill` is a rectangle. */
+export interface Shape extends Rect {
+  kind: 'line' | 'fill' | 'image' | 'other';
+  /** As 0xRRGGBB, where it is known. */
+  color?: number | undefined;
+}
+
+export interface PageLayout {
+  size: Size;
+  /** The words that can be seen, in the order of the page's text. */
+  words: PlacedWord[];
+  /** Words that are in the file and cannot be seen, and those of watermarks. */
+  hidden: PlacedWord[];
+  /** In the order that they are drawn. */
+  shapes: Shape[];
+  /** Whether the page is a picture of paper, so that any words come from OCR. */
+  isScan: boolean;
+  /** Whether some of the page's text could not be read. */
+  hasLostText: boolean;
+}
+
+/** A table as it is printed. */
+export interface Table {
+  page: number;
+  box: Rect;
+  /** One for each column. Where a table goes on from the page before without them, they are that page's. */
+  headings: string[] | null;
+  /** All of one length, with `''` for an empty cell. */
+  rows: string[][];
+  /** Whether the running balance adds up, or `null` if the table has none. */
+  balances: boolean | null;
+}
