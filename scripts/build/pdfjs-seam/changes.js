@@ -11,6 +11,7 @@ const DECRYPTION = 'test/helper/pdfjs/decryption.test.js';
 const FIELDS = 'test/helper/pdfjs/field-appearances.test.js';
 const FONTS = 'test/helper/pdfjs/fonts.test.js';
 const JPEG = 'test/helper/pdfjs/jpeg.test.js';
+const LAYOUT = 'test/helper/pdfjs/layout.test.js';
 const LIMITS = 'test/helper/pdfjs/limits.test.js';
 const MISSING_ASSETS = 'test/site/missing-assets.test.js';
 const OVERPRINTS = 'test/helper/content/text/overprints.test.js';
@@ -528,6 +529,32 @@ const worker = [
       continue;
     } $&`,
     test: [OVERPRINTS, '${way} is read once'],
+  },
+
+  // Layout
+  {
+    patch: 'PartialEvaluator.getTextContent',
+    wrapper: 'recordLayout',
+    reason: 'Tables need the position of each word, and pdf.js joins words that are less than 0.6 em apart.',
+    test: [LAYOUT, 'places each word of a run'],
+  },
+  {
+    edit: 'watch-content',
+    reason: 'Lets that wrapper follow the lines, fills, colours and clipping that pdf.js passes over as it reads text.',
+    within: 'PartialEvaluator.getTextContent',
+    find: /const preprocessor = new EvaluatorPreprocessor\(stream, xref, stateManager\);/,
+    count: 1,
+    replace: '$& task.watchContent?.(preprocessor, resources, stream);',
+    test: [LAYOUT, 'leaves out text that is ${how}'],
+  },
+  {
+    edit: 'repeat-empty-forms',
+    reason: 'pdf.js reads a form that has no text only once, and its lines count each time that it is drawn.',
+    within: 'PartialEvaluator.getTextContent',
+    find: /if \(!sinkWrapper\.enqueueInvoked\) \{/,
+    count: 1,
+    replace: 'if (!sinkWrapper.enqueueInvoked && !task.watchContent) {',
+    test: [LAYOUT, 'has the lines of a form each time that it is drawn'],
   },
 
   // Form fields

@@ -96,7 +96,11 @@ export const WORKER_EXPORTS = {
     'showSpacedText',
     'nextLineShowText',
     'nextLineSetSpacingShowText',
+    // The operators that paint a path are numbered in one range.
+    'stroke: 20',
+    'endPath: 28',
   ],
+  parseMarkedContentProps: ['(xref, contentProperties, resources)'],
   JpxImage: ['static get instance()', 'async decode(bytes', 'reducePower'],
   ImageResizer: ['static get MAX_DIM()'],
   getStandardFontName: [],

@@ -2,6 +2,7 @@ import type { Encryption, Permissions } from '../../decrypt/index.js';
 import type { Rect, Rotation, Size } from '../base/geometry.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { Annotation, Attachment, PageSurvey, StructureNode, TextRun } from './page-content.js';
+import type { PageLayout } from './page-layout.js';
 import type { Highlight } from './reading-state/format.js';
 
 /** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
@@ -81,6 +82,8 @@ export interface PagedDocument {
   getText(page: number): Promise<string>;
   /** The pieces of that text, in the same order: as many as can be read. */
   getTextRuns(page: number): Promise<TextRun[]>;
+  /** Words and lines, to read tables from. Without it, they are read from the text runs alone. */
+  getLayout?(page: number): Promise<PageLayout>;
   /** `null` for a page that is not tagged. */
   getStructure(page: number): Promise<StructureNode | null>;
   getAnnotations(page: number): Promise<Annotation[]>;

@@ -3,6 +3,7 @@ import type { Bytes } from '../../decrypt/base/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import { readPermissions, UNRESTRICTED } from '../../decrypt/dictionary/permissions.js';
 import { unlessAborted } from '../base/cancellation.js';
+import { importChunk } from '../base/assets/missing-assets.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
 import { attachmentsLocked, needsAttachmentPassword, toPdfBlob } from '../document/copies.js';
 import { requireAnnotatable, requireUnlockable } from '../document/copy-rules.js';
@@ -15,6 +16,7 @@ import {
   type StructureNode,
   type TextRun,
 } from '../document/page-content.js';
+import type { PageLayout } from '../document/page-layout.js';
 import type {
   CopyOptions,
   Damage,
@@ -133,6 +135,13 @@ export class PdfjsDocument implements PagedDocument {
     const proxy = await this.#page(page);
     const read = () => readTextRuns(proxy).finally(() => this.#assets.throwIfMissing(CHARACTER_MAPS));
     return this.#ask(read, 'damaged-pdf', `The text of page ${page} is damaged.`);
+  }
+
+  async getLayout(page: number): Promise<PageLayout> {
+    const [proxy, { readLayout }] = await Promise.all([this.#page(page), importChunk(import('./read-layout.js'))]);
+    const read = () => readLayout(this.#pdf, proxy).finally(() => this.#assets.throwIfMissing(CHARACTER_MAPS));
+    const layout = await this.#ask(read, 'damaged-pdf', `The text of page ${page} is damaged.`);
+    return { ...layout, hasLostText: this.#faults.hasLostText(page) };
   }
 
   async getStructure(page: number): Promise<StructureNode | null> {

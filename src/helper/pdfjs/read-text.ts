@@ -9,11 +9,12 @@ type Matrix = [number, number, number, number, number, number];
 /** A vertical run is placed by its middle, which lies this many font sizes above a baseline. */
 const MIDDLE = 0.3;
 
-export async function readTextRuns(page: PDFPageProxy): Promise<TextRun[]> {
-  const [{ items, styles }, runs] = await Promise.all([
-    page.getTextContent({ includeMarkedContent: true }),
-    readFieldValues(page),
-  ]);
+/** Where `content` has the layout, each run keeps its `words`. */
+export async function readTextRuns(
+  page: PDFPageProxy,
+  content = page.getTextContent({ includeMarkedContent: true }),
+): Promise<TextRun[]> {
+  const [{ items, styles }, runs] = await Promise.all([content, readFieldValues(page)]);
   const { transform } = page.getViewport({ scale: 1 });
   const tags: (string | undefined)[] = [];
   for (const item of items) {
@@ -23,6 +24,7 @@ export async function readTextRuns(page: PDFPageProxy): Promise<TextRun[]> {
           ...toRun(item, styles[item.fontName], transform, page.userUnit),
           tag: tags.at(-1),
           isBold: isBold(page, item.fontName),
+          ...('words' in item && { words: item.words }),
         });
     } else if (item.type === 'endMarkedContent') tags.pop();
     else tags.push(item.id || tags.at(-1));

@@ -23,6 +23,7 @@ import { recordDamagedFont, recordEndOfContent, reportFontFaults } from './fonts
 import { outlineClippingText } from './fonts/glyph-outlines.js';
 import { deferFontLoading } from './fonts/lazy-fonts.js';
 import { installSubstituteFonts, substituteMissingFont } from './fonts/substitute-fonts.js';
+import { recordLayout } from './layout/record-layout.js';
 import { trackImagePlacement } from './scaling/image-placement.js';
 import { applyImageSize, chooseImageSize, installImageScaling } from './scaling/image-scaling.js';
 import { shrinkDecodedJpeg } from './scaling/jpeg-decoding.js';
@@ -56,7 +57,7 @@ wrap(PartialEvaluator.prototype, 'getOperatorList', [
   recordEndOfContent,
   reportDamagedContent,
 ]);
-wrap(PartialEvaluator.prototype, 'getTextContent', [reportDamagedText, removeOverprints]);
+wrap(PartialEvaluator.prototype, 'getTextContent', [reportDamagedText, removeOverprints, recordLayout]);
 wrap(PartialEvaluator.prototype, 'translateFont', [substituteMissingFont, recordDamagedFont]);
 wrap(PartialEvaluator.prototype, 'handleText', [outlineClippingText, reportFontFaults]);
 // The checks are nearest to pdf.js, so that they see an image's size before it is reduced.

@@ -260,12 +260,29 @@ interface Button extends Widget {
   _processRadioButton: (this: Button, request: { dict: Dict }) => void;
 }
 
+/** A run of text, or with `type`, a mark among the runs. */
+export interface TextItem {
+  type?: string;
+  str?: string;
+  dir?: string;
+  width?: number;
+  transform?: number[];
+}
+
+export interface TextChunk {
+  items: TextItem[];
+  styles: object;
+}
+
 export interface TextRequest {
   stream: Stream;
-  sink?: { desiredSize: number; ready: unknown; enqueue(chunk: object, size: number): unknown };
+  disableNormalization?: boolean;
+  sink?: { desiredSize: number; ready: unknown; enqueue(chunk: TextChunk, size: number): unknown };
   task: {
     /** Added by us. Called for each glyph except spaces, with its text matrix and its advance in that matrix's units. */
     skipsGlyph?: ((text: string, matrix: number[], advance: number) => boolean) | undefined;
+    /** Added by us. Called as the page's content begins, and as each form's does. */
+    watchContent?: (preprocessor: Preprocessor, resources: Dict, stream: Stream) => void;
   };
 }
 
@@ -378,18 +395,9 @@ export interface Seam {
   PDFImage: Class<PdfImage> & { buildImage: (request: { image: Stream }) => Promise<PdfImage> };
   GlobalImageCache: Class<ImageCache>;
   addCachedImageOps: (operatorList: unknown, cached: unknown) => void;
-  OPS: Record<
-    | 'beginCompat'
-    | 'endCompat'
-    | 'setFont'
-    | 'setGState'
-    | 'paintXObject'
-    | 'showText'
-    | 'showSpacedText'
-    | 'nextLineShowText'
-    | 'nextLineSetSpacingShowText',
-    number
-  >;
+  OPS: typeof import('pdfjs-dist').OPS;
+  /** Describes the optional content that some properties name. */
+  parseMarkedContentProps: (xref: XRef | null, properties: unknown, resources: Dict) => unknown;
   JpxImage: { instance: { decode(bytes: Uint8Array): Promise<unknown> } };
   ImageResizer: object;
   getStandardFontName: (name: string) => string | undefined;
