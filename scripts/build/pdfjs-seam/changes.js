@@ -540,7 +540,8 @@ const worker = [
   },
   {
     edit: 'watch-content',
-    reason: 'Lets that wrapper follow the lines, fills, colours and clipping that pdf.js passes over as it reads text.',
+    reason:
+      'Lets that wrapper follow the lines, fills, colours and clipping that pdf.js passes over as it reads text.',
     within: 'PartialEvaluator.getTextContent',
     find: /const preprocessor = new EvaluatorPreprocessor\(stream, xref, stateManager\);/,
     count: 1,

@@ -138,8 +138,12 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   async getLayout(page: number): Promise<PageLayout> {
-    const [proxy, { readLayout }] = await Promise.all([this.#page(page), importChunk(import('./read-layout.js'))]);
-    const read = () => readLayout(this.#pdf, proxy).finally(() => this.#assets.throwIfMissing(CHARACTER_MAPS));
+    const [proxy, { readLayout }] = await Promise.all([
+      this.#page(page),
+      importChunk(import('./read-layout.js')),
+    ]);
+    const read = () =>
+      readLayout(this.#pdf, proxy).finally(() => this.#assets.throwIfMissing(CHARACTER_MAPS));
     const layout = await this.#ask(read, 'damaged-pdf', `The text of page ${page} is damaged.`);
     return { ...layout, hasLostText: this.#faults.hasLostText(page) };
   }

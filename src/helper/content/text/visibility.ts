@@ -54,8 +54,12 @@ export function sortByVisibility(
     if (clip && !touches(clip, core)) return false;
     if (covers.some((cover) => cover.order >= order && contains(cover, core))) return false;
     if (!backgrounds.some((background) => looksSame(color, background))) return true;
-    const under = ordered.findLast((shape) => shape.order < order && shape.kind !== 'line' && touches(shape, core));
-    return under ? !(under.isOpaque && contains(under, core) && looksSame(color, under.color)) : !looksSame(color, WHITE);
+    const under = ordered.findLast(
+      (shape) => shape.order < order && shape.kind !== 'line' && touches(shape, core),
+    );
+    return under
+      ? !(under.isOpaque && contains(under, core) && looksSame(color, under.color))
+      : !looksSame(color, WHITE);
   };
   const words: PlacedWord[] = [];
   const hidden: PlacedWord[] = [];
@@ -64,10 +68,16 @@ export function sortByVisibility(
 
   // OCR text is invisible, or lies under the picture that it was read from.
   const large = images.filter(({ width }) => width >= 0.6 * size.width);
-  const isCovered = large.reduce((sum, { width, height }) => sum + width * height, 0) >= SCAN_AREA * size.width * size.height;
+  const isCovered =
+    large.reduce((sum, { width, height }) => sum + width * height, 0) >= SCAN_AREA * size.width * size.height;
   const recognised = isCovered
     ? painted.filter(({ word, paints: [paint] }) =>
-        large.some((image) => paint && (paint.alpha === 0 || image.order >= paint.order) && containsCenterOf(image, boxOf(word))),
+        large.some(
+          (image) =>
+            paint &&
+            (paint.alpha === 0 || image.order >= paint.order) &&
+            containsCenterOf(image, boxOf(word)),
+        ),
       )
     : [];
   const isInvisible = recognised.every(({ paints }) => paints[0]?.alpha === 0);
@@ -83,11 +93,17 @@ export function sortByVisibility(
 function coreOf(word: PlacedWord): Rect {
   const { angle, fontSize, x, y } = word;
   const rise = 0.17 * fontSize;
-  return boxOf({ ...word, x: x + rise * Math.sin(angle), y: y - rise * Math.cos(angle), fontSize: 0.45 * fontSize }, 0.1, 0.9);
+  return boxOf(
+    { ...word, x: x + rise * Math.sin(angle), y: y - rise * Math.cos(angle), fontSize: 0.45 * fontSize },
+    0.1,
+    0.9,
+  );
 }
 
 function contains(outer: Rect, { x, y, width, height }: Rect): boolean {
-  return outer.x <= x && outer.y <= y && outer.x + outer.width >= x + width && outer.y + outer.height >= y + height;
+  return (
+    outer.x <= x && outer.y <= y && outer.x + outer.width >= x + width && outer.y + outer.height >= y + height
+  );
 }
 
 function touches(a: Rect, b: Rect): boolean {

@@ -9,11 +9,17 @@ export function splitRun(run: PlacedWord, spans: readonly (readonly [number, num
   const matches = [...run.text.matchAll(/[^ ]+/g)];
   const pitch = run.length / run.text.length;
   return matches.map(({ 0: text, index: offset }, index) => {
-    const [from, to] = (spans.length === matches.length && spans[index]) || [offset * pitch, (offset + text.length) * pitch];
+    const [from, to] = (spans.length === matches.length && spans[index]) || [
+      offset * pitch,
+      (offset + text.length) * pitch,
+    ];
     return {
       ...run,
       text,
-      after: offset + text.length < run.text.length && (index < matches.length - 1 || !run.after) ? ' ' : run.after,
+      after:
+        offset + text.length < run.text.length && (index < matches.length - 1 || !run.after)
+          ? ' '
+          : run.after,
       start: run.start + offset,
       x: run.x + from * Math.cos(run.angle),
       y: run.y + from * Math.sin(run.angle),

@@ -12,6 +12,11 @@ export function isPlainSpace(name: unknown, resources: Dict): boolean {
 export function toColor(components: readonly unknown[]): number | undefined {
   if (!components.every((value) => typeof value === 'number')) return undefined;
   const [first = 0, second = first, third = first, black] = components;
-  const channels = [first, second, third].map((value) => (black === undefined ? value : (1 - value) * (1 - black)));
-  return channels.reduce((color, value) => color * 256 + Math.round(255 * Math.min(1, Math.max(0, value))), 0);
+  const channels = [first, second, third].map((value) =>
+    black === undefined ? value : (1 - value) * (1 - black),
+  );
+  return channels.reduce(
+    (color, value) => color * 256 + Math.round(255 * Math.min(1, Math.max(0, value))),
+    0,
+  );
 }

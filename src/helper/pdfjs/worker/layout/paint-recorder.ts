@@ -1,9 +1,25 @@
 /** Follows the operators that pdf.js passes over as it reads text: paths, colours, clipping and marked content. */
 import type { Bounds, DrawnShape, Paint, TextPaint } from '../../layout-protocol.js';
 import { asDict, readName } from '../core/pdf-objects.js';
-import { seam, type Dict, type EvalState, type Matrix, type Preprocessor, type Stream } from '../core/seam.js';
+import {
+  seam,
+  type Dict,
+  type EvalState,
+  type Matrix,
+  type Preprocessor,
+  type Stream,
+} from '../core/seam.js';
 import { isPlainSpace, toColor } from './colors.js';
-import { boundsOf, coverage, filledOutlines, intersection, isThin, strokedOutlines, type Outline, type PathPoint } from './paths.js';
+import {
+  boundsOf,
+  coverage,
+  filledOutlines,
+  intersection,
+  isThin,
+  strokedOutlines,
+  type Outline,
+  type PathPoint,
+} from './paths.js';
 
 /** Beyond this many, as on a map, further shapes are recorded as one. */
 const MAX_SHAPES = 20_000;
@@ -35,7 +51,14 @@ interface State extends EvalState {
 }
 
 const { OPS } = seam;
-const FILLS = [OPS.fill, OPS.eoFill, OPS.fillStroke, OPS.eoFillStroke, OPS.closeFillStroke, OPS.closeEOFillStroke];
+const FILLS = [
+  OPS.fill,
+  OPS.eoFill,
+  OPS.fillStroke,
+  OPS.eoFillStroke,
+  OPS.closeFillStroke,
+  OPS.closeEOFillStroke,
+];
 const CLOSES = [OPS.closeStroke, OPS.closeFillStroke, OPS.closeEOFillStroke];
 const STROKES = [OPS.stroke, OPS.fillStroke, OPS.eoFillStroke, ...CLOSES];
 
@@ -104,7 +127,9 @@ export class PaintRecorder {
       case OPS.curveTo:
       case OPS.curveTo2:
       case OPS.curveTo3:
-        return void this.#path.at(-1)?.push(...this.#points(numbers).map((point) => ({ ...point, isCurved: true })));
+        return void this.#path
+          .at(-1)
+          ?.push(...this.#points(numbers).map((point) => ({ ...point, isCurved: true })));
       case OPS.closePath:
         return this.#closePath();
       case OPS.rectangle:
@@ -139,7 +164,9 @@ export class PaintRecorder {
       case OPS.shadingFill:
         return this.#add([{ kind: 'other', bounds: this.#graphics.clip, isOpaque: false }], undefined, 1);
       case OPS.paintXObject:
-        return readName((named('XObject') as Stream).dict, 'Subtype') === 'Image' ? this.#addImage() : undefined;
+        return readName((named('XObject') as Stream).dict, 'Subtype') === 'Image'
+          ? this.#addImage()
+          : undefined;
       case OPS.endInlineImage:
         return this.#addImage();
       case OPS.beginMarkedContent:
@@ -177,7 +204,11 @@ export class PaintRecorder {
     if (FILLS.includes(operator)) this.#add(filledOutlines(this.#path), fill, fillAlpha);
     if (STROKES.includes(operator)) {
       const [a = 1, b = 0, c = 0, d = 1] = this.#state.ctm as number[];
-      this.#add(strokedOutlines(this.#path, lineWidth * Math.sqrt(Math.abs(a * d - b * c))), stroke, strokeAlpha);
+      this.#add(
+        strokedOutlines(this.#path, lineWidth * Math.sqrt(Math.abs(a * d - b * c))),
+        stroke,
+        strokeAlpha,
+      );
     }
     if (this.#isClipping && this.#path.length > 0) this.#clipTo(this.#path.flat(), this.#path.length === 1);
     this.#isClipping = false;
@@ -207,30 +238,48 @@ export class PaintRecorder {
   #enterForm(form: Dict, resources: Dict): void {
     const [left = 0, bottom = 0, right = 0, top = 0] = [form.getArray('BBox')].flat().map(Number);
     // pdf.js ignores an empty box.
-    if (right !== left && top !== bottom) this.#clipTo(this.#rectangle([left, bottom, right - left, top - bottom]), true);
+    if (right !== left && top !== bottom)
+      this.#clipTo(this.#rectangle([left, bottom, right - left, top - bottom]), true);
     if (form.has('OC')) this.#mark('OC', form.get('OC'), resources);
     const { groupAlpha, fillAlpha, isBlended, isMasked } = this.#graphics;
     // Whatever the content of a group sets, the group as a whole is blended as it was set to be.
     if (form.has('Group'))
-      this.#set({ groupAlpha: groupAlpha * fillAlpha * (isBlended || isMasked ? 0.99 : 1), fillAlpha: 1, strokeAlpha: 1 });
+      this.#set({
+        groupAlpha: groupAlpha * fillAlpha * (isBlended || isMasked ? 0.99 : 1),
+        fillAlpha: 1,
+        strokeAlpha: 1,
+      });
   }
 
   #mark(tag: string | undefined, properties: unknown, resources: Dict): void {
     const { layers = [], isWatermark = false } = this.#marks.at(-1) ?? {};
-    const mark = { layers, isWatermark: isWatermark || readName(asDict(properties), 'Subtype') === 'Watermark' };
+    const mark = {
+      layers,
+      isWatermark: isWatermark || readName(asDict(properties), 'Subtype') === 'Watermark',
+    };
     this.#marks.push(mark);
-    if (tag === 'OC') mark.layers = [...layers, seam.parseMarkedContentProps(resources.xref, properties, resources)];
+    if (tag === 'OC')
+      mark.layers = [...layers, seam.parseMarkedContentProps(resources.xref, properties, resources)];
   }
 
   #paint(color: number | undefined, alpha: number): Paint {
     const { groupAlpha, isBlended, isMasked } = this.#graphics;
     const { layers = [], isWatermark = false } = this.#marks.at(-1) ?? {};
-    return { color: isBlended || isMasked ? undefined : color, alpha: alpha * groupAlpha, layers, isWatermark };
+    return {
+      color: isBlended || isMasked ? undefined : color,
+      alpha: alpha * groupAlpha,
+      layers,
+      isWatermark,
+    };
   }
 
   #addImage(): void {
     const bounds = boundsOf(this.#rectangle([0, 0, 1, 1]));
-    this.#add([{ kind: isThin(bounds) ? 'line' : 'image', bounds, isOpaque: false }], undefined, this.#graphics.fillAlpha);
+    this.#add(
+      [{ kind: isThin(bounds) ? 'line' : 'image', bounds, isOpaque: false }],
+      undefined,
+      this.#graphics.fillAlpha,
+    );
   }
 
   #add(outlines: readonly Outline[], color: number | undefined, alpha: number): void {
@@ -241,9 +290,21 @@ export class PaintRecorder {
       const bounds = intersection(whole, clip);
       if (!(bounds[0] <= bounds[2] && bounds[1] <= bounds[3] && paint.alpha > 0)) continue;
       // Borders are often drawn as a large fill, clipped to a strip.
-      const shape = { ...paint, kind: kind === 'fill' && isThin(bounds) ? 'line' : kind, bounds, isOpaque: isOpaque && isSolid } as const;
+      const shape = {
+        ...paint,
+        kind: kind === 'fill' && isThin(bounds) ? 'line' : kind,
+        bounds,
+        isOpaque: isOpaque && isSolid,
+      } as const;
       if (this.shapes.length < MAX_SHAPES) this.shapes.push(shape);
-      else this.shapes[MAX_SHAPES] = { ...shape, kind: 'other', bounds: INITIAL.clip, isOpaque: false, layers: [] };
+      else
+        this.shapes[MAX_SHAPES] = {
+          ...shape,
+          kind: 'other',
+          bounds: INITIAL.clip,
+          isOpaque: false,
+          layers: [],
+        };
     }
   }
 }

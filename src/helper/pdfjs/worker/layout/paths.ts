@@ -18,7 +18,12 @@ const STRAIGHT = 0.6;
 export function boundsOf(points: readonly PathPoint[], margin = 0): Bounds {
   let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points)
-    [left, bottom, right, top] = [Math.min(left, x), Math.min(bottom, y), Math.max(right, x), Math.max(top, y)];
+    [left, bottom, right, top] = [
+      Math.min(left, x),
+      Math.min(bottom, y),
+      Math.max(right, x),
+      Math.max(top, y),
+    ];
   return [left - margin, bottom - margin, right + margin, top + margin];
 }
 
@@ -64,7 +69,8 @@ export function strokedOutlines(path: readonly PathPoint[][], width: number): Ou
   return path.flatMap((points) =>
     points.slice(1).map((to, index): Outline => {
       const from = points[index] ?? to;
-      if (!isStraight(from, to)) return { kind: 'other', bounds: boundsOf([from, to], width / 2), isOpaque: false };
+      if (!isStraight(from, to))
+        return { kind: 'other', bounds: boundsOf([from, to], width / 2), isOpaque: false };
       const [left, bottom, right, top] = boundsOf([from, to]);
       const [across, down] = right - left > top - bottom ? [0, width / 2] : [width / 2, 0];
       const bounds: Bounds = [left - across, bottom - down, right + across, top + down];

@@ -61,7 +61,9 @@ export const recordLayout: Wrapper<Evaluator['getTextContent']> = (getTextConten
 function addWords(items: (TextItem & WithWords)[], glyphs: Glyph[], overprints: Map<string, Glyph[]>): void {
   const paintsOf = ({ text, x, y, size, paint }: Glyph) => [
     paint,
-    ...(overprints.get(text) ?? []).filter((twin) => Math.hypot(twin.x - x, twin.y - y) < size / 3).map((twin) => twin.paint),
+    ...(overprints.get(text) ?? [])
+      .filter((twin) => Math.hypot(twin.x - x, twin.y - y) < size / 3)
+      .map((twin) => twin.paint),
   ];
   const lengthOf = (text: string) => text.normalize('NFKD').replaceAll(' ', '').length;
   let next = 0;

@@ -1,0 +1,197 @@
+/** Finds a table's columns from the lines of its body. */
+import { isAmountAffix } from './amounts.js';
+import { centerOf, middleOf, overlap, widthOf, type Span } from './boxes.js';
+import { holdsFigures, kindOfColumn } from './draft.js';
+import { isDate, isFigure, isMoney, isText } from './kinds.js';
+import { count, least, share } from './lists.js';
+import { dividePhrase, joinPhrases, lineOf, partsOf, type Line, type Phrase } from './phrases.js';
+import type { Rules } from './rules.js';
+
+export interface Column extends Span {
+  /** The phrases that lie in it alone. */
+  cells: Phrase[];
+}
+
+export const columnsUnder = <T extends Span>(columns: readonly T[], phrase: Span) =>
+  columns.filter((column) => overlap(column, phrase) > 0);
+
+export const joinColumns = (a: Column, b: Column): Column => ({
+  left: Math.min(a.left, b.left),
+  right: Math.max(a.right, b.right),
+  cells: [...a.cells, ...b.cells],
+});
+
+/** From left to right. A line of one phrase may be a title or a note, so it makes a column only if it is a figure. */
+export function findColumns(lines: readonly Line[]): Column[] {
+  const fullest = Math.max(...lines.map(({ phrases }) => phrases.length));
+  const isFull = ({ phrases }: Line) => phrases.some(isMoney) || 2 * phrases.length > fullest;
+  const rows = lines.filter(({ phrases }) => phrases.length > 1 || phrases.some(isMoney));
+  const columns: Column[] = [];
+  const bridges: Phrase[] = [];
+  const byWidth = (some: Line[]) =>
+    some.flatMap(({ phrases }) => phrases).sort((a, b) => widthOf(a) - widthOf(b));
+  for (const phrase of [...byWidth(rows.filter(isFull)), ...byWidth(rows.filter((line) => !isFull(line)))]) {
+    const [column, other] = columnsUnder(columns, phrase);
+    // The label of a total may lie across the figures of other rows.
+    const isLabel =
+      column &&
+      isText(phrase) &&
+      widthOf(phrase) > 2 * widthOf(column) &&
+      column.cells.length > 2 &&
+      share(column.cells, isMoney) > 0.8;
+    if (!column) columns.push({ left: phrase.left, right: phrase.right, cells: [phrase] });
+    else if (other || isLabel) bridges.push(phrase);
+    else {
+      [column.left, column.right] = [
+        Math.min(column.left, phrase.left),
+        Math.max(column.right, phrase.right),
+      ];
+      column.cells.push(phrase);
+    }
+  }
+  columns.sort((a, b) => a.left - b.left);
+
+  // Two columns are one if more phrases run across both than there are lines that tell them apart.
+  for (let at = 0, left, right; (left = columns[at]) && (right = columns[at + 1]);) {
+    const [a, b] = [left, right];
+    const across = bridges.filter(
+      (phrase) => overlap(phrase, a) > 0 && overlap(phrase, b) > 0 && divideAt(phrase, [a, b]).length === 1,
+    );
+    const together = linesWithBoth(a, b);
+    const isValues = kindOfColumn(b.cells) === 'amount' && b.cells.length > across.length;
+    if (
+      across.length === 0 ||
+      isValues ||
+      across.length < together ||
+      (across.length === together && together > 1)
+    )
+      at++;
+    else {
+      const joined = joinColumns(a, b);
+      const own = across.filter((phrase) => columnsUnder(columns, phrase).length === 2);
+      for (const phrase of own) Object.assign(joined, joinColumns(joined, { ...phrase, cells: [phrase] }));
+      columns.splice(at, 2, joined);
+    }
+  }
+  return columns;
+}
+
+export function linesWithBoth(a: Column, b: Column): number {
+  return count(a.cells, (cell) =>
+    b.cells.some((other) => Math.abs(other.baseline - cell.baseline) < 0.4 * cell.size),
+  );
+}
+
+/** Divides a phrase that runs over several columns, where its words line up with them. */
+export function divideAt(phrase: Phrase, columns: readonly Column[]): Phrase[] {
+  const near = 0.1 * phrase.size;
+  return dividePhrase(phrase, (part, previous) =>
+    columns.some((column, index) => {
+      const before = columns[index - 1];
+      if (
+        !before ||
+        previous.right > column.left + near ||
+        overlap(part, column) <= 0 ||
+        phrase.left > before.right
+      )
+        return false;
+      if (isFigure(part) && isFigure(previous) && holdsFigures(kindOfColumn(column.cells))) return true;
+      const isWideGap = part.left - previous.right > 0.45 * part.size || previous.kind === 'date';
+      return (
+        isWideGap &&
+        count(column.cells, (cell) => Math.abs(cell.left - part.left) < near) >= 0.6 * column.cells.length &&
+        column.cells.length > 1
+      );
+    }),
+  );
+}
+
+/**
+ * Columns may be only a space apart. This divides the phrases of a column at a strip of white that runs through all of
+ * them, if dates lie before it, or figures after it, or a different heading over each side.
+ */
+export function divideTightColumns(lines: readonly Line[], headings: readonly Phrase[]): readonly Line[] {
+  const cuts = findColumns(lines).flatMap((column) => {
+    const cells = column.cells.filter(({ parts }) => parts.length > 1);
+    const parts = column.cells.flatMap(partsOf).sort((a, b) => a.left - b.left);
+    const over = columnsUnder(headings, column);
+    const found: number[] = [];
+    let reached = Infinity;
+    for (const part of parts) {
+      const x = (reached + part.left) / 2;
+      if (part.left - reached > 0.2 * part.size && isDivision(cells, x, found.at(-1) ?? -Infinity, over))
+        found.push(x);
+      reached = reached === Infinity ? part.right : Math.max(reached, part.right);
+    }
+    return found.map((x) => ({ x, cells }));
+  });
+  if (cuts.length === 0) return lines;
+  const divide = (phrase: Phrase) =>
+    dividePhrase(phrase, (part, previous) =>
+      cuts.some(({ x, cells }) => previous.right < x && part.left > x && cells.includes(phrase)),
+    );
+  return lines.map(({ phrases }) => lineOf(phrases.flatMap(divide)));
+}
+
+function isDivision(cells: readonly Phrase[], x: number, from: number, headings: readonly Phrase[]): boolean {
+  const pairs = cells.flatMap(({ parts }) => {
+    const [[first, ...before], [next, ...after]] = [
+      parts.filter(({ left }) => left > from && left < x),
+      parts.filter(({ left }) => left > x),
+    ];
+    return first && next
+      ? { before: joinPhrases([first, ...before]), next, after: joinPhrases([next, ...after]) }
+      : [];
+  });
+  if (headings.some(({ right }) => right < x + 2) && headings.some(({ left }) => left > x - 2))
+    return pairs.length > 0;
+  if (pairs.length < 2) return false;
+  if (
+    share(pairs, ({ before, after }) => isDate(before.text) && (isText(after) || after.kind === 'date')) > 0.8
+  )
+    return !pairs.every(
+      ({ before, after }) => isDate(`${before.text} ${after.text}`) || /^(-|–|to)\s/.test(after.text),
+    );
+  return (
+    pairs.length > 2 &&
+    share(pairs, ({ before, next }) => isFigure(before) && isMoney(next) && !next.text.startsWith('(')) > 0.8
+  );
+}
+
+/** Between two vertical rules there is one column, unless figures stand side by side there. */
+export function joinWithinRules(columns: Column[], lines: readonly Line[], { down }: Rules): void {
+  const [top, bottom] = [lines[0], lines.at(-1)].map((line) => (line ? middleOf(line) : 0)) as [
+    number,
+    number,
+  ];
+  const middle = lines[lines.length >> 1];
+  const xs = down
+    .filter((rule) =>
+      [top, bottom, middle ? middleOf(middle) : 0].some((y) => rule.top < y && rule.bottom > y),
+    )
+    .map(({ left }) => left);
+  const isRuled = (a: Column, b: Column) => xs.some((x) => x > centerOf(a) && x < centerOf(b));
+  if (share(columns.slice(1), (column, at) => isRuled(columns[at] ?? column, column)) < 0.6) return;
+  for (let at = 0, a, b; (a = columns[at]) && (b = columns[at + 1]);) {
+    if (isRuled(a, b) || linesWithBoth(a, b) > Math.min(a.cells.length, b.cells.length) / 2) at++;
+    else columns.splice(at, 2, joinColumns(a, b));
+  }
+}
+
+export const holdsAffixes = ({ cells }: Column) =>
+  cells.length > 0 && cells.every(({ text }) => isAmountAffix(text));
+
+/** The column of a phrase. One that runs over several goes to the first that its line leaves free. */
+export function columnOf(phrase: Phrase, columns: readonly Column[]): Column | undefined {
+  const under = columnsUnder(columns, phrase);
+  if (under.length > 1 && isFigure(phrase)) return least(under, (column) => -overlap(column, phrase));
+  return (
+    under[0] ??
+    least(
+      columns,
+      (column) =>
+        -overlap(column, phrase) +
+        (isText(phrase) && kindOfColumn(column.cells) === 'amount' ? 2 * phrase.size : 0),
+    )
+  );
+}

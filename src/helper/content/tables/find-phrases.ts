@@ -1,0 +1,211 @@
+/** Joins a page's words into phrases. Distances that are constants are in font sizes. */
+import type { PlacedWord } from '../../document/page-layout.js';
+import { isAmount, isAmountAffix, isCurrency, isNumber } from './amounts.js';
+import { middleOf, widthOf, type Box } from './boxes.js';
+import type { Frame } from './frame.js';
+import { isFigure, isMoney, kindOf } from './kinds.js';
+import { count, cut, type Group } from './lists.js';
+import { dividePhrase, heightOf, joinPhrases, toLines, type Phrase } from './phrases.js';
+import { isRuledApart, type Rules } from './rules.js';
+
+/** The widest gap inside a word, between groups of digits, beside a figure, and between words. */
+const GAP = { letters: 0.1, digits: 0.45, figure: 0.68, words: 0.95 };
+const TYPED_RULE = /^[-_=─━═+|*~]{4,}$/;
+const LEADER = /^[.·…_]+$/;
+const FOOTNOTE_MARK = /^(?:[*†‡§#¹²³⁰⁴-⁹]+)$/;
+
+export interface PageWords {
+  upright: Phrase[];
+  turned: Phrase[];
+  /** Rules that are typed as dashes. */
+  typed: Box[];
+}
+
+export function placeWords(words: readonly PlacedWord[], frame: Frame): PageWords {
+  const placed: PageWords = { upright: [], turned: [], typed: [] };
+  const turn = (frame.rotation * Math.PI) / 180;
+  const place = (word: PlacedWord, along: number) =>
+    frame.toBox({
+      x: word.x + along * Math.cos(word.angle),
+      y: word.y + along * Math.sin(word.angle),
+      width: 0,
+      height: 0,
+    });
+  const isUpright = ({ angle }: PlacedWord) => Math.cos(angle + turn) > 0.995;
+  for (const word of words.filter(isUpright)) {
+    const { left, top: baseline } = place(word, 0);
+    const phrase = toPhrase([word], left, left + word.length, baseline);
+    if (TYPED_RULE.test(word.text)) placed.typed.push(phrase);
+    else placed.upright.push(phrase);
+  }
+  const turned = cut(
+    words.filter((word) => !isUpright(word)),
+    (word, previous) => {
+      const [start, end] = [place(word, 0), place(previous, previous.length)];
+      return Math.hypot(start.left - end.left, start.top - end.top) > GAP.words * word.fontSize;
+    },
+  );
+  for (const group of turned) {
+    const [first, last = first] = [group[0], group.at(-1)];
+    const [start, end] = [place(first, 0), place(last, last.length)];
+    const foot = start.top > end.top ? start : end;
+    const x = foot.left + 0.3 * first.fontSize * Math.sin(first.angle + turn);
+    const reach = 0.4 * first.fontSize;
+    placed.turned.push({ ...toPhrase(group, x - reach, x + reach, foot.top), isTurned: true });
+  }
+  return placed;
+}
+
+function toPhrase(words: Group<PlacedWord>, left: number, right: number, baseline: number): Phrase {
+  const [{ fontSize: size, isBold = false }] = words;
+  const text =
+    words.length === 1
+      ? words[0].text
+      : words
+          .map((word) => word.text + (word.after && ' '))
+          .join('')
+          .trim();
+  return {
+    left,
+    right,
+    ...heightOf(baseline, size),
+    text,
+    kind: kindOf(text),
+    words,
+    parts: [],
+    baseline,
+    size,
+    isBold,
+  };
+}
+
+/** With `joinsDigits`, "1 234" is one number. */
+export function findPhrases(words: readonly Phrase[], rules: Rules, joinsDigits: boolean): Phrase[] {
+  const phrases = toLines(words, 0.55).flatMap((line) => {
+    const near = {
+      ...rules,
+      down: rules.down.filter(({ top, bottom }) => top < line.bottom && bottom > line.top),
+    };
+    const isApart = (word: Phrase, previous: Phrase, gap: number) =>
+      gapBetween(previous, word) > gap ||
+      Math.abs(middleOf(word) - middleOf(previous)) > 0.5 * Math.max(word.size, previous.size) ||
+      isRuledApart(near, previous, word);
+    const glued = cut(
+      withoutMarks(line.phrases),
+      (word, previous) => isApart(word, previous, GAP.letters) || (isMoney(word) && isMoney(previous)),
+    );
+    const parts = joinAmounts(
+      glued.map((group) => asOnePart(group, '')).flatMap(withoutLeader),
+      isApart,
+      joinsDigits,
+    );
+    return cut(parts, (part, previous) => {
+      if (
+        isFigure(part) &&
+        isFigure(previous) &&
+        [part, previous].every(({ text }) => /\d[.,]\d+%?\)?$/.test(text) || isAmount(text))
+      )
+        return true;
+      return isApart(
+        part,
+        previous,
+        isFigure(part) || isFigure(previous) || previous.kind === 'date' ? GAP.figure : GAP.words,
+      );
+    }).map((group) => joinPhrases(group));
+  });
+  return freeAmounts(phrases);
+}
+
+const gapBetween = (first: Phrase, second: Phrase) =>
+  (second.left - first.right) / Math.max(first.size, second.size);
+
+const asOnePart = (group: Group<Phrase>, separator: string): Phrase =>
+  group.length === 1 ? group[0] : { ...joinPhrases(group, separator), parts: [] };
+
+/** Drops dot leaders, bars that are typed as rules, and the footnote marks of amounts. */
+function withoutMarks(line: readonly Phrase[]): Phrase[] {
+  return line.filter((word, index) => {
+    const [before, after] = [line[index - 1], line[index + 1]];
+    if (/^[|│￿]+$/.test(word.text)) return false;
+    if (LEADER.test(word.text))
+      return (
+        word.text.length < 4 &&
+        ![before, after].some(
+          (other) => other && LEADER.test(other.text) && Math.abs(other.left - word.left) < 2.5 * word.size,
+        )
+      );
+    if (
+      !before ||
+      word.text.length > 3 ||
+      gapBetween(before, word) > GAP.figure ||
+      !(isMoney(before) || /^\d+[.,]\d$/.test(before.text))
+    )
+      return true;
+    const isRaised = word.size < 0.9 * before.size && before.baseline - word.baseline > 0.15 * before.size;
+    return !FOOTNOTE_MARK.test(word.text) && !(isRaised && !isAmountAffix(word.text));
+  });
+}
+
+/** Takes a leader off a word, or a footnote mark off an amount, where they are written as one. */
+function withoutLeader(part: Phrase): Phrase[] {
+  const [, start = '', rest = ''] = /^(.*?)([.…_]{4,}|[*†‡¹²³⁰⁴-⁹]+)$/.exec(part.text) ?? [];
+  if (!rest || (!LEADER.test(rest) && !isAmount(start))) return [part];
+  if (!start) return [];
+  // Dots and marks are about half as wide as letters.
+  const width =
+    (widthOf(part) * start.length) /
+    (start.length + rest.length * (part.words[0]?.family === 'monospace' ? 1 : 0.55));
+  return [{ ...part, text: start, kind: kindOf(start), right: part.left + width }];
+}
+
+/** Joins each amount with its groups of digits, its currency and its sign. */
+function joinAmounts(
+  line: readonly Phrase[],
+  isApart: (word: Phrase, previous: Phrase, gap: number) => boolean,
+  joinsDigits: boolean,
+): Phrase[] {
+  const joined: Phrase[] = [];
+  line.forEach((part, index) => {
+    const [last, next] = [joined.at(-1), line[index + 1]];
+    const reach = () => {
+      if (!last) return undefined;
+      if (/\d$/.test(last.text) && /^\d{3}(?!\d)/.test(part.text))
+        return !joinsDigits ? undefined : part.words[0]?.family === 'monospace' ? GAP.figure : GAP.digits;
+      // Accountants set the currency sign at the far side of the column.
+      if (isAmountAffix(last.text) && isFigure(part))
+        return /^[-−(]?\p{Sc}\(?$/u.test(last.text)
+          ? 9
+          : isCurrency(last.text) || /^[-−+(△▲]$/.test(last.text)
+            ? GAP.figure
+            : undefined;
+      if (!isFigure(last) || !isAmountAffix(part.text)) return undefined;
+      const isNearerNext =
+        next && gapBetween(part, next) < gapBetween(last, part) + 0.05 && !isAmountAffix(next.text);
+      return isNearerNext ? undefined : GAP.figure;
+    };
+    const gap = reach();
+    if (last && gap !== undefined && !isApart(part, last, gap) && isNumber(`${last.text} ${part.text}`))
+      joined[joined.length - 1] = asOnePart([last, part], ' ');
+    else joined.push(part);
+  });
+  return joined;
+}
+
+/** An amount that ends where a column of amounts does is a cell, however close the words before it come. */
+function freeAmounts(phrases: readonly Phrase[]): Phrase[] {
+  const amounts = phrases.filter(isMoney);
+  const isInColumn = (part: Phrase) =>
+    isMoney(part) &&
+    count(
+      amounts,
+      (other) =>
+        Math.abs(other.right - part.right) < 0.15 * part.size + 0.5 &&
+        Math.abs(other.baseline - part.baseline) < 14 * part.size,
+    ) >= 2;
+  return phrases.flatMap((phrase) => {
+    const last = phrase.parts.at(-1);
+    return last && !isMoney(phrase) && isInColumn(last)
+      ? dividePhrase(phrase, (part) => part === last)
+      : phrase;
+  });
+}

@@ -1,0 +1,142 @@
+/** Finds a page's tables in its words and lines. See docs/tables.md. */
+import { grown, union } from '../../base/geometry.js';
+import { boxOf } from '../../document/page-content.js';
+import type { PageLayout } from '../../document/page-layout.js';
+import { findAlignedTables } from './aligned-tables.js';
+import { findBlocks } from './blocks.js';
+import { boxAround, holdsCenterOf, meets, overlap, type Box } from './boxes.js';
+import type { TableEnd } from './continuation.js';
+import type { Draft } from './draft.js';
+import { findPhrases, placeWords } from './find-phrases.js';
+import { finishTable, type Finished } from './finish-table.js';
+import { frameOf, mirrored } from './frame.js';
+import { isMoney } from './kinds.js';
+import { count, cut } from './lists.js';
+import type { Line, Phrase } from './phrases.js';
+import { findRuledTables } from './ruled-tables.js';
+import { findRules, mirrorRules, type Rules } from './rules.js';
+import type { PageTables } from './table.js';
+
+export interface PageReading extends PageTables {
+  /** The table that the next page may continue. */
+  end: TableEnd | undefined;
+  /** Whether that depends on the page before. */
+  needsEarlier: boolean;
+}
+
+/** Around a table's text, in points. */
+const MARGIN = 3;
+
+/** `earlier` is how the page before ends. */
+export function findTables(layout: PageLayout, earlier?: TableEnd): PageReading {
+  const { size, isScan, hasLostText } = layout;
+  // OCR may be wrong in any digit, and lost text may be any cell.
+  if (isScan || hasLostText)
+    return { tables: [], unread: [{ x: 0, y: 0, ...size }], end: undefined, needsEarlier: false };
+  const reading = read(layout, earlier, true);
+  const faults = ({ tables }: PageReading) => count(tables, ({ balances }) => balances === false);
+  const proofs = ({ tables }: PageReading) => count(tables, ({ balances }) => balances);
+  if (faults(reading) === 0) return reading;
+  // "Flat 4 250.00" may end in 4,250.00 or in 250.00. The arithmetic decides.
+  const other = read(layout, earlier, false);
+  return proofs(other) > proofs(reading) ? other : reading;
+}
+
+function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: boolean): PageReading {
+  const frame = frameOf(layout);
+  const { upright, turned, typed } = placeWords(layout.words, frame);
+  let rules = findRules(layout.shapes, typed, frame);
+  let phrases = [...findPhrases(upright, rules, joinsDigits), ...turned];
+  if (frame.isRightToLeft) [rules, phrases] = [mirrorRules(rules), phrases.map(mirrorPhrase)];
+  const { drafts, blocks } = findDrafts(phrases, rules);
+
+  const tables: Finished[] = [];
+  const unread: Box[] = [];
+  for (const draft of drafts) {
+    const above = tables.findLast(
+      ({ box }) => box.bottom <= draft.box.top + 1 && overlap(box, draft.box) > 0 && isMain({ box }, tables),
+    );
+    const table = finishTable(draft, above ? above.end : earlier);
+    if (table === 'uncertain') unread.push(draft.box);
+    else if (table) tables.push(table);
+  }
+  unread.push(
+    ...blocks.flatMap((lines) => findLooseRows(lines, [...tables.map(({ box }) => box), ...unread])),
+  );
+
+  const toRect = (box: Box) => grown(frame.toRect(frame.isRightToLeft ? mirrored(box) : box), MARGIN);
+  const last = tables.findLast((table) => isMain(table, tables));
+  return {
+    tables: tables.map(({ end: _, ...table }) => {
+      const turnedWords =
+        table.headings?.flatMap(({ words }) => words.filter(({ angle }) => angle !== 0)) ?? [];
+      return {
+        ...table,
+        box: union([toRect(table.box), ...turnedWords.map((word) => boxOf(word))]),
+        isRightToLeft: frame.isRightToLeft,
+      };
+    }),
+    unread: unread.map(toRect),
+    end: last?.end,
+    needsEarlier: drafts.length > 0 && (!last?.headings || last.hasCarriedHeadings),
+  };
+}
+
+/** A list of labels and values, as in a page's header or footer, does not interrupt a table. */
+function isMain({ box }: Pick<Finished, 'box'>, tables: readonly Finished[]): boolean {
+  const table = tables.find((each) => each.box === box);
+  return table !== undefined && (table.headings !== null || table.end.columns.length > 2);
+}
+
+const mirrorPhrase = (phrase: Phrase): Phrase => ({
+  ...mirrored(phrase),
+  parts: phrase.parts.map(mirrored).reverse(),
+});
+
+/** In reading order. */
+function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]; blocks: Line[][] } {
+  const grids = findRuledTables(phrases, rules);
+  const ruled = grids.filter(
+    (grid) =>
+      !grids.some(
+        (other) =>
+          other !== grid &&
+          holdsCenterOf(grid.box, other.box) &&
+          other.box.top > grid.box.top &&
+          other.box.bottom < grid.box.bottom,
+      ),
+  );
+  const rest = phrases.filter((phrase) => !ruled.some(({ box }) => holdsCenterOf(box, phrase)));
+  // Turned text is a heading only beside more of its kind. Alone, it is a note in the margin.
+  const isKept = (phrase: Phrase) =>
+    !phrase.isTurned ||
+    count(rest, (other) => other.isTurned && Math.abs(other.baseline - phrase.baseline) < phrase.size) > 1;
+  const blocks = findBlocks(rest.filter(isKept), rules).flatMap((lines) =>
+    cut(lines, (line, previous) =>
+      ruled.some(
+        ({ box }) =>
+          box.top > previous.top && box.bottom < line.bottom && overlap(box, boxAround([line, previous])) > 0,
+      ),
+    ),
+  );
+  const drafts = [...ruled, ...blocks.flatMap((lines) => findAlignedTables(lines, rules))].sort(
+    (a, b) => a.box.top - b.box.top,
+  );
+  const isLevel = (draft: Draft, first: Draft) =>
+    draft.box.top < first.box.top + 24 && draft.box.top < first.box.bottom;
+  return {
+    drafts: cut(drafts, (draft, _, [first]) => !isLevel(draft, first)).flatMap((level) =>
+      level.sort((a, b) => a.box.left - b.box.left),
+    ),
+    blocks,
+  };
+}
+
+/** Lines outside every table that have amounts in columns, or a date and an amount: rows that would go missing. */
+function findLooseRows(lines: readonly Line[], taken: readonly Box[]): Box[] {
+  const rows = lines.filter((line) => {
+    const free = line.phrases.filter((phrase) => !taken.some((box) => meets(box, phrase, -1)));
+    return count(free, isMoney) > 1 || (free.length > 2 && free.some(isMoney) && free[0]?.kind === 'date');
+  });
+  return cut(rows, (line, previous) => line.top - previous.bottom > 3 * line.size).map(boxAround);
+}

@@ -1,0 +1,161 @@
+/** Makes a table of a draft: its cells' text, what it continues, its running balance and the roles of its columns. */
+import { boxAround, type Box } from './boxes.js';
+import { findBalance, namesBalance, type RunningBalance } from './balance.js';
+import { matchColumns, type TableEnd } from './continuation.js';
+import { holdsFigures, kindOfColumn, type ColumnKind, type Draft } from './draft.js';
+import { isDate, isMoney } from './kinds.js';
+import { count, cut, least, share } from './lists.js';
+import { readWords, type Phrase } from './phrases.js';
+import type { Cell, FoundTable, Ledger } from './table.js';
+
+export interface Finished extends Omit<FoundTable, 'box' | 'isRightToLeft'> {
+  box: Box;
+  end: TableEnd;
+}
+
+/** What stands for a character that the file does not name. */
+const UNREADABLE = /[\0-\x08\ufffd]/; // eslint-disable-line no-control-regex
+
+function toCell(phrases: readonly Phrase[]): Cell {
+  const lines = cut(
+    phrases,
+    (phrase, previous) =>
+      phrase.isTurned || Math.abs(phrase.baseline - previous.baseline) > 0.5 * phrase.size,
+  ).map((line) => readWords(line));
+  return { text: lines.map(({ text }) => text).join(' '), words: lines.flatMap(({ words }) => words) };
+}
+
+const textsOf = (cells: readonly Cell[]) => cells.map(({ text }) => text);
+
+function kindsOf({ columns, rows }: Pick<Draft, 'columns' | 'rows'>): ColumnKind[] {
+  return columns.map((_, at) => {
+    const cells = rows.flatMap((row) => row[at] ?? []);
+    // A day and month such as 01.11 looks like an amount.
+    const isDays =
+      at < 2 &&
+      columns.length > 2 &&
+      cells.length > 0 &&
+      cells.every(({ text }) => /^[0-3]\d\.[01]\d$/.test(text));
+    const isWrappedDates = at < 2 && share(rows, (row) => isDate(toCell(row[at] ?? []).text)) > 0.5;
+    return isDays || isWrappedDates
+      ? 'date'
+      : kindOfColumn(
+          cells.some(isMoney) ? cells.filter(({ text }) => text.length > 2 || /\d/.test(text)) : cells,
+        );
+  });
+}
+
+/** `earlier` is the table that it may go on from. A fragment that goes on from none is no table. */
+export function finishTable(draft: Draft, earlier: TableEnd | undefined): Finished | 'uncertain' | undefined {
+  const kinds = kindsOf(draft);
+  const hasTwoAmounts = draft.rows.some((row) =>
+    row.some((cell, at) => kinds[at] === 'amount' && count(cell, isMoney) > 1),
+  );
+  const isGarbled = share(draft.rows.flat(2), ({ text }) => UNREADABLE.test(text)) > 0.2;
+  if (draft.isUncertain || hasTwoAmounts || isGarbled) return draft.isFragment ? undefined : 'uncertain';
+  if (draft.headings) {
+    const headings = draft.headings.map(toCell);
+    const isRepeat = textsOf(headings).join('\n') === earlier?.headings?.join('\n');
+    if (draft.isFragment && !isRepeat) return undefined;
+    const table = { ...complete(draft, headings, undefined), isContinued: isRepeat };
+    // The same headings may start another account, so the earlier balance can only confirm.
+    if (isRepeat && table.balances === null && complete(draft, headings, earlier).balances)
+      table.balances = true;
+    return table;
+  }
+  const alone = draft.isFragment ? undefined : complete(draft, null, undefined);
+  if (!earlier) return alone;
+  const own = extentsOf(draft).map((extent, at) => ({ ...extent, kind: kinds[at] ?? 'empty' }));
+  const { byPosition, byOrder } = matchColumns(own, earlier.columns);
+  const carry = (indexes: number[]): Finished => {
+    const rows = draft.rows.map((row) =>
+      earlier.columns.map((_, at) => row.filter((__, index) => indexes[index] === at).flat()),
+    );
+    const table = complete(
+      { ...draft, columns: earlier.columns, rows },
+      earlier.headings?.map((text) => ({ text, words: [] })) ?? null,
+      earlier,
+    );
+    const columns = indexes === byPosition ? earlier.columns : table.end.columns;
+    return {
+      ...table,
+      hasCarriedHeadings: earlier.headings !== null,
+      isContinued: true,
+      end: { ...table.end, columns },
+    };
+  };
+  const isLikeRows = earlier.columns.every(({ kind }) => kind !== 'date') || kinds.includes('date');
+  const placed = byPosition && isLikeRows ? carry(byPosition) : undefined;
+  if (placed && placed.balances !== false) return placed;
+  // The arithmetic chooses between the other readings, if just one of them adds up.
+  const [proven, other] = earlier.balance ? byOrder.map(carry).filter(({ balances }) => balances) : [];
+  if (proven && !other) return proven;
+  const [only] = byOrder;
+  return (
+    placed ?? (only && own.length === earlier.columns.length && kinds.includes('date') ? carry(only) : alone)
+  );
+}
+
+/** Where each column has its text, or its rules. */
+function extentsOf({ columns, headings }: Draft): Draft['columns'] {
+  return columns.map((column, at) => {
+    const own =
+      headings?.[at]?.filter((phrase) => count(headings, (heading) => heading.includes(phrase)) === 1) ?? [];
+    const { left, right } = boxAround([{ ...column, top: 0, bottom: 0 }, ...own]);
+    return { left, right };
+  });
+}
+
+function complete(draft: Draft, headings: Cell[] | null, earlier: TableEnd | undefined): Finished {
+  const rows = draft.rows.map((row) => row.map(toCell));
+  const kinds = kindsOf(draft).map((kind, at) =>
+    kind === 'empty' ? (earlier?.columns[at]?.kind ?? kind) : kind,
+  );
+  const names = headings && textsOf(headings);
+  const texts = rows.map(textsOf);
+  const figures = kinds.flatMap((kind, at) => (holdsFigures(kind) && at > 0 ? at : []));
+  const balance = findBalance(names, texts, figures, kinds.includes('date'), earlier?.balance);
+  return {
+    box: draft.box,
+    headings,
+    hasCarriedHeadings: false,
+    isContinued: false,
+    rows,
+    balances: balance?.addsUp ?? null,
+    ledger: findLedger(names, texts, kinds, balance),
+    end: {
+      headings: names,
+      columns: extentsOf(draft).map((extent, at) => ({ ...extent, kind: kinds[at] ?? 'empty' })),
+      balance: balance && texts.findLast((row) => row[balance.column])?.[balance.column],
+    },
+  };
+}
+
+/** A list of transactions has dates, descriptions, and in each row one amount besides the balance. */
+function findLedger(
+  headings: string[] | null,
+  rows: string[][],
+  kinds: ColumnKind[],
+  running: RunningBalance | undefined,
+): Ledger | undefined {
+  const indexes = kinds.map((_, at) => at);
+  const date = kinds.indexOf('date');
+  const texts = indexes.filter((at) => kinds[at] === 'text');
+  const description = least(
+    texts,
+    (at) => -rows.reduce((sum, row) => sum + (row[at]?.replace(/\P{L}/gu, '').length ?? 0), 0),
+  );
+  if (date < 0 || description === undefined) return undefined;
+  const balance =
+    running?.column ?? indexes.findLast((at) => at > description && namesBalance(headings?.[at]));
+  const after = indexes.filter(
+    (at) =>
+      at !== balance &&
+      (kinds[at] === 'amount' || (at > description && kinds[at] === 'number' && !kinds.includes('amount'))),
+  );
+  const amounts = [...new Set([...after, ...(running?.addsUp ? running.amounts : [])])].sort((a, b) => a - b);
+  const isOneEach = share(rows, (row) => count(amounts, (at) => /[1-9١-٩]/.test(row[at] ?? '')) > 1) < 0.34;
+  return amounts.length > 0 && amounts.length <= 2 && isOneEach && (headings || amounts.length === 1)
+    ? { date, description, amounts, balance }
+    : undefined;
+}

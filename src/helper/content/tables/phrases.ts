@@ -1,0 +1,108 @@
+/** Phrases are words that belong together on a line. Distances that are constants are in font sizes. */
+import type { PlacedWord } from '../../document/page-layout.js';
+import { boxAround, middleOf, widthOf, type Box } from './boxes.js';
+import { kindOf, type Kind } from './kinds.js';
+import { cut, type Group } from './lists.js';
+
+export interface Phrase extends Box {
+  text: string;
+  kind: Kind;
+  words: PlacedWord[];
+  /** Where it can be divided: its words, with an amount and its currency as one. A single word has none. */
+  parts: Phrase[];
+  baseline: number;
+  size: number;
+  isBold: boolean;
+  /** A slanted or turned phrase is placed by its foot. */
+  isTurned?: boolean;
+}
+
+export interface Line extends Box {
+  /** From left to right. */
+  phrases: Phrase[];
+  baseline: number;
+  size: number;
+  isBold: boolean;
+}
+
+/** Phrases whose middles are closer than this are on one line. */
+const SAME_LINE = 0.36;
+
+export const partsOf = (phrase: Phrase) => (phrase.parts.length > 0 ? phrase.parts : [phrase]);
+
+/** The words of one line, in the order that they are read. */
+export function readWords(phrases: readonly Phrase[], separator = ' '): Pick<Phrase, 'text' | 'words'> {
+  const words = phrases.flatMap((phrase) => phrase.words);
+  if (!words.some(({ isRightToLeft }) => isRightToLeft)) {
+    const [first, last] = [phrases[0]?.words[0], phrases.at(-1)?.words[0]];
+    // In a mirrored table, left-to-right text is met from its end.
+    const isMirrored = first && last && (phrases[0]?.left ?? 0) < 0 && first.x > last.x;
+    const ordered = isMirrored ? [...phrases].reverse() : phrases;
+    return {
+      text: ordered.map(({ text }) => text).join(separator),
+      words: ordered.flatMap((phrase) => phrase.words),
+    };
+  }
+  // The page's text already has both directions in order.
+  words.sort((a, b) => a.start - b.start);
+  return {
+    text: words
+      .map(({ text, after }) => text + (after && ' '))
+      .join('')
+      .trim(),
+    words,
+  };
+}
+
+export function joinPhrases(phrases: Readonly<Group<Phrase>>, separator = ' '): Phrase {
+  if (phrases.length === 1) return phrases[0];
+  const { baseline, size } = phrases.reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a));
+  const { left, right } = boxAround(phrases);
+  const { text, words } = readWords(phrases, separator);
+  const isBold = phrases.every((phrase) => phrase.isBold);
+  return {
+    left,
+    right,
+    ...heightOf(baseline, size),
+    text,
+    kind: kindOf(text),
+    words,
+    parts: phrases.flatMap(partsOf),
+    baseline,
+    size,
+    isBold,
+  };
+}
+
+export const heightOf = (baseline: number, size: number) => ({
+  top: baseline - 0.75 * size,
+  bottom: baseline + 0.15 * size,
+});
+
+/** Divides a phrase before each part that `starts` accepts. */
+export function dividePhrase(phrase: Phrase, starts: (part: Phrase, previous: Phrase) => unknown): Phrase[] {
+  const groups = cut(phrase.parts, starts);
+  return groups.length > 1 ? groups.map((group) => joinPhrases(group)) : [phrase];
+}
+
+export function lineOf(phrases: readonly Phrase[]): Line {
+  const { baseline, size } = phrases.reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a));
+  const isBold = phrases.every((phrase) => phrase.isBold);
+  return {
+    ...boxAround(phrases),
+    phrases: [...phrases].sort((a, b) => a.left - b.left),
+    baseline,
+    size,
+    isBold,
+  };
+}
+
+/** From top to bottom. */
+export function toLines(phrases: readonly Phrase[], reach = SAME_LINE): Line[] {
+  return cut(
+    [...phrases].sort((a, b) => middleOf(a) - middleOf(b)),
+    (phrase, previous, [first]) =>
+      middleOf(phrase) - middleOf(previous) > 0.01 &&
+      middleOf(phrase) - middleOf(first) > reach * Math.min(phrase.size, first.size) * 1.1,
+  ).map(lineOf);
+}

@@ -1,0 +1,219 @@
+/** Finds the lines that make a table's body, by growing it from its most regular row. */
+import { centerOf, overlap, type Span } from './boxes.js';
+import { holdsFigures, kindOfColumn, type ColumnKind } from './draft.js';
+import { isFigure, isMoney, isText, isYear } from './kinds.js';
+import { count } from './lists.js';
+import type { Line, Phrase } from './phrases.js';
+
+/** From one line up to another, by index. */
+export interface Region {
+  from: number;
+  to: number;
+}
+
+/** A column as far as it is known, with its latest cells. */
+interface Track extends Span {
+  cells: Phrase[];
+  kind: ColumnKind;
+}
+
+/** How a line fits the columns. A `part` lies in one column, as a wrapped line or a title does. */
+type Fit = { kind: 'row'; hits: number; isExact: boolean } | { kind: 'heading' | 'part' | 'other' };
+
+/** In font sizes: the step to a row that needs no more proof, to one of two cells that both line up, and to a part. */
+const STEP = { usual: 2.9, pair: 5, part: 1.7 };
+/** The most lines that may come between two rows: parts, others, and others where the rows match in many columns. */
+const BETWEEN = { parts: 14, others: 2, othersIfExact: 8 };
+
+export function isAligned(a: Phrase, b: Phrase): boolean {
+  const near = 0.25 * a.size;
+  return (
+    Math.abs(a.left - b.left) < near ||
+    Math.abs(a.right - b.right) < near ||
+    Math.abs(centerOf(a) - centerOf(b)) < near
+  );
+}
+
+/** The indexes of the lines that may be rows, the most regular first. */
+export function findSeeds(lines: readonly Line[]): number[] {
+  const scores = lines.map(({ phrases }, index) => {
+    if (phrases.length < 2) return 0;
+    const near = [...lines.slice(Math.max(0, index - 4), index), ...lines.slice(index + 1, index + 5)].filter(
+      (line) => line.phrases.length > 1,
+    );
+    const matches = near.map((line) =>
+      count(phrases, (phrase) =>
+        line.phrases.some((other) => other.kind === phrase.kind && isAligned(phrase, other)),
+      ),
+    );
+    const support = matches.reduce((sum, each) => sum + (each > 1 ? each : 0), 0);
+    if (phrases.some(isMoney)) return 2000 + support + phrases.length;
+    return support > 0 && phrases.some((phrase) => isFigure(phrase) && !isYear(phrase))
+      ? 1000 + support
+      : support;
+  });
+  return scores
+    .flatMap((score, index) => (score > 0 ? index : []))
+    .sort((a, b) => (scores[b] ?? 0) - (scores[a] ?? 0));
+}
+
+/** `free` is the stretch of lines around the seed that no other table has. */
+export function growRegion(lines: readonly Line[], seed: number, free: Region): Region {
+  const tracks: Track[] = [];
+  const seedLine = lines[seed];
+  if (!seedLine) return { from: seed, to: seed };
+  addRow(tracks, seedLine);
+  let widestStep = 0;
+
+  const grow = (start: number, direction: 1 | -1): number => {
+    let [last, parts, others, step] = [start, 0, 0, 0];
+    for (let at = start + direction; at >= free.from && at < free.to; at += direction) {
+      const [line, previous] = [lines[at], lines[at - direction]];
+      if (!line || !previous) break;
+      const ownStep = Math.abs(line.baseline - previous.baseline) / seedLine.size;
+      step = Math.max(step, ownStep);
+      const fit = fitOf(line, tracks, seedLine);
+      if (fit.kind === 'heading' && !isWordsForFigure(lines, at, direction, tracks, seedLine)) break;
+      if (fit.kind === 'part' || fit.kind === 'other') {
+        if (
+          (fit.kind === 'part' ? ++parts : ++others) >
+          (fit.kind === 'part' ? BETWEEN.parts : BETWEEN.othersIfExact)
+        )
+          break;
+        continue;
+      }
+      const { hits, isExact } = fit.kind === 'row' ? fit : { hits: 1, isExact: false };
+      const isNear =
+        step <= Math.max(STEP.usual, 1.3 * widestStep) ||
+        (isExact && (hits > 2 || (hits === 2 && step <= STEP.pair)));
+      const isUnbroken = others <= (hits > 1 ? BETWEEN.others : 1) || (isExact && hits > 3);
+      if (!isNear || !isUnbroken) {
+        if (hits > 1 || ++others > BETWEEN.othersIfExact) break;
+        continue;
+      }
+      addRow(tracks, line);
+      if (parts + others === 0) widestStep = Math.max(widestStep, Math.min(step, 8));
+      [last, parts, others, step] = [at, 0, 0, 0];
+    }
+    return last;
+  };
+  let to = grow(seed, 1);
+  const from = grow(seed, -1);
+  // Columns that were found above the seed may explain more rows below.
+  to = grow(to, 1) + 1;
+  for (let line; to < free.to && (line = lines[to]); to++) {
+    const isClose = line.baseline - (lines[to - 1]?.baseline ?? 0) < STEP.part * line.size;
+    if (!isClose || fitOf(line, tracks, seedLine).kind !== 'part') break;
+  }
+  return { from, to };
+}
+
+function addRow(tracks: Track[], { phrases }: Line): void {
+  for (const phrase of phrases) {
+    const [track, other] = tracks.filter((each) => overlap(each, phrase) > 0);
+    if (!track)
+      tracks.push({ left: phrase.left, right: phrase.right, cells: [phrase], kind: kindOfColumn([phrase]) });
+    else if (!other && !(isText(phrase) && holdsFigures(track.kind))) {
+      track.cells = [...track.cells.slice(-11), phrase];
+      Object.assign(track, {
+        left: Math.min(track.left, phrase.left),
+        right: Math.max(track.right, phrase.right),
+        kind: kindOfColumn(track.cells),
+      });
+    }
+  }
+  tracks.sort((a, b) => a.left - b.left);
+}
+
+function fitOf(line: Line, tracks: readonly Track[], seed: Line): Fit {
+  const hasMoney = tracks.some(({ kind }) => kind === 'amount');
+  const values = tracks.filter(({ kind }, index) => kind === 'amount' || (index > 0 && kind === 'number'));
+  const [hit, worded] = [new Set<Track>(), new Set<Track>()];
+  let [figures, figureHits, bridges, clashes, misses] = [0, 0, 0, 0, 0];
+  for (const phrase of line.phrases) {
+    const under = tracks.filter((track) => overlap(track, phrase) > 0);
+    const [track] = under;
+    const isValue = isFigure(phrase) || phrase.kind === 'nil';
+    figures += Number(isFigure(phrase));
+    if (!isValue) for (const each of under) if (values.includes(each)) worded.add(each);
+    if (under.length > 1) {
+      bridges++;
+      clashes += Number(isFigure(phrase) && count(under, (each) => values.includes(each)) > 1);
+    } else if (track && isValue && values.includes(track)) {
+      if (hit.has(track)) clashes++;
+      else if (
+        track.kind === 'amount' ||
+        !hasMoney ||
+        line.phrases.length > 2 ||
+        track.cells.some((cell) => isAligned(cell, phrase))
+      )
+        figureHits++;
+      hit.add(track);
+    } else if (track && !values.includes(track) && track.cells.some((cell) => isAligned(cell, phrase)))
+      hit.add(track);
+    else misses++;
+  }
+  const years = count(line.phrases, isYear);
+  const isOfYears =
+    years > 0 &&
+    years === figures &&
+    figureHits > 0 &&
+    !values.some(({ cells }) => cells.some(isYear)) &&
+    (years > 1 || worded.size > 0 || line.isBold) &&
+    !(line.phrases[0] && isYear(line.phrases[0]) && years === 1);
+  const isOfWords =
+    line.phrases.length > 1 &&
+    !line.phrases.some(isMoney) &&
+    worded.size > figureHits &&
+    (2 * worded.size >= count(values, ({ cells }) => cells.length > 1) || line.isBold);
+  if (isOfYears || isOfWords) return { kind: 'heading' };
+  const isOtherSize = Math.abs(Math.log(line.size / seed.size)) > 0.35 && !line.phrases.some(isMoney);
+  const isRow =
+    figureHits > 0
+      ? 2 * hit.size >= figures && 3 * clashes < figureHits
+      : hit.size >= 2 && bridges === 0 && misses <= hit.size / 2;
+  const isNewColumn =
+    hit.size > 0 &&
+    bridges + clashes === 0 &&
+    misses === 1 &&
+    line.phrases.some((phrase) => isMoney(phrase) && tracks.every((track) => overlap(track, phrase) <= 0));
+  if ((isRow || isNewColumn) && !isOtherSize)
+    return {
+      kind: 'row',
+      hits: hit.size,
+      isExact: bridges + clashes === 0 && misses <= Number(hit.size > 2),
+    };
+  const isInside = overlap(line, { left: tracks[0]?.left ?? 0, right: tracks.at(-1)?.right ?? 0 }) > 0;
+  return {
+    kind:
+      !isInside || (!isOtherSize && (bridges === 0 || (worded.size === 0 && line.phrases.length === 1)))
+        ? 'part'
+        : 'other',
+  };
+}
+
+/** A row may have a word such as "Free" for its figure. It is set like the rows around it, and a heading is not. */
+function isWordsForFigure(
+  lines: readonly Line[],
+  at: number,
+  direction: number,
+  tracks: readonly Track[],
+  seed: Line,
+): boolean {
+  const [above, line, below] = [lines[at - 1], lines[at], lines[at + 1]];
+  if (
+    !above ||
+    !line ||
+    line.isBold !== seed.isBold ||
+    Math.abs(line.size - seed.size) > 0.2 ||
+    line.phrases.some(isYear)
+  )
+    return false;
+  if (fitOf(above, tracks, seed).kind !== 'row' || line.phrases.length > 3) return false;
+  const step = line.baseline - above.baseline;
+  const other =
+    direction > 0
+      ? above.baseline - (lines[at - 2]?.baseline ?? -Infinity)
+      : (below?.baseline ?? Infinity) - line.baseline;
+  return step < 1.15 * other && step < STEP.usual * line.size;
+}

@@ -1,0 +1,122 @@
+/** A page's lines and fills, as far as they can divide a table. */
+import type { Shape } from '../../document/page-layout.js';
+import { boxAround, centerOf, meets, middleOf, overlap, widthOf, type Box, type Span } from './boxes.js';
+import { mirrored, type Frame } from './frame.js';
+import { cut } from './lists.js';
+
+export interface Rules {
+  /** Each has no height, and they are in order from the top. */
+  across: Box[];
+  /** Each has no width. */
+  down: Box[];
+  /** The top and bottom edges of shaded areas. */
+  edges: Box[];
+  fills: Box[];
+  /** Curves and slanted lines, as in a chart. */
+  curves: Box[];
+}
+
+/** Parallel lines closer than this are one, as is a line with gaps this short. */
+export const SNAP = 2.5;
+const WHITE = 0xffffff;
+
+const transposed = ({ left, right, top, bottom }: Box): Box => ({
+  left: top,
+  right: bottom,
+  top: left,
+  bottom: right,
+});
+
+/** `typed` are rules that are typed as dashes. */
+export function findRules(shapes: readonly Shape[], typed: readonly Box[], frame: Frame): Rules {
+  const boxes = (kind: Shape['kind']) =>
+    shapes
+      .filter((shape) => shape.kind === kind)
+      .map((shape) => ({ ...frame.toBox(shape), color: shape.color }));
+  const fills = boxes('fill').filter(({ color }) => color !== WHITE);
+  const lines = boxes('line').filter(
+    (line) => line.color !== WHITE || fills.some((fill) => meets(fill, line, 1)),
+  );
+  const shaded = joinFills(fills);
+  return {
+    across: joinLines([...lines.filter((line) => widthOf(line) >= line.bottom - line.top), ...typed]),
+    down: joinLines(lines.filter((line) => widthOf(line) <= line.bottom - line.top).map(transposed)).map(
+      transposed,
+    ),
+    edges: joinLines(
+      shaded.flatMap((fill) => [fill.top, fill.bottom].map((y) => ({ ...fill, top: y, bottom: y }))),
+    ),
+    fills: shaded,
+    curves: boxes('other'),
+  };
+}
+
+export function mirrorRules({ across, down, edges, fills, curves }: Rules): Rules {
+  return {
+    across: across.map(mirrored),
+    down: down.map(mirrored),
+    edges: edges.map(mirrored),
+    fills: fills.map(mirrored),
+    curves: curves.map(mirrored),
+  };
+}
+
+function joinLines(lines: readonly Box[]): Box[] {
+  const levels = cut(
+    [...lines].sort((a, b) => middleOf(a) - middleOf(b)),
+    (line, previous, [first]) =>
+      middleOf(line) - middleOf(previous) > SNAP / 2 || middleOf(line) - middleOf(first) > SNAP,
+  );
+  return levels.flatMap((level) => {
+    const joined: Box[] = [];
+    for (const line of level.sort((a, b) => a.left - b.left)) {
+      const last = joined.at(-1);
+      if (last && line.left <= last.right + SNAP) last.right = Math.max(last.right, line.right);
+      else joined.push({ left: line.left, right: line.right, top: middleOf(line), bottom: middleOf(line) });
+    }
+    return joined.filter((line) => widthOf(line) > 2 * SNAP);
+  });
+}
+
+/** Writers shade a row cell by cell, and a cell line by line. */
+function joinFills(fills: readonly (Box & Pick<Shape, 'color'>)[]): Box[] {
+  const rows = cut(fills, (fill, previous) => {
+    const isLevel = Math.abs(fill.top - previous.top) + Math.abs(fill.bottom - previous.bottom) < 1;
+    return fill.color !== previous.color || !isLevel || overlap(fill, previous) < -SNAP;
+  }).map((row) => ({ ...boxAround(row), color: row[0].color }));
+  const isInside = (inner: Box, outer: Box) =>
+    inner.left > outer.left - 1 &&
+    inner.right < outer.right + 1 &&
+    inner.top > outer.top - 1 &&
+    inner.bottom < outer.bottom + 1;
+  return rows.filter(
+    (row, index) =>
+      !rows
+        .slice(Math.max(0, index - 40), index)
+        .some((other) => other.color === row.color && isInside(row, other)),
+  );
+}
+
+/** The lines that lie between two heights. */
+export function linesBetween(lines: readonly Box[], top: number, bottom: number): Box[] {
+  return lines.filter((line) => line.top > top && line.top < bottom);
+}
+
+/** Whether rules or the edges of fills run along most of a span, between two heights. */
+export function isRuledBetween(rules: Rules, span: Span, top: number, bottom: number): boolean {
+  return [rules.across, rules.edges].some(
+    (lines) =>
+      linesBetween(lines, top, bottom).reduce((sum, line) => sum + Math.max(0, overlap(line, span)), 0) >
+      0.7 * widthOf(span),
+  );
+}
+
+/** Whether a vertical rule stands between two boxes, at the height of the second. */
+export function isRuledApart({ down }: Rules, first: Box, second: Box): boolean {
+  const [y, from, to] = [
+    middleOf(second),
+    Math.max(centerOf(first), first.right - 2),
+    Math.min(centerOf(second), second.left + 2),
+  ];
+  return down.some((rule) => rule.left > from && rule.left < to && rule.top < y && rule.bottom > y);
+}

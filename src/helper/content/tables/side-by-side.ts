@@ -1,0 +1,31 @@
+/** Tells where a table is really several that stand side by side with their rows in step. */
+import { holdsFigures, kindOfColumn, type Draft } from './draft.js';
+import { count } from './lists.js';
+
+/** The columns at which another table starts. */
+export function findDivisions({ headings, rows, columns }: Draft): number[] {
+  const names = headings?.map((heading) => heading.map(({ text }) => text).join(' '));
+  const kinds = columns.map((_, at) => kindOfColumn(rows.flatMap((row) => row[at] ?? [])));
+  const startsAgain = (at: number) => {
+    if (at < 2 || at > columns.length - 2) return false;
+    const rest = kinds.slice(at + 1);
+    // The first heading comes again, with the second after it.
+    if (names?.[0] && names[at] === names[0] && (names[at + 1] === names[1] || kinds[at] === 'text'))
+      return true;
+    if (
+      kinds[at] !== 'text' ||
+      kinds[at - 1] !== 'amount' ||
+      !kinds.slice(0, at).includes('text') ||
+      !rest.some(holdsFigures)
+    )
+      return false;
+    // Labels follow amounts, and the headings repeat or there are none.
+    if (!names)
+      return (
+        !kinds.includes('date') &&
+        count(rows, (row) => row[at]?.some(({ text }) => /\p{L}{4}/u.test(text))) > 1
+      );
+    return names.slice(at).some((name) => name && names.slice(0, at).includes(name));
+  };
+  return columns.flatMap((_, at) => (startsAgain(at) ? at : []));
+}
