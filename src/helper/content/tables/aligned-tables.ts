@@ -1,4 +1,5 @@
 /** Finds the tables of a block by the alignment of its text, and by what rules it has. */
+import { readAmount } from './amounts.js';
 import { boxAround, meets, middleOf, overlap, widthOf } from './boxes.js';
 import {
   columnOf,
@@ -63,7 +64,10 @@ function readTable(above: readonly Line[], region: readonly Line[], rules: Rules
     headLines.length > 0 ? [...head.between, ...region.slice(own)] : region,
     headLines.at(-1)?.phrases ?? [],
   );
-  const found = findColumns(body);
+  const found = findColumns(
+    body,
+    headLines.flatMap(({ phrases }) => phrases),
+  );
   joinWithinRules(found, body, rules);
   dropStrays(found, body, headLines);
   const headed = headLines.length > 0 ? assignHeadings(headLines, found, rules) : undefined;
@@ -81,10 +85,9 @@ function readTable(above: readonly Line[], region: readonly Line[], rules: Rules
   const isLoose = (record: PlacedLine[] | undefined) =>
     record?.every(({ phrases }) => phrases.length === 1 && !phrases.some(isFigure));
   while (isLoose(records.at(-1))) records.pop();
-  const rows = records.map((record) =>
-    columns.map((_, at) => record.flatMap(({ cells }) => cells[at] ?? [])),
-  );
+  const rows = records.map((record) => cellsOf(record, columns));
   if (rows.length === 0) return undefined;
+  moveLabels(rows);
   const draft = {
     box: boxAround([...headLines, ...records.flat()]),
     columns,
@@ -94,6 +97,21 @@ function readTable(above: readonly Line[], region: readonly Line[], rules: Rules
   };
   const verdict = judge(draft, records.flat(), rules);
   return verdict === 'none' ? undefined : { ...draft, isFragment: verdict === 'fragment' };
+}
+
+/** Notes on a row may run on under the figures, whose headings have nothing to do with them. */
+function cellsOf(record: readonly PlacedLine[], columns: readonly Column[]): Phrase[][] {
+  const cells = columns.map((_, at) => record.flatMap((line) => line.cells[at] ?? []));
+  const first = cells.findIndex((cell) => cell.some(isText));
+  const isFigures = (at: number) => at > first && holdsFigures(kindOfColumn(columns[at]?.cells ?? []));
+  if (
+    !cells.some((cell, at) => isFigures(at) && cell.some(({ text }) => /\p{L} ?:/u.test(text))) ||
+    cells.some((cell, at) => isFigures(at) && cell.length > 0 && cell.every(isFigure))
+  )
+    return cells;
+  return cells.map((cell, at) =>
+    at < first ? cell : at === first ? record.flatMap((line) => line.cells.slice(first).flat()) : [],
+  );
 }
 
 function placePhrases(phrases: readonly Phrase[], columns: readonly Column[]): Phrase[][] {
@@ -110,6 +128,23 @@ function placePhrases(phrases: readonly Phrase[], columns: readonly Column[]): P
     if (amount > 0 && cell.slice(0, amount).every(isText)) before.push(...cell.splice(0, amount));
   });
   return cells;
+}
+
+/** The label of a total is often set just before its amount. It belongs with the other labels, not under a price. */
+function moveLabels(rows: Phrase[][][]): void {
+  const kinds = (rows[0] ?? []).map((_, at) => kindOfColumn(rows.flatMap((row) => row[at] ?? [])));
+  for (const row of rows) {
+    const first = row.findIndex((cell) => cell.length > 0);
+    const labels = row[kinds.slice(0, first).lastIndexOf('text')];
+    const isLabel =
+      holdsFigures(kinds[first]) &&
+      row[first]?.every(isText) &&
+      row
+        .slice(first + 1)
+        .flat()
+        .some(isMoney);
+    if (labels && isLabel) labels.push(...(row[first]?.splice(0) ?? []));
+  }
 }
 
 /** Marks in the margin make no column. */
@@ -155,7 +190,13 @@ function judge(
   const full = rows.filter((row) => count(row, (cell) => cell.length) > 1);
   const moneyed = count(full, (row) => row.some((cell) => cell.some(isMoney)));
   const size = median(lines.map((line) => line.size));
-  if (isChart({ ...box }, lines, size, rules)) return 'none';
+  if (
+    isChart(box, lines, size, rules) ||
+    ((kinds.every((kind) => kind !== 'text' && kind !== 'date') ||
+      share(rows.flat(), (cell) => cell.length) < 0.45) &&
+      columns.some((_, at) => isAxis(rows.flatMap((row) => row[at] ?? []))))
+  )
+    return 'none';
   const named = headings ? count(headings, (heading) => heading.length) : 0;
   const isRuled = (line: Line, at: number) =>
     isRuledBetween(
@@ -191,6 +232,13 @@ function judge(
     (lines.slice(0, 1).some(isRuled) ||
       (headings?.flat().every(({ isBold }) => isBold) && columns.length + values > 2));
   return isSetOff && full.length > 2 && !isProse ? 'table' : 'none';
+}
+
+/** The labels of a chart's axis go down in equal steps. */
+function isAxis(cells: readonly Phrase[]): boolean {
+  const values = cells.flatMap(({ text }) => readAmount(text.replace('%', ''), '.') ?? []);
+  const steps = values.slice(1).map((value, at) => (values[at] ?? 0) - value);
+  return steps.length > 1 && steps.every((step) => step > 0 && Math.abs(step / (steps[0] ?? 1) - 1) < 1e-6);
 }
 
 /** A chart has curves or bars among its numbers. */

@@ -48,6 +48,7 @@ export function isCurrency(text: string): boolean {
 
 function split(printed: string): Printed | undefined {
   if (printed.length > 40) return undefined;
+  if (/^[\d.,]*\d$/.test(printed)) return { digits: printed, isNegative: false, isMarked: false };
   const text = toAsciiDigits(printed).trim();
   const match = DIGITS.exec(text);
   if (!match) return undefined;
@@ -81,10 +82,12 @@ export function readAmount(text: string, mark: DecimalMark): number | undefined 
   return printed.isNegative ? -value : value;
 }
 
+const isWellFormed = ({ digits }: Printed) => NUMBER['.'].test(digits) || NUMBER[','].test(digits);
+
 /** Any number, with or without a sign or a currency. A year, a count and a reference are numbers too. */
 export function isNumber(text: string): boolean {
-  const digits = split(text)?.digits;
-  return digits !== undefined && (NUMBER['.'].test(digits) || NUMBER[','].test(digits));
+  const printed = split(text);
+  return printed !== undefined && isWellFormed(printed);
 }
 
 /** A number that looks like money: it has a currency, two or three decimals, or groups of digits. */
@@ -92,8 +95,8 @@ export function isAmount(text: string): boolean {
   const printed = split(text);
   return (
     printed !== undefined &&
-    isNumber(text) &&
-    (printed.isMarked || /[.,]\d{2,3}$|[' ]\d{3}$/.test(printed.digits))
+    (printed.isMarked || /[.,]\d{2,3}$|[' ]\d{3}$/.test(printed.digits)) &&
+    isWellFormed(printed)
   );
 }
 

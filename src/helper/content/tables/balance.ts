@@ -1,5 +1,6 @@
 /** Finds a table's running balance, and checks its arithmetic. */
-import { isAmountAffix, readAmount, type DecimalMark } from './amounts.js';
+import { decimalMarkOf, isAmountAffix, readAmount, type DecimalMark } from './amounts.js';
+import { isDate } from './kinds.js';
 import { count, least } from './lists.js';
 
 export interface RunningBalance {
@@ -16,10 +17,29 @@ const BALANCE =
 /** Columns of a summary, which do not run from row to row. */
 const NOT_RUNNING = /opening|beginning|previous|average|subject|minimum|anterior|précédent/i;
 /** A row that sums up others, and is no transaction. */
-const TOTAL = /^(sub-?)?tota|\btotals?\b|summe|umsätze|итого|оборот|合計|合计|计$|कुल|مجموع|إجمالي|סה.?כ/iu;
+const TOTAL = /total|summe|umsätze|итого|оборот|合計|合计|计$|कुल|مجموع|إجمالي|סה.?כ/iu;
+
+const CREDIT = /(cr|\+|\sC|\sH)\.?$|^\+/i;
+/** Less than half of the smallest unit of any currency. */
+const TOLERANCE = 0.0004;
+/** A table with more columns of figures has a running balance only if a heading says so. */
+const MOST_UNNAMED = 5;
 
 export const namesBalance = (heading: string | undefined) =>
   BALANCE.test(heading ?? '') && !NOT_RUNNING.test(heading ?? '');
+
+/** A row's figures by column, read with one decimal mark. */
+interface Entry {
+  texts: readonly string[];
+  values: (number | undefined)[];
+  /** Whether its wording, and its lack of a date, suggest that it sums up other rows. */
+  mayBeTotal: boolean;
+}
+
+interface Tally {
+  right: number;
+  wrong: number;
+}
 
 /**
  * `figures` are the indexes of the columns of figures, and `opening` is the balance that the table goes on from.
@@ -33,21 +53,20 @@ export function findBalance(
   opening?: string,
 ): RunningBalance | undefined {
   const named = figures.filter((column) => namesBalance(headings?.[column]));
-  const readings = (named.length > 0 ? named.slice(-1) : figures.slice(-1)).flatMap((column) => {
-    const others = figures.filter((other) => other !== column && !named.includes(other)).slice(-4);
-    const pairs = others.flatMap((first, at) => others.slice(at + 1).map((second) => [first, second]));
-    const all = others.length > 2 ? [others] : [];
-    return [...pairs, ...others.map((other) => [other]), ...all].flatMap((amounts) =>
-      (['.', ','] as const).map((mark) => ({
-        column,
-        amounts,
-        ...check(rows, column, amounts, mark, opening),
-      })),
-    );
+  const column = named.at(-1) ?? figures.at(-1);
+  if (column === undefined || (named.length === 0 && figures.length > MOST_UNNAMED)) return undefined;
+  const others = figures.filter((other) => other !== column && !named.includes(other)).slice(-4);
+  const pairs = others.flatMap((first, at) => others.slice(at + 1).map((second) => [first, second]));
+  const choices = [...pairs, ...others.map((other) => [other]), ...(others.length > 2 ? [others] : [])];
+  const known = decimalMarkOf(rows.map((row) => row[column] ?? ''));
+  const readings = (known ? [known] : (['.', ','] as const)).flatMap((mark) => {
+    const entries = rows.map((row) => toEntry(row, figures, mark));
+    const start = opening === undefined ? undefined : readAmount(opening, mark);
+    return choices.map((amounts) => ({ amounts, ...check(entries, column, amounts, start) }));
   });
   const best = least(readings, ({ right, wrong }) => wrong - 2 * right);
   if (!best) return undefined;
-  const { column, amounts, right, wrong } = best;
+  const { amounts, right, wrong } = best;
   // A list of accounts has balances too, and they do not run.
   const isRunning =
     (named.length > 0 && (isDated || right > wrong)) ||
@@ -55,67 +74,76 @@ export function findBalance(
   return isRunning ? { column, amounts, addsUp: right + wrong === 0 ? null : wrong === 0 } : undefined;
 }
 
+function toEntry(texts: readonly string[], figures: readonly number[], mark: DecimalMark): Entry {
+  const values: Entry['values'] = [];
+  for (const at of figures) {
+    const [text = '', next = ''] = [texts[at], texts[at + 1]];
+    // The sign may have a column of its own.
+    if (text)
+      values[at] =
+        (next && isAmountAffix(next) ? readAmount(`${text} ${next}`, mark) : undefined) ??
+        readAmount(text, mark);
+  }
+  return { texts, values, mayBeTotal: texts.some((cell) => TOTAL.test(cell)) };
+}
+
 /** Counts the balances that follow from the one before, in the order and with the signs that fit best. */
 function check(
-  rows: readonly string[][],
+  all: readonly Entry[],
   column: number,
   amounts: readonly number[],
-  mark: DecimalMark,
-  opening: string | undefined,
-): { right: number; wrong: number } {
-  const valueAt = (row: readonly string[], at: number) => {
-    const [text = '', next = ''] = [row[at], row[at + 1]];
-    // The sign may have a column of its own.
-    return (isAmountAffix(next) ? readAmount(`${text} ${next}`, mark) : undefined) ?? readAmount(text, mark);
-  };
-  const entries = rows
-    .filter(
-      (row) =>
-        !row.some((cell) => TOTAL.test(cell)) ||
-        (row[column] && count(amounts, (at) => row[at]) === 1 && /\d/.test(row[0] ?? '')),
-    )
-    .map((row) => ({
-      balance: valueAt(row, column),
-      changes: amounts.map((at) => valueAt(row, at) ?? 0),
-      isCredit: amounts.some((at) => /(cr|\+|\sC|\sH)\.?$|^\+/i.test(row[at] ?? '')),
-    }));
-  type Entry = (typeof entries)[number];
-  const signs = Array.from({ length: 2 ** amounts.length }, (_, bits) =>
-    amounts.map((__, at) => ((bits >> at) & 1 ? -1 : 1)),
-  );
-  const sums = signs.map(
-    (sign) =>
-      ({ changes }: Entry) =>
-        changes.reduce((sum, change, at) => sum + change * (sign[at] ?? 1), 0),
+  opening: number | undefined,
+): Tally {
+  const isTotal = ({ mayBeTotal, values, texts }: Entry) =>
+    mayBeTotal && (count(amounts, (at) => values[at]) > 1 || !texts.some(isDate));
+  // "Total" may also be the name of a petrol station, on a row that has no date of its own.
+  const selections = all.some(isTotal) ? [all.filter((entry) => !isTotal(entry)), all] : [all];
+  const sums = Array.from(
+    { length: 2 ** amounts.length },
+    (_, signs) =>
+      ({ values }: Entry) =>
+        amounts.reduce((sum, at, index) => sum + (values[at] ?? 0) * ((signs >> index) & 1 ? -1 : 1), 0),
   );
   // On a card statement only the credits are marked.
-  if (amounts.length === 1 && entries.some(({ isCredit }) => isCredit))
+  const [only = 0] = amounts;
+  const isCredit = ({ texts }: Entry) => CREDIT.test(texts[only] ?? '');
+  if (amounts.length === 1 && all.some(isCredit))
     for (const sign of [1, -1])
-      sums.push(({ changes: [change = 0], isCredit }) => sign * (isCredit ? -1 : 1) * Math.abs(change));
+      sums.push((entry) => (isCredit(entry) ? -sign : sign) * Math.abs(entry.values[only] ?? 0));
 
-  const results = [entries, [...entries].reverse()].flatMap((ordered) =>
-    sums.map((changeOf) => {
-      const result = { right: 0, wrong: 0 };
-      let expected = ordered === entries && opening ? readAmount(opening, mark) : undefined;
-      let hasChanged = false;
-      for (const entry of ordered) {
-        const change = changeOf(entry);
-        hasChanged ||= change !== 0;
-        if (expected !== undefined) expected += change;
-        if (entry.balance === undefined) continue;
-        const isRight = expected !== undefined && Math.abs(expected - entry.balance) < 0.0004;
-        // A balance with no change before it opens a new account or period, or only repeats the last one.
-        if (expected !== undefined && hasChanged) result[isRight ? 'right' : 'wrong']++;
-        else if (
-          expected !== undefined &&
-          !isRight &&
-          (entry === ordered.at(-1) || count(amounts, (at) => rows.some((row) => row[at])) === 0)
-        )
-          result.wrong++;
-        [expected, hasChanged] = [entry.balance, false];
-      }
-      return result;
-    }),
-  );
-  return least(results, ({ right, wrong }) => wrong - right) ?? { right: 0, wrong: 0 };
+  const tallies = selections.flatMap((entries) => {
+    const reversed = [...entries].reverse();
+    return sums.flatMap((changeOf) => [
+      tally(entries, column, changeOf, opening),
+      tally(reversed, column, changeOf, undefined),
+    ]);
+  });
+  return least(tallies, ({ right, wrong }) => wrong - right) ?? { right: 0, wrong: 0 };
+}
+
+function tally(
+  entries: readonly Entry[],
+  column: number,
+  changeOf: (entry: Entry) => number,
+  opening: number | undefined,
+): Tally {
+  const result = { right: 0, wrong: 0 };
+  let expected = opening;
+  let hasChanged = false;
+  for (const entry of entries) {
+    const change = changeOf(entry);
+    const balance = entry.values[column];
+    hasChanged ||= change !== 0;
+    if (expected !== undefined) expected += change;
+    if (balance === undefined) continue;
+    if (expected !== undefined) {
+      const isRight = Math.abs(expected - balance) < TOLERANCE;
+      // A balance that only repeats the last one proves nothing. One that moves by itself has lost its amount.
+      if (!isRight) result.wrong++;
+      else if (hasChanged) result.right++;
+    }
+    expected = balance;
+    hasChanged = false;
+  }
+  return result;
 }

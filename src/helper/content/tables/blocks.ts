@@ -14,6 +14,7 @@ interface Gutter extends Span {
 /** In font sizes. */
 const NARROWEST = 0.8;
 const MAX_DEPTH = 8;
+const MAX_GUTTERS = 40;
 
 /** Each block as its lines. */
 export function findBlocks(phrases: readonly Phrase[], rules: Rules, depth = 0): Line[][] {
@@ -40,47 +41,57 @@ function findGutters(lines: readonly Line[], rules: Rules): Gutter[] {
   let open: Gutter[] = [];
   lines.forEach((line, index) => {
     const above = lines[index - 1]?.baseline ?? line.top;
-    const crossing = [rules.across, rules.edges].flatMap((each) =>
-      linesBetween(each, above, line.baseline - 1),
+    const crossing = linesBetween(rules.across, above, line.baseline - 1).concat(
+      linesBetween(rules.edges, above, line.baseline - 1),
     );
-    const edges = [all.left, ...line.phrases.flatMap(({ left, right }) => [left, right]), all.right];
-    const gaps = line.phrases
-      .concat(line.phrases.slice(0, 1))
-      .map((_, at) => ({ left: edges[2 * at] ?? 0, right: edges[2 * at + 1] ?? 0 }));
-    const isWide = (span: Span) => widthOf(span) >= NARROWEST * Math.min(line.size, 10);
+    const narrowest = NARROWEST * Math.min(line.size, 10);
+    const gaps = gapsOf(line, all).filter((gap) => widthOf(gap) >= narrowest);
     const next: Gutter[] = [];
-    const keep = (gutter: Gutter) =>
-      next.some(({ left, right }) => left === gutter.left && right === gutter.right) || next.push(gutter);
+    const keep = (left: number, right: number, from: number) => {
+      // The older come first. One that is only a little wider than an older one adds nothing.
+      if (!next.some((other) => Math.abs(other.left - left) + Math.abs(other.right - right) < narrowest))
+        next.push({ left, right, from, to: index + 1 });
+    };
     for (const gutter of open) {
-      const parts = gaps
-        .map(({ left, right }) => ({
-          ...gutter,
-          left: Math.max(left, gutter.left),
-          right: Math.min(right, gutter.right),
-          to: index + 1,
-        }))
-        .filter(
-          (part) =>
-            isWide(part) &&
-            !crossing.some(({ left, right }) => left < part.left + 1 && right > part.right - 1),
-        );
-      if (parts.length === 0) found.push(gutter);
-      parts.forEach(keep);
+      let goesOn = false;
+      for (const gap of gaps) {
+        const left = Math.max(gap.left, gutter.left);
+        const right = Math.min(gap.right, gutter.right);
+        if (
+          right - left < narrowest ||
+          crossing.some((rule) => rule.left < left + 1 && rule.right > right - 1)
+        )
+          continue;
+        keep(left, right, gutter.from);
+        goesOn = true;
+      }
+      if (!goesOn) found.push(gutter);
     }
-    for (const gap of gaps.filter(isWide)) keep({ ...gap, from: index, to: index + 1 });
+    for (const { left, right } of gaps) keep(left, right, index);
     open = next;
   });
-  const tall = [...found, ...open]
-    .filter(({ from, to, left, right }) => to - from >= 3 && left > all.left && right < all.right)
-    .sort((a, b) => b.to - b.from - (a.to - a.from));
-  return tall
-    .filter(
-      (gutter, index) =>
-        !tall
-          .slice(0, index)
-          .some((other) => other.from <= gutter.from && other.to >= gutter.to && overlap(other, gutter) > 0),
-    )
-    .slice(0, 40);
+  const tallest: Gutter[] = [];
+  for (const gutter of [...found, ...open].sort((a, b) => b.to - b.from - (a.to - a.from))) {
+    const { from, to, left, right } = gutter;
+    if (to - from < 3 || tallest.length === MAX_GUTTERS) break;
+    const isNew = !tallest.some(
+      (other) => other.from <= from && other.to >= to && overlap(other, gutter) > 0,
+    );
+    if (isNew && left > all.left && right < all.right) tallest.push(gutter);
+  }
+  // Only words can start something of their own.
+  return tallest.filter(
+    (gutter) =>
+      count(lines.slice(gutter.from, gutter.to), ({ phrases }) => {
+        const kind = phrases.find(({ left }) => left >= gutter.right)?.kind;
+        return kind === 'text' || kind === 'date';
+      }) > 1,
+  );
+}
+
+function gapsOf({ phrases }: Line, all: Span): Span[] {
+  const gaps = phrases.map(({ left }, at) => ({ left: phrases[at - 1]?.right ?? all.left, right: left }));
+  return [...gaps, { left: phrases.at(-1)?.right ?? all.left, right: all.right }];
 }
 
 /**
@@ -97,11 +108,11 @@ function dividedPart(lines: readonly Line[], gutter: Gutter, rules: Rules): [num
       stretch.flatMap((line) => line.phrases),
       gutter,
     ).map((side) => toLines(side));
-    if (left.length === 0 || right.length === 0) return 'either';
+    if (left.length === 0 || right.length === 0) return 'one-sided';
     return areUnrelated(left, right, gutter, rules)
       ? 'divided'
       : stretch.length < 3 && !stretch.some(({ phrases }) => phrases.some(isFigure))
-        ? 'either'
+        ? 'short'
         : 'whole';
   });
   let from = verdicts.indexOf('divided');
@@ -110,7 +121,9 @@ function dividedPart(lines: readonly Line[], gutter: Gutter, rules: Rules): [num
   while (from > 0 && verdicts[from - 1] !== 'whole') from--;
   while (to < verdicts.length && verdicts[to] !== 'whole') to++;
   // What lies just above a table may be its heading.
-  while (to < verdicts.length && verdicts[to - 1] === 'either') to--;
+  const [last, next] = [lines[gutter.to - 1], lines[gutter.to]];
+  const isFollowed = to < verdicts.length || (last && next && next.top - last.bottom < last.size);
+  while (verdicts[to - 1] === 'short' || (isFollowed && verdicts[to - 1] === 'one-sided')) to--;
   return [
     gutter.from + stretches.slice(0, from).flat().length,
     gutter.from + stretches.slice(0, to).flat().length,
@@ -127,7 +140,7 @@ function isProse(lines: readonly Line[]): boolean {
   const runsOn = ({ phrases: [first] }: Line, index: number) =>
     first && /^\p{Ll}/u.test(first.text) && lines[index - 1]?.phrases.some(isWordy);
   return (
-    count(lines, runsOn) >= Math.max(2, 0.25 * lines.length) &&
+    count(lines, runsOn) >= Math.max(lines.length > 4 ? 3 : 2, 0.25 * lines.length) &&
     share(lines, ({ phrases }) => phrases.some(isWordy)) >= 0.5
   );
 }
@@ -151,7 +164,7 @@ function areUnrelated(left: Line[], right: Line[], gutter: Span, rules: Rules): 
     return beside.length < 2
       ? 1
       : share(beside, (line) =>
-          others.some((other) => Math.abs(other.baseline - line.baseline) < 0.12 * line.size),
+          others.some((other) => Math.abs(other.baseline - line.baseline) < 0.16 * line.size),
         );
   };
   const isStaggered = Math.max(matched(left, right), matched(right, left)) < 0.62;

@@ -22,7 +22,7 @@ export const joinColumns = (a: Column, b: Column): Column => ({
 });
 
 /** From left to right. A line of one phrase may be a title or a note, so it makes a column only if it is a figure. */
-export function findColumns(lines: readonly Line[]): Column[] {
+export function findColumns(lines: readonly Line[], headings: readonly Phrase[] = []): Column[] {
   const fullest = Math.max(...lines.map(({ phrases }) => phrases.length));
   const isFull = ({ phrases }: Line) => phrases.some(isMoney) || 2 * phrases.length > fullest;
   const rows = lines.filter(({ phrases }) => phrases.length > 1 || phrases.some(isMoney));
@@ -58,7 +58,12 @@ export function findColumns(lines: readonly Line[]): Column[] {
       (phrase) => overlap(phrase, a) > 0 && overlap(phrase, b) > 0 && divideAt(phrase, [a, b]).length === 1,
     );
     const together = linesWithBoth(a, b);
-    const isValues = kindOfColumn(b.cells) === 'amount' && b.cells.length > across.length;
+    const isHeaded = (own: Column, other: Column) =>
+      headings.some((heading) => overlap(heading, own) > 0 && overlap(heading, other) <= 0);
+    const isValues =
+      (kindOfColumn(b.cells) === 'amount' && b.cells.length > across.length) ||
+      (together > 0 && isHeaded(a, b) && isHeaded(b, a)) ||
+      (together > 1 && [a, b].every(({ cells }) => holdsFigures(kindOfColumn(cells))));
     if (
       across.length === 0 ||
       isValues ||
@@ -111,7 +116,7 @@ export function divideAt(phrase: Phrase, columns: readonly Column[]): Phrase[] {
  * them, if dates lie before it, or figures after it, or a different heading over each side.
  */
 export function divideTightColumns(lines: readonly Line[], headings: readonly Phrase[]): readonly Line[] {
-  const cuts = findColumns(lines).flatMap((column) => {
+  const cuts = findColumns(lines, headings).flatMap((column) => {
     const cells = column.cells.filter(({ parts }) => parts.length > 1);
     const parts = column.cells.flatMap(partsOf).sort((a, b) => a.left - b.left);
     const over = columnsUnder(headings, column);
@@ -144,7 +149,7 @@ function isDivision(cells: readonly Phrase[], x: number, from: number, headings:
       : [];
   });
   if (headings.some(({ right }) => right < x + 2) && headings.some(({ left }) => left > x - 2))
-    return pairs.length > 0;
+    return pairs.length > 1 || pairs.some(({ before, next }) => next.left - before.right > 0.45 * next.size);
   if (pairs.length < 2) return false;
   if (
     share(pairs, ({ before, after }) => isDate(before.text) && (isText(after) || after.kind === 'date')) > 0.8

@@ -5,6 +5,7 @@ import { least } from './lists.js';
 
 /** What the rest of a table needs to know of it. */
 export interface TableEnd {
+  title: string | undefined;
   headings: string[] | null;
   columns: (Span & { kind: ColumnKind })[];
   /** The last running balance, as printed. */

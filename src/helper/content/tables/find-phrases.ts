@@ -5,13 +5,15 @@ import { middleOf, widthOf, type Box } from './boxes.js';
 import type { Frame } from './frame.js';
 import { isFigure, isMoney, kindOf } from './kinds.js';
 import { count, cut, type Group } from './lists.js';
-import { dividePhrase, heightOf, joinPhrases, toLines, type Phrase } from './phrases.js';
+import { ASCENT, DESCENT, dividePhrase, joinPhrases, toLines, type Phrase } from './phrases.js';
 import { isRuledApart, type Rules } from './rules.js';
 
 /** The widest gap inside a word, between groups of digits, beside a figure, and between words. */
 const GAP = { letters: 0.1, digits: 0.45, figure: 0.68, words: 0.95 };
-const TYPED_RULE = /^[-_=─━═+|*~]{4,}$/;
+const TYPED_RULE = /^([-_=─━═+|~]{4,}|\*{20,})$/;
 const LEADER = /^[.·…_]+$/;
+const TIMES = /^[x×@]$/;
+const BAR = /^[|│]$/;
 const FOOTNOTE_MARK = /^(?:[*†‡§#¹²³⁰⁴-⁹]+)$/;
 
 export interface PageWords {
@@ -32,7 +34,8 @@ export function placeWords(words: readonly PlacedWord[], frame: Frame): PageWord
       height: 0,
     });
   const isUpright = ({ angle }: PlacedWord) => Math.cos(angle + turn) > 0.995;
-  for (const word of words.filter(isUpright)) {
+  // Some fonts give U+0000 for the space that ends a cell.
+  for (const word of words.filter((each) => isUpright(each) && /[^\0]/.test(each.text))) {
     const { left, top: baseline } = place(word, 0);
     const phrase = toPhrase([word], left, left + word.length, baseline);
     if (TYPED_RULE.test(word.text)) placed.typed.push(phrase);
@@ -51,7 +54,20 @@ export function placeWords(words: readonly PlacedWord[], frame: Frame): PageWord
     const foot = start.top > end.top ? start : end;
     const x = foot.left + 0.3 * first.fontSize * Math.sin(first.angle + turn);
     const reach = 0.4 * first.fontSize;
-    placed.turned.push({ ...toPhrase(group, x - reach, x + reach, foot.top), isTurned: true });
+    const phrase = { ...toPhrase(group, x - reach, x + reach, foot.top), isTurned: true };
+    const before = placed.turned.at(-1);
+    const isNextLine =
+      before &&
+      Math.abs((before.left - phrase.left) * Math.sin(first.angle + turn)) < 1.4 * phrase.size &&
+      Math.abs(before.baseline - phrase.baseline) < 2 * phrase.size;
+    if (isNextLine)
+      Object.assign(before, {
+        left: Math.min(before.left, phrase.left),
+        right: Math.max(before.right, phrase.right),
+        text: `${before.text} ${phrase.text}`,
+        words: [...before.words, ...group],
+      });
+    else placed.turned.push(phrase);
   }
   return placed;
 }
@@ -60,7 +76,7 @@ function toPhrase(words: Group<PlacedWord>, left: number, right: number, baselin
   const [{ fontSize: size, isBold = false }] = words;
   const text =
     words.length === 1
-      ? words[0].text
+      ? words[0].text.replace(/\0+$/, '')
       : words
           .map((word) => word.text + (word.after && ' '))
           .join('')
@@ -68,7 +84,8 @@ function toPhrase(words: Group<PlacedWord>, left: number, right: number, baselin
   return {
     left,
     right,
-    ...heightOf(baseline, size),
+    top: baseline - ASCENT * size,
+    bottom: baseline + DESCENT * size,
     text,
     kind: kindOf(text),
     words,
@@ -92,7 +109,10 @@ export function findPhrases(words: readonly Phrase[], rules: Rules, joinsDigits:
       isRuledApart(near, previous, word);
     const glued = cut(
       withoutMarks(line.phrases),
-      (word, previous) => isApart(word, previous, GAP.letters) || (isMoney(word) && isMoney(previous)),
+      (word, previous) =>
+        isApart(word, previous, GAP.letters) ||
+        (isMoney(word) && isMoney(previous)) ||
+        (isFigure(word) && isFigure(previous) && isRaised(word, previous)),
     );
     const parts = joinAmounts(
       glued.map((group) => asOnePart(group, '')).flatMap(withoutLeader),
@@ -109,7 +129,11 @@ export function findPhrases(words: readonly Phrase[], rules: Rules, joinsDigits:
       return isApart(
         part,
         previous,
-        isFigure(part) || isFigure(previous) || previous.kind === 'date' ? GAP.figure : GAP.words,
+        (isFigure(part) || isFigure(previous) || previous.kind === 'date') &&
+          !TIMES.test(part.text) &&
+          !TIMES.test(previous.text)
+          ? GAP.figure
+          : GAP.words,
       );
     }).map((group) => joinPhrases(group));
   });
@@ -119,14 +143,18 @@ export function findPhrases(words: readonly Phrase[], rules: Rules, joinsDigits:
 const gapBetween = (first: Phrase, second: Phrase) =>
   (second.left - first.right) / Math.max(first.size, second.size);
 
+const isRaised = (word: Phrase, before: Phrase) =>
+  word.size < 0.9 * before.size && before.baseline - word.baseline > 0.15 * before.size;
+
 const asOnePart = (group: Group<Phrase>, separator: string): Phrase =>
   group.length === 1 ? group[0] : { ...joinPhrases(group, separator), parts: [] };
 
 /** Drops dot leaders, bars that are typed as rules, and the footnote marks of amounts. */
 function withoutMarks(line: readonly Phrase[]): Phrase[] {
+  const hasBars = count(line, ({ text }) => BAR.test(text)) > 1;
   return line.filter((word, index) => {
     const [before, after] = [line[index - 1], line[index + 1]];
-    if (/^[|│￿]+$/.test(word.text)) return false;
+    if (hasBars && BAR.test(word.text)) return false;
     if (LEADER.test(word.text))
       return (
         word.text.length < 4 &&
@@ -141,8 +169,9 @@ function withoutMarks(line: readonly Phrase[]): Phrase[] {
       !(isMoney(before) || /^\d+[.,]\d$/.test(before.text))
     )
       return true;
-    const isRaised = word.size < 0.9 * before.size && before.baseline - word.baseline > 0.15 * before.size;
-    return !FOOTNOTE_MARK.test(word.text) && !(isRaised && !isAmountAffix(word.text));
+    const isCents = /^\d\d$/.test(word.text) && !/[.,]\d\d$/.test(before.text);
+    const isMark = isRaised(word, before) || word.size > 1.25 * before.size;
+    return !FOOTNOTE_MARK.test(word.text) && (!isMark || isCents || isAmountAffix(word.text));
   });
 }
 
@@ -170,7 +199,11 @@ function joinAmounts(
     const reach = () => {
       if (!last) return undefined;
       if (/\d$/.test(last.text) && /^\d{3}(?!\d)/.test(part.text))
-        return !joinsDigits ? undefined : part.words[0]?.family === 'monospace' ? GAP.figure : GAP.digits;
+        return !joinsDigits || isRaised(part, last)
+          ? undefined
+          : part.words[0]?.family === 'monospace'
+            ? GAP.figure
+            : GAP.digits;
       // Accountants set the currency sign at the far side of the column.
       if (isAmountAffix(last.text) && isFigure(part))
         return /^[-−(]?\p{Sc}\(?$/u.test(last.text)

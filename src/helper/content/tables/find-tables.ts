@@ -15,7 +15,8 @@ import { count, cut } from './lists.js';
 import type { Line, Phrase } from './phrases.js';
 import { findRuledTables } from './ruled-tables.js';
 import { findRules, mirrorRules, type Rules } from './rules.js';
-import type { PageTables } from './table.js';
+import type { FoundTable, PageTables } from './table.js';
+import { findTitle, namesAnother } from './titles.js';
 
 export interface PageReading extends PageTables {
   /** The table that the next page may continue. */
@@ -50,22 +51,37 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
   if (frame.isRightToLeft) [rules, phrases] = [mirrorRules(rules), phrases.map(mirrorPhrase)];
   const { drafts, blocks } = findDrafts(phrases, rules);
 
-  const tables: Finished[] = [];
+  const tables: (Finished & Pick<FoundTable, 'title'>)[] = [];
   const unread: Box[] = [];
   for (const draft of drafts) {
-    const above = tables.findLast(
-      ({ box }) => box.bottom <= draft.box.top + 1 && overlap(box, draft.box) > 0 && isMain({ box }, tables),
-    );
+    const above = tables
+      .filter(isMain)
+      .findLast(({ box }) => box.bottom <= draft.box.top + 1 && overlap(box, draft.box) > 0);
     const table = finishTable(draft, above ? above.end : earlier);
     if (table === 'uncertain') unread.push(draft.box);
-    else if (table) tables.push(table);
+    else if (table) {
+      const before = above?.end ?? earlier;
+      const title = findTitle(draft.box, phrases, drafts);
+      // Deposits and withdrawals often have the same headings, and differ only in their titles.
+      const isContinued =
+        table.isContinued &&
+        (above
+          ? title === undefined && table.hasCarriedHeadings
+          : table.end.balance !== undefined || !namesAnother(title, before?.title));
+      tables.push({
+        ...table,
+        title,
+        isContinued,
+        end: { ...table.end, title: isContinued ? before?.title : title },
+      });
+    }
   }
   unread.push(
     ...blocks.flatMap((lines) => findLooseRows(lines, [...tables.map(({ box }) => box), ...unread])),
   );
 
   const toRect = (box: Box) => grown(frame.toRect(frame.isRightToLeft ? mirrored(box) : box), MARGIN);
-  const last = tables.findLast((table) => isMain(table, tables));
+  const last = tables.findLast(isMain);
   return {
     tables: tables.map(({ end: _, ...table }) => {
       const turnedWords =
@@ -83,10 +99,7 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
 }
 
 /** A list of labels and values, as in a page's header or footer, does not interrupt a table. */
-function isMain({ box }: Pick<Finished, 'box'>, tables: readonly Finished[]): boolean {
-  const table = tables.find((each) => each.box === box);
-  return table !== undefined && (table.headings !== null || table.end.columns.length > 2);
-}
+const isMain = ({ headings, end }: Finished) => headings !== null || end.columns.length > 2;
 
 const mirrorPhrase = (phrase: Phrase): Phrase => ({
   ...mirrored(phrase),
@@ -136,7 +149,11 @@ function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]
 function findLooseRows(lines: readonly Line[], taken: readonly Box[]): Box[] {
   const rows = lines.filter((line) => {
     const free = line.phrases.filter((phrase) => !taken.some((box) => meets(box, phrase, -1)));
-    return count(free, isMoney) > 1 || (free.length > 2 && free.some(isMoney) && free[0]?.kind === 'date');
+    return (
+      count(free, isMoney) > 1 ||
+      (free.length > 2 &&
+        (free.at(-1)?.kind === 'amount' || (free.some(isMoney) && free[0]?.kind === 'date')))
+    );
   });
   return cut(rows, (line, previous) => line.top - previous.bottom > 3 * line.size).map(boxAround);
 }

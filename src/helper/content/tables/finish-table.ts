@@ -1,4 +1,5 @@
 /** Makes a table of a draft: its cells' text, what it continues, its running balance and the roles of its columns. */
+import { isAmount } from './amounts.js';
 import { boxAround, type Box } from './boxes.js';
 import { findBalance, namesBalance, type RunningBalance } from './balance.js';
 import { matchColumns, type TableEnd } from './continuation.js';
@@ -8,7 +9,7 @@ import { count, cut, least, share } from './lists.js';
 import { readWords, type Phrase } from './phrases.js';
 import type { Cell, FoundTable, Ledger } from './table.js';
 
-export interface Finished extends Omit<FoundTable, 'box' | 'isRightToLeft'> {
+export interface Finished extends Omit<FoundTable, 'box' | 'title' | 'isRightToLeft'> {
   box: Box;
   end: TableEnd;
 }
@@ -36,7 +37,8 @@ function kindsOf({ columns, rows }: Pick<Draft, 'columns' | 'rows'>): ColumnKind
       columns.length > 2 &&
       cells.length > 0 &&
       cells.every(({ text }) => /^[0-3]\d\.[01]\d$/.test(text));
-    const isWrappedDates = at < 2 && share(rows, (row) => isDate(toCell(row[at] ?? []).text)) > 0.5;
+    const isWrappedDates =
+      at < 2 && cells.length > rows.length && share(rows, (row) => isDate(toCell(row[at] ?? []).text)) > 0.5;
     return isDays || isWrappedDates
       ? 'date'
       : kindOfColumn(
@@ -51,7 +53,10 @@ export function finishTable(draft: Draft, earlier: TableEnd | undefined): Finish
   const hasTwoAmounts = draft.rows.some((row) =>
     row.some((cell, at) => kinds[at] === 'amount' && count(cell, isMoney) > 1),
   );
-  const isGarbled = share(draft.rows.flat(2), ({ text }) => UNREADABLE.test(text)) > 0.2;
+  const cells = draft.rows.flat(2);
+  const isGarbled =
+    share(cells, ({ text }) => UNREADABLE.test(text)) > 0.2 ||
+    cells.some(({ text }) => UNREADABLE.test(text) && isAmount(text.split(UNREADABLE).join('')));
   if (draft.isUncertain || hasTwoAmounts || isGarbled) return draft.isFragment ? undefined : 'uncertain';
   if (draft.headings) {
     const headings = draft.headings.map(toCell);
@@ -124,6 +129,7 @@ function complete(draft: Draft, headings: Cell[] | null, earlier: TableEnd | und
     balances: balance?.addsUp ?? null,
     ledger: findLedger(names, texts, kinds, balance),
     end: {
+      title: undefined,
       headings: names,
       columns: extentsOf(draft).map((extent, at) => ({ ...extent, kind: kinds[at] ?? 'empty' })),
       balance: balance && texts.findLast((row) => row[balance.column])?.[balance.column],
@@ -140,7 +146,16 @@ function findLedger(
 ): Ledger | undefined {
   const indexes = kinds.map((_, at) => at);
   const date = kinds.indexOf('date');
-  const texts = indexes.filter((at) => kinds[at] === 'text');
+  const texts = indexes
+    .filter(
+      (at) =>
+        kinds[at] === 'text' ||
+        (kinds[at] === 'empty' &&
+          at > date &&
+          !kinds.slice(0, at).includes('amount') &&
+          !kinds.includes('text')),
+    )
+    .reverse();
   const description = least(
     texts,
     (at) => -rows.reduce((sum, row) => sum + (row[at]?.replace(/\P{L}/gu, '').length ?? 0), 0),

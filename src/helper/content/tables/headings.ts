@@ -4,7 +4,7 @@ import { columnsUnder, holdsAffixes, joinColumns, linesWithBoth, type Column } f
 import { holdsFigures, kindOfColumn } from './draft.js';
 import { isFigure, isMoney, isText, isYear } from './kinds.js';
 import { count, least, share } from './lists.js';
-import { dividePhrase, lineOf, type Line, type Phrase } from './phrases.js';
+import { dividePhrase, hasMoney, lineOf, type Line, type Phrase } from './phrases.js';
 import { isRuledBetween, linesBetween, type Rules } from './rules.js';
 
 /** The widest step from the body up to its heading, and between the lines of a heading. */
@@ -29,7 +29,7 @@ export function findHead(
   const [first, second] = body;
   const none = { headings: [], between: [] };
   if (!first) return none;
-  const isHeading = ({ phrases }: Line) => {
+  const isHeading = ({ phrases, isBold, baseline, size }: Line) => {
     const over = phrases.filter((phrase) => overlap(phrase, span) > -phrase.size);
     const covered = count(columns, (column) =>
       over.some((phrase) => overlap(phrase, column) > -2 * phrase.size),
@@ -37,7 +37,11 @@ export function findHead(
     const isSentence = over.some(
       (phrase) => phrase.parts.length > 7 && columnsUnder(columns, phrase).length > 1,
     );
-    return over.length > 1 && !over.some(isMoney) && !isSentence && 2 * covered >= columns.length;
+    const isSetOff = isBold || isRuledBetween(rules, span, baseline, baseline + size);
+    const isRow =
+      (!isSetOff && share(over, (phrase) => isFigure(phrase) && !isYear(phrase)) > 0.34) ||
+      (over[0]?.text.endsWith(':') && !over.at(-1)?.text.endsWith(':'));
+    return over.length > 1 && !over.some(hasMoney) && !isSentence && !isRow && 2 * covered >= columns.length;
   };
   const isOverFigures = ({ phrases, left }: Line) =>
     left > (columns[0]?.right ?? 0) &&
@@ -104,8 +108,15 @@ function extendsHeading(
     right: Math.max(columns.at(-1)?.right ?? 0, top.right),
   };
   const step = (top.baseline - line.baseline) / line.size;
-  const isOutside = line.left < span.left - 3 * line.size || line.right > span.right + 3 * line.size;
-  if (line.phrases.some(isMoney) || isOutside || step > STEP.spanning || line.size > 1.25 * top.size)
+  const isOutside =
+    line.phrases.some((phrase) => overlap(phrase, span) < -3 * line.size) ||
+    line.left < span.left - 6 * line.size;
+  if (
+    line.phrases.some(isMoney) ||
+    isOutside ||
+    step > STEP.spanning ||
+    line.phrases.every(({ size }) => size > 1.25 * top.size)
+  )
     return false;
   const [first] = line.phrases;
   const startsInFirst = first !== undefined && first.left < (columns[0]?.right ?? 0);
@@ -173,7 +184,11 @@ export function assignHeadings(lines: readonly Line[], body: readonly Column[], 
       (other) => other.baseline > phrase.baseline + 0.5 * phrase.size && overlap(other, phrase) > 0,
     ) && !isSpanning(phrase, all, rules);
   const divided = lines.map(({ phrases }) =>
-    lineOf(phrases.flatMap((phrase) => divideHeading(phrase, body, isLeaf(phrase), all))),
+    lineOf(
+      phrases
+        .flatMap(divideAtWideSpaces)
+        .flatMap((phrase) => divideHeading(phrase, body, isLeaf(phrase), all)),
+    ),
   );
   const phrases = divided.flatMap((line) => line.phrases);
   const leaves = phrases.filter(isLeaf);
@@ -190,12 +205,11 @@ export function assignHeadings(lines: readonly Line[], body: readonly Column[], 
   };
   for (const leaf of leaves) {
     const under = columnsUnder(columns, leaf);
-    const best = least(under, (column) => -overlap(column, leaf));
+    const best = least(under, (column) => -overlap(column, leaf) / Math.min(widthOf(column), widthOf(leaf)));
     // A heading that only grazes a column which has its own does not head it.
-    const own = under.filter(
-      (column) =>
-        column === best ||
-        !leaves.some((other) => other !== leaf && overlap(other, column) > overlap(leaf, column)),
+    const amounts = under.filter(({ cells }) => kindOfColumn(cells) === 'amount');
+    const own = (amounts.length > 0 && best && amounts.includes(best) ? amounts : under).filter(
+      (column) => column === best || !leaves.some((other) => other !== leaf && overlap(other, column) > 0),
     );
     if (own.length === 0) replace([], (own[0] = { left: leaf.left, right: leaf.right, cells: [] }));
     ownerOf.set(leaf, own);
@@ -268,7 +282,10 @@ function isPartOf(column: Column, before: Column): boolean {
   const [kind, other] = [kindOfColumn(column.cells), kindOfColumn(before.cells)];
   if (holdsAffixes(column) || (other === 'text' && kind !== 'amount'))
     return other !== 'text' || kind === 'text' || linesWithBoth(column, before) < 0.6 * before.cells.length;
-  return linesWithBoth(column, before) === 0 && column.left - before.right < (column.cells[0]?.size ?? 0);
+  return (
+    linesWithBoth(column, before) === 0 &&
+    (kind === 'text' || column.left - before.right < (column.cells[0]?.size ?? 0))
+  );
 }
 
 const ruleUnder = (phrase: Phrase, rules: Rules) =>
@@ -295,6 +312,16 @@ function isSpanning(phrase: Phrase, all: readonly Phrase[], rules: Rules): boole
     isAlone(after) &&
     lower.every((other) => other.baseline > phrase.baseline + phrase.size)
   );
+}
+
+function divideAtWideSpaces(phrase: Phrase): Phrase[] {
+  const gaps = phrase.parts.slice(1).map((part, at) => part.left - (phrase.parts[at]?.right ?? 0));
+  const isEven =
+    phrase.words[0]?.family === 'monospace' ||
+    (gaps.length > 1 && Math.max(...gaps) < 1.2 * Math.min(...gaps));
+  return isEven
+    ? [phrase]
+    : dividePhrase(phrase, (part, previous) => part.left - previous.right > 0.64 * phrase.size);
 }
 
 /** Headings may be only a space apart. */

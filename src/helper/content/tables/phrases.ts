@@ -27,17 +27,27 @@ export interface Line extends Box {
 
 /** Phrases whose middles are closer than this are on one line. */
 const SAME_LINE = 0.36;
+export const ASCENT = 0.75;
+export const DESCENT = 0.15;
 
 export const partsOf = (phrase: Phrase) => (phrase.parts.length > 0 ? phrase.parts : [phrase]);
 
+/** Whether it is an amount, or has one among its words. */
+export const hasMoney = (phrase: Phrase) =>
+  partsOf(phrase).some(({ kind, text }) => kind === 'amount' && !/^\D*(0+|1[,.' ]000)\D*$/.test(text)) ||
+  phrase.kind === 'amount';
+
 /** The words of one line, in the order that they are read. */
 export function readWords(phrases: readonly Phrase[], separator = ' '): Pick<Phrase, 'text' | 'words'> {
-  const words = phrases.flatMap((phrase) => phrase.words);
+  if (phrases.length === 1 && phrases[0]) return phrases[0];
+  const words: PlacedWord[] = [];
+  for (const phrase of phrases) for (const word of phrase.words) words.push(word);
   if (!words.some(({ isRightToLeft }) => isRightToLeft)) {
     const [first, last] = [phrases[0]?.words[0], phrases.at(-1)?.words[0]];
     // In a mirrored table, left-to-right text is met from its end.
     const isMirrored = first && last && (phrases[0]?.left ?? 0) < 0 && first.x > last.x;
-    const ordered = isMirrored ? [...phrases].reverse() : phrases;
+    if (!isMirrored) return { text: phrases.map(({ text }) => text).join(separator), words };
+    const ordered = [...phrases].reverse();
     return {
       text: ordered.map(({ text }) => text).join(separator),
       words: ordered.flatMap((phrase) => phrase.words),
@@ -63,21 +73,17 @@ export function joinPhrases(phrases: Readonly<Group<Phrase>>, separator = ' '): 
   return {
     left,
     right,
-    ...heightOf(baseline, size),
+    top: baseline - ASCENT * size,
+    bottom: baseline + DESCENT * size,
     text,
     kind: kindOf(text),
     words,
-    parts: phrases.flatMap(partsOf),
+    parts: phrases.every(({ parts }) => parts.length === 0) ? [...phrases] : phrases.flatMap(partsOf),
     baseline,
     size,
     isBold,
   };
 }
-
-export const heightOf = (baseline: number, size: number) => ({
-  top: baseline - 0.75 * size,
-  bottom: baseline + 0.15 * size,
-});
 
 /** Divides a phrase before each part that `starts` accepts. */
 export function dividePhrase(phrase: Phrase, starts: (part: Phrase, previous: Phrase) => unknown): Phrase[] {
@@ -88,9 +94,13 @@ export function dividePhrase(phrase: Phrase, starts: (part: Phrase, previous: Ph
 export function lineOf(phrases: readonly Phrase[]): Line {
   const { baseline, size } = phrases.reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a));
   const isBold = phrases.every((phrase) => phrase.isBold);
+  const { left, right, top, bottom } = boxAround(phrases);
   return {
-    ...boxAround(phrases),
-    phrases: [...phrases].sort((a, b) => a.left - b.left),
+    left,
+    right,
+    top,
+    bottom,
+    phrases: phrases.slice().sort((a, b) => a.left - b.left),
     baseline,
     size,
     isBold,

@@ -34,9 +34,10 @@ export function findRecords(
 ): PlacedLine[][] {
   const full = lines.filter(({ phrases }) => phrases.length > 1 || phrases.some(isMoney));
   const moneyed = full.filter(({ phrases }) => phrases.some(isMoney));
-  const kinds = columns.map((_, at) =>
-    kindOfColumn((moneyed.length > full.length / 3 ? moneyed : full).flatMap(({ cells }) => cells[at] ?? [])),
-  );
+  const kinds = columns.map((_, at) => {
+    const [own = [], all = []] = [moneyed, full].map((some) => some.flatMap(({ cells }) => cells[at] ?? []));
+    return kindOfColumn(moneyed.length > full.length / 3 && own.length > 0 ? own : all);
+  });
   const dates = kinds.slice(0, 3).indexOf('date');
   const span = boxAround(lines);
   const entries = lines.map((line, index): Entry => {
@@ -68,20 +69,21 @@ export function findRecords(
       ? share(bands, isOneRow) >= 0.75 && (hasValues || bands.length > entries.length / 6)
       : false;
   const leading = Math.min(
-    ...entries
-      .filter(
-        ({ step, line, values }, at) =>
-          step >= STEP.beside * line.size &&
-          (!hasValues || values.length === 0 || entries[at - 1]?.values.length === 0),
-      )
-      .map(({ step }) => step),
+    ...entries.filter(({ step, line }) => step >= 0.95 * line.size).map(({ step }) => step),
   );
+  const stretches = cut(entries, (_, previous) => previous.values.length > 0)
+    .slice(1)
+    .filter((stretch) => stretch.at(-1)?.values.length);
   const table = {
     columns,
     kinds,
     leading,
+    isSpaced:
+      share(stretches, (stretch) =>
+        stretch.some(({ step, isRuledOff }) => isRuledOff || step > WIDER * leading + 0.2),
+      ) > 0.9,
     place: placeOfValues(entries, dates),
-    isPaired: pairedColumns(entries),
+    isPaired: pairedColumns(entries, kinds),
   };
   for (const band of bands) {
     band[0].startsRow = true;
@@ -105,7 +107,7 @@ function valuesOf({ cells, phrases }: PlacedLine, kinds: readonly ColumnKind[], 
     kinds.includes('amount') &&
     !phrases.some(isMoney) &&
     !filled.some((at) => kinds[at] === 'amount') &&
-    (dates >= 0 || cells[0]?.length === 0);
+    (dates >= 0 || (cells[0]?.length === 0 && filled.length < 2));
   return isReference ? [] : filled;
 }
 
@@ -135,15 +137,21 @@ function placeOfValues(entries: readonly Entry[], dates: number): Place {
 }
 
 /** Tells whether a line's figures are those that the table always sets lower than the rest of their row. */
-function pairedColumns(entries: readonly Entry[]): (lower: Entry, upper: Entry) => boolean {
+function pairedColumns(
+  entries: readonly Entry[],
+  kinds: readonly ColumnKind[],
+): (lower: Entry, upper: Entry) => boolean {
   const anchors = entries.filter(({ values }) => values.length > 0);
   const step =
     median(anchors.slice(2).map(({ line }, at) => line.baseline - (anchors[at]?.line.baseline ?? 0))) / 2;
   return (lower, upper) => {
-    if (lower.hasDate || lower.values.some((column) => upper.values.includes(column))) return false;
+    // Beside an amount, a number may be the second line of a code.
+    const amounts = lower.values.filter((column) => kinds[column] === 'amount');
+    const own = amounts.length > 0 ? amounts : lower.values;
+    if (lower.hasDate || own.some((column) => upper.values.includes(column))) return false;
     const distance = lower.line.baseline - upper.line.baseline;
     if (distance < STEP.beside * lower.line.size) return true;
-    const same = anchors.filter(({ values }) => values.some((column) => lower.values.includes(column)));
+    const same = anchors.filter(({ values }) => values.some((column) => own.includes(column)));
     const isAlways =
       same.length > 1 &&
       Math.abs(2 * same.length - anchors.length) <= 1 &&
@@ -157,6 +165,8 @@ interface TableStyle {
   kinds: readonly ColumnKind[];
   /** The step to a wrapped line. */
   leading: number;
+  /** Whether all rows are set further apart than that. */
+  isSpaced: boolean;
   place: Place;
   isPaired(lower: Entry, upper: Entry): boolean;
 }
@@ -220,11 +230,8 @@ function divide(band: readonly Entry[], table: TableStyle): void {
         !isBeside && (isFar || Boolean(isNewDate) || Boolean(isApart) || isNote(entry, above, table));
       hasDate = entry.hasDate || (hasDate && !entry.startsRow);
     }
-    const isCut = steps.some(({ entry }) => entry.startsRow);
-    if (
-      table.place === undefined &&
-      !(isCut && steps.some(({ entry }) => entry.step > WIDER * table.leading + 0.2))
-    )
+
+    if (table.place === undefined && !table.isSpaced)
       for (const { entry, above } of steps)
         entry.startsRow ||=
           entry.step >= STEP.beside * entry.line.size && !runsOn(above.line, entry.line, table);

@@ -3,7 +3,7 @@ import { centerOf, overlap, type Span } from './boxes.js';
 import { holdsFigures, kindOfColumn, type ColumnKind } from './draft.js';
 import { isFigure, isMoney, isText, isYear } from './kinds.js';
 import { count } from './lists.js';
-import type { Line, Phrase } from './phrases.js';
+import { hasMoney, type Line, type Phrase } from './phrases.js';
 
 /** From one line up to another, by index. */
 export interface Region {
@@ -17,8 +17,9 @@ interface Track extends Span {
   kind: ColumnKind;
 }
 
-/** How a line fits the columns. A `part` lies in one column, as a wrapped line or a title does. */
-type Fit = { kind: 'row'; hits: number; isExact: boolean } | { kind: 'heading' | 'part' | 'other' };
+/** How a line fits the columns. A row `isKnown` if it has more in them than its label. A `part` lies in one column, as a wrapped line or a title does. */
+type Fit =
+  { kind: 'row'; hits: number; isExact: boolean; isKnown: boolean } | { kind: 'heading' | 'part' | 'other' };
 
 /** In font sizes: the step to a row that needs no more proof, to one of two cells that both line up, and to a part. */
 const STEP = { usual: 2.9, pair: 5, part: 1.7 };
@@ -86,7 +87,10 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region): 
       const isNear =
         step <= Math.max(STEP.usual, 1.3 * widestStep) ||
         (isExact && (hits > 2 || (hits === 2 && step <= STEP.pair)));
-      const isUnbroken = others <= (hits > 1 ? BETWEEN.others : 1) || (isExact && hits > 3);
+      const isUnbroken =
+        fit.kind === 'row' && !fit.isKnown
+          ? parts + others < 2
+          : others <= (hits > 1 ? BETWEEN.others : 1) || (isExact && hits > 3);
       if (!isNear || !isUnbroken) {
         if (hits > 1 || ++others > BETWEEN.othersIfExact) break;
         continue;
@@ -126,7 +130,7 @@ function addRow(tracks: Track[], { phrases }: Line): void {
 }
 
 function fitOf(line: Line, tracks: readonly Track[], seed: Line): Fit {
-  const hasMoney = tracks.some(({ kind }) => kind === 'amount');
+  const hasAmounts = tracks.some(({ kind }) => kind === 'amount');
   const values = tracks.filter(({ kind }, index) => kind === 'amount' || (index > 0 && kind === 'number'));
   const [hit, worded] = [new Set<Track>(), new Set<Track>()];
   let [figures, figureHits, bridges, clashes, misses] = [0, 0, 0, 0, 0];
@@ -140,15 +144,15 @@ function fitOf(line: Line, tracks: readonly Track[], seed: Line): Fit {
       bridges++;
       clashes += Number(isFigure(phrase) && count(under, (each) => values.includes(each)) > 1);
     } else if (track && isValue && values.includes(track)) {
-      if (hit.has(track)) clashes++;
-      else if (
+      const isAlike =
         track.kind === 'amount' ||
-        !hasMoney ||
+        !hasAmounts ||
         line.phrases.length > 2 ||
-        track.cells.some((cell) => isAligned(cell, phrase))
-      )
-        figureHits++;
-      hit.add(track);
+        track.cells.some((cell) => cell.kind === phrase.kind && isAligned(cell, phrase));
+      if (hit.has(track)) clashes++;
+      else if (isAlike) figureHits++;
+      else misses++;
+      if (isAlike) hit.add(track);
     } else if (track && !values.includes(track) && track.cells.some((cell) => isAligned(cell, phrase)))
       hit.add(track);
     else misses++;
@@ -163,9 +167,11 @@ function fitOf(line: Line, tracks: readonly Track[], seed: Line): Fit {
     !(line.phrases[0] && isYear(line.phrases[0]) && years === 1);
   const isOfWords =
     line.phrases.length > 1 &&
-    !line.phrases.some(isMoney) &&
-    worded.size > figureHits &&
-    (2 * worded.size >= count(values, ({ cells }) => cells.length > 1) || line.isBold);
+    !line.phrases.some(hasMoney) &&
+    ((worded.size > figureHits &&
+      2 * worded.size >= values.length &&
+      line.right > (values.at(-1)?.left ?? 0) - 4 * line.size) ||
+      (line.isBold && !seed.isBold && figureHits === 0 && (worded.size > 0 || line.phrases.length > 2)));
   if (isOfYears || isOfWords) return { kind: 'heading' };
   const isOtherSize = Math.abs(Math.log(line.size / seed.size)) > 0.35 && !line.phrases.some(isMoney);
   const isRow =
@@ -181,6 +187,7 @@ function fitOf(line: Line, tracks: readonly Track[], seed: Line): Fit {
     return {
       kind: 'row',
       hits: hit.size,
+      isKnown: hit.size > 1 || figureHits > 0,
       isExact: bridges + clashes === 0 && misses <= Number(hit.size > 2),
     };
   const isInside = overlap(line, { left: tracks[0]?.left ?? 0, right: tracks.at(-1)?.right ?? 0 }) > 0;

@@ -29,7 +29,9 @@ export function findRuledTables(phrases: readonly Phrase[], rules: Rules): Draft
   return findGrids(rules).flatMap((grid) => {
     const box = boxAround([...grid.across, ...grid.down]);
     const inside = phrases.filter((phrase) => holdsCenterOf(box, phrase));
-    return findSections(grid, box).flatMap((ys) => readGrid(grid, box, ys, inside, phrases) ?? []);
+    return findSections(grid, box)
+      .flatMap((ys) => readGrid(grid, box, ys, inside, phrases) ?? [])
+      .flatMap(divideAtHeadings);
   });
 }
 
@@ -83,13 +85,11 @@ const dividersAt = ({ down }: Grid, box: Box, y: number) =>
 /** The heights of the rules of each table in a grid. A frame may hold titles and notes, and several tables. */
 function findSections(grid: Grid, box: Box): number[][] {
   const ys = distinct([box.top, box.bottom, ...grid.across.map(({ top }) => top)]);
-  const bands = ys
-    .slice(1)
-    .map((bottom, at) => ({
-      top: ys[at] ?? 0,
-      bottom,
-      xs: dividersAt(grid, box, ((ys[at] ?? 0) + bottom) / 2),
-    }));
+  const bands = ys.slice(1).map((bottom, at) => ({
+    top: ys[at] ?? 0,
+    bottom,
+    xs: dividersAt(grid, box, ((ys[at] ?? 0) + bottom) / 2),
+  }));
   const sections = cut(
     bands.filter(({ xs }) => xs.length > 0),
     (band, previous, section) => {
@@ -147,7 +147,9 @@ function readGrid(
   const xs = distinct([
     box.left,
     box.right,
-    ...grid.down.filter((rule) => meets(rule, box, -SNAP)).map(({ left }) => left),
+    ...grid.down
+      .filter((rule) => rule.top < box.bottom - SNAP && rule.bottom > box.top + SNAP)
+      .map(({ left }) => left),
   ]);
   const areas = findAreas(grid, xs, ys);
   for (const line of toLines(inside.filter((phrase) => holdsCenterOf(box, phrase))))
@@ -162,7 +164,8 @@ function readGrid(
   const columnsUsed = [...new Set(filled.map(({ column }) => column))].sort((a, b) => a - b);
   if (rowsUsed.length < 2 || columnsUsed.length < 2 || filled.length < 4) return undefined;
   const used = all.filter(({ row, column }) => rowsUsed.includes(row) && columnsUsed.includes(column));
-  if (filled.length < 0.3 * used.length || !isComplete(filled, areas)) return undefined;
+  if (filled.length < 0.3 * used.length || !isComplete(filled, areas) || hasUnruledLabels(filled, box, page))
+    return undefined;
 
   const cellsOf = (row: number) =>
     columnsUsed.map((column) => {
@@ -238,6 +241,52 @@ function isComplete(filled: readonly Area[], areas: readonly Area[][]): boolean 
     !filled.some((area) => isStack(area) || rows(area) > 2) &&
     crowded.length <= Math.max(1, 0.08 * filled.length)
   );
+}
+
+/** Whether only the figures are ruled, and their labels stand in one tall cell or outside the grid. */
+function hasUnruledLabels(filled: readonly Area[], box: Box, page: readonly Phrase[]): boolean {
+  const figures = filled.filter(({ phrases }) => phrases.every(isFigure));
+  const isLabel = (phrase: Phrase) =>
+    /^\P{Ll}/u.test(phrase.text) &&
+    figures.some(({ phrases: [first] }) => first && Math.abs(first.baseline - phrase.baseline) < 1);
+  if (
+    filled.some(
+      ({ row, lastRow, phrases }) => lastRow - row > 1 && phrases.length > 2 && share(phrases, isLabel) > 0.7,
+    )
+  )
+    return true;
+  const first = filled.filter(({ column }) => column === 0);
+  const outside = page.filter(
+    (phrase) =>
+      phrase.right < box.left &&
+      phrase.right > box.left - 20 * phrase.size &&
+      isText(phrase) &&
+      isLabel(phrase),
+  );
+  return share(first, (area) => figures.includes(area)) > 0.6 && outside.length > 0.6 * first.length;
+}
+
+/** A form may have a second row of headings, with its own values under it. */
+function divideAtHeadings(draft: Draft): Draft[] {
+  const { headings, rows, box } = draft;
+  const isNames = (row: Phrase[][]) =>
+    row.every(
+      (cell) =>
+        cell.length > 0 &&
+        cell.every((phrase) => isText(phrase) && phrase.isBold === headings?.flat()[0]?.isBold),
+    );
+  const isValues = (row: Phrase[][] | undefined) =>
+    row && row.flat().some(isMoney) && !row.flat().some(isText);
+  const at = rows.findIndex(
+    (row, index) => index > 0 && isNames(row) && isValues(rows[index + 1]) && isValues(rows[index - 1]),
+  );
+  const names = rows[at];
+  if (!headings || !names) return [draft];
+  const y = boxAround(names.flat()).top - SNAP;
+  return [
+    { ...draft, rows: rows.slice(0, at), box: { ...box, bottom: y } },
+    ...divideAtHeadings({ ...draft, headings: names, rows: rows.slice(at + 1), box: { ...box, top: y } }),
+  ];
 }
 
 function hasHeadingAbove(box: Box, xs: readonly number[], page: readonly Phrase[]): boolean {

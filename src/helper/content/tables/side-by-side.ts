@@ -12,9 +12,14 @@ export function findDivisions({ headings, rows, columns }: Draft): number[] {
     // The first heading comes again, with the second after it.
     if (names?.[0] && names[at] === names[0] && (names[at + 1] === names[1] || kinds[at] === 'text'))
       return true;
+    const isPairs =
+      !names &&
+      at % 2 === 0 &&
+      kinds.length % 2 === 0 &&
+      kinds.every((kind, index) => index % 2 === 1 || kind === 'text');
     if (
       kinds[at] !== 'text' ||
-      kinds[at - 1] !== 'amount' ||
+      (kinds[at - 1] !== 'amount' && !isPairs) ||
       !kinds.slice(0, at).includes('text') ||
       !rest.some(holdsFigures)
     )
@@ -22,7 +27,7 @@ export function findDivisions({ headings, rows, columns }: Draft): number[] {
     // Labels follow amounts, and the headings repeat or there are none.
     if (!names)
       return (
-        !kinds.includes('date') &&
+        (isPairs || !kinds.includes('date')) &&
         count(rows, (row) => row[at]?.some(({ text }) => /\p{L}{4}/u.test(text))) > 1
       );
     return names.slice(at).some((name) => name && names.slice(0, at).includes(name));

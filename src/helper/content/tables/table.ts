@@ -20,6 +20,8 @@ export interface Ledger {
 
 export interface FoundTable {
   box: Rect;
+  /** The line that stands over it, such as "Deposits". It is no part of the table. */
+  title: string | undefined;
   headings: Cell[] | null;
   /** Whether the headings are printed on an earlier page, so that their cells have no words. */
   hasCarriedHeadings: boolean;

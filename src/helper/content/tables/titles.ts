@@ -1,0 +1,37 @@
+/** A table's title, which tells it from others with the same headings. */
+import { holdsCenterOf, overlap, type Box } from './boxes.js';
+import type { Draft } from './draft.js';
+import { isText } from './kinds.js';
+import { least, median } from './lists.js';
+import type { Phrase } from './phrases.js';
+
+/** In font sizes: how far above its table a title may stand. */
+const REACH = 2.6;
+const CONTINUED = /\bcont|suite|fortsetzung|übertrag|vervolg|segue|продолж|続|续|계속|जारी|تابع/iu;
+
+/** The nearest phrase above a table, if it is bold or large. */
+export function findTitle(
+  box: Box,
+  phrases: readonly Phrase[],
+  drafts: readonly Draft[],
+): string | undefined {
+  const near = phrases.filter(
+    (phrase) =>
+      isText(phrase) &&
+      overlap(phrase, box) > 0 &&
+      phrase.bottom < box.top + 1 &&
+      phrase.bottom > box.top - REACH * phrase.size,
+  );
+  const title = least(near, ({ baseline, left }) => left / 1e3 - Math.round(baseline));
+  if (!title || drafts.some((draft) => !draft.isFragment && holdsCenterOf(draft.box, title)))
+    return undefined;
+  const usual = median(phrases.filter((phrase) => holdsCenterOf(box, phrase)).map(({ size }) => size));
+  return title.isBold || title.size > 1.1 * usual ? title.text : undefined;
+}
+
+/** Whether a title at the top of a page starts something other than what the page before ended with. */
+export function namesAnother(title: string | undefined, earlier: string | undefined): boolean {
+  if (title === undefined || earlier === undefined || CONTINUED.test(title)) return false;
+  const [own = '', other = ''] = [title, earlier].map((text) => text.toLowerCase().replace(/\P{L}/gu, ''));
+  return !own.includes(other) && !other.includes(own);
+}
