@@ -22,7 +22,7 @@ export interface PageLayout {
   hidden: PlacedWord[];
   /** In the order that they are drawn. */
   shapes: Shape[];
-  /** Whether the page is a picture of paper, so that any words come from OCR. */
+  /** Whether the page is only a picture of text, so that any words come from OCR. */
   isScan: boolean;
   /** Whether some of the page's text could not be read. */
   hasLostText: boolean;

@@ -9,6 +9,14 @@ export interface RunningBalance {
   amounts: number[];
   /** `null` where there is too little to check. */
   addsUp: boolean | null;
+  /** For each of `amounts`, whether it is added or subtracted. */
+  signs: number[];
+}
+
+/** How a table ends, for the rest of it to go on from. */
+export interface ClosingBalance extends RunningBalance {
+  /** As printed. */
+  text: string;
 }
 
 /** In our ten languages, and a few more. */
@@ -50,7 +58,7 @@ export function findBalance(
   rows: readonly string[][],
   figures: readonly number[],
   isDated: boolean,
-  opening?: string,
+  opening?: ClosingBalance,
 ): RunningBalance | undefined {
   const named = figures.filter((column) => namesBalance(headings?.[column]));
   const column = named.at(-1) ?? figures.at(-1);
@@ -61,17 +69,24 @@ export function findBalance(
   const known = decimalMarkOf(rows.map((row) => row[column] ?? ''));
   const readings = (known ? [known] : (['.', ','] as const)).flatMap((mark) => {
     const entries = rows.map((row) => toEntry(row, figures, mark));
-    const start = opening === undefined ? undefined : readAmount(opening, mark);
-    return choices.map((amounts) => ({ amounts, ...check(entries, column, amounts, start) }));
+    const start = opening && readAmount(opening.text, mark);
+    // Once debits and credits are known, they stay so.
+    if (opening?.addsUp && opening.amounts.length === 2)
+      return { amounts: opening.amounts, ...check(entries, column, opening.amounts, start, [opening.signs]) };
+    return choices.map((amounts) => ({
+      amounts,
+      ...check(entries, column, amounts, start, signsFor(amounts)),
+    }));
   });
   const best = least(readings, ({ right, wrong }) => wrong - 2 * right);
   if (!best) return undefined;
-  const { amounts, right, wrong } = best;
+  const { amounts, signs, right, wrong } = best;
   // A list of accounts has balances too, and they do not run.
   const isRunning =
     (named.length > 0 && (isDated || right > wrong)) ||
+    (opening !== undefined && right > wrong) ||
     (right >= 2 && right >= 3 * wrong && (isDated || wrong === 0));
-  return isRunning ? { column, amounts, addsUp: right + wrong === 0 ? null : wrong === 0 } : undefined;
+  return isRunning ? { column, amounts, signs, addsUp: right + wrong === 0 ? null : wrong === 0 } : undefined;
 }
 
 function toEntry(texts: readonly string[], figures: readonly number[], mark: DecimalMark): Entry {
@@ -87,38 +102,51 @@ function toEntry(texts: readonly string[], figures: readonly number[], mark: Dec
   return { texts, values, mayBeTotal: texts.some((cell) => TOTAL.test(cell)) };
 }
 
+/** Two columns are more likely a debit and a credit than two of a kind, so those signs come first. */
+function signsFor(amounts: readonly number[]): number[][] {
+  const all = Array.from({ length: 2 ** amounts.length }, (_, bits) =>
+    amounts.map((__, at) => ((bits >> at) & 1 ? -1 : 1)),
+  );
+  const sumOf = (signs: number[]) => Math.abs(signs.reduce((sum, sign) => sum + sign));
+  return all.sort((a, b) => sumOf(a) - sumOf(b));
+}
+
 /** Counts the balances that follow from the one before, in the order and with the signs that fit best. */
 function check(
   all: readonly Entry[],
   column: number,
   amounts: readonly number[],
   opening: number | undefined,
-): Tally {
+  choices: readonly number[][],
+): Tally & Pick<RunningBalance, 'signs'> {
   const isTotal = ({ mayBeTotal, values, texts }: Entry) =>
     mayBeTotal && (count(amounts, (at) => values[at]) > 1 || !texts.some(isDate));
   // "Total" may also be the name of a petrol station, on a row that has no date of its own.
   const selections = all.some(isTotal) ? [all.filter((entry) => !isTotal(entry)), all] : [all];
-  const sums = Array.from(
-    { length: 2 ** amounts.length },
-    (_, signs) =>
-      ({ values }: Entry) =>
-        amounts.reduce((sum, at, index) => sum + (values[at] ?? 0) * ((signs >> index) & 1 ? -1 : 1), 0),
-  );
+  const sums = choices.map((signs) => ({
+    signs,
+    changeOf: ({ values }: Entry) =>
+      amounts.reduce((sum, at, index) => sum + (values[at] ?? 0) * (signs[index] ?? 1), 0),
+  }));
   // On a card statement only the credits are marked.
   const [only = 0] = amounts;
   const isCredit = ({ texts }: Entry) => CREDIT.test(texts[only] ?? '');
   if (amounts.length === 1 && all.some(isCredit))
     for (const sign of [1, -1])
-      sums.push((entry) => (isCredit(entry) ? -sign : sign) * Math.abs(entry.values[only] ?? 0));
+      sums.push({
+        signs: [sign],
+        changeOf: (entry) => (isCredit(entry) ? -sign : sign) * Math.abs(entry.values[only] ?? 0),
+      });
 
   const tallies = selections.flatMap((entries) => {
     const reversed = [...entries].reverse();
-    return sums.flatMap((changeOf) => [
-      tally(entries, column, changeOf, opening),
-      tally(reversed, column, changeOf, undefined),
-    ]);
+    return sums.flatMap(({ signs, changeOf }) =>
+      [tally(entries, column, changeOf, opening), tally(reversed, column, changeOf, undefined)].map(
+        (each) => ({ ...each, signs }),
+      ),
+    );
   });
-  return least(tallies, ({ right, wrong }) => wrong - right) ?? { right: 0, wrong: 0 };
+  return least(tallies, ({ right, wrong }) => wrong - right) ?? { right: 0, wrong: 0, signs: [] };
 }
 
 function tally(

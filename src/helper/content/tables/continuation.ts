@@ -1,4 +1,5 @@
 /** Carries a table's headings and columns over to the rest of it, after a page break or an interruption. */
+import type { ClosingBalance } from './balance.js';
 import { centerOf, overlap, widthOf, type Span } from './boxes.js';
 import { holdsFigures, type ColumnKind } from './draft.js';
 import { least } from './lists.js';
@@ -8,8 +9,7 @@ export interface TableEnd {
   title: string | undefined;
   headings: string[] | null;
   columns: (Span & { kind: ColumnKind })[];
-  /** The last running balance, as printed. */
-  balance: string | undefined;
+  balance: ClosingBalance | undefined;
 }
 
 type Columns = TableEnd['columns'];

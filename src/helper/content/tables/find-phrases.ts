@@ -120,6 +120,7 @@ export function findPhrases(words: readonly Phrase[], rules: Rules, joinsDigits:
       joinsDigits,
     );
     return cut(parts, (part, previous) => {
+      if (!joinsDigits && isFigure(previous) && isMoney(part)) return true;
       if (
         isFigure(part) &&
         isFigure(previous) &&

@@ -1,8 +1,9 @@
 /** Finds a page's tables in its words and lines. See docs/tables.md. */
-import { grown, union } from '../../base/geometry.js';
+import { containsCenterOf, grown, union, type Rect } from '../../base/geometry.js';
 import { boxOf } from '../../document/page-content.js';
 import type { PageLayout } from '../../document/page-layout.js';
 import { findAlignedTables } from './aligned-tables.js';
+import { isAmount } from './amounts.js';
 import { findBlocks } from './blocks.js';
 import { boxAround, holdsCenterOf, meets, overlap, type Box } from './boxes.js';
 import type { TableEnd } from './continuation.js';
@@ -92,7 +93,7 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
         isRightToLeft: frame.isRightToLeft,
       };
     }),
-    unread: unread.map(toRect),
+    unread: [...unread.map(toRect), ...findPicturedTables(layout)],
     end: last?.end,
     needsEarlier: drafts.length > 0 && (!last?.headings || last.hasCarriedHeadings),
   };
@@ -143,6 +144,14 @@ function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]
     ),
     blocks,
   };
+}
+
+/** Images with amounts in their OCR text. */
+function findPicturedTables({ shapes, hidden }: PageLayout): Rect[] {
+  const amounts = hidden.filter(({ text }) => isAmount(text)).map((word) => boxOf(word));
+  return shapes
+    .filter((shape) => shape.kind === 'image' && count(amounts, (box) => containsCenterOf(shape, box)) > 2)
+    .map((image) => grown(image, 0));
 }
 
 /** Lines outside every table that have amounts in columns, or a date and an amount: rows that would go missing. */

@@ -118,7 +118,9 @@ function complete(draft: Draft, headings: Cell[] | null, earlier: TableEnd | und
   );
   const names = headings && textsOf(headings);
   const texts = rows.map(textsOf);
-  const figures = kinds.flatMap((kind, at) => (holdsFigures(kind) && at > 0 ? at : []));
+  const figures = kinds.flatMap((kind, at) =>
+    (holdsFigures(kind) && at > 0) || earlier?.balance?.amounts.includes(at) ? at : [],
+  );
   const balance = findBalance(names, texts, figures, kinds.includes('date'), earlier?.balance);
   return {
     box: draft.box,
@@ -132,9 +134,16 @@ function complete(draft: Draft, headings: Cell[] | null, earlier: TableEnd | und
       title: undefined,
       headings: names,
       columns: extentsOf(draft).map((extent, at) => ({ ...extent, kind: kinds[at] ?? 'empty' })),
-      balance: balance && texts.findLast((row) => row[balance.column])?.[balance.column],
+      balance: balance && { ...balance, text: closingOf(texts, balance) },
     },
   };
+}
+
+/** The last balance, unless transactions follow it. */
+function closingOf(rows: readonly string[][], { column, amounts }: RunningBalance): string {
+  return (
+    rows.findLast((row) => row[column] || (row.some(isDate) && amounts.some((at) => row[at])))?.[column] ?? ''
+  );
 }
 
 /** A list of transactions has dates, descriptions, and in each row one amount besides the balance. */

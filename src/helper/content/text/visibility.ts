@@ -1,5 +1,5 @@
 /** Tells the words that the user sees from hidden text and watermarks. In doubt, a word counts as seen. */
-import { containsCenterOf, type Rect, type Size } from '../../base/geometry.js';
+import { containsCenterOf, grown, type Rect, type Size } from '../../base/geometry.js';
 import { boxOf } from '../../document/page-content.js';
 import type { PageLayout, PlacedWord, Shape } from '../../document/page-layout.js';
 
@@ -34,6 +34,10 @@ const WATERMARK = { slanted: 1.8, level: 2.5, faint: 0.4 };
 /** A scan covers at least this fraction of the page. */
 const SCAN_AREA = 0.5;
 
+/** A page with fewer words than these, and more small shapes than those, has its text drawn as outlines. */
+const FEW_WORDS = 12;
+const OUTLINED_PAGE = 300;
+
 export function sortByVisibility(
   painted: readonly PaintedWord[],
   shapes: readonly PaintedShape[],
@@ -43,6 +47,7 @@ export function sortByVisibility(
   const ordered = shapes.map((shape, order) => ({ ...shape, order })).filter(({ isShown }) => isShown);
   const covers = ordered.filter(({ isOpaque }) => isOpaque);
   const images = ordered.filter(({ kind }) => kind === 'image');
+  const small = shown.filter(({ width, height }) => Math.min(width, height) < 40);
   const backgrounds = [...new Set([WHITE, ...covers.map(({ color }) => color)])];
   const sizes = painted.map(({ word }) => word.fontSize).sort((a, b) => a - b);
   const usualSize = sizes[sizes.length >> 1] ?? 0;
@@ -50,7 +55,8 @@ export function sortByVisibility(
   const isSeen = (word: PlacedWord, paint: WordPaint) => {
     const { color, alpha, order, clip } = paint;
     const core = coreOf(word);
-    if (alpha <= 0.01 || word.fontSize < SMALLEST || isWatermark(word, paint, usualSize)) return false;
+    if (alpha <= 0.01) return isOutlined(word, small);
+    if (word.fontSize < SMALLEST || isWatermark(word, paint, usualSize)) return false;
     if (clip && !touches(clip, core)) return false;
     if (covers.some((cover) => cover.order >= order && contains(cover, core))) return false;
     if (!backgrounds.some((background) => looksSame(color, background))) return true;
@@ -83,10 +89,17 @@ export function sortByVisibility(
   const isInvisible = recognised.every(({ paints }) => paints[0]?.alpha === 0);
   // An image over visible text may be a transparent watermark, unless the text is all that is drawn under it.
   const isOcr = recognised.length > painted.length / 2 && (isInvisible || shown.length === images.length);
-  const isScan = isCovered && (isOcr || words.length < 12);
+  const isScan = isOcr || (words.length < FEW_WORDS && (isCovered || small.length > OUTLINED_PAGE));
   return isOcr
     ? { words: painted.map(({ word }) => word), hidden: [], shapes: shown, isScan }
     : { words, hidden, shapes: shown, isScan };
+}
+
+/** Some writers draw letters as outlines or as small images, and lay invisible text over them. */
+function isOutlined(word: PlacedWord, shapes: readonly Rect[]): boolean {
+  const [core, box] = [coreOf(word), grown(boxOf(word), 0.3 * word.fontSize)];
+  const letters = shapes.filter((shape) => touches(shape, core) && contains(box, shape));
+  return letters.reduce((sum, { width, height }) => sum + width * height, 0) > 0.4 * core.width * core.height;
 }
 
 /** The middle of a word, without its ends, ascenders and descenders. */
