@@ -15,7 +15,7 @@ import {
 import { holdsFigures, kindOfColumn, type Draft } from './draft.js';
 import { assignHeadings, countHeadingLines, findHead } from './headings.js';
 import { isFigure, isMoney, isText } from './kinds.js';
-import { count, median, share } from './lists.js';
+import { count, least, median, share } from './lists.js';
 import { lineOf, toLines, type Line, type Phrase } from './phrases.js';
 import { findRecords, type PlacedLine } from './records.js';
 import { findSeeds, growRegion } from './regions.js';
@@ -30,7 +30,7 @@ export function findAlignedTables(lines: readonly Line[], rules: Rules): Draft[]
     if (isTaken[seed] || isTried[seed]) continue;
     const next = isTaken.indexOf(true, seed);
     const free = { from: isTaken.lastIndexOf(true, seed) + 1, to: next < 0 ? lines.length : next };
-    const { from, to } = growRegion(lines, seed, free);
+    const { from, to } = growRegion(lines, seed, free, rules);
     isTried.fill(true, from, to);
     const draft = readTable(lines.slice(free.from, from), lines.slice(from, to), rules);
     if (!draft) continue;
@@ -105,7 +105,7 @@ function cellsOf(record: readonly PlacedLine[], columns: readonly Column[]): Phr
   const first = cells.findIndex((cell) => cell.some(isText));
   const isFigures = (at: number) => at > first && holdsFigures(kindOfColumn(columns[at]?.cells ?? []));
   if (
-    !cells.some((cell, at) => isFigures(at) && cell.some(({ text }) => /\p{L} ?:/u.test(text))) ||
+    !cells.some((cell, at) => cell.some(({ text }) => /\p{L} ?:/u.test(text)) && isFigures(at)) ||
     cells.some((cell, at) => isFigures(at) && cell.length > 0 && cell.every(isFigure))
   )
     return cells;
@@ -123,7 +123,13 @@ function placePhrases(phrases: readonly Phrase[], columns: readonly Column[]): P
   // Words never share a cell with an amount. They are its label, and go to the column before.
   cells.forEach((cell, at) => {
     const before = cells[at - 1];
-    if (!before || before.some(isMoney) || kindOfColumn(columns[at]?.cells ?? []) !== 'amount') return;
+    if (
+      !before ||
+      cell.length < 2 ||
+      before.some(isMoney) ||
+      kindOfColumn(columns[at]?.cells ?? []) !== 'amount'
+    )
+      return;
     const amount = cell.findIndex(isMoney);
     if (amount > 0 && cell.slice(0, amount).every(isText)) before.push(...cell.splice(0, amount));
   });
@@ -132,17 +138,22 @@ function placePhrases(phrases: readonly Phrase[], columns: readonly Column[]): P
 
 /** The label of a total is often set just before its amount. It belongs with the other labels, not under a price. */
 function moveLabels(rows: Phrase[][][]): void {
-  const kinds = (rows[0] ?? []).map((_, at) => kindOfColumn(rows.flatMap((row) => row[at] ?? [])));
+  const whole = rows.filter(([first]) => first?.length);
+  const kinds = (rows[0] ?? []).map((_, at) => kindOfColumn(whole.flatMap((row) => row[at] ?? [])));
+  const letters = (at: number) => whole.reduce((sum, row) => sum + (row[at]?.[0]?.text.length ?? 0), 0);
+  const description =
+    least(
+      kinds.flatMap((kind, at) => (kind === 'text' ? at : [])),
+      (at) => -letters(at),
+    ) ?? Infinity;
   for (const row of rows) {
     const first = row.findIndex((cell) => cell.length > 0);
-    const labels = row[kinds.slice(0, first).lastIndexOf('text')];
+    const labels = description < first ? row[description] : undefined;
+    const rest = row.slice(first + 1).flat();
     const isLabel =
-      holdsFigures(kinds[first]) &&
-      row[first]?.every(isText) &&
-      row
-        .slice(first + 1)
-        .flat()
-        .some(isMoney);
+      (holdsFigures(kinds[first]) || rest.length === 1) &&
+      row[first]?.every(({ text }) => /\p{L}{3}/u.test(text)) &&
+      rest.some(isMoney);
     if (labels && isLabel) labels.push(...(row[first]?.splice(0) ?? []));
   }
 }
@@ -219,6 +230,15 @@ function judge(
     ) &&
     columns.length === 2 &&
     kinds[1] === 'text';
+  const isBold = headings?.flat().every((phrase) => phrase.isBold);
+  if (
+    rows.length === 1 &&
+    named === columns.length &&
+    count(kinds, holdsFigures) > 1 &&
+    named > 2 &&
+    (isBold || lines.some(isRuled))
+  )
+    return 'table';
   if (full.length < 2 || filled < 0.55 || isList || 2 * full.length < rows.length) return 'none';
   const values = count(kinds.slice(1), holdsFigures);
   if (values >= 2 && (full.length > 2 || named > 2)) return 'table';

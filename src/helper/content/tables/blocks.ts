@@ -175,10 +175,20 @@ function areUnrelated(left: Line[], right: Line[], gutter: Span, rules: Rules): 
   if (isProse(right) && !hasValues(right) && hasValues(left) && isStaggered) return true;
   if (!hasLabels(right) || !(hasLabels(left) || hasValues(left))) return false;
   return (
+    repeatsHeadings(left, right) ||
     (isStaggered && !isCentered(left, right)) ||
     isFramed(right, 'left', gutter, rules) ||
     (hasValues(left) && isFramed(left, 'right', gutter, rules))
   );
+}
+
+/** Whether each side has labels and values of its own, and both have the same heading over their last column. */
+function repeatsHeadings(left: Line[], right: Line[]): boolean {
+  const [first, second] = [left, right].map(([line]) =>
+    line && line.phrases.length > 1 && line.phrases.every(isText) ? line.phrases.at(-1)?.text : undefined,
+  );
+  const isLabelled = share(right, ({ phrases: [label] }) => /\p{L}{4}/u.test(label?.text ?? '')) > 0.7;
+  return first !== undefined && first === second && isLabelled && hasValues(left) && hasValues(right);
 }
 
 /** In a table whose cells are centred vertically, lines are out of step by just half a line. */

@@ -150,6 +150,13 @@ function isDivision(cells: readonly Phrase[], x: number, from: number, headings:
   });
   if (headings.some(({ right }) => right < x + 2) && headings.some(({ left }) => left > x - 2))
     return pairs.length > 1 || pairs.some(({ before, next }) => next.left - before.right > 0.45 * next.size);
+  const isEdge = (part: Phrase, edge: keyof Span) =>
+    headings.flatMap(partsOf).some((word) => Math.abs(word[edge] - part[edge]) < 0.1 * part.size);
+  if (
+    pairs.length > 0 &&
+    pairs.every(({ before, next }) => !isText(before) && isEdge(before, 'right') && isEdge(next, 'left'))
+  )
+    return true;
   if (pairs.length < 2) return false;
   if (
     share(pairs, ({ before, after }) => isDate(before.text) && (isText(after) || after.kind === 'date')) > 0.8

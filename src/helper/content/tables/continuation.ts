@@ -48,7 +48,9 @@ export function matchColumns(
     const column = own[from];
     if (!column) return [[]];
     return earlier.flatMap(({ kind }, at) =>
-      at >= start && suits(column.kind, kind) ? orders(from + 1, at + 1).map((rest) => [at, ...rest]) : [],
+      at >= start && earlier.length - at >= own.length - from && suits(column.kind, kind)
+        ? orders(from + 1, at + 1).map((rest) => [at, ...rest])
+        : [],
     );
   };
   return {

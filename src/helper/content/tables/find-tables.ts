@@ -28,12 +28,16 @@ export interface PageReading extends PageTables {
 
 /** Around a table's text, in points. */
 const MARGIN = 3;
+/** More turned phrases than these are the labels of a map or a chart. */
+const MAX_TURNED = 100;
+/** A page with more would hold up the main thread for too long. */
+const MAX_WORDS = 6000;
 
 /** `earlier` is how the page before ends. */
 export function findTables(layout: PageLayout, earlier?: TableEnd): PageReading {
   const { size, isScan, hasLostText } = layout;
   // OCR may be wrong in any digit, and lost text may be any cell.
-  if (isScan || hasLostText)
+  if (isScan || hasLostText || layout.words.length > MAX_WORDS)
     return { tables: [], unread: [{ x: 0, y: 0, ...size }], end: undefined, needsEarlier: false };
   const reading = read(layout, earlier, true);
   const faults = ({ tables }: PageReading) => count(tables, ({ balances }) => balances === false);
@@ -58,7 +62,10 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
     const above = tables
       .filter(isMain)
       .findLast(({ box }) => box.bottom <= draft.box.top + 1 && overlap(box, draft.box) > 0);
-    const table = finishTable(draft, above ? above.end : earlier);
+    const table = finishTable(
+      { ...draft, isUncertain: draft.isUncertain || hasLostAmount(draft, phrases) },
+      above ? above.end : earlier,
+    );
     if (table === 'uncertain') unread.push(draft.box);
     else if (table) {
       const before = above?.end ?? earlier;
@@ -99,6 +106,14 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
   };
 }
 
+/** Whether an amount lies within a table and is in none of its cells. */
+function hasLostAmount({ box, headings, rows }: Draft, phrases: readonly Phrase[]): boolean {
+  const placed = new Set([headings ?? [], ...rows].flat(2).map(({ words }) => words[0]));
+  return phrases.some(
+    (phrase) => isMoney(phrase) && !placed.has(phrase.words[0]) && holdsCenterOf(box, phrase),
+  );
+}
+
 /** A list of labels and values, as in a page's header or footer, does not interrupt a table. */
 const isMain = ({ headings, end }: Finished) => headings !== null || end.columns.length > 2;
 
@@ -122,9 +137,11 @@ function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]
   );
   const rest = phrases.filter((phrase) => !ruled.some(({ box }) => holdsCenterOf(box, phrase)));
   // Turned text is a heading only beside more of its kind. Alone, it is a note in the margin.
+  const turned = rest.filter(({ isTurned }) => isTurned);
   const isKept = (phrase: Phrase) =>
     !phrase.isTurned ||
-    count(rest, (other) => other.isTurned && Math.abs(other.baseline - phrase.baseline) < phrase.size) > 1;
+    (turned.length <= MAX_TURNED &&
+      turned.some((other) => other !== phrase && Math.abs(other.baseline - phrase.baseline) < phrase.size));
   const blocks = findBlocks(rest.filter(isKept), rules).flatMap((lines) =>
     cut(lines, (line, previous) =>
       ruled.some(

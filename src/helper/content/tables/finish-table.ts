@@ -36,7 +36,7 @@ function kindsOf({ columns, rows }: Pick<Draft, 'columns' | 'rows'>): ColumnKind
       at < 2 &&
       columns.length > 2 &&
       cells.length > 0 &&
-      cells.every(({ text }) => /^[0-3]\d\.[01]\d$/.test(text));
+      cells.every(({ text }) => /^(0[1-9]|[12]\d|3[01])\.(0[1-9]|1[0-2])$/.test(text));
     const isWrappedDates =
       at < 2 && cells.length > rows.length && share(rows, (row) => isDate(toCell(row[at] ?? []).text)) > 0.5;
     return isDays || isWrappedDates

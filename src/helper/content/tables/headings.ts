@@ -5,6 +5,7 @@ import { holdsFigures, kindOfColumn } from './draft.js';
 import { isFigure, isMoney, isText, isYear } from './kinds.js';
 import { count, least, share } from './lists.js';
 import { dividePhrase, hasMoney, lineOf, type Line, type Phrase } from './phrases.js';
+import { isAligned } from './regions.js';
 import { isRuledBetween, linesBetween, type Rules } from './rules.js';
 
 /** The widest step from the body up to its heading, and between the lines of a heading. */
@@ -29,7 +30,8 @@ export function findHead(
   const [first, second] = body;
   const none = { headings: [], between: [] };
   if (!first) return none;
-  const isHeading = ({ phrases, isBold, baseline, size }: Line) => {
+  const isHeading = (line: Line) => {
+    const { phrases, isBold, baseline, size } = line;
     const over = phrases.filter((phrase) => overlap(phrase, span) > -phrase.size);
     const covered = count(columns, (column) =>
       over.some((phrase) => overlap(phrase, column) > -2 * phrase.size),
@@ -37,7 +39,17 @@ export function findHead(
     const isSentence = over.some(
       (phrase) => phrase.parts.length > 7 && columnsUnder(columns, phrase).length > 1,
     );
-    const isSetOff = isBold || isRuledBetween(rules, span, baseline, baseline + size);
+    const before = above[above.indexOf(line) - 1]?.phrases ?? [];
+    const isLastRow =
+      count(
+        over,
+        (phrase) => isFigure(phrase) && before.some((other) => isFigure(other) && isAligned(phrase, other)),
+      ) > 1 ||
+      (!isBold && before.length >= over.length && before.every(isText));
+    const isSetOff = (isBold || isRuledBetween(rules, span, baseline, baseline + size)) && !isLastRow;
+    // The first of a list of labels and values may have words for its value.
+    if (columns.length === 2 && !isSetOff && !isBold && share(columns[1]?.cells ?? [], isMoney) < 0.8)
+      return false;
     const isRow =
       (!isSetOff && share(over, (phrase) => isFigure(phrase) && !isYear(phrase)) > 0.34) ||
       (over[0]?.text.endsWith(':') && !over.at(-1)?.text.endsWith(':'));
@@ -68,7 +80,10 @@ export function findHead(
   if (
     isTooFar ||
     between.some(
-      ({ phrases, size }) => phrases.some(isMoney) || size > 1.35 * Math.max(lowest.size, first.size),
+      ({ phrases, size }) =>
+        phrases.some(isMoney) ||
+        count(phrases, isFigure) > 2 ||
+        size > 1.35 * Math.max(lowest.size, first.size),
     )
   )
     return none;
@@ -231,10 +246,15 @@ export function assignHeadings(lines: readonly Line[], body: readonly Column[], 
       );
     const bare = [before, after].filter(isBare).filter(isFree);
     const kind = kindOfColumn(column.cells);
-    // A heading is set left of its figures, or right of its text, where one is centred and the other is not.
-    let partner = bare.length > 1 ? bare[holdsFigures(kind) ? 0 : 1] : bare[0];
-    if (bare.length > 1 && holdsFigures(kind))
-      isUncertain ||= !before || !after || column.left - before.right > 0.5 * (after.left - column.right);
+    // A heading never lies beyond the edge that its column is aligned to.
+    const edge =
+      edgeOf([column]) ??
+      (holdsFigures(kind) ? edgeOf(body.filter(({ cells }) => holdsFigures(kindOfColumn(cells)))) : 'left');
+    let partner = bare.length > 1 ? bare[edge === 'left' ? 1 : 0] : bare[0];
+    isUncertain ||=
+      bare.length > 1 &&
+      edge === undefined &&
+      column.left - (before?.right ?? 0) > 0.5 * ((after?.left ?? 0) - column.right);
     if (!partner && before && isFree(before) && isPartOf(column, before)) partner = before;
     if (!partner && after && isFree(after) && holdsAffixes(column)) partner = after;
     if (!partner) continue;
@@ -275,6 +295,17 @@ export function assignHeadings(lines: readonly Line[], body: readonly Column[], 
     headings: columns.map((column) => phrases.filter((phrase) => ownerOf.get(phrase)?.includes(column))),
     isUncertain,
   };
+}
+
+/** The edge that the cells of some columns line up at, if they differ enough in width to show it. */
+function edgeOf(columns: readonly Column[]): keyof Span | undefined {
+  const [left = 0, right = 0] = (['left', 'right'] as const).map((edge) =>
+    columns.reduce(
+      (sum, column) => sum + count(column.cells, (cell) => Math.abs(cell[edge] - column[edge]) < 1),
+      0,
+    ),
+  );
+  return left === right ? undefined : left > right ? 'left' : 'right';
 }
 
 /** Whether a column with no heading is only the rest of the one before it. */

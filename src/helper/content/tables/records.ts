@@ -235,7 +235,7 @@ function divide(band: readonly Entry[], table: TableStyle): void {
       for (const { entry, above } of steps)
         entry.startsRow ||=
           entry.step >= STEP.beside * entry.line.size && !runsOn(above.line, entry.line, table);
-    if (table.place === 'first' && lower?.hasDate)
+    if (table.place === 'first' && !table.isSpaced && lower?.hasDate)
       lower.startsRow ||= lower.step >= STEP.beside * lower.line.size;
     if (!upper || !lower || steps.some(({ entry }) => entry.startsRow)) return;
     const at =

@@ -3,6 +3,7 @@ import { centerOf, overlap, type Span } from './boxes.js';
 import { holdsFigures, kindOfColumn, type ColumnKind } from './draft.js';
 import { isFigure, isMoney, isText, isYear } from './kinds.js';
 import { count } from './lists.js';
+import type { Rules } from './rules.js';
 import { hasMoney, type Line, type Phrase } from './phrases.js';
 
 /** From one line up to another, by index. */
@@ -17,7 +18,7 @@ interface Track extends Span {
   kind: ColumnKind;
 }
 
-/** How a line fits the columns. A row `isKnown` if it has more in them than its label. A `part` lies in one column, as a wrapped line or a title does. */
+/** How a line fits the columns. A row `isKnown` if it has more in them than its label, and little outside them. A `part` lies in one column, as a wrapped line or a title does. */
 type Fit =
   { kind: 'row'; hits: number; isExact: boolean; isKnown: boolean } | { kind: 'heading' | 'part' | 'other' };
 
@@ -51,7 +52,7 @@ export function findSeeds(lines: readonly Line[]): number[] {
     if (phrases.some(isMoney)) return 2000 + support + phrases.length;
     return support > 0 && phrases.some((phrase) => isFigure(phrase) && !isYear(phrase))
       ? 1000 + support
-      : support;
+      : support || Number(count(phrases, isFigure) > 1);
   });
   return scores
     .flatMap((score, index) => (score > 0 ? index : []))
@@ -59,12 +60,14 @@ export function findSeeds(lines: readonly Line[]): number[] {
 }
 
 /** `free` is the stretch of lines around the seed that no other table has. */
-export function growRegion(lines: readonly Line[], seed: number, free: Region): Region {
+export function growRegion(lines: readonly Line[], seed: number, free: Region, { down }: Rules): Region {
   const tracks: Track[] = [];
   const seedLine = lines[seed];
   if (!seedLine) return { from: seed, to: seed };
   addRow(tracks, seedLine);
   let widestStep = 0;
+  /** Of the widest steps between each row and the next. */
+  let narrowestStep = Infinity;
 
   const grow = (start: number, direction: 1 | -1): number => {
     let [last, parts, others, step] = [start, 0, 0, 0];
@@ -84,7 +87,15 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region): 
         continue;
       }
       const { hits, isExact } = fit.kind === 'row' ? fit : { hits: 1, isExact: false };
+      const isInSameRules = down.some(
+        ({ left, top, bottom }) =>
+          left > seedLine.left &&
+          left < seedLine.right &&
+          top < Math.min(line.baseline, seedLine.baseline) &&
+          bottom > Math.max(line.top, seedLine.top),
+      );
       const isNear =
+        isInSameRules ||
         step <= Math.max(STEP.usual, 1.3 * widestStep) ||
         (isExact && (hits > 2 || (hits === 2 && step <= STEP.pair)));
       const isUnbroken =
@@ -96,18 +107,29 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region): 
         continue;
       }
       addRow(tracks, line);
+      narrowestStep = Math.min(narrowestStep, step);
       if (parts + others === 0) widestStep = Math.max(widestStep, Math.min(step, 8));
       [last, parts, others, step] = [at, 0, 0, 0];
     }
     return last;
   };
   let to = grow(seed, 1);
-  const from = grow(seed, -1);
+  let from = grow(seed, -1);
   // Columns that were found above the seed may explain more rows below.
   to = grow(to, 1) + 1;
   for (let line; to < free.to && (line = lines[to]); to++) {
     const isClose = line.baseline - (lines[to - 1]?.baseline ?? 0) < STEP.part * line.size;
     if (!isClose || fitOf(line, tracks, seedLine).kind !== 'part') break;
+  }
+  // Figures may stand on the last line of their row, whose first lines are then closer than rows are.
+  for (let line; from > free.from && (line = lines[from - 1]); from--) {
+    const step = ((lines[from]?.baseline ?? 0) - line.baseline) / line.size;
+    const isWrapped =
+      step < Math.min(STEP.part, 0.88 * narrowestStep) &&
+      !line.isBold &&
+      line.left > (tracks[0]?.right ?? 0) &&
+      line.right < (tracks.find(({ kind }) => kind === 'amount')?.left ?? 0);
+    if (!isWrapped || line.phrases.length > 1 || narrowestStep === Infinity) break;
   }
   return { from, to };
 }
@@ -187,7 +209,7 @@ function fitOf(line: Line, tracks: readonly Track[], seed: Line): Fit {
     return {
       kind: 'row',
       hits: hit.size,
-      isKnown: hit.size > 1 || figureHits > 0,
+      isKnown: (hit.size > 1 || figureHits > 0) && misses < 2,
       isExact: bridges + clashes === 0 && misses <= Number(hit.size > 2),
     };
   const isInside = overlap(line, { left: tracks[0]?.left ?? 0, right: tracks.at(-1)?.right ?? 0 }) > 0;

@@ -19,6 +19,8 @@ export interface Rules {
 /** Parallel lines closer than this are one, as is a line with gaps this short. */
 export const SNAP = 2.5;
 const WHITE = 0xffffff;
+/** Only a drawing has more. */
+const MAX_FILLS = 1500;
 
 const transposed = ({ left, right, top, bottom }: Box): Box => ({
   left: top,
@@ -34,10 +36,10 @@ export function findRules(shapes: readonly Shape[], typed: readonly Box[], frame
       .filter((shape) => shape.kind === kind)
       .map((shape) => ({ ...frame.toBox(shape), color: shape.color }));
   const fills = boxes('fill').filter(({ color }) => color !== WHITE);
+  const shaded = joinFills(fills).slice(0, MAX_FILLS);
   const lines = boxes('line').filter(
-    (line) => line.color !== WHITE || fills.some((fill) => meets(fill, line, 1)),
+    (line) => line.color !== WHITE || shaded.some((fill) => meets(fill, line, 1)),
   );
-  const shaded = joinFills(fills);
   return {
     across: joinLines([...lines.filter((line) => widthOf(line) >= line.bottom - line.top), ...typed]),
     down: joinLines(lines.filter((line) => widthOf(line) <= line.bottom - line.top).map(transposed)).map(
