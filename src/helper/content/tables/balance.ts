@@ -1,7 +1,7 @@
 /** Finds a table's running balance, and checks its arithmetic. */
-import { decimalMarkOf, isAmountAffix, readAmount, type DecimalMark } from './amounts.js';
-import { isDate } from './kinds.js';
-import { count, least } from './lists.js';
+import { decimalMarkOf, isAmountAffix, readAmount, type DecimalMark } from './base/amounts.js';
+import { isDate } from './base/kinds.js';
+import { count, least } from './base/lists.js';
 
 export interface RunningBalance {
   column: number;

@@ -1,8 +1,8 @@
 /** Carries a table's headings and columns over to the rest of it, after a page break or an interruption. */
 import type { ClosingBalance } from './balance.js';
-import { centerOf, overlap, widthOf, type Span } from './boxes.js';
-import { holdsFigures, type ColumnKind } from './draft.js';
-import { least } from './lists.js';
+import { centerOf, overlap, widthOf, type Span } from './base/boxes.js';
+import { holdsFigures, type ColumnKind } from './page/draft.js';
+import { least } from './base/lists.js';
 
 /** What the rest of a table needs to know of it. */
 export interface TableEnd {

@@ -2,20 +2,20 @@
 import { containsCenterOf, grown, union, type Rect } from '../../base/geometry.js';
 import { boxOf } from '../../document/page-content.js';
 import type { PageLayout } from '../../document/page-layout.js';
-import { findAlignedTables } from './aligned-tables.js';
-import { isAmount } from './amounts.js';
-import { findBlocks } from './blocks.js';
-import { boxAround, holdsCenterOf, meets, overlap, type Box } from './boxes.js';
+import { findAlignedTables } from './aligned/aligned-tables.js';
+import { isAmount } from './base/amounts.js';
+import { findBlocks } from './aligned/blocks.js';
+import { boxAround, holdsCenterOf, meets, overlap, type Box } from './base/boxes.js';
 import type { TableEnd } from './continuation.js';
-import type { Draft } from './draft.js';
-import { findPhrases, placeWords } from './find-phrases.js';
+import type { Draft } from './page/draft.js';
+import { findPhrases, placeWords } from './page/find-phrases.js';
 import { finishTable, type Finished } from './finish-table.js';
-import { frameOf, mirrored } from './frame.js';
-import { isMoney } from './kinds.js';
-import { count, cut } from './lists.js';
-import type { Line, Phrase } from './phrases.js';
-import { findRuledTables } from './ruled-tables.js';
-import { findRules, mirrorRules, type Rules } from './rules.js';
+import { frameOf, mirrored } from './page/frame.js';
+import { isMoney } from './base/kinds.js';
+import { count, cut } from './base/lists.js';
+import type { Line, Phrase } from './page/phrases.js';
+import { findRuledTables } from './ruled/ruled-tables.js';
+import { findRules, mirrorRules, type Rules } from './page/rules.js';
 import type { FoundTable, PageTables } from './table.js';
 import { findTitle, namesAnother } from './titles.js';
 
@@ -91,15 +91,22 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
   const toRect = (box: Box) => grown(frame.toRect(frame.isRightToLeft ? mirrored(box) : box), MARGIN);
   const last = tables.findLast(isMain);
   return {
-    tables: tables.map(({ end: _, ...table }) => {
-      const turnedWords =
-        table.headings?.flatMap(({ words }) => words.filter(({ angle }) => angle !== 0)) ?? [];
-      return {
-        ...table,
-        box: union([toRect(table.box), ...turnedWords.map((word) => boxOf(word))]),
-        isRightToLeft: frame.isRightToLeft,
-      };
-    }),
+    tables: tables.map(
+      ({ box, title, headings, hasCarriedHeadings, isContinued, rows, balances, ledger }) => {
+        const turnedWords = headings?.flatMap(({ words }) => words.filter(({ angle }) => angle !== 0)) ?? [];
+        return {
+          title,
+          headings,
+          hasCarriedHeadings,
+          isContinued,
+          rows,
+          balances,
+          ledger,
+          box: union([toRect(box), ...turnedWords.map((word) => boxOf(word))]),
+          isRightToLeft: frame.isRightToLeft,
+        };
+      },
+    ),
     unread: [...unread.map(toRect), ...findPicturedTables(layout)],
     end: last?.end,
     needsEarlier: drafts.length > 0 && (!last?.headings || last.hasCarriedHeadings),
@@ -177,6 +184,7 @@ function findLooseRows(lines: readonly Line[], taken: readonly Box[]): Box[] {
     const free = line.phrases.filter((phrase) => !taken.some((box) => meets(box, phrase, -1)));
     return (
       count(free, isMoney) > 1 ||
+      (free.at(-1)?.kind === 'amount' && free[0]?.parts[0]?.kind === 'date') ||
       (free.length > 2 &&
         (free.at(-1)?.kind === 'amount' || (free.some(isMoney) && free[0]?.kind === 'date')))
     );

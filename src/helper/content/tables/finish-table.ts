@@ -1,12 +1,12 @@
 /** Makes a table of a draft: its cells' text, what it continues, its running balance and the roles of its columns. */
-import { isAmount } from './amounts.js';
-import { boxAround, type Box } from './boxes.js';
+import { isAmount } from './base/amounts.js';
+import { boxAround, type Box } from './base/boxes.js';
 import { findBalance, namesBalance, type RunningBalance } from './balance.js';
 import { matchColumns, type TableEnd } from './continuation.js';
-import { holdsFigures, kindOfColumn, type ColumnKind, type Draft } from './draft.js';
-import { isDate, isMoney } from './kinds.js';
-import { count, cut, least, share } from './lists.js';
-import { readWords, type Phrase } from './phrases.js';
+import { holdsFigures, kindOfColumn, type ColumnKind, type Draft } from './page/draft.js';
+import { isDate, isMoney } from './base/kinds.js';
+import { count, cut, least, share } from './base/lists.js';
+import { readWords, type Phrase } from './page/phrases.js';
 import type { Cell, FoundTable, Ledger } from './table.js';
 
 export interface Finished extends Omit<FoundTable, 'box' | 'title' | 'isRightToLeft'> {

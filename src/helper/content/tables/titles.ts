@@ -1,9 +1,9 @@
 /** A table's title, which tells it from others with the same headings. */
-import { holdsCenterOf, overlap, type Box } from './boxes.js';
-import type { Draft } from './draft.js';
-import { isText } from './kinds.js';
-import { least, median } from './lists.js';
-import type { Phrase } from './phrases.js';
+import { holdsCenterOf, overlap, type Box } from './base/boxes.js';
+import type { Draft } from './page/draft.js';
+import { isText } from './base/kinds.js';
+import { least, median } from './base/lists.js';
+import type { Phrase } from './page/phrases.js';
 
 /** In font sizes: how far above its table a title may stand. */
 const REACH = 2.6;

@@ -5,7 +5,7 @@ import {
   isAmount,
   isNumber,
   readAmount,
-} from '../../../../src/helper/content/tables/amounts.ts';
+} from '../../../../src/helper/content/tables/base/amounts.ts';
 
 describe('amounts', () => {
   for (const [text, mark, value] of [

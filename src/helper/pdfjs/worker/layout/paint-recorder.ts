@@ -173,7 +173,8 @@ export class PaintRecorder {
       case OPS.beginMarkedContentProps:
         return this.#mark((first as { name?: string }).name, second, resources);
       case OPS.endMarkedContent:
-        return void (this.#marks.length > 1 && this.#marks.pop());
+        if (this.#marks.length > 1) this.#marks.pop();
+        return;
       default:
         if (operator >= OPS.stroke && operator <= OPS.endPath) this.#paintPath(operator);
     }

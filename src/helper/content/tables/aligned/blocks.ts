@@ -1,9 +1,9 @@
 /** Divides a page into blocks, so that what only stands side by side is not read as one table. */
-import { boxAround, centerOf, overlap, widthOf, type Span } from './boxes.js';
-import { isFigure, isText } from './kinds.js';
-import { count, cut, share } from './lists.js';
-import { toLines, type Line, type Phrase } from './phrases.js';
-import { linesBetween, type Rules } from './rules.js';
+import { boxAround, centerOf, overlap, widthOf, type Span } from '../base/boxes.js';
+import { isFigure, isMoney, isText, isYear } from '../base/kinds.js';
+import { count, cut, share } from '../base/lists.js';
+import { toLines, type Line, type Phrase } from '../page/phrases.js';
+import { linesBetween, type Rules } from '../page/rules.js';
 
 /** A strip of white with text on both sides, from one line to another. */
 interface Gutter extends Span {
@@ -109,11 +109,7 @@ function dividedPart(lines: readonly Line[], gutter: Gutter, rules: Rules): [num
       gutter,
     ).map((side) => toLines(side));
     if (left.length === 0 || right.length === 0) return 'one-sided';
-    return areUnrelated(left, right, gutter, rules)
-      ? 'divided'
-      : stretch.length < 3 && !stretch.some(({ phrases }) => phrases.some(isFigure))
-        ? 'short'
-        : 'whole';
+    return areUnrelated(left, right, gutter, rules) ? 'divided' : !hasFigures(stretch) ? 'wordy' : 'whole';
   });
   let from = verdicts.indexOf('divided');
   if (from < 0) return undefined;
@@ -123,7 +119,7 @@ function dividedPart(lines: readonly Line[], gutter: Gutter, rules: Rules): [num
   // What lies just above a table may be its heading.
   const [last, next] = [lines[gutter.to - 1], lines[gutter.to]];
   const isFollowed = to < verdicts.length || (last && next && next.top - last.bottom < last.size);
-  while (verdicts[to - 1] === 'short' || (isFollowed && verdicts[to - 1] === 'one-sided')) to--;
+  while (verdicts[to - 1] === 'wordy' || (isFollowed && verdicts[to - 1] === 'one-sided')) to--;
   return [
     gutter.from + stretches.slice(0, from).flat().length,
     gutter.from + stretches.slice(0, to).flat().length,
@@ -152,6 +148,14 @@ const hasLabels = (lines: readonly Line[]) =>
     ({ phrases: [first, second] }) => first && (isText(first) || (first.kind === 'date' && second)),
   ) >= 0.7;
 
+const hasFigures = (lines: readonly Line[]) =>
+  lines.some(({ phrases }) =>
+    phrases.some(
+      (phrase) =>
+        isMoney(phrase) || (/^[^\p{L}(]+$/u.test(phrase.text) && isFigure(phrase) && !isYear(phrase)),
+    ),
+  );
+
 const hasValues = (lines: readonly Line[]) =>
   count(lines, ({ phrases }) => phrases.slice(1).some(isFigure)) >= 2;
 
@@ -173,6 +177,8 @@ function areUnrelated(left: Line[], right: Line[], gutter: Span, rules: Rules): 
   if (isProse(left) && !hasValues(left) && hasLabels(right) && (isStaggered || hasValues(right)))
     return share(left, ({ phrases }) => phrases.length > 1) < 0.2;
   if (isProse(right) && !hasValues(right) && hasValues(left) && isStaggered) return true;
+  // The lines of a heading are out of step too, and have rules of their own.
+  if (!hasFigures(left) && !hasFigures(right)) return false;
   if (!hasLabels(right) || !(hasLabels(left) || hasValues(left))) return false;
   return (
     repeatsHeadings(left, right) ||

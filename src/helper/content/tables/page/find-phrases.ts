@@ -1,10 +1,10 @@
 /** Joins a page's words into phrases. Distances that are constants are in font sizes. */
-import type { PlacedWord } from '../../document/page-layout.js';
-import { isAmount, isAmountAffix, isCurrency, isNumber } from './amounts.js';
-import { middleOf, widthOf, type Box } from './boxes.js';
+import type { PlacedWord } from '../../../document/page-layout.js';
+import { isAmount, isAmountAffix, isCurrency, isNumber } from '../base/amounts.js';
+import { middleOf, widthOf, type Box } from '../base/boxes.js';
 import type { Frame } from './frame.js';
-import { isFigure, isMoney, kindOf } from './kinds.js';
-import { count, cut, type Group } from './lists.js';
+import { isFigure, isMoney, kindOf } from '../base/kinds.js';
+import { count, cut, type Group } from '../base/lists.js';
 import { ASCENT, DESCENT, dividePhrase, joinPhrases, toLines, type Phrase } from './phrases.js';
 import { isRuledApart, type Rules } from './rules.js';
 

@@ -1,8 +1,8 @@
 /** Turns a page so that most of its text is upright. */
-import { rotateRect, rotateSize, type Rect, type Rotation } from '../../base/geometry.js';
-import type { PageLayout, PlacedWord } from '../../document/page-layout.js';
-import type { Box } from './boxes.js';
-import { least } from './lists.js';
+import { rotateRect, rotateSize, type Rect, type Rotation } from '../../../base/geometry.js';
+import type { PageLayout, PlacedWord } from '../../../document/page-layout.js';
+import type { Box } from '../base/boxes.js';
+import { least } from '../base/lists.js';
 
 export interface Frame {
   rotation: Rotation;

@@ -1,6 +1,6 @@
 /** Tells where a table is really several that stand side by side with their rows in step. */
-import { holdsFigures, kindOfColumn, type Draft } from './draft.js';
-import { count } from './lists.js';
+import { holdsFigures, kindOfColumn, type Draft } from '../page/draft.js';
+import { count } from '../base/lists.js';
 
 /** The columns at which another table starts. */
 export function findDivisions({ headings, rows, columns }: Draft): number[] {

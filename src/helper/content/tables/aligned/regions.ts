@@ -1,10 +1,10 @@
 /** Finds the lines that make a table's body, by growing it from its most regular row. */
-import { centerOf, overlap, type Span } from './boxes.js';
-import { holdsFigures, kindOfColumn, type ColumnKind } from './draft.js';
-import { isFigure, isMoney, isText, isYear } from './kinds.js';
-import { count } from './lists.js';
-import type { Rules } from './rules.js';
-import { hasMoney, type Line, type Phrase } from './phrases.js';
+import { centerOf, overlap, type Span } from '../base/boxes.js';
+import { holdsFigures, kindOfColumn, type ColumnKind } from '../page/draft.js';
+import { isFigure, isMoney, isText, isYear } from '../base/kinds.js';
+import { count } from '../base/lists.js';
+import type { Rules } from '../page/rules.js';
+import { hasMoney, type Line, type Phrase } from '../page/phrases.js';
 
 /** From one line up to another, by index. */
 export interface Region {
@@ -18,9 +18,9 @@ interface Track extends Span {
   kind: ColumnKind;
 }
 
-/** How a line fits the columns. A row `isKnown` if it has more in them than its label, and little outside them. A `part` lies in one column, as a wrapped line or a title does. */
+/** How a line fits the columns. A row that fits badly `mayFollow` only so many other lines. A `part` lies in one column, as a wrapped line or a title does. */
 type Fit =
-  { kind: 'row'; hits: number; isExact: boolean; isKnown: boolean } | { kind: 'heading' | 'part' | 'other' };
+  { kind: 'row'; hits: number; isExact: boolean; mayFollow: number } | { kind: 'heading' | 'part' | 'other' };
 
 /** In font sizes: the step to a row that needs no more proof, to one of two cells that both line up, and to a part. */
 const STEP = { usual: 2.9, pair: 5, part: 1.7 };
@@ -86,7 +86,8 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region, {
           break;
         continue;
       }
-      const { hits, isExact } = fit.kind === 'row' ? fit : { hits: 1, isExact: false };
+      const { hits, isExact, mayFollow } =
+        fit.kind === 'row' ? fit : { hits: 1, isExact: false, mayFollow: 1 };
       const isInSameRules = down.some(
         ({ left, top, bottom }) =>
           left > seedLine.left &&
@@ -99,9 +100,7 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region, {
         step <= Math.max(STEP.usual, 1.3 * widestStep) ||
         (isExact && (hits > 2 || (hits === 2 && step <= STEP.pair)));
       const isUnbroken =
-        fit.kind === 'row' && !fit.isKnown
-          ? parts + others < 2
-          : others <= (hits > 1 ? BETWEEN.others : 1) || (isExact && hits > 3);
+        parts + others <= mayFollow && (others <= (hits > 1 ? BETWEEN.others : 1) || (isExact && hits > 3));
       if (!isNear || !isUnbroken) {
         if (hits > 1 || ++others > BETWEEN.othersIfExact) break;
         continue;
@@ -205,11 +204,13 @@ function fitOf(line: Line, tracks: readonly Track[], seed: Line): Fit {
     bridges + clashes === 0 &&
     misses === 1 &&
     line.phrases.some((phrase) => isMoney(phrase) && tracks.every((track) => overlap(track, phrase) <= 0));
-  if ((isRow || isNewColumn) && !isOtherSize)
+  // The seed may be only the second line of a row.
+  const isRest = hit.size > 0 && bridges + clashes + worded.size === 0 && figures > 2;
+  if ((isRow || isNewColumn || isRest) && !isOtherSize)
     return {
       kind: 'row',
       hits: hit.size,
-      isKnown: (hit.size > 1 || figureHits > 0) && misses < 2,
+      mayFollow: misses > 1 ? 0 : hit.size > 1 || figureHits > 0 ? Infinity : 1,
       isExact: bridges + clashes === 0 && misses <= Number(hit.size > 2),
     };
   const isInside = overlap(line, { left: tracks[0]?.left ?? 0, right: tracks.at(-1)?.right ?? 0 }) > 0;

@@ -1,10 +1,10 @@
 /** Groups the lines of a table into rows. A line that may belong to either neighbour stays a row of its own. */
-import { boxAround, middleOf, widthOf, type Span } from './boxes.js';
-import { holdsFigures, kindOfColumn, type ColumnKind } from './draft.js';
-import { isFigure, isMoney, isText } from './kinds.js';
-import { count, cut, median, share } from './lists.js';
-import { partsOf, type Line, type Phrase } from './phrases.js';
-import { isRuledBetween, type Rules } from './rules.js';
+import { boxAround, middleOf, widthOf, type Span } from '../base/boxes.js';
+import { holdsFigures, kindOfColumn, type ColumnKind } from '../page/draft.js';
+import { isFigure, isMoney, isText } from '../base/kinds.js';
+import { count, cut, median, share } from '../base/lists.js';
+import { partsOf, type Line, type Phrase } from '../page/phrases.js';
+import { isRuledBetween, type Rules } from '../page/rules.js';
 
 /** A line, with its phrases by column. */
 export interface PlacedLine extends Line {

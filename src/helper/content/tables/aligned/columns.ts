@@ -1,11 +1,11 @@
 /** Finds a table's columns from the lines of its body. */
-import { isAmountAffix } from './amounts.js';
-import { centerOf, middleOf, overlap, widthOf, type Span } from './boxes.js';
-import { holdsFigures, kindOfColumn } from './draft.js';
-import { isDate, isFigure, isMoney, isText } from './kinds.js';
-import { count, least, share } from './lists.js';
-import { dividePhrase, joinPhrases, lineOf, partsOf, type Line, type Phrase } from './phrases.js';
-import type { Rules } from './rules.js';
+import { isAmountAffix } from '../base/amounts.js';
+import { centerOf, middleOf, overlap, widthOf, type Span } from '../base/boxes.js';
+import { holdsFigures, kindOfColumn } from '../page/draft.js';
+import { isDate, isFigure, isMoney, isText } from '../base/kinds.js';
+import { count, least, share } from '../base/lists.js';
+import { dividePhrase, joinPhrases, lineOf, partsOf, type Line, type Phrase } from '../page/phrases.js';
+import type { Rules } from '../page/rules.js';
 
 export interface Column extends Span {
   /** The phrases that lie in it alone. */

@@ -1,8 +1,17 @@
 /** A page's lines and fills, as far as they can divide a table. */
-import type { Shape } from '../../document/page-layout.js';
-import { boxAround, centerOf, meets, middleOf, overlap, widthOf, type Box, type Span } from './boxes.js';
+import type { Shape } from '../../../document/page-layout.js';
+import {
+  boxAround,
+  centerOf,
+  meets,
+  middleOf,
+  overlap,
+  widthOf,
+  type Box,
+  type Span,
+} from '../base/boxes.js';
 import { mirrored, type Frame } from './frame.js';
-import { cut } from './lists.js';
+import { cut } from '../base/lists.js';
 
 export interface Rules {
   /** Each has no height, and they are in order from the top. */

@@ -1,8 +1,8 @@
 /** Phrases are words that belong together on a line. Distances that are constants are in font sizes. */
-import type { PlacedWord } from '../../document/page-layout.js';
-import { boxAround, middleOf, widthOf, type Box } from './boxes.js';
-import { kindOf, type Kind } from './kinds.js';
-import { cut, type Group } from './lists.js';
+import type { PlacedWord } from '../../../document/page-layout.js';
+import { boxAround, middleOf, widthOf, type Box } from '../base/boxes.js';
+import { kindOf, type Kind } from '../base/kinds.js';
+import { cut, type Group } from '../base/lists.js';
 
 export interface Phrase extends Box {
   text: string;
