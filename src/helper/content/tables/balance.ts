@@ -1,5 +1,5 @@
 /** Finds a table's running balance, and checks its arithmetic. */
-import { decimalMarkOf, isAmountAffix, readAmount, type DecimalMark } from './base/amounts.js';
+import { decimalMarkOf, readAmount, type DecimalMark } from './base/amounts.js';
 import { isDate } from './base/kinds.js';
 import { count, least } from './base/lists.js';
 
@@ -25,8 +25,15 @@ const BALANCE =
 /** Columns of a summary, which do not run from row to row. */
 const NOT_RUNNING = /opening|beginning|previous|average|subject|minimum|anterior|précédent/i;
 /** A row that sums up others, and is no transaction. */
-const TOTAL = /total|summe|umsätze|итого|оборот|合計|合计|计$|कुल|مجموع|إجمالي|סה.?כ/iu;
+const TOTAL = /total|turnover|summe|umsätze|итого|оборот|合計|合计|计$|कुल|مجموع|إجمالي|סה.?כ/iu;
 
+/** What a column of signs may hold, and the suffix that means the same. */
+const SIGN_WORDS = [
+  [/^([-−]|d|dr|db|od|s|af|d[eé]bito?)\.?$/i, 'DR'],
+  [/^(\+|c|cr|h|bij|cr[eé]dito?)\.?$/i, 'CR'],
+] as const;
+/** A row that starts an account or a period. */
+const OPENING = /opening|beginning|previous|brought forward|anterior|précédent|alter |vortrag/i;
 const CREDIT = /(cr|\+|\sC|\sH)\.?$|^\+/i;
 /** Less than half of the smallest unit of any currency. */
 const TOLERANCE = 0.0004;
@@ -42,6 +49,7 @@ interface Entry {
   values: (number | undefined)[];
   /** Whether its wording, and its lack of a date, suggest that it sums up other rows. */
   mayBeTotal: boolean;
+  isOpening: boolean;
 }
 
 interface Tally {
@@ -50,33 +58,51 @@ interface Tally {
 }
 
 /**
- * `figures` are the indexes of the columns of figures, and `opening` is the balance that the table goes on from.
+ * `candidates` are the indexes of the columns of figures, and `opening` is the balance that the table goes on from.
  * A column is a running balance if its heading says so, or if the arithmetic does.
  */
 export function findBalance(
   headings: readonly string[] | null,
   rows: readonly string[][],
-  figures: readonly number[],
+  candidates: readonly number[],
   isDated: boolean,
   opening?: ClosingBalance,
 ): RunningBalance | undefined {
+  // A column of dashes alone is more likely an empty one.
+  const signColumns = (rows[0] ?? []).flatMap((_, at) =>
+    rows.every((row) => !row[at] || signOf(row[at])) && rows.some((row) => /[^-]/.test(row[at] ?? ''))
+      ? at
+      : [],
+  );
+  const figures = candidates.filter((at) => !signColumns.includes(at));
   const named = figures.filter((column) => namesBalance(headings?.[column]));
   const column = named.at(-1) ?? figures.at(-1);
   if (column === undefined || (named.length === 0 && figures.length > MOST_UNNAMED)) return undefined;
-  const others = figures.filter((other) => other !== column && !named.includes(other)).slice(-4);
+  const others = figures.filter((other) => other !== column && !named.includes(other)).slice(-6);
   const pairs = others.flatMap((first, at) => others.slice(at + 1).map((second) => [first, second]));
-  const choices = [...pairs, ...others.map((other) => [other]), ...(others.length > 2 ? [others] : [])];
+  const choices = [
+    ...pairs,
+    ...others.map((other) => [other]),
+    ...(others.length > 2 && others.length < 5 ? [others] : []),
+  ];
   const known = decimalMarkOf(rows.map((row) => row[column] ?? ''));
   const readings = (known ? [known] : (['.', ','] as const)).flatMap((mark) => {
-    const entries = rows.map((row) => toEntry(row, figures, mark));
+    const entries = rows.map((row) => toEntry(row, figures, signColumns, mark));
     const start = opening && readAmount(opening.text, mark);
     // Once debits and credits are known, they stay so.
     if (opening?.addsUp && opening.amounts.length === 2)
-      return { amounts: opening.amounts, ...check(entries, column, opening.amounts, start, [opening.signs]) };
-    return choices.map((amounts) => ({
-      amounts,
-      ...check(entries, column, amounts, start, signsFor(amounts)),
-    }));
+      return {
+        column,
+        amounts: opening.amounts,
+        ...check(entries, column, opening.amounts, start, [opening.signs]),
+      };
+    return (named.length > 1 ? named.slice(-2) : [column]).flatMap((own) =>
+      choices.map((amounts) => ({
+        column: own,
+        amounts,
+        ...check(entries, own, amounts, start, signsFor(amounts)),
+      })),
+    );
   });
   const best = least(readings, ({ right, wrong }) => wrong - 2 * right);
   if (!best) return undefined;
@@ -86,20 +112,37 @@ export function findBalance(
     (named.length > 0 && (isDated || right > wrong)) ||
     (opening !== undefined && right > wrong) ||
     (right >= 2 && right >= 3 * wrong && (isDated || wrong === 0));
-  return isRunning ? { column, amounts, signs, addsUp: right + wrong === 0 ? null : wrong === 0 } : undefined;
+  return isRunning
+    ? { column: best.column, amounts, signs, addsUp: right + wrong === 0 ? null : wrong === 0 }
+    : undefined;
 }
 
-function toEntry(texts: readonly string[], figures: readonly number[], mark: DecimalMark): Entry {
+const signOf = (text = '') => SIGN_WORDS.find(([words]) => words.test(text))?.[1];
+
+function toEntry(
+  texts: readonly string[],
+  figures: readonly number[],
+  signs: readonly number[],
+  mark: DecimalMark,
+): Entry {
   const values: Entry['values'] = [];
   for (const at of figures) {
-    const [text = '', next = ''] = [texts[at], texts[at + 1]];
+    const text = texts[at] ?? '';
+    const own = signs.includes(at + 1)
+      ? at + 1
+      : at === figures.at(-1)
+        ? undefined
+        : signs.find((other) => !figures.includes(other - 1));
+    const sign = own === undefined ? undefined : signOf(texts[own]);
     // The sign may have a column of its own.
-    if (text)
-      values[at] =
-        (next && isAmountAffix(next) ? readAmount(`${text} ${next}`, mark) : undefined) ??
-        readAmount(text, mark);
+    if (text) values[at] = (sign ? readAmount(`${text} ${sign}`, mark) : undefined) ?? readAmount(text, mark);
   }
-  return { texts, values, mayBeTotal: texts.some((cell) => TOTAL.test(cell)) };
+  return {
+    texts,
+    values,
+    mayBeTotal: texts.some((cell) => TOTAL.test(cell)),
+    isOpening: texts.some((cell) => OPENING.test(cell) && BALANCE.test(cell)),
+  };
 }
 
 /** Two columns are more likely a debit and a credit than two of a kind, so those signs come first. */
@@ -159,7 +202,7 @@ function tally(
   let expected = opening;
   let hasChanged = false;
   for (const entry of entries) {
-    const change = changeOf(entry);
+    const change = entry.isOpening && entry.values[column] !== undefined ? 0 : changeOf(entry);
     const balance = entry.values[column];
     hasChanged ||= change !== 0;
     if (expected !== undefined) expected += change;
@@ -167,7 +210,7 @@ function tally(
     if (expected !== undefined) {
       const isRight = Math.abs(expected - balance) < TOLERANCE;
       // A balance that only repeats the last one proves nothing. One that moves by itself has lost its amount.
-      if (!isRight) result.wrong++;
+      if (!isRight) result.wrong += Number(hasChanged || !entry.isOpening);
       else if (hasChanged) result.right++;
     }
     expected = balance;

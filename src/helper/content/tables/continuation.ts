@@ -14,35 +14,51 @@ export interface TableEnd {
 
 type Columns = TableEnd['columns'];
 
+export interface Matches {
+  /** For each column, the index of the earlier one that lies in the same place, if all have one. */
+  byPosition: number[] | undefined;
+  /** Whether their edges are the same too. */
+  isExact: boolean;
+  /** The ways to match that keep only the order, for a page whose columns have other widths. */
+  byOrder: number[][];
+}
+
+/** Edges closer than this many points are the same. */
+const SAME_EDGE = 3;
+
 const suits = (own: ColumnKind, other: ColumnKind) =>
   own === other ||
   own === 'empty' ||
   other === 'empty' ||
   (holdsFigures(own) && holdsFigures(other)) ||
-  (own !== 'amount' && other === 'text');
+  (own === 'number' && other === 'text');
 
-/**
- * The ways in which some columns can be those of an earlier table: for each, the index of the earlier one. The first
- * way is by position, if that fits. The others keep only the order, for a page whose columns have other widths.
- */
-export function matchColumns(
-  own: Columns,
-  earlier: Columns,
-): { byPosition: number[] | undefined; byOrder: number[][] } {
-  const nearest = own.map((column) => {
+export function matchColumns(columns: Columns, earlier: Columns): Matches {
+  const shift = shiftOf(columns, earlier);
+  const own = columns.map((column) => ({
+    ...column,
+    left: column.left - shift,
+    right: column.right - shift,
+  }));
+  const nearest = own.map((column, at) => {
     const best = least(
       earlier,
       (other) =>
         -overlap(other, column) / Math.min(widthOf(other), widthOf(column)) +
         Math.abs(centerOf(other) - centerOf(column)) / 1e3,
     );
-    return best && overlap(best, column) > 0 && suits(column.kind, best.kind) ? earlier.indexOf(best) : -1;
+    // A description may have a date in it.
+    const isSuited =
+      best && (suits(column.kind, best.kind) || (at > 1 && column.kind === 'date' && best.kind === 'text'));
+    return isSuited && overlap(best, column) > 0 ? earlier.indexOf(best) : -1;
   });
   const isAlone = (at: number) =>
     own[at]?.kind !== 'amount' || nearest.every((other, index) => index === at || other !== nearest[at]);
-  const isInPlace =
-    nearest.every((index, at) => index >= 0 && index >= (nearest[at - 1] ?? 0) && isAlone(at)) &&
-    new Set(nearest).size >= Math.max(2, earlier.length / 2);
+  const isOrdered = nearest.every(
+    (index, at) => index >= 0 && index >= (nearest[at - 1] ?? 0) && isAlone(at),
+  );
+  const isExact = isOrdered && own.every((column, at) => hasSameEdge(column, earlier[nearest[at] ?? 0]));
+  const isInPlace = isOrdered && new Set(nearest).size >= Math.max(2, isExact ? 0 : earlier.length / 2);
 
   const orders = (from: number, start: number): number[][] => {
     const column = own[from];
@@ -55,6 +71,21 @@ export function matchColumns(
   };
   return {
     byPosition: isInPlace ? nearest : undefined,
+    isExact,
     byOrder: own.length > 2 && earlier.length - own.length <= 2 ? orders(0, 0) : [],
   };
+}
+
+function hasSameEdge({ left, right }: Span, other: Span | undefined): boolean {
+  return (
+    other !== undefined && Math.min(Math.abs(left - other.left), Math.abs(right - other.right)) < SAME_EDGE
+  );
+}
+
+/** How far a table has moved as a whole, as it does on the back of a sheet. */
+function shiftOf([first, second]: Columns, earlier: Columns): number {
+  if (!first || !second || first.kind !== earlier[0]?.kind) return 0;
+  const shift = first.left - earlier[0].left;
+  const moved = { left: second.left - shift, right: second.right - shift };
+  return earlier.some((other, at) => at > 0 && hasSameEdge(moved, other)) ? shift : 0;
 }

@@ -62,20 +62,20 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
     const above = tables
       .filter(isMain)
       .findLast(({ box }) => box.bottom <= draft.box.top + 1 && overlap(box, draft.box) > 0);
+    const before = above?.end ?? earlier;
+    const title = findTitle(draft.box, phrases, drafts);
+    const hasNewTitle = above
+      ? title !== undefined
+      : namesAnother(title, before?.title, draft.headings !== null);
     const table = finishTable(
       { ...draft, isUncertain: draft.isUncertain || hasLostAmount(draft, phrases) },
-      above ? above.end : earlier,
+      before,
+      hasNewTitle,
     );
     if (table === 'uncertain') unread.push(draft.box);
     else if (table) {
-      const before = above?.end ?? earlier;
-      const title = findTitle(draft.box, phrases, drafts);
-      // Deposits and withdrawals often have the same headings, and differ only in their titles.
-      const isContinued =
-        table.isContinued &&
-        (above
-          ? title === undefined && table.hasCarriedHeadings
-          : table.end.balance !== undefined || !namesAnother(title, before?.title));
+      // Headings that come again on the same page start a table.
+      const isContinued = table.isContinued && (!above || table.hasCarriedHeadings);
       tables.push({
         ...table,
         title,

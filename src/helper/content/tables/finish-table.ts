@@ -1,5 +1,5 @@
 /** Makes a table of a draft: its cells' text, what it continues, its running balance and the roles of its columns. */
-import { isAmount } from './base/amounts.js';
+import { isAmount, isNumber } from './base/amounts.js';
 import { boxAround, type Box } from './base/boxes.js';
 import { findBalance, namesBalance, type RunningBalance } from './balance.js';
 import { matchColumns, type TableEnd } from './continuation.js';
@@ -47,8 +47,15 @@ function kindsOf({ columns, rows }: Pick<Draft, 'columns' | 'rows'>): ColumnKind
   });
 }
 
-/** `earlier` is the table that it may go on from. A fragment that goes on from none is no table. */
-export function finishTable(draft: Draft, earlier: TableEnd | undefined): Finished | 'uncertain' | undefined {
+/**
+ * `earlier` is the table that it may go on from. Under a new title, it does so only if the balance shows it. A
+ * fragment that goes on from none is no table.
+ */
+export function finishTable(
+  draft: Draft,
+  earlier: TableEnd | undefined,
+  hasNewTitle: boolean,
+): Finished | 'uncertain' | undefined {
   const kinds = kindsOf(draft);
   const hasTwoAmounts = draft.rows.some((row) =>
     row.some((cell, at) => kinds[at] === 'amount' && count(cell, isMoney) > 1),
@@ -62,16 +69,21 @@ export function finishTable(draft: Draft, earlier: TableEnd | undefined): Finish
     const headings = draft.headings.map(toCell);
     const isRepeat = textsOf(headings).join('\n') === earlier?.headings?.join('\n');
     if (draft.isFragment && !isRepeat) return undefined;
-    const table = { ...complete(draft, headings, undefined), isContinued: isRepeat };
+    const table = complete(draft, headings, undefined);
     // The same headings may start another account, so the earlier balance can only confirm.
-    if (isRepeat && table.balances === null && complete(draft, headings, earlier).balances)
-      table.balances = true;
-    return table;
+    const needsProof = isRepeat && (table.balances === null || hasNewTitle) && Boolean(earlier.balance?.text);
+    const isProven =
+      needsProof && complete(draft, headings, earlier).balances === true && startsFrom(table, earlier);
+    return {
+      ...table,
+      balances: isProven || table.balances,
+      isContinued: isRepeat && (!hasNewTitle || isProven),
+    };
   }
   const alone = draft.isFragment ? undefined : complete(draft, null, undefined);
   if (!earlier) return alone;
   const own = extentsOf(draft).map((extent, at) => ({ ...extent, kind: kinds[at] ?? 'empty' }));
-  const { byPosition, byOrder } = matchColumns(own, earlier.columns);
+  const { byPosition, isExact, byOrder } = matchColumns(own, earlier.columns);
   const carry = (indexes: number[]): Finished => {
     const rows = draft.rows.map((row) =>
       earlier.columns.map((_, at) => row.filter((__, index) => indexes[index] === at).flat()),
@@ -89,16 +101,24 @@ export function finishTable(draft: Draft, earlier: TableEnd | undefined): Finish
       end: { ...table.end, columns },
     };
   };
-  const isLikeRows = earlier.columns.every(({ kind }) => kind !== 'date') || kinds.includes('date');
+  const isLikeRows =
+    earlier.columns.every(({ kind }) => kind !== 'date') || kinds.includes('date') || isExact;
   const placed = byPosition && isLikeRows ? carry(byPosition) : undefined;
-  if (placed && placed.balances !== false) return placed;
+  if (placed && (hasNewTitle ? placed.balances : placed.balances !== false)) return placed;
   // The arithmetic chooses between the other readings, if just one of them adds up.
   const [proven, other] = earlier.balance ? byOrder.map(carry).filter(({ balances }) => balances) : [];
   if (proven && !other) return proven;
+  if (hasNewTitle) return alone;
   const [only] = byOrder;
   return (
     placed ?? (only && own.length === earlier.columns.length && kinds.includes('date') ? carry(only) : alone)
   );
+}
+
+/** Whether a table does not open with a balance of its own that differs from the earlier one. */
+function startsFrom({ rows: [first = []], end: { balance } }: Finished, earlier: TableEnd): boolean {
+  const isOpening = balance?.amounts.every((at) => !first[at]?.text);
+  return !balance || !isOpening || first[balance.column]?.text === earlier.balance?.text;
 }
 
 /** Where each column has its text, or its rules. */
@@ -111,6 +131,10 @@ function extentsOf({ columns, headings }: Draft): Draft['columns'] {
   });
 }
 
+/** Transactions start with their date. A list of accounts or deposits has its dates further on. */
+const isInDateOrder = (kinds: readonly ColumnKind[]) =>
+  kinds.includes('date') && !kinds.slice(0, kinds.indexOf('date')).includes('text');
+
 function complete(draft: Draft, headings: Cell[] | null, earlier: TableEnd | undefined): Finished {
   const rows = draft.rows.map((row) => row.map(toCell));
   const kinds = kindsOf(draft).map((kind, at) =>
@@ -119,9 +143,9 @@ function complete(draft: Draft, headings: Cell[] | null, earlier: TableEnd | und
   const names = headings && textsOf(headings);
   const texts = rows.map(textsOf);
   const figures = kinds.flatMap((kind, at) =>
-    (holdsFigures(kind) && at > 0) || earlier?.balance?.amounts.includes(at) ? at : [],
+    kind === 'amount' || (kind === 'number' && at > 0) || earlier?.balance?.amounts.includes(at) ? at : [],
   );
-  const balance = findBalance(names, texts, figures, kinds.includes('date'), earlier?.balance);
+  const balance = findBalance(names, texts, figures, isInDateOrder(kinds), earlier?.balance);
   return {
     box: draft.box,
     headings,
@@ -169,13 +193,17 @@ function findLedger(
     texts,
     (at) => -rows.reduce((sum, row) => sum + (row[at]?.replace(/\P{L}/gu, '').length ?? 0), 0),
   );
-  if (date < 0 || description === undefined) return undefined;
+  if (description === undefined || date < 0 || !(isInDateOrder(kinds) || running)) return undefined;
   const balance =
     running?.column ?? indexes.findLast((at) => at > description && namesBalance(headings?.[at]));
   const after = indexes.filter(
     (at) =>
       at !== balance &&
-      (kinds[at] === 'amount' || (at > description && kinds[at] === 'number' && !kinds.includes('amount'))),
+      (kinds[at] === 'amount' ||
+        (at > description &&
+          kinds[at] === 'number' &&
+          !kinds.includes('amount') &&
+          share(rows, (row) => !row[at] || isNumber(row[at])) > 0.8)),
   );
   const amounts = [...new Set([...after, ...(running?.addsUp ? running.amounts : [])])].sort((a, b) => a - b);
   const isOneEach = share(rows, (row) => count(amounts, (at) => /[1-9١-٩]/.test(row[at] ?? '')) > 1) < 0.34;

@@ -7,9 +7,10 @@ import type { Phrase } from './page/phrases.js';
 
 /** In font sizes: how far above its table a title may stand. */
 const REACH = 2.6;
+const PAGE_NUMBER = /\b(p[aá]g(e|ina)|seite|blatt|sheet|стр\.?) ?\d/iu;
 const CONTINUED = /\bcont|suite|fortsetzung|übertrag|vervolg|segue|продолж|続|续|계속|जारी|تابع/iu;
 
-/** The nearest phrase above a table, if it is bold or large. */
+/** The nearest phrase above a table, if it is bold, large or in capitals. */
 export function findTitle(
   box: Box,
   phrases: readonly Phrase[],
@@ -26,12 +27,23 @@ export function findTitle(
   if (!title || drafts.some((draft) => !draft.isFragment && holdsCenterOf(draft.box, title)))
     return undefined;
   const usual = median(phrases.filter((phrase) => holdsCenterOf(box, phrase)).map(({ size }) => size));
-  return title.isBold || title.size > 1.1 * usual ? title.text : undefined;
+  const isCapitals = /\p{Lu}{4}/u.test(title.text) && !/\p{Ll}/u.test(title.text);
+  return title.isBold || isCapitals || title.size > 1.1 * usual ? title.text : undefined;
 }
 
-/** Whether a title at the top of a page starts something other than what the page before ended with. */
-export function namesAnother(title: string | undefined, earlier: string | undefined): boolean {
-  if (title === undefined || earlier === undefined || CONTINUED.test(title)) return false;
-  const [own = '', other = ''] = [title, earlier].map((text) => text.toLowerCase().replace(/\P{L}/gu, ''));
+/**
+ * Whether a title at the top of a page starts something other than what the page before ended with. Deposits and
+ * withdrawals often have the same headings, and two cards differ only in their numbers.
+ */
+export function namesAnother(
+  title: string | undefined,
+  earlier: string | undefined,
+  hasHeadings: boolean,
+): boolean {
+  if (title === undefined || CONTINUED.test(title) || PAGE_NUMBER.test(title)) return false;
+  if (earlier === undefined) return !hasHeadings;
+  const [own = '', other = ''] = [title, earlier].map((text) =>
+    text.toLowerCase().replace(/[^\p{L}\d]/gu, ''),
+  );
   return !own.includes(other) && !other.includes(own);
 }

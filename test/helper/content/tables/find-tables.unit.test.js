@@ -152,6 +152,93 @@ describe('finding tables', () => {
   });
 });
 
+describe('rows of several lines', () => {
+  const SHORT = ['Date', 'Payee', 'Amount'];
+  const descriptions = (rows, step = 12) =>
+    only(table([SHORT, ...rows], { step })).rows.map((row) => row.join('|'));
+
+  it('may have their figures on the last line', () => {
+    const rows = ['Grocer', 'Payroll', 'Water'].map((payee, at) => [
+      ['', `0${at + 1}/03`],
+      [payee, 'Card 4417'],
+      ['', `1${at}.00`],
+    ]);
+    expect(descriptions(rows)).to.eql([
+      '01/03|Grocer Card 4417|10.00',
+      '02/03|Payroll Card 4417|11.00',
+      '03/03|Water Card 4417|12.00',
+    ]);
+  });
+
+  it('may have them in the middle', () => {
+    const tall = (date, payee) => [
+      ['', date],
+      [payee, 'Card 4417', 'Leeds'],
+      ['', '10.00'],
+    ];
+    expect(descriptions([tall('01/03', 'Grocer'), ['02/03', 'Rent', '9.00'], tall('03/03', 'Water')])).to.eql(
+      ['01/03|Grocer Card 4417 Leeds|10.00', '02/03|Rent|9.00', '03/03|Water Card 4417 Leeds|10.00'],
+    );
+  });
+
+  it('are told apart by a point of padding', () => {
+    const rows = [
+      ['01/03', 'Rent', '9.00'],
+      [
+        ['', '02/03'],
+        ['Grocer', 'Leeds'],
+        ['', '8.00'],
+      ],
+      ['03/03', 'Gas', '7.00'],
+      ['04/03', 'Tax', '6.00'],
+    ];
+    expect(descriptions(rows, 13.2)[1]).to.equal('02/03|Grocer Leeds|8.00');
+  });
+
+  it('leave a line alone if it could belong to either neighbour', () => {
+    const rows = [
+      ['', 'Deposits', ''],
+      ['01/03', 'Payroll', '9.00'],
+      ['', 'Withdrawals', ''],
+      ['02/03', 'Gas', '7.00'],
+      ['03/03', 'Tax', '6.00'],
+    ];
+    expect(descriptions(rows)).to.eql(rows.map((row) => row.join('|')));
+  });
+});
+
+describe('a table that goes on to the next page', () => {
+  const withoutBalance = (rows) => rows.map((row) => row.slice(0, 4));
+  const { end: earlier } = read(table(withoutBalance([HEAD, ...ROWS])));
+  const DEBITS = [
+    ['04/03', 'Card payment', '18.00', ''],
+    ['05/03', 'Card payment', '19.00', ''],
+  ];
+
+  it('keeps its columns where the margin is wider', () => {
+    const found = only(table(DEBITS, { edges: EDGES.map((edge) => edge + 60) }), { earlier });
+    expect(found).to.deep.include({ headings: HEAD.slice(0, 4), rows: DEBITS });
+  });
+
+  it('keeps a single last row that has no date', () => {
+    const rows = [['', 'Late fee', '35.00', '']];
+    expect(only(table(rows), { earlier }).rows).to.eql(rows);
+  });
+
+  it('does not lend its headings to a table with a title of its own', () => {
+    const found = only([text('Standing orders', 40, 182, { isBold: true }), ...table(DEBITS)], { earlier });
+    expect(found).to.deep.include({ headings: null, isContinued: false });
+  });
+});
+
+describe('headings', () => {
+  it('that are aligned left belong to the figures that are aligned right', () => {
+    const heads = HEAD.map((heading, at) => text(heading, [40, 100, 300, 390, 470][at], 186));
+    const rows = ROWS.with(1, ['02/03', 'Transfer J Smith', '', '2.00', '752.00']).slice(0, 3);
+    expect(only([...heads, ...table(rows)])).to.deep.include({ headings: HEAD, rows });
+  });
+});
+
 describe('a running balance', () => {
   const balances = (rows) => only(table([HEAD, ...rows])).balances;
 
@@ -166,6 +253,20 @@ describe('a running balance', () => {
   it('may run from the newest row, and skip rows', () => {
     expect(balances(ROWS.toReversed())).to.equal(true);
     expect(balances(ROWS.with(1, ['02/03', 'Transfer J Smith', '', '250.00', '']))).to.equal(true);
+  });
+
+  it('takes its signs from a column of their own', () => {
+    const rows = [
+      ['Date', 'Dr/Cr', 'Payee', 'Amount', 'Balance'],
+      ...ROWS.map(([date, payee, debit, credit, balance]) => [
+        date,
+        debit ? 'DR' : 'CR',
+        payee,
+        debit || credit,
+        balance,
+      ]),
+    ];
+    expect(only(table(rows, { edges: [40, 90, 140, 460, 550], lefts: 3 })).balances).to.equal(true);
   });
 
   it('is not found in a list of accounts', () => {

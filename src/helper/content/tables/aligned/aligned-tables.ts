@@ -17,9 +17,10 @@ import { countHeadingLines, findHead } from './find-headings.js';
 import { judge } from './judge.js';
 import { isFigure, isMoney, isText } from '../base/kinds.js';
 import { lineOf, toLines, type Line } from '../page/phrases.js';
-import { findRecords, type PlacedLine } from './records.js';
+import { findRecords } from './records.js';
 import { findSeeds, growRegion } from './regions.js';
 import type { Rules } from '../page/rules.js';
+import type { PlacedLine } from './row-style.js';
 import { findDivisions } from './side-by-side.js';
 
 export function findAlignedTables(lines: readonly Line[], rules: Rules): Draft[] {

@@ -53,7 +53,8 @@ export function assignHeadings(lines: readonly Line[], body: readonly Column[], 
   }
   const isHeaded = (column: Column | undefined) =>
     [...ownerOf.values()].some((owners) => column && owners.includes(column));
-  const isBare = (column: Column | undefined): column is Column => column?.cells.length === 0;
+  const isBare = (column: Column | undefined): column is Column =>
+    column?.cells.every(({ kind }) => kind === 'nil') === true && isHeaded(column);
 
   let isUncertain = false;
   for (let at = 0, column; (column = columns[at]); at++) {
@@ -77,12 +78,27 @@ export function assignHeadings(lines: readonly Line[], body: readonly Column[], 
       bare.length > 1 &&
       edge === undefined &&
       column.left - (before?.right ?? 0) > 0.5 * ((after?.left ?? 0) - column.right);
-    if (!partner && before && isFree(before) && isPartOf(column, before)) partner = before;
+    const isPrefix =
+      after &&
+      holdsAffixes(column) &&
+      kindOfColumn(after.cells) === 'amount' &&
+      !(before && holdsFigures(kindOfColumn(before.cells)));
+    if (!partner && !isPrefix && before && isFree(before) && isPartOf(column, before)) partner = before;
     if (!partner && after && isFree(after) && holdsAffixes(column)) partner = after;
     if (!partner) continue;
     replace([column, partner], joinColumns(column, partner));
     at = Math.max(-1, at - 2);
   }
+  // Figures with no heading, and a heading with nothing under it, mean that all between them may be out by one.
+  isUncertain ||=
+    columns.some(isBare) &&
+    columns.some(
+      (column) =>
+        !isHeaded(column) &&
+        holdsFigures(kindOfColumn(column.cells)) &&
+        column.cells.length > 1 &&
+        column !== columns[0],
+    );
   // Text that is spaced out under one heading is one column.
   for (const leaf of leaves) {
     const owners = ownerOf.get(leaf) ?? [];

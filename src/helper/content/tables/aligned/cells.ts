@@ -4,7 +4,7 @@ import { holdsFigures, kindOfColumn } from '../page/draft.js';
 import { isFigure, isMoney, isText } from '../base/kinds.js';
 import { least } from '../base/lists.js';
 import type { Phrase } from '../page/phrases.js';
-import type { PlacedLine } from './records.js';
+import type { PlacedLine } from './row-style.js';
 
 /** Notes on a row may run on under the figures, whose headings have nothing to do with them. */
 export function cellsOf(record: readonly PlacedLine[], columns: readonly Column[]): Phrase[][] {

@@ -53,7 +53,17 @@ export function findHead(
     const isRow =
       (!isSetOff && share(over, (phrase) => isFigure(phrase) && !isYear(phrase)) > 0.34) ||
       (over[0]?.text.endsWith(':') && !over.at(-1)?.text.endsWith(':'));
-    return over.length > 1 && !over.some(hasMoney) && !isSentence && !isRow && 2 * covered >= columns.length;
+    const figures = columns.findLast(({ cells }) => kindOfColumn(cells) === 'amount');
+    const reachesFigures =
+      !figures || over.length > 2 || line.right > (columns[columns.indexOf(figures) - 1]?.right ?? 0);
+    return (
+      reachesFigures &&
+      over.length > 1 &&
+      !over.some(hasMoney) &&
+      !isSentence &&
+      !isRow &&
+      2 * covered >= columns.length
+    );
   };
   const isOverFigures = ({ phrases, left }: Line) =>
     left > (columns[0]?.right ?? 0) &&

@@ -2,30 +2,10 @@
 import { boxAround, middleOf, widthOf, type Span } from '../base/boxes.js';
 import { holdsFigures, kindOfColumn, type ColumnKind } from '../page/draft.js';
 import { isFigure, isMoney, isText } from '../base/kinds.js';
-import { count, cut, median, share } from '../base/lists.js';
-import { partsOf, type Line, type Phrase } from '../page/phrases.js';
+import { count, cut, share } from '../base/lists.js';
+import { partsOf } from '../page/phrases.js';
 import { isRuledBetween, type Rules } from '../page/rules.js';
-
-/** A line, with its phrases by column. */
-export interface PlacedLine extends Line {
-  cells: Phrase[][];
-}
-
-interface Entry {
-  line: PlacedLine;
-  /** The columns in which it has a figure. A line with any is the anchor of a row. */
-  values: number[];
-  hasDate: boolean;
-  /** From the line before, in points. */
-  step: number;
-  isRuledOff: boolean;
-  startsRow: boolean;
-}
-
-/** Steps that differ by more than this factor differ on purpose. */
-const WIDER = 1.13;
-/** In font sizes: lines closer than `beside` stand side by side, and a wrapped line is within `wrapped`. */
-const STEP = { beside: 0.8, wrapped: 1.8 };
+import { isTitle, STEP, styleOf, WIDER, type Entry, type PlacedLine, type TableStyle } from './row-style.js';
 
 export function findRecords(
   lines: readonly PlacedLine[],
@@ -68,23 +48,7 @@ export function findRecords(
     bands.length > 2
       ? share(bands, isOneRow) >= 0.75 && (hasValues || bands.length > entries.length / 6)
       : false;
-  const leading = Math.min(
-    ...entries.filter(({ step, line }) => step >= 0.95 * line.size).map(({ step }) => step),
-  );
-  const stretches = cut(entries, (_, previous) => previous.values.length > 0)
-    .slice(1)
-    .filter((stretch) => stretch.at(-1)?.values.length);
-  const table = {
-    columns,
-    kinds,
-    leading,
-    isSpaced:
-      share(stretches, (stretch) =>
-        stretch.some(({ step, isRuledOff }) => isRuledOff || step > WIDER * leading + 0.2),
-      ) > 0.9,
-    place: placeOfValues(entries, dates),
-    isPaired: pairedColumns(entries, kinds),
-  };
+  const table = styleOf(entries, columns, kinds, dates);
   for (const band of bands) {
     band[0].startsRow = true;
     if (isRuled && isOneRow(band)) setTitlesApart(band);
@@ -110,72 +74,6 @@ function valuesOf({ cells, phrases }: PlacedLine, kinds: readonly ColumnKind[], 
     (dates >= 0 || (cells[0]?.length === 0 && filled.length < 2));
   return isReference ? [] : filled;
 }
-
-/** Where in a row of several lines its figures are, if the table shows that. */
-type Place = 'first' | 'last' | 'middle' | undefined;
-
-function placeOfValues(entries: readonly Entry[], dates: number): Place {
-  const isLoose = (entry: Entry | undefined) => entry?.values.length === 0;
-  const isBeside = (entry: Entry | undefined) =>
-    entry !== undefined && entry.step < STEP.beside * entry.line.size;
-  if (
-    entries.some(
-      (entry, at) =>
-        !isLoose(entry) &&
-        isBeside(entry) &&
-        isBeside(entries[at + 1]) &&
-        isLoose(entries[at - 1]) &&
-        isLoose(entries[at + 1]),
-    )
-  )
-    return 'middle';
-  if (dates < 0) return undefined;
-  const days = cut(entries, ({ hasDate }) => hasDate).filter(([{ hasDate }]) => hasDate);
-  const early = count(days, (day) => isLoose(day[0]) && !day.every(isLoose));
-  const late = count(days, (day) => !isLoose(day[0]) && isLoose(day.at(-1)));
-  return early > 0 && early >= late ? 'last' : 'first';
-}
-
-/** Tells whether a line's figures are those that the table always sets lower than the rest of their row. */
-function pairedColumns(
-  entries: readonly Entry[],
-  kinds: readonly ColumnKind[],
-): (lower: Entry, upper: Entry) => boolean {
-  const anchors = entries.filter(({ values }) => values.length > 0);
-  const step =
-    median(anchors.slice(2).map(({ line }, at) => line.baseline - (anchors[at]?.line.baseline ?? 0))) / 2;
-  return (lower, upper) => {
-    // Beside an amount, a number may be the second line of a code.
-    const amounts = lower.values.filter((column) => kinds[column] === 'amount');
-    const own = amounts.length > 0 ? amounts : lower.values;
-    if (lower.hasDate || own.some((column) => upper.values.includes(column))) return false;
-    const distance = lower.line.baseline - upper.line.baseline;
-    if (distance < STEP.beside * lower.line.size) return true;
-    const same = anchors.filter(({ values }) => values.some((column) => own.includes(column)));
-    const isAlways =
-      same.length > 1 &&
-      Math.abs(2 * same.length - anchors.length) <= 1 &&
-      same.every(({ values, hasDate }) => !hasDate && values.length === lower.values.length);
-    return isAlways && (distance < 0.85 * step || !lower.line.phrases.some(isText));
-  };
-}
-
-interface TableStyle {
-  columns: readonly Span[];
-  kinds: readonly ColumnKind[];
-  /** The step to a wrapped line. */
-  leading: number;
-  /** Whether all rows are set further apart than that. */
-  isSpaced: boolean;
-  place: Place;
-  isPaired(lower: Entry, upper: Entry): boolean;
-}
-
-const isTitle = ({ line, values, hasDate }: Entry, anchor: Entry) =>
-  values.length === 0 &&
-  !hasDate &&
-  line.phrases.length === 1 &&
-  ((line.isBold && !anchor.line.phrases.some(({ isBold }) => isBold)) || line.size > 1.1 * anchor.line.size);
 
 function setTitlesApart([first, second, ...rest]: Entry[]): void {
   const anchor = [second, ...rest].find((entry) => entry?.values.length);
@@ -210,10 +108,14 @@ function divide(band: readonly Entry[], table: TableStyle): void {
     for (const { entry, above } of steps) {
       const isBeside = entry.step < STEP.beside * entry.line.size;
       const isFar =
-        entry.step > WIDER * table.leading + 0.2 ||
+        entry.step > table.widestWrap ||
+        (table.place === 'unknown' &&
+          !table.isSpaced &&
+          !/^\p{Ll}/u.test(entry.line.phrases[0]?.text ?? '')) ||
         entry.step > STEP.wrapped * Math.max(entry.line.size, above.line.size);
       const isNewDate =
         entry.hasDate &&
+        !(entry === lower && (table.place === 'middle' || table.place === 'last')) &&
         (hasDate || above === upper) &&
         !(
           entry.values.length === 0 &&

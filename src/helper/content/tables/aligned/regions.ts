@@ -22,8 +22,8 @@ interface Track extends Span {
 type Fit =
   { kind: 'row'; hits: number; isExact: boolean; mayFollow: number } | { kind: 'heading' | 'part' | 'other' };
 
-/** In font sizes: the step to a row that needs no more proof, to one of two cells that both line up, and to a part. */
-const STEP = { usual: 2.9, pair: 5, part: 1.7 };
+/** In font sizes: the step to a row that needs no more proof, to one of two cells that both line up, to a part, and to a row after prose. */
+const STEP = { usual: 2.9, pair: 5, part: 1.7, afterOthers: 2.5 };
 /** The most lines that may come between two rows: parts, others, and others where the rows match in many columns. */
 const BETWEEN = { parts: 14, others: 2, othersIfExact: 8 };
 
@@ -65,7 +65,8 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region, {
   const seedLine = lines[seed];
   if (!seedLine) return { from: seed, to: seed };
   addRow(tracks, seedLine);
-  let widestStep = 0;
+  /** Between rows that follow each other, and between any two lines. */
+  let [widestStep, widestOfAll] = [0, 0];
   /** Of the widest steps between each row and the next. */
   let narrowestStep = Infinity;
 
@@ -100,13 +101,17 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region, {
         step <= Math.max(STEP.usual, 1.3 * widestStep) ||
         (isExact && (hits > 2 || (hits === 2 && step <= STEP.pair)));
       const isUnbroken =
-        parts + others <= mayFollow && (others <= (hits > 1 ? BETWEEN.others : 1) || (isExact && hits > 3));
+        parts + others <= mayFollow &&
+        (others <=
+          (step > Math.max(STEP.afterOthers, 1.1 * widestOfAll) ? 0 : hits > 1 ? BETWEEN.others : 1) ||
+          (isExact && hits > 3));
       if (!isNear || !isUnbroken) {
         if (hits > 1 || ++others > BETWEEN.othersIfExact) break;
         continue;
       }
       addRow(tracks, line);
       narrowestStep = Math.min(narrowestStep, step);
+      widestOfAll = Math.max(widestOfAll, step);
       if (parts + others === 0) widestStep = Math.max(widestStep, Math.min(step, 8));
       [last, parts, others, step] = [at, 0, 0, 0];
     }
