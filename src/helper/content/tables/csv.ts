@@ -1,0 +1,76 @@
+/** Writes rows as CSV (RFC 4180) in which a spreadsheet finds no formula. */
+import type { Steps } from '../../base/time-slicing.js';
+import { isNumber, type DecimalMark } from './base/amounts.js';
+
+/** Without it, Excel reads the file in the system's code page. */
+const BYTE_ORDER_MARK = '\ufeff';
+const ROWS_A_PART = 200;
+
+/** What a spreadsheet may skip before it looks at a field's first character. It has no separators, so matching is linear. */
+const PADDING = String.raw`(?:(?![\t\r\n])[\s"\p{Cc}\p{Cf}])*`;
+/** With their full-width and small forms, which Excel takes for the same in East Asian locales. */
+const FORMULA_SIGN = '[-=+@－＝＋＠﹣﹦﹢﹫]';
+/**
+ * Where a formula could start. A program that splits at another separator than ours also ignores our quotes, so each
+ * separator and line break inside a cell may start a field.
+ */
+const FORMULA_START = new RegExp(String.raw`(^|[,;\t\r\n])(?=${PADDING}${FORMULA_SIGN})`, 'gu');
+/** A first line of `sep=|` tells Excel to split at that character. */
+const UNSAFE_START = /^([\t\r\n]|sep=)/i;
+
+const SIGN = /^[-+−–‒－＋]/;
+/** Amounts that are also formulas after a sign: a call such as `TRY(12)`, a name such as `Rs.12`, a cell such as `R$12`. */
+const ALSO_A_FORMULA = /[()]|[a-z]\.?\d|[a-z]\$\d+(?![\d.,])/i;
+/** The dash for no cents, as in `12,-`. */
+const NO_CENTS = /(\d,)(-+)/;
+/** Statements print it in a cell that has no amount. */
+const DASHES = /^-+$/;
+
+/** The file in parts, to be joined. Where the decimal mark is a comma, spreadsheets expect semicolons. */
+export function* csvSteps(rows: readonly (readonly string[])[], mark: DecimalMark): Steps<string[]> {
+  const separator = mark === ',' ? ';' : ',';
+  const toLine = (row: readonly string[]) => `${row.map(toField).join(separator)}\r\n`;
+  const parts = [BYTE_ORDER_MARK];
+  for (let start = 0; start < rows.length; start += ROWS_A_PART) {
+    const some = rows.slice(start, start + ROWS_A_PART);
+    parts.push(some.map(toLine).join(''));
+    yield;
+  }
+  return parts;
+}
+
+/**
+ * Every cell is quoted. Otherwise a program that splits at the other separator would read the cells `-12` and `5+A1`
+ * as the formula `-12,5+A1`. A quoted number is still a number.
+ */
+function toField(text: string): string {
+  return text && `"${withoutFormulas(text).replaceAll('"', '""')}"`;
+}
+
+function withoutFormulas(text: string): string {
+  if (DASHES.test(text)) return text;
+  const number = asSafeNumber(text);
+  if (number) return number;
+  const guarded = text.replace(FORMULA_START, "$1'");
+  return UNSAFE_START.test(guarded) ? `'${guarded}` : guarded;
+}
+
+/** A number needs no apostrophe, which would make it text. At most its dashes change, to others that look alike. */
+function asSafeNumber(text: string): string | undefined {
+  const hasSign = SIGN.test(text);
+  if (!(hasSign || NO_CENTS.test(text)) || !isNumber(text)) return undefined;
+  if (hasSign && ALSO_A_FORMULA.test(text)) return undefined;
+  const rest = text
+    .slice(Number(hasSign))
+    .replace(NO_CENTS, (_, whole: string, dashes: string) => whole + '–'.repeat(dashes.length));
+  if (/[\t\r\n]/.test(rest) || rest.search(FORMULA_START) >= 0) return undefined;
+  // With a typographic minus, a spreadsheet takes the amount for text, and leaves it out of a sum.
+  return (
+    (hasSign
+      ? text
+          .charAt(0)
+          .replace(/[−–‒－]/, '-')
+          .replace('＋', '+')
+      : '') + rest
+  );
+}

@@ -1,0 +1,92 @@
+/** Puts a document's tables one under the other, as the rows of a spreadsheet. */
+import { decimalMarkOf, isAmount, type DecimalMark } from './base/amounts.js';
+import type { Cell, FoundTable, PageTables } from './table.js';
+
+/** Stands where rows may be missing. */
+interface Gap {
+  pages: number[];
+}
+
+/** The table that rows were last added to. */
+interface OpenTable {
+  page: number;
+  columnCount: number;
+  headings: string[] | undefined;
+}
+
+const textsOf = (cells: Cell[]) => cells.map(({ text }) => text);
+const fold = (headings: string[] | undefined) => headings?.join('\0').replace(/\s/g, '').toLowerCase();
+
+/** Takes each page in turn, and keeps only the text of its cells. */
+export class Sheet {
+  /** Pages with a part that could not be read. */
+  readonly unreadPages: number[] = [];
+  /** Pages with a table whose running balance does not add up. */
+  readonly unbalancedPages: number[] = [];
+  readonly #lines: (string[] | Gap)[] = [];
+  /** How many more rows use a decimal point than a comma. */
+  readonly #pointLead = { ledgers: 0, others: 0 };
+  #open: OpenTable | undefined;
+
+  get hasTables(): boolean {
+    return this.#open !== undefined;
+  }
+
+  /** That of the transactions, or else that of most rows. `undefined` if the amounts can be read with either. */
+  get decimalMark(): DecimalMark | undefined {
+    const lead = this.#pointLead.ledgers || this.#pointLead.others;
+    return lead === 0 ? undefined : lead > 0 ? '.' : ',';
+  }
+
+  addPage(page: number, { tables, unread }: PageTables): void {
+    let waiting = unread;
+    for (const table of tables) {
+      const below = waiting.filter(({ y }) => y >= table.box.y);
+      if (below.length < waiting.length) this.addGap(page);
+      waiting = below;
+      this.#addTable(page, table);
+    }
+    if (waiting.length > 0) this.addGap(page);
+    if (tables.some(({ balances }) => balances === false)) this.unbalancedPages.push(page);
+  }
+
+  /** Notes that some or all of a page could not be read. */
+  addGap(page: number): void {
+    if (this.unreadPages.at(-1) !== page) this.unreadPages.push(page);
+    const last = this.#lines.at(-1);
+    if (!last || Array.isArray(last)) this.#lines.push({ pages: [page] });
+    else if (last.pages.at(-1) !== page) last.pages.push(page);
+  }
+
+  /** An empty row sets tables apart. Each gap is a row with the text that `describeGap` gives. */
+  rows(describeGap: (pages: number[]) => string): string[][] {
+    return this.#lines.map((line) => (Array.isArray(line) ? line : [describeGap(line.pages)]));
+  }
+
+  #addTable(page: number, table: FoundTable): void {
+    const headings = table.headings ? textsOf(table.headings) : undefined;
+    const columnCount = (table.headings ?? table.rows[0] ?? []).length;
+    const open = this.#open;
+    // Rows must never come under headings that are not theirs, so `isContinued` alone is not enough.
+    const isJoined =
+      table.isContinued &&
+      open?.columnCount === columnCount &&
+      open.page >= page - 1 &&
+      (!headings || fold(headings) === fold(open.headings));
+    if (!isJoined) {
+      if (this.#lines.length > 0) this.#lines.push([]);
+      if (headings) this.#lines.push(headings);
+    }
+    this.#open = { page, columnCount, headings: isJoined ? open.headings : headings };
+    for (const row of table.rows) this.#lines.push(textsOf(row));
+    this.#countDecimalMark(table);
+  }
+
+  #countDecimalMark({ rows, ledger }: FoundTable): void {
+    // A date such as 01.11 reads as an amount, so a ledger's other columns do not count.
+    const isMoney = ({ text }: Cell, column: number) =>
+      ledger ? ledger.amounts.includes(column) || ledger.balance === column : isAmount(text);
+    const mark = decimalMarkOf(rows.flatMap((row) => textsOf(row.filter(isMoney))));
+    if (mark) this.#pointLead[ledger ? 'ledgers' : 'others'] += mark === '.' ? rows.length : -rows.length;
+  }
+}
