@@ -27,6 +27,7 @@ const GROUPS = {
     'no-copy': false,
     'no-download': false,
     'allow-unlocked-download': false,
+    'allow-export': false,
   },
   'Page style': {
     '--secure-pdf-page-gap': '24px',

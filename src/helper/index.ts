@@ -3,6 +3,8 @@ export { decodeBase64 } from './source/base64/decode-base64.js';
 export type { Bookmark, Highlight, Position, ReadingState } from './document/reading-state/format.js';
 export { isEncrypted } from './open/is-encrypted.js';
 export { openDocument, type OpenOptions } from './open/open-document.js';
+export type { OpenedDocument } from './open/opened-document.js';
+export type { Table } from './document/page-layout.js';
 export type {
   CopyOptions,
   Damage,

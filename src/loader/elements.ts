@@ -28,8 +28,10 @@ export type {
   SearchMatch,
   Source,
   Sources,
+  Table,
 } from '../helper/index.js';
 export { SecurePdfError } from '../helper/base/secure-pdf-error.js';
+export type { ExportedTables } from './core/actions.js';
 export type { LockReason, SearchProgress, SecurePdfEventDetails, SecurePdfEventMap } from './core/events.js';
 export type { ViewerPermissions } from './core/permissions.js';
 export type { PageTheme } from '../helper/content/page-colors/recolor.js';

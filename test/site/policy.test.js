@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
+import { statementOf, transactions } from '../fixtures/transactions.js';
 import { FIRST_OBJECT, handmade, line, stream } from '../harness/handmade.js';
 import { fixture, Site, STRICT_POLICY } from '../harness/site.js';
 
@@ -61,6 +62,17 @@ test('fonts that a file leaves out need no font-src', async () => {
 test('a long document prints under the strict policy with no violation', async () => {
   const site = await under(STRICT_POLICY, fixture('pages-20'));
   assert.equal(await site.with((element) => ((window.print = () => {}), element.print())), true);
+  assert.deepEqual(await site.violations(), []);
+});
+
+test('tables export under the strict policy, with their progress and notice, and no violation', async () => {
+  const pdf = statementOf([transactions(6), line('Lost').replace(')', '')]);
+  const site = await under(STRICT_POLICY, pdf, 'toolbar allow-export');
+  await site.next('pdf-load');
+  await site.page.getByRole('button', { name: 'More' }).click();
+  const saved = site.page.waitForEvent('download');
+  await site.page.getByRole('button', { name: 'Export tables' }).click();
+  await Promise.all([saved, site.page.getByText('Rows may be missing').waitFor()]);
   assert.deepEqual(await site.violations(), []);
 });
 

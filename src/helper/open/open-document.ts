@@ -1,7 +1,7 @@
 import { onAbort } from '../base/cancellation.js';
-import type { PagedDocument } from '../document/paged-document.js';
 import type { Sources } from '../source/source.js';
 import { loadFile, type LoadOptions } from './load-file.js';
+import { toOpenedDocument, type OpenedDocument } from './opened-document.js';
 import { OriginalFile } from './original-file.js';
 import { unlockFile, type PasswordOptions } from './unlock-file.js';
 
@@ -13,7 +13,7 @@ export interface OpenOptions extends LoadOptions, PasswordOptions {}
  *
  * @throws {SecurePdfError} `locked` if the password is missing or wrong.
  */
-export async function openDocument(source: Sources, options: OpenOptions = {}): Promise<PagedDocument> {
+export async function openDocument(source: Sources, options: OpenOptions = {}): Promise<OpenedDocument> {
   // Only what reading needs, so that the password is not kept in memory with the file.
   const {
     headers,
@@ -40,7 +40,7 @@ export async function openDocument(source: Sources, options: OpenOptions = {}): 
     throw error;
   });
   onAbort(file.ended, () => original.drop());
-  return unlockFile(file, options);
+  return unlockFile(file, options).then(toOpenedDocument);
 }
 
 /** A function of its own, so that the closure cannot hold the options that have the password. */

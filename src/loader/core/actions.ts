@@ -1,6 +1,13 @@
 import type { SearchMatch } from '../../helper/content/text/search.js';
 import type { Attachment } from '../../helper/document/page-content.js';
 
+export interface ExportedTables {
+  /** The CSV file. It is empty if no table was found. */
+  blob: Blob;
+  /** The pages that could not be read, in whole or in part, in rising order. */
+  unreadPages: number[];
+}
+
 /**
  * The element's public methods that its own controls use, which `SecurePdf` documents. A control calls these, and not
  * the code behind them, so that a host's subclass can override them: to log each download, for example.
@@ -18,6 +25,7 @@ export interface Actions {
   getHighlightedCopy(): Promise<Blob>;
   download(copy?: { unlocked?: boolean; highlighted?: boolean }): Promise<void>;
   downloadAttachment(attachment: Attachment): Promise<void>;
+  exportTables(): Promise<ExportedTables>;
   share(): Promise<boolean>;
   print(): Promise<boolean>;
   addBookmark(): unknown;

@@ -58,6 +58,7 @@ export interface Options {
   sidebar: SidebarTab | null;
   searchBar: boolean;
   allowUnlockedDownload: boolean;
+  allowExport: boolean;
   theme: Theme | null;
   t: Translate | null;
 }

@@ -20,6 +20,6 @@ export function effectivePermissions(authors: Permissions, host: Options): Viewe
   };
 }
 
-export function notPermitted(action: 'printed' | 'saved' | 'shared'): SecurePdfError {
+export function notPermitted(action: 'printed' | 'saved' | 'shared' | 'exported'): SecurePdfError {
   return new SecurePdfError('not-permitted', `This document may not be ${action}.`);
 }

@@ -2,6 +2,7 @@ import features from 'features:feature';
 import { LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { PageTheme } from '../../helper/content/page-colors/recolor.js';
+import { loadTables } from '../../helper/content/tables/load-tables.js';
 import type {
   Attachment,
   Bookmark,
@@ -17,8 +18,9 @@ import type {
   SecurePdfError,
   Sources,
   StandIn,
+  Table,
 } from '../../helper/index.js';
-import type { Actions } from '../core/actions.js';
+import type { Actions, ExportedTables } from '../core/actions.js';
 import type { SearchProgress } from '../core/events.js';
 import type { Fit, Layout, Options, SidebarTab } from '../core/options.js';
 import type { ViewerPermissions } from '../core/permissions.js';
@@ -29,6 +31,7 @@ import type { NewHighlight } from '../features/marks/mark-list.js';
 import { marksOf } from '../features/marks/marks.js';
 import { printerOf } from '../features/print/printer.js';
 import { searchOf } from '../features/search/searcher.js';
+import { exportTables } from '../features/tables/feature.js';
 import type { Theme } from '../ui/color-scheme.js';
 import { controlStyles } from '../ui/control.styles.js';
 import { FocusKeeper } from '../ui/focus-keeper.js';
@@ -57,7 +60,7 @@ import { frameStyles } from './frame.styles.js';
  * @csspart error-message - The cause, in the error panel.
  * @csspart retry-button - The button of an error that may pass.
  * @csspart download-button - The button that offers the file in a browser that is too old.
- * @csspart cancel-button - The button that stops preparing to print.
+ * @csspart cancel-button - The button that stops an export, or preparing to print.
  * @csspart notice - A message over the pages, or on one of them.
  * @csspart notice-button - The button that leads from a stand-in page to the download or the attachments.
  * @csspart viewport - The scroller that holds the pages.
@@ -406,6 +409,22 @@ export class SecurePdf extends LitElement implements Options, Actions {
     return (await this.#viewer.session.ready()).getText(Number(page));
   }
 
+  /**
+   * A page's tables, as `{ page, box, headings, rows, balances }`, with each cell as it is printed. A table that cannot
+   * be read with certainty is left out.
+   */
+  async getTables(page: number): Promise<Table[]> {
+    return loadTables(await this.#viewer.session.ready(), Number(page));
+  }
+
+  /**
+   * Every table as one CSV file. Resolves to `{ blob, unreadPages }`, and `blob` is empty if there are no tables. Copying
+   * and downloading must both be allowed. It rejects with an `AbortError` if the user cancels.
+   */
+  async exportTables({ signal }: { signal?: AbortSignal | undefined } = {}): Promise<ExportedTables> {
+    return exportTables(this.#viewer, signal);
+  }
+
   /** `{ title, author, subject, keywords, creator, producer, language, created, modified }`, with `null` for what is missing. */
   async getMetadata(): Promise<DocumentMetadata> {
     return (await this.#viewer.session.ready()).getMetadata();
@@ -529,6 +548,8 @@ export class SecurePdf extends LitElement implements Options, Actions {
   @property({ attribute: 'search-bar', type: Boolean }) searchBar = false;
   /** Adds "Download without password" to the toolbar's menu. */
   @property({ attribute: 'allow-unlocked-download', type: Boolean }) allowUnlockedDownload = false;
+  /** Adds "Export tables" to the toolbar's menu. */
+  @property({ attribute: 'allow-export', type: Boolean }) allowExport = false;
 
   /** `auto` follows the device. The pages keep their own colours. */
   @property() theme: Theme | null = 'auto';

@@ -23,19 +23,24 @@ export class Notices {
   }
 
   render(damage: Damage | null | undefined, words: Words): TemplateResult {
-    const bar = (text: string, dismiss: () => void) => html`
-      <div class="notice" part="notice" role="alert">
-        ${ICONS.alert}
-        <p dir="auto">${text}</p>
-        ${iconButton(ICONS.close, words.localize('dismiss'), () => {
-          dismiss();
-          this.#host.requestUpdate();
-        })}
-      </div>
-    `;
+    const bar = (text: string, dismiss: () => void) =>
+      renderNotice(text, words, () => {
+        dismiss();
+        this.#host.requestUpdate();
+      });
     const damageText =
       damage && !this.isDamageDismissed && words.localize(damage === 'cut-short' ? 'cutShort' : 'repaired');
     return html`${damageText ? bar(damageText, () => (this.isDamageDismissed = true)) : nothing}
     ${this.#message ? bar(this.#message, () => this.clear()) : nothing}`;
   }
+}
+
+export function renderNotice(text: string, words: Words, dismiss: () => void): TemplateResult {
+  return html`
+    <div class="notice" part="notice" role="alert">
+      ${ICONS.alert}
+      <p dir="auto">${text}</p>
+      ${iconButton(ICONS.close, words.localize('dismiss'), dismiss)}
+    </div>
+  `;
 }

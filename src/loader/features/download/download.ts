@@ -66,7 +66,7 @@ async function withAttachmentPassword(viewer: Viewer, read: () => Promise<Blob>)
 }
 
 /** The host's choice, or else the file's own name, or else that of a PDF's source. */
-function fileName({ options, session: { sourceName } }: Viewer, file: Blob): string {
+export function fileName({ options, session: { sourceName } }: Viewer, file: Blob): string {
   const own =
     file instanceof File ? file.name : extensionOf(sourceName) === 'pdf' ? sourceName : 'document.pdf';
   const name = safeFileName(options.filename || own);
@@ -74,7 +74,7 @@ function fileName({ options, session: { sourceName } }: Viewer, file: Blob): str
 }
 
 /** Hands a file to the browser's downloads. Its URL lasts a minute, or until the document is locked or closed. */
-function save({ options, signal }: Viewer, file: Blob, name: string): void {
+export function save({ options, signal }: Viewer, file: Blob, name: string): void {
   if (options.noDownload) throw notPermitted('saved');
   const href = URL.createObjectURL(file);
   const revoke = () => {

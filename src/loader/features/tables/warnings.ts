@@ -1,0 +1,32 @@
+/** What an export says of itself, in the file and on the screen. */
+import type { Sheet } from '../../../helper/content/tables/sheet.js';
+import type { Damage } from '../../../helper/document/paged-document.js';
+import type { Words } from '../../ui/language/words.js';
+import { formatPageRanges } from './page-ranges.js';
+
+export type Outcome = Pick<Sheet, 'hasTables' | 'unreadPages' | 'unbalancedPages'>;
+
+/** The sheet's rows, and one in brackets wherever some may be missing: the file will be read without the notice. */
+export function rowsWithWarnings(sheet: Sheet, damage: Damage | null, words: Words): string[][] {
+  const rows = sheet.rows(
+    (pages) => `[${words.localize('missingRows')} ${listPages('unreadPages', pages, words)}]`,
+  );
+  if (damage) rows.push([`[${words.localize(damage === 'cut-short' ? 'cutShort' : 'repaired')}]`]);
+  return rows;
+}
+
+/** Empty if there is nothing to say. */
+export function noticeOf({ hasTables, unreadPages, unbalancedPages }: Outcome, words: Words): string {
+  const hasGaps = unreadPages.length > 0;
+  return [
+    hasTables ? hasGaps && words.localize('missingRows') : words.localize('noTables'),
+    hasGaps && listPages('unreadPages', unreadPages, words),
+    unbalancedPages.length > 0 && listPages('unbalancedPages', unbalancedPages, words),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function listPages(key: 'unreadPages' | 'unbalancedPages', pages: number[], words: Words): string {
+  return words.localize(key, { pages: formatPageRanges(pages, words.language) });
+}
