@@ -13,6 +13,7 @@ const SUITES = {
   elements: inBrowser,
   site: () => inNode(['test/scripts', 'test/site']),
   browsers: () => inNode(['test/browsers'], { concurrency: 1 }),
+  spreadsheet: () => inNode(['test/spreadsheet']),
   package: () => inNode(['test/package'], { concurrency: 1 }),
 };
 
