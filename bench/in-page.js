@@ -90,6 +90,20 @@ export async function readThrough({ pages }) {
   return performance.now() - start;
 }
 
+/** Exports the tables of the loaded document. The file stays in the page, for `exportedText`. */
+let exported;
+export async function exportTables() {
+  const { element } = await open();
+  const start = performance.now();
+  exported = await element.exportTables();
+  return performance.now() - start;
+}
+
+export async function exportedText() {
+  if (exported.unreadPages.length > 0) throw new Error(`These pages were not read: ${exported.unreadPages}.`);
+  return exported.blob.text();
+}
+
 export async function canvasMegabytes({ name, pages }) {
   const canvases = new Set();
   const { getContext } = HTMLCanvasElement.prototype;

@@ -2,13 +2,14 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Lab } from './lab.js';
+import { EXPORT } from './measures/export.js';
 import { MEMORY } from './measures/memory.js';
 import { NETWORK } from './measures/network.js';
 import { OPENING } from './measures/opening.js';
 import { SMOOTHNESS } from './measures/smoothness.js';
 import { workloadFolder } from './workloads.js';
 
-const MEASURES = { ...OPENING, ...NETWORK, ...SMOOTHNESS, ...MEMORY };
+const MEASURES = { ...OPENING, ...NETWORK, ...SMOOTHNESS, ...MEMORY, ...EXPORT };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
