@@ -68,7 +68,7 @@ test('a long document prints under the strict policy with no violation', async (
 test('tables export under the strict policy, with their progress and notice, and no violation', async () => {
   const pdf = statementOf([transactions(6), line('Lost').replace(')', '')]);
   const site = await under(STRICT_POLICY, pdf, 'toolbar allow-export');
-  await site.next('pdf-load');
+  await site.next('pdf-page-render');
   await site.page.getByRole('button', { name: 'More' }).click();
   const saved = site.page.waitForEvent('download');
   await site.page.getByRole('button', { name: 'Export tables' }).click();

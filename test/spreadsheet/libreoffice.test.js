@@ -64,7 +64,7 @@ for (const [locale, { mark, separator, language }] of Object.entries(LOCALES)) {
     const site = await Site.visit(browser, statementOf([rows.slice(0, 8), rows.slice(8)]), {
       attributes: 'toolbar allow-export',
     });
-    await site.next('pdf-load');
+    await site.next('pdf-page-render');
     await site.page.getByRole('button', { name: 'More' }).click();
     const saved = site.page.waitForEvent('download');
     await site.page.getByRole('button', { name: 'Export tables' }).click();

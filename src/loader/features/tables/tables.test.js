@@ -19,6 +19,13 @@ const COMMAND = { toolbar: true, attributes: { 'allow-export': '' } };
 async function showing(source, options) {
   const viewer = new Viewer({ source, ...options });
   await viewer.next('pdf-load');
+  if (viewer.element.allowExport || viewer.element.toolbar) {
+    // The page count changes the row's width, which the toolbar measures a frame later. That closes its menu.
+    await until(() =>
+      viewer.findAll('#page-count', document.body)[0]?.textContent.includes(viewer.element.pageCount),
+    );
+    for (let frame = 0; frame < 3; frame++) await nextFrame();
+  }
   return viewer;
 }
 const rowsOf = async (blob, separator = ',') => parseCsv(await blob.text(), separator);
