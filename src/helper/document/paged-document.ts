@@ -82,7 +82,10 @@ export interface PagedDocument {
   getText(page: number): Promise<string>;
   /** The pieces of that text, in the same order: as many as can be read. */
   getTextRuns(page: number): Promise<TextRun[]>;
-  /** Words and lines, to read tables from. Without it, they are read from the text runs alone. */
+  /**
+   * Words and lines, to read tables from. Without it, they are read from the text runs alone.
+   * @internal
+   */
   getLayout?(page: number): Promise<PageLayout>;
   /** `null` for a page that is not tagged. */
   getStructure(page: number): Promise<StructureNode | null>;

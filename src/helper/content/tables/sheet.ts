@@ -7,6 +7,13 @@ interface Gap {
   pages: number[];
 }
 
+/** Stands before a table's headings. */
+interface Title {
+  text: string;
+  /** What another table must have to look the same. */
+  shape: string;
+}
+
 /** The table that rows were last added to. */
 interface OpenTable {
   page: number;
@@ -23,7 +30,9 @@ export class Sheet {
   readonly unreadPages: number[] = [];
   /** Pages with a table whose running balance does not add up. */
   readonly unbalancedPages: number[] = [];
-  readonly #lines: (string[] | Gap)[] = [];
+  readonly #lines: (string[] | Gap | Title)[] = [];
+  /** How many tables have each shape. */
+  readonly #shapes = new Map<string, number>();
   /** How many more rows use a decimal point than a comma. */
   readonly #pointLead = { ledgers: 0, others: 0 };
   #open: OpenTable | undefined;
@@ -54,13 +63,20 @@ export class Sheet {
   addGap(page: number): void {
     if (this.unreadPages.at(-1) !== page) this.unreadPages.push(page);
     const last = this.#lines.at(-1);
-    if (!last || Array.isArray(last)) this.#lines.push({ pages: [page] });
+    if (!last || !('pages' in last)) this.#lines.push({ pages: [page] });
     else if (last.pages.at(-1) !== page) last.pages.push(page);
   }
 
-  /** An empty row sets tables apart. Each gap is a row with the text that `describeGap` gives. */
+  /**
+   * An empty row sets tables apart. Each gap is a row with the text that `describeGap` gives. Tables that look the
+   * same have their titles, which may be all that tells deposits from withdrawals.
+   */
   rows(describeGap: (pages: number[]) => string): string[][] {
-    return this.#lines.map((line) => (Array.isArray(line) ? line : [describeGap(line.pages)]));
+    return this.#lines.flatMap((line) => {
+      if (Array.isArray(line)) return [line];
+      if ('pages' in line) return [[describeGap(line.pages)]];
+      return (this.#shapes.get(line.shape) ?? 0) > 1 ? [[line.text]] : [];
+    });
   }
 
   #addTable(page: number, table: FoundTable): void {
@@ -75,6 +91,9 @@ export class Sheet {
       (!headings || fold(headings) === fold(open.headings));
     if (!isJoined) {
       if (this.#lines.length > 0) this.#lines.push([]);
+      const shape = fold(headings) ?? String(columnCount);
+      this.#shapes.set(shape, (this.#shapes.get(shape) ?? 0) + 1);
+      if (table.title) this.#lines.push({ text: table.title, shape });
       if (headings) this.#lines.push(headings);
     }
     this.#open = { page, columnCount, headings: isJoined ? open.headings : headings };

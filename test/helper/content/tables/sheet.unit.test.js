@@ -31,6 +31,15 @@ const linesOf = (...pages) =>
 describe('a sheet', () => {
   const first = table('A|B', ['1|2']);
 
+  it('gives titles to the tables that have the same headings', () => {
+    const titled = (title, headings) => table(headings, ['1|2'], { title });
+    expect(
+      linesOf([titled('Summary', 'C|D'), titled('Deposits', 'A|B')], [titled('Withdrawals', 'A|B')]).join(
+        ' / ',
+      ),
+    ).to.equal('C|D / 1|2 /  / Deposits / A|B / 1|2 /  / Withdrawals / A|B / 1|2');
+  });
+
   it('joins a table that continues, with its headings once, and sets the next apart', () => {
     expect(
       linesOf(
