@@ -1,7 +1,7 @@
 // Runs in the browser: reads the tables of one file as a host would.
 import { openDocument } from '/secure-pdf/helper.js';
 
-/** `times` has the milliseconds that each page's tables took, and those that its layout alone takes. */
+/** `times` has the milliseconds that each page's tables took, and those that the logic alone takes. */
 export async function readTables(base64) {
   const document = await openDocument(base64);
   try {
@@ -10,10 +10,11 @@ export async function readTables(base64) {
       // This loads the page's fonts, as showing it does.
       await document.getTextRuns(page);
       const start = performance.now();
-      await document.getLayout(page);
-      const middle = performance.now();
       tables.push(...(await document.getTables(page)));
-      times.push({ layout: middle - start, all: performance.now() - middle });
+      const middle = performance.now();
+      // The page's words and lines are now cached, and its tables are not.
+      await document.getTables(page);
+      times.push({ all: middle - start, logic: performance.now() - middle });
     }
     return { tables, times };
   } finally {

@@ -55,7 +55,7 @@ const describeTimes = (read) => {
 console.log([...published.notRight, ...own.notRight].join('\n'));
 console.log(`\n${summary(published)}\nOur own labels: ${describeRows(own)}`);
 console.log(`getTables on ${times.length} pages: ${describeTimes(({ all }) => all)}`);
-console.log(`Of that, getting the layout from the worker: ${describeTimes(({ layout }) => layout)}`);
+console.log(`The logic alone, without reading the page's text: ${describeTimes(({ logic }) => logic)}`);
 
 const rowChecks = (name, { rows }, { right, wrong }) => [
   [

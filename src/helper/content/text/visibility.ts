@@ -105,6 +105,13 @@ function isOutlined(word: PlacedWord, shapes: readonly Rect[]): boolean {
 /** The middle of a word, without its ends, ascenders and descenders. */
 function coreOf(word: PlacedWord): Rect {
   const { angle, fontSize, x, y } = word;
+  if (angle === 0)
+    return {
+      x: x + 0.1 * word.length,
+      y: y - 0.55 * fontSize,
+      width: 0.8 * word.length,
+      height: 0.5 * fontSize,
+    };
   const rise = 0.17 * fontSize;
   return boxOf(
     { ...word, x: x + rise * Math.sin(angle), y: y - rise * Math.cos(angle), fontSize: 0.45 * fontSize },

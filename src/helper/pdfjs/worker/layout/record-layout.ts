@@ -57,6 +57,10 @@ export const recordLayout: Wrapper<Evaluator['getTextContent']> = (getTextConten
     sink.enqueue({ items: [shapes], styles: {} }, 1);
   };
 
+/** In letters, so that a ligature is as long as its parts. */
+const lengthOf = (text: string) =>
+  text.length === 1 && text < '\x7f' ? 1 : text.normalize('NFKD').replaceAll(' ', '').length;
+
 /** Items and glyphs come in the same order, and an item starts exactly where its first glyph does. */
 function addWords(items: (TextItem & WithWords)[], glyphs: Glyph[], overprints: Map<string, Glyph[]>): void {
   const paintsOf = ({ text, x, y, size, paint }: Glyph) => [
@@ -65,7 +69,6 @@ function addWords(items: (TextItem & WithWords)[], glyphs: Glyph[], overprints: 
       .filter((twin) => Math.hypot(twin.x - x, twin.y - y) < size / 3)
       .map((twin) => twin.paint),
   ];
-  const lengthOf = (text: string) => text.normalize('NFKD').replaceAll(' ', '').length;
   let next = 0;
   for (const item of items) {
     if (!item.str?.trim()) continue;
