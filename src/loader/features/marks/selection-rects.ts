@@ -17,7 +17,7 @@ export async function rectsOfSelection(
   root: ParentNode,
   document: PagedDocument,
 ): Promise<{ page: number; rects: Rect[] }[]> {
-  const parts = new Map<number, { start: number; from: number; to: number }[]>();
+  const parts = new Map<number, { from: number; to: number }[]>();
   for (const span of root.querySelectorAll<HTMLElement>('[data-start]')) {
     if (!range.intersectsNode(span)) continue;
     const lengthTo = (node: Node, offset: number) => {
@@ -27,17 +27,22 @@ export async function rectsOfSelection(
       return before.toString().length;
     };
     const from = span.contains(range.startContainer) ? lengthTo(range.startContainer, range.startOffset) : 0;
-    const to = span.contains(range.endContainer) ? lengthTo(range.endContainer, range.endOffset) : Infinity;
+    const to = span.contains(range.endContainer)
+      ? lengthTo(range.endContainer, range.endOffset)
+      : span.textContent.length;
+    const start = Number(span.dataset.start);
     const page = Number(span.closest<HTMLElement>('[data-page]')?.dataset.page);
-    if (from < to)
-      parts.set(page, [...(parts.get(page) ?? []), { start: Number(span.dataset.start), from, to }]);
+    if (from < to) parts.set(page, [...(parts.get(page) ?? []), { from: start + from, to: start + to }]);
   }
-  const onPage = async ([page, own]: [number, { start: number; from: number; to: number }[]]) => {
+  const onPage = async ([page, own]: [number, { from: number; to: number }[]]) => {
     const rects: Rect[] = [];
     for (const run of withOffsets(await document.getTextRuns(page))) {
-      const part = own.find(({ start }) => start === run.start);
-      if (!part || part.from >= run.text.length) continue;
-      const [rect, last] = [partOf(run, part.from, Math.min(part.to, run.text.length)), rects.at(-1)];
+      // In the reader mode, an element may hold a part of a run, or several runs.
+      const inRun = own.filter(({ from, to }) => to > run.start && from < run.start + run.text.length);
+      if (inRun.length === 0) continue;
+      const from = Math.max(0, Math.min(...inRun.map((part) => part.from)) - run.start);
+      const to = Math.min(run.text.length, Math.max(...inRun.map((part) => part.to)) - run.start);
+      const [rect, last] = [partOf(run, from, to), rects.at(-1)];
       // One band for a line, across the gaps between its cells.
       if (last && Math.abs(last.y - rect.y) < rect.height / 3 && run.angle === 0)
         rects[rects.length - 1] = union([last, rect]);
