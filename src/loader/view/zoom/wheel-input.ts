@@ -8,6 +8,8 @@ const DELTA_PER_E_FOLD = 100;
 const MAX_DELTA = 100 * Math.log(1.25);
 
 export interface WheelListener {
+  /** An event that it does not accept is left to the browser. By default, it accepts all. */
+  accepts?(event: Event): boolean;
   zoomBy(factor: number, at: Point): void;
   /** The wheel turned without Ctrl, and the browser is about to scroll. */
   scroll(): void;
@@ -34,10 +36,12 @@ export function listenToWheel(element: HTMLElement, listener: WheelListener, sig
 
   const onWheel = (event: WheelEvent) => {
     if (!event.ctrlKey && !event.metaKey) return listener.scroll();
+    if (listener.accepts?.(event) === false) return;
     event.preventDefault();
     if (gestureScale === undefined) listener.zoomBy(wheelFactor(event), localPoint(element, event));
   };
   const onGesture = (event: GestureEvent) => {
+    if (listener.accepts?.(event) === false) return;
     event.preventDefault();
     if (event.type === 'gesturechange' && !listener.isTouched()) {
       listener.zoomBy(event.scale / (gestureScale ?? 1), localPoint(element, event));
