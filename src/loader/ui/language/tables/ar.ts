@@ -105,4 +105,5 @@ export default {
   blue: 'أزرق',
   pink: 'وردي',
   downloadHighlighted: 'تنزيل مع التظليلات',
+  unbalanced: 'هذه الأرصدة غير متطابقة. راجع الصفحة الأصلية.',
 } satisfies Strings;

@@ -106,4 +106,5 @@ export default {
   blue: 'Blau',
   pink: 'Rosa',
   downloadHighlighted: 'Mit Markierungen herunterladen',
+  unbalanced: 'Diese Salden gehen nicht auf. Prüfen Sie die Originalseite.',
 } satisfies Strings;

@@ -103,6 +103,7 @@ export const ENGLISH = {
   blue: 'Blue',
   pink: 'Pink',
   downloadHighlighted: 'Download with highlights',
+  unbalanced: 'These balances do not add up. Check the original page.',
 };
 
 export type StringKey = keyof typeof ENGLISH;

@@ -105,4 +105,5 @@ export default {
   blue: 'Azul',
   pink: 'Rosa',
   downloadHighlighted: 'Descargar con resaltados',
+  unbalanced: 'Estos saldos no cuadran. Revise la página original.',
 } satisfies Strings;

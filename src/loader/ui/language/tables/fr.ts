@@ -106,4 +106,5 @@ export default {
   blue: 'Bleu',
   pink: 'Rose',
   downloadHighlighted: 'Télécharger avec les surlignages',
+  unbalanced: 'Ces soldes ne concordent pas. Vérifiez la page d’origine.',
 } satisfies Strings;

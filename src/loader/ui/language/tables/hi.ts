@@ -105,4 +105,5 @@ export default {
   blue: 'नीला',
   pink: 'गुलाबी',
   downloadHighlighted: 'हाइलाइट के साथ डाउनलोड करें',
+  unbalanced: 'इन शेष राशियों का हिसाब नहीं मिलता। मूल पृष्ठ देखें।',
 } satisfies Strings;

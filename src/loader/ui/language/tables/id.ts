@@ -105,4 +105,5 @@ export default {
   blue: 'Biru',
   pink: 'Merah muda',
   downloadHighlighted: 'Unduh dengan sorotan',
+  unbalanced: 'Saldo ini tidak cocok. Periksa halaman aslinya.',
 } satisfies Strings;

@@ -106,4 +106,5 @@ export default {
   blue: '青',
   pink: 'ピンク',
   downloadHighlighted: 'ハイライト付きでダウンロード',
+  unbalanced: '残高の計算が合いません。元のページを確認してください。',
 } satisfies Strings;

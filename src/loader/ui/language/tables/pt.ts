@@ -106,4 +106,5 @@ export default {
   blue: 'Azul',
   pink: 'Rosa',
   downloadHighlighted: 'Baixar com destaques',
+  unbalanced: 'Estes saldos não conferem. Verifique a página original.',
 } satisfies Strings;

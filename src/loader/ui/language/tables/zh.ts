@@ -105,4 +105,5 @@ export default {
   blue: '蓝色',
   pink: '粉色',
   downloadHighlighted: '下载带高亮的副本',
+  unbalanced: '这些余额核对不上，请查看原始页面。',
 } satisfies Strings;
