@@ -1,5 +1,6 @@
 // Runs in the browser: opens one file in the element as a host would, and reports what came of it.
 import { isEncrypted } from '/secure-pdf/helper.js';
+import { showsEachLetterOnce } from './letters.js';
 
 const REFLOWED_PAGES = 14;
 const WRONG_PASSWORD = 'certainly-not-it';
@@ -11,17 +12,16 @@ const toBase64 = (blob) =>
     reader.readAsDataURL(blob);
   });
 
-/** The pages on which the reader mode loses or repeats a letter. It may drop a hyphen. */
+/** The pages on which the reader mode loses or repeats a letter. */
 async function checkReflow(element) {
-  const letters = (text) => [...text.replace(/[\s\u00ad\u2010-]/g, '')].sort().join('');
   const wrong = [];
   element.mode = 'reader';
   for (let page = 1; page <= Math.min(element.pageCount, REFLOWED_PAGES); page++) {
     element.goToPage(page);
     const flow = () => element.shadowRoot.querySelector(`.flow[data-page="${page}"]`);
+    const text = await element.getText(page);
     while (!flow()) await new Promise(requestAnimationFrame);
-    const shown = [...flow().querySelectorAll('[data-start]')].map(({ textContent }) => textContent).join('');
-    if (letters(shown) !== letters(await element.getText(page))) wrong.push(page);
+    if (!showsEachLetterOnce(flow(), text)) wrong.push(page);
   }
   return wrong;
 }

@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { OLDEST_BROWSERS, OLDEST_TO_BE_TOLD } from '../../scripts/oldest-browsers.js';
 import { JPX_PAGES, QUARTERS, REFERENCE_WIDTH } from '../fixtures/jpx.js';
+import { ledger } from '../fixtures/ledger.js';
 import {
   BAND_HEIGHT,
   bandColor,
@@ -175,6 +176,22 @@ for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
             return [textContent, (await copy.text()).includes('/Encrypt'), viewer().status];
           });
           assert.deepEqual(seen, [CJK_TEXT, false, 'locked']);
+        });
+
+        it('sets transactions as compact rows in the reader mode', async () => {
+          await visit(age, { mode: 'reader' });
+          const seen = await browser.evaluate(async (base64) => {
+            Object.assign(viewer(), { base64 }).style.width = '360px';
+            const { cells } = (await inViewer('.ledger tbody')).rows[2];
+            const [date, , description, , credit] = [...cells].map((cell) => cell.getBoundingClientRect());
+            const label = getComputedStyle(cells[4], '::before').content;
+            return [
+              date.top >= description.bottom,
+              credit.left > description.right,
+              /Credit|data-label/.test(label),
+            ];
+          }, Buffer.from(ledger()).toString('base64'));
+          assert.deepEqual(seen, [true, true, true]);
         });
 
         it('shows images and text', async () => {

@@ -1,6 +1,7 @@
 import 'axe-core/axe.js';
 import { expect } from 'chai';
 import { featured, tagged } from '../../fixtures/features.js';
+import { ledger } from '../../fixtures/ledger.js';
 import { bytesOf, heldDownload, mockUrl } from '../../harness/files.js';
 import { handmade } from '../../harness/handmade.js';
 import { click, drive } from '../../harness/input.js';
@@ -44,6 +45,12 @@ const STATES = {
   'in a stacked table': then(
     features({ mode: 'reader', pageTheme: 'dark', fontScale: 2 }),
     '[part=reader] table',
+  ),
+  'in compact rows': then(() => ({ source: ledger(), mode: 'reader', pageTheme: 'sepia' }), '.ledger'),
+  'in an enlarged picture': then(
+    () => ({ source: ledger({ headings: [] }), mode: 'reader', pageTheme: 'dark' }),
+    'figure canvas',
+    (viewer) => viewer.findAll('figure button')[1].click(),
   ),
   'with marks': then(features({ sidebar: 'marks' }), '.run', (viewer) => {
     viewer.element.addBookmark();

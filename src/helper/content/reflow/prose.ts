@@ -1,15 +1,16 @@
 /** Reads lines as paragraphs, headings and list items. Distances that are constants are in font sizes. */
 import { union } from '../../base/geometry.js';
 import { joinLines, type FlowBlock } from './flow.js';
-import type { Line } from './lines.js';
+import { startsItem, type Line } from './lines.js';
 
-const BULLET = /^([•◦▪‣●○■–—*·\uf0b7-]|\(?(\d{1,2}|[a-z]|[ivx]{1,4})[.)]|\[\d+\])(\s|$)|^[•◦▪‣●○■\uf0b7]/;
 const INDENT = 0.8;
+/** A sentence goes on over this distance between lines, however tightly the rest of the column is set. */
+const MID_SENTENCE = 1.7;
 /** Sizes of headings, against the body's, from the first level down. */
 const HEADING_SIZES = [1.7, 1.3, 1.12];
 const LONGEST_HEADING = 120;
-
-export const startsItem = ({ text }: Pick<Line, 'text'>) => BULLET.test(text);
+/** Lines under this length, with less than this share of their words in lower case, are a list of names, such as an address. */
+const NAMES = { length: 45, lowerCase: 0.25 };
 
 export function readProse(lines: readonly Line[], column: readonly Line[], bodySize: number): FlowBlock[] {
   const edge = Math.max(...column.map(({ to }) => to));
@@ -21,7 +22,10 @@ export function readProse(lines: readonly Line[], column: readonly Line[], bodyS
   const leading = steps.sort((a, b) => a - b)[steps.length >> 2] ?? 1.2;
   /** A line that stops well before the edge ends with a deliberate line break. */
   const isShort = (line: Line) =>
-    edge - line.to > Math.max(0.3 * width, 4 * line.size) || line.cells.length > 1 + Number(startsItem(line));
+    edge - line.to > Math.max(0.3 * width, 4 * line.size) || line.spans.length > 1;
+
+  const isMidSentence = (last: Line, line: Line) =>
+    !isShort(last) && /[\p{Ll},]$/u.test(last.text) && /^\p{Ll}/u.test(line.text);
 
   const groups: Line[][] = [];
   for (const line of lines) {
@@ -32,7 +36,8 @@ export function readProse(lines: readonly Line[], column: readonly Line[], bodyS
       last &&
       Math.abs(line.size / last.size - 1) < 0.08 &&
       line.isBold === last.isBold &&
-      line.baseline - last.baseline < 1.25 * leading * line.size &&
+      line.baseline - last.baseline <
+        (isMidSentence(last, line) ? Math.max(MID_SENTENCE, 1.25 * leading) : 1.25 * leading) * line.size &&
       !(startsItem(line) && (startsItem(first) || isShort(last) || /[.:;]$/.test(last.text))) &&
       (line.from - last.from < INDENT * line.size ||
         (startsItem(first) && group.length === 1) ||
@@ -48,11 +53,18 @@ export function readProse(lines: readonly Line[], column: readonly Line[], bodyS
     const level =
       HEADING_SIZES.findIndex((factor) => size >= factor * bodySize) + 1 ||
       (isBold && group.length <= 2 && !/[.,]$/.test(text) ? 4 : 0);
-    if (level && text.length <= LONGEST_HEADING && /\p{L}{2}/u.test(text))
+    const hasColumns = group.some(({ spans }) => spans.length > 1);
+    const isAddress = level > 1 && group.length > 1 && group.slice(1).some((line) => /\d{3}/.test(line.text));
+    if (level && !hasColumns && !isAddress && text.length <= LONGEST_HEADING && /\p{L}{2}/u.test(text))
       return { kind: 'heading', level, box, pieces: joinLines(words) };
-    const breaks = new Set(
-      group.filter((line) => isShort(line) && !line.text.endsWith('-')).map((line) => line.words.at(-1)),
-    );
+    const parts = text.split(' ');
+    const areNames =
+      /\p{Lu}/u.test(text) &&
+      group.every((line) => line.text.length < NAMES.length) &&
+      parts.filter((part) => /^\p{Ll}/u.test(part)).length < NAMES.lowerCase * parts.length;
+    const endsOnPurpose = (line: Line, index: number) =>
+      !/\p{L}-$/u.test(line.text) && (areNames || isShort(line) || (group[index + 1]?.spans.length ?? 0) > 1);
+    const breaks = new Set(group.filter(endsOnPurpose).map((line) => line.words.at(-1)));
     return {
       kind: startsItem({ text }) ? 'item' : 'paragraph',
       box,

@@ -1,30 +1,32 @@
-import { grown, containsCenterOf, overlaps, union, type Rect } from '../../base/geometry.js';
+import { containsCenterOf, overlaps, type Rect } from '../../base/geometry.js';
+import { boxOf, type PageSurvey, type StructureNode, type TextRun } from '../../document/page-content.js';
+import type { PageLayout } from '../../document/page-layout.js';
+import type { PageTables } from '../tables/table.js';
+import { arrange } from './arrange.js';
+import { findFigures, withLabels } from './figures.js';
 import {
-  boxOf,
-  withOffsets,
-  type PageSurvey,
-  type StructureNode,
-  type TextRun,
-} from '../../document/page-content.js';
-import { findDrawings } from '../survey/drawings.js';
-import { sortImages } from '../survey/scans.js';
-import { joinLines, textOf, type FlowBlock, type PageFlow, type Word } from './flow.js';
-import { readLines, type Line } from './lines.js';
-import { readProse, startsItem } from './prose.js';
-import { findColumns, fitsOneColumn, isAmount, readTable } from './table.js';
+  commonSize,
+  joinLines,
+  pictureOf,
+  textOf,
+  type FlowBlock,
+  type PageFlow,
+  type Word,
+} from './flow.js';
+import { pictureIfGarbled } from './garbled.js';
+import { splitAtDots, withoutLeaders } from './leaders.js';
+import { joinWords } from './lines.js';
+import { findRunningText } from './running-text.js';
+import { toTableBlock, wordsOfTable } from './table-block.js';
 import { readTagged } from './tagged.js';
+import { withEdgeRows, withRules } from './unread-area.js';
 
-/** Running headers and footers lie within this fraction of the page's top or bottom. */
-const MARGIN = 0.11;
-/** A drawing with more of its area under text than this is a ruled table or a box around words. */
-const FIGURE_TEXT = 0.14;
-/** A table ends at a gap of this many font sizes. */
-const TABLE_GAP = 3.2;
-/** The most wrapped lines between two rows of one table. */
-const MAX_WRAPPED = 6;
+/** In points. Larger text outside the tables is titles, even if there is little else. */
+const LARGEST_BODY = 10;
 
 export interface PageFacts {
-  runs: readonly TextRun[];
+  layout: PageLayout;
+  found: PageTables;
   structure: StructureNode | null;
   survey: PageSurvey;
   /** The text of a page or two near it, to find running headers by comparison. */
@@ -32,168 +34,86 @@ export interface PageFacts {
   isFirst: boolean;
 }
 
-/** Every character of the page's text ends up in just one block, or set aside. */
-export function reflowPage({ runs, structure, survey, neighbours, isFirst }: PageFacts): PageFlow {
-  const all: Word[] = withOffsets(runs);
-  const { scans, pictures } = sortImages(survey);
+/** Every visible word ends up in just one block, or set aside. Only leaders and typed rules are dropped. */
+export function reflowPage({ layout, found, structure, survey, neighbours, isFirst }: PageFacts): PageFlow {
   // OCR text may be wrong in any digit, so a scan is shown as a picture.
-  const isScan =
-    scans.length > 0 && all.every((word) => scans.some((scan) => containsCenterOf(scan, boxOf(word))));
-  if (all.length === 0 || isScan)
-    return {
-      blocks: [{ kind: 'picture', box: { x: 0, y: 0, ...survey.size }, pieces: joinLines(all) }],
-      aside: [],
-    };
+  if (layout.words.length === 0 || layout.isScan)
+    return { blocks: [{ ...pictureOf(layout.words), box: { x: 0, y: 0, ...layout.size } }], aside: [] };
 
-  const tagged = structure ? readTagged(structure, all) : { blocks: [], untagged: all };
-  const running = runningWords(tagged.untagged, neighbours, survey.size.height, isFirst);
-  const bodySize = commonSize(all);
-  let words = tagged.untagged.filter((word) => !running.has(word.start));
+  const { tables, rest } = takeTables(found, layout);
+  const bodySize = Math.max(commonSize(layout.words) ?? 0, Math.min(commonSize(rest) ?? 0, LARGEST_BODY));
+  const all = joinWords(withoutLeaders(rest, 'prose').flatMap(splitAtDots));
+  const untagged = structure ? readTagged(structure, all, []).untagged : all;
+  const running = findRunningText(untagged, neighbours, layout.size.height, isFirst);
+
+  const free = new Set(untagged.filter(({ start }) => !running.has(start)));
+  const inFigures = new Set<Word>();
   const figures = findFigures(
-    [
-      ...pictures,
-      ...findDrawings(
-        survey,
-        all.map((word) => boxOf(word)),
-      ),
-    ],
-    all,
+    survey,
+    layout,
+    rest,
+    tables.map(({ box }) => box),
   ).map((figure): FlowBlock => {
-    const box = withLabels(figure, words, bodySize);
-    const inside = words.filter((word) => containsCenterOf(box, boxOf(word)));
-    words = words.filter((word) => !inside.includes(word));
-    return {
-      kind: 'picture',
-      box: union([box, ...inside.map((word) => boxOf(word))]),
-      pieces: joinLines(inside),
-    };
+    const box = withLabels(figure, [...free], bodySize);
+    const inside = [...free].filter((word) => isIn(box, word) && free.delete(word));
+    for (const word of inside) inFigures.add(word);
+    return { ...pictureOf(inside, box), isText: false };
   });
 
-  const inferred = joinAcrossColumns(readLines(words).flatMap((column) => readColumn(column, bodySize)));
-  const blocks = tagged.blocks.length > 0 ? insertAll(tagged.blocks, inferred) : inferred;
+  const words = all.filter((word) => !running.has(word.start) && !inFigures.has(word));
   return {
-    blocks: insertAll(blocks, figures),
+    blocks: readBlocks(words, { tables, figures, structure, bodySize }).map(pictureIfGarbled),
     aside: joinLines(all.filter(({ start }) => running.has(start))),
   };
 }
 
-function readColumn(lines: readonly Line[], bodySize: number): FlowBlock[] {
-  const isRow = ({ cells }: Line) =>
-    cells.length >
-    1 +
-      Number(
-        cells[0] &&
-          startsItem(cells[0]) &&
-          cells[0].text.length < 6 &&
-          !cells.some(({ text }) => isAmount(text)),
-      );
-  const blocks: FlowBlock[] = [];
-  let prose: Line[] = [];
-  const endProse = () => {
-    blocks.push(...readProse(prose, lines, bodySize));
-    prose = [];
-  };
-  for (let at = 0, line; (line = lines[at]);) {
-    const rows = isRow(line) ? tableFrom(lines.slice(at), isRow) : [];
-    if (rows.filter(isRow).length < 2) {
-      prose.push(...splitByFontSize(line));
-      at++;
-      continue;
-    }
-    endProse();
-    const table = readTable(rows);
-    const box = union(rows.map((row) => row.box));
-    blocks.push(
-      table
-        ? { kind: 'table', rows: table, box }
-        : { kind: 'picture', box: grown(box, 3), pieces: joinLines(rows.flatMap((row) => row.words)) },
-    );
-    at += rows.length;
-  }
-  endProse();
-  return blocks;
+interface Surroundings extends Pick<PageFacts, 'structure'> {
+  tables: FlowBlock[];
+  figures: FlowBlock[];
+  bodySize: number;
 }
 
-/** A name in large type and a note across from it are two lines. */
-function splitByFontSize(line: Line): Line[] {
-  const sizes = line.cells.map(({ words }) => words[0]?.fontSize ?? line.size);
-  if (Math.max(...sizes) < 1.3 * Math.min(...sizes) || line.cells.some(({ text }) => isAmount(text)))
-    return [line];
-  return line.cells.flatMap(({ words }) => readLines(words).flat());
-}
-
-/** A chart's labels lie just outside its lines, in small type. */
-function withLabels(figure: Rect, words: readonly Word[], bodySize: number): Rect {
-  const small = words
-    .filter(({ fontSize, text }) => fontSize < 0.85 * bodySize && !isAmount(text))
-    .map((word) => boxOf(word));
-  const grow = (area: Rect) => union([area, ...small.filter((box) => overlaps(grown(area, bodySize), box))]);
-  return grow(grow(figure));
-}
-
-/** The lines from the start that belong together as a table: rows, and the wrapped lines among them. */
-function tableFrom(lines: readonly Line[], isRow: (line: Line) => boolean): Line[] {
-  const rows: Line[] = [];
-  /** How many are sure to belong: those up to the last row, and those that follow it closely. */
-  let sure = 0;
-  for (const line of lines) {
-    const before = rows.at(-1) ?? line;
-    const step = (line.baseline - before.baseline) / line.size;
-    const isOtherType =
-      !line.cells.some(({ text }) => isAmount(text)) && Math.abs(line.size / before.size - 1) > 0.3;
-    const isWrapped = () =>
-      line.cells.every((cell) => fitsOneColumn(cell, findColumns(rows))) && rows.length - sure < MAX_WRAPPED;
-    if (isOtherType || step > TABLE_GAP || !(isRow(line) || isWrapped())) break;
-    if (isRow(line) || (sure === rows.length && step <= 1.6 && !line.isBold)) sure = rows.length + 1;
-    rows.push(line);
-  }
-  return rows.slice(0, sure);
-}
-
-function runningWords(
+/** Reads the text by its tags where they can be trusted, and otherwise by where it lies. */
+function readBlocks(
   words: readonly Word[],
-  neighbours: PageFacts['neighbours'],
-  height: number,
-  isFirst: boolean,
-): Set<number> {
-  const inMargins = (runs: readonly TextRun[]) =>
-    readLines(runs.filter(({ y }) => Math.abs(y / height - 0.5) > 0.5 - MARGIN) as Word[]).flat();
-  const shape = ({ text, baseline }: Line) => `${Math.round(baseline / 4)} ${text.replace(/\d+/g, '0')}`;
-  const elsewhere = new Set(neighbours.flatMap(inMargins).map(shape));
-  const isRunning = (line: Line) => {
-    // A table's heading and a carried balance repeat too, and page 1's header is its title.
-    if (
-      line.cells.length > 2 ||
-      line.cells.some(({ text }) => isAmount(text)) ||
-      (isFirst && line.box.y < height / 2)
-    )
-      return false;
-    return elsewhere.has(shape(line)) || /^\W*\d{1,4}\W*$/.test(line.text);
-  };
-  return new Set(
-    inMargins(words)
-      .filter(isRunning)
-      .flatMap((line) => line.words.map(({ start }) => start)),
-  );
+  { tables, figures, structure, bodySize }: Surroundings,
+): FlowBlock[] {
+  const { blocks, inRows } = arrange(words, [...tables, ...figures], bodySize);
+  // Tags say nothing reliable about which amount goes with which label.
+  const trusted = words.filter(({ start }) => !inRows.has(start));
+  const tagged =
+    structure &&
+    readTagged(
+      structure,
+      trusted,
+      tables.map(({ box }) => box),
+    );
+  if (!tagged || tagged.blocks.length === 0) return joinAcrossColumns(blocks);
+
+  const others = [...tagged.untagged, ...words.filter(({ start }) => inRows.has(start))];
+  // A table must follow its own title, and the order of the tags does not say where the table goes.
+  if (tables.length > 0 || inRows.size > 0)
+    return arrange(others, [...tables, ...figures, ...tagged.blocks], bodySize).blocks;
+  return insertAll(tagged.blocks, arrange(others, figures, bodySize).blocks);
 }
 
-/** Joins those that touch, and leaves out what only lies behind text. */
-function findFigures(areas: readonly Rect[], words: readonly Word[]): Rect[] {
-  const isFigure = (area: Rect) => {
-    const inside = words.filter((word) => containsCenterOf(area, boxOf(word)));
-    const covered = inside.reduce((sum, { length, fontSize }) => sum + length * fontSize, 0);
-    return (
-      Math.min(area.width, area.height) >= 12 &&
-      covered < FIGURE_TEXT * area.width * area.height &&
-      inside.filter(({ text }) => isAmount(text)).length < 3
-    );
-  };
-  let figures: Rect[] = [];
-  for (const area of areas.filter(isFigure)) {
-    const touching = figures.filter((other) => overlaps(grown(area, 8), other));
-    figures = [...figures.filter((other) => !touching.includes(other)), union([area, ...touching])];
-  }
-  return figures.sort((a, b) => a.y - b.y);
+const isIn = (area: Rect, word: Word) => containsCenterOf(area, boxOf(word));
+
+/** The blocks of the tables and of the parts that could not be read, and the words outside them. */
+function takeTables(found: PageTables, { words, shapes }: PageLayout): { tables: FlowBlock[]; rest: Word[] } {
+  const inCells = new Set(found.tables.flatMap(wordsOfTable));
+  const loose = new Set(words.filter((word) => !inCells.has(word)));
+  const take = (some: readonly Word[]) => some.filter((word) => loose.delete(word));
+  const unread = found.unread.map((area) => {
+    const whole = withEdgeRows(area, [...loose]);
+    return pictureOf(take([...loose].filter((word) => isIn(whole, word))), withRules(whole, shapes));
+  });
+  const tables = found.tables.map((table) => {
+    const { block, taken } = toTableBlock(table, [...loose]);
+    take(taken);
+    return block;
+  });
+  return { tables: [...tables, ...unread], rest: [...loose] };
 }
 
 /** Each of `others` goes before the first block that lies under it, or else after the last that lies over it. */
@@ -226,11 +146,4 @@ function joinAcrossColumns(blocks: readonly FlowBlock[]): FlowBlock[] {
     } else joined.push(block);
   }
   return joined;
-}
-
-function commonSize(words: readonly Word[]): number {
-  const letters = new Map<number, number>();
-  for (const { fontSize, text } of words)
-    letters.set(Math.round(2 * fontSize) / 2, (letters.get(Math.round(2 * fontSize) / 2) ?? 0) + text.length);
-  return [...letters].reduce((a, b) => (b[1] > a[1] ? b : a))[0];
 }

@@ -1,44 +1,62 @@
-import { union } from '../../base/geometry.js';
-import { boxOf, type StructureNode } from '../../document/page-content.js';
-import { joinLines, type FlowBlock, type Word } from './flow.js';
+import { overlaps, type Rect } from '../../base/geometry.js';
+import type { StructureNode } from '../../document/page-content.js';
+import { isNumber } from '../tables/base/amounts.js';
+import { boxAround, joinLines, pictureOf, textOf, type FlowBlock, type Word } from './flow.js';
 
 const INLINE = /^(Span|Link|Lbl|LBody|Em|Strong|Sub|Quote|Code|Reference|Annot|Form|Ruby|R[BTP]|NonStruct)$/;
+/** In characters. A longer cell holds prose. */
+const LONGEST_DATUM = 40;
+/** In font sizes. Words of one paragraph are closer than this, along a line and from one line to the next. */
+const SCATTERED = 3;
 
-/** The blocks that a page's tags give, and the words that they leave out. */
+/** Some writers tag a whole region of the page as one paragraph. */
+function isScattered(words: readonly Word[]): boolean {
+  return words.some((word, index) => {
+    const before = words[index - 1];
+    if (!before) return false;
+    const [down, across] = [word.y - before.y, word.x - before.x - before.length];
+    return (
+      (Math.abs(down) < word.fontSize / 2 ? across : down) >
+      SCATTERED * Math.max(word.fontSize, before.fontSize)
+    );
+  });
+}
+
+/** The blocks that a page's tags give, and the words that they leave out. `tables` are those already found. */
 export function readTagged(
   root: StructureNode,
   words: readonly Word[],
+  tables: readonly Rect[],
 ): { blocks: FlowBlock[]; untagged: Word[] } {
   const byTag = new Map<string | undefined, Word[]>();
   for (const word of words) byTag.set(word.tag, [...(byTag.get(word.tag) ?? []), word]);
   const take = (node: StructureNode | string): Word[] =>
     typeof node === 'string' ? (byTag.get(node)?.splice(0) ?? []) : node.children.flatMap(take);
+  const peek = (node: StructureNode | string): Word[] =>
+    typeof node === 'string' ? (byTag.get(node) ?? []) : node.children.flatMap(peek);
   const descendants = (node: StructureNode, role: RegExp): StructureNode[] =>
     node.children.flatMap((child) =>
       typeof child === 'string' ? [] : role.test(child.role) ? [child] : descendants(child, role),
     );
   const blocks: FlowBlock[] = [];
-  const boxAround = (some: readonly Word[]) => union(some.map((word) => boxOf(word)));
+  const released: Word[] = [];
 
-  const readTable = (node: StructureNode) => {
-    const all: Word[] = [];
-    const rows = descendants(node, /^TR$/).map((row) =>
-      descendants(row, /^T[HD]$/).map((cell) => {
-        const own = take(cell);
-        all.push(...own);
-        return {
-          pieces: joinLines(own),
-          isHeader: cell.role === 'TH',
-          colSpan: cell.colSpan,
-          rowSpan: cell.rowSpan,
-        };
-      }),
-    );
-    add(take(node), 'P');
-    if (all.length > 0) blocks.push({ kind: 'table', rows, box: boxAround(all) });
+  /** One that holds data is a picture, since the engine did not read it. One that only arranges text is prose. */
+  const readTable = (node: StructureNode): void => {
+    const rows = descendants(node, /^TR$/)
+      .map((row) => descendants(row, /^T[HD]$/).filter((cell) => peek(cell).length > 0))
+      .filter((cells) => cells.length > 1);
+    const holdsData = (cells: StructureNode[]) =>
+      cells.some((cell) => cell.role === 'TH' || isNumber(textOf(peek(cell)))) ||
+      (cells.length > 2 && cells.every((cell) => textOf(peek(cell)).length <= LONGEST_DATUM));
+    const box = boxAround(peek(node));
+    if (tables.some((table) => overlaps(table, box))) released.push(...take(node));
+    else if (rows.length > 1 && rows.some(holdsData)) blocks.push(pictureOf(take(node)));
+    else visit({ ...node, role: 'Div' });
   };
   const add = (own: readonly Word[], role: string) => {
     if (own.length === 0) return;
+    if (role !== 'LI' && isScattered(own)) return void released.push(...own);
     const common = { pieces: joinLines(own), box: boxAround(own) };
     const heading = /^(?:H(\d?)|Title)$/.exec(role);
     blocks.push(
@@ -66,5 +84,5 @@ export function readTagged(
     add(pending, node.role);
   };
   visit(root);
-  return { blocks, untagged: [...byTag.values()].flat() };
+  return { blocks, untagged: [...released, ...[...byTag.values()].flat()] };
 }

@@ -31,7 +31,7 @@ export function inReadingOrder(runs: readonly TextRun[]): TextRun[] {
 }
 
 /** The direction with the most text comes first. */
-function byDirection(runs: readonly TextRun[]): TextRun[][] {
+export function byDirection(runs: readonly TextRun[]): TextRun[][] {
   const groups: { angle: number; length: number; runs: TextRun[] }[] = [];
   for (const run of runs) {
     const group = groups.find(({ angle }) => Math.cos(angle - run.angle) > Math.cos(SAME_ANGLE));

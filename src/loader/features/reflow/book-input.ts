@@ -11,7 +11,7 @@ const KEYS: Record<string, number | undefined> = {
   PageUp: -1,
 };
 
-/** In the paged layout, turns the columns by swipe, key and wheel. */
+/** In the paged layout, turns the columns by swipe, key and wheel. An event that a picture has used is cancelled. */
 export function listenToBook(
   element: HTMLElement,
   turn: (step: number) => void,
@@ -22,7 +22,8 @@ export function listenToBook(
   let lastWheel = -Infinity;
   const onLift = (event: PointerEvent) => {
     const across = (press?.x ?? event.x) - event.x;
-    if (event.pointerType !== 'mouse' && Math.abs(across) > SWIPE_PX && canSwipe()) turn(Math.sign(across));
+    const isSwipe = event.pointerType !== 'mouse' && Math.abs(across) > SWIPE_PX && !event.defaultPrevented;
+    if (isSwipe && canSwipe()) turn(Math.sign(across));
     press = undefined;
   };
   const onKey = (event: KeyboardEvent) => {
@@ -33,8 +34,9 @@ export function listenToBook(
   };
   const onWheel = (event: WheelEvent) => {
     if (event.ctrlKey) return;
+    if (event.timeStamp - lastWheel > FLICK_PAUSE_MS && !event.defaultPrevented)
+      turn(Math.sign(event.deltaX + event.deltaY) || 1);
     event.preventDefault();
-    if (event.timeStamp - lastWheel > FLICK_PAUSE_MS) turn(Math.sign(event.deltaX + event.deltaY) || 1);
     lastWheel = event.timeStamp;
   };
   element.addEventListener('pointerdown', (event) => (press = event), { signal });

@@ -1,9 +1,7 @@
-import { pixelRegion } from '../../../helper/base/geometry.js';
 import type { TextRun } from '../../../helper/document/page-content.js';
 import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
 import { readFlow } from '../../../helper/content/reflow/read-flow.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
-import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
 import { rangesUnder } from '../marks/selection-rects.js';
 import type { Viewer } from '../../core/viewer.js';
 import { marksOf } from '../marks/marks.js';
@@ -12,21 +10,21 @@ import type { SearchHit } from '../../core/feature.js';
 import { colorRanges, type ColoredRange } from '../../view/layers/text-layer.js';
 import { drawPage } from '../../view/viewport/draw-page.js';
 import { sizeOrFallback } from '../../core/fallback-size.js';
-import { buildMarkup, make, type FlowMarkup } from './flow-markup.js';
-
-/** A picture is shown at most this many CSS pixels a point, and drawn with at most this many pixels. */
-const PICTURE = { scale: 1.6, pixels: 4e6 };
+import { buildMarkup, type FlowMarkup } from './flow-markup.js';
+import { make } from './make-element.js';
+import type { DrawPage } from './picture-canvases.js';
+import { PictureView } from './picture-view.js';
 
 /** One page of the document, reflowed. */
 export class ReflowPage {
   readonly element: HTMLElement;
   size: PageSize = { width: 1, height: 1 };
   places: FlowMarkup['places'] = [];
+  pictures: PictureView[] = [];
   readonly #viewer: Viewer;
   readonly #document: PagedDocument;
   #markup: FlowMarkup | undefined;
   #runs: TextRun[] = [];
-  #drawing = new AbortController();
   #shown = { appearance: '', hits: [] as readonly SearchHit[], highlights: [] as unknown };
 
   constructor(
@@ -47,14 +45,19 @@ export class ReflowPage {
     const title = words.localize('pageOf', { page, count: this.#document.pageCount });
     this.size = await sizeOrFallback(this.#document, page);
     try {
-      const { blocks, aside, runs, fault } = await readFlow(this.#document, page);
-      const markup = buildMarkup(blocks, aside);
-      [this.#markup, this.#runs, this.places] = [markup, runs, markup.places];
-      for (const { element: figure, box } of markup.pictures)
-        Object.assign(figure.style, {
-          aspectRatio: `${box.width} / ${box.height}`,
-          maxWidth: `${box.width * PICTURE.scale}px`,
-        });
+      const flow = await readFlow(this.#document, page);
+      const { aside, fault } = flow;
+      const markup = buildMarkup(flow, words);
+      [this.#markup, this.#runs, this.places] = [markup, flow.runs, markup.places];
+      const draw: DrawPage = (options) =>
+        drawPage(this.#document, page, this.#viewer.view.appearance, options);
+      this.pictures = markup.pictures.map(
+        (each) => new PictureView(each.element, each.picture, this.size, draw),
+      );
+      // Offsets only. With them, a check can tell text that is left out on purpose from text that is lost.
+      element.dataset.hidden = flow.hidden
+        .map(({ start, text }) => `${start}-${start + text.length}`)
+        .join(' ');
       const foot =
         aside.length > 0
           ? make('details', {}, make('summary', {}, title), make('p', { dir: 'auto' }, ...markup.aside))
@@ -75,27 +78,23 @@ export class ReflowPage {
       hits: searchOf(viewer).hitsOn(this.page),
       highlights: marksOf(viewer).list.highlights,
     };
-    if (shown.appearance !== this.#shown.appearance) void this.#draw();
+    for (const picture of this.pictures) {
+      picture.localize(viewer.words);
+      if (shown.appearance !== this.#shown.appearance) picture.draw();
+    }
     if (shown.hits !== this.#shown.hits || shown.highlights !== this.#shown.highlights)
       this.#color(shown.hits);
     this.#shown = shown;
   }
 
-  /** A table that is too wide is stacked if its cells have names, and otherwise set smaller. */
-  fitTables(): void {
-    for (const table of this.element.querySelectorAll('table')) {
-      table.classList.remove('stacked');
-      table.style.fontSize = '';
-      const excess =
-        (table.getClientRects()[0]?.width ?? 0) / (this.element.getClientRects()[0]?.width ?? Infinity);
-      if (excess > 1.002 && table.classList.contains('labelled')) table.classList.add('stacked');
-      else if (excess > 1.002) table.style.fontSize = `${0.85 / excess}em`;
-    }
+  /** Fits its tables and pictures to a new width or font scale. Call it while it is in the page. */
+  fit(): void {
+    for (const table of this.#markup?.tables ?? []) table.fit(this.element);
+    this.#shown.appearance = '';
   }
 
   destroy(): void {
-    this.#drawing.abort();
-    for (const canvas of this.element.querySelectorAll('canvas')) releaseCanvas(canvas);
+    for (const picture of this.pictures.splice(0)) picture.destroy();
     this.element.replaceChildren();
     this.element.remove();
   }
@@ -113,41 +112,31 @@ export class ReflowPage {
             .padStart(2, '0'),
       })),
     );
-    for (const { piece, span } of this.#markup?.pieces ?? []) {
+    for (const { text, start, span } of this.#markup?.pieces ?? []) {
       const within = (ranges: readonly ColoredRange[]) =>
-        ranges.filter(({ start, end }) => end > piece.start && start < piece.start + piece.text.length);
-      const own =
-        within(matches).length > 0 ? within(matches) : within(tints).sort((a, b) => a.start - b.start);
-      if (own.length > 0 || span.firstElementChild)
-        span.replaceChildren(...colorRanges(piece.text, piece.start, own));
+        ranges.filter((range) => range.end > start && range.start < start + text.length);
+      const hits = within(matches);
+      const own = [...hits, ...within(tints).flatMap((tint) => without(tint, hits))];
+      if (own.length === 0 && !span.firstElementChild) continue;
+      span.replaceChildren(
+        ...colorRanges(
+          text,
+          start,
+          own.sort((a, b) => a.start - b.start),
+        ),
+      );
     }
+    for (const heading of this.element.querySelectorAll('th'))
+      heading.classList.toggle('marked', heading.querySelector('[part~=match]') !== null);
     for (const details of this.element.querySelectorAll('details'))
       details.open ||= details.querySelector('[part~=current-match]') !== null;
   }
+}
 
-  async #draw(): Promise<void> {
-    this.#drawing.abort();
-    const { signal } = (this.#drawing = new AbortController());
-    for (const { element, box } of this.#markup?.pictures ?? []) {
-      const scale = Math.min(
-        (Math.max(element.clientWidth, 1) * Math.max(2, devicePixelRatio)) / box.width,
-        Math.sqrt(PICTURE.pixels / (box.width * box.height)),
-      );
-      const region = pixelRegion(box, scale);
-      // The page's notice tells of any fault.
-      const options = {
-        width: this.size.width * scale,
-        region,
-        rotation: 0 as const,
-        onFault: () => undefined,
-        signal,
-      };
-      const bitmap = await drawPage(this.#document, this.page, this.#viewer.view.appearance, options).catch(
-        () => undefined,
-      );
-      if (signal.aborted || !bitmap) return bitmap?.close();
-      for (const old of element.querySelectorAll('canvas')) releaseCanvas(old);
-      element.prepend(Object.assign(bitmapToCanvas(bitmap), { ariaHidden: 'true' }));
-    }
-  }
+/** The parts of a range that no hit covers. `hits` are in order. */
+function without(range: ColoredRange, hits: readonly ColoredRange[]): ColoredRange[] {
+  const starts = [range.start, ...hits.map(({ end }) => Math.max(range.start, end))];
+  return starts
+    .map((start, index) => ({ ...range, start, end: Math.min(range.end, hits[index]?.start ?? Infinity) }))
+    .filter(({ start, end }) => start < end);
 }

@@ -1,6 +1,7 @@
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { clamp } from '../../ui/geometry.js';
 import type { Viewer } from '../../core/viewer.js';
+import type { PictureView } from './picture-view.js';
 import { ReflowPage } from './reflow-page.js';
 
 /** In screen heights on each side of the view: pages are added up to `ahead`, and dropped beyond `kept`. */
@@ -32,6 +33,10 @@ export class ReflowPages {
   ) {
     this.#open = (page) => new ReflowPage(viewer, document, page);
     this.pageCount = document.pageCount;
+  }
+
+  get pictures(): PictureView[] {
+    return this.pages.flatMap(({ pictures }) => pictures);
   }
 
   /** `undefined` during a jump. */
@@ -132,7 +137,7 @@ export class ReflowPages {
   #add(page: ReflowPage, end: 'push' | 'unshift'): void {
     this.pages[end](page);
     this.scroller.firstElementChild?.[end === 'push' ? 'append' : 'prepend'](page.element);
-    page.fitTables();
+    page.fit();
     page.update();
   }
 

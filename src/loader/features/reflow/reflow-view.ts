@@ -5,15 +5,18 @@ import { clamp } from '../../ui/geometry.js';
 import type { Viewer } from '../../core/viewer.js';
 import { searchOf } from '../search/searcher.js';
 import { listenToBook } from './book-input.js';
+import { listenToPictures } from './picture-input.js';
+import { pictureStyles } from './picture.styles.js';
 import { ReflowPages, type ReflowPosition } from './reflow-pages.js';
 import { reflowStyles } from './reflow.styles.js';
+import { tableStyles } from './table.styles.js';
 
 /**
  * Shows the document as text that fits the screen. The page view stays open under it and holds the position.
  * This view follows that position when something else changes it, and updates it as the user scrolls.
  */
 export class ReflowView implements ReactiveController {
-  readonly styles = [reflowStyles];
+  readonly styles = [reflowStyles, tableStyles, pictureStyles];
   readonly #viewer: Viewer;
   readonly #scroller = createRef<HTMLElement>();
   readonly #watermark = createRef<HTMLCanvasElement>();
@@ -57,7 +60,7 @@ export class ReflowView implements ReactiveController {
     if (now.type !== before.type) {
       scroller.style.setProperty('--_scale', String(scale));
       scroller.style.setProperty('--_spacing', String(spacing));
-      for (const page of pages.pages) page.fitTables();
+      for (const page of pages.pages) page.fit();
     }
     for (const page of pages.pages) page.update();
     this.#drawWatermark();
@@ -105,6 +108,7 @@ export class ReflowView implements ReactiveController {
       this.#viewer.actions.goToPage(event.key === 'Home' ? 1 : pages.pageCount);
     };
     scroller.addEventListener('keydown', onKey, { signal });
+    listenToPictures(pages, () => !this.#viewer.options.noZoom, signal);
     if (pages.isBook)
       listenToBook(
         scroller,
@@ -126,7 +130,7 @@ export class ReflowView implements ReactiveController {
     if (!(await pages?.goTo((this.#place = place))) || !pages) return;
     this.#isSeekingMatch = false;
     const hit = isForMatch && pages.scroller.querySelector('[part~=current-match]');
-    if (hit) pages.reveal(hit.closest('figure') ?? hit, 0, 0.3);
+    if (hit) pages.reveal(hit.closest('figure:not(.as-table)') ?? hit, 0, 0.3);
     this.#restingAt = this.#scrolled;
     if (isForMatch)
       this.#reportPosition({ ...(pages.place ?? place), ...(pages.place?.page !== place.page && place) });

@@ -6,6 +6,8 @@ export const reflowStyles = css`
     flex: 1;
     min-height: 0;
     container-type: size;
+    /* An enlarged picture is fixed to this box. */
+    contain: layout;
   }
 
   .reader-frame > * {
@@ -22,6 +24,7 @@ export const reflowStyles = css`
   [part='reader'] {
     overflow: hidden auto;
     overflow-anchor: none;
+    isolation: isolate;
     outline-offset: -2px;
     background: var(--_paper);
     color: var(--_ink);
@@ -30,7 +33,16 @@ export const reflowStyles = css`
     direction: ltr;
     overflow-wrap: break-word;
     scrollbar-width: thin;
+    --_faint: #565f6b;
     --_side: max(18px, 50cqw - 19em);
+  }
+
+  [data-page-theme='dark'] [part='reader'] {
+    --_faint: #b0b8c4;
+  }
+
+  [data-page-theme='sepia'] [part='reader'] {
+    --_faint: #625542;
   }
 
   [part='reader']:not([data-copy]) {
@@ -105,101 +117,6 @@ export const reflowStyles = css`
     margin-bottom: 0.35em;
     padding-inline-start: 1.2em;
     text-indent: -1.2em;
-  }
-
-  .flow figure {
-    position: relative;
-    width: 100%;
-    max-height: calc(100cqh - 34px);
-    margin-inline: auto;
-    break-inside: avoid;
-  }
-
-  [part='reader']:not(.book) figure {
-    max-height: none;
-  }
-
-  .flow canvas {
-    position: absolute;
-    width: 100%;
-    height: 100%;
-    object-fit: contain;
-  }
-
-  .flow figure:has([part~='current-match']) {
-    outline: 3px solid #b84a00;
-  }
-
-  .flow table {
-    width: 100%;
-    border-collapse: collapse;
-    font-size: 0.85em;
-    font-variant-numeric: tabular-nums;
-    line-height: 1.3;
-  }
-
-  .flow tr {
-    border-bottom: 1px solid var(--_line);
-    break-inside: avoid;
-  }
-
-  .flow :is(td, th) {
-    padding: 0.5em 0.3em;
-    text-align: start;
-    vertical-align: top;
-  }
-
-  .flow td:is(.figure, .short) {
-    white-space: nowrap;
-  }
-
-  /* Rather than squeeze a description further, the table is stacked. */
-  .labelled td:not([class]) {
-    min-width: 8em;
-  }
-
-  .flow .figure {
-    text-align: end;
-  }
-
-  .stacked,
-  .stacked :is(tbody, tr) {
-    display: block;
-  }
-
-  .stacked tr {
-    padding-block: 0.5em;
-  }
-
-  /* Each cell shows its heading, but a screen reader still needs the header row. */
-  .stacked tr:first-child {
-    height: 0;
-    padding: 0;
-    border: 0;
-    overflow: clip;
-  }
-
-  .flow .stacked td {
-    display: block;
-    padding: 0.12em 0;
-    text-align: end;
-    white-space: normal;
-  }
-
-  .flow .stacked td:empty {
-    padding: 0;
-  }
-
-  .stacked td:not(:empty)::before {
-    content: attr(data-label);
-    float: left;
-    margin-right: 1em;
-    opacity: 0.75;
-  }
-
-  .stacked[dir='rtl'] td::before {
-    float: right;
-    margin: 0 0 0 1em;
   }
 
   .flow mark {

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { ofGlyphs, ROWS, tagged } from '../../../../test/fixtures/features.js';
+import { a4, rightAligned } from '../../../../test/fixtures/ledger.js';
 import { handmade, line, withImage } from '../../../../test/harness/handmade.js';
 import { Viewer } from '../../../../test/harness/viewer.js';
 
-const a4 = (content) => ({ content, entries: '/MediaBox[0 0 595 842]' });
 const cellsOf = (table) => [...table.rows].map((row) => [...row.cells].map(({ textContent }) => textContent));
 
 async function flowOf(source, page = 1) {
@@ -13,13 +13,13 @@ async function flowOf(source, page = 1) {
   return {
     flow,
     viewer,
-    blocks: [...flow.children].slice(0, -1).map((block) => `${block.localName}: ${block.textContent}`),
+    blocks: [...flow.children]
+      .slice(0, -1)
+      .map((block) => `${block.localName}: ${(block.querySelector('figcaption') ?? block).textContent}`),
   };
 }
 
 const HEADER = ['Date', 'Description', 'Debit', 'Credit', 'Balance'];
-/** Helvetica's digits are all 0.556 of the size wide, and its point half of that. */
-const rightAligned = (amount, right, y) => line(amount, right - 6.672 * (amount.length - 0.5), y);
 
 /** A statement in one of the ways that banks set them. Each row is `[date, lines, debit, credit, balance]`. */
 function statement(rows, { amountsOn, padding, isByColumn }) {
@@ -136,7 +136,9 @@ describe('reflow', () => {
       '/Width 1/Height 1/ColorSpace/DeviceRGB/BitsPerComponent 8',
       '\x40\x90\xe0',
     );
-    const { blocks, viewer } = await flowOf(handmade([page, '9 9 99 99 re f'], { objects }));
+    const { blocks, viewer } = await flowOf(
+      handmade([{ ...page, entries: '/MediaBox[0 0 200 300]' }, '9 9 99 99 re f'], { objects }),
+    );
     expect(blocks).to.eql(['p: Caption', 'figure: ']);
     await viewer.shown('.flow[data-page="2"] figure canvas');
   });

@@ -1,0 +1,71 @@
+/** Finds a page's images, charts and diagrams. */
+import { containsCenterOf, grown, overlaps, union, type Rect } from '../../base/geometry.js';
+import { boxOf, type PageSurvey } from '../../document/page-content.js';
+import type { PageLayout } from '../../document/page-layout.js';
+import { findDrawings } from '../survey/drawings.js';
+import { sortImages } from '../survey/scans.js';
+import { isAmount } from '../tables/base/amounts.js';
+import type { Word } from './flow.js';
+
+/** A drawing with more of its area under text than this is a box around words. */
+const FIGURE_TEXT = 0.14;
+/** In points: the least side of a figure, and of one inside a table, where smaller ones are icons. */
+const LEAST_SIDE = { alone: 12, inTable: 28 };
+/** In points. A table's border may lie just outside its box. */
+const BORDER = 4;
+
+/** From the top. `tables` are the boxes of tables, read or not, and `loose` are the words outside them. */
+export function findFigures(
+  survey: PageSurvey,
+  layout: PageLayout,
+  loose: readonly Word[],
+  tables: readonly Rect[],
+): Rect[] {
+  const { words, hidden, shapes } = layout;
+  const wordsIn = (area: Rect) => words.filter((word) => containsCenterOf(area, boxOf(word)));
+  /** Nothing but rules and shading, with text among them or a table next to them. The bars of a chart have no text on them. */
+  const isGrid = (area: Rect) => {
+    const own = shapes.filter((shape) => containsCenterOf(area, shape));
+    return (
+      ((own.length > 0 && wordsIn(area).length > 0) ||
+        tables.some((table) => overlaps(grown(table, 2 * BORDER), area))) &&
+      own.every((shape) => shape.kind === 'line' || (shape.kind === 'fill' && wordsIn(shape).length > 0))
+    );
+  };
+  const amounts = loose.filter(({ text }) => isAmount(text));
+  /** Such text is a column of a table, and must stay with its amounts. */
+  const countRows = (inside: readonly Word[]) =>
+    amounts.filter((amount) => inside.some(({ y }) => Math.abs(y - amount.y) < 1)).length;
+  const isFigure = (area: Rect) => {
+    const inside = wordsIn(area);
+    const covered = inside.reduce((sum, { length, fontSize }) => sum + length * fontSize, 0);
+    const isInTable = tables.some((table) => containsCenterOf(table, area));
+    return (
+      Math.min(area.width, area.height) >= (isInTable ? LEAST_SIDE.inTable : LEAST_SIDE.alone) &&
+      covered < FIGURE_TEXT * area.width * area.height &&
+      countRows(inside) < 3 &&
+      !tables.some((table) => containsCenterOf(area, table) && area.width > table.width / 2)
+    );
+  };
+
+  const known = [
+    ...[...words, ...hidden].map((word) => boxOf(word)),
+    ...tables.map((box) => grown(box, BORDER)),
+  ];
+  const drawings = findDrawings(survey, known).filter((area) => !isGrid(area));
+  let figures: Rect[] = [];
+  for (const area of [...sortImages(survey).pictures, ...drawings].filter(isFigure)) {
+    const touching = figures.filter((other) => overlaps(grown(area, 8), other));
+    figures = [...figures.filter((other) => !touching.includes(other)), union([area, ...touching])];
+  }
+  return figures.sort((a, b) => a.y - b.y);
+}
+
+/** A chart's labels lie just outside its lines, in small type. */
+export function withLabels(figure: Rect, words: readonly Word[], bodySize: number): Rect {
+  const small = words
+    .filter(({ fontSize, text }) => fontSize < 0.85 * bodySize && !isAmount(text))
+    .map((word) => boxOf(word));
+  const grow = (area: Rect) => union([area, ...small.filter((box) => overlaps(grown(area, bodySize), box))]);
+  return grow(grow(figure));
+}

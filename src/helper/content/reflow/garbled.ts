@@ -1,0 +1,32 @@
+/** A font may draw the right letters and name the wrong ones. Such text can only be shown as it is drawn. */
+import { grown } from '../../base/geometry.js';
+import { textOf, type FlowBlock } from './flow.js';
+
+/** Control codes, private use, and the replacement character. */
+const UNNAMED = /[\p{Cc}\p{Co}\ufffd]/gu;
+/** A font whose glyphs are numbered in order of use gives its most common letters the codes of these. */
+const SYMBOLS = /[!"#$%&'()*+;<=>?@]/g;
+/** With more than these shares of such characters, and at least this many, it is garbled. */
+const LIMITS = { unnamed: 0.3, leastUnnamed: 3, symbols: 0.35, kindsOfSymbol: 6 };
+/** In points. A wider picture of text needs enlarging on a phone. */
+const WIDE = 200;
+
+function isGarbled(text: string): boolean {
+  const letters = text.replace(/\s/g, '');
+  const [unnamed = [], symbols = []] = [UNNAMED, SYMBOLS].map((pattern) => letters.match(pattern) ?? []);
+  return (
+    unnamed.length >= Math.max(LIMITS.leastUnnamed, LIMITS.unnamed * letters.length) ||
+    (symbols.length > LIMITS.symbols * letters.length && new Set(symbols).size >= LIMITS.kindsOfSymbol)
+  );
+}
+
+export function pictureIfGarbled(block: FlowBlock): FlowBlock {
+  if (block.kind === 'table' || block.kind === 'picture' || !isGarbled(textOf(block.pieces))) return block;
+  return {
+    kind: 'picture',
+    box: grown(block.box, 2),
+    pieces: block.pieces,
+    isText: block.box.width > WIDE,
+    fontSize: undefined,
+  };
+}

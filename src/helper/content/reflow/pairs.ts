@@ -1,0 +1,108 @@
+/**
+ * Tells text that is read across a gap, such as labels and their values, from blocks that only stand side by side.
+ * Distances that are constants are in font sizes.
+ */
+import { isCurrency } from '../tables/base/amounts.js';
+import { endsInColon, type Span } from './lines.js';
+
+/** Spans whose baselines are closer than this are on one line. */
+const SAME_LINE = 0.35;
+/** A caption is at most this far above its value. */
+const CAPTION_GAP = 3;
+/** On a single line, a narrower gap may be a space in justified text. */
+const LONE_GAP = 4;
+/** The same, for one line among others that end before the gap. */
+const WORD_GAP = 2;
+
+/** A label has no other line this near to it, and no more characters than this. */
+const LABEL_GAP = 1.8;
+const LONGEST_LABEL = 30;
+
+/** At least this share of the shorter side's lines are level with the other side's. */
+const LEVEL_SHARE = 0.6;
+/** A label and its value differ in size by no more than this factor. */
+const SIZE_RATIO = 1.3;
+
+const isLevel = (a: Span, b: Span) =>
+  Math.abs(a.baseline - b.baseline) < SAME_LINE * Math.max(a.size, b.size);
+const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+
+/** An amount, a date or a reference. */
+function isValue({ text, isAmount }: Span): boolean {
+  return isAmount || isCurrency(text) || count(text, /\p{Nd}/gu) >= Math.max(1, 0.6 * count(text, /\p{L}/gu));
+}
+
+function hasCaption(value: Span, side: readonly Span[]): boolean {
+  const column = side.filter((span) => span !== value && span.from < value.to && value.from < span.to);
+  const isClose = (span: Span) => Math.abs(span.baseline - value.baseline) < CAPTION_GAP * value.size;
+  const above = column.findLast((span) => span.baseline < value.baseline);
+  const below = column.find((span) => span.baseline > value.baseline);
+  return above !== undefined && isClose(above) && !isValue(above) && !(below?.isAmount && isClose(below));
+}
+
+/** Whether each line of one side is level with a line of the other, as in a table. */
+export function areLevel(first: readonly Span[], second: readonly Span[]): boolean {
+  const follows = (side: readonly Span[], other: readonly Span[]) =>
+    side.length > 0 && side.every((span) => other.some((each) => isLevel(span, each)));
+  return follows(first, second) || follows(second, first);
+}
+
+/** `first` is the text before a gap and `second` the text after it, each from the top. */
+export function isReadAcross(first: readonly Span[], second: readonly Span[]): boolean {
+  if (first.length === 0 || second.length === 0) return false;
+  const lineOf = (span: Span, side: readonly Span[]) => side.filter((each) => isLevel(each, span));
+  const starts = second.filter((span) => lineOf(span, second).every(({ from }) => from >= span.from));
+  const partnerOf = (start: Span) => lineOf(start, first).sort((a, b) => b.to - a.to)[0];
+  const pairs = starts.flatMap((value) => {
+    const label = partnerOf(value);
+    return label ? [{ label, value }] : [];
+  });
+
+  const needsLabel = (amount: Span) => {
+    const partner = partnerOf(amount);
+    const isTile = partner === undefined || (isValue(partner) && hasCaption(partner, first));
+    return !(isTile && hasCaption(amount, second));
+  };
+  const isBare = (span: Span) =>
+    span.isAmount && lineOf(span, first).length === 1 && !hasCaption(span, first);
+  if (starts.some((span) => span.isAmount && needsLabel(span)) || first.some(isBare)) return true;
+
+  // The rows of a table are level on both sides.
+  const withAmounts = starts.filter((start) => lineOf(start, second).some(({ isAmount }) => isAmount));
+  if (withAmounts.length > 1 && withAmounts.every((start) => partnerOf(start) && !endsInColon(start)))
+    return true;
+
+  const [pair] = pairs;
+  if (pair && pairs.length === 1 && pair.value.from - pair.label.to < WORD_GAP * pair.value.size) return true;
+  // Labels and their values are level, line for line.
+  const lineCount = first.filter((span) => lineOf(span, first)[0] === span).length;
+  if (!pair || pairs.length < LEVEL_SHARE * Math.min(starts.length, lineCount)) return false;
+  const isOneLine = [...first, ...second].every((span) => isLevel(span, pair.value));
+  if (isOneLine && pair.value.from - pair.label.to < LONE_GAP * pair.value.size) return true;
+  if (isOneLine && withAmounts.length > 0 && !endsInColon(pair.value)) return true;
+  const belongs = ({ label, value }: typeof pair) => {
+    if (endsInColon(value) || /[:：]\s/.test(value.text)) return false;
+    if (endsInColon(label)) return true;
+    if (Math.max(label.size / value.size, value.size / label.size) > SIZE_RATIO) return false;
+    if (isValue(value) && !/\p{L}{4}/u.test(value.text))
+      return !hasCaption(value, second) || pairs.length > 3;
+    // The lines of an address are set close together. A label stands alone.
+    const standsAlone = first.every(
+      (span) => isLevel(span, label) || Math.abs(span.baseline - label.baseline) > LABEL_GAP * label.size,
+    );
+    if (
+      standsAlone &&
+      pairs.length > 1 &&
+      label.text.length <= LONGEST_LABEL &&
+      !isValue(label) &&
+      !hasCaption(
+        value,
+        second.filter(({ isBold }) => isBold),
+      )
+    )
+      return true;
+    const isKey = lineOf(label, first).length === 1 && isValue(label) && !/\p{L}{4}/u.test(label.text);
+    return (isKey && !hasCaption(label, first)) || (!isOneLine && label.isBold && !value.isBold);
+  };
+  return pairs.filter(belongs).length >= pairs.length / 2;
+}
