@@ -71,15 +71,18 @@ function piecesOf(words: readonly Word[], placed: Set<Word>): Piece[] {
     const next = words[index + 1];
     const isRepeat = placed.has(word);
     placed.add(word);
-    const isJoined =
+    const isSameLine = next !== undefined && Math.abs(next.y - word.y) < word.fontSize / 2;
+    /** Whether the text that ends at this offset runs into the next word, with no space. */
+    const isJoined = (end: number) =>
       !next ||
-      (word.after === '' && next.start === word.start + word.text.length) ||
-      (Math.abs(next.y - word.y) > word.fontSize / 2 && UNSPACED.test(word.text.slice(-1)));
+      (isSameLine
+        ? word.after === '' && splitAtDots(next)[0]?.start === end
+        : UNSPACED.test(word.text.slice(-1)));
     return splitAtDots(word).map(({ text, start, isBold = false }, at, parts) => ({
       text,
       start: isRepeat ? undefined : start,
       isBold,
-      after: isJoined && at === parts.length - 1 ? '' : ' ',
+      after: at === parts.length - 1 && isJoined(start + text.length) ? '' : ' ',
     }));
   });
   return mergePieces(pieces);
