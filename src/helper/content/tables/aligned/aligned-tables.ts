@@ -94,10 +94,16 @@ function readTable(above: readonly Line[], region: readonly Line[], rules: Rules
     columns,
     headings: headed?.headings ?? null,
     rows,
-    isUncertain: headed?.isUncertain ?? false,
+    isUncertain: headed ? headed.isUncertain : hasStrayLine(records),
   };
   const verdict = judge(draft, records.flat(), rules);
   return verdict === 'none' ? undefined : { ...draft, isFragment: verdict === 'fragment' };
+}
+
+/** Two rows are too few to show whether a plain line between them belongs to the first or the second. */
+function hasStrayLine(records: readonly PlacedLine[][]): boolean {
+  const [, [line] = []] = records;
+  return records.length === 3 && line?.phrases.length === 1 && !line.isBold && line.phrases.every(isText);
 }
 
 /** Marks in the margin make no column. */

@@ -1,6 +1,6 @@
 /** Finds a table's columns from the lines of its body. */
 import { isAmountAffix } from '../base/amounts.js';
-import { centerOf, middleOf, overlap, widthOf, type Span } from '../base/boxes.js';
+import { boxAround, centerOf, middleOf, overlap, widthOf, type Span } from '../base/boxes.js';
 import { holdsFigures, kindOfColumn } from '../page/draft.js';
 import { isDate, isFigure, isMoney, isText } from '../base/kinds.js';
 import { count, least, share } from '../base/lists.js';
@@ -48,6 +48,15 @@ export function findColumns(lines: readonly Line[], headings: readonly Phrase[] 
       ];
       column.cells.push(phrase);
     }
+  }
+  // Where cells are centred vertically, no line of a description may be level with its figures.
+  const alone = lines
+    .flatMap((line) => (rows.includes(line) ? [] : line.phrases))
+    .filter((phrase) => columnsUnder(columns, phrase).length === 0);
+  const stacked = alone.filter(({ left }) => Math.abs(left - (alone[0]?.left ?? 0)) < 1);
+  if (stacked.length > rows.length) {
+    const { left, right } = boxAround(stacked);
+    columns.push({ left, right, cells: stacked });
   }
   columns.sort((a, b) => a.left - b.left);
 

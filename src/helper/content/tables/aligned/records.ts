@@ -165,7 +165,9 @@ function isNote({ line, values }: Entry, above: Entry, { kinds }: TableStyle): b
 
 /** Whether the wording or the length of a line shows that the next one continues it. */
 function runsOn(above: PlacedLine, line: PlacedLine, { columns, kinds }: TableStyle): boolean {
-  const column = line.cells.findIndex((cell) => cell.some(isText));
+  const column = line.cells.findIndex(
+    (cell, at) => cell.some(isText) || (cell.length > 0 && kinds[at] === 'text'),
+  );
   const [end, start] = [above.cells[column]?.at(-1), line.cells[column]?.[0]];
   const hasFigures = (each: PlacedLine) =>
     each.cells.some((cell, at) => at > 0 && holdsFigures(kinds[at]) && cell.length > 0);

@@ -138,12 +138,16 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region, {
   return { from, to };
 }
 
+/** Descriptions may be mere numbers in some rows, such as those of cheques. */
+const isAmongCodes = (phrase: Phrase, { kind, cells }: Track) =>
+  kind === 'number' && cells.every(({ left }) => Math.abs(left - phrase.left) < 1);
+
 function addRow(tracks: Track[], { phrases }: Line): void {
   for (const phrase of phrases) {
     const [track, other] = tracks.filter((each) => overlap(each, phrase) > 0);
     if (!track)
       tracks.push({ left: phrase.left, right: phrase.right, cells: [phrase], kind: kindOfColumn([phrase]) });
-    else if (!other && !(isText(phrase) && holdsFigures(track.kind))) {
+    else if (!other && !(isText(phrase) && holdsFigures(track.kind) && !isAmongCodes(phrase, track))) {
       track.cells = [...track.cells.slice(-11), phrase];
       Object.assign(track, {
         left: Math.min(track.left, phrase.left),
@@ -165,6 +169,16 @@ function fitOf(line: Line, tracks: readonly Track[], seed: Line): Fit {
     const [track] = under;
     const isValue = isFigure(phrase) || phrase.kind === 'nil';
     figures += Number(isFigure(phrase));
+    if (
+      !isValue &&
+      track &&
+      under.length === 1 &&
+      isAmongCodes(phrase, track) &&
+      line.phrases.some(isMoney)
+    ) {
+      hit.add(track);
+      continue;
+    }
     if (!isValue) for (const each of under) if (values.includes(each)) worded.add(each);
     if (under.length > 1) {
       bridges++;
@@ -209,13 +223,16 @@ function fitOf(line: Line, tracks: readonly Track[], seed: Line): Fit {
     bridges + clashes === 0 &&
     misses === 1 &&
     line.phrases.some((phrase) => isMoney(phrase) && tracks.every((track) => overlap(track, phrase) <= 0));
+  const isTransaction =
+    (['date', 'amount'] as const).every((kind) => [...hit].some((track) => track.kind === kind)) &&
+    line.phrases.some(isMoney);
   // The seed may be only the second line of a row.
   const isRest = hit.size > 0 && bridges + clashes + worded.size === 0 && figures > 2;
   if ((isRow || isNewColumn || isRest) && !isOtherSize)
     return {
       kind: 'row',
       hits: hit.size,
-      mayFollow: misses > 1 ? 0 : hit.size > 1 || figureHits > 0 ? Infinity : 1,
+      mayFollow: misses > 1 && !isTransaction ? 0 : hit.size > 1 || figureHits > 0 ? Infinity : 1,
       isExact: bridges + clashes === 0 && misses <= Number(hit.size > 2),
     };
   const isInside = overlap(line, { left: tracks[0]?.left ?? 0, right: tracks.at(-1)?.right ?? 0 }) > 0;

@@ -30,7 +30,8 @@ export function kindOf(text: string): Kind {
   if (isDate(text)) return 'date';
   // One character of Chinese or Japanese is a word.
   const letters = text.replace(/\P{L}/gu, '').replace(/[\u3040-\u9fff\uac00-\ud7af]/g, '..');
-  return letters.length <= 3 ? 'number' : 'text';
+  // A unit follows its number, and a word such as "Ref" comes before.
+  return letters.length <= 3 && !/^\p{L}{3}\W* /u.test(text) ? 'number' : 'text';
 }
 
 export const isFigure = ({ kind }: { kind: Kind }) => kind === 'amount' || kind === 'number';
