@@ -118,6 +118,15 @@ function dropStrays(columns: Column[], body: readonly Line[], headings: readonly
     headings.length > 0 &&
     headings.every((line) => overlap(line, column) < 0) &&
     column.cells.every((cell) => cell.isTurned || cell.text.length < 3 || !isText(cell));
+  // With no headings to say otherwise, a few words far beyond the last amounts belong to the text beside the table.
+  const [figures, last] = columns.slice(-2);
+  const isAside =
+    figures &&
+    last &&
+    kindOfColumn(figures.cells) === 'amount' &&
+    3 * last.cells.length <= figures.cells.length &&
+    last.cells.every((cell) => isText(cell) && cell.left > figures.right + 2 * cell.size);
+  if (isAside && headings.length === 0 && columns.length > 2) columns.pop();
   while (isStray(columns[0])) columns.shift();
   while (isStray(columns.at(-1)) && !holdsAffixes(columns.at(-1) ?? { left: 0, right: 0, cells: [] }))
     columns.pop();

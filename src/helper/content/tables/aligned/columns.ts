@@ -32,13 +32,13 @@ export function findColumns(lines: readonly Line[], headings: readonly Phrase[] 
     some.flatMap(({ phrases }) => phrases).sort((a, b) => widthOf(a) - widthOf(b));
   for (const phrase of [...byWidth(rows.filter(isFull)), ...byWidth(rows.filter((line) => !isFull(line)))]) {
     const [column, other] = columnsUnder(columns, phrase);
-    // The label of a total may lie across the figures of other rows.
+    // The label of a total may lie across the dates or figures of other rows.
     const isLabel =
       column &&
       isText(phrase) &&
       widthOf(phrase) > 2 * widthOf(column) &&
-      column.cells.length > 2 &&
-      share(column.cells, isMoney) > 0.8;
+      (share(column.cells, ({ kind }) => kind === 'date') > 0.8 ||
+        (column.cells.length > 2 && share(column.cells, isMoney) > 0.8));
     if (!column) columns.push({ left: phrase.left, right: phrase.right, cells: [phrase] });
     else if (other || isLabel) bridges.push(phrase);
     else {

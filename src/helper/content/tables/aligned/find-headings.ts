@@ -58,6 +58,7 @@ export function findHead(
       !figures || over.length > 2 || line.right > (columns[columns.indexOf(figures) - 1]?.right ?? 0);
     return (
       reachesFigures &&
+      size < 1.45 * first.size &&
       over.length > 1 &&
       !over.some(hasMoney) &&
       !isSentence &&

@@ -83,7 +83,9 @@ function isOtherTable(
   const values = count(kinds.slice(1), holdsFigures);
   if (values >= 2) return full.length > 2 || named > 2;
   const isSetOff =
-    hasHeadingRule || (hasBoldHeadings && columns.length + values > 2) || (values > 0 && full.length > 3);
+    hasHeadingRule ||
+    (hasBoldHeadings && columns.length + values > 2 && share(rows.flat(), (cell) => cell.length) > 0.75) ||
+    (values > 0 && full.length > 3);
   return named >= 2 && isSetOff && full.length > 2 && !isProse;
 }
 
