@@ -1,9 +1,8 @@
 /** Finds a page's tables in its words and lines. See docs/tables.md. */
-import { containsCenterOf, grown, union, type Rect } from '../../base/geometry.js';
+import { grown, union } from '../../base/geometry.js';
 import { boxOf } from '../../document/page-content.js';
 import type { PageLayout } from '../../document/page-layout.js';
 import { findAlignedTables } from './aligned/aligned-tables.js';
-import { isAmount } from './base/amounts.js';
 import { findBlocks } from './aligned/blocks.js';
 import { boxAround, holdsCenterOf, meets, overlap, type Box } from './base/boxes.js';
 import type { TableEnd } from './continuation.js';
@@ -18,6 +17,7 @@ import { findRuledTables } from './ruled/ruled-tables.js';
 import { findRules, mirrorRules, type Rules } from './page/rules.js';
 import type { FoundTable, PageTables } from './table.js';
 import { findTitle, namesAnother } from './titles.js';
+import { findLooseRows, findPicturedTables, hasLostAmount } from './unread.js';
 
 export interface PageReading extends PageTables {
   /** The table that the next page may continue. */
@@ -113,14 +113,6 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
   };
 }
 
-/** Whether an amount lies within a table and is in none of its cells. */
-function hasLostAmount({ box, headings, rows }: Draft, phrases: readonly Phrase[]): boolean {
-  const placed = new Set([headings ?? [], ...rows].flat(2).map(({ words }) => words[0]));
-  return phrases.some(
-    (phrase) => isMoney(phrase) && !placed.has(phrase.words[0]) && holdsCenterOf(box, phrase),
-  );
-}
-
 /** A list of labels and values, as in a page's header or footer, does not interrupt a table. */
 const isMain = ({ headings, end }: Finished) => headings !== null || end.columns.length > 2;
 
@@ -131,7 +123,8 @@ const mirrorPhrase = (phrase: Phrase): Phrase => ({
 
 /** In reading order. */
 function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]; blocks: Line[][] } {
-  const grids = findRuledTables(phrases, rules);
+  const all = findRuledTables(phrases, rules);
+  const grids = all.filter(({ isUncertain }) => !isUncertain);
   const ruled = grids.filter(
     (grid) =>
       !grids.some(
@@ -157,9 +150,16 @@ function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]
       ),
     ),
   );
-  const drafts = [...ruled, ...blocks.flatMap((lines) => findAlignedTables(lines, rules))].sort(
-    (a, b) => a.box.top - b.box.top,
+  const found = [...ruled, ...blocks.flatMap((lines) => findAlignedTables(lines, rules))];
+  const isSound = ({ isFragment, headings, rows }: Draft) =>
+    !isFragment && (headings !== null || rows.flat(2).some(isMoney));
+  const unsolved = all.filter(
+    (grid) => grid.isUncertain && !found.some((draft) => isSound(draft) && meets(draft.box, grid.box, -1)),
   );
+  const drafts = [
+    ...found.filter(({ box }) => !unsolved.some((grid) => meets(box, grid.box, -1))),
+    ...unsolved,
+  ].sort((a, b) => a.box.top - b.box.top);
   const isLevel = (draft: Draft, first: Draft) =>
     draft.box.top < first.box.top + 24 && draft.box.top < first.box.bottom;
   return {
@@ -168,26 +168,4 @@ function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]
     ),
     blocks,
   };
-}
-
-/** Images with amounts in their OCR text. */
-function findPicturedTables({ shapes, hidden }: PageLayout): Rect[] {
-  const amounts = hidden.filter(({ text }) => isAmount(text)).map((word) => boxOf(word));
-  return shapes
-    .filter((shape) => shape.kind === 'image' && count(amounts, (box) => containsCenterOf(shape, box)) > 2)
-    .map((image) => grown(image, 0));
-}
-
-/** Lines outside every table that have amounts in columns, or a date and an amount: rows that would go missing. */
-function findLooseRows(lines: readonly Line[], taken: readonly Box[]): Box[] {
-  const rows = lines.filter((line) => {
-    const free = line.phrases.filter((phrase) => !taken.some((box) => meets(box, phrase, -1)));
-    return (
-      count(free, isMoney) > 1 ||
-      (free.at(-1)?.kind === 'amount' && free[0]?.parts[0]?.kind === 'date') ||
-      (free.length > 2 &&
-        (free.at(-1)?.kind === 'amount' || (free.some(isMoney) && free[0]?.kind === 'date')))
-    );
-  });
-  return cut(rows, (line, previous) => line.top - previous.bottom > 3 * line.size).map(boxAround);
 }

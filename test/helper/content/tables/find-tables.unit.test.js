@@ -323,6 +323,23 @@ describe('what is left unread', () => {
 
   it('is a row of amounts that belongs to no table', () => expect(counts(table([ROWS[0]]))).to.eql([0, 1]));
 
+  it('is a garbled figure in a column of amounts', () => {
+    const runs = [
+      ...table([['Checks', '1.Jl!.33']], { top: 188, edges: [40, 300], lefts: 1 }).map((each) => ({
+        ...each,
+        fontSize: 16,
+      })),
+      ...table(
+        [
+          ['Fees', '12.00'],
+          ['Interest', '3.00'],
+        ],
+        { edges: [40, 300], lefts: 1 },
+      ),
+    ];
+    expect(counts(runs)).to.eql([1, 1]);
+  });
+
   it('is an image with amounts in its OCR text', () => {
     const shapes = [{ kind: 'image', x: 30, y: 150, width: 540, height: 150 }];
     expect(counts([text('Your statement', 40, 100)], { shapes, hidden: wordsOf(table(ROWS)) })).to.eql([

@@ -36,6 +36,7 @@ export function findRecords(
     const values = band.flatMap((entry) => entry.values);
     return (
       new Set(values).size === values.length &&
+      !band.some(({ line }, at) => isFoot(line, band[at - 1]?.line)) &&
       count(band, ({ hasDate }) => hasDate) < 3 &&
       count(
         band,
@@ -152,9 +153,14 @@ function divide(band: readonly Entry[], table: TableStyle): void {
   });
 }
 
+/** Words under several amounts, which say what those are. */
+const isFoot = (line: PlacedLine, above: PlacedLine | undefined) =>
+  count(line.cells, (cell, at) => cell.some(isText) && above?.cells[at]?.some(isMoney)) > 2;
+
 /** A code or a figure does not wrap, so words under one are a note on the row. */
 function isNote({ line, values }: Entry, above: Entry, { kinds }: TableStyle): boolean {
   if (values.length > 0 || above.values.length === 0) return false;
+  if (isFoot(line, above.line)) return true;
   return line.cells.some(
     (cell, at) =>
       holdsFigures(kinds[at]) &&

@@ -123,7 +123,14 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region, {
   to = grow(to, 1) + 1;
   for (let line; to < free.to && (line = lines[to]); to++) {
     const isClose = line.baseline - (lines[to - 1]?.baseline ?? 0) < STEP.part * line.size;
-    if (!isClose || fitOf(line, tracks, seedLine).kind !== 'part') break;
+    const { kind } = fitOf(line, tracks, seedLine);
+    // Words under the figures that head nothing are the table's foot.
+    const isFoot =
+      kind === 'heading' &&
+      line.phrases.length > 3 &&
+      (lines[to + 1]?.top ?? Infinity) - line.bottom > STEP.pair * line.size &&
+      line.baseline - (lines[to - 1]?.baseline ?? 0) < STEP.usual * line.size;
+    if (!isFoot && (!isClose || kind !== 'part')) break;
   }
   // Figures may stand on the last line of their row, whose first lines are then closer than rows are.
   for (let line; from > free.from && (line = lines[from - 1]); from--) {

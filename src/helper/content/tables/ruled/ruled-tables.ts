@@ -7,6 +7,7 @@ import { count, share } from '../base/lists.js';
 import { toLines, type Phrase } from '../page/phrases.js';
 import { SNAP, type Rules } from '../page/rules.js';
 
+/** An uncertain one has cells that hold more than one figure. */
 export function findRuledTables(phrases: readonly Phrase[], rules: Rules): Draft[] {
   if (rules.down.length > 4 * MAX_LINES) return [];
   return findGrids(rules).flatMap((grid) => {
@@ -46,8 +47,11 @@ function readGrid(
   const columnsUsed = [...new Set(filled.map(({ column }) => column))].sort((a, b) => a - b);
   if (rowsUsed.length < 2 || columnsUsed.length < 2 || filled.length < 4) return undefined;
   const used = all.filter(({ row, column }) => rowsUsed.includes(row) && columnsUsed.includes(column));
-  if (filled.length < 0.3 * used.length || !isComplete(filled, areas) || hasUnruledLabels(filled, box, page))
-    return undefined;
+  if (filled.length < 0.3 * used.length || hasUnruledLabels(filled, box, page)) return undefined;
+  if (!isComplete(filled, areas))
+    return rowsUsed.length > 2 && columnsUsed.length > 2
+      ? { box, columns: [], headings: null, rows: [], isUncertain: true }
+      : undefined;
 
   const cellsOf = (row: number) =>
     columnsUsed.map((column) => {
