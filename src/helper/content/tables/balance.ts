@@ -47,7 +47,7 @@ export const namesBalance = (heading: string | undefined) =>
 interface Entry {
   texts: readonly string[];
   values: (number | undefined)[];
-  /** Whether its wording, and its lack of a date, suggest that it sums up other rows. */
+  /** Whether its wording suggests that it sums up other rows. */
   mayBeTotal: boolean;
   isOpening: boolean;
 }

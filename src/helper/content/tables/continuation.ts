@@ -10,6 +10,8 @@ export interface TableEnd {
   headings: string[] | null;
   columns: (Span & { kind: ColumnKind })[];
   balance: ClosingBalance | undefined;
+  /** Set once a page with no table has come after it. It can go on after one such page, as after the back of a sheet. */
+  isInterrupted?: boolean;
 }
 
 type Columns = TableEnd['columns'];

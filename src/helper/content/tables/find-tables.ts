@@ -1,5 +1,5 @@
 /** Finds a page's tables in its words and lines. See docs/tables.md. */
-import { grown, union } from '../../base/geometry.js';
+import { grown, overlaps, union } from '../../base/geometry.js';
 import { boxOf } from '../../document/page-content.js';
 import type { PageLayout } from '../../document/page-layout.js';
 import { findAlignedTables } from './aligned/aligned-tables.js';
@@ -24,6 +24,8 @@ export interface PageReading extends PageTables {
   end: TableEnd | undefined;
   /** Whether that depends on the page before. */
   needsEarlier: boolean;
+  /** Whether it has nothing like a table. */
+  isEmpty: boolean;
 }
 
 /** Around a table's text, in points. */
@@ -38,7 +40,13 @@ export function findTables(layout: PageLayout, earlier?: TableEnd): PageReading 
   const { size, isScan, hasLostText } = layout;
   // OCR may be wrong in any digit, and lost text may be any cell.
   if (isScan || hasLostText || layout.words.length > MAX_WORDS)
-    return { tables: [], unread: [{ x: 0, y: 0, ...size }], end: undefined, needsEarlier: false };
+    return {
+      tables: [],
+      unread: [{ x: 0, y: 0, ...size }],
+      end: undefined,
+      needsEarlier: false,
+      isEmpty: false,
+    };
   const reading = read(layout, earlier, true);
   const faults = ({ tables }: PageReading) => count(tables, ({ balances }) => balances === false);
   const proofs = ({ tables }: PageReading) => count(tables, ({ balances }) => balances);
@@ -90,9 +98,15 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
 
   const toRect = (box: Box) => grown(frame.toRect(frame.isRightToLeft ? mirrored(box) : box), MARGIN);
   const last = tables.findLast(isMain);
+  const pictured = findPicturedTables(layout).filter(
+    (image) => !tables.some(({ box }) => overlaps(toRect(box), image)),
+  );
+  const isEmpty = drafts.length + unread.length + pictured.length === 0;
+  const passed =
+    isEmpty && earlier && !earlier.isInterrupted ? { ...earlier, isInterrupted: true } : undefined;
   return {
     tables: tables.map(
-      ({ box, title, headings, hasCarriedHeadings, isContinued, rows, balances, ledger }) => {
+      ({ box, title, headings, hasCarriedHeadings, isContinued, rows, balances, breaksBalance, ledger }) => {
         const turnedWords = headings?.flatMap(({ words }) => words.filter(({ angle }) => angle !== 0)) ?? [];
         return {
           title,
@@ -101,15 +115,17 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
           isContinued,
           rows,
           balances,
+          breaksBalance,
           ledger,
           box: union([toRect(box), ...turnedWords.map((word) => boxOf(word))]),
           isRightToLeft: frame.isRightToLeft,
         };
       },
     ),
-    unread: [...unread.map(toRect), ...findPicturedTables(layout)],
-    end: last?.end,
-    needsEarlier: drafts.length > 0 && (!last?.headings || last.hasCarriedHeadings),
+    unread: [...unread.map(toRect), ...pictured],
+    end: last?.end ?? passed,
+    isEmpty,
+    needsEarlier: (isEmpty || drafts.length > 0) && (!last?.headings || last.hasCarriedHeadings),
   };
 }
 

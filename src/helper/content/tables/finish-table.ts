@@ -14,6 +14,8 @@ export interface Finished extends Omit<FoundTable, 'box' | 'title' | 'isRightToL
   end: TableEnd;
 }
 
+/** Tables that end within this many points of each other are as wide. */
+const SAME_WIDTH = 24;
 /** What stands for a character that the file does not name. */
 const UNREADABLE = /[\0-\x08\ufffd]/; // eslint-disable-line no-control-regex
 
@@ -71,13 +73,14 @@ export function finishTable(
     if (draft.isFragment && !isRepeat) return undefined;
     const table = complete(draft, headings, undefined);
     // The same headings may start another account, so the earlier balance can only confirm.
-    const needsProof = isRepeat && (table.balances === null || hasNewTitle) && Boolean(earlier.balance?.text);
-    const isProven =
-      needsProof && complete(draft, headings, earlier).balances === true && startsFrom(table, earlier);
+    const chained = isRepeat && earlier.balance?.text ? complete(draft, headings, earlier).balances : null;
+    const isProven = chained === true && earlier !== undefined && startsFrom(table, earlier);
+    const isContinued = isRepeat && (!hasNewTitle || isProven);
     return {
       ...table,
       balances: isProven || table.balances,
-      isContinued: isRepeat && (!hasNewTitle || isProven),
+      isContinued,
+      breaksBalance: isContinued && chained === false,
     };
   }
   const alone = draft.isFragment ? undefined : complete(draft, null, undefined);
@@ -110,12 +113,16 @@ export function finishTable(
   if (proven && !other) return proven;
   if (hasNewTitle) return alone;
   const [only] = byOrder;
+  const isAsWide = Math.abs((own.at(-1)?.right ?? 0) - (earlier.columns.at(-1)?.right ?? 0)) < SAME_WIDTH;
   return (
-    placed ?? (only && own.length === earlier.columns.length && kinds.includes('date') ? carry(only) : alone)
+    placed ??
+    (only && own.length === earlier.columns.length && kinds.includes('date') && isAsWide
+      ? carry(only)
+      : alone)
   );
 }
 
-/** Whether a table does not open with a balance of its own that differs from the earlier one. */
+/** True unless the table opens with a balance other than the earlier closing one. */
 function startsFrom({ rows: [first = []], end: { balance } }: Finished, earlier: TableEnd): boolean {
   const isOpening = balance?.amounts.every((at) => !first[at]?.text);
   return !balance || !isOpening || first[balance.column]?.text === earlier.balance?.text;
@@ -151,6 +158,7 @@ function complete(draft: Draft, headings: Cell[] | null, earlier: TableEnd | und
     headings,
     hasCarriedHeadings: false,
     isContinued: false,
+    breaksBalance: false,
     rows,
     balances: balance?.addsUp ?? null,
     ledger: findLedger(names, texts, kinds, balance),

@@ -1,12 +1,8 @@
 import { unlessAborted } from '../../base/cancellation.js';
-import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { timeSlicer } from '../../base/time-slicing.js';
 import type { PagedDocument } from '../../document/paged-document.js';
-import { readPageTables } from './read-tables.js';
+import { readPageTables, throwIfFatal } from './read-tables.js';
 import { Sheet } from './sheet.js';
-
-/** These say nothing about one page, so they end the reading. */
-const FATAL_CODES = ['locked', 'closed', 'asset-missing'];
 
 /** Reads the tables of every page. A page that fails leaves a gap. */
 export async function readSheet(
@@ -27,9 +23,4 @@ export async function readSheet(
     await pause();
   }
   return sheet;
-}
-
-function throwIfFatal(error: unknown): undefined {
-  if (error instanceof SecurePdfError && FATAL_CODES.includes(error.code)) throw error;
-  return undefined;
 }

@@ -1,4 +1,5 @@
 /** Reads the tables of a document's pages. */
+import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { documentCache } from '../../document/document-cache.js';
 import { withOffsets } from '../../document/page-content.js';
 import type { PageLayout, Table } from '../../document/page-layout.js';
@@ -10,6 +11,8 @@ import type { PageTables } from './table.js';
 
 /** How many pages keep their layout. */
 const KEPT = 6;
+/** These say nothing about one page, so they end the reading. */
+const FATAL_CODES = ['locked', 'closed', 'asset-missing', 'network'];
 
 const layoutsOf = documentCache<number, Promise<PageLayout>>();
 const endsOf = documentCache<number, TableEnd | undefined>();
@@ -38,31 +41,40 @@ async function layoutOfText(
 
 export async function readPageTables(document: PagedDocument, page: number): Promise<PageTables> {
   const layout = await readLayout(document, page);
-  const alone = endsOf(document).has(page - 1) ? undefined : findTables(layout);
-  const earlier =
-    !alone || alone.needsEarlier || alone.tables.length > 0 ? await endOf(document, page - 1) : undefined;
+  const ends = endsOf(document);
+  const alone = ends.has(page - 1) ? undefined : findTables(layout);
+  if (alone?.isEmpty) return { tables: [], unread: [] };
+  const earlier = await endOf(document, page - 1);
   const { tables, unread, end } = alone && !earlier ? alone : findTables(layout, earlier);
-  endsOf(document).set(page, end);
+  ends.set(page, end);
   return { tables, unread };
 }
 
-/** Goes back to a page whose last table has its own headings, and from there forward. */
+/** Goes back to a page whose end does not depend on those before it, and from there forward. */
 async function endOf(document: PagedDocument, page: number): Promise<TableEnd | undefined> {
   const ends = endsOf(document);
   const read = (number: number, earlier?: TableEnd) =>
-    readLayout(document, number).then(
-      (layout) => findTables(layout, earlier),
-      () => undefined,
-    );
+    readLayout(document, number).then((layout) => findTables(layout, earlier), throwIfFatal);
   let known = page;
-  for (; known > 0 && !ends.has(known); known--) {
+  for (let isNextEmpty = false; known > 0 && !ends.has(known); known--) {
     const reading = await read(known);
-    if (reading?.needsEarlier) continue;
-    ends.set(known, reading?.end);
-    break;
+    // No table goes on over two empty pages.
+    const isCutOff: boolean = isNextEmpty && reading?.isEmpty === true;
+    if (isCutOff || !reading?.needsEarlier) {
+      known += Number(isCutOff);
+      ends.set(known, isCutOff ? undefined : reading?.end);
+      break;
+    }
+    isNextEmpty = reading.isEmpty;
   }
   for (; known < page; known++) ends.set(known + 1, (await read(known + 1, ends.get(known)))?.end);
   return ends.get(page);
+}
+
+/** Passes over a page that cannot be read, and throws an error that is not the page's. */
+export function throwIfFatal(error: unknown): undefined {
+  if (error instanceof SecurePdfError && FATAL_CODES.includes(error.code)) throw error;
+  return undefined;
 }
 
 export async function getTables(document: PagedDocument, page: number): Promise<Table[]> {

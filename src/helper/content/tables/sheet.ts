@@ -56,7 +56,8 @@ export class Sheet {
       this.#addTable(page, table);
     }
     if (waiting.length > 0) this.addGap(page);
-    if (tables.some(({ balances }) => balances === false)) this.unbalancedPages.push(page);
+    if (tables.some(({ balances, breaksBalance }) => balances === false || breaksBalance))
+      this.unbalancedPages.push(page);
   }
 
   /** Notes that some or all of a page could not be read. */
@@ -87,7 +88,7 @@ export class Sheet {
     const isJoined =
       table.isContinued &&
       open?.columnCount === columnCount &&
-      open.page >= page - 1 &&
+      open.page >= page - 2 &&
       (!headings || fold(headings) === fold(open.headings));
     if (!isJoined) {
       if (this.#lines.length > 0) this.#lines.push([]);

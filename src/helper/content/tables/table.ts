@@ -30,6 +30,8 @@ export interface FoundTable {
   /** Each has a cell for every column, in reading order. */
   rows: Cell[][];
   balances: boolean | null;
+  /** Whether its balance fails to follow from that of the table that it continues, as when rows are lost between them. */
+  breaksBalance: boolean;
   ledger: Ledger | undefined;
   isRightToLeft: boolean;
 }

@@ -9,6 +9,9 @@ import { count, cut } from './base/lists.js';
 import type { Draft } from './page/draft.js';
 import { lineOf, partsOf, type Line, type Phrase } from './page/phrases.js';
 
+/** An image may be a scan if it covers this fraction of the page, with fewer words than these stamped on it. */
+const SCAN = { area: 0.4, words: 40 };
+
 /** Whether an amount lies within a table and is in none of its cells. */
 export function hasLostAmount({ box, headings, rows }: Draft, phrases: readonly Phrase[]): boolean {
   const placed = new Set([headings ?? [], ...rows].flat(2).map(({ words }) => words[0]));
@@ -17,12 +20,20 @@ export function hasLostAmount({ box, headings, rows }: Draft, phrases: readonly 
   );
 }
 
-/** Images with amounts in their OCR text. */
-export function findPicturedTables({ shapes, hidden }: PageLayout): Rect[] {
+/** Images that have amounts in their OCR text or may be scans, or the whole page if nearly all its text is hidden. */
+export function findPicturedTables({ size, shapes, words, hidden }: PageLayout): Rect[] {
   const amounts = hidden.filter(({ text }) => isAmount(text)).map((word) => boxOf(word));
-  return shapes
-    .filter((shape) => shape.kind === 'image' && count(amounts, (box) => containsCenterOf(shape, box)) > 2)
-    .map((image) => grown(image, 0));
+  const mayBeScan = (image: Rect) =>
+    image.width * image.height > SCAN.area * size.width * size.height &&
+    count(words, (word) => containsCenterOf(image, boxOf(word))) < SCAN.words;
+  const images = shapes.filter(
+    (shape) =>
+      shape.kind === 'image' &&
+      (mayBeScan(shape) || count(amounts, (box) => containsCenterOf(shape, box)) > 2),
+  );
+  if (images.length === 0 && amounts.length > 2 && hidden.length > 4 * words.length)
+    return [{ x: 0, y: 0, ...size }];
+  return images.map((image) => grown(image, 0));
 }
 
 /** Lines outside every table that have amounts in columns, a date and an amount, or a figure in a column of amounts. */
@@ -43,7 +54,7 @@ export function findLooseRows(lines: readonly Line[], taken: readonly Box[]): Bo
     const isRow =
       count(free, isMoney) > 1 ||
       (isMoney(last) && (isDated || free.length > 2)) ||
-      (isDated && free.length > 2 && (free.some(isMoney) || /\d[.,]\d\d$/.test(last.text))) ||
+      (isDated && free.length > 2 && (free.some(isMoney) || /^[^\p{L}/:]*\d$/u.test(last.text))) ||
       (isFigure(last) && isUnderAmount);
     return isRow ? [lineOf(free)] : [];
   });

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { createDocument, createRegistry, textRenderer } from '../../../../dist/standalone/helper.js';
 import { a4 } from '../../../../test/fixtures/ledger.js';
 import { handmade, line } from '../../../../test/harness/handmade.js';
 import { centreOf, click, drive, Hand, offset, press, spread } from '../../../../test/harness/input.js';
@@ -128,6 +129,28 @@ describe('a picture in the reader mode', () => {
     pane.scrollLeft = pane.scrollWidth;
     await drag(centre, -120, 0);
     await until(() => !viewer.find('.enlarged'));
+  });
+
+  it('gets a notice if it cannot be drawn', async () => {
+    let fails = false;
+    const pages = {
+      pageCount: 1,
+      getPageSize: () => ({ width: 200, height: 200 }),
+      drawPage() {
+        if (fails) throw new Error('No memory.');
+      },
+    };
+    const registry = createRegistry([{ ...textRenderer, open: (files) => createDocument(files, pages) }]);
+    const viewer = new Viewer({
+      source: new File(['Rent'], 'a.txt', { type: 'text/plain' }),
+      registry,
+      mode: 'reader',
+    });
+    await viewer.shown('.flow figure canvas');
+    expect(viewer.findAll('.flow > .notice')).to.have.length(0);
+    fails = true;
+    viewer.element.watermark = 'Copy';
+    await viewer.shown('.flow > .notice');
   });
 
   it('leaves no pixels after a lock', async () => {

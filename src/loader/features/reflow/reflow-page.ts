@@ -1,3 +1,4 @@
+import { renderFailedMessage } from '../../../helper/document/drawing.js';
 import type { TextRun } from '../../../helper/document/page-content.js';
 import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
 import { readFlow } from '../../../helper/content/reflow/read-flow.js';
@@ -50,7 +51,13 @@ export class ReflowPage {
       const markup = buildMarkup(flow, words);
       [this.#markup, this.#runs, this.places] = [markup, flow.runs, markup.places];
       const draw: DrawPage = (options) =>
-        drawPage(this.#document, page, this.#viewer.view.appearance, options);
+        drawPage(this.#document, page, this.#viewer.view.appearance, options).catch((cause: unknown) => {
+          // The picture may be a table, so its gap must be explained.
+          const isUntold = !options.signal?.aborted && !element.querySelector(':scope > .notice');
+          if (isUntold)
+            element.prepend(notice(toSecurePdfError(cause, 'render-failed', renderFailedMessage(page))));
+          throw cause;
+        });
       this.pictures = markup.pictures.map(
         (each) => new PictureView(each.element, each.picture, this.size, draw),
       );

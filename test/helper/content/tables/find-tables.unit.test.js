@@ -123,6 +123,11 @@ describe('finding tables', () => {
     );
   });
 
+  it('reads a single transaction that has no decimals', () => {
+    const rows = [['04/03', 'Monthly fee', '500']];
+    expect(only(table([['Date', 'Description', 'Amount'], ...rows])).rows).to.eql(rows);
+  });
+
   it('keeps a dated line that has no amount as a row of its own', () => {
     const rows = [ROWS[0], ['01/03', 'Rate changed', '', '', ''], ...ROWS.slice(1)];
     expect(only(table([HEAD, ...rows])).rows).to.eql(rows);
@@ -218,6 +223,32 @@ describe('a table that goes on to the next page', () => {
   it('keeps its columns where the margin is wider', () => {
     const found = only(table(DEBITS, { edges: EDGES.map((edge) => edge + 60) }), { earlier });
     expect(found).to.deep.include({ headings: HEAD.slice(0, 4), rows: DEBITS });
+  });
+
+  it('may skip one page that has no table, and not two', () => {
+    const skip = (before) => read([text('This page is blank', 40, 100)], { earlier: before }).end;
+    const headings = (before) => only(table(DEBITS), { earlier: before }).headings;
+    expect([headings(skip(earlier)), headings(skip(skip(earlier)))]).to.eql([HEAD.slice(0, 4), null]);
+  });
+
+  it('does not lend its heading to amounts that stand elsewhere', () => {
+    const rows = DEBITS.map((row) => row.slice(0, 3));
+    const { end } = read(table([['Date', 'Description', 'Withdrawals'], ...rows]));
+    expect(only(table(rows, { edges: [40, 100, 480] }), { earlier: end }).headings).to.equal(null);
+  });
+
+  it('tells if its balance does not follow', () => {
+    const { end } = read(table([HEAD, ...ROWS]));
+    const next = (balance) =>
+      only(
+        table([
+          HEAD,
+          ['04/03', 'Fee', '2.00', '', `${balance}.00`],
+          ['05/03', 'Fee', '1.00', '', `${balance - 1}.00`],
+        ]),
+        { earlier: end },
+      );
+    expect([next(980).breaksBalance, next(480).breaksBalance]).to.eql([false, true]);
   });
 
   it('keeps a single last row that has no date', () => {
@@ -339,6 +370,14 @@ describe('what is left unread', () => {
     ];
     expect(counts(runs)).to.eql([1, 1]);
   });
+
+  it('is a large image with only a stamp on it', () => {
+    const shapes = [{ kind: 'image', x: 0, y: 0, width: 600, height: 800 }];
+    expect(counts([text('Received with thanks '.repeat(5), 40, 780)], { shapes })).to.eql([0, 1]);
+  });
+
+  it('is a page whose amounts are all hidden', () =>
+    expect(counts([], { hidden: wordsOf(table(ROWS)) })).to.eql([0, 1]));
 
   it('is an image with amounts in its OCR text', () => {
     const shapes = [{ kind: 'image', x: 30, y: 150, width: 540, height: 150 }];

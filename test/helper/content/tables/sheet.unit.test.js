@@ -54,7 +54,7 @@ describe('a sheet', () => {
   it('never puts rows under headings that are not theirs', () => {
     expect(linesOf([first], [continued('B|A', ['3|4'])])).to.eql(['A|B', '1|2', '', 'B|A', '3|4']);
     expect(linesOf([first], [continued(null, ['3|4|5'])])).to.eql(['A|B', '1|2', '', '3|4|5']);
-    expect(linesOf([first], [], [continued(null, ['3|4'])])).to.eql(['A|B', '1|2', '', '3|4']);
+    expect(linesOf([first], [], [], [continued(null, ['3|4'])])).to.eql(['A|B', '1|2', '', '3|4']);
     expect(linesOf([continued('A|B', ['3|4'])])).to.eql(['A|B', '3|4']);
   });
 

@@ -2,7 +2,7 @@
 import { readAmount } from '../base/amounts.js';
 import { meets, middleOf, widthOf, type Box } from '../base/boxes.js';
 import { holdsFigures, kindOfColumn, type ColumnKind, type Draft } from '../page/draft.js';
-import { isMoney } from '../base/kinds.js';
+import { isFigure, isMoney } from '../base/kinds.js';
 import { count, median, share } from '../base/lists.js';
 import type { Line, Phrase } from '../page/phrases.js';
 import { isRuledBetween, type Rules } from '../page/rules.js';
@@ -41,7 +41,10 @@ export function judge(draft: Draft, lines: readonly Line[], rules: Rules): Verdi
     facts.kinds.every((kind) => kind !== 'text' && kind !== 'date') ||
     share(rows.flat(), (cell) => cell.length) < 0.45;
   if ((mayHaveAxis && cells.some(isAxis)) || isChart(draft, lines, size, rules)) return 'none';
-  if (facts.kinds.includes('amount') && facts.full.flat(2).some(isMoney))
+  // Transactions in a currency with no decimals may all be plain numbers.
+  const isLedger =
+    facts.kinds[0] === 'date' && facts.kinds.includes('text') && holdsFigures(facts.kinds.at(-1));
+  if (isLedger || (facts.kinds.includes('amount') && facts.full.flat(2).some(isMoney)))
     return isTableOfAmounts(facts) ? 'table' : 'fragment';
   const isProse = share(cells.flat(), (phrase) => widthOf(phrase) > 14 * size) > 0.5;
   const isClosed =
@@ -50,10 +53,12 @@ export function judge(draft: Draft, lines: readonly Line[], rules: Rules): Verdi
   return isOtherTable(facts, isProse && !isClosed) ? 'table' : 'none';
 }
 
-function isTableOfAmounts({ draft, full, named, hasBoldHeadings, hasHeadingRule }: Facts): boolean {
+function isTableOfAmounts({ draft, kinds, full, named, hasBoldHeadings, hasHeadingRule }: Facts): boolean {
   const isNamed = named > 0.7 * draft.columns.length && (named > 2 || hasHeadingRule || hasBoldHeadings);
   return (
-    isNamed || (count(full, (row) => row.flat().some(isMoney)) > 1 && 3 * full.length > draft.rows.length)
+    isNamed ||
+    (count(full, (row) => row.flat().some(kinds.includes('amount') ? isMoney : isFigure)) > 1 &&
+      3 * full.length > draft.rows.length)
   );
 }
 

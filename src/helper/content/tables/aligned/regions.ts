@@ -52,7 +52,7 @@ export function findSeeds(lines: readonly Line[]): number[] {
     if (phrases.some(isMoney)) return 2000 + support + phrases.length;
     return support > 0 && phrases.some((phrase) => isFigure(phrase) && !isYear(phrase))
       ? 1000 + support
-      : support || Number(count(phrases, isFigure) > 1);
+      : support || Number(count(phrases, (phrase) => isFigure(phrase) || phrase.kind === 'date') > 1);
   });
   return scores
     .flatMap((score, index) => (score > 0 ? index : []))
