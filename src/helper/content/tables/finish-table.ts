@@ -3,7 +3,7 @@ import { isAmount, isNumber } from './base/amounts.js';
 import { boxAround, type Box } from './base/boxes.js';
 import { findBalance, namesBalance, type RunningBalance } from './balance.js';
 import { matchColumns, type TableEnd } from './continuation.js';
-import { holdsFigures, kindOfColumn, type ColumnKind, type Draft } from './page/draft.js';
+import { kindOfColumn, type ColumnKind, type Draft } from './page/draft.js';
 import { isDate, isMoney } from './base/kinds.js';
 import { count, cut, least, share } from './base/lists.js';
 import { readWords, type Phrase } from './page/phrases.js';
