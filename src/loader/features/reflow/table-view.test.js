@@ -88,10 +88,11 @@ describe('transactions in the reader mode', () => {
   });
 
   it('are a picture on a phone if no heading tells a debit from a credit, and still a table for a screen reader', async () => {
-    const { viewer, table } = await showLedger({ source: ledger({ headings: [] }) });
+    // At the usual size, whether the table fits depends on the machine's fonts.
+    const { viewer, table } = await showLedger({ source: ledger({ headings: [] }), fontScale: 1.5 });
     await viewer.shown('figure canvas');
     expect([boxOf(table.parentElement).width, table.rows.length]).to.eql([1, TRANSACTIONS.length]);
-    viewer.element.style.width = '760px';
+    viewer.element.style.width = '1000px';
     await until(() => boxOf(table.parentElement).width > 500 && !viewer.find('figure canvas'));
   });
 
