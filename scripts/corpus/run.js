@@ -1,17 +1,12 @@
 // Opens every file of some folders and judges it: npm run corpus -- FOLDER... [PART-OF-A-NAME]
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { launchBrowser } from '../browser.js';
 import { useFontSet } from '../font-sets.js';
-import { PDFJS, ROOT, STANDALONE } from '../paths.js';
-import { serveFolders } from '../static-server.js';
 import { checkFile, TOLERANCE } from './check-file.js';
 import { checkPages } from './check-pages.js';
 import { THRESHOLD } from './fine-difference.js';
 import { requireTools } from './reference.js';
-
-/** A file that never settles fails, and the run goes on. */
-const TIMEOUT_MS = 120_000;
+import { openPage } from './open-page.js';
 
 const names = process.argv.slice(2);
 const pathOf = (name) => resolve(process.env.INIT_CWD ?? '.', name);
@@ -25,22 +20,7 @@ requireTools();
 useFontSet('desktop');
 const entries = names.flatMap((name) => entriesOf(pathOf(name))).filter(({ file }) => file.includes(filter));
 
-const server = await serveFolders({
-  '/secure-pdf/': STANDALONE,
-  '/pdfjs/': PDFJS,
-  '/': join(ROOT, 'scripts', 'corpus'),
-});
-const browser = await launchBrowser({ isLean: false });
-const page = await browser.newPage({ viewport: { width: 390, height: 844 } });
-await page.goto(server.origin);
-const inPage = (module, name) => (request) =>
-  page.evaluate(
-    async ([module, name, request, timeout]) => {
-      const late = new Promise((_, reject) => setTimeout(reject, timeout, new Error('it never settled')));
-      return Promise.race([(await import(module))[name](request), late]);
-    },
-    [module, name, request, TIMEOUT_MS],
-  );
+const { inPage, close } = await openPage({ isLean: false });
 
 const results = [];
 for (const entry of entries) {
@@ -57,8 +37,7 @@ for (const entry of entries) {
     console.log(`FAIL  ${entry.file}  ${error.message}`);
   }
 }
-await browser.close();
-server.close();
+await close();
 
 summarise(results);
 console.log(`corpus: ${results.length} passed, ${entries.length - results.length} failed`);

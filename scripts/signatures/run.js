@@ -2,11 +2,9 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { launchBrowser } from '../browser.js';
 import { run } from '../corpus/reference.js';
-import { ROOT, STANDALONE } from '../paths.js';
 import { inScratchFolder } from '../scratch-folder.js';
-import { serveFolders } from '../static-server.js';
+import { openPage } from '../corpus/open-page.js';
 
 /** What a manifest's `kind` means for the changes since the first signature. Any other file must have no change of content. */
 const CHANGES_BY_KIND = {
@@ -27,26 +25,19 @@ const read = (name, encoding) => readFileSync(join(folder, name), encoding);
 const manifest = JSON.parse(read('manifest.json', 'utf8'));
 const trustedRoots = readdirSync(folder).flatMap((name) => (name.endsWith('.pem') ? read(name, 'utf8') : []));
 
-const server = await serveFolders({
-  '/secure-pdf/': STANDALONE,
-  '/signatures/': join(ROOT, 'scripts', 'signatures'),
-  '/': join(ROOT, 'scripts', 'corpus'),
-});
-const browser = await launchBrowser();
-const page = await browser.newPage();
-await page.goto(server.origin);
+const { inPage, close } = await openPage();
 const [times, unjudged] = [[], []];
 let [agreed, failed] = [0, 0];
 for (const entry of manifest) {
   try {
-    const result = await page.evaluate(
-      async (request) => (await import('/signatures/in-page.js')).checkFile(request),
-      {
-        base64: read(entry.file, 'base64'),
-        password: entry.password ?? undefined,
-        trustedRoots,
-      },
-    );
+    const result = await inPage(
+      '/signatures/in-page.js',
+      'checkFile',
+    )({
+      base64: read(entry.file, 'base64'),
+      password: entry.password ?? undefined,
+      trustedRoots,
+    });
     checkVerdicts(entry, result.signatures);
     checkCopies(entry, result);
     if (result.signatures.length > 0) times.push(result.milliseconds);
@@ -56,8 +47,7 @@ for (const entry of manifest) {
     console.log(`FAIL  ${entry.file}  ${error.message}`);
   }
 }
-await browser.close();
-server.close();
+await close();
 
 times.sort((a, b) => a - b);
 console.log(`\nSignatures on which we agree with pdfsig: ${agreed}`);

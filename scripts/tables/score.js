@@ -2,9 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { launchBrowser } from '../browser.js';
-import { ROOT, STANDALONE } from '../paths.js';
-import { serveFolders } from '../static-server.js';
+import { openPage } from '../corpus/open-page.js';
 
 /** The lowest F1, and for each set of labels the lowest share of right rows and the most wrong ones. */
 const FLOOR = { f1: 0.88, manifest: { right: 0.9, wrong: 0 }, own: { right: 0.9, wrong: 4 } };
@@ -21,26 +19,15 @@ const labels = readJson(new URL('labels.json', import.meta.url)).filter(({ file 
   manifest.some((entry) => entry.file === file),
 );
 
-const server = await serveFolders({
-  '/secure-pdf/': STANDALONE,
-  '/tables/': join(ROOT, 'scripts', 'tables'),
-  '/': join(ROOT, 'scripts', 'corpus'),
-});
-const browser = await launchBrowser();
-const page = await browser.newPage();
-await page.goto(server.origin);
+const { inPage, close } = await openPage();
 const [results, times] = [{}, []];
 for (const { file } of manifest) {
   const base64 = readFileSync(join(folder, file), 'base64');
-  const read = await page.evaluate(
-    async (base64) => (await import('/tables/in-page.js')).readTables(base64),
-    base64,
-  );
+  const read = await inPage('/tables/in-page.js', 'readTables')(base64);
   results[file] = read.tables;
   times.push(...read.times);
 }
-await browser.close();
-server.close();
+await close();
 
 const [published, own] = [score(manifest, results), score(labels, results)];
 const describeRows = ({ rows }) =>

@@ -13,6 +13,9 @@ export async function readFixture(name) {
   return new Uint8Array(await response.arrayBuffer());
 }
 
+/** Of a blob or a response. */
+export const bytesIn = async (body) => new Uint8Array(await body.arrayBuffer());
+
 export { fromLatin1, latin1 };
 export const toBase64 = (bytes) => btoa(latin1(bytes));
 export const base64Of = async (name) => toBase64(await bytesOf(name));

@@ -1,7 +1,5 @@
 import { QUARTERS } from '../fixtures/jpx.js';
-import { readFixture } from './files.js';
-
-const bytesIn = async (body) => new Uint8Array(await body.arrayBuffer());
+import { bytesIn, readFixture } from './files.js';
 
 /** Four quarters, in the colours of picture.jp2. */
 export async function imageOf(type, { width = 400, height = 300, colors = QUARTERS } = {}) {

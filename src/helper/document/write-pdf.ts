@@ -1,5 +1,5 @@
 /** Writes the structure of a PDF file (ISO 32000-2, 7.5). In strings, each character is one byte. */
-import { concatBytes, type Bytes } from '../../decrypt/base/bytes.js';
+import { concatBytes, toBytes, type Bytes } from '../../decrypt/base/bytes.js';
 
 type Piece = string | Uint8Array;
 export type PdfObject = Piece | Piece[];
@@ -59,10 +59,4 @@ export function writePdf(pages: readonly number[], objects: readonly PdfObject[]
   );
   for (const object of objects) file.addObject(object);
   return file.finish('/Root 1 0 R');
-}
-
-function toBytes(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
 }

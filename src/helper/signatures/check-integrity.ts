@@ -1,16 +1,15 @@
 /** Whether the signed bytes match a signature, in each of the formats that `/SubFilter` can name. */
-import { equalBytes } from '../../decrypt/base/bytes.js';
+import { equalBytes, toBytes } from '../../decrypt/base/bytes.js';
 import type { Signature } from '../document/signatures.js';
 import type { SignedRange } from './pdf/byte-range.js';
-import type { SignatureField } from './pdf/signature-fields.js';
+import { TIMESTAMP_FORMAT, type SignatureField } from './pdf/signature-fields.js';
 import { get, is, resolve, type Revision } from './pdf/values.js';
-import { digest, Unchecked } from './pki/algorithms.js';
-import { parseEach, toBytes } from './pki/asn1.js';
+import { digest, requireWebCrypto, Unchecked } from './pki/algorithms.js';
+import { parseEach } from './pki/asn1.js';
 import { signsWithBareRsa } from './pki/bare-rsa.js';
 import { parseCertificate, type ParsedCertificate } from './pki/certificates.js';
 import { Cms, type Match } from './pki/cms.js';
 
-export const TIMESTAMP_FORMAT = 'ETSI.RFC3161';
 const BARE_RSA_FORMAT = 'adbe.x509.rsa_sha1';
 
 type Verifier = (cms: Cms, data: Uint8Array, signer: ParsedCertificate | undefined) => Promise<Match>;
@@ -87,7 +86,7 @@ function match(
   range: SignedRange,
   signer: ParsedCertificate | undefined,
 ): Promise<Match> {
-  if (!(crypto as Partial<Crypto>).subtle) throw new Unchecked('no-webcrypto');
+  requireWebCrypto();
   if (format === BARE_RSA_FORMAT) {
     if (!signer) throw new Unchecked('no-certificate');
     return signsWithBareRsa(contents, range.read(), signer);

@@ -1,19 +1,13 @@
 /** The entry of `signatures.js`, which the worker imports for a signed file. It makes no request. */
 import { LIMITS } from '../base/limits.js';
 import type { CheckedSignature, Signature, SignatureReport } from '../document/signatures.js';
-import {
-  checkIntegrity,
-  parseSignature,
-  TIMESTAMP_FORMAT,
-  type Integrity,
-  type ParsedSignature,
-} from './check-integrity.js';
+import { checkIntegrity, parseSignature, type Integrity, type ParsedSignature } from './check-integrity.js';
 import { readSignedRange } from './pdf/byte-range.js';
 import { parseDate } from './pdf/dates.js';
 import { Form } from './pdf/form.js';
 import { changeFinder, NOT_UNDERSTOOD, type LaterChanges } from './pdf/later-changes.js';
 import { readSecurityStore } from './pdf/security-store.js';
-import { findSignatures, type SignatureField } from './pdf/signature-fields.js';
+import { findSignatures, TIMESTAMP_FORMAT, type SignatureField } from './pdf/signature-fields.js';
 import { asText, get, type SignedFile } from './pdf/values.js';
 import { parseEach } from './pki/asn1.js';
 import { describeSigner, parseCertificate, parseRoot } from './pki/certificates.js';
@@ -63,8 +57,9 @@ export async function checkSignatures(file: SignedFile, roots: string[]): Promis
   const trust: Trust = {
     roots: parsedRoots.flat(),
     certificates: [
-      ...found.flatMap(({ parsed }) => (parsed.cms ? [] : parsed.certificates)),
-      ...containers.flatMap(({ certificates }) => certificates),
+      ...found
+        .flatMap(({ parsed }) => [parsed, ...(parsed.cms?.timestamps ?? [])])
+        .flatMap(({ certificates }) => certificates),
       ...parseEach(store.certificates, parseCertificate),
     ],
     revocation: new RevocationData([store, ...containers.map(({ revocation }) => revocation)]),

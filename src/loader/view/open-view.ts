@@ -54,9 +54,9 @@ export class OpenView {
       signal,
     );
     const viewport = (this.viewport = new PageViewport(element, start, {
-      emit(type, detail) {
-        if (type === 'pdf-page-render') hooks.call('page-drawn');
-        emit(type, detail);
+      pageDrawn(page) {
+        hooks.call('page-drawn');
+        emit('pdf-page-render', { page });
       },
       pageChanged(page) {
         start.onReport('page', page);

@@ -3,10 +3,9 @@ import { decodePDFRawStream, PDFDocument, PDFName } from 'pdf-lib/dist/pdf-lib.e
 import { SCHEMES } from '../../fixtures/encrypted.js';
 import { OWNER_PASSWORD, TITLE, USER_PASSWORD } from '../../fixtures/target.js';
 import { open, openFixture } from '../../harness/documents.js';
-import { base64Of, bytesOf, failureOf, latin1 } from '../../harness/files.js';
+import { bytesIn, base64Of, bytesOf, failureOf, latin1 } from '../../harness/files.js';
 import { Pixels } from '../../harness/pixels.js';
 
-const bytesIn = async (blob) => new Uint8Array(await blob.arrayBuffer());
 /** This reader refuses an encrypted file. */
 const read = async (blob) =>
   PDFDocument.load(await bytesIn(blob), { updateMetadata: false, throwOnInvalidObject: true });

@@ -3,13 +3,12 @@ import { PDFDocument } from 'pdf-lib/dist/pdf-lib.esm.js';
 import { signedPdf } from '../../fixtures/signed.js';
 import { OWNER_PASSWORD, USER_PASSWORD } from '../../fixtures/target.js';
 import { open } from '../../harness/documents.js';
-import { bytesOf, failureOf, fromLatin1, latin1 } from '../../harness/files.js';
+import { bytesIn, bytesOf, failureOf, fromLatin1, latin1 } from '../../harness/files.js';
 import { Pixels } from '../../harness/pixels.js';
 import { firstSignature, signaturesOf } from '../../harness/signatures.js';
 import { findObject, objectsOf, updated } from '../../harness/updates.js';
 
 const RED = { page: 1, rects: [{ x: 0, y: 0, width: 20, height: 20 }], color: '#ff0000', opacity: 1 };
-const bytesIn = async (blob) => new Uint8Array(await blob.arrayBuffer());
 const opened = (source) => open(source, { password: USER_PASSWORD });
 const highlighted = async (source, highlight = RED) =>
   bytesIn(await (await opened(source)).getHighlightedCopy([highlight]));

@@ -1,11 +1,10 @@
 import { expect } from 'chai';
 import { NEW, OBJECTS, ref, SIGNED_AT, signedPdf, unsignedStatement } from '../../fixtures/signed.js';
 import { open } from '../../harness/documents.js';
-import { failureOf, fromLatin1, latin1 } from '../../harness/files.js';
+import { bytesIn, failureOf, fromLatin1, latin1 } from '../../harness/files.js';
 import { firstSignature, signaturesOf } from '../../harness/signatures.js';
 import { appended, findObject, objectsOf, overwritten, updated } from '../../harness/updates.js';
 
-const bytesIn = async (blob) => new Uint8Array(await blob.arrayBuffer());
 const withOneByteChanged = (pdf) => overwritten(pdf, /(?<=^%PDF-1\.)\d/, '2');
 const byteRangeOf = (pdf) => /ByteRange\[([\d ]+)\]/.exec(latin1(pdf))[1].trim().split(' ').map(Number);
 /** With the signature dictionary written again in an update. */

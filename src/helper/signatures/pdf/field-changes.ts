@@ -3,7 +3,7 @@ import type { SignatureChange } from '../../document/signatures.js';
 import type { Comparison } from './comparison.js';
 import { DIRECT, type FormNode } from './form.js';
 import type { Parts } from './parts.js';
-import { contentsOf, findSignatures, isSigned } from './signature-fields.js';
+import { contentsOf, findSignatures, isSigned, TIMESTAMP_FORMAT } from './signature-fields.js';
 import { asArray, asDictionary, get, idOf, is, resolve, type Value } from './values.js';
 
 const FIELD_FLAGS = { readOnly: 1, pushButton: 1 << 16 };
@@ -156,7 +156,9 @@ export class FieldChanges {
     if (!isSigned(form, node)) return isBlank ? 'signatures' : 'annotations';
     const value = form.get(node, 'V');
     if (earlier.has(contentsOf(revision, value))) return 'content';
-    return get(revision, value, 'SubFilter') === 'ETSI.RFC3161' && isBlank ? 'validation-data' : 'signatures';
+    return get(revision, value, 'SubFilter') === TIMESTAMP_FORMAT && isBlank
+      ? 'validation-data'
+      : 'signatures';
   }
 
   /** With any doubt about a field's parent, programs differ on what it inherits: its type, and its value. */

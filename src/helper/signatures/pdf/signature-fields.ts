@@ -12,6 +12,9 @@ import {
   type Value,
 } from './values.js';
 
+/** The `/SubFilter` of a document timestamp. */
+export const TIMESTAMP_FORMAT = 'ETSI.RFC3161';
+
 /** DocMDP's levels: 1 allows no change, 2 filling in and signing, and 3 annotations too. */
 export type ChangeLevel = 1 | 2 | 3;
 

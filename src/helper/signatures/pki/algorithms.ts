@@ -88,9 +88,13 @@ export async function verify(
     .catch(unsupported);
 }
 
-function engine(): CryptoEngine {
-  // A page on plain http has none.
+/** A page on plain http has none. */
+export function requireWebCrypto(): void {
   if (!(crypto as Partial<Crypto>).subtle) throw new Unchecked('no-webcrypto');
+}
+
+function engine(): CryptoEngine {
+  requireWebCrypto();
   return new CryptoEngine({ crypto });
 }
 

@@ -24,7 +24,3 @@ export function parseEach<Item, Parsed>(items: readonly Item[], parse: (item: It
     }
   });
 }
-
-/** Each character is one byte. */
-export const toBytes = (text: string): Uint8Array<ArrayBuffer> =>
-  Uint8Array.from(text, (char) => char.charCodeAt(0));

@@ -7,10 +7,10 @@ import {
   type Extension,
   type RelativeDistinguishedNames,
 } from 'pkijs';
-import { equalBytes } from '../../../decrypt/base/bytes.js';
+import { equalBytes, toBytes } from '../../../decrypt/base/bytes.js';
 import type { Signer } from '../../document/signatures.js';
 import { verify } from './algorithms.js';
-import { childrenOf, parseAsn1, parseEach, toBytes } from './asn1.js';
+import { childrenOf, parseAsn1, parseEach } from './asn1.js';
 
 export const EXTENSIONS = {
   subjectKeyId: '2.5.29.14',
@@ -40,16 +40,10 @@ export const parseCertificate = (der: Uint8Array): ParsedCertificate => new Pars
 
 /** A root is PEM text or DER, with one byte in each character. Returns none if any part is not a certificate. */
 export function parseRoot(root: string): ParsedCertificate[] {
-  const blocks = [...root.matchAll(/-----BEGIN CERTIFICATE-----([^-]*)-----END CERTIFICATE-----/g)];
-  const items =
-    blocks.length > 0
-      ? blocks.map(
-          ([, base64 = '']) =>
-            () =>
-              atob(base64),
-        )
-      : [() => root];
-  const certificates = parseEach(items, (read) => parseCertificate(toBytes(read())));
+  const blocks = root.matchAll(/-----BEGIN CERTIFICATE-----([^-]*)-----END CERTIFICATE-----/g);
+  const items = Array.from(blocks, ([, base64 = '']) => base64);
+  if (items.length === 0) return parseEach([toBytes(root)], parseCertificate);
+  const certificates = parseEach(items, (base64) => parseCertificate(toBytes(atob(base64))));
   return certificates.length === items.length ? certificates : [];
 }
 

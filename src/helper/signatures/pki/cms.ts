@@ -48,6 +48,7 @@ export class Cms {
   readonly content: Uint8Array | undefined;
   readonly #contentType: string;
   readonly #signer: SignerInfo;
+  #timestamps: Cms[] | undefined;
 
   constructor(der: Uint8Array) {
     const envelope = childrenOf(parseAsn1(der));
@@ -92,10 +93,8 @@ export class Cms {
 
   /** The tokens that stamp `signatureValue`. */
   get timestamps(): Cms[] {
-    return parseEach(
-      this.#attribute('unsignedAttrs', ATTRIBUTES.timestamp),
-      (token) => new Cms(derOf(token)),
-    );
+    const tokens = this.#attribute('unsignedAttrs', ATTRIBUTES.timestamp);
+    return (this.#timestamps ??= parseEach(tokens, (token) => new Cms(derOf(token))));
   }
 
   /** The content of a timestamp token. */

@@ -19,7 +19,6 @@ const TONE_ICONS: Record<Tone, TemplateResult> = {
   warning: icon(svg`<path d="M12 3.800l9.2 16H2.800Z"/><path d="M12 10v4.200M12 16.900v.1"/>`),
 };
 const CHEVRON = icon(svg`<path d="M7 10l5 5 5-5"/>`);
-const KIND_KEYS = { signature: 'signature', certification: 'certification', timestamp: 'timestamp' } as const;
 
 /** The line above the pages, and the details that it opens. It is outside the scroller, where no page can draw. */
 export class SignatureLine {
@@ -113,7 +112,7 @@ export class SignatureLine {
       const show = () => this.#show(whole.signatures?.openVersion(length ?? 0) ?? whole, index);
       return html`
         <li>
-          <h3 dir="auto">${localize(KIND_KEYS[signature.kind])}</h3>
+          <h3 dir="auto">${localize(signature.kind)}</h3>
           <ul>
             ${explain(signature).map((answer) => html`<li data-tone=${answer.tone}>${this.#sentences(answer)}</li>`)}
           </ul>

@@ -2,7 +2,6 @@ import { renderFailedMessage } from '../../../helper/document/drawing.js';
 import type { Rect } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
-import type { Emit } from '../../core/events.js';
 import type { Camera } from '../zoom/camera.js';
 import type { PageLayout } from './page-layout.js';
 import type { CanvasLayer, PageView } from './page-view.js';
@@ -25,6 +24,7 @@ export interface Scene {
 }
 
 export interface PainterListener {
+  sharpened(page: number): void;
   /** All or part of a page cannot be drawn. */
   failed(view: PageView, error: SecurePdfError): void;
   /** A picture is done, and the scene should be looked at again. */
@@ -36,10 +36,10 @@ export class PagePainter {
   /** Whether all that is in view is drawn, and has reached the screen. */
   isViewDone = false;
   readonly #queue: PaintQueue;
-  readonly #emit: Emit;
+  readonly #listener: PainterListener;
 
-  constructor(emit: Emit, document: PagedDocument, spare: SpareCanvas, listener: PainterListener) {
-    this.#emit = emit;
+  constructor(document: PagedDocument, spare: SpareCanvas, listener: PainterListener) {
+    this.#listener = listener;
     const flawed = (view: PageView, error: SecurePdfError) => listener.failed(view, error);
     this.#queue = new PaintQueue(document, spare, {
       painted: () => listener.painted(),
@@ -74,7 +74,7 @@ export class PagePainter {
       scene.isRushing || scene.camera.zoom !== scene.zoom ? [] : [...inView, ...closeUps, ...outOfView],
     );
     this.isViewDone = views.length > 0 && inView.length + closeUps.length === 0 && !this.#queue.isShowing;
-    for (const { page } of sharpened) this.#emit('pdf-page-render', { page });
+    for (const { page } of sharpened) this.#listener.sharpened(page);
   }
 
   stop(): void {

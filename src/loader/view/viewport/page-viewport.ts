@@ -2,7 +2,6 @@ import type { PagedDocument, PageSize } from '../../../helper/document/paged-doc
 import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { along, clamp } from '../../ui/geometry.js';
 import type { Point } from '../../../helper/base/geometry.js';
-import type { Emit } from '../../core/events.js';
 import type { Camera, Frame } from '../zoom/camera.js';
 import type { ZoomSurface } from '../zoom/camera-motion.js';
 import type { Arrangement, PreloadRange } from './arrangement.js';
@@ -29,7 +28,8 @@ const UNMEASURED = { view: { width: 0, height: 0 }, gap: 0, margin: 0, pixelRati
 export interface ViewportListener {
   pageChanged(page: number): void;
   zoomChanged(zoom: number): void;
-  emit: Emit;
+  /** A page in view has become sharp. */
+  pageDrawn(page: number): void;
   pageFailed(view: PageView, error: SecurePdfError): void;
   /** The camera, the layout or the pages have changed. `isCalm` means that the view is at rest and drawn, so other work can start. */
   refreshed(views: readonly PageView[], isCalm: boolean): void;
@@ -103,7 +103,8 @@ export class PageViewport implements ZoomSurface {
     this.#sizes = new PageSizes(document, firstPageSize, (hasChanged) =>
       hasChanged ? this.layOut() : this.refresh(),
     );
-    this.#painter = new PagePainter(listener.emit, document, spare, {
+    this.#painter = new PagePainter(document, spare, {
+      sharpened: (page) => listener.pageDrawn(page),
       failed: (view, error) => listener.pageFailed(view, error),
       painted: () => this.refresh(),
     });
