@@ -55,6 +55,16 @@ describe('pdf-download', () => {
     expect(copy.blob.type).to.equal('application/pdf');
   });
 
+  it('asks no password for a highlighted copy, where only the attachments are encrypted', async () => {
+    const viewer = await Viewer.showing('attachments-only');
+    const original = await bytesOf('attachments-only');
+    viewer.element.addEventListener('pdf-password', () => viewer.element.remove());
+    viewer.element.addHighlight({ page: 1, rects: [{ x: 10, y: 10, width: 50, height: 20 }] });
+    const { bytes } = await savedBy(() => viewer.element.download({ highlighted: true }));
+    expect(bytes.length).to.be.above(original.length);
+    expect(bytes.subarray(0, original.length)).to.eql(original);
+  });
+
   it('stops the download only if it is cancelled', async () => {
     const { element } = await Viewer.showing('plain', { filename: 'Taken' });
     element.addEventListener('pdf-download', (event) => event.preventDefault(), { once: true });

@@ -3,6 +3,7 @@ import { onAbort } from '../../../helper/base/cancellation.js';
 import { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { attachmentsLocked, needsAttachmentPassword } from '../../../helper/document/copies.js';
 import type { Attachment } from '../../../helper/document/page-content.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { extensionOf, safeFileName } from '../../../helper/source/source-name.js';
 import { askHost } from '../../core/events.js';
 import { notPermitted } from '../../core/permissions.js';
@@ -20,8 +21,11 @@ export async function download(
   beforeSaving: () => void,
 ): Promise<void> {
   const { actions } = viewer;
-  const copy = () => (highlighted ? actions.getHighlightedCopy() : actions.getUnlockedCopy());
-  const file = await (unlocked || highlighted ? withAttachmentPassword(viewer, copy) : shownFile(viewer));
+  const file = await (highlighted
+    ? ifAllowed(viewer, () => actions.getHighlightedCopy())
+    : unlocked
+      ? withAttachmentPassword(viewer, () => actions.getUnlockedCopy())
+      : shownFile(viewer));
   beforeSaving();
   save(viewer, file, fileName(viewer, file));
 }
@@ -37,12 +41,18 @@ export async function downloadAttachment(
   );
 }
 
-async function withAttachmentPassword(viewer: Viewer, read: () => Promise<Blob>): Promise<Blob> {
+async function ifAllowed(viewer: Viewer, read: (document: PagedDocument) => Promise<Blob>): Promise<Blob> {
   const document = await viewer.session.ready();
   if (viewer.options.noDownload) throw notPermitted('saved');
-  if (needsAttachmentPassword(document) && !(await viewer.session.require().askForAttachments()))
-    throw attachmentsLocked();
-  return read();
+  return read(document);
+}
+
+function withAttachmentPassword(viewer: Viewer, read: () => Promise<Blob>): Promise<Blob> {
+  return ifAllowed(viewer, async (document) => {
+    if (needsAttachmentPassword(document) && !(await viewer.session.require().askForAttachments()))
+      throw attachmentsLocked();
+    return read();
+  });
 }
 
 /** The host's choice, or else the file's own name, or else the one that a PDF's server or source gives. */
