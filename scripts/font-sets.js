@@ -1,5 +1,5 @@
 // Limits the programs that this process starts to the fonts of one kind of device, so that results do not depend on the machine's.
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FONT_FAMILIES, fontPackage } from './build/fonts.js';
 import { CACHE } from './paths.js';
@@ -54,5 +54,8 @@ export function useFontSet(name) {
   ];
   mkdirSync(folder, { recursive: true });
   process.env.FONTCONFIG_FILE = join(folder, `${name}.conf`);
-  writeFileSync(process.env.FONTCONFIG_FILE, `<fontconfig>\n${lines.join('\n')}\n</fontconfig>\n`);
+  // Another run may be reading it.
+  const draft = `${process.env.FONTCONFIG_FILE}.${process.pid}`;
+  writeFileSync(draft, `<fontconfig>\n${lines.join('\n')}\n</fontconfig>\n`);
+  renameSync(draft, process.env.FONTCONFIG_FILE);
 }
