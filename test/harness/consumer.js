@@ -14,7 +14,8 @@ after(() => rmSync(SCRATCH, { recursive: true, force: true }));
 export const ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(package|lifecycle|command|config_local_prefix)|NODE_TEST)/.test(name),
+      ([name]) =>
+        !/^(npm_(package|lifecycle|command|config_(local_prefix|ignore_scripts))|NODE_TEST)/.test(name),
     ),
   ),
   NEXT_TELEMETRY_DISABLED: '1',
