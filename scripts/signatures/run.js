@@ -26,14 +26,12 @@ const manifest = JSON.parse(read('manifest.json', 'utf8'));
 const trustedRoots = readdirSync(folder).flatMap((name) => (name.endsWith('.pem') ? read(name, 'utf8') : []));
 
 const { inPage, close } = await openPage();
+const checkFile = inPage('/signatures/in-page.js', 'checkFile');
 const [times, unjudged] = [[], []];
 let [agreed, failed] = [0, 0];
 for (const entry of manifest) {
   try {
-    const result = await inPage(
-      '/signatures/in-page.js',
-      'checkFile',
-    )({
+    const result = await checkFile({
       base64: read(entry.file, 'base64'),
       password: entry.password ?? undefined,
       trustedRoots,

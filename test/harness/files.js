@@ -10,7 +10,7 @@ export async function readFixture(name) {
   if (url.protocol === 'file:') return new Uint8Array(await (await import('node:fs/promises')).readFile(url));
   const response = await fetch(url);
   if (!response.ok) throw new Error(`There is no fixture ${name}.`);
-  return new Uint8Array(await response.arrayBuffer());
+  return bytesIn(response);
 }
 
 /** Of a blob or a response. */

@@ -1,4 +1,4 @@
-import type { Bytes } from '../base/bytes.js';
+import { toBytes, type Bytes } from '../base/bytes.js';
 
 /** How many bytes of a password are used: ISO 32000-2, algorithm 2 step a and algorithm 2.A step b. */
 const LEGACY_LIMIT = 32;
@@ -13,7 +13,7 @@ const PDF_DOC_ENCODING = singleByteEncoding([
 const WINDOWS_1252 = singleByteEncoding([[0x80, '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ']]);
 const UTF_8 = (text: string): Bytes => new TextEncoder().encode(text);
 /** iText and OpenPDF keep the low byte of each UTF-16 code unit. */
-const LOW_BYTES = (text: string): Bytes => Uint8Array.from(text.split(''), (unit) => unit.charCodeAt(0));
+const LOW_BYTES = toBytes;
 
 /**
  * Every byte string that a PDF writer might have made of this password, the standard's own first and

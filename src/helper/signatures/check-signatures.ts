@@ -57,9 +57,8 @@ export async function checkSignatures(file: SignedFile, roots: string[]): Promis
   const trust: Trust = {
     roots: parsedRoots.flat(),
     certificates: [
-      ...found
-        .flatMap(({ parsed }) => [parsed, ...(parsed.cms?.timestamps ?? [])])
-        .flatMap(({ certificates }) => certificates),
+      ...found.flatMap(({ parsed }) => (parsed.cms ? [] : parsed.certificates)),
+      ...containers.flatMap(({ certificates }) => certificates),
       ...parseEach(store.certificates, parseCertificate),
     ],
     revocation: new RevocationData([store, ...containers.map(({ revocation }) => revocation)]),

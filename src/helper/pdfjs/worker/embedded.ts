@@ -1,6 +1,7 @@
 /** The entry of the worker inside `secure-pdf.single.js`, which has every asset in it. */
 import { EMBEDDED_ASSETS } from 'built:embedded-assets';
 import { gunzipSync } from 'fflate';
+import { toBytes } from '../../../decrypt/base/bytes.js';
 import { useEmbeddedAssets } from './core/asset-loading.js';
 import './main.js';
 import { useEmbeddedChecker } from './signatures/signature-requests.js';
@@ -10,7 +11,5 @@ useEmbeddedChecker(() => import('../../signatures/check-signatures.js'));
 useEmbeddedAssets((path) => {
   const text = atob(EMBEDDED_ASSETS[path] ?? '');
   if (!text) throw new Error(`${path} is missing.`);
-  const packed = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) packed[at] = text.charCodeAt(at);
-  return gunzipSync(packed);
+  return gunzipSync(toBytes(text));
 });

@@ -93,8 +93,10 @@ export class Cms {
 
   /** The tokens that stamp `signatureValue`. */
   get timestamps(): Cms[] {
-    const tokens = this.#attribute('unsignedAttrs', ATTRIBUTES.timestamp);
-    return (this.#timestamps ??= parseEach(tokens, (token) => new Cms(derOf(token))));
+    return (this.#timestamps ??= parseEach(
+      this.#attribute('unsignedAttrs', ATTRIBUTES.timestamp),
+      (token) => new Cms(derOf(token)),
+    ));
   }
 
   /** The content of a timestamp token. */
