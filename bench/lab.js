@@ -46,6 +46,11 @@ export class Lab {
     );
   }
 
+  /** Calls one in a fresh page. */
+  once(name, argument) {
+    return this.withPage((page) => this.call(page, name, argument));
+  }
+
   /** Resolves to the median of `measure` for each subject. They take turns, and each run starts with another. */
   async interleave(subjects, measure) {
     const results = subjects.map(() => []);
@@ -74,6 +79,6 @@ export function row(measure, figures, value, unit, must, aim) {
 }
 
 /** Such as "80 ms; pdf.js 300, PDFium 190". */
-export function against([ours, ...peers], unit = 'ms') {
-  return `${ours.toFixed(0)} ${unit}; ${peers.map((value, index) => `${['pdf.js', 'PDFium'][index]} ${value.toFixed(0)}`).join(', ')}`;
+export function against([ours, ...peers], unit = 'ms', names = ['pdf.js', 'PDFium']) {
+  return `${ours.toFixed(0)} ${unit}; ${peers.map((value, index) => `${names[index]} ${value.toFixed(0)}`).join(', ')}`;
 }

@@ -2,14 +2,17 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Lab } from './lab.js';
+import { BLANKNESS } from './measures/blankness.js';
+import { ENGINES } from './measures/engines.js';
 import { EXPORT } from './measures/export.js';
 import { MEMORY } from './measures/memory.js';
 import { NETWORK } from './measures/network.js';
 import { OPENING } from './measures/opening.js';
+import { READING } from './measures/reading.js';
 import { SMOOTHNESS } from './measures/smoothness.js';
 import { workloadFolder } from './workloads.js';
 
-const MEASURES = { ...OPENING, ...NETWORK, ...SMOOTHNESS, ...MEMORY, ...EXPORT };
+const MEASURES = { ...OPENING, ...NETWORK, ...SMOOTHNESS, ...BLANKNESS, ...READING, ...MEMORY, ...EXPORT, ...ENGINES };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -9,6 +9,7 @@ import { gzipSync } from 'node:zlib';
 const TYPES = {
   '.js': 'text/javascript',
   '.mjs': 'text/javascript',
+  '.css': 'text/css',
   '.html': 'text/html',
   '.wasm': 'application/wasm',
 };
@@ -20,8 +21,8 @@ export async function startServer(folders) {
   /** When the line, which all responses share, is next free. */
   let freeAt = 0;
   const state = {
-    /** Pages that are made up on the spot, by path. */
-    pages: new Map(),
+    /** Files that are made up on the spot, by path. */
+    madeUp: new Map(),
     /** `{ bitsASecond, latencyMs }` */
     line: undefined,
     /** The gzipped size of each response, by path. */
@@ -29,11 +30,11 @@ export async function startServer(folders) {
   };
 
   const read = (path) => {
-    if (state.pages.has(path)) return gzipSync(state.pages.get(path));
+    const encode = (body) => (path.endsWith('.pdf') ? body : gzipSync(body));
+    if (state.madeUp.has(path)) return encode(state.madeUp.get(path));
     const prefix = Object.keys(folders).find((each) => path.startsWith(each));
     const file = join(folders[prefix], path.slice(prefix.length));
-    if (!cache.has(file) && existsSync(file))
-      cache.set(file, path.endsWith('.pdf') ? readFileSync(file) : gzipSync(readFileSync(file)));
+    if (!cache.has(file) && existsSync(file)) cache.set(file, encode(readFileSync(file)));
     return cache.get(file);
   };
 

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { CACHE, ROOT } from '../scripts/paths.js';
 
 const FILES = [
@@ -11,6 +11,7 @@ const FILES = [
   ),
 ].map((name) => `${name}.pdf`);
 const GENERATOR = join(ROOT, '..', 'shared', 'workloads', 'make-workloads');
+const STATEMENTS = join(ROOT, '..', 'shared', 'tables', 'statements');
 
 /** The folder of documents: the one named, or else one that the generator fills on first use. */
 export function workloadFolder(named) {
@@ -26,4 +27,13 @@ export function workloadFolder(named) {
     );
   }
   return folder;
+}
+
+/** Statements that others wrote, each as its name and its bytes under AES-256. */
+export function encryptedStatements() {
+  if (!existsSync(STATEMENTS)) throw new Error(`This measure needs the PDFs of ${STATEMENTS}.`);
+  const encrypt = ['--warning-exit-0', '--no-warn', '--encrypt', '4821', 'owner', '256', '--'];
+  return readdirSync(STATEMENTS)
+    .filter((file) => file.endsWith('.pdf'))
+    .map((file) => [basename(file, '.pdf'), execFileSync('qpdf', [...encrypt, join(STATEMENTS, file), '-'], { maxBuffer: 1e8 })]);
 }

@@ -1,6 +1,6 @@
 /** A canvas across the screen for a page of this shape. As in the element, only the last three are kept. */
 export function addCanvas(pageWidth, pageHeight) {
-  const width = innerWidth * devicePixelRatio;
+  const width = document.body.clientWidth * devicePixelRatio;
   const canvas = Object.assign(document.createElement('canvas'), {
     width,
     height: (width * pageHeight) / pageWidth,

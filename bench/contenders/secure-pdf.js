@@ -3,7 +3,7 @@ import '/secure-pdf/secure-pdf.js';
 
 export function mount(properties) {
   const element = Object.assign(document.createElement('secure-pdf'), properties);
-  element.style.height = '100vh';
+  element.style.height = '844px';
   document.body.append(element);
   const find = (selector) => element.shadowRoot.querySelector(selector);
   const next = (type, isWanted = () => true) =>
@@ -13,7 +13,7 @@ export function mount(properties) {
     });
   const sharp = (page) =>
     next('pdf-page-render', (detail) => detail.page === page).then(() =>
-      find(`[data-page="${page}"] canvas`),
+      find(`[data-page="${page}"] > canvas`),
     );
   return {
     element,
@@ -24,10 +24,13 @@ export function mount(properties) {
       find('[part=submit-button]').click();
       return Promise.race([sharp(1), next('pdf-password-error')]);
     },
-    async show(page) {
+    show(page) {
+      const drawn = sharp(page);
       element.goToPage(page);
-      while (!find(`[data-page="${page}"] canvas`)) await new Promise(requestAnimationFrame);
+      return drawn;
     },
+    search: async (query) => (await element.search(query)).map(({ page }) => page),
+    scroller: () => find('[part=viewport]'),
   };
 }
 

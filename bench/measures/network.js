@@ -18,17 +18,31 @@ const PAGES = {
     getDocument({ data: Uint8Array.fromBase64('${base64}') }).onPassword = note;</script>`,
 };
 
-function visit(lab, contender, use) {
-  const base64 = readFileSync(join(lab.documents, 'statement-3.aes256.pdf'), 'base64');
-  lab.server.pages.set(
+/** The same for a file with no password. Each calls `note` when page 1 is drawn. */
+const PLAIN_PAGES = {
+  [OURS]: (base64) => `<script type="module" src="/secure-pdf/secure-pdf.js"></script>
+    <script>${NOTE_TIME} addEventListener('pdf-page-render', note)</script>
+    <secure-pdf style="height: 100vh" base64="${base64}"></secure-pdf>`,
+  pdfjs: (base64) => `<script>${NOTE_TIME}</script><body><script type="module">
+    import { getDocument, GlobalWorkerOptions } from '/pdfjs/build/pdf.min.mjs';
+    import { addCanvas } from '/contenders/screen.js';
+    GlobalWorkerOptions.workerSrc = '/pdfjs/build/pdf.worker.min.mjs';
+    const page = await (await getDocument({ data: Uint8Array.fromBase64('${base64}') }).promise).getPage(1);
+    const canvas = addCanvas(...page.view.slice(2));
+    page.render({ canvas, viewport: page.getViewport({ scale: canvas.width / page.view[2] }) }).promise.then(note);</script>`,
+};
+
+/** Milliseconds from navigation until the page calls `note`. */
+function visit(lab, markup, name) {
+  const base64 = readFileSync(join(lab.documents, `${name}.pdf`), 'base64');
+  lab.server.madeUp.set(
     '/cold.html',
-    `<!doctype html><meta name="viewport" content="width=device-width">${PAGES[contender](base64)}`,
+    `<!doctype html><meta name="viewport" content="width=device-width">${markup(base64)}`,
   );
-  lab.server.sent.clear();
   return lab.withPage(
     async (page) => {
       await page.waitForFunction(() => window.asked && true);
-      return use(page);
+      return page.evaluate(() => window.asked);
     },
     { path: '/cold.html' },
   );
@@ -69,14 +83,14 @@ export const NETWORK = {
       kilobytesSent(lab),
       'KB',
       DOWNLOAD_BUDGET_KB.firstPage,
-      450,
+      350,
     );
   },
 
   async cold(lab) {
     const times = await onLine(lab, SLOW, () =>
       lab.interleave([OURS, 'pdfjs'], (contender) =>
-        visit(lab, contender, (page) => page.evaluate(() => window.asked)),
+        visit(lab, PAGES[contender], 'statement-3.aes256'),
       ),
     );
     return row(
@@ -87,6 +101,13 @@ export const NETWORK = {
       0.35,
       0.2,
     );
+  },
+
+  async 'cold with no password'(lab) {
+    const times = await onLine(lab, SLOW, () =>
+      lab.interleave([OURS, 'pdfjs'], (contender) => visit(lab, PLAIN_PAGES[contender], 'statement-3')),
+    );
+    return row('Cold navigation → page 1, no password, same line', against(times), times[0] / times[1], '×');
   },
 
   async ranges(lab) {

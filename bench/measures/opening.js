@@ -1,4 +1,5 @@
-import { against, OURS, PEERS, row } from '../lab.js';
+import { against, median, OURS, PEERS, row } from '../lab.js';
+import { encryptedStatements } from '../workloads.js';
 
 /** The most that our time may be of the faster peer's, and the aim. */
 const TARGETS = {
@@ -10,11 +11,9 @@ const TARGETS = {
   'scan-jpx-4.aes256': [1, 0.5],
 };
 
-const inPage = (lab, name, argument) => lab.withPage((page) => lab.call(page, name, argument));
-
 const submit = (name) => async (lab) => {
   const times = await lab.interleave([OURS, ...PEERS], (contender) =>
-    inPage(lab, 'timeSubmit', { contender, name }),
+    lab.once('timeSubmit', { contender, name }),
   );
   return row(
     `Submit → page 1, \`${name}\``,
@@ -38,12 +37,29 @@ async function longestTask(lab, page) {
 export const OPENING = {
   ...Object.fromEntries(Object.keys(TARGETS).map((name) => [`submit ${name}`, submit(name)])),
 
+  async 'submit real statements'(lab) {
+    const results = [];
+    for (const [name, bytes] of encryptedStatements()) {
+      lab.server.madeUp.set(`/documents/${name}.pdf`, bytes);
+      const times = await lab.interleave([OURS, 'pdfium'], (contender) => lab.once('timeSubmit', { contender, name }));
+      results.push({ name, times, ratio: times[0] / times[1] });
+    }
+    const describe = ({ name, times: [ours, theirs] }) => `\`${name}\`, ${ours.toFixed(0)} ms; PDFium ${theirs.toFixed(0)}`;
+    const ratio = median(results.map(({ ratio }) => ratio));
+    const worst = results.reduce((a, b) => (b.ratio > a.ratio ? b : a));
+    if (process.env.VERBOSE) console.log(results.map(describe).join('\n'));
+    return [
+      row(`Submit → page 1, median of ${results.length} real statements`, describe(results.find((each) => each.ratio === ratio)), ratio, '×', 0.8, 0.5),
+      row('The worst of those', describe(worst), worst.ratio, '×'),
+    ].join('\n');
+  },
+
   async encryption(lab) {
     const trials = [
       ['timeSubmit', { contender: OURS, name: 'statement-3.aes256' }],
       ['timeArrival', { name: 'statement-3' }],
     ];
-    const [locked, plain] = await lab.interleave(trials, (trial) => inPage(lab, ...trial));
+    const [locked, plain] = await lab.interleave(trials, (trial) => lab.once(...trial));
     return row(
       'Encrypted, over the same file unencrypted',
       `${locked.toFixed(0)} ms; unencrypted ${plain.toFixed(0)}`,
@@ -56,7 +72,7 @@ export const OPENING = {
 
   async wrong(lab) {
     const times = await lab.interleave([OURS, 'pdfjs'], (contender) =>
-      inPage(lab, 'timeSubmit', { contender, name: 'statement-3.aes256', isWrong: true }),
+      lab.once('timeSubmit', { contender, name: 'statement-3.aes256', isWrong: true }),
     );
     return row('Wrong password → message', against(times), times[0] / times[1], '×', 0.25, 0.1);
   },

@@ -19,6 +19,11 @@ export async function freePort() {
   return port;
 }
 
+/** The options that start a GTK program on an X display, if one is given. */
+export function onScreen(screen) {
+  return screen && { env: { ...process.env, DISPLAY: screen.display, GDK_SCALE: String(screen.pixelRatio) } };
+}
+
 /** Starts a program that will listen on a port. Resolves to a connection to it, and a way to end it and its children. */
 export async function startListener(port, command, args, options) {
   const child = spawn(command, args, { detached: true, stdio: ['ignore', 'ignore', 'pipe'], ...options });

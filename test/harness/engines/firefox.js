@@ -2,23 +2,18 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { freePort, requireProgram, startListener } from '../programs.js';
+import { freePort, onScreen, requireProgram, startListener } from '../programs.js';
 import { WebDriverWindow } from './webdriver.js';
 
-export async function launchFirefox() {
+/** It is headless, unless `screen` gives an X display and its pixel ratio. */
+export async function launchFirefox(screen) {
   const program = process.env.FIREFOX_PATH ?? requireProgram(['firefox-esr', 'firefox'], 'firefox-esr');
   const [port, profile] = [await freePort(), mkdtempSync(join(tmpdir(), 'secure-pdf-'))];
   writeFileSync(join(profile, 'user.js'), `user_pref("marionette.port", ${port});`);
-  const { socket, stop } = await startListener(port, program, [
-    '--marionette',
-    '--headless',
-    '--no-remote',
-    '--profile',
-    profile,
-  ]);
+  const { socket, stop } = await startListener(port, program, ['--marionette', ...(screen ? [] : ['--headless']), '--no-remote', '--profile', profile], onScreen(screen));
   const send = marionette(socket);
   const { capabilities } = await send('NewSession', { timeouts: { script: 60_000 } });
-  await send('SetWindowRect', { width: 900, height: 900 });
+  await send('SetWindowRect', screen?.window ?? { width: 900, height: 900 });
   return new WebDriverWindow(async (name, parameters) => (await send(name, parameters))?.value, {
     version: capabilities.browserVersion,
     async close() {

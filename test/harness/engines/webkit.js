@@ -1,5 +1,5 @@
 // WebKitGTK, which is Safari's engine with another platform's graphics, under a virtual screen.
-import { freePort, requireProgram, startListener } from '../programs.js';
+import { freePort, onScreen, requireProgram, startListener } from '../programs.js';
 import { WebDriverWindow } from './webdriver.js';
 
 const ROUTES = {
@@ -9,15 +9,13 @@ const ROUTES = {
   SetWindowRect: 'window/rect',
 };
 
-export async function launchWebKit() {
+/** `screen` gives an X display to use, and its pixel ratio. */
+export async function launchWebKit(screen) {
   const driver = requireProgram(['WebKitWebDriver'], 'webkit2gtk-driver');
   const port = await freePort();
-  const screen = ['--auto-servernum', '--server-args=-screen 0 1280x1024x24'];
-  const { socket, stop } = await startListener(port, requireProgram(['xvfb-run'], 'xvfb'), [
-    ...screen,
-    driver,
-    `--port=${port}`,
-  ]);
+  const ownScreen = () => [requireProgram(['xvfb-run'], 'xvfb'), '--auto-servernum', '--server-args=-screen 0 1280x1024x24'];
+  const [command, ...args] = [...(screen ? [] : ownScreen()), driver, `--port=${port}`];
+  const { socket, stop } = await startListener(port, command, args, onScreen(screen));
   socket.destroy();
   const request = async (path, body) => {
     const response = await fetch(
@@ -36,7 +34,7 @@ export async function launchWebKit() {
       name === 'TakeScreenshot'
         ? request(`session/${sessionId}/screenshot`)
         : request(`session/${sessionId}/${ROUTES[name]}`, parameters);
-    await send('SetWindowRect', { width: 900, height: 900 });
+    await send('SetWindowRect', screen?.window ?? { width: 900, height: 900 });
     return new WebDriverWindow(send, { version: capabilities.browserVersion, close: stop });
   } catch (error) {
     await stop();

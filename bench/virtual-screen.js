@@ -1,0 +1,44 @@
+// An X display whose pixels can be read at any moment, which gives a screencast of any browser.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { requireProgram } from '../test/harness/programs.js';
+
+const PIXEL_RATIO = 3;
+/** In CSS pixels: a phone's screen, and room for a desktop browser's own bars and least width. */
+const WINDOW = { x: 0, y: 0, width: 520, height: 1000 };
+const [WIDTH, HEIGHT] = [WINDOW.width * PIXEL_RATIO, WINDOW.height * PIXEL_RATIO];
+
+export async function openScreen() {
+  const folder = mkdtempSync(join(tmpdir(), 'secure-pdf-'));
+  const args = ['-displayfd', '1', '-nolisten', 'tcp', '-fbdir', folder, '-screen', '0', `${WIDTH}x${HEIGHT}x24`];
+  const server = spawn(requireProgram(['Xvfb'], 'xvfb'), args, { stdio: ['ignore', 'pipe', 'ignore'] });
+  const [number] = await once(server.stdout, 'data');
+  const file = openSync(join(folder, 'Xvfb_screen0'));
+  const read = (length, position) => {
+    const bytes = Buffer.allocUnsafe(length);
+    readSync(file, bytes, 0, length, position);
+    return bytes;
+  };
+  // The XWD format: a header, 12 bytes for each colour, and the pixels.
+  const header = read(100, 0);
+  const pixelsAt = header.readUInt32BE(0) + 12 * header.readUInt32BE(76);
+  const stride = header.readUInt32BE(48);
+  return {
+    display: `:${Number(String(number))}`,
+    pixelRatio: PIXEL_RATIO,
+    window: WINDOW,
+    height: HEIGHT,
+    stride,
+    /** Blue, green, red and a spare byte for each pixel. */
+    readRows: (first, count) => read(count * stride, pixelsAt + first * stride),
+    async close() {
+      closeSync(file);
+      server.kill();
+      await once(server, 'exit');
+      rmSync(folder, { recursive: true });
+    },
+  };
+}
