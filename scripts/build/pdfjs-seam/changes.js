@@ -16,6 +16,7 @@ const LIMITS = 'test/helper/pdfjs/limits.test.js';
 const MISSING_ASSETS = 'test/site/missing-assets.test.js';
 const OVERPRINTS = 'test/helper/content/text/overprints.test.js';
 const PATCHES = 'test/helper/pdfjs/patches.test.js';
+const PLAIN_CONTENT = 'test/helper/pdfjs/plain-content.unit.test.js';
 const SEAM = 'test/scripts/pdfjs-seam.test.js';
 const SIGNED_CHANGES = 'test/helper/signatures/changes.test.js';
 const SPEED = 'test/site/speed.test.js';
@@ -27,6 +28,9 @@ const DECODES_SMALL = [JPEG, "is decoded once, and kept small${hasMask ? ', with
 const REFUSES_BOMB = [LIMITS, 'refuse a small stream that inflates hugely: ${how}'];
 const READS_BROTLI = [SPEED, 'a Brotli stream is read, with a dictionary that is fetched for it'];
 const SUITS_BUNDLERS = [SEAM, 'the build has nothing that a host’s bundler would trip over'];
+const SAME_TEXT = ['test/helper/pdfjs/text-speed.unit.test.js', 'the text of ${name} is what pdf.js reads without our changes'];
+const READS_PLAIN_CONTENT = [PLAIN_CONTENT, 'well-formed content is read without pdf.js’s parser'];
+const SEARCHES_IN_BATCHES = ['test/helper/pdfjs/read-texts.test.js', 'gives the text of the runs of ${name}'];
 const IS_TRIMMED = [SEAM, 'the build leaves out the parts of pdf.js that a viewer never runs'];
 
 /** The call that gives the Brotli decoder its dictionary. */
@@ -277,6 +281,7 @@ const worker = [
   },
   {
     patch: 'Catalog.getPageDict',
+    wrapper: 'findPageBehindDamage',
     reason: 'Finds a page behind a broken node that pdf.js did not meet as the document opened.',
     test: [PATCHES, 'finds a page behind a broken node that opening did not meet'],
   },
@@ -585,13 +590,121 @@ const worker = [
     within: 'PartialEvaluator.getTextContent',
     find: /if \(!category\.isZeroWidthDiacritic && !compareWithLastPosition\(scaledDim\)\) \{/,
     count: 1,
-    replace: `if (task.skipsGlyph?.(glyph.unicode, getCurrentTextTransform(), glyphWidth * textState.fontMatrix[0])) {
+    replace: `const transform = nextTransform ?? getCurrentTextTransform();
+    nextTransform = null;
+    if (task.skipsGlyph?.(glyph.unicode, transform, glyphWidth * textState.fontMatrix[0])) {
       if (category.isZeroWidthDiacritic) scaledDim = 0;
       if (font.vertical) textState.translateTextMatrix(0, scaledDim - charSpacing);
       else textState.translateTextMatrix((scaledDim + charSpacing) * textState.textHScale, 0);
       continue;
-    } $&`,
+    }
+    if (!category.isZeroWidthDiacritic && !compareWithLastPosition(scaledDim, transform)) {`,
     test: [OVERPRINTS, '${way} is read once'],
+  },
+
+  // Speed of reading text. None of these changes a result, so the benchmark is what shows their use.
+  {
+    patch: 'EvaluatorPreprocessor.read',
+    wrapper: 'readPlainContent',
+    reason: 'Parsing content takes a quarter of the time of reading a page.',
+    test: READS_PLAIN_CONTENT,
+  },
+  {
+    edit: 'content-start',
+    reason: 'That wrapper must know where the content starts, and the parser looks ahead as it is made.',
+    within: 'EvaluatorPreprocessor.constructor',
+    find: /(?=this\.parser = )/,
+    count: 1,
+    replace: 'this.contentStart = stream.pos; this.plainReader = undefined;',
+    test: READS_PLAIN_CONTENT,
+  },
+  {
+    edit: 'message-handler',
+    reason: 'Reading many pages for one message needs the handler, which is private.',
+    within: 'BasePdfManager',
+    find: /this\._docId = docId;/,
+    count: 1,
+    replace: '$& this.handler = handler;',
+    test: SEARCHES_IN_BATCHES,
+  },
+  {
+    edit: 'glyph-transform',
+    reason: 'It runs three times for each glyph, through a function that sees too many kinds of array to be optimised.',
+    within: 'PartialEvaluator.getTextContent',
+    find: /Util\.transform\(textState\.ctm, Util\.transform\(textState\.textMatrix, tsm\)\)/,
+    count: 1,
+    replace: 'glyphTransform(textState.ctm, textState.textMatrix, tsm[0], tsm[3], tsm[5])',
+    hook: 'glyphTransform',
+    test: SAME_TEXT,
+  },
+  {
+    edit: 'given-transform',
+    reason: 'The edit `skip-glyph` has worked it out already.',
+    within: 'PartialEvaluator.getTextContent',
+    find: /(?<=function compareWithLastPosition\(glyphWidth)\) \{\s+const (currentTransform = getCurrentTextTransform\(\));/,
+    count: 1,
+    replace: ', $1) {',
+    test: SAME_TEXT,
+  },
+  {
+    edit: 'next-transform',
+    reason: 'With no spacing, a glyph starts where the last one ends. After a space or a new string, it is worked out again.',
+    within: 'PartialEvaluator.getTextContent',
+    find: /(const glyphs = font\.charsToGlyphs[^]*?category\.isWhitespace\) \{)([^]*?textChunk\.prevTransform = getCurrentTextTransform\(\);)/,
+    count: 1,
+    replace: 'let nextTransform = null; $1 nextTransform = null; $2 if (!charSpacing) nextTransform = textChunk.prevTransform;',
+    test: SAME_TEXT,
+  },
+  {
+    patch: 'Catalog.getPageDict',
+    wrapper: 'findCountedPage',
+    reason: 'Finding each page of a flat page tree takes quadratic time.',
+    test: SEARCHES_IN_BATCHES,
+  },
+  {
+    edit: 'text-state-clone',
+    reason: 'A clone with a prototype of its own makes every use of the text state slow.',
+    within: 'TextState.clone',
+    find: /Object\.create\(this\)/,
+    count: 1,
+    replace: 'new TextState()',
+    test: SAME_TEXT,
+  },
+  {
+    edit: 'text-state-matrix',
+    reason: 'A typed array is slow to make, and is a second kind of matrix.',
+    within: 'TextState',
+    find: /new Float32Array\(IDENTITY_MATRIX\)/,
+    count: 1,
+    replace: 'IDENTITY_MATRIX.slice()',
+    test: SAME_TEXT,
+  },
+  {
+    edit: 'plain-text',
+    reason: 'ASCII needs neither normalising nor reordering.',
+    within: 'PartialEvaluator.getTextContent',
+    find: /if \(!disableNormalization\) (\{[^}]*\}\s+const bidiResult =)/,
+    count: 1,
+    replace: 'const isAscii = !textChunk.vertical && !/[^ -~]/.test(text); if (!disableNormalization && !isAscii) $1 isAscii ? { str: text, dir: "ltr" } :',
+    test: SAME_TEXT,
+  },
+  {
+    edit: 'fresh-operands',
+    reason: 'Emptying an array takes longer than making one.',
+    within: 'PartialEvaluator.getTextContent',
+    find: /\b(args|textContentItem\.str)\.length = 0;/,
+    count: 2,
+    replace: '$1 = [];',
+    test: SAME_TEXT,
+  },
+  {
+    edit: 'no-string-cache',
+    reason: 'A font keeps the glyphs of every string that it has shown. Few strings of a statement come twice, so that only costs time and memory.',
+    within: 'Font.charsToGlyphs',
+    find: /this\.#charsCache\.[gs]et\(.*\)/,
+    count: 2,
+    replace: 'null',
+    test: SAME_TEXT,
   },
 
   // Layout
@@ -748,7 +861,7 @@ const page = [
     modules: /^pdf\.js/,
     count: 1,
     standIns:
-      'export { AnnotationType, getDocument, PDFDataRangeTransport, PDFDateString, PDFWorker, Util, VerbosityLevel };',
+      'export { AnnotationType, getDocument, PageViewport, PDFDataRangeTransport, PDFDateString, PDFWorker, Util, VerbosityLevel };',
     test: [SEAM, 'the installed pdf.js has the seam'],
   },
   {

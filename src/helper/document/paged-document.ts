@@ -108,6 +108,12 @@ export interface PagedDocument {
   /** The pieces of that text, in the same order: as many as can be read. */
   getTextRuns(page: number): Promise<TextRun[]>;
   /**
+   * For searching: the text of those runs for several pages, and none for a damaged one. Each is put in order when it is
+   * called, so that the caller can pause in between.
+   * @internal
+   */
+  readTexts?(pages: readonly number[]): Promise<(() => string)[]>;
+  /**
    * Words and lines, to read tables from. Without it, they are read from the text runs alone.
    * @internal
    */

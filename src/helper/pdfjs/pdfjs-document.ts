@@ -37,12 +37,12 @@ import type { PageFaults } from './page-faults.js';
 import { PageRenderer } from './page-renderer.js';
 import type { PdfjsHost } from './pdfjs-host.js';
 import type { Protection } from './protocol.js';
-import { readAnnotations, readAttachments } from './read-annotations.js';
+import { readAnnotations, readAttachments, readFieldValues } from './read-annotations.js';
 import { readMetadata } from './read-metadata.js';
 import { readOutline } from './read-outline.js';
 import { readStructure } from './read-structure.js';
 import { readSurvey } from './read-survey.js';
-import { readTextRuns } from './read-text.js';
+import { readTextRuns, unpackText } from './read-text.js';
 
 /** What is known of a file as a whole. */
 export interface FileFacts {
@@ -141,6 +141,19 @@ export class PdfjsDocument implements PagedDocument {
     const proxy = await this.#page(page);
     const read = () => readTextRuns(proxy).finally(() => this.#assets.throwIfMissing(CHARACTER_MAPS));
     return this.#ask(read, 'damaged-pdf', `The text of page ${page} is damaged.`);
+  }
+
+  async readTexts(pages: readonly number[]): Promise<(() => string)[]> {
+    const request = { kind: 'read-texts', id: this.#pdf.loadingTask.docId, pages } as const;
+    const { texts } = await this.#worker.request(request, 'texts');
+    this.#assets.throwIfMissing(CHARACTER_MAPS);
+    const read = async (page: number, index: number) => {
+      const packed = texts[index];
+      if (!packed) return () => '';
+      const fields = packed.hasAnnotations ? await this.#worker.answer(this.#pdf.getPage(page).then(readFieldValues)) : [];
+      return () => unpackText(packed, fields);
+    };
+    return Promise.all(pages.map(read));
   }
 
   async getLayout(page: number): Promise<PageLayout> {

@@ -6,6 +6,7 @@ import type { StandIn } from '../document/paged-document.js';
 import type { Highlight } from '../document/reading-state/format.js';
 import type { SignatureReport } from '../document/signatures.js';
 import type { ErrorCode } from '../base/secure-pdf-error.js';
+import type { PackedText } from './packed-text.js';
 
 export interface Protection {
   isLocked: boolean;
@@ -25,6 +26,7 @@ export type ToWorker =
   | { kind: 'prefetch-font'; name: string }
   /** This page is about to be drawn at this scale, in pixels per PDF unit. */
   | { kind: 'page-scale'; pageIndex: number; scale: number }
+  | { kind: 'read-texts'; id: string; pages: readonly number[] }
   /** A copy with these highlights, or with none given, an unlocked copy. */
   | { kind: 'write-copy'; id: string; highlights: readonly Highlight[] | undefined }
   /** Each root is PEM text or DER, with one byte in each character. */
@@ -37,6 +39,8 @@ export type FromWorker =
   | { kind: 'unlock-result'; protection: Protection }
   /** An image of this page was decoded at a reduced size, and blurs beyond this scale. */
   | { kind: 'sharp-up-to'; pageIndex: number; scale: number }
+  /** One for each `read-texts`, in the same order. A page that cannot be read is `undefined`. */
+  | { kind: 'texts'; texts: (PackedText | undefined)[] }
   /** One for each `write-copy`, in the same order. */
   | { kind: 'copy'; result: Bytes | 'locked' | 'damaged-pdf' }
   /** The file is locked. This is the size of page 1, if that can be read without the key. */

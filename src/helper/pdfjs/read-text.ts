@@ -1,10 +1,9 @@
-import { Util, type PDFPageProxy } from 'pdfjs-dist';
-import type { TextItem, TextStyle } from 'pdfjs-dist/types/src/display/api.js';
+import type { PDFPageProxy } from 'pdfjs-dist';
 import { inReadingOrder } from '../content/text/reading-order.js';
-import type { TextRun } from '../document/page-content.js';
+import { joinRuns, type TextRun } from '../document/page-content.js';
+import { unpackItems, type PackedText, type PlacedText } from './packed-text.js';
 import { readFieldValues } from './read-annotations.js';
-
-type Matrix = [number, number, number, number, number, number];
+import { pageTransform } from './seam.js';
 
 /** A vertical run is placed by its middle, which lies this many font sizes above a baseline. */
 const MIDDLE = 0.3;
@@ -21,7 +20,8 @@ export async function readTextRuns(
     if ('str' in item) {
       if (item.str.trim())
         runs.push({
-          ...toRun(item, styles[item.fontName], transform, page.userUnit),
+          ...toRun({ ...item, isVertical: Boolean(styles[item.fontName]?.vertical) }, transform, page.userUnit),
+ family: familyOf(styles[item.fontName]?.fontFamily),
           tag: tags.at(-1),
           isBold: isBold(page, item.fontName),
           ...('words' in item && { words: item.words }),
@@ -29,9 +29,22 @@ export async function readTextRuns(
     } else if (item.type === 'endMarkedContent') tags.pop();
     else tags.push(item.id || tags.at(-1));
   }
-  return inReadingOrder(
-    runs.filter(({ x, y, length, fontSize }) => Number.isFinite(x + y + length + fontSize)),
-  );
+  return arrange(runs);
+}
+
+/** The same text as those runs give, from what the worker has sent and the values of the page's fields. */
+export function unpackText(packed: PackedText, fields: TextRun[]): string {
+  const transform = pageTransform(packed);
+  const runs = unpackItems(packed).map((item) => toRun(item, transform, packed.userUnit));
+  return joinRuns(arrange(fields.concat(runs)));
+}
+
+function arrange(runs: TextRun[]): TextRun[] {
+  return inReadingOrder(runs.filter(({ x, y, length, fontSize }) => Number.isFinite(x + y + length + fontSize)));
+}
+
+function familyOf(name: string | undefined): TextRun['family'] {
+  return name === 'serif' || name === 'monospace' ? name : 'sans-serif';
 }
 
 /** Many writers encode a bracket by its shape, which in right-to-left text is the opposite of its meaning. */
@@ -46,21 +59,23 @@ function isBold({ commonObjs }: PDFPageProxy, fontName: string): boolean {
   return /bold|black|heavy|demi|-medi|CMBX/i.test(name);
 }
 
-function toRun(item: TextItem, style: TextStyle | undefined, pageTransform: number[], unit: number): TextRun {
-  const [a, b, c, d, x, y] = Util.transform(pageTransform, item.transform) as Matrix;
-  const fontSize = Math.hypot(c, d);
-  const slope = Math.atan2(b, a);
-  const shift = style?.vertical ? MIDDLE * fontSize : 0;
+function toRun(item: PlacedText, page: readonly number[], unit: number): TextRun {
+  const { 0: a = 0, 1: b = 0, 2: c = 0, 3: d = 0, 4: e = 0, 5: f = 0 } = item.transform;
+  // A step along the page's own axes, as it is on the screen.
+  const across = (x: number, y: number) => (page[0] ?? 0) * x + (page[2] ?? 0) * y;
+  const down = (x: number, y: number) => (page[1] ?? 0) * x + (page[3] ?? 0) * y;
+  const fontSize = Math.hypot(across(c, d), down(c, d));
+  const slope = Math.atan2(down(a, b), across(a, b));
+  const shift = item.isVertical ? MIDDLE * fontSize : 0;
   return {
     text: item.dir === 'rtl' ? unmirrorBrackets(item.str) : item.str,
     after: '',
-    x: x - shift * Math.cos(slope),
-    y: y - shift * Math.sin(slope),
-    length: Math.abs(style?.vertical ? item.height : item.width) * unit,
-    angle: style?.vertical ? slope + Math.PI / 2 : slope,
+    x: across(e, f) + (page[4] ?? 0) - shift * Math.cos(slope),
+    y: down(e, f) + (page[5] ?? 0) - shift * Math.sin(slope),
+    length: Math.abs(item.isVertical ? item.height : item.width) * unit,
+    angle: item.isVertical ? slope + Math.PI / 2 : slope,
     fontSize,
-    family:
-      style?.fontFamily === 'serif' || style?.fontFamily === 'monospace' ? style.fontFamily : 'sans-serif',
+    family: 'sans-serif',
     isRightToLeft: item.dir === 'rtl',
   };
 }

@@ -3,6 +3,9 @@
  * Each export overrides a part of pdf.js, and must be listed in `scripts/build/pdfjs-seam/changes.js`.
  */
 import type { PDFDocumentLoadingTask, RenderTask } from 'pdfjs-dist';
+// @ts-expect-error Only our build exports the class.
+import { PageViewport } from 'pdfjs-dist/build/pdf.mjs';
+import type { PageViewport as Viewport } from 'pdfjs-dist/types/src/display/page_viewport.js';
 import { nextTask } from '../base/time-slicing.js';
 
 interface PrivateRenderTask {
@@ -27,4 +30,9 @@ export function destroyWithoutWorker(task: PDFDocumentLoadingTask): void {
   if (transport) Object.assign(transport, { destroyed: true });
   transport?.fontLoader.clear();
   transport?.filterFactory.destroy();
+}
+
+/** From a page's own coordinates to points on the screen, with no need to ask the worker for the page. */
+export function pageTransform({ view, rotate, userUnit }: { view: number[]; rotate: number; userUnit: number }): number[] {
+  return new (PageViewport as typeof Viewport)({ viewBox: view, rotation: rotate, userUnit, scale: 1 }).transform;
 }

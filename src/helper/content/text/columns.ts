@@ -33,8 +33,10 @@ function isProse({ left, right, size, boxes }: Cell): boolean {
 
 /** Just left of an edge that many lines start from, where the most prose lies on both sides. */
 function findGutter(rows: Rows): number | undefined {
+  const prose = rows.flatMap((row) => row.filter(isProse));
+  if (prose.length < 2 * PROSE_LINES) return undefined;
   const edges = new Map<number, number>();
-  for (const cell of rows.flat().filter(isProse)) {
+  for (const cell of prose) {
     const edge = Math.floor(cell.left) - 1;
     edges.set(edge, (edges.get(edge) ?? 0) + 1);
   }

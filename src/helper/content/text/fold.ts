@@ -36,9 +36,11 @@ export interface Folded {
 export function fold(original: string): Folded {
   /** Where folding has changed the length: the ends of that cluster in each text. */
   const shifts: { from: [number, number]; to: [number, number] }[] = [];
+  const clusters = new Map<string, string>();
   let growth = 0;
   const text = original.replace(CLUSTERS, (cluster, at: number) => {
-    const plain = foldCluster(cluster);
+    const plain = clusters.get(cluster) ?? foldCluster(cluster);
+    clusters.set(cluster, plain);
     if (plain.length !== cluster.length)
       shifts.push({ from: [at, at + cluster.length], to: [at + growth, at + growth + plain.length] });
     growth += plain.length - cluster.length;

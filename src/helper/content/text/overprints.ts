@@ -16,7 +16,7 @@ interface Offset {
 }
 
 /** In font sizes: how far off a repeat can be by itself, and how far where other repeats have the same offset. */
-const REACH = { alone: 0.15, withOthers: 0.2 };
+export const REACH = { alone: 0.15, withOthers: 0.2 };
 const SAME_OFFSET = 0.02;
 /** In points. No repeat is more than half a cell away. */
 const CELL = 12;

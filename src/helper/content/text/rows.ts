@@ -73,6 +73,7 @@ function isOverprint(first: Box | undefined, second: Box): boolean {
 }
 
 export function isMostlyRightToLeft(boxes: readonly Box[]): boolean {
+  if (!boxes.some(({ run }) => run.isRightToLeft)) return false;
   const weight = ({ run }: Box) =>
     run.isRightToLeft ? run.length : /\p{L}/u.test(run.text) ? -run.length : 0;
   return boxes.reduce((sum, box) => sum + weight(box), 0) > 0;
@@ -92,7 +93,8 @@ export function readRow(row: readonly Cell[], isRightToLeft: boolean): TextRun[]
 }
 
 /** Text that runs against the cell's direction keeps its own order. */
-function readCell(boxes: readonly Box[]): Box[] {
+function readCell(boxes: readonly Box[]): readonly Box[] {
+  if (boxes.length === 1) return boxes;
   const isRightToLeft = isMostlyRightToLeft(boxes);
   const ordered: Box[] = [];
   let stretchStart = 0;

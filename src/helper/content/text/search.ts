@@ -5,8 +5,9 @@ import { joinRuns, UNSPACED } from '../../document/page-content.js';
 import type { PagedDocument } from '../../document/paged-document.js';
 import { fold } from './fold.js';
 
-/** Pages asked for at once. More would keep the engine from drawing. */
-const PAGES_AHEAD = 4;
+/** Pages are asked for in batches that grow to this size. Larger ones would keep the engine from drawing. */
+const BATCH_PAGES = 8;
+const BATCHES_AHEAD = 3;
 /** A longer query would be too much for a regular expression, and its start is as good. */
 const MAX_QUERY = 500;
 
@@ -37,29 +38,48 @@ export async function* searchDocument(
   const pattern = toPattern(query);
   if (!pattern) return;
   const known = textsOf(document);
-  const { pageCount } = document;
-  const read = async (page: number) => ({
-    page,
-    text: known.get(page) ?? joinRuns((await unlessDamaged(document.getTextRuns(page))) ?? []),
-  });
   const pause = timeSlicer();
-  for (let done = 0; done < pageCount; done += PAGES_AHEAD) {
-    const pages = Array.from(
-      { length: Math.min(PAGES_AHEAD, pageCount - done) },
-      (_, step) => ((from - 1 + done + step) % pageCount) + 1,
-    );
-    for (const { page, text } of await Promise.all(pages.map(read))) {
+  const batches = batchesFrom(from, document.pageCount);
+  const ask = (pages: readonly number[] = []) => {
+    const texts = readTexts(document, pages.filter((page) => !known.has(page)));
+    // A search that ends early does not wait for it.
+    texts.catch(() => undefined);
+    return texts;
+  };
+  // The engine reads the next batches while this one is put in order and searched.
+  const asked = batches.slice(0, BATCHES_AHEAD).map(ask);
+  for (const [index, pages] of batches.entries()) {
+    const texts = await asked.shift();
+    asked.push(ask(batches[index + BATCHES_AHEAD]));
+    for (const page of pages) {
+      const text = known.get(page) ?? texts?.get(page)?.() ?? '';
       known.set(page, text);
+      const matches = findMatches(text, pattern);
       await pause();
-      await requireOpen(document);
+      if (matches.length > 0 || page === pages.at(-1)) await requireOpen(document);
       signal?.throwIfAborted();
-      yield findMatches(text, pattern).map((match) => ({
-        page,
-        ...match,
-        text: text.slice(match.start, match.end),
-      }));
+      yield matches.map((match) => ({ page, ...match, text: text.slice(match.start, match.end) }));
     }
   }
+}
+
+/** Every page, from this one round to the one before it. The first batches are small, so that a match nearby is found at once. */
+function batchesFrom(first: number, pageCount: number): number[][] {
+  const batches: number[][] = [];
+  for (let done = 0; done < pageCount; ) {
+    const length = Math.min(BATCH_PAGES, done + 1, pageCount - done);
+    batches.push(Array.from({ length }, () => ((first - 1 + done++) % pageCount) + 1));
+  }
+  return batches;
+}
+
+async function readTexts(document: PagedDocument, pages: number[]): Promise<Map<number, (() => string) | undefined>> {
+  const readOne = async (page: number) => {
+    const runs = await unlessDamaged(document.getTextRuns(page));
+    return () => joinRuns(runs ?? []);
+  };
+  const texts = await ((pages.length > 0 && document.readTexts?.(pages)) || Promise.all(pages.map(readOne)));
+  return new Map(pages.map((page, index) => [page, texts[index]]));
 }
 
 /** Rejects as the document does once it is closed, after which no text that was read from it may be given out. */

@@ -6,6 +6,8 @@ import '../../base/browser/polyfills.js';
 import { serveCopies } from './copy/copy-requests.js';
 import { installAssetLoading } from './core/asset-loading.js';
 import { installLimits, limitPageCount } from './core/limits.js';
+import { findCountedPage } from './core/page-lookup.js';
+import { readPlainContent } from './core/plain-content.js';
 import { seam, type Wrapper } from './core/seam.js';
 import { installStreamChecks, trackContentStream } from './damage/damaged-streams.js';
 import {
@@ -15,7 +17,7 @@ import {
   installImageFaults,
 } from './damage/image-faults.js';
 import { installPageFaults, reportDamagedContent, reportDamagedText } from './damage/page-faults.js';
-import { installPageTreeRepair, recordOpenDocument } from './damage/page-tree.js';
+import { findPageBehindDamage, installPageTreeRepair, recordOpenDocument } from './damage/page-tree.js';
 import { installSalvage } from './damage/salvage.js';
 import { installAttachmentReading } from './decryption/attachments.js';
 import { installDecryption } from './decryption/decryption.js';
@@ -31,7 +33,9 @@ import { applyImageSize, chooseImageSize, installImageScaling } from './scaling/
 import { shrinkDecodedJpeg } from './scaling/jpeg-decoding.js';
 import { reportSignatures, serveSignatures } from './signatures/signature-requests.js';
 import { reportStandIn } from './stand-ins.js';
-import { installLigatureOrder, removeOverprints } from './text-extraction.js';
+import { installGlyphTransform } from './text/glyph-transform.js';
+import { installLigatureOrder, removeOverprints } from './text/text-extraction.js';
+import { serveTexts } from './text/text-requests.js';
 
 // In a damaged file pdf.js leaves some rejections unhandled, and their errors would quote the file in the console.
 addEventListener('unhandledrejection', (event) => event.preventDefault());
@@ -41,6 +45,7 @@ installAssetLoading();
 installDecryption();
 installAttachmentReading();
 installLigatureOrder();
+installGlyphTransform();
 installLimits();
 installSalvage();
 installPageTreeRepair();
@@ -54,16 +59,18 @@ installImageScaling();
 
 serveCopies();
 serveSignatures();
+serveTexts();
 
 // The methods that several features need. In each list the first wrapper is called first, and the last calls pdf.js.
-const { EvaluatorPreprocessor, PartialEvaluator, PDFDocument, PDFImage } = seam;
+const { Catalog, EvaluatorPreprocessor, PartialEvaluator, PDFDocument, PDFImage } = seam;
 wrap(PDFDocument.prototype, 'checkLastPage', [
   reportSignatures,
   reportStandIn,
   recordOpenDocument,
   limitPageCount,
 ]);
-wrap(EvaluatorPreprocessor.prototype, 'read', [deferFontLoading, trackContentStream]);
+wrap(Catalog.prototype, 'getPageDict', [findPageBehindDamage, findCountedPage]);
+wrap(EvaluatorPreprocessor.prototype, 'read', [deferFontLoading, trackContentStream, readPlainContent]);
 wrap(PartialEvaluator.prototype, 'getOperatorList', [
   trackImagePlacement,
   recordEndOfContent,

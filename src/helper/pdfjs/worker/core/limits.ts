@@ -1,5 +1,6 @@
 import { concatBytes, type Bytes } from '../../../../decrypt/base/bytes.js';
 import { describeCount, describeSize, LIMITS, tooLarge } from '../../../base/limits.js';
+import { inflateSmall } from './inflate-small.js';
 import { mainThread } from './main-thread.js';
 import { seam, type PdfDocument, type Wrapper } from './seam.js';
 
@@ -48,7 +49,7 @@ function limitStreams(): void {
     const compressed = (source.isAsync ? await source.asyncGetBytes() : null) ?? source.getBytes();
     // With `null`, pdf.js decodes by itself: more forgivingly, and through the two checks above.
     // No slice of Brotli is small enough to bound what comes out of it.
-    return { compressed, decompressed: format === 'deflate' ? await inflate(compressed as Bytes) : null };
+    return { compressed, decompressed: format === 'deflate' ? (inflateSmall(compressed) ?? await inflate(compressed as Bytes)) : null };
   };
 }
 

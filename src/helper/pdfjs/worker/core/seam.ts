@@ -45,6 +45,7 @@ export interface Stream {
   stream?: Stream;
   /** For a page with several content streams: those not read yet. */
   streams?: Stream[];
+  pos: number;
   get isAsync(): boolean;
   asyncGetBytes(): Promise<Uint8Array | null>;
   getBytes(length?: number): Uint8Array;
@@ -56,6 +57,7 @@ export interface Stream {
 export interface FileStream extends Stream {
   /** Where `%PDF-` is. */
   start: number;
+  end: number;
   /** The whole file, with zeros where it has not arrived. */
   bytes: Uint8Array<ArrayBuffer>;
   makeSubStream(start: number, length?: number, dict?: Dict): FileStream;
@@ -101,10 +103,17 @@ export interface CipherTransformFactory {
 
 interface Lexer {
   stream: Stream;
+  /** The byte before the stream's position, or -1 at the end. */
+  currentChar: number;
+  nextChar(): number;
+  getObj(): unknown;
 }
 
 interface Parser {
   lexer: Lexer;
+  xref: XRef;
+  /** Reads the two tokens that it looks ahead. */
+  refill(): void;
   getObj(): unknown;
   filter(stream: Stream): Stream;
   makeFilter: (this: Parser, source: Stream, name: string, ...rest: unknown[]) => Stream;
@@ -140,7 +149,7 @@ export type PageEntry = [Dict | Error, Ref | null];
 export interface Catalog {
   xref: XRef;
   toplevelPagesDict: Dict;
-  pageIndexCache: { has(page: Ref): boolean; put(page: Ref, index: number): void };
+  pageIndexCache: { has(page: Ref): boolean; get(page: Ref): number | undefined; put(page: Ref, index: number): void };
   getPageDict: (this: Catalog, pageIndex: number) => Promise<PageEntry>;
   getAllPageDicts: (this: Catalog, recoveryMode: boolean) => Promise<Map<number, PageEntry>>;
 }
@@ -148,6 +157,8 @@ export interface Catalog {
 /** Where a file is read in ranges, these wait for the parts that are missing. */
 export interface PdfManager {
   docId: string;
+  /** Added by us: pdf.js's line to the main thread. */
+  handler: unknown;
   requestLoadedStream(): Promise<unknown>;
   ensure<Name extends string, T>(holder: Record<Name, () => T>, name: Name): Promise<T>;
 }
@@ -174,6 +185,7 @@ export interface Page {
   view: [number, number, number, number];
   rotate: number;
   userUnit: number;
+  annotations: unknown[];
   pdfManager: PdfManager;
   extractTextContent: (this: Page, request: unknown) => Promise<void>;
   getContentStream: (this: Page) => Promise<Stream>;
@@ -206,6 +218,8 @@ export interface Glyph {
   /** The text that is extracted. */
   unicode: string;
   isInFont: boolean;
+  /** Added by us. */
+  isCorrected?: boolean;
 }
 
 interface UnicodeMap {
@@ -243,6 +257,8 @@ export interface Font {
   /** Whether each glyph is fitted to the width that the file gives it. */
   remeasure: boolean;
   toFontChar: Map<number, number>;
+  /** Added by us, to a font that the file leaves out. */
+  correctGlyph?: (glyph: Glyph, code: number) => void;
   charsToGlyphs(text: string): Glyph[];
   fallbackToSystemFont: (this: Font, properties: FontProperties) => void;
   _charToGlyph: (this: Font, code: number, isSpace?: boolean) => Glyph;
@@ -277,12 +293,14 @@ export interface TextItem {
   str?: string;
   dir?: string;
   width?: number;
+  height?: number;
+  fontName?: string;
   transform?: number[];
 }
 
 export interface TextChunk {
   items: TextItem[];
-  styles: object;
+  styles: Record<string, { vertical: boolean }>;
 }
 
 export interface TextRequest {
@@ -343,11 +361,21 @@ interface ImageCache {
 }
 
 export interface Operation {
-  fn?: number;
+  fn?: number | undefined;
   args?: unknown[] | null | undefined;
 }
 
+export interface OperatorSpec {
+  id: number;
+  numArgs: number;
+  variableArgs: boolean;
+}
+
 export interface Preprocessor {
+  /** Added by us: the position of its stream before the parser looked ahead. */
+  contentStart: number;
+  /** Added by us. It is `null` where pdf.js's parser reads. */
+  plainReader: { read(operation: Operation): boolean | undefined } | null | undefined;
   parser: Parser;
   stateManager: { state: EvalState };
   read: (this: Preprocessor, operation: Operation) => boolean;
@@ -391,7 +419,7 @@ export interface Seam {
       options: unknown,
     ): void;
   };
-  EvaluatorPreprocessor: Class<Preprocessor>;
+  EvaluatorPreprocessor: Class<Preprocessor> & { opMap: Record<string, OperatorSpec | null> };
   Font: Class<Font>;
   ErrorFont: Class<{ error: unknown }>;
   ToUnicodeMap: Class<UnicodeMap & { amend: unknown }>;
@@ -439,6 +467,8 @@ export interface Seam {
   onDecoderMissing: (code: string, path: string) => void;
   /** Makes the text of a run from that of its glyphs, which are in the order that they are drawn. */
   joinGlyphs: (glyphs: string[]) => string;
+  /** The product of the first two and a matrix that scales by `width` and `height` and moves up by `rise`. */
+  glyphTransform: (ctm: Matrix, textMatrix: Matrix, width: number, height: number, rise: number) => number[];
   loadBrotliDictionary: () => unknown;
   /** Where to import a JavaScript decoder from. */
   decoderUrl: (path: string) => string;

@@ -1,4 +1,5 @@
 /** Records each stream that could not be read to its end, which pdf.js would treat as a short one. */
+import { adler32 } from '../core/inflate-small.js';
 import {
   seam,
   type Dict,
@@ -80,16 +81,6 @@ function hasWrongChecksum(flate: FlateStream): boolean {
     return false;
   }
   return stated !== 0 && stated !== adler32(flate.buffer.subarray(0, flate.bufferLength));
-}
-
-/** RFC 1950, 8.2. */
-function adler32(bytes: Uint8Array): number {
-  let [low, high] = [1, 0];
-  for (const byte of bytes) {
-    low = (low + byte) % 65521;
-    high = (high + low) % 65521;
-  }
-  return high * 65536 + low;
 }
 
 /** The content stream whose next operator is being parsed. */

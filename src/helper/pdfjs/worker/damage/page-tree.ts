@@ -26,15 +26,15 @@ export const recordOpenDocument: Wrapper<PdfDocument['checkLastPage']> = (checkL
   };
 
 export function installPageTreeRepair(): void {
-  const catalog = seam.Catalog.prototype;
-  catalog.getAllPageDicts = async function (recoveryMode) {
+  seam.Catalog.prototype.getAllPageDicts = async function (recoveryMode) {
     const pages = await listPages(this, recoveryMode);
     if (pages.length !== this.toplevelPagesDict.get('Count')) mainThread.send({ kind: 'repaired' });
     return new Map(pages.entries());
   };
+}
 
-  const { getPageDict } = catalog;
-  catalog.getPageDict = async function (pageIndex) {
+export const findPageBehindDamage: Wrapper<Catalog['getPageDict']> = (getPageDict) =>
+  async function (pageIndex) {
     try {
       return await getPageDict.call(this, pageIndex);
     } catch (error) {
@@ -44,7 +44,6 @@ export function installPageTreeRepair(): void {
       return entry;
     }
   };
-}
 
 async function listPages(catalog: Catalog, recoveryMode: boolean): Promise<PageEntry[]> {
   const { xref, pageIndexCache } = catalog;

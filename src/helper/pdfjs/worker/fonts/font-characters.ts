@@ -20,14 +20,11 @@ export function charactersOf(font: Font): string[] | undefined {
 
 export function installCharacterLookup(): void {
   const { fallbackToSystemFont, _charToGlyph: toGlyph } = seam.Font.prototype;
-  const corrections = new WeakMap<Font, (glyph: Glyph, code: number) => void>();
-  const corrected = new WeakSet<Glyph>();
   seam.Font.prototype._charToGlyph = function (code, isSpace) {
     const glyph = toGlyph.call(this, code, isSpace);
-    const correct = corrections.get(this);
-    if (!correct || corrected.has(glyph)) return glyph;
-    corrected.add(glyph);
-    correct(glyph, code);
+    if (!this.correctGlyph || glyph.isCorrected) return glyph;
+    glyph.isCorrected = true;
+    this.correctGlyph(glyph, code);
     return glyph;
   };
 
@@ -47,7 +44,7 @@ export function installCharacterLookup(): void {
       return (composite && own > 0xff ? stated(code) : undefined) ?? pictures[own & 0xff] ?? null;
     };
 
-    corrections.set(this, (glyph, code) => {
+    this.correctGlyph = (glyph, code) => {
       const meaning = meaningOf(code);
       if (meaning === null) guessed.add(glyph);
       else if (meaning) {
@@ -55,7 +52,7 @@ export function installCharacterLookup(): void {
         // A simple font's map may give a glyph a text that differs from its look.
         if (pictures || composite || !stated(code)) glyph.unicode = meaning;
       }
-    });
+    };
 
     if (composite && !hasMap) return;
     characters.set(this, () => {

@@ -14,28 +14,38 @@ const needsFont = new Set([
   OPS.paintXObject,
   OPS.setGState,
 ]);
-const delayed = new WeakMap<Preprocessor, Operation>();
+
+interface Delaying extends Preprocessor {
+  /** The operation that needed the font. */
+  delayed?: Operation | undefined;
+}
 
 /**
  * Delays each `Tf` operator until something needs the font. Report writers start each page with a font that they never
  * use, and pdf.js would fetch and parse it before it drew anything.
  */
 export const deferFontLoading: Wrapper<Preprocessor['read']> = (read) =>
-  function (operation) {
+  function (this: Delaying, operation) {
     // Its subclasses read a form field's style, where a font is chosen and no text follows.
     if (this.constructor !== seam.EvaluatorPreprocessor) return read.call(this, operation);
-    const next = delayed.get(this);
-    if (next) return delayed.delete(this) && Boolean(Object.assign(operation, next));
+    if (this.delayed) {
+      operation.fn = this.delayed.fn;
+      operation.args = this.delayed.args;
+      this.delayed = undefined;
+      return true;
+    }
     while (read.call(this, operation)) {
       const state: FontState = this.stateManager.state;
       const { fn = 0, args } = operation;
       if (fn === OPS.setFont) {
-        state.chosenFont = args?.splice(0);
+        state.chosenFont = args ?? undefined;
+        operation.args = [];
         continue;
       }
       if (state.chosenFont && needsFont.has(fn)) {
-        delayed.set(this, { fn, args });
-        Object.assign(operation, { fn: OPS.setFont, args: [...state.chosenFont] });
+        this.delayed = { fn, args };
+        operation.fn = OPS.setFont;
+ operation.args = state.chosenFont.slice();
         state.chosenFont = undefined;
       }
       return true;

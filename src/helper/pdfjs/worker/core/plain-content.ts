@@ -1,0 +1,220 @@
+/**
+ * Reads well-formed content straight from its bytes, several times faster than pdf.js's parser. At the first thing that
+ * is out of the ordinary, that parser takes over, from the start of the same operation to the end of the stream.
+ */
+import { seam, type DecodeStream, type Operation, type OperatorSpec, type Preprocessor, type Wrapper } from './seam.js';
+
+/** pdf.js refuses more. */
+const MAX_OPERANDS = 33;
+const MAX_DEPTH = 8;
+const UNUSUAL = Symbol('unusual');
+
+const code = (character: string) => character.charCodeAt(0);
+const [SPACE, DELIMITER] = [1, 2];
+/** By byte. ISO 32000-2, 7.2.3. */
+const KINDS = new Uint8Array(256);
+for (const character of '\0\t\n\f\r ') KINDS[code(character)] = SPACE;
+for (const character of '()<>[]{}/%') KINDS[code(character)] = DELIMITER;
+
+/** By the number that an operator's bytes spell. Inline images are pdf.js's to read. */
+const OPERATORS = new Map<number, OperatorSpec>();
+for (const [name, spec] of Object.entries(seam.EvaluatorPreprocessor.opMap))
+  if (spec && !/^(BI|ID|EI)$/.test(name))
+    OPERATORS.set(Array.from(name, code).reduce((key, byte) => key * 256 + byte, 0), spec);
+
+export const readPlainContent: Wrapper<Preprocessor['read']> = (read) =>
+  function (operation) {
+    if (this.plainReader === undefined) this.plainReader = PlainReader.of(this);
+    const hasRead = this.plainReader?.read(operation);
+    if (hasRead !== undefined) return hasRead;
+    this.plainReader = null;
+    return read.call(this, operation);
+  };
+
+class PlainReader {
+  readonly #owner: Preprocessor;
+  readonly #bytes: Uint8Array;
+  #at: number;
+
+  /** `null` unless all of the stream can be had at no risk of an error, which would lose what comes before it. */
+  static of(owner: Preprocessor): PlainReader | null {
+    const { stream } = owner.parser.lexer;
+    if (stream.constructor === seam.Stream && stream instanceof seam.Stream)
+      return new PlainReader(owner, stream.bytes.subarray(0, stream.end));
+    if (!stream.streams) return null;
+    stream.getBytes();
+    const { buffer, bufferLength } = stream as DecodeStream;
+    return new PlainReader(owner, buffer.subarray(0, bufferLength));
+  }
+
+  constructor(owner: Preprocessor, bytes: Uint8Array) {
+    this.#owner = owner;
+    this.#bytes = bytes;
+    this.#at = owner.contentStart;
+  }
+
+  /** As pdf.js's `read`, or `undefined` once it has handed the stream over. */
+  read(operation: Operation): boolean | undefined {
+    const start = this.#at;
+    let operands = operation.args;
+    for (let count = 0; count <= MAX_OPERANDS; count++) {
+      const byte = this.#peek();
+      if (byte < 0) break;
+      // An operator starts with a letter or a quotation mark.
+      if ((byte > 0x40 && !KINDS[byte]) || byte === 0x22 || byte === 0x27) {
+        const spec = this.#operator();
+        if (!spec || !(spec.variableArgs || spec.numArgs === count)) break;
+        this.#owner.preprocessCommand(spec.id, operands);
+        operation.fn = spec.id;
+        operation.args = operands;
+        return true;
+      }
+      const operand = this.#operand(byte, 0);
+      if (operand === UNUSUAL) break;
+      (operands ??= []).push(operand);
+    }
+    operands?.splice(0);
+    this.#seek(start);
+    this.#owner.parser.refill();
+    return undefined;
+  }
+
+  /** Skips white space and comments. -1 is the end. */
+  #peek(): number {
+    const bytes = this.#bytes;
+    let isInComment = false;
+    for (let at = this.#at; at < bytes.length; at++) {
+      const byte = bytes[at] as number;
+      if (isInComment) isInComment = byte !== 0x0a && byte !== 0x0d;
+      else if (byte === 0x25) isInComment = true;
+      else if (KINDS[byte] !== SPACE) {
+        this.#at = at;
+        return byte;
+      }
+    }
+    return -1;
+  }
+
+  /** Where the run of regular characters from `at` ends. */
+  #tokenEnd(at: number): number {
+    const bytes = this.#bytes;
+    while (at < bytes.length && !KINDS[bytes[at] as number]) at++;
+    return at;
+  }
+
+  #operator(): OperatorSpec | undefined {
+    const end = this.#tokenEnd(this.#at);
+    let key = 0;
+    while (this.#at < end) key = key * 256 + (this.#bytes[this.#at++] as number);
+    return OPERATORS.get(key);
+  }
+
+  #operand(byte: number, depth: number): unknown {
+    if (depth > MAX_DEPTH) return UNUSUAL;
+    switch (byte) {
+      case 0x28: // (
+        return this.#string();
+      case 0x2f: // /
+        return this.#name();
+      case 0x5b: // [
+        return this.#array(depth + 1);
+      case 0x3c: // <
+        return this.#bytes[this.#at + 1] === byte ? this.#dictionary(depth + 1) : this.#lex();
+      default:
+        return byte < 0 ? UNUSUAL : this.#number(byte);
+    }
+  }
+
+  #number(first: number): number | typeof UNUSUAL {
+    const bytes = this.#bytes;
+    const isNegative = first === 0x2d;
+    let at = this.#at + Number(isNegative);
+    let digits = 0;
+    let value = 0;
+    /** 0 before the decimal point. */
+    let divisor = 0;
+    for (; at < bytes.length; at++) {
+      const byte = bytes[at] as number;
+      if (byte >= 0x30 && byte <= 0x39) {
+        value = value * 10 + (byte - 0x30);
+        divisor *= 10;
+        digits++;
+      } else if (byte === 0x2e && divisor === 0) divisor = 1;
+      else if (KINDS[byte]) break;
+      else return UNUSUAL;
+    }
+    if (digits === 0) return UNUSUAL;
+    this.#at = at;
+    if (divisor > 0) value /= divisor;
+    return isNegative ? -value : value;
+  }
+
+  #string(): unknown {
+    const bytes = this.#bytes;
+    for (let at = this.#at + 1; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte === 0x28 || byte === 0x5c) break;
+      if (byte !== 0x29) continue;
+      const text = this.#text(this.#at + 1, at);
+      this.#at = at + 1;
+      return text;
+    }
+    return this.#lex();
+  }
+
+  #name(): unknown {
+    const end = this.#tokenEnd(this.#at + 1);
+    const name = this.#text(this.#at + 1, end);
+    if (name.includes('#')) return this.#lex();
+    this.#at = end;
+    return seam.Name.get(name);
+  }
+
+  #text(start: number, end: number): string {
+    let text = '';
+    for (let at = start; at < end; at++) text += String.fromCharCode(this.#bytes[at] as number);
+    return text;
+  }
+
+  #array(depth: number): unknown {
+    const items: unknown[] = [];
+    this.#at++;
+    for (let byte; (byte = this.#peek()) !== 0x5d; ) {
+      const item = this.#operand(byte, depth);
+      if (item === UNUSUAL) return item;
+      items.push(item);
+    }
+    this.#at++;
+    return items;
+  }
+
+  #dictionary(depth: number): unknown {
+    const dict = new seam.Dict(this.#owner.parser.xref);
+    this.#at += 2;
+    while (this.#peek() === 0x2f) {
+      const key = this.#name();
+      const value = this.#operand(this.#peek(), depth);
+      if (value === UNUSUAL || !(key instanceof seam.Name)) return UNUSUAL;
+      dict.set(key.name, value);
+    }
+    if (this.#text(this.#at, this.#at + 2) !== '>>') return UNUSUAL;
+    this.#at += 2;
+    return dict;
+  }
+
+  /** Has pdf.js's lexer read one token: a string or a name with escapes, or a hexadecimal string. */
+  #lex(): unknown {
+    const { lexer } = this.#owner.parser;
+    this.#seek(this.#at);
+    const token = lexer.getObj();
+    // It is one byte ahead.
+    this.#at = lexer.stream.pos - Number(lexer.currentChar >= 0);
+    return token;
+  }
+
+  #seek(position: number): void {
+    const { lexer } = this.#owner.parser;
+    lexer.stream.pos = position;
+    lexer.nextChar();
+  }
+}

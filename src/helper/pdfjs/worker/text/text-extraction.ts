@@ -1,0 +1,73 @@
+import { Baselines } from '../../../content/text/baselines.js';
+import { findOverprints, type PlacedGlyph } from '../../../content/text/overprints.js';
+import { seam, type Evaluator, type TextRequest, type Wrapper } from '../core/seam.js';
+
+/**
+ * Leaves out of a page's text the glyphs that are drawn twice. pdf.js joins glyphs into runs as it reads them, so text
+ * that may have any is read again to find them, and once more without them.
+ */
+export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextContent) =>
+  async function (request) {
+    const { task, sink } = request;
+    // A form is read as a part of its page.
+    if (task.skipsGlyph || !sink) return getTextContent.call(this, request);
+    // Decompress it once, for every pass.
+    const bytes = request.stream.isAsync ? await request.stream.asyncGetBytes() : null;
+    const stream = bytes ? new seam.Stream(bytes, 0, bytes.length, request.stream.dict) : request.stream;
+    const read = (skipsGlyph: TextRequest['task']['skipsGlyph'], enqueue: typeof sink.enqueue) =>
+      getTextContent.call(this, {
+        ...request,
+        stream,
+        sink: { desiredSize: Infinity, ready: Promise.resolve(), enqueue },
+        task: Object.assign(Object.create(task) as typeof task, { skipsGlyph }),
+      });
+
+    const baselines = new Baselines();
+    const chunks: Parameters<typeof sink.enqueue>[] = [];
+    await read(
+      (_text, matrix, advance) => {
+        baselines.add(matrix[4] ?? 0, matrix[5] ?? 0, widthOf(matrix, advance), sizeOf(matrix));
+        return false;
+      },
+      // pdf.js empties a chunk once it has handed it over.
+      (chunk, size) => chunks.push([{ ...chunk }, size]),
+    );
+    const glyphs: PlacedGlyph[] = [];
+    if (baselines.overlap()) {
+      stream.reset();
+      await read(
+        (text, matrix, advance) => {
+          glyphs.push({ text, x: matrix[4] ?? 0, y: matrix[5] ?? 0, width: widthOf(matrix, advance), size: sizeOf(matrix) });
+          return false;
+        },
+        () => undefined,
+      );
+    }
+    const overprints = findOverprints(glyphs);
+    if (overprints.size === 0) return chunks.forEach((chunk) => sink.enqueue(...chunk));
+
+    let index = 0;
+    stream.reset();
+    return read(() => overprints.has(index++), (...chunk) => sink.enqueue(...chunk));
+  };
+
+const lengthOf = (x = 0, y = 0) => Math.sqrt(x * x + y * y);
+const widthOf = (matrix: number[], advance: number) => Math.abs(advance) * lengthOf(matrix[0], matrix[1]);
+const sizeOf = (matrix: number[]) => lengthOf(matrix[2], matrix[3]);
+
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+const ALL_RIGHT_TO_LEFT = new RegExp(`^${RIGHT_TO_LEFT.source}+$`);
+
+/**
+ * pdf.js reverses right-to-left text letter by letter, and so misspells every ligature. Reversing each ligature first
+ * cancels that. Letters lose their shaped forms too, so that the text is what a user would type.
+ */
+export function installLigatureOrder(): void {
+  const spell = (glyph: string) =>
+    ALL_RIGHT_TO_LEFT.test(glyph) ? Array.from(glyph.normalize('NFKC')).reverse().join('') : glyph;
+  seam.joinGlyphs = (glyphs) => {
+ let text = '';
+ for (const glyph of glyphs) text += glyph;
+ return RIGHT_TO_LEFT.test(text) ? glyphs.map(spell).join('') : text;
+};
+}
