@@ -29,6 +29,7 @@ const REFUSES_BOMB = [LIMITS, 'refuse a small stream that inflates hugely: ${how
 const READS_BROTLI = [SPEED, 'a Brotli stream is read, with a dictionary that is fetched for it'];
 const SUITS_BUNDLERS = [SEAM, 'the build has nothing that a host’s bundler would trip over'];
 const SAME_TEXT = ['test/helper/pdfjs/text-speed.unit.test.js', 'the text of ${name} is what pdf.js reads without our changes'];
+const SAME_PIXELS = ['test/helper/pdfjs/drawing-speed.test.js', '${name} is drawn as pdf.js draws it without our changes'];
 const READS_PLAIN_CONTENT = [PLAIN_CONTENT, 'well-formed content is read without pdf.js’s parser'];
 const SEARCHES_IN_BATCHES = ['test/helper/pdfjs/read-texts.test.js', 'gives the text of the runs of ${name}'];
 const IS_TRIMMED = [SEAM, 'the build leaves out the parts of pdf.js that a viewer never runs'];
@@ -705,6 +706,35 @@ const worker = [
     count: 2,
     replace: 'null',
     test: SAME_TEXT,
+  },
+
+  // Speed of drawing
+  {
+    edit: 'plain-text-matrix',
+    reason: 'A typed array takes far longer to send to the main thread than a few numbers do.',
+    within: 'PartialEvaluator.getOperatorList.setTextMatrix',
+    find: /new Float32Array\(args\)/,
+    count: 1,
+    replace: 'args.map(Math.fround)',
+    test: SAME_PIXELS,
+  },
+  {
+    edit: 'plain-paths',
+    reason: 'So does that of a short path.',
+    within: 'PartialEvaluator.getOperatorList',
+    find: /\[new Float32Array\(pathBuffer\)\], pathMinMax\.slice\(\)/,
+    count: 1,
+    replace: '[pathBuffer.length > 256 ? new Float32Array(pathBuffer) : pathBuffer.map(Math.fround)], [...pathMinMax]',
+    test: SAME_PIXELS,
+  },
+  {
+    edit: 'plain-transfers',
+    reason: 'Those arrays have no buffer to transfer.',
+    within: 'OperatorList._transfers',
+    find: /return transfers/,
+    count: 1,
+    replace: '$&.filter(Boolean)',
+    test: SAME_PIXELS,
   },
 
   // Layout

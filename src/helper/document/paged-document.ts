@@ -18,6 +18,11 @@ export interface RenderOptions {
   rotation?: Rotation | undefined;
   /** `print` draws what the author meant for paper, which may differ from the screen's. By default, `display`. */
   intent?: 'display' | 'print' | undefined;
+  /**
+   * It is drawn once and small, so nothing is kept to draw it again.
+   * @internal
+   */
+  isPreview?: boolean | undefined;
   /** Text to write across the page, into its pixels. */
   watermark?: string | undefined;
   /**

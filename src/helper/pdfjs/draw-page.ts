@@ -20,6 +20,7 @@ export interface Drawing extends DrawingPlan {
   rotation?: Rotation | undefined;
   /** From `printLayers`, to draw for paper. */
   print?: Layers | undefined;
+  isPreview?: boolean | undefined;
   spare?: SpareSurface | undefined;
   /** Records the corners of each image in the page's `imageCoordinates`. */
   recordImages?: boolean;

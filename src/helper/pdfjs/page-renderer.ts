@@ -26,6 +26,7 @@ export class PageRenderer {
 
   /** `scale` is in pixels per point. */
   prepare(page: PDFPageProxy, scale: number): void {
+    if (this.#wouldBlur(page, scale)) this.#release(page);
     this.#keepPrepared(page);
     this.#worker.channel.send({
       kind: 'page-scale',
@@ -37,7 +38,7 @@ export class PageRenderer {
 
   /** Requests for one page are queued, because pdf.js cannot drop a page's images while it draws them. */
   render(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
-    const draw = () => this.#drawSharp(page, drawing);
+    const draw = () => this.#drawSharp(page, drawing).finally(() => this.#prepared.has(page) || this.#release(page));
     const result = (this.#queues.get(page) ?? Promise.resolve()).then(draw);
     this.#queues.set(
       page,
@@ -52,10 +53,10 @@ export class PageRenderer {
   async #drawSharp(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
     const pageIndex = page.pageNumber - 1;
     const unitScale = drawing.scale * page.userUnit;
-    const wouldBlur = () => unitScale > (this.#sharpUpTo.get(pageIndex) ?? Infinity);
+    const wouldBlur = () => this.#wouldBlur(page, drawing.scale);
     const draw = () => {
       if (wouldBlur()) this.#release(page);
-      this.#keepPrepared(page);
+      if (!drawing.isPreview) this.#keepPrepared(page);
       this.#worker.channel.send({ kind: 'page-scale', pageIndex, scale: unitScale });
       return drawPage(page, drawing);
     };
@@ -70,6 +71,10 @@ export class PageRenderer {
     if (!missingAsset) return bitmap;
     bitmap.close();
     throw missingAsset;
+  }
+
+  #wouldBlur(page: PDFPageProxy, scale: number): boolean {
+    return scale * page.userUnit > (this.#sharpUpTo.get(page.pageNumber - 1) ?? Infinity);
   }
 
   #keepPrepared(page: PDFPageProxy): void {

@@ -104,7 +104,7 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   async renderPage(page: number, options: RenderOptions = {}): Promise<ImageBitmap> {
-    const { rotation, intent, watermark, onFault, signal } = options;
+    const { rotation, intent, watermark, isPreview, onFault, signal } = options;
     const proxy = await unlessAborted(this.#page(page), signal);
     const plan = planDrawing(sizeOf(proxy), options);
     const draw = async () =>
@@ -114,7 +114,8 @@ export class PdfjsDocument implements PagedDocument {
           rotation,
           print: intent === 'print' ? await printLayers(this.#pdf) : undefined,
           watermark,
-          spare: this.#spare,
+          isPreview,
+          spare: isPreview ? undefined : this.#spare,
           signal,
         })
         .catch((cause: unknown) => {

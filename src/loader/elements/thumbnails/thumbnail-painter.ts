@@ -1,7 +1,7 @@
-import { rotateSize, type Size } from '../../../helper/base/geometry.js';
+import { pixelHeight, rotateSize, type Size } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
-import { drawPage } from '../../view/viewport/draw-page.js';
+import { previewsOf } from '../../view/viewport/preview-cache.js';
 import type { PageAppearance } from '../../core/viewer.js';
 
 /** Draws small pictures one at a time, and keeps only those that are wanted. */
@@ -56,12 +56,9 @@ export class ThumbnailPainter {
 
   async #draw(page: number, signal: AbortSignal): Promise<ImageBitmap> {
     const size = rotateSize(await this.document.getPageSize(page), this.appearance.rotation);
-    const width = Math.min(this.#box.width, (this.#box.height * size.width) / size.height);
+    const width = Math.max(1, Math.round(Math.min(this.#box.width, (this.#box.height * size.width) / size.height)));
     // The page itself carries the notice of a fault.
-    return drawPage(this.document, page, this.appearance, {
-      width: Math.max(1, width),
-      onFault: () => undefined,
-      signal,
-    });
+    const { canvas } = await previewsOf(this.document).draw(page, this.appearance, signal, width);
+    return createImageBitmap(canvas, { resizeWidth: width, resizeHeight: pixelHeight(size, width), resizeQuality: 'high' });
   }
 }

@@ -9,6 +9,8 @@ import { TextLayer } from './text-layer.js';
 
 interface PageState {
   isRequested?: boolean;
+  /** Adds the text that has been read. */
+  addText?: (() => void) | undefined;
   fault?: { error: SecurePdfError; notice: HTMLElement };
   /** The language of its name and notice. */
   words?: Words | undefined;
@@ -20,6 +22,7 @@ export class PageLayers {
   readonly #viewer: Viewer;
   readonly #document: PagedDocument;
   readonly #features: ReturnType<PageLayer['attach']>[];
+  #mayRead = false;
   readonly #states = new WeakMap<MountedPage, PageState>();
 
   constructor(viewer: Viewer, document: PagedDocument, scroller: HTMLElement, layers: readonly PageLayer[]) {
@@ -28,10 +31,15 @@ export class PageLayers {
     this.#features = layers.map((layer) => layer.attach(viewer, scroller));
   }
 
-  /** With `mayRead`, pages that have no text yet ask for it. */
+  /** With `mayRead`, pages get their text. Laying that out takes several frames, so it waits while the view moves. */
   mount(pages: readonly MountedPage[], mayRead: boolean): void {
     this.pages = pages;
-    for (const page of pages) if (mayRead && !this.#stateOf(page).isRequested) void this.#read(page);
+    this.#mayRead = mayRead;
+    for (const page of mayRead ? pages : []) {
+      const state = this.#stateOf(page);
+      if (!state.isRequested) void this.#read(page);
+      state.addText?.();
+    }
     this.update();
   }
 
@@ -66,10 +74,14 @@ export class PageLayers {
       document.getAnnotations(page.page).catch(() => []),
     ]);
     if (!page.element.parentNode) return;
-    page.text = new TextLayer(runs, structure);
-    page.annotations = annotations;
-    page.layers.prepend(page.text.element);
-    this.update();
+    const state = this.#stateOf(page);
+    state.addText = () => {
+      state.addText = undefined;
+      page.text = new TextLayer(runs, structure);
+      page.annotations = annotations;
+      page.layers.prepend(page.text.element);
+    };
+    this.mount(this.pages, this.#mayRead);
   }
 
   #label(mounted: MountedPage): void {

@@ -10,6 +10,9 @@ import { PaintQueue, type PaintJob } from './paint-queue.js';
 import { closeUp, gridStep, intersect, wholePage } from './pixel-budget.js';
 import type { SpareCanvas } from './spare-canvas.js';
 
+/** A pinch that has begun is taken to go this much further. */
+const PINCH_HEADROOM = 2;
+
 /** What the user is looking at. */
 export interface Scene {
   layout: PageLayout;
@@ -18,7 +21,7 @@ export interface Scene {
   zoom: number;
   /** The camera has stopped, so a close-up would not be out of date by the time it was drawn. */
   isStill: boolean;
-  /** The pages are flying past, and drawing them would only make that stutter. */
+  /** The pages are flying past, and only their previews can be drawn in time. */
   isRushing: boolean;
   appearance: PageAppearance;
 }
@@ -31,14 +34,20 @@ export interface PainterListener {
   painted(): void;
 }
 
-/** Decides which pictures the pages need, and in what order: pages in view, their close-ups, then the rest. */
+/** Decides which pictures the pages need, and in what order: pages in view, their close-ups, the margins of those, then the rest. */
 export class PagePainter {
   /** Whether all that is in view is drawn, and has reached the screen. */
   isViewDone = false;
+  /** Whether the pages near it are drawn too. */
+  isAllDone = false;
+  readonly #document: PagedDocument;
+  /** By page: the width that it has been prepared for, in the pinch that is under way. */
+  readonly #prepared = new Map<number, number>();
   readonly #queue: PaintQueue;
   readonly #listener: PainterListener;
 
   constructor(document: PagedDocument, spare: SpareCanvas, listener: PainterListener) {
+    this.#document = document;
     this.#listener = listener;
     const flawed = (view: PageView, error: SecurePdfError) => listener.failed(view, error);
     this.#queue = new PaintQueue(document, spare, {
@@ -56,30 +65,48 @@ export class PagePainter {
     const inView: PaintJob[] = [];
     const closeUps: PaintJob[] = [];
     const outOfView: PaintJob[] = [];
+    const margins: PaintJob[] = [];
     const sharpened: PageView[] = [];
+    const isLaidOut = scene.camera.zoom === scene.zoom;
+    if (isLaidOut) this.#prepared.clear();
 
     for (const view of views.filter(({ hasFailed }) => !hasFailed)) {
       const { whole, close, isVisible } = layersFor(view.page, scene);
-      const isLaidOut = scene.camera.zoom === scene.zoom;
+      if (close && !isLaidOut) this.#prepare(view.page, close.page.width);
       if (!view.has(whole)) (isVisible ? inView : outOfView).push({ view, layer: whole, isVisible });
-      if (close && !view.has(close) && scene.isStill && isLaidOut)
-        closeUps.push({ view, layer: close, isVisible });
+      if (close && scene.isStill && isLaidOut) {
+        if (!view.has(close)) closeUps.push({ view, layer: withoutMargin(close, scene), isVisible });
+        else if (view.needsMargin) margins.push({ view, layer: close, isVisible: false });
+      }
       if (!close && isLaidOut && (!isVisible || view.has(whole))) view.drop('closeUp');
 
       const isSharp = isVisible && isLaidOut && view.has(close ?? whole);
       if (isSharp && !view.isSharp) sharpened.push(view);
       view.isSharp = isSharp;
     }
-    this.#queue.update(
-      scene.isRushing || scene.camera.zoom !== scene.zoom ? [] : [...inView, ...closeUps, ...outOfView],
-    );
+    const jobs = [...inView, ...closeUps, ...margins, ...outOfView];
+    this.#queue.update(scene.isRushing || !isLaidOut ? [] : jobs);
     this.isViewDone = views.length > 0 && inView.length + closeUps.length === 0 && !this.#queue.isShowing;
+    this.isAllDone = this.isViewDone && jobs.length === 0;
     for (const { page } of sharpened) this.#listener.sharpened(page);
   }
 
   stop(): void {
     this.#queue.stop();
   }
+
+  /** While the fingers are down, the worker reads the page and decodes its images for where the pinch may end. */
+  #prepare(page: number, width: number): void {
+    if (width <= (this.#prepared.get(page) ?? 0)) return;
+    this.#prepared.set(page, PINCH_HEADROOM * width);
+    this.#document.preparePage?.(page, PINCH_HEADROOM * width).catch(() => undefined);
+  }
+}
+
+/** The margin is more than a third of a close-up, and is not needed until the user pans. */
+function withoutMargin(layer: CanvasLayer, { layout }: Scene): CanvasLayer {
+  const picture = closeUp(layer.page, layer.covers, { width: 0, height: 0 }, gridStep(layout.metrics.pixelRatio));
+  return { ...layer, picture, lacksMargin: JSON.stringify(picture) !== JSON.stringify(layer.picture) };
 }
 
 function layersFor(

@@ -13,6 +13,7 @@ export interface CanvasLayer {
   picture: Picture;
   page: Size;
   covers: Rect;
+  lacksMargin?: boolean;
   appearance: PageAppearance;
 }
 
@@ -28,6 +29,8 @@ export class PageView implements MountedPage {
   rotation: Rotation = 0;
   readonly slot = document.createElement('slot');
   #placed = '';
+  /** Holds the preview. It is a closed tree, so that nothing takes that for the drawn page. */
+  #previewRoot: ShadowRoot | undefined;
   readonly #canvases = new Map<CanvasLayer['name'], CanvasLayer & { canvas: HTMLCanvasElement }>();
 
   /** `retire` is given a whole page's canvas when that is done with. */
@@ -59,11 +62,36 @@ export class PageView implements MountedPage {
     });
   }
 
+  /** Whether all of the page is drawn, in any size and appearance. */
+  get hasPicture(): boolean {
+    return this.#canvases.has('whole');
+  }
+
+  /** Shows it until there is a picture. Returns whether that is a change. */
+  showPreview(canvas: HTMLCanvasElement | undefined): boolean {
+    if (canvas === this.#previewRoot?.firstChild) return false;
+    this.#previewRoot?.replaceChildren();
+    this.#previewRoot?.host.remove();
+    this.#previewRoot = undefined;
+    if (!canvas) return true;
+    Object.assign(canvas.style, { display: 'block', width: '100%', height: '100%' });
+    const holder = Object.assign(document.createElement('div'), { className: 'preview', ariaHidden: 'true' });
+    this.#previewRoot = holder.attachShadow({ mode: 'closed' });
+    this.#previewRoot.append(canvas);
+    this.element.prepend(holder);
+    return true;
+  }
+
   has({ name, page, picture, covers, appearance }: CanvasLayer): boolean {
     const held = this.#canvases.get(name);
     if (held?.appearance !== appearance) return false;
     if (name === 'whole') return held.picture.pageWidth === picture.pageWidth;
     return held.page.width === page.width && contains(held.covers, covers);
+  }
+
+  /** Whether its close-up was drawn with no margin, to be quick. */
+  get needsMargin(): boolean {
+    return this.#canvases.get('closeUp')?.lacksMargin ?? false;
   }
 
   /** Takes over the bitmap. The old picture stays until this moment, so the page never flashes blank. */
@@ -83,8 +111,9 @@ export class PageView implements MountedPage {
         height: percent(region.height / pageHeight),
       });
       const whole = this.#canvases.get('whole')?.canvas;
-      this.element.insertBefore(canvas, whole ? whole.nextSibling : this.element.firstChild);
+      this.element.insertBefore(canvas, (whole ?? this.#previewRoot?.host)?.nextSibling ?? this.element.firstChild);
     } else {
+      this.showPreview(undefined);
       this.element.prepend(canvas);
     }
     const isFullSize = pageWidth === layer.page.width;
@@ -100,6 +129,7 @@ export class PageView implements MountedPage {
   dropPictures(): void {
     this.drop('whole');
     this.drop('closeUp');
+    this.showPreview(undefined);
     this.isSharp = false;
   }
 

@@ -6,9 +6,11 @@ import type { Camera, Frame } from '../zoom/camera.js';
 import type { ZoomSurface } from '../zoom/camera-motion.js';
 import type { Arrangement, PreloadRange } from './arrangement.js';
 import { currentPage } from './current-page.js';
+import { Motion } from './motion.js';
 import { MountedPages } from './mounted-pages.js';
 import { PageLayout } from './page-layout.js';
 import { PagePainter } from './page-painter.js';
+import { PagePreviews } from './page-previews.js';
 import { PageSizes } from './page-sizes.js';
 import type { PageAppearance } from '../../core/viewer.js';
 import type { PageView } from './page-view.js';
@@ -17,12 +19,8 @@ import { Scroller } from './scroller.js';
 import { SpareCanvas } from './spare-canvas.js';
 import { measureViewport, watchViewport } from './watch-view.js';
 
-/** The camera counts as still this long after it last moved. */
-const STILL_MS = 90;
 /** Sizes are read this many pages ahead and behind, so that the layout is right before the user arrives. */
 const MEASURED_PAGES = 12;
-/** Faster than this, in pixels a millisecond, nobody is reading. */
-const RUSH = 2;
 const UNMEASURED = { view: { width: 0, height: 0 }, gap: 0, margin: 0, pixelRatio: 1 };
 
 export interface ViewportListener {
@@ -60,7 +58,9 @@ export class PageViewport implements ZoomSurface {
   readonly #pages: MountedPages;
   readonly #sizes: PageSizes;
   readonly #painter: PagePainter;
+  readonly #previews: PagePreviews;
   readonly #spare: SpareCanvas;
+  readonly #motion = new Motion(() => this.#becomeStill());
   #arrangement: Arrangement;
   #appearance: PageAppearance;
   #preloadRange: PreloadRange;
@@ -68,9 +68,6 @@ export class PageViewport implements ZoomSurface {
   #page: number;
   /** Where a jump went. It is kept through any change of layout, until the user scrolls. */
   #pinned: ScrollAnchor | undefined;
-  #direction = 1;
-  #motion = { time: 0, speed: 0 };
-  #stillTimer: number | undefined;
 
   constructor(
     readonly element: HTMLElement,
@@ -107,6 +104,10 @@ export class PageViewport implements ZoomSurface {
       sharpened: (page) => listener.pageDrawn(page),
       failed: (view, error) => listener.pageFailed(view, error),
       painted: () => this.refresh(),
+    });
+    this.#previews = new PagePreviews(document, {
+      changed: () => this.refresh(),
+      flawed: (view, error) => listener.pageFailed(view, error),
     });
     this.#layout = new PageLayout(this.#sizes.all, UNMEASURED, arrangement);
     this.#page = this.#nearestPage(anchor.page);
@@ -181,7 +182,7 @@ export class PageViewport implements ZoomSurface {
       this.#arrangement,
       (this.#page = page),
     );
-    this.#direction = step;
+    this.#motion.direction = step;
     this.#scroller.commit(this.camera, this.frame);
     this.preview({ zoom, x: x - shift * zoom, y });
     this.#listener.pageChanged(page);
@@ -233,26 +234,22 @@ export class PageViewport implements ZoomSurface {
       this.#preloadRange.preloaded,
       Number(layout.isPaged && this.#scroller.isPreviewing),
     );
-    const first = Math.max(1, (layout.isPaged ? page : layout.pageAt(inView.min)) - preloaded);
-    const last = Math.min(layout.pageCount, (layout.isPaged ? page : layout.pageAt(inView.max)) + preloaded);
+    const [firstInView, lastInView] = layout.isPaged ? [page, page] : [layout.pageAt(inView.min), layout.pageAt(inView.max)];
+    const first = Math.max(1, firstInView - preloaded);
+    const last = Math.min(layout.pageCount, lastInView + preloaded);
     // Pages ahead of the user come before pages as far behind.
-    const distance = (other: number) => Math.abs(other - page - this.#direction / 4);
+    const distance = (other: number) => Math.abs(other - page - this.#motion.direction / 4);
     const pages = Array.from({ length: last - first + 1 }, (_, index) => first + index).sort(
       (a, b) => distance(a) - distance(b),
     );
     const views = this.#pages
       .mount(pages, layout, this.#sizes.all, this.#preloadRange.cached)
       .filter((view) => this.#sizes.isKnown(view.page));
-    const isStill = this.#stillTimer === undefined;
-    this.#painter.paint(views, {
-      layout,
-      camera,
-      zoom,
-      isStill,
-      isRushing: !isStill && this.#motion.speed > RUSH,
-      appearance: this.#appearance,
-    });
+    const { isStill, isRushing } = this.#motion;
+    this.#painter.paint(views, { layout, camera, zoom, isStill, isRushing, appearance: this.#appearance });
+    this.#keepFromBlank(views, firstInView, lastInView);
     const isCalm = isStill && this.#painter.isViewDone;
+    if (isCalm) this.#scroller.markZoomed();
     this.#listener.refreshed(this.#pages.all, isCalm);
 
     void this.#sizes.read(first, last);
@@ -262,11 +259,26 @@ export class PageViewport implements ZoomSurface {
 
   destroy(): void {
     this.#lifetime.abort();
-    clearTimeout(this.#stillTimer);
+    this.#motion.stop();
     this.#painter.stop();
+    this.#previews.destroy();
     this.#pages.clear();
     this.#spare.release();
     this.#scroller.destroy();
+  }
+
+  /** `first` and `last` are the pages in view. */
+  #keepFromBlank(views: readonly PageView[], first: number, last: number): void {
+    const { size, axis, pageCount, isPaged } = this.#layout;
+    const { direction, speed } = this.#motion;
+    const pageLength = (this.camera.zoom * along(size, axis)) / (isPaged ? 1 : pageCount);
+    const mayDrawAhead = this.#preloadRange.preloaded > 0;
+    const outlook = { pageCount, first, last, direction, speed: speed / pageLength, mayDrawAhead };
+    const isResting = this.#motion.isStill && this.#painter.isAllDone && !this.#scroller.isPreviewing;
+    const activity = speed > 0 ? 'moving' : isResting ? 'resting' : 'busy';
+    const coming = this.#previews.draw(activity, outlook, this.#pages.all, this.#appearance);
+    void this.#sizes.read(Math.min(...coming), Math.max(...coming));
+    this.#previews.show(views, this.#appearance);
   }
 
   #nearestPage(page: number): number {
@@ -280,22 +292,13 @@ export class PageViewport implements ZoomSurface {
   }
 
   #moved(before: Camera): void {
-    const { axis } = this.#layout;
-    const time = performance.now();
-    const speed =
-      Math.abs(this.camera[axis] - before[axis]) / clamp(time - this.#motion.time, { min: 8, max: STILL_MS });
-    this.#motion = { time, speed: this.camera.zoom === before.zoom ? (speed + this.#motion.speed) / 2 : 0 };
+    this.#motion.follow(before, this.camera, this.#layout.axis);
     this.#pinned = undefined;
-    this.#direction =
-      Math.sign(this.camera[axis] / this.camera.zoom - before[axis] / before.zoom) || this.#direction;
-    clearTimeout(this.#stillTimer);
-    this.#stillTimer = setTimeout(() => this.#becomeStill(), STILL_MS);
     this.refresh();
   }
 
   #becomeStill(): void {
-    clearTimeout(this.#stillTimer);
-    this.#stillTimer = undefined;
+    this.#motion.stop();
     const scroller = this.#scroller;
     if (!scroller.isPreviewing && scroller.hasDrifted) scroller.commit(this.camera, this.frame);
     this.refresh();

@@ -59,10 +59,15 @@ export class Scroller {
       return length > along(view, each) + 0.5 ? `${length}px` : '100%';
     });
     Object.assign(this.#extent.style, { width, height });
-    this.#element.classList.toggle('zoomed', camera.zoom > 1);
+    if (camera.zoom <= 1) this.markZoomed();
     this.#scrollTo(camera);
     this.camera = camera;
     this.#transform();
+  }
+
+  /** It restyles every run of text, so after zooming in, the sharp page comes first. */
+  markZoomed(): void {
+    this.#element.classList.toggle('zoomed', this.zoom > 1);
   }
 
   /** Follows a scroll by the browser. Returns whether that moved the camera. */

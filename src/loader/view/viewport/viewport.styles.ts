@@ -108,7 +108,7 @@ export const viewportStyles = css`
     outline: 1px solid var(--_line);
   }
 
-  [part='page'] canvas {
+  [part='page'] :is(canvas, .preview) {
     position: absolute;
     top: 0;
     left: 0;

@@ -2,7 +2,7 @@
  * Reads well-formed content straight from its bytes, several times faster than pdf.js's parser. At the first thing that
  * is out of the ordinary, that parser takes over, from the start of the same operation to the end of the stream.
  */
-import { seam, type DecodeStream, type Operation, type OperatorSpec, type Preprocessor, type Wrapper } from './seam.js';
+import { seam, type DecodeStream, type FileStream, type Operation, type OperatorSpec, type Preprocessor, type Wrapper } from './seam.js';
 
 /** pdf.js refuses more. */
 const MAX_OPERANDS = 33;
@@ -39,8 +39,10 @@ class PlainReader {
   /** `null` unless all of the stream can be had at no risk of an error, which would lose what comes before it. */
   static of(owner: Preprocessor): PlainReader | null {
     const { stream } = owner.parser.lexer;
-    if (stream.constructor === seam.Stream && stream instanceof seam.Stream)
-      return new PlainReader(owner, stream.bytes.subarray(0, stream.end));
+    if (stream.constructor === seam.Stream) {
+      const { bytes, end } = stream as FileStream;
+      return new PlainReader(owner, bytes.subarray(0, end));
+    }
     if (!stream.streams) return null;
     stream.getBytes();
     const { buffer, bufferLength } = stream as DecodeStream;

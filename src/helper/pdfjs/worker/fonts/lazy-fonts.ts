@@ -3,6 +3,8 @@ import { seam, type EvalState, type Operation, type Preprocessor, type Wrapper }
 /** Saved and restored with the rest of the graphics state. */
 interface FontState extends EvalState {
   chosenFont?: unknown[] | undefined;
+  /** The last `Tf` that pdf.js was given. In another stream, its name may mean another font. */
+  givenFont?: { reader: Preprocessor; operands: unknown[] } | undefined;
 }
 
 const { OPS } = seam;
@@ -22,7 +24,8 @@ interface Delaying extends Preprocessor {
 
 /**
  * Delays each `Tf` operator until something needs the font. Report writers start each page with a font that they never
- * use, and pdf.js would fetch and parse it before it drew anything.
+ * use, and pdf.js would fetch and parse it before it drew anything. They also choose the same font again for each cell,
+ * and those operators are left out.
  */
 export const deferFontLoading: Wrapper<Preprocessor['read']> = (read) =>
   function (this: Delaying, operation) {
@@ -42,12 +45,18 @@ export const deferFontLoading: Wrapper<Preprocessor['read']> = (read) =>
         operation.args = [];
         continue;
       }
-      if (state.chosenFont && needsFont.has(fn)) {
+      if (!needsFont.has(fn)) return true;
+      const { chosenFont: operands, givenFont: given } = state;
+      const isNew = operands && !(given?.reader === this && operands.every((each, at) => each === given.operands[at]));
+      state.chosenFont = undefined;
+      if (isNew) {
         this.delayed = { fn, args };
+        state.givenFont = { reader: this, operands };
         operation.fn = OPS.setFont;
- operation.args = state.chosenFont.slice();
-        state.chosenFont = undefined;
+        operation.args = operands.slice();
       }
+      // A graphics state can set a font too.
+      if (fn === OPS.setGState) state.givenFont = undefined;
       return true;
     }
     return false;

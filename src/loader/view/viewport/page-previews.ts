@@ -1,0 +1,78 @@
+import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import type { PageAppearance } from '../../core/viewer.js';
+import type { PageView } from './page-view.js';
+import { previewsOf, type PreviewCache } from './preview-cache.js';
+import { planPreviews, type Outlook } from './preview-plan.js';
+import { PreviewQueue } from './preview-queue.js';
+
+/** At rest, previews wait this long after the last sharp picture, so that the text layers come first. */
+const REST_DELAY_MS = 150;
+
+export interface PreviewListener {
+  /** The scene should be looked at again. */
+  changed(): void;
+  /** The preview that a page shows has a part missing. */
+  flawed(view: PageView, error: SecurePdfError): void;
+}
+
+/** `busy`: sharp pictures or a pinch need all the time that there is. */
+export type Activity = 'moving' | 'busy' | 'resting';
+
+/** Keeps pages from being blank: draws previews ahead of the user, and shows them until there is a sharp picture. */
+export class PagePreviews {
+  readonly #cache: PreviewCache;
+  readonly #queue: PreviewQueue;
+  readonly #listener: PreviewListener;
+  #rest: { timer: number; hasBegun: boolean } | undefined;
+
+  constructor(document: PagedDocument, listener: PreviewListener) {
+    this.#cache = previewsOf(document);
+    this.#queue = new PreviewQueue(this.#cache, () => listener.changed());
+    this.#listener = listener;
+  }
+
+  /** Returns the pages that are being drawn, or are next. */
+  draw(
+    activity: Activity,
+    outlook: Omit<Outlook, 'drawMs'>,
+    views: readonly PageView[],
+    appearance: PageAppearance,
+  ): number[] {
+    if (activity === 'resting') this.#rest ??= this.#startRest();
+    else this.#endRest();
+    const mayDraw = activity === 'moving' || this.#rest?.hasBegun;
+    const planned = mayDraw ? planPreviews({ ...outlook, drawMs: this.#queue.drawMs }) : [];
+    const wanted = planned.filter((page) => !views.some((view) => view.page === page && view.hasPicture));
+    this.#queue.update(wanted, appearance);
+    return wanted;
+  }
+
+  show(views: readonly PageView[], appearance: PageAppearance): void {
+    for (const view of views) {
+      if (view.hasPicture || view.hasFailed) continue;
+      const preview = this.#cache.get(view.page, appearance);
+      if (view.showPreview(preview?.canvas) && preview?.fault) this.#listener.flawed(view, preview.fault);
+    }
+  }
+
+  destroy(): void {
+    this.#endRest();
+    this.#queue.stop();
+    this.#cache.clear();
+  }
+
+  #startRest() {
+    const begin = () => {
+      rest.hasBegun = true;
+      this.#listener.changed();
+    };
+    const rest = { timer: setTimeout(begin, REST_DELAY_MS), hasBegun: false };
+    return rest;
+  }
+
+  #endRest(): void {
+    clearTimeout(this.#rest?.timer);
+    this.#rest = undefined;
+  }
+}

@@ -1,0 +1,54 @@
+import type { PageAppearance } from '../../core/viewer.js';
+import type { PreviewCache } from './preview-cache.js';
+
+/** The worker reads one page while the other is drawn. */
+const AT_ONCE = 2;
+
+/** Fills the cache with the previews that are wanted, and gives up those that no longer are. */
+export class PreviewQueue {
+  /** A running average of the time that one takes. */
+  drawMs = 60;
+  readonly #cache: PreviewCache;
+  readonly #onDone: () => void;
+  readonly #running = new Map<number, AbortController>();
+  /** Drawing such a page sharp meets the same error, and reports it. */
+  readonly #failed = new Set<number>();
+  #appearance: PageAppearance | undefined;
+
+  constructor(cache: PreviewCache, onDone: () => void) {
+    this.#cache = cache;
+    this.#onDone = onDone;
+  }
+
+  /** The most urgent comes first. */
+  update(pages: readonly number[], appearance: PageAppearance): void {
+    if (appearance !== this.#appearance) this.stop();
+    this.#appearance = appearance;
+    for (const page of this.#running.keys()) if (!pages.includes(page)) this.#abort(page);
+    const missing = pages.filter(
+      (page) => !this.#cache.get(page, appearance) && !this.#running.has(page) && !this.#failed.has(page),
+    );
+    for (const page of missing.slice(0, AT_ONCE - this.#running.size)) void this.#draw(page, appearance);
+  }
+
+  stop(): void {
+    for (const page of this.#running.keys()) this.#abort(page);
+  }
+
+  #abort(page: number): void {
+    this.#running.get(page)?.abort();
+    this.#running.delete(page);
+  }
+
+  async #draw(page: number, appearance: PageAppearance): Promise<void> {
+    const abort = new AbortController();
+    this.#running.set(page, abort);
+    const start = performance.now();
+    const preview = await this.#cache.draw(page, appearance, abort.signal).catch(() => undefined);
+    if (abort.signal.aborted) return;
+    if (!preview) this.#failed.add(page);
+    this.drawMs += (performance.now() - start - this.drawMs) / 3;
+    this.#running.delete(page);
+    this.#onDone();
+  }
+}
