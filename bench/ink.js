@@ -1,11 +1,14 @@
 // Judges from the frames that a browser has shown whether the middle of the screen was blank.
 
 /** In CSS pixels. It is taller than the margins and the gap between two pages. */
-export const MIDDLE = { x: 45, y: 362, width: 300, height: 120 };
+const MIDDLE = { x: 44, y: 362, width: 300, height: 120 };
 /** The difference in brightness along a row that counts as ink. A gap between pages is the same all along. */
 const CONTRAST = 32;
 /** Enough rows to rule out a spinner's edge or a stray line. */
 const INKED_ROWS = 0.08;
+
+/** The middle of the screen, at this many pixels to a CSS pixel. */
+export const middleAt = (ratio) => Object.fromEntries(Object.entries(MIDDLE).map(([name, length]) => [name, length * ratio]));
 
 /** `data` has four bytes for each pixel and `stride` for each row. `area` is the part to look at, in those pixels. */
 export function isBlank(data, stride, area) {

@@ -1,6 +1,9 @@
 import { PNG } from 'pngjs';
-import { blankShare, isBlank, MIDDLE } from '../ink.js';
+import { blankShare, isBlank, middleAt } from '../ink.js';
 import { OURS, row } from '../lab.js';
+
+/** Encoding frames takes time from the page, so they are small. */
+const SHRINK = 2;
 
 /** Speeds are in pixels a millisecond. */
 export const SCROLLS = [
@@ -21,7 +24,7 @@ async function scrollWithScreencast(lab, page, contender, scroll) {
     devtools.send('Page.screencastFrameAck', { sessionId }).catch(() => undefined);
   });
   await lab.call(page, 'openToScroll', { contender, name: scroll.name });
-  await devtools.send('Page.startScreencast', { format: 'png', maxWidth: 390, maxHeight: 844 });
+  await devtools.send('Page.startScreencast', { format: 'png', maxWidth: 390 / SHRINK, maxHeight: 844 / SHRINK });
   const start = Date.now();
   await lab.call(page, 'scrollSteadily', scroll);
   const end = Date.now();
@@ -31,7 +34,7 @@ async function scrollWithScreencast(lab, page, contender, scroll) {
   if (process.env.VERBOSE) console.log(contender, frames.length);
   const judged = frames.map(({ data, time }) => {
     const { data: pixels, width } = PNG.sync.read(Buffer.from(data, 'base64'));
-    return { time, isBlank: isBlank(pixels, 4 * width, MIDDLE) };
+    return { time, isBlank: isBlank(pixels, 4 * width, middleAt(1 / SHRINK)) };
   });
   if (process.env.VERBOSE) console.log(judged.map((f) => (f.isBlank ? '_' : '#')).join(''));
   return blankShare(judged, start, end);

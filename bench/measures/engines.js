@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchFirefox } from '../../test/harness/engines/firefox.js';
 import { launchWebKit } from '../../test/harness/engines/webkit.js';
-import { blankShare, isBlank, MIDDLE } from '../ink.js';
+import { blankShare, isBlank, middleAt } from '../ink.js';
 import { against, OURS, row } from '../lab.js';
 import { openScreen } from '../virtual-screen.js';
 import { requireScrolled, SCROLLS } from './blankness.js';
@@ -25,7 +25,7 @@ async function findPageTop(browser, screen) {
 }
 
 async function scrollOnScreen(browser, screen, top, contender, scroll) {
-  const [x, y, width, height] = Object.values(MIDDLE).map((length) => length * screen.pixelRatio);
+  const { x, y, width, height } = middleAt(screen.pixelRatio);
   await call(browser, 'openToScroll', { contender, name: scroll.name });
   const frames = [];
   const look = () =>

@@ -1,10 +1,13 @@
-import { clamp, type Axis } from '../../ui/geometry.js';
+import { afterNextFrame } from '../../../helper/base/time-slicing.js';
+import type { Axis } from '../../ui/geometry.js';
 import type { Camera } from '../zoom/camera.js';
 
 /** The camera counts as still this long after it last moved. */
-const STILL_MS = 90;
+const STILL_MS = 80;
 /** Faster than this, in pixels a millisecond, nobody is reading. */
 const RUSH = 2;
+/** Frames come unevenly, so the speed is averaged over about this long. */
+const AVERAGE_MS = 120;
 
 /** How the camera is moving through the pages. */
 export class Motion {
@@ -12,7 +15,7 @@ export class Motion {
   direction = 1;
   readonly #onStill: () => void;
   #time = 0;
-  #speed = 0;
+  #recent = { distance: 0, time: 1 };
   #timer: number | undefined;
 
   constructor(onStill: () => void) {
@@ -25,7 +28,7 @@ export class Motion {
 
   /** In pixels a millisecond. */
   get speed(): number {
-    return this.isStill ? 0 : this.#speed;
+    return this.isStill ? 0 : this.#recent.distance / this.#recent.time;
   }
 
   get isRushing(): boolean {
@@ -34,12 +37,18 @@ export class Motion {
 
   follow(before: Camera, now: Camera, axis: Axis): void {
     const time = performance.now();
-    const speed = Math.abs(now[axis] - before[axis]) / clamp(time - this.#time, { min: 8, max: STILL_MS });
+    const elapsed = this.isStill ? 16 : time - this.#time;
+    const fade = this.isStill ? 0 : Math.exp(-elapsed / AVERAGE_MS);
+    const distance = Math.abs(now[axis] - before[axis]);
     this.#time = time;
-    this.#speed = now.zoom === before.zoom ? (speed + this.#speed) / 2 : 0;
+    this.#recent = { distance: fade * this.#recent.distance + distance, time: fade * this.#recent.time + elapsed };
+    if (now.zoom !== before.zoom) this.#recent.distance = 0;
     this.direction = Math.sign(now[axis] / now.zoom - before[axis] / before.zoom) || this.direction;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(this.#onStill, STILL_MS);
+    const timer = (this.#timer = setTimeout(() => {
+      // After a long task, the timer comes before the frame that brings the next scroll event.
+      void afterNextFrame().then(() => timer === this.#timer && this.#onStill());
+    }, STILL_MS));
   }
 
   stop(): void {

@@ -12,6 +12,8 @@ import type { SpareCanvas } from './spare-canvas.js';
 
 /** A pinch that has begun is taken to go this much further. */
 const PINCH_HEADROOM = 2;
+/** One pinch often follows another, and drawing a margin in between would hold it up. */
+const MARGIN_DELAY_MS = 150;
 
 /** What the user is looking at. */
 export interface Scene {
@@ -34,7 +36,7 @@ export interface PainterListener {
   painted(): void;
 }
 
-/** Decides which pictures the pages need, and in what order: pages in view, their close-ups, the margins of those, then the rest. */
+/** Decides which pictures the pages need, and in what order: pages in view, their close-ups, the rest, then the close-ups' margins. */
 export class PagePainter {
   /** Whether all that is in view is drawn, and has reached the screen. */
   isViewDone = false;
@@ -76,7 +78,7 @@ export class PagePainter {
       if (!view.has(whole)) (isVisible ? inView : outOfView).push({ view, layer: whole, isVisible });
       if (close && scene.isStill && isLaidOut) {
         if (!view.has(close)) closeUps.push({ view, layer: withoutMargin(close, scene), isVisible });
-        else if (view.needsMargin) margins.push({ view, layer: close, isVisible: false });
+        else if (view.needsMargin) margins.push({ view, layer: close, isVisible: false, delayMs: MARGIN_DELAY_MS });
       }
       if (!close && isLaidOut && (!isVisible || view.has(whole))) view.drop('closeUp');
 
@@ -84,7 +86,7 @@ export class PagePainter {
       if (isSharp && !view.isSharp) sharpened.push(view);
       view.isSharp = isSharp;
     }
-    const jobs = [...inView, ...closeUps, ...margins, ...outOfView];
+    const jobs = [...inView, ...closeUps, ...outOfView, ...margins];
     this.#queue.update(scene.isRushing || !isLaidOut ? [] : jobs);
     this.isViewDone = views.length > 0 && inView.length + closeUps.length === 0 && !this.#queue.isShowing;
     this.isAllDone = this.isViewDone && jobs.length === 0;

@@ -41,6 +41,7 @@ export class PagePreviews {
   ): number[] {
     if (activity === 'resting') this.#rest ??= this.#startRest();
     else this.#endRest();
+    if (activity === 'busy') this.#queue.stop();
     const mayDraw = activity === 'moving' || this.#rest?.hasBegun;
     const planned = mayDraw ? planPreviews({ ...outlook, drawMs: this.#queue.drawMs }) : [];
     const wanted = planned.filter((page) => !views.some((view) => view.page === page && view.hasPicture));

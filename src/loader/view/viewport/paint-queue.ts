@@ -1,5 +1,6 @@
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
+import { unlessAborted } from '../../../helper/base/cancellation.js';
 import { afterNextFrame, nextTask } from '../../../helper/base/time-slicing.js';
 import { drawPage } from './draw-page.js';
 import type { CanvasLayer, PageView } from './page-view.js';
@@ -9,6 +10,7 @@ export interface PaintJob {
   view: PageView;
   layer: CanvasLayer;
   isVisible: boolean;
+  delayMs?: number;
 }
 
 export interface PaintListener {
@@ -65,6 +67,7 @@ export class PaintQueue {
     this.#running = { job, abort };
     try {
       await this.#lastShown;
+      if (job.delayMs) await unlessAborted(sleep(job.delayMs), signal);
       const { pageWidth: width, region } = layer.picture;
       const onFault = (error: SecurePdfError) => this.#listener.flawed(view, error);
       const bitmap = await drawPage(this.#document, view.page, layer.appearance, {
@@ -90,6 +93,8 @@ export class PaintQueue {
     this.#listener.painted();
   }
 }
+
+const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 function isSamePicture(a: PaintJob, b: PaintJob): boolean {
   return (

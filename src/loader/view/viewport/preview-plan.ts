@@ -33,8 +33,8 @@ export function planPreviews({ pageCount, first, last, direction, speed, drawMs,
   const ahead = from(front + direction, direction, mayDrawAhead ? reach : 0);
   if (speed === 0) return [...ahead, ...from(rear - direction, -direction, mayDrawAhead ? Math.min(reach, MAX.behind) : 0)];
 
-  // Beyond that, a device that cannot keep up would only stutter, and still show little.
-  if (speed > SKIMMING && speed * drawMs > 1) return [];
+  // Beyond that, a device that cannot keep up with ease would only stutter, and still show little.
+  if (speed > SKIMMING && speed * drawMs > 0.5) return [];
   const coming = [...from(rear, direction, Math.min(last - first + 1, MAX.inView)), ...ahead];
   // Those that will have gone by the time that they are drawn come last.
   const missed = Math.floor(speed * drawMs);

@@ -4,7 +4,7 @@ import type { PreviewCache } from './preview-cache.js';
 /** The worker reads one page while the other is drawn. */
 const AT_ONCE = 2;
 
-/** Fills the cache with the previews that are wanted, and gives up those that no longer are. */
+/** Fills the cache with the previews that are wanted. */
 export class PreviewQueue {
   /** A running average of the time that one takes. */
   drawMs = 60;
@@ -20,11 +20,10 @@ export class PreviewQueue {
     this.#onDone = onDone;
   }
 
-  /** The most urgent comes first. */
+  /** The most urgent comes first. One that has begun is finished, since most of its cost is paid by then. */
   update(pages: readonly number[], appearance: PageAppearance): void {
     if (appearance !== this.#appearance) this.stop();
     this.#appearance = appearance;
-    for (const page of this.#running.keys()) if (!pages.includes(page)) this.#abort(page);
     const missing = pages.filter(
       (page) => !this.#cache.get(page, appearance) && !this.#running.has(page) && !this.#failed.has(page),
     );
@@ -32,12 +31,8 @@ export class PreviewQueue {
   }
 
   stop(): void {
-    for (const page of this.#running.keys()) this.#abort(page);
-  }
-
-  #abort(page: number): void {
-    this.#running.get(page)?.abort();
-    this.#running.delete(page);
+    for (const abort of this.#running.values()) abort.abort();
+    this.#running.clear();
   }
 
   async #draw(page: number, appearance: PageAppearance): Promise<void> {

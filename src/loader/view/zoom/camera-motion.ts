@@ -72,6 +72,10 @@ export class CameraMotion {
   glide(initial: Point): void {
     const surface = this.#surface;
     const mayBounce = !prefersReducedMotion();
+    const start = surface.camera;
+    const { x, y } = withinLimits(start, surface.frame);
+    // With nowhere to go, there is no frame to wait for.
+    if (initial.x === 0 && initial.y === 0 && x === start.x && y === start.y) return surface.commit(start);
     let velocity = initial;
     this.#run((elapsed) => {
       const { camera, frame } = surface;
