@@ -86,7 +86,7 @@ export const polyfillsApart = {
 };
 
 /**
- * Terser picks short names that gzip better than esbuild's. Its compression stays off, because inlining a function
+ * Terser's output gzips better than esbuild's. It may inline nothing, because that
  * could make a closure keep a password.
  */
 export async function shortenNames({ outputs }, entry) {
@@ -96,7 +96,7 @@ export async function shortenNames({ outputs }, entry) {
     const { code } = await minify(await readFile(file, 'utf8'), {
       module: true,
       ecma: 2020,
-      compress: false,
+      compress: { inline: false, reduce_funcs: false, reduce_vars: false, hoist_props: false, passes: 2 },
     });
     await writeFile(file, code);
   }

@@ -91,7 +91,7 @@ test('each change has a reason, and names a test that exists', () => {
 async function recordPatches() {
   const script = await buildWorker(
     worker,
-    `require('./src/helper/base/browser/polyfills.ts');
+    `require('./src/helper/pdfjs/worker/core/polyfills.ts');
     watch(require('pdfjs-dist/build/pdf.worker.mjs').internals);
     require('./${WORKER_ENTRY}');`,
   );

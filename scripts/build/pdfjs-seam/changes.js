@@ -58,6 +58,12 @@ function damageHook(code, { hook, argument, reason, within, find, count = 1, tes
     test: test ?? [SEAM, 'only the hook ${code} reports a page with ${name}'],
   };
 }
+/** An edit that removes every method with one of these names. Nothing that we call may lead to one. */
+function withoutMembers(edit, reason, names, count) {
+  const start = `^ {2}(?:static )?(?:async )?(?:${names.split(/\s+/).join('|')})\\(`;
+  return { edit, reason, find: new RegExp(`${start}(?:.*\\{\\}|[^]*?^ {2}\\})$`, 'm'), count, replace: '', test: IS_TRIMMED };
+}
+
 const CONTENT_SKIPPED = { hook: 'onContentSkipped', argument: 'this.pageIndex' };
 
 /** pdf.worker.mjs */
@@ -77,6 +83,32 @@ const worker = [
     modules: /^core\/(editor\/|writer)/,
     count: 4,
     standIns: 'let PDFEditor, createImage, incrementalUpdate;',
+    test: IS_TRIMMED,
+  },
+  withoutMembers(
+    'saving-members',
+    'They save a file or its new annotations, load XFA, or read signatures, which we do ourselves.',
+    `canCreateStructureTree canUpdateStructTree createStructureTree updateStructureTree #writeKids #writeProperties #collectParents #updateParentTag
+    generateImages saveNewAnnotations printNewAnnotations createNewAnnotation createNewPrintAnnotation createNewDict
+    createNewAppearanceStream createNewAppearanceStreamForHighlight #createNewAppearanceStreamForDrawing _saveCheckbox
+    _saveRadioButton _getSaveFieldResources amendSavedDict loadXfaResources #loadXfaImages #loadXfaFonts serializeXfaData`,
+    35,
+  ),
+  {
+    edit: 'saving-annotations',
+    reason: 'The same for pages and fields.',
+    find: /^ {2}async save\((?:evaluator|handler), .*\{\n[^]*?^ {2}\}\n/m,
+    count: 4,
+    replace: '',
+    test: IS_TRIMMED,
+  },
+  {
+    edit: 'saving-messages',
+    reason: 'Our half of pdf.js never sends them.',
+    within: 'WorkerMessageHandler',
+    find: /^ {4}handler\.on\("(?:SaveDocument|ExtractPages|GetSignatures|GetSignatureData)"[^]*?^ {4}\}\);\n/m,
+    count: 4,
+    replace: '',
     test: IS_TRIMMED,
   },
   {
@@ -874,6 +906,14 @@ const page = [
     modules: /^display\/(node_utils|(node|fetch|network)_stream|network\.)/,
     count: 5,
     standIns: 'let getNetworkStream, NodeCanvasFactory, NodeFilterFactory, NodeBinaryDataFactory;',
+    test: IS_TRIMMED,
+  },
+  {
+    trim: 'renderer worker',
+    reason: 'It is a second worker with a download of its own, which we do not start.',
+    modules: /^display\/renderer_worker_proxy/,
+    count: 1,
+    standIns: 'const RendererWorker = { isAvailable: false };',
     test: IS_TRIMMED,
   },
   {

@@ -1,4 +1,3 @@
-import { md5 } from '@noble/hashes/legacy.js';
 import { decryptAes, decryptAesNatively, encryptAes } from '../ciphers/aes.js';
 import { aes256Key } from '../keys/aes256-key.js';
 import { concatBytes, littleEndian } from '../base/bytes.js';
@@ -17,6 +16,7 @@ import {
   type PasswordRole,
   type Scheme,
 } from '../dictionary/scheme.js';
+import { md5 } from '../base/md5.js';
 
 /** The indirect object that a string or stream belongs to. */
 export interface ObjectId {

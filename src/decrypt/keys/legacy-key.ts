@@ -1,8 +1,8 @@
 /** The file key of revisions 2 to 4. Algorithm numbers are those of ISO 32000-2, 7.6.4. */
-import { md5 } from '@noble/hashes/legacy.js';
 import { concatBytes, littleEndian, samePrefix, type Bytes } from '../base/bytes.js';
 import { rc4 } from '../ciphers/rc4.js';
 import type { FileKey, Scheme } from '../dictionary/scheme.js';
+import { md5 } from '../base/md5.js';
 
 // prettier-ignore
 const PADDING = Uint8Array.of(

@@ -3,7 +3,7 @@ import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
 import { dispositionName } from './content-disposition.js';
 import type { PartialFile } from './partial-file.js';
 import { allocate, readStream } from './read-stream.js';
-import { isWebPage } from './sniff/describe-content.js';
+import { isWebPage } from './sniff/pdf-structure.js';
 import type { SourceOptions } from './source.js';
 
 const REDIRECTED = 'the server sent this page elsewhere, probably to sign in. Sign in, then try again';

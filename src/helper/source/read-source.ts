@@ -4,13 +4,14 @@ import { importChunk } from '../base/assets/missing-assets.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
 import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
 import { runInSlices } from '../base/time-slicing.js';
-import { decodeBase64Steps, decodeIfEncoded } from './base64/decode-in-steps.js';
+import { decodeNatively, unwrap } from './base64/plain-base64.js';
 import { download, readResponse } from './download.js';
 import { allocate, readStream } from './read-stream.js';
 import { hasPdfHeader, mayBeWrapped, offsetsAgree } from './sniff/pdf-structure.js';
 import { isByteValues, isKind, isUrl, kindOf, parseUrl, type Source, type SourceOptions } from './source.js';
 
-const importUnpack = () => importChunk(import('./unpack.js'));
+/** How `%PDF-` starts. */
+const PDF_IN_BASE64 = 'JVBERi';
 
 export async function readPdf(source: Source, options: SourceOptions): Promise<Bytes> {
   const bytes = await readFile(source, options);
@@ -35,7 +36,7 @@ async function readContent(source: Source, options: SourceOptions): Promise<Byte
   }
   if (isByteValues(source)) {
     const values = ('data' in source ? source.data : source).slice();
-    return runInSlices((await importUnpack()).fromByteValues(values), options.signal);
+    return runInSlices((await importChunk(import('./unpack.js'))).fromByteValues(values), options.signal);
   }
   if (ArrayBuffer.isView(source)) return copy(source.buffer, source.byteOffset, source.byteLength, options);
   if (isKind<ArrayBufferLike>(source, 'ArrayBuffer', 'SharedArrayBuffer'))
@@ -81,17 +82,12 @@ async function readBlob(blob: Blob, options: SourceOptions): Promise<Bytes> {
   }
 }
 
-/** Tries Base64, which a server or a file may hold too. Content that gives no known file that way goes to `unpack`. */
+/** A known file, or a PDF in plain Base64, needs no further code. */
 async function decode(content: Bytes | string, options: SourceOptions): Promise<Bytes> {
-  const { signal, isKnown = hasPdfHeader, isTakenAsIs } = options;
-  const steps = function* () {
-    const bytes = typeof content === 'string' ? yield* decodeBase64Steps(content) : content;
-    return yield* decodeIfEncoded(bytes, isKnown);
-  };
-  const asBase64 = runInSlices(steps(), signal);
-  const bytes = await asBase64.catch(() => signal?.throwIfAborted());
-  if (bytes && ((isKnown(bytes) && !mayBeWrapped(bytes)) || isTakenAsIs?.(bytes))) return bytes;
-  const { unpack } = await importUnpack();
-  // If it is in no rarer form either, the Base64 result or error stands.
-  return (await unpack(content, { ...options, isKnown, isPdfOnly: !options.isKnown })) ?? asBase64;
+  const { signal, isKnown = hasPdfHeader } = options;
+  const decodePdf = ({ payload }: { payload: string }) =>
+    payload.startsWith(PDF_IN_BASE64) && runInSlices(decodeNatively(payload), signal);
+  const bytes = typeof content === 'string' ? await decodePdf(unwrap(content)) : content;
+  if (bytes && isKnown(bytes) && !mayBeWrapped(bytes)) return bytes;
+  return (await importChunk(import('./decode-content.js'))).decodeContent(content, options);
 }

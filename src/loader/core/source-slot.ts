@@ -1,4 +1,4 @@
-import { notBase64 } from '../../helper/source/base64/decode-in-steps.js';
+import { notBase64 } from '../../helper/source/base64/plain-base64.js';
 import { MISPLACED_URL } from '../../helper/source/sniff/describe-content.js';
 import { isList, isUrl, listOf, parseUrl, type Sources } from '../../helper/source/source.js';
 import { nameOf } from '../../helper/source/source-name.js';

@@ -1,4 +1,4 @@
-/** What pdf.js uses, and the oldest browsers that we support lack. Each is installed only where it is missing. */
+/** What pdf.js uses in the page, and the oldest browsers that we support lack. Each is installed only where it is missing. */
 import 'core-js/modules/es.array-buffer.transfer-to-fixed-length.js';
 import 'core-js/modules/es.iterator.constructor.js';
 import 'core-js/modules/es.iterator.every.js';
@@ -20,12 +20,4 @@ import 'core-js/modules/es.set.union.v2.js';
 import 'core-js/modules/es.uint8-array.to-hex.js';
 import 'core-js/modules/es.weak-map.get-or-insert.js';
 import 'core-js/modules/es.weak-map.get-or-insert-computed.js';
-
-// core-js's would bring a whole URL parser along.
-(URL as Partial<typeof URL>).parse ??= (url, base) => {
-  try {
-    return new URL(url, base);
-  } catch {
-    return null;
-  }
-};
+import './url-parse.js';

@@ -2,7 +2,7 @@
  * The entry of `worker.js`: pdf.js's worker with our patches. Each patch has its reason and its test in
  * `scripts/build/pdfjs-seam/changes.js`.
  */
-import '../../base/browser/polyfills.js';
+import './core/polyfills.js';
 import { serveCopies } from './copy/copy-requests.js';
 import { installAssetLoading } from './core/asset-loading.js';
 import { installLimits, limitPageCount } from './core/limits.js';

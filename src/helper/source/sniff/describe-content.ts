@@ -1,5 +1,4 @@
 /** Names what arrived in place of a document. It never quotes the content, which may be private. */
-import { hasPdfHeader } from './pdf-structure.js';
 
 export const MISPLACED_URL = 'a URL; pass it as src, or as a URL object';
 
@@ -23,8 +22,4 @@ export function describeText(text: string): string | undefined {
   const start = text.slice(0, 256).trim();
   if (PLACEHOLDER.test(start)) return `the text "${start}", so the page passed the wrong value`;
   return TEXT_KINDS.find(([pattern]) => pattern.test(start))?.[1];
-}
-
-export function isWebPage(bytes: Uint8Array): boolean {
-  return !hasPdfHeader(bytes) && new TextDecoder().decode(bytes.subarray(0, 1024)).trim().startsWith('<');
 }

@@ -62,3 +62,7 @@ export function findCrossReference(bytes: Uint8Array): number | undefined {
 export function offsetsAgree(bytes: Uint8Array): boolean {
   return findCrossReference(bytes) !== undefined;
 }
+
+export function isWebPage(bytes: Uint8Array): boolean {
+  return !hasPdfHeader(bytes) && new TextDecoder().decode(bytes.subarray(0, 1024)).trim().startsWith('<');
+}
