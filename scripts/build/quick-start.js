@@ -4,8 +4,18 @@ import { resolve } from 'node:path';
 import { minify } from 'terser';
 import { ROOT } from '../paths.js';
 
+    const tighten = (css) =>
+      css
+        .replace(/\/\*[^]*?\*\//g, '')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?([{};]) /g, '$1')
+        .replace(/([:,]) /g, '$1')
+        .replaceAll(';}', '}')
+        .replaceAll(' !important', '!important')
+        .replace(/\b0\.(?=\d)/g, '.');
+
 /** A minifier leaves what is inside a template alone, and in ours indentation means nothing. */
-const readUnindented = async (path) => (await readFile(path, 'utf8')).replace(/^ +/gm, '');
+const readUnindented = async (path) => (await readFile(path, 'utf8')).replace(/^ +/gm, '').replace(/(?<=\s)css`[^`]*`/g, tighten);
 
 export const tightMarkup = {
   name: 'tight-markup',
@@ -60,23 +70,6 @@ export function fewChunks(metafile, entry) {
   };
 }
 
-export const tightStyles = {
-  name: 'tight-styles',
-  setup(build) {
-    const tighten = (css) =>
-      css
-        .replace(/\/\*[^]*?\*\//g, '')
-        .replace(/\s+/g, ' ')
-        .replace(/ ?([{};]) /g, '$1')
-        .replace(/([:,]) /g, '$1')
-        .replaceAll(';}', '}');
-    build.onLoad({ filter: /\.styles\.ts$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace(/css`[^`]*`/g, tighten),
-      loader: 'ts',
-    }));
-  },
-};
-
 /** core-js is CommonJS, and the code to run that would otherwise go into the first chunk. */
 export const polyfillsApart = {
   name: 'polyfills-apart',
@@ -86,7 +79,7 @@ export const polyfillsApart = {
 };
 
 /**
- * Terser's output gzips better than esbuild's. It may inline nothing, because that
+ * Terser's output gzips better than esbuild's. It may inline no function, because that
  * could make a closure keep a password.
  */
 export async function shortenNames({ outputs }, entry) {
@@ -95,8 +88,10 @@ export async function shortenNames({ outputs }, entry) {
     const file = resolve(ROOT, path);
     const { code } = await minify(await readFile(file, 'utf8'), {
       module: true,
+      // The entries that import these have the banner.
+      format: { comments: false },
       ecma: 2020,
-      compress: { inline: false, reduce_funcs: false, reduce_vars: false, hoist_props: false, passes: 2 },
+      compress: { inline: false, reduce_funcs: false, passes: 3 },
     });
     await writeFile(file, code);
   }

@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { ROOT, STANDALONE } from '../paths.js';
 import { readManifest } from '../reference/manifest.js';
 import { ELEMENTS, prepareBundles } from './bundles.js';
-import { fewChunks, shortenNames, tightMarkup, tightStyles } from './quick-start.js';
+import { fewChunks, shortenNames, tightMarkup } from './quick-start.js';
 import { buildSingleFile } from './single-file.js';
 import { thirdPartyNotices } from './third-party-notices.js';
 
@@ -26,7 +26,7 @@ const bundle = (options) =>
 
 const results = await Promise.all([
   bundle({ ...page, write: false }).then(({ metafile }) =>
-    bundle({ ...page, plugins: [...page.plugins, tightStyles, fewChunks(metafile, ELEMENTS), tightMarkup] }),
+    bundle({ ...page, plugins: [...page.plugins, fewChunks(metafile, ELEMENTS), tightMarkup] }),
   ),
   bundle(modules),
   bundle(worker),

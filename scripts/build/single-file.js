@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { STANDALONE } from '../paths.js';
 import { virtualModules } from './assets.js';
-import { tightMarkup, tightStyles } from './quick-start.js';
+import { tightMarkup } from './quick-start.js';
 
 /** `bundle` runs esbuild, and `classic` has its options for a classic script. Returns the two results. */
 export async function buildSingleFile(bundle, classic, assetPaths) {
@@ -31,7 +31,7 @@ export async function buildSingleFile(bundle, classic, assetPaths) {
       'built:worker-source': `export const WORKER_SOURCE = ${JSON.stringify(worker.outputFiles[0].text)};`,
     },
     { entryPoints: ['src/loader/single.ts'], globalName: 'securePdf' },
-    [tightStyles, tightMarkup],
+    [tightMarkup],
   );
   writeFileSync(join(STANDALONE, 'secure-pdf.single.js'), safeInHtml(page.outputFiles[0].text));
   return [worker, page];

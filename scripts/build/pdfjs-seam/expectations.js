@@ -17,13 +17,14 @@ export const WORKER_EXPORTS = {
   NullStream: [],
   FlateStream: ['getBits(bits)', 'this.codeSize', 'readBlock() {'],
   JpegStream: ['this.stream =', 'async getTransferableImage(width, height)'],
-  Lexer: ['this.stream ='],
+  Lexer: ['this.stream =', 'return this.currentChar = this.stream.getByte()'],
   Parser: [
     'cipherTransform.decryptString(',
     'cipherTransform.createStream(stream, maybeLength, cryptName)',
     'this.filter(stream, dict,',
     'makeFilter(stream, name,',
     'return new NullStream();',
+    'refill() {',
   ],
   XRef: [
     'new CipherTransformFactory(encrypt, fileId',
@@ -54,6 +55,7 @@ export const WORKER_EXPORTS = {
     'get view()',
     'get rotate()',
     'get userUnit()',
+    'get annotations()',
     'async getContentStream()',
     'async extractTextContent({',
     'async getOperatorList({',
@@ -107,6 +109,7 @@ export const WORKER_EXPORTS = {
   ],
   parseMarkedContentProps: ['(xref, contentProperties, resources)'],
   JpxImage: ['static get instance()', 'async decode(bytes', 'reducePower'],
+  IccColorSpace: ['static get isUsable()', 'qcms_bg.wasm'],
   ImageResizer: ['static get MAX_DIM()'],
   getStandardFontName: [],
   getFontNameToFileMap: [],
@@ -153,6 +156,9 @@ export const WORKER_EXPORTS = {
     'this.stateManager =',
     'read(operation) {',
     'this.parser =',
+    'static get opMap()',
+    'variableArgs',
+    'args.length > 33',
   ],
   PDFImage: [
     'static async buildImage({',
@@ -174,6 +180,7 @@ export const WORKER_EXPORTS = {
 
 /** Declarations that we do not import, but whose behaviour we rely on. */
 export const WORKER_CALLERS = {
+  CmykICCBasedCS: ['CGATS001Compat-v2-micro.icc'],
   StreamsSequenceStream: ['this.streams ='],
   WorkerTask: ['terminated'],
   BasePdfManager: ['get docId()', 'await this.ensureDoc("parse", [recoveryMode])'],

@@ -1,5 +1,5 @@
 import { samePrefix } from '../base/bytes.js';
-import { legacyKey } from './legacy-key.js';
+import { keyForUser, padPassword } from './legacy-user-key.js';
 import { hasWebCrypto, hashPassword, WEB_CRYPTO } from './password-hash.js';
 import type { Scheme } from '../dictionary/scheme.js';
 
@@ -10,7 +10,7 @@ import type { Scheme } from '../dictionary/scheme.js';
 export async function refusesEmptyPassword(scheme: Scheme): Promise<boolean> {
   const { revision, userEntry } = scheme;
   const empty = new Uint8Array(0);
-  if (revision < 5) return !legacyKey(scheme, empty, false);
+  if (revision < 5) return !scheme.keyLengths.some((length) => keyForUser(scheme, padPassword(empty), length));
   return (
     hasWebCrypto() &&
     !samePrefix(

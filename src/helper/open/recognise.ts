@@ -13,7 +13,7 @@ import { requirePdf } from '../source/require-pdf.js';
 import { readSources } from '../source/read-sources.js';
 import { describeBytes } from '../source/sniff/describe-bytes.js';
 import type { Source, SourceFile, SourceOptions } from '../source/source.js';
-import { extensionOf } from '../source/source-name.js';
+import { extensionOf } from '../source/file-name.js';
 import { imageRenderer, pdfRenderer, textRenderer } from './built-in-renderers.js';
 import type { RecognisedFiles } from './load-file.js';
 

@@ -1,45 +1,29 @@
 import { unlessAborted } from '../base/cancellation.js';
-import { closedError, SecurePdfError } from '../base/secure-pdf-error.js';
+import { SecurePdfError } from '../base/secure-pdf-error.js';
 import { openChannel, type Channel, type FromWorker, type ToWorker } from './protocol.js';
-import { startWorker, workerMissing } from './start-worker.js';
 import { Watchdog } from './watchdog.js';
+import { engineFailure, type WorkerThread } from './worker-thread.js';
 
 type Reply<Kind> = Extract<FromWorker, { kind: Kind }>;
 
-/** One document's worker. Ending it discards the file, its key and everything that was decrypted. */
+/** Messages to and from a worker, with a timeout on its answers. */
 export class EngineWorker {
   readonly port: Worker;
   readonly channel: Channel<ToWorker, FromWorker>;
-  readonly #lifetime = new AbortController();
+  /** Aborted when the worker ends, with the error that calls on the document should reject with. */
+  readonly ended: AbortSignal;
+  readonly #thread: WorkerThread;
   readonly #waiting = new Map<string, ((reply: never) => void)[]>();
   readonly #watchdog = new Watchdog(() => this.end(engineFailure('stopped responding')));
 
-  constructor(script: URL) {
-    this.port = startWorker(script, this.ended);
-    const { signal } = this.#lifetime;
-    this.channel = openChannel(this.port, signal);
+  constructor(thread: WorkerThread) {
+    const { port, ended: signal } = (this.#thread = thread);
+    this.port = port;
+    this.ended = signal;
+    this.channel = openChannel(port, signal);
     this.channel.on('failure', ({ code, message }) => this.end(new SecurePdfError(code, message)));
-
-    let hasStarted = false;
-    const onMessage = () => {
-      hasStarted = true;
-      this.#watchdog.reset();
-    };
-    const onError = (event: ErrorEvent) => {
-      // Otherwise it reaches the host's error log, and it may quote the document.
-      event.preventDefault();
-      // A script that cannot be fetched gives a bare event or a network error, and one that is not JavaScript a syntax error.
-      const isMissing =
-        !hasStarted && (!event.message || /SyntaxError|NetworkError|importScripts/.test(event.message));
-      this.end(isMissing ? workerMissing(script) : engineFailure('crashed'));
-    };
-    this.port.addEventListener('message', onMessage, { signal });
-    this.port.addEventListener('error', onError, { signal });
-  }
-
-  /** Aborted when the worker ends, with the error that calls on the document should reject with. */
-  get ended(): AbortSignal {
-    return this.#lifetime.signal;
+    if (thread.hasStarted) this.#watchdog.reset();
+    port.addEventListener('message', () => this.#watchdog.reset(), { signal });
   }
 
   /** Waits for a result from the worker, with a timeout. Rejects if the worker ends, and ends a worker that is stuck. */
@@ -69,12 +53,7 @@ export class EngineWorker {
     return new Promise((resolve) => waiting.push(resolve));
   }
 
-  end(reason = closedError()): void {
-    this.port.terminate();
-    this.#lifetime.abort(reason);
+  end(reason?: SecurePdfError): void {
+    this.#thread.end(reason);
   }
-}
-
-function engineFailure(what: string): SecurePdfError {
-  return new SecurePdfError('render-failed', `The viewer ${what} while it was reading the document.`);
 }

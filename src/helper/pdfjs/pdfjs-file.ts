@@ -1,20 +1,44 @@
 import type { Encryption } from '../../decrypt/index.js';
+import type { Locate } from '../base/assets/locate-assets.js';
 import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
+import { nextTask } from '../base/time-slicing.js';
 import type { LoadedFile } from '../document/loaded-file.js';
-import type { PagedDocument } from '../document/paged-document.js';
+import type { PagedDocument, PageSize } from '../document/paged-document.js';
 import { cutShortError, isCutShort } from '../source/sniff/cut-short.js';
-import type { PdfForEngine } from './engine.js';
-import type { EngineWorker } from './engine-worker.js';
+import type { Engine, EngineOptions, PdfForEngine } from './engine.js';
+import { EngineWorker } from './engine-worker.js';
 import { PageFaults } from './page-faults.js';
 import { PdfjsDocument, type FileFacts } from './pdfjs-document.js';
 import { PdfjsSignatures } from './pdfjs-signatures.js';
-import type { PdfjsHost } from './pdfjs-host.js';
+import { PdfjsHost } from './pdfjs-host.js';
 import type { Protection } from './protocol.js';
+import type { WorkerThread } from './worker-thread.js';
 
-export { PdfjsHost } from './pdfjs-host.js';
+/** If the file takes longer than this to arrive, the wait is used to warm up the engine. */
+const SLOW_FILE_MS = 700;
+
+/** Joins the page's half of pdf.js to the worker. */
+export function connectEngine(thread: WorkerThread, locate: Locate, onIdle: EngineOptions['onIdle']): Engine['load'] {
+  const worker = new EngineWorker(thread);
+  const host = new PdfjsHost(worker, locate);
+  const announceIdle = (firstPageSize?: PageSize) =>
+    void nextTask()
+      .then(() => host.warmedUp)
+      .then(() => onIdle?.({ firstPageSize, reserveCanvas: (pixels) => host.reserve(pixels) }));
+  worker.channel.on('first-page', ({ size }) => announceIdle(size));
+  const timer = setTimeout(() => {
+    if (worker.ended.aborted) return;
+    host.warmUp();
+    announceIdle();
+  }, SLOW_FILE_MS);
+  return (pdf) => {
+    clearTimeout(timer);
+    return PdfjsFile.load(host, pdf);
+  };
+}
 
 /** A file in pdf.js. The worker pauses the parser until our security handler has a key. */
-export class PdfjsFile implements LoadedFile {
+class PdfjsFile implements LoadedFile {
   readonly document: Promise<PagedDocument>;
   readonly #host: PdfjsHost;
   readonly #worker: EngineWorker;

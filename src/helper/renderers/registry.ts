@@ -1,4 +1,4 @@
-import { extensionOf } from '../source/source-name.js';
+import { extensionOf } from '../source/file-name.js';
 import type { FileClues, Registry, Renderer, Verdict } from './renderer.js';
 
 const SNIFFED_LENGTH = 2048;

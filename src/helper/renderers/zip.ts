@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import type { Bytes } from '../../decrypt/base/bytes.js';
-import { extensionOf } from '../source/source-name.js';
+import { extensionOf } from '../source/file-name.js';
 import type { SourceFiles } from './renderer.js';
 
 /**

@@ -5,7 +5,7 @@ import { requireFileSize, requireSourceSize } from '../base/limits.js';
 import { SecurePdfError, toSecurePdfError } from '../base/secure-pdf-error.js';
 import { runInSlices } from '../base/time-slicing.js';
 import { decodeNatively, unwrap } from './base64/plain-base64.js';
-import { download, readResponse } from './download.js';
+import { download, importResponseReader } from './download.js';
 import { allocate, readStream } from './read-stream.js';
 import { hasPdfHeader, mayBeWrapped, offsetsAgree } from './sniff/pdf-structure.js';
 import { isByteValues, isKind, isUrl, kindOf, parseUrl, type Source, type SourceOptions } from './source.js';
@@ -57,9 +57,9 @@ async function readContent(source: Source, options: SourceOptions): Promise<Byte
       `The document could not be read: its ${kindOf(source)} was already used.`,
     );
   }
-  return isKind<Response>(source, 'Response')
-    ? readResponse(source.clone(), options)
-    : download(source, options);
+  if (!isKind<Response>(source, 'Response')) return download(source, options);
+  const response = source.clone();
+  return (await importResponseReader()).readResponse(response, options);
 }
 
 function copy(buffer: ArrayBufferLike, offset: number, length: number, options: SourceOptions): Bytes {

@@ -39,6 +39,8 @@ export class EngineInstance {
       if (!signal.aborted)
         listener.failed(toSecurePdfError(cause, 'damaged-pdf', 'The document could not be opened.'));
     };
+    // With no password to type, it would otherwise be fetched only once the engine has read the file.
+    queueMicrotask(() => void listener.view.load().catch(() => undefined));
     this.#loaded = load(signal)
       .then((file) => {
         onAbort(signal, () => file.close(signal.reason as SecurePdfError));

@@ -1,3 +1,4 @@
+import type { Rotation } from '../../helper/base/geometry.js';
 import type { PageTheme } from '../../helper/content/page-colors/recolor.js';
 import type { TrustedRoot } from '../../helper/document/signatures.js';
 import type { Theme } from '../ui/color-scheme.js';
@@ -68,4 +69,12 @@ export interface Options {
 /** A limit that is not a positive number is no limit. */
 export function limitOrInfinity(limit: number | null): number {
   return Number(limit) > 0 ? Number(limit) : Infinity;
+}
+
+export const DEFAULT_ZOOM = { minZoom: 1, maxZoom: 5, doubleTapZoom: 2 };
+
+/** The nearest quarter turn, whatever the host has set. */
+export function readRotation(degrees: unknown): Rotation {
+  const quarters = Math.round(Number(degrees) / 90) % 4 || 0;
+  return (90 * ((quarters + 4) % 4)) as Rotation;
 }

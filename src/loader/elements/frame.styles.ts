@@ -50,21 +50,6 @@ export const frameStyles = css`
     font-size: min(1em, max(16px, (32.1px - 1em) * 1000));
   }
 
-  .frame {
-    --_paper: #fff;
-    --_ink: #1a1f28;
-  }
-
-  [data-page-theme='dark'] {
-    --_paper: rgb(27 29 33);
-    --_ink: rgb(230 231 233);
-  }
-
-  [data-page-theme='sepia'] {
-    --_paper: rgb(244 235 214);
-    --_ink: rgb(46 36 24);
-  }
-
   [part='toolbar'] {
     flex: none;
     box-sizing: content-box;

@@ -25,7 +25,7 @@ import type {
 } from '../../helper/index.js';
 import type { Actions, ExportedTables } from '../core/actions.js';
 import type { SearchProgress } from '../core/events.js';
-import type { Fit, Layout, Options, SidebarTab } from '../core/options.js';
+import { DEFAULT_ZOOM, type Fit, type Layout, type Options, type SidebarTab } from '../core/options.js';
 import type { ViewerPermissions } from '../core/permissions.js';
 import type { SecurePdfStatus } from '../core/session-controller.js';
 import { share, withSaver } from '../features/download/feature.js';
@@ -41,7 +41,6 @@ import { FocusKeeper } from '../host/focus-keeper.js';
 import { fitIntoModals } from '../host/modals.js';
 import type { Translate } from '../ui/language/words.js';
 import { panelStyles } from '../ui/panel.styles.js';
-import { DEFAULT_ZOOM } from '../view/zoom/zoom-settings.js';
 import { VIEWER } from './companion/companion-element.js';
 import { ElementViewer } from './element-viewer.js';
 import { mainControl, renderFrame } from './frame.js';

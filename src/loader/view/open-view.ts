@@ -8,6 +8,8 @@ import { layerStyles } from './layers/layers.styles.js';
 import { PageLayers } from './layers/page-layers.js';
 import { listenToSelection, selectedRange } from './layers/selection.js';
 import { sizeOrFallback } from '../core/fallback-size.js';
+import { clamp } from '../ui/geometry.js';
+import type { ViewSettings } from './view-settings.js';
 import { listenToTaps } from './viewport/page-point.js';
 import { PageViewport, type ViewportStart } from './viewport/page-viewport.js';
 import { ScrollCues } from './viewport/scroll-cues.js';
@@ -15,15 +17,14 @@ import { cueStyles } from './viewport/scroll-cues.styles.js';
 import { viewportStyles } from './viewport/viewport.styles.js';
 import { listenToPaging } from './zoom/paging-input.js';
 import { ZoomLayer } from './zoom/zoom-layer.js';
-import type { ZoomSettings } from './zoom/zoom-settings.js';
 
 export { fittedPixels } from './viewport/fitted-pixels.js';
 export { SpareCanvas } from './viewport/spare-canvas.js';
+export { readSettings } from './view-settings.js';
 export { selectedRange };
 export const viewStyles = [viewportStyles, layerStyles, cueStyles];
 
-export interface ViewStart extends ViewportStart {
-  zoomSettings: ZoomSettings;
+export interface ViewStart extends ViewportStart, ViewSettings {
   layers: readonly PageLayer[];
   /** Called before the host is told of a new page or zoom. */
   onReport(name: 'page' | 'zoom', value: number): void;
@@ -38,6 +39,7 @@ export class OpenView {
   readonly #document: PagedDocument;
   readonly #faultyPages = new Set<number>();
   readonly #lifetime = new AbortController();
+  #settings: ViewSettings;
   #jumps = 0;
 
   constructor(viewer: Viewer, element: HTMLElement, start: ViewStart) {
@@ -45,6 +47,8 @@ export class OpenView {
     const { emit, hooks } = (this.#viewer = viewer);
     const document = (this.#document = start.document);
     const layers = (this.layers = new PageLayers(viewer, document, element, start.layers));
+    const { arrangement, appearance, preloadRange, zoomSettings } = start;
+    this.#settings = { arrangement, appearance, preloadRange, zoomSettings };
     let hasCues = false;
     let lastCamera = '';
     listenToTaps(
@@ -53,7 +57,7 @@ export class OpenView {
       (tap) => emit('pdf-page-tap', tap),
       signal,
     );
-    const viewport = (this.viewport = new PageViewport(element, start, {
+    const viewport = (this.viewport = new PageViewport(element, { ...start, zoom: clamp(start.zoom, zoomSettings.range) }, {
       pageDrawn(page) {
         hooks.call('page-drawn');
         emit('pdf-page-render', { page });
@@ -88,11 +92,21 @@ export class OpenView {
         Boolean(selectedRange(element)?.intersectsNode(view.element)) ||
         view.element.matches(':focus-within'),
     }));
-    this.zoomLayer = new ZoomLayer(viewport, start.zoomSettings);
+    this.zoomLayer = new ZoomLayer(viewport, zoomSettings);
     const cues = new ScrollCues(viewport, document.pageCount, () => this.zoomLayer.settle(), signal);
     listenToPaging(viewport, (step) => this.goToPage(viewport.page + step), signal);
     listenToSelection(element, document, signal);
     scrollDespiteLock(viewer.element);
+  }
+
+  /** A setting that is the same object as before has no effect. */
+  configure(settings: ViewSettings): void {
+    const before = this.#settings;
+    const isNew = (name: keyof ViewSettings) => settings[name] !== before[name];
+    this.#settings = settings;
+    if (isNew('zoomSettings')) this.zoomLayer.configure(settings.zoomSettings);
+    if (isNew('arrangement')) this.zoomLayer.settle();
+    if (isNew('arrangement') || isNew('appearance') || isNew('preloadRange')) this.viewport.restyle(settings);
   }
 
   goToPage(page: number): void {

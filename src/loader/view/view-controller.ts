@@ -8,19 +8,17 @@ import type { IdleEngine } from '../../helper/open/load-file.js';
 import { A4 } from '../core/fallback-size.js';
 import type { ViewPreloader } from '../core/engine-instance.js';
 import type { PageLayer } from '../core/feature.js';
+import { readRotation } from '../core/options.js';
 import type { PageAppearance, View, Viewer } from '../core/viewer.js';
 import { clamp } from '../ui/geometry.js';
 import type { Words } from '../ui/language/words.js';
 import { OnDemand } from '../ui/on-demand.js';
 import { BindingLoopGuard } from './binding-loop-guard.js';
 import type * as code from './open-view.js';
-import { readArrangement, readPreloadRange } from './viewport/arrangement.js';
-import type { ViewportStyle } from './viewport/page-viewport.js';
+import type { ViewSettings } from './view-settings.js';
 import type { ScrollAnchor } from './viewport/scroll-anchor.js';
-import { readZoomSettings, type ZoomSettings } from './zoom/zoom-settings.js';
 
 type Start = ScrollAnchor & { zoom: number };
-type Settings = ViewportStyle & { zoomSettings: ZoomSettings };
 type ViewCode = typeof code & { layers: readonly PageLayer[] };
 
 /** Opens a page view for each document, and keeps the page and the zoom while there is none. */
@@ -37,7 +35,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
   #justRequested: Partial<Start> = {};
   #guards = { page: new BindingLoopGuard(), zoom: new BindingLoopGuard() };
   #isHostMoving = false;
-  #settings: Settings | undefined;
+  #settings: ViewSettings | undefined;
   #words: Words | undefined;
 
   constructor(viewer: Viewer, loadCode: () => Promise<ViewCode>) {
@@ -87,7 +85,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     const { pageTheme } = options;
     return {
       watermark: String(options.watermark ?? '').trim() || undefined,
-      rotation: readArrangement(options).rotation,
+      rotation: readRotation(options.rotation),
       pageTheme: pageTheme === 'dark' || pageTheme === 'sepia' ? pageTheme : 'original',
     };
   }
@@ -152,7 +150,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
   }
 
   firstPixels(firstPage: PageSize): Size | undefined {
-    const [settings, parent] = [this.#settings, this.#scroller?.parentElement];
+    const [settings, parent] = [this.#applySettings(), this.#scroller?.parentElement];
     const isAtStart = this.#start.page === 1 && this.#start.zoom >= 1;
     return settings && parent && isAtStart
       ? this.#code.value?.fittedPixels(firstPage, parent, settings.arrangement)
@@ -168,7 +166,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     const { session, words } = this.#viewer;
     const settings = this.#applySettings();
     const state = session.current?.state;
-    if (state?.status === 'ready' && !this.#open)
+    if (state?.status === 'ready' && settings && !this.#open)
       this.#openView(state.document, state.firstPageSize, settings);
     if (words !== this.#words) this.updateLayers();
     this.#words = words;
@@ -195,27 +193,14 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     `;
   }
 
-  /** Reads the options. A setting that has not changed keeps its object, and has no effect. */
-  #applySettings(): Settings {
-    const { options } = this.#viewer;
-    const before = this.#settings;
-    const keep = <Name extends keyof Settings>(name: Name, now: Settings[Name]) =>
-      before && JSON.stringify(before[name]) === JSON.stringify(now) ? before[name] : now;
-    const settings = (this.#settings = {
-      arrangement: keep('arrangement', readArrangement(options)),
-      appearance: keep('appearance', this.appearance),
-      preloadRange: keep('preloadRange', readPreloadRange(options)),
-      zoomSettings: keep('zoomSettings', readZoomSettings(options)),
-    });
-    const isNew = (name: keyof Settings) => settings[name] !== before?.[name];
-    if (isNew('zoomSettings')) this.#open?.zoomLayer.configure(settings.zoomSettings);
-    if (isNew('arrangement')) this.#open?.zoomLayer.settle();
-    if (isNew('arrangement') || isNew('appearance') || isNew('preloadRange'))
-      this.#open?.viewport.restyle(settings);
-    return settings;
+  /** Reads the options, once the view's code is there. */
+  #applySettings(): ViewSettings | undefined {
+    this.#settings = this.#code.value?.readSettings(this.#viewer.options, this.appearance, this.#settings);
+    if (this.#settings) this.#open?.configure(this.#settings);
+    return this.#settings;
   }
 
-  #openView(document: PagedDocument, firstPageSize: PageSize, settings: Settings): void {
+  #openView(document: PagedDocument, firstPageSize: PageSize, settings: ViewSettings): void {
     const [scroller, loaded] = [this.#scroller, this.#code.value];
     if (!scroller || !loaded) return;
     const { zoom, ...anchor } = this.#start;
@@ -225,7 +210,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
       firstPageSize,
       anchor,
       spare: this.#spare,
-      zoom: clamp(zoom, settings.zoomSettings.range),
+      zoom,
       layers: loaded.layers,
       onReport: (name, value) => {
         if (!this.#isHostMoving) this.#guards[name].expect(value);

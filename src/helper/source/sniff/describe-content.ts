@@ -1,6 +1,6 @@
 /** Names what arrived in place of a document. It never quotes the content, which may be private. */
 
-export const MISPLACED_URL = 'a URL; pass it as src, or as a URL object';
+import { MISPLACED_URL } from '../source.js';
 
 const TEXT_KINDS: [RegExp, string][] = [
   [

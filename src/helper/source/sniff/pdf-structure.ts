@@ -63,6 +63,3 @@ export function offsetsAgree(bytes: Uint8Array): boolean {
   return findCrossReference(bytes) !== undefined;
 }
 
-export function isWebPage(bytes: Uint8Array): boolean {
-  return !hasPdfHeader(bytes) && new TextDecoder().decode(bytes.subarray(0, 1024)).trim().startsWith('<');
-}

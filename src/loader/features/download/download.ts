@@ -4,7 +4,7 @@ import { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { attachmentsLocked, needsAttachmentPassword } from '../../../helper/document/copies.js';
 import type { Attachment } from '../../../helper/document/page-content.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
-import { extensionOf, safeFileName } from '../../../helper/source/source-name.js';
+import { extensionOf, safeFileName } from '../../../helper/source/file-name.js';
 import { askHost } from '../../core/events.js';
 import { notPermitted } from '../../core/permissions.js';
 import type { Viewer } from '../../core/viewer.js';

@@ -1,6 +1,6 @@
 import { html, svg, type TemplateResult } from 'lit';
 import type { Attachment } from '../../../helper/document/page-content.js';
-import { safeFileName } from '../../../helper/source/source-name.js';
+import { safeFileName } from '../../../helper/source/file-name.js';
 import { moveFocus } from '../../ui/arrow-keys.js';
 import { DocumentQuery } from '../../core/document-query.js';
 import { onEscape } from '../../host/escape-key.js';

@@ -1,5 +1,5 @@
 import type { Rotation } from '../../../helper/base/geometry.js';
-import type { Fit, Layout } from '../../core/options.js';
+import { readRotation, type Fit, type Layout } from '../../core/options.js';
 
 const LAYOUTS: Layout[] = ['vertical', 'horizontal', 'paged'];
 const FITS: Fit[] = ['width', 'height', 'page'];
@@ -13,11 +13,10 @@ export interface Arrangement {
 /** A valid arrangement, whatever the host has set. */
 export function readArrangement(host: { layout: unknown; fit: unknown; rotation: unknown }): Arrangement {
   const layout = LAYOUTS.find((name) => name === host.layout) ?? 'vertical';
-  const quarters = Math.round(Number(host.rotation) / 90) % 4 || 0;
   return {
     layout,
     fit: FITS.find((name) => name === host.fit) ?? (layout === 'vertical' ? 'width' : 'page'),
-    rotation: (90 * ((quarters + 4) % 4)) as Rotation,
+    rotation: readRotation(host.rotation),
   };
 }
 

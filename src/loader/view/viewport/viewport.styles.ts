@@ -1,6 +1,21 @@
 import { css } from 'lit';
 
 export const viewportStyles = css`
+  .frame {
+    --_paper: #fff;
+    --_ink: #1a1f28;
+  }
+
+  [data-page-theme='dark'] {
+    --_paper: rgb(27 29 33);
+    --_ink: rgb(230 231 233);
+  }
+
+  [data-page-theme='sepia'] {
+    --_paper: rgb(244 235 214);
+    --_ink: rgb(46 36 24);
+  }
+
   [part='viewport'] {
     position: absolute;
     inset: 0;

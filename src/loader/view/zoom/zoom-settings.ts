@@ -1,7 +1,6 @@
 import { POSSIBLE_ZOOM } from '../../../helper/base/limits.js';
+import { DEFAULT_ZOOM } from '../../core/options.js';
 import { clamp, type Range } from '../../ui/geometry.js';
-
-export const DEFAULT_ZOOM = { minZoom: 1, maxZoom: 5, doubleTapZoom: 2 };
 
 export interface ZoomSettings {
   range: Range;

@@ -7,6 +7,8 @@ import { seam } from './seam.js';
 /** Each asset's URL, by its path in `dist/standalone`. The main thread sends this table first. */
 let assetUrls: Record<string, string> = {};
 const assets = new Map<string, Promise<Uint8Array>>();
+/** Those that have arrived, for code that cannot await. */
+const arrived = new Map<string, Uint8Array>();
 
 let readEmbedded: ((path: string) => Uint8Array) | undefined;
 
@@ -57,7 +59,7 @@ export function installAssetLoading(): void {
 function load(path: string): Promise<Uint8Array> {
   const asset = assets.get(path) ?? fetchAsset(path);
   assets.set(path, asset);
-  asset.catch(() => assets.delete(path));
+  asset.then((bytes) => arrived.set(path, bytes), () => assets.delete(path));
   return asset;
 }
 
@@ -71,7 +73,8 @@ async function fetchAsset(path: string): Promise<Uint8Array> {
 /** A synchronous download, for code that cannot await. Only a worker may block like this. */
 function loadSync(path: string): ArrayBuffer {
   try {
-    if (readEmbedded) return readEmbedded(path).slice().buffer;
+    const known = arrived.get(path) ?? readEmbedded?.(path);
+    if (known) return known.slice().buffer;
     const request = new XMLHttpRequest();
     request.open('GET', urlOf(path), false);
     request.responseType = 'arraybuffer';

@@ -1,5 +1,6 @@
 /** While the user types the password, does the work for page 1 that needs no key. */
 import type { SecurityHandler } from '../../../../decrypt/index.js';
+import { decryptAes } from '../../../../decrypt/ciphers/aes.js';
 import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/keys/password-hash.js';
 import type { Size } from '../../../base/geometry.js';
 import { nextTask, timeSlicer } from '../../../base/time-slicing.js';
@@ -7,6 +8,7 @@ import { asDict, lastFilterOf, readName } from '../core/pdf-objects.js';
 import { prefetchSubstitute } from '../fonts/substitute-files.js';
 import { mainThread } from '../core/main-thread.js';
 import { seam, type Dict, type PdfDocument } from '../core/seam.js';
+import { prefetchColorEngine } from './color-engine.js';
 import { warmUpJpx } from './jpx-warm-up.js';
 import { LockedFile } from './locked-file.js';
 
@@ -16,6 +18,7 @@ import { LockedFile } from './locked-file.js';
  */
 const MAX_RESOURCES = 12;
 const HASH_ROUNDS = 8;
+const AES_BYTES = 1 << 16;
 
 export async function prefetchWhileLocked(
   document: PdfDocument,
@@ -50,7 +53,10 @@ export async function prefetchWhileLocked(
     )
       void prefetchSubstitute(readName(font, 'BaseFont') ?? '');
   }
+  void prefetchColorEngine(document.stream.bytes);
   await readEveryPage(file, tree);
+  // Fonts and colour profiles are decrypted in JavaScript, which is ten times slower until it has been optimised.
+  if (!hasPassword() && handler.encryption.cipher.startsWith('AES')) decryptAes(new Uint8Array(32), new Uint8Array(AES_BYTES));
 
   const { revision } = handler.encryption;
   const salt = new Uint8Array(8);

@@ -1,0 +1,18 @@
+import { prefetchAsset } from '../core/asset-loading.js';
+import { seam } from '../core/seam.js';
+
+/** Of a longer file, only the start is searched. */
+const SEARCHED = 1 << 20;
+
+/**
+ * Starts the colour engine if the file seems to need it. pdf.js would stop to fetch it in the middle of page 1. Names
+ * are not encrypted, and a profile's own dictionary is never hidden in an object stream.
+ */
+export async function prefetchColorEngine(file: Uint8Array): Promise<boolean> {
+  const text = new TextDecoder('latin1').decode(file.subarray(0, SEARCHED));
+  const hasCmyk = text.includes('/DeviceCMYK');
+  if (!hasCmyk && !/\/(ICCBased|Alternate)\b/.test(text)) return false;
+  const paths = ['wasm/qcms_bg.wasm', ...(hasCmyk ? ['iccs/CGATS001Compat-v2-micro.icc'] : [])];
+  // pdf.js tries to start it only once. So stop if a download fails: it may work when a page needs it.
+  return (await Promise.all(paths.map(prefetchAsset))).every(Boolean) && seam.IccColorSpace.isUsable;
+}
