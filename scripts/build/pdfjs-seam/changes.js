@@ -713,6 +713,14 @@ const worker = [
     test: SAME_TEXT,
   },
   {
+    edit: 'float-identity',
+    reason: 'Each copy of an array of whole numbers is made again when a fraction is put in it. With -0, it is of floats from the start.',
+    find: /^const IDENTITY_MATRIX = \[1, 0, 0, 1, 0, 0\];$/m,
+    count: 1,
+    replace: 'const IDENTITY_MATRIX = [1, 0, 0, 1, 0, -0]; IDENTITY_MATRIX[5] = 0;',
+    test: SAME_TEXT,
+  },
+  {
     edit: 'plain-text',
     reason: 'ASCII needs neither normalising nor reordering.',
     within: 'PartialEvaluator.getTextContent',

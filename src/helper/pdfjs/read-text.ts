@@ -61,17 +61,15 @@ function isBold({ commonObjs }: PDFPageProxy, fontName: string): boolean {
 
 function toRun(item: PlacedText, page: readonly number[], unit: number): TextRun {
   const { 0: a = 0, 1: b = 0, 2: c = 0, 3: d = 0, 4: e = 0, 5: f = 0 } = item.transform;
-  // A step along the page's own axes, as it is on the screen.
-  const across = (x: number, y: number) => (page[0] ?? 0) * x + (page[2] ?? 0) * y;
-  const down = (x: number, y: number) => (page[1] ?? 0) * x + (page[3] ?? 0) * y;
-  const fontSize = Math.hypot(across(c, d), down(c, d));
-  const slope = Math.atan2(down(a, b), across(a, b));
+  const { 0: xx = 0, 1: xy = 0, 2: yx = 0, 3: yy = 0, 4: left = 0, 5: top = 0 } = page;
+  const fontSize = Math.hypot(xx * c + yx * d, xy * c + yy * d);
+  const slope = Math.atan2(xy * a + yy * b, xx * a + yx * b);
   const shift = item.isVertical ? MIDDLE * fontSize : 0;
   return {
     text: item.dir === 'rtl' ? unmirrorBrackets(item.str) : item.str,
     after: '',
-    x: across(e, f) + (page[4] ?? 0) - shift * Math.cos(slope),
-    y: down(e, f) + (page[5] ?? 0) - shift * Math.sin(slope),
+    x: xx * e + yx * f + left - shift * Math.cos(slope),
+    y: xy * e + yy * f + top - shift * Math.sin(slope),
     length: Math.abs(item.isVertical ? item.height : item.width) * unit,
     angle: item.isVertical ? slope + Math.PI / 2 : slope,
     fontSize,

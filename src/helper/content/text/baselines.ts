@@ -20,7 +20,7 @@ export class Baselines {
   /** Takes each `PlacedGlyph` as it is drawn. */
   add(x: number, y: number, width: number, size: number): void {
     // `findOverprints` passes over these too.
-    if (!(width > 0 && Math.abs(x) + Math.abs(y) < 1e9)) return;
+    if (!(width > 0 && size > 0 && Math.abs(x) + Math.abs(y) < 1e9)) return;
     const latest = this.#latest;
     const step = x - latest.right;
     // Half a glyph further on, it is too far to repeat any before it in the stretch.
@@ -32,14 +32,13 @@ export class Baselines {
   /** Whether two stretches come near enough for a glyph of one to repeat a glyph of the other. In doubt, it says so. */
   overlap(): boolean {
     const sorted = this.#stretches.sort((a, b) => a.y - b.y);
-    const meets = ({ y, left, right, size }: Stretch, index: number, direction: number) => {
-      const reach = REACH.alone * size;
-      for (let steps = 1, other; (other = sorted[index + direction * steps]); steps++) {
-        if (Math.abs(other.y - y) > reach) return false;
-        if (steps > MAX_NEIGHBOURS || (other.left <= right + reach && left <= other.right + reach)) return true;
+    const reach = REACH.alone * sorted.reduce((most, { size }) => Math.max(most, size), 0);
+    for (let index = 0, stretch; (stretch = sorted[index]); index++)
+      for (let next = index + 1, other; (other = sorted[next]) && other.y - stretch.y <= reach; next++) {
+        const near = REACH.alone * Math.max(stretch.size, other.size);
+        const gap = Math.max(other.y - stretch.y, other.left - stretch.right, stretch.left - other.right);
+        if (gap <= near || next - index > MAX_NEIGHBOURS) return true;
       }
-      return false;
-    };
-    return sorted.some((stretch, index) => meets(stretch, index, 1) || meets(stretch, index, -1));
+    return false;
   }
 }

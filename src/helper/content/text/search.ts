@@ -6,7 +6,7 @@ import type { PagedDocument } from '../../document/paged-document.js';
 import { fold } from './fold.js';
 
 /** Pages are asked for in batches that grow to this size. Larger ones would keep the engine from drawing. */
-const BATCH_PAGES = 8;
+const BATCH_PAGES = 12;
 const BATCHES_AHEAD = 3;
 /** A longer query would be too much for a regular expression, and its start is as good. */
 const MAX_QUERY = 500;

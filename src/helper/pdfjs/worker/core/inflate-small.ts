@@ -2,11 +2,15 @@ import { unzlibSync } from 'fflate';
 
 /** A page of text is about this long. Setting up the browser's decompressor takes longer than inflating it here. */
 const MAX_COMPRESSED = 8192;
+/** Until it has been optimised, this is the slower way. So it is only for reading through a long document. */
+const LEFT_TO_THE_BROWSER = 200;
+
+let smallStreams = 0;
 const output = new Uint8Array(1 << 16);
 
 /** `undefined` unless the stream is small, and ends in the checksum of what came out. */
 export function inflateSmall(compressed: Uint8Array): Uint8Array | undefined {
-  if (compressed.length > MAX_COMPRESSED) return undefined;
+  if (compressed.length > MAX_COMPRESSED || ++smallStreams <= LEFT_TO_THE_BROWSER) return undefined;
   try {
     // What does not fit is dropped, and the checksum then differs.
     const bytes = unzlibSync(compressed, { out: output });

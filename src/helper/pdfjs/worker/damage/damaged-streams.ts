@@ -94,6 +94,8 @@ function checkOperators(): void {
   };
 }
 
+const { beginCompat, endCompat } = seam.OPS;
+
 /** Records which stream a lost operator belongs to. */
 export const trackContentStream: Wrapper<Preprocessor['read']> = (read) =>
   function (operation) {
@@ -101,8 +103,8 @@ export const trackContentStream: Wrapper<Preprocessor['read']> = (read) =>
     parsing = stream;
     try {
       const hasRead = read.call(this, operation);
-      if (operation.fn === seam.OPS.beginCompat) lenient.add(stream);
-      if (operation.fn === seam.OPS.endCompat) lenient.delete(stream);
+      if (operation.fn === beginCompat) lenient.add(stream);
+      if (operation.fn === endCompat) lenient.delete(stream);
       return hasRead;
     } finally {
       parsing = undefined;

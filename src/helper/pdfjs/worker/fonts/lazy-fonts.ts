@@ -7,7 +7,7 @@ interface FontState extends EvalState {
   givenFont?: { reader: Preprocessor; operands: unknown[] } | undefined;
 }
 
-const { OPS } = seam;
+const { EvaluatorPreprocessor, OPS } = seam;
 const needsFont = new Set([
   OPS.showText,
   OPS.showSpacedText,
@@ -30,7 +30,7 @@ interface Delaying extends Preprocessor {
 export const deferFontLoading: Wrapper<Preprocessor['read']> = (read) =>
   function (this: Delaying, operation) {
     // Its subclasses read a form field's style, where a font is chosen and no text follows.
-    if (this.constructor !== seam.EvaluatorPreprocessor) return read.call(this, operation);
+    if (this.constructor !== EvaluatorPreprocessor) return read.call(this, operation);
     if (this.delayed) {
       operation.fn = this.delayed.fn;
       operation.args = this.delayed.args;

@@ -3,6 +3,9 @@ import { mainThread, sendHeartbeat } from '../core/main-thread.js';
 import { openFiles } from '../core/open-files.js';
 import type { PdfDocument, TextChunk } from '../core/seam.js';
 
+/** Some are read while the browser decrypts the others. */
+const AT_ONCE = 4;
+
 /** pdf.js's own way takes several messages for each page, and they cost more than reading it. */
 export function serveTexts(): void {
   let queue = Promise.resolve();
@@ -10,8 +13,9 @@ export function serveTexts(): void {
     queue = queue.then(async () => {
       const document = openFiles.get(id)?.document;
       const texts: (PackedText | undefined)[] = [];
-      for (const page of pages) {
-        texts.push(document && (await readText(document, page).catch(() => undefined)));
+      const read = async (page: number) => document && readText(document, page).catch(() => undefined);
+      for (let at = 0; at < pages.length; at += AT_ONCE) {
+        texts.push(...(await Promise.all(pages.slice(at, at + AT_ONCE).map(read))));
         sendHeartbeat();
       }
       mainThread.send({ kind: 'texts', texts });
@@ -25,8 +29,12 @@ async function readText(document: PdfDocument, number: number): Promise<PackedTe
   const allStyles: TextChunk['styles'] = {};
   const enqueue = ({ items, styles }: TextChunk) => {
     Object.assign(allStyles, styles);
-    for (const { str, dir = '', transform = [], width = 0, height = 0, fontName = '' } of items)
-      if (str?.trim()) placed.push({ str, dir, transform, width, height, isVertical: Boolean(allStyles[fontName]?.vertical) });
+    for (const item of items) {
+      // Half of the items are single spaces.
+      if (item.str === ' ' || !item.str?.trim()) continue;
+      const { str, dir = '', transform = [], width = 0, height = 0, fontName = '' } = item;
+      placed.push({ str, dir, transform, width, height, isVertical: allStyles[fontName]?.vertical === true });
+    }
   };
   const { view, rotate, userUnit, annotations } = await page.pdfManager.ensure(
     { read: () => ({ view: page.view, rotate: page.rotate, userUnit: page.userUnit, annotations: page.annotations }) },
