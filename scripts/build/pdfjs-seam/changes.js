@@ -28,10 +28,11 @@ const DECODES_SMALL = [JPEG, "is decoded once, and kept small${hasMask ? ', with
 const REFUSES_BOMB = [LIMITS, 'refuse a small stream that inflates hugely: ${how}'];
 const READS_BROTLI = [SPEED, 'a Brotli stream is read, with a dictionary that is fetched for it'];
 const SUITS_BUNDLERS = [SEAM, 'the build has nothing that a host’s bundler would trip over'];
-const SAME_TEXT = ['test/helper/pdfjs/text-speed.unit.test.js', 'the text of ${name} is what pdf.js reads without our changes'];
-const SAME_PIXELS = ['test/helper/pdfjs/drawing-speed.test.js', '${name} is drawn as pdf.js draws it without our changes'];
+const AS_PUBLISHED = 'test/helper/pdfjs/as-published.test.js';
+const SAME_TEXT = [AS_PUBLISHED, 'gives the same text items for ${name}'];
+const SAME_PIXELS = [AS_PUBLISHED, 'draws the same pixels for ${name}'];
 const READS_PLAIN_CONTENT = [PLAIN_CONTENT, 'well-formed content is read without pdf.js’s parser'];
-const SEARCHES_IN_BATCHES = ['test/helper/pdfjs/read-texts.test.js', 'gives the text of the runs of ${name}'];
+const READS_IN_BATCHES = ['test/helper/pdfjs/read-texts.test.js', 'gives the text of the runs of ${name}'];
 const IS_TRIMMED = [SEAM, 'the build leaves out the parts of pdf.js that a viewer never runs'];
 
 /** The call that gives the Brotli decoder its dictionary. */
@@ -658,7 +659,7 @@ const worker = [
     find: /this\._docId = docId;/,
     count: 1,
     replace: '$& this.handler = handler;',
-    test: SEARCHES_IN_BATCHES,
+    test: READS_IN_BATCHES,
   },
   {
     edit: 'glyph-transform',
@@ -692,7 +693,7 @@ const worker = [
     patch: 'Catalog.getPageDict',
     wrapper: 'findCountedPage',
     reason: 'Finding each page of a flat page tree takes quadratic time.',
-    test: SEARCHES_IN_BATCHES,
+    test: READS_IN_BATCHES,
   },
   {
     edit: 'text-state-clone',
@@ -990,6 +991,11 @@ const page = [
     reason:
       'pdf.js waits for a frame before each slice, which wastes most of that frame and stalls a hidden tab.',
     test: [PATCHES, 'draws without waiting for animation frames'],
+  },
+  {
+    patch: 'pageTransform',
+    reason: 'Places the text of many pages with no message for each.',
+    test: READS_IN_BATCHES,
   },
   {
     patch: 'destroyWithoutWorker',

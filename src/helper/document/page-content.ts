@@ -70,6 +70,13 @@ export interface PageSurvey {
 /** Scripts that put no spaces between words, so that a space or a line break beside them means nothing. */
 export const UNSPACED = /[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}]/u;
 
+/** A page's text before it is put in reading order. */
+export interface UnorderedText {
+  runs: readonly string[];
+  /** What `joinRuns` gives for the page. */
+  inOrder(): string;
+}
+
 export function joinRuns(runs: readonly TextRun[]): string {
   return runs.map(({ text, after }) => text + after).join('');
 }

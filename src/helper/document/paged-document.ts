@@ -1,7 +1,7 @@
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import type { Rect, Rotation, Size } from '../base/geometry.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
-import type { Annotation, Attachment, PageSurvey, StructureNode, TextRun } from './page-content.js';
+import type { Annotation, Attachment, PageSurvey, StructureNode, TextRun, UnorderedText } from './page-content.js';
 import type { PageLayout } from './page-layout.js';
 import type { Highlight } from './reading-state/format.js';
 import type { Signature, SignatureReport } from './signatures.js';
@@ -113,11 +113,10 @@ export interface PagedDocument {
   /** The pieces of that text, in the same order: as many as can be read. */
   getTextRuns(page: number): Promise<TextRun[]>;
   /**
-   * For searching: the text of those runs for several pages, and none for a damaged one. Each is put in order when it is
-   * called, so that the caller can pause in between.
+   * For searching: the text of those runs for several pages at once. A damaged page has none.
    * @internal
    */
-  readTexts?(pages: readonly number[]): Promise<(() => string)[]>;
+  readTexts?(pages: readonly number[]): Promise<(string | UnorderedText)[]>;
   /**
    * Words and lines, to read tables from. Without it, they are read from the text runs alone.
    * @internal

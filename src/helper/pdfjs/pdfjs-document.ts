@@ -15,6 +15,7 @@ import {
   type PageSurvey,
   type StructureNode,
   type TextRun,
+  type UnorderedText,
 } from '../document/page-content.js';
 import type { PageLayout } from '../document/page-layout.js';
 import type {
@@ -144,15 +145,15 @@ export class PdfjsDocument implements PagedDocument {
     return this.#ask(read, 'damaged-pdf', `The text of page ${page} is damaged.`);
   }
 
-  async readTexts(pages: readonly number[]): Promise<(() => string)[]> {
+  async readTexts(pages: readonly number[]): Promise<(string | UnorderedText)[]> {
     const request = { kind: 'read-texts', id: this.#pdf.loadingTask.docId, pages } as const;
     const { texts } = await this.#worker.request(request, 'texts');
     this.#assets.throwIfMissing(CHARACTER_MAPS);
     const read = async (page: number, index: number) => {
       const packed = texts[index];
-      if (!packed) return () => '';
+      if (!packed) return '';
       const fields = packed.hasAnnotations ? await this.#worker.answer(this.#pdf.getPage(page).then(readFieldValues)) : [];
-      return () => unpackText(packed, fields);
+      return unpackText(packed, fields);
     };
     return Promise.all(pages.map(read));
   }

@@ -1,6 +1,6 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { inReadingOrder } from '../content/text/reading-order.js';
-import { joinRuns, type TextRun } from '../document/page-content.js';
+import { joinRuns, type TextRun, type UnorderedText } from '../document/page-content.js';
 import { unpackItems, type PackedText, type PlacedText } from './packed-text.js';
 import { readFieldValues } from './read-annotations.js';
 import { pageTransform } from './seam.js';
@@ -32,11 +32,16 @@ export async function readTextRuns(
   return arrange(runs);
 }
 
-/** The same text as those runs give, from what the worker has sent and the values of the page's fields. */
-export function unpackText(packed: PackedText, fields: TextRun[]): string {
-  const transform = pageTransform(packed);
-  const runs = unpackItems(packed).map((item) => toRun(item, transform, packed.userUnit));
-  return joinRuns(arrange(fields.concat(runs)));
+/** The text of those runs, from what the worker has sent and the values of the page's fields. */
+export function unpackText(packed: PackedText, fields: TextRun[]): UnorderedText {
+  return {
+    runs: fields.map(({ text }) => text).concat(packed.strings),
+    inOrder() {
+      const transform = pageTransform(packed);
+      const runs = unpackItems(packed).map((item) => toRun(item, transform, packed.userUnit));
+      return joinRuns(arrange(fields.concat(runs)));
+    },
+  };
 }
 
 function arrange(runs: TextRun[]): TextRun[] {

@@ -1,0 +1,33 @@
+/** Rules out a page before its runs are put in reading order, which is most of the main thread's work in a search. */
+import { fold } from './fold.js';
+
+/** A match holds the query's start too, and the work grows with the square of this. */
+const MAX_LETTERS = 24;
+const EDGE = '\0';
+/** A mark, or half of a character, that would fold together with the end of another run. */
+const JOINS_BACKWARDS = /\0(?:[\p{M}\uff9e\uff9f]|\p{Cs})/u;
+
+/** Without all that a match may skip or a page's order may change: spaces, hyphens, and brackets, which can be mirrored. */
+const lettersOf = (text: string) => fold(text).text.replace(/[\s()-]+/g, '');
+
+/** Returns a test that is false only if the query is not in these runs, in any order and with any spaces between them. */
+export function mayMatch(query: string): (runs: readonly string[]) => boolean {
+  const wanted = lettersOf(query).slice(0, MAX_LETTERS);
+  return (runs) => {
+    const joined = EDGE + runs.join(EDGE) + EDGE;
+    if (wanted.includes(EDGE) || JOINS_BACKWARDS.test(joined)) return true;
+    const letters = lettersOf(joined);
+    if (letters.includes(wanted)) return true;
+    // A match across runs is the end of one, then any whole ones, then the start of another.
+    const breaks: number[] = [];
+    for (let at = 1; at < wanted.length; at++) {
+      const canBreak =
+        letters.includes(wanted.slice(0, at) + EDGE) ||
+        breaks.some((earlier) => letters.includes(EDGE + wanted.slice(earlier, at) + EDGE));
+      if (!canBreak) continue;
+      if (letters.includes(EDGE + wanted.slice(at))) return true;
+      breaks.push(at);
+    }
+    return false;
+  };
+}

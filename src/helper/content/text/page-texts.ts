@@ -1,0 +1,78 @@
+/** The text of a document's pages, as a search reads it and keeps it for the next query. */
+import { SecurePdfError } from '../../base/secure-pdf-error.js';
+import { documentCache } from '../../document/document-cache.js';
+import { joinRuns, type UnorderedText } from '../../document/page-content.js';
+import type { PagedDocument } from '../../document/paged-document.js';
+
+/** Pages are asked for in batches that grow to this size. Larger ones would keep the engine from drawing. */
+const BATCH_PAGES = 12;
+const BATCHES_AHEAD = 3;
+/** Text that is not in order yet takes about 110 bytes for each run, which is ten times what it takes afterwards. */
+const MAX_UNORDERED_RUNS = 400_000;
+
+const textsOf = documentCache<number, string | UnorderedText>();
+
+export interface PageText {
+  page: number;
+  /** Empty for a page that `isWanted` has ruled out. */
+  text: string;
+  endsBatch: boolean;
+}
+
+/** Yields every page, from this one round to the one before it. `isWanted` sees the runs of a page that is not in order yet. */
+export async function* readPageTexts(
+  document: PagedDocument,
+  from: number,
+  isWanted: (runs: readonly string[]) => boolean,
+): AsyncGenerator<PageText> {
+  const known = textsOf(document);
+  const batches = batchesFrom(from, document.pageCount);
+  const ask = (pages: readonly number[] = []) => {
+    const texts = readTexts(document, pages.filter((page) => !known.has(page)));
+    // A search that ends early does not wait for it.
+    texts.catch(() => undefined);
+    return texts;
+  };
+  // The engine reads the next batches while this one is searched.
+  const asked = batches.slice(0, BATCHES_AHEAD).map(ask);
+  let unorderedRuns = 0;
+  for (const [index, pages] of batches.entries()) {
+    const texts = await asked.shift();
+    asked.push(ask(batches[index + BATCHES_AHEAD]));
+    for (const page of pages) {
+      let text = known.get(page) ?? texts?.get(page) ?? '';
+      if (typeof text !== 'string') {
+        if (unorderedRuns > MAX_UNORDERED_RUNS || isWanted(text.runs)) text = text.inOrder();
+        else unorderedRuns += text.runs.length;
+      }
+      known.set(page, text);
+      yield { page, text: typeof text === 'string' ? text : '', endsBatch: page === pages.at(-1) };
+    }
+  }
+}
+
+/** The first batches are small, so that a match nearby is found at once. */
+function batchesFrom(first: number, pageCount: number): number[][] {
+  const batches: number[][] = [];
+  for (let done = 0; done < pageCount; ) {
+    const length = Math.min(BATCH_PAGES, done + 1, pageCount - done);
+    batches.push(Array.from({ length }, () => ((first - 1 + done++) % pageCount) + 1));
+  }
+  return batches;
+}
+
+async function readTexts(document: PagedDocument, pages: number[]) {
+  const readOne = async (page: number) => joinRuns((await unlessDamaged(document.getTextRuns(page))) ?? []);
+  const texts = await ((pages.length > 0 && document.readTexts?.(pages)) || Promise.all(pages.map(readOne)));
+  return new Map(pages.map((page, index) => [page, texts[index]]));
+}
+
+/** One damaged page should not end the search. It shows its own notice. */
+export async function unlessDamaged<T>(answer: Promise<T>): Promise<T | undefined> {
+  try {
+    return await answer;
+  } catch (error) {
+    if (error instanceof SecurePdfError && error.code === 'damaged-pdf') return undefined;
+    throw error;
+  }
+}
