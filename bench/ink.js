@@ -8,7 +8,8 @@ const CONTRAST = 32;
 const INKED_ROWS = 0.08;
 
 /** The middle of the screen, at this many pixels to a CSS pixel. */
-export const middleAt = (ratio) => Object.fromEntries(Object.entries(MIDDLE).map(([name, length]) => [name, length * ratio]));
+export const middleAt = (ratio) =>
+  Object.fromEntries(Object.entries(MIDDLE).map(([name, length]) => [name, length * ratio]));
 
 /** `data` has four bytes for each pixel and `stride` for each row. `area` is the part to look at, in those pixels. */
 export function isBlank(data, stride, area) {
@@ -29,7 +30,8 @@ export function isBlank(data, stride, area) {
 export function blankShare(frames, start, end) {
   const within = (time) => Math.min(end, Math.max(start, time));
   const blank = frames.reduce(
-    (sum, { time, isBlank }, index) => sum + isBlank * (within(frames[index + 1]?.time ?? end) - within(time)),
+    (sum, { time, isBlank }, index) =>
+      sum + isBlank * (within(frames[index + 1]?.time ?? end) - within(time)),
     0,
   );
   return (100 * blank) / (end - start);

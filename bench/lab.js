@@ -13,7 +13,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export class Lab {
   static async open(documents, runs) {
     const server = await startServer({
-      '/secure-pdf/': process.env.DIST ?? STANDALONE,
+      '/secure-pdf/': STANDALONE,
       '/pdfjs/': PDFJS,
       '/pdfium/': join(ROOT, 'node_modules/@embedpdf/pdfium/dist'),
       '/documents/': documents,

@@ -12,7 +12,16 @@ import { READING } from './measures/reading.js';
 import { SMOOTHNESS } from './measures/smoothness.js';
 import { workloadFolder } from './workloads.js';
 
-const MEASURES = { ...OPENING, ...NETWORK, ...SMOOTHNESS, ...BLANKNESS, ...READING, ...MEMORY, ...EXPORT, ...ENGINES };
+const MEASURES = {
+  ...OPENING,
+  ...NETWORK,
+  ...SMOOTHNESS,
+  ...BLANKNESS,
+  ...READING,
+  ...MEMORY,
+  ...EXPORT,
+  ...ENGINES,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -13,7 +13,17 @@ const [WIDTH, HEIGHT] = [WINDOW.width * PIXEL_RATIO, WINDOW.height * PIXEL_RATIO
 
 export async function openScreen() {
   const folder = mkdtempSync(join(tmpdir(), 'secure-pdf-'));
-  const args = ['-displayfd', '1', '-nolisten', 'tcp', '-fbdir', folder, '-screen', '0', `${WIDTH}x${HEIGHT}x24`];
+  const args = [
+    '-displayfd',
+    '1',
+    '-nolisten',
+    'tcp',
+    '-fbdir',
+    folder,
+    '-screen',
+    '0',
+    `${WIDTH}x${HEIGHT}x24`,
+  ];
   const server = spawn(requireProgram(['Xvfb'], 'xvfb'), args, { stdio: ['ignore', 'pipe', 'ignore'] });
   const [number] = await once(server.stdout, 'data');
   const file = openSync(join(folder, 'Xvfb_screen0'));

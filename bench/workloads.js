@@ -35,5 +35,8 @@ export function encryptedStatements() {
   const encrypt = ['--warning-exit-0', '--no-warn', '--encrypt', '4821', 'owner', '256', '--'];
   return readdirSync(STATEMENTS)
     .filter((file) => file.endsWith('.pdf'))
-    .map((file) => [basename(file, '.pdf'), execFileSync('qpdf', [...encrypt, join(STATEMENTS, file), '-'], { maxBuffer: 1e8 })]);
+    .map((file) => [
+      basename(file, '.pdf'),
+      execFileSync('qpdf', [...encrypt, join(STATEMENTS, file), '-'], { maxBuffer: 1e8 }),
+    ]);
 }

@@ -62,4 +62,3 @@ export async function canvasMegabytes({ name, pages }) {
   }
   return most / 1e6;
 }
-

@@ -38,4 +38,3 @@ export async function openBase64({ name }) {
   await viewer.submit(PASSWORD);
   await nextPaint();
 }
-

@@ -24,19 +24,21 @@ async function scrollWithScreencast(lab, page, contender, scroll) {
     devtools.send('Page.screencastFrameAck', { sessionId }).catch(() => undefined);
   });
   await lab.call(page, 'openToScroll', { contender, name: scroll.name });
-  await devtools.send('Page.startScreencast', { format: 'png', maxWidth: 390 / SHRINK, maxHeight: 844 / SHRINK });
+  await devtools.send('Page.startScreencast', {
+    format: 'png',
+    maxWidth: 390 / SHRINK,
+    maxHeight: 844 / SHRINK,
+  });
   const start = Date.now();
   await lab.call(page, 'scrollSteadily', scroll);
   const end = Date.now();
   await devtools.send('Page.stopScreencast');
   requireScrolled(await lab.call(page, 'scrolledPixels'), scroll);
   if (frames.length < 10) throw new Error(`The screencast has only ${frames.length} frames.`);
-  if (process.env.VERBOSE) console.log(contender, frames.length);
   const judged = frames.map(({ data, time }) => {
     const { data: pixels, width } = PNG.sync.read(Buffer.from(data, 'base64'));
     return { time, isBlank: isBlank(pixels, 4 * width, middleAt(1 / SHRINK)) };
   });
-  if (process.env.VERBOSE) console.log(judged.map((f) => (f.isBlank ? '_' : '#')).join(''));
   return blankShare(judged, start, end);
 }
 
@@ -44,7 +46,16 @@ const blankness = (scroll) => async (lab) => {
   const [ours, theirs] = await lab.interleave([OURS, 'pdfjs-viewer'], (contender) =>
     lab.withPage((page) => scrollWithScreencast(lab, page, contender, scroll)),
   );
-  return row(`Blank, scrolling \`${scroll.name}\` at ${scroll.speed} px/ms`, `pdf.js ${theirs.toFixed(0)}%`, ours, '%', 10, 0);
+  return row(
+    `Blank, scrolling \`${scroll.name}\` at ${scroll.speed} px/ms`,
+    `pdf.js ${theirs.toFixed(0)}%`,
+    ours,
+    '%',
+    10,
+    0,
+  );
 };
 
-export const BLANKNESS = Object.fromEntries(SCROLLS.map((scroll) => [`blank ${scroll.name}`, blankness(scroll)]));
+export const BLANKNESS = Object.fromEntries(
+  SCROLLS.map((scroll) => [`blank ${scroll.name}`, blankness(scroll)]),
+);

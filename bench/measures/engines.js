@@ -11,7 +11,10 @@ const OPENED = ['statement-3.aes256', 'statement-2000.aes256', 'scan-jpeg-20.aes
 const FRAME_MS = 16;
 
 const call = (browser, name, argument) =>
-  browser.evaluate(async ([name, argument]) => (await import('/in-page.js'))[name](argument), [name, argument]);
+  browser.evaluate(
+    async ([name, argument]) => (await window.importInPage())[name](argument),
+    [name, argument],
+  );
 
 /** The row of the screen where the page starts, below the browser's own bars. */
 async function findPageTop(browser, screen) {
@@ -38,10 +41,8 @@ async function scrollOnScreen(browser, screen, top, contender, scroll) {
   await call(browser, 'scrollSteadily', scroll).finally(() => clearInterval(timer));
   const end = performance.now();
   requireScrolled(await call(browser, 'scrolledPixels'), scroll);
-  if (process.env.VERBOSE) console.log(contender, judgedText(frames));
   return blankShare(frames, start, end);
 }
-const judgedText = (frames) => frames.map((f) => (f.isBlank ? '_' : '#')).join('');
 
 /** `measure` gets the browser, its screen, and a function that loads a fresh page. It resolves to rows. */
 const inEngine = (launch, measure) => async (lab) => {
@@ -57,31 +58,51 @@ const inEngine = (launch, measure) => async (lab) => {
   }
 };
 
-const opening = (engine) => async (lab, { browser, reload }) => {
-  const rows = [];
-  for (const name of OPENED) {
-    const times = await lab.interleave([OURS, 'pdfjs'], async (contender) => {
-      await reload();
-      return call(browser, 'timeSubmit', { contender, name });
-    });
-    rows.push(row(`${engine} ${browser.version}: submit → page 1, \`${name}\``, against(times), times[0] / times[1], '×'));
-  }
-  return rows;
-};
+const opening =
+  (engine) =>
+  async (lab, { browser, reload }) => {
+    const rows = [];
+    for (const name of OPENED) {
+      const times = await lab.interleave([OURS, 'pdfjs'], async (contender) => {
+        await reload();
+        return call(browser, 'timeSubmit', { contender, name });
+      });
+      rows.push(
+        row(
+          `${engine} ${browser.version}: submit → page 1, \`${name}\``,
+          against(times),
+          times[0] / times[1],
+          '×',
+        ),
+      );
+    }
+    return rows;
+  };
 
-const scrolling = (engine) => async (lab, { browser, screen, reload }) => {
-  await reload();
-  const top = await findPageTop(browser, screen);
-  const rows = [];
-  for (const scroll of SCROLLS) {
-    const [ours, theirs] = await lab.interleave([OURS, 'pdfjs-viewer'], async (contender) => {
-      await reload();
-      return scrollOnScreen(browser, screen, top, contender, scroll);
-    });
-    rows.push(row(`${engine} ${browser.version}: blank, scrolling \`${scroll.name}\``, `pdf.js ${theirs.toFixed(0)}%`, ours, '%', 10, 0));
-  }
-  return rows;
-};
+const scrolling =
+  (engine) =>
+  async (lab, { browser, screen, reload }) => {
+    await reload();
+    const top = await findPageTop(browser, screen);
+    const rows = [];
+    for (const scroll of SCROLLS) {
+      const [ours, theirs] = await lab.interleave([OURS, 'pdfjs-viewer'], async (contender) => {
+        await reload();
+        return scrollOnScreen(browser, screen, top, contender, scroll);
+      });
+      rows.push(
+        row(
+          `${engine} ${browser.version}: blank, scrolling \`${scroll.name}\``,
+          `pdf.js ${theirs.toFixed(0)}%`,
+          ours,
+          '%',
+          10,
+          0,
+        ),
+      );
+    }
+    return rows;
+  };
 
 export const ENGINES = Object.fromEntries(
   Object.entries({ Firefox: launchFirefox, WebKit: launchWebKit }).flatMap(([engine, launch]) => [

@@ -89,9 +89,7 @@ export const NETWORK = {
 
   async cold(lab) {
     const times = await onLine(lab, SLOW, () =>
-      lab.interleave([OURS, 'pdfjs'], (contender) =>
-        visit(lab, PAGES[contender], 'statement-3.aes256'),
-      ),
+      lab.interleave([OURS, 'pdfjs'], (contender) => visit(lab, PAGES[contender], 'statement-3.aes256')),
     );
     return row(
       'Cold navigation → dialog, 1.6 Mbit/s, 150 ms',

@@ -41,15 +41,24 @@ export const OPENING = {
     const results = [];
     for (const [name, bytes] of encryptedStatements()) {
       lab.server.madeUp.set(`/documents/${name}.pdf`, bytes);
-      const times = await lab.interleave([OURS, 'pdfium'], (contender) => lab.once('timeSubmit', { contender, name }));
+      const times = await lab.interleave([OURS, 'pdfium'], (contender) =>
+        lab.once('timeSubmit', { contender, name }),
+      );
       results.push({ name, times, ratio: times[0] / times[1] });
     }
-    const describe = ({ name, times: [ours, theirs] }) => `\`${name}\`, ${ours.toFixed(0)} ms; PDFium ${theirs.toFixed(0)}`;
+    const describe = ({ name, times: [ours, theirs] }) =>
+      `\`${name}\`, ${ours.toFixed(0)} ms; PDFium ${theirs.toFixed(0)}`;
     const ratio = median(results.map(({ ratio }) => ratio));
     const worst = results.reduce((a, b) => (b.ratio > a.ratio ? b : a));
-    if (process.env.VERBOSE) console.log(results.map(describe).join('\n'));
     return [
-      row(`Submit → page 1, median of ${results.length} real statements`, describe(results.find((each) => each.ratio === ratio)), ratio, '×', 0.8, 0.5),
+      row(
+        `Submit → page 1, median of ${results.length} real statements`,
+        describe(results.find((each) => each.ratio === ratio)),
+        ratio,
+        '×',
+        0.8,
+        0.5,
+      ),
       row('The worst of those', describe(worst), worst.ratio, '×'),
     ].join('\n');
   },

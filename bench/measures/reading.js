@@ -17,7 +17,9 @@ const search = (label, query) => async (lab) => {
 };
 
 const jump = (name, page) => async (lab) => {
-  const times = await lab.interleave([OURS, 'pdfium'], (contender) => lab.once('timeJump', { contender, name, page }));
+  const times = await lab.interleave([OURS, 'pdfium'], (contender) =>
+    lab.once('timeJump', { contender, name, page }),
+  );
   return againstPdfium(`Jump → sharp page, \`${name}\``, times, 1, 0.6);
 };
 

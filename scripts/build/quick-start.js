@@ -4,18 +4,19 @@ import { resolve } from 'node:path';
 import { minify } from 'terser';
 import { ROOT } from '../paths.js';
 
-    const tighten = (css) =>
-      css
-        .replace(/\/\*[^]*?\*\//g, '')
-        .replace(/\s+/g, ' ')
-        .replace(/ ?([{};]) /g, '$1')
-        .replace(/([:,]) /g, '$1')
-        .replaceAll(';}', '}')
-        .replaceAll(' !important', '!important')
-        .replace(/\b0\.(?=\d)/g, '.');
+const tighten = (css) =>
+  css
+    .replace(/\/\*[^]*?\*\//g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([{};]) /g, '$1')
+    .replace(/([:,]) /g, '$1')
+    .replaceAll(';}', '}')
+    .replaceAll(' !important', '!important')
+    .replace(/\b0\.(?=\d)/g, '.');
 
 /** A minifier leaves what is inside a template alone, and in ours indentation means nothing. */
-const readUnindented = async (path) => (await readFile(path, 'utf8')).replace(/^ +/gm, '').replace(/(?<=\s)css`[^`]*`/g, tighten);
+const readUnindented = async (path) =>
+  (await readFile(path, 'utf8')).replace(/^ +/gm, '').replace(/(?<=\s)css`[^`]*`/g, tighten);
 
 export const tightMarkup = {
   name: 'tight-markup',

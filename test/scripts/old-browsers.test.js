@@ -29,26 +29,28 @@ test('each newer built-in method that the build calls has a polyfill', () => {
     .filter((name) => name.endsWith('.js') && name !== 'polyfills.js')
     .map(read)
     .join('\n');
-  const polyfills = readFileSync(join(ROOT, 'src/helper/base/browser/polyfills.ts'), 'utf8').replaceAll(
-    '-',
-    '',
-  );
+  const source = (folder) => readFileSync(join(ROOT, 'src/helper', folder, 'polyfills.ts'), 'utf8');
+  const [inPage, inWorker] = [source('base/browser').replaceAll('-', ''), source('pdfjs/worker/core')];
+  const hasPolyfill = (name) =>
+    inPage.includes(`es.${name.toLowerCase()}.`) &&
+    new RegExp(`^[ *]*${name.split('.')[1]}[(:]|\\{ ${name.split('.')[1]}:`, 'm').test(inWorker);
   const lacking = Object.entries(OLDEST_BROWSERS)
     .flatMap(([browser, version]) => newerBuiltins(browser, version))
     .filter(
       ([owner]) => !/^(Window|Temporal|Intl|(Async)?DisposableStack|SharedArrayBuffer|Atomics)$/.test(owner),
     )
     .map(([owner, member]) => `${owner}.${member}`)
-    .filter(
-      (name) => code.includes(`.${name.split('.')[1]}(`) && !polyfills.includes(`es.${name.toLowerCase()}.`),
-    );
+    .filter((name) => code.includes(`.${name.split('.')[1]}(`) && !hasPolyfill(name));
   assert.deepEqual([...new Set(lacking)].sort(), Object.keys(HARMLESS).sort());
 });
 
 test('the scripts that show unsupported-browser have no syntax that such a browser lacks', () => {
   const target = Object.entries(OLDEST_TO_BE_TOLD).map(([name, version]) => name + version);
-  // The panel's Download button loads the saver.
-  const entries = ['secure-pdf.js', readdirSync(STANDALONE).find((name) => name.startsWith('saver-'))];
+  // The panel's Download button reads the source, and loads the saver.
+  const entries = readdirSync(STANDALONE).filter((name) =>
+    /^(secure-pdf\.js|(saver|read-response|decode-content)-)/.test(name),
+  );
+  assert.equal(entries.length, 4);
   for (const name of new Set(entries.flatMap((entry) => [entry, ...read(entry).match(/chunk-\w+\.js/g)]))) {
     const [old, current] = [target, 'esnext'].map((target) => transformSync(read(name), { target }).code);
     assert.ok(old === current && !/\(\?<[=!]/.test(old), name);

@@ -242,6 +242,8 @@ test('the build leaves out the parts of pdf.js that a viewer never runs', () => 
   const traces = [
     ['XFA', worker, builtWorker, 'http://www.xfa.org/schema/xci/'],
     ['saving', worker, builtWorker, 'Unhandled value in writer'],
+    ['saving annotations', worker, builtWorker, 'Cannot save the struct tree'],
+    ['the renderer worker', page, builtPage, 'ExecuteOperatorList'],
     ['decryption', worker, builtWorker, 'unsupported encryption algorithm'],
     ['the Brotli dictionary', worker, builtWorker, 'wjnfgltmojefofewab'],
     ['Node', page, builtPage, '@napi-rs/canvas'],

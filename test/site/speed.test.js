@@ -58,6 +58,28 @@ test('the JPEG 2000 decoder is fetched while the user types', async () => {
   await fetched;
 });
 
+test('so is the colour engine, for a file with a colour profile', async () => {
+  const isEngine = (url) => url.endsWith('qcms_bg.wasm');
+  const file = Buffer.concat([fixture('qpdf-r6'), Buffer.from('% /ICCBased\n')]);
+  let fetched;
+  await Site.visit(browser, file, {
+    before: ({ page }) =>
+      void (fetched = page.context().waitForEvent('request', (request) => isEngine(request.url()))),
+  });
+  await fetched;
+});
+
+test('with no password to type, the page view is fetched alongside the worker', async () => {
+  let fetched;
+  await Site.visit(browser, fixture('plain'), {
+    async before({ page }) {
+      await page.context().route(/\/worker\.js/, () => {});
+      fetched = page.waitForRequest(/\/open-view-/);
+    },
+  });
+  await fetched;
+});
+
 test('a font that is chosen and never used is not fetched, and one that is used later is', async () => {
   const resources = `/Font<<${['Courier', 'Times-Roman', 'Symbol'].map((name, index) => `/F${index}<</Subtype/Type1/BaseFont/${name}>>`).join('')}>>`;
   const content = 'BT /F0 9 Tf ET BT /F1 9 Tf ET q BT /F2 9 Tf ET Q q BT (a) Tj ET Q BT 20 0 Td (b) Tj ET';

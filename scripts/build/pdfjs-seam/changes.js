@@ -62,7 +62,14 @@ function damageHook(code, { hook, argument, reason, within, find, count = 1, tes
 /** An edit that removes every method with one of these names. Nothing that we call may lead to one. */
 function withoutMembers(edit, reason, names, count) {
   const start = `^ {2}(?:static )?(?:async )?(?:${names.split(/\s+/).join('|')})\\(`;
-  return { edit, reason, find: new RegExp(`${start}(?:.*\\{\\}|[^]*?^ {2}\\})$`, 'm'), count, replace: '', test: IS_TRIMMED };
+  return {
+    edit,
+    reason,
+    find: new RegExp(`${start}(?:.*\\{\\}|[^]*?^ {2}\\})$`, 'm'),
+    count,
+    replace: '',
+    test: IS_TRIMMED,
+  };
 }
 
 const CONTENT_SKIPPED = { hook: 'onContentSkipped', argument: 'this.pageIndex' };
@@ -663,7 +670,8 @@ const worker = [
   },
   {
     edit: 'glyph-transform',
-    reason: 'It runs three times for each glyph, through a function that sees too many kinds of array to be optimised.',
+    reason:
+      'It runs three times for each glyph, through a function that sees too many kinds of array to be optimised.',
     within: 'PartialEvaluator.getTextContent',
     find: /Util\.transform\(textState\.ctm, Util\.transform\(textState\.textMatrix, tsm\)\)/,
     count: 1,
@@ -682,11 +690,13 @@ const worker = [
   },
   {
     edit: 'next-transform',
-    reason: 'With no spacing, a glyph starts where the last one ends. After a space or a new string, it is worked out again.',
+    reason:
+      'With no spacing, a glyph starts where the last one ends. After a space or a new string, it is worked out again.',
     within: 'PartialEvaluator.getTextContent',
     find: /(const glyphs = font\.charsToGlyphs[^]*?category\.isWhitespace\) \{)([^]*?textChunk\.prevTransform = getCurrentTextTransform\(\);)/,
     count: 1,
-    replace: 'let nextTransform = null; $1 nextTransform = null; $2 if (!charSpacing) nextTransform = textChunk.prevTransform;',
+    replace:
+      'let nextTransform = null; $1 nextTransform = null; $2 if (!charSpacing) nextTransform = textChunk.prevTransform;',
     test: SAME_TEXT,
   },
   {
@@ -715,7 +725,8 @@ const worker = [
   },
   {
     edit: 'float-identity',
-    reason: 'Each copy of an array of whole numbers is made again when a fraction is put in it. With -0, it is of floats from the start.',
+    reason:
+      'Each copy of an array of whole numbers is made again when a fraction is put in it. With -0, it is of floats from the start.',
     find: /^const IDENTITY_MATRIX = \[1, 0, 0, 1, 0, 0\];$/m,
     count: 1,
     replace: 'const IDENTITY_MATRIX = [1, 0, 0, 1, 0, -0]; IDENTITY_MATRIX[5] = 0;',
@@ -727,7 +738,8 @@ const worker = [
     within: 'PartialEvaluator.getTextContent',
     find: /if \(!disableNormalization\) (\{[^}]*\}\s+const bidiResult =)/,
     count: 1,
-    replace: 'const isAscii = !textChunk.vertical && !/[^ -~]/.test(text); if (!disableNormalization && !isAscii) $1 isAscii ? { str: text, dir: "ltr" } :',
+    replace:
+      'const isAscii = !textChunk.vertical && !/[^ -~]/.test(text); if (!disableNormalization && !isAscii) $1 isAscii ? { str: text, dir: "ltr" } :',
     test: SAME_TEXT,
   },
   {
@@ -741,7 +753,8 @@ const worker = [
   },
   {
     edit: 'no-string-cache',
-    reason: 'A font keeps the glyphs of every string that it has shown. Few strings of a statement come twice, so that only costs time and memory.',
+    reason:
+      'A font keeps the glyphs of every string that it has shown. Few strings of a statement come twice, so that only costs time and memory.',
     within: 'Font.charsToGlyphs',
     find: /this\.#charsCache\.[gs]et\(.*\)/,
     count: 2,
@@ -770,7 +783,8 @@ const worker = [
   },
   {
     edit: 'software-canvases',
-    reason: 'Pages are drawn in software, so an image that is made on the graphics card has to be read back from it.',
+    reason:
+      'Pages are drawn in software, so an image that is made on the graphics card has to be read back from it.',
     find: /getContext\("2d"\)/,
     count: 7,
     replace: 'getContext("2d", { willReadFrequently: true })',

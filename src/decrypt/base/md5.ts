@@ -16,7 +16,8 @@ export function md5(message: Uint8Array): Bytes {
     let [a = 0, b = 0, c = 0, d = 0] = state;
     for (let step = 0; step < 64; step++) {
       const round = step >> 4;
-      const mixed = round < 2 ? (round ? (d & b) | (~d & c) : (b & c) | (~b & d)) : round < 3 ? b ^ c ^ d : c ^ (b | ~d);
+      const mixed =
+        round < 2 ? (round ? (d & b) | (~d & c) : (b & c) | (~b & d)) : round < 3 ? b ^ c ^ d : c ^ (b | ~d);
       const word = (round < 2 ? (round ? 5 * step + 1 : step) : round < 3 ? 3 * step + 5 : 7 * step) & 15;
       const sum = (a + mixed + (SINES[step] ?? 0) + words.getInt32(block + 4 * word, true)) | 0;
       const shift = SHIFTS[4 * round + (step & 3)] ?? 0;

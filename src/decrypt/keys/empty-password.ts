@@ -10,7 +10,8 @@ import type { Scheme } from '../dictionary/scheme.js';
 export async function refusesEmptyPassword(scheme: Scheme): Promise<boolean> {
   const { revision, userEntry } = scheme;
   const empty = new Uint8Array(0);
-  if (revision < 5) return !scheme.keyLengths.some((length) => keyForUser(scheme, padPassword(empty), length));
+  if (revision < 5)
+    return !scheme.keyLengths.some((length) => keyForUser(scheme, padPassword(empty), length));
   return (
     hasWebCrypto() &&
     !samePrefix(

@@ -29,4 +29,3 @@ function recoverUserPasswords(scheme: Scheme, paddedPassword: Bytes, length: num
     return revision === 2 ? rc4(key, ownerEntry(scheme)) : rc4Rounds(key, ownerEntry(scheme));
   });
 }
-

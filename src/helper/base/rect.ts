@@ -16,4 +16,3 @@ export function union(rects: readonly Rect[]): Rect {
   const bottom = rects.reduce((most, rect) => Math.max(most, rect.y + rect.height), y);
   return { x, y, width: right - x, height: bottom - y };
 }
-

@@ -1,7 +1,14 @@
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import type { Rect, Rotation, Size } from '../base/geometry.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
-import type { Annotation, Attachment, PageSurvey, StructureNode, TextRun, UnorderedText } from './page-content.js';
+import type {
+  Annotation,
+  Attachment,
+  PageSurvey,
+  StructureNode,
+  TextRun,
+  UnorderedText,
+} from './page-content.js';
 import type { PageLayout } from './page-layout.js';
 import type { Highlight } from './reading-state/format.js';
 import type { Signature, SignatureReport } from './signatures.js';

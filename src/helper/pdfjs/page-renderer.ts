@@ -38,7 +38,8 @@ export class PageRenderer {
 
   /** Requests for one page are queued, because pdf.js cannot drop a page's images while it draws them. */
   render(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
-    const draw = () => this.#drawSharp(page, drawing).finally(() => this.#prepared.has(page) || this.#release(page));
+    const draw = () =>
+      this.#drawSharp(page, drawing).finally(() => this.#prepared.has(page) || this.#release(page));
     const result = (this.#queues.get(page) ?? Promise.resolve()).then(draw);
     this.#queues.set(
       page,

@@ -152,7 +152,9 @@ export class PdfjsDocument implements PagedDocument {
     const read = async (page: number, index: number) => {
       const packed = texts[index];
       if (!packed) return '';
-      const fields = packed.hasAnnotations ? await this.#worker.answer(this.#pdf.getPage(page).then(readFieldValues)) : [];
+      const fields = packed.hasAnnotations
+        ? await this.#worker.answer(this.#pdf.getPage(page).then(readFieldValues))
+        : [];
       return unpackText(packed, fields);
     };
     return Promise.all(pages.map(read));

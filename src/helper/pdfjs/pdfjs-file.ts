@@ -18,7 +18,11 @@ import type { WorkerThread } from './worker-thread.js';
 const SLOW_FILE_MS = 700;
 
 /** Joins the page's half of pdf.js to the worker. */
-export function connectEngine(thread: WorkerThread, locate: Locate, onIdle: EngineOptions['onIdle']): Engine['load'] {
+export function connectEngine(
+  thread: WorkerThread,
+  locate: Locate,
+  onIdle: EngineOptions['onIdle'],
+): Engine['load'] {
   const worker = new EngineWorker(thread);
   const host = new PdfjsHost(worker, locate);
   const announceIdle = (firstPageSize?: PageSize) =>

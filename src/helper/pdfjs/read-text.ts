@@ -20,8 +20,12 @@ export async function readTextRuns(
     if ('str' in item) {
       if (item.str.trim())
         runs.push({
-          ...toRun({ ...item, isVertical: Boolean(styles[item.fontName]?.vertical) }, transform, page.userUnit),
- family: familyOf(styles[item.fontName]?.fontFamily),
+          ...toRun(
+            { ...item, isVertical: Boolean(styles[item.fontName]?.vertical) },
+            transform,
+            page.userUnit,
+          ),
+          family: familyOf(styles[item.fontName]?.fontFamily),
           tag: tags.at(-1),
           isBold: isBold(page, item.fontName),
           ...('words' in item && { words: item.words }),
@@ -45,7 +49,9 @@ export function unpackText(packed: PackedText, fields: TextRun[]): UnorderedText
 }
 
 function arrange(runs: TextRun[]): TextRun[] {
-  return inReadingOrder(runs.filter(({ x, y, length, fontSize }) => Number.isFinite(x + y + length + fontSize)));
+  return inReadingOrder(
+    runs.filter(({ x, y, length, fontSize }) => Number.isFinite(x + y + length + fontSize)),
+  );
 }
 
 function familyOf(name: string | undefined): TextRun['family'] {

@@ -33,6 +33,15 @@ export function destroyWithoutWorker(task: PDFDocumentLoadingTask): void {
 }
 
 /** From a page's own coordinates to points on the screen, with no need to ask the worker for the page. */
-export function pageTransform({ view, rotate, userUnit }: { view: number[]; rotate: number; userUnit: number }): number[] {
-  return new (PageViewport as typeof Viewport)({ viewBox: view, rotation: rotate, userUnit, scale: 1 }).transform;
+export function pageTransform({
+  view,
+  rotate,
+  userUnit,
+}: {
+  view: number[];
+  rotate: number;
+  userUnit: number;
+}): number[] {
+  return new (PageViewport as typeof Viewport)({ viewBox: view, rotation: rotate, userUnit, scale: 1 })
+    .transform;
 }

@@ -58,4 +58,3 @@ async function redirects(request: Request): Promise<boolean> {
     return false;
   }
 }
-

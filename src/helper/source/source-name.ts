@@ -13,4 +13,3 @@ export function nameOf(source: Source): string {
     return '';
   }
 }
-

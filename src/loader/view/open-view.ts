@@ -57,41 +57,45 @@ export class OpenView {
       (tap) => emit('pdf-page-tap', tap),
       signal,
     );
-    const viewport = (this.viewport = new PageViewport(element, { ...start, zoom: clamp(start.zoom, zoomSettings.range) }, {
-      pageDrawn(page) {
-        hooks.call('page-drawn');
-        emit('pdf-page-render', { page });
+    const viewport = (this.viewport = new PageViewport(
+      element,
+      { ...start, zoom: clamp(start.zoom, zoomSettings.range) },
+      {
+        pageDrawn(page) {
+          hooks.call('page-drawn');
+          emit('pdf-page-render', { page });
+        },
+        pageChanged(page) {
+          start.onReport('page', page);
+          hooks.call('move');
+          viewer.requestUpdate();
+          viewer.announce(viewer.words.localize('pageOf', { page, count: document.pageCount }));
+          emit('pdf-page-change', { page });
+        },
+        zoomChanged(zoom) {
+          start.onReport('zoom', zoom);
+          viewer.requestUpdate();
+          emit('pdf-zoom-change', { zoom });
+        },
+        pageFailed: (view, error) => {
+          layers.showFault(view, error);
+          hooks.call('page-drawn');
+          this.#reportFault(view.page, error);
+        },
+        refreshed(views, isCalm) {
+          const camera = JSON.stringify(viewport.camera);
+          if (lastCamera && camera !== lastCamera) hooks.call('move');
+          lastCamera = camera;
+          layers.mount(views, isCalm || element.classList.contains('selecting'));
+          // Laying out the indicator's text would delay the first page.
+          hasCues ||= isCalm || viewport.page !== start.anchor.page;
+          if (hasCues) cues.update();
+        },
+        isHeld: (view) =>
+          Boolean(selectedRange(element)?.intersectsNode(view.element)) ||
+          view.element.matches(':focus-within'),
       },
-      pageChanged(page) {
-        start.onReport('page', page);
-        hooks.call('move');
-        viewer.requestUpdate();
-        viewer.announce(viewer.words.localize('pageOf', { page, count: document.pageCount }));
-        emit('pdf-page-change', { page });
-      },
-      zoomChanged(zoom) {
-        start.onReport('zoom', zoom);
-        viewer.requestUpdate();
-        emit('pdf-zoom-change', { zoom });
-      },
-      pageFailed: (view, error) => {
-        layers.showFault(view, error);
-        hooks.call('page-drawn');
-        this.#reportFault(view.page, error);
-      },
-      refreshed(views, isCalm) {
-        const camera = JSON.stringify(viewport.camera);
-        if (lastCamera && camera !== lastCamera) hooks.call('move');
-        lastCamera = camera;
-        layers.mount(views, isCalm || element.classList.contains('selecting'));
-        // Laying out the indicator's text would delay the first page.
-        hasCues ||= isCalm || viewport.page !== start.anchor.page;
-        if (hasCues) cues.update();
-      },
-      isHeld: (view) =>
-        Boolean(selectedRange(element)?.intersectsNode(view.element)) ||
-        view.element.matches(':focus-within'),
-    }));
+    ));
     this.zoomLayer = new ZoomLayer(viewport, zoomSettings);
     const cues = new ScrollCues(viewport, document.pageCount, () => this.zoomLayer.settle(), signal);
     listenToPaging(viewport, (step) => this.goToPage(viewport.page + step), signal);

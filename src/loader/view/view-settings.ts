@@ -7,7 +7,11 @@ import { readZoomSettings, type ZoomSettings } from './zoom/zoom-settings.js';
 export type ViewSettings = ViewportStyle & { zoomSettings: ZoomSettings };
 
 /** A setting that is as it was `before` keeps its object. */
-export function readSettings(options: Options, appearance: PageAppearance, before: ViewSettings | undefined): ViewSettings {
+export function readSettings(
+  options: Options,
+  appearance: PageAppearance,
+  before: ViewSettings | undefined,
+): ViewSettings {
   const keep = <Name extends keyof ViewSettings>(name: Name, now: ViewSettings[Name]) =>
     before && JSON.stringify(before[name]) === JSON.stringify(now) ? before[name] : now;
   return {

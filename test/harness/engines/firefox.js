@@ -10,7 +10,12 @@ export async function launchFirefox(screen) {
   const program = process.env.FIREFOX_PATH ?? requireProgram(['firefox-esr', 'firefox'], 'firefox-esr');
   const [port, profile] = [await freePort(), mkdtempSync(join(tmpdir(), 'secure-pdf-'))];
   writeFileSync(join(profile, 'user.js'), `user_pref("marionette.port", ${port});`);
-  const { socket, stop } = await startListener(port, program, ['--marionette', ...(screen ? [] : ['--headless']), '--no-remote', '--profile', profile], onScreen(screen));
+  const { socket, stop } = await startListener(
+    port,
+    program,
+    ['--marionette', ...(screen ? [] : ['--headless']), '--no-remote', '--profile', profile],
+    onScreen(screen),
+  );
   const send = marionette(socket);
   const { capabilities } = await send('NewSession', { timeouts: { script: 60_000 } });
   await send('SetWindowRect', screen?.window ?? { width: 900, height: 900 });

@@ -13,7 +13,11 @@ const ROUTES = {
 export async function launchWebKit(screen) {
   const driver = requireProgram(['WebKitWebDriver'], 'webkit2gtk-driver');
   const port = await freePort();
-  const ownScreen = () => [requireProgram(['xvfb-run'], 'xvfb'), '--auto-servernum', '--server-args=-screen 0 1280x1024x24'];
+  const ownScreen = () => [
+    requireProgram(['xvfb-run'], 'xvfb'),
+    '--auto-servernum',
+    '--server-args=-screen 0 1280x1024x24',
+  ];
   const [command, ...args] = [...(screen ? [] : ownScreen()), driver, `--port=${port}`];
   const { socket, stop } = await startListener(port, command, args, onScreen(screen));
   socket.destroy();

@@ -24,7 +24,8 @@ export class Baselines {
     const latest = this.#latest;
     const step = x - latest.right;
     // Half a glyph further on, it is too far to repeat any before it in the stretch.
-    if (y === latest.y && size === latest.size && step >= this.#latestWidth / 2 && step < 2 * size) latest.right = x;
+    if (y === latest.y && size === latest.size && step >= this.#latestWidth / 2 && step < 2 * size)
+      latest.right = x;
     else this.#stretches.push((this.#latest = { y, left: x, right: x, size }));
     this.#latestWidth = width;
   }

@@ -28,7 +28,10 @@ export async function* readPageTexts(
   const known = textsOf(document);
   const batches = batchesFrom(from, document.pageCount);
   const ask = (pages: readonly number[] = []) => {
-    const texts = readTexts(document, pages.filter((page) => !known.has(page)));
+    const texts = readTexts(
+      document,
+      pages.filter((page) => !known.has(page)),
+    );
     // A search that ends early does not wait for it.
     texts.catch(() => undefined);
     return texts;
@@ -54,7 +57,7 @@ export async function* readPageTexts(
 /** The first batches are small, so that a match nearby is found at once. */
 function batchesFrom(first: number, pageCount: number): number[][] {
   const batches: number[][] = [];
-  for (let done = 0; done < pageCount; ) {
+  for (let done = 0; done < pageCount;) {
     const length = Math.min(BATCH_PAGES, done + 1, pageCount - done);
     batches.push(Array.from({ length }, () => ((first - 1 + done++) % pageCount) + 1));
   }

@@ -42,9 +42,10 @@ export function* decodeNatively(text: string): Steps<Bytes | undefined> {
     if (part.includes(' ')) return undefined;
     try {
       const target: NativeDecoder = bytes.subarray(length) as Uint8Array & NativeDecoder;
-      const done = target.setFromBase64?.(part, {
-        lastChunkHandling: isLast ? 'loose' : 'stop-before-partial',
-      }) ?? setFromUnbroken(bytes.subarray(length), part, isLast);
+      const done =
+        target.setFromBase64?.(part, {
+          lastChunkHandling: isLast ? 'loose' : 'stop-before-partial',
+        }) ?? setFromUnbroken(bytes.subarray(length), part, isLast);
       if (!done?.read || (isLast && done.read < part.length)) return undefined;
       at += done.read;
       length += done.written;
@@ -66,4 +67,3 @@ function setFromUnbroken(target: Uint8Array, part: string, isLast: boolean) {
 export function notBase64(cause: string): SecurePdfError {
   return new SecurePdfError('invalid-base64', `The document's data is not Base64: ${cause}.`);
 }
-

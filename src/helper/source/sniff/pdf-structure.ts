@@ -62,4 +62,3 @@ export function findCrossReference(bytes: Uint8Array): number | undefined {
 export function offsetsAgree(bytes: Uint8Array): boolean {
   return findCrossReference(bytes) !== undefined;
 }
-

@@ -56,9 +56,16 @@ export class ThumbnailPainter {
 
   async #draw(page: number, signal: AbortSignal): Promise<ImageBitmap> {
     const size = rotateSize(await this.document.getPageSize(page), this.appearance.rotation);
-    const width = Math.max(1, Math.round(Math.min(this.#box.width, (this.#box.height * size.width) / size.height)));
+    const width = Math.max(
+      1,
+      Math.round(Math.min(this.#box.width, (this.#box.height * size.width) / size.height)),
+    );
     // The page itself carries the notice of a fault.
     const { canvas } = await previewsOf(this.document).draw(page, this.appearance, signal, width);
-    return createImageBitmap(canvas, { resizeWidth: width, resizeHeight: pixelHeight(size, width), resizeQuality: 'high' });
+    return createImageBitmap(canvas, {
+      resizeWidth: width,
+      resizeHeight: pixelHeight(size, width),
+      resizeQuality: 'high',
+    });
   }
 }

@@ -41,7 +41,10 @@ export class Motion {
     const fade = this.isStill ? 0 : Math.exp(-elapsed / AVERAGE_MS);
     const distance = Math.abs(now[axis] - before[axis]);
     this.#time = time;
-    this.#recent = { distance: fade * this.#recent.distance + distance, time: fade * this.#recent.time + elapsed };
+    this.#recent = {
+      distance: fade * this.#recent.distance + distance,
+      time: fade * this.#recent.time + elapsed,
+    };
     if (now.zoom !== before.zoom) this.#recent.distance = 0;
     this.direction = Math.sign(now[axis] / now.zoom - before[axis] / before.zoom) || this.direction;
     clearTimeout(this.#timer);

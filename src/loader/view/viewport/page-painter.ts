@@ -78,7 +78,8 @@ export class PagePainter {
       if (!view.has(whole)) (isVisible ? inView : outOfView).push({ view, layer: whole, isVisible });
       if (close && scene.isStill && isLaidOut) {
         if (!view.has(close)) closeUps.push({ view, layer: withoutMargin(close, scene), isVisible });
-        else if (view.needsMargin) margins.push({ view, layer: close, isVisible: false, delayMs: MARGIN_DELAY_MS });
+        else if (view.needsMargin)
+          margins.push({ view, layer: close, isVisible: false, delayMs: MARGIN_DELAY_MS });
       }
       if (!close && isLaidOut && (!isVisible || view.has(whole))) view.drop('closeUp');
 
@@ -107,7 +108,12 @@ export class PagePainter {
 
 /** The margin is more than a third of a close-up, and is not needed until the user pans. */
 function withoutMargin(layer: CanvasLayer, { layout }: Scene): CanvasLayer {
-  const picture = closeUp(layer.page, layer.covers, { width: 0, height: 0 }, gridStep(layout.metrics.pixelRatio));
+  const picture = closeUp(
+    layer.page,
+    layer.covers,
+    { width: 0, height: 0 },
+    gridStep(layout.metrics.pixelRatio),
+  );
   return { ...layer, picture, lacksMargin: JSON.stringify(picture) !== JSON.stringify(layer.picture) };
 }
 

@@ -111,7 +111,10 @@ export class PageView implements MountedPage {
         height: percent(region.height / pageHeight),
       });
       const whole = this.#canvases.get('whole')?.canvas;
-      this.element.insertBefore(canvas, (whole ?? this.#previewRoot?.host)?.nextSibling ?? this.element.firstChild);
+      this.element.insertBefore(
+        canvas,
+        (whole ?? this.#previewRoot?.host)?.nextSibling ?? this.element.firstChild,
+      );
     } else {
       this.showPreview(undefined);
       this.element.prepend(canvas);

@@ -234,7 +234,9 @@ export class PageViewport implements ZoomSurface {
       this.#preloadRange.preloaded,
       Number(layout.isPaged && this.#scroller.isPreviewing),
     );
-    const [firstInView, lastInView] = layout.isPaged ? [page, page] : [layout.pageAt(inView.min), layout.pageAt(inView.max)];
+    const [firstInView, lastInView] = layout.isPaged
+      ? [page, page]
+      : [layout.pageAt(inView.min), layout.pageAt(inView.max)];
     const first = Math.max(1, firstInView - preloaded);
     const last = Math.min(layout.pageCount, lastInView + preloaded);
     // Pages ahead of the user come before pages as far behind.

@@ -33,7 +33,12 @@ export class PreviewCache {
   }
 
   /** Draws it, unless there is one of at least this width. */
-  async draw(page: number, appearance: PageAppearance, signal: AbortSignal, leastWidth = 1): Promise<Preview> {
+  async draw(
+    page: number,
+    appearance: PageAppearance,
+    signal: AbortSignal,
+    leastWidth = 1,
+  ): Promise<Preview> {
     const known = this.get(page, appearance);
     if (known && known.canvas.width >= leastWidth) return known;
     const size = rotateSize(await this.document.getPageSize(page), appearance.rotation);

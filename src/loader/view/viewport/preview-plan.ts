@@ -25,13 +25,27 @@ export interface Outlook {
 }
 
 /** The most urgent comes first. */
-export function planPreviews({ pageCount, first, last, direction, speed, drawMs, mayDrawAhead }: Outlook): number[] {
+export function planPreviews({
+  pageCount,
+  first,
+  last,
+  direction,
+  speed,
+  drawMs,
+  mayDrawAhead,
+}: Outlook): number[] {
   const from = (start: number, step: number, length: number) =>
-    Array.from({ length }, (_, index) => start + step * index).filter((page) => page >= 1 && page <= pageCount);
+    Array.from({ length }, (_, index) => start + step * index).filter(
+      (page) => page >= 1 && page <= pageCount,
+    );
   const [rear, front] = direction > 0 ? [first, last] : [last, first];
-  const reach = clamp(Math.ceil(speed > 0 ? speed * HORIZON_MS : REST_MS / drawMs), { min: 1, max: MAX.ahead });
+  const reach = clamp(Math.ceil(speed > 0 ? speed * HORIZON_MS : REST_MS / drawMs), {
+    min: 1,
+    max: MAX.ahead,
+  });
   const ahead = from(front + direction, direction, mayDrawAhead ? reach : 0);
-  if (speed === 0) return [...ahead, ...from(rear - direction, -direction, mayDrawAhead ? Math.min(reach, MAX.behind) : 0)];
+  if (speed === 0)
+    return [...ahead, ...from(rear - direction, -direction, mayDrawAhead ? Math.min(reach, MAX.behind) : 0)];
 
   // Beyond that, a device that cannot keep up with ease would only stutter, and still show little.
   if (speed > SKIMMING && speed * drawMs > 0.5) return [];

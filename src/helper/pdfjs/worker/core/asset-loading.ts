@@ -59,7 +59,10 @@ export function installAssetLoading(): void {
 function load(path: string): Promise<Uint8Array> {
   const asset = assets.get(path) ?? fetchAsset(path);
   assets.set(path, asset);
-  asset.then((bytes) => arrived.set(path, bytes), () => assets.delete(path));
+  asset.then(
+    (bytes) => arrived.set(path, bytes),
+    () => assets.delete(path),
+  );
   return asset;
 }
 

@@ -34,4 +34,3 @@ export function adler32(bytes: Uint8Array): number {
   }
   return high * 65536 + low;
 }
-

@@ -49,7 +49,11 @@ function limitStreams(): void {
     const compressed = (source.isAsync ? await source.asyncGetBytes() : null) ?? source.getBytes();
     // With `null`, pdf.js decodes by itself: more forgivingly, and through the two checks above.
     // No slice of Brotli is small enough to bound what comes out of it.
-    return { compressed, decompressed: format === 'deflate' ? (inflateSmall(compressed) ?? await inflate(compressed as Bytes)) : null };
+    return {
+      compressed,
+      decompressed:
+        format === 'deflate' ? (inflateSmall(compressed) ?? (await inflate(compressed as Bytes))) : null,
+    };
   };
 }
 

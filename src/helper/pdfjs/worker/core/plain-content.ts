@@ -2,7 +2,15 @@
  * Reads well-formed content straight from its bytes, several times faster than pdf.js's parser. At the first thing that
  * is out of the ordinary, that parser takes over, from the start of the same operation to the end of the stream.
  */
-import { seam, type DecodeStream, type FileStream, type Operation, type OperatorSpec, type Preprocessor, type Wrapper } from './seam.js';
+import {
+  seam,
+  type DecodeStream,
+  type FileStream,
+  type Operation,
+  type OperatorSpec,
+  type Preprocessor,
+  type Wrapper,
+} from './seam.js';
 
 /** pdf.js refuses more. */
 const MAX_OPERANDS = 33;
@@ -20,7 +28,10 @@ for (const character of '()<>[]{}/%') KINDS[code(character)] = DELIMITER;
 const OPERATORS = new Map<number, OperatorSpec>();
 for (const [name, spec] of Object.entries(seam.EvaluatorPreprocessor.opMap))
   if (spec && !/^(BI|ID|EI)$/.test(name))
-    OPERATORS.set(Array.from(name, code).reduce((key, byte) => key * 256 + byte, 0), spec);
+    OPERATORS.set(
+      Array.from(name, code).reduce((key, byte) => key * 256 + byte, 0),
+      spec,
+    );
 
 export const readPlainContent: Wrapper<Preprocessor['read']> = (read) =>
   function (operation) {
@@ -181,7 +192,7 @@ class PlainReader {
   #array(depth: number): unknown {
     const items: unknown[] = [];
     this.#at++;
-    for (let byte; (byte = this.#peek()) !== 0x5d; ) {
+    for (let byte; (byte = this.#peek()) !== 0x5d;) {
       const item = this.#operand(byte, depth);
       if (item === UNUSUAL) return item;
       items.push(item);

@@ -76,7 +76,8 @@ addMissing(Set.prototype, {
 });
 
 addMissing(Promise, {
-  try: (run: (...values: unknown[]) => unknown, ...values: unknown[]) => new Promise((resolve) => resolve(run(...values))),
+  try: (run: (...values: unknown[]) => unknown, ...values: unknown[]) =>
+    new Promise((resolve) => resolve(run(...values))),
   withResolvers() {
     let settlers = {};
     const promise = new Promise((resolve, reject) => (settlers = { resolve, reject }));
@@ -85,7 +86,9 @@ addMissing(Promise, {
 });
 
 // pdf.js sums lengths and widths, where rounding in the last place does not matter.
-addMissing(Math, { sumPrecise: (values: Iterable<number>) => [...values].reduce((sum, value) => sum + value, 0) });
+addMissing(Math, {
+  sumPrecise: (values: Iterable<number>) => [...values].reduce((sum, value) => sum + value, 0),
+});
 
 addMissing(ArrayBuffer.prototype, {
   // pdf.js does not use the old buffer again, so it need not be detached.

@@ -149,7 +149,11 @@ export type PageEntry = [Dict | Error, Ref | null];
 export interface Catalog {
   xref: XRef;
   toplevelPagesDict: Dict;
-  pageIndexCache: { has(page: Ref): boolean; get(page: Ref): number | undefined; put(page: Ref, index: number): void };
+  pageIndexCache: {
+    has(page: Ref): boolean;
+    get(page: Ref): number | undefined;
+    put(page: Ref, index: number): void;
+  };
   getPageDict: (this: Catalog, pageIndex: number) => Promise<PageEntry>;
   getAllPageDicts: (this: Catalog, recoveryMode: boolean) => Promise<Map<number, PageEntry>>;
 }

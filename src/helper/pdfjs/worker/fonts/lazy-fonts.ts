@@ -47,7 +47,8 @@ export const deferFontLoading: Wrapper<Preprocessor['read']> = (read) =>
       }
       if (!needsFont.has(fn)) return true;
       const { chosenFont: operands, givenFont: given } = state;
-      const isNew = operands && !(given?.reader === this && operands.every((each, at) => each === given.operands[at]));
+      const isNew =
+        operands && !(given?.reader === this && operands.every((each, at) => each === given.operands[at]));
       state.chosenFont = undefined;
       if (isNew) {
         this.delayed = { fn, args };

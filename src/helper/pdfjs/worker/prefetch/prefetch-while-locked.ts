@@ -56,7 +56,8 @@ export async function prefetchWhileLocked(
   void prefetchColorEngine(document.stream.bytes);
   await readEveryPage(file, tree);
   // Fonts and colour profiles are decrypted in JavaScript, which is ten times slower until it has been optimised.
-  if (!hasPassword() && handler.encryption.cipher.startsWith('AES')) decryptAes(new Uint8Array(32), new Uint8Array(AES_BYTES));
+  if (!hasPassword() && handler.encryption.cipher.startsWith('AES'))
+    decryptAes(new Uint8Array(32), new Uint8Array(AES_BYTES));
 
   const { revision } = handler.encryption;
   const salt = new Uint8Array(8);

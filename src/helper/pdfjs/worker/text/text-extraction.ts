@@ -37,7 +37,13 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
       stream.reset();
       await read(
         (text, matrix, advance) => {
-          glyphs.push({ text, x: matrix[4] ?? 0, y: matrix[5] ?? 0, width: widthOf(matrix, advance), size: sizeOf(matrix) });
+          glyphs.push({
+            text,
+            x: matrix[4] ?? 0,
+            y: matrix[5] ?? 0,
+            width: widthOf(matrix, advance),
+            size: sizeOf(matrix),
+          });
           return false;
         },
         () => undefined,
@@ -48,7 +54,10 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
 
     let index = 0;
     stream.reset();
-    return read(() => overprints.has(index++), (...chunk) => sink.enqueue(...chunk));
+    return read(
+      () => overprints.has(index++),
+      (...chunk) => sink.enqueue(...chunk),
+    );
   };
 
 const lengthOf = (x = 0, y = 0) => Math.sqrt(x * x + y * y);
@@ -66,8 +75,8 @@ export function installLigatureOrder(): void {
   const spell = (glyph: string) =>
     ALL_RIGHT_TO_LEFT.test(glyph) ? Array.from(glyph.normalize('NFKC')).reverse().join('') : glyph;
   seam.joinGlyphs = (glyphs) => {
- let text = '';
- for (const glyph of glyphs) text += glyph;
- return RIGHT_TO_LEFT.test(text) ? glyphs.map(spell).join('') : text;
-};
+    let text = '';
+    for (const glyph of glyphs) text += glyph;
+    return RIGHT_TO_LEFT.test(text) ? glyphs.map(spell).join('') : text;
+  };
 }

@@ -37,7 +37,14 @@ async function readText(document: PdfDocument, number: number): Promise<PackedTe
     }
   };
   const { view, rotate, userUnit, annotations } = await page.pdfManager.ensure(
-    { read: () => ({ view: page.view, rotate: page.rotate, userUnit: page.userUnit, annotations: page.annotations }) },
+    {
+      read: () => ({
+        view: page.view,
+        rotate: page.rotate,
+        userUnit: page.userUnit,
+        annotations: page.annotations,
+      }),
+    },
     'read',
   );
   await page.extractTextContent({
