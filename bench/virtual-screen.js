@@ -6,12 +6,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { requireProgram } from '../test/harness/programs.js';
 
-const PIXEL_RATIO = 3;
 /** In CSS pixels: a phone's screen, and room for a desktop browser's own bars and least width. */
 const WINDOW = { x: 0, y: 0, width: 520, height: 1000 };
-const [WIDTH, HEIGHT] = [WINDOW.width * PIXEL_RATIO, WINDOW.height * PIXEL_RATIO];
 
-export async function openScreen() {
+export async function openScreen(pixelRatio) {
+  const [width, height] = [WINDOW.width * pixelRatio, WINDOW.height * pixelRatio];
   const folder = mkdtempSync(join(tmpdir(), 'secure-pdf-'));
   const args = [
     '-displayfd',
@@ -22,7 +21,7 @@ export async function openScreen() {
     folder,
     '-screen',
     '0',
-    `${WIDTH}x${HEIGHT}x24`,
+    `${width}x${height}x24`,
   ];
   const server = spawn(requireProgram(['Xvfb'], 'xvfb'), args, { stdio: ['ignore', 'pipe', 'ignore'] });
   const [number] = await once(server.stdout, 'data');
@@ -38,9 +37,9 @@ export async function openScreen() {
   const stride = header.readUInt32BE(48);
   return {
     display: `:${Number(String(number))}`,
-    pixelRatio: PIXEL_RATIO,
+    pixelRatio,
     window: WINDOW,
-    height: HEIGHT,
+    height,
     stride,
     /** Blue, green, red and a spare byte for each pixel. */
     readRows: (first, count) => read(count * stride, pixelsAt + first * stride),

@@ -45,8 +45,8 @@ async function scrollOnScreen(browser, screen, top, contender, scroll) {
 }
 
 /** `measure` gets the browser, its screen, and a function that loads a fresh page. It resolves to rows. */
-const inEngine = (launch, measure) => async (lab) => {
-  const screen = await openScreen();
+const inEngine = (launch, pixelRatio, measure) => async (lab) => {
+  const screen = await openScreen(pixelRatio);
   let browser;
   try {
     browser = await launch(screen);
@@ -106,7 +106,8 @@ const scrolling =
 
 export const ENGINES = Object.fromEntries(
   Object.entries({ Firefox: launchFirefox, WebKit: launchWebKit }).flatMap(([engine, launch]) => [
-    [`${engine} opening`, inEngine(launch, opening(engine))],
-    [`${engine} scrolling`, inEngine(launch, scrolling(engine))],
+    [`${engine} opening`, inEngine(launch, 3, opening(engine))],
+    // With no graphics card, WebKit makes two frames a second at ratio 3, and Firefox sixteen.
+    [`${engine} scrolling`, inEngine(launch, 1, scrolling(engine))],
   ]),
 );

@@ -16,7 +16,7 @@ import {
 } from '../fixtures/target.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
 import { readScreen, serveEngineSite } from '../harness/engines/engine-site.js';
-import { handmade } from '../harness/handmade.js';
+import { handmade, withImage } from '../harness/handmade.js';
 import { newerApis, removalScript } from '../harness/newer-apis.js';
 import { fixture } from '../harness/site.js';
 
@@ -119,6 +119,32 @@ for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
             );
             assert.ok(difference < 6, `${kind}: ${difference}`);
           }
+        });
+
+        it('draws a large JPEG small, with its thin lines, and a thumbnail of it', async () => {
+          await visit(age, { src: '/files/plain.pdf' });
+          await next('pdf-page-render');
+          const jpeg = await browser.evaluate(() => {
+            const canvas = Object.assign(document.createElement('canvas'), { width: 1600, height: 1600 });
+            const context = Object.assign(canvas.getContext('2d'), { fillStyle: '#ffff00' });
+            context.fillRect(0, 0, 1600, 1600);
+            context.fillStyle = '#000';
+            for (let x = 0; x < 1600; x += 8) context.fillRect(x, 800, 2, 800);
+            return canvas.toDataURL('image/jpeg', 0.95).split(',')[1];
+          });
+          const entries = '/Width 1600/Height 1600/ColorSpace/DeviceRGB/BitsPerComponent 8/Filter/DCTDecode';
+          const { page, objects } = withImage(entries, atob(jpeg));
+          const reds = await browser.evaluate(async (base64) => {
+            Object.assign(viewer(), { base64, sidebar: 'thumbnails' });
+            const list = await inViewer('secure-pdf-thumbnails');
+            let thumbnail;
+            while (!(thumbnail = list.shadowRoot?.querySelector('canvas'))) await new Promise(requestAnimationFrame);
+            return [await viewer().renderPage(1, { width: 200 }), thumbnail].flatMap((picture) =>
+              [0.25, 0.75].map((down) => pixelsOf(picture)[4 * (Math.floor(down * picture.height) * picture.width + 50)]),
+            );
+          }, Buffer.from(handmade([page], { objects })).toString('base64'));
+          // A quarter of the lower half is black.
+          reds.forEach((red, index) => assert.ok(Math.abs(red - (index % 2 ? 191 : 255)) < 20, String(reds)));
         });
 
         it('zooms by key, and draws the fine lines sharp', async () => {

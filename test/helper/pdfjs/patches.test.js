@@ -4,7 +4,7 @@ import { open } from '../../harness/documents.js';
 import { failureOf } from '../../harness/files.js';
 import { deflate, FIRST_OBJECT, handmade, latin1, line, stream, withImage } from '../../harness/handmade.js';
 import { imageOf } from '../../harness/images.js';
-import { Pixels } from '../../harness/pixels.js';
+import { expectColor, Pixels } from '../../harness/pixels.js';
 import { liveWorkers } from '../../harness/workers.js';
 
 const GREY = '/ColorSpace/DeviceGray/BitsPerComponent 8';
@@ -136,6 +136,19 @@ describe('the patched pdf.js', () => {
       });
     await document.renderPage(1, { width: 250 });
     expect([decodedWidths, sent]).to.eql([[300], ['ImageBitmap']]);
+  });
+
+  it("has the browser decode a JPEG where there is no ImageDecoder, as in Safari", async () => {
+    const decoded = spyOnWorkers(`delete self.ImageDecoder;
+      const decode = createImageBitmap;
+      self.createImageBitmap = (source) => (note(source.type ?? source.width), decode(source));`);
+    const jpeg = latin1(await imageOf('jpeg', { width: 1200, height: 600 }));
+    const page = withImage(`/Width 1200/Height 600${RGB}/Filter/DCTDecode`, jpeg);
+    const drawn = new Pixels(await (await openPage(page)).renderPage(1, { width: 250 }));
+    expect(decoded).to.eql(['image/jpeg', 300]);
+    restorers.pop()();
+    const usual = new Pixels(await (await openPage(page)).renderPage(1, { width: 250 }));
+    for (const x of [60, 190]) for (const y of [60, 190]) expectColor(drawn.at({ x, y }), usual.at({ x, y }));
   });
 
   it('does not search for the longest side of a canvas', async () => {

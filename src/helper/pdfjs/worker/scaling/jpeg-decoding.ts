@@ -1,4 +1,5 @@
 import { seam, type PdfImage, type Stream, type Wrapper } from '../core/seam.js';
+import { shrink } from './shrink.js';
 
 /** How many times each JPEG is halved as it is decoded. */
 export const jpegReductions = new WeakMap<Stream, number>();
@@ -30,17 +31,3 @@ export const shrinkDecodedJpeg: Wrapper<PdfImage['createImageData']> = (createIm
     return { ...data, bitmap, width: bitmap.width, height: bitmap.height };
   };
 
-/**
- * Shrinks by halves, since a larger step drops pixels in some browsers, and thin lines with them. It closes what
- * it replaces.
- */
-function shrink(bitmap: ImageBitmap, leastWidth: number): ImageBitmap {
-  const [width, height] = [Math.ceil(bitmap.width / 2), Math.ceil(bitmap.height / 2)];
-  if (width < leastWidth || width === bitmap.width) return bitmap;
-  const canvas = new OffscreenCanvas(width, height);
-  const context = canvas.getContext('2d');
-  if (!context) return bitmap;
-  context.drawImage(bitmap, 0, 0, width, height);
-  bitmap.close();
-  return shrink(canvas.transferToImageBitmap(), leastWidth);
-}
