@@ -15,6 +15,7 @@ export async function openScreen(pixelRatio) {
   const args = [
     '-displayfd',
     '1',
+    '-nocursor',
     '-nolisten',
     'tcp',
     '-fbdir',

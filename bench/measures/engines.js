@@ -107,7 +107,7 @@ const scrolling =
 export const ENGINES = Object.fromEntries(
   Object.entries({ Firefox: launchFirefox, WebKit: launchWebKit }).flatMap(([engine, launch]) => [
     [`${engine} opening`, inEngine(launch, 3, opening(engine))],
-    // With no graphics card, WebKit makes two frames a second at ratio 3, and Firefox sixteen.
+    // With no graphics card, WebKit makes only two frames a second at ratio 3.
     [`${engine} scrolling`, inEngine(launch, 1, scrolling(engine))],
   ]),
 );

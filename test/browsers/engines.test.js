@@ -134,15 +134,21 @@ for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
           });
           const entries = '/Width 1600/Height 1600/ColorSpace/DeviceRGB/BitsPerComponent 8/Filter/DCTDecode';
           const { page, objects } = withImage(entries, atob(jpeg));
-          const reds = await browser.evaluate(async (base64) => {
-            Object.assign(viewer(), { base64, sidebar: 'thumbnails' });
-            const list = await inViewer('secure-pdf-thumbnails');
-            let thumbnail;
-            while (!(thumbnail = list.shadowRoot?.querySelector('canvas'))) await new Promise(requestAnimationFrame);
-            return [await viewer().renderPage(1, { width: 200 }), thumbnail].flatMap((picture) =>
-              [0.25, 0.75].map((down) => pixelsOf(picture)[4 * (Math.floor(down * picture.height) * picture.width + 50)]),
-            );
-          }, Buffer.from(handmade([page], { objects })).toString('base64'));
+          const reds = await browser.evaluate(
+            async (base64) => {
+              Object.assign(viewer(), { base64, sidebar: 'thumbnails' });
+              const list = await inViewer('secure-pdf-thumbnails');
+              let thumbnail;
+              while (!(thumbnail = list.shadowRoot?.querySelector('canvas')))
+                await new Promise(requestAnimationFrame);
+              return [await viewer().renderPage(1, { width: 200 }), thumbnail].flatMap((picture) =>
+                [0.25, 0.75].map(
+                  (down) => pixelsOf(picture)[4 * (Math.floor(down * picture.height) * picture.width + 50)],
+                ),
+              );
+            },
+            Buffer.from(handmade([page], { objects })).toString('base64'),
+          );
           // A quarter of the lower half is black.
           reds.forEach((red, index) => assert.ok(Math.abs(red - (index % 2 ? 191 : 255)) < 20, String(reds)));
         });

@@ -65,9 +65,6 @@ export interface SourceFile {
   readonly name: string;
 }
 
-/** How an error names a URL that was given as Base64. */
-export const MISPLACED_URL = 'a URL; pass it as src, or as a URL object';
-
 /** Whether a string source is fetched, rather than decoded. */
 export function isUrl(text: string): boolean {
   return /^(https?|blob):/i.test(text.slice(0, 6));

@@ -1,6 +1,7 @@
 import { notBase64 } from '../../helper/source/base64/plain-base64.js';
-import { isList, isUrl, listOf, MISPLACED_URL, parseUrl, type Sources } from '../../helper/source/source.js';
+import { isList, isUrl, listOf, parseUrl, type Sources } from '../../helper/source/source.js';
 import { nameOf } from '../../helper/source/source-name.js';
+import { MISPLACED_URL } from '../../helper/source/sniff/misplaced-url.js';
 
 export interface SourceProperties {
   base64: string | null;

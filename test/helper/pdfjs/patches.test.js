@@ -138,7 +138,7 @@ describe('the patched pdf.js', () => {
     expect([decodedWidths, sent]).to.eql([[300], ['ImageBitmap']]);
   });
 
-  it("has the browser decode a JPEG where there is no ImageDecoder, as in Safari", async () => {
+  it('has the browser decode a JPEG where there is no ImageDecoder, as in Safari', async () => {
     const decoded = spyOnWorkers(`delete self.ImageDecoder;
       const decode = createImageBitmap;
       self.createImageBitmap = (source) => (note(source.type ?? source.width), decode(source));`);

@@ -1,6 +1,6 @@
 /** Names what arrived in place of a document. It never quotes the content, which may be private. */
 
-import { MISPLACED_URL } from '../source.js';
+import { MISPLACED_URL } from './misplaced-url.js';
 
 const TEXT_KINDS: [RegExp, string][] = [
   [

@@ -1,4 +1,3 @@
-import { afterNextFrame } from '../../../helper/base/time-slicing.js';
 import type { Axis } from '../../ui/geometry.js';
 import type { Camera } from '../zoom/camera.js';
 
@@ -17,6 +16,7 @@ export class Motion {
   #time = 0;
   #recent = { distance: 0, time: 1 };
   #timer: number | undefined;
+  #frame = 0;
 
   constructor(onStill: () => void) {
     this.#onStill = onStill;
@@ -47,15 +47,14 @@ export class Motion {
     };
     if (now.zoom !== before.zoom) this.#recent.distance = 0;
     this.direction = Math.sign(now[axis] / now.zoom - before[axis] / before.zoom) || this.direction;
-    clearTimeout(this.#timer);
-    const timer = (this.#timer = setTimeout(() => {
-      // After a long task, the timer comes before the frame that brings the next scroll event.
-      void afterNextFrame().then(() => timer === this.#timer && this.#onStill());
-    }, STILL_MS));
+    this.stop();
+    // On a busy device, the timer comes before the frame that brings the next scroll event.
+    this.#timer = setTimeout(() => (this.#frame = requestAnimationFrame(this.#onStill)), STILL_MS);
   }
 
   stop(): void {
     clearTimeout(this.#timer);
+    cancelAnimationFrame(this.#frame);
     this.#timer = undefined;
   }
 }

@@ -30,4 +30,3 @@ export const shrinkDecodedJpeg: Wrapper<PdfImage['createImageData']> = (createIm
     const bitmap = shrink(data.bitmap, this.drawWidth / divisor);
     return { ...data, bitmap, width: bitmap.width, height: bitmap.height };
   };
-
