@@ -1,4 +1,4 @@
-// Every change that we make to pdf.js, with its reason and the test that fails without it. See docs/pdfjs.md.
+// Every change that we make to pdf.js, with its reason and its test. See docs/pdfjs.md.
 //
 // trim   Leaves out `count` modules. `standIns` declares the names that the rest of pdf.js still mentions.
 // edit   Replaces `count` matches of `find`, inside the declaration, class member or `case` that `within` names.
@@ -762,7 +762,7 @@ const worker = [
     test: SAME_TEXT,
   },
 
-  // Speed of drawing
+  // Speed of drawing, likewise
   {
     edit: 'plain-text-matrix',
     reason: 'A typed array takes far longer to send to the main thread than a few numbers do.',

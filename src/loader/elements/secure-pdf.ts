@@ -360,7 +360,7 @@ export class SecurePdf extends LitElement implements Options, Actions {
   @property() fit: Fit | null = null;
   /** Turns every page clockwise: 0, 90, 180 or 270. */
   @property({ type: Number }) rotation = 0;
-  /** How many pages on each side of those in view are drawn ahead. By default, 1. */
+  /** How many pages on each side of those in view are drawn ahead. By default, 1. With 0, no previews are either. */
   @property({ attribute: 'preload-pages', type: Number }) preloadPages: number | null = null;
   /** How many more pages stay drawn after the user has scrolled past them. By default, none. */
   @property({ attribute: 'cache-pages', type: Number }) cachePages: number | null = null;
