@@ -42,6 +42,10 @@ const BAD_PAGES = {
   'a missing image': () => ({ page: '/I Do' }),
   'a JPEG that is not one': () => withImage(`${RGB}/Filter/DCTDecode`, 'not a picture'),
   'a JPEG that is cut short': async () => withImage(`${RGB}/Filter/DCTDecode`, (await jpeg()).slice(0, -60)),
+  async 'a JPEG with garbage in its scan'() {
+    const whole = await jpeg();
+    return withImage(`${RGB}/Filter/DCTDecode`, `${whole.slice(0, -200)}\x17\xff\x42${whole.slice(-197)}`);
+  },
   'a compressed JPEG that is cut short': async () =>
     withImage(BEHIND_FLATE, await deflate((await jpeg()).slice(0, -60))),
   async 'a JPEG that is cut short after a whole thumbnail'() {

@@ -133,6 +133,12 @@ export interface PagedDocument {
   getStructure(page: number): Promise<StructureNode | null>;
   getAnnotations(page: number): Promise<Annotation[]>;
   surveyPage(page: number): Promise<PageSurvey>;
+  /**
+   * `purpose` is the drawing that it is for.
+   * @internal
+   */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only the first is published
+  surveyPage(page: number, purpose: RenderOptions): Promise<PageSurvey>;
   /** One for each page, such as "iv" or "A-1", or `null` if the document has none. */
   getPageLabels(): Promise<string[] | null>;
   getAttachments(): Promise<Attachment[]>;

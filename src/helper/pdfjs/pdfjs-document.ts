@@ -185,10 +185,10 @@ export class PdfjsDocument implements PagedDocument {
     );
   }
 
-  async surveyPage(page: number): Promise<PageSurvey> {
+  async surveyPage(page: number, purpose: RenderOptions = {}): Promise<PageSurvey> {
     const proxy = await this.#page(page);
     const survey = await this.#ask(
-      () => readSurvey(proxy, sizeOf(proxy), this.#renderer),
+      () => readSurvey(proxy, sizeOf(proxy), this.#renderer, purpose),
       'render-failed',
       renderFailedMessage(page),
     );

@@ -2,15 +2,18 @@ import type { PDFPageProxy } from 'pdfjs-dist';
 import { union, type Rect } from '../base/geometry.js';
 import { planSurvey, takePixels } from '../document/drawing.js';
 import type { PageSurvey } from '../document/page-content.js';
-import type { PageSize } from '../document/paged-document.js';
+import type { PageSize, RenderOptions } from '../document/paged-document.js';
 import type { PageRenderer } from './page-renderer.js';
 
 export async function readSurvey(
   page: PDFPageProxy,
   size: PageSize,
   renderer: PageRenderer,
+  { isPreview, signal }: RenderOptions,
 ): Promise<PageSurvey> {
-  const pixels = takePixels(await renderer.render(page, { ...planSurvey(size), recordImages: true }));
+  const pixels = takePixels(
+    await renderer.render(page, { ...planSurvey(size), recordImages: true, isPreview, signal }),
+  );
 
   // Three corners of each image, in fractions of the page.
   const corners = Array.from((page.imageCoordinates as ArrayLike<number> | null) ?? []);

@@ -151,6 +151,14 @@ describe('the patched pdf.js', () => {
     for (const x of [60, 190]) for (const y of [60, 190]) expectColor(drawn.at({ x, y }), usual.at({ x, y }));
   });
 
+  it('counts the operators of each pass over a page’s text separately', async () => {
+    const twice = line('Bold') + line('Bold', 20.3);
+    const document = await openPage({
+      page: { content: await deflate(`${twice}${'n '.repeat(3.4e6)}`), filters: '/Filter/FlateDecode' },
+    });
+    expect(await document.getText(1)).to.equal('Bold');
+  });
+
   it('does not search for the longest side of a canvas', async () => {
     const widths = spyOnWorkers(`self.OffscreenCanvas = class extends OffscreenCanvas {
       constructor(width, height) { super(width, height); note(width); }

@@ -18,6 +18,10 @@ const FILES = {
         catalog: `/AcroForm<</Fields[${FIRST_OBJECT} 0 R]>>`,
       },
     ),
+  'a page whose list of annotations is damaged': () =>
+    handmade([line('First'), { content: line('Total'), entries: `/Annots ${FIRST_OBJECT} 0 R` }], {
+      objects: ['[ ) ]'],
+    }),
   'text that is drawn twice': () => handmade([line('Bold') + line('Bold', 20.3)]),
 };
 

@@ -28,7 +28,7 @@ export async function tintPage(
   const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
   try {
     const known = keptAreasOf(document);
-    const areas = known.get(page) ?? areasToKeep(await document.surveyPage(page));
+    const areas = known.get(page) ?? areasToKeep(await document.surveyPage(page, options));
     known.set(page, areas);
     const size = await document.getPageSize(page);
     const context = canvas.getContext('2d', { willReadFrequently: true });

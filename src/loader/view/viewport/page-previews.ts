@@ -51,7 +51,7 @@ export class PagePreviews {
 
   show(views: readonly PageView[], appearance: PageAppearance): void {
     for (const view of views) {
-      if (view.hasPicture || view.hasFailed) continue;
+      if (view.hasPicture) continue;
       const preview = this.#cache.get(view.page, appearance);
       if (view.showPreview(preview?.canvas) && preview?.fault) this.#listener.flawed(view, preview.fault);
     }

@@ -107,21 +107,27 @@ export const limitPageCount: Wrapper<PdfDocument['checkLastPage']> = (checkLastP
     requirePageCount(this.numPages);
   };
 
+let operators = 0;
+
+/** For each pass over a page's content. */
+export function restartOperatorCount(): void {
+  operators = 0;
+}
+
 /**
  * Forms that each draw the next one ten times would fill memory, and the watchdog would not notice: the worker
  * keeps sending.
  */
 function limitOperators(): void {
-  let count = 0;
   const { getContentStream } = seam.Page.prototype;
   seam.Page.prototype.getContentStream = function () {
-    count = 0;
+    restartOperatorCount();
     return getContentStream.call(this);
   };
   const preprocessor = seam.EvaluatorPreprocessor.prototype;
   const { preprocessCommand } = preprocessor;
   preprocessor.preprocessCommand = function (operator, operands) {
-    if (++count > LIMITS.operators)
+    if (++operators > LIMITS.operators)
       refuse(`a page of it takes more than ${describeCount(LIMITS.operators)} steps to draw`);
     preprocessCommand.call(this, operator, operands);
   };

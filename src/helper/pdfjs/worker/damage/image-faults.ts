@@ -3,6 +3,7 @@ import { LIMITS } from '../../../base/limits.js';
 import type { PageFault } from '../../protocol.js';
 import { seam, type Evaluator, type PdfImage, type Seam, type Stream, type Wrapper } from '../core/seam.js';
 import { isDamaged, setDamaged } from './damaged-streams.js';
+import { isBrokenJpeg } from './jpeg-faults.js';
 import { reportFault } from './page-faults.js';
 
 class TooManyPixels extends Error {}
@@ -16,7 +17,7 @@ const pageIndexes = new WeakMap<Stream, number>();
 export function installImageFaults(): void {
   watchImageCache();
 
-  seam.onJpegBytes = (image, bytes) => isCutShortJpeg(bytes) && setDamaged(image);
+  seam.onJpegBytes = (image, bytes) => isBrokenJpeg(bytes) && setDamaged(image);
 
   // A JPEG's own header decides how much its decoder allocates, whatever the PDF says of it.
   const { prepareComponents } = seam;
@@ -73,16 +74,6 @@ function layersOf(image: PdfImage): PdfImage[] {
 
 function requirePixels(count: number): void {
   if (count > LIMITS.imagePixels) throw new TooManyPixels();
-}
-
-/** Decoders fill the rest of such an image with grey. A whole one has the end marker, FF D9, after its first scan. */
-function isCutShortJpeg(bytes: Uint8Array): boolean {
-  // The segments before that scan are skipped, since one of them may hold a whole thumbnail.
-  let scan = bytes.findIndex((byte, at) => byte === 0xff && bytes[at + 1] === 0xd8) + 2;
-  while (bytes[scan] === 0xff && bytes[scan + 1] !== 0xda)
-    scan += bytes[scan + 1] === 0xff ? 1 : 2 + 256 * (bytes[scan + 2] ?? 0) + (bytes[scan + 3] ?? 0);
-  const end = bytes.findLastIndex((byte, at) => byte === 0xd9 && bytes[at - 1] === 0xff);
-  return end < (bytes[scan] === 0xff ? scan : 0);
 }
 
 async function reportingErrors<T>(image: Stream, work: () => Promise<T>): Promise<T> {

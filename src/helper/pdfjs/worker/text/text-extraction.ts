@@ -1,5 +1,6 @@
 import { Baselines } from '../../../content/text/baselines.js';
 import { findOverprints, type PlacedGlyph } from '../../../content/text/overprints.js';
+import { restartOperatorCount } from '../core/limits.js';
 import { seam, type Evaluator, type TextRequest, type Wrapper } from '../core/seam.js';
 
 /**
@@ -21,6 +22,10 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
         sink: { desiredSize: Infinity, ready: Promise.resolve(), enqueue },
         task: Object.assign(Object.create(task) as typeof task, { skipsGlyph }),
       });
+    const rewind = () => {
+      stream.reset();
+      restartOperatorCount();
+    };
 
     const baselines = new Baselines();
     const chunks: Parameters<typeof sink.enqueue>[] = [];
@@ -34,7 +39,7 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
     );
     const glyphs: PlacedGlyph[] = [];
     if (baselines.overlap()) {
-      stream.reset();
+      rewind();
       await read(
         (text, matrix, advance) => {
           glyphs.push({
@@ -53,7 +58,7 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
     if (overprints.size === 0) return chunks.forEach((chunk) => sink.enqueue(...chunk));
 
     let index = 0;
-    stream.reset();
+    rewind();
     return read(
       () => overprints.has(index++),
       (...chunk) => sink.enqueue(...chunk),

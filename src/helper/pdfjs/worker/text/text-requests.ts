@@ -36,17 +36,10 @@ async function readText(document: PdfDocument, number: number): Promise<PackedTe
       placed.push({ str, dir, transform, width, height, isVertical: allStyles[fontName]?.vertical === true });
     }
   };
-  const { view, rotate, userUnit, annotations } = await page.pdfManager.ensure(
-    {
-      read: () => ({
-        view: page.view,
-        rotate: page.rotate,
-        userUnit: page.userUnit,
-        annotations: page.annotations,
-      }),
-    },
-    'read',
-  );
+  const ensure = <T>(read: () => T) => page.pdfManager.ensure({ read }, 'read');
+  const shape = await ensure(() => ({ view: page.view, rotate: page.rotate, userUnit: page.userUnit }));
+  // The page's own text can be read without them.
+  const hasAnnotations = await ensure(() => page.annotations.length > 0).catch(() => false);
   await page.extractTextContent({
     handler: document.pdfManager.handler,
     task: { terminated: false, ensureNotTerminated: () => undefined },
@@ -54,5 +47,5 @@ async function readText(document: PdfDocument, number: number): Promise<PackedTe
     includeMarkedContent: true,
     sink: { desiredSize: Infinity, ready: Promise.resolve(), enqueue },
   });
-  return { ...packItems(placed), view, rotate, userUnit, hasAnnotations: annotations.length > 0 };
+  return { ...packItems(placed), ...shape, hasAnnotations };
 }
