@@ -651,13 +651,15 @@ const worker = [
     test: READS_PLAIN_CONTENT,
   },
   {
-    edit: 'content-start',
-    reason: 'That wrapper must know where the content starts, and the parser looks ahead as it is made.',
+    edit: 'own-content',
+    reason:
+      'Drawing an annotation and reading its text share its stream, and each would move the other’s position.',
     within: 'EvaluatorPreprocessor.constructor',
     find: /(?=this\.parser = )/,
     count: 1,
-    replace: 'this.contentStart = stream.pos; this.plainReader = undefined;',
-    test: READS_PLAIN_CONTENT,
+    replace: 'stream = ownContent(stream); this.plainReader = undefined;',
+    hook: 'ownContent',
+    test: [FIELDS, 'is drawn whole while its text is being read'],
   },
   {
     edit: 'message-handler',

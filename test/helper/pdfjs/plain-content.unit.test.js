@@ -19,8 +19,12 @@ const { outputFiles } = await build({
   globalName: 'built',
 });
 const silent = { log() {}, warn() {}, info() {} };
-const { seam, readPlainContent } = new Function('console', `${outputFiles[0].text}; return built;`)(silent);
+const { seam, installOwnContent, readPlainContent } = new Function(
+  'console',
+  `${outputFiles[0].text}; return built;`,
+)(silent);
 const { EvaluatorPreprocessor, Dict, Stream } = seam;
+installOwnContent();
 const theirs = EvaluatorPreprocessor.prototype.read;
 
 const plain = (value) =>

@@ -9,7 +9,7 @@ import { serveCopies } from './copy/copy-requests.js';
 import { installAssetLoading } from './core/asset-loading.js';
 import { installLimits, limitPageCount } from './core/limits.js';
 import { findCountedPage } from './core/page-lookup.js';
-import { readPlainContent } from './core/plain-content.js';
+import { installOwnContent, readPlainContent } from './core/plain-content.js';
 import { seam, type Wrapper } from './core/seam.js';
 import { installStreamChecks, trackContentStream } from './damage/damaged-streams.js';
 import {
@@ -49,6 +49,7 @@ installAttachmentReading();
 installLigatureOrder();
 installGlyphTransform();
 installLimits();
+installOwnContent();
 installSalvage();
 installPageTreeRepair();
 installStreamChecks();

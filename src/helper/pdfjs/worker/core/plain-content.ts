@@ -33,6 +33,17 @@ for (const [name, spec] of Object.entries(seam.EvaluatorPreprocessor.opMap))
       spec,
     );
 
+/** Gives each reader of some content a position of its own, at the start. */
+export function installOwnContent(): void {
+  seam.ownContent = (stream) => {
+    if (!(stream.isOnlyDecrypted ?? stream instanceof seam.Stream)) return stream;
+    stream.reset();
+    const bytes = stream.getBytes();
+    stream.reset();
+    return new seam.Stream(bytes, 0, bytes.length, stream.dict);
+  };
+}
+
 export const readPlainContent: Wrapper<Preprocessor['read']> = (read) =>
   function (operation) {
     if (this.plainReader === undefined) this.plainReader = PlainReader.of(this);
@@ -45,15 +56,12 @@ export const readPlainContent: Wrapper<Preprocessor['read']> = (read) =>
 class PlainReader {
   readonly #owner: Preprocessor;
   readonly #bytes: Uint8Array;
-  #at: number;
+  #at = 0;
 
   /** `null` unless all of the stream can be had at no risk of an error, which would lose what comes before it. */
   static of(owner: Preprocessor): PlainReader | null {
     const { stream } = owner.parser.lexer;
-    if (stream.constructor === seam.Stream) {
-      const { bytes, end } = stream as FileStream;
-      return new PlainReader(owner, bytes.subarray(0, end));
-    }
+    if (stream.constructor === seam.Stream) return new PlainReader(owner, (stream as FileStream).bytes);
     if (!stream.streams) return null;
     stream.getBytes();
     const { buffer, bufferLength } = stream as DecodeStream;
@@ -63,7 +71,6 @@ class PlainReader {
   constructor(owner: Preprocessor, bytes: Uint8Array) {
     this.#owner = owner;
     this.#bytes = bytes;
-    this.#at = owner.contentStart;
   }
 
   /** As pdf.js's `read`, or `undefined` once it has handed the stream over. */

@@ -46,6 +46,8 @@ export interface Stream {
   /** For a page with several content streams: those not read yet. */
   streams?: Stream[];
   pos: number;
+  /** Added by us, to a stream that is decrypted and not yet decoded. Reading it cannot fail. */
+  isOnlyDecrypted?: boolean;
   get isAsync(): boolean;
   asyncGetBytes(): Promise<Uint8Array | null>;
   getBytes(length?: number): Uint8Array;
@@ -57,7 +59,6 @@ export interface Stream {
 export interface FileStream extends Stream {
   /** Where `%PDF-` is. */
   start: number;
-  end: number;
   /** The whole file, with zeros where it has not arrived. */
   bytes: Uint8Array<ArrayBuffer>;
   makeSubStream(start: number, length?: number, dict?: Dict): FileStream;
@@ -376,8 +377,6 @@ export interface OperatorSpec {
 }
 
 export interface Preprocessor {
-  /** Added by us: the position of its stream before the parser looked ahead. */
-  contentStart: number;
   /** Added by us. It is `null` where pdf.js's parser reads. */
   plainReader: { read(operation: Operation): boolean | undefined } | null | undefined;
   parser: Parser;
@@ -475,6 +474,8 @@ export interface Seam {
   joinGlyphs: (glyphs: string[]) => string;
   /** The product of the first two and a matrix that scales by `width` and `height` and moves up by `rise`. */
   glyphTransform: (ctm: Matrix, textMatrix: Matrix, width: number, height: number, rise: number) => number[];
+  /** The stream to parse, given a content stream. */
+  ownContent: (stream: Stream) => Stream;
   loadBrotliDictionary: () => unknown;
   /** Where to import a JavaScript decoder from. */
   decoderUrl: (path: string) => string;

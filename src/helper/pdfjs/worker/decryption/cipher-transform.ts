@@ -36,6 +36,7 @@ export function cipherTransform(handler: SecurityHandler, object: ObjectId): Cip
  * in resources that all pages share. So this decrypts a little at first, and the rest only if asked for more.
  */
 class LazyPlainStream extends seam.DecodeStream {
+  override readonly isOnlyDecrypted = true;
   readonly #decrypt: Decrypt;
   #encrypted: Uint8Array | undefined;
 
