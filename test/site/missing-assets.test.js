@@ -50,7 +50,7 @@ const PARTS = [
   ['jpx', /openjpeg/],
   ['qpdf-r6', /Arimo/],
   ['qpdf-r6', /worker\.js/],
-  ['qpdf-r6', /connect-engine/],
+  ['qpdf-r6', /pdfjs-file/],
 ];
 for (const [name, missing] of PARTS) {
   test(`a missing ${missing.source} is an error and not a blank page, and Try again fetches it`, async () => {

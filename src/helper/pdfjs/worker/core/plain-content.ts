@@ -25,13 +25,15 @@ for (const character of '\0\t\n\f\r ') KINDS[code(character)] = SPACE;
 for (const character of '()<>[]{}/%') KINDS[code(character)] = DELIMITER;
 
 /** By the number that an operator's bytes spell. Inline images are pdf.js's to read. */
-const OPERATORS = new Map<number, OperatorSpec>();
-for (const [name, spec] of Object.entries(seam.EvaluatorPreprocessor.opMap))
-  if (spec && !/^(BI|ID|EI)$/.test(name))
-    OPERATORS.set(
-      Array.from(name, code).reduce((key, byte) => key * 256 + byte, 0),
-      spec,
-    );
+let operators: Map<number, OperatorSpec> | undefined;
+
+function listOperators(): Map<number, OperatorSpec> {
+  const keyOf = (name: string) => Array.from(name, code).reduce((key, byte) => key * 256 + byte, 0);
+  const all = Object.entries(seam.EvaluatorPreprocessor.opMap);
+  return new Map(
+    all.flatMap(([name, spec]) => (spec && !/^(BI|ID|EI)$/.test(name) ? [[keyOf(name), spec]] : [])),
+  );
+}
 
 /** Gives each reader of some content a position of its own, at the start. */
 export function installOwnContent(): void {
@@ -126,7 +128,7 @@ class PlainReader {
     const end = this.#tokenEnd(this.#at);
     let key = 0;
     while (this.#at < end) key = key * 256 + (this.#bytes[this.#at++] as number);
-    return OPERATORS.get(key);
+    return (operators ??= listOperators()).get(key);
   }
 
   #operand(byte: number, depth: number): unknown {
