@@ -783,15 +783,6 @@ const worker = [
     replace: 'if (data?.length < 128) argsArray[i] = [argsArray[i][0], [[...data]], [...minMax]]; else ',
     test: SAME_PIXELS,
   },
-  {
-    edit: 'software-canvases',
-    reason:
-      'Pages are drawn in software, so an image that is made on the graphics card has to be read back from it.',
-    find: /getContext\("2d"\)/,
-    count: 7,
-    replace: 'getContext("2d", { willReadFrequently: true })',
-    test: SAME_PIXELS,
-  },
 
   // Layout
   {

@@ -28,7 +28,7 @@ HTMLCanvasElement.prototype.getContext = function (kind, ...options) {
 beforeEach(() => canvases.clear());
 const previewCount = () => [...canvases].filter(({ width }) => width > 0 && width < 400).length;
 
-const previewOf = (viewer, page) => viewer.find(`[data-page="${page}"] .preview`);
+const hasPreview = (viewer, page) => Boolean(viewer.find(`[data-page="${page}"] .preview`));
 
 describe('a preview', () => {
   it('is drawn ahead at rest, and shows until the page is sharp', async () => {
@@ -37,20 +37,20 @@ describe('a preview', () => {
     await until(() => drawing.previews.includes(4));
     drawing.isHolding = true;
     viewer.element.goToPage(4);
-    await until(() => previewOf(viewer, 4));
+    await until(() => hasPreview(viewer, 4));
     expectColor((await Pixels.ofScreen()).at(viewer.bandOf(4)), bandColor(4));
     expect(viewer.heard('pdf-page-render')).to.not.deep.include({ page: 4 });
 
     drawing.isHolding = false;
     await viewer.sharp(4, () => (viewer.element.style.width = '380px'));
-    expect(previewOf(viewer, 4)).to.equal(null);
+    expect(hasPreview(viewer, 4)).to.equal(false);
   });
 
   it('is drawn while the pages are moving', async () => {
     const viewer = await Viewer.showing('pages-20');
     watchDrawing(viewer).isHolding = true;
     viewer.element.goToPage(15);
-    await until(() => ((viewer.part('viewport').scrollTop -= 1), previewOf(viewer, 15)));
+    await until(() => ((viewer.part('viewport').scrollTop -= 1), hasPreview(viewer, 15)));
     expectColor((await Pixels.ofScreen()).at(viewer.bandOf(15)), bandColor(15));
   });
 
@@ -60,10 +60,10 @@ describe('a preview', () => {
     await until(() => drawing.previews.includes(4));
     drawing.isHolding = true;
     viewer.element.goToPage(4);
-    await until(() => previewOf(viewer, 4));
+    await until(() => hasPreview(viewer, 4));
     viewer.element.watermark = 'Copy';
     await viewer.element.updateComplete;
-    expect(previewOf(viewer, 4)).to.equal(null);
+    expect(hasPreview(viewer, 4)).to.equal(false);
   });
 
   it('of a damaged page carries the notice', async () => {

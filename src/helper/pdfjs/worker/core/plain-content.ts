@@ -42,7 +42,8 @@ export function installOwnContent(): void {
     stream.reset();
     const bytes = stream.getBytes();
     stream.reset();
-    return new seam.Stream(bytes, 0, bytes.length, stream.dict);
+    // pdf.js cuts an inline image out of the underlying buffer, so the bytes must be at the start of that.
+    return new seam.Stream(bytes.byteOffset > 0 ? bytes.slice() : bytes, 0, bytes.length, stream.dict);
   };
 }
 
