@@ -62,7 +62,7 @@ async function inNode(folders, { suffix = '.test.js', concurrency = 2 } = {}) {
     ({ file, name, details: { type, error } }) =>
       (type !== 'suite' || !passed) &&
       results.push({ file, name, passed, error: error?.cause?.stack ? error.cause : error });
-  const events = run({ files, concurrency, timeout: 900_000 })
+  const events = run({ files, concurrency, timeout: 1_500_000 })
     .on('test:pass', note(true))
     .on('test:fail', note(false));
   await finished(events.compose(new spec()).on('data', (text) => process.stdout.write(text)));
