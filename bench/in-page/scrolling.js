@@ -32,6 +32,7 @@ export async function scrollSteadily({ speed, duration }) {
     scroller.scrollTop = speed * elapsed;
     await new Promise(requestAnimationFrame);
   }
+  scroller.scrollTop = speed * duration;
 }
 
 export const scrolledPixels = () => scroller.scrollTop;
