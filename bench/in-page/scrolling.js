@@ -32,7 +32,6 @@ export async function scrollSteadily({ speed, duration }) {
     scroller.scrollTop = speed * elapsed;
     await new Promise(requestAnimationFrame);
   }
-  scroller.scrollTop = speed * duration;
 }
 
 export const scrolledPixels = () => scroller.scrollTop;
