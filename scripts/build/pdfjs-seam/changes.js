@@ -95,7 +95,7 @@ const worker = [
   },
   withoutMembers(
     'saving-members',
-    'They save a file or its new annotations, load XFA, or read signatures, which we do ourselves.',
+    'They save a file or its new annotations, or load XFA.',
     `canCreateStructureTree canUpdateStructTree createStructureTree updateStructureTree #writeKids #writeProperties #collectParents #updateParentTag
     generateImages saveNewAnnotations printNewAnnotations createNewAnnotation createNewPrintAnnotation createNewDict
     createNewAppearanceStream createNewAppearanceStreamForHighlight #createNewAppearanceStreamForDrawing _saveCheckbox
@@ -946,7 +946,7 @@ const page = [
     modules: /^pdf\.js/,
     count: 1,
     standIns:
-      'export { AnnotationType, getDocument, PageViewport, PDFDataRangeTransport, PDFDateString, PDFWorker, Util, VerbosityLevel };',
+      'export { AnnotationType, getDocument, PageViewport, PDFDataRangeTransport, PDFDateString, PDFWorker, VerbosityLevel };',
     test: [SEAM, 'the installed pdf.js has the seam'],
   },
   {

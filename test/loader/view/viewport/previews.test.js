@@ -30,14 +30,20 @@ const previewCount = () => [...canvases].filter(({ width }) => width > 0 && widt
 
 const hasPreview = (viewer, page) => Boolean(viewer.find(`[data-page="${page}"] .preview`));
 
+/** A viewer that has jumped to a page whose preview was drawn at rest, and whose sharp picture is held back. */
+async function atPreviewOfPage4() {
+  const viewer = await Viewer.showing('pages-20');
+  const drawing = watchDrawing(viewer);
+  await until(() => drawing.previews.includes(4));
+  drawing.isHolding = true;
+  viewer.element.goToPage(4);
+  await until(() => hasPreview(viewer, 4));
+  return { viewer, drawing };
+}
+
 describe('a preview', () => {
   it('is drawn ahead at rest, and shows until the page is sharp', async () => {
-    const viewer = await Viewer.showing('pages-20');
-    const drawing = watchDrawing(viewer);
-    await until(() => drawing.previews.includes(4));
-    drawing.isHolding = true;
-    viewer.element.goToPage(4);
-    await until(() => hasPreview(viewer, 4));
+    const { viewer, drawing } = await atPreviewOfPage4();
     expectColor((await Pixels.ofScreen()).at(viewer.bandOf(4)), bandColor(4));
     expect(viewer.heard('pdf-page-render')).to.not.deep.include({ page: 4 });
 
@@ -55,12 +61,7 @@ describe('a preview', () => {
   });
 
   it('is not shown once the appearance has changed, as it would lack the watermark', async () => {
-    const viewer = await Viewer.showing('pages-20');
-    const drawing = watchDrawing(viewer);
-    await until(() => drawing.previews.includes(4));
-    drawing.isHolding = true;
-    viewer.element.goToPage(4);
-    await until(() => hasPreview(viewer, 4));
+    const { viewer } = await atPreviewOfPage4();
     viewer.element.watermark = 'Copy';
     await viewer.element.updateComplete;
     expect(hasPreview(viewer, 4)).to.equal(false);
