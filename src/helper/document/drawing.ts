@@ -51,6 +51,19 @@ export function takePixels(bitmap: ImageBitmap): PageSurvey['pixels'] {
   return pixels;
 }
 
+/**
+ * On a busy machine WebKitGTK now and then makes an empty bitmap of a canvas, with no error. A page is opaque, so one
+ * pixel tells, and a bitmap that is made from the pixels themselves is not affected.
+ */
+export async function toBitmap({ canvas, context }: Surface): Promise<ImageBitmap> {
+  const bitmap = await createImageBitmap(canvas);
+  const probe = createSurface(1, 1);
+  probe.context.drawImage(bitmap, 0, 0, 1, 1, 0, 0, 1, 1);
+  if (probe.context.getImageData(0, 0, 1, 1).data[3]) return bitmap;
+  bitmap.close();
+  return createImageBitmap(context.getImageData(0, 0, canvas.width, canvas.height));
+}
+
 export function createSurface(width: number, height: number): Surface {
   const canvas = Object.assign(document.createElement('canvas'), { width, height, dir: 'ltr' });
   // An opaque canvas would get coloured subpixel text, which shows as fringes once it is scaled.

@@ -1,6 +1,6 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import { onAbort } from '../base/cancellation.js';
-import { createSurface, releaseSurface, type DrawingPlan } from '../document/drawing.js';
+import { createSurface, releaseSurface, toBitmap, type DrawingPlan } from '../document/drawing.js';
 import type { Rotation } from '../base/geometry.js';
 import { drawWatermark } from '../document/watermark.js';
 import type { SpareSurface } from './canvas-factory.js';
@@ -52,7 +52,7 @@ export async function drawPage(
   try {
     await task.promise.finally(stopWaiting);
     if (watermark) drawWatermark(surface.context, watermark, viewport, region);
-    return await createImageBitmap(surface.canvas);
+    return await toBitmap(surface);
   } finally {
     releaseSurface(surface);
   }

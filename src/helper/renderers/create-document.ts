@@ -10,6 +10,7 @@ import {
   releaseSurface,
   requirePage,
   takePixels,
+  toBitmap,
 } from '../document/drawing.js';
 import { joinRuns, type TextRun } from '../document/page-content.js';
 import type { DocumentMetadata, PagedDocument, PageSize, RenderOptions } from '../document/paged-document.js';
@@ -166,7 +167,7 @@ function planPageDrawing(
       await pages.drawPage(page, context, { area, scale, signal });
       context.restore();
       if (watermark) drawWatermark(context, watermark, times({ x: 0, y: 0, ...shown }, scale), region);
-      return await createImageBitmap(canvas);
+      return await toBitmap({ canvas, context });
     } finally {
       releaseSurface({ canvas });
     }

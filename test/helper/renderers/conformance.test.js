@@ -79,6 +79,19 @@ for (const [name, make] of Object.entries(SUBJECTS)) {
       return viewer;
     };
 
+    it('draws the page even where the browser makes an empty bitmap of a canvas', async () => {
+      const document = await openIt();
+      const expected = await pictureOf(document);
+      const real = createImageBitmap;
+      window.createImageBitmap = (source, ...rest) =>
+        real(
+          source instanceof HTMLCanvasElement ? new ImageData(source.width, source.height) : source,
+          ...rest,
+        );
+      const actual = await pictureOf(document).finally(() => (window.createImageBitmap = real));
+      expect(mismatch(actual, expected)).to.equal(0);
+    });
+
     it('draws a page at any width, in regions, turned and watermarked', async () => {
       const document = await openIt();
       const [size, whole] = [await document.getPageSize(1), await pictureOf(document)];
