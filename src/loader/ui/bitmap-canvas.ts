@@ -14,3 +14,11 @@ export function releaseCanvas(canvas: HTMLCanvasElement): void {
   canvas.width = canvas.height = 0;
   canvas.remove();
 }
+
+/** Wraps a canvas in a closed tree, so that no script or screen reader takes it for a drawn page. */
+export function hiddenHolder(className: string, canvas: HTMLCanvasElement): ShadowRoot {
+  const holder = Object.assign(document.createElement('div'), { className, ariaHidden: 'true' });
+  const root = holder.attachShadow({ mode: 'closed' });
+  root.append(canvas);
+  return root;
+}

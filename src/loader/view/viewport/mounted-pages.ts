@@ -8,6 +8,7 @@ export class MountedPages {
   readonly #views = new Map<number, PageView>();
   readonly #scroller: Scroller;
   readonly #isHeld: (view: PageView) => boolean;
+  #unwanted: PageView[] = [];
 
   /** A page that `isHeld` keeps its element, but not its pixels, when the user has moved on. */
   constructor(
@@ -25,7 +26,7 @@ export class MountedPages {
 
   /**
    * Makes `pages` the mounted ones, puts each in its place, and returns them in the same order. Of the others, the nearest
-   * `cached` stay.
+   * `cached` stay, and the rest lose their pixels until `removeUnwanted` takes them away.
    */
   mount(
     pages: readonly number[],
@@ -37,15 +38,12 @@ export class MountedPages {
     const left = this.all
       .filter(({ page }) => !pages.includes(page))
       .sort((a, b) => distance(a) - distance(b));
-    left.forEach((view, index) => {
+    for (const view of left) {
       view.drop('closeUp');
       view.isSharp = false;
-      if (index < cached) return;
-      view.dropPictures();
-      if (this.#isHeld(view)) return;
-      view.destroy();
-      this.#views.delete(view.page);
-    });
+    }
+    this.#unwanted = left.slice(cached);
+    for (const view of this.#unwanted) view.dropPictures();
     const views = pages.map((page) => this.#views.get(page) ?? this.#add(page));
     const { zoom, skipped } = this.#scroller;
     const ratio = layout.metrics.pixelRatio;
@@ -62,6 +60,15 @@ export class MountedPages {
       view.element.inert = layout.isPaged && view.page !== layout.open;
     }
     return views;
+  }
+
+  /** Removing a page's text takes as long as drawing a page. So with `isBusy`, such a page stays for now. */
+  removeUnwanted(isBusy: boolean): void {
+    for (const view of this.#unwanted.splice(0)) {
+      if ((isBusy && view.text) || this.#isHeld(view)) continue;
+      view.destroy();
+      this.#views.delete(view.page);
+    }
   }
 
   clear(): void {

@@ -2,7 +2,7 @@ import { rotateSize, type Rect, type Rotation, type Size } from '../../../helper
 import type { MountedPage } from '../../core/feature.js';
 import type { PageAppearance } from '../../core/viewer.js';
 import type { PageSize } from '../../../helper/document/paged-document.js';
-import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
+import { bitmapToCanvas, hiddenHolder, releaseCanvas } from '../../ui/bitmap-canvas.js';
 import { placedAt } from '../../ui/geometry.js';
 import { contains, type Picture } from './pixel-budget.js';
 import { rotatePoint } from './scroll-anchor.js';
@@ -27,9 +27,9 @@ export class PageView implements MountedPage {
   readonly layers = Object.assign(document.createElement('div'), { className: 'layers' });
   size: PageSize = { width: 1, height: 1 };
   rotation: Rotation = 0;
+  text: MountedPage['text'];
   readonly slot = document.createElement('slot');
   #placed = '';
-  /** Holds the preview. It is a closed tree, so that nothing takes that for the drawn page. */
   #previewRoot: ShadowRoot | undefined;
   readonly #canvases = new Map<CanvasLayer['name'], CanvasLayer & { canvas: HTMLCanvasElement }>();
 
@@ -75,10 +75,8 @@ export class PageView implements MountedPage {
     this.#previewRoot = undefined;
     if (!canvas) return true;
     Object.assign(canvas.style, { display: 'block', width: '100%', height: '100%' });
-    const holder = Object.assign(document.createElement('div'), { className: 'preview', ariaHidden: 'true' });
-    this.#previewRoot = holder.attachShadow({ mode: 'closed' });
-    this.#previewRoot.append(canvas);
-    this.element.prepend(holder);
+    this.#previewRoot = hiddenHolder('preview', canvas);
+    this.element.prepend(this.#previewRoot.host);
     return true;
   }
 

@@ -252,6 +252,7 @@ export class PageViewport implements ZoomSurface {
     this.#keepFromBlank(views, firstInView, lastInView);
     const isCalm = isStill && this.#painter.isViewDone;
     if (isCalm) this.#scroller.markZoomed();
+    this.#pages.removeUnwanted(isStill && !isCalm);
     this.#listener.refreshed(this.#pages.all, isCalm);
 
     void this.#sizes.read(first, last);

@@ -1,5 +1,5 @@
 import { afterNextFrame, nextTask } from '../../../helper/base/time-slicing.js';
-import { releaseCanvas } from '../../ui/bitmap-canvas.js';
+import { hiddenHolder, releaseCanvas } from '../../ui/bitmap-canvas.js';
 import type { Size } from '../../../helper/base/geometry.js';
 
 /** A browser shows a canvas from two buffers in turn. */
@@ -17,12 +17,7 @@ export class SpareCanvas {
     if (this.#canvas?.width === size.width && this.#canvas.height === size.height) return;
     this.release();
     const canvas = (this.#canvas = Object.assign(document.createElement('canvas'), size));
-    // In a closed tree, so that nothing takes it for a page.
-    const holder = Object.assign(document.createElement('div'), {
-      className: 'spare-canvas',
-      ariaHidden: 'true',
-    });
-    parent.appendChild(holder).attachShadow({ mode: 'closed' }).append(canvas);
+    parent.append(hiddenHolder('spare-canvas', canvas).host);
     // Each step takes a while, and so has a task of its own.
     await nextTask();
     const blank = new OffscreenCanvas(size.width, size.height);

@@ -159,3 +159,18 @@ describe('the viewport', () => {
     });
   }
 });
+
+describe('a page that a jump has left', () => {
+  it('loses its pixels at once, and its text once the new page is drawn', async () => {
+    const viewer = await Viewer.showing('pages-20');
+    await until(() => viewer.find('[data-page="1"] .run'));
+    const first = viewer.find('[data-page="1"]');
+    let then;
+    await viewer.sharp(15, () => {
+      viewer.element.goToPage(15);
+      then = [first.isConnected, first.querySelectorAll('canvas').length];
+    });
+    expect(then).to.eql([true, 0]);
+    await until(() => !first.isConnected);
+  });
+});
