@@ -702,6 +702,19 @@ const worker = [
     test: SAME_TEXT,
   },
   {
+    edit: 'extend-run',
+    reason: 'Most glyphs only lengthen the run that the last one is in, and need none of the other checks.',
+    within: 'PartialEvaluator.getTextContent',
+    find: /(?<=if \(!intersector\) \{\s+textChunk\.str\.push\(glyphUnicode\);)/,
+    count: 1,
+    replace: `if (nextTransform && task.baselines && !font.vertical && !baseCharSpacing) {
+      const taken = extendRun(glyphs, i + 1, extraSpacing ? ii - 1 : ii, textState, textChunk, viewBox, task.baselines);
+      if (taken) saveLastChar(glyphs[i += taken].unicode);
+    }`,
+    hook: 'extendRun',
+    test: SAME_TEXT,
+  },
+  {
     patch: 'Catalog.getPageDict',
     wrapper: 'findCountedPage',
     reason: 'Finding each page of a flat page tree takes quadratic time.',

@@ -2,6 +2,8 @@ import { cbc } from '@noble/ciphers/aes.js';
 import { concatBytes, type Bytes } from '../base/bytes.js';
 
 const BLOCK = 16;
+/** With AES-256, every stream of a file has the same key. */
+const importedKeys = new WeakMap<Uint8Array, CryptoKey>();
 
 /** AES-CBC over whole blocks, with no padding to remove. */
 export function decryptAesBlocks(
@@ -29,7 +31,10 @@ export function decryptAes(key: Uint8Array, data: Uint8Array): Bytes {
 /** The same through WebCrypto, many times faster. Plain-http pages have none, and it refuses faulty padding. */
 export async function decryptAesNatively(key: Uint8Array, data: Uint8Array): Promise<Bytes> {
   try {
-    const imported = await crypto.subtle.importKey('raw', key as Bytes, 'AES-CBC', false, ['decrypt']);
+    const imported =
+      importedKeys.get(key) ??
+      (await crypto.subtle.importKey('raw', key as Bytes, 'AES-CBC', false, ['decrypt']));
+    importedKeys.set(key, imported);
     const blocks = data.subarray(BLOCK, data.length - (data.length % BLOCK)) as Bytes;
     return new Uint8Array(
       await crypto.subtle.decrypt({ name: 'AES-CBC', iv: data.slice(0, BLOCK) }, imported, blocks),

@@ -12,7 +12,7 @@ const font = (glyph) =>
   `<</Type/Font/Subtype/Type3/FontBBox[0 0 500 900]/FontMatrix[.001 0 0 .001 0 0]/FirstChar 32/LastChar 255` +
   `/Widths[${'500 '.repeat(224)}]/Encoding<</Differences[32/space 97/a/b/c/fi/eacute]>>` +
   `/CharProcs<<${['a', 'b', 'c', 'fi', 'eacute'].map((name) => `/${name} ${glyph} 0 R`).join('')}>>>>`;
-const [LOW, TALL, FORM] = [2, 3, 4].map((index) => `${FIRST_OBJECT + index} 0 R`);
+const [LOW, TALL, FORM, ODD] = [2, 3, 4, 5].map((index) => `${FIRST_OBJECT + index} 0 R`);
 const objects = [
   stream('500 0 d0 0 0 400 300 re f'),
   stream('500 0 d0 0 0 400 900 re f'),
@@ -22,8 +22,12 @@ const objects = [
     'BT /T 10 Tf 20 60 Td (abc) Tj ET',
     `/Subtype/Form/BBox[0 0 200 200]/Resources<</Font<</T ${TALL}>>>>`,
   ),
+  // Here `c` is a combining accent, `d` is an invisible joiner, and `e` has no width.
+  font(FIRST_OBJECT)
+    .replace('/c/fi/eacute]', '/acutecomb/uni200D/e]')
+    .replace(/(\/Widths\[(?:500 ){69})500/, (_, before) => `${before}0`),
 ];
-const resources = `/Font<</T ${LOW}/U ${TALL}>>/XObject<</X ${FORM}>>/ExtGState<</G<</Font[${TALL} 20]>>>>`;
+const resources = `/Font<</T ${LOW}/U ${TALL}/V ${ODD}>>/XObject<</X ${FORM}>>/ExtGState<</G<</Font[${TALL} 20]>>>>`;
 const cell = (y, text = 'ab c') => `BT 1 0 0 1 20.3 ${y} Tm /T 10 Tf (${text}) Tj ET `;
 
 const PAGES = {
@@ -35,6 +39,8 @@ const PAGES = {
     'BT /T 10 Tf 20 150 Td 1.5 Tc (ab) Tj 0 Tc 4 Tw (a b) Tj 2 Ts 80 Tz [(ab)-400(c)30(a)] TJ ET',
   'turned and slanted text':
     '.8 .3 -.3 .8 40 10 cm BT /T 9 Tf 1.1 .2 .4 1.3 30.7 40.1 Tm (abc ab) Tj 0 -20 Td (cab) Tj ET',
+  'marks and glyphs with no width inside a word':
+    'BT /V 10 Tf 20 150 Td (abacabdabeab ba  ab) Tj 0 -20 Td [(aba)-900(bab)-150(aab)] TJ ET',
   'text that runs off the page': 'BT /T 10 Tf 180 150 Td (abcabcabc) Tj -193 -30 Td (abcabc) Tj ET',
   'an inline image': `${cell(180)} q 90 0 0 90 9 9 cm BI /W 2/H 2/BPC 8/CS/G ID \x01\xf0\x80\x20 EI Q ${cell(150)}`,
   'short, long and moved paths': `${cell(180)} q 1 0 0 1 7.3 9.1 cm 10.1 10.1 30.7 20.3 re f Q 5 50 m ${Array.from({ length: 60 }, (_, at) => `${3.1 * at} ${60 + (at % 7)} l`).join(' ')} S`,

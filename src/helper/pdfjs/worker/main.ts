@@ -35,7 +35,7 @@ import { applyImageSize, chooseImageSize, installImageScaling } from './scaling/
 import { shrinkDecodedJpeg } from './scaling/jpeg-decoding.js';
 import { reportSignatures, serveSignatures } from './signatures/signature-requests.js';
 import { reportStandIn } from './stand-ins.js';
-import { installGlyphTransform } from './text/glyph-transform.js';
+import { installGlyphPlacement } from './text/glyph-placement.js';
 import { installLigatureOrder, removeOverprints } from './text/text-extraction.js';
 import { serveTexts } from './text/text-requests.js';
 
@@ -47,7 +47,7 @@ installAssetLoading();
 installDecryption();
 installAttachmentReading();
 installLigatureOrder();
-installGlyphTransform();
+installGlyphPlacement();
 installLimits();
 installOwnContent();
 installSalvage();

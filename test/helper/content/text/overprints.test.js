@@ -26,6 +26,7 @@ describe('text that is drawn over itself', () => {
   const WAYS = {
     'letter by letter': each(LETTERS),
     'word by word': each(WORDS),
+    'only at the end of a word': at(TEXT, 0) + at('ll', 2, [0.3, 0]),
     'as a line': each([[TEXT, 0]]),
     'four times': each(LETTERS, [...TWICE, [0, 0.3], [0.3, 0.3]]),
     'as a shadow': each(WORDS, [

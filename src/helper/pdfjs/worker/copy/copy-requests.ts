@@ -1,27 +1,23 @@
 import { DecryptError } from '../../../../decrypt/index.js';
 import type { Highlight } from '../../../document/reading-state/format.js';
-import { mainThread, sendHeartbeat } from '../core/main-thread.js';
+import { answerInOrder, mainThread, sendHeartbeat } from '../core/main-thread.js';
 import { wholeFile, type OpenFile } from '../core/open-files.js';
 import { highlightObject } from './highlight-objects.js';
 import { IncrementalUpdate } from './incremental-update.js';
 import { UnlockedCopy } from './unlocked-copy.js';
 
-/** Answers the main thread's requests for copies, in the order that they come. */
 export function serveCopies(): void {
-  let queue = Promise.resolve();
-  mainThread.on('write-copy', ({ id, highlights }) => {
-    queue = queue.then(async () => {
-      try {
-        const file = await wholeFile(id);
-        const bytes = await (highlights
-          ? writeHighlighted(file, highlights)
-          : new UnlockedCopy(file).write(sendHeartbeat));
-        mainThread.send({ kind: 'copy', result: bytes }, [bytes.buffer]);
-      } catch (error) {
-        const needsPassword = error instanceof DecryptError && error.code === 'locked';
-        mainThread.send({ kind: 'copy', result: needsPassword ? 'locked' : 'damaged-pdf' });
-      }
-    });
+  answerInOrder('write-copy', async ({ id, highlights }) => {
+    try {
+      const file = await wholeFile(id);
+      const bytes = await (highlights
+        ? writeHighlighted(file, highlights)
+        : new UnlockedCopy(file).write(sendHeartbeat));
+      mainThread.send({ kind: 'copy', result: bytes }, [bytes.buffer]);
+    } catch (error) {
+      const needsPassword = error instanceof DecryptError && error.code === 'locked';
+      mainThread.send({ kind: 'copy', result: needsPassword ? 'locked' : 'damaged-pdf' });
+    }
   });
 }
 

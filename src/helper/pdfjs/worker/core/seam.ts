@@ -5,6 +5,7 @@
  */
 // @ts-expect-error The file has no declarations, and has this export only in our build.
 import { internals } from 'pdfjs-dist/build/pdf.worker.mjs';
+import type { Baselines } from '../../../content/text/baselines.js';
 
 export type Matrix = ArrayLike<number>;
 
@@ -223,6 +224,10 @@ export interface Glyph {
   /** The text that is extracted. */
   unicode: string;
   isInFont: boolean;
+  /** Whether word spacing applies to it. */
+  isSpace: boolean;
+  width: number;
+  category: { isWhitespace: boolean; isZeroWidthDiacritic: boolean; isInvisibleFormatMark: boolean };
   /** Added by us. */
   isCorrected?: boolean;
 }
@@ -308,6 +313,23 @@ export interface TextChunk {
   styles: Record<string, { vertical: boolean }>;
 }
 
+interface TextState {
+  ctm: Matrix;
+  textMatrix: Matrix;
+  fontMatrix: Matrix;
+  fontSize: number;
+  textHScale: number;
+  textRise: number;
+  translateTextMatrix(x: number, y: number): void;
+}
+
+/** The run that is being read. `prevTransform` is at the end of its last glyph. */
+interface OpenRun {
+  str: string[];
+  width: number;
+  prevTransform: number[];
+}
+
 export interface TextRequest {
   stream: Stream;
   disableNormalization?: boolean;
@@ -315,6 +337,8 @@ export interface TextRequest {
   task: {
     /** Added by us. Called for each glyph except spaces, with its text matrix and its advance in that matrix's units. */
     skipsGlyph?: ((text: string, matrix: number[], advance: number) => boolean) | undefined;
+    /** Added by us, where no glyph is skipped. Most glyphs then go straight to it, and not to `skipsGlyph`. */
+    baselines?: Baselines | undefined;
     /** Added by us. Called as the page's content begins, and as each form's does. */
     watchContent?: (preprocessor: Preprocessor, resources: Dict, stream: Stream) => void;
   };
@@ -474,6 +498,16 @@ export interface Seam {
   joinGlyphs: (glyphs: string[]) => string;
   /** The product of the first two and a matrix that scales by `width` and `height` and moves up by `rise`. */
   glyphTransform: (ctm: Matrix, textMatrix: Matrix, width: number, height: number, rise: number) => number[];
+  /** Adds to a run the glyphs between two indexes that follow with no gap. Returns how many it has taken. */
+  extendRun: (
+    glyphs: Glyph[],
+    from: number,
+    to: number,
+    state: TextState,
+    run: OpenRun,
+    viewBox: number[],
+    baselines: Baselines,
+  ) => number;
   /** The stream to parse, given a content stream. */
   ownContent: (stream: Stream) => Stream;
   loadBrotliDictionary: () => unknown;

@@ -1,13 +1,11 @@
+import type { PlacedGlyph } from '../../../content/text/overprints.js';
 import type { DrawnWord, ShapesItem, TextPaint, WithWords } from '../../layout-protocol.js';
 import type { Evaluator, TextChunk, TextItem, TextRequest, Wrapper } from '../core/seam.js';
+import { placeGlyph } from '../text/glyph-placement.js';
+import { sinkInto, withHooks } from '../text/text-hooks.js';
 import { PaintRecorder } from './paint-recorder.js';
 
-interface Glyph {
-  text: string;
-  x: number;
-  y: number;
-  width: number;
-  size: number;
+interface Glyph extends PlacedGlyph {
   paint: TextPaint;
 }
 
@@ -26,10 +24,10 @@ export const recordLayout: Wrapper<Evaluator['getTextContent']> = (getTextConten
     const all: TextChunk = { items: [], styles: {} };
     const hooks: TextRequest['task'] = {
       watchContent: (...content) => recorder.watch(...content),
+      // Every glyph must come this way.
+      baselines: undefined,
       skipsGlyph(text, matrix, advance) {
-        const [a = 0, b = 0, c = 0, d = 0, x = 0, y = 0] = matrix;
-        const width = Math.abs(advance) * Math.hypot(a, b);
-        const glyph = { text, x, y, width, size: Math.hypot(c, d), paint: recorder.textPaint };
+        const glyph = Object.assign(placeGlyph(text, matrix, advance), { paint: recorder.textPaint });
         const isSkipped = task.skipsGlyph?.(text, matrix, advance) ?? false;
         if (isSkipped && !overprints.has(text)) overprints.set(text, []);
         (isSkipped ? overprints.get(text) : glyphs)?.push(glyph);
@@ -39,15 +37,11 @@ export const recordLayout: Wrapper<Evaluator['getTextContent']> = (getTextConten
     await getTextContent.call(this, {
       ...request,
       disableNormalization: false,
-      task: Object.assign(Object.create(task) as typeof task, hooks),
-      sink: {
-        desiredSize: Infinity,
-        ready: Promise.resolve(),
-        enqueue({ items, styles }) {
-          for (const item of items) all.items.push(item);
-          Object.assign(all.styles, styles);
-        },
-      },
+      task: withHooks(task, hooks),
+      sink: sinkInto(({ items, styles }) => {
+        for (const item of items) all.items.push(item);
+        Object.assign(all.styles, styles);
+      }),
     });
     addWords(all.items, glyphs, overprints);
     const shapes: ShapesItem = { type: 'shapes', shapes: recorder.shapes };

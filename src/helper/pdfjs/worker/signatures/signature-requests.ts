@@ -3,7 +3,7 @@ import type * as checker from '../../../signatures/check-signatures.js';
 import { Form } from '../../../signatures/pdf/form.js';
 import { findSignatures } from '../../../signatures/pdf/signature-fields.js';
 import { urlOf } from '../core/asset-loading.js';
-import { mainThread } from '../core/main-thread.js';
+import { answerInOrder, mainThread } from '../core/main-thread.js';
 import { openFiles, wholeFile } from '../core/open-files.js';
 import type { PdfDocument, Wrapper } from '../core/seam.js';
 import { toRevision, toSignedFile } from './revisions.js';
@@ -31,17 +31,13 @@ export const reportSignatures: Wrapper<PdfDocument['checkLastPage']> = (checkLas
       mainThread.send({ kind: 'signed', allowsAnnotations: fields.every(({ level }) => level === 3) });
   };
 
-/** Answers the main thread's requests in the order that they come. */
 export function serveSignatures(): void {
   const check = async (id: string, roots: string[]) => {
     const [file, loaded] = await Promise.all([wholeFile(id), importChecker().catch(() => undefined)]);
     if (loaded?.STAMP !== STAMP) return { missingAsset: urlOf(CHECKER) };
     return loaded.checkSignatures(toSignedFile(file), roots);
   };
-  let queue = Promise.resolve();
-  mainThread.on('check-signatures', ({ id, roots }) => {
-    queue = queue.then(async () =>
-      mainThread.send({ kind: 'signatures', result: await check(id, roots).catch(() => undefined) }),
-    );
-  });
+  answerInOrder('check-signatures', async ({ id, roots }) =>
+    mainThread.send({ kind: 'signatures', result: await check(id, roots).catch(() => undefined) }),
+  );
 }

@@ -2,6 +2,8 @@ import { Baselines } from '../../../content/text/baselines.js';
 import { findOverprints, type PlacedGlyph } from '../../../content/text/overprints.js';
 import { restartOperatorCount } from '../core/limits.js';
 import { seam, type Evaluator, type TextRequest, type Wrapper } from '../core/seam.js';
+import { placeGlyph } from './glyph-placement.js';
+import { sinkInto, withHooks } from './text-hooks.js';
 
 /**
  * Leaves out of a page's text the glyphs that are drawn twice. pdf.js joins glyphs into runs as it reads them, so text
@@ -15,25 +17,29 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
     // Decompress it once, for every pass.
     const bytes = request.stream.isAsync ? await request.stream.asyncGetBytes() : null;
     const stream = bytes ? new seam.Stream(bytes, 0, bytes.length, request.stream.dict) : request.stream;
-    const read = (skipsGlyph: TextRequest['task']['skipsGlyph'], enqueue: typeof sink.enqueue) =>
+    const read = (hooks: TextRequest['task'], enqueue: typeof sink.enqueue) =>
       getTextContent.call(this, {
         ...request,
         stream,
-        sink: { desiredSize: Infinity, ready: Promise.resolve(), enqueue },
-        task: Object.assign(Object.create(task) as typeof task, { skipsGlyph }),
+        sink: sinkInto(enqueue),
+        task: withHooks(task, hooks),
       });
     const rewind = () => {
       stream.reset();
       restartOperatorCount();
     };
 
+    const seeing = (see: (glyph: PlacedGlyph) => unknown): TextRequest['task'] => ({
+      skipsGlyph(text, matrix, advance) {
+        see(placeGlyph(text, matrix, advance));
+        return false;
+      },
+    });
+
     const baselines = new Baselines();
     const chunks: Parameters<typeof sink.enqueue>[] = [];
     await read(
-      (_text, matrix, advance) => {
-        baselines.add(matrix[4] ?? 0, matrix[5] ?? 0, widthOf(matrix, advance), sizeOf(matrix));
-        return false;
-      },
+      { ...seeing(({ x, y, width, size }) => baselines.add(x, y, width, size)), baselines },
       // pdf.js empties a chunk once it has handed it over.
       (chunk, size) => chunks.push([{ ...chunk }, size]),
     );
@@ -41,16 +47,7 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
     if (baselines.overlap()) {
       rewind();
       await read(
-        (text, matrix, advance) => {
-          glyphs.push({
-            text,
-            x: matrix[4] ?? 0,
-            y: matrix[5] ?? 0,
-            width: widthOf(matrix, advance),
-            size: sizeOf(matrix),
-          });
-          return false;
-        },
+        seeing((glyph) => glyphs.push(glyph)),
         () => undefined,
       );
     }
@@ -59,15 +56,8 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
 
     let index = 0;
     rewind();
-    return read(
-      () => overprints.has(index++),
-      (...chunk) => sink.enqueue(...chunk),
-    );
+    return read({ skipsGlyph: () => overprints.has(index++) }, (...chunk) => sink.enqueue(...chunk));
   };
-
-const lengthOf = (x = 0, y = 0) => Math.sqrt(x * x + y * y);
-const widthOf = (matrix: number[], advance: number) => Math.abs(advance) * lengthOf(matrix[0], matrix[1]);
-const sizeOf = (matrix: number[]) => lengthOf(matrix[2], matrix[3]);
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const ALL_RIGHT_TO_LEFT = new RegExp(`^${RIGHT_TO_LEFT.source}+$`);

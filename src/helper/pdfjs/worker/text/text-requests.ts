@@ -1,25 +1,26 @@
 import { packItems, type PackedText, type PlacedText } from '../../packed-text.js';
-import { mainThread, sendHeartbeat } from '../core/main-thread.js';
+import { answerInOrder, mainThread, sendHeartbeat } from '../core/main-thread.js';
 import { openFiles } from '../core/open-files.js';
 import type { PdfDocument, TextChunk } from '../core/seam.js';
+import { sinkInto } from './text-hooks.js';
 
 /** Some are read while the browser decrypts the others. */
 const AT_ONCE = 4;
 
 /** pdf.js's own way takes several messages for each page, and they cost more than reading it. */
 export function serveTexts(): void {
-  let queue = Promise.resolve();
-  mainThread.on('read-texts', ({ id, pages }) => {
-    queue = queue.then(async () => {
-      const document = openFiles.get(id)?.document;
-      const texts: (PackedText | undefined)[] = [];
-      const read = async (page: number) => document && readText(document, page).catch(() => undefined);
-      for (let at = 0; at < pages.length; at += AT_ONCE) {
-        texts.push(...(await Promise.all(pages.slice(at, at + AT_ONCE).map(read))));
+  answerInOrder('read-texts', async ({ id, pages }) => {
+    const document = openFiles.get(id)?.document;
+    const texts: (PackedText | undefined)[] = [];
+    const waiting = pages.entries();
+    const readOn = async () => {
+      for (const [index, page] of waiting) {
+        texts[index] = document && (await readText(document, page).catch(() => undefined));
         sendHeartbeat();
       }
-      mainThread.send({ kind: 'texts', texts });
-    });
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, readOn));
+    mainThread.send({ kind: 'texts', texts });
   });
 }
 
@@ -45,7 +46,7 @@ async function readText(document: PdfDocument, number: number): Promise<PackedTe
     task: { terminated: false, ensureNotTerminated: () => undefined },
     // Marks end a run, so they are asked for here as they are for the text layer.
     includeMarkedContent: true,
-    sink: { desiredSize: Infinity, ready: Promise.resolve(), enqueue },
+    sink: sinkInto(enqueue),
   });
   return { ...packItems(placed), ...shape, hasAnnotations };
 }
