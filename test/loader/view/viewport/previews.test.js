@@ -102,11 +102,9 @@ describe('a preview', () => {
   });
 
   it('is not drawn ahead with preload-pages="0"', async () => {
-    const [viewer, usual] = [
-      await Viewer.showing('pages-20', { preloadPages: 0 }),
-      await Viewer.showing('pages-20'),
-    ];
-    const [drawing, usualDrawing] = [viewer, usual].map(watchDrawing);
+    const drawing = watchDrawing(await Viewer.showing('pages-20', { preloadPages: 0 }));
+    // This one starts later, so it shows how long is long enough.
+    const usualDrawing = watchDrawing(await Viewer.showing('pages-20'));
     await until(() => usualDrawing.previews.length > 1);
     await nextFrame();
     expect(drawing.previews).to.eql([]);
