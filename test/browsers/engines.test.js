@@ -16,7 +16,8 @@ import {
 } from '../fixtures/target.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
 import { readScreen, serveEngineSite } from '../harness/engines/engine-site.js';
-import { handmade, withImage } from '../harness/handmade.js';
+import { FIRST_OBJECT, handmade, stream, withImage } from '../harness/handmade.js';
+import { SWAPPED_RGB, withProfile } from '../harness/icc-profiles.js';
 import { newerApis, removalScript } from '../harness/newer-apis.js';
 import { fixture } from '../harness/site.js';
 
@@ -151,6 +152,26 @@ for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
           );
           // A quarter of the lower half is black.
           reds.forEach((red, index) => assert.ok(Math.abs(red - (index % 2 ? 191 : 255)) < 20, String(reds)));
+        });
+
+        it('converts the colours of a JPEG with a profile once', async () => {
+          await visit(age, {});
+          const jpeg = await browser.evaluate(() => {
+            const context = document.createElement('canvas').getContext('2d');
+            Object.assign(context, { fillStyle: 'rgb(200 60 130)' }).fillRect(0, 0, 300, 150);
+            return context.canvas.toDataURL('image/jpeg').split(',')[1];
+          });
+          const { page, objects } = withImage(
+            `/Width 300/Height 150/ColorSpace[/ICCBased ${FIRST_OBJECT + 1} 0 R]/BitsPerComponent 8/Filter/DCTDecode`,
+            withProfile(atob(jpeg), SWAPPED_RGB),
+          );
+          const pdf = handmade([page], { objects: [...objects, stream(SWAPPED_RGB, '/N 3')] });
+          await browser.evaluate(
+            (base64) => void (viewer().base64 = base64),
+            Buffer.from(pdf).toString('base64'),
+          );
+          await next('pdf-page-render');
+          assertColor(await colorOn(1, { x: 0.5, y: 0.75 }), [60, 200, 130]);
         });
 
         it('zooms by key, and draws the fine lines sharp', async () => {

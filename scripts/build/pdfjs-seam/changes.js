@@ -25,6 +25,7 @@ const GETS_A_NOTICE = [DAMAGE, 'with ${fault} gets a notice, and the others are 
 const SHOWS_FIELD = [FIELDS, 'shows ${name}'];
 const OPENS_ENCRYPTED = [DECRYPTION, '${name} opens with either password, and equals the original'];
 const DECODES_SMALL = [JPEG, "is decoded once, and kept small${hasMask ? ', with a mask' : ''}"];
+const CONVERTS_ONCE = [JPEG, 'has its colours converted once, ${name}'];
 const REFUSES_BOMB = [LIMITS, 'refuse a small stream that inflates hugely: ${how}'];
 const READS_BROTLI = [SPEED, 'a Brotli stream is read, with a dictionary that is fetched for it'];
 const SUITS_BUNDLERS = [SEAM, 'the build has nothing that a host’s bundler would trip over'];
@@ -912,6 +913,23 @@ const worker = [
     patch: 'JpegStream.getTransferableImage',
     reason: "Turns that decoder's video frame into pixels in the worker, and not on the main thread.",
     test: [PATCHES, "has the browser's decoder reduce a JPEG, and sends pixels that are ready to draw"],
+  },
+  {
+    patch: 'PDFImage.createImageData',
+    wrapper: 'decodeProfiledJpeg',
+    reason:
+      "pdf.js keeps a JPEG in an ICC colour space from the browser's decoder, and takes ten times as long.",
+    test: CONVERTS_ONCE,
+  },
+  {
+    edit: 'jpeg-for-browser',
+    reason: "Lets that wrapper hide the JPEG's own profile from the browser.",
+    within: 'JpegStream.getTransferableImage',
+    find: /(?<=const init = \{\s+)data,/,
+    count: 1,
+    replace: 'data: jpegForBrowser(this, data),',
+    hook: 'jpegForBrowser',
+    test: CONVERTS_ONCE,
   },
   {
     patch: 'PDFImage.createImageData',

@@ -1,7 +1,9 @@
 import { expect } from 'chai';
 import { QUARTERS } from '../../fixtures/jpx.js';
 import { open } from '../../harness/documents.js';
+import { failureOf } from '../../harness/files.js';
 import { FIRST_OBJECT, handmade, latin1, stream, withImage } from '../../harness/handmade.js';
+import { LINEAR_GRAY, SWAPPED_RGB, withProfile } from '../../harness/icc-profiles.js';
 import { imageOf } from '../../harness/images.js';
 import { expectColor, Pixels } from '../../harness/pixels.js';
 import { liveWorkers } from '../../harness/workers.js';
@@ -33,6 +35,47 @@ describe('a JPEG scan', () => {
       expectColor(pixels.at({ x: 0.87, y: 0.6 }), [204, 0, 0]);
       expect(pixels.contrastAt({ x: 0.1, y: 0.8 }) > 200, `at ${width}`).to.equal(isSharp);
     }
+  });
+});
+
+describe('a JPEG in an ICC colour space', () => {
+  async function filledWith(color) {
+    const context = new OffscreenCanvas(1200, 1200).getContext('2d');
+    Object.assign(context, { fillStyle: `rgb(${color})` }).fillRect(0, 0, 1200, 1200);
+    const blob = await context.canvas.convertToBlob({ type: 'image/jpeg' });
+    return latin1(new Uint8Array(await blob.arrayBuffer()));
+  }
+  const openWith = (jpeg, profile) => {
+    const { page, objects } = withImage(
+      `/Width 1200/Height 1200/ColorSpace[/ICCBased ${FIRST_OBJECT + 1} 0 R]/BitsPerComponent 8/Filter/DCTDecode`,
+      jpeg,
+    );
+    const channels = profile === LINEAR_GRAY ? 1 : 3;
+    return open(handmade([page], { objects: [...objects, stream(profile, `/N ${channels}`)] }));
+  };
+  const RED = [200, 60, 130];
+  const colorOf = async (document, width) =>
+    new Pixels(await document.renderPage(1, { width }), width).at({ x: 0.5, y: 0.75 });
+
+  for (const [name, make, profile, expected] of [
+    ['in RGB', () => filledWith(RED), SWAPPED_RGB, [60, 200, 130]],
+    [
+      'with the same profile inside it',
+      async () => withProfile(await filledWith(RED), SWAPPED_RGB),
+      SWAPPED_RGB,
+      [60, 200, 130],
+    ],
+    ['in grey', () => filledWith([55, 55, 55]), LINEAR_GRAY, [128, 128, 128]],
+  ]) {
+    it(`has its colours converted once, ${name}`, async () => {
+      const document = await openWith(await make(), profile);
+      for (const width of [200, 1200]) expectColor(await colorOf(document, width), expected);
+    });
+  }
+
+  it('is reported if it is cut short', async () => {
+    const document = await openWith((await filledWith(RED)).slice(0, -60), SWAPPED_RGB);
+    expect((await failureOf(document.renderPage(1))).code).to.equal('damaged-pdf');
   });
 });
 

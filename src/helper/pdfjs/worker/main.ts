@@ -33,6 +33,7 @@ import { installPrintLayers } from './print-layers.js';
 import { trackImagePlacement } from './scaling/image-placement.js';
 import { applyImageSize, chooseImageSize, installImageScaling } from './scaling/image-scaling.js';
 import { shrinkDecodedJpeg } from './scaling/jpeg-decoding.js';
+import { decodeProfiledJpeg, installProfiledJpegs } from './scaling/profiled-jpeg.js';
 import { reportSignatures, serveSignatures } from './signatures/signature-requests.js';
 import { reportStandIn } from './stand-ins.js';
 import { installGlyphPlacement } from './text/glyph-placement.js';
@@ -59,6 +60,7 @@ installFieldAppearances();
 installPrintLayers();
 installImageFaults();
 installImageScaling();
+installProfiledJpegs();
 
 serveCopies();
 serveSignatures();
@@ -85,7 +87,7 @@ wrap(PartialEvaluator.prototype, 'handleText', [outlineClippingText, reportFontF
 // The checks are nearest to pdf.js, so that they see an image's size before it is reduced.
 wrap(PartialEvaluator.prototype, 'buildPaintImageXObject', [chooseImageSize, checkPaintedImage]);
 wrap(PDFImage, 'buildImage', [applyImageSize, checkImageLayers]);
-wrap(PDFImage.prototype, 'createImageData', [shrinkDecodedJpeg, checkDecodedImage]);
+wrap(PDFImage.prototype, 'createImageData', [shrinkDecodedJpeg, checkDecodedImage, decodeProfiledJpeg]);
 
 function wrap<Owner, Key extends keyof Owner>(owner: Owner, key: Key, wrappers: Wrapper<Owner[Key]>[]): void {
   owner[key] = wrappers.reduceRight((method, wrapper) => wrapper(method), owner[key]);

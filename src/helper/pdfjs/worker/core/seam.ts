@@ -209,7 +209,22 @@ export interface PdfImage {
   height: number;
   /** The larger of its own width and its mask's. */
   drawWidth: number;
-  colorSpace?: { name: string };
+  numComps: number;
+  bpc: number;
+  needsDecode: boolean;
+  interpolate: unknown;
+  colorSpace?: {
+    name: string;
+    getRgbBuffer(
+      samples: Uint8Array,
+      from: number,
+      count: number,
+      pixels: Uint8ClampedArray,
+      to: number,
+      bits: number,
+      alphaBytes: number,
+    ): void;
+  };
   matte: unknown;
   smask?: PdfImage;
   /** A stencil image, or an array of colours to leave out. */
@@ -517,6 +532,8 @@ export interface Seam {
   markPrintLayers: (config: unknown, groups: Pick<Map<Ref, { usage: LayerUsage }>, 'get'>) => void;
   /** How many times the browser's decoder should halve this JPEG's size. */
   jpegReduction: (image: Stream) => number;
+  /** The bytes to give the browser's decoder, given a JPEG's own. */
+  jpegForBrowser: (image: Stream, bytes: Uint8Array) => Uint8Array;
   /** Called with a JPEG's own bytes, whichever decoder gets them. */
   onJpegBytes: (image: Stream, bytes: Uint8Array) => void;
   /** Called with the number of bytes that a Brotli stream has produced so far. */
