@@ -52,16 +52,26 @@ export function takePixels(bitmap: ImageBitmap): PageSurvey['pixels'] {
 }
 
 /**
- * On a busy machine WebKitGTK now and then makes an empty bitmap of a canvas, with no error. A page is opaque, so one
- * pixel tells, and a bitmap that is made from the pixels themselves is not affected.
+ * On a busy machine WebKitGTK now and then makes an empty bitmap of a canvas, with no error. A bitmap that is made from
+ * the pixels themselves is not affected.
  */
 export async function toBitmap({ canvas, context }: Surface): Promise<ImageBitmap> {
   const bitmap = await createImageBitmap(canvas);
-  const probe = createSurface(1, 1);
-  probe.context.drawImage(bitmap, 0, 0, 1, 1, 0, 0, 1, 1);
-  if (probe.context.getImageData(0, 0, 1, 1).data[3]) return bitmap;
+  if (!isEmpty(bitmap)) return bitmap;
   bitmap.close();
   return createImageBitmap(context.getImageData(0, 0, canvas.width, canvas.height));
+}
+
+/** A page is opaque, so its corner tells. Four pixels are read, since a browser that resists fingerprinting gives random ones. */
+function isEmpty(page: ImageBitmap): boolean {
+  const { context } = createSurface(2, 2);
+  context.drawImage(page, 0, 0, 2, 2, 0, 0, 2, 2);
+  try {
+    return context.getImageData(0, 0, 2, 2).data.every((byte) => byte === 0);
+  } catch {
+    // A host's renderer has drawn an image from another origin.
+    return false;
+  }
 }
 
 export function createSurface(width: number, height: number): Surface {

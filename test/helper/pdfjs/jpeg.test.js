@@ -45,12 +45,20 @@ describe('a JPEG in an ICC colour space', () => {
     const blob = await context.canvas.convertToBlob({ type: 'image/jpeg' });
     return latin1(new Uint8Array(await blob.arrayBuffer()));
   }
+  /** One block of one component, at level 55. Each Huffman table has a single code. */
+  const GREY = [
+    `\xff\xd8\xff\xdb\0\x43\0${'\x08'.repeat(64)}`,
+    '\xff\xc0\0\x0b\x08\0\x08\0\x08\x01\x01\x11\0',
+    `\xff\xc4\0\x14\0\x01${'\0'.repeat(15)}\x07`,
+    `\xff\xc4\0\x14\x10\x01${'\0'.repeat(16)}`,
+    '\xff\xda\0\x08\x01\x01\0\0\x3f\0\x36\x7f\xff\xd9',
+  ].join('');
   const openWith = (jpeg, profile) => {
+    const [side, channels] = jpeg === GREY ? [8, 1] : [1200, 3];
     const { page, objects } = withImage(
-      `/Width 1200/Height 1200/ColorSpace[/ICCBased ${FIRST_OBJECT + 1} 0 R]/BitsPerComponent 8/Filter/DCTDecode`,
+      `/Width ${side}/Height ${side}/ColorSpace[/ICCBased ${FIRST_OBJECT + 1} 0 R]/BitsPerComponent 8/Filter/DCTDecode`,
       jpeg,
     );
-    const channels = profile === LINEAR_GRAY ? 1 : 3;
     return open(handmade([page], { objects: [...objects, stream(profile, `/N ${channels}`)] }));
   };
   const RED = [200, 60, 130];
@@ -65,13 +73,29 @@ describe('a JPEG in an ICC colour space', () => {
       SWAPPED_RGB,
       [60, 200, 130],
     ],
-    ['in grey', () => filledWith([55, 55, 55]), LINEAR_GRAY, [128, 128, 128]],
+    [
+      'with stray bytes before that profile',
+      async () => withProfile(await filledWith(RED), SWAPPED_RGB).replace('\xff\xe2', '\xff\xfe\0\x02\0\0$&'),
+      SWAPPED_RGB,
+      [60, 200, 130],
+    ],
+    ['in grey', () => GREY, LINEAR_GRAY, [128, 128, 128]],
   ]) {
     it(`has its colours converted once, ${name}`, async () => {
       const document = await openWith(await make(), profile);
       for (const width of [200, 1200]) expectColor(await colorOf(document, width), expected);
     });
   }
+
+  it('is drawn as one of many small inline images', async () => {
+    const tile = (index) => `q 16 0 0 200 ${16 * index} 0 cm BI /W 8/H 8/BPC 8/CS/C/F/DCT ID ${GREY} EI Q `;
+    const page = {
+      content: Array.from({ length: 12 }, (_, index) => tile(index)).join(''),
+      resources: `/ColorSpace<</C[/ICCBased ${FIRST_OBJECT} 0 R]>>`,
+    };
+    const document = await open(handmade([page], { objects: [stream(LINEAR_GRAY, '/N 1')] }));
+    expectColor(await colorOf(document, 200), [128, 128, 128]);
+  });
 
   it('is reported if it is cut short', async () => {
     const document = await openWith((await filledWith(RED)).slice(0, -60), SWAPPED_RGB);

@@ -221,3 +221,26 @@ for (const [name, make] of Object.entries(SUBJECTS)) {
     });
   });
 }
+
+describe('a page whose pixels cannot be read back', () => {
+  const { getImageData } = CanvasRenderingContext2D.prototype;
+  for (const [name, read] of Object.entries({
+    'as it has an image from another origin'() {
+      throw new DOMException('The canvas is tainted.', 'SecurityError');
+    },
+    'as the browser gives noise': (_x, _y, width, height) =>
+      new ImageData(
+        Uint8ClampedArray.from({ length: 4 * width * height }, (_, at) => (77 * (at - 3)) & 0xff),
+        width,
+      ),
+  })) {
+    it(`is drawn all the same, ${name}`, async () => {
+      const document = await open(utf8('#c22'), { registry });
+      CanvasRenderingContext2D.prototype.getImageData = read;
+      const bitmap = await document
+        .renderPage(1)
+        .finally(() => (CanvasRenderingContext2D.prototype.getImageData = getImageData));
+      expectColor(new Pixels(bitmap).at({ x: 9, y: 9 }), [204, 34, 34]);
+    });
+  }
+});

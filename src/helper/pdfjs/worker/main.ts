@@ -84,7 +84,7 @@ wrap(PartialEvaluator.prototype, 'getOperatorList', [
 wrap(PartialEvaluator.prototype, 'getTextContent', [reportDamagedText, removeOverprints, recordLayout]);
 wrap(PartialEvaluator.prototype, 'translateFont', [substituteMissingFont, recordDamagedFont]);
 wrap(PartialEvaluator.prototype, 'handleText', [outlineClippingText, reportFontFaults]);
-// The checks are nearest to pdf.js, so that they see an image's size before it is reduced.
+// The checks are nearest to the decoder, so that they see an image's size before it is reduced.
 wrap(PartialEvaluator.prototype, 'buildPaintImageXObject', [chooseImageSize, checkPaintedImage]);
 wrap(PDFImage, 'buildImage', [applyImageSize, checkImageLayers]);
 wrap(PDFImage.prototype, 'createImageData', [shrinkDecodedJpeg, checkDecodedImage, decodeProfiledJpeg]);

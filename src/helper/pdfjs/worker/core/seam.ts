@@ -352,7 +352,7 @@ export interface TextRequest {
   task: {
     /** Added by us. Called for each glyph except spaces, with its text matrix and its advance in that matrix's units. */
     skipsGlyph?: ((text: string, matrix: number[], advance: number) => boolean) | undefined;
-    /** Added by us, where no glyph is skipped. Most glyphs then go straight to it, and not to `skipsGlyph`. */
+    /** Added by us. Most glyphs go to it instead of `skipsGlyph`, so set it only if that never returns true. */
     baselines?: Baselines | undefined;
     /** Added by us. Called as the page's content begins, and as each form's does. */
     watchContent?: (preprocessor: Preprocessor, resources: Dict, stream: Stream) => void;

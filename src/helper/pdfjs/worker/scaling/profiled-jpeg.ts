@@ -2,7 +2,7 @@
 import { seam, type PdfImage, type Stream, type Wrapper } from '../core/seam.js';
 
 const PROFILE_LABEL = Array.from('ICC_PROFILE\0', (letter) => letter.charCodeAt(0));
-const [APP2, SCAN] = [0xe2, 0xda];
+const APP2 = 0xe2;
 
 const profiled = new WeakSet<Stream>();
 
@@ -10,10 +10,12 @@ export function installProfiledJpegs(): void {
   seam.jpegForBrowser = (image, bytes) => (profiled.has(image) ? withoutProfile(bytes) : bytes);
 }
 
-/** Has the browser decode it, at the size that is wanted, and pdf.js convert the colours. pdf.js would do both, at full size. */
+/** The browser decodes it at the size that is wanted, and pdf.js only converts the colours. */
 export const decodeProfiledJpeg: Wrapper<PdfImage['createImageData']> = (createImageData) =>
   async function (...options) {
-    const bitmap = await decode(this);
+    // For a small inline image, pdf.js needs the bytes.
+    const [, takesBitmap] = options;
+    const bitmap = takesBitmap ? await decode(this) : undefined;
     if (!bitmap) return createImageData.apply(this, options);
     const { width, height } = bitmap;
     return { data: null, width, height, bitmap, interpolate: this.interpolate };
@@ -40,23 +42,23 @@ async function decode(image: PdfImage): Promise<ImageBitmap | undefined> {
   return canvas.transferToImageBitmap();
 }
 
-/** `undefined` unless it is opaque, as a JPEG is. A browser that resists fingerprinting gives noise for a canvas's pixels. */
+/** `undefined` for noise or plain white, which is what a browser that resists fingerprinting gives for a canvas's pixels. */
 function samplesOf(rgba: Uint8ClampedArray, channels: number): Uint8Array | undefined {
   const samples = new Uint8Array((rgba.length / 4) * channels);
   for (let from = 0, to = 0; from < rgba.length; from += 4) {
     if (rgba[from + 3] !== 255) return undefined;
     for (let channel = 0; channel < channels; channel++) samples[to++] = rgba[from + channel] ?? 0;
   }
-  return samples;
+  return samples.some((sample) => sample < 255) ? samples : undefined;
 }
 
 /** The browser would apply the JPEG's own profile, and the PDF's would then come on top of that. */
 function withoutProfile(jpeg: Uint8Array): Uint8Array {
   const copy = jpeg.slice();
-  for (let at = 2; copy[at] === 0xff && copy[at + 1] !== SCAN;) {
-    if (copy[at + 1] === APP2 && PROFILE_LABEL.every((byte, index) => copy[at + 4 + index] === byte))
-      copy[at + 4] = 0;
-    at += copy[at + 1] === 0xff ? 1 : 2 + 256 * (copy[at + 2] ?? 0) + (copy[at + 3] ?? 0);
+  // The marker cannot occur in a scan, so the whole file is searched: decoders forgive stray bytes between segments.
+  for (let at = copy.indexOf(APP2); at >= 0; at = copy.indexOf(APP2, at + 1)) {
+    if (copy[at - 1] === 0xff && PROFILE_LABEL.every((byte, index) => copy[at + 3 + index] === byte))
+      copy[at + 3] = 0;
   }
   return copy;
 }
