@@ -273,6 +273,7 @@ for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
           });
           for (const file of ['jpx-1.png', 'picture.jp2']) {
             await browser.evaluate((file) => void (viewer().src = `/files/${file}`), file);
+            await next('pdf-load');
             await next('pdf-page-render');
             assertColor(await colorOn(1, { x: 0.8, y: 0.2 }), QUARTERS[1]);
           }

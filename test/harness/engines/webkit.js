@@ -9,6 +9,9 @@ const ROUTES = {
   SetWindowRect: 'window/rect',
 };
 
+/** Safari does not draw canvases with OpenGL. Where that is emulated and the machine is busy, it loses a picture now and then. */
+const ARGUMENTS = ['--automation', '--enable-2d-canvas-acceleration=false'];
+
 /** `screen` gives an X display to use, and its pixel ratio. */
 export async function launchWebKit(screen) {
   const driver = requireProgram(['WebKitWebDriver'], 'webkit2gtk-driver');
@@ -32,7 +35,9 @@ export async function launchWebKit(screen) {
   };
   try {
     const { sessionId, capabilities } = await request('session', {
-      capabilities: { alwaysMatch: { timeouts: { script: 60_000 } } },
+      capabilities: {
+        alwaysMatch: { timeouts: { script: 60_000 }, 'webkitgtk:browserOptions': { args: ARGUMENTS } },
+      },
     });
     const send = (name, parameters) =>
       name === 'TakeScreenshot'
