@@ -900,6 +900,15 @@ const worker = [
     test: ['test/helper/pdfjs/jpx.test.js', 'are decoded no larger than the screen needs'],
   },
   {
+    edit: 'software-canvases',
+    reason:
+      'WebKitGTK frees an accelerated bitmap from a worker in the wrong OpenGL context, and then loses other pictures (WebKit bug 322349).',
+    find: /\.getContext\("2d"\)/,
+    count: 7,
+    replace: '.getContext("2d", { willReadFrequently: true })',
+    test: [PATCHES, 'makes the bitmaps of images on canvases that are not accelerated'],
+  },
+  {
     edit: 'jpeg-reduction',
     reason: "Has the browser's JPEG decoder decode at that size.",
     within: 'JpegStream.getTransferableImage',

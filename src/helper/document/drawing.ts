@@ -52,7 +52,7 @@ export function takePixels(bitmap: ImageBitmap): PageSurvey['pixels'] {
 }
 
 /**
- * On a busy machine WebKitGTK now and then makes an empty bitmap of a canvas, with no error. A bitmap that is made from
+ * With its OpenGL state spoiled, WebKitGTK makes an empty bitmap of a canvas, and reports no error. A bitmap that is made from
  * the pixels themselves is not affected.
  */
 export async function toBitmap({ canvas, context }: Surface): Promise<ImageBitmap> {

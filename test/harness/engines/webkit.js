@@ -9,9 +9,6 @@ const ROUTES = {
   SetWindowRect: 'window/rect',
 };
 
-/** Safari does not draw canvases with OpenGL. Where that is emulated and the machine is busy, it loses a picture now and then. */
-const ARGUMENTS = ['--automation', '--enable-2d-canvas-acceleration=false'];
-
 /** `screen` gives an X display to use, and its pixel ratio. */
 export async function launchWebKit(screen) {
   const driver = requireProgram(['WebKitWebDriver'], 'webkit2gtk-driver');
@@ -35,9 +32,7 @@ export async function launchWebKit(screen) {
   };
   try {
     const { sessionId, capabilities } = await request('session', {
-      capabilities: {
-        alwaysMatch: { timeouts: { script: 60_000 }, 'webkitgtk:browserOptions': { args: ARGUMENTS } },
-      },
+      capabilities: { alwaysMatch: { timeouts: { script: 60_000 } } },
     });
     const send = (name, parameters) =>
       name === 'TakeScreenshot'

@@ -138,6 +138,16 @@ describe('the patched pdf.js', () => {
     expect([decodedWidths, sent]).to.eql([[300], ['ImageBitmap']]);
   });
 
+  it('makes the bitmaps of images on canvases that are not accelerated', async () => {
+    const inSoftware = spyOnWorkers(`const { transferToImageBitmap: transfer } = OffscreenCanvas.prototype;
+      OffscreenCanvas.prototype.transferToImageBitmap = function () {
+        note(this.getContext('2d').getContextAttributes().willReadFrequently);
+        return transfer.call(this);
+      };`);
+    await (await openPage(withImage(`/Width 300/Height 300${GREY}`, 'a'.repeat(90_000)))).renderPage(1);
+    expect(inSoftware).to.eql([true]);
+  });
+
   it('has the browser decode a JPEG where there is no ImageDecoder, as in Safari', async () => {
     const decoded = spyOnWorkers(`delete self.ImageDecoder;
       const decode = createImageBitmap;
