@@ -1,7 +1,8 @@
 /** A JPEG in an ICC colour space, as Apple's software and many scanners write it. */
+import { toBytes } from '../../../../decrypt/base/bytes.js';
 import { seam, type PdfImage, type Stream, type Wrapper } from '../core/seam.js';
 
-const PROFILE_LABEL = Array.from('ICC_PROFILE\0', (letter) => letter.charCodeAt(0));
+const PROFILE_LABEL = toBytes('ICC_PROFILE\0');
 const APP2 = 0xe2;
 
 const profiled = new WeakSet<Stream>();
