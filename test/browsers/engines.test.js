@@ -287,6 +287,23 @@ for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
       });
     }
 
+    it('draws an image that pages share after it has let go of one of them', async () => {
+      await visit('current', {});
+      const corners = await browser.evaluate(async (password) => {
+        const { openDocument } = await import('/viewer/helper.js');
+        const pdf = await openDocument(new URL('/files/jpx.pdf', location), { password });
+        const corners = [];
+        // Pages 1, 10 and 11 share their image, and only the last two pages that were drawn stay prepared.
+        for (const page of [1, 6, 7, 10, 11])
+          corners.push([
+            ...pixelsOf(await pdf.renderPage(page, { width: 128 })).subarray(4 * 1300, 4 * 1301),
+          ]);
+        pdf.close();
+        return corners;
+      }, USER_PASSWORD);
+      for (const corner of corners) assertColor(corner, QUARTERS[0]);
+    });
+
     for (const style of ['zoom: 1.5', 'scale: 1.5; transform-origin: 0 0']) {
       it(`is sharp under ${style}, and its taps and its menu are in the right place`, async () => {
         await visit('current', { toolbar: '' });

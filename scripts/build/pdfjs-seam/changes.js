@@ -8,6 +8,7 @@
 const COPIES = 'test/helper/pdfjs/copies.test.js';
 const DAMAGE = 'test/loader/damage.test.js';
 const DECRYPTION = 'test/helper/pdfjs/decryption.test.js';
+const ENGINES = 'test/browsers/engines.test.js';
 const FIELDS = 'test/helper/pdfjs/field-appearances.test.js';
 const FONTS = 'test/helper/pdfjs/fonts.test.js';
 const JPEG = 'test/helper/pdfjs/jpeg.test.js';
@@ -540,6 +541,21 @@ const worker = [
     test: GETS_A_NOTICE,
   },
   {
+    patch: 'PartialEvaluator._sendImgData',
+    reason:
+      'If the browser refuses to send an image, the page waits for it for ever, or silently goes without.',
+    test: [PATCHES, 'reports ${name} that the browser refuses to send'],
+  },
+  {
+    edit: 'copy-or-decode',
+    reason: 'The page would also wait for ever if the main thread fails to copy another page’s image.',
+    within: 'PartialEvaluator.buildPaintImageXObject',
+    find: /"CopyLocalImage", \{\s+imageRef\s+\}\]\)/,
+    count: 1,
+    replace: '$&.catch(() => 0)',
+    test: [PATCHES, 'decodes a shared image again if it cannot be copied'],
+  },
+  {
     patch: 'GlobalImageCache.getData',
     reason: 'Reports a damaged image on the later pages that take it from the cache.',
     test: [PATCHES, 'reports a damaged image on every page that shares it'],
@@ -892,6 +908,12 @@ const worker = [
     count: 1,
     replace: '$1 imageKey,$2imageKey ?? ',
     test: [JPEG, 'is decoded again for a larger place'],
+  },
+  {
+    patch: 'GlobalImageCache.startDecodedImage',
+    reason:
+      'In Firefox, pdf.js keeps a second copy of each image in the worker. It cannot free one under such a key, and later sends it closed.',
+    test: [ENGINES, 'draws an image that pages share after it has let go of one of them'],
   },
   {
     patch: 'PDFImage.buildImage',

@@ -92,7 +92,7 @@ export const WORKER_EXPORTS = {
   ],
   FileSpec: ['static readStreamContent(stream)', 'this.readStreamContent('],
   addCachedImageOps: [],
-  GlobalImageCache: ['getData(ref, pageIndex)'],
+  GlobalImageCache: ['getData(ref, pageIndex)', 'startDecodedImage(ref, pageProxyId)'],
   OPS: [
     'beginCompat',
     'endCompat',
@@ -142,6 +142,7 @@ export const WORKER_EXPORTS = {
   PartialEvaluator: [
     'async buildPaintImageXObject({',
     'cacheKey',
+    '_sendImgData(objId, imgData, cacheGlobally',
     'initialState ||= new EvalState()',
     'PDFImage.buildImage({',
     'this.pageIndex =',

@@ -58,8 +58,8 @@ export async function drawPage(
   }
 }
 
-/** How long the worker keeps preparing a page if no drawing of it follows. */
-const PREPARATION_MS = 2000;
+/** How long the worker keeps preparing a page if no drawing of it follows. pdf.js ignores a second or more. */
+const PREPARATION_MS = 900;
 
 /** Has the worker start parsing a page that is about to be drawn. */
 export function preparePage(page: PDFPageProxy): void {

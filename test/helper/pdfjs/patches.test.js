@@ -148,6 +148,29 @@ describe('the patched pdf.js', () => {
     expect(inSoftware).to.eql([true]);
   });
 
+  for (const [name, entries, bytes] of [
+    ['an image', GREY, 90_000],
+    ['a stencil', '/ImageMask true', 11_400],
+  ])
+    it(`reports ${name} that the browser refuses to send`, async () => {
+      spyOnWorkers(`const send = postMessage;
+        self.postMessage = (message, transfer) => (message.data?.[3]?.bitmap?.close(), send(message, transfer));`);
+      const document = await openPage(withImage(`/Width 300/Height 300${entries}`, 'a'.repeat(bytes)));
+      expect((await failureOf(document.renderPage(1))).message).to.match(/page 1.* damaged/i);
+    });
+
+  it('decodes a shared image again if it cannot be copied', async () => {
+    const { page, objects } = withImage(`/Width 600/Height 600${GREY}`, 'a'.repeat(360_000));
+    const document = await open(handmade([page, page], { objects }));
+    await document.renderPage(1);
+    let refusals = 0;
+    replace(window, 'structuredClone', () => () => {
+      throw new DOMException(`Refusal ${++refusals}`, 'DataCloneError');
+    });
+    expectColor(new Pixels(await document.renderPage(2)).at({ x: 100, y: 200 }), [97, 97, 97]);
+    expect(refusals).to.equal(1);
+  });
+
   it('has the browser decode a JPEG where there is no ImageDecoder, as in Safari', async () => {
     const decoded = spyOnWorkers(`delete self.ImageDecoder;
       const decode = createImageBitmap;

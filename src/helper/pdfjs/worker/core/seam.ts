@@ -381,6 +381,8 @@ export interface Evaluator {
       imageKey?: string;
     },
   ) => Promise<void>;
+  /** `null` stands for an image that could not be decoded. */
+  _sendImgData: (this: Evaluator, id: string, image: { ref?: string } | null, isShared?: boolean) => void;
   getTextContent: (this: Evaluator, request: TextRequest) => Promise<void>;
   handleText: (
     this: Evaluator,
@@ -402,6 +404,8 @@ export interface Evaluator {
 /** The images that several pages share. */
 interface ImageCache {
   getData: (reference: Ref | string, pageIndex: number) => unknown;
+  /** Unless this is called for an image, the worker keeps no copy of it. */
+  startDecodedImage: () => void;
 }
 
 export interface Operation {

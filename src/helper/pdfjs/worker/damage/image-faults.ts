@@ -16,6 +16,7 @@ const pageIndexes = new WeakMap<Stream, number>();
 
 export function installImageFaults(): void {
   watchImageCache();
+  reportUnsentImages();
 
   seam.onJpegBytes = (image, bytes) => isBrokenJpeg(bytes) && setDamaged(image);
 
@@ -31,9 +32,26 @@ function watchImageCache(): void {
   const cache = seam.GlobalImageCache.prototype;
   const { getData } = cache;
   cache.getData = function (reference, pageIndex) {
-    // The key of a reduced copy is its reference, a slash and its reduction.
-    recordUse(String(reference).replace(/\/.*/, ''), pageIndex);
+    recordUse(referenceIn(String(reference)), pageIndex);
     return getData.call(this, reference, pageIndex);
+  };
+}
+
+/** The key of a reduced copy is its reference, a slash and its reduction. */
+const referenceIn = (key: string) => key.replace(/\/.*/, '');
+
+/** The page waits for each of its images, so it must be told of one that will not come. */
+function reportUnsentImages(): void {
+  const evaluator = seam.PartialEvaluator.prototype;
+  const { _sendImgData: send } = evaluator;
+  evaluator._sendImgData = function (id, image, isShared) {
+    try {
+      send.call(this, id, image, isShared);
+    } catch {
+      reportFault(this.pageIndex, 'damaged');
+      if (image?.ref) reportWhereUsed(referenceIn(image.ref), 'damaged');
+      send.call(this, id, null, isShared);
+    }
   };
 }
 
@@ -88,8 +106,10 @@ async function reportingErrors<T>(image: Stream, work: () => Promise<T>): Promis
 function reportImageFault(image: Stream, fault: PageFault): void {
   const pageIndex = pageIndexes.get(image);
   if (pageIndex !== undefined) reportFault(pageIndex, fault);
-  const reference = image.dict?.objId;
-  if (!reference) return;
+  if (image.dict?.objId) reportWhereUsed(image.dict.objId, fault);
+}
+
+function reportWhereUsed(reference: string, fault: PageFault): void {
   knownFaults.set(reference, fault);
   for (const other of pagesUsing.get(reference) ?? []) reportFault(other, fault);
 }

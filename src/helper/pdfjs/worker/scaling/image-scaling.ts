@@ -21,6 +21,8 @@ const reductions = new WeakMap<Stream, Reduced>();
 export function installImageScaling(): void {
   installJpegDecoding();
   listenForPageScales();
+  // That copy needs a reference for its key. Without it, Firefox shares images as the other browsers do.
+  seam.GlobalImageCache.prototype.startDecodedImage = () => undefined;
   // pdf.js would find the longest canvas side by making a dozen canvases. Every supported browser allows this one.
   Object.defineProperty(seam.ImageResizer, 'MAX_DIM', { value: 16384 });
 }
