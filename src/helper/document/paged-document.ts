@@ -113,6 +113,11 @@ export interface PagedDocument {
   getPageSize(page: number): Promise<PageSize>;
   /** A hint that this page is about to be drawn at this width. It resolves once the work has begun. */
   preparePage?(page: number, width: number): Promise<void>;
+  /**
+   * A hint that the next picture will have this size.
+   * @internal
+   */
+  reserveCanvas?(pixels: Size): void;
   /** The caller owns the bitmap, and frees it with its `close()`. */
   renderPage(page: number, options?: RenderOptions): Promise<ImageBitmap>;
   /** In reading order, with each row of a table on one line. It rejects if some of the text is lost. */

@@ -4,6 +4,7 @@ import type { Encryption, Permissions } from '../../decrypt/index.js';
 import { readPermissions, UNRESTRICTED } from '../../decrypt/dictionary/permissions.js';
 import { unlessAborted } from '../base/cancellation.js';
 import { importChunk } from '../base/assets/missing-assets.js';
+import type { Size } from '../base/geometry.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
 import { attachmentsLocked, needsAttachmentPassword, toPdfBlob } from '../document/copies.js';
 import { requireAnnotatable, requireUnlockable } from '../document/copy-rules.js';
@@ -102,6 +103,10 @@ export class PdfjsDocument implements PagedDocument {
   async preparePage(page: number, width: number): Promise<void> {
     const proxy = await this.#page(page);
     this.#renderer.prepare(proxy, width / sizeOf(proxy).width);
+  }
+
+  reserveCanvas(pixels: Size): void {
+    if (!this.#worker.ended.aborted) this.#spare.make(pixels);
   }
 
   async renderPage(page: number, options: RenderOptions = {}): Promise<ImageBitmap> {

@@ -19,7 +19,11 @@ interface PrivateLoadingTask {
 /** pdf.js waits for a frame before each slice of drawing, which wastes most of that frame and stalls a hidden tab. */
 export function drawWithoutWaitingForFrames(task: RenderTask): void {
   (task as unknown as PrivateRenderTask)._internalRenderTask._useRequestAnimationFrame = false;
-  task.onContinue = (proceed: () => void) => void nextTask().then(proceed);
+  // The first slice starts at once. If it is the only one, the picture is in the very next frame.
+  task.onContinue = (proceed: () => void) => {
+    task.onContinue = (proceed: () => void) => void nextTask().then(proceed);
+    proceed();
+  };
 }
 
 /** pdf.js removes its fonts and filters from the DOM only after the worker replies, which an ended worker never does. */

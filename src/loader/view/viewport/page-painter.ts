@@ -1,5 +1,5 @@
 import { renderFailedMessage } from '../../../helper/document/drawing.js';
-import type { Rect } from '../../../helper/base/geometry.js';
+import type { Rect, Size } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import type { Camera } from '../zoom/camera.js';
@@ -7,7 +7,7 @@ import type { PageLayout } from './page-layout.js';
 import type { CanvasLayer, PageView } from './page-view.js';
 import type { PageAppearance } from '../../core/viewer.js';
 import { PaintQueue, type PaintJob } from './paint-queue.js';
-import { closeUp, gridStep, intersect, wholePage } from './pixel-budget.js';
+import { bareCloseUp, closeUp, gridStep, intersect, screenful, wholePage } from './pixel-budget.js';
 import type { SpareCanvas } from './spare-canvas.js';
 
 /** A pinch that has begun is taken to go this much further. */
@@ -74,7 +74,7 @@ export class PagePainter {
 
     for (const view of views.filter(({ hasFailed }) => !hasFailed)) {
       const { whole, close, isVisible } = layersFor(view.page, scene);
-      if (close && !isLaidOut) this.#prepare(view.page, close.page.width);
+      if (close && !isLaidOut) this.#prepare(view.page, close, scene);
       if (!view.has(whole)) (isVisible ? inView : outOfView).push({ view, layer: whole, isVisible });
       if (close && scene.isStill && isLaidOut) {
         if (!view.has(close)) closeUps.push({ view, layer: withoutMargin(close, scene), isVisible });
@@ -98,8 +98,12 @@ export class PagePainter {
     this.#queue.stop();
   }
 
-  /** While the fingers are down, the worker reads the page and decodes its images for where the pinch may end. */
-  #prepare(page: number, width: number): void {
+  /** While the fingers are down, the close-up's canvas is made, and the worker reads the page and decodes its images for where the pinch may end. */
+  #prepare(page: number, close: CanvasLayer, scene: Scene): void {
+    const { region } = withoutMargin(close, scene).picture;
+    const full = screenful(screenOf(scene.layout), gridStep(scene.layout.metrics.pixelRatio));
+    if (region.width === full.width && region.height === full.height) this.#document.reserveCanvas?.(full);
+    const { width } = close.page;
     if (width <= (this.#prepared.get(page) ?? 0)) return;
     this.#prepared.set(page, PINCH_HEADROOM * width);
     this.#document.preparePage?.(page, PINCH_HEADROOM * width).catch(() => undefined);
@@ -108,21 +112,21 @@ export class PagePainter {
 
 /** The margin is more than a third of a close-up, and is not needed until the user pans. */
 function withoutMargin(layer: CanvasLayer, { layout }: Scene): CanvasLayer {
-  const picture = closeUp(
-    layer.page,
-    layer.covers,
-    { width: 0, height: 0 },
-    gridStep(layout.metrics.pixelRatio),
-  );
+  const picture = bareCloseUp(layer.page, layer.covers, screenOf(layout), gridStep(layout.metrics.pixelRatio));
   return { ...layer, picture, lacksMargin: JSON.stringify(picture) !== JSON.stringify(layer.picture) };
+}
+
+/** The view's size in device pixels. */
+function screenOf({ metrics: { view, pixelRatio } }: PageLayout): Size {
+  return { width: view.width * pixelRatio, height: view.height * pixelRatio };
 }
 
 function layersFor(
   page: number,
   { layout, camera, zoom, appearance }: Scene,
 ): { whole: CanvasLayer; close: CanvasLayer | undefined; isVisible: boolean } {
-  const { view, pixelRatio: ratio } = layout.metrics;
-  const screen = { width: view.width * ratio, height: view.height * ratio };
+  const ratio = layout.metrics.pixelRatio;
+  const screen = screenOf(layout);
   const { x, y, ...onScreen } = layout.pixelRect(page, camera.zoom, ratio);
   const all: Rect = { x: 0, y: 0, ...onScreen };
   const visible = intersect(all, { x: camera.x * ratio - x, y: camera.y * ratio - y, ...screen });

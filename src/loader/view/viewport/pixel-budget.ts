@@ -41,6 +41,27 @@ export function closeUp(page: Size, visible: Rect, view: Size, step: number): Pi
   };
 }
 
+/** The size of a picture that covers the view, wherever that lies on the grid. */
+export function screenful(view: Size, step: number): Size {
+  const side = (length: number) => snap(length, step, Math.ceil) + step;
+  return { width: side(view.width), height: side(view.height) };
+}
+
+/** The visible part of a page with no margin. If that is most of the view it is a screenful, whose canvas can be made ahead. */
+export function bareCloseUp(page: Size, visible: Rect, view: Size, step: number): Picture {
+  const tight = closeUp(page, visible, { width: 0, height: 0 }, step);
+  const { width, height } = screenful(view, step);
+  const { region } = tight;
+  const isScreenful =
+    width <= page.width &&
+    height <= page.height &&
+    width * height <= Math.min(MAX_PIXELS, 2 * region.width * region.height) &&
+    tight.pageWidth === page.width;
+  if (!isScreenful) return tight;
+  const [x, y] = [Math.min(region.x, page.width - width), Math.min(region.y, page.height - height)];
+  return { pageWidth: page.width, region: { x, y, width, height } };
+}
+
 export function intersect(a: Rect, b: Rect): Rect | undefined {
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);
