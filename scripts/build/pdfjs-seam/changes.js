@@ -941,6 +941,15 @@ const worker = [
     test: [PATCHES, "has the browser's decoder reduce a JPEG, and sends pixels that are ready to draw"],
   },
   {
+    edit: 'jpeg-size',
+    reason: 'Our stand-in for `ImageDecoder` needs the full size to halve a JPEG as it is decoded.',
+    within: 'JpegStream.getTransferableImage',
+    find: /init\.desiredWidth = /,
+    count: 1,
+    replace: 'init.fullSize = useImageDecoder; $&',
+    test: [PATCHES, 'has the browser decode a JPEG where there is no ImageDecoder, as in Safari'],
+  },
+  {
     patch: 'JpegStream.getTransferableImage',
     reason: "Turns that decoder's video frame into pixels in the worker, and not on the main thread.",
     test: [PATCHES, "has the browser's decoder reduce a JPEG, and sends pixels that are ready to draw"],

@@ -174,11 +174,11 @@ describe('the patched pdf.js', () => {
   it('has the browser decode a JPEG where there is no ImageDecoder, as in Safari', async () => {
     const decoded = spyOnWorkers(`delete self.ImageDecoder;
       const decode = createImageBitmap;
-      self.createImageBitmap = (source) => (note(source.type ?? source.width), decode(source));`);
+      self.createImageBitmap = (source, size) => (note(size?.resizeWidth ?? source.width), decode(source, size));`);
     const jpeg = latin1(await imageOf('jpeg', { width: 1200, height: 600 }));
     const page = withImage(`/Width 1200/Height 600${RGB}/Filter/DCTDecode`, jpeg);
     const drawn = new Pixels(await (await openPage(page)).renderPage(1, { width: 250 }));
-    expect(decoded).to.eql(['image/jpeg', 300]);
+    expect(decoded).to.eql([600]);
     restorers.pop()();
     const usual = new Pixels(await (await openPage(page)).renderPage(1, { width: 250 }));
     for (const x of [60, 190]) for (const y of [60, 190]) expectColor(drawn.at({ x, y }), usual.at({ x, y }));

@@ -115,7 +115,8 @@ export const viewportStyles = css`
     overflow: clip;
     border-radius: var(--secure-pdf-page-radius, 0);
     background: var(--_paper);
-    box-shadow: var(--secure-pdf-page-shadow, 0 1px 3px rgb(0 0 0 / 0.16));
+    /* With a blur, scrolling in WebKit gets a quarter of the frames. */
+    box-shadow: var(--secure-pdf-page-shadow, 0 0.5px 0 1px rgb(0 0 0 / 0.07));
     forced-color-adjust: none;
   }
 

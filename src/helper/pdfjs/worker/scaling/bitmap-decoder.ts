@@ -1,4 +1,13 @@
+import type { Size } from '../../../base/geometry.js';
 import { shrink } from './shrink.js';
+
+interface Request {
+  data: Uint8Array<ArrayBuffer>;
+  type: string;
+  /** These two come together, for a JPEG that is to be halved at least once. */
+  desiredWidth?: number;
+  fullSize?: Size;
+}
 
 /**
  * As much of `ImageDecoder` as pdf.js uses for a JPEG. Safari has none, and nor has any plain-http page, and pdf.js's own
@@ -7,11 +16,16 @@ import { shrink } from './shrink.js';
 class BitmapDecoder {
   static isTypeSupported = (type: string) => Promise.resolve(type === 'image/jpeg');
 
-  constructor(readonly request: { data: Uint8Array<ArrayBuffer>; type: string; desiredWidth?: number }) {}
+  constructor(readonly request: Request) {}
 
   async decode(): Promise<{ image: ImageBitmap }> {
-    const { data, type, desiredWidth = Infinity } = this.request;
-    return { image: shrink(await createImageBitmap(new Blob([data], { type })), desiredWidth) };
+    const { data, type, desiredWidth = Infinity, fullSize } = this.request;
+    // A bitmap of the full size would take longer to make than the JPEG takes to decode.
+    const half = fullSize && {
+      resizeWidth: Math.ceil(fullSize.width / 2),
+      resizeHeight: Math.ceil(fullSize.height / 2),
+    };
+    return { image: shrink(await createImageBitmap(new Blob([data], { type }), half), desiredWidth) };
   }
 
   close(): void {
