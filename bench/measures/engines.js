@@ -92,7 +92,7 @@ const scrolling =
       });
       rows.push(
         row(
-          `${engine} ${browser.version}: blank, scrolling \`${scroll.name}\``,
+          `${engine} ${browser.version}: blank, scrolling \`${scroll.name}\` at pixel ratio ${screen.pixelRatio}`,
           `pdf.js ${theirs.toFixed(0)}%`,
           ours,
           '%',
@@ -107,7 +107,10 @@ const scrolling =
 export const ENGINES = Object.fromEntries(
   Object.entries({ Firefox: launchFirefox, WebKit: launchWebKit }).flatMap(([engine, launch]) => [
     [`${engine} opening`, inEngine(launch, 3, opening(engine))],
-    // With no graphics card, WebKit makes only two frames a second at ratio 3.
-    [`${engine} scrolling`, inEngine(launch, 1, scrolling(engine))],
+    // At ratio 3, the emulated graphics card takes most of the processor.
+    ...[1, 3].map((ratio) => [
+      `${engine} scrolling at ratio ${ratio}`,
+      inEngine(launch, ratio, scrolling(engine)),
+    ]),
   ]),
 );

@@ -109,6 +109,7 @@ export const WORKER_EXPORTS = {
   ],
   parseMarkedContentProps: ['(xref, contentProperties, resources)'],
   JpxImage: ['static get instance()', 'async decode(bytes', 'reducePower'],
+  ColorSpaceUtils: ['static get cmyk() {'],
   IccColorSpace: [
     'static get isUsable()',
     'qcms_bg.wasm',

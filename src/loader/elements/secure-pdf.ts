@@ -91,7 +91,7 @@ import { frameStyles } from './frame.styles.js';
  * @cssprop --secure-pdf-page-gap - Between pages. By default 16px, or 8px in a narrow element.
  * @cssprop --secure-pdf-page-margin - Around them, with the same default.
  * @cssprop --secure-pdf-page-radius - The corners of a page.
- * @cssprop --secure-pdf-page-shadow - Its `box-shadow`.
+ * @cssprop --secure-pdf-page-shadow - Its `box-shadow`. A blurred one slows scrolling in WebKit.
  */
 export class SecurePdf extends LitElement implements Options, Actions {
   // A static field would be built as a static block, which Safari 15 cannot parse. It could not then say that it is too old.

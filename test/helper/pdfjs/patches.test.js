@@ -224,6 +224,23 @@ describe('the patched pdf.js', () => {
     expect(frames).to.equal(0);
   });
 
+  it('draws a small page that it has read before within the same task', async () => {
+    const document = await openPage({ page: '0 0 9 9 re f' });
+    await document.renderPage(1, { width: 50 });
+    let pauses = 0;
+    replace(
+      MessagePort.prototype,
+      'postMessage',
+      (post) =>
+        function (message) {
+          pauses++;
+          post.call(this, message);
+        },
+    );
+    await document.renderPage(1, { width: 60 });
+    expect(pauses).to.equal(0);
+  });
+
   it('removes its fonts from the page when the document closes', async () => {
     // Of the standard fonts, pdf.js adds this one to the page itself, as it does an embedded font.
     const resources = '/Font<</F<</Subtype/Type1/BaseFont/Symbol>>>>';

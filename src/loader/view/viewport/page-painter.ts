@@ -112,7 +112,12 @@ export class PagePainter {
 
 /** The margin is more than a third of a close-up, and is not needed until the user pans. */
 function withoutMargin(layer: CanvasLayer, { layout }: Scene): CanvasLayer {
-  const picture = bareCloseUp(layer.page, layer.covers, screenOf(layout), gridStep(layout.metrics.pixelRatio));
+  const picture = bareCloseUp(
+    layer.page,
+    layer.covers,
+    screenOf(layout),
+    gridStep(layout.metrics.pixelRatio),
+  );
   return { ...layer, picture, lacksMargin: JSON.stringify(picture) !== JSON.stringify(layer.picture) };
 }
 

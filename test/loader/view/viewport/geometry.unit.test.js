@@ -4,6 +4,12 @@ import fc from 'fast-check';
 import { readArrangement } from '../../../../src/loader/view/viewport/arrangement.ts';
 import { currentPage } from '../../../../src/loader/view/viewport/current-page.ts';
 import { PageLayout } from '../../../../src/loader/view/viewport/page-layout.ts';
+import {
+  bareCloseUp,
+  contains,
+  intersect,
+  screenful,
+} from '../../../../src/loader/view/viewport/pixel-budget.ts';
 import { anchorOf, cameraAt } from '../../../../src/loader/view/viewport/scroll-anchor.ts';
 import { ScrollRange } from '../../../../src/loader/view/viewport/scroll-range.ts';
 
@@ -84,6 +90,40 @@ describe('a scroll anchor', () => {
     const halfWay = ({ y, height }) => y + height / 2;
     const anchor = anchorOf(narrow, { zoom: 1, x: 0, y: halfWay(narrow.box(2)) }, 2, 'corner');
     expect(cameraAt(wide, anchor, 1).y).to.equal(halfWay(wide.box(2)));
+  });
+});
+
+describe('a close-up with no margin', () => {
+  const VIEW = { width: 1170, height: 2532 };
+
+  it('covers what is in view, on the page and on the grid', () => {
+    const length = fc.integer({ min: 100, max: 3000 }).map((cssPixels) => 3 * cssPixels);
+    const share = fc.integer({ min: -20, max: 95 }).map((percent) => percent / 100);
+    const property = fc.property(length, length, share, share, (width, height, left, top) => {
+      const page = { x: 0, y: 0, width, height };
+      const visible = intersect(page, {
+        x: Math.round(left * width) + 0.5,
+        y: Math.round(top * height),
+        ...VIEW,
+      });
+      fc.pre(visible !== undefined);
+      const { pageWidth, region } = bareCloseUp(page, visible, VIEW, 3);
+      expect([pageWidth, contains(region, visible), contains(page, region)]).to.eql([width, true, true]);
+      expect(Object.values(region).map((each) => each % 3)).to.eql([0, 0, 0, 0]);
+    });
+    fc.assert(property, SEEDED);
+  });
+
+  it('has one size wherever it fills most of the view, and is no larger than a strip that shows', () => {
+    const regionOf = (visible) => bareCloseUp({ width: 3000, height: 6000 }, visible, VIEW, 3).region;
+    for (const visible of [
+      { x: 0, y: 0, ...VIEW },
+      { x: 100.5, y: 301, ...VIEW },
+      { x: 1830, y: 4000, width: 1170, height: 2000 },
+    ])
+      expect(regionOf(visible)).to.include(screenful(VIEW, 3));
+    const strip = { x: 300, y: 5700, width: 1170, height: 300 };
+    expect(regionOf(strip)).to.eql(strip);
   });
 });
 

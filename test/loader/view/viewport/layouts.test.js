@@ -126,6 +126,12 @@ describe('layouts', () => {
     expectNear(viewer.pageBox(9), before);
   });
 
+  it('gives pages an edge with no blur, which would slow scrolling in WebKit', async () => {
+    const { boxShadow } = getComputedStyle((await Viewer.showing('plain')).part('page'));
+    const [, , blur, spread] = boxShadow.match(/[\d.]+px/g);
+    expect([blur, spread]).to.eql(['0px', '1px']);
+  });
+
   it('takes its spacing and its looks from CSS properties, as they change', async () => {
     const viewer = await Viewer.showing('plain', { style: 'width: 400px; height: 700px; font-size: 10px' });
     const properties = {

@@ -67,6 +67,27 @@ describe('a pinch', () => {
     expect(viewer.canvasPixels).to.be.below(4e6);
   });
 
+  it('draws that part on a canvas that was made while the fingers were down', async () => {
+    const viewer = await Viewer.showing('plain');
+    const { prototype } = CanvasRenderingContext2D;
+    const { fillRect } = prototype;
+    const filled = [];
+    prototype.fillRect = function (...box) {
+      filled.push(this.canvas);
+      fillRect.apply(this, box);
+    };
+    try {
+      const hand = await pinch(viewer.pointOn(1, MARKER), 60, 180);
+      await nextFrame();
+      const ready = filled.splice(0).filter((canvas) => canvas.width > viewer.element.offsetWidth);
+      expect(ready).to.have.length(1);
+      await viewer.sharp(1, () => hand.up());
+      expect(filled[0] === ready[0]).to.equal(true);
+    } finally {
+      prototype.fillRect = fillRect;
+    }
+  });
+
   it('brings out the detail of a JPEG 2000 scan', async () => {
     const viewer = await Viewer.showing('jpx', {
       password: USER_PASSWORD,

@@ -488,6 +488,7 @@ export interface Seam {
   JpxImage: { instance: { decode(bytes: Uint8Array): Promise<unknown> } };
   ImageResizer: object;
   /** The first read of `isUsable` starts the colour engine. */
+  ColorSpaceUtils: { readonly cmyk: object };
   IccColorSpace: { readonly isUsable: boolean };
   getStandardFontName: (name: string) => string | undefined;
   getFontNameToFileMap: () => Record<string, string | undefined>;

@@ -5,14 +5,16 @@ import { seam } from '../core/seam.js';
 const SEARCHED = 1 << 20;
 
 /**
- * Starts the colour engine if the file seems to need it. pdf.js would stop to fetch it in the middle of page 1. Names
- * are not encrypted, and a profile's own dictionary is never hidden in an object stream.
+ * Starts the colour engine if the file seems to need it, and builds the transform for CMYK. pdf.js would stop to do both in
+ * the middle of page 1. Names are not encrypted, and a profile's own dictionary is never hidden in an object stream.
  */
-export async function prefetchColorEngine(file: Uint8Array): Promise<boolean> {
+export async function prefetchColorEngine(file: Uint8Array, hasPassword: () => boolean): Promise<unknown> {
   const text = new TextDecoder('latin1').decode(file.subarray(0, SEARCHED));
   const hasCmyk = text.includes('/DeviceCMYK');
-  if (!hasCmyk && !/\/(ICCBased|Alternate)\b/.test(text)) return false;
+  if (!hasCmyk && !/\/(ICCBased|Alternate)\b/.test(text)) return;
   const paths = ['wasm/qcms_bg.wasm', ...(hasCmyk ? ['iccs/CGATS001Compat-v2-micro.icc'] : [])];
   // pdf.js tries to start it only once. So stop if a download fails: it may work when a page needs it.
-  return (await Promise.all(paths.map(prefetchAsset))).every(Boolean) && seam.IccColorSpace.isUsable;
+  if (!(await Promise.all(paths.map(prefetchAsset))).every(Boolean)) return;
+  // Both getters do their work on the first read.
+  return seam.IccColorSpace.isUsable && hasCmyk && !hasPassword() && seam.ColorSpaceUtils.cmyk;
 }

@@ -53,7 +53,7 @@ export async function prefetchWhileLocked(
     )
       void prefetchSubstitute(readName(font, 'BaseFont') ?? '');
   }
-  void prefetchColorEngine(document.stream.bytes);
+  void prefetchColorEngine(document.stream.bytes, hasPassword);
   await readEveryPage(file, tree);
   // Fonts and colour profiles are decrypted in JavaScript, which is ten times slower until it has been optimised.
   if (!hasPassword() && handler.encryption.cipher.startsWith('AES'))

@@ -12,7 +12,8 @@ export function installJpegDecoding(): void {
   jpeg.getTransferableImage = async function (width, height) {
     const frame = await getTransferableImage.call(this, width, height);
     if (!frame) return null;
-    const bitmap = frame instanceof ImageBitmap ? frame : await createImageBitmap(frame).finally(() => frame.close());
+    const bitmap =
+      frame instanceof ImageBitmap ? frame : await createImageBitmap(frame).finally(() => frame.close());
     return Object.assign(bitmap, { displayWidth: bitmap.width, displayHeight: bitmap.height });
   };
 }
