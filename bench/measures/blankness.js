@@ -11,6 +11,9 @@ export const SCROLLS = [
   { name: 'scan-jpeg-20.aes256', speed: 3, duration: 2500 },
 ];
 
+/** As fast as the flings whose frames are timed, so that blank pages cannot pass for smooth ones. */
+const FLING = { ...SCROLLS[0], speed: 8 };
+
 /** The figure says nothing unless the pages did go by. */
 export function requireScrolled(pixels, { speed, duration }) {
   if (pixels < 0.8 * speed * duration) throw new Error(`The pages scrolled only ${pixels} pixels.`);
@@ -57,5 +60,5 @@ const blankness = (scroll) => async (lab) => {
 };
 
 export const BLANKNESS = Object.fromEntries(
-  SCROLLS.map((scroll) => [`blank ${scroll.name}`, blankness(scroll)]),
+  [...SCROLLS, FLING].map((scroll) => [`blank ${scroll.name} at ${scroll.speed}`, blankness(scroll)]),
 );

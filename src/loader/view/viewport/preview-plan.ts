@@ -7,6 +7,8 @@ const HORIZON_MS = 900;
 const REST_MS = 1500;
 /** In pages a millisecond. Up to ten a second, a person can tell one page from the next. */
 const SKIMMING = 0.01;
+/** Beyond that, previews are given up if this many pages go by while one is drawn. They would stutter, and still show little. */
+const MAX_MISSED = 4;
 const MAX = { ahead: 8, behind: 2, inView: 12 };
 
 export interface Outlook {
@@ -47,10 +49,9 @@ export function planPreviews({
   if (speed === 0)
     return [...ahead, ...from(rear - direction, -direction, mayDrawAhead ? Math.min(reach, MAX.behind) : 0)];
 
-  // Beyond that, a device that cannot keep up with ease would only stutter, and still show little.
-  if (speed > SKIMMING && speed * drawMs > 0.5) return [];
+  const missed = Math.floor(speed * drawMs);
+  if (speed > SKIMMING && missed >= MAX_MISSED) return [];
   const coming = [...from(rear, direction, Math.min(last - first + 1, MAX.inView)), ...ahead];
   // Those that will have gone by the time that they are drawn come last.
-  const missed = Math.floor(speed * drawMs);
   return [...coming.slice(missed), ...coming.slice(0, missed).reverse()];
 }

@@ -18,8 +18,8 @@ const CASES = {
   'moving, those in view and then those that are coming': [{ speed: 0.003 }, [10, 11, 12, 13, 14]],
   'the same backwards': [{ speed: 0.003, direction: -1 }, [11, 10, 9, 8, 7]],
   'last those that would be too late': [{ speed: 0.003, drawMs: 700 }, [12, 13, 14, 11, 10]],
-  'none in a fling that the device cannot keep up with': [{ speed: 0.02 }, []],
-  'all in one that it can': [{ speed: 0.02, drawMs: 10, pageCount: 13 }, [10, 11, 12, 13]],
+  'none in a fling that the device cannot keep up with': [{ speed: 0.02, drawMs: 250 }, []],
+  'all in one that it nearly can': [{ speed: 0.02, drawMs: 70, pageCount: 13 }, [11, 12, 13, 10]],
   'only those in view, if the host wants none drawn ahead': [{ speed: 0.003, mayDrawAhead: false }, [10, 11]],
 };
 for (const [name, [change, pages]] of Object.entries(CASES))
