@@ -184,6 +184,19 @@ describe('the patched pdf.js', () => {
     for (const x of [60, 190]) for (const y of [60, 190]) expectColor(drawn.at({ x, y }), usual.at({ x, y }));
   });
 
+  it('sends such a JPEG from a canvas that is not accelerated, at any size', async () => {
+    const widths = spyOnWorkers(`delete self.ImageDecoder;
+      const { transferToImageBitmap } = OffscreenCanvas.prototype;
+      OffscreenCanvas.prototype.transferToImageBitmap = function () {
+        if (this.getContext('2d').getContextAttributes().willReadFrequently) note(this.width);
+        return transferToImageBitmap.call(this);
+      };`);
+    const jpeg = latin1(await imageOf('jpeg', { width: 1200, height: 600 }));
+    const page = withImage(`/Width 1200/Height 600${RGB}/Filter/DCTDecode`, jpeg);
+    for (const width of [250, 500, 1000]) await (await openPage(page)).renderPage(1, { width });
+    expect(widths).to.eql([300, 600, 1200]);
+  });
+
   it('counts the operators of each pass over a page’s text separately', async () => {
     const twice = line('Bold') + line('Bold', 20.3);
     const document = await openPage({

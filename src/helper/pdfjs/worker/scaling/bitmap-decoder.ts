@@ -1,5 +1,5 @@
 import type { Size } from '../../../base/geometry.js';
-import { shrink } from './shrink.js';
+import { redraw, shrink } from './shrink.js';
 
 interface Request {
   data: Uint8Array<ArrayBuffer>;
@@ -25,7 +25,10 @@ class BitmapDecoder {
       resizeWidth: Math.ceil(fullSize.width / 2),
       resizeHeight: Math.ceil(fullSize.height / 2),
     };
-    return { image: shrink(await createImageBitmap(new Blob([data], { type }), half), desiredWidth) };
+    const decoded = await createImageBitmap(new Blob([data], { type }), half);
+    const image = shrink(decoded, desiredWidth);
+    // WebKitGTK decodes onto the GPU. Freeing such a bitmap on the main thread loses other pictures (WebKit bug 322349).
+    return { image: image === decoded ? redraw(image, image.width, image.height) : image };
   }
 
   close(): void {
