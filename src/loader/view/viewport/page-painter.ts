@@ -74,7 +74,7 @@ export class PagePainter {
 
     for (const view of views.filter(({ hasFailed }) => !hasFailed)) {
       const { whole, close, isVisible } = layersFor(view.page, scene);
-      if (close && !isLaidOut) this.#prepare(view.page, close, scene);
+      if (close && !isLaidOut) this.#prepare(view.page, close, scene.layout);
       if (!view.has(whole)) (isVisible ? inView : outOfView).push({ view, layer: whole, isVisible });
       if (close && scene.isStill && isLaidOut) {
         if (!view.has(close)) closeUps.push({ view, layer: withoutMargin(close, scene), isVisible });
@@ -99,9 +99,11 @@ export class PagePainter {
   }
 
   /** While the fingers are down, the close-up's canvas is made, and the worker reads the page and decodes its images for where the pinch may end. */
-  #prepare(page: number, close: CanvasLayer, scene: Scene): void {
-    const { region } = withoutMargin(close, scene).picture;
-    const full = screenful(screenOf(scene.layout), gridStep(scene.layout.metrics.pixelRatio));
+  #prepare(page: number, close: CanvasLayer, layout: PageLayout): void {
+    const screen = screenOf(layout);
+    const step = gridStep(layout.metrics.pixelRatio);
+    const { region } = bareCloseUp(close.page, close.covers, screen, step);
+    const full = screenful(screen, step);
     if (region.width === full.width && region.height === full.height) this.#document.reserveCanvas?.(full);
     const { width } = close.page;
     if (width <= (this.#prepared.get(page) ?? 0)) return;

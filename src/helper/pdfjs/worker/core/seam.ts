@@ -487,8 +487,9 @@ export interface Seam {
   parseMarkedContentProps: (xref: XRef | null, properties: unknown, resources: Dict) => unknown;
   JpxImage: { instance: { decode(bytes: Uint8Array): Promise<unknown> } };
   ImageResizer: object;
-  /** The first read of `isUsable` starts the colour engine. */
+  /** The first read of `cmyk` builds its transform. */
   ColorSpaceUtils: { readonly cmyk: object };
+  /** The first read of `isUsable` starts the colour engine. */
   IccColorSpace: { readonly isUsable: boolean };
   getStandardFontName: (name: string) => string | undefined;
   getFontNameToFileMap: () => Record<string, string | undefined>;

@@ -8,7 +8,7 @@ const SEARCHED = 1 << 20;
  * Starts the colour engine if the file seems to need it, and builds the transform for CMYK. pdf.js would stop to do both in
  * the middle of page 1. Names are not encrypted, and a profile's own dictionary is never hidden in an object stream.
  */
-export async function prefetchColorEngine(file: Uint8Array, hasPassword: () => boolean): Promise<unknown> {
+export async function prefetchColorEngine(file: Uint8Array, hasPassword: () => boolean): Promise<void> {
   const text = new TextDecoder('latin1').decode(file.subarray(0, SEARCHED));
   const hasCmyk = text.includes('/DeviceCMYK');
   if (!hasCmyk && !/\/(ICCBased|Alternate)\b/.test(text)) return;
@@ -16,5 +16,6 @@ export async function prefetchColorEngine(file: Uint8Array, hasPassword: () => b
   // pdf.js tries to start it only once. So stop if a download fails: it may work when a page needs it.
   if (!(await Promise.all(paths.map(prefetchAsset))).every(Boolean)) return;
   // Both getters do their work on the first read.
-  return seam.IccColorSpace.isUsable && hasCmyk && !hasPassword() && seam.ColorSpaceUtils.cmyk;
+  if (!seam.IccColorSpace.isUsable) return;
+  if (hasCmyk && !hasPassword()) Reflect.get(seam.ColorSpaceUtils, 'cmyk');
 }
