@@ -14,6 +14,7 @@ const ORDER = [
   [`helper/${FILES}`],
   ['helper/open/'],
   ['helper/pdfjs/', 'helper/renderers/'],
+  ['helper/forms/'],
   ['helper/content/', 'helper/signatures/'],
   ['helper/source/'],
   ['helper/document/'],

@@ -1,14 +1,14 @@
 // Gives the viewer a sample, the visitor's files or pasted Base64.
 import { createRegistry, imageRenderer, pdfRenderer, textRenderer } from '../dist/standalone/helper.js';
 import ROOT from './samples/root.js';
-import { OTHERS, STATEMENTS } from './statements.js';
+import { FORM, OTHERS, STATEMENTS } from './statements.js';
 
 const viewer = document.querySelector('secure-pdf');
 const list = document.querySelector('#statements');
 
 viewer.registry = createRegistry([pdfRenderer, imageRenderer, textRenderer]);
 
-for (const { title, protection, password, file, isSigned } of STATEMENTS) {
+for (const { title, protection, password, file, isSigned } of [...STATEMENTS, FORM]) {
   const hint = password && `This sample's password is ${password}.`;
   offer(title, protection, password, () => show({ src: `samples/${file}` }, hint, isSigned ? [ROOT] : null));
 }

@@ -17,6 +17,7 @@ const GROUPS = {
     'font-scale': '1.25',
     'line-spacing': '1.9',
     remember: false,
+    'fill-forms': true,
   },
   Protection: {
     watermark: 'Sample Customer',

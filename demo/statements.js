@@ -34,6 +34,13 @@ export const STATEMENTS = [
   },
 ];
 
+export const FORM = {
+  file: 'dispute.pdf',
+  title: 'Dispute a payment',
+  protection: 'Form to fill in',
+  password: '4821',
+};
+
 /** The samples that are not PDFs. */
 export const OTHERS = [
   { files: ['cheque-1.png', 'cheque-2.png'], title: 'Cheque 000124', kind: 'Two images' },

@@ -10,11 +10,19 @@ import { polyfillsApart } from './quick-start.js';
 
 export const ELEMENTS = 'src/loader/elements.ts';
 
+/** What the worker imports on demand, as src/helper/pdfjs/worker/core/modules.ts lists it. */
+const WORKER_MODULES = {
+  signatures: 'src/helper/signatures/check-signatures.ts',
+  forms: 'src/helper/forms/form-code.ts',
+  'font-subset': 'src/helper/forms/pdf/font-subset.ts',
+};
+
 /** Empties dist/standalone and writes the assets. Returns their paths, the options for each group of files, and those that classic scripts share. */
 export async function prepareBundles() {
   rmSync(STANDALONE, { recursive: true, force: true });
   const assetPaths = await writeAssets();
-  const plugins = [pdfjsSeam, features, litPolicy, builtModules([...assetPaths, 'signatures.js'])];
+  const modulePaths = Object.keys(WORKER_MODULES).map((name) => `${name}.js`);
+  const plugins = [pdfjsSeam, features, litPolicy, builtModules([...assetPaths, ...modulePaths])];
   const shared = {
     absWorkingDir: ROOT,
     outdir: STANDALONE,
@@ -47,7 +55,7 @@ export async function prepareBundles() {
       ...shared,
       entryPoints: {
         decrypt: 'src/decrypt/index.ts',
-        signatures: 'src/helper/signatures/check-signatures.ts',
+        ...WORKER_MODULES,
         polyfills: 'src/helper/base/browser/polyfills.ts',
       },
     },

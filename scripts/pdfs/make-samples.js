@@ -1,10 +1,11 @@
-// Writes the demo's statements and its cheque. It needs qpdf, mutool, opj_compress, openssl and faketime.
+// Writes the demo's statements, its form and its cheque. It needs qpdf, mutool, opj_compress, openssl and faketime.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PDFDocument, PDFName } from '@cantoo/pdf-lib';
-import { STATEMENTS } from '../../demo/statements.js';
+import { FORM, STATEMENTS } from '../../demo/statements.js';
 import { ROOT } from '../paths.js';
 import { chequePdf } from './cheque-pdf.js';
+import { disputePdf } from './dispute-pdf.js';
 import { mutoolDraw, openJpeg, qpdf } from './programs.js';
 import { alterBalance, signStatements, withSignatureField } from './signed-statement.js';
 import { statementPdf } from './statement-pdf.js';
@@ -47,6 +48,7 @@ async function scan(original) {
 const write = (name, bytes) => writeFileSync(join(ROOT, 'demo', 'samples', name), bytes);
 for (const statement of STATEMENTS.filter(({ isSigned }) => !isSigned))
   write(statement.file, await MAKERS[statement.protection](statement));
+write(FORM.file, protect(await disputePdf(), FORM.password, '256'));
 
 const toSign = STATEMENTS.filter(({ isSigned }) => isSigned);
 const { root, signed } = signStatements(

@@ -4,6 +4,7 @@ export type { Bookmark, Highlight, Position, ReadingState } from './document/rea
 export { isEncrypted } from './open/is-encrypted.js';
 export { openDocument, type OpenOptions } from './open/open-document.js';
 export type { OpenedDocument } from './open/opened-document.js';
+export type { FieldType, FieldValue, FormField } from './document/form.js';
 export type { Table } from './document/page-layout.js';
 export type {
   CopyOptions,

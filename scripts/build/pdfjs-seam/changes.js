@@ -1017,7 +1017,7 @@ const page = [
     modules: /^pdf\.js/,
     count: 1,
     standIns:
-      'export { AnnotationType, getDocument, PageViewport, PDFDataRangeTransport, PDFDateString, PDFWorker, VerbosityLevel };',
+      'export { AnnotationMode, AnnotationType, getDocument, PageViewport, PDFDataRangeTransport, PDFDateString, PDFWorker, VerbosityLevel };',
     test: [SEAM, 'the installed pdf.js has the seam'],
   },
   {

@@ -1,3 +1,4 @@
+import { sha256 } from '@noble/hashes/sha2.js';
 import { decryptAes, decryptAesNatively, encryptAes } from '../ciphers/aes.js';
 import { aes256Key } from '../keys/aes256-key.js';
 import { concatBytes, littleEndian } from '../base/bytes.js';
@@ -109,6 +110,15 @@ export class SecurityHandler {
 
   encryptStream(data: Uint8Array, object: ObjectId, traits: StreamTraits = {}): Uint8Array {
     return this.#encrypt(this.streamCipher(traits), data, object);
+  }
+
+  /**
+   * 32 bytes that only the file's passwords give back, and that do not give away its key. `undefined` if its pages need no key.
+   * @internal
+   */
+  deriveKey(purpose: Uint8Array): Uint8Array | undefined {
+    if (!this.#key || this.encryption.attachmentsOnly) return undefined;
+    return sha256(concatBytes([purpose, this.#key.bytes]));
   }
 
   streamCipher({ type, cryptFilter }: StreamTraits): Cipher {

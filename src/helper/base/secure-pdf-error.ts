@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'not-permitted'
   | 'invalid-reading-state'
   | 'invalid-certificate'
+  | 'invalid-form-value'
   | 'locked'
   | 'closed'
   | 'render-failed';

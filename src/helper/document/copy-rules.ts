@@ -25,7 +25,7 @@ export function requireAnnotatable(
   requireWhole(damage);
 }
 
-function requireWhole(damage: PagedDocument['damage']): void {
+export function requireWhole(damage: PagedDocument['damage']): void {
   if (damage === 'cut-short') {
     throw new SecurePdfError(
       'damaged-pdf',

@@ -9,6 +9,7 @@ import type {
   TextRun,
   UnorderedText,
 } from './page-content.js';
+import type { DocumentForm } from './form.js';
 import type { PageLayout } from './page-layout.js';
 import type { Highlight } from './reading-state/format.js';
 import type { Signature, SignatureReport } from './signatures.js';
@@ -30,6 +31,11 @@ export interface RenderOptions {
    * @internal
    */
   isPreview?: boolean | undefined;
+  /**
+   * It is for the viewer's own screen, where a form's controls lie over the page.
+   * @internal
+   */
+  isForScreen?: boolean | undefined;
   /** Text to write across the page, into its pixels. */
   watermark?: string | undefined;
   /**
@@ -110,6 +116,11 @@ export interface PagedDocument {
    * @internal
    */
   readonly signatures?: DocumentSignatures | undefined;
+  /**
+   * Set for a kind of file that can have a form.
+   * @internal
+   */
+  readonly form?: DocumentForm | undefined;
   getPageSize(page: number): Promise<PageSize>;
   /** A hint that this page is about to be drawn at this width. It resolves once the work has begun. */
   preparePage?(page: number, width: number): Promise<void>;

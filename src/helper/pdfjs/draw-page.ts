@@ -1,7 +1,8 @@
-import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
+import { AnnotationMode, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist';
 import { onAbort } from '../base/cancellation.js';
 import { createSurface, releaseSurface, toBitmap, type DrawingPlan } from '../document/drawing.js';
 import type { Rotation } from '../base/geometry.js';
+import type { FieldDrawing } from '../document/form.js';
 import { drawWatermark } from '../document/watermark.js';
 import type { SpareSurface } from './canvas-factory.js';
 import { drawWithoutWaitingForFrames } from './seam.js';
@@ -20,6 +21,7 @@ export interface Drawing extends DrawingPlan {
   rotation?: Rotation | undefined;
   /** From `printLayers`, to draw for paper. */
   print?: Layers | undefined;
+  fields?: (FieldDrawing & { storage: PDFDocumentProxy['annotationStorage'] }) | undefined;
   isPreview?: boolean | undefined;
   spare?: SpareSurface | undefined;
   /** Records the corners of each image in the page's `imageCoordinates`. */
@@ -30,7 +32,7 @@ export interface Drawing extends DrawingPlan {
 
 export async function drawPage(
   page: PDFPageProxy,
-  { scale, region, rotation = 0, print, watermark, spare, recordImages, signal }: Drawing,
+  { scale, region, rotation = 0, print, fields, watermark, spare, recordImages, signal }: Drawing,
 ): Promise<ImageBitmap> {
   signal?.throwIfAborted();
 
@@ -41,16 +43,29 @@ export async function drawPage(
     offsetX: -region.x,
     offsetY: -region.y,
   });
+  // pdf.js copies the storage as a drawing starts, so each drawing can have states of its own.
+  for (const [id, state] of fields?.states ?? [])
+    fields?.storage.setValue(
+      id,
+      state === 'hidden' ? { noView: true, noPrint: true } : { value: state === 'blank' ? '' : state },
+    );
   const task = page.render({
     canvas: surface.canvas,
     viewport,
     ...(print && { intent: 'print', optionalContentConfigPromise: Promise.resolve(print) }),
+    ...(fields && { annotationMode: AnnotationMode.ENABLE_STORAGE }),
     recordImages,
   });
+  for (const id of fields?.states.keys() ?? []) fields?.storage.remove(id);
   drawWithoutWaitingForFrames(task);
   const stopWaiting = onAbort(signal, () => task.cancel());
   try {
     await task.promise.finally(stopWaiting);
+    if (fields) {
+      const fromPoints = new DOMMatrix(page.getViewport({ scale: 1 }).transform).inverse();
+      surface.context.setTransform(new DOMMatrix(viewport.transform).multiply(fromPoints));
+      fields.paint(surface.context);
+    }
     if (watermark) drawWatermark(surface.context, watermark, viewport, region);
     return await toBitmap(surface);
   } finally {

@@ -9,6 +9,7 @@ import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure
 import { attachmentsLocked, needsAttachmentPassword, toPdfBlob } from '../document/copies.js';
 import { requireAnnotatable, requireUnlockable } from '../document/copy-rules.js';
 import { renderFailedMessage, planDrawing, requirePage } from '../document/drawing.js';
+import type { DocumentForm } from '../document/form.js';
 import {
   joinRuns,
   type Annotation,
@@ -37,6 +38,7 @@ import { printLayers } from './draw-page.js';
 import type { EngineWorker } from './engine-worker.js';
 import type { PageFaults } from './page-faults.js';
 import { PageRenderer } from './page-renderer.js';
+import { pdfjsForm } from './pdfjs-form.js';
 import type { PdfjsHost } from './pdfjs-host.js';
 import type { Protection } from './protocol.js';
 import { readAnnotations, readAttachments, readFieldValues } from './read-annotations.js';
@@ -59,6 +61,7 @@ export interface FileFacts {
 
 export class PdfjsDocument implements PagedDocument {
   readonly pageCount: number;
+  readonly form: DocumentForm;
   signatures: DocumentSignatures | undefined;
   readonly #pdf: PDFDocumentProxy;
   readonly #worker: EngineWorker;
@@ -72,6 +75,7 @@ export class PdfjsDocument implements PagedDocument {
   constructor(pdf: PDFDocumentProxy, { worker, spare, assets }: PdfjsHost, file: FileFacts) {
     this.#spare = spare;
     this.pageCount = pdf.numPages;
+    this.form = pdfjsForm(worker, pdf.loadingTask.docId);
     this.#pdf = pdf;
     this.#worker = worker;
     this.#file = file;
@@ -110,15 +114,17 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   async renderPage(page: number, options: RenderOptions = {}): Promise<ImageBitmap> {
-    const { rotation, intent, watermark, isPreview, onFault, signal } = options;
+    const { rotation, intent, watermark, isPreview, isForScreen, onFault, signal } = options;
     const proxy = await unlessAborted(this.#page(page), signal);
     const plan = planDrawing(sizeOf(proxy), options);
+    const fields = this.form.edits?.drawingOf(page, isForScreen ? 'screen' : (intent ?? 'display'));
     const draw = async () =>
       this.#renderer
         .render(proxy, {
           ...plan,
           rotation,
           print: intent === 'print' ? await printLayers(this.#pdf) : undefined,
+          fields: fields && { ...fields, storage: this.#pdf.annotationStorage },
           watermark,
           isPreview,
           spare: isPreview ? undefined : this.#spare,
@@ -146,11 +152,13 @@ export class PdfjsDocument implements PagedDocument {
 
   async getTextRuns(page: number): Promise<TextRun[]> {
     const proxy = await this.#page(page);
-    const read = () => readTextRuns(proxy).finally(() => this.#assets.throwIfMissing(CHARACTER_MAPS));
+    const read = () =>
+      readTextRuns(proxy, this.form.edits).finally(() => this.#assets.throwIfMissing(CHARACTER_MAPS));
     return this.#ask(read, 'damaged-pdf', `The text of page ${page} is damaged.`);
   }
 
   async readTexts(pages: readonly number[]): Promise<(string | UnorderedText)[]> {
+    await this.form.restoring;
     const request = { kind: 'read-texts', id: this.#pdf.loadingTask.docId, pages } as const;
     const { texts } = await this.#worker.request(request, 'texts');
     this.#assets.throwIfMissing(CHARACTER_MAPS);
@@ -158,7 +166,9 @@ export class PdfjsDocument implements PagedDocument {
       const packed = texts[index];
       if (!packed) return '';
       const fields = packed.hasAnnotations
-        ? await this.#worker.answer(this.#pdf.getPage(page).then(readFieldValues))
+        ? await this.#worker.answer(
+            this.#pdf.getPage(page).then((proxy) => readFieldValues(proxy, this.form.edits)),
+          )
         : [];
       return unpackText(packed, fields);
     };
@@ -171,7 +181,9 @@ export class PdfjsDocument implements PagedDocument {
       importChunk(import('./read-layout.js')),
     ]);
     const read = () =>
-      readLayout(this.#pdf, proxy).finally(() => this.#assets.throwIfMissing(CHARACTER_MAPS));
+      readLayout(this.#pdf, proxy, this.form.edits).finally(() =>
+        this.#assets.throwIfMissing(CHARACTER_MAPS),
+      );
     const layout = await this.#ask(read, 'damaged-pdf', `The text of page ${page} is damaged.`);
     return { ...layout, hasLostText: this.#faults.hasLostText(page) };
   }
@@ -274,6 +286,7 @@ export class PdfjsDocument implements PagedDocument {
 
   async #page(page: number): Promise<PDFPageProxy> {
     requirePage(page, this.pageCount);
+    if (this.form.restoring) await this.form.restoring;
     return this.#ask(() => this.#pdf.getPage(page), 'damaged-pdf', `Page ${page} is damaged.`);
   }
 

@@ -2,6 +2,7 @@
 import type { Bytes } from '../../decrypt/base/bytes.js';
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import type { Size } from '../base/geometry.js';
+import type { CopyFlaws, FieldValue, FormDescription } from '../document/form.js';
 import type { StandIn } from '../document/paged-document.js';
 import type { Highlight } from '../document/reading-state/format.js';
 import type { SignatureReport } from '../document/signatures.js';
@@ -17,6 +18,9 @@ export interface Protection {
 /** Why a part of a page is missing. */
 export type PageFault = 'damaged' | 'too-large' | 'font-missing';
 
+/** The result of code that the worker imports on demand. It is `undefined` if the file is too damaged. */
+export type Outcome<Result> = Result | { missingAsset: string } | undefined;
+
 export type ToWorker =
   /** The first message: each asset's URL by its path, and the stamp of the main thread's build. */
   | { kind: 'assets'; urls: Record<string, string>; stamp: string }
@@ -29,6 +33,8 @@ export type ToWorker =
   | { kind: 'read-texts'; id: string; pages: readonly number[] }
   /** A copy with these highlights, or with none given, an unlocked copy. */
   | { kind: 'write-copy'; id: string; highlights: readonly Highlight[] | undefined }
+  | { kind: 'read-form'; id: string }
+  | { kind: 'write-form'; id: string; values: Map<string, FieldValue> }
   /** Each root is PEM text or DER, with one byte in each character. */
   | { kind: 'check-signatures'; id: string; roots: string[] };
 
@@ -49,7 +55,11 @@ export type FromWorker =
   | { kind: 'stand-in'; standIn: StandIn }
   | { kind: 'signed'; allowsAnnotations: boolean }
   /** One for each `check-signatures`, in the same order. */
-  | { kind: 'signatures'; result: SignatureReport | { missingAsset: string } | undefined }
+  | { kind: 'signatures'; result: Outcome<SignatureReport> }
+  /** One for each `read-form`, in the same order. */
+  | { kind: 'form'; result: Outcome<FormDescription & { key: Uint8Array }> }
+  /** One for each `write-form`, in the same order. */
+  | { kind: 'filled-copy'; result: Outcome<CopyFlaws & { bytes: Bytes }> }
   /** Answered with `font-added`. */
   | { kind: 'add-font'; family: string; bytes: Bytes; weight: string; style: string }
   | { kind: 'font-prefetched'; isLoaded: boolean }

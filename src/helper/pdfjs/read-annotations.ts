@@ -1,10 +1,12 @@
 import { AnnotationType, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist';
 import type { Rect } from '../base/geometry.js';
 import { readDestination, safeUrl, type RawDestination } from './read-destination.js';
+import type { FormEdits } from '../document/form.js';
 import type { Annotation, Attachment, TextRun } from '../document/page-content.js';
 
 /** The part of pdf.js's untyped annotation data that we read. */
 interface RawAnnotation {
+  id: string;
   annotationType: number;
   rect: [number, number, number, number] | null;
   hasAppearance: boolean;
@@ -60,10 +62,12 @@ export async function readAnnotations(pdf: PDFDocumentProxy, page: PDFPageProxy)
 }
 
 /** The text of form fields and text boxes, at positions estimated from their rectangles. */
-export async function readFieldValues(page: PDFPageProxy): Promise<TextRun[]> {
+export async function readFieldValues(page: PDFPageProxy, edits: FormEdits | undefined): Promise<TextRun[]> {
   return (await shownOn(page).catch(() => [])).flatMap((raw) => {
     const { x, y, width, height } = rectOf(raw, page);
-    const lines = raw.password ? [] : (raw.textContent ?? valueOf(raw)).filter((line) => line.trim());
+    const lines = raw.password
+      ? []
+      : (edits?.linesOf(raw.id) ?? raw.textContent ?? valueOf(raw)).filter((line) => line.trim());
     const fontSize = Math.min(raw.defaultAppearanceData?.fontSize || 12, height / lines.length / LINE_HEIGHT);
     const top = lines.length === 1 ? y + (height - fontSize) / 2 : y + 2;
     return lines.map((text, index) => ({

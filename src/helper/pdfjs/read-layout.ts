@@ -2,6 +2,7 @@ import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import { union, type Rect } from '../base/geometry.js';
 import { splitRun } from '../content/text/words.js';
 import { sortByVisibility, type PaintedShape, type PaintedWord } from '../content/text/visibility.js';
+import type { FormEdits } from '../document/form.js';
 import { withOffsets } from '../document/page-content.js';
 import type { PageLayout, PlacedWord } from '../document/page-layout.js';
 import type { Bounds, Paint, ShapesItem, WithWords } from './layout-protocol.js';
@@ -15,10 +16,11 @@ const FAR = 1e6;
 export async function readLayout(
   pdf: PDFDocumentProxy,
   page: PDFPageProxy,
+  edits: FormEdits | undefined,
 ): Promise<Omit<PageLayout, 'hasLostText'>> {
   // The worker takes `disableNormalization` as the request for the layout.
   const content = page.getTextContent({ includeMarkedContent: true, disableNormalization: true });
-  const runs: (PlacedWord & WithWords)[] = withOffsets(await readTextRuns(page, content));
+  const runs: (PlacedWord & WithWords)[] = withOffsets(await readTextRuns(page, edits, content));
   const drawn = ((await content).items.at(-1) as Partial<ShapesItem> | undefined)?.shapes ?? [];
   const paints = runs.flatMap(({ words = [] }) => words.flatMap((word) => word.paints));
   const hasLayers = [...drawn, ...paints].some(({ layers }) => layers.length > 0);

@@ -1,5 +1,6 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import { inReadingOrder } from '../content/text/reading-order.js';
+import type { FormEdits } from '../document/form.js';
 import { joinRuns, type TextRun, type UnorderedText } from '../document/page-content.js';
 import { unpackItems, type PackedText, type PlacedText } from './packed-text.js';
 import { readFieldValues } from './read-annotations.js';
@@ -11,9 +12,10 @@ const MIDDLE = 0.3;
 /** Where `content` has the layout, each run keeps its `words`. */
 export async function readTextRuns(
   page: PDFPageProxy,
+  edits: FormEdits | undefined,
   content = page.getTextContent({ includeMarkedContent: true }),
 ): Promise<TextRun[]> {
-  const [{ items, styles }, runs] = await Promise.all([content, readFieldValues(page)]);
+  const [{ items, styles }, runs] = await Promise.all([content, readFieldValues(page, edits)]);
   const { transform } = page.getViewport({ scale: 1 });
   const tags: (string | undefined)[] = [];
   for (const item of items) {

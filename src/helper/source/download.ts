@@ -1,6 +1,6 @@
 import type { Bytes } from '../../decrypt/base/bytes.js';
 import { importChunk } from '../base/assets/missing-assets.js';
-import { failure, REDIRECTED } from './download-failure.js';
+import { failure } from './download-failure.js';
 import type { SourceOptions } from './source.js';
 
 export const importResponseReader = () => importChunk(import('./read-response.js'));
@@ -15,11 +15,17 @@ export async function download(target: URL | Request, options: SourceOptions): P
     request = prepare(target, options);
     response = await fetch(request);
   } catch (cause) {
-    const isRedirect = request && (await redirects(request));
+    const sent = request;
+    const redirect =
+      sent &&
+      (await reader.then(
+        ({ findRedirect }) => findRedirect(sent),
+        () => undefined,
+      ));
     options.signal?.throwIfAborted();
     if (!request) throw failure("the page's request, or one of its headers, is not valid");
     throw failure(
-      isRedirect ? REDIRECTED : 'the server could not be reached, or does not allow this page to read it',
+      redirect ?? 'the server could not be reached, or does not allow this page to read it',
       cause,
     );
   }
@@ -42,19 +48,4 @@ function prepare(target: URL | Request, { headers, withCredentials, signal }: So
     referrerPolicy: request.referrerPolicy,
     ...(signal && { signal }),
   });
-}
-
-/**
- * A redirect to a sign-in page on another origin fails just as a dead server does, so this sends the request
- * again without following redirects.
- */
-async function redirects(request: Request): Promise<boolean> {
-  if (request.method !== 'GET' || request.redirect !== 'follow') return false;
-  try {
-    const { type, body } = await fetch(request, { redirect: 'manual' });
-    await body?.cancel();
-    return type === 'opaqueredirect';
-  } catch {
-    return false;
-  }
 }

@@ -1,11 +1,13 @@
 import type { Bytes } from '../../decrypt/base/bytes.js';
 import { toSecurePdfError } from '../base/secure-pdf-error.js';
 import { dispositionName } from './content-disposition.js';
-import { failure, REDIRECTED } from './download-failure.js';
+import { failure } from './download-failure.js';
 import type { PartialFile } from './partial-file.js';
 import { allocate, readStream } from './read-stream.js';
 import { hasPdfHeader } from './sniff/pdf-structure.js';
 import type { SourceOptions } from './source.js';
+
+const REDIRECTED = 'the server sent this page elsewhere, probably to sign in. Sign in, then try again';
 
 /** A smaller file arrives sooner than a few round trips would fetch the parts of it. */
 const MIN_LENGTH_FOR_RANGES = 2 ** 21;
@@ -88,4 +90,19 @@ function describeStatus(status: number): string {
 
 function isWebPage(bytes: Uint8Array): boolean {
   return !hasPdfHeader(bytes) && new TextDecoder().decode(bytes.subarray(0, 1024)).trim().startsWith('<');
+}
+
+/**
+ * A redirect to a sign-in page on another origin fails just as a dead server does, so this sends a request that has
+ * failed again, without following redirects. Resolves to the reason to give, if that was the cause.
+ */
+export async function findRedirect(request: Request): Promise<string | undefined> {
+  if (request.method !== 'GET' || request.redirect !== 'follow') return undefined;
+  try {
+    const { type, body } = await fetch(request, { redirect: 'manual' });
+    await body?.cancel();
+    return type === 'opaqueredirect' ? REDIRECTED : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -8,6 +8,13 @@ export interface ExportedTables {
   unreadPages: number[];
 }
 
+/** If several are set, the first of them counts. */
+export interface CopyChoice {
+  filled?: boolean;
+  highlighted?: boolean;
+  unlocked?: boolean;
+}
+
 /**
  * The element's public methods that its own controls use, which `SecurePdf` documents. A control calls these, and not
  * the code behind them, so that a host's subclass can override them: to log each download, for example.
@@ -23,7 +30,8 @@ export interface Actions {
   getOriginal(): Promise<Blob>;
   getUnlockedCopy(): Promise<Blob>;
   getHighlightedCopy(): Promise<Blob>;
-  download(copy?: { unlocked?: boolean; highlighted?: boolean }): Promise<void>;
+  getFilledCopy(): Promise<Blob>;
+  download(copy?: CopyChoice): Promise<void>;
   downloadAttachment(attachment: Attachment): Promise<void>;
   exportTables(): Promise<ExportedTables>;
   share(): Promise<boolean>;

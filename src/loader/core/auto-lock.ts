@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { LockReason } from './events.js';
 import { limitOrInfinity, type Options } from './options.js';
 
-const ACTIVITY = ['pointerdown', 'pointermove', 'touchmove', 'keydown', 'wheel', 'focusin'];
+const ACTIVITY = ['pointerdown', 'pointermove', 'touchmove', 'keydown', 'input', 'wheel', 'focusin'];
 /** Timers stand still while a device sleeps, so the clock is read this often. */
 const TICK_MS = 1000;
 

@@ -46,6 +46,8 @@ export interface SecurePdfEventDetails {
   'pdf-print': null;
   /** Scrolling has stopped, or a bookmark or a highlight has changed. */
   'pdf-reading-state-change': { state: ReadingState };
+  /** The value of the form field with this name has changed, by the user or by `setFormValues`. */
+  'pdf-form-change': { name: string };
   /** A page was tapped or clicked, at `x` and `y` points from its top left corner. */
   'pdf-page-tap': { page: number; x: number; y: number };
   /** The user has moved an overlay, whose `data-rect` is now `rect`. */

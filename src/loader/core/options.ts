@@ -53,6 +53,7 @@ export interface Options {
   pageTheme: PageTheme | null;
   noSwipe: boolean;
 
+  fillForms: boolean;
   remember: boolean;
   toolbar: boolean;
   mode: 'pages' | 'reader' | null;

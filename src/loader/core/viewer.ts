@@ -47,6 +47,8 @@ export interface PageAppearance {
   watermark: string | undefined;
   pageTheme: PageTheme;
   rotation: Rotation;
+  /** Changes when a form's fields must be drawn again. */
+  formLook: number | undefined;
 }
 
 /** The page view. While no document is open, it answers with where the next one will open. */
@@ -59,6 +61,8 @@ export interface View {
   readonly selection: Range | undefined;
   /** While the page view is hidden, this is the same object until something moves it. */
   readonly positionKey: unknown;
+  /** The page has its element by the time that this returns. */
+  goToPage(page: number): void;
   goTo(destination: Destination): void;
   zoomTo(zoom: number): void;
   /** Scrolls a point into view, unless it is there. `spot` is in fractions of the page. */

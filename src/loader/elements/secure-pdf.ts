@@ -10,6 +10,8 @@ import type {
   Damage,
   DocumentMetadata,
   Encryption,
+  FieldValue,
+  FormField,
   Highlight,
   OutlineEntry,
   ReadingState,
@@ -23,12 +25,13 @@ import type {
   Table,
   TrustedRoot,
 } from '../../helper/index.js';
-import type { Actions, ExportedTables } from '../core/actions.js';
+import type { Actions, CopyChoice, ExportedTables } from '../core/actions.js';
 import type { SearchProgress } from '../core/events.js';
 import { DEFAULT_ZOOM, type Fit, type Layout, type Options, type SidebarTab } from '../core/options.js';
 import type { ViewerPermissions } from '../core/permissions.js';
 import type { SecurePdfStatus } from '../core/session-controller.js';
 import { share, withSaver } from '../features/download/feature.js';
+import { fillerOf } from '../features/forms/feature.js';
 import { fullScreenOf } from '../features/full-screen/full-screen.js';
 import type { NewHighlight } from '../features/marks/mark-list.js';
 import { marksOf } from '../features/marks/marks.js';
@@ -65,7 +68,7 @@ import { frameStyles } from './frame.styles.js';
  * @csspart download-button - The button that offers the file in a browser that is too old.
  * @csspart cancel-button - The button that stops an export, or preparing to print.
  * @csspart notice - A message over the pages, or on one of them.
- * @csspart notice-button - The button in a notice: Download, Attachments, Share or Save without signature.
+ * @csspart notice-button - The button in a notice: Download or Share, for example.
  * @csspart signature-line - The line about the document's signatures.
  * @csspart signature-details - The details that it opens.
  * @csspart signature-button - The buttons that show the signed version and the current one.
@@ -76,6 +79,8 @@ import { frameStyles } from './frame.styles.js';
  * @csspart match - A search match.
  * @csspart current-match - The current match.
  * @csspart highlight - A band of a highlight.
+ * @csspart field - The box over a form field.
+ * @csspart form-bar - The bar with Previous, Next and Done, while a field has focus on a phone.
  * @csspart reader - The scroller of the reader mode.
  * @csspart toolbar - The toolbar.
  * @csspart toolbar-button - Each of its buttons.
@@ -88,6 +93,7 @@ import { frameStyles } from './frame.styles.js';
  * @cssprop --secure-pdf-color - The text and icons of the interface.
  * @cssprop --secure-pdf-surface - Behind the toolbar, the menu, the search bar and the sidebar.
  * @cssprop --secure-pdf-focus-color - Focus rings, and what is selected in the interface.
+ * @cssprop --secure-pdf-field-background - The tint over a form field. It must be translucent.
  * @cssprop --secure-pdf-page-gap - Between pages. By default 16px, or 8px in a narrow element.
  * @cssprop --secure-pdf-page-margin - Around them, with the same default.
  * @cssprop --secure-pdf-page-radius - The corners of a page.
@@ -483,12 +489,9 @@ export class SecurePdf extends LitElement implements Options, Actions {
     return marksOf(this.#viewer).getHighlightedCopy();
   }
 
-  /** Saves the original file, or the `unlocked` copy, or the `highlighted` one. */
-  async download({
-    unlocked,
-    highlighted,
-  }: { unlocked?: boolean; highlighted?: boolean } = {}): Promise<void> {
-    return withSaver(this.#viewer, (saver) => saver.download({ unlocked, highlighted }));
+  /** Saves the original file, or one copy of it: `{ filled: true }`, `{ highlighted: true }` or `{ unlocked: true }`. */
+  async download(copy: CopyChoice = {}): Promise<void> {
+    return withSaver(this.#viewer, (saver) => saver.download(copy));
   }
 
   /** Saves an attached file, and asks for the password if it needs one. */
@@ -520,6 +523,32 @@ export class SecurePdf extends LitElement implements Options, Actions {
   /** The file as it was when this field was signed, with the same password. It rejects if that signature is broken. */
   async getSignedVersion(field: string): Promise<Blob> {
     return (await this.#viewer.session.ready()).signatures?.getVersion(field) ?? noSuchSignature(field);
+  }
+
+  /**
+   * Makes the fields of a form editable.
+   * @group Forms
+   */
+  @property({ attribute: 'fill-forms', type: Boolean }) fillForms = false;
+
+  /** Whether the form's values differ from those of the last filled copy, or with none, from the file's. It is also known while locked. */
+  get hasUnsavedChanges(): boolean {
+    return fillerOf(this.#viewer).value?.isUnsaved ?? false;
+  }
+
+  /** In tab order, as `{ name, label, type, page, value, options, optionLabels, maxLength, readOnly, required, hidden }`. */
+  async getFormFields(): Promise<FormField[]> {
+    return (await fillerOf(this.#viewer).load()).getFields();
+  }
+
+  /** Takes `{ [name]: value }`, and needs `fill-forms`. If a name or a value is wrong, it rejects and changes nothing. */
+  async setFormValues(values: Record<string, FieldValue>): Promise<void> {
+    return (await fillerOf(this.#viewer).load()).setValues(values);
+  }
+
+  /** The file with the form's values, under the same passwords. Signatures stay valid. */
+  async getFilledCopy(): Promise<Blob> {
+    return (await fillerOf(this.#viewer).load()).getCopy();
   }
 
   /**

@@ -107,13 +107,13 @@ export class TabStop implements ReactiveController {
 }
 
 /** What is inside an element, in the order in which it is rendered. */
-function flatTree(element: Element): Element[] {
+export function flatTree(element: Element): Element[] {
   const assigned = element instanceof HTMLSlotElement ? element.assignedElements() : [];
   const children = assigned.length > 0 ? assigned : [...(element.shadowRoot ?? element).children];
   return children.flatMap((child) => (child.matches('[inert]') ? [] : [child, ...flatTree(child)]));
 }
 
-function isTabbable(element: Element): element is HTMLElement {
+export function isTabbable(element: Element): element is HTMLElement {
   return (
     (element as HTMLElement).tabIndex >= 0 &&
     !element.matches(

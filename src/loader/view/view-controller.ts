@@ -86,6 +86,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     return {
       watermark: String(options.watermark ?? '').trim() || undefined,
       rotation: readRotation(options.rotation),
+      formLook: this.#viewer.document?.form?.edits?.look,
       pageTheme: pageTheme === 'dark' || pageTheme === 'sepia' ? pageTheme : 'original',
     };
   }

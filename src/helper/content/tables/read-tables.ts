@@ -1,6 +1,6 @@
 /** Reads the tables of a document's pages. */
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
-import { documentCache } from '../../document/document-cache.js';
+import { textCache } from '../../document/text-cache.js';
 import { withOffsets } from '../../document/page-content.js';
 import type { PageLayout, Table } from '../../document/page-layout.js';
 import type { PagedDocument } from '../../document/paged-document.js';
@@ -14,8 +14,8 @@ const KEPT = 6;
 /** These say nothing about one page, so they end the reading. */
 const FATAL_CODES = ['locked', 'closed', 'asset-missing', 'network'];
 
-const layoutsOf = documentCache<number, Promise<PageLayout>>();
-const endsOf = documentCache<number, TableEnd | undefined>();
+const layoutsOf = textCache<number, Promise<PageLayout>>();
+const endsOf = textCache<number, TableEnd | undefined>();
 
 export async function readLayout(document: PagedDocument, page: number): Promise<PageLayout> {
   // This rejects once the document is closed, whatever is cached.

@@ -1,6 +1,6 @@
 /** The text of a document's pages, as a search reads it and keeps it for the next query. */
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
-import { documentCache } from '../../document/document-cache.js';
+import { textCache } from '../../document/text-cache.js';
 import { joinRuns, type UnorderedText } from '../../document/page-content.js';
 import type { PagedDocument } from '../../document/paged-document.js';
 
@@ -10,7 +10,7 @@ const BATCHES_AHEAD = 3;
 /** Text that is not in order yet takes about 110 bytes for each run, which is ten times what it takes afterwards. */
 const MAX_UNORDERED_RUNS = 400_000;
 
-const textsOf = documentCache<number, string | UnorderedText>();
+const textsOf = textCache<number, string | UnorderedText>();
 
 export interface PageText {
   page: number;

@@ -3,10 +3,14 @@ import { EMBEDDED_ASSETS } from 'built:embedded-assets';
 import { gunzipSync } from 'fflate';
 import { toBytes } from '../../../decrypt/base/bytes.js';
 import { useEmbeddedAssets } from './core/asset-loading.js';
+import { useEmbeddedModules } from './core/modules.js';
 import './main.js';
-import { useEmbeddedChecker } from './signatures/signature-requests.js';
 
-useEmbeddedChecker(() => import('../../signatures/check-signatures.js'));
+useEmbeddedModules({
+  'signatures.js': () => import('../../signatures/check-signatures.js'),
+  'forms.js': () => import('../../forms/form-code.js'),
+  'font-subset.js': () => import('../../forms/pdf/font-subset.js'),
+});
 
 useEmbeddedAssets((path) => {
   const text = atob(EMBEDDED_ASSETS[path] ?? '');

@@ -28,6 +28,7 @@ import { recordDamagedFont, recordEndOfContent, reportFontFaults } from './fonts
 import { outlineClippingText } from './fonts/glyph-outlines.js';
 import { deferFontLoading } from './fonts/lazy-fonts.js';
 import { installSubstituteFonts, substituteMissingFont } from './fonts/substitute-fonts.js';
+import { serveForms } from './forms/form-requests.js';
 import { recordLayout } from './layout/record-layout.js';
 import { installPrintLayers } from './print-layers.js';
 import { trackImagePlacement } from './scaling/image-placement.js';
@@ -63,6 +64,7 @@ installImageScaling();
 installProfiledJpegs();
 
 serveCopies();
+serveForms();
 serveSignatures();
 serveTexts();
 

@@ -9,6 +9,7 @@ import {
   is,
   resolve,
   type Dictionary,
+  type Reference,
   type Revision,
   type Value,
 } from './values.js';
@@ -48,8 +49,15 @@ export class Form {
   }
 
   /** An entry that a field may inherit. */
-  get({ dictionary }: FormNode, key: string): Value | undefined {
+  get({ dictionary }: Pick<FormNode, 'dictionary'>, key: string): Value | undefined {
     return inherited(this.revision, dictionary, key, this.#parents);
+  }
+
+  /** The field that lists this one as its kid. */
+  listerOf(reference: Reference): Reference | undefined {
+    const [id = ''] = this.nodes.get(idOf(reference))?.parentIds ?? [];
+    const [number = NaN, generation = NaN] = id.split(' ').map(Number);
+    return number + generation >= 0 ? { kind: 'reference', number, generation } : undefined;
   }
 
   #addKids(kids: Value | undefined, parent: FormNode | undefined): void {

@@ -1,6 +1,6 @@
 /**
- * PDF objects, apart from the engine that parses them. The worker makes them and `signatures.js` reads them. Those are
- * two bundles, so there are no classes.
+ * PDF objects, apart from the engine that parses them. The worker makes them, and `signatures.js` and `forms.js` read
+ * them. Those are separate bundles, so there are no classes.
  */
 import type { Bytes } from '../../../decrypt/base/bytes.js';
 

@@ -2,6 +2,7 @@ import { svg } from 'lit';
 import type { Commands } from '../../core/feature.js';
 import { icon } from '../../ui/icons.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
+import { fillerOf } from '../forms/feature.js';
 import { canShareFiles } from './can-share.js';
 import { saverOf, sharerOf, withSaver } from './feature.js';
 
@@ -23,7 +24,14 @@ const commands: Commands = (viewer) => {
     Object.values(document?.permissions ?? {}).every(Boolean) || options.ignorePermissions;
   return {
     commands: [
-      { key: 'download', icon: TOOL_ICONS.download, order: 80, priority: 70, run: () => actions.download() },
+      {
+        key: 'download',
+        icon: TOOL_ICONS.download,
+        order: 80,
+        // In the row, it would be taken for the command that saves the form.
+        ...(!fillerOf(viewer).value?.isFillable && { priority: 70 }),
+        run: () => actions.download(),
+      },
       options.allowUnlockedDownload &&
         Boolean(session.current?.encryption) &&
         isUnrestricted && {

@@ -5,10 +5,12 @@ import { attachmentsLocked, needsAttachmentPassword } from '../../../helper/docu
 import type { Attachment } from '../../../helper/document/page-content.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { extensionOf, safeFileName } from '../../../helper/source/file-name.js';
+import type { CopyChoice } from '../../core/actions.js';
 import { askHost } from '../../core/events.js';
 import { notPermitted } from '../../core/permissions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { sandboxLacks } from '../../host/sandbox.js';
+import { fillerOf } from '../forms/feature.js';
 import { shownFile } from './shown-file.js';
 
 /** Safari asks the user first, and reads the URL only then. */
@@ -17,17 +19,23 @@ const URL_LIFE_MS = 60_000;
 /** Saves the file that is shown, or one of its copies. */
 export async function download(
   viewer: Viewer,
-  { unlocked, highlighted }: Partial<Record<'unlocked' | 'highlighted', boolean>>,
+  { filled, highlighted, unlocked }: CopyChoice,
   beforeSaving: () => void,
 ): Promise<void> {
   const { actions } = viewer;
-  const file = await (highlighted
-    ? ifAllowed(viewer, () => actions.getHighlightedCopy())
+  const file = await (filled || highlighted
+    ? ifAllowed(viewer, () => (filled ? actions.getFilledCopy() : actions.getHighlightedCopy()))
     : unlocked
       ? withAttachmentPassword(viewer, () => actions.getUnlockedCopy())
       : shownFile(viewer));
   beforeSaving();
+  if (!filled) warnOfLeftOutValues(viewer);
   save(viewer, file, fileName(viewer, file));
+}
+
+/** Only the filled copy has what the user has typed, and they could hand in another by mistake. */
+export function warnOfLeftOutValues(viewer: Viewer): void {
+  if (fillerOf(viewer).value?.hasChanges) viewer.notify(viewer.words.localize('withoutFormValues'));
 }
 
 export async function downloadAttachment(

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { Attachment } from '../../../helper/document/page-content.js';
+import type { CopyChoice } from '../../core/actions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
@@ -21,11 +22,11 @@ export class Saver {
   }
 
   /** A host's own call is not held up by a question, so it gets a notice. */
-  download(copy: Partial<Record<'unlocked' | 'highlighted', boolean>>): Promise<void> {
+  download(copy: CopyChoice): Promise<void> {
     const viewer = this.#viewer;
     const hasAgreed = this.#hasAgreed;
     return download(viewer, copy, () => {
-      if (copy.unlocked && !copy.highlighted && this.#losesSignatures && !hasAgreed)
+      if (copy.unlocked && !copy.highlighted && !copy.filled && this.#losesSignatures && !hasAgreed)
         viewer.notify(viewer.words.localize('unsignedCopy'));
     });
   }

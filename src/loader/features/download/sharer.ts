@@ -6,7 +6,7 @@ import { onEscape } from '../../host/escape-key.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
 import { noticeButtonStyles } from '../../ui/notice-button.styles.js';
 import { canShareFiles, shareData } from './can-share.js';
-import { fileName } from './download.js';
+import { fileName, warnOfLeftOutValues } from './download.js';
 import { addAllEnglish } from '../../ui/language/all-english.js';
 
 addAllEnglish();
@@ -30,6 +30,7 @@ export class Sharer {
     if (!canShareFiles()) throw new SecurePdfError('unsupported-browser', 'This browser cannot share files.');
     this.#dismiss();
     if (hadActivation && !navigator.userActivation.isActive && !(await this.#askAgain())) return false;
+    warnOfLeftOutValues(viewer);
     try {
       await navigator.share(shareData(file, fileName(viewer, file)));
       return true;

@@ -74,13 +74,11 @@ class Marks implements ReactiveController {
   async highlightSelection(style: Pick<NewHighlight, 'color' | 'opacity'>): Promise<Highlight[]> {
     const viewer = this.#viewer;
     const range = viewer.view.selection;
-    const [document, { rectsOfSelection }] = await Promise.all([
+    const [document, { takeSelection }] = await Promise.all([
       viewer.session.ready(),
       importChunk(import('./selection-rects.js')),
     ]);
-    const parts = range ? await rectsOfSelection(range, viewer.renderRoot, document) : [];
-    if (range) getSelection()?.removeAllRanges();
-    return this.addHighlights(parts.map((part) => ({ ...style, ...part })));
+    return this.addHighlights(range ? await takeSelection(range, viewer.renderRoot, document, style) : []);
   }
 
   goTo(id: string): void {
@@ -149,17 +147,14 @@ class Marks implements ReactiveController {
     const before = view.position;
     this.#store = null;
     try {
-      const [file, { LocalStore }] = await Promise.all([
+      const [file, { restore, storeOf }] = await Promise.all([
         this.#viewer.actions.getOriginal(),
-        import('../../../helper/document/reading-state/local-store.js'),
+        import('./remembered.js'),
       ]);
-      const store = await LocalStore.of(new Uint8Array(await file.arrayBuffer()));
+      const store = await storeOf(file);
       if (current !== session.current) return;
       this.#store = store;
-      const stored = this.#isSetByHost ? undefined : store.load(pageCount);
-      const isUnmoved = before.page === 1 && JSON.stringify(before) === JSON.stringify(view.position);
-      if (stored) this.list.merge(stored);
-      if (stored && isUnmoved) view.position = stored.position;
+      if (!this.#isSetByHost) restore(this.#viewer, store, this.list, before, pageCount);
       this.#reported = '';
       this.#changed();
     } catch {

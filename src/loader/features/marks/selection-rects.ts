@@ -3,6 +3,7 @@ import { boxOf, withOffsets, type TextRun } from '../../../helper/document/page-
 import { containsCenterOf, overlaps, union, type Rect } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { textWidth } from '../../view/layers/text-layer.js';
+import type { NewHighlight } from './mark-list.js';
 
 /** The box of some of a run's characters. */
 function partOf(run: TextRun, from: number, to: number): Rect {
@@ -11,8 +12,20 @@ function partOf(run: TextRun, from: number, to: number): Rect {
   return run.isRightToLeft ? boxOf(run, 1 - share(to), 1 - share(from)) : boxOf(run, share(from), share(to));
 }
 
+/** Turns a selection into a highlight for each of its pages, and ends it. */
+export async function takeSelection(
+  range: Range,
+  root: ParentNode,
+  document: PagedDocument,
+  style: Pick<NewHighlight, 'color' | 'opacity'>,
+): Promise<NewHighlight[]> {
+  const parts = await rectsOfSelection(range, root, document);
+  getSelection()?.removeAllRanges();
+  return parts.map((part) => ({ ...style, ...part }));
+}
+
 /** The rectangles of a selection, by page. Elements with `data-start` hold the text from that offset. */
-export async function rectsOfSelection(
+async function rectsOfSelection(
   range: Range,
   root: ParentNode,
   document: PagedDocument,

@@ -24,6 +24,7 @@ export class ReflowView implements ReactiveController {
   #open: { pages: ReflowPages; lifetime: AbortController } | undefined;
   /** What it last acted on. */
   #seen: { positionKey?: unknown; match?: unknown; type?: string } = {};
+  #version: unknown;
   #place: ReflowPosition = { page: 1, top: 0 };
   /** A scroll bar that appears on the way changes the size, which starts the jump again. */
   #isSeekingMatch = false;
@@ -47,6 +48,10 @@ export class ReflowView implements ReactiveController {
     const [scroller, document] = [this.#scroller.value, viewer.document];
     const isBook = viewer.options.layout === 'paged';
     if (this.#open?.pages.scroller !== scroller || this.#open?.pages.isBook !== isBook) this.#close();
+    // A form's values are a part of the text.
+    const version = document?.form?.edits?.version;
+    if (version !== this.#version) this.#close();
+    this.#version = version;
     if (!scroller || !document) return;
     const { pages } = (this.#open ??= this.#start(new ReflowPages(viewer, document, scroller, isBook)));
     const scale = clamp(Number(viewer.options.fontScale) || 1, { min: 0.5, max: 3 });

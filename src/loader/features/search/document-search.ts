@@ -25,6 +25,7 @@ export class DocumentSearch {
   #current: SearchMatch | undefined;
   #isDone = false;
   #isLeft = false;
+  #repeats = 0;
 
   constructor(
     document: PagedDocument,
@@ -68,6 +69,28 @@ export class DocumentSearch {
   step(by: number): void {
     const matches = this.#matches;
     if (this.#current) this.#select(matches.at((matches.indexOf(this.#current) + by) % matches.length));
+  }
+
+  /** Finds the matches again after the text has changed, and leaves the view where it is. */
+  async repeat(): Promise<void> {
+    const { signal } = this.#abort;
+    const repeat = ++this.#repeats;
+    const pages: SearchMatch[][] = [];
+    await this.done;
+    try {
+      for await (const matches of searchDocument(this.#document, this.query, { signal })) pages.push(matches);
+    } catch (error) {
+      if (!signal.aborted) throw error;
+    }
+    if (signal.aborted || repeat !== this.#repeats) return;
+    const index = Math.max(0, this.progress.current - 1);
+    Object.assign(this.#found, { fromStart: pages.flat(), toEnd: [] });
+    this.#byPage.clear();
+    this.#hits.clear();
+    for (const matches of pages) if (matches[0]) this.#byPage.set(matches[0].page, matches);
+    this.#current = this.#matches[index] ?? this.#matches.at(-1);
+    this.leave();
+    this.#onChange();
   }
 
   stop(): void {

@@ -9,7 +9,8 @@ export const ENGLISH = { ...FIRST_WORDS } as Strings;
 /** Gives the host's own words for a key. `fallback` is ours, in the chosen language, with its `{names}` unfilled. */
 export type Translate = (key: StringKey, fallback: string) => string | null | undefined;
 
-const ERROR_KEYS: Record<ErrorCode, StringKey> = {
+/** Any other is a fault of the viewer or its host. */
+const ERROR_KEYS: Partial<Record<ErrorCode, StringKey>> = {
   'invalid-base64': 'errorUnreadable',
   'not-a-pdf': 'errorUnreadable',
   'unsupported-type': 'errorType',
@@ -17,11 +18,6 @@ const ERROR_KEYS: Record<ErrorCode, StringKey> = {
   'unsupported-encryption': 'errorEncryption',
   'too-large': 'errorTooLarge',
   network: 'errorNetwork',
-  'asset-missing': 'errorViewer',
-  'render-failed': 'errorViewer',
-  closed: 'errorViewer',
-  'invalid-reading-state': 'errorViewer',
-  'invalid-certificate': 'errorViewer',
   'unsupported-browser': 'errorBrowser',
   'too-many-attempts': 'errorAttempts',
   'not-permitted': 'errorNotPermitted',
@@ -56,7 +52,7 @@ export class Words {
 
   /** An error's own message is more exact than the table's, and is in English. So in English it is the one shown. */
   explain({ code, message }: { code: ErrorCode; message: string }, page?: number): string {
-    const key = page ? 'errorPage' : ERROR_KEYS[code];
+    const key = page ? 'errorPage' : (ERROR_KEYS[code] ?? 'errorViewer');
     return this.#template(key) === ENGLISH[key] ? message : this.localize(key, { page: page ?? 0 });
   }
 

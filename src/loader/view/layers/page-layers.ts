@@ -8,7 +8,8 @@ import type { Words } from '../../ui/language/words.js';
 import { TextLayer } from './text-layer.js';
 
 interface PageState {
-  isRequested?: boolean;
+  /** Set once its text has been asked for. `version` is that of the form's values, which are a part of the text. */
+  request?: { version: unknown };
   /** Adds the text that has been read. */
   addText?: (() => void) | undefined;
   fault?: { error: SecurePdfError; notice: HTMLElement };
@@ -35,15 +36,16 @@ export class PageLayers {
   mount(pages: readonly MountedPage[], mayRead: boolean): void {
     this.pages = pages;
     this.#mayRead = mayRead;
-    for (const page of mayRead ? pages : []) {
-      const state = this.#stateOf(page);
-      if (!state.isRequested) void this.#read(page);
-      state.addText?.();
-    }
     this.update();
   }
 
   update(): void {
+    const version = this.#document.form?.edits?.version;
+    for (const page of this.#mayRead ? this.pages : []) {
+      const state = this.#stateOf(page);
+      if (!state.request || state.request.version !== version) void this.#read(page, version);
+      state.addText?.();
+    }
     for (const page of this.pages) this.#label(page);
     for (const update of this.#features) update(this.pages);
   }
@@ -64,8 +66,9 @@ export class PageLayers {
     return state;
   }
 
-  async #read(page: MountedPage): Promise<void> {
-    this.#stateOf(page).isRequested = true;
+  async #read(page: MountedPage, version: unknown): Promise<void> {
+    const state = this.#stateOf(page);
+    const request = (state.request = { version });
     const document = this.#document;
     // Drawing the page meets the same faults, and reports them.
     const [runs, structure, annotations] = await Promise.all([
@@ -73,15 +76,15 @@ export class PageLayers {
       document.getStructure(page.page).catch(() => null),
       document.getAnnotations(page.page).catch(() => []),
     ]);
-    if (!page.element.parentNode) return;
-    const state = this.#stateOf(page);
+    if (!page.element.parentNode || request !== state.request) return;
     state.addText = () => {
       state.addText = undefined;
+      page.text?.element.remove();
       page.text = new TextLayer(runs, structure);
       page.annotations = annotations;
       page.layers.prepend(page.text.element);
     };
-    this.mount(this.pages, this.#mayRead);
+    this.update();
   }
 
   #label(mounted: MountedPage): void {

@@ -1,9 +1,11 @@
 import { joinRuns } from '../../../helper/document/page-content.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import { isFormControl } from '../../ui/form-controls.js';
 
 /** What is selected inside the shadow root that holds `element`. Each engine has its own API for it. */
 export function selectedRange(element: HTMLElement): Range | undefined {
   const root = element.getRootNode() as ShadowRoot & { getSelection?: () => Selection | null };
+  if (isFormControl(element.querySelector('.field > :focus'))) return undefined;
   const selection = root.getSelection?.() ?? getSelection();
   if (!selection || selection.type !== 'Range') return undefined;
   const [ends = selection.getRangeAt(0)] =
@@ -27,7 +29,7 @@ function composedRanges(root: ShadowRoot): StaticRange[] {
 /** The words of the text layers in a range, and none of the interface's. */
 function textOf(range: Range): string {
   const contents = range.cloneContents();
-  for (const other of contents.querySelectorAll('.annotations, .notice')) other.remove();
+  for (const other of contents.querySelectorAll('.annotations, .fields, .notice')) other.remove();
   for (const lineEnd of contents.querySelectorAll('br')) lineEnd.replaceWith('\n');
   return contents.textContent.replace(/\n+$/, '');
 }
@@ -41,7 +43,8 @@ export function listenToSelection(element: HTMLElement, document: PagedDocument,
     if (
       event.key.toLowerCase() !== 'a' ||
       !(event.ctrlKey || event.metaKey) ||
-      !element.contains(event.target as Node)
+      !element.contains(event.target as Node) ||
+      isFormControl(event.target)
     )
       return;
     event.preventDefault();

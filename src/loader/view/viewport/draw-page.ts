@@ -6,10 +6,10 @@ import type { PageAppearance } from '../../core/viewer.js';
 export async function drawPage(
   document: PagedDocument,
   page: number,
-  { pageTheme, ...appearance }: PageAppearance,
+  { pageTheme, formLook, ...appearance }: PageAppearance,
   own: RenderOptions,
 ): Promise<ImageBitmap> {
-  const options = { ...appearance, ...own };
+  const options = { ...appearance, ...own, ...(formLook && { isForScreen: true }) };
   if (pageTheme === 'original') return document.renderPage(page, options);
   const [bitmap, { tintPage }] = await Promise.all([
     document.renderPage(page, options),

@@ -1,5 +1,6 @@
 import type { Point } from '../../../helper/base/geometry.js';
 import { windowRect } from '../../host/scale.js';
+import { FORM_CONTROLS } from '../../ui/form-controls.js';
 import { TAP_SLOP_PX } from '../../ui/input-limits.js';
 import type { MountedPage } from '../../core/feature.js';
 import { rotatePoint } from './scroll-anchor.js';
@@ -11,7 +12,7 @@ export function pointOnPage({ element, size, rotation }: MountedPage, { x, y }: 
   return { x: share.x * size.width, y: share.y * size.height };
 }
 
-/** Reports taps and clicks on a page, but for those on a link or an overlay, and those that end a drag. */
+/** Reports taps and clicks on a page, but for those on a link, a field or an overlay, and those that end a drag. */
 export function listenToTaps(
   element: HTMLElement,
   views: () => readonly MountedPage[],
@@ -21,7 +22,7 @@ export function listenToTaps(
   let press: Point | undefined;
   const onPress = ({ target, x, y }: PointerEvent) => {
     press =
-      target instanceof Element && element.contains(target) && !target.closest('a, button')
+      target instanceof Element && element.contains(target) && !target.closest(`a, button, ${FORM_CONTROLS}`)
         ? { x, y }
         : undefined;
   };

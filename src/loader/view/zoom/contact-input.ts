@@ -1,8 +1,9 @@
+import { FORM_CONTROLS } from '../../ui/form-controls.js';
 import type { GestureRecognizer } from './gesture-recognizer.js';
 import { localPoint } from './local-point.js';
 
 /** On these, the mouse selects or clicks. */
-const OWN_MOUSE = '[data-copy] .run, a, button';
+const OWN_MOUSE = `[data-copy] .run, a, button, ${FORM_CONTROLS}`;
 
 /**
  * Feeds fingers to the recognizer. These are touch events because pointer events end as soon as the

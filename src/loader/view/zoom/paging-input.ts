@@ -1,3 +1,4 @@
+import { isFormControl } from '../../ui/form-controls.js';
 import { clamp, type Axis } from '../../ui/geometry.js';
 import { FLICK_PAUSE_MS } from '../../ui/input-limits.js';
 import { panLimits } from './camera.js';
@@ -37,6 +38,7 @@ export function listenToPaging(
   const onKey = (event: KeyboardEvent) => {
     const [forward, axis] = KEYS[event.key] ?? [];
     const isOnControl =
+      isFormControl(event.target) ||
       (event.key === ' ' && event.target !== surface.element) ||
       !surface.element.contains(event.target as Node);
     if (!forward || !axis || surface.frame.axis === 'y' || event.altKey || event.metaKey || isOnControl)

@@ -1,3 +1,4 @@
+import { isFormControl } from '../../ui/form-controls.js';
 import { clamp } from '../../ui/geometry.js';
 import type { Point } from '../../../helper/base/geometry.js';
 import { panLimits, withinLimits, zoomAbout } from './camera.js';
@@ -85,7 +86,8 @@ export class ZoomLayer {
       drag: (change) => this.#drag(change),
       pinch: (from, to, factor) => this.#pinch(from, to, factor),
       release: (velocity) => this.#release(velocity),
-      doubleTap: (at) => isEnabled && this.#toggleZoom(at),
+      // In a field, it selects a word.
+      doubleTap: (at) => isEnabled && !isFormControl(element.querySelector(':focus')) && this.#toggleZoom(at),
     });
     listenToTouches(element, recognizer, signal);
     listenToMouse(element, recognizer, signal);
@@ -101,7 +103,7 @@ export class ZoomLayer {
     );
     element.addEventListener(
       'keydown',
-      (event) => element.contains(event.target as Node) && this.#onKey(event),
+      (event) => element.contains(event.target as Node) && !isFormControl(event.target) && this.#onKey(event),
       { signal },
     );
   }

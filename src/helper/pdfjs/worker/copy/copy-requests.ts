@@ -25,6 +25,7 @@ async function writeHighlighted(file: OpenFile, highlights: readonly Highlight[]
   const update = new IncrementalUpdate(file);
   for (const highlight of highlights) {
     const page = await file.document.getPage(highlight.page - 1);
+    if (!page.ref) throw new Error('The page is not an object of its own.');
     const annotation = highlightObject(highlight, page, (dict, content) => update.add(dict, content));
     const dict = update.edit(page.ref);
     // The list may be shared with other pages, so the page gets a copy of it.

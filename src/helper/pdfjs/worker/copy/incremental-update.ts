@@ -35,8 +35,13 @@ export class IncrementalUpdate {
   edit(reference: Ref): Dict {
     const dict = this.#objects.get(reference.num)?.dict ?? this.#xref.fetch(reference);
     if (!(dict instanceof seam.Dict)) throw new Error('It is not a dictionary.');
-    this.#objects.set(reference.num, { reference, dict });
+    this.replace(reference, dict);
     return dict;
+  }
+
+  /** Writes this in place of a dictionary of the file. */
+  replace(reference: Ref, dict: Dict): void {
+    this.#objects.set(reference.num, { reference, dict });
   }
 
   write(): Bytes {

@@ -20,6 +20,22 @@ export function useEmbeddedAssets(read: (path: string) => Uint8Array): void {
 export const urlOf = (path: string): string => assetUrls[path] ?? path;
 const reportMissing = (path: string) => mainThread.send({ kind: 'asset-missing', path, url: urlOf(path) });
 
+/** An asset that one request needs has not arrived. That request fails, and the document stays open. */
+export class MissingAsset extends Error {
+  constructor(readonly path: string) {
+    super(`${path} is missing.`);
+  }
+}
+
+/** The `Outcome` of a request that has failed with any error. */
+export function toFailure(error: unknown): { missingAsset: string } | undefined {
+  return error instanceof MissingAsset ? { missingAsset: urlOf(error.path) } : undefined;
+}
+
+export function loadAsset(path: string): Promise<Uint8Array> {
+  return load(path).catch(() => Promise.reject(new MissingAsset(path)));
+}
+
 /** Fetches an asset that will probably be needed. A failure here is not reported: it is tried again when needed. */
 export function prefetchAsset(path: string): Promise<boolean> {
   return load(path).then(

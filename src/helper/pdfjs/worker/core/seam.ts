@@ -177,6 +177,7 @@ export interface PdfDocument {
   linearization: { numPages: number; pageFirst: number; objectNumberFirst: number } | null;
   catalog: Catalog;
   numPages: number;
+  xfaDatasets: { getValue(fieldName: string): unknown } | null;
   checkHeader(): void;
   getPage(index: number): Promise<Page>;
   parse: (this: PdfDocument, recoveryMode: boolean) => unknown;
@@ -186,13 +187,14 @@ export interface PdfDocument {
 export interface Page {
   pageIndex: number;
   pageDict: Dict;
-  ref: Ref;
+  ref: Ref | null;
   /** What is shown of the page, in its own coordinates. */
   view: [number, number, number, number];
   rotate: number;
   userUnit: number;
   annotations: unknown[];
   pdfManager: PdfManager;
+  _createPartialEvaluator(handler: unknown): Evaluator;
   extractTextContent: (this: Page, request: unknown) => Promise<void>;
   getContentStream: (this: Page) => Promise<Stream>;
   getOperatorList: (this: Page, request: { task: { terminated: boolean } }) => Promise<void>;
@@ -276,6 +278,7 @@ export interface Font {
   /** Whether it is a system font that pdf.js has chosen for a form field. */
   isInvalidPDFjsFont: boolean;
   isSymbolicFont: boolean;
+  isType3Font: boolean;
   vertical: boolean;
   bold: boolean;
   italic: boolean;

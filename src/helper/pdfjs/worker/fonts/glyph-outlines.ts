@@ -1,6 +1,6 @@
+import { substitutePath } from '../../../document/substitute-fonts.js';
 import { reportFault } from '../damage/page-faults.js';
 import { seam, type Evaluator, type Font, type Outlines, type Wrapper } from '../core/seam.js';
-import { pathOf } from './substitute-files.js';
 
 /** The bit of the text rendering mode that adds text to the clipping path (ISO 32000-2, table 104). */
 const CLIPS = 4;
@@ -27,7 +27,7 @@ export const outlineClippingText: Wrapper<Evaluator['handleText']> = (handleText
     const { fallbackName: generic, bold: isBold, italic: isItalic, loadedName } = font;
     const shape = shapes.get(font) ?? {
       loadedName,
-      renderer: outlinesOf(seam.fetchSync(pathOf({ generic, isBold, isItalic }, 'full'))),
+      renderer: outlinesOf(seam.fetchSync(substitutePath({ generic, isBold, isItalic }, 'full'))),
     };
     shapes.set(font, shape);
     seam.PartialEvaluator.buildFontPaths(shape, glyphs, this.handler, this.options);

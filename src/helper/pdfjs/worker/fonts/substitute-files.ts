@@ -1,18 +1,9 @@
-/** Our own fonts, which have the widths of Helvetica, Times and Courier. `scripts/build/fonts.js` writes them. */
+/** Fetches our own fonts, and has the main thread add them to the page. */
+import type { Typeface } from '../../../document/form.js';
+import { substituteName, substitutePath, type Coverage } from '../../../document/substitute-fonts.js';
 import { prefetchAsset } from '../core/asset-loading.js';
 import { mainThread } from '../core/main-thread.js';
 import { seam } from '../core/seam.js';
-
-const FAMILIES = { 'sans-serif': 'Arimo', serif: 'Tinos', monospace: 'Cousine' };
-
-export interface Face {
-  generic: keyof typeof FAMILIES;
-  isBold: boolean;
-  isItalic: boolean;
-}
-
-/** `latin` has what PDF's base encodings can name, at a tenth of the size. */
-export type Coverage = 'latin' | 'full';
 
 /** `document.fonts` is shared with the host, and with other documents. */
 const PREFIX = `secure-pdf-${Math.random().toString(36).slice(2)}`;
@@ -20,23 +11,19 @@ const PREFIX = `secure-pdf-${Math.random().toString(36).slice(2)}`;
 const added = new Map<string, Promise<string>>();
 
 /** `undefined` unless this is a name for Helvetica, Times or Courier. */
-export function standardFace(fontName: string): Face | undefined {
+export function standardFace(fontName: string): Typeface | undefined {
   const standard = /Narrow|Black/.test(fontName) ? '' : (seam.getStandardFontName(fontName) ?? '');
   const generic = (
-    { Helvetica: 'sans-serif', Times: 'serif', Courier: 'monospace' } as Record<string, Face['generic']>
+    { Helvetica: 'sans-serif', Times: 'serif', Courier: 'monospace' } as Record<string, Typeface['generic']>
   )[standard.replace(/-.*/, '')];
   return generic && { generic, isBold: standard.includes('Bold'), isItalic: /Italic|Oblique/.test(standard) };
 }
 
-export function pathOf(face: Face, coverage: Coverage): string {
-  return `fonts/${nameOf(face, coverage)}.ttf`;
-}
-
 /** Resolves to the font's CSS family, once the main thread can draw with it. */
-export function addToPage(face: Face, coverage: Coverage): Promise<string> {
-  const family = `${PREFIX}-${nameOf(face, coverage)}`;
+export function addToPage(face: Typeface, coverage: Coverage): Promise<string> {
+  const family = `${PREFIX}-${substituteName(face, coverage)}`;
   const add = async () => {
-    const bytes = await seam.fetchBinaryData(pathOf(face, coverage));
+    const bytes = await seam.fetchBinaryData(substitutePath(face, coverage));
     await new Promise<void>((resolve) => {
       mainThread.on('font-added', (reply) => reply.family === family && resolve());
       mainThread.send({ kind: 'add-font', family, bytes, ...cssStyleOf(face) }, [bytes.buffer]);
@@ -50,7 +37,7 @@ export function addToPage(face: Face, coverage: Coverage): Promise<string> {
   return adding;
 }
 
-function cssStyleOf({ isBold, isItalic }: Face): { weight: string; style: string } {
+function cssStyleOf({ isBold, isItalic }: Typeface): { weight: string; style: string } {
   return { weight: isBold ? 'bold' : 'normal', style: isItalic ? 'italic' : 'normal' };
 }
 
@@ -58,16 +45,11 @@ function cssStyleOf({ isBold, isItalic }: Face): { weight: string; style: string
 export async function prefetchSubstitute(fontName: string): Promise<boolean> {
   const face = standardFace(fontName);
   if (face) {
-    const isLoaded = await prefetchAsset(pathOf(face, 'latin'));
+    const isLoaded = await prefetchAsset(substitutePath(face, 'latin'));
     if (isLoaded) await addToPage(face, 'latin');
     return isLoaded;
   }
   const standard = seam.getStandardFontName(fontName);
   if (standard !== 'Symbol' && standard !== 'ZapfDingbats') return true;
   return prefetchAsset(`fonts/${seam.getFontNameToFileMap()[standard] ?? ''}`);
-}
-
-function nameOf({ generic, isBold, isItalic }: Face, coverage: Coverage): string {
-  const style = (isBold ? 'Bold' : '') + (isItalic ? 'Italic' : '') || 'Regular';
-  return `${FAMILIES[generic]}-${style}-${coverage}`;
 }

@@ -2,19 +2,14 @@
  * A font that the file leaves out is drawn by character, never by glyph number. The browser then takes each character
  * from the first font that has it: ours for Helvetica, Times and Courier, and otherwise a system font.
  */
+import type { Typeface } from '../../../document/form.js';
+import { substitutePath, type Coverage } from '../../../document/substitute-fonts.js';
 import { mainThread } from '../core/main-thread.js';
 import { seam, type Evaluator, type Font, type Wrapper } from '../core/seam.js';
 import LATIN from './latin.json';
 import { charactersOf, installCharacterLookup } from './font-characters.js';
 import { hasOutline, outlinesOf } from './glyph-outlines.js';
-import {
-  addToPage,
-  pathOf,
-  prefetchSubstitute,
-  standardFace,
-  type Coverage,
-  type Face,
-} from './substitute-files.js';
+import { addToPage, prefetchSubstitute, standardFace } from './substitute-files.js';
 
 /** With the control and private-use characters that the base encodings name, which no font of ours has. */
 const IS_LATIN = new RegExp(`^[${LATIN}\\p{Cc}\\p{Co}]$`, 'u');
@@ -36,13 +31,13 @@ export const substituteMissingFont: Wrapper<Evaluator['translateFont']> = (trans
     return font;
   };
 
-async function useOwnFont(font: Font, face: Face): Promise<void> {
+async function useOwnFont(font: Font, face: Typeface): Promise<void> {
   Object.assign(font, { systemFontInfo: null, fallbackName: face.generic });
   const rare = rareCharactersOf(font);
   font.loadedName = await addToPage(face, coverageFor(rare));
   if (!rare?.length) return;
   // Characters that come from a system font must be scaled to the widths that the file gives.
-  const outlines = outlinesOf(await seam.fetchBinaryData(pathOf(face, 'full')));
+  const outlines = outlinesOf(await seam.fetchBinaryData(substitutePath(face, 'full')));
   font.remeasure ||= rare.some((text) => !hasOutline(outlines, text));
 }
 

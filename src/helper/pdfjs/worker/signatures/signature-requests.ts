@@ -1,22 +1,11 @@
-import { STAMP } from 'built:stamp';
-import type * as checker from '../../../signatures/check-signatures.js';
 import { Form } from '../../../signatures/pdf/form.js';
 import { findSignatures } from '../../../signatures/pdf/signature-fields.js';
-import { urlOf } from '../core/asset-loading.js';
+import { toFailure } from '../core/asset-loading.js';
 import { answerInOrder, mainThread } from '../core/main-thread.js';
+import { importModule } from '../core/modules.js';
 import { openFiles, wholeFile } from '../core/open-files.js';
 import type { PdfDocument, Wrapper } from '../core/seam.js';
 import { toRevision, toSignedFile } from './revisions.js';
-
-const CHECKER = 'signatures.js';
-
-let importChecker = () =>
-  import(/* webpackIgnore: true */ /* @vite-ignore */ urlOf(CHECKER)) as Promise<typeof checker>;
-
-/** For the worker that has the checker inside it. */
-export function useEmbeddedChecker(load: typeof importChecker): void {
-  importChecker = load;
-}
 
 /** Reports that a file is signed, before it opens. That takes no cryptography. */
 export const reportSignatures: Wrapper<PdfDocument['checkLastPage']> = (checkLastPage) =>
@@ -33,11 +22,10 @@ export const reportSignatures: Wrapper<PdfDocument['checkLastPage']> = (checkLas
 
 export function serveSignatures(): void {
   const check = async (id: string, roots: string[]) => {
-    const [file, loaded] = await Promise.all([wholeFile(id), importChecker().catch(() => undefined)]);
-    if (loaded?.STAMP !== STAMP) return { missingAsset: urlOf(CHECKER) };
+    const [file, loaded] = await Promise.all([wholeFile(id), importModule('signatures.js')]);
     return loaded.checkSignatures(toSignedFile(file), roots);
   };
   answerInOrder('check-signatures', async ({ id, roots }) =>
-    mainThread.send({ kind: 'signatures', result: await check(id, roots).catch(() => undefined) }),
+    mainThread.send({ kind: 'signatures', result: await check(id, roots).catch(toFailure) }),
   );
 }

@@ -117,6 +117,22 @@ export const ENGLISH = {
   showCurrent: 'Show the current version',
   unsignedCopy: 'A copy without the password cannot keep the signature.',
   saveUnsigned: 'Save without signature',
+  downloadFilled: 'Download filled form',
+  formFields: 'Form fields',
+  previousField: 'Previous field',
+  nextField: 'Next field',
+  done: 'Done',
+  formForbidden: 'This form may not be filled in.',
+  formCalculations: 'Totals in this form will not update here. Check them yourself.',
+  buttonInactive: 'This button does not work here. Nothing was sent.',
+  formReset: 'The form was reset.',
+  undo: 'Undo',
+  requiredEmpty: 'Required fields are empty: {fields}',
+  goToField: 'Go to field',
+  saveAnyway: 'Save anyway',
+  fieldsWithoutFont: 'The copy has these values, but some PDF readers may not show them: {fields}',
+  fieldsCutOff: 'These values do not fit, and are cut off on the page: {fields}',
+  withoutFormValues: 'This file does not have what you entered in the form.',
 };
 
 export type StringKey = keyof typeof ENGLISH;

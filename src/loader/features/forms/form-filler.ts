@@ -1,0 +1,192 @@
+import type { ReactiveController } from 'lit';
+import { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
+import { nextTask } from '../../../helper/base/time-slicing.js';
+import { requireWhole } from '../../../helper/document/copy-rules.js';
+import type { FieldValue, FormField, Widget } from '../../../helper/document/form.js';
+import type { MountedPage } from '../../core/feature.js';
+import type { Viewer } from '../../core/viewer.js';
+import { noticeButtonStyles } from '../../ui/notice-button.styles.js';
+import { toolStyles } from '../../ui/tool.styles.js';
+import { searchOf } from '../search/searcher.js';
+import { ControlLayers } from './control-layers.js';
+import { FieldFocus } from './field-focus.js';
+import { FormBar } from './form-bar.js';
+import { FormKeeper, isEarlierVersion } from './form-keeper.js';
+import { FormNotices } from './form-notices.js';
+import { formStyles } from './forms.styles.js';
+
+/** The pages' text, and any search of it, follow the values once the typing has paused this long. */
+const PAUSE_MS = 300;
+
+/** Fills in forms for one element: the public methods, and what joins the controls to the values. */
+export class FormFiller implements ReactiveController {
+  readonly styles = [toolStyles, noticeButtonStyles, formStyles];
+  readonly notices: FormNotices;
+  readonly bar: FormBar;
+  readonly #viewer: Viewer;
+  readonly #keeper: FormKeeper;
+  readonly #layers: ControlLayers;
+  readonly #focus: FieldFocus;
+  #timer: number | undefined;
+  /** The user has chosen to save with required fields empty. */
+  #hasAgreed = false;
+
+  constructor(viewer: Viewer) {
+    this.#viewer = viewer;
+    this.#keeper = new FormKeeper(viewer, () => viewer.requestUpdate());
+    this.#layers = new ControlLayers(viewer, {
+      change: ({ name }, value) => this.#set([[name, value]]),
+      press: (widget) => this.#press(widget),
+    });
+    this.#focus = new FieldFocus(viewer, this.#layers);
+    this.bar = new FormBar(viewer, this.#focus);
+    this.notices = new FormNotices(viewer, () => {
+      const { form } = this.#keeper;
+      return viewer.options.fillForms && form?.fields.size
+        ? { form, isForbidden: Boolean(this.#refusal) }
+        : undefined;
+    });
+    viewer.addController(this);
+  }
+
+  get isUnsaved(): boolean {
+    return this.#keeper.isUnsaved;
+  }
+
+  /** Whether any value differs from the file's. */
+  get hasChanges(): boolean {
+    return Boolean(this.#keeper.form?.changes.size);
+  }
+
+  /** Whether the open document has a field that the user can fill in. */
+  get isFillable(): boolean {
+    const fields = this.#keeper.form?.description.fields ?? [];
+    return (
+      this.#viewer.options.fillForms &&
+      !this.#refusal &&
+      fields.some((field) => !field.readOnly && !field.hidden)
+    );
+  }
+
+  hostUpdate(): void {
+    const { options } = this.#viewer;
+    const { form } = this.#keeper;
+    if (options.fillForms) this.#keeper.prefetch();
+    if (form) form.hasControls = this.isFillable && options.mode !== 'reader';
+  }
+
+  hostUpdated(): void {
+    if (this.#layers.follow(this.#keeper.form)) this.#viewer.view.updateLayers();
+  }
+
+  showControls(scroller: HTMLElement, pages: readonly MountedPage[]): void {
+    this.#layers.show(pages);
+    if (this.#layers.form) this.#focus.listen(scroller);
+  }
+
+  async getFields(): Promise<FormField[]> {
+    const { form } = await this.#keeper.open();
+    return form.list(!this.#refusal);
+  }
+
+  async setValues(values: unknown): Promise<void> {
+    const { form } = await this.#keeper.open();
+    if (!this.#viewer.options.fillForms)
+      throw new SecurePdfError('not-permitted', 'To fill in a form, the element needs fill-forms.');
+    this.#requireAllowed();
+    this.#set(form.check(values));
+    // The controls show them by then, and the events have been sent.
+    await this.#viewer.updateComplete;
+    await nextTask();
+  }
+
+  async getCopy(): Promise<Blob> {
+    const hasAgreed = this.#hasAgreed;
+    const { document, form } = await this.#keeper.open();
+    const { changes } = form;
+    if (changes.size > 0 || isEarlierVersion(document)) this.#requireAllowed();
+    const missing = hasAgreed || !this.isFillable ? [] : form.missing;
+    const { blob, ...flaws } =
+      changes.size > 0 && document.form
+        ? await document.form.write(changes)
+        : { blob: await document.getOriginal() };
+    if (form !== this.#keeper.form) return blob;
+    form.markSaved(changes);
+    if (missing.length > 0) this.#layers.markMissing();
+    this.notices.reportCopy({ missing: missing.map(({ name }) => name), ...flaws });
+    return blob;
+  }
+
+  /** The toolbar's command, which asks first if a required field is empty. */
+  async save(): Promise<void> {
+    const { actions } = this.#viewer;
+    const { form } = await this.#keeper.open();
+    if (form.missing.length === 0) return actions.download({ filled: true });
+    this.#layers.markMissing();
+    await this.notices.askAboutMissing({
+      goToField: () => void this.#goToMissing(),
+      saveAnyway: () => {
+        this.#hasAgreed = true;
+        this.#viewer.reportFailure(
+          actions.download({ filled: true }).finally(() => (this.#hasAgreed = false)),
+        );
+      },
+    });
+  }
+
+  async #goToMissing(): Promise<void> {
+    const viewer = this.#viewer;
+    if (viewer.options.mode === 'reader') viewer.options.mode = 'pages';
+    if (!this.#layers.form) await viewer.updateComplete;
+    const [field] = this.#keeper.form?.missing ?? [];
+    if (field) this.#focus.goToField(field.name);
+  }
+
+  /** Why no field may be filled in. */
+  get #refusal(): string | undefined {
+    const { document, session } = this.#viewer;
+    if (!document || isEarlierVersion(document)) return 'The version that was signed cannot be filled in.';
+    if (document.standIn) return 'These pages are only a placeholder, so they cannot be filled in.';
+    if (document.damage === 'cut-short') return 'The document was cut short, so it cannot be filled in.';
+    // No password lifts this: the copy would show as altered in every viewer.
+    if (this.#keeper.form?.description.isFinal)
+      return "This document's signature does not allow filling it in.";
+    return session.permissions?.fillForms
+      ? undefined
+      : "This document's author does not allow filling it in.";
+  }
+
+  #requireAllowed(): void {
+    const refusal = this.#refusal;
+    requireWhole(this.#viewer.document?.damage ?? null);
+    if (refusal) throw new SecurePdfError('not-permitted', refusal);
+  }
+
+  #set(values: [string, FieldValue][]): void {
+    const viewer = this.#viewer;
+    const changed = this.#keeper.form?.set(values) ?? [];
+    if (changed.length === 0) return;
+    this.#layers.refresh();
+    this.notices.withdrawUndo();
+    viewer.requestUpdate();
+    for (const name of changed) viewer.emit('pdf-form-change', { name });
+    const search = searchOf(viewer).current;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      viewer.view.updateLayers();
+      // A search that has begun since has read the new text.
+      if (search && search === searchOf(viewer).current) viewer.reportFailure(search.repeat());
+    }, PAUSE_MS);
+  }
+
+  #press({ action }: Widget): void {
+    const viewer = this.#viewer;
+    const { form } = this.#keeper;
+    if (action?.kind !== 'reset' || !form) return viewer.notify(viewer.words.localize('buttonInactive'));
+    const fields = action.fields.flatMap((name) => form.fields.get(name) ?? []);
+    const before = fields.map((field): [string, FieldValue] => [field.name, form.valueOf(field)]);
+    const { version } = form;
+    this.#set(fields.map(({ name, defaultValue }) => [name, defaultValue]));
+    if (version !== form.version) this.notices.offerUndo(() => this.#set(before));
+  }
+}

@@ -1,0 +1,115 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { EditedForm } from '../../../helper/forms/edited-form.js';
+import type { Viewer } from '../../core/viewer.js';
+import { onEscape } from '../../host/escape-key.js';
+import { iconButton, ICONS } from '../../ui/icons.js';
+import type { StringKey } from '../../ui/language/tables/en.js';
+import { renderNotice } from '../../ui/notices.js';
+import { isEarlierVersion } from './form-keeper.js';
+
+/** A notice names this many fields. */
+const NAMED_FIELDS = 5;
+const COPY_KEYS = {
+  missing: 'requiredEmpty',
+  withoutFont: 'fieldsWithoutFont',
+  cutOff: 'fieldsCutOff',
+} as const;
+
+type Buttons = Partial<Record<StringKey, () => void>>;
+
+/** What the user is told about a form, above the pages. */
+export class FormNotices {
+  readonly #viewer: Viewer;
+  readonly #stateOf: () => { form: EditedForm; isForbidden: boolean } | undefined;
+  #offer: { key: 'requiredEmpty' | 'formReset'; buttons: Buttons } | undefined;
+  #isDismissed = false;
+
+  constructor(viewer: Viewer, stateOf: () => { form: EditedForm; isForbidden: boolean } | undefined) {
+    this.#viewer = viewer;
+    this.#stateOf = stateOf;
+    viewer.hooks.on('session-end', () => (this.#isDismissed = false));
+  }
+
+  render(): TemplateResult | undefined {
+    const { document, words } = this.#viewer;
+    const state = this.#stateOf();
+    // Those have notices of their own.
+    if (!state || !document || document.standIn || isEarlierVersion(document)) return undefined;
+    const { form, isForbidden } = state;
+    const key = isForbidden ? 'formForbidden' : form.description.hasCalculations && 'formCalculations';
+    const dismiss = () => {
+      this.#isDismissed = true;
+      this.#viewer.requestUpdate();
+    };
+    return html`${key && !this.#isDismissed ? renderNotice(words.localize(key), words, dismiss) : nothing}
+    ${this.#renderOffer(form)}`;
+  }
+
+  async askAboutMissing(buttons: Record<'goToField' | 'saveAnyway', () => void>): Promise<void> {
+    this.#show('requiredEmpty', buttons);
+    await this.#viewer.updateComplete;
+    this.#viewer.renderRoot.querySelector<HTMLElement>('.form-offer .button')?.focus();
+  }
+
+  /** A reset button is easy to hit by mistake. */
+  offerUndo(undo: () => void): void {
+    this.#show('formReset', { undo });
+  }
+
+  withdrawUndo(): void {
+    if (this.#offer?.key === 'formReset') this.#close();
+  }
+
+  /** Each list has the names of fields. */
+  reportCopy(problems: Partial<Record<keyof typeof COPY_KEYS, string[]>>): void {
+    const lines = Object.entries(problems)
+      .filter(([, names]) => names.length > 0)
+      .map(([kind, names]) => this.#sentence(COPY_KEYS[kind as keyof typeof COPY_KEYS], names));
+    if (lines.length > 0) this.#viewer.notify(lines.join('\n'));
+    else this.#viewer.requestUpdate();
+  }
+
+  #sentence(key: StringKey, names: string[]): string {
+    const form = this.#stateOf()?.form;
+    const labels = names.slice(0, NAMED_FIELDS).map((name) => form?.labelOfField(name) ?? name);
+    const more = names.length - labels.length;
+    return this.#viewer.words.localize(key, { fields: labels.join(', ') + (more > 0 ? ` (+${more})` : '') });
+  }
+
+  #show(key: 'requiredEmpty' | 'formReset', buttons: Buttons): void {
+    this.#offer = { key, buttons };
+    this.#viewer.signal.addEventListener('abort', this.#close);
+    this.#viewer.requestUpdate();
+  }
+
+  #renderOffer(form: EditedForm): unknown {
+    const { localize } = this.#viewer.words;
+    const missing = this.#offer ? form.missing.map(({ name }) => name) : [];
+    if (this.#offer?.key === 'requiredEmpty' && missing.length === 0) this.#offer = undefined;
+    if (!this.#offer) return nothing;
+    const button = ([key, act]: [string, () => void]) => {
+      const press = () => {
+        this.#close();
+        act();
+      };
+      return html`<button type="button" class="button" part="notice-button" @click=${press}>
+        ${localize(key as StringKey)}
+      </button>`;
+    };
+    return html`
+      <div class="notice offer form-offer" part="notice" role="alert" @escape-key=${onEscape(this.#close)}>
+        ${ICONS.alert}
+        <p dir="auto">${this.#sentence(this.#offer.key, missing)}</p>
+        <div class="form-buttons">
+          ${Object.entries(this.#offer.buttons).map(button)}
+          ${iconButton(ICONS.close, localize('dismiss'), this.#close)}
+        </div>
+      </div>
+    `;
+  }
+
+  readonly #close = () => {
+    this.#offer = undefined;
+    this.#viewer.requestUpdate();
+  };
+}
