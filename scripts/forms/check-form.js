@@ -8,7 +8,7 @@ import { PIXELS_PER_POINT, READERS, readWithQpdf, run } from './other-readers.js
 /** In points. A viewer may draw a border just outside its widget. */
 const SLACK = 2;
 
-/** `inPage` is from `openPage`. Resolves to the form's fields, and the number that were filled in. */
+/** `inPage` is from `openPage`. Resolves to the form's fields, the number that were filled in, and pdfsig's verdicts on the copy. */
 export async function checkForm(inPage, pdf, password = '') {
   const open = (bytes) =>
     inPage('/forms/in-page.js', 'open')({ base64: Buffer.from(bytes).toString('base64'), password });
@@ -27,8 +27,9 @@ export async function checkForm(inPage, pdf, password = '') {
     fields.map(({ name, value }) => [name, values[name] ?? value]),
     'the copy opens with the values',
   );
+  let verdicts;
   withFiles([pdf, copy], (original, path) => {
-    checkStructure(original, path, password);
+    verdicts = checkStructure(original, path, password);
     const after = readWithQpdf(path, password);
     checkValues(filled, before, after);
     for (const [name, reader] of Object.entries(READERS))
@@ -38,7 +39,7 @@ export async function checkForm(inPage, pdf, password = '') {
       }
   });
   checkOwnVerdicts(signatures, reopened.signatures);
-  return { fields, filledCount: filled.length };
+  return { fields, filledCount: filled.length, verdicts };
 }
 
 function withFiles(files, use) {
@@ -82,6 +83,7 @@ function checkStructure(original, copy, password) {
   );
   assert.equal(now.encryption, old.encryption, 'the passwords and permissions are the same');
   assert.deepEqual(now.signatures, old.signatures, 'pdfsig judges each signature as before');
+  return [...(now.signatures ?? [])];
 }
 
 function checkOwnVerdicts(old, now) {

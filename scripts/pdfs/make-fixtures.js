@@ -4,6 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PDFDocument, PDFName } from '@cantoo/pdf-lib';
 import { SCHEMES, SPELLINGS } from '../../test/fixtures/encrypted.js';
+import { everyKind } from '../../test/fixtures/forms.js';
 import { JPX_PAGES, REFERENCE_WIDTH } from '../../test/fixtures/jpx.js';
 import { CJK_TEXT, OWNER_PASSWORD, pageText, USER_PASSWORD } from '../../test/fixtures/target.js';
 import { ROOT } from '../paths.js';
@@ -48,6 +49,7 @@ for (const [name, { bits, bytes }] of Object.entries(SPELLINGS)) {
 }
 
 const RESTRICTIONS = ['--print=none', '--extract=n', '--modify=none'];
+write('form-restricted.pdf', protect(everyKind(), '', '256', '--form=n', '--annotate=n'));
 write('restricted.pdf', protect(plain, USER_PASSWORD, '256', ...RESTRICTIONS));
 write('no-user-password.pdf', protect(plain, '', '128', '--use-aes=y', ...RESTRICTIONS));
 

@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
 import { OLDEST_BROWSERS, OLDEST_TO_BE_TOLD } from '../../scripts/oldest-browsers.js';
+import { DISPUTE } from '../fixtures/forms.js';
 import { JPX_PAGES, QUARTERS, REFERENCE_WIDTH } from '../fixtures/jpx.js';
 import { ledger } from '../fixtures/ledger.js';
 import {
@@ -362,6 +363,70 @@ for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
       await browser.pressEscape();
       assert.deepEqual(await browser.evaluate(() => [viewer().searchBar, faults]), [false, []]);
     });
+
+    for (const age of ['current', 'oldest'])
+      it(`fills in a locked form with real keys, keeps it through a lock, and saves it: ${age}`, async () => {
+        await visit(age, { src: '/samples/dispute.pdf', 'fill-forms': '', layout: 'paged' });
+        await next('pdf-password');
+        await submit(DISPUTE.password);
+        await browser.drag(middleOf(await browser.evaluate(() => boxOf('[aria-label="Full name"]'))));
+        const entries = [
+          'Ann Lee',
+          'Gdynia',
+          '482199',
+          '+48 0-1',
+          'Grocer',
+          '',
+          '12.50',
+          'PLN',
+          ' ',
+          'One\nTwo',
+          ' ',
+          'down',
+          'By l',
+          ' ',
+        ];
+        for (const entry of entries) {
+          await (entry === 'down' ? browser.pressDown() : browser.type(entry));
+          await browser.pressTab();
+        }
+        await browser.pressWithControl('a');
+        await browser.type('Ann Li');
+        const { typed, restored, text, ink } = await browser.evaluate(async (password) => {
+          const element = viewer();
+          const read = async () => (await element.getFormFields()).map(({ value }) => value).slice(1);
+          const typed = await read();
+          element.lock();
+          await element.unlock(password);
+          const restored = await read();
+          await element.setFormValues({ town: 'Łódź ₹' });
+          const field = { width: 595, intent: 'print', region: { x: 310, y: 170, width: 100, height: 16 } };
+          const inkOf = async () =>
+            pixelsOf(await element.renderPage(1, field)).filter((value) => value < 128).length;
+          const ink = [await inkOf()];
+          element.source = await element.getFilledCopy();
+          await element.unlock(password);
+          return { typed, restored, text: await element.getText(1), ink: [...ink, await inkOf()] };
+        }, DISPUTE.password);
+        assert.deepEqual(typed, [
+          ...[
+            'Ann Li',
+            'Gdynia',
+            '4821',
+            '+48 0-1',
+            'Grocer',
+            '',
+            '12.50',
+            'PLN',
+            'I did not make this payment',
+          ],
+          ...['One\nTwo', true, ['Receipt'], 'By letter', true],
+        ]);
+        assert.deepEqual(restored, typed);
+        assert.match(text, /Ann Li\s+Łódź ₹/);
+        assert.ok(Math.min(...ink) > 60, `The printout and the copy have ${ink} of ink.`);
+        assert.deepEqual(await browser.evaluate(() => faults), []);
+      });
 
     it('draws the same glyphs without the newer APIs', async () => {
       // Where pdf.js fails to prepare one of these fonts, the device's stand-in for it looks different.

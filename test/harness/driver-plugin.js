@@ -64,6 +64,9 @@ export function driverPlugin() {
       const download = await downloads.get(page);
       return { name: download.suggestedFilename(), base64: readFileSync(await download.path(), 'base64') };
     },
+    /** An input method's unfinished word. `keyboard.insertText` finishes it. */
+    compose: (page, text) =>
+      send(page, 'Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
     async touch(page, events) {
       for (const event of events) await send(page, 'Input.dispatchTouchEvent', event);
     },

@@ -22,6 +22,7 @@ const EVENTS = [
   'print',
   'page-tap',
   'overlay-move',
+  'form-change',
   'reading-state-change',
   'error',
 ];

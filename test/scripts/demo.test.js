@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { STATEMENTS } from '../../demo/statements.js';
+import { FORM, STATEMENTS } from '../../demo/statements.js';
 import { launchBrowser } from '../../scripts/browser.js';
 import { ROOT } from '../../scripts/paths.js';
 import { pageText } from '../fixtures/target.js';
@@ -52,6 +52,20 @@ for (const { title, protection, password } of STATEMENTS) {
     if (hasText) await page.locator('[part=signature-line]', { hasText }).waitFor();
   });
 }
+
+test('the dispute form is locked, and can be filled in and downloaded', async () => {
+  await page.goto(address);
+  await page.locator('label', { hasText: FORM.title }).click();
+  await page.locator('[part=password-input]').fill(FORM.password);
+  await page.getByRole('button', { name: 'Submit', exact: true }).click();
+  await page.getByRole('textbox', { name: 'Paid to' }).fill('Harbour Grocers');
+  await page.getByRole('button', { name: 'Download filled form' }).click();
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save anyway' }).click();
+  assert.equal((await download).suggestedFilename(), FORM.file);
+  const { cipher, text } = await shownDocument();
+  assert.deepEqual([cipher, text.includes('Harbour Grocers')], ['AES-256', true]);
+});
 
 test('it shows the cheque’s two sides, the receipt, and an overlay', async () => {
   await page.goto(address);

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { chromium } from 'playwright';
 import { launchBrowser, launchOptions } from '../../scripts/browser.js';
+import { DISPUTE } from '../fixtures/forms.js';
 import { pageText, USER_PASSWORD } from '../fixtures/target.js';
 import { heapsOf } from '../harness/heap.js';
 import { fixture, Site } from '../harness/site.js';
@@ -66,6 +67,34 @@ test('once a signed file is locked, nothing of its signer is left', async () => 
     (await heapsOf(site.page)).map((heap) => holds(heap, signer)),
     [[]],
   );
+});
+
+const TYPED = 'Quayside Chandlers';
+
+async function halfFilled(where) {
+  const site = await Site.visit(where, await DISPUTE.read(), { attributes: 'fill-forms toolbar remember' });
+  await site.submit(DISPUTE.password);
+  await site.page.getByRole('textbox', { name: 'Paid to' }).focus();
+  await site.page.keyboard.type(TYPED);
+  return site;
+}
+
+test('once a half-filled form is locked, neither its values nor its labels are left, and the password restores them', async () => {
+  const site = await halfFilled(browser);
+  await site.with(
+    async (element) => void (await Promise.all([element.search('y'), element.getFilledCopy()])),
+  );
+  const secrets = [TYPED, 'Tell us what happened'];
+  assert.deepEqual(holds((await heapsOf(site.page))[0], secrets), secrets, 'the search finds what is there');
+  const ended = site.page.workers()[0].waitForEvent('close');
+  await site.with((element) => element.lock());
+  await ended;
+  assert.deepEqual(
+    (await heapsOf(site.page)).map((heap) => holds(heap, secrets)),
+    [[]],
+  );
+  await site.with((element, password) => element.unlock(password), DISPUTE.password);
+  assert.equal(await site.page.getByRole('textbox', { name: 'Paid to' }).inputValue(), TYPED);
 });
 
 test('a lock that comes between drawing a page and the next frame leaves no text either', async () => {
@@ -133,10 +162,12 @@ test('nothing is stored, and the browser’s profile on disk holds no password a
     (await navigator.storage.estimate()).usage,
   ]);
   await site.page.evaluate(() => localStorage.setItem('a', 'stored on purpose'));
+  // Leaving a page is when a browser saves its fields.
+  await (await halfFilled(context)).page.goto('about:blank');
   await context.close();
   assert.deepEqual(stored, [0, 0, 0, 0, 0, 0]);
 
-  const secrets = [WRONG, USER_PASSWORD, pageText(1), 'stored on purpose'];
+  const secrets = [WRONG, USER_PASSWORD, pageText(1), TYPED, 'stored on purpose'];
   const found = readdirSync(profile, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => readFileSync(join(entry.parentPath, entry.name)))

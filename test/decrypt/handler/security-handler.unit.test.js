@@ -41,6 +41,17 @@ async function shownText(fixture, handler) {
 }
 
 describe('SecurityHandler', () => {
+  it('derives one key from either password, none without, and another for another file or purpose', async () => {
+    const keyOf = async (fixture, password, purpose = 1) => {
+      const handler = await handlerFor(fixture);
+      await handler.unlock(password);
+      return handler.deriveKey(Uint8Array.of(purpose))?.join();
+    };
+    const key = await keyOf('qpdf-r6', USER_PASSWORD);
+    expect([await keyOf('qpdf-r6', OWNER_PASSWORD), await keyOf('qpdf-r6', 'wrong')]).to.eql([key, undefined]);
+    expect([await keyOf('qpdf-r5', USER_PASSWORD), await keyOf('qpdf-r6', USER_PASSWORD, 2)]).not.to.include(key);
+  });
+
   for (const fixture of ['qpdf-r2', 'qpdf-r3', 'qpdf-r4-aes', 'qpdf-r5', 'qpdf-r6']) {
     it(`tells the passwords of ${fixture} apart`, async () => {
       const handler = await handlerFor(fixture);

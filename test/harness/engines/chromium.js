@@ -12,6 +12,7 @@ export async function launchChromium() {
     type: (text) => page.keyboard.type(text),
     pressWithControl: (key) => page.keyboard.press(`Control+${key}`),
     pressTab: (isBack) => page.keyboard.press(isBack ? 'Shift+Tab' : 'Tab'),
+    pressDown: () => page.keyboard.press('ArrowDown'),
     pressEscape: () => page.keyboard.press('Escape'),
     async drag(first, ...rest) {
       await page.mouse.move(first.x, first.y);

@@ -23,6 +23,7 @@ export function serveEngineSite(prelude = '') {
   const folders = {
     '/viewer/': STANDALONE,
     '/files/': join(ROOT, 'test/fixtures/files'),
+    '/samples/': join(ROOT, 'demo/samples'),
     '/signed/': join(ROOT, 'test/fixtures/signed'),
   };
   return serveFolders(folders, { intercept });

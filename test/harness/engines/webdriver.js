@@ -44,6 +44,10 @@ export class WebDriverWindow {
     return isBack ? this.#pressWith('\uE008', '\uE004') : this.type('\uE004');
   }
 
+  pressDown() {
+    return this.type('\uE015');
+  }
+
   pressEscape() {
     return this.type('\uE00C');
   }

@@ -1,6 +1,7 @@
 import 'axe-core/axe.js';
 import { expect } from 'chai';
 import { featured, tagged } from '../../fixtures/features.js';
+import { everyKind } from '../../fixtures/forms.js';
 import { ledger } from '../../fixtures/ledger.js';
 import { pem, signedPdf } from '../../fixtures/signed.js';
 import { bytesOf, heldDownload, mockUrl } from '../../harness/files.js';
@@ -68,6 +69,19 @@ const STATES = {
   'with a good signature': signed('bank'),
   'with a weak signature': signed('sha1'),
   'with an altered statement': signed('altered-and-signed'),
+  'with a form': then(
+    () => ({ source: everyKind(), fillForms: true, pageTheme: 'dark' }),
+    '.field input',
+    (_, input) => input.focus(),
+  ),
+  'with required fields empty': then(
+    () => ({ source: everyKind(), fillForms: true }),
+    '.field',
+    async (viewer) => {
+      await viewer.command('downloadFilled');
+      await viewer.shown('.form-offer');
+    },
+  ),
   printing: then(
     fixture('pages-2000'),
     'canvas',

@@ -40,19 +40,35 @@ export function findPrintedLabels(widgets: readonly Widget[], runs: readonly Tex
         gap > -box.height / 2 && gap < REACH.above && box.x > rect.x - REACH.beside && box.x < rightOf(rect)
       );
     });
-    const lastLeft = left.at(-1);
-    const candidates = [
-      widget.option !== undefined && (right[0]?.box.x ?? Infinity) < rightOf(rect) + REACH.beside
-        ? right
-        : [],
-      lastLeft && rightOf(lastLeft.box) > rect.x - REACH.beside ? left : [],
-      above,
-      left,
-    ];
-    const label = candidates.map(join).find((text) => /\p{L}/u.test(text));
+    const isAligned = Math.abs((above[0]?.box.x ?? Infinity) - rect.x) < REACH.above;
+    const candidates =
+      widget.option === undefined
+        ? [isAligned ? above : [], leadingTo(left, rect.x), above]
+        : [following(right, rightOf(rect)), leadingTo(left, rect.x)];
+    const label = candidates.map(join).find((text) => /\p{L}{2}/u.test(text));
     if (label) labels.set(widget, label);
   }
   return labels;
+}
+
+/** The pieces that follow an edge with no wide gap. */
+function following(pieces: Piece[], edge: number): Piece[] {
+  const gap = pieces.findIndex(({ box }, index) => {
+    const before = pieces[index - 1];
+    return before ? box.x - rightOf(before.box) > box.height : box.x - edge > REACH.beside;
+  });
+  return gap < 0 ? pieces : pieces.slice(0, gap);
+}
+
+/** The pieces before an edge, as far back as a wide gap that has words after it. */
+function leadingTo(pieces: Piece[], edge: number): Piece[] {
+  const taken: Piece[] = [];
+  for (const piece of pieces.slice().reverse()) {
+    const gap = (taken[0]?.box.x ?? edge) - rightOf(piece.box);
+    if (gap > REACH.beside && /\p{L}{2}/u.test(join(taken))) break;
+    taken.unshift(piece);
+  }
+  return taken;
 }
 
 function join(pieces: Piece[]): string {

@@ -86,7 +86,8 @@ export function parseAppearance(text: string): { fontName: string; fontSize: num
 
 /** Grey, RGB or CMYK. With no components it is transparent. */
 function toColor(components: number[]): Color | undefined {
-  const [a = 0, b = 0, c = 0, k = 0] = components.map((each) => Math.min(1, Math.max(0, each || 0)));
+  if (components.some(Number.isNaN)) return undefined;
+  const [a = 0, b = 0, c = 0, k = 0] = components.map((each) => Math.min(1, Math.max(0, each)));
   if (components.length === 4) return [(1 - a) * (1 - k), (1 - b) * (1 - k), (1 - c) * (1 - k)];
   return components.length === 3 ? [a, b, c] : components.length === 1 ? [a, a, a] : undefined;
 }

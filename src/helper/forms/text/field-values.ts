@@ -7,7 +7,10 @@ const UNPRINTABLE = /[^\P{Cc}\t\n]|\p{Cs}/gu;
 
 export const isButton = ({ type }: Field): boolean => type === 'checkbox' || type === 'radio';
 
-export const isSameValue = (a: FieldValue, b: FieldValue): boolean => JSON.stringify(a) === JSON.stringify(b);
+export function isSameValue(a: unknown, b: FieldValue): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  return a.length === b.length && b.every((option) => a.includes(option));
+}
 
 export const isEmpty = (value: FieldValue): boolean => !value || String(value).trim() === '';
 
@@ -52,7 +55,7 @@ export function checkValue(field: Field, given: unknown): FieldValue {
   const fail = (problem: string): never => {
     throw new SecurePdfError('invalid-form-value', `The field "${field.name}" ${problem}.`);
   };
-  if (isSameValue(given as FieldValue, field.value)) return field.value;
+  if (isSameValue(given, field.value)) return field.value;
   if (given === null) return valueOfOptions(field, []);
   if (field.type === 'text' || field.isEditable) return checkText(field, given, fail);
   if (field.type === 'checkbox' && typeof given === 'boolean')

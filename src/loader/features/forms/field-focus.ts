@@ -103,7 +103,8 @@ export class FieldFocus {
     if (!this.current) return;
     // The element would take it for a Tab that comes from outside.
     if (this.#isMoving) event.stopPropagation();
-    this.#viewer.requestUpdate();
+    // Not at once, or the bar could appear under the finger and take the tap's click.
+    setTimeout(() => this.#viewer.requestUpdate());
     this.#open?.revealer.reveal(this.#isMoving);
   };
 
