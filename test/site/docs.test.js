@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { ROOT, STANDALONE } from '../../scripts/paths.js';
+import { everyKind } from '../fixtures/forms.js';
 import { USER_PASSWORD } from '../fixtures/target.js';
 import { fixture, noteEvents, ORIGINS } from '../harness/site.js';
 
@@ -31,6 +32,7 @@ const IMPORTS = {
 };
 const SCRIPT = '<script type="module" src="/secure-pdf/secure-pdf.js"></script>';
 const VIEWER = `<secure-pdf base64="${BASE64}"></secure-pdf>`;
+const FORM = `<secure-pdf fill-forms base64="${Buffer.from(everyKind()).toString('base64')}"></secure-pdf>`;
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -106,8 +108,8 @@ const RUNNERS = {
     assert.deepEqual(unknown, []);
     await page.close();
   },
-  async js(snippet) {
-    const { page, log } = await show(`${VIEWER}<main></main>`);
+  async js(snippet, path) {
+    const { page, log } = await show(`${path === 'docs/forms.md' ? FORM : VIEWER}<main></main>`);
     await page.evaluate(
       async ({ code, saved, ...sources }) => {
         const [viewer, container] = ['secure-pdf', 'main'].map((tag) => document.querySelector(tag));
@@ -152,7 +154,7 @@ for (const path of PAGES) {
   for (const { 1: language, 2: snippet, index } of text.matchAll(/^```(.*)\n([^]*?)^```$/gm)) {
     if (language === 'sh' || language === '' || (path === 'docs/apps.md' && language !== 'js')) continue;
     test(`${path}, line ${text.slice(0, index).split('\n').length}`, () =>
-      (RUNNERS[language] ?? findInExample)(snippet));
+      (RUNNERS[language] ?? findInExample)(snippet, path));
   }
 }
 

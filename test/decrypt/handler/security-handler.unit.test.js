@@ -48,8 +48,13 @@ describe('SecurityHandler', () => {
       return handler.deriveKey(Uint8Array.of(purpose))?.join();
     };
     const key = await keyOf('qpdf-r6', USER_PASSWORD);
-    expect([await keyOf('qpdf-r6', OWNER_PASSWORD), await keyOf('qpdf-r6', 'wrong')]).to.eql([key, undefined]);
-    expect([await keyOf('qpdf-r5', USER_PASSWORD), await keyOf('qpdf-r6', USER_PASSWORD, 2)]).not.to.include(key);
+    expect([await keyOf('qpdf-r6', OWNER_PASSWORD), await keyOf('qpdf-r6', 'wrong')]).to.eql([
+      key,
+      undefined,
+    ]);
+    expect([await keyOf('qpdf-r5', USER_PASSWORD), await keyOf('qpdf-r6', USER_PASSWORD, 2)]).not.to.include(
+      key,
+    );
   });
 
   for (const fixture of ['qpdf-r2', 'qpdf-r3', 'qpdf-r4-aes', 'qpdf-r5', 'qpdf-r6']) {
