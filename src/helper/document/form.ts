@@ -108,6 +108,10 @@ export interface Widget {
   isPrinted: boolean;
   /** The file has a picture of it with no value in it. */
   isStoredBlank: boolean;
+  /** The file has a picture of it when it is on. */
+  hasStoredMark: boolean;
+  /** It only repeats the value, even if another widget of its field can be filled in. */
+  isReadOnly: boolean;
 }
 
 /** @internal */

@@ -25,6 +25,7 @@ export class EditedForm implements FormEdits {
   readonly #values = new Map<string, FieldValue>();
   readonly #printedLabels = new Map<Widget, string>();
   #saved = new Map<string, FieldValue>();
+  #savedBefore = this.#saved;
   #hasControls = false;
 
   constructor(readonly description: FormDescription) {
@@ -164,11 +165,17 @@ export class EditedForm implements FormEdits {
   }
 
   markSaved(values: Map<string, FieldValue>): void {
-    this.#saved = values;
+    [this.#savedBefore, this.#saved] = [this.#saved, values];
   }
 
+  /** Takes back the last `markSaved`, for a copy that reached nobody. */
+  unmarkSaved(): void {
+    this.#saved = this.#savedBefore;
+  }
+
+  /** Throws if the values are not this form's. */
   restore({ values, saved }: Draft): void {
-    this.set(values);
+    this.set(this.check(Object.fromEntries(values)));
     this.#saved = new Map(saved);
   }
 
@@ -176,6 +183,7 @@ export class EditedForm implements FormEdits {
   clear(): void {
     this.#values.clear();
     this.#saved.clear();
+    this.#savedBefore.clear();
   }
 
   linesOf(id: string): string[] | undefined {
@@ -193,9 +201,13 @@ export class EditedForm implements FormEdits {
       const isCovered = target === 'screen' && this.#hasControls && this.#isControlled(widget);
       if (!isCovered && !this.#values.has(field.name)) continue;
       const value = this.valueOf(field);
-      if (isButton(field)) states.set(widget.id, !isCovered && isOn(field, value, widget));
-      else if (!isCovered) painted.push([field, widget, value]);
-      if (isButton(field)) continue;
+      if (isButton(field)) {
+        const isMarked = !isCovered && isOn(field, value, widget);
+        states.set(widget.id, isMarked && widget.hasStoredMark);
+        if (isMarked && !widget.hasStoredMark) painted.push([field, widget, value]);
+        continue;
+      }
+      if (!isCovered) painted.push([field, widget, value]);
       if (paintsOwnFrame(field)) states.set(widget.id, 'hidden');
       // A stored picture with no value in it is kept, as it has the author's own border.
       else if (!widget.isStoredBlank || !isEmpty(field.value)) states.set(widget.id, 'blank');

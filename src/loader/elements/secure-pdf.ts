@@ -30,7 +30,8 @@ import type { SearchProgress } from '../core/events.js';
 import { DEFAULT_ZOOM, type Fit, type Layout, type Options, type SidebarTab } from '../core/options.js';
 import type { ViewerPermissions } from '../core/permissions.js';
 import type { SecurePdfStatus } from '../core/session-controller.js';
-import { share, withSaver } from '../features/download/feature.js';
+import { withLoaded } from '../core/with-loaded.js';
+import { saverOf, share } from '../features/download/feature.js';
 import { fillerOf } from '../features/forms/feature.js';
 import { fullScreenOf } from '../features/full-screen/full-screen.js';
 import type { NewHighlight } from '../features/marks/mark-list.js';
@@ -491,12 +492,12 @@ export class SecurePdf extends LitElement implements Options, Actions {
 
   /** Saves the original file, or one copy of it: `{ filled: true }`, `{ highlighted: true }` or `{ unlocked: true }`. */
   async download(copy: CopyChoice = {}): Promise<void> {
-    return withSaver(this.#viewer, (saver) => saver.download(copy));
+    return withLoaded(this.#viewer, saverOf, (saver) => saver.download(copy));
   }
 
   /** Saves an attached file, and asks for the password if it needs one. */
   async downloadAttachment({ id, name }: Attachment): Promise<void> {
-    return withSaver(this.#viewer, (saver) => saver.downloadAttachment({ id, name }));
+    return withLoaded(this.#viewer, saverOf, (saver) => saver.downloadAttachment({ id, name }));
   }
 
   /** Offers the original file to other apps. Resolves to whether it was shared. If the download is slow, the viewer shows a Share button when it ends. */
@@ -538,17 +539,17 @@ export class SecurePdf extends LitElement implements Options, Actions {
 
   /** In tab order, as `{ name, label, type, page, value, options, optionLabels, maxLength, readOnly, required, hidden }`. */
   async getFormFields(): Promise<FormField[]> {
-    return (await fillerOf(this.#viewer).load()).getFields();
+    return withLoaded(this.#viewer, fillerOf, (filler) => filler.getFields());
   }
 
   /** Takes `{ [name]: value }`, and needs `fill-forms`. If a name or a value is wrong, it rejects and changes nothing. */
   async setFormValues(values: Record<string, FieldValue>): Promise<void> {
-    return (await fillerOf(this.#viewer).load()).setValues(values);
+    return withLoaded(this.#viewer, fillerOf, (filler) => filler.setValues(values));
   }
 
   /** The file with the form's values, under the same passwords. Signatures stay valid. */
   async getFilledCopy(): Promise<Blob> {
-    return (await fillerOf(this.#viewer).load()).getCopy();
+    return withLoaded(this.#viewer, fillerOf, (filler) => filler.getCopy());
   }
 
   /**

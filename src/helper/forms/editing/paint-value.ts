@@ -1,5 +1,7 @@
 /** Paints a value on a canvas with the device's fonts, which can shape any script. */
-import type { Color, Field, FieldValue, Typeface, Widget } from '../../document/form.js';
+import type { Color, Field, FieldValue, Typeface, Widget, WidgetStyle } from '../../document/form.js';
+import { isButton } from '../text/field-values.js';
+import { MARKS } from '../text/marks.js';
 import { layOutValue, SELECTION_COLOR, type Measure } from '../text/lay-out-value.js';
 
 /** Browsers round the widths of small text. */
@@ -28,10 +30,15 @@ export function measureOn(context: CanvasRenderingContext2D, face: Typeface): Me
   };
 }
 
-/** The engine cannot draw these empty, so it leaves them out, with their borders and backgrounds. */
-export const paintsOwnFrame = ({ type, isPassword }: Field): boolean => type === 'list' || isPassword;
+/**
+ * The engine cannot draw these empty, so it leaves them out, with their borders and backgrounds. It would draw the
+ * label of an empty option, such as "Please select".
+ */
+export function paintsOwnFrame({ type, isPassword, options }: Field): boolean {
+  return type === 'list' || isPassword || (type === 'combo' && options.includes(''));
+}
 
-/** The context is in points. */
+/** The context is in points. For a check box or a radio button, it paints the mark. */
 export function paintValue(
   context: CanvasRenderingContext2D,
   field: Field,
@@ -40,20 +47,40 @@ export function paintValue(
 ): void {
   const { rect, rotation, style } = widget;
   const { width, height } = style.size;
-  const fill = (color: Color, x: number, y: number, across: number, down: number) => {
-    context.fillStyle = cssColor(color);
-    context.fillRect(x, y, across, down);
-  };
+  const unit = (rect.width + rect.height) / (width + height);
   context.save();
   context.translate(rect.x + rect.width / 2, rect.y + rect.height / 2);
   context.rotate((rotation * Math.PI) / 180);
-  const unit = (rect.width + rect.height) / (width + height);
   context.scale(unit, unit);
   context.translate(-width / 2, -height / 2);
   context.beginPath();
   context.rect(0, 0, width, height);
   context.clip();
+  if (isButton(field)) paintMark(context, style);
+  else paintText(context, field, style, value);
+  context.restore();
+}
 
+function paintMark(context: CanvasRenderingContext2D, { size, mark, color }: WidgetStyle): void {
+  const side = Math.min(size.width, size.height);
+  context.beginPath();
+  for (const { x, y } of MARKS[mark])
+    context.lineTo(size.width / 2 + (x - 0.5) * side, size.height / 2 + (y - 0.5) * side);
+  context.fillStyle = cssColor(color);
+  context.fill();
+}
+
+function paintText(
+  context: CanvasRenderingContext2D,
+  field: Field,
+  style: WidgetStyle,
+  value: FieldValue,
+): void {
+  const { width, height } = style.size;
+  const fill = (color: Color, x: number, y: number, across: number, down: number) => {
+    context.fillStyle = cssColor(color);
+    context.fillRect(x, y, across, down);
+  };
   const { fontSize, lines, selected } = layOutValue(field, style, value, measureOn(context, style.face));
   const { inset, borderColor } = style;
   if (paintsOwnFrame(field)) {
@@ -75,7 +102,6 @@ export function paintValue(
     direction: directionOf(lines[0]?.text),
   });
   for (const { text, x, y } of lines) context.fillText(text, x / shrink, y / shrink);
-  context.restore();
 }
 
 /** By its first letter, as `dir="auto"` has it. */

@@ -15,6 +15,7 @@ const NEEDS_NO_SHAPING =
 
 export interface TextFont {
   encode: Encoder;
+  isOurs: boolean;
   /** For a stream's resources. The first call embeds a subset, so choose every font before it. */
   resource(): Value;
 }
@@ -36,7 +37,7 @@ export class FontChooser {
     if (font) {
       if (!this.#encoders.has(font)) this.#encoders.set(font, this.#update.loadEncoder(font));
       const encode = await this.#encoders.get(font);
-      if (encode && characters.every(encode)) return { encode, resource: () => font };
+      if (encode && characters.every(encode)) return { encode, isOurs: false, resource: () => font };
     }
     // The fixed-width font has the fewest letters: no ₹, for one.
     const candidates: [Typeface, 'latin' | 'full'][] = [
@@ -60,6 +61,7 @@ export class FontChooser {
     const subset = new FontSubset(bytes);
     let embedded: Value | undefined;
     const font: TextFont = {
+      isOurs: true,
       encode(character) {
         const { number, width } = subset.take(character);
         return { code: codeOf(number), width: width / 1000 };

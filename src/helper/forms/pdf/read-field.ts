@@ -11,7 +11,7 @@ import {
   type Revision,
   type Value,
 } from '../../signatures/pdf/values.js';
-import { valueOfOptions } from '../text/field-values.js';
+import { isSameValue, valueOfOptions } from '../text/field-values.js';
 import type { FoundWidget } from './find-widgets.js';
 import type { FormFile } from './form-file.js';
 
@@ -33,7 +33,7 @@ const FLAGS = {
 /** A comb with more cells than this is taken for plain text. */
 const MAX_CELLS = 1000;
 
-const hasFlag = (widget: FoundWidget, flag: keyof typeof FLAGS) =>
+export const hasFlag = (widget: FoundWidget, flag: keyof typeof FLAGS) =>
   (Number(widget.get('Ff')) & (1 << (FLAGS[flag] - 1))) !== 0;
 
 /** `undefined` for a signature. */
@@ -65,8 +65,22 @@ export interface ReadField {
   field: Field;
   /** For each widget of a check box or a radio group: its on state, and the option that this stands for. */
   states: { state: string; option: string }[];
-  /** The value is in the XFA data alone. */
-  isFromXfa: boolean;
+  /** For each of a drop-down's or a list's options: the value to store, and its place in the file's list. */
+  choices: Choice[];
+  /** The file's `V` entries do not all hold this value, so a copy must write it even if it has not changed. */
+  isMisstated: boolean;
+}
+
+interface Choice {
+  option: string;
+  label: string;
+  stored: string;
+  index: number;
+}
+
+/** The text of a field's value, for telling whether two of one name agree. */
+export function storedText(revision: Revision, widget: FoundWidget): string {
+  return readStrings(revision, widget.get('V')).join();
 }
 
 /** `widgets` are all those with its name and type. */
@@ -79,35 +93,42 @@ export function readField(
   const [first] = widgets;
   const isButton = type === 'checkbox' || type === 'radio';
   const states = isButton ? readStates(revision, widgets) : [];
-  const pairs = isButton
-    ? states.map(({ option }): [string, string] => [option, option])
-    : readOptions(revision, first);
-  const labels = new Map(pairs);
+  const choices = isButton ? [] : readChoices(revision, first);
+  const labels = new Map([
+    ...states.map(({ option }) => [option, option] as const),
+    ...choices.map(({ option, label }) => [option, label] as const),
+  ]);
   const kind = {
     type,
     options: [...labels.keys()],
     isMultiple: type === 'list' && hasFlag(first, 'multiple'),
   };
 
+  const indexes = asArray(first.get('I')).map((each) => resolve(revision, each));
+  const optionsOf = (text: string) => {
+    if (type === 'text') return text.replace(/\r\n?/g, '\n');
+    const matches = choices.filter(({ stored }) => stored === text);
+    const listed = matches.filter(({ index }) => indexes.includes(index));
+    return listed.length > 0 ? listed.map(({ option }) => option) : (matches[0]?.option ?? text);
+  };
   const toValue = (stored: string[]): FieldValue => {
     // A value should name a state. Some writers give the option, which may be the name of another state.
     const key = states.some(({ state }) => stored.includes(state)) ? 'state' : 'option';
     const chosen = isButton
       ? states.filter((each) => stored.includes(each[key])).map(({ option }) => option)
-      : stored.filter(Boolean).map((text) => (type === 'text' ? text.replace(/\r\n?/g, '\n') : text));
-    return valueOfOptions(kind, chosen);
+      : stored.filter(Boolean).flatMap(optionsOf);
+    return valueOfOptions(kind, [...new Set(chosen)]);
   };
-  const stored = widgets
-    .map((widget) => widget.get('V'))
-    .find((value) => value !== undefined && value !== null);
-  const fromXfa =
-    stored === undefined ? [file.xfaValue(first.name)].flat().filter((each) => typeof each === 'string') : [];
-  const stated = stored === undefined ? fromXfa : readStrings(revision, stored);
+  const storedValues = widgets.map((widget) => readStrings(revision, widget.get('V')));
+  const stated = widgets.some((widget) => widget.get('V'))
+    ? (storedValues.find((each) => each.join()) ?? [])
+    : [file.xfaValue(first.name)].flat().filter((each) => typeof each === 'string');
   const shownStates = widgets.flatMap((widget) =>
     readStrings(revision, get(revision, widget.dictionary, 'AS')),
   );
   // Where the two disagree, pdf.js draws a check box by its state, and a radio group by its value.
   const goesByState = isButton && shownStates.length > 0 && (type === 'checkbox' || !toValue(stated));
+  const value = toValue(goesByState ? shownStates : stated);
 
   const length = Number(first.get('MaxLen'));
   const maxLength = type === 'text' && Number.isInteger(length) && length > 0 ? length : null;
@@ -117,7 +138,7 @@ export function readField(
     name: first.name,
     label: labelOf(first),
     page: first.page.number,
-    value: toValue(goesByState ? shownStates : stated),
+    value,
     defaultValue: toValue(readStrings(revision, first.get('DV'))),
     optionLabels: [...labels.values()],
     maxLength,
@@ -131,11 +152,27 @@ export function readField(
     isPassword: isText('password'),
     isEditable: type === 'combo' && hasFlag(first, 'editable'),
   };
-  return { field, states, isFromXfa: !goesByState && fromXfa.some(Boolean) };
+  const isMisstated = storedValues.some((each) => !isSameValue(toValue(each), value));
+  return { field, states, choices, isMisstated };
+}
+
+/** Several options may store one value, as two countries do a currency. Their labels then stand for them. */
+function readChoices(revision: Revision, widget: FoundWidget): Choice[] {
+  const pairs = readOptions(revision, widget);
+  const labels = new Map(pairs);
+  const shared = new Set(
+    pairs.filter(([stored, label]) => labels.get(stored) !== label).map(([stored]) => stored),
+  );
+  return pairs.map(([stored, label], index) => ({
+    option: stored && shared.has(stored) ? label : stored,
+    label,
+    stored,
+    index,
+  }));
 }
 
 /** Each is a value and its label. */
-export function readOptions(revision: Revision, widget: FoundWidget): [string, string][] {
+function readOptions(revision: Revision, widget: FoundWidget): [string, string][] {
   return asArray(widget.get('Opt')).map((entry) => {
     const [value = '', label = value] = readStrings(revision, resolve(revision, entry));
     return [value, label];

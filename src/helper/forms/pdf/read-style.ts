@@ -2,7 +2,7 @@
 import { rotateSize, type Rotation } from '../../base/geometry.js';
 import type { Color, Mark, Typeface, WidgetStyle } from '../../document/form.js';
 import type { Form } from '../../signatures/pdf/form.js';
-import { asArray, asText, get, is, resolve, type Value } from '../../signatures/pdf/values.js';
+import { asArray, asText, get, is, resolve, type Revision, type Value } from '../../signatures/pdf/values.js';
 import type { FoundWidget } from './find-widgets.js';
 
 /** By their characters in ZapfDingbats. */
@@ -17,7 +17,7 @@ const MARKS: Record<string, Mark> = {
 
 /** With what only an appearance stream needs. */
 export interface StoredStyle extends WidgetStyle {
-  /** The form's font for it, if the form has that. */
+  /** The form's font for it, if the form has one that new text can be set in. */
   font: Value | undefined;
   /** Of its text against the page's own coordinates, anticlockwise. */
   turn: Rotation;
@@ -59,11 +59,26 @@ export function readStyle(form: Form, widget: FoundWidget, usualMark: Mark): Sto
     borderColor,
     inset: borderWidth * (borderStyle === 'B' || borderStyle === 'I' ? 2 : 1),
     mark: MARKS[asText(own('MK', 'CA')).charAt(0)] ?? usualMark,
-    font,
+    font: canEncode(revision, font) ? font : undefined,
     turn,
     borderWidth,
     borderStyle: typeof borderStyle === 'string' ? borderStyle : 'S',
   };
+}
+
+/**
+ * With an identity encoding, codes are glyph numbers. They can be found only if the font is embedded and has a map
+ * to Unicode. Without the map, pdf.js would take each character for its own glyph number.
+ */
+function canEncode(revision: Revision, font: Value | undefined): boolean {
+  if (get(revision, font, 'Subtype') !== 'Type0') return true;
+  const encoding = get(revision, font, 'Encoding');
+  if (typeof encoding === 'string' && !encoding.startsWith('Identity')) return true;
+  const descriptor = get(revision, asArray(get(revision, font, 'DescendantFonts'))[0], 'FontDescriptor');
+  const isEmbedded = ['FontFile', 'FontFile2', 'FontFile3'].some((key) =>
+    is('stream', get(revision, descriptor, key)),
+  );
+  return isEmbedded && is('stream', get(revision, font, 'ToUnicode'));
 }
 
 /** The last font and the last fill colour that it sets. */

@@ -13,7 +13,7 @@ import {
   type Value,
 } from '../../signatures/pdf/values.js';
 import type { FoundWidget } from './find-widgets.js';
-import { labelOf } from './read-field.js';
+import { hasFlag, labelOf } from './read-field.js';
 import type { StoredStyle } from './read-style.js';
 
 /** ISO 32000-2, table 167. */
@@ -37,6 +37,8 @@ export function readWidget(revision: Revision, found: FoundWidget, stored: Store
     style: { size, face, fontSize, align, color, background, borderColor, inset, mark },
     option: undefined,
     action: undefined,
+    hasStoredMark: false,
+    isReadOnly: hasFlag(found, 'readOnly'),
     isShown: isThere && !(flags & FLAGS.noView),
     isPrinted: isThere && Boolean(flags & FLAGS.print),
     isStoredBlank:

@@ -4,7 +4,7 @@ import { findSignatures } from '../../signatures/pdf/signature-fields.js';
 import { asArray, get, idOf, is, resolve } from '../../signatures/pdf/values.js';
 import { findWidgets, type FoundWidget } from './find-widgets.js';
 import type { FormFile } from './form-file.js';
-import { readField, typeOf, type ReadField } from './read-field.js';
+import { readField, storedText, typeOf, type ReadField } from './read-field.js';
 import { readStyle, type StoredStyle } from './read-style.js';
 import { readAction, readWidget } from './read-widget.js';
 import { inTabOrder } from './tab-order.js';
@@ -18,6 +18,8 @@ export interface StoredWidget {
 }
 
 export interface StoredField extends Omit<ReadField, 'states'> {
+  /** By a signature. */
+  isLocked: boolean;
   widgets: StoredWidget[];
 }
 
@@ -83,19 +85,26 @@ export class StoredForm {
   #addField([first, ...others]: StoredWidget[], isLocked: boolean): void {
     const type = first && typeOf(first.found);
     if (!first || !type || type === 'button') return;
-    const twins = others.filter(({ found }) => typeOf(found) === type);
-    const { field, states, isFromXfa } = readField(this.file, type, [
-      first.found,
-      ...twins.map(({ found }) => found),
-    ]);
+    const { revision } = this.file;
+    const isText = type !== 'checkbox' && type !== 'radio';
+    const textOf = ({ found }: StoredWidget) => (isText ? storedText(revision, found) : '');
+    const text = [first, ...others].map(textOf).find(Boolean);
+    // A twin that has another value is left as the file draws it, so that neither value hides the other.
+    const twins = others.filter((each) => typeOf(each.found) === type && [text, ''].includes(textOf(each)));
+    const { states, ...read } = readField(this.file, type, [first.found, ...twins.map(({ found }) => found)]);
+    const { field } = read;
     const widgets = [first, ...twins];
     widgets.forEach((each, index) => {
       each.state = states[index]?.state;
+      each.widget.hasStoredMark = is(
+        'stream',
+        get(revision, each.found.dictionary, 'AP', 'N', each.state ?? ''),
+      );
       each.widget.option = states[index]?.option;
     });
     field.readOnly ||= isLocked;
     field.hidden = !widgets.some(({ widget }) => widget.isShown);
-    this.fields.set(field.name, { field, isFromXfa, widgets });
+    this.fields.set(field.name, { ...read, isLocked, widgets });
   }
 
   #hasCalculations(): boolean {

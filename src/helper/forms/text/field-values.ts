@@ -55,7 +55,8 @@ export function checkValue(field: Field, given: unknown): FieldValue {
   const fail = (problem: string): never => {
     throw new SecurePdfError('invalid-form-value', `The field "${field.name}" ${problem}.`);
   };
-  if (isSameValue(given, field.value)) return field.value;
+  // The file's own values may break its rules.
+  for (const own of [field.value, field.defaultValue]) if (isSameValue(given, own)) return own;
   if (given === null) return valueOfOptions(field, []);
   if (field.type === 'text' || field.isEditable) return checkText(field, given, fail);
   if (field.type === 'checkbox' && typeof given === 'boolean')

@@ -1,10 +1,11 @@
 import { svg } from 'lit';
 import type { Commands } from '../../core/feature.js';
+import { withLoaded } from '../../core/with-loaded.js';
 import { icon } from '../../ui/icons.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
 import { fillerOf } from '../forms/feature.js';
 import { canShareFiles } from './can-share.js';
-import { saverOf, sharerOf, withSaver } from './feature.js';
+import { saverOf, sharerOf } from './feature.js';
 
 const UNLOCKED = icon(
   svg`<rect x="5" y="10.5" width="14" height="10" rx="2.5"/><path d="M8 10.5v-3a4 4 0 0 1 7.7-1.5M12 14.5v2"/>`,
@@ -38,7 +39,7 @@ const commands: Commands = (viewer) => {
           key: 'downloadUnlocked',
           icon: UNLOCKED,
           order: 90,
-          run: () => withSaver(viewer, (saver) => saver.offerUnlockedCopy()),
+          run: () => withLoaded(viewer, saverOf, (saver) => saver.offerUnlockedCopy()),
         },
       canShare && { key: 'share', icon: SHARE, order: 110, priority: 20, run: () => actions.share() },
     ],

@@ -30,7 +30,12 @@ export async function download(
       : shownFile(viewer));
   beforeSaving();
   if (!filled) warnOfLeftOutValues(viewer);
-  save(viewer, file, fileName(viewer, file));
+  try {
+    save(viewer, file, fileName(viewer, file));
+  } catch (error) {
+    if (filled) fillerOf(viewer).value?.unmarkSaved();
+    throw error;
+  }
 }
 
 /** Only the filled copy has what the user has typed, and they could hand in another by mistake. */

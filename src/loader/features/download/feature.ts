@@ -1,8 +1,6 @@
-import { closedError } from '../../../helper/base/secure-pdf-error.js';
 import type { Feature } from '../../core/feature.js';
 import { perViewer, type Viewer } from '../../core/viewer.js';
 import { OnDemand } from '../../ui/on-demand.js';
-import type { Saver } from './saver.js';
 import { shownFile } from './shown-file.js';
 
 export const sharerOf = perViewer(
@@ -12,14 +10,6 @@ export const sharerOf = perViewer(
 export const saverOf = perViewer(
   (viewer) => new OnDemand(viewer, async () => new (await import('./saver.js')).Saver(viewer)),
 );
-
-/** A source that is set while the code loads is not the one that was asked for. */
-export async function withSaver(viewer: Viewer, save: (saver: Saver) => Promise<void>): Promise<void> {
-  const session = viewer.session.require();
-  const saver = saverOf(viewer).value ?? (await saverOf(viewer).load());
-  if (session !== viewer.session.current) throw closedError();
-  return save(saver);
-}
 
 export async function share(viewer: Viewer): Promise<boolean> {
   const hadActivation = (navigator as Partial<Navigator>).userActivation?.isActive ?? false;

@@ -68,6 +68,7 @@ export class FieldControl {
         ? 'editable'
         : (field?.type ?? 'button');
     this.element.classList.toggle('framed', Boolean(field && paintsOwnFrame(field)));
+    this.element.inert = widget.isReadOnly && !widget.action;
     this.element.append(this.#shown, ...this.#inputs.elements);
 
     const scale = rotateSize(rect, rotation).width / width / MAGNIFIED;

@@ -7,6 +7,8 @@ import type { ControlLayers } from './control-layers.js';
 import type { FieldControl } from './field-control.js';
 import { FieldRevealer } from './field-revealer.js';
 
+const takesFocus = ({ isReadOnly, action }: Widget) => !isReadOnly || action !== undefined;
+
 /** Moves focus from field to field, also to a page that has no element yet. */
 export class FieldFocus {
   readonly #viewer: Viewer;
@@ -58,7 +60,7 @@ export class FieldFocus {
   }
 
   goToField(name: string): void {
-    const widget = this.#layers.form?.controlled().find((each) => each.name === name);
+    const widget = this.#layers.form?.controlled().find((each) => each.name === name && takesFocus(each));
     if (widget) this.#goTo(widget);
   }
 
@@ -72,7 +74,7 @@ export class FieldFocus {
   #stopsFrom(from: Widget | undefined, step: 1 | -1): Widget[] {
     const { form } = this.#layers;
     if (!form) return [];
-    const all = form.controlled();
+    const all = form.controlled().filter(takesFocus);
     const groups = new Map<string, Widget>();
     for (const widget of all) {
       const field = form.fields.get(widget.name);

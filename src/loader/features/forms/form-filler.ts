@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
+import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { nextTask } from '../../../helper/base/time-slicing.js';
 import { requireWhole } from '../../../helper/document/copy-rules.js';
 import type { FieldValue, FormField, Widget } from '../../../helper/document/form.js';
@@ -53,9 +53,13 @@ export class FormFiller implements ReactiveController {
     return this.#keeper.isUnsaved;
   }
 
-  /** Whether any value differs from the file's. */
   get hasChanges(): boolean {
-    return Boolean(this.#keeper.form?.changes.size);
+    return this.#keeper.hasChanges;
+  }
+
+  /** Call it if the last copy could not be handed over. */
+  unmarkSaved(): void {
+    this.#keeper.form?.unmarkSaved();
   }
 
   /** Whether the open document has a field that the user can fill in. */
@@ -110,7 +114,7 @@ export class FormFiller implements ReactiveController {
       changes.size > 0 && document.form
         ? await document.form.write(changes)
         : { blob: await document.getOriginal() };
-    if (form !== this.#keeper.form) return blob;
+    if (form !== this.#keeper.form) throw closedError();
     form.markSaved(changes);
     if (missing.length > 0) this.#layers.markMissing();
     this.notices.reportCopy({ missing: missing.map(({ name }) => name), ...flaws });

@@ -1,8 +1,8 @@
 import { onAbort } from '../../../helper/base/cancellation.js';
-import { closedError } from '../../../helper/base/secure-pdf-error.js';
+import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { EditedForm } from '../../../helper/forms/edited-form.js';
-import { seal, unseal, type SealedDraft } from '../../../helper/forms/editing/seal.js';
+import { seal, unseal, type Draft, type SealedDraft } from '../../../helper/forms/editing/seal.js';
 import type { DocumentSession } from '../../core/document-session.js';
 import type { Viewer } from '../../core/viewer.js';
 
@@ -19,7 +19,10 @@ export class FormKeeper {
   readonly #viewer: Viewer;
   readonly #onOpen: () => void;
   /** A session lasts as long as its source, so the values go with that. */
-  readonly #drafts = new WeakMap<DocumentSession, { sealed: SealedDraft; isUnsaved: boolean }>();
+  readonly #drafts = new WeakMap<
+    DocumentSession,
+    { sealed: SealedDraft; isUnsaved: boolean; hasChanges: boolean }
+  >();
   #reading: Promise<EditedForm> | undefined;
   #hasFailed = false;
 
@@ -39,6 +42,12 @@ export class FormKeeper {
     return (current && this.#drafts.get(current)?.isUnsaved) ?? this.form?.isUnsaved ?? false;
   }
 
+  /** Whether any value differs from the file's. */
+  get hasChanges(): boolean {
+    const { current } = this.#viewer.session;
+    return (current && this.#drafts.get(current)?.hasChanges) ?? Boolean(this.form?.changes.size);
+  }
+
   /** Starts to read the form, if a document is open. A failure is reported once. */
   prefetch(): void {
     const viewer = this.#viewer;
@@ -52,13 +61,16 @@ export class FormKeeper {
     viewer.reportFailure(reading);
   }
 
-  /** Waits for loading, and tries again after a failure. */
+  /** Waits for loading, and tries again after a failure. It rejects if the source changes meanwhile. */
   async open(): Promise<{ document: PagedDocument; form: EditedForm }> {
     const viewer = this.#viewer;
-    const document = await viewer.session.ready();
-    const form = document === viewer.document ? await this.#start(document) : undefined;
-    // Asking again gives the right error for a document that has been locked meanwhile.
-    return form && form === this.form ? { document, form } : this.open();
+    const session = viewer.session.require();
+    // The document may be locked during either wait, and asking again then gives the right error.
+    for (;;) {
+      const document = await session.document();
+      const form = document === viewer.document ? await this.#start(document) : undefined;
+      if (form && form === this.form) return { document, form };
+    }
   }
 
   #start(document: PagedDocument): Promise<EditedForm> {
@@ -73,6 +85,19 @@ export class FormKeeper {
     return reading;
   }
 
+  /** `retry()` may have downloaded another file, which these values are not for. */
+  #restore(form: EditedForm, draft: Draft | undefined): void {
+    try {
+      if (!draft) throw new Error('The key is another.');
+      form.restore(draft);
+    } catch (cause) {
+      const message = 'The document has changed, so what was entered in its form could not be restored.';
+      this.#viewer.reportFailure(
+        Promise.reject(new SecurePdfError('invalid-form-value', message, { cause })),
+      );
+    }
+  }
+
   async #read(document: PagedDocument, signal: AbortSignal): Promise<EditedForm> {
     const session = this.#viewer.session.require();
     const { key, ...description } = (await document.form?.read()) ?? NO_FORM;
@@ -81,14 +106,14 @@ export class FormKeeper {
     if (document.form && !isEarlierVersion(document)) {
       const stored = document.form;
       const kept = this.#drafts.get(session);
-      const draft = kept && unseal(kept.sealed, key);
-      if (draft) form.restore(draft);
+      if (kept) this.#restore(form, unseal(kept.sealed, key));
       this.#drafts.delete(session);
       if (form.fields.size > 0) stored.edits = form;
       onAbort(signal, () => {
         const { draft, isUnsaved } = form;
-        if (isUnsaved || draft.values.length > 0)
-          this.#drafts.set(session, { sealed: seal(draft, key), isUnsaved });
+        const hasChanges = draft.values.length > 0;
+        if (isUnsaved || hasChanges)
+          this.#drafts.set(session, { sealed: seal(draft, key), isUnsaved, hasChanges });
         key.fill(0);
         form.clear();
         stored.edits = undefined;

@@ -43,7 +43,7 @@ export const formStyles = css`
     border-radius: 50%;
   }
 
-  .field[data-type='button'] {
+  .field:is([data-type='button'], [inert]) {
     background: none;
   }
 

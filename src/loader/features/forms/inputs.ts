@@ -74,6 +74,9 @@ function textInput(field: Field, change: Change): Inputs {
     isReporting = false;
   };
   input.addEventListener('input', report);
+  // What was typed may be the value of an option, whose label is what the copy will show.
+  if (field.isEditable)
+    input.addEventListener('blur', () => (input.value = labelOfOption(field, toValue(input.value))));
   input.addEventListener('compositionstart', () => (isComposing = true));
   input.addEventListener('compositionend', () => {
     isComposing = false;

@@ -270,6 +270,99 @@ describe('the filled copy', () => {
   });
 });
 
+describe('a form that is out of the ordinary', () => {
+  const box = (name, entries) => ({ name, type: 'Btn', entries });
+  const dropDown = (entries, flags = 0) => ({ name: 'a', type: 'Ch', flags: FLAGS.combo | flags, entries });
+
+  it('has its text set in our font where its own gives no way to find a glyph', async () => {
+    const font =
+      '<</Subtype/Type0/BaseFont/X/Encoding/Identity-H/DescendantFonts[<</Subtype/CIDFontType2/BaseFont/X/FontDescriptor<</FontName/X>>>>]>>';
+    const source = form([text('a', { entries: `/DA(/X 10 Tf)/DR<</Font<</X ${objectRef(0)}>>>>` })], {
+      objects: [font],
+    });
+    const viewer = await filling(source);
+    await viewer.element.setFormValues({ a: 'Pay 1975.00' });
+    expect(await updateOf(viewer, source)).to.match(/FontFile2/);
+  });
+
+  it('does not draw the label of an empty option under the value', async () => {
+    const { element } = await filling(form([dropDown('/Opt[[()(Please select one of these)][(e)(E)]]')]));
+    await element.setFormValues({ a: 'e' });
+    const pixels = await pixelsOf(element);
+    expect([inkIn(pixels, [20, 10, 12, 20]) > 50, inkIn(pixels, [32, 10, 148, 20])]).to.eql([true, 0]);
+  });
+
+  it('tells apart options that store one value', async () => {
+    const source = form([dropDown('/Opt[[(EUR)(Germany)][(EUR)(France)][(EUR)(Spain)]]/V(EUR)/I[1]')]);
+    const viewer = await filling(source);
+    expect((await viewer.element.getFormFields())[0]).to.deep.include({
+      value: 'France',
+      options: ['Germany', 'France', 'Spain'],
+    });
+    await viewer.element.setFormValues({ a: 'Spain' });
+    expect(await updateOf(viewer, source)).to.match(/\/V \(EUR\).*\/I \[2\]/);
+  });
+
+  it('shows the label of an option whose value was typed', async () => {
+    const viewer = await filling(form([dropDown('/Opt[[(3)(One year)]]', FLAGS.editable), text('b')]));
+    await viewer.typeInto('a', '3\t');
+    expect([viewer.control('a').value, (await viewer.values()).a]).to.eql(['One year', '3']);
+  });
+
+  it('has in its copy what the user saw, where the file says two things', async () => {
+    const source = form([
+      text('a'),
+      box('consent', `${states('Yes')}/V/Yes`),
+      box('chosen', states('Yes', 'Yes')),
+    ]);
+    const viewer = await filling(source);
+    await viewer.element.setFormValues({ a: 'x' });
+    expect((await updateOf(viewer, source)).match(/\/V \/\w+/g)).to.eql(['/V /Off', '/V /Yes']);
+  });
+
+  it('repeats a value in a read-only twin, and leaves alone a twin that has another', async () => {
+    const source = form([
+      text('a', { entries: '/V(100)' }),
+      text('a', { flags: FLAGS.readOnly }),
+      text('a', { entries: '/V(999)' }),
+    ]);
+    const viewer = await filling(source);
+    await viewer.element.setFormValues({ a: '200' });
+    expect(viewer.findAll('.field').map((field) => [field.inert, field.lastChild.value])).to.eql([
+      [false, '200'],
+      [true, '200'],
+    ]);
+    expect(await (await viewer.openCopy()).getText(1)).to.equal('200\n200\n999');
+  });
+
+  it('prints a radio button that the file has no picture of', async () => {
+    const { element } = await filling(form([{ name: 'a', type: 'Btn', flags: FLAGS.radio, kids: [{}, {}] }]));
+    await element.setFormValues({ a: '1' });
+    const pixels = await pixelsOf(element);
+    expect([10, 35].map((top) => inkIn(pixels, [20, top, 160, 20]) > 50)).to.eql([false, true]);
+  });
+
+  for (const [entries, keepsFlag] of [
+    ['/V(Plain)', false],
+    ['/V(1234.5)/AA<</F<</S/JavaScript/JS(x)>>>>', true],
+    ['/V<FEFF0645>', true],
+  ])
+    it(`with NeedAppearances, draws the other fields only if it can do that as a viewer would: ${entries}`, async () => {
+      const source = form([text('a'), text('other', { entries })], { entries: '/NeedAppearances true' });
+      const viewer = await filling(source);
+      await viewer.element.setFormValues({ a: 'Lodz' });
+      expect(await updateOf(viewer, source)).not.to.match(/\(other\)|NeedAppearances/);
+      await viewer.element.setFormValues({ a: 'Łódź' });
+      const update = await updateOf(viewer, source);
+      await viewer.element.updateComplete;
+      expect([
+        /\(other\)/.test(update),
+        /NeedAppearances false/.test(update),
+        viewer.notices.length === 0,
+      ]).to.eql(Array(3).fill(!keepsFlag));
+    });
+});
+
 describe('saving a form', () => {
   const catchDownloads = (viewer) =>
     viewer.element.addEventListener('pdf-download', (event) => event.preventDefault());
@@ -305,10 +398,11 @@ describe('saving a form', () => {
     await until(() => /Required fields are empty/.test(viewer.notices.join()));
   });
 
-  it('says so when a download of the original leaves the values out', async () => {
-    const viewer = await filling(everyKind());
+  it('says so when a download of the original leaves the values out, even while it is locked', async () => {
+    const viewer = await filling(DISPUTE.read(), { password: DISPUTE.password });
     catchDownloads(viewer);
     await viewer.element.setFormValues({ name: 'Ann' });
+    viewer.element.lock();
     await viewer.element.download();
     await until(() => /does not have what you entered/.test(viewer.notices.join()));
     expect(viewer.element.hasUnsavedChanges).to.equal(true);
@@ -320,6 +414,31 @@ describe('saving a form', () => {
     expect(viewer.findAll('[data-command=downloadFilled]')).to.eql([]);
     expect((await failureOf(viewer.element.download({ filled: true }))).code).to.equal('not-permitted');
     expect((await viewer.element.getFilledCopy()).type).to.equal('application/pdf');
+  });
+
+  it('leaves the changes unsaved if the file could not be handed over', async () => {
+    const { element } = await filling(everyKind());
+    await element.setFormValues({ name: 'Ann' });
+    const { getFilledCopy } = element;
+    element.getFilledCopy = () => getFilledCopy.call(element).finally(() => (element.noDownload = true));
+    await failureOf(element.download({ filled: true }));
+    expect(element.hasUnsavedChanges).to.equal(true);
+  });
+
+  it('never acts on a source that was set after the call', async () => {
+    for (const fillForms of [true, false]) {
+      const viewer = new FormViewer({ source: everyKind(), fillForms });
+      await viewer.shown(fillForms ? '.field' : '.run');
+      const { element } = viewer;
+      const calls = [
+        element.getFilledCopy(),
+        element.setFormValues({ name: 'First' }),
+        element.getFormFields(),
+      ].map(failureOf);
+      element.source = everyKind();
+      expect((await Promise.all(calls)).map(({ code }) => code)).to.eql(['closed', 'closed', 'closed']);
+      expect((await viewer.values()).name).to.equal('');
+    }
   });
 
   it('tells the host whether there are unsaved changes', async () => {

@@ -1,0 +1,15 @@
+import { closedError } from '../../helper/base/secure-pdf-error.js';
+import type { OnDemand } from '../ui/on-demand.js';
+import type { Viewer } from './viewer.js';
+
+/** Uses code that may have to be fetched first. A source that is set meanwhile is not the one that was meant, so that rejects. */
+export async function withLoaded<Code extends object, Result>(
+  viewer: Viewer,
+  codeOf: (viewer: Viewer) => OnDemand<Code>,
+  use: (code: Code) => Promise<Result>,
+): Promise<Result> {
+  const session = viewer.session.require();
+  const code = codeOf(viewer).value ?? (await codeOf(viewer).load());
+  if (session !== viewer.session.current) throw closedError();
+  return use(code);
+}
