@@ -5,6 +5,7 @@ const LANGUAGES = ['en', 'es', 'pt', 'fr', 'de', 'id', 'hi', 'ar', 'ja', 'zh'];
 const GROUPS = {
   View: {
     toolbar: true,
+    'fill-forms': true,
     layout: ['vertical', 'horizontal', 'paged'],
     fit: ['', 'width', 'height', 'page'],
     rotation: ['0', '90', '180', '270'],
@@ -17,7 +18,6 @@ const GROUPS = {
     'font-scale': '1.25',
     'line-spacing': '1.9',
     remember: false,
-    'fill-forms': true,
   },
   Protection: {
     watermark: 'Sample Customer',

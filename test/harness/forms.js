@@ -7,7 +7,7 @@ export class FormViewer extends Viewer {
   /** With its controls showing. */
   static async filling(source, options) {
     const viewer = new FormViewer({ source: await source, fillForms: true, ...options });
-    await viewer.shown('.field');
+    await viewer.shown('.form-field');
     return viewer;
   }
 
@@ -20,7 +20,7 @@ export class FormViewer extends Viewer {
   }
 
   control(label) {
-    return this.findAll('.field > *').find(({ ariaLabel }) => ariaLabel === label);
+    return this.findAll('.form-field > *').find(({ ariaLabel }) => ariaLabel === label);
   }
 
   get focused() {
@@ -28,7 +28,9 @@ export class FormViewer extends Viewer {
   }
 
   get notices() {
-    return this.findAll('.frame > [part=notice] p').map(({ textContent }) => textContent);
+    return this.findAll('.frame > [part=notice] p').map(({ textContent }) =>
+      textContent.replace(/[\u2068\u2069]/g, ''),
+    );
   }
 
   /** A tab in the text is the Tab key. */

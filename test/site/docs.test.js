@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { ROOT, STANDALONE } from '../../scripts/paths.js';
-import { everyKind } from '../fixtures/forms.js';
+import { DISPUTE } from '../fixtures/forms.js';
 import { USER_PASSWORD } from '../fixtures/target.js';
 import { fixture, noteEvents, ORIGINS } from '../harness/site.js';
 
@@ -32,7 +32,8 @@ const IMPORTS = {
 };
 const SCRIPT = '<script type="module" src="/secure-pdf/secure-pdf.js"></script>';
 const VIEWER = `<secure-pdf base64="${BASE64}"></secure-pdf>`;
-const FORM = `<secure-pdf fill-forms base64="${Buffer.from(everyKind()).toString('base64')}"></secure-pdf>`;
+const FORM = `<secure-pdf fill-forms src="dispute.pdf"></secure-pdf>
+  <script type="module">document.querySelector('secure-pdf').unlock('${DISPUTE.password}');</script>`;
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -47,6 +48,7 @@ async function show(markup) {
     if (folder)
       return route.fulfill({ path: join(STANDALONE, path), headers: { 'access-control-allow-origin': '*' } });
     if (path === 'statement.pdf') return route.fulfill({ body: fixture('plain') });
+    if (path === 'dispute.pdf') return route.fulfill({ body: read('demo/samples/dispute.pdf', null) });
     if (path === 'protected.pdf') return route.fulfill({ body: fixture('qpdf-r6') });
     if (path.endsWith('.pem')) return route.fulfill({ body: read('test/fixtures/signed/root.pem') });
     if (path.endsWith('.json')) return route.fulfill({ json: { pdf: BASE64 } });
@@ -111,18 +113,19 @@ const RUNNERS = {
   async js(snippet, path) {
     const { page, log } = await show(`${path === 'docs/forms.md' ? FORM : VIEWER}<main></main>`);
     await page.evaluate(
-      async ({ code, saved, ...sources }) => {
+      async ({ code, saved, password, ...sources }) => {
         const [viewer, container] = ['secure-pdf', 'main'].map((tag) => document.querySelector(tag));
         Object.assign(window, sources, { viewer, container, saved, token: 'secret', save() {}, report() {} });
         await import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })));
         // The viewer must still open as the snippet has left it.
         if (viewer.status !== 'locked') await viewer.getText(1);
         viewer.lock();
-        await viewer.unlock();
+        await viewer.unlock(password);
         (await viewer.renderPage(1)).close();
       },
       {
         code: snippet,
+        password: DISPUTE.password,
         base64: BASE64,
         front: IMAGE,
         back: IMAGE,

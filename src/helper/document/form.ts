@@ -155,7 +155,7 @@ export interface FormEdits {
   readonly look: number;
   /** On the `screen`, controls lie over the page and show the values. */
   drawingOf(page: number, target: 'screen' | 'display' | 'print'): FieldDrawing | undefined;
-  /** `undefined` for a widget whose value is the file's. */
+  /** A widget's text, or `undefined` where that is the file's. */
   linesOf(widget: string): string[] | undefined;
 }
 

@@ -532,7 +532,7 @@ export class SecurePdf extends LitElement implements Options, Actions {
    */
   @property({ attribute: 'fill-forms', type: Boolean }) fillForms = false;
 
-  /** Whether the form's values differ from those of the last filled copy, or with none, from the file's. It is also known while locked. */
+  /** Whether the form's values have changed since the last filled copy was made, or since the file opened. It is also known while locked. */
   get hasUnsavedChanges(): boolean {
     return fillerOf(this.#viewer).value?.isUnsaved ?? false;
   }

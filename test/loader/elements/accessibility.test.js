@@ -71,12 +71,12 @@ const STATES = {
   'with an altered statement': signed('altered-and-signed'),
   'with a form': then(
     () => ({ source: everyKind(), fillForms: true, pageTheme: 'dark' }),
-    '.field input',
+    '.form-field input',
     (_, input) => input.focus(),
   ),
   'with required fields empty': then(
     () => ({ source: everyKind(), fillForms: true }),
-    '.field',
+    '.form-field',
     async (viewer) => {
       await viewer.command('downloadFilled');
       await viewer.shown('.form-offer');

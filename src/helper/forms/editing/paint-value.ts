@@ -1,7 +1,7 @@
 /** Paints a value on a canvas with the device's fonts, which can shape any script. */
 import type { Color, Field, FieldValue, Typeface, Widget, WidgetStyle } from '../../document/form.js';
 import { isButton } from '../text/field-values.js';
-import { MARKS } from '../text/marks.js';
+import { MARKS } from '../text/tick-shapes.js';
 import { layOutValue, SELECTION_COLOR, type Measure } from '../text/lay-out-value.js';
 
 /** Browsers round the widths of small text. */

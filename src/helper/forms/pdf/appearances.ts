@@ -3,7 +3,7 @@ import type { Point } from '../../base/geometry.js';
 import type { Color } from '../../document/form.js';
 import type { Reference } from '../../signatures/pdf/values.js';
 import { SELECTION_COLOR, type ValueLayout } from '../text/lay-out-value.js';
-import { MARKS, ring } from '../text/marks.js';
+import { MARKS, ring } from '../text/tick-shapes.js';
 import type { TextFont } from './font-chooser.js';
 import type { FormUpdate } from './form-file.js';
 import { dictionaryOf, operands, toHex } from './make-values.js';

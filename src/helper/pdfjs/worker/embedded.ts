@@ -8,7 +8,7 @@ import './main.js';
 
 useEmbeddedModules({
   'signatures.js': () => import('../../signatures/check-signatures.js'),
-  'forms.js': () => import('../../forms/form-code.js'),
+  'forms.js': () => import('../../forms/worker-entry.js'),
   'font-subset.js': () => import('../../forms/pdf/font-subset.js'),
 });
 

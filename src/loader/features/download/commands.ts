@@ -23,14 +23,15 @@ const commands: Commands = (viewer) => {
   saverOf(viewer).get();
   const isUnrestricted =
     Object.values(document?.permissions ?? {}).every(Boolean) || options.ignorePermissions;
+  const isFillable = fillerOf(viewer).value?.isFillable;
   return {
     commands: [
       {
-        key: 'download',
+        key: isFillable ? 'downloadOriginal' : 'download',
         icon: TOOL_ICONS.download,
         order: 80,
         // In the row, it would be taken for the command that saves the form.
-        ...(!fillerOf(viewer).value?.isFillable && { priority: 70 }),
+        ...(!isFillable && { priority: 70 }),
         run: () => actions.download(),
       },
       options.allowUnlockedDownload &&

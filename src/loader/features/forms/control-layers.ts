@@ -1,5 +1,5 @@
 import type { Widget } from '../../../helper/document/form.js';
-import type { EditedForm } from '../../../helper/forms/edited-form.js';
+import type { EditedForm } from '../../../helper/forms/editing/edited-form.js';
 import { isEmpty } from '../../../helper/forms/text/field-values.js';
 import type { MountedPage } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
@@ -61,7 +61,7 @@ export class ControlLayers {
   }
 
   controlAt(target: EventTarget | null): FieldControl | undefined {
-    const element = target instanceof Element && target.closest('.field');
+    const element = target instanceof Element && target.closest('.form-field');
     return element ? this.#controls.find((control) => control.element === element) : undefined;
   }
 
@@ -70,12 +70,16 @@ export class ControlLayers {
   }
 
   #add(form: EditedForm, page: MountedPage): void {
-    const controls = form.controlled(page.page).map((widget) => {
+    const widgets = form.controlled(page.page);
+    const controls = widgets.map((widget) => {
       const field = widget.action ? undefined : form.fields.get(widget.name);
       return new FieldControl(widget, field, `field-${this.#groups.get(widget.name) ?? 0}`, this.#listener);
     });
-    const element = make('div', { className: 'fields' });
-    for (const control of controls) element.append(control.element);
+    const element = make('div', { className: 'form-fields' });
+    for (const control of controls) {
+      if (control.widget.option !== undefined) control.widenAmong(widgets);
+      element.append(control.element);
+    }
     for (const type of PRIVATE_EVENTS) element.addEventListener(type, (event) => event.stopPropagation());
     for (const type of ['copy', 'cut', 'dragstart']) element.addEventListener(type, this.#guardCopying);
     if (controls.length > 0) page.layers.append(element);

@@ -23,9 +23,9 @@ describe('the controls of a form', () => {
   it('are there only with fill-forms, and not for a read-only or a hidden field', async () => {
     const viewer = new FormViewer({ source: everyKind() });
     await viewer.shown('.run');
-    expect(viewer.findAll('.field')).to.eql([]);
+    expect(viewer.findAll('.form-field')).to.eql([]);
     viewer.element.fillForms = true;
-    await viewer.shown('.field');
+    await viewer.shown('.form-field');
     const roles = (await drive('accessibilityTree')).filter((each) =>
       /^(textbox|checkbox|radio|combobox|listbox|button)/.test(each),
     );
@@ -42,7 +42,7 @@ describe('the controls of a form', () => {
     ]);
     expect(viewer.control('Full name').ariaRequired).to.equal('true');
     viewer.element.fillForms = false;
-    await until(() => !viewer.find('.field'));
+    await until(() => !viewer.find('.form-field'));
   });
 
   it('take every kind of value from the keyboard', async () => {
@@ -88,6 +88,24 @@ describe('the controls of a form', () => {
       [],
     ]);
     expect(viewer.heard('pdf-form-change').at(-1)).to.eql({ name: 'a' });
+  });
+
+  it('take a click just outside a button, and one click for each choice of a list', async () => {
+    const viewer = await filling(everyKind());
+    const { x, y } = viewer.pointOn(1, { x: 26 / 200, y: 85 / 200 });
+    await drive('mouse', 'click', x, y);
+    const [euro, zloty, rupee] = viewer.control('accounts').options;
+    for (const option of [euro, zloty, rupee, zloty]) await click(option);
+    expect(await viewer.values()).to.deep.include({ agree: true, accounts: ['eur', 'inr'] });
+  });
+
+  it('do not offer to highlight the text that is selected in one', async () => {
+    const viewer = await filling(everyKind(), { toolbar: true });
+    await viewer.typeInto('details', '\t');
+    await press('Escape');
+    expect(await viewer.element.highlightSelection()).to.eql([]);
+    await viewer.command('more');
+    expect(viewer.findAll('.context-bar')).to.eql([]);
   });
 
   it('let an input method finish its word', async () => {
@@ -155,7 +173,7 @@ describe('the controls of a form', () => {
     await press('Escape');
     const cells = [];
     for (let cell = 0; cell < 4; cell++)
-      cells.push((await screenInk(viewer.find('.field'), [(cell + 0.35) / 4, (cell + 0.65) / 4])) > 20);
+      cells.push((await screenInk(viewer.find('.form-field'), [(cell + 0.35) / 4, (cell + 0.65) / 4])) > 20);
     expect(cells).to.eql([true, false, false, true]);
   });
 
@@ -187,7 +205,9 @@ describe('the controls of a form', () => {
       objects: ['<</Type/OCG/Name(L)>>'],
       catalog: `/OCProperties<</OCGs[${layer}]/D<</OFF[${layer}]>>>>`,
     });
-    expect((await filling(source)).findAll('.field input').map(({ ariaLabel }) => ariaLabel)).to.eql(['a']);
+    expect((await filling(source)).findAll('.form-field input').map(({ ariaLabel }) => ariaLabel)).to.eql([
+      'a',
+    ]);
   });
 });
 

@@ -11,7 +11,7 @@ import {
   MIN_FONT_SIZE,
   textArea,
 } from '../../../helper/forms/text/lay-out-value.js';
-import { MARKS } from '../../../helper/forms/text/marks.js';
+import { MARKS } from '../../../helper/forms/text/tick-shapes.js';
 import { createInputs, make, type Inputs } from './inputs.js';
 
 /**
@@ -21,6 +21,8 @@ import { createInputs, make, type Inputs } from './inputs.js';
 const MAGNIFIED = 16 / MIN_FONT_SIZE;
 /** The most that a drop-down's arrow takes of its width. */
 const ARROW_WIDTH = 12;
+/** How far outside a check box or a radio button a tap still counts. */
+const BUTTON_REACH = 10;
 /** The width of a letter of a fixed-width font, in font sizes. */
 const CELL_LETTER = 0.6;
 
@@ -41,7 +43,7 @@ export interface ControlState {
 
 /** The control over one widget. The page under it has the widget's border and background, and this shows the value. */
 export class FieldControl {
-  readonly element = make('div', { className: 'field' });
+  readonly element = make('div', { className: 'form-field' });
   /** The size of its text when it is empty, in the widget's units. */
   readonly fontSize: number;
   readonly #inputs: Inputs;
@@ -95,6 +97,28 @@ export class FieldControl {
   /** What takes focus. */
   get input(): HTMLElement {
     return this.#inputs.elements[0];
+  }
+
+  /** Lets a small button be hit from around it, up to half way to the nearest of the page's other widgets. */
+  widenAmong(widgets: readonly Widget[]): void {
+    const { rect } = this.widget;
+    const gapTo = ({ rect: { x, y, width, height } }: Widget) =>
+      Math.max(x - rect.x - rect.width, rect.x - x - width, y - rect.y - rect.height, rect.y - y - height, 0);
+    const gap = widgets.reduce(
+      (least, other) => (other === this.widget ? least : Math.min(least, gapTo(other))),
+      Infinity,
+    );
+    this.#setLengths({ reach: Math.min(BUTTON_REACH, gap / 2) });
+  }
+
+  /** While it has focus, its text keeps within this many pixels of the window, so that typing does not scroll the page sideways. */
+  narrowTo(pixels: number): void {
+    const { width, height } = this.element.getBoundingClientRect();
+    const { size, align } = this.widget.style;
+    const isUpright = width > height === size.width > size.height;
+    this.#setLengths({
+      room: size.width * (isUpright && align === 'left' ? Math.min(1, pixels / width) : 1),
+    });
   }
 
   set label(text: string) {

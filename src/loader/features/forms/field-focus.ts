@@ -164,7 +164,7 @@ export class FieldFocus {
     const ahead =
       step > 0 ? order.slice(order.indexOf(from) + 1) : order.slice(1, order.indexOf(from)).reverse();
     const target = this.#layers.controlOf(next)?.input;
-    const first = ahead.find((each) => each === target || (!each.closest('.field') && isTabbable(each)));
+    const first = ahead.find((each) => each === target || (!each.closest('.form-field') && isTabbable(each)));
     return !first || first === target || step * (pageOf(first) - next.page) > 0 ? next : undefined;
   }
 }

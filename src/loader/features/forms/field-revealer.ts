@@ -70,6 +70,7 @@ export class FieldRevealer {
     if (!control) return;
     // With `no-zoom`, the user could not zoom out again.
     if (isOnPhone() && !this.#viewer.options.noZoom && control.field) this.#zoomFor(control);
+    if (isOnPhone()) control.narrowTo(visibleArea(this.#scroller).width - 2 * MARGIN.across);
     this.#scrollTo(control);
     // The viewer may have come to its end, with the field still outside the window.
     const [{ top, bottom }, area] = [control.element.getBoundingClientRect(), visibleArea()];

@@ -76,7 +76,9 @@ export class FormFiller implements ReactiveController {
     const { options } = this.#viewer;
     const { form } = this.#keeper;
     if (options.fillForms) this.#keeper.prefetch();
-    if (form) form.hasControls = this.isFillable && options.mode !== 'reader';
+    if (!form) return;
+    form.hasControls = this.isFillable && options.mode !== 'reader';
+    form.hasTicksInText = options.fillForms;
   }
 
   hostUpdated(): void {

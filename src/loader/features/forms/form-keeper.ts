@@ -1,7 +1,7 @@
 import { onAbort } from '../../../helper/base/cancellation.js';
 import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
-import { EditedForm } from '../../../helper/forms/edited-form.js';
+import { EditedForm } from '../../../helper/forms/editing/edited-form.js';
 import { seal, unseal, type Draft, type SealedDraft } from '../../../helper/forms/editing/seal.js';
 import type { DocumentSession } from '../../core/document-session.js';
 import type { Viewer } from '../../core/viewer.js';

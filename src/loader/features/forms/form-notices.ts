@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { EditedForm } from '../../../helper/forms/edited-form.js';
+import type { EditedForm } from '../../../helper/forms/editing/edited-form.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
@@ -73,7 +73,9 @@ export class FormNotices {
     const form = this.#stateOf()?.form;
     const labels = names.slice(0, NAMED_FIELDS).map((name) => form?.labelOfField(name) ?? name);
     const more = names.length - labels.length;
-    return this.#viewer.words.localize(key, { fields: labels.join(', ') + (more > 0 ? ` (+${more})` : '') });
+    // Isolated, since a label may be in another direction than the sentence.
+    const list = labels.map((label) => `\u2068${label}\u2069`).join('; ');
+    return this.#viewer.words.localize(key, { fields: list + (more > 0 ? ` (+${more})` : '') });
   }
 
   #show(key: 'requiredEmpty' | 'formReset', buttons: Buttons): void {

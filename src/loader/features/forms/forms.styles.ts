@@ -3,7 +3,7 @@ import { css } from 'lit';
 /** Lengths inside a field are four to the point: see `MAGNIFIED` in field-control.ts. */
 export const formStyles = css`
   /* The host's font styles must not be inherited, or a value would not fit its field. */
-  .fields {
+  .form-fields {
     all: initial;
     visibility: inherit;
     forced-color-adjust: none;
@@ -15,18 +15,22 @@ export const formStyles = css`
     color-scheme: light;
   }
 
-  [data-page-theme='dark'] .fields {
+  [data-page-theme='dark'] .form-fields {
     --_accent: #8ab4ff;
     --_wrong: #ff8a80;
     --_wash: rgb(138 180 255 / 0.12);
     color-scheme: dark;
   }
 
-  .selecting .fields {
+  [data-page-theme='sepia'] .form-fields {
+    --_wash: rgb(255 255 255 / 0.4);
+  }
+
+  .selecting .form-fields {
     pointer-events: none;
   }
 
-  .field {
+  .form-field {
     position: absolute;
     overflow: clip;
     background-color: var(--secure-pdf-field-background, var(--_wash));
@@ -34,36 +38,36 @@ export const formStyles = css`
     font-variant-ligatures: none;
   }
 
-  .field.framed {
+  .form-field.framed {
     background: linear-gradient(var(--secure-pdf-field-background, var(--_wash)) 0 0) var(--_fill);
     box-shadow: inset 0 0 0 var(--_inset) var(--_border);
   }
 
-  .field[data-type='radio'] {
+  .form-field[data-type='radio'] {
     border-radius: 50%;
   }
 
-  .field:is([data-type='button'], [inert]) {
+  .form-field:is([data-type='button'], [inert]) {
     background: none;
   }
 
   @media (hover: hover) {
-    .field:hover {
+    .form-field:hover {
       outline: 3px solid var(--_accent);
     }
   }
 
-  .field.missing {
+  .form-field.missing {
     outline: 6px solid var(--_wrong);
   }
 
-  .field:focus-within {
+  .form-field:focus-within {
     z-index: 1;
     outline: 6px solid var(--_accent);
     outline-offset: 2px;
   }
 
-  .field > * {
+  .form-field > * {
     position: absolute;
     inset: 0;
     width: 100%;
@@ -81,27 +85,27 @@ export const formStyles = css`
     cursor: pointer;
   }
 
-  .field > :is([type='text'], [type='password'], textarea) {
+  .form-field > :is([type='text'], [type='password'], textarea) {
     cursor: text;
     -webkit-user-select: text;
     user-select: text;
   }
 
-  .field > textarea {
+  .form-field > textarea {
     padding-block: var(--_top);
     overflow-wrap: anywhere;
     scrollbar-width: none;
     resize: none;
   }
 
-  .field > .shown {
+  .form-field > .shown {
     display: grid;
     align-content: center;
     white-space: pre;
     pointer-events: none;
   }
 
-  .field:is([data-type='checkbox'], [data-type='radio']) > .shown {
+  .form-field:is([data-type='checkbox'], [data-type='radio']) > .shown {
     width: var(--_square);
     height: var(--_square);
     margin: auto;
@@ -110,24 +114,38 @@ export const formStyles = css`
     print-color-adjust: exact;
   }
 
+  .form-field:is([data-type='checkbox'], [data-type='radio']) {
+    overflow: visible;
+  }
+
+  .form-field > :is([type='checkbox'], [type='radio']) {
+    inset: calc(-1 * var(--_reach));
+    width: calc(100% + 2 * var(--_reach));
+    height: calc(100% + 2 * var(--_reach));
+  }
+
+  .form-field[data-type='text'] > :focus {
+    max-width: var(--_room, none);
+  }
+
   /* One cell wider than the field, so that the caret after the last character does not scroll the text. */
-  .field[data-type='comb'] > input {
+  .form-field[data-type='comb'] > input {
     width: calc(100% + 2 * var(--_cell));
     padding: 0 0 0 calc(var(--_start) + (var(--_cell) - 1ch) / 2);
     letter-spacing: calc(var(--_cell) - 1ch);
   }
 
-  .field[data-type='comb'] > .shown {
+  .form-field[data-type='comb'] > .shown {
     left: calc(var(--_cell) + var(--_inset) / 2);
     background: linear-gradient(to left, var(--_border) var(--_inset), transparent 0) 0 0 / var(--_cell) 100%;
     translate: calc(-1 * var(--_cell));
   }
 
-  .field:is([data-type='combo'], [data-type='editable']) > :not(select) {
+  .form-field:is([data-type='combo'], [data-type='editable']) > :not(select) {
     padding-right: calc(var(--_side) + var(--_arrow));
   }
 
-  .field:is([data-type='combo'], [data-type='editable'])::before {
+  .form-field:is([data-type='combo'], [data-type='editable'])::before {
     content: '';
     position: absolute;
     top: 50%;
@@ -141,20 +159,20 @@ export const formStyles = css`
   }
 
   /* A browser's menu takes the control's own font size, so the control is invisible and its text is shown apart. */
-  .field:is(.menu, [data-type='editable']) > select {
+  .form-field:is(.menu, [data-type='editable']) > select {
     background: var(--_paper);
     color: var(--_ink);
     font: 16px system-ui;
     opacity: 0;
   }
 
-  .field[data-type='editable'] > select {
+  .form-field[data-type='editable'] > select {
     left: auto;
     width: calc(var(--_arrow) + var(--_side));
     padding: 0;
   }
 
-  .field[data-type='list'] > * {
+  .form-field[data-type='list'] > * {
     inset: var(--_inset);
     width: calc(100% - 2 * var(--_inset));
     height: calc(100% - 2 * var(--_inset));
@@ -162,12 +180,12 @@ export const formStyles = css`
     scrollbar-color: var(--_edge) transparent;
   }
 
-  .field[data-type='list'] > .shown {
+  .form-field[data-type='list'] > .shown {
     align-content: start;
     padding: 0 8px;
   }
 
-  .field[data-type='list']:not(.menu) option {
+  .form-field[data-type='list']:not(.menu) option {
     display: flex;
     align-items: center;
     height: 1.15em;
@@ -176,7 +194,7 @@ export const formStyles = css`
   }
 
   /* A browser ignores the background colour of a chosen option, and not an image. */
-  .field[data-type='list']:not(.menu) option:checked {
+  .form-field[data-type='list']:not(.menu) option:checked {
     background: linear-gradient(var(--_accent) 0 0);
     color: var(--_paper);
     -webkit-text-fill-color: var(--_paper);
@@ -206,8 +224,15 @@ export const formStyles = css`
     color: var(--_quiet);
     font-size: 14px;
     text-align: center;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    line-height: 18px;
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+  }
+
+  /* There is little room above a keyboard, and it would cover the next label. */
+  .form-bar ~ .view [part='page-indicator'] {
+    display: none;
   }
 
   .form-bar .button {

@@ -104,13 +104,27 @@ function select(field: Field, change: Change): Inputs {
   const input = make('select', { multiple: field.isMultiple, ...(field.type === 'list' && { size: 2 }) });
   const options = values.map((value) => make('option', { textContent: labelOfOption(field, value) }));
   for (const option of options) input.append(option);
-  input.onchange = () =>
+  const report = () =>
     change(
       valueOfOptions(
         field,
         values.filter((_, index) => options[index]?.selected),
       ),
     );
+  input.onchange = report;
+  // A plain click would drop the other choices, and few people know to hold Ctrl.
+  input.onmousedown = (event) => {
+    const { target } = event;
+    if (!field.isMultiple || !(target instanceof HTMLOptionElement) || event.shiftKey || event.button !== 0)
+      return;
+    event.preventDefault();
+    input.focus({ preventScroll: true });
+    const { scrollTop } = input;
+    target.selected = !target.selected;
+    report();
+    // Chromium scrolls to the first chosen option.
+    requestAnimationFrame(() => (input.scrollTop = scrollTop));
+  };
   return {
     elements: [input],
     show(value) {

@@ -52,6 +52,7 @@ describe('a form on a phone', () => {
     showKeyboard();
     await until(() => textSizeOf(control) > 12.9);
     await untilInSight(viewer, 'Tell us what happened');
+    expect(control.getBoundingClientRect().right).to.be.below(viewer.element.getBoundingClientRect().right);
     // Under 16px, iOS would zoom the host's page as well.
     expect(parseFloat(getComputedStyle(control).fontSize)).to.be.at.least(16);
     await hand.tap(centreOf(barButton(viewer, 'Done')));
@@ -70,7 +71,7 @@ describe('a form on a phone', () => {
     const blurred = [];
     viewer.element.shadowRoot.addEventListener(
       'focusin',
-      ({ target }) => target.closest('.field') ?? blurred.push(target),
+      ({ target }) => target.closest('.form-field') ?? blurred.push(target),
     );
     await type('Ann\n');
     await untilInSight(viewer, 'Town or city');

@@ -134,12 +134,22 @@ describe('the current values', () => {
     const viewer = await filling(everyKind());
     const { element } = viewer;
     expect((await element.search('10.00')).length).to.equal(1);
-    await element.setFormValues({ amount: '25.50', name: 'Łódź', card: '4821', currency: 'inr' });
+    await element.setFormValues({
+      amount: '25.50',
+      name: 'Łódź',
+      card: '4821',
+      currency: 'inr',
+      agree: true,
+      reason: 'wrong',
+    });
     expect((await element.getText(1)).split(/\s+/)).to.have.members([
       'Łódź',
       '4821',
       '25.50',
       'DSP-1',
+      '☑',
+      '○',
+      '◉',
       'Rupee',
       'Dispute',
     ]);
@@ -177,7 +187,7 @@ describe('the current values', () => {
     const viewer = await filling(form([text('a')]));
     await viewer.element.setFormValues({ a: 'MMMM' });
     viewer.element.fillForms = false;
-    await until(() => !viewer.find('.field'));
+    await until(() => !viewer.find('.form-field'));
     const { x, y, width } = viewer.pageBox(1);
     await until(async () => inkIn(await Pixels.ofScreen(), [x + 10, y + 10, width / 2, 60]) > 50);
   });
@@ -328,7 +338,7 @@ describe('a form that is out of the ordinary', () => {
     ]);
     const viewer = await filling(source);
     await viewer.element.setFormValues({ a: '200' });
-    expect(viewer.findAll('.field').map((field) => [field.inert, field.lastChild.value])).to.eql([
+    expect(viewer.findAll('.form-field').map((field) => [field.inert, field.lastChild.value])).to.eql([
       [false, '200'],
       [true, '200'],
     ]);
@@ -428,7 +438,7 @@ describe('saving a form', () => {
   it('never acts on a source that was set after the call', async () => {
     for (const fillForms of [true, false]) {
       const viewer = new FormViewer({ source: everyKind(), fillForms });
-      await viewer.shown(fillForms ? '.field' : '.run');
+      await viewer.shown(fillForms ? '.form-field' : '.run');
       const { element } = viewer;
       const calls = [
         element.getFilledCopy(),
@@ -468,7 +478,7 @@ describe('a form that may not be filled in', () => {
     await expectRefusal(viewer, 'card', /author does not allow/);
     await until(() => /may not be filled in/.test(viewer.notices.join()));
     await viewer.element.unlock(OWNER_PASSWORD);
-    await viewer.shown('.field');
+    await viewer.shown('.form-field');
     expect(viewer.notices).to.eql([]);
   });
 
@@ -508,14 +518,14 @@ describe('a signed form', () => {
     const switchVersion = () =>
       viewer.next('pdf-load', async () => click(await viewer.shown('[part=signature-button]')));
     await switchVersion();
-    expect([(await viewer.values()).note, viewer.find('.field'), viewer.element.hasUnsavedChanges]).to.eql([
-      'None',
-      null,
-      true,
-    ]);
+    expect([
+      (await viewer.values()).note,
+      viewer.find('.form-field'),
+      viewer.element.hasUnsavedChanges,
+    ]).to.eql(['None', null, true]);
     expect((await failureOf(viewer.element.getFilledCopy())).code).to.equal('not-permitted');
     await switchVersion();
-    expect((await viewer.shown('.field input')).value).to.equal('Second');
+    expect((await viewer.shown('.form-field input')).value).to.equal('Second');
   });
 });
 
@@ -532,7 +542,7 @@ describe('locking a half-filled form', () => {
     const { element } = viewer;
     const [input, before] = [viewer.control('Town or city'), await viewer.values()];
     element.lock();
-    expect([viewer.find('.field'), input.value, element.hasUnsavedChanges]).to.eql([null, '', true]);
+    expect([viewer.find('.form-field'), input.value, element.hasUnsavedChanges]).to.eql([null, '', true]);
     for (const call of [
       () => element.getFormFields(),
       () => element.setFormValues({}),
@@ -568,6 +578,18 @@ describe('locking a half-filled form', () => {
     expect(element.hasUnsavedChanges).to.equal(false);
     await element.unlock(DISPUTE.password);
     expect((await viewer.values()).town).to.equal('');
+  });
+
+  it('leaves the password dialog as it is without a form', async () => {
+    const sizeOfInput = async (viewer) => {
+      const { width, height } = (await viewer.shown('[part=password-input]')).getBoundingClientRect();
+      return [width, height];
+    };
+    const usual = await sizeOfInput(new FormViewer({ source: await DISPUTE.read() }));
+    const viewer = await filling(DISPUTE.read(), { password: DISPUTE.password });
+    viewer.element.lock();
+    (await viewer.shown('[part=unlock-button]')).click();
+    expect(await sizeOfInput(viewer)).to.eql(usual);
   });
 
   it('keeps those of a file with no password too', async () => {

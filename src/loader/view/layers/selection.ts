@@ -5,7 +5,7 @@ import { isFormControl } from '../../ui/form-controls.js';
 /** What is selected inside the shadow root that holds `element`. Each engine has its own API for it. */
 export function selectedRange(element: HTMLElement): Range | undefined {
   const root = element.getRootNode() as ShadowRoot & { getSelection?: () => Selection | null };
-  if (isFormControl(element.querySelector('.field > :focus'))) return undefined;
+  if (isFormControl(element.querySelector('.form-field > :focus'))) return undefined;
   const selection = root.getSelection?.() ?? getSelection();
   if (!selection || selection.type !== 'Range') return undefined;
   const [ends = selection.getRangeAt(0)] =
@@ -14,7 +14,8 @@ export function selectedRange(element: HTMLElement): Range | undefined {
   const range = new Range();
   range.setStart(ends.startContainer, ends.startOffset);
   range.setEnd(ends.endContainer, ends.endOffset);
-  return range;
+  // A field keeps its own selection after it has lost focus.
+  return range.commonAncestorContainer.parentElement?.closest('.form-fields') ? undefined : range;
 }
 
 function composedRanges(root: ShadowRoot): StaticRange[] {
@@ -29,7 +30,7 @@ function composedRanges(root: ShadowRoot): StaticRange[] {
 /** The words of the text layers in a range, and none of the interface's. */
 function textOf(range: Range): string {
   const contents = range.cloneContents();
-  for (const other of contents.querySelectorAll('.annotations, .fields, .notice')) other.remove();
+  for (const other of contents.querySelectorAll('.annotations, .form-fields, .notice')) other.remove();
   for (const lineEnd of contents.querySelectorAll('br')) lineEnd.replaceWith('\n');
   return contents.textContent.replace(/\n+$/, '');
 }

@@ -4,7 +4,7 @@ import { pageText } from '../../../fixtures/target.js';
 import { open } from '../../../harness/documents.js';
 import { base64Of, bytesOf, failureOf, latin1, mockUrl } from '../../../harness/files.js';
 import { Viewer } from '../../../harness/viewer.js';
-import { expectRoundTrips, FORMS, MALFORMED, PDF_FORMS } from './forms.js';
+import { expectRoundTrips, FORMS, MALFORMED, PDF_FORMS } from './encodings.js';
 
 describe('Base64 in a browser', () => {
   it('decodes a PDF in every form, and a plain or wrapped one natively', async () => {

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { decodeBase64 } from '../../../../src/helper/source/base64/decode-base64.ts';
 import { readPdf } from '../../../../src/helper/source/read-source.ts';
 import { base64Of, bytesOf, failureOf, fromLatin1, toBase64 } from '../../../harness/files.js';
-import { expectRoundTrips, FORMS, MALFORMED, PDF_FORMS } from './forms.js';
+import { expectRoundTrips, FORMS, MALFORMED, PDF_FORMS } from './encodings.js';
 
 // A later Node has one.
 delete Uint8Array.prototype.setFromBase64;

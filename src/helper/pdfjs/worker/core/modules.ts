@@ -1,6 +1,6 @@
 /** The parts of the worker that it imports when a document needs them. `scripts/build/bundles.js` names their entries. */
 import { STAMP } from 'built:stamp';
-import type * as forms from '../../../forms/form-code.js';
+import type * as forms from '../../../forms/worker-entry.js';
 import type * as subsetter from '../../../forms/pdf/font-subset.js';
 import type * as signatures from '../../../signatures/check-signatures.js';
 import { MissingAsset, urlOf } from './asset-loading.js';

@@ -151,6 +151,7 @@ export default {
   unsignedCopy: 'لا يمكن لنسخة بلا كلمة مرور أن تحتفظ بالتوقيع.',
   saveUnsigned: 'حفظ بدون توقيع',
   downloadFilled: 'تنزيل النموذج المعبأ',
+  downloadOriginal: 'تنزيل الملف الأصلي',
   formFields: 'حقول النموذج',
   previousField: 'الحقل السابق',
   nextField: 'الحقل التالي',

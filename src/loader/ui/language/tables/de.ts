@@ -154,6 +154,7 @@ export default {
   unsignedCopy: 'Eine Kopie ohne Passwort kann die Signatur nicht behalten.',
   saveUnsigned: 'Ohne Signatur speichern',
   downloadFilled: 'Ausgefülltes Formular herunterladen',
+  downloadOriginal: 'Original herunterladen',
   formFields: 'Formularfelder',
   previousField: 'Vorheriges Feld',
   nextField: 'Nächstes Feld',

@@ -118,6 +118,7 @@ export const ENGLISH = {
   unsignedCopy: 'A copy without the password cannot keep the signature.',
   saveUnsigned: 'Save without signature',
   downloadFilled: 'Download filled form',
+  downloadOriginal: 'Download original',
   formFields: 'Form fields',
   previousField: 'Previous field',
   nextField: 'Next field',

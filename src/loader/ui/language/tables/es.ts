@@ -153,6 +153,7 @@ export default {
   unsignedCopy: 'Una copia sin contraseña no puede conservar la firma.',
   saveUnsigned: 'Guardar sin firma',
   downloadFilled: 'Descargar el formulario rellenado',
+  downloadOriginal: 'Descargar el original',
   formFields: 'Campos del formulario',
   previousField: 'Campo anterior',
   nextField: 'Campo siguiente',

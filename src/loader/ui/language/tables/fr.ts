@@ -154,6 +154,7 @@ export default {
   unsignedCopy: 'Une copie sans mot de passe ne peut pas conserver la signature.',
   saveUnsigned: 'Enregistrer sans signature',
   downloadFilled: 'Télécharger le formulaire rempli',
+  downloadOriginal: 'Télécharger l’original',
   formFields: 'Champs du formulaire',
   previousField: 'Champ précédent',
   nextField: 'Champ suivant',

@@ -151,6 +151,7 @@ export default {
   unsignedCopy: 'बिना पासवर्ड वाली कॉपी में हस्ताक्षर नहीं रह सकता।',
   saveUnsigned: 'बिना हस्ताक्षर के सहेजें',
   downloadFilled: 'भरा हुआ फ़ॉर्म डाउनलोड करें',
+  downloadOriginal: 'मूल फ़ाइल डाउनलोड करें',
   formFields: 'फ़ॉर्म के फ़ील्ड',
   previousField: 'पिछला फ़ील्ड',
   nextField: 'अगला फ़ील्ड',

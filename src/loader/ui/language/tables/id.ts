@@ -153,6 +153,7 @@ export default {
   unsignedCopy: 'Salinan tanpa kata sandi tidak dapat mempertahankan tanda tangan.',
   saveUnsigned: 'Simpan tanpa tanda tangan',
   downloadFilled: 'Unduh formulir yang terisi',
+  downloadOriginal: 'Unduh file asli',
   formFields: 'Kolom formulir',
   previousField: 'Kolom sebelumnya',
   nextField: 'Kolom berikutnya',

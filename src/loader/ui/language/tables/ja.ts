@@ -153,6 +153,7 @@ export default {
   unsignedCopy: 'パスワードなしのコピーには署名を残せません。',
   saveUnsigned: '署名なしで保存',
   downloadFilled: '入力済みのフォームをダウンロード',
+  downloadOriginal: '元のファイルをダウンロード',
   formFields: 'フォームの入力欄',
   previousField: '前の入力欄',
   nextField: '次の入力欄',

@@ -153,6 +153,7 @@ export default {
   unsignedCopy: 'Uma cópia sem senha não pode manter a assinatura.',
   saveUnsigned: 'Salvar sem assinatura',
   downloadFilled: 'Baixar formulário preenchido',
+  downloadOriginal: 'Baixar original',
   formFields: 'Campos do formulário',
   previousField: 'Campo anterior',
   nextField: 'Próximo campo',

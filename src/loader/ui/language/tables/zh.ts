@@ -150,6 +150,7 @@ export default {
   unsignedCopy: '不带密码的副本无法保留签名。',
   saveUnsigned: '保存（不含签名）',
   downloadFilled: '下载已填写的表单',
+  downloadOriginal: '下载原始文件',
   formFields: '表单字段',
   previousField: '上一个字段',
   nextField: '下一个字段',

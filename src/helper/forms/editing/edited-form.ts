@@ -1,4 +1,4 @@
-import { SecurePdfError } from '../base/secure-pdf-error.js';
+import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import type {
   Field,
   FieldDrawing,
@@ -7,12 +7,12 @@ import type {
   FormEdits,
   FormField,
   Widget,
-} from '../document/form.js';
-import type { TextRun } from '../document/page-content.js';
-import { paintsOwnFrame, paintValue } from './editing/paint-value.js';
-import { findPrintedLabels } from './editing/printed-label.js';
-import type { Draft } from './editing/seal.js';
-import { checkValue, isButton, isEmpty, isOn, isSameValue, shownText } from './text/field-values.js';
+} from '../../document/form.js';
+import type { TextRun } from '../../document/page-content.js';
+import { paintsOwnFrame, paintValue } from './paint-value.js';
+import { findPrintedLabels } from './printed-label.js';
+import type { Draft } from './seal.js';
+import { checkValue, isButton, isEmpty, isOn, isSameValue, shownText } from '../text/field-values.js';
 
 /** A form with the values that have been entered. */
 export class EditedForm implements FormEdits {
@@ -27,6 +27,7 @@ export class EditedForm implements FormEdits {
   #saved = new Map<string, FieldValue>();
   #savedBefore = this.#saved;
   #hasControls = false;
+  #hasTicksInText = false;
 
   constructor(readonly description: FormDescription) {
     this.fields = new Map(description.fields.map((field) => [field.name, field]));
@@ -71,6 +72,12 @@ export class EditedForm implements FormEdits {
   set hasControls(isOn: boolean) {
     if (isOn !== this.#hasControls) this.look++;
     this.#hasControls = isOn;
+  }
+
+  /** Whether the pages' text says which check boxes and radio buttons are on. */
+  set hasTicksInText(isOn: boolean) {
+    if (isOn !== this.#hasTicksInText) this.version = {};
+    this.#hasTicksInText = isOn;
   }
 
   /** The widgets that get a control, on one page or on all, in tab order. */
@@ -187,9 +194,14 @@ export class EditedForm implements FormEdits {
   }
 
   linesOf(id: string): string[] | undefined {
-    const field = this.fields.get(this.#widgets.get(id)?.name ?? '');
-    if (!field || !this.#values.has(field.name)) return undefined;
-    return isButton(field) ? [] : shownText(field, this.valueOf(field)).split('\n');
+    const widget = this.#widgets.get(id);
+    const field = widget?.action ? undefined : this.fields.get(widget?.name ?? '');
+    if (!widget || !field) return undefined;
+    const value = this.valueOf(field);
+    if (!isButton(field))
+      return this.#values.has(field.name) ? shownText(field, value).split('\n') : undefined;
+    const [off, on] = field.type === 'radio' ? ['○', '◉'] : ['☐', '☑'];
+    return this.#hasTicksInText ? [isOn(field, value, widget) ? on : off] : [];
   }
 
   drawingOf(page: number, target: 'screen' | 'display' | 'print'): FieldDrawing | undefined {
