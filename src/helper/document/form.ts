@@ -164,6 +164,8 @@ export interface DocumentForm {
   edits?: FormEdits | undefined;
   /** Set after an unlock, so that no page is drawn or read before it has its values back. It never rejects. */
   restoring?: Promise<unknown>;
+  /** Set with `fill-forms`, so that `getText` and a search wait for the ticks. Drawing does not wait. It never rejects. */
+  reading?: Promise<unknown>;
   /** `key` is a secret that the file's password gives back. */
   read(): Promise<FormDescription & { key: Uint8Array }>;
   write(values: Map<string, FieldValue>): Promise<CopyFlaws & { blob: Blob }>;

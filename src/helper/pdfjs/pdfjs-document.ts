@@ -144,6 +144,7 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   async getText(page: number): Promise<string> {
+    await this.form.reading;
     const text = joinRuns(await this.getTextRuns(page));
     if (this.#faults.hasLostText(page))
       throw new SecurePdfError('damaged-pdf', `The text of page ${page} is damaged.`);
@@ -158,7 +159,7 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   async readTexts(pages: readonly number[]): Promise<(string | UnorderedText)[]> {
-    await this.form.restoring;
+    await Promise.all([this.form.restoring, this.form.reading]);
     const request = { kind: 'read-texts', id: this.#pdf.loadingTask.docId, pages } as const;
     const { texts } = await this.#worker.request(request, 'texts');
     this.#assets.throwIfMissing(CHARACTER_MAPS);

@@ -46,7 +46,7 @@ export class EditedForm implements FormEdits {
     return { values: [...this.#values], saved: [...this.#saved] };
   }
 
-  /** Whether the values differ from those of the last copy, or with none, from the file's. */
+  /** Whether the values differ from the last copy's, or from the file's if no copy has been made. */
   get isUnsaved(): boolean {
     const saved = this.#saved;
     return (

@@ -1,6 +1,7 @@
 import { pixelHeight, rotateSize, type Size } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
+import { drawPage } from '../../view/viewport/draw-page.js';
 import { previewsOf } from '../../view/viewport/preview-cache.js';
 import type { PageAppearance } from '../../core/viewer.js';
 
@@ -8,6 +9,8 @@ import type { PageAppearance } from '../../core/viewer.js';
 export class ThumbnailPainter {
   /** `null` for a page that cannot be drawn. */
   readonly #pictures = new Map<number, HTMLCanvasElement | null>();
+  /** The version of the form's values that each picture shows. */
+  readonly #versions = new Map<number, unknown>();
   /** In screen pixels. */
   readonly #box: Size;
   readonly #onPainted: () => void;
@@ -39,15 +42,20 @@ export class ThumbnailPainter {
     if (this.#running && pages.includes(this.#running.page)) return;
     this.#running?.abort.abort();
     this.#running = undefined;
-    const next = pages.find((page) => !this.#pictures.has(page));
+    const version = this.document.form?.edits?.version;
+    const next = pages.find((page) => !this.#pictures.has(page) || this.#versions.get(page) !== version);
     if (next) void this.#paint(next);
   }
 
   async #paint(page: number): Promise<void> {
     const abort = new AbortController();
     this.#running = { page, abort };
+    const version = this.document.form?.edits?.version;
     const bitmap = await this.#draw(page, abort.signal).catch(() => null);
     if (abort.signal.aborted) return bitmap?.close();
+    const old = this.#pictures.get(page);
+    if (old) releaseCanvas(old);
+    this.#versions.set(page, version);
     this.#pictures.set(page, bitmap && bitmapToCanvas(bitmap));
     this.#running = undefined;
     this.#onPainted();
@@ -61,6 +69,10 @@ export class ThumbnailPainter {
       Math.round(Math.min(this.#box.width, (this.#box.height * size.width) / size.height)),
     );
     // The page itself carries the notice of a fault.
+    const options = { width, isPreview: true, onFault: () => undefined, signal };
+    // The page view's previews leave a form's values to its controls.
+    if (this.document.form?.edits)
+      return drawPage(this.document, page, { ...this.appearance, formLook: undefined }, options);
     const { canvas } = await previewsOf(this.document).draw(page, this.appearance, signal, width);
     return createImageBitmap(canvas, {
       resizeWidth: width,

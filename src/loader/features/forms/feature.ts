@@ -7,12 +7,24 @@ export const fillerOf = perViewer(
 );
 
 const feature: Feature = {
-  attach: (viewer) => ({
-    regions: {
-      banner: () => fillerOf(viewer).value?.notices.render(),
-      top: () => fillerOf(viewer).value?.bar.render(),
-    },
-  }),
+  attach(viewer) {
+    const filler = fillerOf(viewer);
+    /** Fetches the rest of the feature once there is a document, and `fill-forms` is set. */
+    const start = () => {
+      const form = viewer.options.fillForms && viewer.document?.form;
+      if (!form) return;
+      filler.get();
+      form.reading ??= filler
+        .load()
+        .then((loaded) => loaded.getFields())
+        .catch(() => undefined);
+    };
+    viewer.hooks.on('session-change', start);
+    viewer.addController({ hostUpdate: start });
+    return {
+      regions: { banner: () => filler.value?.notices.render(), top: () => filler.value?.bar.render() },
+    };
+  },
 };
 
 export default feature;

@@ -33,7 +33,10 @@ export class FormFiller implements ReactiveController {
 
   constructor(viewer: Viewer) {
     this.#viewer = viewer;
-    this.#keeper = new FormKeeper(viewer, () => viewer.requestUpdate());
+    this.#keeper = new FormKeeper(viewer, (form) => {
+      form.hasTicksInText = viewer.options.fillForms;
+      viewer.requestUpdate();
+    });
     this.#layers = new ControlLayers(viewer, {
       change: ({ name }, value) => this.#set([[name, value]]),
       press: (widget) => this.#press(widget),
@@ -78,7 +81,9 @@ export class FormFiller implements ReactiveController {
     if (options.fillForms) this.#keeper.prefetch();
     if (!form) return;
     form.hasControls = this.isFillable && options.mode !== 'reader';
+    const { version } = form;
     form.hasTicksInText = options.fillForms;
+    if (version !== form.version) this.#followText();
   }
 
   hostUpdated(): void {
@@ -176,6 +181,11 @@ export class FormFiller implements ReactiveController {
     this.notices.withdrawUndo();
     viewer.requestUpdate();
     for (const name of changed) viewer.emit('pdf-form-change', { name });
+    this.#followText();
+  }
+
+  #followText(): void {
+    const viewer = this.#viewer;
     const search = searchOf(viewer).current;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {

@@ -17,7 +17,7 @@ export class FormKeeper {
   /** `undefined` until it has been read, and while no document is open. */
   form: EditedForm | undefined;
   readonly #viewer: Viewer;
-  readonly #onOpen: () => void;
+  readonly #onOpen: (form: EditedForm) => void;
   /** A session lasts as long as its source, so the values go with that. */
   readonly #drafts = new WeakMap<
     DocumentSession,
@@ -26,7 +26,7 @@ export class FormKeeper {
   #reading: Promise<EditedForm> | undefined;
   #hasFailed = false;
 
-  constructor(viewer: Viewer, onOpen: () => void) {
+  constructor(viewer: Viewer, onOpen: (form: EditedForm) => void) {
     this.#viewer = viewer;
     this.#onOpen = onOpen;
     viewer.hooks.on('session-change', () => {
@@ -88,7 +88,7 @@ export class FormKeeper {
   /** `retry()` may have downloaded another file, which these values are not for. */
   #restore(form: EditedForm, draft: Draft | undefined): void {
     try {
-      if (!draft) throw new Error('The key is another.');
+      if (!draft) throw new Error('The values were sealed with a different key.');
       form.restore(draft);
     } catch (cause) {
       const message = 'The document has changed, so what was entered in its form could not be restored.';
@@ -120,7 +120,7 @@ export class FormKeeper {
       });
     }
     this.form = form;
-    this.#onOpen();
+    this.#onOpen(form);
     return form;
   }
 }

@@ -9,7 +9,7 @@ import { click } from '../../../../test/harness/input.js';
 import { paper } from '../../../../test/harness/output.js';
 import { Pixels } from '../../../../test/harness/pixels.js';
 import { signaturesOf } from '../../../../test/harness/signatures.js';
-import { until } from '../../../../test/harness/viewer.js';
+import { host, until } from '../../../../test/harness/viewer.js';
 
 const { filling, reading } = FormViewer;
 const pixelsOf = async (document, page = 1) => new Pixels(await document.renderPage(page, { width: 800 }), 4);
@@ -156,6 +156,36 @@ describe('the current values', () => {
     await until(() => element.searchProgress.count === 0, 'the search to follow');
     expect([await element.search('10.00'), (await element.search('łódź')).length]).to.eql([[], 1]);
     await until(() => viewer.part('match')?.textContent === 'Łódź');
+  });
+
+  it('are in the text from the first call', async () => {
+    const { element } = new FormViewer({ source: await everyKind(), fillForms: true });
+    const [text, ticks] = await Promise.all([element.getText(1), element.search('☐')]);
+    expect([text.includes('☐'), ticks.length]).to.eql([true, 1]);
+  });
+
+  it('keep a match on its words when fill-forms adds ticks to the text', async () => {
+    const viewer = await reading(everyKind(), { fillForms: false });
+    const { element } = viewer;
+    await element.search('Euro');
+    await until(() => viewer.part('match')?.textContent === 'Euro');
+    element.fillForms = true;
+    await until(() => viewer.part('page').textContent.includes('☐'));
+    await until(() => viewer.part('match')?.textContent === 'Euro');
+  });
+
+  it('are in the thumbnails', async () => {
+    const list = host('<secure-pdf-thumbnails for="v"></secure-pdf-thumbnails>');
+    const viewer = await filling(form([text('a', { entries: '/V(MMMM)' }), text('b')]), { id: 'v' });
+    const inkedRows = async () => {
+      const canvas = await viewer.shown('canvas', list);
+      const pixels = new Pixels(canvas, canvas.width / 200);
+      return [0, 1].filter((row) => inkIn(pixels, [22, 13 + 25 * row, 60, 14]) > 5).join();
+    };
+    await viewer.element.setFormValues({ b: 'MMMM' });
+    await until(async () => (await inkedRows()) === '0,1');
+    await viewer.element.setFormValues({ a: '' });
+    await until(async () => (await inkedRows()) === '1');
   });
 
   it('are in the reader mode', async () => {
