@@ -45,9 +45,9 @@ export class FormFiller implements ReactiveController {
     this.bar = new FormBar(viewer, this.#focus);
     this.notices = new FormNotices(viewer, () => {
       const { form } = this.#keeper;
-      return viewer.options.fillForms && form?.fields.size
-        ? { form, isForbidden: Boolean(this.#refusal) }
-        : undefined;
+      if (!viewer.options.fillForms || !form?.fields.size) return undefined;
+      const goToFirst = () => void this.#goTo(form.controlled().find(({ action }) => !action));
+      return { form, isForbidden: Boolean(this.#refusal), fillForm: this.isFillable ? goToFirst : undefined };
     });
     viewer.addController(this);
   }
@@ -135,7 +135,7 @@ export class FormFiller implements ReactiveController {
     if (form.missing.length === 0) return actions.download({ filled: true });
     this.#layers.markMissing();
     await this.notices.askAboutMissing({
-      goToField: () => void this.#goToMissing(),
+      goToField: () => void this.#goTo(form.missing[0]),
       saveAnyway: () => {
         this.#hasAgreed = true;
         this.#viewer.reportFailure(
@@ -145,11 +145,10 @@ export class FormFiller implements ReactiveController {
     });
   }
 
-  async #goToMissing(): Promise<void> {
+  async #goTo(field: { name: string } | undefined): Promise<void> {
     const viewer = this.#viewer;
     if (viewer.options.mode === 'reader') viewer.options.mode = 'pages';
     if (!this.#layers.form) await viewer.updateComplete;
-    const [field] = this.#keeper.form?.missing ?? [];
     if (field) this.#focus.goToField(field.name);
   }
 

@@ -17,31 +17,36 @@ const COPY_KEYS = {
 
 type Buttons = Partial<Record<StringKey, () => void>>;
 
+interface FormState {
+  form: EditedForm;
+  isForbidden: boolean;
+  /** Goes to the first field that can be filled in, if there is one. */
+  fillForm: (() => void) | undefined;
+}
+
 /** What the user is told about a form, above the pages. */
 export class FormNotices {
   readonly #viewer: Viewer;
-  readonly #stateOf: () => { form: EditedForm; isForbidden: boolean } | undefined;
+  readonly #stateOf: () => FormState | undefined;
+  readonly #dismissed = new Set<StringKey>();
   #offer: { key: 'requiredEmpty' | 'formReset'; buttons: Buttons } | undefined;
-  #isDismissed = false;
 
-  constructor(viewer: Viewer, stateOf: () => { form: EditedForm; isForbidden: boolean } | undefined) {
+  constructor(viewer: Viewer, stateOf: () => FormState | undefined) {
     this.#viewer = viewer;
     this.#stateOf = stateOf;
-    viewer.hooks.on('session-end', () => (this.#isDismissed = false));
+    viewer.hooks.on('session-end', () => this.#dismissed.clear());
   }
 
   render(): TemplateResult | undefined {
-    const { document, words } = this.#viewer;
+    const { document, options } = this.#viewer;
     const state = this.#stateOf();
     // Those have notices of their own.
     if (!state || !document || document.standIn || isEarlierVersion(document)) return undefined;
-    const { form, isForbidden } = state;
+    const { form, isForbidden, fillForm } = state;
     const key = isForbidden ? 'formForbidden' : form.description.hasCalculations && 'formCalculations';
-    const dismiss = () => {
-      this.#isDismissed = true;
-      this.#viewer.requestUpdate();
-    };
-    return html`${key && !this.#isDismissed ? renderNotice(words.localize(key), words, dismiss) : nothing}
+    const isInReader = options.mode === 'reader' && !this.#offer;
+    return html`${key ? this.#renderUntilDismissed(key) : nothing}
+    ${isInReader ? this.#renderUntilDismissed('formInReader', fillForm && { fillForm }) : nothing}
     ${this.#renderOffer(form)}`;
   }
 
@@ -84,11 +89,30 @@ export class FormNotices {
     this.#viewer.requestUpdate();
   }
 
+  #renderUntilDismissed(key: StringKey, buttons?: Buttons): unknown {
+    if (this.#dismissed.has(key)) return nothing;
+    const { words } = this.#viewer;
+    const dismiss = () => {
+      this.#dismissed.add(key);
+      this.#viewer.requestUpdate();
+    };
+    const text = words.localize(key);
+    return buttons ? this.#renderWithButtons(text, buttons, dismiss) : renderNotice(text, words, dismiss);
+  }
+
   #renderOffer(form: EditedForm): unknown {
-    const { localize } = this.#viewer.words;
     const missing = this.#offer ? form.missing.map(({ name }) => name) : [];
     if (this.#offer?.key === 'requiredEmpty' && missing.length === 0) this.#offer = undefined;
     if (!this.#offer) return nothing;
+    return this.#renderWithButtons(
+      this.#sentence(this.#offer.key, missing),
+      this.#offer.buttons,
+      this.#close,
+    );
+  }
+
+  #renderWithButtons(text: string, buttons: Buttons, close: () => void): TemplateResult {
+    const { localize } = this.#viewer.words;
     const button = ([key, act]: [string, () => void]) => {
       const press = () => {
         this.#close();
@@ -99,12 +123,11 @@ export class FormNotices {
       </button>`;
     };
     return html`
-      <div class="notice offer form-offer" part="notice" role="alert" @escape-key=${onEscape(this.#close)}>
+      <div class="notice offer form-offer" part="notice" role="alert" @escape-key=${onEscape(close)}>
         ${ICONS.alert}
-        <p dir="auto">${this.#sentence(this.#offer.key, missing)}</p>
+        <p dir="auto">${text}</p>
         <div class="form-buttons">
-          ${Object.entries(this.#offer.buttons).map(button)}
-          ${iconButton(ICONS.close, localize('dismiss'), this.#close)}
+          ${Object.entries(buttons).map(button)} ${iconButton(ICONS.close, localize('dismiss'), close)}
         </div>
       </div>
     `;

@@ -198,6 +198,14 @@ describe('the current values', () => {
     );
   });
 
+  it('come with a warning in the reader mode, which leads to the first field', async () => {
+    const viewer = await reading(everyKind(), { mode: 'reader' });
+    await until(() => /may not be next to their labels/.test(viewer.notices));
+    await viewer.pressNotice('Fill in the form');
+    await until(() => viewer.focused === 'Full name');
+    expect([viewer.element.mode, viewer.notices]).to.eql(['pages', []]);
+  });
+
   it('are printed, in any script, but for a field that is only for the screen', async () => {
     const fields = [
       text('a'),

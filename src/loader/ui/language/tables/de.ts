@@ -161,6 +161,8 @@ export default {
   done: 'Fertig',
   formForbidden: 'Dieses Formular darf nicht ausgefüllt werden.',
   formCalculations: 'Summen in diesem Formular werden hier nicht aktualisiert. Prüfen Sie sie selbst.',
+  formInReader: 'In der Leseansicht stehen die Werte eines Formulars nicht immer bei ihrer Beschriftung.',
+  fillForm: 'Formular ausfüllen',
   buttonInactive: 'Diese Schaltfläche funktioniert hier nicht. Es wurde nichts gesendet.',
   formReset: 'Das Formular wurde zurückgesetzt.',
   undo: 'Rückgängig',

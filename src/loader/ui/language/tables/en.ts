@@ -125,6 +125,8 @@ export const ENGLISH = {
   done: 'Done',
   formForbidden: 'This form may not be filled in.',
   formCalculations: 'Totals in this form will not update here. Check them yourself.',
+  formInReader: 'In the reader view, a form’s values may not be next to their labels.',
+  fillForm: 'Fill in the form',
   buttonInactive: 'This button does not work here. Nothing was sent.',
   formReset: 'The form was reset.',
   undo: 'Undo',

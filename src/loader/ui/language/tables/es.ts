@@ -160,6 +160,8 @@ export default {
   done: 'Listo',
   formForbidden: 'No se permite rellenar este formulario.',
   formCalculations: 'Los totales de este formulario no se actualizarán aquí. Compruébelos usted.',
+  formInReader: 'En la vista de lectura, los valores de un formulario pueden no estar junto a sus etiquetas.',
+  fillForm: 'Rellenar el formulario',
   buttonInactive: 'Este botón no funciona aquí. No se ha enviado nada.',
   formReset: 'Se ha restablecido el formulario.',
   undo: 'Deshacer',

@@ -161,6 +161,8 @@ export default {
   done: 'Terminé',
   formForbidden: 'Ce formulaire ne peut pas être rempli.',
   formCalculations: 'Les totaux de ce formulaire ne seront pas mis à jour ici. Vérifiez-les vous-même.',
+  formInReader: 'En mode lecture, les valeurs d’un formulaire ne sont pas toujours à côté de leur libellé.',
+  fillForm: 'Remplir le formulaire',
   buttonInactive: 'Ce bouton ne fonctionne pas ici. Rien n’a été envoyé.',
   formReset: 'Le formulaire a été réinitialisé.',
   undo: 'Annuler',

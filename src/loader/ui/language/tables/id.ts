@@ -160,6 +160,8 @@ export default {
   done: 'Selesai',
   formForbidden: 'Formulir ini tidak boleh diisi.',
   formCalculations: 'Total dalam formulir ini tidak akan diperbarui di sini. Periksalah sendiri.',
+  formInReader: 'Dalam mode baca, isian formulir mungkin tidak berada di samping labelnya.',
+  fillForm: 'Isi formulir',
   buttonInactive: 'Tombol ini tidak berfungsi di sini. Tidak ada yang dikirim.',
   formReset: 'Formulir telah diatur ulang.',
   undo: 'Urungkan',

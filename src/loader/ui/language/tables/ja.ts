@@ -160,6 +160,8 @@ export default {
   done: '完了',
   formForbidden: 'このフォームへの入力は許可されていません。',
   formCalculations: 'このフォームの合計はここでは更新されません。ご自身で確認してください。',
+  formInReader: 'リーダー表示では、フォームの値が項目名の隣に表示されないことがあります。',
+  fillForm: 'フォームに入力',
   buttonInactive: 'このボタンはここでは使えません。何も送信されていません。',
   formReset: 'フォームをリセットしました。',
   undo: '元に戻す',

@@ -160,6 +160,8 @@ export default {
   done: 'Concluído',
   formForbidden: 'Não é permitido preencher este formulário.',
   formCalculations: 'Os totais deste formulário não serão atualizados aqui. Confira-os você mesmo.',
+  formInReader: 'No modo de leitura, os valores de um formulário podem não ficar ao lado dos rótulos.',
+  fillForm: 'Preencher o formulário',
   buttonInactive: 'Este botão não funciona aqui. Nada foi enviado.',
   formReset: 'O formulário foi redefinido.',
   undo: 'Desfazer',

@@ -157,6 +157,8 @@ export default {
   done: '完成',
   formForbidden: '不允许填写此表单。',
   formCalculations: '此表单中的合计不会在这里更新，请自行核对。',
+  formInReader: '在阅读模式下，表单中的值可能不在其标签旁边。',
+  fillForm: '填写表单',
   buttonInactive: '此按钮在这里不可用，未发送任何内容。',
   formReset: '表单已重置。',
   undo: '撤销',
