@@ -154,6 +154,22 @@ describe('the controls of a form', () => {
     expect(await screenInk(viewer.control('a'), [0, 0.7])).to.equal(0);
   });
 
+  for (const [turn, inked] of [
+    [90, [false, true]],
+    [270, [true, false]],
+  ])
+    it(`turn with a field that is turned by ${turn}° on an upright page`, async () => {
+      const viewer = await filling(
+        form([text('a', { box: [20, 10, 20, 80], entries: `/MK<</R ${turn}>>` })]),
+      );
+      await viewer.element.setFormValues({ a: 'MM' });
+      const { x, y, width, height } = viewer.control('a').getBoundingClientRect();
+      expect(height / width).to.be.closeTo(4, 0.1);
+      const screen = await Pixels.ofScreen();
+      const halves = [y, y + height / 2].map((top) => inkIn(screen, [x, top, width, height / 2]) > 50);
+      expect(halves).to.eql(inked);
+    });
+
   it('show the value in place of the stored one, aligned, and with the page’s colours', async () => {
     const viewer = await filling(everyKind());
     const amount = viewer.control('amount');
