@@ -27,7 +27,7 @@ async function findPageTop(browser, screen) {
   throw new Error('The page is not on the screen.');
 }
 
-async function scrollOnScreen(browser, screen, top, contender, scroll) {
+async function scrollOnScreen({ browser, screen, top }, contender, scroll) {
   const { x, y, width, height } = middleAt(screen.pixelRatio);
   await call(browser, 'openToScroll', { contender, name: scroll.name });
   const frames = [];
@@ -44,73 +44,65 @@ async function scrollOnScreen(browser, screen, top, contender, scroll) {
   return blankShare(frames, start, end);
 }
 
-/** `measure` gets the browser, its screen, and a function that loads a fresh page. It resolves to rows. */
-const inEngine = (launch, pixelRatio, measure) => async (lab) => {
-  const screen = await openScreen(pixelRatio);
-  let browser;
-  try {
-    browser = await launch(screen);
-    const reload = () => browser.goto(`${lab.server.origin}/index.html`);
-    return (await measure(lab, { browser, screen, reload })).join('\n');
-  } finally {
-    await browser?.close();
-    await screen.close();
+/**
+ * Resolves to the median of `measure` for each contender, and the browser's version. Each run has a browser of its own:
+ * once pdf.js has shown scans in WebKitGTK, images in that process can come out white, whoever draws them.
+ */
+async function compare(lab, { launch, pixelRatio }, contenders, measure) {
+  let version;
+  const results = await lab.interleave(contenders, async (contender) => {
+    const screen = await openScreen(pixelRatio);
+    let browser;
+    try {
+      browser = await launch(screen);
+      version = browser.version;
+      const load = () => browser.goto(`${lab.server.origin}/index.html`);
+      await load();
+      const top = await findPageTop(browser, screen);
+      await load();
+      return await measure(contender, { browser, screen, top });
+    } finally {
+      await browser?.close();
+      await screen.close();
+    }
+  });
+  return { results, version };
+}
+
+const opening = (engine) => async (lab) => {
+  const rows = [];
+  for (const name of OPENED) {
+    const { results: times, version } = await compare(
+      lab,
+      engine,
+      [OURS, 'pdfjs'],
+      (contender, { browser }) => call(browser, 'timeSubmit', { contender, name }),
+    );
+    const title = `${engine.name} ${version}: submit → page 1, \`${name}\``;
+    rows.push(row(title, against(times), times[0] / times[1], '×'));
   }
+  return rows.join('\n');
 };
 
-const opening =
-  (engine) =>
-  async (lab, { browser, reload }) => {
-    const rows = [];
-    for (const name of OPENED) {
-      const times = await lab.interleave([OURS, 'pdfjs'], async (contender) => {
-        await reload();
-        return call(browser, 'timeSubmit', { contender, name });
-      });
-      rows.push(
-        row(
-          `${engine} ${browser.version}: submit → page 1, \`${name}\``,
-          against(times),
-          times[0] / times[1],
-          '×',
-        ),
-      );
-    }
-    return rows;
-  };
-
-const scrolling =
-  (engine) =>
-  async (lab, { browser, screen, reload }) => {
-    await reload();
-    const top = await findPageTop(browser, screen);
-    const rows = [];
-    for (const scroll of SCROLLS) {
-      const [ours, theirs] = await lab.interleave([OURS, 'pdfjs-viewer'], async (contender) => {
-        await reload();
-        return scrollOnScreen(browser, screen, top, contender, scroll);
-      });
-      rows.push(
-        row(
-          `${engine} ${browser.version}: blank, scrolling \`${scroll.name}\` at pixel ratio ${screen.pixelRatio}`,
-          `pdf.js ${theirs.toFixed(0)}%`,
-          ours,
-          '%',
-          10,
-          0,
-        ),
-      );
-    }
-    return rows;
-  };
+const scrolling = (engine) => async (lab) => {
+  const rows = [];
+  for (const scroll of SCROLLS) {
+    const { results, version } = await compare(lab, engine, [OURS, 'pdfjs-viewer'], (contender, place) =>
+      scrollOnScreen(place, contender, scroll),
+    );
+    const title = `${engine.name} ${version}: blank, scrolling \`${scroll.name}\` at pixel ratio ${engine.pixelRatio}`;
+    rows.push(row(title, `pdf.js ${results[1].toFixed(0)}%`, results[0], '%', 10, 0));
+  }
+  return rows.join('\n');
+};
 
 export const ENGINES = Object.fromEntries(
-  Object.entries({ Firefox: launchFirefox, WebKit: launchWebKit }).flatMap(([engine, launch]) => [
-    [`${engine} opening`, inEngine(launch, 3, opening(engine))],
+  Object.entries({ Firefox: launchFirefox, WebKit: launchWebKit }).flatMap(([name, launch]) => [
+    [`${name} opening`, opening({ name, launch, pixelRatio: 3 })],
     // At ratio 3, the emulated graphics card takes most of the processor.
-    ...[1, 3].map((ratio) => [
-      `${engine} scrolling at ratio ${ratio}`,
-      inEngine(launch, ratio, scrolling(engine)),
+    ...[1, 3].map((pixelRatio) => [
+      `${name} scrolling at ratio ${pixelRatio}`,
+      scrolling({ name, launch, pixelRatio }),
     ]),
   ]),
 );
