@@ -11,6 +11,7 @@ export async function openPage(browserOptions) {
   const server = await serveFolders({
     '/secure-pdf/': STANDALONE,
     '/pdfjs/': PDFJS,
+    '/damage/': join(ROOT, 'scripts', 'damage'),
     '/forms/': join(ROOT, 'scripts', 'forms'),
     '/signatures/': join(ROOT, 'scripts', 'signatures'),
     '/tables/': join(ROOT, 'scripts', 'tables'),

@@ -68,7 +68,8 @@ export function complaintsOf(path, { userPassword }, page) {
       run('pdftoppm', '-r', 20, '-upw', password, ...limits, path, join(folder, 'page')),
     ]
       .map(({ stderr }) => stderr.replace(HARMLESS, '').trim())
-      .join(''),
+      .filter(Boolean)
+      .join('\n'),
   );
 }
 
