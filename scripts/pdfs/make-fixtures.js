@@ -1,4 +1,4 @@
-// Writes the PDFs of test/fixtures. It needs qpdf, mutool and opj_compress; the tests need none of them.
+// Writes the PDFs of test/fixtures. It needs qpdf, mutool, opj_compress, cjpeg and ppm2tiff; the tests need none of them.
 import assert from 'node:assert/strict';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,6 +9,7 @@ import { JPX_PAGES, REFERENCE_WIDTH } from '../../test/fixtures/jpx.js';
 import { CJK_TEXT, OWNER_PASSWORD, pageText, USER_PASSWORD } from '../../test/fixtures/target.js';
 import { ROOT } from '../paths.js';
 import { cjkPdf } from './cjk-pdf.js';
+import { codedImages } from './coded-images.js';
 import { jpxPdf, pictureJp2 } from './jpx-pdf.js';
 import { encryptLegacy } from './legacy-encryption.js';
 import { mutoolClean, mutoolDraw, qpdf } from './programs.js';
@@ -104,6 +105,7 @@ JPX_PAGES.forEach((_, index) =>
   write(`jpx-${index + 1}.png`, mutoolDraw(jpx, 'png', index + 1, '-w', REFERENCE_WIDTH)),
 );
 write('picture.jp2', pictureJp2());
+for (const [name, bytes] of await codedImages()) write(name, bytes);
 
 const cjk = await cjkPdf();
 assert.ok(mutoolDraw(cjk, 'txt', 1).includes(CJK_TEXT), 'mutool reads the Japanese');

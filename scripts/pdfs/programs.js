@@ -27,3 +27,20 @@ export const mutoolDraw = (pdf, format, page, ...options) =>
 /** A PGM or PPM image as a JP2 file. */
 export const openJpeg = (image, ...options) =>
   convert('opj_compress', image, ['pnm', 'jp2'], (input, output) => ['-i', input, '-o', output, ...options]);
+
+/** A PPM image as a JPEG. */
+export const jpegOf = (image, ...options) =>
+  convert('cjpeg', image, ['ppm', 'jpg'], (input, output) => [...options, '-outfile', output, input]);
+
+/** A PBM image in a fax encoding. libtiff writes that between a file's header and its directory. */
+export function faxOf(image, compression) {
+  const tiff = convert('ppm2tiff', image, ['pbm', 'tif'], (input, output) => [
+    '-r',
+    9999,
+    '-c',
+    compression,
+    input,
+    output,
+  ]);
+  return tiff.subarray(8, tiff.readUInt32LE(4));
+}

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
+import { CHEQUE } from '../fixtures/coded-images.js';
 import { bandColor, USER_PASSWORD } from '../fixtures/target.js';
-import { bytesOf, edited, failureOf, fromLatin1, latin1 } from '../harness/files.js';
+import { bytesOf, edited, failureOf, fromLatin1, latin1, readFixture } from '../harness/files.js';
 import { deflate, FIRST_OBJECT, handmade, line, stream, withImage } from '../harness/handmade.js';
 import { click } from '../harness/input.js';
 import { expectColor, Pixels } from '../harness/pixels.js';
@@ -38,6 +39,15 @@ const BAD_PAGES = {
   'content that is gone': () => ({ page: { entries: '/Contents 99 0 R' } }),
   'a filter that does not exist': () => ({ page: { content: 'abcdef', filters: '/Filter/Zip' } }),
   'a mangled operator': () => ({ page: ROWS.replace('Tj', 'Tx') }),
+  'a number that has become a name': () => ({ page: `${ROWS} 9 9 12/5 20 re f` }),
+  'a name among its spaced text': () => ({ page: 'BT /F 9 Tf [(1) /2 (3)] TJ ET' }),
+  'one of several content streams that cannot be decoded': async () => ({
+    page: { entries: `/Contents[${FIRST_OBJECT} 0 R ${FIRST_OBJECT + 1} 0 R]` },
+    objects: [
+      stream(ROWS),
+      stream(await deflate('\x09abcd'), `${FLATE}/DecodeParms<</Predictor 12/Columns 4>>`),
+    ],
+  }),
   'a missing font': () => ({ page: ROWS.replace('/F', '/G') }),
   'a missing image': () => ({ page: '/I Do' }),
   'a JPEG that is not one': () => withImage(`${RGB}/Filter/DCTDecode`, 'not a picture'),
@@ -111,6 +121,16 @@ describe('a page', () => {
       expect([viewer.part('notice'), viewer.heard('pdf-error')]).to.eql([null, []]);
     });
   }
+
+  it('with a damaged scan is shown at once, and gets its notice after that', async () => {
+    const scan = latin1(await readFixture('cheque-baseline.jpg'));
+    const entries = `/Width ${CHEQUE.width}/Height ${CHEQUE.height}/ColorSpace/DeviceRGB/BitsPerComponent 8/Filter/DCTDecode`;
+    const { page, objects } = withImage(entries, scan.slice(0, -700) + scan.slice(-600));
+    const viewer = new Viewer({ source: handmade([page], { objects }) });
+    await viewer.sharp(1);
+    expect((await viewer.next('pdf-error')).page).to.equal(1);
+    expect(notices(viewer)).to.have.length(1);
+  });
 
   it('that has lost some text does not give the rest as if it were all', async () => {
     const { element } = new Viewer({ source: sandwich(await BAD_PAGES['content that is cut short']()) });

@@ -8,6 +8,7 @@
 const COPIES = 'test/helper/pdfjs/copies.test.js';
 const DAMAGE = 'test/loader/damage.test.js';
 const DECRYPTION = 'test/helper/pdfjs/decryption.test.js';
+const DEPENDENCIES = 'test/helper/pdfjs/dependencies.test.js';
 const ENGINES = 'test/browsers/engines.test.js';
 const FIELDS = 'test/helper/pdfjs/field-appearances.test.js';
 const FONTS = 'test/helper/pdfjs/fonts.test.js';
@@ -23,6 +24,8 @@ const SIGNED_CHANGES = 'test/helper/signatures/changes.test.js';
 const SPEED = 'test/site/speed.test.js';
 
 const GETS_A_NOTICE = [DAMAGE, 'with ${fault} gets a notice, and the others are shown'];
+const COUNTS_AGAINST_PAGES = [DEPENDENCIES, '${name} counts against each page that uses it, and no other'];
+const REFUSES_WORK = [LIMITS, 'refuse a page with ${work}'];
 const SHOWS_FIELD = [FIELDS, 'shows ${name}'];
 const OPENS_ENCRYPTED = [DECRYPTION, '${name} opens with either password, and equals the original'];
 const DECODES_SMALL = [JPEG, "is decoded once, and kept small${hasMask ? ', with a mask' : ''}"];
@@ -35,6 +38,8 @@ const SAME_TEXT = [AS_PUBLISHED, 'gives the same text items for ${name}'];
 const SAME_PIXELS = [AS_PUBLISHED, 'draws the same pixels for ${name}'];
 const READS_PLAIN_CONTENT = [PLAIN_CONTENT, 'well-formed content is read without pdf.js’s parser'];
 const READS_IN_BATCHES = ['test/helper/pdfjs/read-texts.test.js', 'gives the text of the runs of ${name}'];
+const READS_HYBRID = [PATCHES, 'reads the objects of a hybrid file, unless a later section has freed them'];
+const SHRINKS_BILEVEL = [LIMITS, 'show 139 million pixels of ${kind}'];
 const IS_TRIMMED = [SEAM, 'the build leaves out the parts of pdf.js that a viewer never runs'];
 
 /** The call that gives the Brotli decoder its dictionary. */
@@ -48,7 +53,7 @@ const IGNORES_ERROR = /if \((?:this|self)\.(?:options|evaluatorOptions)\.ignoreE
  * An edit that calls a hook with `code`, right after `find`, where pdf.js skips damage. `find` must match the code
  * that skips, and never its log message. Its test is a page in test/fixtures/damaged-pages.js, unless it names another.
  */
-function damageHook(code, { hook, argument, reason, within, find, count = 1, test }) {
+function damageHook(code, { hook, argument, condition, reason, within, find, count = 1, test }) {
   return {
     edit: code,
     isDamageHook: true,
@@ -56,7 +61,7 @@ function damageHook(code, { hook, argument, reason, within, find, count = 1, tes
     within,
     find,
     count,
-    replace: `$& ${hook}(${[`"${code}"`, argument ?? []].flat().join(', ')});`,
+    replace: `$& ${condition ? `if (${condition}) ` : ''}${hook}(${[`"${code}"`, argument ?? []].flat().join(', ')});`,
     hook,
     test: test ?? [SEAM, 'only the hook ${code} reports a page with ${name}'],
   };
@@ -75,6 +80,7 @@ function withoutMembers(edit, reason, names, count) {
 }
 
 const CONTENT_SKIPPED = { hook: 'onContentSkipped', argument: 'this.pageIndex' };
+const TEXT_SKIPPED = { hook: 'onTextSkipped', argument: 'this.pageIndex' };
 
 /** pdf.worker.mjs */
 const worker = [
@@ -223,7 +229,7 @@ const worker = [
   {
     patch: 'DecodeStream.asyncGetBytesFromDecompressionStream',
     reason: 'Limits the size of the streams that the browser inflates.',
-    test: [LIMITS, 'refuse one modest stream that a page names many times'],
+    test: REFUSES_BOMB,
   },
   {
     edit: 'brotli-output',
@@ -247,13 +253,27 @@ const worker = [
   },
   {
     patch: 'EvaluatorPreprocessor.preprocessCommand',
-    reason: 'Limits the number of operators on a page.',
-    test: [LIMITS, 'refuse forms that multiply without end'],
+    wrapper: 'countSteps',
+    reason: 'Limits the number of operators and characters on a page.',
+    test: REFUSES_WORK,
+  },
+  {
+    patch: 'PartialEvaluator.getOperatorList',
+    wrapper: 'limitDrawnContent',
+    reason:
+      'Limits the size of all the content that a page draws, and counts the steps of each drawing apart.',
+    test: [PATCHES, 'counts the operators of each page separately'],
+  },
+  {
+    patch: 'PartialEvaluator.getTextContent',
+    wrapper: 'limitTextContent',
+    reason: 'Does the same as its text is read.',
+    test: REFUSES_WORK,
   },
   {
     patch: 'Page.getContentStream',
-    reason: 'Starts that count again for each page.',
-    test: [PATCHES, 'counts the operators of each page separately'],
+    reason: 'pdf.js decompresses all the content streams of a page at once, before any could be counted.',
+    test: REFUSES_WORK,
   },
   {
     patch: 'prepareComponents',
@@ -301,6 +321,35 @@ const worker = [
     count: 1,
     replace: 'if (startXRefParsedCache.size) this.#cacheMap.clear(); $&',
     test: [SIGNED_CHANGES, 'cannot have an object read without its key'],
+  },
+
+  // A hybrid file's table lists an object as free, and the cross-reference stream of the same section has it (ISO 32000-2, 7.5.8.4).
+  {
+    edit: 'free-entries',
+    reason: 'Notes which table has freed an object.',
+    within: 'XRef.readXRefTable',
+    find: /entry\.free = true;/,
+    count: 1,
+    replace: '$& entry.table = tableState;',
+    test: READS_HYBRID,
+  },
+  {
+    edit: 'hybrid-tables',
+    reason: "Notes where that table's stream is.",
+    within: 'XRef.processXRefTable',
+    find: /(?=delete this\._tableState;)/,
+    count: 1,
+    replace: 'this._tableState.XRefStm = dict.getRaw("XRefStm"); ',
+    test: READS_HYBRID,
+  },
+  {
+    edit: 'hybrid-entries',
+    reason: 'pdf.js keeps that free entry, and so loses the object.',
+    within: 'XRef.readXRefStream',
+    find: /this\.#entries\[first \+ i\] \?\?= entry;/,
+    count: 1,
+    replace: `$& if (this.#entries[first + i].table?.XRefStm === this.startXRefQueue[0]) this.#entries[first + i] = entry;`,
+    test: READS_HYBRID,
   },
 
   // Damaged files
@@ -368,8 +417,14 @@ const worker = [
     test: GETS_A_NOTICE,
   },
   {
+    patch: 'DecodeStream.getBytes',
+    reason: "Many of pdf.js's readers catch a filter's error, and do without the stream.",
+    test: [DEPENDENCIES, 'a stream whose filter throws counts too'],
+  },
+  {
     patch: 'FlateStream.readBlock',
-    reason: 'Verifies the zlib checksum, and decides whether an error in the data has lost anything.',
+    reason:
+      'Reads on to the zlib checksum, verifies it, and decides whether an error in the data has lost anything.',
     test: GETS_A_NOTICE,
   },
   damageHook('inflate-error', {
@@ -378,10 +433,25 @@ const worker = [
     find: /(?=this\.eof = true;)/,
     hook: 'onInflateError',
   }),
+  damageHook('stored-block-short', {
+    reason: 'So it does the end of the data inside a block that is not compressed.',
+    within: 'FlateStream.#readBlock',
+    find: /if \(block\.length < blockLen\) \{/,
+    hook: 'onInflateError',
+  }),
+  damageHook('unknown-lzw-code', {
+    reason: 'pdf.js takes an LZW code that is not defined for the next one to be.',
+    within: 'LZWStream.readBlock',
+    find: /else if \(code >= 258\) \{/,
+    condition: 'code > nextCode',
+    hook: 'onStreamBroken',
+    argument: 'this',
+  }),
   {
-    patch: 'EvaluatorPreprocessor.read',
-    wrapper: 'trackContentStream',
-    reason: 'Tells the next four hooks which content stream is being parsed.',
+    patch: 'EvaluatorPreprocessor.preprocessCommand',
+    wrapper: 'checkOperands',
+    reason:
+      'pdf.js passes over an operand of the wrong type. An unknown operator is allowed between BX and EX.',
     test: GETS_A_NOTICE,
   },
   damageHook('unknown-operator', {
@@ -389,12 +459,29 @@ const worker = [
     within: 'EvaluatorPreprocessor.read',
     find: /if \(!opSpec\) \{/,
     hook: 'onOperatorLost',
+    argument: 'this',
   }),
   damageHook('missing-operands', {
     reason: 'pdf.js skips an operator that has too few operands.',
     within: 'EvaluatorPreprocessor.read',
     find: /if \(argsLength < numArgs\) \{/,
     hook: 'onOperatorLost',
+    argument: 'this',
+  }),
+  damageHook('text-without-operator', {
+    reason: 'pdf.js drops the text at the end of a stream that has lost its last operator.',
+    within: 'EvaluatorPreprocessor.read',
+    find: /if \(obj === EOF\) \{/,
+    condition: 'args?.flat().some((arg) => typeof arg === "string")',
+    hook: 'onOperatorLost',
+    argument: 'this',
+  }),
+  damageHook('invalid-hex-digit', {
+    reason: 'pdf.js skips such a digit, which changes every character after it.',
+    within: 'Lexer.getHexString',
+    find: /if \(digit === -1\) \{/,
+    hook: 'onStreamBroken',
+    argument: 'this.stream',
   }),
   damageHook('unterminated-string', {
     reason:
@@ -402,14 +489,22 @@ const worker = [
     within: 'Lexer.getString',
     find: /case -1:/,
     count: 2,
-    hook: 'onOperatorLost',
+    hook: 'onStreamBroken',
+    argument: 'this.stream',
   }),
   damageHook('unterminated-hex-string', {
     reason: 'So does a hex string.',
     within: 'Lexer.getHexString',
     find: /if \(ch < 0\) \{/,
-    hook: 'onOperatorLost',
+    hook: 'onStreamBroken',
+    argument: 'this.stream',
   }),
+  {
+    patch: 'EvaluatorPreprocessor.read',
+    wrapper: 'recordUsedResources',
+    reason: 'Tells the next two which fonts and other resources a content stream uses.',
+    test: COUNTS_AGAINST_PAGES,
+  },
   {
     patch: 'PartialEvaluator.getOperatorList',
     wrapper: 'reportDamagedContent',
@@ -423,6 +518,25 @@ const worker = [
     test: [DAMAGE, 'that has lost some text does not give the rest as if it were all'],
   },
 
+  {
+    ...damageHook('cmap-entries-skipped', {
+      reason: "pdf.js drops the rest of a character map's section after an entry that it cannot read.",
+      within: 'parseCMap',
+      find: /parse(?:Bf|Cid)(?:Char|Range)\(cMap, lexer\);/,
+      count: 4,
+      hook: 'onStreamBroken',
+    }),
+    replace: 'try { $& } catch (ex) { onStreamBroken("cmap-entries-skipped", lexer.stream); throw ex; }',
+  },
+  damageHook('cmap-stray-token', {
+    reason: 'It takes any token in a list of characters for one, which moves all those after it.',
+    within: 'parseBfRange',
+    find: /array\.push\(obj\);/,
+    condition: 'typeof obj === "object"',
+    hook: 'onStreamBroken',
+    argument: 'lexer.stream',
+  }),
+
   // Damaged pages
   {
     patch: 'Page.getOperatorList',
@@ -435,12 +549,6 @@ const worker = [
     reason: 'pdf.js gives empty text for a page whose content is gone.',
     test: [PATCHES, 'gives no text for a page whose content is gone'],
   },
-  damageHook('content-stream-skipped', {
-    ...CONTENT_SKIPPED,
-    reason: "pdf.js skips one of a page's content streams if reading it throws.",
-    within: 'Page.#onSubStreamError',
-    find: IGNORES_ERROR,
-  }),
   damageHook('rest-of-content-skipped', {
     ...CONTENT_SKIPPED,
     reason: 'pdf.js drops the rest of a content stream after any other error.',
@@ -479,6 +587,38 @@ const worker = [
     within: 'PartialEvaluator._handleColorSpace',
     find: IGNORES_ERROR,
   }),
+  damageHook('color-space-unknown', {
+    reason: 'So it does for one of an unknown name or type, and then caches that.',
+    within: 'ColorSpaceUtils.#parse',
+    find: /\);(?=\s+return this\.gray;)/,
+    count: 3,
+    hook: 'onColorSpaceUnknown',
+  }),
+  {
+    patch: 'Pattern.parseShading',
+    reason: 'pdf.js paints a gradient whose dictionary is invalid in pink.',
+    test: [DEPENDENCIES, 'an invalid gradient is drawn in grey, with a notice'],
+  },
+  damageHook('graphics-state-skipped', {
+    ...CONTENT_SKIPPED,
+    argument: 'self.pageIndex',
+    reason: 'pdf.js skips a graphics state that it cannot find or read, and with it any opacity or mask.',
+    within: 'PartialEvaluator.getOperatorList.setGState',
+    find: IGNORES_ERROR,
+  }),
+  damageHook('rest-of-text-skipped', {
+    ...TEXT_SKIPPED,
+    reason: 'As it reads text, pdf.js drops the rest of a content stream after an error.',
+    within: 'PartialEvaluator.getTextContent',
+    find: /if \(this\.options\.ignoreErrors\) \{/,
+  }),
+  damageHook('form-text-skipped', {
+    ...TEXT_SKIPPED,
+    argument: 'self.pageIndex',
+    reason: 'It also skips a form that it cannot find or read.',
+    within: 'PartialEvaluator.getTextContent.paintXObject',
+    find: IGNORES_ERROR,
+  }),
   damageHook('text-without-font', {
     ...CONTENT_SKIPPED,
     reason: 'pdf.js skips text that comes before any font is chosen.',
@@ -514,7 +654,8 @@ const worker = [
   {
     patch: 'PartialEvaluator.buildPaintImageXObject',
     wrapper: 'checkPaintedImage',
-    reason: 'Checks stencils, which the next two never see, and records the page of each image.',
+    reason:
+      'Checks JPEG and fax data, and stencils, which the next two never see. Records the page of each image.',
     test: [PATCHES, 'reports a stencil that is too large or damaged'],
   },
   {
@@ -528,16 +669,6 @@ const worker = [
     patch: 'PDFImage.createImageData',
     wrapper: 'checkDecodedImage',
     reason: 'Reports an image that cannot be decoded, or only in part.',
-    test: GETS_A_NOTICE,
-  },
-  {
-    edit: 'jpeg-bytes',
-    reason: 'Decoders fill the rest of a truncated JPEG with grey, and report nothing.',
-    within: 'JpegStream',
-    find: /#skipUselessBytes\(data\) \{/,
-    count: 1,
-    replace: '$& onJpegBytes(this, data);',
-    hook: 'onJpegBytes',
     test: GETS_A_NOTICE,
   },
   {
@@ -598,6 +729,11 @@ const worker = [
     patch: 'Font._charToGlyph',
     reason: 'Draws and extracts those characters.',
     test: [FONTS, 'tells a ticked box of Wingdings from an empty one'],
+  },
+  {
+    patch: 'OperatorList.flush',
+    reason: 'pdf.js draws such a font glyph by glyph, which leaves Arabic letters unjoined.',
+    test: [FONTS, 'joins Arabic letters that are drawn ${how}'],
   },
   {
     edit: 'composite-symbol-fonts',
@@ -978,6 +1114,17 @@ const worker = [
     test: DECODES_SMALL,
   },
   {
+    patch: 'PDFImage.createImageData',
+    wrapper: 'shrinkBilevelImage',
+    reason: 'pdf.js gives each pixel of a large black-and-white image four bytes, before it shrinks it.',
+    test: SHRINKS_BILEVEL,
+  },
+  {
+    patch: 'PDFImage.createMask',
+    reason: 'So it does for a stencil.',
+    test: SHRINKS_BILEVEL,
+  },
+  {
     patch: 'ImageResizer.MAX_DIM',
     reason: 'pdf.js finds the longest side of a canvas by making a dozen of them.',
     test: [PATCHES, 'does not search for the longest side of a canvas'],
@@ -1017,7 +1164,7 @@ const page = [
     modules: /^pdf\.js/,
     count: 1,
     standIns:
-      'export { AnnotationMode, AnnotationType, getDocument, PageViewport, PDFDataRangeTransport, PDFDateString, PDFWorker, VerbosityLevel };',
+      'export { AnnotationMode, AnnotationType, CanvasGraphics, getDocument, OPS, PageViewport, PDFDataRangeTransport, PDFDateString, PDFWorker, VerbosityLevel };',
     test: [SEAM, 'the installed pdf.js has the seam'],
   },
   {
@@ -1069,6 +1216,11 @@ const page = [
     reason:
       'pdf.js waits for a frame before each slice, which wastes most of that frame and stalls a hidden tab.',
     test: [PATCHES, 'draws without waiting for animation frames'],
+  },
+  {
+    patch: 'keepThinShapesVisible',
+    reason: 'A canvas leaves out a filled rule that is much thinner than a pixel.',
+    test: ['test/helper/pdfjs/thin-shapes.test.js', 'every rule shows when it is ${how}'],
   },
   {
     patch: 'pageTransform',

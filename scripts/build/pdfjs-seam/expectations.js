@@ -8,7 +8,7 @@ export const WORKER_EXPORTS = {
   Dict: ['objId', 'suppressEncryption', 'getArray(', 'getRaw(', 'getKeys()'],
   Name: ['this.name =', 'static get('],
   Ref: ['this.num =', 'this.gen =', 'static get(', 'static fromString('],
-  BaseStream: ['peekBytes(', 'getString('],
+  BaseStream: ['peekBytes(', 'getString(', 'get isImageStream()', 'async getImageData(length'],
   Stream: [
     'constructor(arrayBuffer, start, length, dict)',
     'this.bytes =',
@@ -17,6 +17,7 @@ export const WORKER_EXPORTS = {
   NullStream: [],
   FlateStream: ['getBits(bits)', 'this.codeSize', 'readBlock() {'],
   JpegStream: ['this.stream =', 'async getTransferableImage(width, height)'],
+  CCITTFaxStream: ['this.params = {', 'K:', 'Columns:', 'Rows:', 'EncodedByteAlign:'],
   Lexer: ['this.stream =', 'return this.currentChar = this.stream.getByte()'],
   Parser: [
     'cipherTransform.decryptString(',
@@ -74,6 +75,9 @@ export const WORKER_EXPORTS = {
     'this.isSymbolicFont =',
   ],
   ErrorFont: [],
+  OperatorList: ['this._streamSink =', 'flush(lastChunk = false', 'this.fnArray =', 'this.argsArray ='],
+  Pattern: ['static parseShading(shading,', 'return new DummyShading()'],
+  DummyShading: [],
   ToUnicodeMap: ['forEach(callback)'],
   FontRendererFactory: ['new Uint8Array(font.data)'],
   lookupCmap: ['glyphId'],
@@ -108,6 +112,9 @@ export const WORKER_EXPORTS = {
     // The operators that paint a path are numbered in one range.
     'stroke: 20',
     'endPath: 28',
+    // So are those that show text.
+    'showText: 44',
+    'nextLineSetSpacingShowText: 47',
   ],
   parseMarkedContentProps: ['(xref, contentProperties, resources)'],
   JpxImage: ['static get instance()', 'async decode(bytes', 'reducePower'],
@@ -130,7 +137,7 @@ export const WORKER_EXPORTS = {
     'async asyncGetBytesFromDecompressionStream(name)',
   ],
   EvalState: ['ctm =', 'Object.create(this)'],
-  Util: ['static transform('],
+  Util: ['static transform(', 'static inverseTransform('],
   PDFDocument: [
     'parse(recoveryMode) {\n    this.xref.parse(recoveryMode);',
     'async checkLastPage(recoveryMode',
@@ -150,6 +157,8 @@ export const WORKER_EXPORTS = {
     'initialState ||= new EvalState()',
     'PDFImage.buildImage({',
     'this.pageIndex =',
+    'get parsingType3Font()',
+    'keepWhiteSpace = false',
     'this._regionalImageCache.set(null, imageRef',
     'loadFont(fontName, font, resources, task, fallbackFontDict',
     'handleText(chars, state) {',
@@ -171,6 +180,7 @@ export const WORKER_EXPORTS = {
   ],
   PDFImage: [
     'static async buildImage({',
+    'static async createMask({',
     'this.jpxDecoderOptions = {',
     'reducePower',
     'get drawWidth()',
@@ -194,15 +204,22 @@ export const WORKER_EXPORTS = {
 /** Declarations that we do not import, but whose behaviour we rely on. */
 export const WORKER_CALLERS = {
   CmykICCBasedCS: ['CGATS001Compat-v2-micro.icc'],
-  StreamsSequenceStream: ['this.streams ='],
+  RadialAxialShading: ['["RadialAxial", type, this.bbox, this.colorStops, p0, p1, r0, r1]'],
   WorkerTask: ['terminated'],
   BasePdfManager: ['get docId()', 'await this.ensureDoc("parse", [recoveryMode])'],
-  OperatorList: ['this._streamSink ='],
   NetworkPdfManager: ['async ensure(obj, prop', 'requestLoadedStream('],
 };
 
 /** What src/helper/pdfjs/seam.ts uses of the page half. */
 export const PAGE_PRIVATES = {
+  CanvasGraphics: [
+    'constructPath(opIdx, op, data, minMax) {',
+    'this._pathCache.get(opIdx)',
+    'this.pendingClip =',
+    'paintSolidColorImageMask(opIdx) {',
+    'this[fnId](i, ...fnArgs)',
+  ],
+  DrawOPS: ['moveTo: 0', 'lineTo: 1', 'curveTo: 2', 'quadraticCurveTo: 3', 'closePath: 4'],
   RenderTask: ['_internalRenderTask ='],
   InternalRenderTask: ['if (this._useRequestAnimationFrame)'],
   PDFDocumentLoadingTask: ['_transport ='],

@@ -7,12 +7,21 @@ export const LIMITS = {
   /** The default of `maxBytes`. */
   fileBytes: 256 * MIB,
   /** One stream, once it is decompressed. */
-  streamBytes: 256 * MIB,
+  streamBytes: 128 * MIB,
+  /** The content streams of one page, once they are decompressed. A form counts each time that it is drawn. */
+  contentBytes: 32 * MIB,
+  /** One image. */
   imagePixels: 150_000_000,
+  /** One image that is not plain black and white. */
+  colorPixels: 70_000_000,
+  /** A colour JPEG that only pdf.js can decode, such as one in CMYK or with a mask. */
+  slowJpegPixels: 25_000_000,
+  /** The images of one page, apart from JPEG and JPEG 2000, which are decoded at the size that they are shown. */
+  pagePixels: 70_000_000,
   pages: 100_000,
   objects: 5_000_000,
-  /** Drawing operators on one page, those of its forms and patterns included. */
-  operators: 10_000_000,
+  /** Drawing operators and characters on one page, those of its forms and patterns included. */
+  steps: 1_000_000,
   /** Any after these are `unchecked`. */
   signatures: 100,
 };

@@ -36,6 +36,11 @@ export interface RenderOptions {
    * @internal
    */
   isForScreen?: boolean | undefined;
+  /**
+   * The picture does not wait for the slow checks, so `onFault` may be called after it.
+   * @internal
+   */
+  mayReportLate?: boolean | undefined;
   /** Text to write across the page, into its pixels. */
   watermark?: string | undefined;
   /**

@@ -5,7 +5,9 @@ import type { Rotation } from '../base/geometry.js';
 import type { FieldDrawing } from '../document/form.js';
 import { drawWatermark } from '../document/watermark.js';
 import type { SpareSurface } from './canvas-factory.js';
-import { drawWithoutWaitingForFrames } from './seam.js';
+import { drawWithoutWaitingForFrames, keepThinShapesVisible } from './seam.js';
+
+keepThinShapesVisible();
 
 type Layers = Awaited<ReturnType<PDFDocumentProxy['getOptionalContentConfig']>>;
 

@@ -9,6 +9,7 @@ import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure
 import { attachmentsLocked, needsAttachmentPassword, toPdfBlob } from '../document/copies.js';
 import { requireAnnotatable, requireUnlockable } from '../document/copy-rules.js';
 import { renderFailedMessage, planDrawing, requirePage } from '../document/drawing.js';
+import { checkPicture, findFault, type FaultFinder } from '../document/flawed-pages.js';
 import type { DocumentForm } from '../document/form.js';
 import {
   joinRuns,
@@ -114,7 +115,7 @@ export class PdfjsDocument implements PagedDocument {
   }
 
   async renderPage(page: number, options: RenderOptions = {}): Promise<ImageBitmap> {
-    const { rotation, intent, watermark, isPreview, isForScreen, onFault, signal } = options;
+    const { rotation, intent, watermark, isPreview, isForScreen, signal } = options;
     const proxy = await unlessAborted(this.#page(page), signal);
     const plan = planDrawing(sizeOf(proxy), options);
     const fields = this.form.edits?.drawingOf(page, isForScreen ? 'screen' : (intent ?? 'display'));
@@ -134,13 +135,7 @@ export class PdfjsDocument implements PagedDocument {
           throw cause instanceof SecurePdfError ? cause : (this.#faults.of(page) ?? cause);
         });
     const bitmap = await unlessAborted(this.#ask(draw, 'render-failed', renderFailedMessage(page)), signal);
-    const fault = this.#faults.of(page);
-    if (fault && !onFault) {
-      bitmap.close();
-      throw fault;
-    }
-    if (fault) onFault?.(fault);
-    return bitmap;
+    return checkPicture(bitmap, this.#faultFinder(page), options);
   }
 
   async getText(page: number): Promise<string> {
@@ -210,7 +205,7 @@ export class PdfjsDocument implements PagedDocument {
       'render-failed',
       renderFailedMessage(page),
     );
-    return { ...survey, fault: this.#faults.of(page) };
+    return { ...survey, fault: await findFault(this.#faultFinder(page), purpose) };
   }
 
   getPageLabels(): Promise<string[] | null> {
@@ -283,6 +278,13 @@ export class PdfjsDocument implements PagedDocument {
 
   close(): void {
     this.#worker.end();
+  }
+
+  #faultFinder(page: number): FaultFinder {
+    return {
+      known: this.#faults.of(page),
+      check: () => this.#faults.check(this.#pdf.loadingTask.docId, page),
+    };
   }
 
   async #page(page: number): Promise<PDFPageProxy> {

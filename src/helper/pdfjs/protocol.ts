@@ -15,8 +15,9 @@ export interface Protection {
   permissions: Permissions;
 }
 
-/** Why a part of a page is missing. */
-export type PageFault = 'damaged' | 'too-large' | 'font-missing';
+/** Why a part of a page is missing. All but the first two name the limit that an image is past. */
+export type PageFault =
+  'damaged' | 'font-missing' | 'imagePixels' | 'colorPixels' | 'slowJpegPixels' | 'pagePixels';
 
 /** The result of code that the worker imports on demand. It is `undefined` if the file is too damaged. */
 export type Outcome<Result> = Result | { missingAsset: string } | undefined;
@@ -30,6 +31,8 @@ export type ToWorker =
   | { kind: 'prefetch-font'; name: string }
   /** This page is about to be drawn at this scale, in pixels per PDF unit. */
   | { kind: 'page-scale'; pageIndex: number; scale: number }
+  /** This page has been drawn. Answered with `page-checked`, after any `page-fault`. */
+  | { kind: 'check-page'; id: string; pageIndex: number }
   | { kind: 'read-texts'; id: string; pages: readonly number[] }
   /** A copy with these highlights, or with none given, an unlocked copy. */
   | { kind: 'write-copy'; id: string; highlights: readonly Highlight[] | undefined }
@@ -64,6 +67,7 @@ export type FromWorker =
   | { kind: 'add-font'; family: string; bytes: Bytes; weight: string; style: string }
   | { kind: 'font-prefetched'; isLoaded: boolean }
   | { kind: 'page-fault'; pageIndex: number; fault: PageFault }
+  | { kind: 'page-checked' }
   /** Some of this page's text could not be read. */
   | { kind: 'text-fault'; pageIndex: number }
   | { kind: 'heartbeat' }

@@ -2,11 +2,12 @@
  * All that we use of pdf.js's main-thread half beyond its public API. `worker/core/seam.ts` has the other half.
  * Each export overrides a part of pdf.js, and must be listed in `scripts/build/pdfjs-seam/changes.js`.
  */
-import type { PDFDocumentLoadingTask, RenderTask } from 'pdfjs-dist';
-// @ts-expect-error Only our build exports the class.
-import { PageViewport } from 'pdfjs-dist/build/pdf.mjs';
+import type { OPS as Operators, PDFDocumentLoadingTask, RenderTask } from 'pdfjs-dist';
+// @ts-expect-error Only our build exports the classes.
+import { CanvasGraphics, OPS, PageViewport } from 'pdfjs-dist/build/pdf.mjs';
 import type { PageViewport as Viewport } from 'pdfjs-dist/types/src/display/page_viewport.js';
 import { nextTask } from '../base/time-slicing.js';
+import { pixelSize, UNIT_SQUARE, widenedBox, widenPath } from './thin-shapes.js';
 
 interface PrivateRenderTask {
   _internalRenderTask: { _useRequestAnimationFrame: boolean };
@@ -14,6 +15,53 @@ interface PrivateRenderTask {
 
 interface PrivateLoadingTask {
   _transport: { fontLoader: { clear(): void }; filterFactory: { destroy(): void } } | null;
+}
+
+interface Graphics {
+  ctx: CanvasRenderingContext2D;
+  pendingClip: unknown;
+  /** By the index of an operation. It lasts from one drawing to the next. */
+  _pathCache: Map<number, Path2D>;
+  constructPath: (
+    this: Graphics,
+    index: number,
+    operator: number,
+    data: [ArrayLike<number> | null],
+    box: unknown,
+  ) => void;
+  paintSolidColorImageMask: (this: Graphics, index: number) => void;
+}
+
+/** Keeps a filled rule visible at any zoom, whether it is a path or a stretched pixel. Call it once. */
+export function keepThinShapesVisible(): void {
+  const graphics = (CanvasGraphics as { prototype: Graphics }).prototype;
+  const {
+    fill,
+    eoFill,
+    constructPath: pathCode,
+    paintSolidColorImageMask: pixelCode,
+  } = OPS as typeof Operators;
+  const { constructPath, paintSolidColorImageMask } = graphics;
+  // pdf.js finds each method by its operator's number.
+  Object.assign(graphics, {
+    [pathCode](this: Graphics, ...[index, operator, data, box]: Parameters<Graphics['constructPath']>) {
+      const isFill = (operator === fill || operator === eoFill) && !this.pendingClip;
+      const wider = isFill && data[0] && widenPath(data[0], pixelSize(this.ctx.getTransform()));
+      if (!wider) return constructPath.call(this, index, operator, data, box);
+      // The widened path suits this zoom only.
+      this._pathCache.delete(index);
+      constructPath.call(this, index, operator, [wider], box);
+      this._pathCache.delete(index);
+    },
+    [pixelCode](this: Graphics, index: number) {
+      const { ctx } = this;
+      const transform = ctx.getTransform();
+      const [[left, right], [bottom, top]] = widenedBox(UNIT_SQUARE, pixelSize(transform)) ?? UNIT_SQUARE;
+      ctx.transform(right - left, 0, 0, top - bottom, left, bottom);
+      paintSolidColorImageMask.call(this, index);
+      ctx.setTransform(transform);
+    },
+  });
 }
 
 /** pdf.js waits for a frame before each slice of drawing, which wastes most of that frame and stalls a hidden tab. */

@@ -12,6 +12,7 @@ import {
   takePixels,
   toBitmap,
 } from '../document/drawing.js';
+import { checkPicture, damagedPage, findFault } from '../document/flawed-pages.js';
 import { joinRuns, type TextRun } from '../document/page-content.js';
 import type { DocumentMetadata, PagedDocument, PageSize, RenderOptions } from '../document/paged-document.js';
 import { drawWatermark } from '../document/watermark.js';
@@ -39,6 +40,11 @@ export interface Pages {
   getTextRuns?(page: number): PlacedText[] | Promise<PlacedText[]>;
   /** Where the pictures are, which keep their colours in a page theme. */
   getImages?(page: number): Rect[] | Promise<Rect[]>;
+  /**
+   * Whether the page's data has damage that drawing does not notice.
+   * @internal
+   */
+  isDamaged?(page: number, signal: AbortSignal): Promise<boolean>;
   close?(): void;
 }
 
@@ -78,10 +84,18 @@ export function createDocument(files: SourceFiles, pages: Pages): PagedDocument 
   const getTextRuns = (page: number) =>
     readPage(page, async () => ((await pages.getTextRuns?.(page)) ?? []).map(toTextRun));
   const getOriginal = () => read(() => asOneFile(files));
+  const faultFinder = (page: number) => ({
+    known: undefined,
+    check: async () => ((await read(() => pages.isDamaged?.(page, ended))) ? damagedPage(page) : undefined),
+  });
   const renderPage = async (page: number, options: RenderOptions = {}) => {
     const size = await unlessAborted(getPageSize(page), options.signal);
     const draw = planPageDrawing(pages, page, size, options);
-    return unlessAborted(ask(draw, 'render-failed', renderFailedMessage(page)), options.signal);
+    const picture = await unlessAborted(
+      ask(draw, 'render-failed', renderFailedMessage(page)),
+      options.signal,
+    );
+    return checkPicture(picture, faultFinder(page), options);
   };
 
   return {
@@ -94,13 +108,14 @@ export function createDocument(files: SourceFiles, pages: Pages): PagedDocument 
     renderPage,
     getTextRuns,
     getText: (page) => getTextRuns(page).then(joinRuns),
-    async surveyPage(page) {
+    async surveyPage(page, purpose: RenderOptions = {}) {
       const size = await getPageSize(page);
       const images = await readPage(page, () => pages.getImages?.(page) ?? []);
       return {
         size,
         images,
-        pixels: takePixels(await renderPage(page, { width: planSurvey(size).region.width })),
+        pixels: takePixels(await renderPage(page, { width: planSurvey(size).region.width, isPreview: true })),
+        fault: await findFault(faultFinder(page), purpose),
       };
     },
     getStructure: (page) => readPage(page, () => null),

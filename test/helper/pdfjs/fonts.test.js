@@ -71,7 +71,55 @@ describe('a font that the file leaves out', () => {
       ));
   }
 
+  /** From left to right, as a file has them. */
+  const LETTERS = [...'ممتلكات'].reverse();
+  const ORDERS = {
+    'in one string': (strings) => `${strings.join('').replaceAll('><', '')} Tj`,
+    'with kerning': (strings) => `[${strings.map((each, at) => each + (at % 2 ? 30 : -30)).join('')}] TJ`,
+    'one by one': (strings) => strings.map((each) => `${each} Tj 24 0 Td`).join(' '),
+    'from right to left': (strings) =>
+      strings
+        .map((each, at) => `1 0 0 1 ${10 + 24 * at} 80 Tm ${each} Tj`)
+        .reverse()
+        .join(' '),
+    'far into a page': (strings) =>
+      strings.map((each) => `${each} Tj ${'0 0 Td '.repeat(400)} 24 0 Td`).join(' '),
+  };
+  for (const [how, write] of Object.entries(ORDERS)) {
+    it(`joins Arabic letters that are drawn ${how}`, async () => {
+      const { font, map, strings } = FONT_KINDS['composite TrueType']('ArialMT', LETTERS, FIRST_OBJECT, 600);
+      // One glyph that stands for the whole word is shaped by the browser alone.
+      await expectAlike(
+        show(font, `${write(strings)} ()`, { objects: [map] }),
+        inKind('composite TrueType', 'ArialMT', ['ممتلكات'], 7 * 600),
+        0.02,
+      );
+    });
+  }
+
+  it('keeps Arabic words apart, and what follows them in its place', async () => {
+    const { font, map, strings } = FONT_KINDS['composite TrueType']('ArialMT', [...'مل7'], FIRST_OBJECT, 600);
+    const [mim, lam, seven] = strings;
+    const apart = `${mim} Tj ${lam} Tj 64 0 Td ${mim} Tj ${lam} Tj ET BT /F 40 Tf 122 80 Td ${seven}`;
+    await expectAlike(
+      show(font, `[${mim}${lam}-400${mim}${lam}${seven}] TJ ()`, { objects: [map] }),
+      show(font, apart, { objects: [map] }),
+      0.02,
+    );
+  });
+
+  it('draws a box for a character that no font has, and keeps it in the text', async () => {
+    const document = await inKind('composite TrueType', 'ArialMT', ['\u2fe0'], 604);
+    const drawn = { renderPage: (page, options) => document.renderPage(page, { ...options, onFault() {} }) };
+    await expectAlike(drawn, inKind('composite TrueType', 'ArialMT', ['□'], 604), 0.05);
+    expect(await document.getText(1)).to.equal('\u2fe0');
+  });
+
   const UNKNOWABLE = {
+    'a character that no font has': () => inKind('composite TrueType', 'ArialMT', ['\u2fe0']),
+    'such a character beyond U+FFFF': () => inKind('composite TrueType', 'LedgerGrotesk', ['\u{3347f}']),
+    'Devanagari in the order that it is drawn': () =>
+      inKind('composite TrueType', 'Mangal', [...'\u093f\u0915']),
     'glyph numbers of an unknown font': () =>
       inKind('composite, by glyph number alone', 'LedgerGrotesk', [...'SUM']),
     'a rare picture of Wingdings': () => show(named('Wingdings'), '(7)'),

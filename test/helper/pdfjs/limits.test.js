@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { open } from '../../harness/documents.js';
-import { base64Of, bytesOf, failureOf, fromLatin1, latin1 } from '../../harness/files.js';
+import { base64Of, bytesOf, failureOf, fromLatin1, latin1, readFixture } from '../../harness/files.js';
 import { deflate, FIRST_OBJECT, handmade, line, stream, withImage } from '../../harness/handmade.js';
+import { expectColor, Pixels } from '../../harness/pixels.js';
 import { liveWorkers } from '../../harness/workers.js';
 
 const MIB_OF_SPACES = ' '.repeat(2 ** 20);
@@ -46,16 +47,38 @@ describe('limits', () => {
     it(`refuse a small stream that inflates hugely: ${how}`, async () => {
       const pdf = handmade([await make()]);
       expect(pdf.length).to.be.below(20_000);
-      await expectRefusal(pdf, /expands to more than 256 MiB/);
+      await expectRefusal(pdf, /expands to more than 128 MiB/);
       expect(liveWorkers.size).to.equal(0);
     });
   }
 
-  it('refuse one modest stream that a page names many times', async () => {
-    const objects = [stream(await deflate(MIB_OF_SPACES, 20), '/Filter/FlateDecode')];
-    const entries = `/Contents[${`${FIRST_OBJECT} 0 R `.repeat(100)}]`;
-    await expectRefusal(handmade([{ entries }], { objects }), /expands to more than/);
+  const packed = async (text, times) => ({
+    content: await deflate(text, times),
+    filters: '/Filter/FlateDecode',
   });
+  const spaces = async () =>
+    stream(await deflate(line('Fee') + MIB_OF_SPACES, 20), '/Subtype/Form/BBox[0 0 9 9]/Filter/FlateDecode');
+  const [TOO_LONG, TOO_SLOW] = [/content of a page expands to more than 32 MiB/, /more than 1,000,000 steps/];
+  const WORK = {
+    'one stream a hundred times': async () => [
+      { entries: `/Contents[${`${FIRST_OBJECT} 0 R `.repeat(100)}]` },
+      TOO_LONG,
+    ],
+    'one form a thousand times': async () => [
+      { content: '/X Do '.repeat(1000), resources: `/XObject<</X ${FIRST_OBJECT} 0 R>>` },
+      TOO_LONG,
+    ],
+    '200,000 strokes': async () => [await packed('9 9 m 8 8 l S '.repeat(1000), 200), TOO_SLOW],
+    'a million letters in one string': async () => [await packed(line('x'.repeat(1e6))), TOO_SLOW],
+  };
+  for (const [work, make] of Object.entries(WORK)) {
+    it(`refuse a page with ${work}`, async () => {
+      const [page, words] = await make();
+      const pdf = handmade([page], { objects: [await spaces()] });
+      await expectRefusal(pdf.slice(), words);
+      expect((await failureOf((await open(pdf)).getText(1))).message).to.match(words);
+    });
+  }
 
   it('refuse too many pages', () =>
     expectRefusal(handmade([''], { tree: '/Count 100001' }), /100,000 pages/));
@@ -84,6 +107,67 @@ describe('limits', () => {
   });
 
   const GREY = '/ColorSpace/DeviceGray/BitsPerComponent 8';
+  const BILEVEL = {
+    'black and white': ['/ColorSpace/DeviceGray/BitsPerComponent 1', [0, 0, 0], [255, 255, 255]],
+    'white and black': ['/ColorSpace/DeviceGray/BitsPerComponent 1/Decode[1 0]', [255, 255, 255], [0, 0, 0]],
+    'two colours': [
+      '/ColorSpace[/Indexed/DeviceRGB 1<ff00000000ff>]/BitsPerComponent 1',
+      [255, 0, 0],
+      [0, 0, 255],
+    ],
+    'a stencil': ['/ImageMask true', [0, 0, 0], [255, 255, 255]],
+  };
+  for (const [kind, [entries, zero, one]] of Object.entries(BILEVEL)) {
+    it(`show 139 million pixels of ${kind}`, async () => {
+      const row = '\0'.repeat(414) + '\x55'.repeat(413) + '\xff'.repeat(414);
+      const data = await deflate(row.repeat(1403), 10);
+      const { page, objects } = withImage(`/Width 9921/Height 14030${entries}/Filter/FlateDecode`, data);
+      const picture = new Pixels(
+        await (await open(handmade([page], { objects }))).renderPage(1, { width: 200 }),
+      );
+      const mixed = zero.map((value, channel) => (value + one[channel]) / 2);
+      [zero, mixed, one].forEach((color, third) =>
+        expectColor(picture.at({ x: 33 + 66 * third, y: 190 }), color),
+      );
+    });
+  }
+
+  it('leave out an image of 80 million pixels that is not black and white', async () => {
+    const { page, objects } = withImage(`/Width 8000/Height 10000${GREY}`, 'x');
+    const { message } = await failureOf((await open(handmade([page], { objects }))).renderPage(1));
+    expect(message).to.include('is not plain black and white, and has more than 70 million pixels');
+  });
+
+  it('leave out a JPEG of 36 million pixels that only pdf.js can decode', async () => {
+    const jpeg = latin1(await readFixture('cheque-baseline.jpg')).replace(
+      '\x08\0\x8b\x01\x2d',
+      '\x08\x17\x70\x17\x70',
+    );
+    const entries =
+      '/Width 6000/Height 6000/ColorSpace/DeviceRGB/BitsPerComponent 8/Mask[0 0 0 0 0 0]/Filter/DCTDecode';
+    const { page, objects } = withImage(entries, jpeg);
+    const { message } = await failureOf((await open(handmade([page], { objects }))).renderPage(1));
+    expect(message).to.include('more than 25 million pixels');
+  });
+
+  it('leave out the images that are too many for one page', async () => {
+    const stencil = stream(
+      await deflate('\0'.repeat(2e6)),
+      '/Subtype/Image/Width 4000/Height 4000/ImageMask true/Filter/FlateDecode',
+    );
+    const numbers = [0, 1, 2, 3, 4].map((index) => FIRST_OBJECT + index);
+    const resources = `/XObject<<${numbers.map((number) => `/I${number} ${number} 0 R`).join('')}>>`;
+    const pages = [numbers, numbers.slice(1)].map((shown) => ({
+      resources,
+      content: shown.map((number) => `/I${number} Do`).join(' '),
+    }));
+    const document = await open(handmade(pages, { objects: numbers.map(() => stencil) }));
+    expect((await failureOf(document.renderPage(1))).message).to.include(
+      'together have more than 70 million pixels',
+    );
+    expect((await document.renderPage(2, { width: 9 })).width).to.equal(9);
+  });
+
   const IMAGES = {
     'says so': async () => withImage(`/Width 20000/Height 20000${GREY}`, 'x'),
     async 'hides it in its JPEG header'() {

@@ -2,7 +2,16 @@
 import { expect } from 'chai';
 import { open } from '../../harness/documents.js';
 import { failureOf } from '../../harness/files.js';
-import { deflate, FIRST_OBJECT, handmade, latin1, line, stream, withImage } from '../../harness/handmade.js';
+import {
+  deflate,
+  FIRST_OBJECT,
+  fromLatin1,
+  handmade,
+  latin1,
+  line,
+  stream,
+  withImage,
+} from '../../harness/handmade.js';
 import { imageOf } from '../../harness/images.js';
 import { expectColor, Pixels } from '../../harness/pixels.js';
 import { liveWorkers } from '../../harness/workers.js';
@@ -48,13 +57,33 @@ function spyOnWorkers(script) {
 describe('the patched pdf.js', () => {
   it('refuses a small Brotli stream that expands hugely', async () => {
     const bomb = await openPage({ page: { content: BROTLI_BOMB, filters: '/Filter/BrotliDecode' } });
-    expect((await failureOf(bomb.renderPage(1))).message).to.include('expands to more than 256 MiB');
+    expect((await failureOf(bomb.renderPage(1))).message).to.include('expands to more than 128 MiB');
   });
 
   it('counts the operators of each page separately', async () => {
-    const page = { content: await deflate('n '.repeat(1000), 5100), filters: '/Filter/FlateDecode' };
+    const page = { content: await deflate('T* '.repeat(1000), 600), filters: '/Filter/FlateDecode' };
     const document = await open(handmade([page, page]));
-    expect([await document.getText(1), await document.getText(2)]).to.eql(['', '']);
+    const reading = [document.getText(1), document.getText(2), document.renderPage(1, { width: 9 })];
+    expect(await Promise.all(reading)).to.satisfy(([one, two, { width }]) => one + two === '' && width === 9);
+  });
+
+  it('reads the objects of a hybrid file, unless a later section has freed them', async () => {
+    // The table lists the outline as free, and an object stream has it.
+    const plain = latin1(
+      handmade([''], { objects: ['null'], catalog: `/Outlines<</First ${FIRST_OBJECT} 0 R>>` }),
+    );
+    const tableAt = plain.indexOf('xref\n');
+    const packed = `6 0 obj\n${stream('3 0 <</Title(Fees)>>', '/Type/ObjStm/N 1/First 4')}\nendobj\n`;
+    const rows = `\x02\0\x06\0\x01${String.fromCharCode(tableAt >> 8, tableAt & 255)}\0`;
+    const body = `${plain.slice(0, tableAt)}${packed}7 0 obj\n${stream(rows, '/Type/XRef/W[1 2 1]/Index[3 1 6 1]/Size 8')}\nendobj\n`;
+    const FREE = '0000000000 65535 f \n';
+    const table = plain.slice(tableAt, plain.indexOf('trailer')).replace(/(?<=f \n(?:.*\n){2}).*\n/, FREE);
+    const end = (entries, at) => `trailer\n<</Size 8/Root 1 0 R${entries}>>\nstartxref\n${at}\n%%EOF\n`;
+    const hybrid = body + table + end(`/XRefStm ${tableAt + packed.length}`, body.length);
+    const freed = `${hybrid}xref\n3 1\n${FREE}${end(`/Prev ${body.length}`, hybrid.length)}`;
+    const titlesOf = async (text) =>
+      (await (await open(fromLatin1(text))).getOutline()).map(({ title }) => title);
+    expect([await titlesOf(hybrid), await titlesOf(freed)]).to.eql([['Fees'], []]);
   });
 
   it('finds a page behind a broken node that opening did not meet', async () => {
@@ -200,7 +229,7 @@ describe('the patched pdf.js', () => {
   it('counts the operators of each pass over a page’s text separately', async () => {
     const twice = line('Bold') + line('Bold', 20.3);
     const document = await openPage({
-      page: { content: await deflate(`${twice}${'n '.repeat(3.4e6)}`), filters: '/Filter/FlateDecode' },
+      page: { content: await deflate(`${twice}${'T* '.repeat(4e5)}`), filters: '/Filter/FlateDecode' },
     });
     expect(await document.getText(1)).to.equal('Bold');
   });

@@ -37,7 +37,7 @@ const plain = (value) =>
 /** The operations of some content, which lies in the middle of a file, and whether any was lost or an error thrown. */
 function readWith(read, content) {
   const result = { operations: [], isFlawed: false };
-  seam.onOperatorLost = () => (result.isFlawed = true);
+  seam.onOperatorLost = seam.onStreamBroken = () => (result.isFlawed = true);
   try {
     const reader = new EvaluatorPreprocessor(
       new Stream(fromLatin1(`7 q${content}7 Q`), 3, content.length),

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { createRegistry, imageRenderer } from '../../../dist/standalone/helper.js';
 import { QUARTERS } from '../../fixtures/jpx.js';
 import { open } from '../../harness/documents.js';
-import { failureOf, latin1 } from '../../harness/files.js';
+import { failureOf, latin1, readFixture } from '../../harness/files.js';
 import { imageOf, jp2 } from '../../harness/images.js';
 import { expectColor, Pixels } from '../../harness/pixels.js';
 import { liveWorkers } from '../../harness/workers.js';
@@ -40,6 +40,15 @@ describe('the image renderer', () => {
     expect(liveWorkers.size).to.equal(0);
     for (let page = 4; page <= 5; page++) await expectQuarters(document, page, QUARTERS);
     expect(liveWorkers.size).to.equal(1);
+  });
+
+  it('reports a JPEG that has lost bytes, and still shows it', async () => {
+    const sound = await readFixture('cheque-baseline.jpg');
+    const document = await openImages([sound, new Blob([sound.slice(0, -700), sound.slice(-600)])]);
+    const faults = [];
+    for (const page of [1, 2])
+      await document.renderPage(page, { onFault: ({ message }) => faults.push(message) });
+    expect(faults).to.eql(['Page 2 is damaged. Parts of it may be missing or wrong.']);
   });
 
   it('keeps all the detail of JPEG 2000 for a zoom', async () => {

@@ -7,20 +7,30 @@ import './core/polyfills.js';
 import './scaling/bitmap-decoder.js';
 import { serveCopies } from './copy/copy-requests.js';
 import { installAssetLoading } from './core/asset-loading.js';
+import {
+  countSteps,
+  installContentLimits,
+  limitDrawnContent,
+  limitTextContent,
+} from './core/content-limits.js';
 import { installLimits, limitPageCount } from './core/limits.js';
 import { findCountedPage } from './core/page-lookup.js';
 import { installOwnContent, readPlainContent } from './core/plain-content.js';
 import { seam, type Wrapper } from './core/seam.js';
-import { installStreamChecks, trackContentStream } from './damage/damaged-streams.js';
+import { checkOperands, installSyntaxChecks } from './damage/content-syntax.js';
+import { installStreamChecks } from './damage/damaged-streams.js';
 import {
   checkDecodedImage,
   checkImageLayers,
   checkPaintedImage,
   installImageFaults,
 } from './damage/image-faults.js';
-import { installPageFaults, reportDamagedContent, reportDamagedText } from './damage/page-faults.js';
+import { installColorChecks } from './damage/lost-colors.js';
+import { reportDamagedContent, reportDamagedText, servePageChecks } from './damage/page-dependencies.js';
+import { installPageFaults } from './damage/page-faults.js';
 import { findPageBehindDamage, installPageTreeRepair, recordOpenDocument } from './damage/page-tree.js';
 import { installSalvage } from './damage/salvage.js';
+import { recordUsedResources } from './damage/used-resources.js';
 import { installAttachmentReading } from './decryption/attachments.js';
 import { installDecryption } from './decryption/decryption.js';
 import { installFieldAppearances } from './field-appearances.js';
@@ -31,6 +41,7 @@ import { installSubstituteFonts, substituteMissingFont } from './fonts/substitut
 import { serveForms } from './forms/form-requests.js';
 import { recordLayout } from './layout/record-layout.js';
 import { installPrintLayers } from './print-layers.js';
+import { shrinkBilevelImage } from './scaling/bilevel-images.js';
 import { trackImagePlacement } from './scaling/image-placement.js';
 import { applyImageSize, chooseImageSize, installImageScaling } from './scaling/image-scaling.js';
 import { shrinkDecodedJpeg } from './scaling/jpeg-decoding.js';
@@ -51,10 +62,13 @@ installAttachmentReading();
 installLigatureOrder();
 installGlyphPlacement();
 installLimits();
+installContentLimits();
 installOwnContent();
 installSalvage();
 installPageTreeRepair();
 installStreamChecks();
+installSyntaxChecks();
+installColorChecks();
 installPageFaults();
 installSubstituteFonts();
 installFieldAppearances();
@@ -65,6 +79,7 @@ installProfiledJpegs();
 
 serveCopies();
 serveForms();
+servePageChecks();
 serveSignatures();
 serveTexts();
 
@@ -77,19 +92,31 @@ wrap(PDFDocument.prototype, 'checkLastPage', [
   limitPageCount,
 ]);
 wrap(Catalog.prototype, 'getPageDict', [findPageBehindDamage, findCountedPage]);
-wrap(EvaluatorPreprocessor.prototype, 'read', [deferFontLoading, trackContentStream, readPlainContent]);
+wrap(EvaluatorPreprocessor.prototype, 'read', [recordUsedResources, deferFontLoading, readPlainContent]);
+wrap(EvaluatorPreprocessor.prototype, 'preprocessCommand', [countSteps, checkOperands]);
 wrap(PartialEvaluator.prototype, 'getOperatorList', [
   trackImagePlacement,
   recordEndOfContent,
   reportDamagedContent,
+  limitDrawnContent,
 ]);
-wrap(PartialEvaluator.prototype, 'getTextContent', [reportDamagedText, removeOverprints, recordLayout]);
+wrap(PartialEvaluator.prototype, 'getTextContent', [
+  reportDamagedText,
+  removeOverprints,
+  recordLayout,
+  limitTextContent,
+]);
 wrap(PartialEvaluator.prototype, 'translateFont', [substituteMissingFont, recordDamagedFont]);
 wrap(PartialEvaluator.prototype, 'handleText', [outlineClippingText, reportFontFaults]);
 // The checks are nearest to the decoder, so that they see an image's size before it is reduced.
 wrap(PartialEvaluator.prototype, 'buildPaintImageXObject', [chooseImageSize, checkPaintedImage]);
 wrap(PDFImage, 'buildImage', [applyImageSize, checkImageLayers]);
-wrap(PDFImage.prototype, 'createImageData', [shrinkDecodedJpeg, checkDecodedImage, decodeProfiledJpeg]);
+wrap(PDFImage.prototype, 'createImageData', [
+  shrinkDecodedJpeg,
+  checkDecodedImage,
+  decodeProfiledJpeg,
+  shrinkBilevelImage,
+]);
 
 function wrap<Owner, Key extends keyof Owner>(owner: Owner, key: Key, wrappers: Wrapper<Owner[Key]>[]): void {
   owner[key] = wrappers.reduceRight((method, wrapper) => wrapper(method), owner[key]);

@@ -32,8 +32,8 @@ export function inspectImage(bytes: Bytes, label: string): Image {
   const isJpx = type === 'image/jp2' || type === 'image/j2c';
   const { width = 0, height = 0 } = (isJpx ? jpxSize(bytes) : imageDimensionsFromData(bytes)) ?? {};
   if (!(width > 0 && height > 0)) throw damaged('has no size');
-  if (width * height > LIMITS.imagePixels)
-    throw tooLarge(`${label} has over ${describeCount(LIMITS.imagePixels)} pixels`);
+  if (width * height > LIMITS.colorPixels)
+    throw tooLarge(`${label} has over ${describeCount(LIMITS.colorPixels)} pixels`);
   const isSideways = type === 'image/jpeg' && readJpegHeaders(bytes).isSideways;
   const mayBeTurned =
     type === 'image/png'

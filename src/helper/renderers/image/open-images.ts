@@ -1,7 +1,10 @@
+import { isDamagedJpeg } from '../../base/image-checks/check-jpeg.js';
+import { runInSlices } from '../../base/time-slicing.js';
 import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
 import type { PagedDocument, PageSize } from '../../document/paged-document.js';
 import { createDocument } from '../create-document.js';
 import type { SourceFiles } from '../renderer.js';
+import { imageTypeOf } from './image-type.js';
 import { inspectImage } from './inspect-image.js';
 import { JpxPictures, type OpenPdf } from './jpx-pictures.js';
 import { NativePictures } from './native-pictures.js';
@@ -15,6 +18,7 @@ export function openImages(files: SourceFiles, openPdf: OpenPdf): PagedDocument 
     images.filter(({ isJpx }) => isJpx),
     openPdf,
   );
+  const checks: Promise<boolean>[] = [];
   const imageOn = (page: number) => images[page - 1] as (typeof images)[number];
   const getPageSize = async (page: number): Promise<PageSize> => {
     const image = imageOn(page);
@@ -29,6 +33,11 @@ export function openImages(files: SourceFiles, openPdf: OpenPdf): PagedDocument 
     drawPage(page, context, view) {
       const image = imageOn(page);
       return image.isJpx ? jpx.draw(image, context, view) : native.draw(image, context, view.signal);
+    },
+    async isDamaged(page, signal) {
+      const { bytes } = imageOn(page);
+      if (imageTypeOf(bytes) !== 'image/jpeg') return false;
+      return (checks[page] ??= runInSlices(isDamagedJpeg(bytes), signal));
     },
     close() {
       native.close();

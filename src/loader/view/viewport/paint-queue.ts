@@ -74,6 +74,7 @@ export class PaintQueue {
         width,
         region,
         onFault,
+        mayReportLate: true,
         signal,
       });
       if (signal.aborted) return bitmap.close();

@@ -4,21 +4,20 @@ import { inflateSmall } from './inflate-small.js';
 import { mainThread } from './main-thread.js';
 import { seam, type PdfDocument, type Wrapper } from './seam.js';
 
-/** A browser inflates a whole chunk before we can check the size. A chunk of this size gives at most 64 MiB. */
-const DEFLATE_SLICE = 1 << 16;
+/** A browser inflates a whole chunk before we can check the size. A chunk of this size gives at most 16 MiB. */
+const DEFLATE_SLICE = 1 << 14;
 
 /**
- * Closes the document when a small file needs too much memory or time. Images are checked in `damage/image-
- * faults.ts`.
+ * Closes the document when a small file needs too much memory or time. A page's content is checked in
+ * `content-limits.ts`, and its images in `damage/image-faults.ts`.
  */
 export function installLimits(): void {
   limitStreams();
   limitObjects();
-  limitOperators();
 }
 
 /** pdf.js catches most of what is thrown inside it and carries on, so the main thread is told first. */
-function refuse(cause: string): never {
+export function refuse(cause: string): never {
   const error = tooLarge(cause);
   mainThread.send({ kind: 'failure', code: error.code, message: error.message });
   throw error;
@@ -57,7 +56,7 @@ function limitStreams(): void {
   };
 }
 
-/** The output of all the streams that are being inflated. pdf.js starts all those of a page at once. */
+/** The output of all the streams that are being inflated. pdf.js starts all the images of a page at once. */
 let inflating = 0;
 
 async function inflate(compressed: Bytes): Promise<Bytes | null> {
@@ -106,29 +105,3 @@ export const limitPageCount: Wrapper<PdfDocument['checkLastPage']> = (checkLastP
     await checkLastPage.call(this, recoveryMode);
     requirePageCount(this.numPages);
   };
-
-let operators = 0;
-
-/** For each pass over a page's content. */
-export function restartOperatorCount(): void {
-  operators = 0;
-}
-
-/**
- * Forms that each draw the next one ten times would fill memory, and the watchdog would not notice: the worker
- * keeps sending.
- */
-function limitOperators(): void {
-  const { getContentStream } = seam.Page.prototype;
-  seam.Page.prototype.getContentStream = function () {
-    restartOperatorCount();
-    return getContentStream.call(this);
-  };
-  const preprocessor = seam.EvaluatorPreprocessor.prototype;
-  const { preprocessCommand } = preprocessor;
-  preprocessor.preprocessCommand = function (operator, operands) {
-    if (++operators > LIMITS.operators)
-      refuse(`a page of it takes more than ${describeCount(LIMITS.operators)} steps to draw`);
-    preprocessCommand.call(this, operator, operands);
-  };
-}

@@ -4,7 +4,6 @@
  */
 import {
   seam,
-  type DecodeStream,
   type FileStream,
   type Operation,
   type OperatorSpec,
@@ -15,6 +14,8 @@ import {
 /** pdf.js refuses more. */
 const MAX_OPERANDS = 33;
 const MAX_DEPTH = 8;
+/** Adding one character at a time is quickest for short text, and takes 30 times the memory. */
+const LONG_TEXT = 4096;
 const UNUSUAL = Symbol('unusual');
 
 const code = (character: string) => character.charCodeAt(0);
@@ -64,11 +65,7 @@ class PlainReader {
   /** `null` unless all of the stream can be had at no risk of an error, which would lose what comes before it. */
   static of(owner: Preprocessor): PlainReader | null {
     const { stream } = owner.parser.lexer;
-    if (stream.constructor === seam.Stream) return new PlainReader(owner, (stream as FileStream).bytes);
-    if (!stream.streams) return null;
-    stream.getBytes();
-    const { buffer, bufferLength } = stream as DecodeStream;
-    return new PlainReader(owner, buffer.subarray(0, bufferLength));
+    return stream.constructor === seam.Stream ? new PlainReader(owner, (stream as FileStream).bytes) : null;
   }
 
   constructor(owner: Preprocessor, bytes: Uint8Array) {
@@ -194,6 +191,7 @@ class PlainReader {
   }
 
   #text(start: number, end: number): string {
+    if (end - start > LONG_TEXT) return seam.bytesToString(this.#bytes.subarray(start, end));
     let text = '';
     for (let at = start; at < end; at++) text += String.fromCharCode(this.#bytes[at] as number);
     return text;

@@ -44,13 +44,13 @@ export interface Stream {
   dict: Dict | undefined;
   /** What a decoding stream reads from. */
   stream?: Stream;
-  /** For a page with several content streams: those not read yet. */
-  streams?: Stream[];
   pos: number;
   /** Added by us, to a stream that is decrypted and not yet decoded. Reading it cannot fail. */
   isOnlyDecrypted?: boolean;
   get isAsync(): boolean;
+  get isImageStream(): boolean;
   asyncGetBytes(): Promise<Uint8Array | null>;
+  getImageData(length: number): Promise<Uint8Array>;
   getBytes(length?: number): Uint8Array;
   getString(): string;
   peekBytes(length: number): Uint8Array;
@@ -89,6 +89,10 @@ export interface JpegStream extends DecodeStream {
     width: number,
     height: number,
   ) => Promise<VideoFrame | ImageBitmap | null>;
+}
+
+export interface FaxStream extends DecodeStream {
+  params: { K: number; Columns: number; Rows: number; EncodedByteAlign: boolean };
 }
 
 /** What the parser calls for each string and stream of one object. In strings, each character is one byte. */
@@ -203,6 +207,7 @@ export interface Page {
 /** The graphics state. A saved one is the prototype of the next, so what we add is inherited. */
 export interface EvalState {
   ctm: Matrix;
+  font?: object | null;
 }
 
 export interface PdfImage {
@@ -217,6 +222,7 @@ export interface PdfImage {
   interpolate: unknown;
   colorSpace?: {
     name: string;
+    getRgb(components: number[], from: number): Uint8ClampedArray;
     getRgbBuffer(
       samples: Uint8Array,
       from: number,
@@ -247,6 +253,8 @@ export interface Glyph {
   category: { isWhitespace: boolean; isZeroWidthDiacritic: boolean; isInvisibleFormatMark: boolean };
   /** Added by us. */
   isCorrected?: boolean;
+  /** Added by us, once it has been drawn: whether it may look wrong. */
+  isDoubtful?: boolean;
 }
 
 interface UnicodeMap {
@@ -287,6 +295,8 @@ export interface Font {
   toFontChar: Map<number, number>;
   /** Added by us, to a font that the file leaves out. */
   correctGlyph?: (glyph: Glyph, code: number) => void;
+  /** Added by us, to a font that one of ours stands in for. */
+  ownFontHas?: (character: string) => boolean;
   charsToGlyphs(text: string): Glyph[];
   fallbackToSystemFont: (this: Font, properties: FontProperties) => void;
   _charToGlyph: (this: Font, code: number, isSpace?: boolean) => Glyph;
@@ -351,6 +361,8 @@ interface OpenRun {
 export interface TextRequest {
   stream: Stream;
   disableNormalization?: boolean;
+  /** Set for the text of an annotation. */
+  keepWhiteSpace?: boolean;
   sink?: { desiredSize: number; ready: unknown; enqueue(chunk: TextChunk, size: number): unknown };
   task: {
     /** Added by us. Called for each glyph except spaces, with its text matrix and its advance in that matrix's units. */
@@ -362,8 +374,18 @@ export interface TextRequest {
   };
 }
 
+export interface OperatorList {
+  /** Only a page's own list has it. */
+  _streamSink?: unknown;
+  fnArray: number[];
+  argsArray: (unknown[] | null)[];
+  flush: (this: OperatorList, isLast?: boolean, ...rest: unknown[]) => void;
+}
+
 export interface Evaluator {
   pageIndex: number;
+  xref: XRef;
+  parsingType3Font: boolean;
   handler: unknown;
   options: unknown;
   /** The images of this page, its forms included. */
@@ -371,7 +393,13 @@ export interface Evaluator {
   globalImageCache: ImageCache;
   getOperatorList: (
     this: Evaluator,
-    request: { stream: Stream; operatorList: { _streamSink?: unknown }; initialState?: EvalState | null },
+    request: {
+      stream: Stream;
+      task: { terminated: boolean };
+      resources?: Dict;
+      operatorList: OperatorList;
+      initialState?: EvalState | null;
+    },
   ) => Promise<void>;
   buildPaintImageXObject: (
     this: Evaluator,
@@ -387,11 +415,7 @@ export interface Evaluator {
   /** `null` stands for an image that could not be decoded. */
   _sendImgData: (this: Evaluator, id: string, image: { ref?: string } | null, isShared?: boolean) => void;
   getTextContent: (this: Evaluator, request: TextRequest) => Promise<void>;
-  handleText: (
-    this: Evaluator,
-    text: string,
-    state: { font: { missingFile: boolean }; textRenderingMode: number },
-  ) => Glyph[];
+  handleText: (this: Evaluator, text: string, state: { font: Font; textRenderingMode: number }) => Glyph[];
   loadFont: (
     this: Evaluator,
     name: string | null,
@@ -428,7 +452,7 @@ export interface Preprocessor {
   parser: Parser;
   stateManager: { state: EvalState };
   read: (this: Preprocessor, operation: Operation) => boolean;
-  preprocessCommand: (this: Preprocessor, operator: number, operands: unknown) => void;
+  preprocessCommand: (this: Preprocessor, operator: number, operands: unknown[] | null | undefined) => void;
 }
 
 type Class<Instance, Arguments extends unknown[] = never[]> = (new (...values: Arguments) => Instance) & {
@@ -448,6 +472,7 @@ export interface Seam {
   DecodeStream: Class<DecodeStream, [expectedLength: number]>;
   FlateStream: Class<FlateStream>;
   JpegStream: Class<JpegStream>;
+  CCITTFaxStream: Class<FaxStream>;
   Lexer: Class<Lexer, [Stream]>;
   Parser: Class<Parser, [{ lexer: Lexer; xref: XRef; allowStreams: boolean }]>;
   XRef: Class<XRef, [stream: FileStream, pdfManager: unknown]>;
@@ -482,7 +507,14 @@ export interface Seam {
   WidgetAnnotation: Class<Widget>;
   ButtonWidgetAnnotation: Class<Button>;
   FileSpec: { readStreamContent: (stream: Stream) => Uint8Array };
-  PDFImage: Class<PdfImage> & { buildImage: (request: { image: Stream }) => Promise<PdfImage> };
+  PDFImage: Class<PdfImage> & {
+    buildImage: (request: { image: Stream }) => Promise<PdfImage>;
+    createMask: (request: { image: Stream; isOffscreenCanvasSupported: boolean }) => Promise<unknown>;
+  };
+  OperatorList: Class<OperatorList>;
+  Pattern: { parseShading: (shading: Dict | Stream, ...rest: unknown[]) => { getIR(): unknown } };
+  /** What stands in for a gradient that cannot be read. */
+  DummyShading: Class<{ isDummy: never }>;
   GlobalImageCache: Class<ImageCache>;
   addCachedImageOps: (operatorList: unknown, cached: unknown) => void;
   OPS: typeof import('pdfjs-dist').OPS;
@@ -496,7 +528,7 @@ export interface Seam {
   IccColorSpace: { readonly isUsable: boolean };
   getStandardFontName: (name: string) => string | undefined;
   getFontNameToFileMap: () => Record<string, string | undefined>;
-  Util: { transform(outer: Matrix, inner: Matrix): Matrix };
+  Util: { transform(outer: Matrix, inner: Matrix): Matrix; inverseTransform(matrix: Matrix): Matrix };
   bytesToString: (bytes: Uint8Array) => string;
   stringToBytes: (text: string) => Uint8Array;
   /** Decodes a PDF text string to Unicode. */
@@ -507,13 +539,23 @@ export interface Seam {
   CipherTransformFactory: new (dictionary: Dict, fileId: unknown) => CipherTransformFactory;
   fetchBinaryData: (path: string) => Promise<Uint8Array<ArrayBuffer>>;
   fetchSync: (path: string) => ArrayBuffer;
-  prepareComponents: (jpegFrame: { samplesPerLine: number; scanLines: number }) => void;
+  prepareComponents: (jpegFrame: {
+    samplesPerLine: number;
+    scanLines: number;
+    components: unknown[];
+  }) => void;
 
-  // Hooks, which our edits to pdf.js call. In the first four, `code` names the place in pdf.js.
+  // Hooks, which our edits to pdf.js call. `code` names the place in pdf.js.
   /** pdf.js has left a part of this page out, and carries on. */
   onContentSkipped: (code: string, pageIndex: number) => void;
-  /** The parser has dropped an operator, or a string has run to the end of its stream. */
-  onOperatorLost: (code: string) => void;
+  /** The same, as it reads the page's text. */
+  onTextSkipped: (code: string, pageIndex: number) => void;
+  /** The parser has dropped an operator. */
+  onOperatorLost: (code: string, reader: Preprocessor) => void;
+  /** This stream has a string that is broken, or a code that means nothing. */
+  onStreamBroken: (code: string, stream: Stream) => void;
+  /** pdf.js is about to use grey for a colour space that it does not know. */
+  onColorSpaceUnknown: (code: string) => void;
   /** pdf.js has hit an error in compressed data, and treats it as the end of the stream. */
   onInflateError: (code: string) => void;
   /** Neither the WebAssembly decoder nor the JavaScript one at `path` could be loaded. */
@@ -543,8 +585,6 @@ export interface Seam {
   jpegReduction: (image: Stream) => number;
   /** The bytes to give the browser's decoder, given a JPEG's own. */
   jpegForBrowser: (image: Stream, bytes: Uint8Array) => Uint8Array;
-  /** Called with a JPEG's own bytes, whichever decoder gets them. */
-  onJpegBytes: (image: Stream, bytes: Uint8Array) => void;
   /** Called with the number of bytes that a Brotli stream has produced so far. */
   onBrotliOutput: (length: number) => void;
 }

@@ -1,28 +1,32 @@
 /** Records each stream that could not be read to its end, which pdf.js would treat as a short one. */
 import { adler32 } from '../core/inflate-small.js';
-import {
-  seam,
-  type Dict,
-  type FlateStream,
-  type Preprocessor,
-  type Stream,
-  type Wrapper,
-} from '../core/seam.js';
+import { seam, type Dict, type FlateStream, type Stream, type XRef } from '../core/seam.js';
 
 /** Every filter of a stream shares its dictionary, and so do pdf.js's copies of it. */
 const damaged = new Set<Dict | Stream>();
 
-export function setDamaged(stream: Stream): void {
-  damaged.add(stream.dict ?? stream);
+const keyOf = (value: Stream | Dict) => (value instanceof seam.Dict ? value : (value.dict ?? value));
+
+/** Takes a stream, or a dictionary that pdf.js could not use. */
+export function setDamaged(value: Stream | Dict): void {
+  damaged.add(keyOf(value));
 }
 
-export function isDamaged(stream: Stream): boolean {
-  return damaged.has(stream.dict ?? stream);
+export function isDamaged(value: Stream | Dict): boolean {
+  return damaged.has(keyOf(value));
 }
 
-/** Like `isDamaged`, given the stream's reference. */
-export function isDamagedObject(reference: unknown): boolean {
-  return [...damaged].some((known) => 'objId' in known && known.objId === String(reference));
+function damagedIn(xref: XRef): Dict[] {
+  return [...damaged].filter((key) => key instanceof seam.Dict).filter((dict) => dict.xref === xref);
+}
+
+export function hasDamagedIndex(xref: XRef): boolean {
+  return damagedIn(xref).some((dict) => dict.getRaw('Type') === seam.Name.get('XRef'));
+}
+
+/** The references, as text, of all that is known to be damaged in one file. pdf.js parses a stream again for each use. */
+export function damagedObjects(xref: XRef): Set<string> {
+  return new Set(damagedIn(xref).map(({ objId }) => objId ?? ''));
 }
 
 /** Call it after streams were read without their key, which makes them look damaged. */
@@ -32,8 +36,9 @@ export function forgetDamage(): void {
 
 export function installStreamChecks(): void {
   checkFilters();
+  checkDecoding();
   checkInflation();
-  checkOperators();
+  seam.onStreamBroken = (_code, stream) => setDamaged(stream);
 }
 
 /** pdf.js ignores an unknown filter, and returns an empty stream if a filter fails on its first bytes. */
@@ -51,16 +56,34 @@ function checkFilters(): void {
   };
 }
 
+/** Many of pdf.js's readers catch a filter's error, and do without the stream. */
+function checkDecoding(): void {
+  const stream = seam.DecodeStream.prototype;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- called with its own `this` below
+  const { getBytes } = stream;
+  stream.getBytes = function (...request) {
+    try {
+      return getBytes.apply(this, request);
+    } catch (error) {
+      if (!(error instanceof seam.MissingDataException)) setDamaged(this);
+      throw error;
+    }
+  };
+}
+
 function checkInflation(): void {
   let errors = 0;
   seam.onInflateError = () => errors++;
 
   const flate = seam.FlateStream.prototype;
   const { readBlock } = flate;
+  // Every block is read at once, since a reader that stops at what it needs would never come to the checksum.
   flate.readBlock = function () {
-    const before = { errors, length: this.bufferLength };
-    readBlock.call(this);
-    if (!this.eof) return;
+    let before;
+    do {
+      before = { errors, length: this.bufferLength };
+      readBlock.call(this);
+    } while (!this.eof);
     if (errors === before.errors) {
       if (hasWrongChecksum(this)) setDamaged(this);
       return;
@@ -71,42 +94,17 @@ function checkInflation(): void {
   };
 }
 
-/** A changed byte often inflates without error, into a wrong digit. Some writers leave the checksum out, or write 0. */
+/** A changed byte often inflates without error, into a wrong digit. Some writers write 0, or leave some or all of it out. */
 function hasWrongChecksum(flate: FlateStream): boolean {
-  let stated = 0;
+  const stated: number[] = [];
   try {
     flate.getBits(flate.codeSize % 8);
-    for (let byte = 0; byte < 4; byte++) stated = stated * 256 + flate.getBits(8);
+    while (stated.length < 4) stated.push(flate.getBits(8));
   } catch {
-    return false;
+    while (stated.at(-1) === 0x0a || stated.at(-1) === 0x0d) stated.pop();
   }
-  return stated !== 0 && stated !== adler32(flate.buffer.subarray(0, flate.bufferLength));
+  // Zeros with more data after them are a part of the stream that has been wiped.
+  if (stated.every((byte) => byte === 0)) return flate.stream.peekBytes(3).length === 3;
+  const sum = adler32(flate.buffer.subarray(0, flate.bufferLength));
+  return stated.some((byte, index) => byte !== ((sum >>> (24 - 8 * index)) & 0xff));
 }
-
-/** The content stream whose next operator is being parsed. */
-let parsing: Stream | undefined;
-/** Streams that are between BX and EX, where an unknown operator is allowed (ISO 32000-2, 7.8.2). */
-const lenient = new WeakSet<Stream>();
-
-function checkOperators(): void {
-  seam.onOperatorLost = () => {
-    if (parsing && !lenient.has(parsing)) setDamaged(parsing);
-  };
-}
-
-const { beginCompat, endCompat } = seam.OPS;
-
-/** Records which stream a lost operator belongs to. */
-export const trackContentStream: Wrapper<Preprocessor['read']> = (read) =>
-  function (operation) {
-    const { stream } = this.parser.lexer;
-    parsing = stream;
-    try {
-      const hasRead = read.call(this, operation);
-      if (operation.fn === beginCompat) lenient.add(stream);
-      if (operation.fn === endCompat) lenient.delete(stream);
-      return hasRead;
-    } finally {
-      parsing = undefined;
-    }
-  };

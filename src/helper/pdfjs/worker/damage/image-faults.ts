@@ -1,29 +1,41 @@
 /** Leaves out images that are too large. Reports them, and damaged images, on each page that uses them. */
 import { LIMITS } from '../../../base/limits.js';
+import { MAX_CANVAS_PIXELS } from '../../../document/drawing.js';
 import type { PageFault } from '../../protocol.js';
 import { seam, type Evaluator, type PdfImage, type Seam, type Stream, type Wrapper } from '../core/seam.js';
-import { isDamaged, setDamaged } from './damaged-streams.js';
-import { isBrokenJpeg } from './jpeg-faults.js';
+import { isBilevel } from '../scaling/bilevel-images.js';
+import { canBeReduced } from '../scaling/image-scaling.js';
+import { isDamaged } from './damaged-streams.js';
+import { checkOrPostpone } from './image-checks.js';
 import { reportFault } from './page-faults.js';
 
-class TooManyPixels extends Error {}
+/** The limits that leave out an image. */
+type ImageLimit = Exclude<PageFault, 'damaged' | 'font-missing'>;
+
+class TooManyPixels extends Error {
+  constructor(readonly limit: ImageLimit) {
+    super();
+  }
+}
 
 /** By reference, because pdf.js reuses an image on later pages without reading it again. */
 const knownFaults = new Map<string, PageFault>();
 /** A page may take an image from the cache while another is still decoding it. */
 const pagesUsing = new Map<string, Set<number>>();
+/** By drawing: the pixels that are kept of the images that cannot be decoded at a reduced size. */
+const keptPixels = new WeakMap<Evaluator, number>();
 const pageIndexes = new WeakMap<Stream, number>();
 
 export function installImageFaults(): void {
   watchImageCache();
   reportUnsentImages();
 
-  seam.onJpegBytes = (image, bytes) => isBrokenJpeg(bytes) && setDamaged(image);
-
   // A JPEG's own header decides how much its decoder allocates, whatever the PDF says of it.
   const { prepareComponents } = seam;
   seam.prepareComponents = (frame) => {
-    requirePixels(frame.samplesPerLine * frame.scanLines);
+    const pixels = frame.samplesPerLine * frame.scanLines;
+    requirePixels(pixels, 'imagePixels');
+    requirePixels(pixels, frame.components.length > 1 ? 'slowJpegPixels' : 'colorPixels');
     prepareComponents(frame);
   };
 }
@@ -61,8 +73,14 @@ export const checkPaintedImage: Wrapper<Evaluator['buildPaintImageXObject']> = (
     const { image } = request;
     pageIndexes.set(image, this.pageIndex);
     if (image.dict?.objId) recordUse(image.dict.objId, this.pageIndex);
-    if (Number(image.dict?.get('W', 'Width')) * Number(image.dict?.get('H', 'Height')) > LIMITS.imagePixels)
-      return reportImageFault(image, 'too-large');
+    const pixels = Number(image.dict?.get('W', 'Width')) * Number(image.dict?.get('H', 'Height'));
+    if (pixels > LIMITS.imagePixels) return reportImageFault(image, 'imagePixels');
+    if (pixels > 0 && !canBeReduced(image)) {
+      const total = (keptPixels.get(this) ?? 0) + Math.min(pixels, MAX_CANVAS_PIXELS);
+      if (total > LIMITS.pagePixels) return reportFault(this.pageIndex, 'pagePixels');
+      keptPixels.set(this, total);
+    }
+    await checkOrPostpone(image);
     await buildPaintImageXObject.call(this, request);
     // Stencils and small inline images are decoded by now.
     if (isDamaged(image)) reportImageFault(image, 'damaged');
@@ -72,8 +90,12 @@ export const checkPaintedImage: Wrapper<Evaluator['buildPaintImageXObject']> = (
 export const checkImageLayers: Wrapper<Seam['PDFImage']['buildImage']> = (buildImage) => (request) =>
   reportingErrors(request.image, async () => {
     const image = await buildImage(request);
-    for (const { width, height, jpxDecoderOptions } of layersOf(image))
-      requirePixels(width * height * 4 ** (jpxDecoderOptions?.reducePower ?? 0));
+    for (const { width, height, jpxDecoderOptions } of layersOf(image)) {
+      const pixels = width * height * 4 ** (jpxDecoderOptions?.reducePower ?? 0);
+      requirePixels(pixels, 'imagePixels');
+      if (!isBilevel(image)) requirePixels(pixels, 'colorPixels');
+    }
+    for (const mask of layersOf(image).slice(1)) await checkOrPostpone(mask.image);
     return image;
   });
 
@@ -90,15 +112,15 @@ function layersOf(image: PdfImage): PdfImage[] {
   return [image, image.smask, image.mask].filter((layer) => layer instanceof seam.PDFImage);
 }
 
-function requirePixels(count: number): void {
-  if (count > LIMITS.imagePixels) throw new TooManyPixels();
+function requirePixels(count: number, limit: ImageLimit): void {
+  if (count > LIMITS[limit]) throw new TooManyPixels(limit);
 }
 
 async function reportingErrors<T>(image: Stream, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    reportImageFault(image, error instanceof TooManyPixels ? 'too-large' : 'damaged');
+    reportImageFault(image, error instanceof TooManyPixels ? error.limit : 'damaged');
     throw error;
   }
 }

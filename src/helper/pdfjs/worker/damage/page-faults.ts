@@ -2,8 +2,7 @@
 import type { PageFault } from '../../protocol.js';
 import { mainThread } from '../core/main-thread.js';
 import { readName } from '../core/pdf-objects.js';
-import { seam, type Evaluator, type Page, type Wrapper } from '../core/seam.js';
-import { isDamaged } from './damaged-streams.js';
+import { seam, type Page } from '../core/seam.js';
 
 const reported = new Set<string>();
 
@@ -13,12 +12,13 @@ export function reportFault(pageIndex: number, fault: PageFault = 'damaged'): vo
   reported.add(key);
 }
 
-function reportTextFault(pageIndex: number): void {
+export function reportTextFault(pageIndex: number): void {
   mainThread.send({ kind: 'text-fault', pageIndex });
 }
 
 export function installPageFaults(): void {
   seam.onContentSkipped = (_code, pageIndex) => reportFault(pageIndex);
+  seam.onTextSkipped = (_code, pageIndex) => reportTextFault(pageIndex);
   watchPages();
   watchText();
 }
@@ -41,7 +41,7 @@ function watchPages(): void {
 async function hasLostContent({ pageDict, pdfManager }: Page): Promise<boolean> {
   if ((pageDict.getRaw('Contents') ?? null) === null) return readName(pageDict, 'Type') !== 'Page';
   const parts = await pdfManager.ensure({ read: () => pageDict.getArray('Contents') }, 'read');
-  return ![parts].flat().every((part) => part instanceof seam.BaseStream);
+  return ![parts].flat().every((part) => part instanceof seam.BaseStream && !part.isImageStream);
 }
 
 function watchText(): void {
@@ -51,18 +51,3 @@ function watchText(): void {
     return extractTextContent.call(this, request);
   };
 }
-
-/** Checks the content streams of a page, and of each form, pattern and annotation on it. */
-export const reportDamagedContent: Wrapper<Evaluator['getOperatorList']> = (getOperatorList) =>
-  async function (request) {
-    const parts = [request.stream, ...(request.stream.streams ?? [])];
-    await getOperatorList.call(this, request);
-    if (parts.some(isDamaged)) reportFault(this.pageIndex);
-  };
-
-export const reportDamagedText: Wrapper<Evaluator['getTextContent']> = (getTextContent) =>
-  async function (request) {
-    const parts = [request.stream, ...(request.stream.streams ?? [])];
-    await getTextContent.call(this, request);
-    if (parts.some(isDamaged)) reportTextFault(this.pageIndex);
-  };

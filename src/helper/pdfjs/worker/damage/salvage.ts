@@ -2,7 +2,7 @@
 import { mainThread } from '../core/main-thread.js';
 import { readName } from '../core/pdf-objects.js';
 import { seam, type Dict, type Ref, type Stream, type XRef } from '../core/seam.js';
-import { forgetDamage, isDamaged } from './damaged-streams.js';
+import { forgetDamage, hasDamagedIndex, isDamaged } from './damaged-streams.js';
 
 interface Found {
   reference: Ref;
@@ -16,6 +16,9 @@ export function installSalvage(): void {
       parse.call(this, recoveryMode);
     } catch (error) {
       if (!(error instanceof seam.InvalidPDFException) || !salvage(this)) throw error;
+    } finally {
+      // A damaged cross-reference stream may have lost any object.
+      if (hasDamagedIndex(this)) mainThread.send({ kind: 'repaired' });
     }
     if (recoveryMode) mainThread.send({ kind: 'repaired' });
   };

@@ -1,24 +1,43 @@
 /** Reports text that may be missing or wrong because of its font. A font that shows no text is not reported. */
 import { isGuessed } from './font-characters.js';
-import { seam, type Dict, type Evaluator, type Wrapper } from '../core/seam.js';
-import { isDamagedObject } from '../damage/damaged-streams.js';
+import { deviceLacks } from './glyph-coverage.js';
+import { expectLetters } from './joined-words.js';
+import { seam, type Dict, type Evaluator, type Font, type Glyph, type Wrapper } from '../core/seam.js';
 import { reportFault } from '../damage/page-faults.js';
 
 const FONT_FILES = ['FontFile', 'FontFile2', 'FontFile3'];
 /** The text rendering mode of a scan's recognised text. */
 const INVISIBLE = 3;
 
+const EMPTY_BOX = '\u25a1';
+/** In the scripts of India, Myanmar and Cambodia, signs change the shape and the order of letters. A file keeps only the result. */
+const INDIC_SIGN = /(?=\p{M})[\u0900-\u0dff\u1000-\u109f\u1780-\u17ff]/u;
+
 const damaged = new WeakSet<object>();
 /** The fonts that pdf.js uses for a name that the resources lack. */
 const defaults = new WeakSet<object>();
+const dictionaries = new WeakMap<object, Dict>();
 const started = new WeakSet<Evaluator>();
 const atAnnotations = new WeakSet<Evaluator>();
+
+export function dictionaryOf(font: object): Dict | undefined {
+  return dictionaries.get(font);
+}
+
+/** Form fillers write plain text, and often forget the font. In a page's own content, the codes could mean anything. */
+export function isLostFont(font: object, isFormValue: boolean): boolean {
+  return damaged.has(font) || font instanceof seam.ErrorFont || (defaults.has(font) && !isFormValue);
+}
 
 export const recordDamagedFont: Wrapper<Evaluator['translateFont']> = (translateFont) =>
   async function (request) {
     const font = await translateFont.call(this, request);
     const { descriptor, baseDict } = request;
+    dictionaries.set(font, baseDict);
     if (descriptor instanceof seam.Dict && FONT_FILES.some((key) => isLost(descriptor, key)))
+      damaged.add(font);
+    const glyphs = font.isType3Font && baseDict.get('CharProcs');
+    if (glyphs instanceof seam.Dict && [...glyphs.getKeys()].some((key) => isLost(glyphs, key)))
       damaged.add(font);
     if (baseDict === seam.PartialEvaluator.fallbackFontDict) defaults.add(font);
     return font;
@@ -39,18 +58,30 @@ export const reportFontFaults: Wrapper<Evaluator['handleText']> = (handleText) =
     const { font, textRenderingMode } = state;
     if (textRenderingMode === INVISIBLE || (defaults.has(font) ? /^ *$/.test(text) : text === ''))
       return glyphs;
-    // Form fillers write plain text, and often forget the font. In a page's own content, the codes could mean anything.
-    const isPlain = defaults.has(font) && atAnnotations.has(this) && !/[^\t\n\r -\xff]/.test(text);
-    if (damaged.has(font) || font instanceof seam.ErrorFont || (defaults.has(font) && !isPlain))
-      reportFault(this.pageIndex);
-    else if (font.missingFile && glyphs.some(isGuessed)) reportFault(this.pageIndex, 'font-missing');
+    const isFormValue = atAnnotations.has(this) && !/[^\t\n\r -\xff]/.test(text);
+    if (isLostFont(font, isFormValue)) reportFault(this.pageIndex);
+    else if (font.missingFile && glyphs.filter((glyph) => isDoubtful(glyph, font)).length > 0)
+      reportFault(this.pageIndex, 'font-missing');
     return glyphs;
   };
 
-function isLost(descriptor: Dict, key: string): boolean {
+/** Looks at each glyph of a font that is left out, as it is first drawn. A character that no font has becomes a box. */
+function isDoubtful(glyph: Glyph, font: Font): boolean {
+  if (glyph.isDoubtful !== undefined) return glyph.isDoubtful;
+  expectLetters([glyph.fontChar]);
+  const isLacking = Array.from(glyph.fontChar).some(
+    (character) => !font.ownFontHas?.(character) && deviceLacks(character),
+  );
+  glyph.isDoubtful = isLacking || isGuessed(glyph) || INDIC_SIGN.test(glyph.fontChar);
+  if (isLacking) glyph.fontChar = EMPTY_BOX;
+  return glyph.isDoubtful;
+}
+
+/** Whether an entry that should be a stream is there, and is something else. */
+function isLost(dict: Dict, key: string): boolean {
   try {
-    const file = descriptor.get(key);
-    return Boolean(file) && (!(file instanceof seam.BaseStream) || isDamagedObject(descriptor.getRaw(key)));
+    const value = dict.get(key);
+    return (value ?? dict.getRaw(key) ?? null) !== null && !(value instanceof seam.BaseStream);
   } catch {
     return true;
   }

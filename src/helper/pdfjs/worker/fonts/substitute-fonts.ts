@@ -9,6 +9,7 @@ import { seam, type Evaluator, type Font, type Wrapper } from '../core/seam.js';
 import LATIN from './latin.json';
 import { charactersOf, installCharacterLookup } from './font-characters.js';
 import { hasOutline, outlinesOf } from './glyph-outlines.js';
+import { expectLetters, installWordJoining } from './joined-words.js';
 import { addToPage, prefetchSubstitute, standardFace } from './substitute-files.js';
 
 /** With the control and private-use characters that the base encodings name, which no font of ours has. */
@@ -16,6 +17,7 @@ const IS_LATIN = new RegExp(`^[${LATIN}\\p{Cc}\\p{Co}]$`, 'u');
 
 export function installSubstituteFonts(): void {
   installCharacterLookup();
+  installWordJoining();
   mainThread.on('prefetch-font', ({ name }) => {
     void prefetchSubstitute(name).then((isLoaded) => mainThread.send({ kind: 'font-prefetched', isLoaded }));
   });
@@ -28,6 +30,8 @@ export const substituteMissingFont: Wrapper<Evaluator['translateFont']> = (trans
     const face = standardFace(font.name);
     // A font file that fails to load has been reported already, as a missing asset.
     await (face ? useOwnFont(font, face) : useSystemFont(font)).catch(() => undefined);
+    // A joined word is fitted to the width of its letters.
+    if (expectLetters(rareCharactersOf(font) ?? [])) font.remeasure = true;
     return font;
   };
 
@@ -35,10 +39,15 @@ async function useOwnFont(font: Font, face: Typeface): Promise<void> {
   Object.assign(font, { systemFontInfo: null, fallbackName: face.generic });
   const rare = rareCharactersOf(font);
   font.loadedName = await addToPage(face, coverageFor(rare));
-  if (!rare?.length) return;
+  const has = await recordOwnCharacters(font, face, rare);
   // Characters that come from a system font must be scaled to the widths that the file gives.
-  const outlines = outlinesOf(await seam.fetchBinaryData(substitutePath(face, 'full')));
-  font.remeasure ||= rare.some((text) => !hasOutline(outlines, text));
+  font.remeasure ||= rare?.some((text) => !has(text)) ?? false;
+}
+
+async function recordOwnCharacters(font: Font, face: Typeface, rare: string[] | undefined) {
+  const file = coverageFor(rare) === 'full' && (await seam.fetchBinaryData(substitutePath(face, 'full')));
+  const outlines = file && outlinesOf(file);
+  return (font.ownFontHas = (text) => (outlines ? hasOutline(outlines, text) : IS_LATIN.test(text)));
 }
 
 async function useSystemFont(font: Font): Promise<void> {
@@ -50,10 +59,9 @@ async function useSystemFont(font: Font): Promise<void> {
   const [local = '', url] = system.src.split(',url(');
   if (!url) return;
   const own = (font.systemFontInfo = { ...system, src: local });
-  const family = await addToPage(
-    { generic: 'sans-serif', isBold, isItalic },
-    coverageFor(rareCharactersOf(font)),
-  );
+  const [face, rare] = [{ generic: 'sans-serif', isBold, isItalic } as const, rareCharactersOf(font)];
+  const family = await addToPage(face, coverageFor(rare));
+  await recordOwnCharacters(font, face, rare);
   own.css = system.css.replace(system.loadedName, `$&,"${family}"`);
 }
 

@@ -3,6 +3,7 @@ import type { Size } from '../../../base/geometry.js';
 import { lastFilterOf } from '../core/pdf-objects.js';
 import { mainThread } from '../core/main-thread.js';
 import { seam, type Evaluator, type PdfImage, type Seam, type Stream, type Wrapper } from '../core/seam.js';
+import { installStencilShrinking, MAX_CANVAS_SIDE } from './bilevel-images.js';
 import { listenForPageScales, placementIn } from './image-placement.js';
 import { installJpegDecoding, jpegReductions } from './jpeg-decoding.js';
 
@@ -20,11 +21,16 @@ const reductions = new WeakMap<Stream, Reduced>();
 /** Has the decoders of JPEG and JPEG 2000 skip the detail that the screen cannot show. */
 export function installImageScaling(): void {
   installJpegDecoding();
+  installStencilShrinking();
   listenForPageScales();
   // That copy needs a reference for its key. Without it, Firefox shares images as the other browsers do.
   seam.GlobalImageCache.prototype.startDecodedImage = () => undefined;
-  // pdf.js would find the longest canvas side by making a dozen canvases. Every supported browser allows this one.
-  Object.defineProperty(seam.ImageResizer, 'MAX_DIM', { value: 16384 });
+  // pdf.js would find the longest canvas side by making a dozen canvases.
+  Object.defineProperty(seam.ImageResizer, 'MAX_DIM', { value: MAX_CANVAS_SIDE });
+}
+
+export function canBeReduced(image: Stream): boolean {
+  return (lastFilterOf(image) ?? '') in MAX_REDUCTION;
 }
 
 /** Chooses how far to reduce an image, from the size that it is drawn at. */

@@ -1,6 +1,5 @@
 import { Baselines } from '../../../content/text/baselines.js';
 import { findOverprints, type PlacedGlyph } from '../../../content/text/overprints.js';
-import { restartOperatorCount } from '../core/limits.js';
 import { seam, type Evaluator, type TextRequest, type Wrapper } from '../core/seam.js';
 import { placeGlyph } from './glyph-placement.js';
 import { sinkInto, withHooks } from './text-hooks.js';
@@ -24,10 +23,6 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
         sink: sinkInto(enqueue),
         task: withHooks(task, hooks),
       });
-    const rewind = () => {
-      stream.reset();
-      restartOperatorCount();
-    };
 
     const seeing = (see: (glyph: PlacedGlyph) => unknown): TextRequest['task'] => ({
       skipsGlyph(text, matrix, advance) {
@@ -45,7 +40,6 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
     );
     const glyphs: PlacedGlyph[] = [];
     if (baselines.overlap()) {
-      rewind();
       await read(
         seeing((glyph) => glyphs.push(glyph)),
         () => undefined,
@@ -55,7 +49,6 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
     if (overprints.size === 0) return chunks.forEach((chunk) => sink.enqueue(...chunk));
 
     let index = 0;
-    rewind();
     return read({ skipsGlyph: () => overprints.has(index++) }, (...chunk) => sink.enqueue(...chunk));
   };
 

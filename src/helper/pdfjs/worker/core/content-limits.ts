@@ -1,0 +1,110 @@
+/** Limits the work of reading one page. A few kilobytes can name one stream a thousand times. */
+import { concatBytes } from '../../../../decrypt/base/bytes.js';
+import { describeCount, describeSize, LIMITS } from '../../../base/limits.js';
+import { isDamaged, setDamaged } from '../damage/damaged-streams.js';
+import { refuse } from './limits.js';
+import { seam, type Dict, type Evaluator, type Preprocessor, type Stream, type Wrapper } from './seam.js';
+
+/** In the time and memory of one simple operator: opening a content stream, and painting a path. */
+const STEPS = { stream: 40, path: 4 };
+const LINE_END = Uint8Array.of(0x0a);
+
+/** What one pass over a page has used, for drawing or for text, with its forms, patterns, glyphs and annotations. */
+class Work {
+  #steps = 0;
+  #bytes = 0;
+
+  addSteps(count: number): void {
+    this.#steps += count;
+    if (this.#steps > LIMITS.steps)
+      refuse(`a page of it takes more than ${describeCount(LIMITS.steps)} steps to draw`);
+  }
+
+  addBytes(count: number): void {
+    this.#bytes += count;
+    if (this.#bytes > LIMITS.contentBytes)
+      refuse(`the content of a page expands to more than ${describeSize(LIMITS.contentBytes)}`);
+  }
+}
+
+const byTask = new WeakMap<object, Work>();
+/** By a stream's dictionary, which its copies share. */
+const byStream = new WeakMap<Dict | Stream, Work>();
+
+/** Joins a page's content streams one by one. pdf.js would decompress them all at once, before any could be counted. */
+export function installContentLimits(): void {
+  const { getContentStream } = seam.Page.prototype;
+  seam.Page.prototype.getContentStream = async function () {
+    const content = await this.pdfManager.ensure({ read: () => this.pageDict.getArray('Contents') }, 'read');
+    if (!Array.isArray(content)) return getContentStream.call(this);
+    const work = new Work();
+    const dict = new seam.Dict();
+    const parts: Uint8Array[] = [];
+    for (const part of content) {
+      if (!(part instanceof seam.BaseStream) || part.isImageStream) continue;
+      const bytes = await this.pdfManager.ensure({ read: () => readWhole(part) }, 'read');
+      work.addBytes(bytes.length);
+      work.addSteps(STEPS.stream);
+      parts.push(bytes, LINE_END);
+      if (isDamaged(part)) setDamaged(dict);
+    }
+    const joined = concatBytes(parts);
+    return new seam.Stream(joined, 0, joined.length, dict);
+  };
+}
+
+/** All of a stream, or as much as comes before an error. */
+async function readWhole(stream: Stream): Promise<Uint8Array> {
+  try {
+    const bytes = stream.isAsync ? await stream.asyncGetBytes() : null;
+    stream.reset();
+    return bytes ?? stream.getBytes();
+  } catch (error) {
+    if (error instanceof seam.MissingDataException || !(stream instanceof seam.DecodeStream)) throw error;
+    setDamaged(stream);
+    return stream.buffer.subarray(0, stream.bufferLength);
+  }
+}
+
+/** Decodes a content stream, and counts it against its pass. */
+async function counted<Request extends { stream: Stream; task: object }>(request: Request): Promise<Request> {
+  const { task, stream: encoded } = request;
+  const work = byTask.get(task) ?? new Work();
+  byTask.set(task, work);
+  const bytes = await readWhole(encoded);
+  work.addBytes(bytes.length);
+  work.addSteps(STEPS.stream);
+  byStream.set(encoded.dict ?? encoded, work);
+  return { ...request, stream: new seam.Stream(bytes, 0, bytes.length, encoded.dict) };
+}
+
+export const limitDrawnContent: Wrapper<Evaluator['getOperatorList']> = (getOperatorList) =>
+  async function (request) {
+    return getOperatorList.call(this, await counted(request));
+  };
+
+export const limitTextContent: Wrapper<Evaluator['getTextContent']> = (getTextContent) =>
+  async function (request) {
+    return getTextContent.call(this, await counted(request));
+  };
+
+export const countSteps: Wrapper<Preprocessor['preprocessCommand']> = (preprocessCommand) =>
+  function (this: Preprocessor & { work?: Work }, operator, operands) {
+    const { stream } = this.parser.lexer;
+    this.work ??= byStream.get(stream.dict ?? stream) ?? new Work();
+    this.work.addSteps(stepsOf(operator, operands));
+    preprocessCommand.call(this, operator, operands);
+  };
+
+const { stroke, endPath, showText, nextLineSetSpacingShowText } = seam.OPS;
+
+/** Each byte of the text that an operator shows is a step too. */
+function stepsOf(operator: number, operands: unknown[] | null | undefined): number {
+  if (operator >= stroke && operator <= endPath) return STEPS.path;
+  return operator >= showText && operator <= nextLineSetSpacingShowText ? 1 + lengthOf(operands?.at(-1)) : 1;
+}
+
+function lengthOf(text: unknown): number {
+  if (Array.isArray(text)) return text.reduce((sum: number, part) => sum + lengthOf(part), 0);
+  return typeof text === 'string' ? text.length : 1;
+}

@@ -1,0 +1,71 @@
+/** A damaged stream counts against each page that depends on it, and against the text that is read from it. */
+import { answerInOrder, mainThread } from '../core/main-thread.js';
+import { openFiles } from '../core/open-files.js';
+import { seam, type Evaluator, type PdfDocument, type Wrapper, type XRef } from '../core/seam.js';
+import { dictionaryOf, isLostFont } from '../fonts/font-faults.js';
+import { damagedObjects, isDamaged, setDamaged } from './damaged-streams.js';
+import { findDependencies } from './dependencies.js';
+import { checkPostponed, hasPostponedChecks } from './image-checks.js';
+import { reportFault, reportTextFault } from './page-faults.js';
+import { UsedResources } from './used-resources.js';
+
+/** By file, then by page index: the resources that drawing the page has used. */
+const drawnWith = new WeakMap<XRef, Map<number, Set<unknown>>>();
+
+function resourcesOf(xref: XRef, pageIndex: number): Set<unknown> {
+  const pages = drawnWith.get(xref) ?? new Map<number, Set<unknown>>();
+  const resources = pages.get(pageIndex) ?? new Set();
+  drawnWith.set(xref, pages.set(pageIndex, resources));
+  return resources;
+}
+
+/** Checks the content of a page, and of each form, pattern, glyph and annotation on it, and notes what that uses. */
+export const reportDamagedContent: Wrapper<Evaluator['getOperatorList']> = (getOperatorList) =>
+  async function (request) {
+    const { stream, resources, task } = request;
+    try {
+      await getOperatorList.call(this, request);
+    } catch (error) {
+      // pdf.js leaves out a Type 3 glyph that it cannot read.
+      if (this.parsingType3Font && !task.terminated && stream instanceof seam.BaseStream) setDamaged(stream);
+      throw error;
+    }
+    if (isDamaged(stream)) reportFault(this.pageIndex);
+    const used = UsedResources.of(stream);
+    const all = resourcesOf(this.xref, this.pageIndex);
+    for (const value of [...used.lookUp(resources), ...Array.from(used.fonts, dictionaryOf)]) all.add(value);
+  };
+
+/** Text depends on its content and its fonts. No image or colour can change it. */
+export const reportDamagedText: Wrapper<Evaluator['getTextContent']> = (getTextContent) =>
+  async function (request) {
+    const { stream, keepWhiteSpace: isAnnotation } = request;
+    await getTextContent.call(this, request);
+    const fonts = [...UsedResources.of(stream).fonts];
+    const isLost = isDamaged(stream) || fonts.some((font) => isLostFont(font, Boolean(isAnnotation)));
+    const file = damagedObjects(this.xref).size > 0 ? fileOf(this.xref) : undefined;
+    const roots = file ? [(await file.getPage(this.pageIndex)).pageDict, ...fonts.map(dictionaryOf)] : [];
+    if (isLost || (file && (await findDependencies(roots, file)).hasDamage)) reportTextFault(this.pageIndex);
+  };
+
+function fileOf(xref: XRef): PdfDocument | undefined {
+  return [...openFiles.values()].find(({ document }) => document.xref === xref)?.document;
+}
+
+/** The main thread asks once a page is drawn, when pdf.js has read all that the page needs. */
+export function servePageChecks(): void {
+  answerInOrder('check-page', async ({ id, pageIndex }) => {
+    const file = openFiles.get(id)?.document;
+    if (file && (await dependsOnDamage(file, pageIndex).catch(() => true))) reportFault(pageIndex);
+    mainThread.send({ kind: 'page-checked' });
+  });
+}
+
+async function dependsOnDamage(file: PdfDocument, pageIndex: number): Promise<boolean> {
+  const { xref } = file;
+  const isSuspect = () => damagedObjects(xref).size > 0;
+  if (!isSuspect() && !hasPostponedChecks(xref)) return false;
+  const roots = [(await file.getPage(pageIndex)).pageDict, ...resourcesOf(xref, pageIndex)];
+  await checkPostponed((await findDependencies(roots, file)).references, file);
+  return isSuspect() && (await findDependencies(roots, file)).hasDamage;
+}
