@@ -32,6 +32,8 @@ export interface FileKey {
   role: PasswordRole;
   /** The /P permission bits. */
   flags: number;
+  /** /Perms is missing or spoiled, so `flags` allows nothing. */
+  hasDamagedPermissions?: boolean;
 }
 
 /** How a document is encrypted. It holds no secret. */
@@ -45,6 +47,11 @@ export interface Encryption {
   attachmentsOnly: boolean;
   /** Which password has been given, or `null` for neither. An empty user password counts as `user`. */
   unlockedAs: PasswordRole | null;
+  /**
+   * Set, once a password is accepted, if the file's record of its permissions is missing or damaged. Only the owner password
+   * then allows anything.
+   */
+  hasDamagedPermissions?: boolean;
 }
 
 const VERSIONS_BY_REVISION = new Map([
@@ -107,6 +114,7 @@ export function describeScheme(scheme: Scheme, key?: FileKey): Encryption {
     encryptsMetadata,
     attachmentsOnly: strings === 'none' && streams === 'none',
     unlockedAs: key?.role ?? null,
+    ...(key?.hasDamagedPermissions && { hasDamagedPermissions: true }),
   };
 }
 

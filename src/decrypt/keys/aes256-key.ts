@@ -44,7 +44,8 @@ async function keyFor(role: PasswordRole, scheme: Scheme, password: Bytes): Prom
 
   if (!samePrefix(await hash(32), entry, 32)) return undefined;
   const bytes = decryptAesBlocks(await hash(40), wrappedKey.subarray(0, 32));
-  return { bytes, role, flags: decryptFlags(scheme, bytes) ?? FULLY_RESTRICTED };
+  const flags = decryptFlags(scheme, bytes);
+  return { bytes, role, flags: flags ?? FULLY_RESTRICTED, hasDamagedPermissions: flags === undefined };
 }
 
 /** Algorithm 13. Anyone can edit /P in these revisions, or spoil /Perms, so only an intact /Perms allows anything. */

@@ -108,6 +108,7 @@ describe('SecurityHandler', () => {
       const handler = await handlerFor('restricted', { P: -4, Perms });
       await handler.unlock(USER_PASSWORD);
       expect(Object.values(handler.permissions)).not.to.include(true);
+      expect(handler.encryption.hasDamagedPermissions).to.equal(true);
       await handler.unlock(OWNER_PASSWORD);
       expect(Object.values(handler.permissions)).not.to.include(false);
     });

@@ -26,6 +26,8 @@ export default {
   dismiss: 'Ausblenden',
   repaired: 'Diese Datei war beschädigt und wurde repariert. Teile können fehlen.',
   cutShort: 'Diese Datei ist unvollständig. Nur der empfangene Teil wird angezeigt.',
+  permissionsDamaged:
+    'Die Berechtigungen dieser Datei sind beschädigt. Drucken, Kopieren und Bearbeiten sind daher deaktiviert. Bitten Sie den Absender um eine neue Kopie.',
   xfaForm:
     'Diese Seite ist nicht das Dokument. Es ist ein XFA-Formular, das ein Programm wie Adobe Acrobat benötigt.',
   portfolio: 'Diese Seite ist nur ein Deckblatt. Die Dokumente befinden sich in den Anhängen.',

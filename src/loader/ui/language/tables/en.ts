@@ -6,6 +6,8 @@ export const ENGLISH = {
   cancel: 'Cancel',
   repaired: 'This file was damaged and has been repaired. Parts of it may be missing.',
   cutShort: 'This file is incomplete. Only the part that arrived is shown.',
+  permissionsDamaged:
+    'This file’s permission settings are damaged, so printing, copying and editing are turned off. Ask the sender for a new copy.',
   xfaForm: 'This page is not the document. It is an XFA form, which needs a reader such as Adobe Acrobat.',
   portfolio: 'This page is only a cover. The documents are in the attachments.',
   preparingToPrint: 'Preparing to print',

@@ -26,6 +26,8 @@ export default {
   dismiss: 'Descartar',
   repaired: 'Este archivo estaba dañado y se ha reparado. Pueden faltar partes.',
   cutShort: 'Este archivo está incompleto. Solo se muestra la parte recibida.',
+  permissionsDamaged:
+    'Los permisos de este archivo están dañados, por lo que no se puede imprimir, copiar ni editar. Pide una copia nueva al remitente.',
   xfaForm: 'Esta página no es el documento. Es un formulario XFA, que necesita un lector como Adobe Acrobat.',
   portfolio: 'Esta página es solo una portada. Los documentos están en los archivos adjuntos.',
   preparingToPrint: 'Preparando la impresión',

@@ -26,6 +26,8 @@ export default {
   dismiss: 'Ignorer',
   repaired: 'Ce fichier était endommagé et a été réparé. Certaines parties peuvent manquer.',
   cutShort: 'Ce fichier est incomplet. Seule la partie reçue est affichée.',
+  permissionsDamaged:
+    'Les autorisations de ce fichier sont endommagées. L’impression, la copie et la modification sont donc désactivées. Demandez un nouvel exemplaire à l’expéditeur.',
   xfaForm:
     'Cette page n’est pas le document. Il s’agit d’un formulaire XFA, qui nécessite un lecteur comme Adobe Acrobat.',
   portfolio: 'Cette page n’est qu’une couverture. Les documents sont dans les pièces jointes.',

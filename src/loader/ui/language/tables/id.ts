@@ -26,6 +26,8 @@ export default {
   dismiss: 'Abaikan',
   repaired: 'File ini rusak dan telah diperbaiki. Sebagian isinya mungkin hilang.',
   cutShort: 'File ini tidak lengkap. Hanya bagian yang diterima yang ditampilkan.',
+  permissionsDamaged:
+    'Pengaturan izin file ini rusak, sehingga pencetakan, penyalinan, dan pengeditan dinonaktifkan. Mintalah salinan baru kepada pengirim.',
   xfaForm: 'Halaman ini bukan dokumennya. Ini formulir XFA, yang memerlukan pembaca seperti Adobe Acrobat.',
   portfolio: 'Halaman ini hanya sampul. Dokumennya ada di lampiran.',
   preparingToPrint: 'Menyiapkan pencetakan',

@@ -26,6 +26,8 @@ export default {
   dismiss: 'Dispensar',
   repaired: 'Este arquivo estava danificado e foi reparado. Partes dele podem estar faltando.',
   cutShort: 'Este arquivo está incompleto. Só a parte recebida é exibida.',
+  permissionsDamaged:
+    'As permissões deste arquivo estão danificadas, por isso não é possível imprimir, copiar nem editar. Peça uma nova cópia ao remetente.',
   xfaForm:
     'Esta página não é o documento. Ele é um formulário XFA, que precisa de um leitor como o Adobe Acrobat.',
   portfolio: 'Esta página é apenas uma capa. Os documentos estão nos anexos.',

@@ -26,6 +26,7 @@ export default {
   dismiss: '忽略',
   repaired: '此文件已损坏并已修复，部分内容可能缺失。',
   cutShort: '此文件不完整，仅显示已收到的部分。',
+  permissionsDamaged: '此文件的权限设置已损坏，因此无法打印、复制和编辑。请向发件人索取新的副本。',
   xfaForm: '此页面不是文档本身。该文档是 XFA 表单，需要使用 Adobe Acrobat 等阅读器打开。',
   portfolio: '此页面只是封面。文档在附件中。',
   preparingToPrint: '正在准备打印',
