@@ -2,6 +2,7 @@
 import { pixelHeight, rotateSize, type Rect } from '../base/geometry.js';
 import type { PageSurvey } from './page-content.js';
 import type { PageSize, RenderOptions } from './paged-document.js';
+import { canReadBack } from './read-back.js';
 
 /** The largest canvas that iOS draws; past it, a canvas stays blank with no error. */
 export const MAX_CANVAS_PIXELS = 4096 * 4096;
@@ -41,12 +42,13 @@ export function planSurvey(size: PageSize): DrawingPlan {
   });
 }
 
-/** Reads the bitmap's pixels, and closes it. */
+/** Reads the bitmap's pixels, and closes it. They are transparent if the browser does not let them be read. */
 export function takePixels(bitmap: ImageBitmap): PageSurvey['pixels'] {
   const { canvas, context } = createSurface(bitmap.width, bitmap.height);
   context.drawImage(bitmap, 0, 0);
   bitmap.close();
-  const pixels = context.getImageData(0, 0, canvas.width, canvas.height);
+  const { width, height } = canvas;
+  const pixels = canReadBack() ? context.getImageData(0, 0, width, height) : new ImageData(width, height);
   releaseSurface({ canvas });
   return pixels;
 }
@@ -57,12 +59,12 @@ export function takePixels(bitmap: ImageBitmap): PageSurvey['pixels'] {
  */
 export async function toBitmap({ canvas, context }: Surface): Promise<ImageBitmap> {
   const bitmap = await createImageBitmap(canvas);
-  if (!isEmpty(bitmap)) return bitmap;
+  if (!isEmpty(bitmap) || !canReadBack()) return bitmap;
   bitmap.close();
   return createImageBitmap(context.getImageData(0, 0, canvas.width, canvas.height));
 }
 
-/** A page is opaque, so its corner tells. Four pixels are read, since a browser that resists fingerprinting gives random ones. */
+/** A page is opaque, so its corner tells. */
 function isEmpty(page: ImageBitmap): boolean {
   const { context } = createSurface(2, 2);
   context.drawImage(page, 0, 0, 2, 2, 0, 0, 2, 2);

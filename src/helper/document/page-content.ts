@@ -61,6 +61,7 @@ export type Annotation = { rect: Rect; text: string } & (
 /** A small picture of a page, and where its images are. */
 export interface PageSurvey {
   size: Size;
+  /** All transparent in a browser that does not let a canvas be read. */
   pixels: Pick<ImageData, 'width' | 'height' | 'data'>;
   images: Rect[];
   /** Why a part of the page is missing. */

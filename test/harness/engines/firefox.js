@@ -5,11 +5,14 @@ import { join } from 'node:path';
 import { freePort, onScreen, requireProgram, startListener } from '../programs.js';
 import { WebDriverWindow } from './webdriver.js';
 
-/** It is headless, unless `screen` gives an X display and its pixel ratio. */
-export async function launchFirefox(screen) {
+/** It is headless, unless `screen` gives an X display and its pixel ratio. `preferences` are those of about:config. */
+export async function launchFirefox(screen, preferences = {}) {
   const program = process.env.FIREFOX_PATH ?? requireProgram(['firefox-esr', 'firefox'], 'firefox-esr');
   const [port, profile] = [await freePort(), mkdtempSync(join(tmpdir(), 'secure-pdf-'))];
-  writeFileSync(join(profile, 'user.js'), `user_pref("marionette.port", ${port});`);
+  const settings = Object.entries({ ...preferences, 'marionette.port': port }).map(
+    ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
+  );
+  writeFileSync(join(profile, 'user.js'), settings.join('\n'));
   const { socket, stop } = await startListener(
     port,
     program,

@@ -77,6 +77,12 @@ export class WebDriverWindow {
     return Buffer.from(await this.#send('TakeScreenshot', { full: false }), 'base64');
   }
 
+  /** The page as it prints, as a PDF. */
+  async printToPdf() {
+    const margin = { top: 0, right: 0, bottom: 0, left: 0 };
+    return Buffer.from(await this.#send('Print', { margin, background: true }), 'base64');
+  }
+
   #act(source) {
     return this.#send('PerformActions', { actions: [source] });
   }

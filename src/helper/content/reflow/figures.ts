@@ -3,7 +3,8 @@ import { containsCenterOf, grown, overlaps, union, type Rect } from '../../base/
 import { boxOf, type PageSurvey } from '../../document/page-content.js';
 import type { PageLayout } from '../../document/page-layout.js';
 import { findDrawings } from '../survey/drawings.js';
-import { sortImages } from '../survey/scans.js';
+import { isBlank, sortImages } from '../survey/scans.js';
+import { sketchShapes } from '../survey/sketch.js';
 import { isAmount } from '../tables/base/amounts.js';
 import type { Word } from './flow.js';
 
@@ -52,9 +53,14 @@ export function findFigures(
     ...[...words, ...hidden].map((word) => boxOf(word)),
     ...tables.map((box) => grown(box, BORDER)),
   ];
-  const drawings = findDrawings(survey, known).filter((area) => !isGrid(area));
+  const hasPixels = !isBlank(survey);
+  const drawings = findDrawings(hasPixels ? survey : sketchShapes(survey, shapes), known).filter(
+    (area) => !isGrid(area),
+  );
+  const isUnderMostWords = (area: Rect) => wordsIn(area).length > words.length / 2;
+  const { pictures } = sortImages(survey, hasPixels ? undefined : isUnderMostWords);
   let figures: Rect[] = [];
-  for (const area of [...sortImages(survey).pictures, ...drawings].filter(isFigure)) {
+  for (const area of [...pictures, ...drawings].filter(isFigure)) {
     const touching = figures.filter((other) => overlaps(grown(area, 8), other));
     figures = [...figures.filter((other) => !touching.includes(other)), union([area, ...touching])];
   }

@@ -4,14 +4,18 @@ import type { PageSurvey } from '../../document/page-content.js';
 /** A scan covers at least these fractions of the page's area and, in each of its strips, of the width. */
 const SCAN = { area: 0.5, width: 0.6 };
 /** Paper is light and nearly grey, and a scan of text is at least this fraction paper. */
-const PAPER = { darkest: 170, mostColor: 45, share: 0.6 };
+export const PAPER = { darkest: 170, mostColor: 45, share: 0.6 };
 
-/** A page's images, split into those that are a scan of paper and those that are pictures. */
-export function sortImages(survey: PageSurvey): { scans: Rect[]; pictures: Rect[] } {
+/** Whether the browser has kept the survey's pixels from us. */
+export const isBlank = ({ pixels }: PageSurvey): boolean => !pixels.data.some(Boolean);
+
+/** A page's images, split into those that are a scan of paper and those that are pictures. A blank survey needs `isPaper`. */
+export function sortImages(
+  survey: PageSurvey,
+  isPaper = (rect: Rect) => paperFraction(survey, rect) >= PAPER.share,
+): { scans: Rect[]; pictures: Rect[] } {
   const { size, images } = survey;
-  const strips = images.filter(
-    (rect) => rect.width >= SCAN.width * size.width && paperFraction(survey, rect) >= PAPER.share,
-  );
+  const strips = images.filter((rect) => rect.width >= SCAN.width * size.width && isPaper(rect));
   const area = strips.reduce((sum, { width, height }) => sum + width * height, 0);
   const scans = area >= SCAN.area * size.width * size.height ? strips : [];
   return { scans, pictures: images.filter((rect) => !scans.includes(rect)) };

@@ -1,5 +1,6 @@
 import { union, type Size } from '../../../helper/base/geometry.js';
 import { createSurface, releaseSurface } from '../../../helper/document/drawing.js';
+import { canReadBack } from '../../../helper/document/read-back.js';
 import { printableCanvas } from './printable-canvas.js';
 import { findBarcodes, readTextures, TILE, type Barcode, type Texture } from './find-barcodes.js';
 
@@ -19,7 +20,7 @@ export interface Patch extends Barcode {
 }
 
 export function findPatches(picture: ImageBitmap, dotsAnInch: number): Patch[] {
-  return planPatches(findBarcodes(texturesOf(picture), picture), dotsAnInch);
+  return canReadBack() ? planPatches(findBarcodes(texturesOf(picture), picture), dotsAnInch) : [];
 }
 
 /** Bars come last, so that they lie on top. */

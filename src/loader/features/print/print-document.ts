@@ -2,21 +2,16 @@ import { onAbort } from '../../../helper/base/cancellation.js';
 import { pixelRegion, type Rect } from '../../../helper/base/geometry.js';
 import { renderFailedMessage } from '../../../helper/document/drawing.js';
 import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
+import { canReadBack } from '../../../helper/document/read-back.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { releaseCanvas } from '../../ui/bitmap-canvas.js';
 import { STAND_IN_KEYS, type Words } from '../../ui/language/words.js';
 import { sizeOrFallback } from '../../core/fallback-size.js';
 import { findPatches, patchToCanvas } from './barcode-patches.js';
 import { isPhone } from './print-dialog.js';
+import { CANVAS_BUDGET_PIXELS, pixelWidth, resolutionToFit, usualResolution } from './print-resolution.js';
 import { PrintSheets, type Picture } from './print-sheets.js';
 import { printableCanvas } from './printable-canvas.js';
-
-/** The lower is for an author who allows only "low quality" printing. */
-const DOTS_AN_INCH = { full: 200, reduced: 150 };
-/** Paper larger than A2 gets fewer dots, to stay within what a phone can draw. */
-const MAX_PAGE_PIXELS = 16e6;
-/** About 12 A4 pages on a phone, or 40 on a desktop, stay as canvases. Later ones are packed as PNG, which takes far less memory. */
-const CANVAS_BUDGET_PIXELS = { phone: 48e6, desktop: 160e6 };
 
 export interface PrintOptions {
   isHighQuality: boolean;
@@ -28,18 +23,21 @@ export interface PrintOptions {
 }
 
 export async function prepareSheets(document: PagedDocument, options: PrintOptions): Promise<PrintSheets> {
-  const { signal } = options;
+  const { isHighQuality, signal } = options;
   const sheets = new PrintSheets();
   onAbort(signal, () => sheets.destroy());
   let budget = CANVAS_BUDGET_PIXELS[isPhone() ? 'phone' : 'desktop'];
+  const dotsAnInch = canReadBack()
+    ? usualResolution(isHighQuality)
+    : resolutionToFit(await readSizes(document, signal), budget, isHighQuality);
   for (let page = 1; page <= document.pageCount; page++) {
     const size = await sizeOrFallback(document, page);
-    const { pictures, notice } = await draw(document, page, size, options);
+    const { pictures, notice } = await draw(document, page, size, dotsAnInch, options);
     for (const picture of pictures) {
       const canvas = picture.element as HTMLCanvasElement;
       budget -= canvas.width * canvas.height;
       const image = budget < 0 ? await pack(canvas) : undefined;
-      // Where the page's policy forbids such images, canvases have to do.
+      // Where the page's policy forbids such images, or the browser scrambles them, canvases have to do.
       if (budget < 0 && !image) budget = Infinity;
       picture.element = image ?? canvas;
     }
@@ -51,17 +49,24 @@ export async function prepareSheets(document: PagedDocument, options: PrintOptio
   return sheets;
 }
 
+async function readSizes(document: PagedDocument, signal: AbortSignal): Promise<PageSize[]> {
+  const sizes: PageSize[] = [];
+  for (let page = 1; page <= document.pageCount; page++) {
+    signal.throwIfAborted();
+    sizes.push(await sizeOrFallback(document, page));
+  }
+  return sizes;
+}
+
 /** The page's picture, and then a finer one of each barcode. */
 async function draw(
   document: PagedDocument,
   page: number,
   size: PageSize,
-  { isHighQuality, watermark, words, signal }: PrintOptions,
+  dotsAnInch: number,
+  { watermark, words, signal }: PrintOptions,
 ): Promise<{ pictures: Picture[]; notice: string | undefined }> {
-  const wanted = DOTS_AN_INCH[isHighQuality ? 'full' : 'reduced'] / 72;
-  const width = Math.ceil(
-    size.width * Math.min(wanted, Math.sqrt(MAX_PAGE_PIXELS / (size.width * size.height))),
-  );
+  const width = pixelWidth(size, dotsAnInch);
   let notice = document.standIn ? words.localize(STAND_IN_KEYS[document.standIn]) : undefined;
   const pictures: Picture[] = [];
   try {
@@ -96,6 +101,7 @@ function asFractions(box: Rect, width: number, height: number): Rect {
 }
 
 async function pack(canvas: HTMLCanvasElement): Promise<HTMLImageElement | undefined> {
+  if (!canReadBack()) return undefined;
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!png) return undefined;
   const image = Object.assign(new Image(), { src: URL.createObjectURL(png) });

@@ -1,5 +1,6 @@
 /** A JPEG in an ICC colour space, as Apple's software and many scanners write it. */
 import { toBytes } from '../../../../decrypt/base/bytes.js';
+import { canReadBack } from '../../../document/read-back.js';
 import { seam, type PdfImage, type Stream, type Wrapper } from '../core/seam.js';
 
 const PROFILE_LABEL = toBytes('ICC_PROFILE\0');
@@ -27,6 +28,7 @@ async function decode(image: PdfImage): Promise<ImageBitmap | undefined> {
   const isPlain = !image.smask && !image.mask && !image.needsDecode && image.bpc === 8;
   if (!(jpeg instanceof seam.JpegStream && isPlain && colorSpace?.name === 'ICCBased' && numComps <= 3))
     return;
+  if (!canReadBack(new OffscreenCanvas(1, 1))) return;
   profiled.add(jpeg);
   const decoded = (await jpeg.getTransferableImage(image.width, image.height)) as ImageBitmap | null;
   if (!decoded) return;
@@ -43,14 +45,14 @@ async function decode(image: PdfImage): Promise<ImageBitmap | undefined> {
   return canvas.transferToImageBitmap();
 }
 
-/** `undefined` for noise or plain white, which is what a browser that resists fingerprinting gives for a canvas's pixels. */
+/** `undefined` if the JPEG was not drawn, as on a canvas that is too large. */
 function samplesOf(rgba: Uint8ClampedArray, channels: number): Uint8Array | undefined {
   const samples = new Uint8Array((rgba.length / 4) * channels);
   for (let from = 0, to = 0; from < rgba.length; from += 4) {
     if (rgba[from + 3] !== 255) return undefined;
     for (let channel = 0; channel < channels; channel++) samples[to++] = rgba[from + channel] ?? 0;
   }
-  return samples.some((sample) => sample < 255) ? samples : undefined;
+  return samples;
 }
 
 /** The browser would apply the JPEG's own profile, and the PDF's would then come on top of that. */
