@@ -27,7 +27,7 @@ export default {
   repaired: 'Diese Datei war beschädigt und wurde repariert. Teile können fehlen.',
   cutShort: 'Diese Datei ist unvollständig. Nur der empfangene Teil wird angezeigt.',
   permissionsDamaged:
-    'Die Berechtigungen dieser Datei sind beschädigt. Drucken, Kopieren und Bearbeiten sind daher deaktiviert. Bitten Sie den Absender um eine neue Kopie.',
+    'Die Berechtigungen dieser Datei sind beschädigt. Drucken, Kopieren und Bearbeiten sind daher deaktiviert. Fordern Sie eine neue Kopie an.',
   xfaForm:
     'Diese Seite ist nicht das Dokument. Es ist ein XFA-Formular, das ein Programm wie Adobe Acrobat benötigt.',
   portfolio: 'Diese Seite ist nur ein Deckblatt. Die Dokumente befinden sich in den Anhängen.',
