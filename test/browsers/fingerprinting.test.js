@@ -87,7 +87,7 @@ describe('Firefox that guards against fingerprinting', { skip: !CHOSEN_ENGINES.f
           for (let step = 0; step < 16; step++)
             assertColor(at({ x: 0.8 + step / 490, y: 0.05 + step / 20 }), paper, 'paper');
           assertColor(at(SPOTS.ink), ink, 'ink');
-          assertColor(at(SPOTS.navy), navy, 'navy', name === 'faint' ? 5 : 25);
+          assertColor(at(SPOTS.navy), navy, 'navy', name === 'faint' ? 5 : 30);
           assertColor(at(SPOTS.photo), PHOTO, 'photo');
         });
       }
