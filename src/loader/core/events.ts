@@ -44,7 +44,7 @@ export interface SecurePdfEventDetails {
   'pdf-download': { blob: Blob; filename: string };
   /** Printing is about to start. `preventDefault()` stops it, so that an app can print in its own way. */
   'pdf-print': null;
-  /** Scrolling has stopped, or a bookmark or a highlight has changed. */
+  /** Scrolling has stopped, or a bookmark or a highlight has changed. With many marks, one event can cover several changes. */
   'pdf-reading-state-change': { state: ReadingState };
   /** The value of the form field with this name has changed, by the user or by `setFormValues`. */
   'pdf-form-change': { name: string };

@@ -12,20 +12,40 @@ const OPACITY = 0.4;
 
 const newId = () =>
   crypto.getRandomValues(new Uint32Array(2)).reduce((id, part) => id + part.toString(36), '');
-const inOrder = <Mark extends Bookmark & { box?: { y: number } }>(marks: Mark[]) =>
-  marks.sort((a, b) => a.page - b.page || (a.box?.y ?? 0) - (b.box?.y ?? 0));
+const inOrder = <Mark extends Bookmark & { box?: { y: number } }>(marks: Iterable<Mark>) =>
+  [...marks].sort((a, b) => a.page - b.page || (a.box?.y ?? 0) - (b.box?.y ?? 0));
 
-/** One source's bookmarks and highlights, in page order. Each change makes new arrays. */
+/**
+ * One source's bookmarks and highlights. A change takes constant time. The arrays are in page order, and are made anew
+ * when they are first read after a change.
+ */
 export class MarkList {
-  bookmarks: readonly Bookmark[] = [];
-  highlights: readonly Highlight[] = [];
+  readonly #byId = new Map<string, Bookmark | Highlight>();
+  readonly #bookmarkByPage = new Map<number, Bookmark>();
+  #bookmarks: Bookmark[] | undefined;
+  #highlights: Highlight[] | undefined;
+
+  get size(): number {
+    return this.#byId.size;
+  }
+
+  get bookmarks(): readonly Bookmark[] {
+    return (this.#bookmarks ??= inOrder(this.#bookmarkByPage.values()));
+  }
+
+  get highlights(): readonly Highlight[] {
+    return (this.#highlights ??= inOrder([...this.#byId.values()].filter((mark) => 'rects' in mark)));
+  }
+
+  find(id: string): (Bookmark & Partial<Highlight>) | undefined {
+    return this.#byId.get(id);
+  }
 
   /** A page has one bookmark at most. */
   addBookmark(page: number, pageCount: number): Bookmark {
     const added = readBookmark({ id: newId(), page }, 'bookmark', pageCount);
-    const known = this.bookmarks.find((bookmark) => bookmark.page === page);
-    if (!known) this.bookmarks = inOrder([...this.bookmarks, added]);
-    return { ...(known ?? added) };
+    this.merge([added]);
+    return { ...(this.#bookmarkByPage.get(page) ?? added) };
   }
 
   addHighlights(wanted: readonly NewHighlight[], pageCount: number): Highlight[] {
@@ -41,24 +61,31 @@ export class MarkList {
         pageCount,
       ),
     );
-    this.highlights = inOrder([...this.highlights, ...added]);
+    this.merge(added);
     return structuredClone(added);
   }
 
   remove(id: string): void {
-    this.bookmarks = this.bookmarks.filter((mark) => mark.id !== id);
-    this.highlights = this.highlights.filter((mark) => mark.id !== id);
+    const mark = this.#byId.get(id);
+    if (!mark) return;
+    this.#byId.delete(id);
+    if (!('rects' in mark)) this.#bookmarkByPage.delete(mark.page);
+    this.#dropArrayOf(mark);
   }
 
   /** Adds those that it does not have yet. */
-  merge({ bookmarks, highlights }: Pick<MarkList, 'bookmarks' | 'highlights'>): void {
-    this.bookmarks = inOrder([
-      ...this.bookmarks,
-      ...bookmarks.filter(({ page }) => !this.bookmarks.some((own) => own.page === page)),
-    ]);
-    this.highlights = inOrder([
-      ...this.highlights,
-      ...highlights.filter(({ id }) => !this.highlights.some((own) => own.id === id)),
-    ]);
+  merge(marks: Iterable<Bookmark | Highlight>): void {
+    for (const mark of marks) {
+      const isBookmark = !('rects' in mark);
+      if (this.#byId.has(mark.id) || (isBookmark && this.#bookmarkByPage.has(mark.page))) continue;
+      this.#byId.set(mark.id, mark);
+      if (isBookmark) this.#bookmarkByPage.set(mark.page, mark);
+      this.#dropArrayOf(mark);
+    }
+  }
+
+  #dropArrayOf(mark: Bookmark | Highlight): void {
+    if ('rects' in mark) this.#highlights = undefined;
+    else this.#bookmarks = undefined;
   }
 }

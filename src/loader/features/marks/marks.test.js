@@ -122,6 +122,103 @@ describe('the reading state', () => {
   });
 });
 
+describe('two elements that remember one file', () => {
+  afterEach(() => localStorage.clear());
+  const stored = () => JSON.parse(localStorage.getItem(localStorage.key(0)));
+  const idsIn = ({ bookmarks, highlights }) => [...bookmarks, ...highlights].map(({ id }) => id);
+
+  it('show and keep what the other adds and removes', async () => {
+    const first = await Viewer.showing('plain', { remember: true });
+    await until(() => localStorage.length === 1);
+    const old = first.element.addBookmark(1);
+    const second = await Viewer.showing('plain', { remember: true });
+    await until(() => second.element.getReadingState().bookmarks.length === 1);
+    const highlight = first.element.addHighlight(RED);
+    await second.shown('[part=highlight]');
+    const bookmark = second.element.addBookmark(2);
+    second.element.removeMark(old.id);
+    await first.next(
+      'pdf-reading-state-change',
+      () => first.element.goToPage(3),
+      ({ state }) => state.position.page === 3,
+    );
+    for (const state of [stored(), first.element.getReadingState(), second.element.getReadingState()])
+      expect(idsIn(state)).to.eql([bookmark.id, highlight.id]);
+  });
+
+  it('merge a change that they have not been told of yet', async () => {
+    const { element } = await Viewer.showing('plain', { remember: true });
+    await until(() => localStorage.length === 1);
+    const [, kept] = [1, 2].map((page) => element.addBookmark(page));
+    localStorage.setItem(
+      localStorage.key(0),
+      JSON.stringify({ ...stored(), bookmarks: [kept, { id: 'theirs', page: 3 }] }),
+    );
+    const { id } = element.addHighlight(RED);
+    expect(idsIn(stored())).to.eql([kept.id, 'theirs', id]);
+  });
+
+  it('keep their marks when storage is cleared, and let a state from the host replace the stored one', async () => {
+    const { element } = await Viewer.showing('plain', { remember: true });
+    await until(() => localStorage.length === 1);
+    element.addBookmark(1);
+    localStorage.clear();
+    element.addBookmark(3);
+    expect(stored().bookmarks).to.have.length(2);
+    const second = new Viewer({ source: await bytesOf('plain'), remember: true });
+    second.element.setReadingState(VERSION_1);
+    await until(() => stored().highlights.length > 0);
+    expect(idsIn(stored())).to.eql(idsIn(VERSION_1));
+  });
+});
+
+describe('many highlights', () => {
+  afterEach(() => localStorage.clear());
+  const COUNT = 1000;
+  const small = (index) => ({ page: 1, rects: [{ x: 9, y: (7 * index) % 700, width: 9, height: 9 }] });
+
+  for (const isAwaited of [false, true])
+    it(`are reported, stored and drawn with linear work${isAwaited ? ', with an await after each' : ''}`, async () => {
+      const viewer = await Viewer.showing('plain', { remember: true, sidebar: 'marks' });
+      await until(() => localStorage.length === 1);
+      const bands = new Set();
+      viewer.element.addEventListener('pdf-reading-state-change', () => {
+        for (const band of viewer.element.shadowRoot.querySelectorAll('[part=highlight]')) bands.add(band);
+      });
+      const addAll = async () => {
+        for (let index = 0; index < COUNT; index++) {
+          viewer.element.addHighlight(small(index));
+          if (isAwaited) await viewer.element.updateComplete;
+        }
+      };
+      await viewer.next('pdf-reading-state-change', addAll, ({ state }) => state.highlights.length === COUNT);
+      const reported = viewer.heard('pdf-reading-state-change').flatMap(({ state }) => state.highlights);
+      expect(reported.length).to.be.below(4 * COUNT);
+      expect([bands.size, JSON.parse(localStorage.getItem(localStorage.key(0))).highlights.length]).to.eql([
+        COUNT,
+        COUNT,
+      ]);
+      await until(() => viewer.findAll('[role=tabpanel] li').length === COUNT);
+    });
+
+  it('are all stored when the element goes at once, and all in the copy', async () => {
+    const { element } = await Viewer.showing('plain', { remember: true });
+    await until(() => localStorage.length === 1);
+    const add = () => {
+      for (let index = 0; index < 50; index++)
+        element.addHighlight({ ...small(index), page: 1 + (index % 2) });
+    };
+    add();
+    const copy = await (await element.getHighlightedCopy()).slice((await element.getOriginal()).size).text();
+    expect([...copy.matchAll(/\/Annots \[(.*?)\]/g)].map(([, list]) => list.match(/R/g).length)).to.eql([
+      25, 25,
+    ]);
+    add();
+    element.close();
+    expect(JSON.parse(localStorage.getItem(localStorage.key(0))).highlights).to.have.length(100);
+  });
+});
+
 describe('a highlighted copy', () => {
   const expectRed = async (copy, page = 1) => {
     const pixels = new Pixels(

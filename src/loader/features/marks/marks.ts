@@ -9,36 +9,47 @@ import {
   type Highlight,
   type ReadingState,
 } from '../../../helper/document/reading-state/format.js';
-import type { LocalStore } from '../../../helper/document/reading-state/local-store.js';
 import { perViewer, type Viewer } from '../../core/viewer.js';
 import { MarkList, type NewHighlight } from './mark-list.js';
+import type { Remembered } from './remembered.js';
 
 /** A new position is reported once the view has rested this long. */
 const SETTLE_MS = 400;
+/**
+ * Drawing, storing and reporting the marks takes time in proportion to their number. So with more than a few, changes are
+ * gathered until they are a fixed share of the marks, which keeps the total work linear, or until they pause.
+ */
+const BATCH = { fromMarks: 32, share: 0.5, pauseMsPerMark: 0.1 };
+
+/** A `stored` change was made by another tab or element. It must not be written back, or two tabs would take turns for ever. */
+type Change = 'move' | 'own' | 'stored';
 
 /** One source's reading state: its position, bookmarks and highlights. It holds no text, so it outlasts a lock. */
 class Marks implements ReactiveController {
   list = new MarkList();
   readonly #viewer: Viewer;
   /** `undefined` until it is asked for, and `null` until it has loaded. */
-  #store: LocalStore | null | undefined;
+  #remembered: Remembered | null | undefined;
   #isSetByHost = false;
   #reported = '';
   #timer: number | undefined;
+  /** How many changes of each kind have not been reported yet. */
+  #pending: Record<Change, number> | undefined;
 
   constructor(viewer: Viewer) {
     this.#viewer = viewer;
     viewer.addController(this);
     viewer.hooks.on('move', () => {
-      addEventListener('pagehide', this.#report);
-      clearTimeout(this.#timer);
-      this.#timer = setTimeout(this.#report, SETTLE_MS);
+      const { own, stored } = this.#note('move');
+      // Scrolling must not hold up marks that are waiting to be drawn.
+      if (own + stored === 0) this.#flushIn(SETTLE_MS);
     });
     // Added as the document opens, so that the last position is reported before any other event of a lock.
     viewer.hooks.on('session-change', () => viewer.signal.addEventListener('abort', this.#flush));
     viewer.hooks.on('session-end', () => {
       this.list = new MarkList();
-      this.#store = undefined;
+      this.#remembered?.stop();
+      this.#remembered = undefined;
       this.#isSetByHost = false;
       this.#reported = '';
     });
@@ -57,10 +68,10 @@ class Marks implements ReactiveController {
   setState(state: ReadingState | string): void {
     const checked = readState(state, this.#viewer.document?.pageCount || LIMITS.pages);
     this.list = new MarkList();
-    this.list.merge(checked);
+    this.list.merge([...checked.bookmarks, ...checked.highlights]);
     this.#isSetByHost = true;
     this.#viewer.view.position = checked.position;
-    this.#changed();
+    this.#changedAtOnce();
   }
 
   addBookmark(page: number): Bookmark {
@@ -82,10 +93,7 @@ class Marks implements ReactiveController {
   }
 
   goTo(id: string): void {
-    const { bookmarks, highlights } = this.list;
-    const mark: (Bookmark & Partial<Highlight>) | undefined = [...bookmarks, ...highlights].find(
-      (each) => each.id === id,
-    );
+    const mark = this.list.find(id);
     if (mark) this.#viewer.view.goTo({ page: mark.page, top: Math.max(0, (mark.box?.y ?? 0) - 24) });
   }
 
@@ -105,7 +113,8 @@ class Marks implements ReactiveController {
 
   hostUpdated(): void {
     const { options, document } = this.#viewer;
-    if (options.remember && document && this.#store === undefined) void this.#restore(document.pageCount);
+    if (options.remember && document && this.#remembered === undefined)
+      void this.#restore(document.pageCount);
   }
 
   #add<Added>(add: (pageCount: number) => Added): Added {
@@ -117,49 +126,81 @@ class Marks implements ReactiveController {
     return added;
   }
 
-  #changed(): void {
-    this.#viewer.requestUpdate();
-    this.#viewer.view.updateLayers();
-    this.#report();
+  #changed(change: Change = 'own'): void {
+    const { own } = this.#note(change);
+    const { size } = this.list;
+    if (size < BATCH.fromMarks || own >= BATCH.share * size) this.#flush();
+    else this.#flushIn(BATCH.pauseMsPerMark * size);
   }
 
-  readonly #flush = () => {
-    if (this.#timer !== undefined) this.#report();
-  };
+  /** For a change that has gone through all the marks anyway. */
+  #changedAtOnce(): void {
+    this.#note('own');
+    this.#flush();
+  }
 
-  readonly #report = (): void => {
-    const { options, session, emit } = this.#viewer;
+  #note(change: Change): Record<Change, number> {
+    if (!this.#pending) {
+      this.#pending = { move: 0, own: 0, stored: 0 };
+      addEventListener('pagehide', this.#flush);
+      // A hidden page may be discarded with no further event.
+      document.addEventListener('visibilitychange', this.#flush);
+    }
+    this.#pending[change]++;
+    return this.#pending;
+  }
+
+  #flushIn(milliseconds: number): void {
     clearTimeout(this.#timer);
-    removeEventListener('pagehide', this.#report);
-    this.#timer = undefined;
+    this.#timer = setTimeout(this.#flush, milliseconds);
+  }
+
+  /** Stores, draws and reports all that is pending. */
+  readonly #flush = (): void => {
+    const viewer = this.#viewer;
+    const { options, session, view } = viewer;
+    if (!this.#pending) return;
+    const { move, own } = this.#pending;
+    this.#pending = undefined;
+    clearTimeout(this.#timer);
+    removeEventListener('pagehide', this.#flush);
+    document.removeEventListener('visibilitychange', this.#flush);
+    const remembered = options.remember ? this.#remembered : undefined;
+    // Storage is read just before it is written, since word of another tab's change may still be on its way.
+    const hasMerged = remembered?.mergeInto(this.list);
     const state = this.getState();
     const json = JSON.stringify(state);
-    if (json === this.#reported) return;
+    if (json === this.#reported && !hasMerged) return;
     this.#reported = json;
-    if (options.remember) this.#store?.save(state);
+    if (move || own) remembered?.save(state);
+    if (viewer.document && (own || hasMerged)) {
+      viewer.requestUpdate();
+      view.updateLayers();
+    }
     // The host would take the state of a replaced source for that of the new one.
-    if (session.current && session.status !== 'loading') emit('pdf-reading-state-change', { state });
+    if (session.current && session.status !== 'loading') viewer.emit('pdf-reading-state-change', { state });
   };
 
   async #restore(pageCount: number): Promise<void> {
     const { session, view } = this.#viewer;
     const { current } = session;
     const before = view.position;
-    this.#store = null;
+    this.#remembered = null;
     try {
-      const [file, { restore, storeOf }] = await Promise.all([
+      const [file, { Remembered, storeOf }] = await Promise.all([
         this.#viewer.actions.getOriginal(),
         import('./remembered.js'),
       ]);
       const store = await storeOf(file);
       if (current !== session.current) return;
-      this.#store = store;
-      if (!this.#isSetByHost) restore(this.#viewer, store, this.list, before, pageCount);
+      const remembered = (this.#remembered = new Remembered(store, pageCount, () => this.#changed('stored')));
+      if (this.#isSetByHost) remembered.overrule();
+      else remembered.restorePosition(view, before);
       this.#reported = '';
-      this.#changed();
+      this.#changedAtOnce();
     } catch {
       // After a lock, try again once it is unlocked. If the code is missing, the viewer works on without remembering.
-      if (current === session.current && !this.#viewer.document) this.#store = undefined;
+      if (current === session.current && !this.#viewer.document) this.#remembered = undefined;
     }
   }
 }

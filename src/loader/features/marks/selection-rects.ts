@@ -66,20 +66,33 @@ async function rectsOfSelection(
   return (await Promise.all([...parts].map(onPage))).filter(({ rects }) => rects.length > 0);
 }
 
+interface MeasuredRun {
+  run: TextRun & { start: number };
+  box: Rect;
+  characters?: Rect[];
+}
+
+/** Measuring text is slow, so it is done once for all the highlights of a page. */
+const measured = new WeakMap<readonly TextRun[], MeasuredRun[]>();
+
 /** The offsets of the text that some rectangles cover. */
 export function rangesUnder(
   rects: readonly Rect[],
   runs: readonly TextRun[],
 ): { start: number; end: number }[] {
-  return withOffsets(runs).flatMap((run) => {
-    const { start } = run;
-    const near = rects.filter((rect) => overlaps(rect, boxOf(run)));
+  const known: MeasuredRun[] =
+    measured.get(runs) ?? withOffsets(runs).map((run) => ({ run, box: boxOf(run) }));
+  measured.set(runs, known);
+  return known.flatMap((each) => {
+    const { run, box } = each;
+    const near = rects.filter((rect) => overlaps(rect, box));
     if (near.length === 0) return [];
-    const isCovered = Array.from({ length: run.text.length }, (_, index) =>
-      near.some((rect) => containsCenterOf(rect, partOf(run, index, index + 1))),
+    each.characters ??= Array.from({ length: run.text.length }, (_, index) => partOf(run, index, index + 1));
+    const isCovered = each.characters.map((character) =>
+      near.some((rect) => containsCenterOf(rect, character)),
     );
     return isCovered.includes(true)
-      ? [{ start: start + isCovered.indexOf(true), end: start + isCovered.lastIndexOf(true) + 1 }]
+      ? [{ start: run.start + isCovered.indexOf(true), end: run.start + isCovered.lastIndexOf(true) + 1 }]
       : [];
   });
 }

@@ -1,9 +1,11 @@
 import { html, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { until } from 'lit/directives/until.js';
 import { documentCache } from '../../../helper/document/document-cache.js';
-import { joinRuns } from '../../../helper/document/page-content.js';
+import { joinRuns, type TextRun } from '../../../helper/document/page-content.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import { textCache } from '../../../helper/document/text-cache.js';
 import type { Bookmark, Highlight } from '../../../helper/document/reading-state/format.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
 import { marksOf } from '../marks/marks.js';
@@ -15,11 +17,16 @@ const LONGEST_QUOTE = 60;
 
 /** Read from the document each time it is opened, since a highlight stores no text. */
 const quotesOf = documentCache<Highlight, Promise<string>>();
+/** A page is read once for all of its highlights. */
+const runsOf = textCache<number, Promise<TextRun[]>>();
 
 function quoteOf(document: PagedDocument, highlight: Highlight): Promise<string> {
   const known = quotesOf(document);
   const read = async () => {
-    const runs = await document.getTextRuns(highlight.page).catch(() => []);
+    const [{ page }, pages] = [highlight, runsOf(document)];
+    const reading = pages.get(page) ?? document.getTextRuns(page).catch(() => []);
+    pages.set(page, reading);
+    const runs = await reading;
     const text = rangesUnder(highlight.rects, runs)
       .map(({ start, end }) => joinRuns(runs).slice(start, end))
       .join(' ');
@@ -45,7 +52,7 @@ export function renderMarks(viewer: Viewer, document: PagedDocument, onJump: () 
               ><bdi>${until(quoteOf(document, mark))}</bdi><small>${where}</small></span
             >`
         : html`${TOOL_ICONS.bookmark}${where}`;
-    return html`<li>
+    return html`<li class="mark">
       <div>
         <button type="button" class="item" @click=${jump}>${name}</button
         >${iconButton(ICONS.close, `${words.localize('remove')}: ${where}`, () => viewer.actions.removeMark(mark.id))}
@@ -54,6 +61,10 @@ export function renderMarks(viewer: Viewer, document: PagedDocument, onJump: () 
   };
   const all = [...marks.list.bookmarks, ...marks.list.highlights].sort((a, b) => a.page - b.page);
   return html`<ul>
-    ${repeat(all, ({ id }) => id, item)}
+    ${repeat(
+      all,
+      ({ id }) => id,
+      (mark) => guard([mark, words, document], () => item(mark)),
+    )}
   </ul>`;
 }

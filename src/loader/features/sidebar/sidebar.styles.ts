@@ -71,6 +71,12 @@ export const sidebarStyles = css`
     display: flex;
   }
 
+  /* There can be thousands, and only those in view need a layout. */
+  li.mark {
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 48px;
+  }
+
   [role='tabpanel'] a {
     flex: 1;
     padding: 13px 10px;

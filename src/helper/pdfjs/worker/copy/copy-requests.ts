@@ -23,15 +23,22 @@ export function serveCopies(): void {
 
 async function writeHighlighted(file: OpenFile, highlights: readonly Highlight[]) {
   const update = new IncrementalUpdate(file);
+  const byPage = new Map<number, Highlight[]>();
   for (const highlight of highlights) {
-    const page = await file.document.getPage(highlight.page - 1);
+    if (!byPage.has(highlight.page)) byPage.set(highlight.page, []);
+    byPage.get(highlight.page)?.push(highlight);
+  }
+  for (const [number, own] of byPage) {
+    const page = await file.document.getPage(number - 1);
     if (!page.ref) throw new Error('The page is not an object of its own.');
-    const annotation = highlightObject(highlight, page, (dict, content) => update.add(dict, content));
+    const annotations = own.map((highlight) => {
+      sendHeartbeat();
+      return highlightObject(highlight, page, (dict, content) => update.add(dict, content));
+    });
     const dict = update.edit(page.ref);
     // The list may be shared with other pages, so the page gets a copy of it.
     const others = dict.get('Annots');
-    dict.set('Annots', [...(Array.isArray(others) ? (others as unknown[]) : []), annotation]);
-    sendHeartbeat();
+    dict.set('Annots', [...(Array.isArray(others) ? (others as unknown[]) : []), ...annotations]);
   }
   return update.write();
 }
