@@ -48,6 +48,52 @@ test('with no lock-after, or once it is taken away, an idle document stays open'
   assert.equal(await statusOf(site), 'ready');
 });
 
+test('scrolling one viewer of a group, as a screen reader does, keeps the others from locking it', async () => {
+  const site = await showing('password-group="year"');
+  const { page } = site;
+  await site.with((element) => {
+    const idle = document.createElement('secure-pdf');
+    element.after(Object.assign(idle, { passwordGroup: 'year', lockAfter: 600 }));
+  });
+  const first = page.locator('secure-pdf').first();
+  const scroll = (scroller) =>
+    new Promise((resolve) => {
+      scroller.addEventListener('scroll', () => resolve());
+      scroller.scrollBy(0, 50);
+    });
+  await page.clock.fastForward(500_000);
+  await first.locator('[part=viewport]').evaluate(scroll);
+  await page.clock.fastForward(500_000);
+  assert.equal(await first.getAttribute('status'), 'ready');
+  await page.clock.fastForward(101_000);
+  assert.deepEqual(await site.next('pdf-lock'), { type: 'pdf-lock', reason: 'idle' });
+});
+
+test('a print that has stopped making progress holds up a lock for a minute at most', async () => {
+  const site = await showing('lock-after="10"');
+  const request = site.page.waitForRequest(/printer/);
+  await site.page.route(/printer/, () => {});
+  await site.with((element) => void element.print());
+  await request;
+  await site.page.clock.fastForward(50_000);
+  assert.equal(await statusOf(site), 'ready');
+  await site.page.clock.fastForward(11_000);
+  assert.deepEqual(await site.next('pdf-lock'), { type: 'pdf-lock', reason: 'idle' });
+});
+
+test('sheets that are left in the print dialog go five minutes after the lock', async () => {
+  const site = await showing('lock-after="10"');
+  await site.with((element) => ((window.print = () => {}), element.print()));
+  await site.page.clock.fastForward(11_000);
+  await site.next('pdf-lock');
+  const counts = [];
+  for (const wait of [280_000, 21_000]) {
+    await site.page.clock.fastForward(wait);
+    counts.push(await site.page.locator('secure-pdf-print').count());
+  }
+  assert.deepEqual(counts, [1, 0]);
+});
+
 const FAULTS = {
   crashed: { code: "throw new Error('Target page')", takesTime: false },
   'stopped responding': { code: 'for (;;);', takesTime: true },

@@ -1,23 +1,21 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { LockReason } from './events.js';
 import { limitOrInfinity, type Options } from './options.js';
+import { Stopwatch, TICK_MS } from './stopwatch.js';
 
 const ACTIVITY = ['pointerdown', 'pointermove', 'touchmove', 'keydown', 'input', 'wheel', 'focusin'];
-/** Timers stand still while a device sleeps, so the clock is read this often. */
-const TICK_MS = 1000;
 
 export interface AutoLockHost extends ReactiveControllerHost {
   readonly options: Options;
-  readonly renderRoot: ShadowRoot;
 }
 
 /** Carries out `lock-after` and `lock-on-hide`. It listens only while there is something to guard. */
 export class AutoLock implements ReactiveController {
   readonly #host: AutoLockHost;
   readonly #lock: (reason: LockReason) => void;
+  readonly #idle = new Stopwatch();
   #watch: AbortController | undefined;
   #timer: number | undefined;
-  #lastActive = now();
   #guarded: 'document' | 'password' | undefined;
 
   constructor(host: AutoLockHost, lock: (reason: LockReason) => void) {
@@ -28,9 +26,15 @@ export class AutoLock implements ReactiveController {
 
   /** A password is one in the dialog's field, or in the element's group. It takes effect at the host's next update. */
   guard(what: 'document' | 'password' | undefined): void {
-    if (what !== this.#guarded) this.#lastActive = now();
+    if (what !== this.#guarded) this.#idle.restart();
     this.#guarded = what;
   }
+
+  readonly noteActivity = (): void => {
+    // Check first: the touch that wakes a device must not reset the timer.
+    if (this.#watch && this.#idle.elapsedMs >= this.#idleLimit) this.#lock('idle');
+    this.#idle.restart();
+  };
 
   hostUpdated(): void {
     clearTimeout(this.#timer);
@@ -47,23 +51,11 @@ export class AutoLock implements ReactiveController {
     return 1000 * limitOrInfinity(this.#host.options.lockAfter);
   }
 
-  /** `Date` keeps counting while a device sleeps, and `performance` cannot be set back. */
-  get #idleFor(): number {
-    return Math.max(Date.now() - this.#lastActive.wall, performance.now() - this.#lastActive.steady);
-  }
-
   #listen(): AbortController {
     const watch = new AbortController();
     const options = { capture: true, passive: true, signal: watch.signal };
-    const onActivity = () => {
-      // Check first: the touch that wakes a device must not reset the timer.
-      if (this.#idleFor >= this.#idleLimit) this.#lock('idle');
-      this.#lastActive = now();
-    };
-    this.#lastActive = now();
-    for (const type of ACTIVITY) addEventListener(type, onActivity, options);
-    // Scrolling is the only sign of activity from a screen reader.
-    this.#host.renderRoot.addEventListener('scroll', onActivity, options);
+    this.#idle.restart();
+    for (const type of ACTIVITY) addEventListener(type, this.noteActivity, options);
     document.addEventListener('visibilitychange', () => this.#check(), options);
     addEventListener('pagehide', () => this.#host.options.lockOnHide && this.#lock('hidden'), options);
     return watch;
@@ -72,15 +64,11 @@ export class AutoLock implements ReactiveController {
   #check(): void {
     clearTimeout(this.#timer);
     if (this.#host.options.lockOnHide && document.visibilityState === 'hidden') this.#lock('hidden');
-    else if (this.#idleFor >= this.#idleLimit) {
-      this.#lastActive = now();
+    else if (this.#idle.elapsedMs >= this.#idleLimit) {
+      this.#idle.restart();
       this.#lock('idle');
     }
-    const left = this.#idleLimit - this.#idleFor;
+    const left = this.#idleLimit - this.#idle.elapsedMs;
     if (left < Infinity) this.#timer = setTimeout(() => this.#check(), Math.min(left, TICK_MS));
   }
-}
-
-function now(): { wall: number; steady: number } {
-  return { wall: Date.now(), steady: performance.now() };
 }

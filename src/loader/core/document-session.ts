@@ -8,6 +8,7 @@ import type { Progress, Sources } from '../../helper/source/source.js';
 import type { Emit, LockReason } from './events.js';
 import { EngineInstance, type ViewPreloader } from './engine-instance.js';
 import { sizeOrFallback } from './fallback-size.js';
+import type { ArrivedFile } from './hooks.js';
 import type { PasswordGroup } from './password-group.js';
 
 export type SessionState =
@@ -24,7 +25,11 @@ export interface SessionHost {
   options(): LoadOptions;
   maxAttempts(): number;
   passwordGroup(): PasswordGroup | undefined;
+  /** Whether an automatic lock is only waiting for a print. Callers are refused as if it had been carried out. */
+  isLockDue(): boolean;
   view: ViewPreloader;
+  /** Resolves once the features have looked at the file. */
+  arrived(file: ArrivedFile): Promise<unknown>;
   changed(): void;
   wrongPassword(): void;
   emit: Emit;
@@ -161,6 +166,7 @@ export class DocumentSession {
     const firstPageSize = await sizeOrFallback(document, 1);
     if (
       this.#isClosed ||
+      this.#host.isLockDue() ||
       this.state.status !== 'ready' ||
       this.state.document.signatures !== document.signatures
     )
@@ -178,7 +184,7 @@ export class DocumentSession {
     const { state } = this;
     if (this.#isClosed) throw closedError();
     if (state.status === 'error') throw state.error;
-    if (state.status !== 'ready') throw lockedError();
+    if (state.status !== 'ready' || this.#host.isLockDue()) throw lockedError();
     return state.document;
   }
 
@@ -195,6 +201,7 @@ export class DocumentSession {
   #requireUncovered(): void {
     if (this.#isClosed) throw closedError();
     if (this.state.status === 'locked' && this.state.lockScreen === 'cover') throw lockedError();
+    if (this.#host.isLockDue() && !this.#found?.needsPassword) throw lockedError();
   }
 
   fail(error: SecurePdfError): void {
@@ -221,7 +228,14 @@ export class DocumentSession {
       await Promise.resolve();
       await this.#host.settled();
       this.hasBegun = true;
-      return loadFile(this.#original, {
+      const provide = async () => {
+        const file = await this.#original.provide();
+        if ('bytes' in file && !signal.aborted)
+          await this.#host.arrived({ size: file.bytes.length, read: file.original });
+        return file;
+      };
+      const provider = { isForPdfOnly: this.#original.isForPdfOnly, provide };
+      return loadFile(provider, {
         assetsUrl: this.#host.options().assetsUrl,
         // A failure to load the view's code is reported when the document opens.
         onIdle: (engine) => void this.#host.view.prepare(engine).catch(() => undefined),

@@ -1,8 +1,21 @@
+import type { LockReason } from './events.js';
+
+/** A PDF whose download may not have ended. */
+export interface ArrivedFile {
+  /** In bytes, when it is whole. */
+  size: number;
+  read(): Promise<Blob>;
+}
+
 interface HookArguments {
+  /** A PDF is about to be opened. It waits for any work that is added to `pending`, whether or not that succeeds. */
+  'file-arrived': [file: ArrivedFile, pending: Promise<unknown>[]];
   /** The status has changed, or the dialog has opened or closed. */
   'session-change': [];
   /** The source has been replaced or dropped. */
   'session-end': [];
+  /** The element is about to lock. It is called even if there is nothing to lock. */
+  lock: [reason: LockReason];
   /** Whatever was typed into the password field is no longer needed. */
   'password-used': [wasWrong: boolean];
   /** A page is on the screen, or has failed. */

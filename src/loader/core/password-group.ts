@@ -1,4 +1,5 @@
 import type { LoadedFile } from '../../helper/document/loaded-file.js';
+import type { LockReason } from './events.js';
 
 /** A bank may change the password during a year. Each one that is kept delays the dialog of a document that none opens. */
 const MAX_PASSWORDS = 4;
@@ -10,12 +11,18 @@ interface Entry {
   triedOn: WeakSet<LoadedFile>;
 }
 
-/** Called when the group gains a password, or forgets them all. */
-type Member = () => void;
+export interface Member {
+  /** The group has gained a password, or forgotten them all. */
+  passwordsChanged(): void;
+  /** Locks this member alone. */
+  lock(reason: LockReason): void;
+  /** The user is reading one of the group's documents. */
+  noteActivity(): void;
+}
 
 const groups = new Map<string, PasswordGroup>();
 
-/** The passwords that have opened documents under one `password-group` name. Nothing outside this class can read them. */
+/** The elements with one `password-group` name, and the passwords that have opened their documents. Nothing outside this class can read those. */
 export class PasswordGroup {
   readonly #name: string;
   readonly #members = new Set<Member>();
@@ -32,6 +39,10 @@ export class PasswordGroup {
 
   private constructor(name: string) {
     this.#name = name;
+  }
+
+  get members(): Member[] {
+    return [...this.#members];
   }
 
   get hasPasswords(): boolean {
@@ -85,6 +96,6 @@ export class PasswordGroup {
 
   #set(entries: Entry[]): void {
     this.#entries = entries;
-    for (const member of this.#members) member();
+    for (const member of this.#members) member.passwordsChanged();
   }
 }

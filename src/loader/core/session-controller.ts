@@ -7,8 +7,9 @@ import { DocumentSession } from './document-session.js';
 import type { ViewPreloader } from './engine-instance.js';
 import type { Emit, LockReason } from './events.js';
 import type { Hooks } from './hooks.js';
+import { LockDelay } from './lock-delay.js';
 import { limitOrInfinity } from './options.js';
-import { PasswordGroup } from './password-group.js';
+import { PasswordGroup, type Member } from './password-group.js';
 import { effectivePermissions, type ViewerPermissions } from './permissions.js';
 import { SourceSlot, type SourceProperties } from './source-slot.js';
 
@@ -16,6 +17,7 @@ export type SecurePdfStatus = 'empty' | 'loading' | 'locked' | 'ready' | 'error'
 
 interface Host extends AutoLockHost {
   readonly element: HTMLElement;
+  readonly renderRoot: ShadowRoot;
   readonly view: ViewPreloader;
   readonly hooks: Hooks;
   readonly emit: Emit;
@@ -35,6 +37,12 @@ export class SessionController implements ReactiveController {
   #lockCount = 0;
   #password: string | undefined;
   #group: PasswordGroup | undefined;
+  #lockDelay: LockDelay | undefined;
+  readonly #member: Member = {
+    passwordsChanged: () => this.#followGroup(),
+    lock: (reason) => this.#lockAlone(reason),
+    noteActivity: () => this.#autoLock.noteActivity(),
+  };
 
   constructor(host: Host) {
     this.#host = host;
@@ -59,6 +67,11 @@ export class SessionController implements ReactiveController {
   get permissions(): ViewerPermissions | null {
     const { document } = this;
     return document ? effectivePermissions(document.permissions, this.#host.options) : null;
+  }
+
+  /** Whether an automatic lock is waiting. */
+  get isLockDue(): boolean {
+    return Boolean(this.#lockDelay?.due);
   }
 
   /** The name of the source's file, or the last part of its URL. */
@@ -112,12 +125,18 @@ export class SessionController implements ReactiveController {
     return (await this.current?.unlock(password)) ?? false;
   }
 
+  /** Locks this element, and all others of its group. */
   lock(reason: LockReason): void {
-    this.#lockCount++;
-    this.#password = undefined;
     this.#group?.forget();
-    this.#host.hooks.call('password-used', false);
-    this.current?.lock(reason);
+    for (const member of this.#members) member.lock(reason);
+  }
+
+  /** Makes an automatic lock of the open document wait. One that is waiting already is carried out, so delays cannot add up. */
+  delayAutoLock(): LockDelay {
+    this.#lockDelay?.end();
+    const delay = new LockDelay((reason) => this.#lockAlone(reason));
+    if (!this.document) delay.cancel();
+    return (this.#lockDelay = delay);
   }
 
   close(): void {
@@ -127,6 +146,7 @@ export class SessionController implements ReactiveController {
   }
 
   hostConnected(): void {
+    this.#host.renderRoot.addEventListener('scroll', this.#onScroll, { capture: true, passive: true });
     this.#joinGroup();
     if (!this.current) this.#restart();
   }
@@ -140,22 +160,46 @@ export class SessionController implements ReactiveController {
     });
   }
 
+  get #members(): Member[] {
+    return this.#group?.members ?? [this.#member];
+  }
+
+  /** Scrolling is the only sign of activity from a screen reader. Unlike other input, it does not reach the window. */
+  readonly #onScroll = () => {
+    for (const member of this.#members) member.noteActivity();
+  };
+
+  #lockAlone(reason: LockReason): void {
+    this.#lockCount++;
+    this.#password = undefined;
+    this.#host.hooks.call('password-used', false);
+    const wasDue = this.isLockDue;
+    if (reason !== 'request' && this.#lockDelay?.postpone(reason)) {
+      // Each update of a hidden page asks for the lock again.
+      if (!wasDue) this.#host.requestUpdate();
+      return;
+    }
+    this.#lockDelay?.cancel();
+    this.#host.hooks.call('lock', reason);
+    this.current?.lock(reason);
+  }
+
   #joinGroup(): void {
     if (!this.passwordGroup || !this.#host.element.isConnected) return;
-    this.#group ??= PasswordGroup.join(this.passwordGroup, this.#onGroupChange);
-    this.#onGroupChange();
+    this.#group ??= PasswordGroup.join(this.passwordGroup, this.#member);
+    this.#followGroup();
   }
 
   #leaveGroup(): void {
-    this.#group?.leave(this.#onGroupChange);
+    this.#group?.leave(this.#member);
     this.#group = undefined;
   }
 
-  readonly #onGroupChange = () => {
+  #followGroup(): void {
     this.current?.offerGroup();
     this.#guard();
     this.#host.requestUpdate();
-  };
+  }
 
   #guard(): void {
     const hasPassword = this.current?.isAsking || this.#group?.hasPasswords;
@@ -189,6 +233,12 @@ export class SessionController implements ReactiveController {
       }),
       maxAttempts: () => Math.ceil(limitOrInfinity(options.maxAttempts)),
       passwordGroup: () => this.#group,
+      isLockDue: () => this.isLockDue,
+      arrived(file) {
+        const pending: Promise<unknown>[] = [];
+        host.hooks.call('file-arrived', file, pending);
+        return Promise.allSettled(pending);
+      },
       changed: () => this.#changed(),
       wrongPassword: () => host.hooks.call('password-used', true),
       view: host.view,
@@ -200,6 +250,7 @@ export class SessionController implements ReactiveController {
     const host = this.#host;
     const { status } = this;
     if (status !== 'ready') {
+      this.#lockDelay?.cancel();
       this.#documentLifetime.abort();
       this.#documentLifetime = new AbortController();
     }

@@ -19,7 +19,17 @@ export interface Viewer extends ReactiveControllerHost {
   readonly options: Options;
   readonly actions: Actions;
   readonly session: Readonly<
-    Pick<SessionController, 'current' | 'status' | 'permissions' | 'sourceName' | 'ready' | 'require'>
+    Pick<
+      SessionController,
+      | 'current'
+      | 'status'
+      | 'permissions'
+      | 'sourceName'
+      | 'ready'
+      | 'require'
+      | 'delayAutoLock'
+      | 'isLockDue'
+    >
   >;
   /** `undefined` unless the status is `ready`. */
   readonly document: PagedDocument | undefined;

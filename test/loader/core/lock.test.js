@@ -4,16 +4,10 @@ import { bytesOf, failureOf } from '../../harness/files.js';
 import { click, type } from '../../harness/input.js';
 import { expectColor, expectNear, Pixels } from '../../harness/pixels.js';
 import { host, until, Viewer } from '../../harness/viewer.js';
+import { hideTab } from '../../harness/visibility.js';
 import { liveWorkers } from '../../harness/workers.js';
 
 const unlocked = (options) => Viewer.showing('qpdf-r6', { password: USER_PASSWORD, ...options });
-
-/** Headless browsers never hide a tab. */
-function hideTab() {
-  Object.defineProperty(document, 'visibilityState', { value: 'hidden', configurable: true });
-  document.dispatchEvent(new Event('visibilitychange'));
-}
-afterEach(() => delete document.visibilityState);
 
 describe('locking', () => {
   const WAYS = {

@@ -5,6 +5,8 @@ import { pageText, USER_PASSWORD } from '../../fixtures/target.js';
 import { bytesOf } from '../../harness/files.js';
 import { click } from '../../harness/input.js';
 import { until, Viewer } from '../../harness/viewer.js';
+import { hideTab } from '../../harness/visibility.js';
+import { liveWorkers } from '../../harness/workers.js';
 
 const OTHER = { file: 'password-added-spaces', password: SPELLINGS['added-spaces'].typed };
 const SMALL = 'width: 400px; height: 360px';
@@ -77,12 +79,11 @@ describe('password-group', () => {
 
   const FORGETS = {
     'a member with no document locks': () => new Viewer({ passwordGroup: name }).element.lock(),
-    'a member with no document is idle for its lock-after': async (viewer) => {
-      const idle = new Viewer({ passwordGroup: name, lockAfter: 0.05, style: 'display: none' });
-      // It has no document, and so no event. One with a longer time locks after it.
-      await (await Viewer.showing('plain', { lockAfter: 0.5, style: SMALL })).next('pdf-lock');
-      expect([idle.element.status, viewer.element.status]).to.eql(['empty', 'ready']);
-    },
+    'a member with no document is idle for its lock-after': (viewer) =>
+      viewer.next(
+        'pdf-lock',
+        () => new Viewer({ passwordGroup: name, lockAfter: 0.05, style: 'display: none' }),
+      ),
     'the last member leaves the page': async ({ element }) => {
       element.remove();
       await element.updateComplete;
@@ -94,6 +95,31 @@ describe('password-group', () => {
     it(`forgets when ${when}`, async () => {
       await forget(await opened());
       expect(await outcome(await member('qpdf-r3'))).to.equal('locked');
+    });
+  }
+
+  const LOCKS = {
+    request: (element) => element.lock(),
+    hidden: (element) => {
+      element.lockOnHide = true;
+      hideTab();
+    },
+    idle: (element) => (element.lockAfter = 0.01),
+  };
+  for (const [reason, lock] of Object.entries(LOCKS)) {
+    it(`locks every member, and no other element, and each says so once (${reason})`, async () => {
+      const members = [await opened(), await member('qpdf-r3'), await member('plain')];
+      const outsider = await member('plain', { passwordGroup: 'another' });
+      await Promise.all([...members, outsider].map(({ element }) => element.getText(1)));
+      // What a host did to lock them all by itself.
+      for (const { element } of members)
+        element.addEventListener('pdf-lock', () => members[0].element.lock());
+      await members[2].next('pdf-lock', () => lock(members[1].element));
+      await outsider.element.getMetadata();
+      expect(members.map((each) => [each.element.status, each.heard('pdf-lock')])).to.eql(
+        Array(3).fill(['locked', [{ reason }]]),
+      );
+      expect([outsider.element.status, liveWorkers.size]).to.eql(['ready', 1]);
     });
   }
 
@@ -109,12 +135,12 @@ describe('password-group', () => {
     expect(await outcome(new Viewer({ source, passwordGroup: name }))).to.equal('ready');
   });
 
-  it('does not keep a password that was still being checked when a member locked', async () => {
+  it('neither uses nor keeps a password that was still being checked when a member locked', async () => {
     const viewer = await member('qpdf-r6');
     await viewer.next('pdf-password');
     const unlocking = viewer.element.unlock(USER_PASSWORD);
     new Viewer({ passwordGroup: name }).element.lock();
-    expect(await unlocking).to.equal(true);
+    expect(await unlocking).to.equal(false);
     expect(await show(viewer, 'qpdf-r3')).to.equal('locked');
   });
 
@@ -127,7 +153,10 @@ describe('password-group', () => {
       Object.assign(Worker.prototype, { postMessage });
       queueMicrotask(() => first.element.lock());
     };
-    expect([await outcome(await member('qpdf-r3')), first.element.status]).to.eql(['locked', 'locked']);
+    const second = await member('qpdf-r3');
+    await second.next('pdf-lock');
+    await second.next('pdf-password', () => click(second.part('unlock-button')));
+    expect([second.heard('pdf-load'), first.element.status]).to.eql([[], 'locked']);
   });
 
   it("opens a document for which the host's own password was wrong", async () => {

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { css, html, nothing } from 'lit';
 import { askHost } from '../../core/events.js';
 import type { Feature } from '../../core/feature.js';
 import { notPermitted } from '../../core/permissions.js';
@@ -11,12 +11,17 @@ const printerOf = perViewer(
 
 /** Resolves to whether the print dialog was opened. */
 export async function print(viewer: Viewer): Promise<boolean> {
-  await viewer.session.ready();
+  const document = await viewer.session.ready();
   const { signal } = viewer;
   if (!viewer.session.permissions?.print) throw notPermitted('printed');
   if (!askHost(viewer.element, 'pdf-print', null)) return false;
-  const printer = await printerOf(viewer).load();
-  return !signal.aborted && printer.print();
+  const lockDelay = viewer.session.delayAutoLock();
+  try {
+    const printer = await printerOf(viewer).load();
+    return !signal.aborted && (await printer.print(document, lockDelay));
+  } finally {
+    lockDelay.end();
+  }
 }
 
 /** The browser's own Print command sees only the pages in view. This line is on that paper, and not on the screen. */
@@ -25,11 +30,26 @@ function renderHint({ session, options, words }: Viewer): unknown {
   return session.permissions?.print && html`<p class="print-hint" dir="auto">${words.localize(key)}</p>`;
 }
 
+/** While a lock waits for the print, nothing of the pages shows through. */
+function renderCover(viewer: Viewer): unknown {
+  const { document, session } = viewer;
+  const progress = document && !session.current?.isAsking && printerOf(viewer).value?.render();
+  const screen = session.isLockDue ? html`<div class="panel lock-due"></div>` : nothing;
+  return (progress || session.isLockDue) && html`${screen}${progress || nothing}`;
+}
+
 const feature: Feature = {
+  styles: [
+    css`
+      .lock-due {
+        background: linear-gradient(var(--_background), var(--_background)) Canvas;
+      }
+    `,
+  ],
   attach: (viewer) => ({
     regions: {
       banner: () => renderHint(viewer),
-      cover: () => viewer.document && !viewer.session.current?.isAsking && printerOf(viewer).value?.render(),
+      cover: () => renderCover(viewer),
     },
     shortcuts: { P: () => viewer.actions.print() },
   }),

@@ -15,7 +15,6 @@ export const printingBlocked = (): SecurePdfError =>
 /** Resolves to whether the browser took notice. It aborts `job` when printing is over. */
 export async function openPrintDialog(sheets: PrintSheets, job: AbortController): Promise<boolean> {
   const { signal } = job;
-  signal.throwIfAborted();
   // A phone fires `afterprint` while its dialog still needs the pages, so there they stay until the next tap or key.
   const signs = ['pointerdown', 'keydown', ...(isPhone() ? [] : ['afterprint'])];
   for (const type of signs) addEventListener(type, () => job.abort(), { capture: true, signal });

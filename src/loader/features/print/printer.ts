@@ -1,9 +1,12 @@
 import { html, type TemplateResult } from 'lit';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import type { LockDelay } from '../../core/lock-delay.js';
 import { notPermitted } from '../../core/permissions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { sandboxLacks } from '../../host/sandbox.js';
 import { openPrintDialog, printingBlocked } from './print-dialog.js';
 import { prepareSheets } from './print-document.js';
+import { SheetExpiry } from './sheet-expiry.js';
 
 /** One job for the whole page, which has one print dialog. */
 let currentJob: AbortController | undefined;
@@ -12,23 +15,41 @@ let currentJob: AbortController | undefined;
 export class Printer {
   readonly #viewer: Viewer;
   #job: AbortController | undefined;
+  /** Set once the job's sheets have gone to the print dialog. */
+  #expiry: SheetExpiry | undefined;
   #progress: { done: number; total: number } | undefined;
 
   constructor(viewer: Viewer) {
     this.#viewer = viewer;
-    viewer.addController({ hostUpdated: () => viewer.session.permissions?.print || this.#cancel() });
+    viewer.addController({
+      hostUpdated: () => {
+        if (viewer.options.noPrint || viewer.session.permissions?.print === false) this.#cancel();
+      },
+    });
+    // The sheets need no document, so an automatic lock goes ahead and leaves them to the dialog.
+    viewer.hooks.on('lock', (reason) => {
+      if (reason !== 'request' && this.#expiry) this.#expiry.start();
+      else this.#cancel();
+    });
+    viewer.hooks.on('session-change', () => viewer.document ?? (this.#expiry?.hasStarted || this.#cancel()));
+    viewer.hooks.on('session-end', this.#cancel);
   }
 
   /** Resolves to whether the print dialog was opened, which it is not if the job is cancelled. */
-  async print(): Promise<boolean> {
+  async print(document: PagedDocument, lockDelay: LockDelay): Promise<boolean> {
     const viewer = this.#viewer;
-    const document = await viewer.session.ready();
     const { permissions } = viewer.session;
     if (!permissions?.print) throw notPermitted('printed');
     if (sandboxLacks('allow-modals')) throw printingBlocked();
     currentJob?.abort();
     const job = (this.#job = currentJob = new AbortController());
-    viewer.signal.addEventListener('abort', this.#cancel);
+    this.#expiry = undefined;
+    const leave = () => {
+      job.abort();
+      lockDelay.end();
+    };
+    // A page that is left may be kept as it is, for the Back button.
+    addEventListener('pagehide', leave, { signal: job.signal });
     const show = (done?: number) => {
       if (job !== this.#job) return;
       this.#progress = done === undefined ? undefined : { done, total: document.pageCount };
@@ -39,13 +60,20 @@ export class Printer {
       watermark: viewer.view.appearance.watermark,
       words: viewer.words,
       signal: job.signal,
-      onProgress: show,
+      onProgress: (done: number) => {
+        lockDelay.noteProgress();
+        show(done);
+      },
     };
     show(0);
     try {
       const sheets = await prepareSheets(document, options);
       show();
-      if (await openPrintDialog(sheets, job)) return true;
+      job.signal.throwIfAborted();
+      this.#expiry = new SheetExpiry(job);
+      const isNoticed = openPrintDialog(sheets, job);
+      lockDelay.end();
+      if (await isNoticed) return true;
     } catch (error) {
       const wasCancelled = job.signal.aborted;
       job.abort();
