@@ -18,11 +18,6 @@ for (const { title, kind, files } of OTHERS)
   );
 list.querySelector('input').click();
 
-list.addEventListener('click', (event) => {
-  const isLeaving = event.target.matches('input') && viewer.hasUnsavedChanges;
-  if (isLeaving && !confirm('Leave the form? What you have entered will be lost.')) event.preventDefault();
-});
-
 document.querySelector('#file').addEventListener('change', ({ target }) => {
   if (target.files.length > 0) showOwn({ source: [...target.files] });
   target.value = '';

@@ -405,6 +405,7 @@ for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
             pixelsOf(await element.renderPage(1, field)).filter((value) => value < 128).length;
           const ink = [await inkOf()];
           element.source = await element.getFilledCopy();
+          element.markSaved();
           await element.unlock(password);
           return { typed, restored, text: await element.getText(1), ink: [...ink, await inkOf()] };
         }, DISPUTE.password);

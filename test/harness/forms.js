@@ -3,6 +3,9 @@ import { open } from './documents.js';
 import { click, press, type } from './input.js';
 import { Viewer } from './viewer.js';
 
+// Drafts outlast their elements, and the next test may open the same file.
+afterEach(() => document.createElement('secure-pdf').discardChanges({ all: true }));
+
 export class FormViewer extends Viewer {
   /** With its controls showing. */
   static async filling(source, options) {

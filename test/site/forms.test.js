@@ -52,6 +52,17 @@ for (const [kind, origin] of Object.entries(ORIGINS))
     );
   });
 
+test('the browser asks before a page with a half-filled form is left', async () => {
+  const site = await Site.visit(browser, everyKind(), { attributes: 'fill-forms' });
+  await site.page.getByRole('textbox', { name: 'Full name' }).click();
+  await site.page.keyboard.type('Ann');
+  const asking = site.page.waitForEvent('dialog');
+  await site.page.evaluate(() => void setTimeout(() => location.reload()));
+  assert.equal((await asking).type(), 'beforeunload');
+  await (await asking).dismiss();
+  assert.equal(await site.page.getByRole('textbox', { name: 'Full name' }).inputValue(), 'Ann');
+});
+
 test('a submit button sends nothing', async () => {
   const site = await Site.visit(browser, everyKind(), { attributes: 'fill-forms' });
   await site.page.getByRole('button', { name: 'send' }).click();

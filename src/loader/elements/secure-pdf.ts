@@ -32,7 +32,8 @@ import type { ViewerPermissions } from '../core/permissions.js';
 import type { SecurePdfStatus } from '../core/session-controller.js';
 import { withLoaded } from '../core/with-loaded.js';
 import { saverOf, share } from '../features/download/feature.js';
-import { fillerOf } from '../features/forms/feature.js';
+import { Draft } from '../features/forms/draft.js';
+import { draftOf, fillerOf, markSaved } from '../features/forms/feature.js';
 import { fullScreenOf } from '../features/full-screen/full-screen.js';
 import type { NewHighlight } from '../features/marks/mark-list.js';
 import { marksOf } from '../features/marks/marks.js';
@@ -185,7 +186,7 @@ export class SecurePdf extends LitElement implements Options, Actions {
     return undefined;
   }
 
-  /** A password that opened one document is tried on the others with this name, on any element. It is kept in memory until one of them locks. */
+  /** A password that opened one document is tried on the others with this name, on any element. When one of them locks, they all lock, and the password is forgotten. */
   @property({ attribute: 'password-group' })
   set passwordGroup(value: string | null | undefined) {
     this.#viewer.session.setPasswordGroup(value ? String(value) : null);
@@ -244,7 +245,7 @@ export class SecurePdf extends LitElement implements Options, Actions {
     return this.#viewer.session.unlock(String(password));
   }
 
-  /** Ends the worker, and takes all of the document off the page until it is unlocked. Safe to call at any time. */
+  /** Ends the worker, and takes all of the document off the page until it is unlocked. It also locks the rest of its `password-group`. Safe to call at any time. */
   lock(): void {
     this.#viewer.session.lock('request');
   }
@@ -532,9 +533,9 @@ export class SecurePdf extends LitElement implements Options, Actions {
    */
   @property({ attribute: 'fill-forms', type: Boolean }) fillForms = false;
 
-  /** Whether the form's values have changed since the last filled copy was made, or since the file opened. It is also known while locked. */
+  /** Whether this document's form has changes that are in no saved copy. A copy is saved once it is downloaded, or by `markSaved()`. It is also known while locked. */
   get hasUnsavedChanges(): boolean {
-    return fillerOf(this.#viewer).value?.isUnsaved ?? false;
+    return draftOf(this.#viewer)?.isUnsaved ?? false;
   }
 
   /** In tab order, as `{ name, label, type, page, value, options, optionLabels, maxLength, readOnly, required, hidden }`. */
@@ -542,14 +543,29 @@ export class SecurePdf extends LitElement implements Options, Actions {
     return withLoaded(this.#viewer, fillerOf, (filler) => filler.getFields());
   }
 
-  /** Takes `{ [name]: value }`, and needs `fill-forms`. If a name or a value is wrong, it rejects and changes nothing. */
-  async setFormValues(values: Record<string, FieldValue>): Promise<void> {
-    return withLoaded(this.#viewer, fillerOf, (filler) => filler.setValues(values));
+  /**
+   * Takes `{ [name]: value }`, and needs `fill-forms`. If a name or a value is wrong, it rejects and changes nothing. With
+   * `{ prefill: true }`, it skips the fields that have been edited, and does not count as an unsaved change.
+   */
+  async setFormValues(values: Record<string, FieldValue>, options?: { prefill?: boolean }): Promise<void> {
+    return withLoaded(this.#viewer, fillerOf, (filler) =>
+      filler.setValues(values, options?.prefill === true),
+    );
   }
 
   /** The file with the form's values, under the same passwords. Signatures stay valid. */
   async getFilledCopy(): Promise<Blob> {
     return withLoaded(this.#viewer, fillerOf, (filler) => filler.getCopy());
+  }
+
+  /** Says that this filled copy has arrived, by default the last one made. Changes made since that copy stay unsaved. Safe to call at any time. */
+  markSaved(copy?: Blob): void {
+    markSaved(this.#viewer, copy instanceof Blob ? copy : undefined);
+  }
+
+  /** Drops what has been entered in this document's form. With `{ all: true }`, it does so for every form on the page, including those that are no longer shown. */
+  discardChanges(options?: { all?: boolean }): void {
+    for (const draft of options?.all ? Draft.all : [draftOf(this.#viewer)]) draft?.discard();
   }
 
   /**

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { findPrintedLabels } from '../../../src/helper/forms/editing/printed-label.js';
-import { seal, unseal } from '../../../src/helper/forms/editing/seal.js';
+import { fingerprintOf, seal, unseal } from '../../../src/helper/forms/editing/seal.js';
 import { parseAppearance } from '../../../src/helper/forms/pdf/read-style.js';
 import { layOutValue, MIN_FONT_SIZE } from '../../../src/helper/forms/text/lay-out-value.js';
 
@@ -103,7 +103,7 @@ describe('a default appearance string', () => {
 });
 
 describe('sealed values', () => {
-  const draft = { values: [['town', 'Łódź']], saved: [] };
+  const draft = { values: [['town', 'Łódź']], edited: ['town'] };
   const key = (byte) => new Uint8Array(32).fill(byte);
 
   it('open with their key alone, and not once they are changed', () => {
@@ -114,8 +114,15 @@ describe('sealed values', () => {
     assert.equal(unseal(sealed, key(1)), undefined);
   });
 
+  it('have a fingerprint that ignores their order, and needs the key', () => {
+    const of = (values, byte = 1) => fingerprintOf(new Map(Object.entries(values)), key(byte));
+    const values = { a: 'x', b: ['1', '2'] };
+    assert.equal(of(values), of({ b: ['2', '1'], a: 'x' }));
+    assert.equal(new Set([of(values), of(values, 2), of({ ...values, a: 'y' }), of({})]).size, 4);
+  });
+
   it('do not show how long they are', () => {
-    const lengthOf = (value) => seal({ values: [['a', value]], saved: [] }, key(1)).data.length;
+    const lengthOf = (value) => seal({ values: [['a', value]], edited: [] }, key(1)).data.length;
     assert.equal(lengthOf('x'), lengthOf('x'.repeat(500)));
   });
 });

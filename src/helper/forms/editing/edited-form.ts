@@ -11,7 +11,7 @@ import type {
 import type { TextRun } from '../../document/page-content.js';
 import { paintsOwnFrame, paintValue } from './paint-value.js';
 import { findPrintedLabels } from './printed-label.js';
-import type { Draft } from './seal.js';
+import type { Entries } from './seal.js';
 import { checkValue, isButton, isEmpty, isOn, isSameValue, shownText } from '../text/field-values.js';
 
 /** A form with the values that have been entered. */
@@ -24,8 +24,8 @@ export class EditedForm implements FormEdits {
   /** Only those that differ from the file's. */
   readonly #values = new Map<string, FieldValue>();
   readonly #printedLabels = new Map<Widget, string>();
-  #saved = new Map<string, FieldValue>();
-  #savedBefore = this.#saved;
+  /** The fields that prefilling leaves alone. */
+  #edited = new Set<string>();
   #hasControls = false;
   #hasTicksInText = false;
 
@@ -42,19 +42,8 @@ export class EditedForm implements FormEdits {
     return new Map(this.#values);
   }
 
-  get draft(): Draft {
-    return { values: [...this.#values], saved: [...this.#saved] };
-  }
-
-  /** Whether the values differ from the last copy's, or from the file's if no copy has been made. */
-  get isUnsaved(): boolean {
-    const saved = this.#saved;
-    return (
-      saved.size !== this.#values.size ||
-      [...this.#values].some(
-        ([name, value]) => !saved.has(name) || !isSameValue(saved.get(name) ?? null, value),
-      )
-    );
+  get entries(): Entries {
+    return { values: [...this.#values], edited: [...this.#edited] };
   }
 
   /** The required fields that the user can fill in, and has not. */
@@ -157,11 +146,13 @@ export class EditedForm implements FormEdits {
     });
   }
 
-  /** Returns the names of the fields that have changed. */
-  set(values: [string, FieldValue][]): string[] {
+  /** Returns the names of the fields that have changed. A prefill skips each field that has been changed in any other way. */
+  set(values: [string, FieldValue][], isPrefill = false): string[] {
     const changed = values.flatMap(([name, value]) => {
       const field = this.fields.get(name);
       if (!field || field.readOnly || isSameValue(value, this.valueOf(field))) return [];
+      if (isPrefill && this.#edited.has(name)) return [];
+      if (!isPrefill) this.#edited.add(name);
       if (isSameValue(value, field.value)) this.#values.delete(name);
       else this.#values.set(name, structuredClone(value));
       return name;
@@ -171,26 +162,23 @@ export class EditedForm implements FormEdits {
     return changed;
   }
 
-  markSaved(values: Map<string, FieldValue>): void {
-    [this.#savedBefore, this.#saved] = [this.#saved, values];
+  /** Goes back to the file's values. Returns the names of the fields that have changed. */
+  revert(): string[] {
+    const changed = this.set(this.description.fields.map(({ name, value }) => [name, value]));
+    this.#edited.clear();
+    return changed;
   }
 
-  /** Takes back the last `markSaved`, for a copy that reached nobody. */
-  unmarkSaved(): void {
-    this.#saved = this.#savedBefore;
-  }
-
-  /** Throws if the values are not this form's. */
-  restore({ values, saved }: Draft): void {
-    this.set(this.check(Object.fromEntries(values)));
-    this.#saved = new Map(saved);
+  /** Takes what was entered in the same file. */
+  restore({ values, edited }: Entries): void {
+    this.set(values);
+    this.#edited = new Set(edited);
   }
 
   /** Drops every value, whoever may still hold this object. */
   clear(): void {
     this.#values.clear();
-    this.#saved.clear();
-    this.#savedBefore.clear();
+    this.#edited.clear();
   }
 
   linesOf(id: string): string[] | undefined {

@@ -10,7 +10,8 @@ import { askHost } from '../../core/events.js';
 import { notPermitted } from '../../core/permissions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { sandboxLacks } from '../../host/sandbox.js';
-import { fillerOf } from '../forms/feature.js';
+import { Draft } from '../forms/draft.js';
+import { draftOf, markSaved } from '../forms/feature.js';
 import { shownFile } from './shown-file.js';
 
 /** Safari asks the user first, and reads the URL only then. */
@@ -30,17 +31,14 @@ export async function download(
       : shownFile(viewer));
   beforeSaving();
   if (!filled) warnOfLeftOutValues(viewer);
-  try {
-    save(viewer, file, fileName(viewer, file));
-  } catch (error) {
-    if (filled) fillerOf(viewer).value?.unmarkSaved();
-    throw error;
-  }
+  // A subclass may hand out another blob than the one that was made.
+  if (save(viewer, file, fileName(viewer, file)) && filled)
+    markSaved(viewer, Draft.isCopy(file) ? file : undefined);
 }
 
 /** Only the filled copy has what the user has typed, and they could hand in another by mistake. */
 export function warnOfLeftOutValues(viewer: Viewer): void {
-  if (fillerOf(viewer).value?.hasChanges) viewer.notify(viewer.words.localize('withoutFormValues'));
+  if (draftOf(viewer)?.hasChanges) viewer.notify(viewer.words.localize('withoutFormValues'));
 }
 
 export async function downloadAttachment(
@@ -78,10 +76,13 @@ export function fileName({ options, session }: Viewer, file: Blob): string {
   return extensionOf(name) === extensionOf(own) ? name : `${name}.${extensionOf(own)}`;
 }
 
-/** Hands a file to the host, or else to the browser's downloads. Its URL lasts a minute, or until the document is locked or closed. */
-export function save({ element, options, signal }: Viewer, file: Blob, name: string): void {
+/**
+ * Hands a file to the host, or else to the browser's downloads, and returns whether the download went ahead. Its URL lasts
+ * a minute, or until the document is locked or closed.
+ */
+export function save({ element, options, signal }: Viewer, file: Blob, name: string): boolean {
   if (options.noDownload) throw notPermitted('saved');
-  if (!askHost(element, 'pdf-download', { blob: file, filename: name })) return;
+  if (!askHost(element, 'pdf-download', { blob: file, filename: name })) return false;
   if (sandboxLacks('allow-downloads'))
     throw new SecurePdfError('not-permitted', 'To save files, a sandboxed frame needs allow-downloads.');
   const href = URL.createObjectURL(file);
@@ -94,4 +95,5 @@ export function save({ element, options, signal }: Viewer, file: Blob, name: str
   // The link is outside the page, so that the host's router and analytics never see the click.
   Object.assign(document.createElement('a'), { href, download: name }).click();
   onAbort(signal, revoke);
+  return true;
 }

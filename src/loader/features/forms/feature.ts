@@ -1,10 +1,20 @@
 import type { Feature } from '../../core/feature.js';
-import { perViewer } from '../../core/viewer.js';
+import { perViewer, type Viewer } from '../../core/viewer.js';
 import { OnDemand } from '../../ui/on-demand.js';
+import { Draft } from './draft.js';
 
 export const fillerOf = perViewer(
   (viewer) => new OnDemand(viewer, async () => new (await import('./form-filler.js')).FormFiller(viewer)),
 );
+
+/** What has been entered in the form of the element's present source. */
+export const draftOf = (viewer: Viewer): Draft | undefined => fillerOf(viewer).value?.keeper.draft;
+
+/** `copy` is by default the last that this element made, of whichever document. */
+export function markSaved(viewer: Viewer, copy?: Blob): void {
+  if (copy) Draft.markSaved(copy);
+  else fillerOf(viewer).value?.keeper.markLastCopySaved?.();
+}
 
 const feature: Feature = {
   attach(viewer) {
@@ -19,6 +29,16 @@ const feature: Feature = {
         .then((loaded) => loaded.getFields())
         .catch(() => undefined);
     };
+    viewer.hooks.on('file-arrived', (file, pending) => {
+      // Only a file of the same size as a draft's is hashed, and so waited for.
+      if (!viewer.options.fillForms || !Draft.waiting.some((draft) => draft.file.size === file.size)) return;
+      const session = viewer.session.current;
+      const find = async () => {
+        const { keeper } = await filler.load();
+        if (session === viewer.session.current) await keeper.findDraft(file);
+      };
+      pending.push(find());
+    });
     viewer.hooks.on('session-change', start);
     viewer.addController({ hostUpdate: start });
     return {

@@ -23,8 +23,8 @@ export class FormFiller implements ReactiveController {
   readonly styles = [toolStyles, noticeButtonStyles, formStyles];
   readonly notices: FormNotices;
   readonly bar: FormBar;
+  readonly keeper: FormKeeper;
   readonly #viewer: Viewer;
-  readonly #keeper: FormKeeper;
   readonly #layers: ControlLayers;
   readonly #focus: FieldFocus;
   #timer: number | undefined;
@@ -33,18 +33,21 @@ export class FormFiller implements ReactiveController {
 
   constructor(viewer: Viewer) {
     this.#viewer = viewer;
-    this.#keeper = new FormKeeper(viewer, (form) => {
-      form.hasTicksInText = viewer.options.fillForms;
-      viewer.requestUpdate();
+    this.keeper = new FormKeeper(viewer, {
+      opened: (form) => {
+        form.hasTicksInText = viewer.options.fillForms;
+        viewer.requestUpdate();
+      },
+      changed: (names) => this.#showChanges(names),
     });
     this.#layers = new ControlLayers(viewer, {
-      change: ({ name }, value) => this.#set([[name, value]]),
+      change: ({ name }, value) => this.keeper.set([[name, value]]),
       press: (widget) => this.#press(widget),
     });
     this.#focus = new FieldFocus(viewer, this.#layers);
     this.bar = new FormBar(viewer, this.#focus);
     this.notices = new FormNotices(viewer, () => {
-      const { form } = this.#keeper;
+      const { form } = this.keeper;
       if (!viewer.options.fillForms || !form?.fields.size) return undefined;
       const goToFirst = () => void this.#goTo(form.controlled().find(({ action }) => !action));
       return { form, isForbidden: Boolean(this.#refusal), fillForm: this.isFillable ? goToFirst : undefined };
@@ -52,22 +55,9 @@ export class FormFiller implements ReactiveController {
     viewer.addController(this);
   }
 
-  get isUnsaved(): boolean {
-    return this.#keeper.isUnsaved;
-  }
-
-  get hasChanges(): boolean {
-    return this.#keeper.hasChanges;
-  }
-
-  /** Call it if the last copy could not be handed over. */
-  unmarkSaved(): void {
-    this.#keeper.form?.unmarkSaved();
-  }
-
   /** Whether the open document has a field that the user can fill in. */
   get isFillable(): boolean {
-    const fields = this.#keeper.form?.description.fields ?? [];
+    const fields = this.keeper.form?.description.fields ?? [];
     return (
       this.#viewer.options.fillForms &&
       !this.#refusal &&
@@ -77,8 +67,8 @@ export class FormFiller implements ReactiveController {
 
   hostUpdate(): void {
     const { options } = this.#viewer;
-    const { form } = this.#keeper;
-    if (options.fillForms) this.#keeper.prefetch();
+    const { form } = this.keeper;
+    if (options.fillForms) this.keeper.prefetch();
     if (!form) return;
     form.hasControls = this.isFillable && options.mode !== 'reader';
     const { version } = form;
@@ -87,7 +77,7 @@ export class FormFiller implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.#layers.follow(this.#keeper.form)) this.#viewer.view.updateLayers();
+    if (this.#layers.follow(this.keeper.form)) this.#viewer.view.updateLayers();
   }
 
   showControls(scroller: HTMLElement, pages: readonly MountedPage[]): void {
@@ -96,16 +86,16 @@ export class FormFiller implements ReactiveController {
   }
 
   async getFields(): Promise<FormField[]> {
-    const { form } = await this.#keeper.open();
+    const { form } = await this.keeper.open();
     return form.list(!this.#refusal);
   }
 
-  async setValues(values: unknown): Promise<void> {
-    const { form } = await this.#keeper.open();
+  async setValues(values: unknown, isPrefill: boolean): Promise<void> {
+    const { form } = await this.keeper.open();
     if (!this.#viewer.options.fillForms)
       throw new SecurePdfError('not-permitted', 'To fill in a form, the element needs fill-forms.');
     this.#requireAllowed();
-    this.#set(form.check(values));
+    this.keeper.set(form.check(values), isPrefill);
     // The controls show them by then, and the events have been sent.
     await this.#viewer.updateComplete;
     await nextTask();
@@ -113,16 +103,17 @@ export class FormFiller implements ReactiveController {
 
   async getCopy(): Promise<Blob> {
     const hasAgreed = this.#hasAgreed;
-    const { document, form } = await this.#keeper.open();
+    const { document, form } = await this.keeper.open();
     const { changes } = form;
+    const noteCopy = this.keeper.beginCopy();
     if (changes.size > 0 || isEarlierVersion(document)) this.#requireAllowed();
     const missing = hasAgreed || !this.isFillable ? [] : form.missing;
     const { blob, ...flaws } =
       changes.size > 0 && document.form
         ? await document.form.write(changes)
         : { blob: await document.getOriginal() };
-    if (form !== this.#keeper.form) throw closedError();
-    form.markSaved(changes);
+    if (form !== this.keeper.form) throw closedError();
+    noteCopy(blob);
     if (missing.length > 0) this.#layers.markMissing();
     this.notices.reportCopy({ missing: missing.map(({ name }) => name), ...flaws });
     return blob;
@@ -131,7 +122,7 @@ export class FormFiller implements ReactiveController {
   /** The toolbar's command, which asks first if a required field is empty. */
   async save(): Promise<void> {
     const { actions } = this.#viewer;
-    const { form } = await this.#keeper.open();
+    const { form } = await this.keeper.open();
     if (form.missing.length === 0) return actions.download({ filled: true });
     this.#layers.markMissing();
     await this.notices.askAboutMissing({
@@ -159,7 +150,7 @@ export class FormFiller implements ReactiveController {
     if (document.standIn) return 'These pages are only a placeholder, so they cannot be filled in.';
     if (document.damage === 'cut-short') return 'The document was cut short, so it cannot be filled in.';
     // No password lifts this: the copy would show as altered in every viewer.
-    if (this.#keeper.form?.description.isFinal)
+    if (this.keeper.form?.description.isFinal)
       return "This document's signature does not allow filling it in.";
     return session.permissions?.fillForms
       ? undefined
@@ -172,10 +163,8 @@ export class FormFiller implements ReactiveController {
     if (refusal) throw new SecurePdfError('not-permitted', refusal);
   }
 
-  #set(values: [string, FieldValue][]): void {
+  #showChanges(changed: string[]): void {
     const viewer = this.#viewer;
-    const changed = this.#keeper.form?.set(values) ?? [];
-    if (changed.length === 0) return;
     this.#layers.refresh();
     this.notices.withdrawUndo();
     viewer.requestUpdate();
@@ -196,12 +185,12 @@ export class FormFiller implements ReactiveController {
 
   #press({ action }: Widget): void {
     const viewer = this.#viewer;
-    const { form } = this.#keeper;
+    const { form } = this.keeper;
     if (action?.kind !== 'reset' || !form) return viewer.notify(viewer.words.localize('buttonInactive'));
     const fields = action.fields.flatMap((name) => form.fields.get(name) ?? []);
     const before = fields.map((field): [string, FieldValue] => [field.name, form.valueOf(field)]);
     const { version } = form;
-    this.#set(fields.map(({ name, defaultValue }) => [name, defaultValue]));
-    if (version !== form.version) this.notices.offerUndo(() => this.#set(before));
+    this.keeper.set(fields.map(({ name, defaultValue }) => [name, defaultValue]));
+    if (version !== form.version) this.notices.offerUndo(() => this.keeper.set(before));
   }
 }

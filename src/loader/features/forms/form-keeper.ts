@@ -1,10 +1,13 @@
 import { onAbort } from '../../../helper/base/cancellation.js';
 import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
+import { digestOf } from '../../../helper/base/file-digest.js';
+import type { FieldValue } from '../../../helper/document/form.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { EditedForm } from '../../../helper/forms/editing/edited-form.js';
-import { seal, unseal, type Draft, type SealedDraft } from '../../../helper/forms/editing/seal.js';
-import type { DocumentSession } from '../../core/document-session.js';
+import { fingerprintOf, seal, unseal } from '../../../helper/forms/editing/seal.js';
+import type { ArrivedFile } from '../../core/hooks.js';
 import type { Viewer } from '../../core/viewer.js';
+import { Draft, type FileIdentity } from './draft.js';
 
 const NO_FORM = { fields: [], widgets: [], hasCalculations: false, isFinal: false, key: new Uint8Array() };
 
@@ -12,40 +15,75 @@ const NO_FORM = { fields: [], widgets: [], hasCalculations: false, isFinal: fals
 export const isEarlierVersion = (document: PagedDocument): boolean =>
   (document.signatures?.document ?? document) !== document;
 
-/** Reads the open document's form. As the document locks it seals the values, and it restores them when it opens again. */
+/** The digest is empty if the source can no longer be read, as when a `File` has changed on disk. The open form still works then. */
+async function identify(reading: Promise<Blob>): Promise<FileIdentity> {
+  try {
+    const file = await reading;
+    return { size: file.size, digest: await digestOf(file) };
+  } catch {
+    return { size: 0, digest: '' };
+  }
+}
+
+interface Listener {
+  opened(form: EditedForm): void;
+  /** The fields with these names have new values. */
+  changed(names: string[]): void;
+}
+
+/** Reads the open document's form. As the document locks or closes it seals the values, and it restores them when that file opens again. */
 export class FormKeeper {
   /** `undefined` until it has been read, and while no document is open. */
   form: EditedForm | undefined;
+  /** That of the present source, once it is known to have a form. */
+  draft: Draft | undefined;
+  /** The last copy may be of an earlier source. */
+  markLastCopySaved: (() => void) | undefined;
   readonly #viewer: Viewer;
-  readonly #onOpen: (form: EditedForm) => void;
-  /** A session lasts as long as its source, so the values go with that. */
-  readonly #drafts = new WeakMap<
-    DocumentSession,
-    { sealed: SealedDraft; isUnsaved: boolean; hasChanges: boolean }
-  >();
+  readonly #listener: Listener;
+  /** Set while `form` has the draft's values. */
+  #key: Uint8Array | undefined;
+  /** Whether the draft was taken without `fill-forms`, and so with no look at those that are waiting. */
+  #isOnlyReading = false;
   #reading: Promise<EditedForm> | undefined;
   #hasFailed = false;
 
-  constructor(viewer: Viewer, onOpen: (form: EditedForm) => void) {
+  constructor(viewer: Viewer, listener: Listener) {
     this.#viewer = viewer;
-    this.#onOpen = onOpen;
+    this.#listener = listener;
     viewer.hooks.on('session-change', () => {
-      const { document, session } = viewer;
-      if (!document?.form || this.#reading || !session.current || !this.#drafts.has(session.current)) return;
+      const { document } = viewer;
+      if (!document?.form || this.#reading || !this.draft?.sealed) return;
       document.form.restoring = this.#start(document).catch(() => undefined);
       this.prefetch();
     });
+    viewer.hooks.on('session-end', () => {
+      this.draft?.release();
+      this.draft = undefined;
+    });
+    viewer.addController({ hostUpdate: () => this.#restoreLate() });
   }
 
-  get isUnsaved(): boolean {
-    const { current } = this.#viewer.session;
-    return (current && this.#drafts.get(current)?.isUnsaved) ?? this.form?.isUnsaved ?? false;
+  /** Takes the draft that is waiting for this file, if there is one, before its password is known. */
+  async findDraft(file: ArrivedFile): Promise<void> {
+    const { session } = this.#viewer;
+    const { current } = session;
+    const identity = await identify(file.read());
+    if (current === session.current && !this.draft) this.#takeDraft(identity);
   }
 
-  /** Whether any value differs from the file's. */
-  get hasChanges(): boolean {
-    const { current } = this.#viewer.session;
-    return (current && this.#drafts.get(current)?.hasChanges) ?? Boolean(this.form?.changes.size);
+  set(values: [string, FieldValue][], isPrefill = false): void {
+    const { form } = this;
+    const changed = form?.set(values, isPrefill) ?? [];
+    if (!form || changed.length === 0) return;
+    if (this.#key) this.draft?.update(fingerprintOf(form.changes, this.#key), isPrefill);
+    this.#listener.changed(changed);
+  }
+
+  /** Call it as a copy takes its values, and give the finished copy to the function that it returns. */
+  beginCopy(): (copy: Blob) => void {
+    const register = this.draft?.beginCopy();
+    return (copy) => (this.markLastCopySaved = register?.(copy));
   }
 
   /** Starts to read the form, if a document is open. A failure is reported once. */
@@ -85,42 +123,73 @@ export class FormKeeper {
     return reading;
   }
 
-  /** `retry()` may have downloaded another file, which these values are not for. */
-  #restore(form: EditedForm, draft: Draft | undefined): void {
-    try {
-      if (!draft) throw new Error('The values were sealed with a different key.');
-      form.restore(draft);
-    } catch (cause) {
-      const message = 'The document has changed, so what was entered in its form could not be restored.';
-      this.#viewer.reportFailure(
-        Promise.reject(new SecurePdfError('invalid-form-value', message, { cause })),
-      );
-    }
-  }
-
   async #read(document: PagedDocument, signal: AbortSignal): Promise<EditedForm> {
-    const session = this.#viewer.session.require();
     const { key, ...description } = (await document.form?.read()) ?? NO_FORM;
+    const stored = isEarlierVersion(document) ? undefined : document.form;
+    const hasFields = description.fields.length > 0;
+    const file = stored && (hasFields || this.draft) && (await identify(document.getOriginal()));
+    if (signal.aborted || !stored || !hasFields) key.fill(0);
     if (signal.aborted) throw closedError();
-    const form = new EditedForm(description);
-    if (document.form && !isEarlierVersion(document)) {
-      const stored = document.form;
-      const kept = this.#drafts.get(session);
-      if (kept) this.#restore(form, unseal(kept.sealed, key));
-      this.#drafts.delete(session);
-      if (form.fields.size > 0) stored.edits = form;
+    const form = (this.form = new EditedForm(description));
+    if (file) this.#followFile(file);
+    if (stored && hasFields) {
+      this.#key = key;
+      this.#restore();
+      stored.edits = form;
       onAbort(signal, () => {
-        const { draft, isUnsaved } = form;
-        const hasChanges = draft.values.length > 0;
-        if (isUnsaved || hasChanges)
-          this.#drafts.set(session, { sealed: seal(draft, key), isUnsaved, hasChanges });
-        key.fill(0);
-        form.clear();
+        this.#seal(form, key);
         stored.edits = undefined;
       });
     }
-    this.form = form;
-    this.#onOpen(form);
+    this.#listener.opened(form);
     return form;
+  }
+
+  /** `retry()` may have downloaded another file, which the draft is not for. */
+  #followFile(file: FileIdentity): void {
+    const { draft } = this;
+    if (draft && (draft.file.digest === file.digest || !draft.file.digest || !file.digest)) return;
+    this.#takeDraft(file);
+    if (draft?.hasChanges) this.#reportLoss();
+  }
+
+  /** An element without `fill-forms` shows the file as it is, so it leaves a waiting draft alone. */
+  #takeDraft(file: FileIdentity): void {
+    this.draft?.release();
+    this.#isOnlyReading = !this.#viewer.options.fillForms;
+    const waiting = this.#isOnlyReading || !file.digest ? [] : Draft.waiting;
+    this.draft = waiting.find((draft) => draft.file.digest === file.digest) ?? new Draft(file);
+    this.draft.claim(() => this.form && this.#listener.changed(this.form.revert()));
+  }
+
+  /** For `fill-forms` that is set after the form has been read. */
+  #restoreLate(): void {
+    if (!this.#isOnlyReading || !this.#viewer.options.fillForms || !this.draft) return;
+    this.#takeDraft(this.draft.file);
+    this.#restore();
+  }
+
+  #restore(): void {
+    const { form, draft } = this;
+    if (!form || !this.#key || !draft?.sealed) return;
+    const entries = unseal(draft.sealed, this.#key);
+    draft.sealed = undefined;
+    if (entries) return form.restore(entries);
+    draft.discard();
+    this.#reportLoss();
+  }
+
+  #seal(form: EditedForm, key: Uint8Array): void {
+    const { entries } = form;
+    if (this.draft && entries.values.length + entries.edited.length > 0)
+      this.draft.sealed = seal(entries, key);
+    form.clear();
+    key.fill(0);
+    this.#key = undefined;
+  }
+
+  #reportLoss(): void {
+    const message = 'The document has changed, so what was entered in its form could not be restored.';
+    this.#viewer.reportFailure(Promise.reject(new SecurePdfError('invalid-form-value', message)));
   }
 }

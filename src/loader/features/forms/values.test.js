@@ -488,17 +488,6 @@ describe('saving a form', () => {
       expect((await viewer.values()).name).to.equal('');
     }
   });
-
-  it('tells the host whether there are unsaved changes', async () => {
-    const { element } = await filling(everyKind());
-    const states = [element.hasUnsavedChanges];
-    const set = (name) => () => element.setFormValues({ name });
-    for (const step of [set('Ann'), set(''), set('Bo'), () => element.getFilledCopy(), set(''), set('Bo')]) {
-      await step();
-      states.push(element.hasUnsavedChanges);
-    }
-    expect(states).to.eql([false, true, false, true, false, true, false]);
-  });
 });
 
 describe('a form that may not be filled in', () => {
@@ -597,7 +586,7 @@ describe('locking a half-filled form', () => {
     await until(() => viewer.control('Town or city')?.value === 'Gdynia');
   });
 
-  it('stores nothing, even with remember, and forgets the values with the source', async () => {
+  it('stores nothing, even with remember', async () => {
     const viewer = await halfFilled({ remember: true });
     const { element } = viewer;
     element.addBookmark();
@@ -611,11 +600,6 @@ describe('locking a half-filled form', () => {
     element.remember = false;
     localStorage.clear();
     expect(stored).not.to.include('Gdynia');
-    element.lock();
-    element.source = await DISPUTE.read();
-    expect(element.hasUnsavedChanges).to.equal(false);
-    await element.unlock(DISPUTE.password);
-    expect((await viewer.values()).town).to.equal('');
   });
 
   it('leaves the password dialog as it is without a form', async () => {
@@ -633,7 +617,7 @@ describe('locking a half-filled form', () => {
   it('keeps those of a file with no password too', async () => {
     const viewer = await filling(everyKind());
     await viewer.element.setFormValues({ name: 'Ann' });
-    await viewer.element.getFilledCopy();
+    viewer.element.markSaved(await viewer.element.getFilledCopy());
     viewer.element.lock();
     await viewer.element.unlock();
     expect([(await viewer.values()).name, viewer.element.hasUnsavedChanges]).to.eql(['Ann', false]);
