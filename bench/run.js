@@ -5,6 +5,7 @@ import { Lab } from './lab.js';
 import { BLANKNESS } from './measures/blankness.js';
 import { ENGINES } from './measures/engines.js';
 import { EXPORT } from './measures/export.js';
+import { HIGHLIGHTS } from './measures/highlights.js';
 import { MEMORY } from './measures/memory.js';
 import { NETWORK } from './measures/network.js';
 import { OPENING } from './measures/opening.js';
@@ -20,6 +21,7 @@ const MEASURES = {
   ...READING,
   ...MEMORY,
   ...EXPORT,
+  ...HIGHLIGHTS,
   ...ENGINES,
 };
 

@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { after, afterEach, before, describe, it } from 'node:test';
+import { OLDEST_BROWSERS } from '../../scripts/oldest-browsers.js';
 import {
   CHART,
   COLORED,
@@ -16,6 +17,7 @@ import {
 } from '../fixtures/read-back.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
 import { readScreen, serveEngineSite } from '../harness/engines/engine-site.js';
+import { newerApis, removalScript } from '../harness/newer-apis.js';
 
 const PREFERENCES = {
   resisting: { 'privacy.resistFingerprinting': true },
@@ -37,13 +39,14 @@ const assertColor = (actual, expected, what, tolerance = 5) =>
 
 describe('Firefox that guards against fingerprinting', { skip: !CHOSEN_ENGINES.firefox }, () => {
   const browsers = {};
-  let site;
+  let site, oldestSite;
   before(async () => {
     site = await serveEngineSite();
+    oldestSite = await serveEngineSite(removalScript(newerApis('firefox', OLDEST_BROWSERS.firefox)));
     for (const [name, preferences] of Object.entries(PREFERENCES))
       browsers[name] = await CHOSEN_ENGINES.firefox(undefined, preferences);
   });
-  after(() => Promise.all([site, ...Object.values(browsers)].map((each) => each?.close())));
+  after(() => Promise.all([site, oldestSite, ...Object.values(browsers)].map((each) => each?.close())));
 
   async function open(browser, pdf, attributes = {}, { origin } = site) {
     await browser.goto(`${origin}/?${new URLSearchParams(attributes)}`);
@@ -160,16 +163,18 @@ describe('Firefox that guards against fingerprinting', { skip: !CHOSEN_ENGINES.f
     await open(faint, pdf);
     const expected = await readPage(faint);
     assertColor(expected({ x: 0.375, y: 0.625 }), [60, 200, 130], 'JPEG', 12);
-    await open(resisting, pdf);
-    const actual = await readPage(resisting);
-    // Four spots in each square but the last, which is a letter.
-    for (let at = 0; at < 44; at++) {
-      const square = Math.floor(at / 4);
-      const spot = {
-        x: ((square % 4) + (at & 1 ? 0.8 : 0.2)) / 4,
-        y: (Math.floor(square / 4) + (at & 2 ? 0.8 : 0.2)) / 4,
-      };
-      assertColor(actual(spot), expected(spot), `square ${square + 1}`, 8);
+    for (const each of [site, oldestSite]) {
+      await open(resisting, pdf, {}, each);
+      const actual = await readPage(resisting);
+      // Four spots in each square but the last, which is a letter.
+      for (let at = 0; at < 44; at++) {
+        const square = Math.floor(at / 4);
+        const spot = {
+          x: ((square % 4) + (at & 1 ? 0.8 : 0.2)) / 4,
+          y: (Math.floor(square / 4) + (at & 2 ? 0.8 : 0.2)) / 4,
+        };
+        assertColor(actual(spot), expected(spot), `square ${square + 1}`, 8);
+      }
     }
   });
 });

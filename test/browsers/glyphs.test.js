@@ -47,6 +47,21 @@ const FAMILIES = {
 
 const ACROSS = 8;
 
+/** Takes the text of each glyph of each page. Every line is equally long. */
+function lineOnEachPage(pages) {
+  const fonts = pages.map((texts, index) =>
+    FONT_KINDS['composite TrueType']('ArialMT', texts, FIRST_OBJECT + index, 4200 / texts.length),
+  );
+  const pdf = handmade(
+    fonts.map(({ font, strings }) => ({
+      resources: `/Font<</F${font}>>`,
+      content: `BT /F 40 Tf 10 80 Td [${strings.join('')}] TJ ET`,
+    })),
+    { objects: fonts.map(({ map }) => map) },
+  );
+  return Buffer.from(pdf).toString('base64');
+}
+
 /** A page for each style and kind of font, with a character in each cell. */
 function matrixOf(family) {
   const cases = Object.keys(STYLES).flatMap((style, index) =>
@@ -83,6 +98,7 @@ const PAGE = `<!doctype html><script type="module">
   import * as reading from '/harness/read-glyphs.js';
   import { openDocument } from '/viewer/helper.js';
   window.prepare = (request) => reading.drawTemplates(JSON.parse(request));
+  window.draw = (request) => reading.inkOfPages(openDocument, JSON.parse(request));
   window.read = (request) => reading.readPages(openDocument, JSON.parse(request));
 </script>`;
 /** As text, since Firefox's driver would hand the page objects that are slow to read. */
@@ -124,6 +140,17 @@ for (const [engine, launch] of Object.entries(CHOSEN_ENGINES)) {
         await call(browser, 'prepare', { characters: ALL, styles: STYLES, originals });
       });
       after(() => browser?.close());
+
+      it('joins Arabic, and reports only the characters that the device lacks', async () => {
+        const pages = [[...'تاكلتمم'], ['ممتلكات'], ['\u2fe0'], ['\u{3347f}'], [...'₹→✓']];
+        const [letters, word, ...others] = await call(browser, 'draw', { base64: lineOnEachPage(pages) });
+        assert.ok(word.ink.some(Boolean));
+        assert.deepEqual(letters, word);
+        assert.deepEqual(
+          [word, ...others].map(({ hasNotice }) => hasNotice),
+          [false, true, true, false],
+        );
+      });
 
       for (const family of Object.keys(FAMILIES)) {
         it(`draws each character that is meant in ${family}`, async () => {

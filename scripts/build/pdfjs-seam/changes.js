@@ -1212,6 +1212,18 @@ const page = [
     test: [PATCHES, 'draws in slices of less than 15 ms'],
   },
   {
+    edit: 'element-filters',
+    reason:
+      'pdf.js draws on canvas elements, but looks for filters on an OffscreenCanvas. Firefox 115 has none there, so masks would be read back, and the browser may scramble them.',
+    find: /"isCanvasFilterSupported", ctx\?\.filter !== undefined/,
+    count: 1,
+    replace: '"isCanvasFilterSupported", "filter" in globalThis.CanvasRenderingContext2D.prototype',
+    test: [
+      'test/browsers/fingerprinting.test.js',
+      'draws masks, transfer functions, groups and profiled JPEGs alike in both',
+    ],
+  },
+  {
     patch: 'drawWithoutWaitingForFrames',
     reason:
       'pdf.js waits for a frame before each slice, which wastes most of that frame and stalls a hidden tab.',

@@ -215,7 +215,8 @@ export class SecurePdf extends LitElement implements Options, Actions {
 
   /**
    * `{ revision, cipher, keyBits, encryptsMetadata, attachmentsOnly, unlockedAs }`, known while it is still locked, or
-   * `null` if it is not encrypted. `unlockedAs` is `user`, `owner` or `null`.
+   * `null` if it is not encrypted. `unlockedAs` is `user`, `owner` or `null`. `hasDamagedPermissions` is set if the
+   * file's permissions cannot be read.
    */
   get encryption(): Encryption | null {
     return this.#viewer.session.current?.encryption ?? null;

@@ -87,3 +87,18 @@ function readGlyphs(bitmap, count, templates) {
     return best.character;
   }).join('');
 }
+
+/** For each page: whether it gets a notice, and which of its columns have ink. */
+export async function inkOfPages(openDocument, { base64 }) {
+  const pdf = await openDocument(base64);
+  const pages = [];
+  for (let page = 1; page <= pdf.pageCount; page++) {
+    let hasNotice = false;
+    const context = contextOf(200, 200);
+    context.drawImage(await pdf.renderPage(page, { width: 200, onFault: () => (hasNotice = true) }), 0, 0);
+    const hasInk = (x) => context.getImageData(x, 0, 1, 200).data.some((value) => value < 128);
+    pages.push({ hasNotice, ink: Array.from({ length: 200 }, (_, x) => hasInk(x)) });
+  }
+  pdf.close();
+  return pages;
+}

@@ -4,7 +4,13 @@
  */
 import { LIMITS } from '../limits.js';
 import type { Steps } from '../time-slicing.js';
-import { LAST_COEFFICIENT, progressiveBlocks, sequentialBlocks, type ScanPart } from './jpeg-blocks.js';
+import {
+  LAST_COEFFICIENT,
+  progressiveBlocks,
+  sequentialBlocks,
+  type BlockReader,
+  type ScanPart,
+} from './jpeg-blocks.js';
 import { huffmanTable, ScanReader, type HuffmanTable } from './jpeg-scan-reader.js';
 
 const MARKER = {
@@ -39,6 +45,16 @@ interface Frame {
   components: Component[];
 }
 
+interface Scan {
+  /** One for each block of a unit. */
+  unit: ScanPart[];
+  /** In units. */
+  columns: number;
+  rows: number;
+  restartInterval: number;
+  readBlock: BlockReader;
+}
+
 /** What the segments so far have defined. */
 interface Definitions {
   frame?: Frame | undefined;
@@ -67,8 +83,9 @@ export function* isDamagedJpeg(bytes: Uint8Array, height = Infinity): Steps<bool
     const segment = bytes.subarray(at + 4, (at += 2 + wordAt(bytes, at + 2)));
     if (marker === MARKER.scan) {
       const reader = new ScanReader(bytes, at);
-      if (!(yield* readScan(reader, segment, defined, height))) return false;
-      if (reader.hasFailed) return true;
+      const scan = describeScan(reader, segment, defined, height);
+      if (!scan) return false;
+      if ((yield* lacksBlocks(reader, scan)) || (yield* hasExtraBlocks(reader, scan))) return true;
       at = reader.at;
       scans++;
     } else if (!define(defined, marker, segment, height)) return false;
@@ -121,15 +138,15 @@ function readFrame(segment: Uint8Array, marker: number, statedHeight: number): F
   return { isProgressive, width, height, components };
 }
 
-/** Leaves the reader at the end of the scan, or failed. Returns false if it needs tables that the file leaves out. */
-function* readScan(
+/** `undefined` if it needs tables or components that the file leaves out. */
+function describeScan(
   reader: ScanReader,
   header: Uint8Array,
   { frame, tables, restartInterval }: Definitions,
   statedHeight: number,
-): Steps<boolean> {
+): Scan | undefined {
   const [anyTable] = tables.values();
-  if (!frame || !anyTable) return false;
+  if (!frame || !anyTable) return undefined;
   const count = header[0] ?? 0;
   const [first = 0, last = LAST_COEFFICIENT, precision = 0] = header.subarray(1 + 2 * count);
   const readBlock = frame.isProgressive
@@ -145,7 +162,7 @@ function* readScan(
     // Some encoders give every component the same ID.
     const inOrder = frame.components[index];
     const component = inOrder?.id === id ? inOrder : frame.components.find((each) => each.id === id);
-    if (!component || component.across * component.down === 0) return false;
+    if (!component || component.across * component.down === 0) return undefined;
     component.isScanned = true;
     // A progressive scan names two tables, and uses one at most.
     const [dc = anyTable, ac = anyTable] = [tables.get(choice >> 4), tables.get(16 + (choice & 15))];
@@ -158,15 +175,33 @@ function* readScan(
 
   const columns = Math.ceil(frame.width / unitSize.across);
   const rows = Math.ceil(Math.min(frame.height, statedHeight) / unitSize.down);
-  if (columns * unit.length === 0) return false;
-  // Whole rows beyond the stated height do no harm.
-  for (let row = 0; !reader.hasFailed && (row < rows || !reader.isAtEnd); row++) {
-    if (row * unitSize.down > MAX_SIDE) reader.fail();
+  return columns * unit.length > 0 ? { unit, columns, rows, restartInterval, readBlock } : undefined;
+}
+
+function* lacksBlocks(
+  reader: ScanReader,
+  { unit, columns, rows, restartInterval, readBlock }: Scan,
+): Steps<boolean> {
+  for (let row = 0; row < rows && !reader.hasFailed; row++) {
     for (let index = row * columns; index < (row + 1) * columns; index++) {
       if (index > 0 && restartInterval > 0 && index % restartInterval === 0) reader.restart();
       for (const part of unit) readBlock(part, index);
     }
     yield;
   }
-  return true;
+  return reader.hasFailed;
+}
+
+/**
+ * Whole units that are left over mean that damage has pushed the rest of the picture along. Two other kinds of leftover come
+ * from scanners, and do no harm: whole rows, and bytes that do not make whole units.
+ */
+function* hasExtraBlocks(reader: ScanReader, { unit, columns, rows, readBlock }: Scan): Steps<boolean> {
+  const inRow = columns * unit.length;
+  for (let count = 0; !reader.hasFailed && count < (inRow * MAX_SIDE) / BLOCK_SIDE; count++) {
+    if (reader.isAtEnd) return count % unit.length === 0 && count % inRow > 0 && !reader.isAtRestart;
+    readBlock(unit[count % unit.length] as ScanPart, rows * columns + Math.floor(count / unit.length));
+    if (count % inRow === 0) yield;
+  }
+  return false;
 }

@@ -45,7 +45,13 @@ export class ScanReader {
   get isAtEnd(): boolean {
     for (let shift = this.#madeUp; shift + 8 <= this.#count; shift += 8)
       if (!PADDING.includes((this.#bits >>> shift) & 0xff)) return false;
-    return this.#bytes.subarray(this.at, this.#nextMarker()).every((byte) => PADDING.includes(byte));
+    const at = this.#afterPadding();
+    return at >= this.#bytes.length || this.#isMarker(at);
+  }
+
+  get isAtRestart(): boolean {
+    const marker = this.#bytes[this.#afterPadding() + 1] ?? 0;
+    return marker >= FIRST_RESTART && marker < FIRST_RESTART + RESTART_MARKERS;
   }
 
   fail(): void {
@@ -69,18 +75,21 @@ export class ScanReader {
 
   /** Passes the restart marker that must come next. */
   restart(): void {
-    const marker = this.#nextMarker();
+    const marker = this.#afterPadding();
     const expected = FIRST_RESTART + (this.#restarts++ % RESTART_MARKERS);
     if (this.hasFailed || !this.isAtEnd || this.#bytes[marker + 1] !== expected) return this.fail();
     this.at = marker + 2;
     this.#count = this.#madeUp = 0;
   }
 
-  #nextMarker(): number {
-    const bytes = this.#bytes;
-    let at = bytes.indexOf(0xff, this.at);
-    while (at >= 0 && (bytes[at + 1] === 0 || bytes[at + 1] === 0xff)) at = bytes.indexOf(0xff, at + 1);
-    return at < 0 ? bytes.length : at;
+  #isMarker(at: number): boolean {
+    return this.#bytes[at] === 0xff && this.#bytes[at + 1] !== 0 && this.#bytes[at + 1] !== 0xff;
+  }
+
+  #afterPadding(): number {
+    let { at } = this;
+    while (PADDING.includes(this.#bytes[at] ?? -1) && !this.#isMarker(at)) at++;
+    return at;
   }
 
   #fill(): void {

@@ -7,17 +7,18 @@ import './core/polyfills.js';
 import './scaling/bitmap-decoder.js';
 import { serveCopies } from './copy/copy-requests.js';
 import { installAssetLoading } from './core/asset-loading.js';
+import { installLimits, limitPageCount } from './core/limits.js';
+import { findCountedPage } from './core/page-lookup.js';
+import { installOwnContent, readPlainContent } from './core/plain-content.js';
+import { seam, type Wrapper } from './core/seam.js';
 import {
   countSteps,
   installContentLimits,
   limitDrawnContent,
   limitTextContent,
-} from './core/content-limits.js';
-import { installLimits, limitPageCount } from './core/limits.js';
-import { findCountedPage } from './core/page-lookup.js';
-import { installOwnContent, readPlainContent } from './core/plain-content.js';
-import { seam, type Wrapper } from './core/seam.js';
+} from './damage/content-limits.js';
 import { checkOperands, installSyntaxChecks } from './damage/content-syntax.js';
+import { recordDamagedFont } from './damage/damaged-fonts.js';
 import { installStreamChecks } from './damage/damaged-streams.js';
 import {
   checkDecodedImage,
@@ -34,7 +35,7 @@ import { recordUsedResources } from './damage/used-resources.js';
 import { installAttachmentReading } from './decryption/attachments.js';
 import { installDecryption } from './decryption/decryption.js';
 import { installFieldAppearances } from './field-appearances.js';
-import { recordDamagedFont, recordEndOfContent, reportFontFaults } from './fonts/font-faults.js';
+import { recordEndOfContent, reportFontFaults } from './fonts/font-faults.js';
 import { outlineClippingText } from './fonts/glyph-outlines.js';
 import { deferFontLoading } from './fonts/lazy-fonts.js';
 import { installSubstituteFonts, substituteMissingFont } from './fonts/substitute-fonts.js';

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { nextTask } from '../../../helper/base/time-slicing.js';
-import { requireWhole } from '../../../helper/document/copy-rules.js';
+import { describeRestriction, requireWhole } from '../../../helper/document/copy-rules.js';
 import type { FieldValue, FormField, Widget } from '../../../helper/document/form.js';
 import type { MountedPage } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
@@ -152,9 +152,7 @@ export class FormFiller implements ReactiveController {
     // No password lifts this: the copy would show as altered in every viewer.
     if (this.keeper.form?.description.isFinal)
       return "This document's signature does not allow filling it in.";
-    return session.permissions?.fillForms
-      ? undefined
-      : "This document's author does not allow filling it in.";
+    return session.permissions?.fillForms ? undefined : describeRestriction(document, 'filling it in');
   }
 
   #requireAllowed(): void {

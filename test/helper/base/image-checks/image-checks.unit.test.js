@@ -46,7 +46,11 @@ test('a JPEG is damaged by a code that no table has, a stray marker, or blocks t
   const insert = (bytes, at = -900) => baseline.slice(0, at) + bytes + baseline.slice(at);
   assert.equal(jpegIsDamaged(insert('\xff\0'.repeat(5))), true);
   assert.equal(jpegIsDamaged(insert('\xff\xd3')), true);
-  assert.equal(jpegIsDamaged(insert(baseline.slice(-60, -2), -2)), true);
+  assert.equal(jpegIsDamaged(insert(baseline.slice(-3000, -900))), true);
+});
+
+test('bytes after a JPEG’s last block do no harm if they are not blocks', () => {
+  assert.equal(jpegIsDamaged(`${baseline.slice(0, -2)}scanner\xff\xd9`), false);
 });
 
 test('a JPEG that has all its blocks needs no end marker', () => {

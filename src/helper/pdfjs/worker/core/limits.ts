@@ -9,7 +9,7 @@ const DEFLATE_SLICE = 1 << 14;
 
 /**
  * Closes the document when a small file needs too much memory or time. A page's content is checked in
- * `content-limits.ts`, and its images in `damage/image-faults.ts`.
+ * `damage/content-limits.ts`, and its images in `damage/image-faults.ts`.
  */
 export function installLimits(): void {
   limitStreams();

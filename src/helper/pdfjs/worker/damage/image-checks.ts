@@ -56,6 +56,8 @@ export async function checkPostponed(
 
 async function check(image: JpegStream | FaxStream): Promise<void> {
   const { stream, dict } = image;
+  // pdf.js uses one stream for all the inline images that are alike.
+  stream.reset();
   const bytes = (stream.isAsync ? await stream.asyncGetBytes() : null) ?? stream.getBytes();
   stream.reset();
   const height = Number(dict?.get('H', 'Height')) || Infinity;

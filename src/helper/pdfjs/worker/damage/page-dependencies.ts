@@ -2,7 +2,7 @@
 import { answerInOrder, mainThread } from '../core/main-thread.js';
 import { openFiles } from '../core/open-files.js';
 import { seam, type Evaluator, type PdfDocument, type Wrapper, type XRef } from '../core/seam.js';
-import { dictionaryOf, isLostFont } from '../fonts/font-faults.js';
+import { dictionaryOf, isLostFont } from './damaged-fonts.js';
 import { damagedObjects, isDamaged, setDamaged } from './damaged-streams.js';
 import { findDependencies } from './dependencies.js';
 import { checkPostponed, hasPostponedChecks } from './image-checks.js';

@@ -2,10 +2,10 @@
 import { isGuessed } from './font-characters.js';
 import { deviceLacks } from './glyph-coverage.js';
 import { expectLetters } from './joined-words.js';
-import { seam, type Dict, type Evaluator, type Font, type Glyph, type Wrapper } from '../core/seam.js';
+import type { Evaluator, Font, Glyph, Wrapper } from '../core/seam.js';
+import { isDefaultFont, isLostFont } from '../damage/damaged-fonts.js';
 import { reportFault } from '../damage/page-faults.js';
 
-const FONT_FILES = ['FontFile', 'FontFile2', 'FontFile3'];
 /** The text rendering mode of a scan's recognised text. */
 const INVISIBLE = 3;
 
@@ -13,35 +13,8 @@ const EMPTY_BOX = '\u25a1';
 /** In the scripts of India, Myanmar and Cambodia, signs change the shape and the order of letters. A file keeps only the result. */
 const INDIC_SIGN = /(?=\p{M})[\u0900-\u0dff\u1000-\u109f\u1780-\u17ff]/u;
 
-const damaged = new WeakSet<object>();
-/** The fonts that pdf.js uses for a name that the resources lack. */
-const defaults = new WeakSet<object>();
-const dictionaries = new WeakMap<object, Dict>();
 const started = new WeakSet<Evaluator>();
 const atAnnotations = new WeakSet<Evaluator>();
-
-export function dictionaryOf(font: object): Dict | undefined {
-  return dictionaries.get(font);
-}
-
-/** Form fillers write plain text, and often forget the font. In a page's own content, the codes could mean anything. */
-export function isLostFont(font: object, isFormValue: boolean): boolean {
-  return damaged.has(font) || font instanceof seam.ErrorFont || (defaults.has(font) && !isFormValue);
-}
-
-export const recordDamagedFont: Wrapper<Evaluator['translateFont']> = (translateFont) =>
-  async function (request) {
-    const font = await translateFont.call(this, request);
-    const { descriptor, baseDict } = request;
-    dictionaries.set(font, baseDict);
-    if (descriptor instanceof seam.Dict && FONT_FILES.some((key) => isLost(descriptor, key)))
-      damaged.add(font);
-    const glyphs = font.isType3Font && baseDict.get('CharProcs');
-    if (glyphs instanceof seam.Dict && [...glyphs.getKeys()].some((key) => isLost(glyphs, key)))
-      damaged.add(font);
-    if (baseDict === seam.PartialEvaluator.fallbackFontDict) defaults.add(font);
-    return font;
-  };
 
 /** An evaluator reads its page's content first. Whatever it reads after that is an annotation. */
 export const recordEndOfContent: Wrapper<Evaluator['getOperatorList']> = (getOperatorList) =>
@@ -56,7 +29,7 @@ export const reportFontFaults: Wrapper<Evaluator['handleText']> = (handleText) =
   function (text, state) {
     const glyphs = handleText.call(this, text, state);
     const { font, textRenderingMode } = state;
-    if (textRenderingMode === INVISIBLE || (defaults.has(font) ? /^ *$/.test(text) : text === ''))
+    if (textRenderingMode === INVISIBLE || (isDefaultFont(font) ? /^ *$/.test(text) : text === ''))
       return glyphs;
     const isFormValue = atAnnotations.has(this) && !/[^\t\n\r -\xff]/.test(text);
     if (isLostFont(font, isFormValue)) reportFault(this.pageIndex);
@@ -75,14 +48,4 @@ function isDoubtful(glyph: Glyph, font: Font): boolean {
   glyph.isDoubtful = isLacking || isGuessed(glyph) || INDIC_SIGN.test(glyph.fontChar);
   if (isLacking) glyph.fontChar = EMPTY_BOX;
   return glyph.isDoubtful;
-}
-
-/** Whether an entry that should be a stream is there, and is something else. */
-function isLost(dict: Dict, key: string): boolean {
-  try {
-    const value = dict.get(key);
-    return (value ?? dict.getRaw(key) ?? null) !== null && !(value instanceof seam.BaseStream);
-  } catch {
-    return true;
-  }
 }

@@ -1,9 +1,16 @@
 /** Limits the work of reading one page. A few kilobytes can name one stream a thousand times. */
 import { concatBytes } from '../../../../decrypt/base/bytes.js';
 import { describeCount, describeSize, LIMITS } from '../../../base/limits.js';
-import { isDamaged, setDamaged } from '../damage/damaged-streams.js';
-import { refuse } from './limits.js';
-import { seam, type Dict, type Evaluator, type Preprocessor, type Stream, type Wrapper } from './seam.js';
+import { isDamaged, setDamaged } from './damaged-streams.js';
+import { refuse } from '../core/limits.js';
+import {
+  seam,
+  type Dict,
+  type Evaluator,
+  type Preprocessor,
+  type Stream,
+  type Wrapper,
+} from '../core/seam.js';
 
 /** In the time and memory of one simple operator: opening a content stream, and painting a path. */
 const STEPS = { stream: 40, path: 4 };
