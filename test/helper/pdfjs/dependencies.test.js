@@ -31,7 +31,7 @@ const USES = {
   'a Type 3 glyph': {
     ...font(
       '/Subtype/Type3/FontBBox[0 0 9 9]/FontMatrix[.1 0 0 .1 0 0]/FirstChar 49/LastChar 49/Widths[9]' +
-        `/Encoding<</Differences[49/one]>>/CharProcs<</one ${FIRST}>>`,
+        `/Encoding<</Differences[49/A]>>/CharProcs<</A ${FIRST}>>`,
     ),
     data: '9 0 d0 0 0 9 9 re f',
   },

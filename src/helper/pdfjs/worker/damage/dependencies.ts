@@ -10,6 +10,9 @@ const UNRELATED = new Set(
   ),
 );
 
+/** A dictionary with none of these may be a list whose names the writer chose, such as that of a glyph called A. */
+const STRUCTURAL = ['Type', 'Subtype', 'Length', 'Parent', 'Kids', 'Rect'];
+
 export interface Dependencies {
   /** As text. */
   references: Set<string>;
@@ -46,9 +49,10 @@ function walk(roots: unknown[], xref: XRef): Dependencies {
       hasDamage ||= isDamaged(value);
       const own = seam.Ref.fromString(value.objId ?? '');
       if (own) add(own);
+      const isList = !STRUCTURAL.some((key) => value.has(key));
       for (const key of value.getKeys()) {
         if (key === 'Resources' && !isType3(value)) listsIn(value, xref).forEach(add);
-        else if (!UNRELATED.has(key)) values.add(value.getRaw(key));
+        else if (isList || !UNRELATED.has(key)) values.add(value.getRaw(key));
       }
     }
   }
