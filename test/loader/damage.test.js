@@ -48,6 +48,10 @@ const BAD_PAGES = {
       stream(await deflate('\x09abcd'), `${FLATE}/DecodeParms<</Predictor 12/Columns 4>>`),
     ],
   }),
+  'a string that is never closed': () => ({ page: `${ROWS} BT (Total` }),
+  'a first string that is never closed': () => ({
+    page: { content: '2841>', filters: '/Filter/ASCIIHexDecode' },
+  }),
   'a missing font': () => ({ page: ROWS.replace('/F', '/G') }),
   'a missing image': () => ({ page: '/I Do' }),
   'a JPEG that is not one': () => withImage(`${RGB}/Filter/DCTDecode`, 'not a picture'),

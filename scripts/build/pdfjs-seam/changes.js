@@ -469,7 +469,8 @@ const worker = [
     argument: 'this',
   }),
   damageHook('text-without-operator', {
-    reason: 'pdf.js drops the text at the end of a stream that has lost its last operator.',
+    reason:
+      'pdf.js drops the text at the end of a stream that has lost its last operator, or has a string that is never closed.',
     within: 'EvaluatorPreprocessor.read',
     find: /if \(obj === EOF\) \{/,
     condition: 'args?.flat().some((arg) => typeof arg === "string")',
@@ -485,17 +486,10 @@ const worker = [
   }),
   damageHook('unterminated-string', {
     reason:
-      'A string that is never closed swallows the rest of the content. It may end after a backslash or not.',
+      'A string that is never closed swallows the rest of a character map. It may end after a backslash or not.',
     within: 'Lexer.getString',
     find: /case -1:/,
     count: 2,
-    hook: 'onStreamBroken',
-    argument: 'this.stream',
-  }),
-  damageHook('unterminated-hex-string', {
-    reason: 'So does a hex string.',
-    within: 'Lexer.getHexString',
-    find: /if \(ch < 0\) \{/,
     hook: 'onStreamBroken',
     argument: 'this.stream',
   }),

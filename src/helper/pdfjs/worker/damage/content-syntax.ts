@@ -12,14 +12,38 @@ const isString = (value: unknown) => typeof value === 'string';
 const isSpacedText = (value: unknown) =>
   Array.isArray(value) && value.every((part) => isString(part) || isNumber(part));
 
-/** By operator: what each of its operands must be. These place, colour and show the text and the paths. */
+/** The operators that place and colour the text and the paths, and take only numbers. */
+const NUMERIC = [
+  OPS.transform,
+  OPS.setLineWidth,
+  OPS.moveTo,
+  OPS.lineTo,
+  OPS.curveTo,
+  OPS.curveTo2,
+  OPS.curveTo3,
+  OPS.rectangle,
+  OPS.setCharSpacing,
+  OPS.setWordSpacing,
+  OPS.setHScale,
+  OPS.setLeading,
+  OPS.setTextRenderingMode,
+  OPS.setTextRise,
+  OPS.moveText,
+  OPS.setLeadingMoveText,
+  OPS.setTextMatrix,
+  OPS.setFillGray,
+  OPS.setStrokeGray,
+  OPS.setFillRGBColor,
+  OPS.setStrokeRGBColor,
+  OPS.setFillCMYKColor,
+  OPS.setStrokeCMYKColor,
+];
+
+/** By operator: what each of its operands must be. */
 const OPERANDS: (((operand: unknown) => boolean) | undefined)[] = [];
-for (const [names, isValid] of [
-  ['cm w m l c v y re Tc Tw Tz TL Tr Ts Td TD Tm g G rg RG k K', isNumber],
-  ["Tj '", isString],
-  ['TJ', isSpacedText],
-] as const)
-  for (const name of names.split(' ')) OPERANDS[seam.EvaluatorPreprocessor.opMap[name]?.id ?? 0] = isValid;
+for (const operator of NUMERIC) OPERANDS[operator] = isNumber;
+OPERANDS[OPS.showText] = OPERANDS[OPS.nextLineShowText] = isString;
+OPERANDS[OPS.showSpacedText] = isSpacedText;
 
 export function installSyntaxChecks(): void {
   seam.onOperatorLost = (_code, reader) => {
