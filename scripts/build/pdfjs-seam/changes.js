@@ -434,13 +434,13 @@ const worker = [
     hook: 'onInflateError',
   }),
   damageHook('stored-block-short', {
-    reason: 'So it does the end of the data inside a block that is not compressed.',
+    reason: 'pdf.js treats a truncated stored block as the end of the stream.',
     within: 'FlateStream.#readBlock',
     find: /if \(block\.length < blockLen\) \{/,
     hook: 'onInflateError',
   }),
   damageHook('unknown-lzw-code', {
-    reason: 'pdf.js takes an LZW code that is not defined for the next one to be.',
+    reason: 'pdf.js treats an undefined LZW code as the next entry of its table.',
     within: 'LZWStream.readBlock',
     find: /else if \(code >= 258\) \{/,
     condition: 'code > nextCode',
@@ -496,7 +496,7 @@ const worker = [
   {
     patch: 'EvaluatorPreprocessor.read',
     wrapper: 'recordUsedResources',
-    reason: 'Tells the next two which fonts and other resources a content stream uses.',
+    reason: 'Records which fonts and other resources a content stream uses.',
     test: COUNTS_AGAINST_PAGES,
   },
   {
@@ -523,7 +523,7 @@ const worker = [
     replace: 'try { $& } catch (ex) { onStreamBroken("cmap-entries-skipped", lexer.stream); throw ex; }',
   },
   damageHook('cmap-stray-token', {
-    reason: 'It takes any token in a list of characters for one, which moves all those after it.',
+    reason: 'pdf.js treats a stray token in a bfrange array as a character, which shifts the rest.',
     within: 'parseBfRange',
     find: /array\.push\(obj\);/,
     condition: 'typeof obj === "object"',
@@ -582,7 +582,7 @@ const worker = [
     find: IGNORES_ERROR,
   }),
   damageHook('color-space-unknown', {
-    reason: 'So it does for one of an unknown name or type, and then caches that.',
+    reason: 'pdf.js uses grey for a colour space of an unknown name or type, and caches that.',
     within: 'ColorSpaceUtils.#parse',
     find: /\);(?=\s+return this\.gray;)/,
     count: 3,
@@ -1115,7 +1115,7 @@ const worker = [
   },
   {
     patch: 'PDFImage.createMask',
-    reason: 'So it does for a stencil.',
+    reason: 'pdf.js does the same to a large stencil.',
     test: SHRINKS_BILEVEL,
   },
   {

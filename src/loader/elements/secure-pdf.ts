@@ -559,7 +559,7 @@ export class SecurePdf extends LitElement implements Options, Actions {
     return withLoaded(this.#viewer, fillerOf, (filler) => filler.getCopy());
   }
 
-  /** Says that this filled copy has arrived, by default the last one made. Changes made since that copy stay unsaved. Safe to call at any time. */
+  /** Marks this filled copy as saved, by default the last one made. Call it once your upload has succeeded. Changes made since that copy stay unsaved. Safe to call at any time. */
   markSaved(copy?: Blob): void {
     markSaved(this.#viewer, copy instanceof Blob ? copy : undefined);
   }

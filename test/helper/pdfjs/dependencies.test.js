@@ -141,6 +141,18 @@ describe('other damage:', () => {
     expect(await damagedPages(await open(pdfWith(use, profile)), 'renderPage')).to.eql([1, 3]);
   });
 
+  it('the colour space of a page’s group does not count against its text', async () => {
+    const profile = stream(`${(await deflate('ab')).slice(0, -4)}abcd`, '/N 1/Filter/FlateDecode');
+    const space = `[/ICCBased ${FIRST}]`;
+    const page = {
+      content: `/D cs ${line('Fee')}`,
+      resources: `/ColorSpace<</D${space}>>`,
+      entries: `/Group<</S/Transparency/CS${space}>>`,
+    };
+    const document = await open(handmade([page], { objects: [profile] }));
+    expect([await damagedPages(document, 'renderPage'), await document.getText(1)]).to.eql([[1], 'Fee']);
+  });
+
   it('a stream that is wiped with zeros is not one with no checksum', async () => {
     const packed = (await deflate(CMAP)).slice(0, -4);
     const pagesWith = async (end) =>

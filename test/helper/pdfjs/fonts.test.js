@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { FONT_KINDS } from '../../fixtures/unembedded.js';
 import { open } from '../../harness/documents.js';
 import { failureOf } from '../../harness/files.js';
-import { FIRST_OBJECT, handmade } from '../../harness/handmade.js';
+import { FIRST_OBJECT, handmade, stream } from '../../harness/handmade.js';
 import { Pixels } from '../../harness/pixels.js';
 
 const show = (font, text, { objects, before = '', after = '' } = {}) =>
@@ -106,6 +106,17 @@ describe('a font that the file leaves out', () => {
       show(font, apart, { objects: [map] }),
       0.02,
     );
+  });
+
+  it('keeps the Arabic words of two forms apart, though their own coordinates would make them touch', async () => {
+    const { font, map, strings } = FONT_KINDS['composite TrueType']('ArialMT', [...'مل'], FIRST_OBJECT, 600);
+    const word = (x) => `BT /F 40 Tf ${x} 20 Td [${strings.join('')}] TJ ET`;
+    const forms = [10, 58].map((x, at) =>
+      stream(word(x), `/Subtype/Form/BBox[0 0 200 200]/Matrix[1 0 0 1 0 ${100 * at}]`),
+    );
+    const resources = `/Font<</F${font}>>/XObject<</A ${FIRST_OBJECT + 1} 0 R/B ${FIRST_OBJECT + 2} 0 R>>`;
+    const drawing = (content) => open(handmade([{ resources, content }], { objects: [map, ...forms] }));
+    await expectAlike(drawing('/A Do /B Do'), drawing(`${word(10)} 1 0 0 1 0 100 cm ${word(58)}`), 0.02);
   });
 
   it('draws a box for a character that no font has, and keeps it in the text', async () => {

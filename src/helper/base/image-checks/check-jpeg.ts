@@ -51,6 +51,8 @@ interface Scan {
   /** In units. */
   columns: number;
   rows: number;
+  /** Whether those are all the rows that the JPEG's header has. */
+  isWhole: boolean;
   restartInterval: number;
   readBlock: BlockReader;
 }
@@ -85,7 +87,8 @@ export function* isDamagedJpeg(bytes: Uint8Array, height = Infinity): Steps<bool
       const reader = new ScanReader(bytes, at);
       const scan = describeScan(reader, segment, defined, height);
       if (!scan) return false;
-      if ((yield* lacksBlocks(reader, scan)) || (yield* hasExtraBlocks(reader, scan))) return true;
+      if (yield* lacksBlocks(reader, scan)) return true;
+      if (scan.isWhole && (yield* hasExtraBlocks(reader, scan))) return true;
       at = reader.at;
       scans++;
     } else if (!define(defined, marker, segment, height)) return false;
@@ -175,7 +178,9 @@ function describeScan(
 
   const columns = Math.ceil(frame.width / unitSize.across);
   const rows = Math.ceil(Math.min(frame.height, statedHeight) / unitSize.down);
-  return columns * unit.length > 0 ? { unit, columns, rows, restartInterval, readBlock } : undefined;
+  return columns * unit.length > 0
+    ? { unit, columns, rows, isWhole: frame.height <= statedHeight, restartInterval, readBlock }
+    : undefined;
 }
 
 function* lacksBlocks(
@@ -189,7 +194,7 @@ function* lacksBlocks(
     }
     yield;
   }
-  return reader.hasFailed;
+  return reader.hasFailed || reader.isInZeros;
 }
 
 /**

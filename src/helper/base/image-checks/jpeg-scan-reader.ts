@@ -8,6 +8,9 @@ const RESTART_MARKERS = 8;
 /** What writers put between the last block and the next marker. */
 const PADDING = [0x00, 0x0a, 0x0d, 0x20, 0xff];
 
+/** In bytes. */
+const ZERO_RUN = 16;
+
 /** `counts` has the number of codes of each length from 1 to 16. */
 export function huffmanTable(counts: Uint8Array, symbols: Uint8Array): HuffmanTable {
   const table = new Uint16Array(1 << 16);
@@ -30,6 +33,7 @@ export class ScanReader {
   #madeUp = 0;
   #hasBadCode = false;
   #restarts = 0;
+  #paddingEnd = 0;
 
   constructor(bytes: Uint8Array, start: number) {
     this.#bytes = bytes;
@@ -52,6 +56,12 @@ export class ScanReader {
   get isAtRestart(): boolean {
     const marker = this.#bytes[this.#afterPadding() + 1] ?? 0;
     return marker >= FIRST_RESTART && marker < FIRST_RESTART + RESTART_MARKERS;
+  }
+
+  /** Whether the last blocks came from a run of zeros that goes on after them, as in a file that was not written to its end. */
+  get isInZeros(): boolean {
+    const around = this.#bytes.subarray(this.at - ZERO_RUN, this.at + 1);
+    return around.length > ZERO_RUN && around.every((byte) => byte === 0);
   }
 
   fail(): void {
@@ -87,9 +97,9 @@ export class ScanReader {
   }
 
   #afterPadding(): number {
-    let { at } = this;
+    let at = Math.max(this.at, this.#paddingEnd);
     while (PADDING.includes(this.#bytes[at] ?? -1) && !this.#isMarker(at)) at++;
-    return at;
+    return (this.#paddingEnd = at);
   }
 
   #fill(): void {

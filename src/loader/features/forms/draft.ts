@@ -21,7 +21,7 @@ export class Draft {
   #revert: (() => void) | undefined;
   #current = '';
   #saved = '';
-  /** Copies are numbered, so that a late word about an old one does not undo a newer one. */
+  /** Copies are numbered, so that a late `markSaved()` for an old one does not undo a newer one. */
   #lastCopy = 0;
   #savedCopy = 0;
 

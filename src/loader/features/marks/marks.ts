@@ -166,7 +166,7 @@ class Marks implements ReactiveController {
     removeEventListener('pagehide', this.#flush);
     document.removeEventListener('visibilitychange', this.#flush);
     const remembered = options.remember ? this.#remembered : undefined;
-    // Storage is read just before it is written, since word of another tab's change may still be on its way.
+    // Storage is read just before it is written, since the `storage` event of another tab's change may still be on its way.
     const hasMerged = remembered?.mergeInto(this.list);
     const state = this.getState();
     const json = JSON.stringify(state);

@@ -25,7 +25,7 @@ for (const name of Object.keys(JPEGS)) {
   const jpeg = latin1(await readFixture(name));
 
   test(`${name} is sound, also among other bytes`, () => {
-    assert.equal(jpegIsDamaged(jpeg), false);
+    for (const height of [undefined, 130, 100, 9]) assert.equal(jpegIsDamaged(jpeg, height), false);
     assert.equal(jpegIsDamaged(`\r\n${jpeg}\xff\xd8 and a video`), false);
     assert.equal(jpegIsDamaged(`${jpeg.slice(0, -2)}\0\0\0\xff\xff\xff\xd9`), false);
   });
@@ -36,6 +36,12 @@ for (const name of Object.keys(JPEGS)) {
       if (length > 100)
         assert.equal(jpegIsDamaged(`${jpeg.slice(0, length)}\xff\xd9`), true, `ended at ${length}`);
     }
+    for (const share of [0.3, 0.5, 0.7])
+      for (const end of ['', '\xff\xd9'])
+        assert.equal(
+          jpegIsDamaged(jpeg.slice(0, share * jpeg.length).padEnd(9 * jpeg.length, '\0') + end),
+          true,
+        );
     assert.ok(noticedLosses(jpeg, jpegIsDamaged) >= 0.85);
   });
 }

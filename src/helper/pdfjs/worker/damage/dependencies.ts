@@ -10,7 +10,7 @@ const UNRELATED = new Set(
   ),
 );
 
-/** A dictionary with none of these may be a list whose names the writer chose, such as that of a glyph called A. */
+/** Without any of these keys, a dictionary maps names that the writer chose, as `/CharProcs` does. Every key of it is followed. */
 const STRUCTURAL = ['Type', 'Subtype', 'Length', 'Parent', 'Kids', 'Rect'];
 
 export interface Dependencies {
@@ -24,11 +24,13 @@ export interface Dependencies {
 export function findDependencies(
   roots: unknown[],
   { xref, pdfManager }: { xref: XRef; pdfManager: PdfManager },
+  alsoUnrelated: string[] = [],
 ): Promise<Dependencies> {
-  return pdfManager.ensure({ walk: () => walk(roots, xref) }, 'walk');
+  const unrelated = new Set([...UNRELATED, ...alsoUnrelated]);
+  return pdfManager.ensure({ walk: () => walk(roots, xref, unrelated) }, 'walk');
 }
 
-function walk(roots: unknown[], xref: XRef): Dependencies {
+function walk(roots: unknown[], xref: XRef, unrelated: Set<string>): Dependencies {
   const references = new Set<string>();
   const add = (reference: Ref) => {
     const entry = xref.getEntry(reference.num);
@@ -52,7 +54,7 @@ function walk(roots: unknown[], xref: XRef): Dependencies {
       const isList = !STRUCTURAL.some((key) => value.has(key));
       for (const key of value.getKeys()) {
         if (key === 'Resources' && !isType3(value)) listsIn(value, xref).forEach(add);
-        else if (isList || !UNRELATED.has(key)) values.add(value.getRaw(key));
+        else if (isList || !unrelated.has(key)) values.add(value.getRaw(key));
       }
     }
   }

@@ -36,6 +36,9 @@ export const reportDamagedContent: Wrapper<Evaluator['getOperatorList']> = (getO
     for (const value of [...used.lookUp(resources), ...Array.from(used.fonts, dictionaryOf)]) all.add(value);
   };
 
+/** These keys lead to a page's colour space, and to the pictures of its annotations. */
+const ONLY_DRAWN = ['Group', 'AP', 'MK'];
+
 /** Text depends on its content and its fonts. No image or colour can change it. */
 export const reportDamagedText: Wrapper<Evaluator['getTextContent']> = (getTextContent) =>
   async function (request) {
@@ -45,7 +48,8 @@ export const reportDamagedText: Wrapper<Evaluator['getTextContent']> = (getTextC
     const isLost = isDamaged(stream) || fonts.some((font) => isLostFont(font, Boolean(isAnnotation)));
     const file = damagedObjects(this.xref).size > 0 ? fileOf(this.xref) : undefined;
     const roots = file ? [(await file.getPage(this.pageIndex)).pageDict, ...fonts.map(dictionaryOf)] : [];
-    if (isLost || (file && (await findDependencies(roots, file)).hasDamage)) reportTextFault(this.pageIndex);
+    if (isLost || (file && (await findDependencies(roots, file, ONLY_DRAWN)).hasDamage))
+      reportTextFault(this.pageIndex);
   };
 
 function fileOf(xref: XRef): PdfDocument | undefined {

@@ -55,7 +55,7 @@ function joinWords(glyphs: Iterable<PlacedGlyph>): void {
 }
 
 function touches(left: PlacedGlyph | undefined, right: PlacedGlyph | undefined): boolean {
-  if (!left || !right) return false;
+  if (!left || left.section !== right?.section) return false;
   const { x, y } = offsetOf(right, left);
   return x > 0 && Math.hypot(x - left.glyph.width / 1000, y) < TOUCHING;
 }

@@ -9,11 +9,15 @@ export interface PlacedGlyph {
   /** Where it is listed. */
   text: ShownText;
   index: number;
-  /** From its own space to the page's. It starts at the origin, and one unit is the font size. */
+  /** Counts up at each start and end of a form or an annotation, which has a space of its own. */
+  section: number;
+  /** From its own space to that of its section. It starts at the origin, and one unit is the font size. */
   matrix: Matrix;
 }
 
 const { OPS } = seam;
+const SECTION_STARTS = [OPS.paintFormXObjectBegin, OPS.beginAnnotation];
+const SECTION_ENDS = [OPS.paintFormXObjectEnd, OPS.endAnnotation];
 const IDENTITY = [1, 0, 0, 1, 0, 0];
 const times = (outer: Matrix, inner: Matrix) => seam.Util.transform(outer, inner);
 
@@ -23,14 +27,17 @@ export function* placeGlyphs(operators: number[], operands: (unknown[] | null)[]
   let line: Matrix = IDENTITY;
   /** How far the text has advanced from the start of the line. */
   let x = 0;
+  let section = 0;
   const startLine = (matrix: Matrix) => ([line, x] = [matrix, 0]);
   const moveLine = (across: number, down: number) => startLine(times(line, [1, 0, 0, 1, across, down]));
 
   for (const [at, operator] of operators.entries()) {
     const args = operands[at] ?? [];
     const [first = 0, second = 0] = args as number[];
-    if (operator === OPS.save) saved.push({ ...state });
-    else if (operator === OPS.restore) state = saved.pop() ?? state;
+    const [starts, ends] = [SECTION_STARTS.includes(operator), SECTION_ENDS.includes(operator)];
+    if (starts || ends) section++;
+    if (operator === OPS.save || starts) saved.push({ ...state });
+    else if (operator === OPS.restore || ends) state = saved.pop() ?? state;
     else if (operator === OPS.transform) state.ctm = times(state.ctm, args as number[]);
     else if (operator === OPS.setFont) state.size = second;
     else if (operator === OPS.setCharSpacing) state.charSpacing = first;
@@ -52,7 +59,13 @@ export function* placeGlyphs(operators: number[], operands: (unknown[] | null)[]
           x -= (glyph / 1000) * size * stretch;
           continue;
         }
-        yield { glyph, text, index, matrix: times(times(ctm, line), [size * stretch, 0, 0, size, x, 0]) };
+        yield {
+          glyph,
+          text,
+          index,
+          section,
+          matrix: times(times(ctm, line), [size * stretch, 0, 0, size, x, 0]),
+        };
         x += ((glyph.width / 1000) * size + charSpacing + (glyph.isSpace ? wordSpacing : 0)) * stretch;
       }
     }
