@@ -82,6 +82,7 @@ const BAD_PAGES = {
 /** Oddities that lose nothing. */
 const GOOD_PAGES = {
   'no content': () => ({ page: '' }),
+  'no content stream at all': () => ({ page: { entries: '/Contents null' } }),
   'an unknown operator between BX and EX': () => ({ page: `BX new EX ${ROWS}` }),
   'no checksum': async () => ({ page: { content: (await deflate(ROWS)).slice(0, -4), filters: FLATE } }),
   'a whole JPEG': async () => withImage(`${RGB}/Filter/DCTDecode`, await jpeg()),

@@ -272,7 +272,8 @@ const worker = [
   },
   {
     patch: 'Page.getContentStream',
-    reason: 'pdf.js decompresses all the content streams of a page at once, before any could be counted.',
+    reason:
+      'pdf.js decompresses all the content streams of a page at once, before any could be counted, and takes lost content for none.',
     test: REFUSES_WORK,
   },
   {
@@ -534,14 +535,8 @@ const worker = [
   // Damaged pages
   {
     patch: 'Page.getOperatorList',
-    reason:
-      'pdf.js draws a page whose content is gone as a blank one, and treats an error as the end of the page.',
+    reason: 'pdf.js treats an error as the end of the page.',
     test: GETS_A_NOTICE,
-  },
-  {
-    patch: 'Page.extractTextContent',
-    reason: 'pdf.js gives empty text for a page whose content is gone.',
-    test: [PATCHES, 'gives no text for a page whose content is gone'],
   },
   damageHook('rest-of-content-skipped', {
     ...CONTENT_SKIPPED,

@@ -13,7 +13,7 @@ import { installOwnContent, readPlainContent } from './core/plain-content.js';
 import { seam, type Wrapper } from './core/seam.js';
 import {
   countSteps,
-  installContentLimits,
+  installContentJoining,
   limitDrawnContent,
   limitTextContent,
 } from './damage/content-limits.js';
@@ -63,7 +63,7 @@ installAttachmentReading();
 installLigatureOrder();
 installGlyphPlacement();
 installLimits();
-installContentLimits();
+installContentJoining();
 installOwnContent();
 installSalvage();
 installPageTreeRepair();

@@ -3,6 +3,7 @@ import { concatBytes } from '../../../../decrypt/base/bytes.js';
 import { describeCount, describeSize, LIMITS } from '../../../base/limits.js';
 import { isDamaged, setDamaged } from './damaged-streams.js';
 import { refuse } from '../core/limits.js';
+import { readName } from '../core/pdf-objects.js';
 import {
   seam,
   type Dict,
@@ -39,26 +40,34 @@ const byTask = new WeakMap<object, Work>();
 const byStream = new WeakMap<Dict | Stream, Work>();
 
 /** Joins a page's content streams one by one. pdf.js would decompress them all at once, before any could be counted. */
-export function installContentLimits(): void {
-  const { getContentStream } = seam.Page.prototype;
+export function installContentJoining(): void {
   seam.Page.prototype.getContentStream = async function () {
-    const content = await this.pdfManager.ensure({ read: () => this.pageDict.getArray('Contents') }, 'read');
-    if (!Array.isArray(content)) return getContentStream.call(this);
-    const work = new Work();
+    const { pageDict, pdfManager } = this;
+    const ensure = <T>(read: () => T) => pdfManager.ensure({ read }, 'read');
+    const content = await ensure(() => pageDict.getArray('Contents'));
+    if (isContent(content)) return plainStream(await ensure(() => readWhole(content)), content.dict);
+
     const dict = new seam.Dict();
+    // A page without `/Contents` is empty. One whose `/Contents` is not a stream has lost it.
+    const isEmpty = (pageDict.getRaw('Contents') ?? null) === null && readName(pageDict, 'Type') === 'Page';
+    const work = new Work();
     const parts: Uint8Array[] = [];
-    for (const part of content) {
-      if (!(part instanceof seam.BaseStream) || part.isImageStream) continue;
-      const bytes = await this.pdfManager.ensure({ read: () => readWhole(part) }, 'read');
+    for (const part of isEmpty ? [] : [content].flat()) {
+      const bytes = isContent(part) ? await ensure(() => readWhole(part)) : LINE_END;
       work.addBytes(bytes.length);
       work.addSteps(STEPS.stream);
       parts.push(bytes, LINE_END);
-      if (isDamaged(part)) setDamaged(dict);
+      if (!isContent(part) || isDamaged(part)) setDamaged(dict);
     }
-    const joined = concatBytes(parts);
-    return new seam.Stream(joined, 0, joined.length, dict);
+    return plainStream(concatBytes(parts), dict);
   };
 }
+
+const isContent = (value: unknown): value is Stream =>
+  value instanceof seam.BaseStream && !value.isImageStream;
+
+const plainStream = (bytes: Uint8Array, dict: Dict | undefined) =>
+  new seam.Stream(bytes, 0, bytes.length, dict);
 
 /** All of a stream, or as much as comes before an error. */
 async function readWhole(stream: Stream): Promise<Uint8Array> {
@@ -97,11 +106,12 @@ export const limitTextContent: Wrapper<Evaluator['getTextContent']> = (getTextCo
 
 export const countSteps: Wrapper<Preprocessor['preprocessCommand']> = (preprocessCommand) =>
   function (this: Preprocessor & { work?: Work }, operator, operands) {
-    const { stream } = this.parser.lexer;
-    this.work ??= byStream.get(stream.dict ?? stream) ?? new Work();
+    this.work ??= workOn(this.parser.lexer.stream);
     this.work.addSteps(stepsOf(operator, operands));
     preprocessCommand.call(this, operator, operands);
   };
+
+const workOn = (stream: Stream) => byStream.get(stream.dict ?? stream) ?? new Work();
 
 const { stroke, endPath, showText, nextLineSetSpacingShowText } = seam.OPS;
 

@@ -1,8 +1,7 @@
 /** Reports each page that has lost something, before its drawing ends. */
 import type { PageFault } from '../../protocol.js';
 import { mainThread } from '../core/main-thread.js';
-import { readName } from '../core/pdf-objects.js';
-import { seam, type Page } from '../core/seam.js';
+import { seam } from '../core/seam.js';
 
 const reported = new Set<string>();
 
@@ -20,34 +19,17 @@ export function installPageFaults(): void {
   seam.onContentSkipped = (_code, pageIndex) => reportFault(pageIndex);
   seam.onTextSkipped = (_code, pageIndex) => reportTextFault(pageIndex);
   watchPages();
-  watchText();
 }
 
 function watchPages(): void {
   const { getOperatorList } = seam.Page.prototype;
   seam.Page.prototype.getOperatorList = async function (request) {
     try {
-      if (await hasLostContent(this)) reportFault(this.pageIndex);
       await getOperatorList.call(this, request);
     } catch (error) {
       // Once drawing has begun, pdf.js treats an error as the end of the page.
       if (!request.task.terminated) reportFault(this.pageIndex);
       throw error;
     }
-  };
-}
-
-/** A page without `/Contents` is empty. One whose `/Contents` is not a stream has lost it. */
-async function hasLostContent({ pageDict, pdfManager }: Page): Promise<boolean> {
-  if ((pageDict.getRaw('Contents') ?? null) === null) return readName(pageDict, 'Type') !== 'Page';
-  const parts = await pdfManager.ensure({ read: () => pageDict.getArray('Contents') }, 'read');
-  return ![parts].flat().every((part) => part instanceof seam.BaseStream && !part.isImageStream);
-}
-
-function watchText(): void {
-  const { extractTextContent } = seam.Page.prototype;
-  seam.Page.prototype.extractTextContent = async function (request) {
-    if (await hasLostContent(this)) reportTextFault(this.pageIndex);
-    return extractTextContent.call(this, request);
   };
 }
