@@ -68,7 +68,16 @@ function installBrowser() {
   // Debian's package brings its system libraries along, which Playwright's download does not.
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
     run('apt-get', 'update', '-qq');
-    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation');
+    run(
+      'apt-get',
+      'install',
+      '-y',
+      '-qq',
+      '--no-install-recommends',
+      'chromium',
+      'fonts-liberation',
+      'fonts-dejavu-core',
+    );
   }
   if (!findBrowser())
     run(process.execPath, join(ROOT, 'node_modules/playwright/cli.js'), 'install', '--no-shell', 'chromium');
