@@ -73,6 +73,10 @@ export class DocumentSession {
     return this.#engine?.file?.encryption ?? this.#found?.encryption ?? null;
   }
 
+  get needsPassword(): boolean {
+    return this.#found?.needsPassword ?? false;
+  }
+
   /** Whether the dialog is showing. */
   get isAsking(): boolean {
     return (

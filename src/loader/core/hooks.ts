@@ -14,6 +14,8 @@ interface HookArguments {
   'session-change': [];
   /** The source has been replaced or dropped. */
   'session-end': [];
+  /** The host is done with the element: it has called `close()`, or removed it. It follows any `session-end`. */
+  close: [];
   /** The element is about to lock. It is called even if there is nothing to lock. */
   lock: [reason: LockReason];
   /** Whatever was typed into the password field is no longer needed. */

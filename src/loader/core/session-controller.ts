@@ -143,6 +143,7 @@ export class SessionController implements ReactiveController {
     this.source.clear();
     this.#password = undefined;
     this.#restart();
+    this.#host.hooks.call('close');
   }
 
   hostConnected(): void {
@@ -157,6 +158,7 @@ export class SessionController implements ReactiveController {
       if (this.#host.element.isConnected) return;
       this.#leaveGroup();
       this.#restart();
+      this.#host.hooks.call('close');
     });
   }
 

@@ -111,6 +111,18 @@ describe('a draft', () => {
       await until(() => viewer.findAll('.form-field input').some(({ value }) => value === 'Ann'));
     });
 
+  for (const way of ['close()', 'a new element'])
+    it(`of a file with no password does not reach the next user after ${way}`, async () => {
+      const first = await halfFilled(twin('A'));
+      await show(first, twin('B'));
+      await first.element.setFormValues({ name: 'Ann' });
+      const next = await WAYS[way](first);
+      for (const label of ['A', 'B']) {
+        await show(next, twin(label));
+        expect([(await next.values()).name, warns()]).to.eql(['', false]);
+      }
+    });
+
   it('goes to no other file, however alike', async () => {
     const viewer = await halfFilled();
     await show(viewer, twin('B'));
@@ -139,7 +151,7 @@ describe('a draft', () => {
   it('is not taken from an element that still has it, nor shown without fill-forms', async () => {
     const first = await halfFilled();
     expect((await (await reading(twin('A'))).values()).name).to.equal('');
-    first.element.close();
+    first.element.source = null;
     const second = await reading(twin('A'), { fillForms: false });
     expect((await second.values()).name).to.equal('');
     second.element.fillForms = true;
@@ -165,7 +177,7 @@ describe('a draft', () => {
       await halfFilled(twin('C')),
     ];
     locked.element.lock();
-    away.element.close();
+    away.element.source = null;
     await open.element.getFilledCopy();
     open.element.discardChanges();
     open.element.markSaved();

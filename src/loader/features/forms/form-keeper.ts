@@ -41,6 +41,8 @@ export class FormKeeper {
   markLastCopySaved: (() => void) | undefined;
   readonly #viewer: Viewer;
   readonly #listener: Listener;
+  /** The drafts of files that open with no password. Their seal would not keep out the page's next user. */
+  readonly #unprotected = new WeakSet<Draft>();
   /** Set while `form` has the draft's values. */
   #key: Uint8Array | undefined;
   /** Whether the draft was taken without `fill-forms`, and so with no look at those that are waiting. */
@@ -60,6 +62,9 @@ export class FormKeeper {
     viewer.hooks.on('session-end', () => {
       this.draft?.release();
       this.draft = undefined;
+    });
+    viewer.hooks.on('close', () => {
+      for (const draft of Draft.waiting) if (this.#unprotected.has(draft)) draft.discard();
     });
     viewer.addController({ hostUpdate: () => this.#restoreLate() });
   }
@@ -133,11 +138,12 @@ export class FormKeeper {
     const form = (this.form = new EditedForm(description));
     if (file) this.#followFile(file);
     if (stored && hasFields) {
+      const { needsPassword } = this.#viewer.session.require();
       this.#key = key;
       this.#restore();
       stored.edits = form;
       onAbort(signal, () => {
-        this.#seal(form, key);
+        this.#seal(form, key, needsPassword);
         stored.edits = undefined;
       });
     }
@@ -179,10 +185,11 @@ export class FormKeeper {
     this.#reportLoss();
   }
 
-  #seal(form: EditedForm, key: Uint8Array): void {
+  #seal(form: EditedForm, key: Uint8Array, isProtected: boolean): void {
     const { entries } = form;
     if (this.draft && entries.values.length + entries.edited.length > 0)
       this.draft.sealed = seal(entries, key);
+    if (this.draft && !isProtected) this.#unprotected.add(this.draft);
     form.clear();
     key.fill(0);
     this.#key = undefined;
