@@ -14,7 +14,9 @@ import { scrollDespiteLock } from '../../host/scroll-lock.js';
 
 addAllEnglish();
 
-const pageCountOf = ({ document }: Viewer) => document?.pageCount ?? 0;
+/** The viewer's cover does not reach an element outside it, so that shows nothing while a lock waits for a print. */
+const documentOf = (viewer: Viewer | undefined) => (viewer?.session.isLockDue ? undefined : viewer?.document);
+const pageCountOf = (viewer: Viewer) => documentOf(viewer)?.pageCount ?? 0;
 
 type Host = CompanionElement & { horizontal: boolean };
 
@@ -46,7 +48,7 @@ export class Thumbnails implements CompanionView, ReactiveController {
   }
 
   hostUpdate(): void {
-    const { document, view } = this.#host.target ?? {};
+    const [document, view] = [documentOf(this.#host.target), this.#host.target?.view];
     const appearance = view?.appearance;
     const painter = this.#painter;
     if (painter?.document === document && JSON.stringify(painter?.appearance) === JSON.stringify(appearance))

@@ -4,7 +4,7 @@ import { failureOf } from '../../../../test/harness/files.js';
 import { click, press } from '../../../../test/harness/input.js';
 import { paper, printDialog } from '../../../../test/harness/output.js';
 import { expectColor, Pixels } from '../../../../test/harness/pixels.js';
-import { until, Viewer } from '../../../../test/harness/viewer.js';
+import { host, until, Viewer } from '../../../../test/harness/viewer.js';
 import { hideTab, showTab } from '../../../../test/harness/visibility.js';
 import { liveWorkers } from '../../../../test/harness/workers.js';
 
@@ -64,6 +64,24 @@ describe('an automatic lock while a print is being prepared', () => {
     for (const name of ['getText', 'getOriginal', 'print'])
       expect((await failureOf(viewer.element[name](1))).code).to.equal('locked');
     expect((await Pixels.ofScreen()).at(viewer.bandOf(1))).to.eql([236, 238, 241]);
+  });
+
+  it('takes the pages out of a thumbnails element too', async () => {
+    const viewer = await Viewer.showing('pages-2000', { lockOnHide: true });
+    const strip = Object.assign(host('<secure-pdf-thumbnails></secure-pdf-thumbnails>'), {
+      viewer: viewer.element,
+    });
+    await viewer.shown('canvas', strip);
+    void viewer.element.print();
+    await viewer.shown('progress');
+    hideTab();
+    showTab();
+    await viewer.element.updateComplete;
+    await strip.updateComplete;
+    expect([viewer.element.status, viewer.findAll('canvas, [part~=thumbnail]', strip).length]).to.eql([
+      'ready',
+      0,
+    ]);
   });
 
   const ENDS = {
