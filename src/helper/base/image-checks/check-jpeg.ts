@@ -15,7 +15,6 @@ import { huffmanTable, ScanReader, type HuffmanTable } from './jpeg-scan-reader.
 
 const MARKER = {
   baseline: 0xc0,
-  extended: 0xc1,
   progressive: 0xc2,
   tables: 0xc4,
   lastFrameType: 0xcf,

@@ -91,7 +91,7 @@ async function counted<Request extends { stream: Stream; task: object }>(request
   work.addBytes(bytes.length);
   work.addSteps(STEPS.stream);
   byStream.set(encoded.dict ?? encoded, work);
-  return { ...request, stream: new seam.Stream(bytes, 0, bytes.length, encoded.dict) };
+  return { ...request, stream: plainStream(bytes, encoded.dict) };
 }
 
 export const limitDrawnContent: Wrapper<Evaluator['getOperatorList']> = (getOperatorList) =>
