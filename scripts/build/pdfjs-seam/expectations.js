@@ -67,6 +67,7 @@ export const WORKER_EXPORTS = {
     'this._charToGlyph(charcode',
     'encodeString(str) {',
     'this.isType3Font =',
+    'this.cidEncoding =',
     'this.toFontChar = map',
     'this.remeasure =',
     'this.systemFontInfo =',

@@ -1,6 +1,7 @@
 // A damaged stream counts against the pages that depend on it, whatever kind of resource it is a part of.
 import { expect } from 'chai';
 import { CHEQUE } from '../../fixtures/coded-images.js';
+import { FONT_KINDS } from '../../fixtures/unembedded.js';
 import { open } from '../../harness/documents.js';
 import { fromLatin1, latin1, readFixture } from '../../harness/files.js';
 import { deflate, FIRST_OBJECT, handmade, line, stream } from '../../harness/handmade.js';
@@ -205,6 +206,22 @@ describe('other damage:', () => {
   it('an unknown colour space that pages share counts against each', async () => {
     const use = { content: `/D cs 1 scn ${FILL}`, resources: `/ColorSpace<</D ${FIRST}>>` };
     expect(await damagedPages(await open(pdfWith(use, '[/Separatiom]')), 'renderPage')).to.eql([1, 3]);
+  });
+
+  it('text of two bytes a character that has lost a byte counts against its page and its text', async () => {
+    const { font, map, strings } = FONT_KINDS['composite TrueType']('ArialMT', [...'950'], FIRST_OBJECT, 600);
+    const whole = strings.join('').replaceAll('><', '');
+    const pagesWith = async (text) => {
+      const document = await open(
+        pdfWith({ content: `BT /D 9 Tf 9 9 Td ${text} Tj ET`, resources: `/Font<</D${font}>>` }, map),
+      );
+      return [await damagedPages(document, 'getText'), await damagedPages(document, 'renderPage')];
+    };
+    expect(await pagesWith(whole)).to.eql([[], []]);
+    expect(await pagesWith(whole.replace('00', ''))).to.eql([
+      [1, 3],
+      [1, 3],
+    ]);
   });
 
   it('text in a font that is not defined is not given as sound', async () => {

@@ -207,7 +207,7 @@ export interface Page {
 /** The graphics state. A saved one is the prototype of the next, so what we add is inherited. */
 export interface EvalState {
   ctm: Matrix;
-  font?: object | null;
+  font?: { name?: string; cidEncoding?: string } | null;
 }
 
 export interface PdfImage {

@@ -51,6 +51,15 @@ export function installSyntaxChecks(): void {
   };
 }
 
+/** Encodings in which every code has two bytes, or four. */
+const TWO_BYTES = /^Identity-|-(UCS2|UTF16)-/;
+
+/** Whether a byte has been lost or gained, which changes every character after it. Some writers put a lone space in such a font. */
+export function endsInHalfACode(text: unknown, encoding: string): boolean {
+  if (Array.isArray(text)) return text.some((part) => endsInHalfACode(part, encoding));
+  return isString(text) && text.length > 1 && text.length % 2 === 1 && TWO_BYTES.test(encoding);
+}
+
 export const checkOperands: Wrapper<Preprocessor['preprocessCommand']> = (preprocessCommand) =>
   function (operator, operands) {
     const isValid = OPERANDS[operator];

@@ -1,5 +1,7 @@
 /** Records the resources that each content stream uses. Pages often share one list of them, of which each uses a few. */
 import { seam, type Dict, type Preprocessor, type Stream, type Wrapper } from '../core/seam.js';
+import { endsInHalfACode } from './content-syntax.js';
+import { setDamaged } from './damaged-streams.js';
 
 const { OPS } = seam;
 
@@ -52,6 +54,9 @@ export const recordUsedResources: Wrapper<Preprocessor['read']> = (read) =>
     if (fn >= OPS.showText && fn <= OPS.nextLineSetSpacingShowText) {
       const { font } = this.stateManager.state;
       if (font && !used.fonts.has(font) && showsText(args?.at(-1))) used.fonts.add(font);
+      // Only here is the font known, since it is loaded after the operator is parsed.
+      if (font?.cidEncoding && endsInHalfACode(args?.at(-1), font.cidEncoding))
+        setDamaged(this.parser.lexer.stream);
       return true;
     }
     const kind = KINDS.get(fn);
