@@ -26,7 +26,7 @@ default_tsa = clock
 serial = serial.txt
 default_policy = 1.2.3.4
 signer_digest = sha256
-digests = sha256
+digests = sha1, sha256
 ess_cert_id_alg = sha256
 `;
 
@@ -46,19 +46,35 @@ export class Authority {
     this.#write({ 'openssl.cnf': CONFIG, 'serial.txt': '01' });
   }
 
-  /** With no `issuer`, it signs itself. `key` is `rsa`, `rsa-pss` or the name of a curve. */
-  issue(name, subject, extensions, { issuer, key = 'rsa', until = '21200101', hash = 'sha256' } = {}) {
+  /** Does `work` as if at another time. */
+  at(time, work) {
+    const before = this.#time;
+    this.#time = new Date(time);
+    try {
+      return work();
+    } finally {
+      this.#time = before;
+    }
+  }
+
+  /** With no `issuer`, it signs itself. `key` is as for `openssl req -newkey`, or the name of a curve. */
+  issue(
+    name,
+    subject,
+    extensions,
+    { issuer, key = 'rsa:2048', from = '20200101', until = '21200101', hash = 'sha256' } = {},
+  ) {
     this.#issuers.set(name, issuer);
     this.#write({
       'index.txt': '',
-      'extensions.cnf': [...extensions, 'subjectKeyIdentifier=hash'].join('\n'),
+      'extensions.cnf': ['subjectKeyIdentifier=hash', ...extensions].join('\n'),
     });
-    const newKey = key.startsWith('rsa') ? `${key}:2048` : `ec -pkeyopt ec_paramgen_curve:${key}`;
+    const newKey = /^(rsa|ed)/.test(key) ? key : `ec -pkeyopt ec_paramgen_curve:${key}`;
     this.#run(`req -new -nodes -newkey ${newKey} -keyout ${name}.key -out request.csr -utf8 -subj`, subject);
     const signer = issuer ? `-cert ${issuer}.pem -keyfile ${issuer}.key` : `-selfsign -keyfile ${name}.key`;
     this.#run(
       `ca -config openssl.cnf -batch -notext -utf8 -in request.csr -out ${name}.pem ${signer} -md ${hash} ` +
-        `-extfile extensions.cnf -startdate 20200101000000Z -enddate ${until}000000Z`,
+        `-extfile extensions.cnf -startdate ${from}000000Z -enddate ${until}000000Z`,
     );
   }
 
@@ -74,36 +90,41 @@ export class Authority {
   sign(name, data, options = '') {
     this.#write({
       data,
-      'chain.pem': this.#chain(name)
+      'chain.pem': this.chain(name)
         .map((each) => this.pem(each))
         .join(''),
     });
-    const chain = this.#chain(name).length > 0 && !options.includes('-nocerts') ? '-certfile chain.pem' : '';
+    const chain = this.chain(name).length > 0 && !options.includes('-nocerts') ? '-certfile chain.pem' : '';
     return this.#run(
       `cms -sign -binary -nosmimecap -in data -outform DER -signer ${name}.pem -inkey ${name}.key ${chain} ${options}`,
     );
   }
 
-  /** A bare RSA signature. */
+  /** A signature with no CMS around it. EdDSA takes no `hash`. */
   signBare(name, data, hash) {
     this.#write({ data });
-    return this.#run(`dgst -${hash} -sign ${name}.key data`);
+    return this.#run(`pkeyutl -sign -rawin -in data -inkey ${name}.key ${hash ? `-digest ${hash}` : ''}`);
   }
 
-  /** An RFC 3161 token. */
-  stamp(name, data) {
+  /** An RFC 3161 token. `imprint` is the hash of the data. */
+  stamp(name, data, imprint = 'sha256') {
     this.#write({ data });
-    this.#run('ts -query -data data -sha256 -cert -out query');
+    this.#run(`ts -query -data data -${imprint} -cert -out query`);
     return this.#run(
       `ts -reply -config openssl.cnf -queryfile query -signer ${name}.pem -inkey ${name}.key -token_out`,
     );
   }
 
-  /** `revoked` has a date by each name. `padding` adds that many other entries. */
-  crl(issuer, revoked = {}, { days = 36500, padding = 0 } = {}) {
+  /**
+   * `revoked` has by each name a date, or a date and then the reason as OpenSSL's database has it. `padding` adds that
+   * many other entries.
+   */
+  crl(issuer, revoked = {}, { days = 36500, padding = 0, hash = 'sha256', extensions = [] } = {}) {
     this.#writeIndex(revoked, padding);
+    this.#write({ 'list.cnf': [CONFIG, '[list]', 'authorityKeyIdentifier=keyid', ...extensions].join('\n') });
     this.#run(
-      `ca -config openssl.cnf -gencrl -cert ${issuer}.pem -keyfile ${issuer}.key -crldays ${days} -out list.pem`,
+      `ca -config list.cnf -gencrl -crlexts list -cert ${issuer}.pem -keyfile ${issuer}.key -md ${hash} ` +
+        `-crldays ${days} -out list.pem`,
     );
     return this.#run('crl -in list.pem -outform DER');
   }
@@ -119,22 +140,23 @@ export class Authority {
     return readFileSync(join(this.#folder, 'response'));
   }
 
-  #chain(name) {
+  /** The names of its issuers. */
+  chain(name) {
     const issuer = this.#issuers.get(name);
-    return issuer ? [issuer, ...this.#chain(issuer)] : [];
+    return issuer ? [issuer, ...this.chain(issuer)] : [];
   }
 
   #writeIndex(dates, padding = 0) {
     const serialOf = (name) => /=(\w+)/.exec(this.#run(`x509 -in ${name}.pem -noout -serial`))[1];
     const entries = [
-      ...Object.entries(dates).map(([name, date]) => [serialOf(name), date]),
-      ...Array.from({ length: padding }, (_, index) => [String(100000 + index), this.#time]),
+      ...Object.entries(dates).map(([name, date]) => [serialOf(name), ...[date].flat()]),
+      ...Array.from({ length: padding }, (_, index) => [String(100000 + index), this.#time, 'superseded']),
     ];
-    const row = ([serial, date]) =>
+    const row = ([serial, date, ...reason]) =>
       [
         date ? 'R' : 'V',
         '490101000000Z',
-        date ? utcTime(date) : '',
+        date ? [utcTime(date), ...reason].join() : '',
         serial,
         'unknown',
         `/CN=${serial}\n`,
@@ -152,6 +174,7 @@ export class Authority {
       cwd: this.#folder,
       env: { ...process.env, TZ: 'UTC' },
       stdio: 'pipe',
+      maxBuffer: 2 ** 26,
     });
   }
 }

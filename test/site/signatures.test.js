@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
-import { pem, signedPdf, unsignedStatement } from '../fixtures/signed.js';
+import { pem, signedPdf, unsignedStatement, withValidationData } from '../fixtures/signed.js';
 import { ORIGINS, Site, STRICT_POLICY } from '../harness/site.js';
 import { waitFor } from '../harness/wait.js';
 
@@ -28,6 +28,29 @@ test('a locked, signed file is checked under the strict policy, with no request 
     [hasChecker(site), site.requests.filter((url) => !url.startsWith(site.folder)), site.log],
     [true, [], []],
   );
+});
+
+test('the rarer algorithms are fetched only for a file that uses one, and work under the strict policy', async () => {
+  for (const name of ['bank', 'brainpool']) {
+    const site = await Site.visit(browser, await signedPdf(name), {
+      headers: { 'content-security-policy': STRICT_POLICY },
+    });
+    await says(site, 'not verified');
+    const isFetched = site.requests.some((url) => url.endsWith('/signature-algorithms.js'));
+    assert.deepEqual([isFetched, await site.violations()], [name === 'brainpool', []]);
+  }
+});
+
+test('the check fails if they are missing, even where only a revocation list needs them', async () => {
+  const pdf = await withValidationData(await signedPdf('bank'), { CRLs: ['revoked-sha3.crl'] });
+  const site = await Site.visit(browser, pdf, {
+    before: (site) => void (site.missing = /signature-algorithms/),
+  });
+  await says(site, 'not verified');
+  await site.with((element, root) => void (element.trustedRoots = [root]), await pem('root'));
+  const { code, message } = await site.next('pdf-error');
+  assert.deepEqual([code, message.includes('signature-algorithms.js')], ['asset-missing', true]);
+  await says(site, 'could not be checked');
 });
 
 test('the checker is not fetched before page 1 shows', async () => {

@@ -21,7 +21,8 @@ export type SignatureReason =
   | 'unsupported-algorithm'
   | 'no-webcrypto'
   | 'too-many-signatures'
-  | 'forbidden-change';
+  | 'forbidden-change'
+  | 'unreadable-revocation-data';
 
 export interface Signature {
   /** The full name of its form field. */
@@ -37,7 +38,7 @@ export interface Signature {
   identity: 'trusted' | 'unknown' | 'expired' | 'revoked';
   /** The most serious change since it was signed. A change that the signer forbade counts as `content`. */
   changesAfter: 'none' | 'validation-data' | 'forms-and-signatures' | 'annotations' | 'content';
-  /** Why it is not `intact`, or else `forbidden-change`, or `null`. */
+  /** Why it is not `intact`, or else `forbidden-change` or `unreadable-revocation-data`, or `null`. */
   reason: SignatureReason | null;
   /** Each kind of change since it was signed. `validation-data` is listed only if there is no other, and `content` hides the rest. */
   changes: SignatureChange[];
@@ -45,7 +46,7 @@ export interface Signature {
   timestampedAt: Date | null;
   /** `checked` if the file has current revocation data for each certificate below the root, or shows one as revoked. */
   revocation: 'checked' | 'no-data';
-  /** Whether it, or a certificate between it and the root, relies on SHA-1. */
+  /** Whether it, or a certificate of its chain, relies on SHA-1 or on an RSA key of under 2048 bits. */
   isWeak: boolean;
 }
 

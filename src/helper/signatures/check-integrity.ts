@@ -4,19 +4,32 @@ import type { Signature } from '../document/signatures.js';
 import type { SignedRange } from './pdf/byte-range.js';
 import { TIMESTAMP_FORMAT, type SignatureField } from './pdf/signature-fields.js';
 import { get, is, resolve, type Revision } from './pdf/values.js';
-import { digest, requireWebCrypto, Unchecked } from './pki/algorithms.js';
+import { Unchecked } from './pki/algorithm-ids.js';
+import { digest, requireWebCrypto } from './pki/algorithms.js';
 import { parseEach } from './pki/asn1.js';
 import { signsWithBareRsa } from './pki/bare-rsa.js';
-import { parseCertificate, type ParsedCertificate } from './pki/certificates.js';
+import { ParsedCertificate } from './pki/certificates.js';
 import { Cms, type Match } from './pki/cms.js';
+import { hasWeakKey, isWeakHash } from './pki/strength.js';
 
 const BARE_RSA_FORMAT = 'adbe.x509.rsa_sha1';
 
 type Verifier = (cms: Cms, data: Uint8Array, signer: ParsedCertificate | undefined) => Promise<Match>;
 
+/** `isComplete` says whether it has what its format requires. A mismatch is graver, so that is looked for first. */
+function detached(isComplete: (cms: Cms) => boolean): Verifier {
+  return async (cms, data, signer) => {
+    const match = await cms.signs(data, signer);
+    // Another program may verify the content inside, and show a tick for bytes that are not the file's.
+    if (match.isMatch && (cms.content?.length || !isComplete(cms))) throw new Unchecked('malformed');
+    return match;
+  };
+}
+
 const CMS_FORMATS = new Map<unknown, Verifier>([
-  ['adbe.pkcs7.detached', (cms, data, signer) => cms.signs(data, signer)],
-  ['ETSI.CAdES.detached', (cms, data, signer) => cms.signs(data, signer)],
+  ['adbe.pkcs7.detached', detached(() => true)],
+  // ETSI EN 319 142-1, 6.3.
+  ['ETSI.CAdES.detached', detached((cms) => cms.namesItsCertificate)],
   [TIMESTAMP_FORMAT, (cms, data, signer) => cms.stamps(data, signer)],
   [
     // What is signed is the data's SHA-1 digest.
@@ -50,7 +63,7 @@ export function parseSignature(revision: Revision, field: SignatureField): Parse
   }
   const chain = [get(revision, field.value, 'Cert')].flat().map((each) => resolve(revision, each));
   const parse = (each: (typeof chain)[number]) =>
-    parseCertificate(toBytes(is('text', each) ? each.decrypted() : ''));
+    new ParsedCertificate(toBytes(is('text', each) ? each.decrypted() : ''));
   // The signer's comes first, so no other may take its place.
   const hasSigner = parseEach(chain.slice(0, 1), parse).length > 0;
   return { format, contents, cms: undefined, certificates: hasSigner ? parseEach(chain, parse) : [] };
@@ -68,7 +81,8 @@ export async function checkIntegrity(
   if (!range) return { certificate, integrity: 'broken', reason: 'byte-range', isWeak: false };
   try {
     const { isMatch, hashes } = await match(parsed, range, certificate);
-    const isWeak = hashes.includes('SHA-1');
+    const isWeak =
+      hashes.some(isWeakHash) || (isMatch && certificate !== undefined && hasWeakKey(certificate));
     return {
       certificate,
       integrity: isMatch ? 'intact' : 'broken',

@@ -9,11 +9,11 @@ import { changeFinder, NOT_UNDERSTOOD, type LaterChanges } from './pdf/later-cha
 import { readSecurityStore } from './pdf/security-store.js';
 import { findSignatures, TIMESTAMP_FORMAT, type SignatureField } from './pdf/signature-fields.js';
 import { asText, get, type SignedFile } from './pdf/values.js';
+import { withMoreAlgorithms, type MoreAlgorithms } from './pki/algorithms.js';
 import { parseEach } from './pki/asn1.js';
-import { describeSigner, parseCertificate, parseRoot } from './pki/certificates.js';
-import type { Cms } from './pki/cms.js';
-import { judgeIdentity, UNKNOWN, type Trust } from './pki/identity.js';
-import { RevocationData } from './pki/revocation.js';
+import { describeSigner, parseCertificates, parseRoot } from './pki/certificates.js';
+import { Trust, UNKNOWN } from './trust/trust.js';
+import { earliest, isReliable, provenTimeOf } from './trust/timestamps.js';
 
 export { STAMP } from 'built:stamp';
 
@@ -43,7 +43,15 @@ interface Examined extends Integrity, LaterChanges {
 }
 
 /** Each root is PEM text or DER, with one byte in each character. */
-export async function checkSignatures(file: SignedFile, roots: string[]): Promise<SignatureReport> {
+export function checkSignatures(
+  file: SignedFile,
+  roots: string[],
+  loadAlgorithms: () => Promise<MoreAlgorithms>,
+): Promise<SignatureReport> {
+  return withMoreAlgorithms(loadAlgorithms, () => check(file, roots));
+}
+
+async function check(file: SignedFile, roots: string[]): Promise<SignatureReport> {
   const { current, bytes } = file;
   const fields = findSignatures(new Form(current)).sort((a, b) => statedLength(a) - statedLength(b));
   const found = [];
@@ -54,15 +62,18 @@ export async function checkSignatures(file: SignedFile, roots: string[]): Promis
   const store = readSecurityStore(current);
   const containers = found.flatMap(({ parsed: { cms } }) => (cms ? [cms, ...cms.timestamps] : []));
   const parsedRoots = roots.map(parseRoot);
-  const trust: Trust = {
+  const trust = new Trust({
     roots: parsedRoots.flat(),
     certificates: [
       ...found.flatMap(({ parsed }) => (parsed.cms ? [] : parsed.certificates)),
       ...containers.flatMap(({ certificates }) => certificates),
-      ...parseEach(store.certificates, parseCertificate),
+      ...parseCertificates(store.certificates),
     ],
-    revocation: new RevocationData([store, ...containers.map(({ revocation }) => revocation)]),
-  };
+    revocationData: [store, ...containers].flatMap(({ revocationData }) => revocationData),
+    isIncomplete: store.isIncomplete,
+    now: new Date(),
+    pause: () => file.pause(),
+  });
 
   const changesSince = changeFinder(file);
   const examined: Examined[] = [];
@@ -79,7 +90,8 @@ export async function checkSignatures(file: SignedFile, roots: string[]): Promis
   let provenAt: Date | undefined;
   for (const each of examined.reverse()) {
     const signature = await judge(file, each, provenAt, trust);
-    if (signature.kind === 'timestamp') provenAt = signature.timestampedAt ?? undefined;
+    // A signature's own timestamp covers only its value, which stands for the file if its key is reliable.
+    if (isReliable(signature)) provenAt = signature.timestampedAt ?? undefined;
     const length = signature.integrity === 'broken' ? undefined : each.length;
     checked.push({ signature, length, canOpen: each.canOpen && signature.integrity === 'intact' });
   }
@@ -88,7 +100,7 @@ export async function checkSignatures(file: SignedFile, roots: string[]): Promis
   return { checked: checked.reverse(), rootProblem: invalidRoot < 0 ? undefined : rootProblem };
 }
 
-/** `provenAt` is the time of a later document timestamp that is trusted. */
+/** `provenAt` is the time of a later timestamp that is trusted. */
 async function judge(
   file: SignedFile,
   examined: Examined,
@@ -98,50 +110,34 @@ async function judge(
   const { field, certificate, integrity, changes, isForbidden } = examined;
   const { format, cms } = examined.parsed;
   const isTimestamp = format === TIMESTAMP_FORMAT;
-  const laterTime = provenAt ?? new Date();
-  const stampedAt = cms && !isTimestamp ? await trustedStampOf(cms, laterTime, trust) : undefined;
-  const identity = certificate
-    ? await judgeIdentity(
-        certificate,
-        isTimestamp ? 'timestamp' : 'document',
-        earliest(stampedAt, laterTime),
-        trust,
-      )
-    : UNKNOWN;
-  const statedAt = isTimestamp ? parseEach([cms], (token) => token?.stamp.genTime)[0] : cms?.signingTime;
-  const isTrustedStamp = isTimestamp && integrity === 'intact' && identity.identity === 'trusted';
+  const laterTime = provenAt ?? trust.now;
+  const statedAt = validDate(
+    isTimestamp ? parseEach([cms], (token) => token?.stamp.genTime)[0] : cms?.signingTime,
+  );
+  const stampedAt = cms && !isTimestamp ? await provenTimeOf(cms, laterTime, trust) : undefined;
+  const identity = !certificate
+    ? UNKNOWN
+    : isTimestamp
+      ? await trust.judgeTimestamper(certificate, { statedAt: statedAt ?? laterTime, provenAt: laterTime })
+      : await trust.judgeSigner(certificate, earliest(stampedAt, laterTime));
+  const isWeak = examined.isWeak || identity.isWeak;
+  const isTrustedStamp = isTimestamp && isReliable({ ...identity, integrity, isWeak });
   const ownTime = isTrustedStamp ? statedAt : stampedAt;
   const last = changes.at(-1);
   return {
     field: field.name,
     kind: isTimestamp ? 'timestamp' : field.isCertification ? 'certification' : 'signature',
     signer: certificate ? describeSigner(certificate) : null,
-    signedAt:
-      ownTime ?? validDate(statedAt) ?? parseDate(asText(get(file.current, field.value, 'M'))) ?? null,
+    signedAt: ownTime ?? statedAt ?? parseDate(asText(get(file.current, field.value, 'M'))) ?? null,
     integrity,
     identity: identity.identity,
     changesAfter: isForbidden ? 'content' : last ? CHANGES_AFTER[last] : 'none',
-    reason: examined.reason ?? (isForbidden ? 'forbidden-change' : null),
+    reason: examined.reason ?? (isForbidden ? 'forbidden-change' : identity.reason),
     changes,
     timestampedAt: ownTime ? earliest(provenAt, ownTime) : (provenAt ?? null),
     revocation: identity.revocation,
-    isWeak: examined.isWeak || identity.isWeak,
+    isWeak,
   };
-}
-
-/** The time of a timestamp inside the signature, if its authority is trusted at `time`. */
-async function trustedStampOf(cms: Cms, time: Date, trust: Trust): Promise<Date | undefined> {
-  for (const token of cms.timestamps.slice(0, LIMITS.signatures)) {
-    try {
-      const authority = await token.findSigner(trust.certificates);
-      if (!authority || !(await token.stamps(cms.signatureValue, authority)).isMatch) continue;
-      const { identity } = await judgeIdentity(authority, 'timestamp', time, trust);
-      if (identity === 'trusted') return token.stamp.genTime;
-    } catch {
-      // A token that cannot be checked proves nothing.
-    }
-  }
-  return undefined;
 }
 
 /** The file's length when it was signed, by its byte range. A malformed one sorts last. */
@@ -149,5 +145,4 @@ function statedLength({ byteRange: [, , start, rest] }: SignatureField): number 
   return typeof start === 'number' && typeof rest === 'number' ? start + rest : Number.MAX_SAFE_INTEGER;
 }
 
-const earliest = (a: Date | undefined, b: Date) => (a && a < b ? a : b);
 const validDate = (date: Date | undefined) => (date && !Number.isNaN(date.getTime()) ? date : undefined);

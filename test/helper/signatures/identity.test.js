@@ -1,11 +1,8 @@
 import { expect } from 'chai';
-import { pem, SIGNED_AT, signedPdf, withValidationData } from '../../fixtures/signed.js';
+import { pem, signedPdf, withValidationData } from '../../fixtures/signed.js';
 import { open } from '../../harness/documents.js';
 import { failureOf, fromLatin1, readFixture } from '../../harness/files.js';
-import { firstSignature, signaturesOf } from '../../harness/signatures.js';
-import { overwritten } from '../../harness/updates.js';
-
-const WITH_CLOCK = ['root', 'clock-root'];
+import { firstSignature } from '../../harness/signatures.js';
 
 describe('a signer', () => {
   it('is unknown with no roots, or with others', async () => {
@@ -22,7 +19,9 @@ describe('a signer', () => {
     impostor: 'its root only has the trusted one’s name',
     'via-non-authority': 'its issuer is no authority',
     'via-list-signer': 'its issuer may not sign certificates',
-    'via-constrained': 'its issuer has name constraints',
+    'name-not-permitted': 'its name is not one that its issuer may certify',
+    'name-excluded': 'it has a name that its issuer may not certify',
+    'other-policy': 'it lacks the policy that its issuer requires',
     'via-server-issuer': 'its issuer is only for web servers',
     'too-deep': 'the path is longer than an authority allows',
     'for-encryption': 'its key is not for signing',
@@ -39,9 +38,22 @@ describe('a signer', () => {
     });
   }
 
-  it('is weak where its certificate was signed with SHA-1', async () => {
-    expect(await firstSignature('sha1-certificate')).to.include({ identity: 'trusted', isWeak: true });
+  it('is trusted within its issuer’s constraints on names and policies', async () => {
+    for (const name of ['via-constrained', 'with-policy'])
+      expect(await firstSignature(name), name).to.include({ identity: 'trusted', isWeak: false });
   });
+
+  for (const [name, identity] of Object.entries({
+    'sha1-certificate': 'trusted',
+    'via-sha1': 'trusted',
+    'via-rsa-1024': 'trusted',
+    'rsa-512': 'unknown',
+    'via-rsa-512': 'unknown',
+  })) {
+    it(`is weak and ${identity}: ${name}`, async () => {
+      expect(await firstSignature(name)).to.include({ integrity: 'intact', identity, isWeak: true });
+    });
+  }
 
   it('is found among the validation data', async () => {
     const pdf = await withValidationData(await signedPdf('no-certificate'), {
@@ -72,81 +84,5 @@ describe('trustedRoots', () => {
         'trustedRoots[1] is not a certificate. Give PEM text or DER bytes.',
       ]);
     }
-  });
-});
-
-describe('an expired certificate', () => {
-  it('is expired, whatever time the signer states', async () => {
-    expect(await firstSignature('expired', WITH_CLOCK)).to.deep.include({
-      identity: 'expired',
-      signedAt: SIGNED_AT,
-    });
-  });
-
-  for (const name of ['expired-stamped', 'document-stamp']) {
-    it(`is judged at the time of a trusted timestamp: ${name}`, async () => {
-      expect(await firstSignature(name, WITH_CLOCK)).to.deep.include({
-        identity: 'trusted',
-        timestampedAt: SIGNED_AT,
-      });
-      expect(await firstSignature(name)).to.include({ identity: 'expired', timestampedAt: null });
-    });
-  }
-
-  it('gains nothing from a timestamp of something else', async () => {
-    expect((await firstSignature('expired-wrong-stamp', WITH_CLOCK)).identity).to.equal('expired');
-    const broken = overwritten(await signedPdf('document-stamp'), '/T(Time)', '/T(Tame)');
-    expect(
-      (await signaturesOf(broken, WITH_CLOCK)).map(({ integrity, identity }) => `${integrity} ${identity}`),
-    ).to.eql(['intact expired', 'broken trusted']);
-  });
-});
-
-describe('revocation data', () => {
-  const judge = async (lists, name = 'bank', roots = undefined) => {
-    const { identity, revocation, changesAfter } = await firstSignature(
-      await withValidationData(await signedPdf(name), lists),
-      roots,
-    );
-    expect(changesAfter).to.equal('validation-data');
-    return `${identity} ${revocation}`;
-  };
-
-  for (const [expected, what, lists] of [
-    ['trusted checked', 'current lists', { CRLs: ['root.crl', 'good.crl'] }],
-    ['trusted checked', 'a responder’s answer', { CRLs: ['root.crl'], OCSPs: ['good.ocsp'] }],
-    ['trusted no-data', 'nothing about the issuer', { CRLs: ['good.crl'] }],
-    ['trusted no-data', 'a list that is out of date', { CRLs: ['root.crl', 'stale.crl'] }],
-    ['trusted no-data', 'a list that the issuer did not sign', { CRLs: ['root.crl', 'forged.crl'] }],
-    [
-      'trusted no-data',
-      'an answer from one who may not give it',
-      { CRLs: ['root.crl'], OCSPs: ['forged.ocsp'] },
-    ],
-    ['trusted no-data', 'things that are not lists', { CRLs: ['root.pem'], OCSPs: ['good.crl'] }],
-    ['revoked checked', 'a list that has it', { CRLs: ['good.crl', 'revoked.crl'] }],
-    ['revoked checked', 'a list of 4,000 that has it', { CRLs: ['long.crl'] }],
-    ['revoked checked', 'a list that has its issuer', { CRLs: ['revoked-issuer.crl'] }],
-    ['revoked checked', 'an answer that says so', { CRLs: ['good.crl'], OCSPs: ['revoked.ocsp'] }],
-  ])
-    it(`gives ${expected} for ${what}`, async () => expect(await judge(lists)).to.equal(expected));
-
-  it('is about one certificate only', async () => {
-    expect(await judge({ CRLs: ['root.crl'], OCSPs: ['revoked.ocsp'] }, 'p-256')).to.equal('trusted no-data');
-    expect(await judge({ CRLs: ['root.crl', 'revoked.crl'] }, 'p-256')).to.equal('trusted checked');
-  });
-
-  it('is read from the signature too', async () => {
-    expect(await firstSignature('list-inside')).to.include({ integrity: 'intact', identity: 'revoked' });
-  });
-
-  it('counts at the time of a trusted timestamp', async () => {
-    const later = { CRLs: ['root.crl', 'revoked-later.crl'] };
-    expect(await judge(later, 'stamped', WITH_CLOCK)).to.equal('trusted checked');
-    expect(await judge(later, 'stamped')).to.equal('revoked checked');
-    expect(await judge({ CRLs: ['revoked.crl'] }, 'stamped', WITH_CLOCK)).to.equal('revoked checked');
-    expect(await judge({ CRLs: ['root.crl', 'stale.crl'] }, 'stamped', WITH_CLOCK)).to.equal(
-      'trusted checked',
-    );
   });
 });

@@ -10,6 +10,19 @@ const byteRangeOf = (pdf) => /ByteRange\[([\d ]+)\]/.exec(latin1(pdf))[1].trim()
 /** With the signature dictionary written again in an update. */
 const withDictionary = (pdf, from, to) => updated(pdf, { [findObject(pdf, /ByteRange/)]: [from, to] });
 
+const NOT_IN_WEB_CRYPTO = [
+  'brainpool',
+  'via-brainpool',
+  'plain-ecdsa',
+  'ed25519',
+  'ed448',
+  'sha224',
+  'sha3',
+  'ecdsa-sha3',
+  'pss-sha224',
+  'pss-two-hashes',
+];
+
 describe('a signature', () => {
   it('has all its answers', async () => {
     expect(await signaturesOf('bank')).to.eql([
@@ -43,7 +56,7 @@ describe('a signature', () => {
     });
   }
 
-  const WEAK = ['sha1', 'pkcs7-sha1', 'bare-sha1'];
+  const WEAK = ['sha1', 'pkcs7-sha1', 'bare-sha1', 'rsa-1024'];
   for (const name of [
     'cades',
     'pss',
@@ -54,6 +67,8 @@ describe('a signature', () => {
     'key-id',
     'bare-sha256',
     'stamp-only',
+    'misnamed-hash',
+    ...NOT_IN_WEB_CRYPTO,
     ...WEAK,
   ]) {
     it(`of the kind ${name} is intact, and broken by one byte`, async () => {
@@ -71,7 +86,16 @@ describe('a signature', () => {
     });
   }
 
-  for (const name of ['bank', 'p-256', 'pss', 'pkcs7-sha1', 'bare-sha256', 'stamp-only']) {
+  for (const name of [
+    'bank',
+    'p-256',
+    'pss',
+    'pkcs7-sha1',
+    'bare-sha256',
+    'stamp-only',
+    'misnamed-hash',
+    ...NOT_IN_WEB_CRYPTO,
+  ]) {
     it(`of the kind ${name} is broken by a change to the signature value alone`, async () => {
       // The value is the last thing before the padding.
       const change = (digits) => digits.replace(/^./, (digit) => (digit === '1' ? '2' : '1'));
@@ -81,15 +105,21 @@ describe('a signature', () => {
   }
 
   for (const [name, reason] of Object.entries({
-    sha3: 'unsupported-algorithm',
-    brainpool: 'unsupported-algorithm',
-    'pss-two-hashes': 'unsupported-algorithm',
+    secp256k1: 'unsupported-algorithm',
     'bare-md5': 'unsupported-algorithm',
     'other-format': 'unsupported-format',
     'no-certificate': 'no-certificate',
   })) {
     it(`of the kind ${name} is unchecked`, async () => {
       expect(await firstSignature(name)).to.include({ integrity: 'unchecked', reason });
+    });
+  }
+
+  for (const name of ['no-content-type', 'cades-without-certificate', 'detached-with-content']) {
+    it(`of the kind ${name} is malformed, and still broken by one byte`, async () => {
+      const pdf = await signedPdf(name);
+      expect(await firstSignature(pdf)).to.include({ integrity: 'unchecked', reason: 'malformed' });
+      expect((await firstSignature(withOneByteChanged(pdf))).integrity).to.equal('broken');
     });
   }
 

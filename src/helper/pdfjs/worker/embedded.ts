@@ -8,6 +8,7 @@ import './main.js';
 
 useEmbeddedModules({
   'signatures.js': () => import('../../signatures/check-signatures.js'),
+  'signature-algorithms.js': () => import('../../signatures/more-algorithms-entry.js'),
   'forms.js': () => import('../../forms/worker-entry.js'),
   'font-subset.js': () => import('../../forms/pdf/font-subset.js'),
 });

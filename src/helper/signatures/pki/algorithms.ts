@@ -1,73 +1,39 @@
-/** Digests and signatures, by WebCrypto. pkijs throws alike for a mismatch and for an unknown algorithm, so those are told apart here. */
+/** Digests and signatures: by WebCrypto where it has the algorithm, and else by code that is loaded on demand. */
 import { OctetString } from 'asn1js';
-import { AlgorithmIdentifier, CryptoEngine, PublicKeyInfo, RSASSAPSSParams } from 'pkijs';
-import type { SignatureReason } from '../../document/signatures.js';
+import { createECDSASignatureFromCMS, CryptoEngine, PublicKeyInfo, type AlgorithmIdentifier } from 'pkijs';
+import { methodOf, rsaAlgorithm, Unchecked, unsupported, type Hash, type Method } from './algorithm-ids.js';
+import { parseAsn1, parseEach } from './asn1.js';
+import type * as more from './more-algorithms.js';
 
-export type Hash = 'SHA-1' | 'SHA-256' | 'SHA-384' | 'SHA-512';
+export type MoreAlgorithms = Pick<typeof more, 'digest' | 'verify'>;
 
-/** Thrown where no answer can be given. */
-export class Unchecked extends Error {
-  constructor(readonly reason: SignatureReason) {
-    super(reason);
-  }
-}
+const WEB_CRYPTO_HASHES: Hash[] = ['SHA-1', 'SHA-256', 'SHA-384', 'SHA-512'];
 
-const RSA = '1.2.840.113549.1.1.1';
-const RSA_PSS = '1.2.840.113549.1.1.10';
-const MGF1 = '1.2.840.113549.1.1.8';
-const EC = '1.2.840.10045.2.1';
+let loadMore: () => Promise<MoreAlgorithms> = unsupported;
 
-const DIGESTS: Partial<Record<string, Hash>> = {
-  '1.3.14.3.2.26': 'SHA-1',
-  '2.16.840.1.101.3.4.2.1': 'SHA-256',
-  '2.16.840.1.101.3.4.2.2': 'SHA-384',
-  '2.16.840.1.101.3.4.2.3': 'SHA-512',
-};
-
-/** RSA and ECDSA, with the hash that each names. */
-const SIGNATURES: Partial<Record<string, Hash>> = {
-  '1.3.14.3.2.29': 'SHA-1',
-  '1.2.840.113549.1.1.5': 'SHA-1',
-  '1.2.840.113549.1.1.11': 'SHA-256',
-  '1.2.840.113549.1.1.12': 'SHA-384',
-  '1.2.840.113549.1.1.13': 'SHA-512',
-  '1.2.840.10045.4.1': 'SHA-1',
-  '1.2.840.10045.4.3.2': 'SHA-256',
-  '1.2.840.10045.4.3.3': 'SHA-384',
-  '1.2.840.10045.4.3.4': 'SHA-512',
-};
-
-export const rsaAlgorithm = (): AlgorithmIdentifier =>
-  AlgorithmIdentifier.fromBER(new Uint8Array([48, 13, 6, 9, 42, 134, 72, 134, 247, 13, 1, 1, 1, 5, 0]));
-
-/** Some signers name a signature algorithm in place of its digest. */
-export function digestHash({ algorithmId }: AlgorithmIdentifier): Hash {
-  return DIGESTS[algorithmId] ?? SIGNATURES[algorithmId] ?? unsupported();
-}
-
-/** `digest` is for an algorithm that names only the kind of key. */
-export function signatureHash(algorithm: AlgorithmIdentifier, digest?: Hash): Hash {
-  const { algorithmId } = algorithm;
-  if (algorithmId === RSA || algorithmId === EC) return digest ?? unsupported();
-  if (algorithmId !== RSA_PSS) return SIGNATURES[algorithmId] ?? unsupported();
-  const { hashAlgorithm, maskGenAlgorithm } = new RSASSAPSSParams({ schema: algorithm.algorithmParams });
-  const hash = digestHash(hashAlgorithm);
-  // WebCrypto masks with the same hash, and would call any other signature wrong.
-  const masksAlike =
-    maskGenAlgorithm.algorithmId === MGF1 &&
-    digestHash(new AlgorithmIdentifier({ schema: maskGenAlgorithm.algorithmParams })) === hash;
-  return masksAlike ? hash : unsupported();
+/** Runs one check. If `load` fails, so does the check: evidence against a signer may have gone unread. */
+export async function withMoreAlgorithms<Result>(
+  load: () => Promise<MoreAlgorithms>,
+  check: () => Promise<Result>,
+): Promise<Result> {
+  let loading: Promise<MoreAlgorithms> | undefined;
+  loadMore = () => (loading ??= load());
+  const result = await check();
+  await loading;
+  return result;
 }
 
 export async function digest(hash: Hash, data: Uint8Array): Promise<Uint8Array> {
-  return new Uint8Array(await engine().digest(hash, data as BufferSource));
+  requireWebCrypto();
+  if (!WEB_CRYPTO_HASHES.includes(hash)) return (await loadMore()).digest(hash, data);
+  return new Uint8Array(await crypto.subtle.digest(hash, data as BufferSource));
 }
 
 export interface SignedBytes {
   data: Uint8Array;
   signature: Uint8Array;
   algorithm: AlgorithmIdentifier;
-  /** For an algorithm that names only the kind of key. */
+  /** In place of the one that `algorithm` names. */
   hash?: Hash;
 }
 
@@ -76,28 +42,35 @@ export async function verify(
   { data, signature, algorithm, hash }: SignedBytes,
   key: PublicKeyInfo,
 ): Promise<boolean> {
-  const chosen = signatureHash(algorithm, hash);
+  requireWebCrypto();
+  const method = methodOf(algorithm, key, hash);
+  if (!isInWebCrypto(method)) return (await loadMore()).verify(method, data, withoutAsn1(method, signature));
   // WebCrypto cannot import a key that is marked for PSS alone.
   const plainKey =
-    key.algorithm.algorithmId === RSA_PSS
-      ? new PublicKeyInfo({ algorithm: rsaAlgorithm(), subjectPublicKey: key.subjectPublicKey })
-      : key;
+    method.scheme === 'ECDSA'
+      ? key
+      : new PublicKeyInfo({ algorithm: rsaAlgorithm(), subjectPublicKey: key.subjectPublicKey });
   const value = new OctetString({ valueHex: signature });
-  return engine()
-    .verifyWithPublicKey(data as BufferSource, value, plainKey, algorithm, chosen)
+  return new CryptoEngine({ crypto })
+    .verifyWithPublicKey(data as BufferSource, value, plainKey, algorithm, method.hash)
     .catch(unsupported);
+}
+
+function isInWebCrypto(method: Method): boolean {
+  if (!WEB_CRYPTO_HASHES.includes(method.hash)) return false;
+  if (method.scheme === 'ECDSA') return method.curve.startsWith('P-') && !method.isPlain;
+  return method.scheme === 'PSS' ? method.maskHash === method.hash : method.scheme === 'PKCS1';
+}
+
+function withoutAsn1(method: Method, signature: Uint8Array): Uint8Array {
+  if (method.scheme !== 'ECDSA' || method.isPlain) return signature;
+  const [plain = []] = parseEach([signature], (der) =>
+    createECDSASignatureFromCMS(parseAsn1(der), method.numberBytes),
+  );
+  return new Uint8Array(plain);
 }
 
 /** A page on plain http has none. */
 export function requireWebCrypto(): void {
   if (!(crypto as Partial<Crypto>).subtle) throw new Unchecked('no-webcrypto');
-}
-
-function engine(): CryptoEngine {
-  requireWebCrypto();
-  return new CryptoEngine({ crypto });
-}
-
-function unsupported(): never {
-  throw new Unchecked('unsupported-algorithm');
 }

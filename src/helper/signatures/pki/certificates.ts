@@ -1,101 +1,93 @@
-/** Reading an X.509 certificate (RFC 5280). */
-import { BaseStringBlock, BitString, Integer, ObjectIdentifier, type AsnType } from 'asn1js';
-import {
-  BasicConstraints,
-  Certificate,
-  type AlgorithmIdentifier,
-  type Extension,
-  type RelativeDistinguishedNames,
-} from 'pkijs';
-import { equalBytes, toBytes } from '../../../decrypt/base/bytes.js';
+/** Reading an X.509 certificate (RFC 5280, 4). */
+import { BaseStringBlock, Boolean as AsnBoolean, Integer, Sequence, type AsnType } from 'asn1js';
+import { Certificate, type RelativeDistinguishedNames } from 'pkijs';
+import { toBytes } from '../../../decrypt/base/bytes.js';
 import type { Signer } from '../../document/signatures.js';
-import { verify } from './algorithms.js';
-import { childrenOf, parseAsn1, parseEach } from './asn1.js';
+import type { SignedBytes } from './algorithms.js';
+import { asCount, asFlags, asOid, childrenOf, parseAsn1, parseEach, readPem } from './asn1.js';
+import { ExtensionSet } from './extensions.js';
+import { nameKey } from './names.js';
 
-export const EXTENSIONS = {
-  subjectKeyId: '2.5.29.14',
-  keyUsage: '2.5.29.15',
-  basicConstraints: '2.5.29.19',
-  nameConstraints: '2.5.29.30',
-  crlDistributionPoints: '2.5.29.31',
-  extendedKeyUsage: '2.5.29.37',
+export const KEY_USAGE = {
+  digitalSignature: 0x8000,
+  nonRepudiation: 0x4000,
+  keyCertSign: 0x400,
+  crlSign: 0x200,
 };
 
-/** Bits of the first byte of `keyUsage`. */
-export const KEY_USAGE = { digitalSignature: 0x80, nonRepudiation: 0x40, keyCertSign: 0x04, crlSign: 0x02 };
+const NAMES = { common: '2.5.4.3', organization: '2.5.4.10', email: '1.2.840.113549.1.9.1' };
 
-const NAMES = { common: '2.5.4.3', organization: '2.5.4.10' };
-
-/** A certificate with the bytes that it was read from. */
 export class ParsedCertificate extends Certificate {
   readonly der: Uint8Array;
+  readonly subjectName: string;
+  readonly issuerName: string;
+  readonly extensionSet: ExtensionSet;
+  readonly signed: SignedBytes;
 
-  constructor(schema: AsnType) {
+  constructor(der: Uint8Array) {
+    const schema = parseAsn1(der);
     super({ schema });
     this.der = schema.valueBeforeDecodeView;
+    const [, issuer, , subject] = childrenOf(childrenOf(schema)[0]).filter(
+      (part) => part instanceof Sequence,
+    ) as AsnType[];
+    this.subjectName = nameKey(subject);
+    this.issuerName = nameKey(issuer);
+    this.extensionSet = new ExtensionSet(this.extensions);
+    // Only the inner copy of the algorithm is signed.
+    const signature = this.signatureValue.valueBlock.valueHexView;
+    this.signed = { data: this.tbsView, signature, algorithm: this.signature };
+  }
+
+  get serial(): Uint8Array {
+    return this.serialNumber.valueBlock.valueHexView;
+  }
+
+  get isSelfIssued(): boolean {
+    return this.subjectName === this.issuerName;
+  }
+
+  /** The object identifiers in its extended key usage, if it has that. */
+  get purposes(): string[] | undefined {
+    const usage = this.extensionSet.get('extendedKeyUsage');
+    return usage && childrenOf(usage).map(asOid);
+  }
+
+  /** How many authorities may stand between it and a signer, or -1 if it is no authority. */
+  get authorityDepth(): number {
+    const [isAuthority, depth] = childrenOf(this.extensionSet.get('basicConstraints'));
+    if (!(isAuthority instanceof AsnBoolean && isAuthority.getValue())) return -1;
+    return depth instanceof Integer ? Number(asCount(depth)) : Infinity;
+  }
+
+  /** The addresses in its subject's name. */
+  get emails(): string[] {
+    return partsOf(this.subject, NAMES.email);
+  }
+
+  /** A certificate that states no usage allows any. */
+  allowsUsage(flags: number): boolean {
+    const usage = this.extensionSet.get('keyUsage');
+    return !usage || (asFlags(usage) & flags) !== 0;
+  }
+
+  isValidAt(time: Date): boolean {
+    return this.notBefore.value <= time && time <= this.notAfter.value;
   }
 }
 
-export const parseCertificate = (der: Uint8Array): ParsedCertificate => new ParsedCertificate(parseAsn1(der));
-
 /** A root is PEM text or DER, with one byte in each character. Returns none if any part is not a certificate. */
 export function parseRoot(root: string): ParsedCertificate[] {
-  const blocks = root.matchAll(/-----BEGIN CERTIFICATE-----([^-]*)-----END CERTIFICATE-----/g);
-  const items = Array.from(blocks, ([, base64 = '']) => base64);
-  if (items.length === 0) return parseEach([toBytes(root)], parseCertificate);
-  const certificates = parseEach(items, (base64) => parseCertificate(toBytes(atob(base64))));
-  return certificates.length === items.length ? certificates : [];
+  const parseAll = (text: string) => {
+    const blocks = readPem(text, 'CERTIFICATE');
+    return (blocks.length > 0 ? blocks : [toBytes(text)]).map((der) => new ParsedCertificate(der));
+  };
+  return parseEach([root], parseAll).flat();
 }
 
-export function extensionOf(extensions: Extension[] | undefined, id: string): AsnType | undefined {
-  const extension = extensions?.find(({ extnID }) => extnID === id);
-  return extension && parseAsn1(extension.extnValue.valueBlock.valueHexView);
-}
-
-/** A certificate that states no usage allows any. */
-export function allowsUsage({ extensions }: Certificate, bits: number): boolean {
-  const usage = extensionOf(extensions, EXTENSIONS.keyUsage);
-  return !usage || (usage instanceof BitString && ((usage.valueBlock.valueHexView[0] ?? 0) & bits) !== 0);
-}
-
-/** The object identifiers in its extended key usage, if it has that. */
-export function purposesOf({ extensions }: Certificate): string[] | undefined {
-  const usage = extensionOf(extensions, EXTENSIONS.extendedKeyUsage);
-  return usage && childrenOf(usage).flatMap((id) => (id instanceof ObjectIdentifier ? id.getValue() : []));
-}
-
-/** How many authorities may stand between it and a signer, or -1 if it is no authority. */
-export function authorityDepth({ extensions }: Certificate): number {
-  const schema = extensionOf(extensions, EXTENSIONS.basicConstraints);
-  if (!schema) return -1;
-  const { cA, pathLenConstraint = Infinity } = new BasicConstraints({ schema });
-  if (!cA) return -1;
-  return pathLenConstraint instanceof Integer ? Number(pathLenConstraint.toBigInt()) : pathLenConstraint;
-}
-
-export function isValidAt({ notBefore, notAfter }: Certificate, time: Date): boolean {
-  return notBefore.value <= time && time <= notAfter.value;
-}
-
-export const isSameSerial = (a: Integer, b: Integer): boolean =>
-  equalBytes(a.valueBlock.valueHexView, b.valueBlock.valueHexView);
-
-/** For a certificate, a revocation list or an OCSP response. An unsupported algorithm proves nothing, so it is `false`. */
-export function isSignedBy(
-  data: Uint8Array,
-  {
-    signatureAlgorithm,
-    signatureValue,
-  }: { signatureAlgorithm: AlgorithmIdentifier; signatureValue: BitString },
-  issuer: Certificate,
-): Promise<boolean> {
-  const signed = { data, signature: signatureValue.valueBlock.valueHexView, algorithm: signatureAlgorithm };
-  return verify(signed, issuer.subjectPublicKeyInfo).catch(() => false);
-}
-
-export async function isIssuedBy(certificate: Certificate, issuer: Certificate): Promise<boolean> {
-  return certificate.issuer.isEqual(issuer.subject) && isSignedBy(certificate.tbsView, certificate, issuer);
-}
+/** Leaves out what is not a certificate. */
+export const parseCertificates = (all: readonly Uint8Array[]): ParsedCertificate[] =>
+  parseEach(all, (der) => new ParsedCertificate(der));
 
 export function describeSigner({ subject, issuer }: Certificate): Signer {
   return { name: nameOf(subject), organization: partOf(subject, NAMES.organization), issuer: nameOf(issuer) };
@@ -106,7 +98,12 @@ function nameOf(name: RelativeDistinguishedNames): string {
 }
 
 /** The last part of a name is the most specific. */
-function partOf({ typesAndValues }: RelativeDistinguishedNames, wanted?: string): string | null {
-  const value: unknown = typesAndValues.findLast(({ type }) => type === (wanted ?? type))?.value;
-  return value instanceof BaseStringBlock ? value.getValue() || null : null;
+function partOf(name: RelativeDistinguishedNames, wanted?: string): string | null {
+  return partsOf(name, wanted).findLast(Boolean) ?? null;
+}
+
+function partsOf({ typesAndValues }: RelativeDistinguishedNames, wanted?: string): string[] {
+  return typesAndValues.flatMap(({ type, value }: { type: string; value: unknown }) =>
+    type === (wanted ?? type) && value instanceof BaseStringBlock ? value.getValue() : [],
+  );
 }

@@ -1,18 +1,13 @@
 /** A CMS signature (RFC 5652), and a timestamp token, which is one too (RFC 3161). */
-import { ObjectIdentifier, OctetString, Primitive, Sequence, UTCTime, type AsnType } from 'asn1js';
-import {
-  AlgorithmIdentifier,
-  IssuerAndSerialNumber,
-  EncapsulatedContentInfo,
-  SignerInfo,
-  TSTInfo,
-  type Attribute,
-} from 'pkijs';
-import { equalBytes } from '../../../decrypt/base/bytes.js';
-import { digest, digestHash, signatureHash, Unchecked, verify, type Hash } from './algorithms.js';
-import { childrenOf, parseAsn1, parseEach } from './asn1.js';
-import { extensionOf, EXTENSIONS, isSameSerial, ParsedCertificate } from './certificates.js';
-import type { RevocationSource } from './revocation.js';
+import { OctetString, Sequence, UTCTime, type AsnType } from 'asn1js';
+import { AlgorithmIdentifier, EncapsulatedContentInfo, TSTInfo } from 'pkijs';
+import { concatBytes, equalBytes } from '../../../decrypt/base/bytes.js';
+import { digestHash, possibleHashes, Unchecked, type Hash } from './algorithm-ids.js';
+import { digest, verify } from './algorithms.js';
+import { asOid, childrenOf, malformed, parseAsn1, parseEach } from './asn1.js';
+import { BerElement, TAGS } from './ber-element.js';
+import { parseCertificates, type ParsedCertificate } from './certificates.js';
+import { nameKey } from './names.js';
 
 const SIGNED_DATA = '1.2.840.113549.1.7.2';
 const TST_INFO = '1.2.840.113549.1.9.16.1.4';
@@ -26,7 +21,6 @@ const ATTRIBUTES = {
   revocationValues: '1.2.840.113549.1.9.16.2.24',
   adobeRevocation: '1.2.840.113583.1.1.8',
 };
-const CONTEXT_CLASS = 3;
 
 export interface Match {
   isMatch: boolean;
@@ -34,105 +28,113 @@ export interface Match {
   hashes: Hash[];
 }
 
-/** The children of the item in `items` that has this context tag. */
-const tagged = (items: AsnType[], tag: number) =>
-  childrenOf(items.find(({ idBlock }) => idBlock.tagClass === CONTEXT_CLASS && idBlock.tagNumber === tag));
-const derOf = (value: AsnType) => value.valueBeforeDecodeView;
-const bytesOf = (value: OctetString) => new Uint8Array(value.getValue());
+interface Attribute {
+  id: string;
+  values: BerElement[];
+}
 
-/** It reads each certificate by itself. pkijs's `SignedData` would refuse the whole signature for one that it cannot parse. */
+const bytesOf = (value: unknown) =>
+  value instanceof OctetString ? new Uint8Array(value.getValue()) : malformed();
+const algorithmOf = (element: BerElement = malformed()) =>
+  new AlgorithmIdentifier({ schema: element.parse() });
+
+/** pkijs's `SignedData` would parse each revocation list, and refuse the signature for one certificate that it cannot parse. */
 export class Cms {
   readonly certificates: ParsedCertificate[];
-  readonly revocation: RevocationSource;
+  /** Lists and OCSP responses, as DER. */
+  readonly revocationData: Uint8Array[];
   /** What was signed, unless the signature is detached. */
   readonly content: Uint8Array | undefined;
+  readonly signatureValue: Uint8Array;
   readonly #contentType: string;
-  readonly #signer: SignerInfo;
+  readonly #signerId: BerElement;
+  readonly #digestAlgorithm: AlgorithmIdentifier;
+  readonly #signatureAlgorithm: AlgorithmIdentifier;
+  readonly #signedSet: BerElement | undefined;
+  readonly #attributes: Record<'signed' | 'unsigned', Attribute[]>;
   #timestamps: Cms[] | undefined;
 
   constructor(der: Uint8Array) {
-    const envelope = childrenOf(parseAsn1(der));
-    const parts = childrenOf(tagged(envelope, 0)[0]);
-    const signers = childrenOf(parts.at(-1));
+    const [type, wrapper] = new BerElement(der);
+    const data = wrapper?.children[0] ?? malformed();
+    const [signer, ...more] = data.children.at(-1)?.children ?? [];
     // A PDF signature has one signer (ISO 32000-2, 12.8.3.3.1).
-    if (
-      !(envelope[0] instanceof ObjectIdentifier) ||
-      envelope[0].getValue() !== SIGNED_DATA ||
-      signers.length !== 1
-    )
-      throw new Unchecked('malformed');
-    this.#signer = new SignerInfo({ schema: signers[0] });
-    const { eContent, eContentType } = new EncapsulatedContentInfo({ schema: parts[2] });
+    if (asOid(type?.parse()) !== SIGNED_DATA || !signer || more.length > 0) malformed();
+    const { eContent, eContentType } = new EncapsulatedContentInfo({
+      schema: data.children[2]?.parse() ?? malformed(),
+    });
     this.content = eContent && bytesOf(eContent);
     this.#contentType = eContentType;
-    this.certificates = parseEach(tagged(parts, 0), (schema) => new ParsedCertificate(schema));
+    this.certificates = parseCertificates(data.tagged(0)?.children.map(({ bytes }) => bytes) ?? []);
 
-    const own = tagged(parts, 1);
-    const archives = [
-      ...this.#attribute('signedAttrs', ATTRIBUTES.adobeRevocation),
-      ...this.#attribute('unsignedAttrs', ATTRIBUTES.revocationValues),
-    ];
-    const archived = (tag: number) =>
-      archives.flatMap((each) => childrenOf(tagged(childrenOf(each), tag)[0]));
-    const otherFormats = own.flatMap((each) => (each instanceof Sequence ? [] : childrenOf(each).slice(1)));
-    this.revocation = {
-      crls: [...own.filter((each) => each instanceof Sequence), ...archived(0)].map(derOf),
-      ocspResponses: [...otherFormats, ...archived(1)].map(derOf),
-    };
-  }
-
-  get signatureValue(): Uint8Array {
-    return bytesOf(this.#signer.signature);
+    const [, signerId = malformed(), digestAlgorithm, ...rest] = signer.children;
+    this.#signerId = signerId;
+    this.#digestAlgorithm = algorithmOf(digestAlgorithm);
+    this.#signedSet = rest[0]?.tag === TAGS.context ? rest.shift() : undefined;
+    const [signatureAlgorithm, signature, unsignedSet] = rest;
+    this.#signatureAlgorithm = algorithmOf(signatureAlgorithm);
+    this.signatureValue = bytesOf(signature?.parse());
+    this.#attributes = { signed: readAttributes(this.#signedSet), unsigned: readAttributes(unsignedSet) };
+    this.revocationData = this.#readRevocation(data.tagged(1)?.children ?? []);
   }
 
   /** The time that the signer states. */
   get signingTime(): Date | undefined {
-    const [time] = this.#attribute('signedAttrs', ATTRIBUTES.signingTime);
+    const [time] = this.#signed('signingTime');
     return time instanceof UTCTime ? time.toDate() : undefined;
   }
 
   /** The tokens that stamp `signatureValue`. */
   get timestamps(): Cms[] {
     return (this.#timestamps ??= parseEach(
-      this.#attribute('unsignedAttrs', ATTRIBUTES.timestamp),
-      (token) => new Cms(derOf(token)),
+      this.#values('unsigned', 'timestamp'),
+      ({ bytes }) => new Cms(bytes),
     ));
   }
 
   /** The content of a timestamp token. */
   get stamp(): TSTInfo {
-    if (this.#contentType !== TST_INFO || !this.content) throw new Unchecked('malformed');
+    if (this.#contentType !== TST_INFO || !this.content) malformed();
     return new TSTInfo({ schema: parseAsn1(this.content) });
+  }
+
+  /** Whether it signs a hash of the signer's certificate, so that no other with the same key can take its place (RFC 5035). */
+  get namesItsCertificate(): boolean {
+    return this.#certificateHash() !== undefined;
   }
 
   /** The signer's certificate, from its own or from `others`. */
   async findSigner(others: ParsedCertificate[]): Promise<ParsedCertificate | undefined> {
+    const isNamed = this.#signerTest();
     for (const certificate of [...this.certificates, ...others])
-      if (this.#isNamed(certificate) && (await this.#isVouchedFor(certificate))) return certificate;
+      if (isNamed(certificate) && (await this.#isVouchedFor(certificate))) return certificate;
     return undefined;
   }
 
   /** Whether it signs `data`. Without a certificate, only a mismatch can be found. */
   async signs(data: Uint8Array, signer: ParsedCertificate | undefined): Promise<Match> {
-    const { digestAlgorithm, signatureAlgorithm: algorithm, signedAttrs } = this.#signer;
-    const hash = digestHash(digestAlgorithm);
-    if (signedAttrs) {
-      const [stated, ...more] = this.#attribute('signedAttrs', ATTRIBUTES.messageDigest);
-      const [type] = this.#attribute('signedAttrs', ATTRIBUTES.contentType);
-      if (!(stated instanceof OctetString) || more.length > 0) throw new Unchecked('malformed');
-      const isOtherType = type instanceof ObjectIdentifier && type.getValue() !== this.#contentType;
-      if (!equalBytes(await digest(hash, data), bytesOf(stated)) || isOtherType)
+    const hash = digestHash(this.#digestAlgorithm);
+    const types = this.#signed('contentType').map(asOid);
+    if (this.#signedSet) {
+      const [stated, ...more] = this.#signed('messageDigest');
+      if (more.length > 0) malformed();
+      if (
+        !equalBytes(await digest(hash, data), bytesOf(stated)) ||
+        types.some((type) => type !== this.#contentType)
+      )
         return { isMatch: false, hashes: [hash] };
     }
     if (!signer) throw new Unchecked('no-certificate');
-    const signed = signedAttrs ? new Uint8Array(signedAttrs.encodedValue) : data;
-    return {
-      isMatch: await verify(
-        { data: signed, signature: this.signatureValue, algorithm, hash },
-        signer.subjectPublicKeyInfo,
-      ),
-      hashes: [hash, signatureHash(algorithm, hash)],
-    };
+    // The attributes are signed as a SET, and not under their own tag (RFC 5652, 5.4).
+    const signed = this.#signedSet ? concatBytes([[TAGS.set], this.#signedSet.bytes.subarray(1)]) : data;
+    const bytes = { data: signed, signature: this.signatureValue, algorithm: this.#signatureAlgorithm };
+    for (const used of possibleHashes(bytes.algorithm, hash)) {
+      if (!(await verify({ ...bytes, hash: used }, signer.subjectPublicKeyInfo))) continue;
+      // Without a content type, the key may have signed this digest for another purpose (RFC 5652, 5.3).
+      if (this.#signedSet && types.length !== 1) malformed();
+      return { isMatch: true, hashes: [hash, used] };
+    }
+    return { isMatch: false, hashes: [hash] };
   }
 
   /** Whether it is a timestamp token for `data`. */
@@ -142,42 +144,72 @@ export class Cms {
     if (!equalBytes(await digest(hash, data), bytesOf(hashedMessage)))
       return { isMatch: false, hashes: [hash] };
     const { isMatch, hashes } = await this.signs(this.content ?? new Uint8Array(), signer);
+    // RFC 3161, 2.4.2.
+    if (isMatch && !this.namesItsCertificate) malformed();
     return { isMatch, hashes: [hash, ...hashes] };
   }
 
-  #isNamed(certificate: ParsedCertificate): boolean {
-    const id: unknown = this.#signer.sid;
-    if (id instanceof IssuerAndSerialNumber)
-      return isSameSerial(id.serialNumber, certificate.serialNumber) && id.issuer.isEqual(certificate.issuer);
-    const [stated] = id instanceof Primitive ? [id] : childrenOf(id);
-    const [own] = parseEach([certificate], ({ extensions }) =>
-      extensionOf(extensions, EXTENSIONS.subjectKeyId),
-    );
-    return (
-      (stated instanceof Primitive || stated instanceof OctetString) &&
-      own instanceof OctetString &&
-      equalBytes(stated.valueBlock.valueHexView, bytesOf(own))
-    );
+  #readRevocation(own: BerElement[]): Uint8Array[] {
+    const archives = [
+      ...this.#values('signed', 'adobeRevocation'),
+      ...this.#values('unsigned', 'revocationValues'),
+    ];
+    const archived = (tag: number) =>
+      archives.flatMap((each) => each.tagged(tag)?.children[0]?.children ?? []);
+    // Anything but a list comes after the identifier of its format.
+    const items = own.flatMap((each) => (each.tag === TAGS.sequence ? [each] : each.children.slice(1)));
+    return [...items, ...archived(0), ...archived(1)].map(({ bytes }) => bytes);
   }
 
-  /** The signer may sign a hash of its certificate, so that no other with the same key can take its place (RFC 5035). */
-  async #isVouchedFor({ der }: ParsedCertificate): Promise<boolean> {
-    const [v1] = this.#attribute('signedAttrs', ATTRIBUTES.signingCertificate);
-    const [v2] = this.#attribute('signedAttrs', ATTRIBUTES.signingCertificateV2);
+  /** The signer is named by its issuer and serial number, or by its key identifier. */
+  #signerTest(): (certificate: ParsedCertificate) => boolean {
+    const id = this.#signerId;
+    if (id.tag === TAGS.sequence) {
+      const [issuer, serial = malformed()] = id;
+      const issuerName = nameKey(issuer?.parse());
+      return (each) => each.issuerName === issuerName && equalBytes(each.serial, serial.content);
+    }
+    const { content } = id.tag === TAGS.context ? (id.children[0] ?? id) : id;
+    return ({ extensionSet }) =>
+      parseEach([extensionSet], (set) => equalBytes(content, bytesOf(set.get('subjectKeyId')))).includes(
+        true,
+      );
+  }
+
+  #certificateHash(): { algorithm: AsnType | Hash; value: Uint8Array } | undefined {
+    const [v1] = this.#signed('signingCertificate');
+    const [v2] = this.#signed('signingCertificateV2');
     const [first, second] = childrenOf(childrenOf(childrenOf(v2 ?? v1)[0])[0]);
-    const stated = first instanceof Sequence ? second : first;
-    if (!(stated instanceof OctetString)) return true;
+    const [algorithm, value] =
+      first instanceof Sequence ? [first, second] : ([v2 ? 'SHA-256' : 'SHA-1', first] as const);
+    return value instanceof OctetString ? { algorithm, value: bytesOf(value) } : undefined;
+  }
+
+  async #isVouchedFor({ der }: ParsedCertificate): Promise<boolean> {
+    const stated = this.#certificateHash();
+    if (!stated) return true;
     try {
-      const named = first instanceof Sequence && digestHash(new AlgorithmIdentifier({ schema: first }));
-      return equalBytes(await digest(named || (v2 ? 'SHA-256' : 'SHA-1'), der), bytesOf(stated));
+      const { algorithm: schema, value } = stated;
+      const hash = typeof schema === 'string' ? schema : digestHash(new AlgorithmIdentifier({ schema }));
+      return equalBytes(await digest(hash, der), value);
     } catch (error) {
       // The hash cannot be computed here. The signature must still match this certificate's key.
       return error instanceof Unchecked;
     }
   }
 
-  #attribute(set: 'signedAttrs' | 'unsignedAttrs', id: string): AsnType[] {
-    const all: Attribute[] = this.#signer[set]?.attributes ?? [];
-    return all.flatMap(({ type, values }) => (type === id ? (values as AsnType[]) : []));
+  #signed(name: keyof typeof ATTRIBUTES): AsnType[] {
+    return parseEach(this.#values('signed', name), (value) => value.parse());
   }
+
+  #values(set: 'signed' | 'unsigned', name: keyof typeof ATTRIBUTES): BerElement[] {
+    return this.#attributes[set].flatMap(({ id, values }) => (id === ATTRIBUTES[name] ? values : []));
+  }
+}
+
+function readAttributes(set: BerElement | undefined): Attribute[] {
+  return (set?.children ?? []).map(([id, values]) => ({
+    id: asOid(id?.parse()),
+    values: values?.children ?? [],
+  }));
 }

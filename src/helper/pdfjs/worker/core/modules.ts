@@ -3,10 +3,12 @@ import { STAMP } from 'built:stamp';
 import type * as forms from '../../../forms/worker-entry.js';
 import type * as subsetter from '../../../forms/pdf/font-subset.js';
 import type * as signatures from '../../../signatures/check-signatures.js';
+import type * as algorithms from '../../../signatures/more-algorithms-entry.js';
 import { MissingAsset, urlOf } from './asset-loading.js';
 
 interface Modules {
   'signatures.js': typeof signatures;
+  'signature-algorithms.js': typeof algorithms;
   'forms.js': typeof forms;
   'font-subset.js': typeof subsetter;
 }

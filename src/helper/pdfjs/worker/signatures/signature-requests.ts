@@ -23,7 +23,7 @@ export const reportSignatures: Wrapper<PdfDocument['checkLastPage']> = (checkLas
 export function serveSignatures(): void {
   const check = async (id: string, roots: string[]) => {
     const [file, loaded] = await Promise.all([wholeFile(id), importModule('signatures.js')]);
-    return loaded.checkSignatures(toSignedFile(file), roots);
+    return loaded.checkSignatures(toSignedFile(file), roots, () => importModule('signature-algorithms.js'));
   };
   answerInOrder('check-signatures', async ({ id, roots }) =>
     mainThread.send({ kind: 'signatures', result: await check(id, roots).catch(toFailure) }),
