@@ -123,6 +123,7 @@ export default {
   contentChanged: 'تم تغيير هذا المستند بعد توقيعه.',
   annotationsChanged: 'تم تغيير ملاحظات أو علامات بعد التوقيع.',
   formValuesChanged: 'تم تغيير حقول النموذج بعد التوقيع.',
+  editsNotSigned: 'تغييرات النموذج غير موقَّعة.',
   signaturesAdded: 'أُضيفت توقيعات أخرى لاحقًا.',
   validationAdded: 'لم يتغيّر منذ ذلك الحين سوى بيانات التحقق أو البيانات الوصفية.',
   changeForbidden: 'لم يسمح الموقِّع بهذه التغييرات.',

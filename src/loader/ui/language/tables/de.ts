@@ -125,6 +125,7 @@ export default {
   contentChanged: 'Dieses Dokument wurde nach dem Signieren verändert.',
   annotationsChanged: 'Notizen oder Markierungen wurden nach dem Signieren geändert.',
   formValuesChanged: 'Formularfelder wurden nach dem Signieren geändert.',
+  editsNotSigned: 'Formularänderungen sind nicht signiert.',
   signaturesAdded: 'Später wurden weitere Signaturen hinzugefügt.',
   validationAdded: 'Seitdem haben sich nur Prüfdaten oder Metadaten geändert.',
   changeForbidden: 'Der Unterzeichner hat diese Änderungen nicht erlaubt.',

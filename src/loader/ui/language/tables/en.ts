@@ -90,6 +90,7 @@ export const ENGLISH = {
   contentChanged: 'This document was changed after it was signed.',
   annotationsChanged: 'Notes or marks were changed after signing.',
   formValuesChanged: 'Form fields were changed after signing.',
+  editsNotSigned: 'Form changes are not signed.',
   signaturesAdded: 'More signatures were added later.',
   validationAdded: 'Only validation data or metadata has changed since.',
   changeForbidden: 'The signer did not allow these changes.',

@@ -124,6 +124,7 @@ export default {
   contentChanged: 'Este documento se modificó después de firmarse.',
   annotationsChanged: 'Se cambiaron notas o marcas después de la firma.',
   formValuesChanged: 'Se cambiaron campos del formulario después de la firma.',
+  editsNotSigned: 'Los cambios del formulario no están firmados.',
   signaturesAdded: 'Después se añadieron más firmas.',
   validationAdded: 'Desde entonces solo han cambiado datos de validación o metadatos.',
   changeForbidden: 'El firmante no permitió estos cambios.',

@@ -125,6 +125,7 @@ export default {
   contentChanged: 'Ce document a été modifié après sa signature.',
   annotationsChanged: 'Des notes ou des marques ont été modifiées après la signature.',
   formValuesChanged: 'Des champs du formulaire ont été modifiés après la signature.',
+  editsNotSigned: 'Les modifications du formulaire ne sont pas signées.',
   signaturesAdded: 'D’autres signatures ont été ajoutées ensuite.',
   validationAdded: 'Depuis, seules des données de validation ou des métadonnées ont changé.',
   changeForbidden: 'Le signataire n’a pas autorisé ces modifications.',

@@ -124,6 +124,7 @@ export default {
   contentChanged: 'Dokumen ini diubah setelah ditandatangani.',
   annotationsChanged: 'Catatan atau tanda diubah setelah penandatanganan.',
   formValuesChanged: 'Kolom formulir diubah setelah penandatanganan.',
+  editsNotSigned: 'Perubahan formulir tidak ditandatangani.',
   signaturesAdded: 'Tanda tangan lain ditambahkan kemudian.',
   validationAdded: 'Sejak itu hanya data validasi atau metadata yang berubah.',
   changeForbidden: 'Penanda tangan tidak mengizinkan perubahan ini.',

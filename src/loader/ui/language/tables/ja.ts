@@ -125,6 +125,7 @@ export default {
   contentChanged: 'この文書は署名後に変更されています。',
   annotationsChanged: '署名後にメモやマークが変更されています。',
   formValuesChanged: '署名後にフォームの項目が変更されています。',
+  editsNotSigned: 'フォームの変更は署名されていません。',
   signaturesAdded: '後から別の署名が追加されています。',
   validationAdded: '署名後に変わったのは検証データまたはメタデータだけです。',
   changeForbidden: '署名者はこれらの変更を許可していません。',

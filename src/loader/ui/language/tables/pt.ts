@@ -125,6 +125,7 @@ export default {
   contentChanged: 'Este documento foi alterado depois de assinado.',
   annotationsChanged: 'Notas ou marcações foram alteradas após a assinatura.',
   formValuesChanged: 'Campos do formulário foram alterados após a assinatura.',
+  editsNotSigned: 'As alterações no formulário não estão assinadas.',
   signaturesAdded: 'Mais assinaturas foram adicionadas depois.',
   validationAdded: 'Desde então, só mudaram dados de validação ou metadados.',
   changeForbidden: 'O signatário não permitiu essas alterações.',

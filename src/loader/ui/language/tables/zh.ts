@@ -121,6 +121,7 @@ export default {
   contentChanged: '此文档在签名后被更改过。',
   annotationsChanged: '签名后批注或标记被更改过。',
   formValuesChanged: '签名后表单字段被更改过。',
+  editsNotSigned: '表单的更改未经签名。',
   signaturesAdded: '之后添加了其他签名。',
   validationAdded: '此后只有验证数据或元数据发生了变化。',
   changeForbidden: '签名者不允许这些更改。',
