@@ -151,6 +151,8 @@ export interface FieldDrawing {
 export interface FormEdits {
   /** Replaced each time that a value changes. */
   readonly version: object | undefined;
+  /** Whether any value differs from the file's. */
+  readonly hasChanges: boolean;
   /** Changes when pages on the screen must be drawn again. */
   readonly look: number;
   /** On the `screen`, controls lie over the page and show the values. */

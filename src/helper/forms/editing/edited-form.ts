@@ -42,6 +42,10 @@ export class EditedForm implements FormEdits {
     return new Map(this.#values);
   }
 
+  get hasChanges(): boolean {
+    return this.#values.size > 0;
+  }
+
   get entries(): Entries {
     return { values: [...this.#values], edited: [...this.#edited] };
   }

@@ -5,6 +5,7 @@ import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
 import { icon, ICONS } from '../../ui/icons.js';
 import type { StringKey } from '../../ui/language/tables/en.js';
+import { editedAnswers, editedLine } from './edited-verdict.js';
 import { displayName, signerName } from './names.js';
 import { signatureCheckOf } from './signature-check.js';
 import { signatureStyles } from './signatures.styles.js';
@@ -50,8 +51,11 @@ export class SignatureLine {
         back,
       );
     }
-    const verdict = summarise(checked.map(({ signature }) => signature));
-    if (checked.length === 0) return this.#frame(verdict);
+    const ofFile = summarise(checked.map(({ signature }) => signature));
+    const edits = whole.form?.edits;
+    const ifEdited = edits && editedLine(ofFile);
+    const [verdict, other] = ifEdited && edits.hasChanges ? [ifEdited, ofFile] : [ofFile, ifEdited];
+    if (checked.length === 0) return this.#frame(ofFile);
     const toggle = html`
       <button
         type="button"
@@ -59,7 +63,7 @@ export class SignatureLine {
         aria-expanded=${isOpen}
         @click=${() => this.#toggle(whole, !isOpen)}
       >
-        ${this.#sentences(verdict)} ${CHEVRON}
+        ${this.#sentences(verdict, other)} ${CHEVRON}
       </button>
     `;
     return this.#frame(verdict, undefined, {
@@ -93,13 +97,23 @@ export class SignatureLine {
     `;
   }
 
-  #sentences({ tone, keys, signers = [] }: Verdict): TemplateResult {
+  /** It leaves room for the `other` verdict, so that the pages do not move under a user who starts to type. */
+  #sentences(verdict: Verdict, other?: Verdict): TemplateResult {
+    const shown = this.#localize(verdict).map((text) => html`<span class="sentence">${text}</span> `);
+    const room =
+      other &&
+      html`<span class="room" aria-hidden="true">
+        ${this.#localize(other).map((text) => html`<span class="sentence" data-text=${text}></span> `)}
+      </span>`;
+    return html`${TONE_ICONS[verdict.tone]}<span class="sentences"
+        ><span dir="auto">${shown}</span>${room}</span
+      >`;
+  }
+
+  #localize({ keys, signers = [] }: Verdict): string[] {
     const { words } = this.#viewer;
     const name = new Intl.ListFormat(words.language).format(new Set(signers.map(signerName)));
-    const sentences = keys.map(
-      (key) => html`<span class="sentence">${words.localize(key, { name })}</span> `,
-    );
-    return html`${TONE_ICONS[tone]}<span dir="auto">${sentences}</span>`;
+    return keys.map((key) => words.localize(key, { name }));
   }
 
   #details(whole: PagedDocument, checked: CheckedSignature[]): TemplateResult {
@@ -110,11 +124,12 @@ export class SignatureLine {
       // Whoever altered the file could sign it afterwards, and that version must not pass for the original.
       const isOffered = canOpen && length !== undefined && isChanged && !warningOf(all.slice(0, index));
       const show = () => this.#show(whole.signatures?.openVersion(length ?? 0) ?? whole, index);
+      const answers = whole.form?.edits?.hasChanges ? editedAnswers(explain(signature)) : explain(signature);
       return html`
         <li>
           <h3 dir="auto">${localize(signature.kind)}</h3>
           <ul>
-            ${explain(signature).map((answer) => html`<li data-tone=${answer.tone}>${this.#sentences(answer)}</li>`)}
+            ${answers.map((answer) => html`<li data-tone=${answer.tone}>${this.#sentences(answer)}</li>`)}
           </ul>
           ${this.#facts(signature)} ${isOffered ? this.#button(localize('showSigned'), show) : nothing}
         </li>

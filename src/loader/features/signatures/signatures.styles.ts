@@ -86,6 +86,23 @@ export const signatureStyles = css`
     margin-inline-end: auto;
   }
 
+  .sentences {
+    display: grid;
+    align-items: center;
+  }
+
+  .sentences > span {
+    grid-area: 1 / 1;
+  }
+
+  .room {
+    visibility: hidden;
+  }
+
+  .room .sentence::before {
+    content: attr(data-text);
+  }
+
   /* A narrow line breaks between sentences. */
   .sentence {
     display: inline-block;
