@@ -12,7 +12,7 @@ export const ELEMENTS = 'src/loader/elements.ts';
 
 /** What the worker imports on demand, as src/helper/pdfjs/worker/core/modules.ts lists it. */
 const WORKER_MODULES = {
-  signatures: 'src/helper/signatures/check-signatures.ts',
+  signatures: 'src/helper/signatures/worker-entry.ts',
   'signature-algorithms': 'src/helper/signatures/more-algorithms-entry.ts',
   forms: 'src/helper/forms/worker-entry.ts',
   'font-subset': 'src/helper/forms/pdf/font-subset.ts',

@@ -21,6 +21,7 @@ const PATCHES = 'test/helper/pdfjs/patches.test.js';
 const PLAIN_CONTENT = 'test/helper/pdfjs/plain-content.unit.test.js';
 const SEAM = 'test/scripts/pdfjs-seam.test.js';
 const SIGNED_CHANGES = 'test/helper/signatures/changes.test.js';
+const STATUS_LAYERS = 'src/loader/features/signatures/status-layers.test.js';
 const SPEED = 'test/site/speed.test.js';
 
 const GETS_A_NOTICE = [DAMAGE, 'with ${fault} gets a notice, and the others are shown'];
@@ -991,6 +992,17 @@ const worker = [
     patch: 'ButtonWidgetAnnotation._processRadioButton',
     reason: 'pdf.js draws no dot in a radio button without an appearance.',
     test: SHOWS_FIELD,
+  },
+  {
+    patch: 'SignatureWidgetAnnotation.getOperatorList',
+    reason: 'Gives a signature its own evaluator, so that a status layer is left out nowhere else.',
+    test: [STATUS_LAYERS, 'are left out of the signed field alone'],
+  },
+  {
+    patch: 'PartialEvaluator.getOperatorList',
+    wrapper: 'leaveOutStatusLayers',
+    reason: 'pdf.js draws the layers of a signature that say "not verified", whatever its status.',
+    test: [STATUS_LAYERS, 'are left out for ${name}'],
   },
   {
     patch: 'PartialEvaluator.loadFont',

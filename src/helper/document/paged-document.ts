@@ -97,8 +97,14 @@ export interface DocumentSignatures {
   /** The whole file. A version that was opened from it has these same signatures. */
   readonly document: PagedDocument;
   readonly allowsAnnotations: boolean;
+  /** By widget: the "not verified" layers to leave out of the whole file's pages. Set while the latest check reassures. */
+  readonly hiddenLayers: ReadonlyMap<string, readonly string[]> | undefined;
+  /** Changes when pages must be drawn again, because those layers have gone or come back. */
+  readonly look: number;
   /** Equal roots give the same object. */
   check(roots: unknown): Promise<SignatureReport>;
+  /** Resolves once pages look as they should for these roots. It waits for a check only if the file has such layers, and only `signal` rejects it. */
+  settleLook(roots: unknown, signal: AbortSignal | undefined): Promise<void>;
   /** Rejects if one of the roots is not a certificate. */
   list(roots: unknown): Promise<Signature[]>;
   getVersion(field: string): Promise<Blob>;

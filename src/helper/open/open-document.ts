@@ -7,7 +7,7 @@ import { OriginalFile } from './original-file.js';
 import { unlockFile, type PasswordOptions } from './unlock-file.js';
 
 export interface OpenOptions extends LoadOptions, PasswordOptions {
-  /** The certificates that a signer must lead to, for `getSignatures`. */
+  /** The certificates that a signer must lead to, for `getSignatures`, and for `renderPage` to leave out a signature's "not verified" mark. */
   trustedRoots?: readonly TrustedRoot[] | undefined;
 }
 

@@ -15,6 +15,7 @@ export type OpenedDocument = PagedDocument & {
 
 export function toOpenedDocument(document: PagedDocument, trustedRoots: unknown): OpenedDocument {
   const methods = {
+    ...(document.signatures && { renderPage: renderAfterVerdict(document, trustedRoots) }),
     getTables: (page: number) => loadTables(document, page),
     getSignatures: async () => document.signatures?.list(trustedRoots) ?? [],
     getSignedVersion: async (field: string) =>
@@ -30,4 +31,13 @@ export function toOpenedDocument(document: PagedDocument, trustedRoots: unknown)
       return typeof value === 'function' ? (value.bind(document) as unknown) : value;
     },
   });
+}
+
+/** Nothing draws the page again for the caller, so the first picture must match the verdict on the signatures. */
+function renderAfterVerdict(document: PagedDocument, trustedRoots: unknown): PagedDocument['renderPage'] {
+  const render = document.renderPage.bind(document);
+  return async (page, options) => {
+    await document.signatures?.settleLook(trustedRoots, options?.signal);
+    return render(page, options);
+  };
 }

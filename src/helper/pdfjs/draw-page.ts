@@ -3,6 +3,7 @@ import { onAbort } from '../base/cancellation.js';
 import { createSurface, releaseSurface, toBitmap, type DrawingPlan } from '../document/drawing.js';
 import type { Rotation } from '../base/geometry.js';
 import type { FieldDrawing } from '../document/form.js';
+import type { DocumentSignatures } from '../document/paged-document.js';
 import { drawWatermark } from '../document/watermark.js';
 import type { SpareSurface } from './canvas-factory.js';
 import { drawWithoutWaitingForFrames, keepThinShapesVisible } from './seam.js';
@@ -23,7 +24,10 @@ export interface Drawing extends DrawingPlan {
   rotation?: Rotation | undefined;
   /** From `printLayers`, to draw for paper. */
   print?: Layers | undefined;
-  fields?: (FieldDrawing & { storage: PDFDocumentProxy['annotationStorage'] }) | undefined;
+  fields?: FieldDrawing | undefined;
+  hiddenLayers?: DocumentSignatures['hiddenLayers'];
+  /** It takes those two to the worker. */
+  storage?: PDFDocumentProxy['annotationStorage'];
   isPreview?: boolean | undefined;
   spare?: SpareSurface | undefined;
   /** Records the corners of each image in the page's `imageCoordinates`. */
@@ -32,10 +36,19 @@ export interface Drawing extends DrawingPlan {
   signal?: AbortSignal | undefined;
 }
 
-export async function drawPage(
-  page: PDFPageProxy,
-  { scale, region, rotation = 0, print, fields, watermark, spare, recordImages, signal }: Drawing,
-): Promise<ImageBitmap> {
+export async function drawPage(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
+  const {
+    scale,
+    region,
+    rotation = 0,
+    print,
+    fields,
+    storage,
+    watermark,
+    spare,
+    recordImages,
+    signal,
+  } = drawing;
   signal?.throwIfAborted();
 
   const surface = spare?.take(region) ?? createSurface(region.width, region.height);
@@ -46,19 +59,16 @@ export async function drawPage(
     offsetY: -region.y,
   });
   // pdf.js copies the storage as a drawing starts, so each drawing can have states of its own.
-  for (const [id, state] of fields?.states ?? [])
-    fields?.storage.setValue(
-      id,
-      state === 'hidden' ? { noView: true, noPrint: true } : { value: state === 'blank' ? '' : state },
-    );
+  const states = widgetStates(drawing);
+  for (const [id, state] of states) storage?.setValue(id, state);
   const task = page.render({
     canvas: surface.canvas,
     viewport,
     ...(print && { intent: 'print', optionalContentConfigPromise: Promise.resolve(print) }),
-    ...(fields && { annotationMode: AnnotationMode.ENABLE_STORAGE }),
+    ...((fields ?? states.size > 0) && { annotationMode: AnnotationMode.ENABLE_STORAGE }),
     recordImages,
   });
-  for (const id of fields?.states.keys() ?? []) fields?.storage.remove(id);
+  for (const id of states.keys()) storage?.remove(id);
   drawWithoutWaitingForFrames(task);
   const stopWaiting = onAbort(signal, () => task.cancel());
   try {
@@ -73,6 +83,18 @@ export async function drawPage(
   } finally {
     releaseSurface(surface);
   }
+}
+
+/** How widgets differ from the file's, as entries of pdf.js's annotation storage. */
+function widgetStates({ fields, hiddenLayers }: Drawing): Map<string, object> {
+  const states = new Map<string, object>();
+  for (const [id, state] of fields?.states ?? [])
+    states.set(
+      id,
+      state === 'hidden' ? { noView: true, noPrint: true } : { value: state === 'blank' ? '' : state },
+    );
+  for (const [id, statusLayers] of hiddenLayers ?? []) states.set(id, { statusLayers });
+  return states;
 }
 
 /** How long the worker keeps preparing a page if no drawing of it follows. pdf.js ignores a second or more. */

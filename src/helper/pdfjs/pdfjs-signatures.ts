@@ -2,9 +2,11 @@ import { assetMissing } from '../base/assets/missing-assets.js';
 import { unlessAborted } from '../base/cancellation.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { DocumentSignatures, PagedDocument } from '../document/paged-document.js';
+import { isReassuring } from '../document/reassurance.js';
 import { noSuchSignature, type Signature, type SignatureReport } from '../document/signatures.js';
 import type { PdfForEngine } from './engine.js';
 import type { EngineWorker } from './engine-worker.js';
+import type { StatusLayers } from './protocol.js';
 
 interface SignedPdf {
   /** pdf.js's ID for the document. */
@@ -16,10 +18,13 @@ interface SignedPdf {
 
 /** Has the worker check a file's signatures. */
 export class PdfjsSignatures implements DocumentSignatures {
+  hiddenLayers: StatusLayers | undefined;
+  look = 0;
   readonly #worker: EngineWorker;
   readonly #pdf: SignedPdf;
   readonly #versions = new Map<number, Promise<PagedDocument>>();
   #latest: { roots: string; report: Promise<SignatureReport> } | undefined;
+  #statusLayers: Promise<StatusLayers | undefined> | undefined;
 
   constructor(
     readonly document: PagedDocument,
@@ -38,10 +43,28 @@ export class PdfjsSignatures implements DocumentSignatures {
     const roots = [trustedRoots ?? []].flat().map(toText);
     const key = JSON.stringify(roots);
     if (this.#latest?.roots !== key) {
-      const latest = (this.#latest = { roots: key, report: this.#request(roots) });
-      latest.report.catch(() => this.#latest === latest && (this.#latest = undefined));
+      const judge = async (): Promise<SignatureReport> => {
+        const [report, layers] = await Promise.all([this.#request(roots), this.#findStatusLayers()]);
+        const isGood = isReassuring(report.checked.map(({ signature }) => signature));
+        if (this.#latest === latest) this.#hide(isGood ? layers : undefined);
+        return report;
+      };
+      const latest = (this.#latest = { roots: key, report: judge() });
+      latest.report.catch(() => {
+        if (this.#latest !== latest) return;
+        this.#latest = undefined;
+        this.#hide(undefined);
+      });
     }
     return unlessAborted(this.#latest.report, this.#worker.ended);
+  }
+
+  async settleLook(roots: unknown, signal: AbortSignal | undefined): Promise<void> {
+    const mayChange = this.hiddenLayers ?? [roots ?? []].flat().length > 0;
+    const settle = async () => mayChange && (await this.#findStatusLayers()) && this.check(roots);
+    // If the check fails, the page is drawn as the file has it.
+    const settled = unlessAborted(settle(), this.#worker.ended).catch(() => undefined);
+    await unlessAborted(settled, signal);
   }
 
   async list(roots: unknown): Promise<Signature[]> {
@@ -71,6 +94,22 @@ export class PdfjsSignatures implements DocumentSignatures {
     this.#versions.set(length, version);
     version.catch(() => this.#versions.delete(length));
     return version;
+  }
+
+  #hide(layers: StatusLayers | undefined): void {
+    if (layers !== this.hiddenLayers) this.look++;
+    this.hiddenLayers = layers;
+  }
+
+  /** `undefined` if there are none. After a failure, the next call tries again. */
+  #findStatusLayers(): Promise<StatusLayers | undefined> {
+    const message = { kind: 'find-status-layers', id: this.#pdf.id } as const;
+    return (this.#statusLayers ??= this.#worker
+      .requestWithoutTimeout(message, 'status-layers')
+      .then(({ layers }) => {
+        if (!layers) this.#statusLayers = undefined;
+        return layers?.size ? layers : undefined;
+      }));
   }
 
   async #start(length: number): Promise<Blob> {

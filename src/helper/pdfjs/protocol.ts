@@ -22,6 +22,9 @@ export type PageFault =
 /** The result of code that the worker imports on demand. It is `undefined` if the file is too damaged. */
 export type Outcome<Result> = Result | { missingAsset: string } | undefined;
 
+/** By signature widget: the forms in its appearance that only say "not verified". All are pdf.js's IDs. */
+export type StatusLayers = Map<string, string[]>;
+
 export type ToWorker =
   /** The first message: each asset's URL by its path, and the stamp of the main thread's build. */
   | { kind: 'assets'; urls: Record<string, string>; stamp: string }
@@ -36,6 +39,7 @@ export type ToWorker =
   | { kind: 'read-texts'; id: string; pages: readonly number[] }
   /** A copy with these highlights, or with none given, an unlocked copy. */
   | { kind: 'write-copy'; id: string; highlights: readonly Highlight[] | undefined }
+  | { kind: 'find-status-layers'; id: string }
   | { kind: 'read-form'; id: string }
   | { kind: 'write-form'; id: string; values: Map<string, FieldValue> }
   /** Each root is PEM text or DER, with one byte in each character. */
@@ -59,6 +63,8 @@ export type FromWorker =
   | { kind: 'signed'; allowsAnnotations: boolean }
   /** One for each `check-signatures`, in the same order. */
   | { kind: 'signatures'; result: Outcome<SignatureReport> }
+  /** One for each `find-status-layers`, in the same order. It is `undefined` after a failure. */
+  | { kind: 'status-layers'; layers: StatusLayers | undefined }
   /** One for each `read-form`, in the same order. */
   | { kind: 'form'; result: Outcome<FormDescription & { key: Uint8Array }> }
   /** One for each `write-form`, in the same order. */

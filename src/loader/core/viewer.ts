@@ -59,6 +59,8 @@ export interface PageAppearance {
   rotation: Rotation;
   /** Changes when a form's fields must be drawn again. */
   formLook: number | undefined;
+  /** Changes when a signature's appearance must be drawn again. */
+  signatureLook: number | undefined;
 }
 
 /** The page view. While no document is open, it answers with where the next one will open. */

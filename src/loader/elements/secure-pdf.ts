@@ -423,6 +423,7 @@ export class SecurePdf extends LitElement implements Options, Actions {
    */
   async renderPage(page: number, options?: RenderOptions): Promise<ImageBitmap> {
     const document = await this.#viewer.session.ready();
+    await document.signatures?.settleLook(this.trustedRoots, options?.signal);
     return document.renderPage(Number(page), {
       ...options,
       watermark: this.#viewer.view.appearance.watermark ?? options?.watermark,

@@ -87,6 +87,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
       watermark: String(options.watermark ?? '').trim() || undefined,
       rotation: readRotation(options.rotation),
       formLook: this.#viewer.document?.form?.edits?.look,
+      signatureLook: this.#viewer.document?.signatures?.look,
       pageTheme: pageTheme === 'dark' || pageTheme === 'sepia' ? pageTheme : 'original',
     };
   }

@@ -7,7 +7,7 @@ import { useEmbeddedModules } from './core/modules.js';
 import './main.js';
 
 useEmbeddedModules({
-  'signatures.js': () => import('../../signatures/check-signatures.js'),
+  'signatures.js': () => import('../../signatures/worker-entry.js'),
   'signature-algorithms.js': () => import('../../signatures/more-algorithms-entry.js'),
   'forms.js': () => import('../../forms/worker-entry.js'),
   'font-subset.js': () => import('../../forms/pdf/font-subset.js'),

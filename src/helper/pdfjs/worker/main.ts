@@ -48,6 +48,7 @@ import { applyImageSize, chooseImageSize, installImageScaling } from './scaling/
 import { shrinkDecodedJpeg } from './scaling/jpeg-decoding.js';
 import { decodeProfiledJpeg, installProfiledJpegs } from './scaling/profiled-jpeg.js';
 import { reportSignatures, serveSignatures } from './signatures/signature-requests.js';
+import { installStatusLayers, leaveOutStatusLayers, serveStatusLayers } from './signatures/status-layers.js';
 import { reportStandIn } from './stand-ins.js';
 import { installGlyphPlacement } from './text/glyph-placement.js';
 import { installLigatureOrder, removeOverprints } from './text/text-extraction.js';
@@ -74,6 +75,7 @@ installPageFaults();
 installSubstituteFonts();
 installFieldAppearances();
 installPrintLayers();
+installStatusLayers();
 installImageFaults();
 installImageScaling();
 installProfiledJpegs();
@@ -82,6 +84,7 @@ serveCopies();
 serveForms();
 servePageChecks();
 serveSignatures();
+serveStatusLayers();
 serveTexts();
 
 // The methods that several features need. In each list the first wrapper is called first, and the last calls pdf.js.
@@ -96,6 +99,7 @@ wrap(Catalog.prototype, 'getPageDict', [findPageBehindDamage, findCountedPage]);
 wrap(EvaluatorPreprocessor.prototype, 'read', [recordUsedResources, deferFontLoading, readPlainContent]);
 wrap(EvaluatorPreprocessor.prototype, 'preprocessCommand', [countSteps, checkOperands]);
 wrap(PartialEvaluator.prototype, 'getOperatorList', [
+  leaveOutStatusLayers,
   trackImagePlacement,
   recordEndOfContent,
   reportDamagedContent,

@@ -1,4 +1,5 @@
 /** What to tell the user about a document's signatures. */
+import { isReassuring } from '../../../helper/document/reassurance.js';
 import type {
   Signature,
   SignatureChange,
@@ -68,7 +69,7 @@ export function summarise(all: Signature[]): Verdict {
   const isWeak = trusted.some((signature) => signature.isWeak);
   if (isWeak) notes.push('weakSignature');
   if (notes.length === 0)
-    return { tone: areAllTrusted ? 'good' : 'neutral', keys: ['signedBy', 'notChanged'], signers };
+    return { tone: isReassuring(all) ? 'good' : 'neutral', keys: ['signedBy', 'notChanged'], signers };
   // Even a trusted signer's picture can cover an amount, so a later signature is never passed over.
   const isCountersigned = areAllTrusted && trusted.length > 1 && !isMarkedUp && !isWeak;
   return { tone: isCountersigned ? 'neutral' : 'caution', keys: ['signedBy', ...notes], signers };

@@ -1,5 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
+import { isReassuring } from '../../../helper/document/reassurance.ts';
 import { displayName, signerName } from './names.ts';
 import { explain, summarise, summariseVersion } from './verdict.ts';
 
@@ -84,6 +85,20 @@ describe('the line', () => {
             isTrusted && change !== 'content',
           );
         }
+  });
+
+  it('is green exactly when the pages leave out their "not verified" layers', () => {
+    const kinds = [
+      ...[{}, UNKNOWN, { identity: 'expired' }, { identity: 'revoked' }, { isWeak: true }],
+      ...['broken', 'unchecked'].map((integrity) => ({ integrity })),
+      ...['validation-data', 'form-values', 'signatures', 'annotations', 'content'].map(after),
+    ].flatMap((each) => [
+      { ...GOOD, ...each },
+      { ...GOOD, ...each, ...STAMP },
+    ]);
+    const lists = [[], ...kinds.flatMap((first) => [[first], ...kinds.map((second) => [first, second])])];
+    for (const all of lists)
+      expect(isReassuring(all), JSON.stringify(all)).to.equal(summarise(all).tone === 'good');
   });
 
   it('says whose version is showing, and does not reassure about the file', () => {

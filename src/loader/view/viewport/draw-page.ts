@@ -6,10 +6,10 @@ import type { PageAppearance } from '../../core/viewer.js';
 export async function drawPage(
   document: PagedDocument,
   page: number,
-  { pageTheme, formLook, ...appearance }: PageAppearance,
+  { pageTheme, formLook, watermark, rotation }: PageAppearance,
   own: RenderOptions,
 ): Promise<ImageBitmap> {
-  const options = { ...appearance, ...own, ...(formLook && { isForScreen: true }) };
+  const options = { watermark, rotation, ...own, ...(formLook && { isForScreen: true }) };
   if (pageTheme === 'original') return document.renderPage(page, options);
   const [bitmap, { tintPage }] = await Promise.all([
     document.renderPage(page, options),

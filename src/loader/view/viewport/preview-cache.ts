@@ -76,8 +76,8 @@ export class PreviewCache {
   }
 }
 
-const keyOf = (page: number, { rotation, pageTheme, watermark, formLook }: PageAppearance) =>
-  [page, rotation, pageTheme, formLook, watermark].join();
+const keyOf = (page: number, { rotation, pageTheme, watermark, formLook, signatureLook }: PageAppearance) =>
+  [page, rotation, pageTheme, formLook, signatureLook, watermark].join();
 
 const caches = new WeakMap<PagedDocument, PreviewCache>();
 

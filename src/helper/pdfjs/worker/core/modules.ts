@@ -2,7 +2,7 @@
 import { STAMP } from 'built:stamp';
 import type * as forms from '../../../forms/worker-entry.js';
 import type * as subsetter from '../../../forms/pdf/font-subset.js';
-import type * as signatures from '../../../signatures/check-signatures.js';
+import type * as signatures from '../../../signatures/worker-entry.js';
 import type * as algorithms from '../../../signatures/more-algorithms-entry.js';
 import { MissingAsset, urlOf } from './asset-loading.js';
 

@@ -325,6 +325,18 @@ interface Button extends Widget {
   _processRadioButton: (this: Button, request: { dict: Dict }) => void;
 }
 
+interface SignatureWidget extends Omit<Widget, 'getOperatorList'> {
+  data: Widget['data'] & { id: string };
+  getOperatorList: (
+    this: SignatureWidget & Widget,
+    evaluator: Evaluator,
+    task: unknown,
+    intent: number,
+    /** By annotation. `statusLayers` is ours. */
+    storage: Map<string, { statusLayers?: string[] }> | null,
+  ) => Promise<unknown>;
+}
+
 /** A run of text, or with `type`, a mark among the runs. */
 export interface TextItem {
   type?: string;
@@ -391,6 +403,8 @@ export interface Evaluator {
   /** The images of this page, its forms included. */
   _regionalImageCache: { getByRef(key: string): unknown };
   globalImageCache: ImageCache;
+  /** Another that shares its caches. */
+  clone(): Evaluator;
   getOperatorList: (
     this: Evaluator,
     request: {
@@ -506,6 +520,7 @@ export interface Seam {
   getUnicodeForGlyph: (name: string, glyphList: unknown) => number;
   WidgetAnnotation: Class<Widget>;
   ButtonWidgetAnnotation: Class<Button>;
+  SignatureWidgetAnnotation: Class<SignatureWidget>;
   FileSpec: { readStreamContent: (stream: Stream) => Uint8Array };
   PDFImage: Class<PdfImage> & {
     buildImage: (request: { image: Stream }) => Promise<PdfImage>;
