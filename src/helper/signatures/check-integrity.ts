@@ -69,7 +69,7 @@ export function parseSignature(revision: Revision, field: SignatureField): Parse
   return { format, contents, cms: undefined, certificates: hasSigner ? parseEach(chain, parse) : [] };
 }
 
-/** `others` are the certificates in the rest of the file. */
+/** `others` are the certificates in the rest of the file, and the roots. */
 export async function checkIntegrity(
   parsed: ParsedSignature,
   range: SignedRange | undefined,

@@ -1,4 +1,4 @@
-/** The entry of `signatures.js`, which the worker imports for a signed file. It makes no request. */
+/** Gives each signature of a file its verdict. It asks no server. */
 import { LIMITS } from '../base/limits.js';
 import type { CheckedSignature, Signature, SignatureReport } from '../document/signatures.js';
 import { checkIntegrity, parseSignature, type Integrity, type ParsedSignature } from './check-integrity.js';
@@ -14,8 +14,6 @@ import { parseEach } from './pki/asn1.js';
 import { describeSigner, parseCertificates, parseRoot } from './pki/certificates.js';
 import { Trust, UNKNOWN } from './trust/trust.js';
 import { earliest, isReliable, provenTimeOf } from './trust/timestamps.js';
-
-export { STAMP } from 'built:stamp';
 
 const CHANGES_AFTER = {
   'validation-data': 'validation-data',
@@ -35,7 +33,7 @@ const TOO_MANY: Omit<Examined, 'field'> = {
   isWeak: false,
 };
 
-/** All that does not depend on the roots. */
+/** All but the verdict on the signer. */
 interface Examined extends Integrity, LaterChanges {
   field: SignatureField;
   parsed: ParsedSignature;

@@ -1,3 +1,4 @@
 /** The entry of `signatures.js`, which the worker imports for a signed file. */
-export * from './check-signatures.js';
+export { STAMP } from 'built:stamp';
+export { checkSignatures } from './check-signatures.js';
 export { findStatusLayers } from './status-layers/find-status-layers.js';

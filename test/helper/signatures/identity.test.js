@@ -55,6 +55,13 @@ describe('a signer', () => {
     });
   }
 
+  it('is found among the roots', async () => {
+    expect(await firstSignature('no-certificate', ['bank'])).to.include({
+      integrity: 'intact',
+      identity: 'trusted',
+    });
+  });
+
   it('is found among the validation data', async () => {
     const pdf = await withValidationData(await signedPdf('no-certificate'), {
       Certs: ['issuer.cer', 'bank.cer'],

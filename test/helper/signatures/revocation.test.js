@@ -120,10 +120,9 @@ describe('a listed certificate', () => {
 
   it('is in doubt if the file lacks the issuer of data against it', async () => {
     const judgeAlone = (lists) => judge(lists, 'no-certificate', ['bank']);
-    const Certs = ['bank.cer'];
-    expect(await judgeAlone({ Certs, CRLs: ['revoked.crl'] })).to.equal(IN_DOUBT);
-    expect(await judgeAlone({ Certs, OCSPs: ['revoked-by-responder.ocsp'] })).to.equal(IN_DOUBT);
-    expect(await judgeAlone({ Certs, CRLs: ['good.crl'] })).to.equal('trusted no-data');
+    expect(await judgeAlone({ CRLs: ['revoked.crl'] })).to.equal(IN_DOUBT);
+    expect(await judgeAlone({ OCSPs: ['revoked-by-responder.ocsp'] })).to.equal(IN_DOUBT);
+    expect(await judgeAlone({ CRLs: ['good.crl'] })).to.equal('trusted no-data');
   });
 });
 

@@ -52,6 +52,7 @@ const isValidAt = (path: Chain, time: Date) => path.every((each) => each.isValid
 
 export class Trust {
   readonly now: Date;
+  /** Where to look for a signer. A timestamp service may leave its own certificate out. */
   readonly certificates: ParsedCertificate[];
   readonly #pool: CertificatePool;
   readonly #options: TrustOptions;
@@ -60,7 +61,7 @@ export class Trust {
   constructor(options: TrustOptions) {
     this.#options = options;
     this.now = options.now;
-    this.certificates = options.certificates;
+    this.certificates = [...options.certificates, ...options.roots];
     this.#pool = new CertificatePool(options.roots, options.certificates, options.pause);
   }
 

@@ -36,6 +36,7 @@ const UNCHECKED_KEYS: Partial<Record<SignatureReason, StringKey>> = {
 };
 
 const isTrusted = ({ integrity, identity }: Signature) => integrity === 'intact' && identity === 'trusted';
+const mayBeRevoked = ({ reason }: Signature) => reason === 'unreadable-revocation-data';
 const visibleChanges = ({ changes }: Signature) => changes.filter((change) => change !== 'validation-data');
 
 /** The gravest thing that is wrong with any of them. */
@@ -80,9 +81,9 @@ function describeUntrusted(signatures: Signature[]): { tone: Tone; key: StringKe
   if (signatures.length === 0) return { tone: 'neutral', key: 'timestampOnly' };
   // To spoil the signature is one way to hide a change.
   if (intact.length === 0) return { tone: 'caution', key: 'signatureUnchecked' };
-  return intact.some(({ identity }) => identity === 'expired')
-    ? { tone: 'caution', key: 'certificateExpired' }
-    : { tone: 'neutral', key: 'signerUnverified' };
+  if (intact.some(({ identity }) => identity === 'expired'))
+    return { tone: 'caution', key: 'certificateExpired' };
+  return { tone: intact.some(mayBeRevoked) ? 'caution' : 'neutral', key: 'signerUnverified' };
 }
 
 /** The line while the version that one of them signed is showing. */
@@ -127,7 +128,9 @@ function explainChanges(signature: Signature): Verdict {
   return { tone: isTrusted(signature) ? 'good' : 'neutral', keys };
 }
 
-function explainSigner({ identity, revocation }: Signature): Verdict {
+function explainSigner(signature: Signature): Verdict {
+  const { identity, revocation } = signature;
+  if (mayBeRevoked(signature)) return { tone: 'caution', keys: ['revocationUnreadable'] };
   if (identity === 'revoked') return { tone: 'warning', keys: ['certificateRevoked'] };
   if (identity === 'expired') return { tone: 'caution', keys: ['certificateExpired'] };
   if (identity === 'unknown') return { tone: 'neutral', keys: ['certificateUnknown'] };

@@ -20,6 +20,7 @@ const after = (change) => ({
   changesAfter: ['form-values', 'signatures'].includes(change) ? 'forms-and-signatures' : change,
 });
 const UNKNOWN = { identity: 'unknown' };
+const IN_DOUBT = { ...UNKNOWN, reason: 'unreadable-revocation-data' };
 const STAMP = { kind: 'timestamp' };
 const inWords = ({ tone, keys }) => [tone, ...keys].join(' ');
 const lineFor = (...signatures) => inWords(summarise(signatures.map((each) => ({ ...GOOD, ...each }))));
@@ -46,6 +47,7 @@ describe('the line', () => {
     ['caution signedBy annotationsChanged', 'an annotation', after('annotations')],
     ['caution signedBy weakSignature', 'SHA-1', { isWeak: true }],
     ['neutral signerUnverified', 'an unknown signer', UNKNOWN],
+    ['caution signerUnverified', 'a signer who may be revoked', IN_DOUBT],
     ['neutral signerUnverified', 'an unknown signer with a trusted timestamp', UNKNOWN, STAMP],
     [
       'caution signerUnverified annotationsChanged',
@@ -112,6 +114,10 @@ describe('the line', () => {
 });
 
 describe('the details', () => {
+  it('name revocation data that cannot be read as the cause', () => {
+    expect(inWords(explain({ ...GOOD, ...IN_DOUBT })[1])).to.equal('caution revocationUnreadable');
+  });
+
   it('do not call a broken file unchanged', () => {
     expect(explain({ ...GOOD, integrity: 'broken' }).map(inWords)).to.eql(['warning signatureMismatch']);
   });

@@ -129,7 +129,7 @@ export default {
   signaturesAdded: 'Später wurden weitere Signaturen hinzugefügt.',
   validationAdded: 'Seitdem haben sich nur Prüfdaten oder Metadaten geändert.',
   changeForbidden: 'Der Unterzeichner hat diese Änderungen nicht erlaubt.',
-  weakSignature: 'Die Signatur beruht auf SHA-1, das als schwach gilt.',
+  weakSignature: 'Die Signatur beruht auf einem schwachen Schlüssel oder Verfahren.',
   signatureIntact: 'Die signierte Version ist unversehrt.',
   signatureMismatch: 'Die Datei passt nicht zur Signatur.',
   uncheckedMethod: 'Sie nutzt ein Verfahren, das diese Anzeige nicht unterstützt.',
@@ -142,6 +142,8 @@ export default {
   certificateRevoked: 'Das Zertifikat des Unterzeichners wurde widerrufen.',
   notRevoked: 'Laut den Daten in der Datei war es nicht widerrufen.',
   noRevocationData: 'Die Datei enthält keine aktuellen Daten dazu, ob es widerrufen wurde.',
+  revocationUnreadable:
+    'Die Daten der Datei zum Widerruf des Zertifikats lassen sich nicht lesen oder prüfen.',
   signatures: 'Signaturen',
   signature: 'Signatur',
   certification: 'Zertifizierung',

@@ -128,7 +128,7 @@ export default {
   signaturesAdded: 'Después se añadieron más firmas.',
   validationAdded: 'Desde entonces solo han cambiado datos de validación o metadatos.',
   changeForbidden: 'El firmante no permitió estos cambios.',
-  weakSignature: 'La firma se basa en SHA-1, que es débil.',
+  weakSignature: 'La firma se basa en una clave o un método débil.',
   signatureIntact: 'La versión firmada está intacta.',
   signatureMismatch: 'El archivo no coincide con la firma.',
   uncheckedMethod: 'Usa un método que este visor no admite.',
@@ -141,6 +141,8 @@ export default {
   certificateRevoked: 'El certificado del firmante ha sido revocado.',
   notRevoked: 'Los datos del archivo indican que no estaba revocado.',
   noRevocationData: 'El archivo no tiene datos actuales sobre si fue revocado.',
+  revocationUnreadable:
+    'No se pueden leer o verificar los datos del archivo sobre la revocación del certificado.',
   signatures: 'Firmas',
   signature: 'Firma',
   certification: 'Certificación',

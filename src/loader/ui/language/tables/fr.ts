@@ -129,7 +129,7 @@ export default {
   signaturesAdded: 'D’autres signatures ont été ajoutées ensuite.',
   validationAdded: 'Depuis, seules des données de validation ou des métadonnées ont changé.',
   changeForbidden: 'Le signataire n’a pas autorisé ces modifications.',
-  weakSignature: 'La signature repose sur SHA-1, qui est faible.',
+  weakSignature: 'La signature repose sur une clé ou une méthode faible.',
   signatureIntact: 'La version signée est intacte.',
   signatureMismatch: 'Le fichier ne correspond pas à la signature.',
   uncheckedMethod: 'Elle utilise une méthode que cette visionneuse ne prend pas en charge.',
@@ -142,6 +142,8 @@ export default {
   certificateRevoked: 'Le certificat du signataire a été révoqué.',
   notRevoked: 'Les données du fichier montrent qu’il n’était pas révoqué.',
   noRevocationData: 'Le fichier ne contient pas de données à jour sur sa révocation.',
+  revocationUnreadable:
+    'Les données du fichier sur la révocation du certificat sont illisibles ou invérifiables.',
   signatures: 'Signatures',
   signature: 'Signature',
   certification: 'Certification',

@@ -128,7 +128,7 @@ export default {
   signaturesAdded: 'Tanda tangan lain ditambahkan kemudian.',
   validationAdded: 'Sejak itu hanya data validasi atau metadata yang berubah.',
   changeForbidden: 'Penanda tangan tidak mengizinkan perubahan ini.',
-  weakSignature: 'Tanda tangan ini memakai SHA-1, yang lemah.',
+  weakSignature: 'Tanda tangan ini memakai kunci atau metode yang lemah.',
   signatureIntact: 'Versi yang ditandatangani masih utuh.',
   signatureMismatch: 'Berkas tidak cocok dengan tanda tangan.',
   uncheckedMethod: 'Metodenya tidak didukung oleh penampil ini.',
@@ -141,6 +141,8 @@ export default {
   certificateRevoked: 'Sertifikat penanda tangan telah dicabut.',
   notRevoked: 'Data dalam berkas menunjukkan bahwa sertifikat tidak dicabut.',
   noRevocationData: 'Berkas tidak memuat data terkini tentang pencabutannya.',
+  revocationUnreadable:
+    'Data dalam berkas tentang pencabutan sertifikat tidak dapat dibaca atau diverifikasi.',
   signatures: 'Tanda tangan',
   signature: 'Tanda tangan',
   certification: 'Sertifikasi',

@@ -129,7 +129,7 @@ export default {
   signaturesAdded: 'Mais assinaturas foram adicionadas depois.',
   validationAdded: 'Desde então, só mudaram dados de validação ou metadados.',
   changeForbidden: 'O signatário não permitiu essas alterações.',
-  weakSignature: 'A assinatura depende do SHA-1, que é fraco.',
+  weakSignature: 'A assinatura depende de uma chave ou de um método fraco.',
   signatureIntact: 'A versão assinada está intacta.',
   signatureMismatch: 'O arquivo não corresponde à assinatura.',
   uncheckedMethod: 'Ela usa um método que este visualizador não suporta.',
@@ -141,6 +141,8 @@ export default {
   certificateRevoked: 'O certificado do signatário foi revogado.',
   notRevoked: 'Os dados do arquivo mostram que ele não estava revogado.',
   noRevocationData: 'O arquivo não tem dados atuais sobre a revogação dele.',
+  revocationUnreadable:
+    'Não é possível ler ou verificar os dados do arquivo sobre a revogação do certificado.',
   signatures: 'Assinaturas',
   signature: 'Assinatura',
   certification: 'Certificação',
