@@ -100,10 +100,9 @@ export class FieldChanges {
 
   async #ofField(old: FormNode, now: FormNode): Promise<FieldChange | undefined> {
     const { before, after, comparison } = this;
-    if (JSON.stringify([...old.parentIds]) !== JSON.stringify([...now.parentIds]))
-      return { change: 'content' };
-    const isInForm = before.form.nodes.has(old.id);
-    const keys = await comparison.differingKeys(old.dictionary, now.dictionary, isInForm ? ['Kids'] : []);
+    const keepsParents = JSON.stringify([...old.parentIds]) === JSON.stringify([...now.parentIds]);
+    if (!keepsParents || (old.isListed && !now.isListed)) return { change: 'content' };
+    const keys = await comparison.differingKeys(old.dictionary, now.dictionary, old.isListed ? ['Kids'] : []);
     const isFilled = !(await comparison.isEqual(before.form.get(old, 'V'), after.form.get(now, 'V')));
     if (keys.length === 0 && !isFilled) return undefined;
 
@@ -153,6 +152,7 @@ export class FieldChanges {
     if (isGroup && !node.dictionary.has('V')) return 'validation-data';
     if (form.get(node, 'FT') !== 'Sig') return 'content';
     const isBlank = this.#isBlank(node);
+    if (!isSigned(form, node) && !node.isListed) return 'content';
     if (!isSigned(form, node)) return isBlank ? 'signatures' : 'annotations';
     const value = form.get(node, 'V');
     if (earlier.has(contentsOf(revision, value))) return 'content';

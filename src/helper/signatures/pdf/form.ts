@@ -29,6 +29,8 @@ export interface FormNode {
   name: string;
   /** The IDs of the nodes that list it as a kid, with `''` for the form. A well-formed file has one. */
   parentIds: Set<string>;
+  /** Whether the form leads to it. If not, only a page does. */
+  isListed: boolean;
 }
 
 export class Form {
@@ -60,6 +62,34 @@ export class Form {
     return number + generation >= 0 ? { kind: 'reference', number, generation } : undefined;
   }
 
+  /** Adds the signature fields that have a widget on this page, and that the form does not list. */
+  addSignatureFieldsOf(page: Dictionary): void {
+    const { revision } = this;
+    for (const entry of asArray(inherited(revision, page, 'Annots'))) {
+      const dictionary = asDictionary(resolve(revision, entry));
+      if (!dictionary || get(revision, dictionary, 'Subtype') !== 'Widget') continue;
+      if (this.get({ dictionary }, 'FT') === 'Sig') this.#addWithAncestors(entry);
+    }
+  }
+
+  #addWithAncestors(widget: Value): void {
+    const missing = new Map<Dictionary, string>();
+    let parent: FormNode | undefined;
+    for (let next: Value | undefined = widget; is('reference', next);) {
+      const dictionary = asDictionary(resolve(this.revision, next));
+      parent = dictionary && this.#byDictionary.get(dictionary);
+      if (!dictionary || parent || missing.has(dictionary)) break;
+      missing.set(dictionary, idOf(next));
+      next = dictionary.get('Parent');
+    }
+    for (const [dictionary, id] of [...missing].reverse()) {
+      const node = this.#add(id, dictionary, parent);
+      node.isListed = false;
+      node.parentIds.add(parent?.id ?? '');
+      parent = node;
+    }
+  }
+
   #addKids(kids: Value | undefined, parent: FormNode | undefined): void {
     this.isDamaged ||= is('unreadable', kids);
     for (const kid of asArray(kids)) {
@@ -76,7 +106,7 @@ export class Form {
 
   #add(id: string, dictionary: Dictionary, parent: FormNode | undefined): FormNode {
     const name = [parent?.name, asText(get(this.revision, dictionary, 'T'))].filter(Boolean).join('.');
-    const node = { id, dictionary, name, parentIds: new Set<string>() };
+    const node = { id, dictionary, name, parentIds: new Set<string>(), isListed: true };
     this.nodes.set(id, node);
     this.#byDictionary.set(dictionary, node);
     if (parent) this.#parents.set(dictionary, parent.dictionary);

@@ -1,5 +1,6 @@
 /** The parts of a revision that a later one may change in some way: its catalog, pages, annotations and fields. */
 import { Form, type FormNode } from './form.js';
+import { pageNodes } from './page-tree.js';
 import {
   asArray,
   asDictionary,
@@ -24,7 +25,7 @@ export interface Annotation {
 export class Parts {
   readonly catalog: Dictionary;
   readonly form: Form;
-  /** The pages, and the nodes above them. */
+  /** The pages, and the nodes above them. One that is not an object of its own is compared as a part of its parent. */
   readonly pageTree = new Map<string, Dictionary>();
   /** The annotations of each page, by its ID and in the order of the pages. */
   readonly pages = new Map<string, Annotation[]>();
@@ -39,11 +40,15 @@ export class Parts {
 
   static async of(revision: Revision, pause: () => Promise<void>): Promise<Parts> {
     const parts = new Parts(revision);
-    const pending = [parts.catalog.get('Pages')];
-    while (pending.length > 0) {
-      for (const kid of parts.#addPageNode(pending.pop()).toReversed()) pending.push(kid);
+    for (const { id, dictionary, isPage } of pageNodes(revision)) {
+      parts.pageTree.set(id, dictionary);
+      if (isPage) {
+        parts.form.addSignatureFieldsOf(dictionary);
+        parts.pages.set(id, parts.#readAnnotations(id, dictionary));
+      }
       await pause();
     }
+    for (const node of parts.form.nodes.values()) parts.fields.set(node.id, node);
     return parts;
   }
 
@@ -65,16 +70,6 @@ export class Parts {
     );
   }
 
-  /** Returns its kids. A node that is not an object of its own is compared as a part of its parent. */
-  #addPageNode(node: Value | undefined): Value[] {
-    const dictionary = asDictionary(resolve(this.revision, node));
-    if (!is('reference', node) || !dictionary || this.pageTree.has(idOf(node))) return [];
-    const id = idOf(node);
-    this.pageTree.set(id, dictionary);
-    if (!dictionary.has('Kids')) this.pages.set(id, this.#readAnnotations(id, dictionary));
-    return asArray(get(this.revision, dictionary, 'Kids'));
-  }
-
   #readAnnotations(pageId: string, page: Dictionary): Annotation[] {
     const list = inherited(this.revision, page, 'Annots');
     let directCount = 0;
@@ -84,7 +79,7 @@ export class Parts {
       const id = is('reference', entry) ? idOf(entry) : `${pageId} annotation ${directCount++}`;
       const isWidget = get(this.revision, value, 'Subtype') === 'Widget';
       if (isWidget && value instanceof Map && !this.fields.has(id))
-        this.fields.set(id, { id, dictionary: value, name: '', parentIds: new Set() });
+        this.fields.set(id, { id, dictionary: value, name: '', parentIds: new Set(), isListed: false });
       return [{ id, value, isWidget }];
     });
   }

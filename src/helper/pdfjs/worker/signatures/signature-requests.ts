@@ -1,5 +1,4 @@
-import { Form } from '../../../signatures/pdf/form.js';
-import { findSignatures } from '../../../signatures/pdf/signature-fields.js';
+import { findSignaturesEarly } from '../../../signatures/pdf/unlisted-signatures.js';
 import { toFailure } from '../core/asset-loading.js';
 import { answerInOrder, mainThread } from '../core/main-thread.js';
 import { importModule } from '../core/modules.js';
@@ -13,7 +12,7 @@ export const reportSignatures: Wrapper<PdfDocument['checkLastPage']> = (checkLas
     await checkLastPage.call(this, recoveryMode);
     if (!this.xref.root?.has('AcroForm')) return;
     const revision = toRevision(this, this.xref, openFiles.get(this.pdfManager.docId)?.handler);
-    const read = () => findSignatures(new Form(revision));
+    const read = () => findSignaturesEarly(revision, this.stream.bytes);
     // If the form cannot be read, the check will say that it failed.
     const fields = await this.pdfManager.ensure({ read }, 'read').catch(() => [{ level: 3 }]);
     if (fields.length > 0)
