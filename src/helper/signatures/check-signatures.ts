@@ -4,10 +4,10 @@ import type { CheckedSignature, Signature, SignatureReport } from '../document/s
 import { checkIntegrity, parseSignature, type Integrity, type ParsedSignature } from './check-integrity.js';
 import { readSignedRange } from './pdf/byte-range.js';
 import { parseDate } from './pdf/dates.js';
-import { Form } from './pdf/form.js';
 import { changeFinder, NOT_UNDERSTOOD, type LaterChanges } from './pdf/later-changes.js';
 import { readSecurityStore } from './pdf/security-store.js';
-import { findSignatures, TIMESTAMP_FORMAT, type SignatureField } from './pdf/signature-fields.js';
+import { TIMESTAMP_FORMAT, type SignatureField } from './pdf/signature-fields.js';
+import { findAllSignatures } from './pdf/unlisted-signatures.js';
 import { asText, get, type SignedFile } from './pdf/values.js';
 import { withMoreAlgorithms, type MoreAlgorithms } from './pki/algorithms.js';
 import { parseEach } from './pki/asn1.js';
@@ -51,7 +51,7 @@ export function checkSignatures(
 
 async function check(file: SignedFile, roots: string[]): Promise<SignatureReport> {
   const { current, bytes } = file;
-  const fields = findSignatures(new Form(current)).sort((a, b) => statedLength(a) - statedLength(b));
+  const fields = (await findAllSignatures(file)).sort((a, b) => statedLength(a) - statedLength(b));
   const found = [];
   for (const field of fields.slice(0, LIMITS.signatures)) {
     found.push({ field, range: readSignedRange(bytes, field), parsed: parseSignature(current, field) });
