@@ -1,7 +1,7 @@
 import type { FormDescription, Widget } from '../../document/form.js';
 import { Form } from '../../signatures/pdf/form.js';
 import { findSignatures } from '../../signatures/pdf/signature-fields.js';
-import { asArray, get, idOf, is, resolve } from '../../signatures/pdf/values.js';
+import { asArray, asDictionary, get, idOf, is, resolve } from '../../signatures/pdf/values.js';
 import { findWidgets, type FoundWidget } from './find-widgets.js';
 import type { FormFile } from './form-file.js';
 import { readField, storedText, typeOf, type ReadField } from './read-field.js';
@@ -37,6 +37,10 @@ export class StoredForm {
   constructor(readonly file: FormFile) {
     const { revision } = file;
     const tree = (this.tree = new Form(revision));
+    for (const { reference } of file.pages) {
+      const page = asDictionary(resolve(revision, reference));
+      if (page) tree.addSignatureFieldsOf(page);
+    }
     const signatures = findSignatures(tree);
     this.isSigned = signatures.length > 0;
     this.hasXfa = Boolean(get(revision, tree.dictionary, 'XFA'));
