@@ -3,8 +3,10 @@ import type { SignatureChange } from '../../document/signatures.js';
 import type { Comparison } from './comparison.js';
 import { DIRECT, type FormNode } from './form.js';
 import type { Parts } from './parts.js';
-import { contentsOf, findSignatures, isSigned, TIMESTAMP_FORMAT } from './signature-fields.js';
-import { asArray, asDictionary, get, idOf, is, resolve, type Value } from './values.js';
+import { contentsOf, findSignatures, isSigned } from './signature-fields.js';
+import { changeOfSigned, isBlank } from './signature-widgets.js';
+import type { SigningStep } from './signing-step.js';
+import { asDictionary, get, idOf, is, resolve, type Value } from './values.js';
 
 const FIELD_FLAGS = { readOnly: 1, pushButton: 1 << 16 };
 /** Of an annotation: ReadOnly, Locked and LockedContents, none of which changes what is shown. */
@@ -18,12 +20,6 @@ const SIGNING_KEYS = [...FILLING_KEYS, 'Lock', 'SV'];
 /** The form's defaults, which are used to draw a field that has no appearance. */
 const DEFAULT_KEYS = ['DA', 'DR', 'Q', 'NeedAppearances', 'CO'];
 
-/**
- * Room for a compressed comment, with AES's padding. A long stream is drawn through the browser's inflater, and can be
- * built so that pdf.js's own reads it as something else.
- */
-const MAX_BLANK_BYTES = 64;
-
 export interface FieldChange {
   change: SignatureChange;
   /** The full name of a field whose value or look has changed. */
@@ -35,6 +31,7 @@ export class FieldChanges {
     readonly before: Parts,
     readonly after: Parts,
     readonly comparison: Comparison,
+    readonly step: SigningStep,
   ) {}
 
   async *[Symbol.asyncIterator](): AsyncGenerator<FieldChange> {
@@ -107,15 +104,21 @@ export class FieldChanges {
     if (keys.length === 0 && !isFilled) return undefined;
 
     const isSignature = before.form.get(old, 'FT') === 'Sig';
+    if (!this.#keepsFlags(old, now, isSignature && isFilled ? PRINT_FLAG : 0)) return { change: 'content' };
+    const changed = [...keys.filter((key) => !BOOKKEEPING_KEYS.includes(key)), ...(isFilled ? ['V'] : [])];
     const allowed = this.#keysThatMayChange(old, now);
     const isAllowed =
-      (!isFilled || allowed.includes('V')) &&
-      keys.every((key) => BOOKKEEPING_KEYS.includes(key) || allowed.includes(key)) &&
-      this.#keepsFlags(old, now, isSignature && isFilled ? PRINT_FLAG : 0);
+      changed.every((key) => allowed.includes(key)) || (await this.step.fillsEmptyField(old, now, changed));
     if (!isAllowed) return { change: 'content' };
-    if (isSignature) return { change: 'signatures' };
+    if (isSignature) return { change: this.#ofSignatureField(old, now) };
     const isRedrawn = isFilled || keys.some((key) => FILLING_KEYS.includes(key));
     return { change: 'form-values', ...(isRedrawn && { filled: old.name }) };
+  }
+
+  #ofSignatureField(old: FormNode, now: FormNode): SignatureChange {
+    const { before, after } = this;
+    const isNewlySigned = !isSigned(before.form, old) && isSigned(after.form, now);
+    return isNewlySigned && isBlank(before, old) ? changeOfSigned(after, now) : 'signatures';
   }
 
   #keysThatMayChange(old: FormNode, now: FormNode): string[] {
@@ -151,14 +154,12 @@ export class FieldChanges {
     const isGroup = node.dictionary.has('Kids') && !node.dictionary.has('Subtype');
     if (isGroup && !node.dictionary.has('V')) return 'validation-data';
     if (form.get(node, 'FT') !== 'Sig') return 'content';
-    const isBlank = this.#isBlank(node);
-    if (!isSigned(form, node) && !node.isListed) return 'content';
-    if (!isSigned(form, node)) return isBlank ? 'signatures' : 'annotations';
-    const value = form.get(node, 'V');
-    if (earlier.has(contentsOf(revision, value))) return 'content';
-    return get(revision, value, 'SubFilter') === TIMESTAMP_FORMAT && isBlank
-      ? 'validation-data'
-      : 'signatures';
+    if (isSigned(form, node))
+      return earlier.has(contentsOf(revision, form.get(node, 'V')))
+        ? 'content'
+        : changeOfSigned(this.after, node);
+    if (!node.isListed) return 'content';
+    return isBlank(this.after, node) ? 'signatures' : 'annotations';
   }
 
   /** With any doubt about a field's parent, programs differ on what it inherits: its type, and its value. */
@@ -173,22 +174,6 @@ export class FieldChanges {
       (parent === undefined || (is('reference', parent) && idOf(parent) === listedBy)) &&
       (!dictionary.has('T') || is('text', get(revision, dictionary, 'T'))) &&
       !entries.some((value) => is('unreadable', value))
-    );
-  }
-
-  /** An empty rectangle is not enough, since an appearance can undo the clipping to it. */
-  #isBlank({ dictionary }: FormNode): boolean {
-    const { revision } = this.after;
-    if (asDictionary(get(revision, dictionary, 'MK'))?.size) return false;
-    if (!dictionary.has('AP')) return true;
-    const appearance = get(revision, dictionary, 'AP', 'N');
-    const [left, bottom, right, top] = asArray(get(revision, dictionary, 'Rect'));
-    return (
-      left === right &&
-      bottom === top &&
-      is('stream', appearance) &&
-      appearance.stored.length <= MAX_BLANK_BYTES &&
-      new TextDecoder().decode(appearance.decoded()).replace(/%[^\r\n]*|[\s\0qQ]/g, '') === ''
     );
   }
 }

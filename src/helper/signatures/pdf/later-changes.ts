@@ -7,7 +7,9 @@ import { withoutAnnotationTags } from './annotation-tags.js';
 import { Comparison } from './comparison.js';
 import { FieldChanges, type FieldChange } from './field-changes.js';
 import { Parts, type Annotation } from './parts.js';
-import { findSignatures, type SignatureField } from './signature-fields.js';
+import { findSignatures, isSameSignature, type SignatureField } from './signature-fields.js';
+import { changeOfPlaced } from './signature-widgets.js';
+import { findLastSigning, SigningStep, type LastSigning } from './signing-step.js';
 import {
   asArray,
   asDictionary,
@@ -44,6 +46,7 @@ export function changeFinder(
   file: SignedFile,
 ): (field: SignatureField, length: number) => Promise<LaterChanges> {
   let current: Promise<Parts> | undefined;
+  let lastSigning: Promise<LastSigning | undefined> | undefined;
   const pause = () => file.pause();
   const find = async (field: SignatureField, length: number): Promise<LaterChanges> => {
     const unchanged = { changes: [], isForbidden: false, canOpen: true };
@@ -57,7 +60,11 @@ export function changeFinder(
     const after = await (current ??= Parts.of(file.current, pause));
     // The signer's own rules count, and not those of a later copy of the dictionary.
     const own = findSignatures(before.form).find((each) => isSameSignature(each, field));
-    const revisions = new Revisions(before, after, pause);
+    const step = new SigningStep(before, after, file, async () => {
+      const signing = await (lastSigning ??= findLastSigning(file, after));
+      return signing && signing.length > length ? signing : undefined;
+    });
+    const revisions = new Revisions(before, after, step, pause);
     if (!own || !(await revisions.haveSameKey())) return NOT_UNDERSTOOD;
     const content = { ...NOT_UNDERSTOOD, canOpen: true };
     if (!isPadded && !endsWithUpdate(file, length)) return content;
@@ -78,15 +85,6 @@ export function changeFinder(
   return (field, length) => find(field, length).catch(() => NOT_UNDERSTOOD);
 }
 
-function isSameSignature(a: SignatureField, b: SignatureField): boolean {
-  return (
-    a.name === b.name &&
-    a.contents === b.contents &&
-    a.byteRange.length === b.byteRange.length &&
-    a.byteRange.every((number, at) => number === b.byteRange[at])
-  );
-}
-
 /** Bytes that are not a well-formed update may mean nothing to our engine, and something to another program. */
 function endsWithUpdate({ bytes, current, isRepaired }: SignedFile, signedLength: number): boolean {
   const end = bytes.findLastIndex((byte) => !WHITE_SPACE.has(byte)) + 1;
@@ -100,6 +98,7 @@ class Revisions {
   constructor(
     readonly before: Parts,
     readonly after: Parts,
+    readonly step: SigningStep,
     pause: () => Promise<void>,
   ) {
     this.#comparison = new Comparison(before.revision, after.revision, {
@@ -125,7 +124,7 @@ class Revisions {
     const { before, after } = this;
     for await (const change of this.#ofCatalog()) yield { change };
     for await (const change of this.#ofPages()) yield { change };
-    yield* new FieldChanges(before, after, this.#comparison);
+    yield* new FieldChanges(before, after, this.#comparison, this.step);
   }
 
   async *#ofCatalog(): AsyncGenerator<SignatureChange> {
@@ -162,12 +161,16 @@ class Revisions {
       const skipped = annotations ? [...PAGE_UPKEEP, 'Annots'] : PAGE_UPKEEP;
       const now = after.pageTree.get(id);
       if (!now || (await this.#comparison.differingKeys(node, now, skipped)).length > 0) yield 'content';
-      if (annotations) yield* this.#ofAnnotations(annotations, after.pages.get(id) ?? []);
+      if (annotations) yield* this.#ofAnnotations(id, annotations, after.pages.get(id) ?? []);
     }
   }
 
   /** Of a widget, only its place on the page is compared here. */
-  async *#ofAnnotations(old: Annotation[], now: Annotation[]): AsyncGenerator<SignatureChange> {
+  async *#ofAnnotations(
+    pageId: string,
+    old: Annotation[],
+    now: Annotation[],
+  ): AsyncGenerator<SignatureChange> {
     const known = new Map(old.map((annotation) => [annotation.id, annotation]));
     const kept = now.filter(({ id }) => known.has(id));
     const order = (list: Annotation[], areWidgets: boolean) =>
@@ -177,7 +180,7 @@ class Revisions {
 
     for (const { id, value, isWidget } of now) {
       const was = known.get(id);
-      if (isWidget && !was && this.before.fields.has(id)) yield 'content';
+      if (isWidget && !was && this.before.fields.has(id)) yield await changeOfPlaced(this.step, id, pageId);
       if (isWidget || (was && (await this.#comparison.isEqual(was.value, value)))) continue;
       yield value instanceof Map ? 'annotations' : 'content';
     }

@@ -49,6 +49,15 @@ export function isSigned(form: Form, node: FormNode): boolean {
   return byteRangeOf(revision, value).some(isPositive) || /[^\0]/.test(contentsOf(revision, value));
 }
 
+export function isSameSignature(a: SignatureField, b: SignatureField): boolean {
+  return (
+    a.name === b.name &&
+    a.contents === b.contents &&
+    a.byteRange.length === b.byteRange.length &&
+    a.byteRange.every((number, at) => number === b.byteRange[at])
+  );
+}
+
 function readField(form: Form, node: FormNode): SignatureField {
   const { revision } = form;
   const value = asDictionary(form.get(node, 'V')) ?? new Map<string, Value>();

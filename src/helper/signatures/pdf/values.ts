@@ -36,6 +36,8 @@ export interface Stream {
   decrypted(): Uint8Array;
   /** Through its filters as well. */
   decoded(): Uint8Array;
+  /** The same, by the browser's inflater where the engine would use that. */
+  drawn(): Promise<Uint8Array>;
 }
 
 /** An object that is listed and cannot be parsed. `offset` is `NaN` if the engine might read something there. */
@@ -55,6 +57,15 @@ export interface Revision {
   read(reference: Reference): Value;
 }
 
+/** Text in a page's own coordinates. */
+export interface TextRun {
+  str: string;
+  transform: ArrayLike<number>;
+  width: number;
+  height: number;
+  isVertical: boolean;
+}
+
 export interface SignedFile {
   bytes: Bytes;
   /** The revision that is shown. */
@@ -63,6 +74,8 @@ export interface SignedFile {
   isRepaired: boolean;
   /** The file's first `length` bytes, or `undefined` if they are not a PDF. */
   revisionAt(length: number): Revision | undefined;
+  /** What a page of the current revision prints, without its annotations. */
+  textOf(pageIndex: number): Promise<TextRun[]>;
   /** Await it in long loops, so that pages are still drawn. */
   pause(): Promise<void>;
 }

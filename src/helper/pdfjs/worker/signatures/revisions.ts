@@ -2,6 +2,7 @@
 import type { SecurityHandler } from '../../../../decrypt/index.js';
 import { timeSlicer } from '../../../base/time-slicing.js';
 import type { Dictionary, Reference, Revision, SignedFile, Value } from '../../../signatures/pdf/values.js';
+import { unpackItems } from '../../packed-text.js';
 import { sendHeartbeat } from '../core/main-thread.js';
 import { freshXRef, type OpenFile } from '../core/open-files.js';
 import { readName, readRaw } from '../core/pdf-objects.js';
@@ -14,6 +15,7 @@ import {
   type Stream,
   type XRef,
 } from '../core/seam.js';
+import { readText } from '../text/text-requests.js';
 
 export function toSignedFile({ document, handler, isRepaired }: OpenFile): SignedFile {
   const { bytes } = document.stream;
@@ -36,6 +38,7 @@ export function toSignedFile({ document, handler, isRepaired }: OpenFile): Signe
         return undefined;
       }
     },
+    textOf: async (pageIndex) => unpackItems(await readText(document, pageIndex + 1)),
     pause() {
       sendHeartbeat();
       return yieldIfDue();
@@ -94,13 +97,18 @@ export function toRevision(
   const convertStream = (stream: Stream, owner: Ref | undefined): Value => {
     const stored = stream.getBytes();
     const traits = { type: readName(stream.dict, 'Type') };
+    const open = () => (owner ? (xref.fetch(owner) as Stream) : stream);
     return {
       kind: 'stream',
       dictionary: convertDictionary(stream.dict, owner),
       stored,
       owner: String(owner ?? ''),
       decrypted: () => (handler && owner ? handler.decryptStream(stored, idOf(owner), traits) : stored),
-      decoded: () => (owner ? (xref.fetch(owner) as Stream) : stream).getBytes(),
+      decoded: () => open().getBytes(),
+      async drawn() {
+        const opened = open();
+        return (opened.isAsync ? await opened.asyncGetBytes() : null) ?? opened.getBytes();
+      },
     };
   };
 

@@ -24,7 +24,7 @@ export function serveTexts(): void {
   });
 }
 
-async function readText(document: PdfDocument, number: number): Promise<PackedText> {
+export async function readText(document: PdfDocument, number: number): Promise<PackedText> {
   const page = await document.getPage(number - 1);
   const placed: PlacedText[] = [];
   const allStyles: TextChunk['styles'] = {};
