@@ -25,8 +25,8 @@ interface Pair {
 export interface ComparisonOptions {
   /** The IDs of the objects that have rules of their own. */
   separate: ReadonlySet<string>;
-  /** Rewrites a pair of `linked` dictionaries, to leave out a difference that is allowed. */
-  adjust(before: Dictionary, after: Dictionary): [Dictionary, Dictionary];
+  /** Rewrites a pair of dictionaries, to leave out a difference that is allowed. */
+  adjust(before: Dictionary, after: Dictionary, mode: Mode): [Dictionary, Dictionary];
   pause(): Promise<void>;
 }
 
@@ -101,7 +101,7 @@ export class Comparison {
 
   #splitDirect({ before, after, mode }: Pair): boolean | Pair[] {
     if (before instanceof Map && after instanceof Map) {
-      const [left, right] = mode === 'linked' ? this.#options.adjust(before, after) : [before, after];
+      const [left, right] = this.#options.adjust(before, after, mode);
       return left.size === right.size && [...left.keys()].map((key) => entryPair(left, right, key, mode));
     }
     if (Array.isArray(before) && Array.isArray(after))

@@ -10,6 +10,7 @@ import { Parts, type Annotation } from './parts.js';
 import { findSignatures, isSameSignature, type SignatureField } from './signature-fields.js';
 import { changeOfPlaced } from './signature-widgets.js';
 import { findLastSigning, SigningStep, type LastSigning } from './signing-step.js';
+import { findSpareFonts, withoutFonts } from './spare-fonts.js';
 import {
   asArray,
   asDictionary,
@@ -64,7 +65,7 @@ export function changeFinder(
       const signing = await (lastSigning ??= findLastSigning(file, after));
       return signing && signing.length > length ? signing : undefined;
     });
-    const revisions = new Revisions(before, after, step, pause);
+    const revisions = new Revisions(before, after, step, await findSpareFonts(before, after, pause), pause);
     if (!own || !(await revisions.haveSameKey())) return NOT_UNDERSTOOD;
     const content = { ...NOT_UNDERSTOOD, canOpen: true };
     if (!isPadded && !endsWithUpdate(file, length)) return content;
@@ -99,14 +100,18 @@ class Revisions {
     readonly before: Parts,
     readonly after: Parts,
     readonly step: SigningStep,
+    spareFonts: Set<string>,
     pause: () => Promise<void>,
   ) {
     this.#comparison = new Comparison(before.revision, after.revision, {
       separate: before.ids,
-      adjust: (old, now) => [
-        withoutAnnotationTags(before.revision, old),
-        withoutAnnotationTags(after.revision, now),
-      ],
+      adjust(old, now, mode) {
+        const adjusted = ({ revision }: Parts, dictionary: Dictionary) => {
+          if (mode === 'linked') return withoutAnnotationTags(revision, dictionary);
+          return mode === 'drawn' ? withoutFonts(revision, dictionary, spareFonts) : dictionary;
+        };
+        return [adjusted(before, old), adjusted(after, now)];
+      },
       pause,
     });
   }

@@ -42,7 +42,7 @@ export function readPlainText(content: string): PlainText | undefined {
     if (token === 'q') depth++;
     // One too many would undo the clipping to the box.
     else if (token === 'Q' && depth > 0) depth--;
-    else if (token === 'Tf' && operands.length === 2) text.fonts.push(nameOf(operands[0]));
+    else if (token === 'Tf' && operands.length === 2) text.fonts.push(decodeName(operands[0]));
     else if (SHOWING_OPERATORS.has(token) && operands.length > 0)
       text.isBlank &&= !operands.some((each) => LETTERS.test(each));
     else if (!isHarmless(token, operands.map(Number))) return undefined;
@@ -69,7 +69,8 @@ function lightnessOf(operator: string, operands: number[]): number {
   return operator === 'k' && operands.length === 4 ? 1 - gray - black : NaN;
 }
 
-function nameOf(token = ''): string {
+/** From a name as it is written, with its slash. */
+export function decodeName(token = ''): string {
   return token
     .slice(1)
     .replace(/#([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
