@@ -14,6 +14,7 @@ import { composed, withContent, withList } from './cms-edits.js';
 import { qpdf } from './programs.js';
 import { signPdf } from './sign-pdf.js';
 import { issueCertificates } from './signed-certificates.js';
+import { laterSteps } from './signed-later-steps.js';
 import { statusLayerFiles } from './signed-status-layers.js';
 import { timestampedFiles } from './signed-timestamps.js';
 import { BEFORE_SIGNING, validationData } from './signed-validation-data.js';
@@ -32,6 +33,7 @@ inScratchFolder((folder) => {
     ...timestampedFiles(authority, by, signed),
     ...laterSignatures(by, signed),
     ...preparedFiles(by, signed),
+    ...laterSteps(by, signed),
     ...statusLayerFiles(by, signed),
     ...encryptedFiles(by),
   };

@@ -197,8 +197,9 @@ describe('a signer with data that cannot be read', () => {
   });
 
   it('is in doubt where a list is whole, but malformed', async () => {
-    // A month that is not a number.
-    const list = fromLatin1(latin1(await signedFile('revoked.crl')).replace('200601', '20??01'));
+    const list = await signedFile('revoked.crl');
+    // The signature's bit string becomes an octet string.
+    list[list.length - 261] = 4;
     expect(await judge({ CRLs: ['good.crl', list] })).to.equal(IN_DOUBT);
   });
 

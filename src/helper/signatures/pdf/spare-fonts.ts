@@ -2,8 +2,8 @@
  * LibreOffice gives a form and its pages one list of fonts. A signer who adds a font to the form then adds it to the
  * pages too. That changes nothing, unless something that was signed asks for a font by that name.
  */
+import { decodeName } from './operations.js';
 import type { Parts } from './parts.js';
-import { decodeName } from './plain-text.js';
 import {
   asDictionary,
   get,

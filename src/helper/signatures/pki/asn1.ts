@@ -40,7 +40,7 @@ export const asOid = (value: unknown): string =>
   value instanceof ObjectIdentifier ? value.getValue() : malformed();
 
 export function asDate(value: unknown): Date {
-  const date = value instanceof UTCTime ? value.toDate() : malformed();
+  const date = value instanceof UTCTime && !value.error ? value.toDate() : malformed();
   return Number.isNaN(date.getTime()) ? malformed() : date;
 }
 

@@ -1,5 +1,5 @@
 import { get, is, type Revision, type Value } from '../pdf/values.js';
-import { contentOf } from './operations.js';
+import { shortContentOf } from './short-content.js';
 
 const UNKNOWN = '\ufffd';
 const CHARACTERS = /beginbfchar([^]*?)endbfchar/g;
@@ -12,7 +12,7 @@ export function decodeText(revision: Revision, font: Value | undefined, bytes: s
   if (type === undefined || type === 'Type3') return UNKNOWN;
   const map = get(revision, font, 'ToUnicode');
   if (!is('stream', map)) return type === 'Type0' || movesLetters(revision, font, bytes) ? UNKNOWN : bytes;
-  const ranges = readRanges(contentOf(map) ?? '');
+  const ranges = readRanges(shortContentOf(map) ?? '');
   return bytes.replace(type === 'Type0' ? /[^]{1,2}/g : /[^]/g, (part) => {
     const code = part.length > 1 ? 256 * part.charCodeAt(0) + part.charCodeAt(1) : part.charCodeAt(0);
     const range = ranges.find(({ first, last }) => code >= first && code <= last);

@@ -1,8 +1,9 @@
 /** Follows a form XObject's operators, to learn roughly what it paints and where. */
 import { union, type Rect } from '../../base/geometry.js';
+import { readOperations, type Operation } from '../pdf/operations.js';
 import { asArray, get, is, type Reference, type Revision, type Stream, type Value } from '../pdf/values.js';
 import { decodeText } from './decode-text.js';
-import { contentOf, readOperations, type Operation } from './operations.js';
+import { shortContentOf } from './short-content.js';
 
 type Matrix = readonly number[];
 /** Red, green and blue, from 0 to 1. `undefined` for a pattern or a named colour space. */
@@ -68,7 +69,7 @@ const IGNORED = new Set('h ET J j M d i ri G RG K CS SC SCN Tc Tw BMC EMC'.split
 export function traceForm(revision: Revision, form: Stream, outer: State): Trace | undefined {
   const entry = (key: string) => get(revision, form.dictionary, key);
   const numbersOf = (key: string) => asArray(entry(key)).map((each) => Number(get(revision, each)));
-  const content = entry('Subtype') === 'Image' ? undefined : contentOf(form);
+  const content = entry('Subtype') === 'Image' ? undefined : shortContentOf(form);
   const operations = content === undefined ? undefined : readOperations(content);
   if (!operations) return undefined;
   const matrix = multiply(outer.matrix, numbersOf('Matrix'));
@@ -150,7 +151,7 @@ class Tracer implements Trace {
     else if (operator === 'TL') this.#set({ leading: first });
     else if (operator === 'Tr') this.#set({ isTextOutlined: first !== 0 });
     else if (operator === 'Tf')
-      this.#set({ font: get(this.#revision, this.#state.resources, 'Font', name), fontSize: first });
+      this.#set({ font: get(this.#revision, this.#state.resources, 'Font', name), fontSize: second });
     // These two are followed only at their default values.
     else if (operator === 'Tz' || operator === 'Ts') return first === (operator === 'Tz' ? 100 : 0);
     else if (operator !== 'Tj' && operator !== 'TJ') return false;
