@@ -13,6 +13,7 @@ import type { DocumentForm } from './form.js';
 import type { PageLayout } from './page-layout.js';
 import type { Highlight } from './reading-state/format.js';
 import type { Signature, SignatureReport } from './signatures.js';
+import type { Warning, WarningContext } from './warning.js';
 
 /** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
 export type PageSize = Size;
@@ -24,7 +25,7 @@ export interface RenderOptions {
   region?: Rect | undefined;
   /** Turns the page first, so `width` and `region` are those of the turned page. */
   rotation?: Rotation | undefined;
-  /** `print` draws what the author meant for paper, which may differ from the screen's. By default, `display`. */
+  /** `print` draws what the author meant for paper, under any warning about the signatures. By default, `display`. */
   intent?: 'display' | 'print' | undefined;
   /**
    * It is drawn once and small, so nothing is kept to draw it again.
@@ -41,6 +42,11 @@ export interface RenderOptions {
    * @internal
    */
   mayReportLate?: boolean | undefined;
+  /**
+   * For `print`. With `null`, the caller shows the warning itself.
+   * @internal
+   */
+  warningContext?: WarningContext | null | undefined;
   /** Text to write across the page, into its pixels. */
   watermark?: string | undefined;
   /**
@@ -63,6 +69,8 @@ export type StandIn = 'xfa-form' | 'portfolio';
 export interface CopyOptions {
   /** Makes the copy of a restricted document without its owner password. */
   ignorePermissions?: boolean | undefined;
+  /** @internal */
+  warningContext?: WarningContext | undefined;
 }
 
 /** An entry that the document leaves out is `null`. */
@@ -101,6 +109,10 @@ export interface DocumentSignatures {
   readonly hiddenLayers: ReadonlyMap<string, readonly string[]> | undefined;
   /** Changes when pages must be drawn again, because those layers have gone or come back. */
   readonly look: number;
+  /** For a caller that gives none. */
+  warningContext: WarningContext;
+  /** Whether the latest check has ended. */
+  readonly isSettled: boolean;
   /** Equal roots give the same object. */
   check(roots: unknown): Promise<SignatureReport>;
   /** Resolves once pages look as they should for these roots. It waits for a check only if the file has such layers, and only `signal` rejects it. */
@@ -110,6 +122,18 @@ export interface DocumentSignatures {
   getVersion(field: string): Promise<Blob>;
   /** It needs no password, and closes with the whole file. */
   openVersion(length: number): Promise<PagedDocument>;
+  /** What anything made from `shown` must say. That is the whole file or a version of it. It waits for the check. */
+  warningFor(shown: PagedDocument, roots: unknown): Promise<Warning | undefined>;
+  /** The same for a caller that cannot wait. Until the check has ended, it is `signatureUnchecked`. */
+  knownWarning(shown: PagedDocument): Warning | undefined;
+  /** Writes that warning on each page of a copy of `shown`, unless the copy has signatures that give one. */
+  warnIn(copy: Blob, shown: PagedDocument, options: WarnOptions): Promise<Blob>;
+}
+
+/** @internal */
+export interface WarnOptions {
+  warningContext: WarningContext | undefined;
+  hasLostSignatures?: boolean;
 }
 
 /** An open document, whatever engine reads it. Pages are numbered from 1. */
@@ -175,7 +199,7 @@ export interface PagedDocument {
   getOutline(): Promise<OutlineEntry[]>;
   /** The file, byte for byte. */
   getOriginal(): Promise<Blob>;
-  /** The file with no encryption, and so with no signatures. A restricted one rejects with `not-permitted`, except for its owner. */
+  /** The file with no encryption, and so with no signatures, but with any warning about them. A restricted one rejects with `not-permitted`, except for its owner. */
   getUnlockedCopy(options?: CopyOptions): Promise<Blob>;
   /** The file with these as annotations, under the same passwords. Its author, and any who signed it, must allow annotating. */
   getHighlightedCopy(highlights: readonly Highlight[], options?: CopyOptions): Promise<Blob>;

@@ -14,6 +14,7 @@ export type OpenedDocument = PagedDocument & {
 };
 
 export function toOpenedDocument(document: PagedDocument, trustedRoots: unknown): OpenedDocument {
+  if (document.signatures) document.signatures.warningContext = { roots: trustedRoots };
   const methods = {
     ...(document.signatures && { renderPage: renderAfterVerdict(document, trustedRoots) }),
     getTables: (page: number) => loadTables(document, page),

@@ -116,6 +116,8 @@ export class PdfjsDocument implements PagedDocument {
 
   async renderPage(page: number, options: RenderOptions = {}): Promise<ImageBitmap> {
     const { rotation, intent, watermark, isPreview, isForScreen, signal } = options;
+    const warned = intent === 'print' && (await this.#renderWarned(page, options));
+    if (warned) return warned;
     const proxy = await unlessAborted(this.#page(page), signal);
     const plan = planDrawing(sizeOf(proxy), options);
     const fields = this.form.edits?.drawingOf(page, isForScreen ? 'screen' : (intent ?? 'display'));
@@ -138,6 +140,17 @@ export class PdfjsDocument implements PagedDocument {
         });
     const bitmap = await unlessAborted(this.#ask(draw, 'render-failed', renderFailedMessage(page)), signal);
     return checkPicture(bitmap, this.#faultFinder(page), options);
+  }
+
+  /** `undefined` if the picture needs no warning. */
+  async #renderWarned(page: number, options: RenderOptions): Promise<ImageBitmap | undefined> {
+    const { signatures } = this;
+    const { warningContext = signatures?.warningContext, signal } = options;
+    if (!signatures || !warningContext) return undefined;
+    const warning = await unlessAborted(signatures.warningFor(this, warningContext.roots), signal);
+    if (!warning) return undefined;
+    const { renderWarnedPage } = await importChunk(import('../document/warned-picture.js'));
+    return renderWarnedPage(this, page, options, warning, warningContext);
   }
 
   async getText(page: number): Promise<string> {
@@ -251,20 +264,23 @@ export class PdfjsDocument implements PagedDocument {
     return unlessAborted(this.#file.original(), this.#worker.ended);
   }
 
-  async getUnlockedCopy({ ignorePermissions }: CopyOptions = {}): Promise<Blob> {
+  async getUnlockedCopy({ ignorePermissions, warningContext }: CopyOptions = {}): Promise<Blob> {
     this.#worker.ended.throwIfAborted();
-    if (!this.encryption) return this.getOriginal();
-    requireUnlockable(this, ignorePermissions);
-    return this.#copy(undefined);
+    const { signatures, encryption } = this;
+    if (encryption) requireUnlockable(this, ignorePermissions);
+    else if (signatures?.document === this) return this.getOriginal();
+    const copy = await (encryption ? this.#copy(undefined) : this.getOriginal());
+    return signatures?.warnIn(copy, this, { warningContext, hasLostSignatures: Boolean(encryption) }) ?? copy;
   }
 
   async getHighlightedCopy(
     highlights: readonly Highlight[],
-    { ignorePermissions }: CopyOptions = {},
+    { ignorePermissions, warningContext }: CopyOptions = {},
   ): Promise<Blob> {
     this.#worker.ended.throwIfAborted();
     requireAnnotatable(this, ignorePermissions);
-    return this.#copy(highlights);
+    const copy = await this.#copy(highlights);
+    return this.signatures?.warnIn(copy, this, { warningContext }) ?? copy;
   }
 
   async #copy(highlights: readonly Highlight[] | undefined): Promise<Blob> {

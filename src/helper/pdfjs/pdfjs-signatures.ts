@@ -1,9 +1,15 @@
-import { assetMissing } from '../base/assets/missing-assets.js';
+import { assetMissing, importChunk } from '../base/assets/missing-assets.js';
 import { unlessAborted } from '../base/cancellation.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
-import type { DocumentSignatures, PagedDocument } from '../document/paged-document.js';
+import type { DocumentSignatures, PagedDocument, WarnOptions } from '../document/paged-document.js';
 import { isReassuring } from '../document/reassurance.js';
-import { noSuchSignature, type Signature, type SignatureReport } from '../document/signatures.js';
+import {
+  noSuchSignature,
+  type CheckedSignature,
+  type Signature,
+  type SignatureReport,
+} from '../document/signatures.js';
+import { warningToCarry, type Warning, type WarningContext } from '../document/warning.js';
 import type { PdfForEngine } from './engine.js';
 import type { EngineWorker } from './engine-worker.js';
 import type { StatusLayers } from './protocol.js';
@@ -20,9 +26,14 @@ interface SignedPdf {
 export class PdfjsSignatures implements DocumentSignatures {
   hiddenLayers: StatusLayers | undefined;
   look = 0;
+  warningContext: WarningContext = { roots: [] };
   readonly #worker: EngineWorker;
   readonly #pdf: SignedPdf;
   readonly #versions = new Map<number, Promise<PagedDocument>>();
+  /** The length of each version that is open. */
+  readonly #lengths = new WeakMap<PagedDocument, number>();
+  /** What the latest check found, once it has ended. One that failed found no signatures. */
+  #found: CheckedSignature[] | undefined;
   #latest: { roots: string; report: Promise<SignatureReport> } | undefined;
   #statusLayers: Promise<StatusLayers | undefined> | undefined;
 
@@ -39,21 +50,25 @@ export class PdfjsSignatures implements DocumentSignatures {
     return this.#pdf.allowsAnnotations;
   }
 
+  get isSettled(): boolean {
+    return this.#found !== undefined;
+  }
+
   check(trustedRoots: unknown): Promise<SignatureReport> {
-    const roots = [trustedRoots ?? []].flat().map(toText);
+    const roots = toTexts(trustedRoots);
     const key = JSON.stringify(roots);
     if (this.#latest?.roots !== key) {
       const judge = async (): Promise<SignatureReport> => {
         const [report, layers] = await Promise.all([this.#request(roots), this.#findStatusLayers()]);
-        const isGood = isReassuring(report.checked.map(({ signature }) => signature));
-        if (this.#latest === latest) this.#hide(isGood ? layers : undefined);
+        if (this.#latest === latest) this.#settle(report.checked, layers);
         return report;
       };
       const latest = (this.#latest = { roots: key, report: judge() });
+      this.#found = undefined;
       latest.report.catch(() => {
         if (this.#latest !== latest) return;
         this.#latest = undefined;
-        this.#hide(undefined);
+        this.#settle([], undefined);
       });
     }
     return unlessAborted(this.#latest.report, this.#worker.ended);
@@ -88,7 +103,9 @@ export class PdfjsSignatures implements DocumentSignatures {
     const original = () => this.#start(length);
     const open = async () => {
       const bytes = new Uint8Array(await (await original()).arrayBuffer());
-      return Object.assign(await this.#pdf.openVersion({ bytes, original }), { signatures: this });
+      const opened = await this.#pdf.openVersion({ bytes, original });
+      this.#lengths.set(opened, length);
+      return Object.assign(opened, { signatures: this });
     };
     const version = this.#versions.get(length) ?? open();
     this.#versions.set(length, version);
@@ -96,9 +113,11 @@ export class PdfjsSignatures implements DocumentSignatures {
     return version;
   }
 
-  #hide(layers: StatusLayers | undefined): void {
-    if (layers !== this.hiddenLayers) this.look++;
-    this.hiddenLayers = layers;
+  #settle(found: CheckedSignature[], layers: StatusLayers | undefined): void {
+    this.#found = found;
+    const hidden = isReassuring(found.map(({ signature }) => signature)) ? layers : undefined;
+    if (hidden !== this.hiddenLayers) this.look++;
+    this.hiddenLayers = hidden;
   }
 
   /** `undefined` if there are none. After a failure, the next call tries again. */
@@ -110,6 +129,33 @@ export class PdfjsSignatures implements DocumentSignatures {
         if (!layers) this.#statusLayers = undefined;
         return layers?.size ? layers : undefined;
       }));
+  }
+
+  async warningFor(shown: PagedDocument, roots: unknown): Promise<Warning | undefined> {
+    const report = await this.check(roots).catch(() => this.#worker.ended.throwIfAborted());
+    return this.#warningOf(shown, report?.checked ?? []);
+  }
+
+  knownWarning(shown: PagedDocument): Warning | undefined {
+    return this.#warningOf(shown, this.#found ?? []);
+  }
+
+  async warnIn(copy: Blob, shown: PagedDocument, options: WarnOptions): Promise<Blob> {
+    const { warningContext = this.warningContext, hasLostSignatures } = options;
+    const warning = await this.warningFor(shown, warningContext.roots);
+    // Whoever opens the copy may be able to check what we could not.
+    if (!warning || (warning === 'signatureUnchecked' && !hasLostSignatures)) return copy;
+    const { writeWarning } = await importChunk(import('./warned-copy.js'));
+    const roots = hasLostSignatures ? undefined : toTexts(warningContext.roots);
+    return writeWarning(this.#worker, { id: this.#pdf.id, copy, roots }, warning, warningContext);
+  }
+
+  /** A version is judged by its own signature, and has not changed since. */
+  #warningOf(shown: PagedDocument, checked: CheckedSignature[]): Warning | undefined {
+    const length = this.#lengths.get(shown);
+    if (length === undefined) return warningToCarry(checked.map(({ signature }) => signature));
+    const own = checked.filter((each) => each.length === length);
+    return warningToCarry(own.map(({ signature }) => ({ ...signature, changesAfter: 'none' })));
   }
 
   async #start(length: number): Promise<Blob> {
@@ -126,6 +172,8 @@ export class PdfjsSignatures implements DocumentSignatures {
     return result;
   }
 }
+
+const toTexts = (roots: unknown) => [roots ?? []].flat().map(toText);
 
 /** Bytes get one character each. Anything else becomes text that is no certificate. */
 function toText(root: unknown): string {

@@ -25,6 +25,23 @@ export type Outcome<Result> = Result | { missingAsset: string } | undefined;
 /** By signature widget: the forms in its appearance that only say "not verified". All are pdf.js's IDs. */
 export type StatusLayers = Map<string, string[]>;
 
+/** A picture of one bit a pixel, where 1 is ink. Each row starts on a byte. Its size is in points. */
+export interface Stencil extends Size {
+  columns: number;
+  rows: number;
+  bits: Bytes;
+}
+
+/** A warning, ready to be written into a PDF. */
+export interface WarningStamp {
+  text: string;
+  /** In English, for a standard font. It is what shows if there are no stencils. */
+  asciiText: string;
+  color: string;
+  /** For pages of different widths, narrowest first. There are none where a canvas cannot be read. */
+  stencils: Stencil[];
+}
+
 export type ToWorker =
   /** The first message: each asset's URL by its path, and the stamp of the main thread's build. */
   | { kind: 'assets'; urls: Record<string, string>; stamp: string }
@@ -40,6 +57,8 @@ export type ToWorker =
   /** A copy with these highlights, or with none given, an unlocked copy. */
   | { kind: 'write-copy'; id: string; highlights: readonly Highlight[] | undefined }
   | { kind: 'find-status-layers'; id: string }
+  /** `bytes` is a copy of that document. With `roots`, it is left as it is if its own signatures give a warning. */
+  | { kind: 'write-warning'; id: string; bytes: Bytes; roots: string[] | undefined; stamp: WarningStamp }
   | { kind: 'read-form'; id: string }
   | { kind: 'write-form'; id: string; values: Map<string, FieldValue> }
   /** Each root is PEM text or DER, with one byte in each character. */
@@ -56,6 +75,8 @@ export type FromWorker =
   | { kind: 'texts'; texts: (PackedText | undefined)[] }
   /** One for each `write-copy`, in the same order. */
   | { kind: 'copy'; result: Bytes | 'locked' | 'damaged-pdf' }
+  /** One for each `write-warning`, in the same order. It has no bytes if the copy is left as it is. */
+  | { kind: 'warned-copy'; result: Outcome<{ bytes: Bytes | undefined }> }
   /** The file is locked. This is the size of page 1, if that can be read without the key. */
   | { kind: 'first-page'; size: Size | undefined }
   | { kind: 'repaired' }

@@ -30,6 +30,7 @@ import type { SearchProgress } from '../core/events.js';
 import { DEFAULT_ZOOM, type Fit, type Layout, type Options, type SidebarTab } from '../core/options.js';
 import type { ViewerPermissions } from '../core/permissions.js';
 import type { SecurePdfStatus } from '../core/session-controller.js';
+import { warningContextOf } from '../core/warning-context.js';
 import { withLoaded } from '../core/with-loaded.js';
 import { saverOf, share } from '../features/download/feature.js';
 import { Draft } from '../features/forms/draft.js';
@@ -427,6 +428,7 @@ export class SecurePdf extends LitElement implements Options, Actions {
     return document.renderPage(Number(page), {
       ...options,
       watermark: this.#viewer.view.appearance.watermark ?? options?.watermark,
+      warningContext: warningContextOf(this.#viewer),
     });
   }
 
@@ -481,10 +483,11 @@ export class SecurePdf extends LitElement implements Options, Actions {
     return this.#viewer.session.require().original();
   }
 
-  /** The file with no encryption, and so with no signatures. A restricted one needs the owner password or `ignore-permissions`. */
+  /** The file with no encryption, and so with no signatures, but with any warning about them on each page. A restricted one needs the owner password or `ignore-permissions`. */
   async getUnlockedCopy(): Promise<Blob> {
     return (await this.#viewer.session.ready()).getUnlockedCopy({
       ignorePermissions: this.ignorePermissions,
+      warningContext: warningContextOf(this.#viewer),
     });
   }
 

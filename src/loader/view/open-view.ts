@@ -99,7 +99,7 @@ export class OpenView {
     this.zoomLayer = new ZoomLayer(viewport, zoomSettings);
     const cues = new ScrollCues(viewport, document.pageCount, () => this.zoomLayer.settle(), signal);
     listenToPaging(viewport, (step) => this.goToPage(viewport.page + step), signal);
-    listenToSelection(element, document, signal);
+    listenToSelection(viewer, element, document, signal);
     scrollDespiteLock(viewer.element);
   }
 

@@ -53,6 +53,7 @@ import { reportStandIn } from './stand-ins.js';
 import { installGlyphPlacement } from './text/glyph-placement.js';
 import { installLigatureOrder, removeOverprints } from './text/text-extraction.js';
 import { serveTexts } from './text/text-requests.js';
+import { serveWarnings } from './warning/warning-requests.js';
 
 // In a damaged file pdf.js leaves some rejections unhandled, and their errors would quote the file in the console.
 addEventListener('unhandledrejection', (event) => event.preventDefault());
@@ -86,6 +87,7 @@ servePageChecks();
 serveSignatures();
 serveStatusLayers();
 serveTexts();
+serveWarnings();
 
 // The methods that several features need. In each list the first wrapper is called first, and the last calls pdf.js.
 const { Catalog, EvaluatorPreprocessor, PartialEvaluator, PDFDocument, PDFImage } = seam;

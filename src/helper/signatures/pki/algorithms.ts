@@ -9,18 +9,26 @@ export type MoreAlgorithms = Pick<typeof more, 'digest' | 'verify'>;
 
 const WEB_CRYPTO_HASHES: Hash[] = ['SHA-1', 'SHA-256', 'SHA-384', 'SHA-512'];
 
-let loadMore: () => Promise<MoreAlgorithms> = unsupported;
+let loader: () => Promise<MoreAlgorithms> = unsupported;
+const failures: unknown[] = [];
 
-/** Runs one check. If `load` fails, so does the check: evidence against a signer may have gone unread. */
+/** Runs one check. If `load` fails meanwhile, so does the check: evidence against a signer may have gone unread. */
 export async function withMoreAlgorithms<Result>(
   load: () => Promise<MoreAlgorithms>,
   check: () => Promise<Result>,
 ): Promise<Result> {
   let loading: Promise<MoreAlgorithms> | undefined;
-  loadMore = () => (loading ??= load());
+  loader = () => (loading ??= load());
+  const earlier = failures.length;
   const result = await check();
-  await loading;
+  if (failures.length > earlier) throw failures[earlier];
   return result;
+}
+
+function loadMore(): Promise<MoreAlgorithms> {
+  const loading = loader();
+  loading.catch((error: unknown) => failures.push(error));
+  return loading;
 }
 
 export async function digest(hash: Hash, data: Uint8Array): Promise<Uint8Array> {

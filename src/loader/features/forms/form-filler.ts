@@ -5,6 +5,7 @@ import { describeRestriction, requireWhole } from '../../../helper/document/copy
 import type { FieldValue, FormField, Widget } from '../../../helper/document/form.js';
 import type { MountedPage } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
+import { warningContextOf } from '../../core/warning-context.js';
 import { noticeButtonStyles } from '../../ui/notice-button.styles.js';
 import { toolStyles } from '../../ui/tool.styles.js';
 import { searchOf } from '../search/searcher.js';
@@ -108,10 +109,12 @@ export class FormFiller implements ReactiveController {
     const noteCopy = this.keeper.beginCopy();
     if (changes.size > 0 || isEarlierVersion(document)) this.#requireAllowed();
     const missing = hasAgreed || !this.isFillable ? [] : form.missing;
-    const { blob, ...flaws } =
+    const { blob: written, ...flaws } =
       changes.size > 0 && document.form
         ? await document.form.write(changes)
         : { blob: await document.getOriginal() };
+    const warningContext = warningContextOf(this.#viewer);
+    const blob = (await document.signatures?.warnIn(written, document, { warningContext })) ?? written;
     if (form !== this.keeper.form) throw closedError();
     noteCopy(blob);
     if (missing.length > 0) this.#layers.markMissing();

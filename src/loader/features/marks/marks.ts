@@ -10,6 +10,7 @@ import {
   type ReadingState,
 } from '../../../helper/document/reading-state/format.js';
 import { perViewer, type Viewer } from '../../core/viewer.js';
+import { warningContextOf } from '../../core/warning-context.js';
 import { MarkList, type NewHighlight } from './mark-list.js';
 import type { Remembered } from './remembered.js';
 
@@ -107,7 +108,7 @@ class Marks implements ReactiveController {
     const document = await session.ready();
     return document.getHighlightedCopy(
       this.list.highlights.filter(({ page }) => page <= document.pageCount),
-      { ignorePermissions: options.ignorePermissions },
+      { ignorePermissions: options.ignorePermissions, warningContext: warningContextOf(this.#viewer) },
     );
   }
 

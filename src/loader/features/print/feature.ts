@@ -25,9 +25,11 @@ export async function print(viewer: Viewer): Promise<boolean> {
 }
 
 /** The browser's own Print command sees only the pages in view. This line is on that paper, and not on the screen. */
-function renderHint({ session, options, words }: Viewer): unknown {
-  const key = options.toolbar ? 'printWithToolbar' : 'printWithKeys';
-  return session.permissions?.print && html`<p class="print-hint" dir="auto">${words.localize(key)}</p>`;
+function renderHint({ session, options, words, document }: Viewer): unknown {
+  const hint = words.localize(options.toolbar ? 'printWithToolbar' : 'printWithKeys');
+  // That command cannot wait for the check. After it, the signature line is printed with any warning.
+  const unchecked = document?.signatures?.isSettled === false ? words.localize('signatureUnchecked') : '';
+  return session.permissions?.print && html`<p class="print-hint" dir="auto">${unchecked} ${hint}</p>`;
 }
 
 /** While a lock waits for the print, nothing of the pages shows through. */

@@ -71,7 +71,7 @@ async function draw(
   const pictures: Picture[] = [];
   try {
     const onFault = (error: SecurePdfError) => (notice = words.explain(error, page));
-    const common = { intent: 'print', watermark, onFault, signal } as const;
+    const common = { intent: 'print', warningContext: null, watermark, onFault, signal } as const;
     const bitmap = await document.renderPage(page, { ...common, width });
     const { height } = bitmap;
     const patches = findPatches(bitmap, (72 * width) / size.width);

@@ -19,7 +19,12 @@ const SHEET_STYLES = `
   div { position: absolute; inset: 0; max-width: 100%; max-height: 100%; margin: 0 auto auto; }
   canvas, img { position: absolute; width: 100%; height: 100%; transform-origin: 0 0; }
   p { position: absolute; inset: 0 0 auto; margin: 1em; padding: 0.5em; border: 1pt solid; background: #fff;
-      font: 10pt sans-serif; print-color-adjust: exact; }`;
+      font: 10pt sans-serif; print-color-adjust: exact; }
+  section.warned { display: flex; flex-direction: column; }
+  strong { margin: 16pt 16pt 4pt; padding: 6pt; border: 1.5pt solid; color: #b3261e; font: bold 11pt/15pt sans-serif;
+           text-align: center; overflow-wrap: anywhere; }
+  article { position: relative; flex: 1; }
+  article > div { margin-inline: auto; }`;
 
 /**
  * Makes percentages those of the sheet. It is only for a browser that ignores the size of `@page`: the others fit each page
@@ -60,6 +65,19 @@ export class PrintSheets {
       page.append(element);
     }
     if (notice) sheet.append(Object.assign(document.createElement('p'), { textContent: notice }));
+  }
+
+  /** Puts a warning at the top of each sheet, in the look of `warning-band.ts`. The page shrinks into the space that is left. */
+  warn(text: string, lang: string): void {
+    for (const sheet of this.#root.children) {
+      const rest = document.createElement('article');
+      rest.append(...sheet.children);
+      sheet.append(
+        Object.assign(document.createElement('strong'), { textContent: text, lang, dir: 'auto' }),
+        rest,
+      );
+      sheet.className = 'warned';
+    }
   }
 
   present(): void {

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { unlessAborted } from '../../../helper/base/cancellation.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { LockDelay } from '../../core/lock-delay.js';
 import { notPermitted } from '../../core/permissions.js';
@@ -68,6 +69,10 @@ export class Printer {
     show(0);
     try {
       const sheets = await prepareSheets(document, options);
+      // It is asked for last, since the roots may arrive while a long document is drawn.
+      const checking = document.signatures?.warningFor(document, viewer.options.trustedRoots);
+      const warning = checking && (await unlessAborted(checking, job.signal));
+      if (warning) sheets.warn(viewer.words.localize(warning), viewer.words.language);
       show();
       job.signal.throwIfAborted();
       this.#expiry = new SheetExpiry(job);

@@ -10,6 +10,7 @@ import { pictureStyles } from './picture.styles.js';
 import { ReflowPages, type ReflowPosition } from './reflow-pages.js';
 import { reflowStyles } from './reflow.styles.js';
 import { tableStyles } from './table.styles.js';
+import { listenToCopying } from './warned-selection.js';
 import { pixelRatioOf } from '../../host/scale.js';
 
 /**
@@ -115,6 +116,7 @@ export class ReflowView implements ReactiveController {
     };
     scroller.addEventListener('keydown', onKey, { signal });
     listenToPictures(pages, () => !this.#viewer.options.noZoom, signal);
+    listenToCopying(this.#viewer, scroller, signal);
     if (pages.isBook)
       listenToBook(
         scroller,

@@ -6,6 +6,7 @@ import type {
   SignatureReason,
   Signer,
 } from '../../../helper/document/signatures.js';
+import { warningOf } from '../../../helper/document/warning.js';
 import type { StringKey } from '../../ui/language/tables/en.js';
 
 /** Only `good` reassures. */
@@ -39,13 +40,7 @@ const isTrusted = ({ integrity, identity }: Signature) => integrity === 'intact'
 const mayBeRevoked = ({ reason }: Signature) => reason === 'unreadable-revocation-data';
 const visibleChanges = ({ changes }: Signature) => changes.filter((change) => change !== 'validation-data');
 
-/** The gravest thing that is wrong with any of them. */
-export function warningOf(all: Signature[]): StringKey | undefined {
-  if (all.some(({ integrity }) => integrity === 'broken')) return 'signatureBroken';
-  if (all.some(({ changesAfter }) => changesAfter === 'content')) return 'contentChanged';
-  const isRevoked = all.some(({ kind, identity }) => kind !== 'timestamp' && identity === 'revoked');
-  return isRevoked ? 'certificateRevoked' : undefined;
-}
+export { warningOf };
 
 /** The line above the pages. `all` is oldest first. */
 export function summarise(all: Signature[]): Verdict {

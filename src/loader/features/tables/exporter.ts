@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { onAbort } from '../../../helper/base/cancellation.js';
+import { onAbort, unlessAborted } from '../../../helper/base/cancellation.js';
 import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { runInSlices } from '../../../helper/base/time-slicing.js';
 import { csvSteps } from '../../../helper/content/tables/csv.js';
@@ -91,10 +91,12 @@ export class Exporter {
     `;
   }
 
-  #write(sheet: Sheet, { damage }: PagedDocument, signal: AbortSignal): Promise<string[]> {
+  async #write(sheet: Sheet, document: PagedDocument, signal: AbortSignal): Promise<string[]> {
+    const checking = document.signatures?.warningFor(document, this.#viewer.options.trustedRoots);
+    const warning = checking && (await unlessAborted(checking, signal));
     const { words } = this.#viewer;
     const mark = sheet.decimalMark ?? (words.number(0.5).includes(',') ? ',' : '.');
-    return runInSlices(csvSteps(rowsWithWarnings(sheet, damage, words), mark), signal);
+    return runInSlices(csvSteps(rowsWithWarnings(sheet, document.damage, words, warning), mark), signal);
   }
 
   #requireAllowed(document: PagedDocument): void {

@@ -1,16 +1,26 @@
 /** What an export says of itself, in the file and on the screen. */
 import type { Sheet } from '../../../helper/content/tables/sheet.js';
 import type { Damage } from '../../../helper/document/paged-document.js';
+import type { Warning } from '../../../helper/document/warning.js';
 import type { Words } from '../../ui/language/words.js';
 import { formatPageRanges } from './page-ranges.js';
 
 export type Outcome = Pick<Sheet, 'hasTables' | 'unreadPages' | 'unbalancedPages'>;
 
-/** The sheet's rows, and one in brackets wherever some may be missing: the file will be read without the notice. */
-export function rowsWithWarnings(sheet: Sheet, damage: Damage | null, words: Words): string[][] {
+/**
+ * The sheet's rows, and one in brackets wherever some may be missing: the file will be read without the notice. A warning
+ * about the signatures comes first.
+ */
+export function rowsWithWarnings(
+  sheet: Sheet,
+  damage: Damage | null,
+  words: Words,
+  warning?: Warning,
+): string[][] {
   const rows = sheet.rows(
     (pages) => `[${words.localize('missingRows')} ${listPages('unreadPages', pages, words)}]`,
   );
+  if (warning) rows.unshift([`[${words.localize(warning)}]`], []);
   if (damage) rows.push([`[${words.localize(damage === 'cut-short' ? 'cutShort' : 'repaired')}]`]);
   return rows;
 }

@@ -1,6 +1,8 @@
 import { joinRuns } from '../../../helper/document/page-content.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import type { Viewer } from '../../core/viewer.js';
 import { isFormControl } from '../../ui/form-controls.js';
+import { copyLater, plainText, transfer } from './clipboard.js';
 
 /** What is selected inside the shadow root that holds `element`. Each engine has its own API for it. */
 export function selectedRange(element: HTMLElement): Range | undefined {
@@ -36,7 +38,12 @@ function textOf(range: Range): string {
 }
 
 /** Copies plain text, where the browser would copy invisible, scattered spans. Select All takes in every page. */
-export function listenToSelection(element: HTMLElement, document: PagedDocument, signal: AbortSignal): void {
+export function listenToSelection(
+  viewer: Viewer,
+  element: HTMLElement,
+  document: PagedDocument,
+  signal: AbortSignal,
+): void {
   const canCopy = () => element.hasAttribute('data-copy');
   let isAll = false;
 
@@ -60,13 +67,15 @@ export function listenToSelection(element: HTMLElement, document: PagedDocument,
     if (!range) return;
     event.preventDefault();
     if (!canCopy()) return;
-    event.clipboardData?.setData('text/plain', textOf(range));
-    if (isAll && 'ClipboardItem' in window) {
-      // Where the browser refuses this, the pages in view are what is copied.
-      navigator.clipboard
-        .write([new ClipboardItem({ 'text/plain': allText(document) })])
-        .catch(() => undefined);
-    }
+    const text = textOf(range);
+    transfer(viewer, document, event.clipboardData, (warning) => plainText(text, warning));
+    const readLater = isAll ? () => allText(document) : () => text;
+    if (isAll || document.signatures?.isSettled === false)
+      copyLater(viewer, document, ['text/plain'], async (warning) => plainText(await readLater(), warning));
+  };
+  const onDrag = ({ dataTransfer }: DragEvent) => {
+    const range = document.signatures?.knownWarning(document) && canCopy() && selectedRange(element);
+    if (range) transfer(viewer, document, dataTransfer, (warning) => plainText(textOf(range), warning));
   };
   const onPointer = ({ type, target }: PointerEvent) => {
     if (type === 'pointerdown') isAll = false;
@@ -77,6 +86,7 @@ export function listenToSelection(element: HTMLElement, document: PagedDocument,
   };
 
   element.addEventListener('keydown', onKey, { signal });
+  element.addEventListener('dragstart', onDrag, { signal });
   element.addEventListener('pointerdown', onPointer, { signal });
   for (const type of ['pointerup', 'pointercancel'] as const)
     addEventListener(type, onPointer, { signal, capture: true });
@@ -84,9 +94,9 @@ export function listenToSelection(element: HTMLElement, document: PagedDocument,
   addEventListener('copy', onCopy, { signal, capture: true });
 }
 
-async function allText(document: PagedDocument): Promise<Blob> {
+async function allText(document: PagedDocument): Promise<string> {
   const pages: string[] = [];
   for (let page = 1; page <= document.pageCount; page++)
     pages.push(joinRuns(await document.getTextRuns(page)));
-  return new Blob([pages.join('\n')], { type: 'text/plain' });
+  return pages.join('\n');
 }

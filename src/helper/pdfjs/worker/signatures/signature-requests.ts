@@ -1,8 +1,9 @@
+import type { SignatureReport } from '../../../document/signatures.js';
 import { findSignaturesEarly } from '../../../signatures/pdf/unlisted-signatures.js';
 import { toFailure } from '../core/asset-loading.js';
 import { answerInOrder, mainThread } from '../core/main-thread.js';
 import { importModule } from '../core/modules.js';
-import { openFiles, wholeFile } from '../core/open-files.js';
+import { openFiles, wholeFile, type OpenFile } from '../core/open-files.js';
 import type { PdfDocument, Wrapper } from '../core/seam.js';
 import { toRevision, toSignedFile } from './revisions.js';
 
@@ -19,12 +20,19 @@ export const reportSignatures: Wrapper<PdfDocument['checkLastPage']> = (checkLas
       mainThread.send({ kind: 'signed', allowsAnnotations: fields.every(({ level }) => level === 3) });
   };
 
+export async function checkSignatures(
+  file: OpenFile | Promise<OpenFile>,
+  roots: string[],
+): Promise<SignatureReport> {
+  const [whole, checker] = await Promise.all([file, importModule('signatures.js')]);
+  return checker.checkSignatures(toSignedFile(whole), roots, () => importModule('signature-algorithms.js'));
+}
+
 export function serveSignatures(): void {
-  const check = async (id: string, roots: string[]) => {
-    const [file, loaded] = await Promise.all([wholeFile(id), importModule('signatures.js')]);
-    return loaded.checkSignatures(toSignedFile(file), roots, () => importModule('signature-algorithms.js'));
-  };
   answerInOrder('check-signatures', async ({ id, roots }) =>
-    mainThread.send({ kind: 'signatures', result: await check(id, roots).catch(toFailure) }),
+    mainThread.send({
+      kind: 'signatures',
+      result: await checkSignatures(wholeFile(id), roots).catch(toFailure),
+    }),
   );
 }
