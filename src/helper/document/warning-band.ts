@@ -12,7 +12,7 @@ export const ENGLISH_WARNINGS: Record<Warning, string> = {
 };
 
 /** In points. `margin` keeps the frame off the edge of the paper, which a printer cannot reach. */
-export const BAND = { margin: 16, gap: 4, padding: 6, border: 1.5, fontSize: 11, lineHeight: 15 };
+const BAND = { margin: 16, gap: 4, padding: 6, border: 1.5, fontSize: 11, lineHeight: 15 };
 export const BAND_COLOR = '#b3261e';
 /** In points. On a page outside this range, the band is scaled from the nearest width. */
 const BAND_WIDTH = { min: 200, max: 842 };

@@ -21,8 +21,8 @@ const SHEET_STYLES = `
   p { position: absolute; inset: 0 0 auto; margin: 1em; padding: 0.5em; border: 1pt solid; background: #fff;
       font: 10pt sans-serif; print-color-adjust: exact; }
   section.warned { display: flex; flex-direction: column; }
-  strong { margin: 16pt 16pt 4pt; padding: 6pt; border: 1.5pt solid; color: #b3261e; font: bold 11pt/15pt sans-serif;
-           text-align: center; overflow-wrap: anywhere; }
+  strong { margin: 1.45em 1.45em 0.36em; padding: 0.55em; border: 0.14em solid; color: #b3261e;
+           font: bold 1em/1.36 sans-serif; text-align: center; overflow-wrap: anywhere; }
   article { position: relative; flex: 1; }
   article > div { margin-inline: auto; }`;
 
@@ -34,6 +34,9 @@ const FITTING = {
   page: `@layer { @media print { :root { height: 100% !important; } } }`,
   sheets: ':host { height: 100% !important; } section { max-width: 100%; max-height: 100%; }',
 };
+
+/** A warning's font size in points. On a small page it is at most this share of the shorter side, so that the page keeps room. */
+const WARNING_FONT = { size: 11, share: 0.055 };
 
 export interface Picture {
   element: HTMLCanvasElement | HTMLImageElement;
@@ -56,6 +59,7 @@ export class PrintSheets {
   add({ width, height }: PageSize, pictures: readonly Picture[], notice: string | undefined): void {
     const sheet = this.#root.appendChild(document.createElement('section'));
     sheet.style.cssText = `page: ${this.#paper(`${width}pt ${height}pt`)}; width: ${width}pt; height: ${height}pt`;
+    sheet.style.fontSize = `${Math.min(WARNING_FONT.size, WARNING_FONT.share * Math.min(width, height))}pt`;
     const page = sheet.appendChild(document.createElement('div'));
     page.style.aspectRatio = `${width} / ${height}`;
     for (const { element, part } of pictures) {
