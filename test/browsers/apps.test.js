@@ -9,11 +9,13 @@ import { pathToFileURL } from 'node:url';
 import { PDFDocument } from 'pdf-lib';
 import { PNG } from 'pngjs';
 import { ROOT } from '../../scripts/paths.js';
+import { ODD_PAGES, withPages } from '../fixtures/altered.js';
 import { bandColor } from '../fixtures/target.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
 import { requireProgram } from '../harness/programs.js';
 import { EXPECTED, inlineScript, singlePage } from '../harness/single-page.js';
 import { fixture } from '../harness/site.js';
+import { readWarnedPage, WARNED } from '../harness/warning-band.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'secure-pdf-'));
 after(() => rmSync(folder, { recursive: true }));
@@ -54,6 +56,17 @@ describe('a WebKitGTK view', { skip: !CHOSEN_ENGINES.safari }, () => {
       filename: 'document.pdf',
       base64: fixture('qpdf-r6').toString('base64'),
     });
+  });
+
+  it('prints the warning above each whole page of an altered statement', async () => {
+    const printed = join(folder, 'altered.pdf');
+    const pdf = Buffer.from(await withPages('bank', ODD_PAGES)).toString('base64');
+    assert.deepEqual(inView(example, `show('${pdf}'); viewer.print()`, printed), { type: 'print' });
+    for (const [index, { size }] of ODD_PAGES.entries()) {
+      const draw = ['-png', '-r', '144', '-f', String(index + 1), '-singlefile', printed];
+      const sheet = PNG.sync.read(execFileSync(requireProgram(['pdftoppm'], 'poppler-utils'), draw));
+      assert.deepEqual(readWarnedPage(sheet, ...size), WARNED, `page ${index + 1}`);
+    }
   });
 
   for (const file of ['plain', 'mixed']) {

@@ -1,4 +1,4 @@
-// The unlocked copy of an altered statement, as each engine writes it and as qpdf, Poppler and MuPDF read it.
+// An altered statement's unlocked copy and printout, as each engine makes them and as qpdf, Poppler and MuPDF read them.
 /* global take, viewer */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
@@ -49,7 +49,10 @@ function assertWarned(bytes, text) {
         name,
       );
   }
-  assert.equal(run('pdftotext', 'copy.pdf', '-').split(text).length - 1, ODD_PAGES.length);
+  assert.equal(
+    run('pdftotext', 'copy.pdf', '-').replace(/\s+/g, ' ').split(text).length - 1,
+    ODD_PAGES.length,
+  );
 }
 
 for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
@@ -65,3 +68,20 @@ for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
     }
   });
 }
+
+test(
+  'Firefox prints the warning above each whole page',
+  { skip: !CHOSEN_ENGINES.firefox },
+  async (context) => {
+    const browser = await CHOSEN_ENGINES.firefox();
+    context.after(() => browser.close());
+    await browser.goto(`${site.origin}/`);
+    const print = async ({ pdf, password }) => {
+      window.print = () => undefined;
+      Object.assign(viewer(), { password, base64: pdf });
+      await viewer().print();
+    };
+    await browser.evaluate(print, { pdf, password: USER_PASSWORD });
+    assertWarned(await browser.printToPdf(), WARNINGS.changed);
+  },
+);

@@ -23,7 +23,7 @@ export function hasBand(picture) {
   const { left, right, top, bottom } = boxOf(red);
   const edge = (bottom - top) / 5;
   const inside = red.filter(({ x, y }) => Math.min(x - left, right - x, y - top, bottom - y) > edge);
-  return right - left > picture.width / 3 && inside.length > 50;
+  return right - left > 2 * (bottom - top) && inside.length > 50;
 }
 
 /** Whether the band is above the page, and the page has its four corners and the shape of `width` by `height`. */
@@ -31,14 +31,10 @@ export function readWarnedPage(picture, width, height) {
   const [band, blue] = [boxOf(pointsOf(picture, isRed)), pointsOf(picture, isBlue)];
   const page = boxOf(blue);
   const scale = (page.right - page.left + 1) / width;
-  const isNear = (actual, wanted, share) => Math.abs(actual / wanted - 1) < share;
-  return {
-    hasBand: hasBand(picture),
-    isAbove: band.bottom < page.top,
-    isWhole:
-      isNear(page.bottom - page.top + 1, height * scale, 0.015) &&
-      isNear(blue.length, 4 * (20 * scale) ** 2, 0.15),
-  };
+  // A printer's layout rounds each edge to a CSS pixel.
+  const hasShape = Math.abs(page.bottom - page.top + 1 - height * scale) < 3 + 0.005 * height * scale;
+  const hasCorners = Math.abs(blue.length / (4 * (20 * scale) ** 2) - 1) < 0.15;
+  return { hasBand: hasBand(picture), isAbove: band.bottom < page.top, isWhole: hasShape && hasCorners };
 }
 
 export const WARNED = { hasBand: true, isAbove: true, isWhole: true };
