@@ -68,6 +68,7 @@ export class Printer {
     };
     show(0);
     try {
+      await document.signatures?.settleLook(viewer.options.trustedRoots, job.signal);
       const sheets = await prepareSheets(document, options);
       // It is asked for last, since the roots may arrive while a long document is drawn.
       const checking = document.signatures?.warningFor(document, viewer.options.trustedRoots);

@@ -1,6 +1,7 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { CheckedSignature, Signature } from '../../../helper/document/signatures.js';
+import { warningOf } from '../../../helper/document/warning.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
 import { icon, ICONS } from '../../ui/icons.js';
@@ -9,7 +10,7 @@ import { editedAnswers, editedLine } from './edited-verdict.js';
 import { displayName, signerName } from './names.js';
 import { signatureCheckOf } from './signature-check.js';
 import { signatureStyles } from './signatures.styles.js';
-import { explain, summarise, summariseVersion, warningOf, type Tone, type Verdict } from './verdict.js';
+import { explain, summarise, summariseVersion, type Tone, type Verdict } from './verdict.js';
 
 const TONE_ICONS: Record<Tone, TemplateResult> = {
   good: icon(

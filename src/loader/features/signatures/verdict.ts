@@ -40,8 +40,6 @@ const isTrusted = ({ integrity, identity }: Signature) => integrity === 'intact'
 const mayBeRevoked = ({ reason }: Signature) => reason === 'unreadable-revocation-data';
 const visibleChanges = ({ changes }: Signature) => changes.filter((change) => change !== 'validation-data');
 
-export { warningOf };
-
 /** The line above the pages. `all` is oldest first. */
 export function summarise(all: Signature[]): Verdict {
   const warning = warningOf(all);
