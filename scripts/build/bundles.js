@@ -6,6 +6,7 @@ import { builtModules, writeAssets } from './assets.js';
 import { features } from './features.js';
 import { litPolicy } from './lit-policy.js';
 import { pdfjsSeam } from './pdfjs-seam/open-seam.js';
+import { pkijsShaking } from './pkijs-shaking.js';
 import { polyfillsApart } from './quick-start.js';
 
 export const ELEMENTS = 'src/loader/elements.ts';
@@ -24,7 +25,13 @@ export async function prepareBundles() {
   rmSync(STANDALONE, { recursive: true, force: true });
   const assetPaths = await writeAssets();
   const modulePaths = Object.keys(WORKER_MODULES).map((name) => `${name}.js`);
-  const plugins = [pdfjsSeam, features, litPolicy, builtModules([...assetPaths, ...modulePaths])];
+  const plugins = [
+    pdfjsSeam,
+    features,
+    litPolicy,
+    pkijsShaking,
+    builtModules([...assetPaths, ...modulePaths]),
+  ];
   const shared = {
     absWorkingDir: ROOT,
     outdir: STANDALONE,

@@ -68,6 +68,8 @@ export type Method = { hash: Hash } & (
   | { scheme: 'Ed25519' | 'Ed448'; key: Uint8Array }
 );
 
+const rsaKeys = new WeakMap<PublicKeyInfo, RsaKey>();
+
 const keysOf = <Key extends string>(table: Record<Key, unknown>) => Object.keys(table) as Key[];
 
 export const rsaAlgorithm = (): AlgorithmIdentifier =>
@@ -112,8 +114,14 @@ export function methodOf(algorithm: AlgorithmIdentifier, info: PublicKeyInfo, gi
 }
 
 /** `undefined` for another kind of key. */
-export function rsaKeyOf({ algorithm, subjectPublicKey }: PublicKeyInfo): RsaKey | undefined {
-  if (algorithm.algorithmId !== RSA && algorithm.algorithmId !== RSA_PSS) return undefined;
+export function rsaKeyOf(info: PublicKeyInfo): RsaKey | undefined {
+  if (info.algorithm.algorithmId !== RSA && info.algorithm.algorithmId !== RSA_PSS) return undefined;
+  const key = rsaKeys.get(info) ?? readRsaKey(info);
+  rsaKeys.set(info, key);
+  return key;
+}
+
+function readRsaKey({ subjectPublicKey }: PublicKeyInfo): RsaKey {
   const key = new RSAPublicKey({ schema: parseAsn1(subjectPublicKey.valueBlock.valueHexView) });
   const [n, e] = [key.modulus, key.publicExponent].map(({ valueBlock }) =>
     toBigInt(valueBlock.valueHexView),

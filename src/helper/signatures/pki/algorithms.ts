@@ -1,6 +1,5 @@
 /** Digests and signatures: by WebCrypto where it has the algorithm, and else by code that is loaded on demand. */
-import { OctetString } from 'asn1js';
-import { createECDSASignatureFromCMS, CryptoEngine, PublicKeyInfo, type AlgorithmIdentifier } from 'pkijs';
+import { createECDSASignatureFromCMS, PublicKeyInfo, type AlgorithmIdentifier } from 'pkijs';
 import { methodOf, rsaAlgorithm, Unchecked, unsupported, type Hash, type Method } from './algorithm-ids.js';
 import { parseAsn1, parseEach } from './asn1.js';
 import type * as more from './more-algorithms.js';
@@ -52,21 +51,32 @@ export async function verify(
 ): Promise<boolean> {
   requireWebCrypto();
   const method = methodOf(algorithm, key, hash);
-  if (!isInWebCrypto(method)) return (await loadMore()).verify(method, data, withoutAsn1(method, signature));
-  // WebCrypto cannot import a key that is marked for PSS alone.
+  const value = withoutAsn1(method, signature);
+  if (!isInWebCrypto(method)) return (await loadMore()).verify(method, data, value);
+  const parameters = parametersOf(method);
+  // WebCrypto cannot import an RSA key that is marked for PSS alone.
   const plainKey =
     method.scheme === 'ECDSA'
       ? key
       : new PublicKeyInfo({ algorithm: rsaAlgorithm(), subjectPublicKey: key.subjectPublicKey });
-  const value = new OctetString({ valueHex: signature });
-  return new CryptoEngine({ crypto })
-    .verifyWithPublicKey(data as BufferSource, value, plainKey, algorithm, method.hash)
+  return crypto.subtle
+    .importKey('spki', plainKey.toSchema().toBER(), parameters, false, ['verify'])
+    .then((imported) =>
+      crypto.subtle.verify(parameters, imported, value as BufferSource, data as BufferSource),
+    )
     .catch(unsupported);
+}
+
+function parametersOf(method: Method): Algorithm & { hash: Hash; namedCurve?: string; saltLength?: number } {
+  const { hash } = method;
+  if (method.scheme === 'ECDSA') return { name: 'ECDSA', hash, namedCurve: method.curve };
+  if (method.scheme === 'PSS') return { name: 'RSA-PSS', hash, saltLength: method.saltLength };
+  return { name: 'RSASSA-PKCS1-v1_5', hash };
 }
 
 function isInWebCrypto(method: Method): boolean {
   if (!WEB_CRYPTO_HASHES.includes(method.hash)) return false;
-  if (method.scheme === 'ECDSA') return method.curve.startsWith('P-') && !method.isPlain;
+  if (method.scheme === 'ECDSA') return method.curve.startsWith('P-');
   return method.scheme === 'PSS' ? method.maskHash === method.hash : method.scheme === 'PKCS1';
 }
 
