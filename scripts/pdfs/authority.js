@@ -57,12 +57,12 @@ export class Authority {
     }
   }
 
-  /** With no `issuer`, it signs itself. `key` is as for `openssl req -newkey`, or the name of a curve. */
+  /** With no `issuer`, it signs itself. `key` is as for `openssl req -newkey`, or the name of a curve. `keyOf` reuses another's. */
   issue(
     name,
     subject,
     extensions,
-    { issuer, key = 'rsa:2048', from = '20200101', until = '21200101', hash = 'sha256' } = {},
+    { issuer, key = 'rsa:2048', from = '20200101', until = '21200101', hash = 'sha256', keyOf } = {},
   ) {
     this.#issuers.set(name, issuer);
     this.#write({
@@ -70,7 +70,8 @@ export class Authority {
       'extensions.cnf': ['subjectKeyIdentifier=hash', ...extensions].join('\n'),
     });
     const newKey = /^(rsa|ed)/.test(key) ? key : `ec -pkeyopt ec_paramgen_curve:${key}`;
-    this.#run(`req -new -nodes -newkey ${newKey} -keyout ${name}.key -out request.csr -utf8 -subj`, subject);
+    const ownKey = keyOf ? `-key ${keyOf}.key` : `-newkey ${newKey} -keyout ${name}.key`;
+    this.#run(`req -new -nodes ${ownKey} -out request.csr -utf8 -subj`, subject);
     const signer = issuer ? `-cert ${issuer}.pem -keyfile ${issuer}.key` : `-selfsign -keyfile ${name}.key`;
     this.#run(
       `ca -config openssl.cnf -batch -notext -utf8 -in request.csr -out ${name}.pem ${signer} -md ${hash} ` +

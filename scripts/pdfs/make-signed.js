@@ -38,7 +38,7 @@ inScratchFolder((folder) => {
     ...encryptedFiles(by),
   };
   for (const [name, pdf] of Object.entries(files)) write(`${name}.pdf`, pdf);
-  for (const name of ['root', 'issuer', 'clock-root', 'old-clock', 'bank'])
+  for (const name of ['root', 'issuer', 'clock-root', 'old-clock', 'root-responder', 'bank'])
     write(`${name}.pem`, authority.pem(name));
   for (const [name, bytes] of Object.entries(validationData(authority))) write(name, bytes);
 });

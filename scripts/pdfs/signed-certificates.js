@@ -42,7 +42,20 @@ const AUTHORITIES = {
   'ed25519-issuer': ['/CN=Edwards Issuer', AUTHORITY, under('root', { key: 'ed25519' })],
 };
 
+/** What anyone can make: a certificate for the issuer's name and key, and one in that name for a key of their own. */
+const TWINS = {
+  'twin-root': ['/CN=Twin Root', AUTHORITY],
+  twin: ['/CN=Example Issuer', LIMITED, under('twin-root', { keyOf: 'issuer' })],
+  'twin-without-lists': [
+    '/CN=Example Issuer',
+    [LIMITED[0], 'keyUsage=keyCertSign'],
+    under('twin-root', { keyOf: 'issuer' }),
+  ],
+  'twin-next-key': ['/CN=Example Issuer', LIMITED, under('twin-root')],
+};
+
 const SERVICES = {
+  'root-responder': ['/CN=Root Responder', ['extendedKeyUsage=OCSPSigning'], under('root')],
   responder: ['/CN=Responder', ['extendedKeyUsage=OCSPSigning'], under('issuer')],
   'clock-root': ['/CN=Example Clock Root', AUTHORITY],
   clock: ['/CN=Example Clock', CLOCK, under('clock-root')],
@@ -111,7 +124,13 @@ const SIGNERS = {
 
 /** Returns the names of those that each sign a plain fixture. */
 export function issueCertificates(authority) {
-  for (const [name, details] of Object.entries({ ...AUTHORITIES, ...SERVICES, ...OTHER_SIGNERS, ...SIGNERS }))
+  for (const [name, details] of Object.entries({
+    ...AUTHORITIES,
+    ...TWINS,
+    ...SERVICES,
+    ...OTHER_SIGNERS,
+    ...SIGNERS,
+  }))
     authority.issue(name, ...details);
   return Object.keys(SIGNERS);
 }

@@ -20,7 +20,17 @@ const HOLD = [BEFORE_SIGNING, 'holdInstruction', 'holdInstructionNone'];
 const number = (value) => `2.5.29.20=ASN1:INTEGER:${value}`;
 
 export function validationData(authority) {
-  const certificates = ['bank', 'issuer', 'next-issuer', 'false-issuer', 'list-signer', 'clock-root'];
+  const certificates = [
+    'bank',
+    'issuer',
+    'next-issuer',
+    'false-issuer',
+    'list-signer',
+    'twin-root',
+    'twin',
+    'twin-without-lists',
+    'twin-next-key',
+  ];
   return {
     ...Object.fromEntries(certificates.map((name) => [`${name}.cer`, authority.der(name)])),
     ...lists(authority),
@@ -29,6 +39,8 @@ export function validationData(authority) {
     'revoked.ocsp': authority.ocsp('bank', 'issuer', BEFORE_SIGNING),
     'revoked-by-responder.ocsp': authority.ocsp('bank', 'responder', BEFORE_SIGNING),
     'invalid-earlier.ocsp': authority.ocsp('bank', 'issuer', [AFTER_SIGNING, 'keyTime', '20200301000000Z']),
+    'revoked-by-root-responder.ocsp': authority.ocsp('bank', 'root-responder', BEFORE_SIGNING),
+    'released.ocsp': authority.ocsp('bank', 'issuer', [BEFORE_SIGNING, 'removeFromCRL']),
     'forged.ocsp': authority.ocsp('bank', 'officer'),
     'expired-in-time.ocsp': authority.ocsp('expired', 'responder'),
     'expired-late.ocsp': authority.at(YEARS_LATER, () => authority.ocsp('expired', 'responder')),
@@ -59,6 +71,9 @@ function lists(authority) {
     'retired-clock.crl': authority.crl('clock-root', { clock: [AFTER_SIGNING, 'cessationOfOperation'] }),
     'next-key.crl': authority.crl('next-issuer', bank),
     'next-key-good.crl': authority.crl('next-issuer'),
+    'twin-root.crl': authority.crl('twin-root'),
+    'twin-next-key.crl': authority.crl('twin-next-key'),
+    'odd-number.crl': authority.crl('issuer', {}, { extensions: [number(-5)] }),
     'indirect.crl': indirectList(authority, 'issuer'),
     'indirect-other-issuer.crl': indirectList(authority, 'root'),
     'forged.crl': authority.crl('false-issuer', bank),
@@ -72,6 +87,7 @@ function suspensions(authority) {
     'hold-in-march.crl': on('2020-03-02', { bank: HOLD }, { days: 30 }),
     'hold-in-june.crl': on('2020-06-02', { bank: HOLD }, { days: 30, extensions: [number(1)] }),
     'good-in-august.crl': on('2020-08-01'),
+    'good-in-2110.crl': on('2110-01-01'),
     'released-delta.crl': on('2020-08-01', { bank: [BEFORE_SIGNING, 'removeFromCRL'] }, delta),
     'empty-delta.crl': on('2020-08-01', {}, delta),
   };

@@ -12,7 +12,8 @@ import { asText, get, type SignedFile } from './pdf/values.js';
 import { withMoreAlgorithms, type MoreAlgorithms } from './pki/algorithms.js';
 import { parseEach } from './pki/asn1.js';
 import { describeSigner, parseCertificates, parseRoot } from './pki/certificates.js';
-import { Trust, UNKNOWN } from './trust/trust.js';
+import { UNKNOWN } from './trust/findings.js';
+import { Trust } from './trust/trust.js';
 import { earliest, isReliable, provenTimeOf } from './trust/timestamps.js';
 
 const CHANGES_AFTER = {

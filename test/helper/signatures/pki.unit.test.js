@@ -37,6 +37,8 @@ async function judge(certificates, revocationData = []) {
   return `${identity} ${revocation}`;
 }
 
+/** With an indefinite length. */
+const wrap = (tag, ...items) => Buffer.concat([Buffer.of(tag, 0x80), ...items, Buffer.of(0, 0)]);
 const tagged = (tagNumber, value) => new Constructed({ idBlock: { tagClass: 3, tagNumber }, value });
 const flipped = (bytes, at, bit = 0) => bytes.map((byte, index) => (index === at ? byte ^ (1 << bit) : byte));
 
@@ -68,13 +70,27 @@ test('the search for a chain gives up among too many namesakes', async () => {
   );
   assert.equal(await judge([...namesakes.slice(0, 20), issuer]), 'trusted no-data');
   assert.equal(await judge([...namesakes, issuer]), 'unknown no-data');
+  assert.equal(await judge([issuer, ...namesakes], [await signedFile('revoked.crl')]), 'revoked checked');
+});
+
+test('a list that repeats the signer’s entry is given up on, and leaves a doubt', async () => {
+  const [body, ...signature] = new BerElement(await signedFile('revoked-md5.crl'));
+  const parts = body.children.map(({ bytes }) => bytes);
+  const repeated = (entry, count) => {
+    const entries = wrap(0x30, ...Array(count).fill(entry));
+    return wrap(0x30, wrap(0x30, ...parts.toSpliced(-2, 1, entries)), ...signature.map(({ bytes }) => bytes));
+  };
+  // It is revoked only in the year 2049.
+  const [[serial]] = body.children.at(-2);
+  const entry = wrap(0x30, serial.bytes, Buffer.from('\x17\x0d490101000000Z'));
+  assert.equal(await judge([issuer], [repeated(entry, 2)]), 'trusted no-data');
+  assert.equal(await judge([issuer], [repeated(entry, 1000)]), 'unknown no-data');
 });
 
 test('a signature can hold a list of 70,000', async () => {
   const pdf = await signedPdf('bank');
   const { 0: gap, index } = /<[\da-f]{1000,}>/.exec(latin1(pdf));
   const [type, [signedData]] = new BerElement(Buffer.from(gap.slice(1, -1), 'hex'));
-  const wrap = (tag, ...items) => Buffer.concat([Buffer.of(tag, 0x80), ...items, Buffer.of(0, 0)]);
   const list = wrap(0xa1, inflateSync(await signedFile('long.crl.deflated')));
   const parts = signedData.children.map(({ bytes }) => bytes).toSpliced(-1, 0, list);
 

@@ -27,10 +27,12 @@ describe('a signer with revocation lists', () => {
       { CRLs: ['next-key-good.crl'], Certs: ['next-issuer.cer'] },
     ],
     [
-      'trusted checked',
-      'a forged one beside them',
+      'trusted no-data',
+      'a forged one against it',
       { CRLs: ['good.crl', 'forged.crl'], Certs: ['false-issuer.cer'] },
     ],
+    ['trusted checked', 'one whose number is negative', { CRLs: ['odd-number.crl'] }],
+    ['trusted no-data', 'one from the future', { CRLs: ['good-in-2110.crl'] }],
     ['trusted no-data', 'one that is out of date', { CRLs: ['stale.crl'] }],
     ['trusted no-data', 'one that the issuer did not sign', { CRLs: ['forged.crl'] }],
     ['trusted no-data', 'one that is signed with SHA-1', { CRLs: ['sha1.crl'] }],
@@ -96,7 +98,14 @@ describe('a signer with OCSP responses', () => {
     ['trusted no-data', 'a revoked responder', { CRLs: ['revoked-responder.crl'], OCSPs: ['good.ocsp'] }],
     ['revoked checked', 'an answer that says so', { CRLs: ['good.crl'], OCSPs: ['revoked.ocsp'] }],
     ['revoked checked', 'a responder that says so', { OCSPs: ['revoked-by-responder.ocsp'] }],
+    ['revoked checked', 'a reason that only a list may give', { OCSPs: ['released.ocsp'] }],
   ]);
+
+  it('is revoked by another responder only if the host lists that', async () => {
+    const OCSPs = ['revoked-by-root-responder.ocsp'];
+    expect(await judge({ OCSPs }, 'bank', ['root', 'root-responder'])).to.equal('revoked checked');
+    expect(await judge({ OCSPs, CRLs: ['good.crl'] })).to.equal('trusted no-data');
+  });
 });
 
 describe('a listed certificate', () => {
@@ -113,6 +122,16 @@ describe('a listed certificate', () => {
         'bank',
         roots,
       ));
+
+  it('gains nothing from a stranger’s certificate for its issuer’s key', async () => {
+    const Certs = ['twin-root.cer', 'twin.cer', 'twin-next-key.cer'];
+    const withLists = (...CRLs) => judge({ Certs, CRLs: ['twin-root.crl', ...CRLs] }, 'bank', ['bank']);
+    expect(await withLists('revoked-issuer.crl')).to.equal('revoked checked');
+    expect(await withLists('twin-next-key.crl')).to.equal('trusted no-data');
+    expect(await withLists('hold-in-march.crl', 'twin-next-key.crl')).to.equal('revoked checked');
+    const lists = { Certs: ['twin-without-lists.cer'], CRLs: ['revoked.crl'] };
+    expect(await judge(lists, 'no-certificate', ['bank'])).to.equal(IN_DOUBT);
+  });
 
   it('is revoked if it is the issuer', async () => {
     expect(await judge({ CRLs: ['revoked-issuer.crl'] }, 'bank', ['issuer'])).to.equal('revoked checked');
@@ -154,6 +173,11 @@ describe('a signer with a trusted timestamp', () => {
         { CRLs: ['hold-in-march.crl', 'good-in-august.crl'] },
       ],
       ['revoked checked', 'a suspension at that time', { CRLs: ['hold-in-june.crl', 'good-in-august.crl'] }],
+      [
+        'revoked checked',
+        'a suspension that ended in revocation',
+        { CRLs: ['hold-in-march.crl', 'revoked-later.crl'] },
+      ],
       ['revoked checked', 'an earlier revocation', { CRLs: ['revoked.crl'] }],
       ['revoked checked', 'an earlier invalidity date in a list', { CRLs: ['invalid-earlier.crl'] }],
       ['revoked checked', 'an earlier invalidity date in an answer', { OCSPs: ['invalid-earlier.ocsp'] }],
@@ -194,6 +218,11 @@ describe('a signer with data that cannot be read', () => {
   it('is in doubt where a list or a response is cut short', async () => {
     expect(await judge({ CRLs: ['good.crl', await cut('revoked.crl')] })).to.equal(IN_DOUBT);
     expect(await judge({ CRLs: ['good.crl'], OCSPs: [await cut('revoked.ocsp')] })).to.equal(IN_DOUBT);
+  });
+
+  it('is not in doubt where that list is another authority’s', async () => {
+    expect(await judge({ CRLs: ['good.crl', await cut('stolen-clock.crl')] })).to.equal('trusted checked');
+    expect(await judge({ CRLs: ['good.crl', fromLatin1('0')] })).to.equal('trusted no-data');
   });
 
   it('is in doubt where a list is whole, but malformed', async () => {

@@ -19,6 +19,7 @@ const MAX_STEPS = 1000;
 
 export class CertificatePool {
   readonly roots: readonly ParsedCertificate[];
+  readonly #byBytes = new Map<string, ParsedCertificate>();
   readonly #bySubject = new Map<string, ParsedCertificate[]>();
   readonly #verified = new Map<SignedBytes, Map<ParsedCertificate, Promise<boolean | undefined>>>();
   readonly #pause: () => Promise<void>;
@@ -32,10 +33,11 @@ export class CertificatePool {
 
   /** Returns the pool's own copy, so that `===` compares certificates. */
   add(certificate: ParsedCertificate): ParsedCertificate {
-    const namesakes = this.named(certificate.subjectName);
-    const known = namesakes.find(({ der }) => equalBytes(der, certificate.der));
+    const key = new TextDecoder('latin1').decode(certificate.der);
+    const known = this.#byBytes.get(key);
     if (known) return known;
-    this.#bySubject.set(certificate.subjectName, [...namesakes, certificate]);
+    this.#byBytes.set(key, certificate);
+    this.#bySubject.set(certificate.subjectName, [...this.named(certificate.subjectName), certificate]);
     return certificate;
   }
 
@@ -44,7 +46,7 @@ export class CertificatePool {
   }
 
   issuedBy(issuerName: string): ParsedCertificate[] {
-    return [...this.#bySubject.values()].flat().filter((each) => each.issuerName === issuerName);
+    return [...this.#byBytes.values()].filter((each) => each.issuerName === issuerName);
   }
 
   resetSteps(): void {
@@ -72,35 +74,34 @@ export class CertificatePool {
   }
 
   /** Each way to continue `chain` to one of `anchors`. Only names and signatures are checked. */
-  async chainsTo(anchors: readonly ParsedCertificate[], chain: Chain): Promise<Chain[]> {
-    if (anchors.includes(topOf(chain))) return [chain];
-    const chains = [];
-    for (const longer of await this.#continuations(chain))
-      chains.push(...(await this.chainsTo(anchors, longer)));
-    return chains;
+  async *chainsTo(anchors: readonly ParsedCertificate[], chain: Chain): AsyncGenerator<Chain> {
+    if (anchors.includes(topOf(chain))) yield chain;
+    else for await (const longer of this.#continuations(chain)) yield* this.chainsTo(anchors, longer);
   }
 
-  /** Each way to continue `chain` for as long as there is an issuer, and up to a certificate that signs itself. */
-  async longestChains(chain: Chain): Promise<Chain[]> {
-    if (await this.isSelfSigned(topOf(chain))) return [chain];
-    const chains = [];
-    for (const longer of await this.#continuations(chain)) chains.push(...(await this.longestChains(longer)));
-    return chains.length > 0 ? chains : [chain];
+  /** Each way to continue `chain` for as long as there is an issuer. */
+  async *longestChains(chain: Chain): AsyncGenerator<Chain> {
+    let isLongest = true;
+    for await (const longer of this.#continuations(chain)) {
+      isLongest = false;
+      yield* this.longestChains(longer);
+    }
+    if (isLongest) yield chain;
   }
 
-  /** An old root may sign itself with an algorithm that is not supported. */
-  async isSelfSigned(certificate: ParsedCertificate): Promise<boolean> {
-    return certificate.isSelfIssued && (await this.isSignedBy(certificate.signed, certificate)) !== false;
-  }
-
-  async #continuations(chain: Chain): Promise<Chain[]> {
+  async *#continuations(chain: Chain): AsyncGenerator<Chain> {
     await this.step();
+    if (chain.length === MAX_CHAIN_LENGTH) return;
     const top = topOf(chain);
-    const longer: Chain[] = [];
-    if (chain.length < MAX_CHAIN_LENGTH)
-      for (const issuer of this.named(top.issuerName))
-        if (!chain.includes(issuer) && (await this.isSignedBy(top.signed, issuer)))
-          longer.push([...chain, issuer]);
-    return longer;
+    for (const issuer of this.named(top.issuerName)) {
+      // A name and key that come twice make a loop (RFC 4158, 2.4.2). A root may be a new certificate for them, though.
+      const isLoop = chain.some(
+        (each) => each === issuer || (isTwin(each, issuer) && !this.roots.includes(issuer)),
+      );
+      if (!isLoop && (await this.isSignedBy(top.signed, issuer))) yield [...chain, issuer];
+    }
   }
 }
+
+const isTwin = (a: ParsedCertificate, b: ParsedCertificate) =>
+  a.subjectName === b.subjectName && equalBytes(a.key, b.key);

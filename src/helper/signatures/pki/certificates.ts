@@ -43,6 +43,10 @@ export class ParsedCertificate extends Certificate {
     return this.serialNumber.valueBlock.valueHexView;
   }
 
+  get key(): Uint8Array {
+    return this.subjectPublicKeyInfo.subjectPublicKey.valueBlock.valueHexView;
+  }
+
   get isSelfIssued(): boolean {
     return this.subjectName === this.issuerName;
   }

@@ -5,7 +5,7 @@ import type { ParsedCertificate } from '../pki/certificates.js';
 import type { ExtensionSet } from '../pki/extensions.js';
 
 /** The reason codes of RFC 5280, 5.3.1, that get a rule of their own. */
-const REASONS = { hold: 6, released: 8 };
+export const REASONS = { hold: 6, released: 8 };
 /** No stated cause, a new affiliation, a new certificate, and the end of a service (RFC 3161, 4). */
 const KEY_IS_SAFE = [0, 3, 4, 5];
 
@@ -15,13 +15,16 @@ const HOLD_FLAG = 0x8000 >> REASONS.hold;
 
 /** How long an answer counts as current, if it does not say. */
 const DEFAULT_LIFE_MS = 24 * 3600 * 1000;
+/** How far behind a device's clock may be, as with the wrong time zone. */
+const CLOCK_ERROR_MS = 24 * 3600 * 1000;
 
 /**
  * How far the signature on a list or a response can be believed.
  * - `sound`: wholly.
  * - `weak`: that a certificate is revoked, but not that it is good.
  * - `unverified`: it cannot be checked, or its signer has been revoked.
- * - `forged`: nobody who may speak for the certificate has signed it.
+ * - `forged`: nobody at hand who may speak for the certificate has signed it. It could also be damaged, or from a key
+ *   that the file lacks, so a certificate that it revokes is not `checked`.
  */
 export type Standing = 'sound' | 'weak' | 'unverified' | 'forged';
 
@@ -69,26 +72,34 @@ export interface Status {
   isInDoubt: boolean;
 }
 
-export function statusFrom(all: Answer[], certificate: ParsedCertificate, use: KeyUse): Status {
-  const answers = all.filter(({ standing }) => standing !== 'forged');
+export function statusFrom(
+  answers: Answer[],
+  certificate: ParsedCertificate,
+  use: KeyUse,
+  now: Date,
+): Status {
   const clearing = answers.filter(
     (answer) =>
       answer.standing === 'sound' &&
       answer.isUsable &&
+      answer.thisUpdate.getTime() <= now.getTime() + CLOCK_ERROR_MS &&
       !revokes(answer, use) &&
       wouldKnow(answer, certificate),
   );
   const against = answers.filter(
     (answer) => revokes(answer, use) && !isLifted(answer, clearing, use.statedAt),
   );
-  const revoking = against.filter(({ standing }) => standing !== 'unverified');
+  const revoking = against.filter(({ standing }) => standing === 'sound' || standing === 'weak');
   if (revoking.length > 0)
     return { isRevoked: true, isChecked: revoking.some(({ isUsable }) => isUsable), isInDoubt: false };
   const covered = clearing
     .filter((answer) => answer.revocation ?? isCurrent(answer, use.statedAt))
     .reduce((flags, { reasons }) => flags | reasons, 0);
-  const isInDoubt = against.length > 0;
-  return { isRevoked: false, isChecked: covered === ALL_REASONS && !isInDoubt, isInDoubt };
+  return {
+    isRevoked: false,
+    isChecked: covered === ALL_REASONS && against.length === 0,
+    isInDoubt: against.some(({ standing }) => standing === 'unverified'),
+  };
 }
 
 /** A thief can state any time. */
@@ -116,7 +127,8 @@ function isLifted(answer: Answer, clearing: Answer[], time: Date): boolean {
   return (
     answer.revocation?.reason === REASONS.hold &&
     clearing.some(
-      ({ thisUpdate, reasons }) =>
+      ({ thisUpdate, reasons, revocation }) =>
+        !revocation &&
         reasons & HOLD_FLAG &&
         thisUpdate > answer.thisUpdate &&
         (thisUpdate <= time || !isCurrent(answer, time)),
@@ -129,9 +141,8 @@ export function revocationOf(
   date: AsnType | undefined,
   code: AsnType | undefined,
   extensions: ExtensionSet,
-): Revocation | undefined {
+): Revocation {
   const reason = code && Number(asCount(code));
   const [revokedAt, invalidAt] = [asDate(date), extensions.read('invalidityDate', asDate)];
-  if (reason === REASONS.released) return undefined;
   return { since: invalidAt && invalidAt < revokedAt ? invalidAt : revokedAt, reason };
 }

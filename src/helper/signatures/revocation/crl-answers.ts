@@ -20,8 +20,9 @@ export async function crlAnswers(
     const reasons = reasonsCovered(crl, certificate);
     if (reasons === undefined) return [];
     const standing = await standingOf(crl);
-    if (standing === 'forged') return [];
-    const { isListed, revocation, isUnderstood } = await crl.find(certificate, pause);
+    const finding = await crl.find(certificate, pause).catch(() => undefined);
+    if (!finding) return [{ ...UNREADABLE, ...(standing === 'forged' && { standing }), crl, isListed: true }];
+    const { isListed, revocation, isUnderstood } = finding;
     const { thisUpdate, nextUpdate, keepsExpiredSince } = crl;
     const isUsable = isUnderstood && reasons !== 0;
     return [

@@ -28,9 +28,7 @@ interface DistributionPoint {
  * certificates, and `undefined` for a list that has no say about it.
  */
 export function reasonsCovered(crl: Crl, certificate: ParsedCertificate): number | undefined {
-  const points = pointsOf(certificate).filter(({ crlIssuers = [directoryName(certificate.issuerName)] }) =>
-    shareAName(crlIssuers, [directoryName(crl.issuerName)]),
-  );
+  const points = pointsServedBy(crl.issuerName, certificate);
   if (points.length === 0) return undefined;
   const scope = crl.extensions.get('issuingDistributionPoint');
   const says = (flag: keyof typeof SCOPE) => contentOf(taggedIn(scope, SCOPE[flag])).some(Boolean);
@@ -42,6 +40,13 @@ export function reasonsCovered(crl: Crl, certificate: ParsedCertificate): number
     .filter((point) => !names || shareAName(point.names, names))
     .reduce((flags, point) => flags | point.reasons, 0);
   return reasons & reasonsOf(taggedIn(scope, SCOPE.reasons));
+}
+
+/** The certificate's distribution points whose lists come from this issuer. */
+export function pointsServedBy(crlIssuer: string, certificate: ParsedCertificate): DistributionPoint[] {
+  return pointsOf(certificate).filter(({ crlIssuers = [directoryName(certificate.issuerName)] }) =>
+    shareAName(crlIssuers, [directoryName(crlIssuer)]),
+  );
 }
 
 /** Those that it states, and its issuer. */

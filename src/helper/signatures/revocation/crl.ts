@@ -3,12 +3,12 @@ import { BitString } from 'asn1js';
 import { AlgorithmIdentifier, Extensions } from 'pkijs';
 import { equalBytes } from '../../../decrypt/base/bytes.js';
 import type { SignedBytes } from '../pki/algorithms.js';
-import { asCount, asDate, malformed, parseAsn1 } from '../pki/asn1.js';
+import { asCount, asDate, malformed, parseAsn1, parseEach } from '../pki/asn1.js';
 import { BerElement, TAGS } from '../pki/ber-element.js';
 import type { ParsedCertificate } from '../pki/certificates.js';
 import { encodedId, ExtensionSet, type ExtensionName } from '../pki/extensions.js';
 import { directoryName, nameKey, readGeneralNames, shareAName } from '../pki/names.js';
-import { revocationOf, type Revocation } from './answers.js';
+import { REASONS, revocationOf, type Revocation } from './answers.js';
 
 const UNDERSTOOD: ExtensionName[] = [
   'authorityKeyId',
@@ -26,6 +26,8 @@ const UNDERSTOOD_IN_ENTRY = [
   ...(['reasonCode', 'holdInstruction', 'invalidityDate'] as const).map(encodedId),
 ];
 const ENTRIES_PER_PAUSE = 4096;
+/** Of the entries that have one serial number, and the names of their issuers. Only these are parsed. */
+const MAX_PARSED_BYTES = 16_384;
 
 export interface Finding {
   /** Whether the list has an entry for the certificate. An entry may release it. */
@@ -48,6 +50,11 @@ export class Crl {
   readonly #entries: Iterable<BerElement>;
   readonly #findings = new Map<ParsedCertificate, Promise<Finding>>();
 
+  /** They are the sequence after its algorithm and its issuer. */
+  static entriesIn([body]: BerElement): BerElement | undefined {
+    return body?.children.filter(({ tag }) => tag === TAGS.sequence)[2];
+  }
+
   constructor(list: BerElement) {
     const [body = malformed(), , value] = list;
     const [algorithm, issuer, thisUpdate, ...rest] = body.children.filter(({ tag }) => tag !== TAGS.integer);
@@ -61,9 +68,10 @@ export class Crl {
     this.thisUpdate = asDate(thisUpdate?.parse());
     const nextUpdate = rest.find(({ tag }) => tag !== TAGS.sequence && tag !== TAGS.context);
     this.nextUpdate = nextUpdate && asDate(nextUpdate.parse());
-    this.#entries = rest.find(({ tag }) => tag === TAGS.sequence) ?? [];
+    this.#entries = Crl.entriesIn(list) ?? [];
     this.extensions = readExtensions(body.tagged(0)?.children[0]);
-    this.number = this.extensions.read('crlNumber', asCount);
+    // Only a delta list needs it, and some issuers write it wrongly.
+    [this.number] = parseEach([this.extensions], (set) => set.read('crlNumber', asCount));
     this.baseNumber = this.extensions.read('deltaCrlIndicator', asCount);
     this.keepsExpiredSince = this.extensions.read('expiredCertsOnCrl', asDate);
   }
@@ -87,8 +95,9 @@ export class Crl {
       otherIssuer
         ? shareAName(readGeneralNames(parseAsn1(otherIssuer.content)), [directoryName(issuerName)])
         : this.issuerName === issuerName;
-    let count = 0;
-    for (const [number = malformed(), date, extensions] of this.#entries) {
+    let [count, parsedBytes] = [0, 0];
+    for (const entry of this.#entries) {
+      const [number = malformed(), date, extensions] = entry;
       if (++count % ENTRIES_PER_PAUSE === 0) await pause();
       for (const [{ bytes: id } = malformed(), second = malformed(), third] of extensions ?? []) {
         if (equalBytes(id, ISSUER)) otherIssuer = third ?? second;
@@ -96,10 +105,14 @@ export class Crl {
         if (isCritical && !UNDERSTOOD_IN_ENTRY.some((known) => equalBytes(known, id)))
           finding.isUnderstood = false;
       }
-      if (!equalBytes(number.content, serial) || !isOfIssuer()) continue;
+      if (!equalBytes(number.content, serial)) continue;
+      parsedBytes += entry.bytes.length + (otherIssuer?.bytes.length ?? 0);
+      if (parsedBytes > MAX_PARSED_BYTES) malformed();
+      if (!isOfIssuer()) continue;
       finding.isListed = true;
       const details = readExtensions(extensions);
-      finding.revocation ??= revocationOf(date?.parse(), details.get('reasonCode'), details);
+      const revocation = revocationOf(date?.parse(), details.get('reasonCode'), details);
+      if (revocation.reason !== REASONS.released) finding.revocation ??= revocation;
     }
     return finding;
   }

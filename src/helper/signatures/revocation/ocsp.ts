@@ -83,7 +83,7 @@ async function isAbout(
 ): Promise<boolean> {
   if (!equalBytes(certID.serialNumber.valueBlock.valueHexView, certificate.serial)) return false;
   const [hashed, stated] = issuer
-    ? [issuer.subjectPublicKeyInfo.subjectPublicKey.valueBlock.valueHexView, certID.issuerKeyHash]
+    ? [issuer.key, certID.issuerKeyHash]
     : [new Uint8Array(certificate.issuer.valueBeforeDecode), certID.issuerNameHash];
   return equalBytes(await digest(digestHash(certID.hashAlgorithm), hashed), stated.valueBlock.valueHexView);
 }

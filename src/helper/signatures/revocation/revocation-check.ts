@@ -36,7 +36,7 @@ export class RevocationCheck {
     const [certificate, issuer] = chain;
     // A key may sign the list that covers its own certificate.
     if (askers.includes(certificate)) return GOOD;
-    const { crls, responses, isIncomplete, hasOtherData } = this.evidence;
+    const { crls, responses, hasOtherData } = this.evidence;
     const question = { chain, askers: [...askers, certificate] };
     const answers = await crlAnswers(crls, certificate, (crl) => this.#ofCrl(crl, question), this.pause);
     for (const response of responses)
@@ -46,7 +46,8 @@ export class RevocationCheck {
       } catch {
         answers.push(UNREADABLE);
       }
-    const status = statusFrom(isIncomplete ? [...answers, UNREADABLE] : answers, certificate, use);
+    if (this.evidence.mayLack(certificate)) answers.push(UNREADABLE);
+    const status = statusFrom(answers, certificate, use, this.now);
     return hasOtherData && !status.isRevoked ? { ...status, isChecked: false } : status;
   }
 
@@ -55,38 +56,49 @@ export class RevocationCheck {
     const { pool } = this;
     const [, issuer] = question.chain;
     if (!issuer) return 'unverified';
-    const maySign = (each: ParsedCertificate) =>
-      each.subjectName === crl.issuerName && each.allowsUsage(KEY_USAGE.crlSign);
-    const standings = [maySign(issuer) ? await this.#ofSignature(crl.signed, [issuer]) : 'forged'];
-    if (standings[0] === 'sound') return 'sound';
     // The signer must lead to the same root (6.3.3 f), or be a root itself, as an authority's next key can be.
     const anchors = [
       topOf(question.chain),
       ...pool.roots.filter((root) => root.subjectName === crl.issuerName),
     ];
-    for (const signer of pool.named(crl.issuerName)) {
-      if (signer === issuer || !parseEach([signer], maySign)[0]) continue;
-      if ((await pool.isSignedBy(crl.signed, signer)) === false) continue;
-      for (const path of (await pool.chainsTo(anchors, [signer])).filter(isValidPath)) {
-        const own = [await this.#ofSignature(crl.signed, path)];
-        for (const chain of issuedIn(path))
-          own.push(await this.#ofDelegate({ ...question, chain }, crl.thisUpdate, 'weak'));
-        standings.push(worst(own));
-      }
+    const standings: Standing[] = [];
+    for (const signer of new Set([issuer, ...pool.named(crl.issuerName)])) {
+      if (signer.subjectName !== crl.issuerName || (await pool.isSignedBy(crl.signed, signer)) === false)
+        continue;
+      const maySign = parseEach([signer], (each) => each.allowsUsage(KEY_USAGE.crlSign))[0];
+      if (signer === issuer)
+        standings.push(maySign ? await this.#ofSignature(crl.signed, [issuer]) : 'unverified');
+      else if (maySign)
+        for await (const path of pool.chainsTo(anchors, [signer]))
+          if (isValidPath(path)) standings.push(await this.#ofCrlSigner(crl, path, question));
+      if (standings.includes('sound')) break;
     }
     return best(standings);
   }
 
-  /** The issuer may certify a responder to answer for it. That needs no status of its own (RFC 6960, 4.2.2.2.1). */
+  async #ofCrlSigner(crl: Crl, path: Chain, { chain, askers }: Question): Promise<Standing> {
+    // Above a listed certificate, only its issuer's key is proven. Anyone can certify that key, and then another.
+    const isRoot = (each: ParsedCertificate) => this.pool.roots.includes(each);
+    const isProven =
+      isRoot(path[0]) || path.some((each) => each === chain[1] || (isRoot(each) && chain.includes(each)));
+    const standings: Standing[] = [isProven ? 'sound' : 'weak', await this.#ofSignature(crl.signed, path)];
+    for (const own of issuedIn(path))
+      standings.push(await this.#ofDelegate({ chain: own, askers }, crl.thisUpdate, 'weak'));
+    return worst(standings);
+  }
+
+  /** The issuer may certify a responder, or the host may list one. That needs no status of its own (RFC 6960, 4.2.2.2). */
   async #ofResponse({ signed, producedAt }: Ocsp, { chain, askers }: Question): Promise<Standing> {
     const { pool } = this;
     const [, issuer, ...above] = chain;
     if (!issuer) return 'unverified';
     const standings = [await this.#ofSignature(signed, [issuer])];
     if (standings[0] === 'sound') return 'sound';
-    for (const responder of pool.issuedBy(issuer.subjectName)) {
-      const mayAnswer = parseEach([responder], ({ purposes }) => purposes?.includes(OCSP_SIGNING))[0];
-      if (!mayAnswer || !(await pool.isSignedBy(responder.signed, issuer))) continue;
+    for (const listed of pool.roots.filter(isResponder))
+      if (listed.issuerName !== issuer.subjectName && listed.isValidAt(producedAt))
+        standings.push(await this.#ofSignature(signed, [listed]));
+    for (const responder of pool.issuedBy(issuer.subjectName).filter(isResponder)) {
+      if (!(await pool.isSignedBy(responder.signed, issuer))) continue;
       const signature = await this.#ofSignature(signed, [responder, issuer]);
       if (signature === 'forged') continue;
       const own = await this.#ofDelegate(
@@ -118,5 +130,7 @@ export class RevocationCheck {
   }
 }
 
+const isResponder = (certificate: ParsedCertificate) =>
+  parseEach([certificate], ({ purposes }) => purposes?.includes(OCSP_SIGNING)).includes(true);
 const best = (some: Standing[]) => STANDINGS.find((each) => some.includes(each)) ?? 'forged';
 const worst = (some: Standing[]) => STANDINGS.findLast((each) => some.includes(each)) ?? 'forged';
