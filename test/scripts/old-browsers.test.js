@@ -21,6 +21,7 @@ const HARMLESS = {
   'Iterator.take': 'our own',
   'Iterator.drop': 'our own',
   'RegExp.escape': 'CSS.escape',
+  'Uint8Array.fromHex': 'only where it is there',
   'Uint8Array.toBase64': 'only where there is no FontFace',
 };
 
