@@ -88,22 +88,36 @@ for (const [name, launch] of Object.entries(CHOSEN_ENGINES)) {
           }
         });
 
-        it('checks RSA, RSA-PSS and ECDSA signatures, and shows the line', async () => {
+        it('checks signatures of each family of algorithms, and shows the line', async () => {
           await visit(age, { src: '/files/plain.pdf' });
           await next('pdf-page-render');
-          const verdicts = await browser.evaluate(async (password) => {
-            viewer().trustedRoots = [await (await fetch('/signed/root.pem')).text()];
-            const all = [];
-            for (const name of ['altered-and-signed', 'pss', 'p-256', 'bare-sha256', 'aes-256']) {
-              viewer().src = `/signed/${name}.pdf`;
-              await viewer().unlock(password);
-              const [{ integrity, identity, changesAfter }] = await viewer().getSignatures();
-              all.push(`${integrity} ${identity} ${changesAfter}`);
-            }
-            await inViewer('[data-tone=good] [part=signature-line]');
-            return all;
-          }, USER_PASSWORD);
-          assert.deepEqual(verdicts, ['intact trusted content', ...Array(4).fill('intact trusted none')]);
+          const sound = [
+            'pss',
+            'p-256',
+            'p-521',
+            'brainpool',
+            'ed25519',
+            'ed448',
+            'sha3',
+            'bare-sha256',
+            'aes-256',
+          ];
+          const verdicts = await browser.evaluate(
+            async ([names, password]) => {
+              viewer().trustedRoots = [await (await fetch('/signed/root.pem')).text()];
+              const all = [];
+              for (const name of names) {
+                viewer().src = `/signed/${name}.pdf`;
+                await viewer().unlock(password);
+                const [{ integrity, identity, changesAfter }] = await viewer().getSignatures();
+                all.push(`${integrity} ${identity} ${changesAfter}`);
+              }
+              await inViewer('[data-tone=good] [part=signature-line]');
+              return all;
+            },
+            [['altered-and-signed', ...sound], USER_PASSWORD],
+          );
+          assert.deepEqual(verdicts, ['intact trusted content', ...sound.map(() => 'intact trusted none')]);
         });
 
         it('draws each kind of JPEG 2000 image as MuPDF does', async () => {

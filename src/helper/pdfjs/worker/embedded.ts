@@ -11,7 +11,7 @@ useEmbeddedModules({
   'signature-algorithms.js': () => import('../../signatures/more-algorithms-entry.js'),
   'forms.js': () => import('../../forms/worker-entry.js'),
   'font-subset.js': () => import('../../forms/pdf/font-subset.js'),
-  'warning.js': () => import('./stamp/entry.js'),
+  'stamp.js': () => import('./stamp/entry.js'),
 });
 
 useEmbeddedAssets((path) => {

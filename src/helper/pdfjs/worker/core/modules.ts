@@ -4,7 +4,7 @@ import type * as forms from '../../../forms/worker-entry.js';
 import type * as subsetter from '../../../forms/pdf/font-subset.js';
 import type * as signatures from '../../../signatures/worker-entry.js';
 import type * as algorithms from '../../../signatures/more-algorithms-entry.js';
-import type * as warning from '../stamp/entry.js';
+import type * as stamp from '../stamp/entry.js';
 import { MissingAsset, urlOf } from './asset-loading.js';
 
 interface Modules {
@@ -12,7 +12,7 @@ interface Modules {
   'signature-algorithms.js': typeof algorithms;
   'forms.js': typeof forms;
   'font-subset.js': typeof subsetter;
-  'warning.js': typeof warning;
+  'stamp.js': typeof stamp;
 }
 
 type Loaders = { [Path in keyof Modules]: () => Promise<Modules[Path]> };

@@ -14,7 +14,7 @@ export function serveWarnings(): void {
     const write = async () => {
       const [source, { stampPages, warningOf }] = await Promise.all([
         wholeFile(id),
-        importModule('warning.js'),
+        importModule('stamp.js'),
       ]);
       const copy = parseCopy(source, bytes);
       if (roots) {
