@@ -1,6 +1,16 @@
 // What a script could still reach in a page and its workers, read through the DevTools protocol.
 
-/** Resolves to the text of each heap: the page's first. Taking one collects the garbage. */
+/** Resolves to the text of the page's heap. Taking it collects the garbage. */
+export async function pageHeapOf(page) {
+  const session = await page.context().newCDPSession(page);
+  let heap = '';
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (heap += chunk));
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  await session.detach();
+  return heap;
+}
+
+/** The page's heap, then each worker's. Wait first for any worker that is ending, since it cannot be read. */
 export async function heapsOf(page) {
   const session = await page.context().newCDPSession(page);
   const { targetInfo } = await session.send('Target.getTargetInfo');
@@ -8,10 +18,7 @@ export async function heapsOf(page) {
   const workers = targetInfos.filter(
     ({ type, browserContextId }) => type === 'worker' && browserContextId === targetInfo.browserContextId,
   );
-  let heap = '';
-  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (heap += chunk));
-  await session.send('HeapProfiler.takeHeapSnapshot');
-  const heaps = [heap];
+  const heaps = [await pageHeapOf(page)];
   for (const { targetId } of workers) heaps.push(await workerHeap(session, targetId));
   await session.detach();
   return heaps;

@@ -7,7 +7,7 @@ import { chromium } from 'playwright';
 import { launchBrowser, launchOptions } from '../../scripts/browser.js';
 import { DISPUTE } from '../fixtures/forms.js';
 import { pageText, USER_PASSWORD } from '../fixtures/target.js';
-import { heapsOf } from '../harness/heap.js';
+import { heapsOf, pageHeapOf } from '../harness/heap.js';
 import { fixture, Site } from '../harness/site.js';
 
 const WRONG = 'nearly sesame';
@@ -59,7 +59,7 @@ test('once a signed file is locked, nothing of its signer is left', async () => 
   await site.page.locator('[part=signature-line] button').click();
   await site.page.locator('[part=signature-details]').waitFor();
   const signer = ['Example Bank', 'Example Issuer'];
-  assert.deepEqual(holds((await heapsOf(site.page))[0], signer), signer, 'the search finds what is there');
+  assert.deepEqual(holds(await pageHeapOf(site.page), signer), signer, 'the search finds what is there');
   const ended = site.page.workers()[0].waitForEvent('close');
   await site.with((element) => element.lock());
   await ended;
@@ -85,7 +85,7 @@ test('once a half-filled form is locked, neither its values nor its labels are l
     async (element) => void (await Promise.all([element.search('y'), element.getFilledCopy()])),
   );
   const secrets = [TYPED, 'Tell us what happened'];
-  assert.deepEqual(holds((await heapsOf(site.page))[0], secrets), secrets, 'the search finds what is there');
+  assert.deepEqual(holds(await pageHeapOf(site.page), secrets), secrets, 'the search finds what is there');
   const ended = site.page.workers()[0].waitForEvent('close');
   await site.with((element) => element.lock());
   await ended;
@@ -117,7 +117,7 @@ test('a lock that comes between drawing a page and the next frame leaves no text
     element.rotation = 90;
   });
   await ended;
-  const [heap] = await heapsOf(site.page);
+  const heap = await pageHeapOf(site.page);
   assert.deepEqual(holds(heap, CONTENT), []);
 });
 
@@ -190,10 +190,10 @@ for (const [when, forget] of Object.entries(FORGETTING)) {
     await site.next('pdf-password-error');
     await site.submit();
     await site.next('pdf-page-render');
-    assert.deepEqual(holds((await heapsOf(site.page))[0], [WRONG, USER_PASSWORD]), [USER_PASSWORD]);
+    assert.deepEqual(holds(await pageHeapOf(site.page), [WRONG, USER_PASSWORD]), [USER_PASSWORD]);
     assert.deepEqual(holds(await site.page.evaluate(readAllThatIsPublic), ['year', USER_PASSWORD]), ['year']);
     await site.page.evaluate(forget);
-    assert.deepEqual(holds((await heapsOf(site.page))[0], [USER_PASSWORD]), []);
+    assert.deepEqual(holds(await pageHeapOf(site.page), [USER_PASSWORD]), []);
   });
 }
 
