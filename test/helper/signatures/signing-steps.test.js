@@ -29,6 +29,8 @@ describe('an empty read-only field', () => {
   const at = (rect) => ({ [DATE.field]: [/\/Rect\[.*?\]/, `/Rect[${rect}]`] });
   const look = (data) => ({ [DATE.look]: appearance(data) });
   const printed = (text) => ({ [content]: stream(CONTENT + line(text, 20, 180)) });
+  const drawn = (operators) => ({ [content]: stream(CONTENT + operators) });
+  const picture = (matrix) => `q ${matrix} cm BI /W 1 /H 1 /BPC 8 /CS /G /F /AHx ID 80> EI Q`;
   const filled = (objects) => ({ ...DATE_FILLED, ...objects });
   const VALUE = '/V(1 June)';
   const NO_LOOK = { [DATE.field]: [/\/AP<<.*?>>/, ''] };
@@ -50,6 +52,11 @@ describe('an empty read-only field', () => {
       'it is given only a value': [NO_LOOK, entries(VALUE)],
       'its value is its parent’s': [UNDER_PARENT, PARENT_FILLED],
       'it lies on a line to write on': [printed('Date: __________'), DATE_FILLED],
+      'it lies on a drawn rule, in a tinted box': [
+        drawn('.9 g 15 170 120 28 re B 20 180 m 120 180 l S'),
+        DATE_FILLED,
+      ],
+      'a picture lies elsewhere': [drawn(picture('40 0 0 20 150 175')), DATE_FILLED],
       'its text is kerned': [{}, filled(look('BT /F 9 Tf [(1 J)-20<756e65>]TJ ET'))],
       'it touches the line below': [at('20 157 120 177'), DATE_FILLED],
       'its text is blue, and has parentheses': [{}, filled(look(`0 0 1 rg ${line('1 (f) \\( June', 2, 5)}`))],
@@ -72,6 +79,13 @@ describe('an empty read-only field', () => {
         { [content]: stream(`${CONTENT}0 1 -1 0 60 165 cm ${line('75.00', 0, 0)}`) },
         DATE_FILLED,
       ],
+      'it lies over a scan': [drawn(picture('200 0 0 200 0 0')), DATE_FILLED],
+      'it lies over a thin strip of a scan': [drawn(picture('200 0 0 2 0 184')), DATE_FILLED],
+      'it lies over a digit that is an outline': [
+        drawn('30 187 m 40 187 l 33 178 l 37 185 l f'),
+        DATE_FILLED,
+      ],
+      'it lies over a digit that is one stroke': [drawn('30 180 1 7 re f'), DATE_FILLED],
       'it lies over an amount in a field': [at('20 50 120 70'), DATE_FILLED],
       'it is moved': [{}, filled({ [DATE.field]: [/\/Rect\[.*?\]/, `${VALUE}/Rect[60 145 160 165]`] })],
       'it is made larger': [{}, filled({ [DATE.field]: ['/Rect[20 175', `${VALUE}/Rect[20 145`] })],

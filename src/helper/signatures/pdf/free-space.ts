@@ -2,14 +2,23 @@
 import { lookOf } from './field-look.js';
 import type { FormNode } from './form.js';
 import type { Annotation, Parts } from './parts.js';
-import { asArray, get, resolve, type SignedFile, type TextRun, type Value } from './values.js';
-
-type Box = [left: number, bottom: number, right: number, top: number];
+import {
+  asArray,
+  get,
+  resolve,
+  type Box,
+  type PrintedShape,
+  type SignedFile,
+  type TextRun,
+  type Value,
+} from './values.js';
 
 /** In points. A field often touches its label, or the next field. */
 const MAX_OVERLAP = 2;
 /** The height of a digit, as a part of the font's size. */
 const DIGIT_HEIGHT = 0.7;
+/** In points. A shorter line or rectangle may be a stroke of a digit. */
+const MIN_RULE_LENGTH = 12;
 /** A line to write on. Its label may be in the same run, and a number may not. */
 const WRITING_LINE = /_{3}|(\. ?){4}|…{2}/;
 
@@ -22,7 +31,6 @@ export class FreeSpace {
     readonly file: SignedFile,
   ) {}
 
-  /** Pictures are not looked at. */
   async isUnder(widget: FormNode): Promise<boolean> {
     const box = this.#boxOf(widget.dictionary);
     for (const [index, annotations] of [...this.parts.pages.values()].entries()) {
@@ -46,7 +54,12 @@ export class FreeSpace {
   #printedOn(pageIndex: number): Promise<Box[]> {
     const boxes =
       this.#printed.get(pageIndex) ??
-      this.file.textOf(pageIndex).then((runs) => runs.filter(({ str }) => !isWritingLine(str)).map(boxOfRun));
+      this.file
+        .contentOf(pageIndex)
+        .then(({ runs, shapes }) => [
+          ...runs.filter(({ str }) => !isWritingLine(str)).map(boxOfRun),
+          ...shapes.filter((shape) => !isRuleOrTint(shape)).map(({ bounds }) => bounds),
+        ]);
     this.#printed.set(pageIndex, boxes);
     return boxes;
   }
@@ -61,6 +74,12 @@ export class FreeSpace {
 }
 
 const isWritingLine = (text: string) => WRITING_LINE.test(text) && !/\p{N}/u.test(text);
+
+/** Any other shape may show an amount, as a scan does, or text that was turned into outlines. */
+function isRuleOrTint({ kind, color, bounds: [left, bottom, right, top] }: PrintedShape): boolean {
+  const isPlain = (kind === 'line' || kind === 'fill') && color !== undefined;
+  return isPlain && Math.max(right - left, top - bottom) >= MIN_RULE_LENGTH;
+}
 
 function boxOfRun({ transform, width, height, isVertical }: TextRun): Box {
   const [a = 0, b = 0, c = 0, d = 0, x = 0, y = 0] = Array.from(transform);

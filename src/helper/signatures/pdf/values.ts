@@ -3,6 +3,7 @@
  * them. Those are separate bundles, so there are no classes.
  */
 import type { Bytes } from '../../../decrypt/base/bytes.js';
+import type { Shape } from '../../document/page-layout.js';
 
 /** A name is a string, and a PDF string is a `Text`. */
 export type Value = null | boolean | number | string | Value[] | Dictionary | Tagged;
@@ -66,6 +67,16 @@ export interface TextRun {
   isVertical: boolean;
 }
 
+export type Box = [left: number, bottom: number, right: number, top: number];
+
+/** A path or a picture, in a page's own coordinates. */
+export interface PrintedShape {
+  kind: Shape['kind'];
+  bounds: Box;
+  /** `undefined` for a picture or a pattern, and wherever else it is not known. */
+  color: number | undefined;
+}
+
 export interface SignedFile {
   bytes: Bytes;
   /** The revision that is shown. */
@@ -75,7 +86,7 @@ export interface SignedFile {
   /** The file's first `length` bytes, or `undefined` if they are not a PDF. */
   revisionAt(length: number): Revision | undefined;
   /** What a page of the current revision prints, without its annotations. */
-  textOf(pageIndex: number): Promise<TextRun[]>;
+  contentOf(pageIndex: number): Promise<{ runs: TextRun[]; shapes: PrintedShape[] }>;
   /** Await it in long loops, so that pages are still drawn. */
   pause(): Promise<void>;
 }

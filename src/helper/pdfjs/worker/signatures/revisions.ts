@@ -15,6 +15,7 @@ import {
   type Stream,
   type XRef,
 } from '../core/seam.js';
+import { PaintRecorder } from '../layout/paint-recorder.js';
 import { readText } from '../text/text-requests.js';
 
 export function toSignedFile({ document, handler, isRepaired }: OpenFile): SignedFile {
@@ -38,7 +39,13 @@ export function toSignedFile({ document, handler, isRepaired }: OpenFile): Signe
         return undefined;
       }
     },
-    textOf: async (pageIndex) => unpackItems(await readText(document, pageIndex + 1)),
+    async contentOf(pageIndex) {
+      const recorder = new PaintRecorder();
+      const text = await readText(document, pageIndex + 1, {
+        watchContent: (...content) => recorder.watch(...content),
+      });
+      return { runs: unpackItems(text), shapes: recorder.shapes };
+    },
     pause() {
       sendHeartbeat();
       return yieldIfDue();

@@ -1,7 +1,7 @@
 import { packItems, type PackedText, type PlacedText } from '../../packed-text.js';
 import { answerInOrder, mainThread, sendHeartbeat } from '../core/main-thread.js';
 import { openFiles } from '../core/open-files.js';
-import type { PdfDocument, TextChunk } from '../core/seam.js';
+import type { PdfDocument, TextChunk, TextRequest } from '../core/seam.js';
 import { sinkInto } from './text-hooks.js';
 
 /** Some are read while the browser decrypts the others. */
@@ -24,7 +24,11 @@ export function serveTexts(): void {
   });
 }
 
-export async function readText(document: PdfDocument, number: number): Promise<PackedText> {
+export async function readText(
+  document: PdfDocument,
+  number: number,
+  hooks?: TextRequest['task'],
+): Promise<PackedText> {
   const page = await document.getPage(number - 1);
   const placed: PlacedText[] = [];
   const allStyles: TextChunk['styles'] = {};
@@ -43,7 +47,7 @@ export async function readText(document: PdfDocument, number: number): Promise<P
   const hasAnnotations = await ensure(() => page.annotations.length > 0).catch(() => false);
   await page.extractTextContent({
     handler: document.pdfManager.handler,
-    task: { terminated: false, ensureNotTerminated: () => undefined },
+    task: { terminated: false, ensureNotTerminated: () => undefined, ...hooks },
     // Marks end a run, so they are asked for here as they are for the text layer.
     includeMarkedContent: true,
     sink: sinkInto(enqueue),
