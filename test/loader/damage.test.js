@@ -84,6 +84,7 @@ const GOOD_PAGES = {
   'no content': () => ({ page: '' }),
   'no content stream at all': () => ({ page: { entries: '/Contents null' } }),
   'an unknown operator between BX and EX': () => ({ page: `BX new EX ${ROWS}` }),
+  'an operator between a font’s name and its size': () => ({ page: `BT /F 0 g 9 Tf ET ${ROWS}` }),
   'no checksum': async () => ({ page: { content: (await deflate(ROWS)).slice(0, -4), filters: FLATE } }),
   'a whole JPEG': async () => withImage(`${RGB}/Filter/DCTDecode`, await jpeg()),
   'a compressed JPEG of some kilobytes': async () => withImage(BEHIND_FLATE, await deflate(await jpeg(1))),

@@ -470,6 +470,15 @@ const worker = [
     hook: 'onOperatorLost',
     argument: 'this',
   }),
+  damageHook('borrowed-number', {
+    reason:
+      'If a damaged digit reads as an operator, pdf.js gives the numbers before it to the next one, which moves its text.',
+    within: 'EvaluatorPreprocessor.read',
+    find: /args\.unshift\(nonProcessedArgs\.pop\(\)\);/,
+    condition: 'typeof args[0] === "number"',
+    hook: 'onOperatorLost',
+    argument: 'this',
+  }),
   damageHook('text-without-operator', {
     reason:
       'pdf.js drops the text at the end of a stream that has lost its last operator, or has a string that is never closed.',
