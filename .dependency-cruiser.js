@@ -13,16 +13,18 @@ const ORDER = [
   ['loader/host/'],
   [`helper/${FILES}`],
   ['helper/open/'],
-  ['helper/pdfjs/', 'helper/renderers/'],
-  ['helper/forms/'],
-  ['helper/content/', 'helper/signatures/'],
+  ['helper/engine/', 'helper/renderers/'],
+  ['helper/forms/', 'helper/signatures/'],
+  ['helper/drawing/'],
+  ['helper/analysis/'],
+  ['helper/pdf/'],
   ['helper/source/'],
   ['helper/document/'],
   ['helper/base/'],
   ['decrypt/'],
 ];
 /** Any other folder's own files may import from its subfolders. In these it is the other way round. */
-const BASES = ['src/helper/base', 'src/helper/pdfjs', 'src/helper/renderers'];
+const BASES = ['src/helper/base', 'src/helper/drawing', 'src/helper/engine', 'src/helper/renderers'];
 const ENTRIES = 'loader/(index|elements|mount|single|react|vue)|helper/index|decrypt/index';
 
 const anyOf = (folders) => `^src/(${folders.join('|')})`;

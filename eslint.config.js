@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const LIT = { regex: '^(lit|@lit)(/|$)', message: 'Only src/loader knows Lit.' };
-const PDFJS = { regex: '^pdfjs-dist', message: 'Only src/helper/pdfjs knows pdf.js.' };
+const PDFJS = { regex: '^pdfjs-dist', message: 'Only src/helper/engine knows pdf.js.' };
 const layer = (name) => ({ regex: `/${name}/`, message: 'Imports go one way: loader → helper → decrypt.' });
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
@@ -30,10 +30,10 @@ export default defineConfig(
     },
   },
   { files: ['src/helper/**'], rules: forbid(LIT, PDFJS, layer('loader')) },
-  { files: ['src/helper/pdfjs/**'], rules: forbid(LIT, layer('loader')) },
-  { files: ['src/loader/**'], rules: forbid(PDFJS, layer('pdfjs'), layer('decrypt')) },
+  { files: ['src/helper/engine/**'], rules: forbid(LIT, layer('loader')) },
+  { files: ['src/loader/**'], rules: forbid(PDFJS, layer('engine'), layer('decrypt')) },
   // Scripts pass functions into pages, so they see both sets of globals.
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['examples/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
-  { files: ['test/**', 'src/**/*.test.js'], languageOptions: { globals: globals.mocha } },
+  { files: ['test/**'], languageOptions: { globals: globals.mocha } },
 );

@@ -5,7 +5,7 @@ import { driverPlugin } from './test/harness/driver-plugin.js';
 import { mockServerPlugin } from './test/harness/mock-server-plugin.js';
 
 export default {
-  files: ['{src,test/{helper,loader}}/**/!(*.unit).test.js'],
+  files: ['test/{helper,loader}/**/!(*.unit).test.js'],
   nodeResolve: { exportConditions: ['production'] },
   plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), driverPlugin(), mockServerPlugin()],
   browsers: [

@@ -9,7 +9,7 @@ import { ROOT } from './paths.js';
 const LONGEST_CAUSE = 600;
 
 const SUITES = {
-  unit: () => inNode(['src', 'test'], { suffix: '.unit.test.js' }),
+  unit: () => inNode(['test'], { suffix: '.unit.test.js' }),
   elements: inBrowser,
   site: () => inNode(['test/scripts', 'test/site']),
   browsers: () => inNode(['test/browsers'], { concurrency: 1 }),

@@ -11,13 +11,13 @@ import { polyfillsApart } from './quick-start.js';
 
 export const ELEMENTS = 'src/loader/elements.ts';
 
-/** What the worker imports on demand, as src/helper/pdfjs/worker/core/modules.ts lists it. */
+/** What the worker imports on demand, as src/helper/engine/worker/core/modules.ts lists it. */
 const WORKER_MODULES = {
   signatures: 'src/helper/signatures/worker-entry.ts',
   'signature-algorithms': 'src/helper/signatures/more-algorithms-entry.ts',
   forms: 'src/helper/forms/worker-entry.ts',
-  'font-subset': 'src/helper/forms/pdf/font-subset.ts',
-  stamp: 'src/helper/pdfjs/worker/stamp/entry.ts',
+  'font-subset': 'src/helper/forms/acroform/font-subset.ts',
+  stamp: 'src/helper/engine/worker/stamp/entry.ts',
 };
 
 /** Empties dist/standalone and writes the assets. Returns their paths, the options for each group of files, and those that classic scripts share. */
@@ -50,7 +50,7 @@ export async function prepareBundles() {
     assetPaths,
     classic,
     // It runs as a module too. A page with an opaque origin can start only a classic worker.
-    worker: { ...classic, entryPoints: { worker: 'src/helper/pdfjs/worker/main.ts' } },
+    worker: { ...classic, entryPoints: { worker: 'src/helper/engine/worker/main.ts' } },
     page: {
       ...shared,
       entryPoints: { 'secure-pdf': 'src/loader/index.ts', elements: ELEMENTS, helper: 'src/helper/index.ts' },

@@ -1,4 +1,4 @@
-// The fonts that stand in for Helvetica, Times and Courier, as src/helper/pdfjs/worker/fonts asks for them.
+// The fonts that stand in for Helvetica, Times and Courier, as src/helper/engine/worker/fonts asks for them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import subsetFont from 'subset-font';
@@ -18,7 +18,7 @@ export const originalFont = (family, style) =>
 
 /** Each font's path in dist/standalone, and its content. They stay TrueType, whose outlines pdf.js can read. */
 export function substituteFonts() {
-  const latin = JSON.parse(readFileSync(join(ROOT, 'src/helper/pdfjs/worker/fonts/latin.json'), 'utf8'));
+  const latin = JSON.parse(readFileSync(join(ROOT, 'src/helper/engine/worker/fonts/latin.json'), 'utf8'));
   const everything = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code))
     .filter((character) => !/\p{Cs}/u.test(character))
     .join('');

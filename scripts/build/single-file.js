@@ -23,7 +23,7 @@ export async function buildSingleFile(bundle, classic, assetPaths) {
     {
       'built:embedded-assets': `export const EMBEDDED_ASSETS = ${JSON.stringify(Object.fromEntries(packed))};`,
     },
-    { entryPoints: ['src/helper/pdfjs/worker/embedded.ts'] },
+    { entryPoints: ['src/helper/engine/worker/embedded.ts'] },
   );
   const page = await build(
     {

@@ -32,7 +32,7 @@ export type {
   StructureNode,
   TextRun,
 } from './document/page-content.js';
-export { searchDocument, type SearchMatch, type SearchOptions } from './content/text/search.js';
+export { searchDocument, type SearchMatch, type SearchOptions } from './analysis/text/search.js';
 export { SecurePdfError, type ErrorCode } from './base/secure-pdf-error.js';
 export type { ByteValues, Progress, Source, SourceFile, SourceOptions, Sources } from './source/source.js';
 export {

@@ -40,11 +40,11 @@ export type {
 } from '../helper/index.js';
 export { SecurePdfError } from '../helper/base/secure-pdf-error.js';
 export type { ExportedTables } from './core/actions.js';
-export type { LockReason, SearchProgress, SecurePdfEventDetails, SecurePdfEventMap } from './core/events.js';
-export type { ViewerPermissions } from './core/permissions.js';
-export type { PageTheme } from '../helper/content/page-colors/recolor.js';
+export type { LockReason, SearchProgress, SecurePdfEventDetails, SecurePdfEventMap } from './core/base/events.js';
+export type { ViewerPermissions } from './core/base/permissions.js';
+export type { PageTheme } from '../helper/drawing/page-colors/recolor.js';
 export type { Theme } from './ui/color-scheme.js';
 export type { StringKey } from './ui/language/tables/en.js';
 export type { Translate } from './ui/language/words.js';
-export type { Fit, Layout, SidebarTab } from './core/options.js';
-export type { SecurePdfStatus } from './core/session-controller.js';
+export type { Fit, Layout, SidebarTab } from './core/base/options.js';
+export type { SecurePdfStatus } from './core/session/session-controller.js';

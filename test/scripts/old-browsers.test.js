@@ -31,7 +31,7 @@ test('each newer built-in method that the build calls has a polyfill', () => {
     .map(read)
     .join('\n');
   const source = (folder) => readFileSync(join(ROOT, 'src/helper', folder, 'polyfills.ts'), 'utf8');
-  const [inPage, inWorker] = [source('base/browser').replaceAll('-', ''), source('pdfjs/worker/core')];
+  const [inPage, inWorker] = [source('base/browser').replaceAll('-', ''), source('engine/worker/core')];
   const hasPolyfill = (name) =>
     inPage.includes(`es.${name.toLowerCase()}.`) &&
     new RegExp(`^[ *]*${name.split('.')[1]}[(:]|\\{ ${name.split('.')[1]}:`, 'm').test(inWorker);

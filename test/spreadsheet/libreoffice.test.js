@@ -8,7 +8,7 @@ import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { launchBrowser } from '../../scripts/browser.js';
 import { runInSlices } from '../../src/helper/base/time-slicing.ts';
-import { csvSteps } from '../../src/helper/content/tables/csv.ts';
+import { csvSteps } from '../../src/helper/analysis/tables/csv.ts';
 import { FORMULA_CELLS } from '../fixtures/formula-cells.js';
 import { HEADINGS, statementOf, transactions } from '../fixtures/transactions.js';
 import { requireProgram } from '../harness/programs.js';

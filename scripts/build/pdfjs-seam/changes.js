@@ -5,23 +5,23 @@
 //        `hook` names a function that the new text calls, and that our worker supplies.
 // patch  A function or method that our code replaces at run time. `wrapper` is one of several that share it.
 
-const COPIES = 'test/helper/pdfjs/copies.test.js';
+const COPIES = 'test/helper/engine/worker/copies.test.js';
 const DAMAGE = 'test/loader/damage.test.js';
-const DECRYPTION = 'test/helper/pdfjs/decryption.test.js';
-const DEPENDENCIES = 'test/helper/pdfjs/dependencies.test.js';
+const DECRYPTION = 'test/helper/engine/worker/decryption.test.js';
+const DEPENDENCIES = 'test/helper/engine/worker/dependencies.test.js';
 const ENGINES = 'test/browsers/engines.test.js';
-const FIELDS = 'test/helper/pdfjs/field-appearances.test.js';
-const FONTS = 'test/helper/pdfjs/fonts.test.js';
-const JPEG = 'test/helper/pdfjs/jpeg.test.js';
-const LAYOUT = 'test/helper/pdfjs/layout.test.js';
-const LIMITS = 'test/helper/pdfjs/limits.test.js';
+const FIELDS = 'test/helper/engine/worker/field-appearances.test.js';
+const FONTS = 'test/helper/engine/worker/fonts.test.js';
+const JPEG = 'test/helper/engine/worker/jpeg.test.js';
+const LAYOUT = 'test/helper/engine/worker/layout.test.js';
+const LIMITS = 'test/helper/engine/worker/limits.test.js';
 const MISSING_ASSETS = 'test/site/missing-assets.test.js';
-const OVERPRINTS = 'test/helper/content/text/overprints.test.js';
-const PATCHES = 'test/helper/pdfjs/patches.test.js';
-const PLAIN_CONTENT = 'test/helper/pdfjs/plain-content.unit.test.js';
+const OVERPRINTS = 'test/helper/analysis/layout/overprints.test.js';
+const PATCHES = 'test/helper/engine/changes/patches.test.js';
+const PLAIN_CONTENT = 'test/helper/engine/worker/plain-content.unit.test.js';
 const SEAM = 'test/scripts/pdfjs-seam.test.js';
 const SIGNED_CHANGES = 'test/helper/signatures/changes.test.js';
-const STATUS_LAYERS = 'src/loader/features/signatures/status-layers.test.js';
+const STATUS_LAYERS = 'test/loader/features/signatures/status-layers.test.js';
 const SPEED = 'test/site/speed.test.js';
 
 const GETS_A_NOTICE = [DAMAGE, 'with ${fault} gets a notice, and the others are shown'];
@@ -34,11 +34,11 @@ const CONVERTS_ONCE = [JPEG, 'has its colours converted once, ${name}'];
 const REFUSES_BOMB = [LIMITS, 'refuse a small stream that inflates hugely: ${how}'];
 const READS_BROTLI = [SPEED, 'a Brotli stream is read, with a dictionary that is fetched for it'];
 const SUITS_BUNDLERS = [SEAM, 'the build has nothing that a host’s bundler would trip over'];
-const AS_PUBLISHED = 'test/helper/pdfjs/as-published.test.js';
+const AS_PUBLISHED = 'test/helper/engine/changes/as-published.test.js';
 const SAME_TEXT = [AS_PUBLISHED, 'gives the same text items for ${name}'];
 const SAME_PIXELS = [AS_PUBLISHED, 'draws the same pixels for ${name}'];
 const READS_PLAIN_CONTENT = [PLAIN_CONTENT, 'well-formed content is read without pdf.js’s parser'];
-const READS_IN_BATCHES = ['test/helper/pdfjs/read-texts.test.js', 'gives the text of the runs of ${name}'];
+const READS_IN_BATCHES = ['test/helper/engine/client/read-texts.test.js', 'gives the text of the runs of ${name}'];
 const READS_HYBRID = [PATCHES, 'reads the objects of a hybrid file, unless a later section has freed them'];
 const SHRINKS_BILEVEL = [LIMITS, 'show 139 million pixels of ${kind}'];
 const IS_TRIMMED = [SEAM, 'the build leaves out the parts of pdf.js that a viewer never runs'];
@@ -389,7 +389,7 @@ const worker = [
     patch: 'PDFDocument.checkLastPage',
     wrapper: 'reportStandIn',
     reason: 'Reports an XFA form or a portfolio, whose pages are only a placeholder.',
-    test: ['src/loader/features/stand-in/stand-in.test.js', 'of a portfolio leads to its attachments'],
+    test: ['test/loader/features/stand-in/stand-in.test.js', 'of a portfolio leads to its attachments'],
   },
   {
     patch: 'PDFDocument.checkLastPage',
@@ -407,7 +407,7 @@ const worker = [
     replace: '(markPrintLayers(defaultConfig, groupRefCache), $&)',
     hook: 'markPrintLayers',
     test: [
-      'src/loader/features/print/print.test.js',
+      'test/loader/features/print/print.test.js',
       'prints what the author meant for paper, and not what is only for the screen',
     ],
   },
@@ -766,7 +766,7 @@ const worker = [
     replace: 'joinGlyphs(textChunk.str)',
     hook: 'joinGlyphs',
     test: [
-      'test/helper/content/text/reading-order.test.js',
+      'test/helper/analysis/layout/reading-order.test.js',
       'spells right-to-left text as it is typed, ligatures included',
     ],
   },
@@ -1065,7 +1065,7 @@ const worker = [
     patch: 'PDFImage.buildImage',
     wrapper: 'applyImageSize',
     reason: 'Passes that size to the decoder.',
-    test: ['test/helper/pdfjs/jpx.test.js', 'are decoded no larger than the screen needs'],
+    test: ['test/helper/engine/worker/jpx.test.js', 'are decoded no larger than the screen needs'],
   },
   {
     edit: 'software-canvases',
@@ -1141,7 +1141,7 @@ const worker = [
   },
 ];
 
-/** pdf.mjs. Its patches are the exports of src/helper/pdfjs/seam.ts. */
+/** pdf.mjs. Its patches are the exports of src/helper/engine/client/seam/seam.ts. */
 const page = [
   {
     trim: 'editing and layers',
@@ -1242,7 +1242,7 @@ const page = [
   {
     patch: 'keepThinShapesVisible',
     reason: 'A canvas leaves out a filled rule that is much thinner than a pixel.',
-    test: ['test/helper/pdfjs/thin-shapes.test.js', 'every rule shows when it is ${how}'],
+    test: ['test/helper/engine/client/thin-shapes.test.js', 'every rule shows when it is ${how}'],
   },
   {
     patch: 'pageTransform',

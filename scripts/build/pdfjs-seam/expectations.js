@@ -213,7 +213,7 @@ export const WORKER_CALLERS = {
   NetworkPdfManager: ['async ensure(obj, prop', 'requestLoadedStream('],
 };
 
-/** What src/helper/pdfjs/seam.ts uses of the page half. */
+/** What src/helper/engine/client/seam/seam.ts uses of the page half. */
 export const PAGE_PRIVATES = {
   CanvasGraphics: [
     'constructPath(opIdx, op, data, minMax) {',

@@ -4,13 +4,13 @@ import { onAbort, unlessAborted } from '../base/cancellation.js';
 import { toSecurePdfError } from '../base/secure-pdf-error.js';
 import { nextTask } from '../base/time-slicing.js';
 import type { LoadedFile } from '../document/loaded-file.js';
-import type { Engine, EngineOptions, PdfForEngine } from '../pdfjs/engine.js';
-import { startEngine } from '../pdfjs/start-engine.js';
+import type { Engine, EngineOptions, PdfForEngine } from '../engine/engine.js';
+import { startEngine } from '../engine/client/start-engine.js';
 import type { RendererChoice } from '../renderers/renderer.js';
 import { findLock } from '../source/sniff/find-lock.js';
 import type { SourceOptions } from '../source/source.js';
 
-export type { IdleEngine } from '../pdfjs/engine.js';
+export type { IdleEngine } from '../engine/engine.js';
 
 export interface LoadOptions extends SourceOptions, RendererChoice {
   /** The folder that `secure-pdf copy-assets` has filled. Only a `URL` object can name one on another origin. */

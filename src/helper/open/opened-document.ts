@@ -1,4 +1,4 @@
-import { loadTables } from '../content/tables/load-tables.js';
+import { loadTables } from '../analysis/tables/load-tables.js';
 import type { Table } from '../document/page-layout.js';
 import type { PagedDocument } from '../document/paged-document.js';
 import { noSuchSignature, type Signature } from '../document/signatures.js';

@@ -3,7 +3,7 @@ import { importChunk } from '../base/assets/missing-assets.js';
 import type { ErrorCode } from '../base/secure-pdf-error.js';
 import { copySteps, nextTask, runInSlices } from '../base/time-slicing.js';
 import { toPdfBlob } from '../document/copies.js';
-import type { PdfForEngine } from '../pdfjs/engine.js';
+import type { PdfForEngine } from '../engine/engine.js';
 import type { RendererChoice } from '../renderers/renderer.js';
 import type { PartialFile } from '../source/partial-file.js';
 import { readPdf } from '../source/read-source.js';

@@ -11,11 +11,11 @@ import {
   requirePage,
   takePixels,
   toBitmap,
-} from '../document/drawing.js';
+} from '../drawing/drawing.js';
 import { checkPicture, damagedPage, findFault } from '../document/flawed-pages.js';
 import { joinRuns, type TextRun } from '../document/page-content.js';
 import type { DocumentMetadata, PagedDocument, PageSize, RenderOptions } from '../document/paged-document.js';
-import { drawWatermark } from '../document/watermark.js';
+import { drawWatermark } from '../drawing/watermark.js';
 import { asOneFile } from './one-file.js';
 import type { SourceFiles } from './renderer.js';
 

@@ -1,4 +1,4 @@
-import type { SearchMatch } from '../../helper/content/text/search.js';
+import type { SearchMatch } from '../../helper/analysis/text/search.js';
 import type { Attachment } from '../../helper/document/page-content.js';
 
 export interface ExportedTables {

@@ -1,15 +1,15 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { Point, Rotation } from '../../helper/base/geometry.js';
-import type { PageTheme } from '../../helper/content/page-colors/recolor.js';
+import type { PageTheme } from '../../helper/drawing/page-colors/recolor.js';
 import type { Destination } from '../../helper/document/page-content.js';
 import type { PagedDocument } from '../../helper/document/paged-document.js';
 import type { Position } from '../../helper/document/reading-state/format.js';
 import type { Words } from '../ui/language/words.js';
 import type { Actions } from './actions.js';
-import type { Emit } from './events.js';
-import type { Hooks } from './hooks.js';
-import type { Options } from './options.js';
-import type { SessionController } from './session-controller.js';
+import type { Emit } from './base/events.js';
+import type { Hooks } from './base/hooks.js';
+import type { Options } from './base/options.js';
+import type { SessionController } from './session/session-controller.js';
 
 /** All that a feature sees of a `<secure-pdf>`. It is a Lit controller host, whose updates are the element's. */
 export interface Viewer extends ReactiveControllerHost {

@@ -1,6 +1,6 @@
 /** What a template may set on an element, worked out from its class. */
 import type { LitElement } from 'lit';
-import type { SecurePdfEventMap } from '../core/events.js';
+import type { SecurePdfEventMap } from '../core/base/events.js';
 
 /* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- the one way to tell `readonly` apart */
 type IsSame<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;

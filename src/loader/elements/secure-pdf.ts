@@ -1,8 +1,8 @@
 import features from 'features:feature';
 import { LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { PageTheme } from '../../helper/content/page-colors/recolor.js';
-import { loadTables } from '../../helper/content/tables/load-tables.js';
+import type { PageTheme } from '../../helper/drawing/page-colors/recolor.js';
+import { loadTables } from '../../helper/analysis/tables/load-tables.js';
 import { noSuchSignature } from '../../helper/document/signatures.js';
 import type {
   Attachment,
@@ -26,10 +26,10 @@ import type {
   TrustedRoot,
 } from '../../helper/index.js';
 import type { Actions, CopyChoice, ExportedTables } from '../core/actions.js';
-import type { SearchProgress } from '../core/events.js';
-import { DEFAULT_ZOOM, type Fit, type Layout, type Options, type SidebarTab } from '../core/options.js';
-import type { ViewerPermissions } from '../core/permissions.js';
-import type { SecurePdfStatus } from '../core/session-controller.js';
+import type { SearchProgress } from '../core/base/events.js';
+import { DEFAULT_ZOOM, type Fit, type Layout, type Options, type SidebarTab } from '../core/base/options.js';
+import type { ViewerPermissions } from '../core/base/permissions.js';
+import type { SecurePdfStatus } from '../core/session/session-controller.js';
 import { warningContextOf } from '../core/warning-context.js';
 import { withLoaded } from '../core/with-loaded.js';
 import { saverOf, share } from '../features/download/feature.js';

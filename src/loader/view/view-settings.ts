@@ -1,6 +1,6 @@
-import type { Options } from '../core/options.js';
+import type { Options } from '../core/base/options.js';
 import type { PageAppearance } from '../core/viewer.js';
-import { readArrangement, readPreloadRange } from './viewport/arrangement.js';
+import { readArrangement, readPreloadRange } from './layout/arrangement.js';
 import type { ViewportStyle } from './viewport/page-viewport.js';
 import { readZoomSettings, type ZoomSettings } from './zoom/zoom-settings.js';
 

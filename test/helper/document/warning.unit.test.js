@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { ENGLISH_WARNINGS } from '../../../src/helper/document/warning-band.ts';
+import { ENGLISH_WARNINGS } from '../../../src/helper/drawing/warning-band.ts';
 import { warningToCarry } from '../../../src/helper/document/warning.ts';
 import { summarise } from '../../../src/loader/features/signatures/verdict.ts';
 import { ENGLISH } from '../../../src/loader/ui/language/tables/en.ts';

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { findPrintedLabels } from '../../../src/helper/forms/editing/printed-label.js';
 import { fingerprintOf, seal, unseal } from '../../../src/helper/forms/editing/seal.js';
-import { parseAppearance } from '../../../src/helper/forms/pdf/read-style.js';
+import { parseAppearance } from '../../../src/helper/forms/acroform/read-style.js';
 import { layOutValue, MIN_FONT_SIZE } from '../../../src/helper/forms/text/lay-out-value.js';
 
 const SEEDED = { seed: 1, numRuns: 300 };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { findSignaturesEarly } from '../../../src/helper/signatures/pdf/unlisted-signatures.ts';
+import { findSignaturesEarly } from '../../../src/helper/signatures/file/unlisted-signatures.ts';
 
 const PAGES = 100;
 const reference = (number) => ({ kind: 'reference', number, generation: 0 });

@@ -1,8 +1,8 @@
 import { pixelRegion } from '../../base/geometry.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
-import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
+import { CSS_PIXELS_PER_POINT } from '../../drawing/drawing.js';
 import type { PagedDocument } from '../../document/paged-document.js';
-import { streamObject, writePdf, type PdfObject } from '../../document/write-pdf.js';
+import { streamObject, writePdf, type PdfObject } from '../../pdf/write-pdf.js';
 import type { DrawRequest } from '../create-document.js';
 import type { Image } from './inspect-image.js';
 

@@ -1,6 +1,6 @@
 import type { Size } from '../../../decrypt/jpx/resolution.js';
 import { closedError, toSecurePdfError } from '../../base/secure-pdf-error.js';
-import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
+import { CSS_PIXELS_PER_POINT } from '../../drawing/drawing.js';
 import type { Image } from './inspect-image.js';
 
 /** How many images stay decoded, so that a zoom or pan redraws quickly. */

@@ -1,6 +1,6 @@
 import { isDamagedJpeg } from '../../base/image-checks/check-jpeg.js';
 import { runInSlices } from '../../base/time-slicing.js';
-import { CSS_PIXELS_PER_POINT } from '../../document/drawing.js';
+import { CSS_PIXELS_PER_POINT } from '../../drawing/drawing.js';
 import type { PagedDocument, PageSize } from '../../document/paged-document.js';
 import { createDocument } from '../create-document.js';
 import type { SourceFiles } from '../renderer.js';

@@ -1,7 +1,7 @@
 import { describeCount, LIMITS, tooLarge } from '../../base/limits.js';
 import { unsupportedType } from '../../base/secure-pdf-error.js';
 import { runInSlices, type Steps } from '../../base/time-slicing.js';
-import { createSurface } from '../../document/drawing.js';
+import { createSurface } from '../../drawing/drawing.js';
 import type { TextRun } from '../../document/page-content.js';
 import type { PagedDocument } from '../../document/paged-document.js';
 import { describeBytes } from '../../source/sniff/describe-bytes.js';

@@ -1,4 +1,4 @@
-import { get, is, type Revision, type Value } from '../pdf/values.js';
+import { get, is, type Revision, type Value } from '../../pdf/values.js';
 import { shortContentOf } from './short-content.js';
 
 const UNKNOWN = '\ufffd';

@@ -1,4 +1,4 @@
-import { idOf, is, type Reference, type Revision, type Stream } from '../pdf/values.js';
+import { idOf, is, type Reference, type Revision, type Stream } from '../../pdf/values.js';
 import { STATUS_NAMES } from './layered-appearances.js';
 import { isStatusMark } from './status-marks.js';
 import { FIRST_STATE, traceForm } from './trace-form.js';

@@ -2,9 +2,9 @@
  * Before version 6, Acrobat redrew three layers of a signature's appearance to show its status (Adobe, "Digital Signature
  * Appearances"). Some programs still write them, and store "not verified". This looks only at their names.
  */
-import type { Form } from '../pdf/form.js';
-import { isSigned } from '../pdf/signature-fields.js';
-import { asDictionary, get, is, resolve, type Revision, type Stream, type Value } from '../pdf/values.js';
+import type { Form } from '../../pdf/field-tree.js';
+import { isSigned } from '../../pdf/signature-fields.js';
+import { asDictionary, get, is, resolve, type Revision, type Stream, type Value } from '../../pdf/values.js';
 
 /** `n0` is the background, and `n2` has the signer's name or picture. */
 export const STATUS_NAMES = ['n1', 'n3', 'n4'];

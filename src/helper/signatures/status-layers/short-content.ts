@@ -1,4 +1,4 @@
-import type { Stream } from '../pdf/values.js';
+import type { Stream } from '../../pdf/values.js';
 
 /** A status mark takes under a kilobyte. */
 const MAX_BYTES = 32_768;

@@ -1,8 +1,8 @@
 import { pixelHeight, rotateSize, type Size } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../../ui/bitmap-canvas.js';
-import { drawPage } from '../../view/viewport/draw-page.js';
-import { previewsOf } from '../../view/viewport/preview-cache.js';
+import { drawPage } from '../../view/painting/draw-page.js';
+import { previewsOf } from '../../view/painting/preview-cache.js';
 import type { PageAppearance } from '../../core/viewer.js';
 
 /** Draws small pictures one at a time, and keeps only those that are wanted. */

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { askHost } from '../../core/events.js';
+import { askHost } from '../../core/base/events.js';
 import type { Viewer } from '../../core/viewer.js';
 
 /** A link that opens in a tab with no access to this one, unless the host cancels `pdf-link`. */

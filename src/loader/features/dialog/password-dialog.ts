@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import type { DocumentSession } from '../../core/document-session.js';
+import type { DocumentSession } from '../../core/session/document-session.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
 import { isInUnfocusedFrame, isTypingElsewhere } from '../../host/focus.js';

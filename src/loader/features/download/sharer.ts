@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
-import { notPermitted } from '../../core/permissions.js';
+import { notPermitted } from '../../core/base/permissions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
 import { iconButton, ICONS } from '../../ui/icons.js';

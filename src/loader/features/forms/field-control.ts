@@ -1,6 +1,6 @@
 import { rotateSize } from '../../../helper/base/geometry.js';
-import { recolor, type PageTheme } from '../../../helper/content/page-colors/recolor.js';
-import { createSurface } from '../../../helper/document/drawing.js';
+import { recolor, type PageTheme } from '../../../helper/drawing/page-colors/recolor.js';
+import { createSurface } from '../../../helper/drawing/drawing.js';
 import type { Color, Field, FieldValue, Widget, WidgetStyle } from '../../../helper/document/form.js';
 import { cssColor, cssFont, measureOn, paintsOwnFrame } from '../../../helper/forms/editing/paint-value.js';
 import { isButton, isEmpty, isOn, shownText } from '../../../helper/forms/text/field-values.js';

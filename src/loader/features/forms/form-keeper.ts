@@ -5,7 +5,7 @@ import type { FieldValue } from '../../../helper/document/form.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { EditedForm } from '../../../helper/forms/editing/edited-form.js';
 import { fingerprintOf, seal, unseal } from '../../../helper/forms/editing/seal.js';
-import type { ArrivedFile } from '../../core/hooks.js';
+import type { ArrivedFile } from '../../core/base/hooks.js';
 import type { Viewer } from '../../core/viewer.js';
 import { Draft, type FileIdentity } from './draft.js';
 

@@ -2,10 +2,10 @@
 import { svg } from 'lit';
 import type { Choice, Commands } from '../../core/feature.js';
 import { icon } from '../../ui/icons.js';
-import type { Fit, Layout } from '../../core/options.js';
-import type { PageTheme } from '../../../helper/content/page-colors/recolor.js';
+import type { Fit, Layout } from '../../core/base/options.js';
+import type { PageTheme } from '../../../helper/drawing/page-colors/recolor.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
-import { readArrangement } from '../../view/viewport/arrangement.js';
+import { readArrangement } from '../../view/layout/arrangement.js';
 import { readZoomSettings } from '../../view/zoom/zoom-settings.js';
 import { zoomCommands } from './zoom-commands.js';
 

@@ -3,7 +3,7 @@ import { clamp } from '../../ui/geometry.js';
 import { TAP_SLOP_PX } from '../../ui/input-limits.js';
 import type { MountedPage } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
-import { pointOnPage } from '../../view/viewport/page-point.js';
+import { pointOnPage } from '../../view/layout/page-point.js';
 
 const LONG_PRESS_MS = 450;
 /** Alt and an arrow key move an overlay this many points. */

@@ -1,6 +1,6 @@
 import { union, type Size } from '../../../helper/base/geometry.js';
-import { createSurface, releaseSurface } from '../../../helper/document/drawing.js';
-import { canReadBack } from '../../../helper/document/read-back.js';
+import { createSurface, releaseSurface } from '../../../helper/drawing/drawing.js';
+import { canReadBack } from '../../../helper/drawing/read-back.js';
 import { printableCanvas } from './printable-canvas.js';
 import { findBarcodes, readTextures, TILE, type Barcode, type Texture } from './find-barcodes.js';
 

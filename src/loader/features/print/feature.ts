@@ -1,7 +1,7 @@
 import { css, html, nothing } from 'lit';
-import { askHost } from '../../core/events.js';
+import { askHost } from '../../core/base/events.js';
 import type { Feature } from '../../core/feature.js';
-import { notPermitted } from '../../core/permissions.js';
+import { notPermitted } from '../../core/base/permissions.js';
 import { perViewer, type Viewer } from '../../core/viewer.js';
 import { OnDemand } from '../../ui/on-demand.js';
 

@@ -1,12 +1,12 @@
 import { onAbort } from '../../../helper/base/cancellation.js';
 import { pixelRegion, type Rect } from '../../../helper/base/geometry.js';
-import { renderFailedMessage } from '../../../helper/document/drawing.js';
+import { renderFailedMessage } from '../../../helper/drawing/drawing.js';
 import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
-import { canReadBack } from '../../../helper/document/read-back.js';
+import { canReadBack } from '../../../helper/drawing/read-back.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { releaseCanvas } from '../../ui/bitmap-canvas.js';
 import { STAND_IN_KEYS, type Words } from '../../ui/language/words.js';
-import { sizeOrFallback } from '../../core/fallback-size.js';
+import { sizeOrFallback } from '../../core/session/fallback-size.js';
 import { findPatches, patchToCanvas } from './barcode-patches.js';
 import { isPhone } from './print-dialog.js';
 import { CANVAS_BUDGET_PIXELS, pixelWidth, resolutionToFit, usualResolution } from './print-resolution.js';

@@ -1,4 +1,4 @@
-import { createSurface, releaseSurface } from '../../../helper/document/drawing.js';
+import { createSurface, releaseSurface } from '../../../helper/drawing/drawing.js';
 
 /** Copies a picture into a 2D canvas, and frees it. WebKit prints a `bitmaprenderer` canvas as a black box. */
 export function printableCanvas(

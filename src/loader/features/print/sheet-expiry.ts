@@ -1,5 +1,5 @@
 import { onAbort } from '../../../helper/base/cancellation.js';
-import { Stopwatch, TICK_MS } from '../../core/stopwatch.js';
+import { Stopwatch, TICK_MS } from '../../core/session/stopwatch.js';
 
 /** Long enough to choose a printer. */
 const LIFE_AFTER_LOCK_MS = 5 * 60_000;

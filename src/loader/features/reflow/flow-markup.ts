@@ -1,9 +1,9 @@
 /** Turns a page's flow into elements. */
 import { grown, type Rect } from '../../../helper/base/geometry.js';
-import type { FlowPicture, PageFlow, Piece } from '../../../helper/content/reflow/flow.js';
+import type { FlowPicture, PageFlow, Piece } from '../../../helper/analysis/reflow/flow.js';
 import type { Words } from '../../ui/language/words.js';
-import { make } from './make-element.js';
-import { TableView } from './table-view.js';
+import { make } from '../../ui/make-element.js';
+import { TableView } from './table/table-view.js';
 
 export interface FlowMarkup {
   elements: HTMLElement[];

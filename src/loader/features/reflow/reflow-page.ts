@@ -1,7 +1,7 @@
-import { renderFailedMessage } from '../../../helper/document/drawing.js';
+import { renderFailedMessage } from '../../../helper/drawing/drawing.js';
 import type { TextRun } from '../../../helper/document/page-content.js';
 import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
-import { readFlow } from '../../../helper/content/reflow/read-flow.js';
+import { readFlow } from '../../../helper/analysis/reflow/read-flow.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { rangesUnder } from '../marks/selection-rects.js';
 import type { Viewer } from '../../core/viewer.js';
@@ -9,12 +9,12 @@ import { marksOf } from '../marks/marks.js';
 import { searchOf } from '../search/searcher.js';
 import type { SearchHit } from '../../core/feature.js';
 import { colorRanges, type ColoredRange } from '../../view/layers/text-layer.js';
-import { drawPage } from '../../view/viewport/draw-page.js';
-import { sizeOrFallback } from '../../core/fallback-size.js';
+import { drawPage } from '../../view/painting/draw-page.js';
+import { sizeOrFallback } from '../../core/session/fallback-size.js';
 import { buildMarkup, type FlowMarkup } from './flow-markup.js';
-import { make } from './make-element.js';
-import type { DrawPage } from './picture-canvases.js';
-import { PictureView } from './picture-view.js';
+import { make } from '../../ui/make-element.js';
+import type { DrawPage } from './picture/picture-canvases.js';
+import { PictureView } from './picture/picture-view.js';
 
 /** One page of the document, reflowed. */
 export class ReflowPage {

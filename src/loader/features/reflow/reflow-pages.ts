@@ -2,7 +2,7 @@ import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { clamp } from '../../ui/geometry.js';
 import { layoutRects } from '../../host/scale.js';
 import type { Viewer } from '../../core/viewer.js';
-import type { PictureView } from './picture-view.js';
+import type { PictureView } from './picture/picture-view.js';
 import { ReflowPage } from './reflow-page.js';
 
 /** In screen heights on each side of the view: pages are added up to `ahead`, and dropped beyond `kept`. */

@@ -1,15 +1,15 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import { drawWatermark } from '../../../helper/document/watermark.js';
+import { drawWatermark } from '../../../helper/drawing/watermark.js';
 import { clamp } from '../../ui/geometry.js';
 import type { Viewer } from '../../core/viewer.js';
 import { searchOf } from '../search/searcher.js';
 import { listenToBook } from './book-input.js';
-import { listenToPictures } from './picture-input.js';
-import { pictureStyles } from './picture.styles.js';
+import { listenToPictures } from './picture/picture-input.js';
+import { pictureStyles } from './picture/picture.styles.js';
 import { ReflowPages, type ReflowPosition } from './reflow-pages.js';
 import { reflowStyles } from './reflow.styles.js';
-import { tableStyles } from './table.styles.js';
+import { tableStyles } from './table/table.styles.js';
 import { listenToCopying } from './warned-selection.js';
 import { pixelRatioOf } from '../../host/scale.js';
 

@@ -1,6 +1,6 @@
 import type { Viewer } from '../../core/viewer.js';
 import { copyLater, plainText, transfer, type Copied } from '../../view/layers/clipboard.js';
-import { make } from './make-element.js';
+import { make } from '../../ui/make-element.js';
 
 /** Puts any warning about the signatures above what is copied or dragged out. With none, the browser does the copying. */
 export function listenToCopying(viewer: Viewer, scroller: HTMLElement, signal: AbortSignal): void {

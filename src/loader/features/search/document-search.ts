@@ -1,7 +1,7 @@
 import { withOffsets, type TextRun } from '../../../helper/document/page-content.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
-import { requireOpen, searchDocument, type SearchMatch } from '../../../helper/content/text/search.js';
-import type { SearchProgress } from '../../core/events.js';
+import { requireOpen, searchDocument, type SearchMatch } from '../../../helper/analysis/text/search.js';
+import type { SearchProgress } from '../../core/base/events.js';
 import type { Point } from '../../../helper/base/geometry.js';
 import type { SearchHit } from '../../core/feature.js';
 import type { View } from '../../core/viewer.js';

@@ -1,6 +1,6 @@
 import { importChunk } from '../../../helper/base/assets/missing-assets.js';
-import type { SearchMatch } from '../../../helper/content/text/search.js';
-import type { SearchProgress } from '../../core/events.js';
+import type { SearchMatch } from '../../../helper/analysis/text/search.js';
+import type { SearchProgress } from '../../core/base/events.js';
 import type { SearchHit } from '../../core/feature.js';
 import { perViewer, type Viewer } from '../../core/viewer.js';
 import type { DocumentSearch } from './document-search.js';

@@ -1,5 +1,5 @@
 import type { Feature } from '../../core/feature.js';
-import type { Options } from '../../core/options.js';
+import type { Options } from '../../core/base/options.js';
 import type { Viewer } from '../../core/viewer.js';
 import { OnDemand } from '../../ui/on-demand.js';
 

@@ -8,7 +8,7 @@ import { icon, iconButton, ICONS } from '../../ui/icons.js';
 import { toolStyles } from '../../ui/tool.styles.js';
 import type { Viewer } from '../../core/viewer.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
-import type { SidebarTab } from '../../core/options.js';
+import type { SidebarTab } from '../../core/base/options.js';
 import { marksOf } from '../marks/marks.js';
 import { renderMarks } from './mark-items.js';
 import { renderOutline } from './outline.js';

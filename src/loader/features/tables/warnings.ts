@@ -1,5 +1,5 @@
 /** What an export says of itself, in the file and on the screen. */
-import type { Sheet } from '../../../helper/content/tables/sheet.js';
+import type { Sheet } from '../../../helper/analysis/tables/sheet.js';
 import type { Damage } from '../../../helper/document/paged-document.js';
 import type { Warning } from '../../../helper/document/warning.js';
 import type { Words } from '../../ui/language/words.js';

@@ -1,6 +1,6 @@
 import type { PageSize } from '../../../helper/document/paged-document.js';
-import type { PageLayout } from './page-layout.js';
-import { PageView } from './page-view.js';
+import type { PageLayout } from '../layout/page-layout.js';
+import { PageView } from '../painting/page-view.js';
 import type { Scroller } from './scroller.js';
 
 /** The few pages that have an element, kept in page order on a scroller's stage. */

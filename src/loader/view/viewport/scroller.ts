@@ -1,7 +1,7 @@
 import { along, type Axis } from '../../ui/geometry.js';
 import type { Point } from '../../../helper/base/geometry.js';
 import { withinLimits, type Camera, type Frame } from '../zoom/camera.js';
-import { gridStep, snap } from './pixel-budget.js';
+import { gridStep, snap } from '../layout/pixel-budget.js';
 import { ScrollRange } from './scroll-range.js';
 
 /** A scroll of more than this many views at once comes from Home, End or a program. */

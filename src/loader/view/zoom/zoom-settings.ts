@@ -1,5 +1,5 @@
 import { POSSIBLE_ZOOM } from '../../../helper/base/limits.js';
-import { DEFAULT_ZOOM } from '../../core/options.js';
+import { DEFAULT_ZOOM } from '../../core/base/options.js';
 import { clamp, type Range } from '../../ui/geometry.js';
 
 export interface ZoomSettings {

@@ -1,0 +1,125 @@
+/** Reads text by where it lies, and puts finished blocks in their places among it. */
+import { byDirection } from '../layout/reading-order.js';
+import { pictureOf, type FlowBlock, type Word } from './flow.js';
+import { findBands, spansOf, type Band, type Item } from './gutters.js';
+import { directionOf, readLines, type Direction, type Line, type Span } from './lines.js';
+import { findLooseAmounts, tearsGroup } from './loose-amounts.js';
+import { areLevel } from './pairs.js';
+import { readProse } from './prose.js';
+
+/** Text within this many radians of level is upright. */
+const UPRIGHT = 0.05;
+/** In points. Boxes of neighbours often touch. */
+const BLOCK_INSET = 4;
+/** Blocks are nested no deeper than this, which bounds the work on a crowded page. */
+const MAX_DEPTH = 12;
+
+export interface Arrangement {
+  blocks: FlowBlock[];
+  /** The offsets of words whose meaning depends on what stands level with them. */
+  inRows: Set<number>;
+}
+
+interface Context extends Direction, Pick<Arrangement, 'inRows'> {
+  bodySize: number;
+}
+
+/** Blocks that stand side by side are read one after the other. Text that is turned comes last. */
+export function arrange(
+  words: readonly Word[],
+  finished: readonly FlowBlock[],
+  bodySize: number,
+): Arrangement {
+  const groups = byDirection(words) as Word[][];
+  const upright = groups.find(([word]) => Math.abs(word?.angle ?? 0) < UPRIGHT) ?? [];
+  const inRows = new Set<number>();
+  const blocks = [upright, ...groups.filter((group) => group !== upright)].flatMap((group) => {
+    const angle = group.reduce((a, b) => (b.length > a.length ? b : a), { angle: 0, length: 0 }).angle;
+    const context = { ...directionOf(group, angle), bodySize, inRows };
+    const items = [
+      ...readLines(group, context).flatMap(({ spans }) => spans.map(spanItem)),
+      ...(group === upright ? finished.map((block) => blockItem(block, context)) : []),
+    ];
+    return readArea(items, context, 0);
+  });
+  return { blocks, inRows };
+}
+
+function spanItem(span: Span): Item {
+  const { from, to, baseline, size } = span;
+  return { from, to, top: baseline - 0.75 * size, bottom: baseline + 0.15 * size, span };
+}
+
+function blockItem(block: FlowBlock, { isRightToLeft }: Direction): Item {
+  const { x, y, width, height } = block.box;
+  const inset = Math.min(BLOCK_INSET, width / 4, height / 4);
+  const from = (isRightToLeft ? -x - width : x) + inset;
+  return { from, to: from + width - 2 * inset, top: y + inset, bottom: y + height - inset, block };
+}
+
+function linesOf(items: readonly Item[], direction: Direction): Line[] {
+  return readLines(
+    spansOf(items).flatMap(({ words }) => words),
+    direction,
+  );
+}
+
+function readArea(items: readonly Item[], context: Context, depth: number): FlowBlock[] {
+  const groups = findLooseAmounts(linesOf(items, context));
+  const mayDivide = ({ top, bottom, sides }: Band) =>
+    sides.flat().some(({ block }) => block?.kind === 'table') ||
+    !groups.some((group) => tearsGroup(group, top, bottom));
+  const bands = depth < MAX_DEPTH ? findBands(items, context.bodySize, mayDivide) : [];
+  if (bands.length === 0) return readColumn(items, context);
+  const between = (top: number, bottom: number) =>
+    readArea(
+      items.filter((item) => item.top >= top && item.top < bottom),
+      context,
+      depth + 1,
+    );
+  const blocks = bands.flatMap(({ top, sides }, index) => {
+    const [first, second] = sides.map(spansOf) as [Span[], Span[]];
+    const own = sides.flatMap((side) => readArea(side, context, depth + 1));
+    const finished = sides.flat().flatMap(({ block }) => block ?? []);
+    // Text that is level with uncertain columns may be one more of them.
+    const isTorn =
+      finished.length === 0 && own.some(({ kind }) => kind === 'picture') && areLevel(first, second);
+    const words = [...first, ...second].flatMap((span) => span.words);
+    if (isTorn) for (const { start } of words) context.inRows.add(start);
+    return [...between(bands[index - 1]?.bottom ?? -Infinity, top), ...(isTorn ? [pictureOf(words)] : own)];
+  });
+  return [...blocks, ...between(bands.at(-1)?.bottom ?? Infinity, Infinity)];
+}
+
+/** Items that are read from top to bottom. */
+function readColumn(items: readonly Item[], context: Context): FlowBlock[] {
+  const column = linesOf(items, context);
+  const finished = items.filter(({ block }) => block).sort((a, b) => a.top - b.top);
+  const blocks: FlowBlock[] = [];
+  let rest = column;
+  for (const { top, block } of [...finished, { top: Infinity, block: undefined }]) {
+    const above = rest.filter(({ baseline, size }) => baseline - 0.75 * size <= top);
+    rest = rest.filter((line) => !above.includes(line));
+    blocks.push(...readText(above, column, context), ...(block ? [block] : []));
+  }
+  return blocks;
+}
+
+function readText(lines: readonly Line[], column: readonly Line[], context: Context): FlowBlock[] {
+  const uncertain = findLooseAmounts(lines);
+  const rows = lines.filter(({ spans }) => spans.length > 1 && spans.some(({ isAmount }) => isAmount));
+  for (const line of [...rows, ...uncertain.flat()])
+    for (const { start } of line.words) context.inRows.add(start);
+
+  const blocks: FlowBlock[] = [];
+  let done = 0;
+  for (const stretch of uncertain) {
+    const start = lines.findIndex((line) => stretch.includes(line));
+    blocks.push(
+      ...readProse(lines.slice(done, start), column, context.bodySize),
+      pictureOf(stretch.flatMap(({ words }) => words)),
+    );
+    done = start + stretch.length;
+  }
+  return [...blocks, ...readProse(lines.slice(done), column, context.bodySize)];
+}

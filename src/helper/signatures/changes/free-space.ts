@@ -1,0 +1,103 @@
+/** Whether a widget lies over something that its page shows. */
+import { lookOf } from './field-look.js';
+import type { FormNode } from '../../pdf/field-tree.js';
+import type { Annotation, Parts } from './parts.js';
+import {
+  asArray,
+  get,
+  resolve,
+  type Box,
+  type PrintedShape,
+  type SignedFile,
+  type TextRun,
+  type Value,
+} from '../../pdf/values.js';
+
+/** In points. A field often touches its label, or the next field. */
+const MAX_OVERLAP = 2;
+/** The height of a digit, as a part of the font's size. */
+const DIGIT_HEIGHT = 0.7;
+/** In points. A shorter line or rectangle may be a stroke of a digit. */
+const MIN_RULE_LENGTH = 12;
+/** A line to write on. Its label may be in the same run, and a number may not. */
+const WRITING_LINE = /_{3}|(\. ?){4}|…{2}/;
+
+export class FreeSpace {
+  readonly #printed = new Map<number, Promise<Box[]>>();
+
+  /** `parts` is of the signed revision. Its pages are those of the file, or else the content has changed anyway. */
+  constructor(
+    readonly parts: Parts,
+    readonly file: SignedFile,
+  ) {}
+
+  async isUnder(widget: FormNode): Promise<boolean> {
+    const box = this.#boxOf(widget.dictionary);
+    for (const [index, annotations] of [...this.parts.pages.values()].entries()) {
+      if (!annotations.some(({ id }) => id === widget.id)) continue;
+      if ((await this.#printedOn(index)).some((each) => overlap(box, each))) return false;
+      for (const other of annotations)
+        if (other.id !== widget.id && overlap(box, this.#boxOf(other.value)) && (await this.#shows(other)))
+          return false;
+      await this.file.pause();
+    }
+    return true;
+  }
+
+  async #shows({ id, value }: Annotation): Promise<boolean> {
+    const { fields, form, revision } = this.parts;
+    const field = fields.get(id);
+    if (field) return (await lookOf(form, field)) !== 'blank';
+    return get(revision, value, 'Subtype') !== 'Link' || Boolean(get(revision, value, 'AP'));
+  }
+
+  #printedOn(pageIndex: number): Promise<Box[]> {
+    const boxes =
+      this.#printed.get(pageIndex) ??
+      this.file
+        .contentOf(pageIndex)
+        .then(({ runs, shapes }) => [
+          ...runs.filter(({ str }) => !isWritingLine(str)).map(boxOfRun),
+          ...shapes.filter((shape) => !isRuleOrTint(shape)).map(({ bounds }) => bounds),
+        ]);
+    this.#printed.set(pageIndex, boxes);
+    return boxes;
+  }
+
+  #boxOf(annotation: Value): Box {
+    const { revision } = this.parts;
+    const [x1 = NaN, y1 = NaN, x2 = NaN, y2 = NaN] = asArray(get(revision, annotation, 'Rect')).map((each) =>
+      Number(resolve(revision, each)),
+    );
+    return boxAround([x1, x2], [y1, y2]);
+  }
+}
+
+const isWritingLine = (text: string) => WRITING_LINE.test(text) && !/\p{N}/u.test(text);
+
+/** Any other shape may show an amount, as a scan does, or text that was turned into outlines. */
+function isRuleOrTint({ kind, color, bounds: [left, bottom, right, top] }: PrintedShape): boolean {
+  const isPlain = (kind === 'line' || kind === 'fill') && color !== undefined;
+  return isPlain && Math.max(right - left, top - bottom) >= MIN_RULE_LENGTH;
+}
+
+function boxOfRun({ transform, width, height, isVertical }: TextRun): Box {
+  const [a = 0, b = 0, c = 0, d = 0, x = 0, y = 0] = Array.from(transform);
+  const [across, up] = [Math.hypot(a, b) || 1, Math.hypot(c, d) || 1];
+  // Vertical text hangs from the middle of its top edge.
+  const lefts = isVertical ? [-width / 2, width / 2] : [0, width];
+  const tops = [0, isVertical ? -height : DIGIT_HEIGHT * height];
+  const corners = (origin: number, right: number, upward: number) =>
+    lefts.flatMap((left) => tops.map((top) => origin + (left * right) / across + (top * upward) / up));
+  return boxAround(corners(x, a, c), corners(y, b, d));
+}
+
+function boxAround(xs: number[], ys: number[]): Box {
+  return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
+}
+
+/** By more than a touch. A box that cannot be read overlaps every other. */
+function overlap([left, bottom, right, top]: Box, other: Box): boolean {
+  const gaps = [other[0] - right, left - other[2], other[1] - top, bottom - other[3]];
+  return !gaps.some((gap) => gap >= -MAX_OVERLAP);
+}

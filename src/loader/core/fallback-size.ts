@@ -1,8 +1,0 @@
-import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
-
-export const A4: PageSize = { width: 595.28, height: 841.89 };
-
-export function sizeOrFallback(document: PagedDocument, page: number, fallback = A4): Promise<PageSize> {
-  // Drawing the page meets the same fault, and reports it.
-  return document.getPageSize(page).catch(() => fallback);
-}

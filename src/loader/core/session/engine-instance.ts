@@ -1,0 +1,85 @@
+import { onAbort } from '../../../helper/base/cancellation.js';
+import type { Size } from '../../../helper/base/geometry.js';
+import type { IdleEngine } from '../../../helper/open/load-file.js';
+import type { LoadedFile } from '../../../helper/document/loaded-file.js';
+import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
+import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
+import { sizeOrFallback } from './fallback-size.js';
+
+/** Prepares the page view while the document opens. */
+export interface ViewPreloader {
+  /** Resolves once its code is there. */
+  load(): Promise<unknown>;
+  /** Allocates the canvases for page 1, the view's and the engine's. */
+  prepare(engine: IdleEngine): Promise<void>;
+  /** The size in pixels of page 1's picture. `undefined` if the view will open elsewhere, or has no size. */
+  firstPixels(firstPage: PageSize): Size | undefined;
+}
+
+export interface EngineListener {
+  /** The file is open, or known to need a password. */
+  loaded(file: LoadedFile): void;
+  readonly view: ViewPreloader;
+  opened(document: PagedDocument, firstPageSize: PageSize): void;
+  failed(error: SecurePdfError): void;
+}
+
+/** The life of one worker. Once ended, it no longer calls its listener. */
+export class EngineInstance {
+  readonly #lifetime = new AbortController();
+  readonly #loaded: Promise<void>;
+  readonly #opened: Promise<void>;
+  file: LoadedFile | undefined;
+  /** The passwords that are being tried. */
+  readonly checks = new Set<Promise<unknown>>();
+
+  constructor(load: (signal: AbortSignal) => Promise<LoadedFile>, listener: EngineListener) {
+    const { signal } = this.#lifetime;
+    const fail = (cause: unknown) => {
+      if (!signal.aborted)
+        listener.failed(toSecurePdfError(cause, 'damaged-pdf', 'The document could not be opened.'));
+    };
+    // With no password to type, it would otherwise be fetched only once the engine has read the file.
+    queueMicrotask(() => void listener.view.load().catch(() => undefined));
+    this.#loaded = load(signal)
+      .then((file) => {
+        onAbort(signal, () => file.close(signal.reason as SecurePdfError));
+        onAbort(file.ended, () => fail(file.ended.reason));
+        if (!signal.aborted) listener.loaded((this.file = file));
+      })
+      .catch(fail);
+    this.#opened = this.#loaded
+      .then(async () => {
+        if (!this.file) return;
+        const [document] = await Promise.all([this.file.document, listener.view.load()]);
+        const firstPageSize = await sizeOrFallback(document, 1);
+        const pixels = listener.view.firstPixels(firstPageSize);
+        // The engine works on the page while the view is built.
+        if (pixels) await document.preparePage?.(1, pixels.width).catch(() => undefined);
+        if (!signal.aborted) listener.opened(document, firstPageSize);
+      })
+      .catch(fail);
+  }
+
+  /** Waits for everything except the user. */
+  async settled(): Promise<void> {
+    await this.#loaded;
+    await Promise.all(this.checks);
+    if (!this.file?.isLocked) await this.#opened;
+  }
+
+  /** Resolves to whether the document is open, or to `undefined` if the engine ended first. */
+  async unlock(attempt: (file: LoadedFile) => Promise<boolean>): Promise<boolean | undefined> {
+    const check = this.#loaded.then(() => this.file && attempt(this.file)).catch(() => undefined);
+    this.checks.add(check);
+    const isOpen = await check;
+    if (isOpen) await this.#opened;
+    this.checks.delete(check);
+    return this.#lifetime.signal.aborted ? undefined : isOpen;
+  }
+
+  /** Calls on the document, under way or later, reject with `reason`. */
+  end(reason: SecurePdfError): void {
+    this.#lifetime.abort(reason);
+  }
+}

@@ -1,0 +1,51 @@
+import type { LockReason } from '../base/events.js';
+import { Stopwatch, TICK_MS } from './stopwatch.js';
+
+/** Work that has made no progress for this long is no longer waited for. */
+const STALL_MS = 60_000;
+
+/** Makes an automatic lock wait for work that needs the open document, such as preparing to print. */
+export class LockDelay {
+  /** The reason of the lock that is waiting. */
+  due: LockReason | undefined;
+  readonly #lock: (reason: LockReason) => void;
+  readonly #sinceProgress = new Stopwatch();
+  #isOver = false;
+  #timer: number | undefined;
+
+  constructor(lock: (reason: LockReason) => void) {
+    this.#lock = lock;
+  }
+
+  /** Returns whether the lock will wait. If not, the caller must lock now. */
+  postpone(reason: LockReason): boolean {
+    if (this.#isOver || this.#isStalled) return false;
+    this.due ??= reason;
+    this.#timer ??= setInterval(() => this.#isStalled && this.end(), TICK_MS);
+    return true;
+  }
+
+  /** Call it after each of the work's steps, of which there must be a fixed number. */
+  noteProgress(): void {
+    if (this.due && this.#isStalled) this.end();
+    this.#sinceProgress.restart();
+  }
+
+  /** Carries out the lock that is waiting, if there is one. */
+  end(): void {
+    const { due } = this;
+    this.cancel();
+    if (due) this.#lock(due);
+  }
+
+  /** For when the document has been locked or closed in another way. */
+  cancel(): void {
+    clearInterval(this.#timer);
+    this.#isOver = true;
+    this.due = undefined;
+  }
+
+  get #isStalled(): boolean {
+    return this.#sinceProgress.elapsedMs >= STALL_MS;
+  }
+}
