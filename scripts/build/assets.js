@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { PDFJS, ROOT, STANDALONE } from '../paths.js';
 import { substituteFonts } from './fonts.js';
-import { brotliDictionary } from './pdfjs-seam/trim.js';
+import { brotliDictionary } from './pdfjs-seam/open-seam.js';
 
 /** Our folder for each of pdf.js's. */
 const FOLDERS = { cmaps: 'cmaps', iccs: 'iccs', fonts: 'standard_fonts', wasm: 'wasm' };

@@ -40,7 +40,12 @@ export type {
 } from '../helper/index.js';
 export { SecurePdfError } from '../helper/base/secure-pdf-error.js';
 export type { ExportedTables } from './core/actions.js';
-export type { LockReason, SearchProgress, SecurePdfEventDetails, SecurePdfEventMap } from './core/base/events.js';
+export type {
+  LockReason,
+  SearchProgress,
+  SecurePdfEventDetails,
+  SecurePdfEventMap,
+} from './core/base/events.js';
 export type { ViewerPermissions } from './core/base/permissions.js';
 export type { PageTheme } from '../helper/drawing/page-colors/recolor.js';
 export type { Theme } from './ui/color-scheme.js';

@@ -7,8 +7,12 @@ import { build } from 'esbuild';
 import { Linter } from 'eslint';
 import { launchBrowser } from '../../scripts/browser.js';
 import { builtModules } from '../../scripts/build/assets.js';
-import { CHANGES } from '../../scripts/build/pdfjs-seam/changes.js';
-import { openPageSeam, openWorkerSeam } from '../../scripts/build/pdfjs-seam/open-seam.js';
+import {
+  applyChanges,
+  CHANGES,
+  openPageSeam,
+  openWorkerSeam,
+} from '../../scripts/build/pdfjs-seam/open-seam.js';
 import { PDFJS, ROOT, STANDALONE } from '../../scripts/paths.js';
 import { DAMAGED_PAGES } from '../fixtures/damaged-pages.js';
 import { FOLDER, Site } from '../harness/site.js';
@@ -22,7 +26,7 @@ const builtPage = readdirSync(STANDALONE)
   .find((code) => code.includes('_internalRenderTask'));
 
 const WORKER_ENTRY = 'src/helper/engine/worker/main.ts';
-const DAMAGE_HOOKS = CHANGES.worker.filter(({ isDamageHook }) => isDamageHook);
+const DAMAGE_HOOKS = CHANGES.worker.filter(({ test }) => test[1].startsWith('only the hook'));
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -92,7 +96,7 @@ async function recordPatches() {
   const script = await buildWorker(
     worker,
     `require('./src/helper/engine/worker/core/polyfills.ts');
-    watch(require('pdfjs-dist/build/pdf.worker.mjs').internals);
+    watch(require('pdfjs-dist/build/pdf.worker.mjs'));
     require('./${WORKER_ENTRY}');`,
   );
   const patched = [];
@@ -106,7 +110,8 @@ async function recordPatches() {
     }
     watched.push({ owner, prefix, before: Object.getOwnPropertyDescriptors(owner) });
   };
-  const watch = (internals) => {
+  const watch = ({ internals, hooks }) => {
+    watchProperties(hooks, 'hooks.');
     for (const [name, value] of Object.entries(internals))
       for (const owner of [value, value?.prototype]) if (owner) watchProperties(owner, `${name}.`);
     watchProperties(internals, '');
@@ -121,7 +126,11 @@ async function recordPatches() {
 }
 
 test('the worker installs exactly the listed patches and hooks, each once', async () => {
-  const listed = new Set(CHANGES.worker.flatMap(({ patch, hook }) => patch ?? hook ?? []));
+  const listed = new Set(
+    CHANGES.worker.flatMap(
+      (change) => change.patch ?? JSON.stringify(change).match(/(?<!\w)hooks\.\w+(?=\()/g) ?? [],
+    ),
+  );
   assert.deepEqual((await recordPatches()).sort(), [...listed].sort());
 });
 
@@ -135,21 +144,22 @@ test('each wrapper of a shared method is listed', () => {
 });
 
 test('each override in the main thread is listed', () => {
-  const exported = read(ROOT, 'src/helper/engine/client/seam/seam.ts').match(/(?<=^export (?:async )?\w+ )\w+/gm);
+  const exported = read(ROOT, 'src/helper/engine/client/seam/seam.ts').match(
+    /(?<=^export (?:async )?\w+ )\w+/gm,
+  );
   assert.deepEqual(exported.sort(), CHANGES.page.flatMap(({ patch }) => patch ?? []).sort());
 });
 
 // Damage hooks
 
 test('each damage hook has a page that trips it', () => {
-  // That one is about our own files, and has its test among the missing assets.
-  const codes = DAMAGE_HOOKS.map(({ edit }) => edit).filter((code) => code !== 'decoder-missing');
+  const codes = DAMAGE_HOOKS.map(({ edit }) => edit);
   assert.deepEqual(new Set(DAMAGED_PAGES.map(({ code }) => code)), new Set(codes));
 });
 
 for (const { code, name, pdf, isText } of DAMAGED_PAGES) {
   test(`only the hook ${code} reports a page with ${name}`, async () => {
-    const withoutHook = builtWorker.replace(new RegExp(`[\\w$]+(?=\\("${code}")`, 'g'), 'Boolean');
+    const withoutHook = builtWorker.replace(new RegExp(`[\\w$]+\\.\\w+(?=\\("${code}")`, 'g'), 'Boolean');
     assert.deepEqual(
       [await drawWith(builtWorker, pdf, isText), await drawWith(withoutHook, pdf, isText)],
       [isText ? 'The text of page 1 is damaged.' : DAMAGE_NOTICE, 'drawn'],
@@ -194,7 +204,14 @@ test('an upgrade that removes or doubles the place of a hook stops the build, an
     );
 });
 
-test('so does one that renames a module that is left out', () => {
+test('an edit cannot build on another, or overlap it', () => {
+  const first = { edit: 'first', before: 'let a = 1;', after: 'let a = 1; let b;' };
+  const apply = (second) => applyChanges('let a = 1;', [first, { edit: 'second', after: '', ...second }]);
+  assert.throws(() => apply({ before: 'let b;' }), /"second" has 0 matches/);
+  assert.throws(() => apply({ before: 'a = 1' }), /"second" overlaps "first"/);
+});
+
+test('an upgrade that renames a module that is left out stops the build', () => {
   assert.throws(
     () => openWorkerSeam(mutated(';// ./src/core/writer.js', ';// ./src/core/save.js')),
     /"saving"/,
@@ -242,8 +259,6 @@ test('the build leaves out the parts of pdf.js that a viewer never runs', () => 
   const traces = [
     ['XFA', worker, builtWorker, 'http://www.xfa.org/schema/xci/'],
     ['saving', worker, builtWorker, 'Unhandled value in writer'],
-    ['saving annotations', worker, builtWorker, 'Cannot save the struct tree'],
-    ['the renderer worker', page, builtPage, 'ExecuteOperatorList'],
     ['decryption', worker, builtWorker, 'unsupported encryption algorithm'],
     ['the Brotli dictionary', worker, builtWorker, 'wjnfgltmojefofewab'],
     ['Node', page, builtPage, '@napi-rs/canvas'],

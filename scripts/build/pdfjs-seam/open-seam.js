@@ -1,8 +1,11 @@
 // Applies the list of changes to pdf.js as it is bundled, and stops the build if pdf.js no longer fits them.
 import { readFile } from 'node:fs/promises';
-import { CHANGES } from './changes.js';
-import { PAGE_PRIVATES, WORKER_CALLERS, WORKER_EXPORTS } from './expectations.js';
-import { trim } from './trim.js';
+import { tsImport } from 'tsx/esm/api';
+import { PublishedSource } from './published-source.js';
+
+const load = (name) => tsImport(`../../../src/helper/engine/changes/${name}.ts`, import.meta.url);
+export const { CHANGES } = await load('all-changes');
+const { PAGE_PRIVATES, WORKER_CALLERS, WORKER_EXPORTS } = await load('expectations');
 
 export const pdfjsSeam = {
   name: 'pdfjs-seam',
@@ -14,92 +17,84 @@ export const pdfjsSeam = {
   },
 };
 
-/** pdf.worker.mjs with our changes and one more export, through which our worker reads and patches it. */
-export function openWorkerSeam(original) {
-  const changes = CHANGES.worker;
-  const { source, problems } = applyChanges(original, changes);
-  failOn('pdf.worker.mjs', [...findMissing(original, { ...WORKER_EXPORTS, ...WORKER_CALLERS }), ...problems]);
-
-  const hooks = [...new Set(changes.flatMap(({ hook }) => hook ?? []))];
+/** pdf.worker.mjs with our changes and two more exports: `hooks`, which the edits call, and `internals`, which our worker patches. */
+export function openWorkerSeam(published) {
+  const code = applyChanges(published, CHANGES.worker, { ...WORKER_EXPORTS, ...WORKER_CALLERS });
   // A patch with no class in its name replaces a top-level binding, which takes a setter.
-  const replaced = changes.flatMap(({ patch }) => (patch && !patch.includes('.') ? patch : []));
-  const accessors = [...replaced, ...hooks].map(
-    (name) => `get ${name}() { return ${name}; }, set ${name}(value) { ${name} = value; }`,
+  const members = Object.keys(WORKER_EXPORTS).map((name) =>
+    CHANGES.worker.some(({ patch }) => patch === name)
+      ? `get ${name}() { return ${name}; }, set ${name}(value) { ${name} = value; }`
+      : name,
   );
-  const constants = Object.keys(WORKER_EXPORTS).filter((name) => !replaced.includes(name));
-  return [
-    `let ${hooks.join(', ')};`,
-    source,
-    `export const internals = { ${[...constants, ...accessors].join(', ')} };`,
-  ].join('\n');
+  return `export const hooks = {};\n${code}\nexport const internals = { ${members.join(', ')} };`;
 }
 
 /** pdf.mjs with our changes. */
-export function openPageSeam(original) {
-  const { source, problems } = applyChanges(original, CHANGES.page);
-  if (/globalThis\.\w*pdfjs\w* =/i.test(source)) problems.push('a global is set outside the last module');
-  failOn('pdf.mjs', [...findMissing(original, PAGE_PRIVATES), ...problems]);
-  return source;
+export function openPageSeam(published) {
+  const code = applyChanges(published, CHANGES.page, PAGE_PRIVATES);
+  if (/globalThis\.\w*pdfjs\w* =/i.test(code)) fail(['a global is set outside the last module']);
+  return code;
 }
 
-function applyChanges(source, changes) {
-  const problems = [];
-  for (const change of changes.filter(({ patch }) => !patch)) {
-    const result = (change.trim ? trim : edit)(source, change);
-    source = result.source;
-    if (result.found === change.count) continue;
-    const name = change.trim ? `the trim "${change.trim}"` : `the edit "${change.edit}"`;
-    const place = change.within ? ` in ${change.within}` : '';
-    problems.push(
-      `${name} has ${result.found} matches${place}, not ${change.count}: ${change.find ?? change.modules}`,
-    );
+/** The strings that pdf.js makes its Brotli dictionary from, as the JSON file that the worker fetches. */
+export function brotliDictionary(published) {
+  const source = new PublishedSource(published);
+  const call = source
+    .nodes(source.scope('makeBrotliDecode'), 'CallExpression')
+    .find(({ callee }) => callee.name === 'unpackDictionaryData');
+  return JSON.stringify(call.arguments.slice(1, 4).map(({ value }) => value));
+}
+
+/** Every change is found in the published text, and none may overlap another. So their order does not matter. */
+export function applyChanges(published, changes, expected = {}) {
+  const source = new PublishedSource(published);
+  const problems = findMissing(source, expected);
+  const splices = changes.flatMap((change) => {
+    if (change.trim) return findModules(source, change, problems);
+    return change.edit ? findPlaces(source, change, problems) : [];
+  });
+  let code = changes.map(({ standIns }) => standIns ?? '').join('');
+  let last = { end: 0 };
+  for (const splice of splices.sort((a, b) => a.start - b.start)) {
+    if (splice.start < last.end) problems.push(`"${splice.name}" overlaps "${last.name}"`);
+    code += published.slice(last.end, splice.start) + splice.text;
+    last = splice;
   }
-  return { source, problems };
+  if (problems.length > 0) fail(problems);
+  return code + published.slice(last.end);
 }
 
-/** `found` is the number of matches. */
-function edit(source, { within, find, replace }) {
-  const pattern = new RegExp(find, `${find.flags}g`);
-  let found = 0;
-  const apply = (text, [scope, ...inner]) => {
-    if (scope) return text.replace(scope, (part) => apply(part, inner));
-    found += text.match(pattern)?.length ?? 0;
-    return text.replace(pattern, replace);
-  };
-  const scopes = (within?.split('.') ?? []).map((name, depth) =>
-    [declaration, member, operatorCase][depth](name),
-  );
-  return { source: apply(source, scopes), found };
+function findModules(source, { trim: name, modules }, problems) {
+  return modules.flatMap((prefix) => {
+    const ranges = source.modules(prefix);
+    if (ranges.length === 0) problems.push(`the trim "${name}" finds no module ${prefix}`);
+    return ranges.map((range) => ({ ...range, name, text: '' }));
+  });
 }
 
-// The published files are formatted by a tool, so indentation shows where each of these ends.
-
-function declaration(name) {
-  return new RegExp(`^(?:class|const|(?:async )?function) ${name}\\b[^]*?^\\};?$`, 'gm');
-}
-
-function member(name) {
-  return new RegExp(`^ {2}(?:static |async |get )*${name}\\([^]*?^ {2}\\}$`, 'gm');
-}
-
-function operatorCase(name) {
-  return new RegExp(`^( +)case OPS\\.${name}:[^]*?(?=^\\1(?:case |default:))`, 'gm');
+function findPlaces(source, change, problems) {
+  const name = change.edit;
+  return (change.places ?? [change]).flatMap(({ within, before, after, count = 1 }) => {
+    const ranges = source.find(before, within);
+    if (ranges.length !== count)
+      problems.push(
+        `the edit "${name}" has ${ranges.length} matches in ${within ?? 'the file'}, not ${count}: ${before}`,
+      );
+    return ranges.map((range) => ({ ...range, name, text: after }));
+  });
 }
 
 function findMissing(source, expected) {
   return Object.entries(expected).flatMap(([name, snippets]) => {
-    const text = declaration(name).exec(source)?.[0];
-    if (!text) return [`${name} is gone`];
+    if (!source.scope(name)) return [`${name} is gone`];
     return snippets
-      .filter((snippet) => !text.includes(snippet))
+      .filter((snippet) => source.find(snippet, name).length === 0)
       .map((snippet) => `${name} no longer has: ${snippet}`);
   });
 }
 
-function failOn(file, problems) {
-  if (problems.length === 0) return;
+function fail(problems) {
   throw new Error(
-    `The seam into pdf.js has moved. In ${file}:\n- ${problems.join('\n- ')}\n` +
-      'See "Upgrading pdf.js" in docs/pdfjs.md.',
+    `The seam into pdf.js has moved:\n- ${problems.join('\n- ')}\nSee "Upgrading pdf.js" in docs/pdfjs.md.`,
   );
 }

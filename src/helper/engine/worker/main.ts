@@ -1,6 +1,6 @@
 /**
  * The entry of `worker.js`: pdf.js's worker with our patches. Each patch has its reason and its test in
- * `scripts/build/pdfjs-seam/changes.js`.
+ * `engine/changes`.
  */
 // pdf.js looks for what these two add as it loads.
 import './core/polyfills.js';

@@ -1,13 +1,6 @@
 /** The order in which Tab visits a page's widgets: its `Tabs` entry (ISO 32000-2, 12.5.1). */
 import type { Rect } from '../../base/geometry.js';
-import {
-  asDictionary,
-  get,
-  resolve,
-  type Dictionary,
-  type Revision,
-  type Value,
-} from '../../pdf/values.js';
+import { asDictionary, get, resolve, type Dictionary, type Revision, type Value } from '../../pdf/values.js';
 import type { FoundWidget } from './find-widgets.js';
 
 interface Placed {

@@ -1,6 +1,15 @@
 /** Whether a value of the signed revision, with all that it refers to, equals one of the current revision. */
 import { equalBytes } from '../../../decrypt/base/bytes.js';
-import { get, idOf, is, resolve, type Dictionary, type Revision, type Stream, type Value } from '../../pdf/values.js';
+import {
+  get,
+  idOf,
+  is,
+  resolve,
+  type Dictionary,
+  type Revision,
+  type Stream,
+  type Value,
+} from '../../pdf/values.js';
 
 /**
  * `linked` stops at the objects that have rules of their own, such as the page that a link leads to. `drawn` stops

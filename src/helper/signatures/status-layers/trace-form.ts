@@ -1,7 +1,15 @@
 /** Follows a form XObject's operators, to learn roughly what it paints and where. */
 import { union, type Rect } from '../../base/geometry.js';
 import { readOperations, type Operation } from '../../pdf/operations.js';
-import { asArray, get, is, type Reference, type Revision, type Stream, type Value } from '../../pdf/values.js';
+import {
+  asArray,
+  get,
+  is,
+  type Reference,
+  type Revision,
+  type Stream,
+  type Value,
+} from '../../pdf/values.js';
 import { decodeText } from './decode-text.js';
 import { shortContentOf } from './short-content.js';
 

@@ -1,12 +1,5 @@
 import { expect } from 'chai';
-import {
-  base64Of,
-  bytesOf,
-  failureOf,
-  fixtureUrl,
-  heldDownload,
-  mockUrl,
-} from '../../../harness/files.js';
+import { base64Of, bytesOf, failureOf, fixtureUrl, heldDownload, mockUrl } from '../../../harness/files.js';
 import { click } from '../../../harness/input.js';
 import { savedBy } from '../../../harness/output.js';
 import { host, until, Viewer } from '../../../harness/viewer.js';

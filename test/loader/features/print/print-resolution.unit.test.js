@@ -1,6 +1,9 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { CANVAS_BUDGET_PIXELS, resolutionToFit } from '../../../../src/loader/features/print/print-resolution.ts';
+import {
+  CANVAS_BUDGET_PIXELS,
+  resolutionToFit,
+} from '../../../../src/loader/features/print/print-resolution.ts';
 
 const { desktop, phone } = CANVAS_BUDGET_PIXELS;
 const a4 = (count) => Array(count).fill({ width: 595, height: 842 });

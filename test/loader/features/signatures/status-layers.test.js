@@ -1,10 +1,6 @@
 import { expect } from 'chai';
 import { OBJECTS, pem, signedPdf } from '../../../fixtures/signed.js';
-import {
-  layeredStatement,
-  SHARED_WITH_OTHERS,
-  WITHOUT_STATUS,
-} from '../../../fixtures/status-layers.js';
+import { layeredStatement, SHARED_WITH_OTHERS, WITHOUT_STATUS } from '../../../fixtures/status-layers.js';
 import { USER_PASSWORD } from '../../../fixtures/target.js';
 import { open } from '../../../harness/documents.js';
 import { FormViewer } from '../../../harness/forms.js';

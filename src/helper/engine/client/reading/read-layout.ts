@@ -1,7 +1,11 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import { union, type Rect } from '../../../base/geometry.js';
 import { splitRun } from '../../../analysis/layout/words.js';
-import { sortByVisibility, type PaintedShape, type PaintedWord } from '../../../analysis/layout/visibility.js';
+import {
+  sortByVisibility,
+  type PaintedShape,
+  type PaintedWord,
+} from '../../../analysis/layout/visibility.js';
 import type { FormEdits } from '../../../document/form.js';
 import { withOffsets } from '../../../document/page-content.js';
 import type { PageLayout, PlacedWord } from '../../../document/page-layout.js';

@@ -1,6 +1,6 @@
 /**
  * All that we use of pdf.js's main-thread half beyond its public API. `worker/core/seam.ts` has the other half.
- * Each export overrides a part of pdf.js, and must be listed in `scripts/build/pdfjs-seam/changes.js`.
+ * Each export overrides a part of pdf.js, and must be listed in `engine/changes/main-thread.ts`.
  */
 import type { OPS as Operators, PDFDocumentLoadingTask, RenderTask } from 'pdfjs-dist';
 // @ts-expect-error Only our build exports the classes.

@@ -2,6 +2,7 @@ import { STAMP } from 'built:stamp';
 import { assetMissing } from '../../../base/assets/missing-assets.js';
 import { readStream } from '../../../source/read-stream.js';
 import { mainThread, sendHeartbeat } from './main-thread.js';
+import { hooks } from './hooks.js';
 import { seam } from './seam.js';
 
 /** Each asset's URL, by its path in `dist/standalone`. The main thread sends this table first. */
@@ -60,16 +61,16 @@ export function installAssetLoading(): void {
     }
   };
   seam.fetchSync = loadSync;
-  seam.loadBrotliDictionary = () =>
-    JSON.parse(new TextDecoder().decode(loadSync('wasm/brotli.json'))) as unknown;
+  hooks.loadBrotliDictionary = () =>
+    JSON.parse(new TextDecoder().decode(loadSync('wasm/brotli.json'))) as string[];
 
   // Where WebAssembly is forbidden, pdf.js imports a JavaScript decoder by itself.
   // WebKit imports no blob: URL on a file: page.
-  seam.decoderUrl = (path) =>
+  hooks.decoderUrl = (path) =>
     readEmbedded
       ? `data:text/javascript,${encodeURIComponent(new TextDecoder().decode(readEmbedded(path)))}`
       : urlOf(path);
-  seam.onDecoderMissing = (_code, path) => reportMissing(path);
+  hooks.onDecoderMissing = (_code, path) => reportMissing(path);
 }
 
 function load(path: string): Promise<Uint8Array> {

@@ -1,7 +1,7 @@
 import { concatBytes, type Bytes } from '../../../../decrypt/base/bytes.js';
 import { describeCount, describeSize, LIMITS, tooLarge } from '../../../base/limits.js';
-import { inflateSmall } from './inflate-small.js';
 import { mainThread } from './main-thread.js';
+import { hooks } from './hooks.js';
 import { seam, type PdfDocument, type Wrapper } from './seam.js';
 
 /** A browser inflates a whole chunk before we can check the size. A chunk of this size gives at most 16 MiB. */
@@ -40,7 +40,7 @@ function limitStreams(): void {
     requireStreamSize(length);
     return ensureBuffer.call(this, length);
   };
-  seam.onBrotliOutput = requireStreamSize;
+  hooks.onBrotliOutput = requireStreamSize;
 
   stream.asyncGetBytesFromDecompressionStream = async function (format) {
     const source = this.stream;
@@ -50,8 +50,7 @@ function limitStreams(): void {
     // No slice of Brotli is small enough to bound what comes out of it.
     return {
       compressed,
-      decompressed:
-        format === 'deflate' ? (inflateSmall(compressed) ?? (await inflate(compressed as Bytes))) : null,
+      decompressed: format === 'deflate' ? await inflate(compressed as Bytes) : null,
     };
   };
 }

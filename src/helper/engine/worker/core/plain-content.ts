@@ -2,6 +2,7 @@
  * Reads well-formed content straight from its bytes, several times faster than pdf.js's parser. At the first thing that
  * is out of the ordinary, that parser takes over, from the start of the same operation to the end of the stream.
  */
+import { hooks } from './hooks.js';
 import {
   seam,
   type FileStream,
@@ -38,7 +39,7 @@ function listOperators(): Map<number, OperatorSpec> {
 
 /** Gives each reader of some content a position of its own, at the start. */
 export function installOwnContent(): void {
-  seam.ownContent = (stream) => {
+  hooks.ownContent = (stream) => {
     if (!(stream.isOnlyDecrypted ?? stream instanceof seam.Stream)) return stream;
     stream.reset();
     const bytes = stream.getBytes();

@@ -1,7 +1,7 @@
 /**
  * Types for all that we use of the inside of pdf.js's worker. The build adds the export that this file imports, and
  * fails if an upgrade has moved any of it. Whatever you replace here must be listed in
- * `scripts/build/pdfjs-seam/changes.js`.
+ * `engine/changes`.
  */
 // @ts-expect-error The file has no declarations, and has this export only in our build.
 import { internals } from 'pdfjs-dist/build/pdf.worker.mjs';
@@ -353,7 +353,7 @@ export interface TextChunk {
   styles: Record<string, { vertical: boolean }>;
 }
 
-interface TextState {
+export interface TextState {
   ctm: Matrix;
   textMatrix: Matrix;
   fontMatrix: Matrix;
@@ -364,7 +364,7 @@ interface TextState {
 }
 
 /** The run that is being read. `prevTransform` is at the end of its last glyph. */
-interface OpenRun {
+export interface OpenRun {
   str: string[];
   width: number;
   prevTransform: number[];
@@ -536,7 +536,6 @@ export interface Seam {
   /** Describes the optional content that some properties name. */
   parseMarkedContentProps: (xref: XRef | null, properties: unknown, resources: Dict) => unknown;
   JpxImage: { instance: { decode(bytes: Uint8Array): Promise<unknown> } };
-  ImageResizer: object;
   /** The first read of `cmyk` builds its transform. */
   ColorSpaceUtils: { readonly cmyk: object };
   /** The first read of `isUsable` starts the colour engine. */
@@ -559,49 +558,6 @@ export interface Seam {
     scanLines: number;
     components: unknown[];
   }) => void;
-
-  // Hooks, which our edits to pdf.js call. `code` names the place in pdf.js.
-  /** pdf.js has left a part of this page out, and carries on. */
-  onContentSkipped: (code: string, pageIndex: number) => void;
-  /** The same, as it reads the page's text. */
-  onTextSkipped: (code: string, pageIndex: number) => void;
-  /** The parser has dropped an operator. */
-  onOperatorLost: (code: string, reader: Preprocessor) => void;
-  /** This stream has a string that is broken, or a code that means nothing. */
-  onStreamBroken: (code: string, stream: Stream) => void;
-  /** pdf.js is about to use grey for a colour space that it does not know. */
-  onColorSpaceUnknown: (code: string) => void;
-  /** pdf.js has hit an error in compressed data, and treats it as the end of the stream. */
-  onInflateError: (code: string) => void;
-  /** Neither the WebAssembly decoder nor the JavaScript one at `path` could be loaded. */
-  onDecoderMissing: (code: string, path: string) => void;
-  /** Makes the text of a run from that of its glyphs, which are in the order that they are drawn. */
-  joinGlyphs: (glyphs: string[]) => string;
-  /** The product of the first two and a matrix that scales by `width` and `height` and moves up by `rise`. */
-  glyphTransform: (ctm: Matrix, textMatrix: Matrix, width: number, height: number, rise: number) => number[];
-  /** Adds to a run the glyphs between two indexes that follow with no gap. Returns how many it has taken. */
-  extendRun: (
-    glyphs: Glyph[],
-    from: number,
-    to: number,
-    state: TextState,
-    run: OpenRun,
-    viewBox: number[],
-    baselines: Baselines,
-  ) => number;
-  /** The stream to parse, given a content stream. */
-  ownContent: (stream: Stream) => Stream;
-  loadBrotliDictionary: () => unknown;
-  /** Where to import a JavaScript decoder from. */
-  decoderUrl: (path: string) => string;
-  /** Sees the default configuration of the optional content, and the groups that will be sent to the main thread. */
-  markPrintLayers: (config: unknown, groups: Pick<Map<Ref, { usage: LayerUsage }>, 'get'>) => void;
-  /** How many times the browser's decoder should halve this JPEG's size. */
-  jpegReduction: (image: Stream) => number;
-  /** The bytes to give the browser's decoder, given a JPEG's own. */
-  jpegForBrowser: (image: Stream, bytes: Uint8Array) => Uint8Array;
-  /** Called with the number of bytes that a Brotli stream has produced so far. */
-  onBrotliOutput: (length: number) => void;
 }
 
 export const seam = internals as Seam;

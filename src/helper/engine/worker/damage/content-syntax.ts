@@ -1,4 +1,5 @@
 /** Records a content stream as damaged if pdf.js drops an operator of it, or an operand is of the wrong type. */
+import { hooks } from '../core/hooks.js';
 import { seam, type Preprocessor, type Wrapper } from '../core/seam.js';
 import { setDamaged } from './damaged-streams.js';
 
@@ -46,7 +47,7 @@ OPERANDS[OPS.showText] = OPERANDS[OPS.nextLineShowText] = isString;
 OPERANDS[OPS.showSpacedText] = isSpacedText;
 
 export function installSyntaxChecks(): void {
-  seam.onOperatorLost = (_code, reader) => {
+  hooks.onOperatorLost = (_code, reader) => {
     if (!lenient.has(reader)) setDamaged(reader.parser.lexer.stream);
   };
 }

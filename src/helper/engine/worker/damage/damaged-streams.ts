@@ -1,5 +1,6 @@
 /** Records each stream that could not be read to its end, which pdf.js would treat as a short one. */
-import { adler32 } from '../core/inflate-small.js';
+import { buf as adler32 } from 'adler-32';
+import { hooks } from '../core/hooks.js';
 import { seam, type Dict, type FlateStream, type Stream, type XRef } from '../core/seam.js';
 
 /** Every filter of a stream shares its dictionary, and so do pdf.js's copies of it. */
@@ -38,7 +39,7 @@ export function installStreamChecks(): void {
   checkFilters();
   checkDecoding();
   checkInflation();
-  seam.onStreamBroken = (_code, stream) => setDamaged(stream);
+  hooks.onStreamBroken = (_code, stream) => setDamaged(stream);
 }
 
 /** pdf.js ignores an unknown filter, and returns an empty stream if a filter fails on its first bytes. */
@@ -73,7 +74,7 @@ function checkDecoding(): void {
 
 function checkInflation(): void {
   let errors = 0;
-  seam.onInflateError = () => errors++;
+  hooks.onInflateError = () => errors++;
 
   const flate = seam.FlateStream.prototype;
   const { readBlock } = flate;

@@ -1,4 +1,5 @@
 /** Colour spaces and gradients that pdf.js cannot read, and replaces with no error. */
+import { hooks } from '../core/hooks.js';
 import { seam } from '../core/seam.js';
 import { setDamaged } from './damaged-streams.js';
 
@@ -9,7 +10,7 @@ const PLAIN_GREY = ['RadialAxial', 'axial', null, [[0, GREY], [1, GREY]], [0, 0]
 
 export function installColorChecks(): void {
   // An error reaches the damage hook of whatever needed the colour space, and keeps the stand-in out of the caches.
-  seam.onColorSpaceUnknown = () => {
+  hooks.onColorSpaceUnknown = () => {
     throw new Error('The colour space is unknown.');
   };
 

@@ -1,6 +1,7 @@
 /** Reports each page that has lost something, before its drawing ends. */
 import type { PageFault } from '../../protocol/messages.js';
 import { mainThread } from '../core/main-thread.js';
+import { hooks } from '../core/hooks.js';
 import { seam } from '../core/seam.js';
 
 const reported = new Set<string>();
@@ -16,8 +17,8 @@ export function reportTextFault(pageIndex: number): void {
 }
 
 export function installPageFaults(): void {
-  seam.onContentSkipped = (_code, pageIndex) => reportFault(pageIndex);
-  seam.onTextSkipped = (_code, pageIndex) => reportTextFault(pageIndex);
+  hooks.onContentSkipped = (_code, pageIndex) => reportFault(pageIndex);
+  hooks.onTextSkipped = (_code, pageIndex) => reportTextFault(pageIndex);
   watchPages();
 }
 

@@ -1,4 +1,5 @@
 import { asDict } from '../core/pdf-objects.js';
+import { hooks } from '../core/hooks.js';
 import { seam } from '../core/seam.js';
 
 /**
@@ -7,7 +8,7 @@ import { seam } from '../core/seam.js';
  */
 export function installPrintLayers(): void {
   const isPrint = (name: unknown) => name instanceof seam.Name && name.name === 'Print';
-  seam.markPrintLayers = (config, groups) => {
+  hooks.markPrintLayers = (config, groups) => {
     for (const rule of [asDict(config)?.getArray('AS')].flat().map(asDict)) {
       if (!rule || !isPrint(rule.get('Event')) || ![rule.getArray('Category')].flat().some(isPrint)) continue;
       for (const reference of [rule.get('OCGs')].flat()) {

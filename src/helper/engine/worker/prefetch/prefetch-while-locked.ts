@@ -1,9 +1,6 @@
 /** While the user types the password, does the work for page 1 that needs no key. */
-import type { SecurityHandler } from '../../../../decrypt/index.js';
-import { decryptAes } from '../../../../decrypt/ciphers/aes.js';
-import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/keys/password-hash.js';
 import type { Size } from '../../../base/geometry.js';
-import { nextTask, timeSlicer } from '../../../base/time-slicing.js';
+import { timeSlicer } from '../../../base/time-slicing.js';
 import { asDict, lastFilterOf, readName } from '../core/pdf-objects.js';
 import { prefetchSubstitute } from '../fonts/substitute-files.js';
 import { mainThread } from '../core/main-thread.js';
@@ -17,14 +14,8 @@ import { LockedFile } from './locked-file.js';
  * be on page 1.
  */
 const MAX_RESOURCES = 12;
-const HASH_ROUNDS = 8;
-const AES_BYTES = 1 << 16;
 
-export async function prefetchWhileLocked(
-  document: PdfDocument,
-  handler: SecurityHandler,
-  hasPassword: () => boolean,
-): Promise<void> {
+export async function prefetchWhileLocked(document: PdfDocument, hasPassword: () => boolean): Promise<void> {
   const file = new LockedFile(document.xref, hasPassword);
   const tree = file.pageTree;
   // From page 1 up to the root, which is the order of inheritance.
@@ -55,16 +46,6 @@ export async function prefetchWhileLocked(
   }
   void prefetchColorEngine(document.stream.bytes, hasPassword);
   await readEveryPage(file, tree);
-  // Fonts and colour profiles are decrypted in JavaScript, which is ten times slower until it has been optimised.
-  if (!hasPassword() && handler.encryption.cipher.startsWith('AES'))
-    decryptAes(new Uint8Array(32), new Uint8Array(AES_BYTES));
-
-  const { revision } = handler.encryption;
-  const salt = new Uint8Array(8);
-  for (let round = 0; revision === 6 && hasWebCrypto() && round < HASH_ROUNDS && !hasPassword(); round++) {
-    await hashPassword(WEB_CRYPTO, revision, salt.fill(round), salt, salt);
-    await nextTask();
-  }
   for (const image of resources('XObject')) {
     if (image instanceof seam.BaseStream && image.dict && lastFilterOf(image) === 'JPXDecode')
       return warmUpJpx(image.dict, hasPassword).catch(() => undefined);

@@ -1,3 +1,4 @@
+import { hooks } from '../core/hooks.js';
 import { seam, type PdfImage, type Stream, type Wrapper } from '../core/seam.js';
 import { shrink } from './shrink.js';
 
@@ -6,7 +7,7 @@ export const jpegReductions = new WeakMap<Stream, number>();
 
 /** Has the browser's JPEG decoder skip detail, and turns its output into pixels here, not on the main thread. */
 export function installJpegDecoding(): void {
-  seam.jpegReduction = (image) => jpegReductions.get(image) ?? 0;
+  hooks.jpegReduction = (image) => jpegReductions.get(image) ?? 0;
   const jpeg = seam.JpegStream.prototype;
   const { getTransferableImage } = jpeg;
   jpeg.getTransferableImage = async function (width, height) {
@@ -22,7 +23,7 @@ export function installJpegDecoding(): void {
 export const shrinkDecodedJpeg: Wrapper<PdfImage['createImageData']> = (createImageData) =>
   async function (...options) {
     const data = await createImageData.apply(this, options);
-    const divisor = 2 ** seam.jpegReduction(this.image);
+    const divisor = 2 ** hooks.jpegReduction(this.image);
     if (divisor === 1 || !(data.bitmap instanceof ImageBitmap)) return data;
     const bitmap = shrink(data.bitmap, this.drawWidth / divisor);
     return { ...data, bitmap, width: bitmap.width, height: bitmap.height };

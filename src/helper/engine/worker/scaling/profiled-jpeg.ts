@@ -1,6 +1,7 @@
 /** A JPEG in an ICC colour space, as Apple's software and many scanners write it. */
 import { toBytes } from '../../../../decrypt/base/bytes.js';
 import { canReadBack } from '../../../drawing/read-back.js';
+import { hooks } from '../core/hooks.js';
 import { seam, type PdfImage, type Stream, type Wrapper } from '../core/seam.js';
 
 const PROFILE_LABEL = toBytes('ICC_PROFILE\0');
@@ -9,7 +10,7 @@ const APP2 = 0xe2;
 const profiled = new WeakSet<Stream>();
 
 export function installProfiledJpegs(): void {
-  seam.jpegForBrowser = (image, bytes) => (profiled.has(image) ? withoutProfile(bytes) : bytes);
+  hooks.jpegForBrowser = (image, bytes) => (profiled.has(image) ? withoutProfile(bytes) : bytes);
 }
 
 /** The browser decodes it at the size that is wanted, and pdf.js only converts the colours. */

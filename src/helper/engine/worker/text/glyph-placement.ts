@@ -1,6 +1,6 @@
 /** Where glyphs lie, worked out with pdf.js's own arithmetic, so that every result is the same to the last bit. */
 import type { PlacedGlyph } from '../../../analysis/layout/overprints.js';
-import { seam } from '../core/seam.js';
+import { hooks } from '../core/hooks.js';
 
 const lengthOf = (x = 0, y = 0) => Math.sqrt(x * x + y * y);
 
@@ -11,8 +11,8 @@ export function placeGlyph(text: string, matrix: number[], advance: number): Pla
 }
 
 export function installGlyphPlacement(): void {
-  seam.extendRun = extendRun;
-  seam.glyphTransform = (ctm, textMatrix, width, height, rise) => {
+  hooks.extendRun = extendRun;
+  hooks.glyphTransform = (ctm, textMatrix, width, height, rise) => {
     const { 0: a = 0, 1: b = 0, 2: c = 0, 3: d = 0, 4: e = 0, 5: f = 0 } = ctm;
     const { 0: ta = 0, 1: tb = 0, 2: tc = 0, 3: td = 0, 4: te = 0, 5: tf = 0 } = textMatrix;
     const x = tc * rise + te;
@@ -29,7 +29,7 @@ export function installGlyphPlacement(): void {
 }
 
 /** Stops at the first glyph that needs a decision: a space, a mark, one with no width, or one off the page. */
-const extendRun: typeof seam.extendRun = (glyphs, from, to, state, run, viewBox, baselines) => {
+const extendRun: typeof hooks.extendRun = (glyphs, from, to, state, run, viewBox, baselines) => {
   const { ctm, textMatrix, textHScale, textRise, fontSize } = state;
   const { 0: a = 0, 1: b = 0, 2: c = 0, 3: d = 0, 4: e = 0, 5: f = 0 } = ctm;
   const { 0: left = 0, 1: bottom = 0, 2: right = 0, 3: top = 0 } = viewBox;

@@ -1,5 +1,6 @@
 import { Baselines } from '../../../analysis/layout/baselines.js';
 import { findOverprints, type PlacedGlyph } from '../../../analysis/layout/overprints.js';
+import { hooks } from '../core/hooks.js';
 import { seam, type Evaluator, type TextRequest, type Wrapper } from '../core/seam.js';
 import { placeGlyph } from './glyph-placement.js';
 import { sinkInto, withHooks } from './text-hooks.js';
@@ -16,12 +17,12 @@ export const removeOverprints: Wrapper<Evaluator['getTextContent']> = (getTextCo
     // Decompress it once, for every pass.
     const bytes = request.stream.isAsync ? await request.stream.asyncGetBytes() : null;
     const stream = bytes ? new seam.Stream(bytes, 0, bytes.length, request.stream.dict) : request.stream;
-    const read = (hooks: TextRequest['task'], enqueue: typeof sink.enqueue) =>
+    const read = (callbacks: TextRequest['task'], enqueue: typeof sink.enqueue) =>
       getTextContent.call(this, {
         ...request,
         stream,
         sink: sinkInto(enqueue),
-        task: withHooks(task, hooks),
+        task: withHooks(task, callbacks),
       });
 
     const seeing = (see: (glyph: PlacedGlyph) => unknown): TextRequest['task'] => ({
@@ -62,7 +63,7 @@ const ALL_RIGHT_TO_LEFT = new RegExp(`^${RIGHT_TO_LEFT.source}+$`);
 export function installLigatureOrder(): void {
   const spell = (glyph: string) =>
     ALL_RIGHT_TO_LEFT.test(glyph) ? Array.from(glyph.normalize('NFKC')).reverse().join('') : glyph;
-  seam.joinGlyphs = (glyphs) => {
+  hooks.joinGlyphs = (glyphs) => {
     let text = '';
     for (const glyph of glyphs) text += glyph;
     return RIGHT_TO_LEFT.test(text) ? glyphs.map(spell).join('') : text;

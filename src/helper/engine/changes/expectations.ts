@@ -1,4 +1,4 @@
-// What src/helper/pdfjs reads or calls in pdf.js's source. What it changes there is in changes.js.
+/** The private parts of pdf.js that we read or call. The build fails if one has moved. */
 
 /**
  * For each name that worker/core/seam.ts imports: text that must stand in its declaration. The members of a
@@ -126,7 +126,6 @@ export const WORKER_EXPORTS = {
     'qcms_bg.wasm',
     'getRgbBuffer(src, srcOffset, count, dest, destOffset, bits, alpha01)',
   ],
-  ImageResizer: ['static get MAX_DIM()'],
   getStandardFontName: [],
   getFontNameToFileMap: [],
   prepareComponents: ['frame.samplesPerLine', 'frame.scanLines'],

@@ -1,0 +1,56 @@
+import type { Change } from './change.js';
+
+const AS_PUBLISHED = 'test/helper/engine/changes/as-published.test.js';
+
+/** Changes that alter no result. Each is here because a row of the benchmark loses more than 5% without it. */
+export const SPEED_CHANGES: Change[] = [
+  {
+    patch: 'EvaluatorPreprocessor.read',
+    wrapper: 'deferFontLoading',
+    reason: 'Speed: pdf.js fetches and parses a font that is chosen and never used.',
+    test: [
+      'test/site/speed.test.js',
+      'a font that is chosen and never used is not fetched, and one that is used later is',
+    ],
+  },
+  {
+    patch: 'EvaluatorPreprocessor.read',
+    wrapper: 'readPlainContent',
+    reason: 'Parsing content takes a quarter of the time of reading a page.',
+    test: [
+      'test/helper/engine/worker/plain-content.unit.test.js',
+      'well-formed content is read without pdf.js’s parser',
+    ],
+  },
+  {
+    patch: 'Catalog.getPageDict',
+    wrapper: 'findCountedPage',
+    reason: 'Finding each page of a flat page tree takes quadratic time.',
+    test: ['test/helper/engine/client/read-texts.test.js', 'gives the text of the runs of ${name}'],
+  },
+  {
+    edit: 'text-state-clone',
+    reason: 'A clone with a prototype of its own makes every use of the text state slow.',
+    within: 'TextState.clone',
+    before: 'Object.assign(Object.create(this), this)',
+    after: 'Object.assign(new TextState(), this)',
+    test: [AS_PUBLISHED, 'gives the same text items for ${name}'],
+  },
+  {
+    edit: 'float-identity',
+    reason:
+      'Each copy of an array of whole numbers is made again when a fraction is put in it. With -0, it is of floats from the start.',
+    before: 'const IDENTITY_MATRIX = [1, 0, 0, 1, 0, 0];',
+    after: 'const IDENTITY_MATRIX = [1, 0, 0, 1, 0, -0]; IDENTITY_MATRIX[5] = 0;',
+    test: [AS_PUBLISHED, 'gives the same text items for ${name}'],
+  },
+  {
+    edit: 'no-string-cache',
+    reason:
+      'A font keeps the glyphs of every string that it has shown. Few strings of a statement come twice, so that only costs time and memory.',
+    within: 'Font.charsToGlyphs',
+    before: 'this.#charsCache.set(chars, glyphs);',
+    after: '',
+    test: [AS_PUBLISHED, 'gives the same text items for ${name}'],
+  },
+];
