@@ -24,7 +24,7 @@ export interface EngineOptions {
 }
 
 export interface IdleEngine {
-  /** If that can be read yet. */
+  /** `undefined` if the size cannot be read without the key. */
   firstPageSize: PageSize | undefined;
   /** Allocates the canvas for a first drawing of this size now, which makes that drawing quicker. */
   reserveCanvas(pixels: Size): void;
@@ -32,7 +32,7 @@ export interface IdleEngine {
 
 export interface PdfForEngine {
   /**
-   * The engine takes these over. With `partial`, they are its bytes, and only the start and the end are sure
+   * The engine takes ownership of the bytes. With `partial`, only the start and the end of the file are sure
    * to be there.
    */
   bytes: Bytes;

@@ -54,7 +54,7 @@ export interface FileFacts {
   original(): Promise<Blob>;
   damage: Damage | null;
   standIn: StandIn | null;
-  /** It changes when the owner password is given. */
+  /** A function, since the permissions change when the owner password is given. */
   protection(): Protection | undefined;
   /** Shared with the file's earlier versions, as the worker reports each fault once. */
   faults: PageFaults;

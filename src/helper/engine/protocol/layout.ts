@@ -31,16 +31,16 @@ export interface DrawnWord {
   /** Distances from the start of its run. */
   from: number;
   to: number;
-  /** More than one if it is drawn more than once. */
+  /** One entry for each time that the word is drawn. */
   paints: TextPaint[];
 }
 
-/** On a text item: one for each of its words, or one for all if they cannot be told apart. */
+/** Added to a text item: one entry for each word, or one for the whole item if its words cannot be told apart. */
 export interface WithWords {
   words?: DrawnWord[];
 }
 
-/** The last item. */
+/** The last item of the page's text, which holds its lines and fills. */
 export interface ShapesItem {
   type: 'shapes';
   shapes: DrawnShape[];

@@ -1,6 +1,6 @@
 /** A page's text in a form that is cheap to send between threads: a few arrays, and no object for each run. */
 
-/** The part of one of pdf.js's text items that says where it is read. */
+/** The fields of a pdf.js text item that decide its place in the reading order. */
 export interface PlacedText {
   str: string;
   dir: string;
@@ -19,7 +19,7 @@ export interface PackedText extends PackedItems {
   view: number[];
   rotate: number;
   userUnit: number;
-  /** Its form fields may have text too. */
+  /** If true, the text of the page's form fields must be read too. */
   hasAnnotations: boolean;
 }
 

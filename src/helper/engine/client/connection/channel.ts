@@ -41,7 +41,7 @@ export class WorkerChannel {
     return this.answer(this.requestWithoutTimeout(message, kind));
   }
 
-  /** For a reply that may rightly take long. It never settles if the worker ends first. */
+  /** For a reply that may be slow, such as one that waits for a download. It never settles if the worker ends first. */
   requestWithoutTimeout<Kind extends FromWorker['kind']>(
     message: ToWorker,
     kind: Kind,

@@ -12,7 +12,7 @@ export class WorkerThread {
     this.port = startWorker(script, this.ended);
     const { signal } = this.#lifetime;
     const onError = (event: ErrorEvent) => {
-      // Otherwise it reaches the host's error log, and it may quote the document.
+      // Otherwise the error reaches the host's error log, and it may quote the document.
       event.preventDefault();
       // A script that cannot be fetched gives a bare event or a network error, and one that is not JavaScript a syntax error.
       const isMissing =

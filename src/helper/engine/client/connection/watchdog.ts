@@ -18,7 +18,7 @@ export class Watchdog {
     this.#onStuck = onStuck;
   }
 
-  /** Call it for each message from the worker. */
+  /** Restarts the count. Call it for each message from the worker. */
   reset(): void {
     this.#silentTicks = 0;
     this.#timeout = TIMEOUT_TICKS.running;

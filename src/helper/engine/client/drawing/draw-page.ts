@@ -12,7 +12,7 @@ keepThinShapesVisible();
 
 type Layers = Awaited<ReturnType<PDFDocumentProxy['getOptionalContentConfig']>>;
 
-/** The optional content as it is on paper. `worker/print-layers.ts` has marked what to turn on. */
+/** The optional content as it is on paper. `worker/document/print-layers.ts` has marked what to turn on. */
 export async function printLayers(pdf: PDFDocumentProxy): Promise<Layers> {
   const layers = await pdf.getOptionalContentConfig({ intent: 'print' });
   for (const [id, { usage }] of layers as Iterable<[string, { usage: { isOnForPrint?: boolean } }]>)
@@ -26,7 +26,7 @@ export interface Drawing extends DrawingPlan {
   print?: Layers | undefined;
   fields?: FieldDrawing | undefined;
   hiddenLayers?: DocumentSignatures['hiddenLayers'];
-  /** It takes those two to the worker. */
+  /** pdf.js's annotation storage, which carries the changes to fields and signatures to the worker. */
   storage?: PDFDocumentProxy['annotationStorage'];
   isPreview?: boolean | undefined;
   spare?: SpareSurface | undefined;

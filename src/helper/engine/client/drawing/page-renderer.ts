@@ -63,7 +63,7 @@ export class PageRenderer {
     };
 
     let bitmap = await draw();
-    // A cancelled request at a smaller scale may have left the worker preparing the page for that one.
+    // A cancelled request at a smaller scale may have left the worker preparing the page for that smaller scale.
     if (wouldBlur()) {
       bitmap.close();
       bitmap = await draw();

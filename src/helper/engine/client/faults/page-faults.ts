@@ -37,7 +37,7 @@ export class PageFaults {
     return this.of(page);
   }
 
-  /** What is known so far. */
+  /** The page's fault, from the reports that have arrived so far. */
   of(page: number): SecurePdfError | undefined {
     const fault = this.#faults.get(page);
     switch (fault) {

@@ -14,7 +14,7 @@ import { readTextRuns } from './read-text.js';
 
 type LayerConfig = Awaited<ReturnType<PDFDocumentProxy['getOptionalContentConfig']>>;
 
-/** Stands for no clipping, where `Infinity` cannot be transformed. */
+/** A length that means no clipping. `Infinity` would become NaN in a transform. */
 const FAR = 1e6;
 
 export async function readLayout(

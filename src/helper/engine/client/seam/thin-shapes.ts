@@ -22,7 +22,7 @@ export const UNIT_SQUARE: [Span, Span] = [
 ];
 
 interface Subpath {
-  /** Its place in the path's data. */
+  /** The index in the path's data where it starts. */
   start: number;
   end: number;
   spans: [Span, Span];

@@ -143,14 +143,14 @@ export class PdfjsSignatures implements DocumentSignatures {
   async warnIn(copy: Blob, shown: PagedDocument, options: WarnOptions): Promise<Blob> {
     const { warningContext = this.warningContext, hasLostSignatures } = options;
     const warning = await this.warningFor(shown, warningContext.roots);
-    // Whoever opens the copy may be able to check what we could not.
+    // The recipient's PDF reader may be able to check a signature that we could not.
     if (!warning || (warning === 'signatureUnchecked' && !hasLostSignatures)) return copy;
     const { writeWarning } = await importChunk(import('./warned-copy.js'));
     const roots = hasLostSignatures ? undefined : toTexts(warningContext.roots);
     return writeWarning(this.#worker, { id: this.#pdf.id, copy, roots }, warning, warningContext);
   }
 
-  /** A version is judged by its own signature, and has not changed since. */
+  /** An earlier version ends at its own signature, so it has no later changes to report. */
   #warningOf(shown: PagedDocument, checked: CheckedSignature[]): Warning | undefined {
     const length = this.#lengths.get(shown);
     if (length === undefined) return warningToCarry(checked.map(({ signature }) => signature));
@@ -175,7 +175,7 @@ export class PdfjsSignatures implements DocumentSignatures {
 
 const toTexts = (roots: unknown) => [roots ?? []].flat().map(toText);
 
-/** Bytes get one character each. Anything else becomes text that is no certificate. */
+/** Turns a root into text, with one character for each byte. A value of another type becomes text that fails to parse. */
 function toText(root: unknown): string {
   if (typeof root === 'string') return root;
   const bytes = ArrayBuffer.isView(root)

@@ -8,12 +8,12 @@ import { seam } from './seam.js';
 /** Each asset's URL, by its path in `dist/standalone`. The main thread sends this table first. */
 let assetUrls: Record<string, string> = {};
 const assets = new Map<string, Promise<Uint8Array>>();
-/** Those that have arrived, for code that cannot await. */
+/** The assets that have arrived, for code that cannot await. */
 const arrived = new Map<string, Uint8Array>();
 
 let readEmbedded: ((path: string) => Uint8Array) | undefined;
 
-/** For the worker that has its assets inside it. */
+/** For the single-file build, whose worker contains its assets. */
 export function useEmbeddedAssets(read: (path: string) => Uint8Array): void {
   readEmbedded = read;
 }

@@ -7,7 +7,7 @@ import type { Glyph, LayerUsage, Matrix, OpenRun, Preprocessor, Ref, Stream, Tex
 interface Hooks {
   /** pdf.js has left a part of this page out, and carries on. */
   onContentSkipped: (code: string, pageIndex: number) => void;
-  /** The same, as it reads the page's text. */
+  /** pdf.js has left out a part of this page as it reads the text. */
   onTextSkipped: (code: string, pageIndex: number) => void;
   /** The parser has dropped an operator. */
   onOperatorLost: (code: string, reader: Preprocessor) => void;
@@ -21,7 +21,7 @@ interface Hooks {
   onDecoderMissing: (code: string, path: string) => void;
   /** Makes the text of a run from that of its glyphs, which are in the order that they are drawn. */
   joinGlyphs: (glyphs: string[]) => string;
-  /** The product of the first two and a matrix that scales by `width` and `height` and moves up by `rise`. */
+  /** The product of `ctm`, `textMatrix` and a matrix that scales by `width` and `height` and moves up by `rise`. */
   glyphTransform: (ctm: Matrix, textMatrix: Matrix, width: number, height: number, rise: number) => number[];
   /** Adds to a run the glyphs between two indexes that follow with no gap. Returns how many it has taken. */
   extendRun: (

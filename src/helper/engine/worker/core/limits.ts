@@ -47,7 +47,7 @@ function limitStreams(): void {
     source.reset();
     const compressed = (source.isAsync ? await source.asyncGetBytes() : null) ?? source.getBytes();
     // With `null`, pdf.js decodes by itself: more forgivingly, and through the two checks above.
-    // No slice of Brotli is small enough to bound what comes out of it.
+    // Brotli is never given to the browser, since even a few bytes of it can expand past the limit.
     return {
       compressed,
       decompressed: format === 'deflate' ? await inflate(compressed as Bytes) : null,
@@ -99,7 +99,7 @@ function limitObjects(): void {
 
 export const limitPageCount: Wrapper<PdfDocument['checkLastPage']> = (checkLastPage) =>
   async function (recoveryMode) {
-    // Finding the last page can mean reading every other.
+    // Check the stated count first, since finding the last page can mean reading all the others.
     requirePageCount(Number(this.catalog.toplevelPagesDict.get('Count')));
     await checkLastPage.call(this, recoveryMode);
     requirePageCount(this.numPages);

@@ -12,7 +12,7 @@ import {
   type Wrapper,
 } from './seam.js';
 
-/** pdf.js refuses more. */
+/** pdf.js rejects an operator with more operands than this. */
 const MAX_OPERANDS = 33;
 const MAX_DEPTH = 8;
 /** Adding one character at a time is quickest for short text, and takes 30 times the memory. */

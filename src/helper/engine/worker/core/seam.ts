@@ -167,7 +167,7 @@ export interface Catalog {
 /** Where a file is read in ranges, these wait for the parts that are missing. */
 export interface PdfManager {
   docId: string;
-  /** Added by us: pdf.js's line to the main thread. */
+  /** Added by us: pdf.js's message handler for the main thread. */
   handler: unknown;
   requestLoadedStream(): Promise<unknown>;
   ensure<Name extends string, T>(holder: Record<Name, () => T>, name: Name): Promise<T>;
@@ -528,7 +528,7 @@ export interface Seam {
   };
   OperatorList: Class<OperatorList>;
   Pattern: { parseShading: (shading: Dict | Stream, ...rest: unknown[]) => { getIR(): unknown } };
-  /** What stands in for a gradient that cannot be read. */
+  /** What pdf.js draws for a gradient that cannot be read. */
   DummyShading: Class<{ isDummy: never }>;
   GlobalImageCache: Class<ImageCache>;
   addCachedImageOps: (operatorList: unknown, cached: unknown) => void;

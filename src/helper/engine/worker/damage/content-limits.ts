@@ -13,7 +13,7 @@ import {
   type Wrapper,
 } from '../core/seam.js';
 
-/** In the time and memory of one simple operator: opening a content stream, and painting a path. */
+/** The cost of opening a content stream and of painting a path, in steps. A step is one simple operator. */
 const STEPS = { stream: 40, path: 4 };
 const LINE_END = Uint8Array.of(0x0a);
 
@@ -115,7 +115,7 @@ const workOn = (stream: Stream) => byStream.get(stream.dict ?? stream) ?? new Wo
 
 const { stroke, endPath, showText, nextLineSetSpacingShowText } = seam.OPS;
 
-/** Each byte of the text that an operator shows is a step too. */
+/** Counts one step for each operator, and one for each byte of the text that it shows. */
 function stepsOf(operator: number, operands: unknown[] | null | undefined): number {
   if (operator >= stroke && operator <= endPath) return STEPS.path;
   return operator >= showText && operator <= nextLineSetSpacingShowText ? 1 + lengthOf(operands?.at(-1)) : 1;

@@ -1,9 +1,9 @@
-/** Finds damage in anything that some objects lead to, whatever kind of resource that is. */
+/** Follows the references from some objects, and finds any damaged resource among them. */
 import { readName } from '../core/pdf-objects.js';
 import { seam, type Dict, type PdfManager, type Ref, type XRef } from '../core/seam.js';
 import { damagedObjects, isDamaged } from './damaged-streams.js';
 
-/** These lead to other pages, or to data that is never drawn. */
+/** Keys that are not followed: they lead to other pages, or to data that is never drawn. */
 const UNRELATED = new Set(
   'A AA AF Alternates B Dest DPart FS IRT Kids Metadata P PieceInfo Popup Reference SeparationInfo Thumb'.split(
     ' ',
@@ -14,7 +14,7 @@ const UNRELATED = new Set(
 const STRUCTURAL = ['Type', 'Subtype', 'Length', 'Parent', 'Kids', 'Rect'];
 
 export interface Dependencies {
-  /** As text. */
+  /** References, as text such as `12R`. */
   references: Set<string>;
   /** Whether any is known to be damaged, or is packed in an object stream that is. */
   hasDamage: boolean;
@@ -62,7 +62,7 @@ function walk(roots: unknown[], xref: XRef, unrelated: Set<string>): Dependencie
   return { references, hasDamage };
 }
 
-/** pdf.js reads its glyphs once for all pages. Any other content is read for each page, which then knows what it uses. */
+/** pdf.js reads a Type 3 font's glyphs once for all pages, so follow its resources here. Other content records what it uses on each page. */
 const isType3 = (dict: Dict) => readName(dict, 'Subtype') === 'Type3';
 
 /** The objects that hold the lists of resources. */

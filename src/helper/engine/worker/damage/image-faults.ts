@@ -22,7 +22,7 @@ class TooManyPixels extends Error {
 const knownFaults = new Map<string, PageFault>();
 /** A page may take an image from the cache while another is still decoding it. */
 const pagesUsing = new Map<string, Set<number>>();
-/** By drawing: the pixels that are kept of the images that cannot be decoded at a reduced size. */
+/** For each drawing of a page: the total pixels of the images that must be kept at full size. */
 const keptPixels = new WeakMap<Evaluator, number>();
 const pageIndexes = new WeakMap<Stream, number>();
 
@@ -52,7 +52,7 @@ function watchImageCache(): void {
 /** The key of a reduced copy is its reference, a slash and its reduction. */
 const referenceIn = (key: string) => key.replace(/\/.*/, '');
 
-/** The page waits for each of its images, so it must be told of one that will not come. */
+/** The main thread waits for each image of the page, so tell it when one cannot be sent. */
 function reportUnsentImages(): void {
   const evaluator = seam.PartialEvaluator.prototype;
   const { _sendImgData: send } = evaluator;

@@ -3,7 +3,7 @@ import { hooks } from '../core/hooks.js';
 import { seam } from '../core/seam.js';
 import { setDamaged } from './damaged-streams.js';
 
-/** Both black and white text can be read on it. pdf.js's own stand-in is bright pink. */
+/** The colour for an invalid gradient. Both black and white text can be read on it. pdf.js's own stand-in is bright pink. */
 const GREY = '#808080';
 // prettier-ignore
 const PLAIN_GREY = ['RadialAxial', 'axial', null, [[0, GREY], [1, GREY]], [0, 0], [1, 0], null, null];

@@ -1,4 +1,4 @@
-/** A damaged stream counts against each page that depends on it, and against the text that is read from it. */
+/** Reports each page that depends on a damaged stream, both when it is drawn and when its text is read. */
 import { answerInOrder, mainThread } from '../core/main-thread.js';
 import { openFiles } from '../core/open-files.js';
 import { seam, type Evaluator, type PdfDocument, type Wrapper, type XRef } from '../core/seam.js';

@@ -77,7 +77,7 @@ async function tryFetch(xref: XRef, value: unknown, recoveryMode: boolean): Prom
   }
 }
 
-/** A lost branch keeps its place, with the pages that its parent counts, so that later pages keep their numbers. */
+/** A lost branch gets as many placeholder pages as its parent's /Count implies, so that later pages keep their numbers. */
 function fillGaps(branches: (PageEntry[] | undefined)[], stated: number): PageEntry[] {
   const counted = branches.reduce((sum, branch) => sum + (branch?.length ?? 1), 0);
   const firstGap = branches.indexOf(undefined);

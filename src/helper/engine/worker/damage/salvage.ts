@@ -57,10 +57,10 @@ function restoreEncryption(xref: XRef): boolean {
   if (!(Number(dictionary.get('R')) >= 5)) return false;
   xref.encrypt = new seam.CipherTransformFactory(dictionary, '');
   try {
-    // This drops the objects that were read without the key, and then fails as before.
+    // Indexing again drops the objects that were read without the key. It then throws, as it did the first time.
     xref.indexObjects();
   } catch {
-    // The index is complete by then.
+    // The index is complete before it throws.
   }
   return true;
 }
@@ -86,7 +86,7 @@ function indexPackedObjects(xref: XRef, { reference, value }: Found): void {
   });
 }
 
-/** The file's own page tree if its top is left, or else its pages in the order of their object numbers. */
+/** The file's own page tree if its root has survived, or else its pages in the order of their object numbers. */
 function findRoot(xref: XRef): Dict | undefined {
   const found = readAll(xref);
   const ofType = (type: string) =>

@@ -19,7 +19,7 @@ const KINDS = new Map<number, string>([
 ]);
 
 export class UsedResources {
-  /** Those that show some text. */
+  /** The fonts that show some text. */
   readonly fonts = new Set<object>();
   /** By kind. */
   readonly #names = new Map<string, Set<string>>();
@@ -35,7 +35,7 @@ export class UsedResources {
     this.#names.set(kind, (this.#names.get(kind) ?? new Set<string>()).add(name));
   }
 
-  /** What the names stand for. A reference is not followed. */
+  /** The resources that the used names refer to. References are returned as they are. */
   lookUp(resources: Dict | undefined): unknown[] {
     return [...this.#names].flatMap(([kind, names]) => {
       const listed = resources?.get(kind);
@@ -54,7 +54,7 @@ export const recordUsedResources: Wrapper<Preprocessor['read']> = (read) =>
     if (fn >= OPS.showText && fn <= OPS.nextLineSetSpacingShowText) {
       const { font } = this.stateManager.state;
       if (font && !used.fonts.has(font) && showsText(args?.at(-1))) used.fonts.add(font);
-      // Only here is the font known, since it is loaded after the operator is parsed.
+      // The font is loaded after its operator is parsed, so the text can only be checked here.
       if (font?.cidEncoding && endsInHalfACode(args?.at(-1), font.cidEncoding))
         setDamaged(this.parser.lexer.stream);
       return true;

@@ -12,7 +12,7 @@ export function isAttachment({ number }: ObjectId): boolean {
 export function installAttachmentReading(): void {
   const { readStreamContent } = seam.FileSpec;
   seam.FileSpec.readStreamContent = (found) => {
-    // Only now is it known to be an attachment, so it is read from the file again.
+    // The stream was first read with the default cipher. Read it again, now that it is known to be an attachment.
     const reference = seam.Ref.fromString(found.dict?.objId ?? '');
     if (reference) attached.add(reference.num);
     const again = reference && found.dict?.xref?.fetch(reference);

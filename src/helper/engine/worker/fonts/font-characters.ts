@@ -2,7 +2,7 @@
 import { seam, type Font, type FontProperties, type Glyph } from '../core/seam.js';
 import { isStandardSymbolFont, picturesOf } from './symbol-fonts.js';
 
-/** A text to draw; `undefined` where pdf.js has it right; `null` where the file does not say. */
+/** The text to draw. It is `undefined` if pdf.js's choice is right, and `null` if the file does not identify the character. */
 type Meaning = string | undefined | null;
 
 const guessed = new WeakSet<Glyph>();

@@ -2,7 +2,7 @@
 
 /** Unassigned, so that no font has them. Firefox's box holds the code, and is wider beyond U+FFFF. */
 const UNASSIGNED = ['\u0378', '\u{50000}'];
-/** Every device has these, or they have no shape of their own. An unassigned one may be newer than the browser. */
+/** Characters that need no check: every device has them, or they are invisible. An unassigned one may be newer than the browser. */
 const NEEDS_NO_CHECK = /[\0-\u017f\p{Cc}\p{Cf}\p{Co}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
 
 let context: OffscreenCanvasRenderingContext2D | null | undefined;

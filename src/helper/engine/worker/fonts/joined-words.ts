@@ -1,5 +1,5 @@
 /**
- * A font that is left out is drawn by character, and an Arabic letter's shape depends on its neighbours. So letters
+ * A font that is not embedded is drawn by character, and an Arabic letter's shape depends on its neighbours. So letters
  * that touch are drawn as one text, which the browser shapes.
  */
 import { seam } from '../core/seam.js';
@@ -32,7 +32,7 @@ export function installWordJoining(): void {
 
 /** An embedded font's glyphs have private-use characters, and so are never touched. */
 function joinWords(glyphs: Iterable<PlacedGlyph>): void {
-  /** Each from left to right. Most writers draw in that order, and some in the other. */
+  /** Each word has its glyphs from left to right. Most writers draw in that order, and some in the other. */
   const words: PlacedGlyph[][] = [];
   for (const placed of glyphs) {
     if (!JOINING.test(placed.glyph.fontChar)) continue;
@@ -49,7 +49,7 @@ function joinWords(glyphs: Iterable<PlacedGlyph>): void {
     const right = word.at(-1) ?? left;
     const width = 1000 * offsetOf(right, left).x + right.glyph.width;
     const fontChar = word.reduce((letters, { glyph }) => glyph.fontChar + letters, '');
-    // The number takes back the extra advance.
+    // The number after the glyph cancels the extra advance.
     left.text.splice(left.index, 1, { ...left.glyph, fontChar, width }, width - left.glyph.width);
   }
 }

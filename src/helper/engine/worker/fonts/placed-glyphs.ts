@@ -6,7 +6,7 @@ export type ShownText = (Glyph | number)[];
 
 export interface PlacedGlyph {
   glyph: Glyph;
-  /** Where it is listed. */
+  /** The array of the text operator that holds the glyph. */
   text: ShownText;
   index: number;
   /** Counts up at each start and end of a form or an annotation, which has a space of its own. */

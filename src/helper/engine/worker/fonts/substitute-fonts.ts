@@ -30,7 +30,7 @@ export const substituteMissingFont: Wrapper<Evaluator['translateFont']> = (trans
     const face = standardFace(font.name);
     // A font file that fails to load has been reported already, as a missing asset.
     await (face ? useOwnFont(font, face) : useSystemFont(font)).catch(() => undefined);
-    // A joined word is fitted to the width of its letters.
+    // A word of joined Arabic letters is fitted to the width of its letters.
     if (expectLetters(rareCharactersOf(font) ?? [])) font.remeasure = true;
     return font;
   };

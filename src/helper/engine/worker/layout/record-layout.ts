@@ -24,7 +24,7 @@ export const recordLayout: Wrapper<Evaluator['getTextContent']> = (getTextConten
     const all: TextChunk = { items: [], styles: {} };
     const hooks: TextRequest['task'] = {
       watchContent: (...content) => recorder.watch(...content),
-      // Every glyph must come this way.
+      // Turns off the fast path, so that `skipsGlyph` sees every glyph.
       baselines: undefined,
       skipsGlyph(text, matrix, advance) {
         const glyph = Object.assign(placeGlyph(text, matrix, advance), { paint: recorder.textPaint });

@@ -27,7 +27,7 @@ export const shrinkBilevelImage: Wrapper<PdfImage['createImageData']> = (createI
     return shrink(this.image, this, [colorOf(0), colorOf(1)]);
   };
 
-/** Does the same for a stencil. */
+/** Shrinks a stencil mask that is too large for a canvas, straight from its bits. */
 export function installStencilShrinking(): void {
   const { createMask } = seam.PDFImage;
   seam.PDFImage.createMask = (request) => {

@@ -4,7 +4,7 @@ import { redraw, shrink } from './shrink.js';
 interface Request {
   data: Uint8Array<ArrayBuffer>;
   type: string;
-  /** These two come together, for a JPEG that is to be halved at least once. */
+  /** Both are set for a JPEG that is to be halved at least once. */
   desiredWidth?: number;
   fullSize?: Size;
 }
@@ -32,7 +32,7 @@ class BitmapDecoder {
   }
 
   close(): void {
-    // It holds nothing.
+    // There is nothing to free.
   }
 }
 

@@ -8,7 +8,7 @@ export function sinkInto(enqueue: Sink['enqueue']): Sink {
   return { desiredSize: Infinity, ready: Promise.resolve(), enqueue };
 }
 
-/** Ending the task ends this one too. */
+/** A copy of `task` with these callbacks. Ending `task` ends the copy too. */
 export function withHooks(task: TextRequest['task'], hooks: TextRequest['task']): TextRequest['task'] {
   return Object.assign(Object.create(task) as typeof task, hooks);
 }

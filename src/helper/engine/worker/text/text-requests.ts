@@ -4,7 +4,7 @@ import { openFiles } from '../core/open-files.js';
 import type { PdfDocument, TextChunk, TextRequest } from '../core/seam.js';
 import { sinkInto } from './text-hooks.js';
 
-/** Some are read while the browser decrypts the others. */
+/** How many pages are read at once, so that one is parsed while the browser decrypts another. */
 const AT_ONCE = 4;
 
 /** pdf.js's own way takes several messages for each page, and they cost more than reading it. */
@@ -43,12 +43,12 @@ export async function readText(
   };
   const ensure = <T>(read: () => T) => page.pdfManager.ensure({ read }, 'read');
   const shape = await ensure(() => ({ view: page.view, rotate: page.rotate, userUnit: page.userUnit }));
-  // The page's own text can be read without them.
+  // Damaged annotations must not stop the page's own text from being read.
   const hasAnnotations = await ensure(() => page.annotations.length > 0).catch(() => false);
   await page.extractTextContent({
     handler: document.pdfManager.handler,
     task: { terminated: false, ensureNotTerminated: () => undefined, ...hooks },
-    // Marks end a run, so they are asked for here as they are for the text layer.
+    // Marked content ends a run. Ask for it, so that the runs match those of the text layer.
     includeMarkedContent: true,
     sink: sinkInto(enqueue),
   });
