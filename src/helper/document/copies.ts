@@ -1,4 +1,4 @@
-/** Handing out a document or its attachments as files, whatever engine reads it. */
+/** Helpers for returning a document or its attachments as files, for any engine. */
 import type { Bytes } from '../../decrypt/base/bytes.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { PagedDocument } from './paged-document.js';

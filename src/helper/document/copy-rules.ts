@@ -1,4 +1,4 @@
-/** When a document may be copied, whatever engine reads it. Apart from `copies.ts`, which is in the first download. */
+/** The rules for when a copy may be made. They are separate from `copies.ts` to keep them out of the first download. */
 import { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { PagedDocument } from './paged-document.js';
 
@@ -7,7 +7,7 @@ export function isRestrictedByDamage({ encryption }: PagedDocument): boolean {
   return Boolean(encryption?.hasDamagedPermissions) && encryption?.unlockedAs !== 'owner';
 }
 
-/** `action` is such as "annotating it". */
+/** `action` completes the sentence, such as "annotating it". */
 export function describeRestriction(document: PagedDocument, action: string): string {
   return isRestrictedByDamage(document)
     ? `This document's permission settings are damaged, so ${action} needs the owner password.`

@@ -1,4 +1,4 @@
-/** How a page that was drawn with a part missing is reported, whatever engine drew it. */
+/** Reports a page that was drawn with a part missing, for any engine. */
 import { unlessAborted } from '../base/cancellation.js';
 import { SecurePdfError } from '../base/secure-pdf-error.js';
 import { afterNextFrame } from '../base/time-slicing.js';
@@ -7,9 +7,9 @@ import type { RenderOptions } from './paged-document.js';
 type Fault = SecurePdfError | undefined;
 
 export interface FaultFinder {
-  /** What drawing has found. */
+  /** The fault that drawing the page has already found. */
   known: Fault;
-  /** Looks further, which for a scan takes about as long as drawing it. */
+  /** Runs the slower checks. For a scan, they take about as long as drawing it. */
   check(): Promise<Fault>;
 }
 
@@ -17,7 +17,10 @@ export function damagedPage(page: number): SecurePdfError {
   return new SecurePdfError('damaged-pdf', `Page ${page} is damaged. Parts of it may be missing or wrong.`);
 }
 
-/** A preview is too small to read, so it gets no check. Nor does the screen wait for one. */
+/**
+ * Previews skip the slow checks, because they are too small to read. With `mayReportLate`, the checks run after the
+ * picture is returned.
+ */
 export async function findFault(
   finder: FaultFinder,
   { isPreview, mayReportLate, onFault, signal }: RenderOptions,
@@ -27,12 +30,12 @@ export async function findFault(
   afterNextFrame()
     .then(() => finder.check())
     .then((fault) => fault && onFault?.(fault))
-    // A document that has failed or closed says so itself.
+    // If the document has failed or closed, that is reported elsewhere.
     .catch(() => undefined);
   return undefined;
 }
 
-/** Gives any fault to `onFault`. Without that, it frees the picture and rejects. */
+/** Passes any fault to `onFault`. If there is no `onFault`, it closes the picture and rejects. */
 export async function checkPicture(
   picture: ImageBitmap,
   finder: FaultFinder,

@@ -4,23 +4,23 @@ import type { Rect, Rotation, Size } from '../base/geometry.js';
 export type FieldType = 'text' | 'checkbox' | 'radio' | 'combo' | 'list';
 
 /**
- * Text, a drop-down and a list have a string, which is empty for nothing, and a list that takes several options has an
- * array. A radio group has an option or `null`. A check box has a boolean, or, if it has several options, one of them or `false`.
+ * A text field, drop-down or list has a string, which is `''` when empty. A multi-select list has an array. A radio
+ * group has an option or `null`. A check box has a boolean or, if it has several options, one of them or `false`.
  */
 export type FieldValue = string | boolean | string[] | null;
 
 export interface FormField {
   /** The full name. */
   name: string;
-  /** What the author calls it for people, or else the last part of its name. */
+  /** The field's tooltip, or else the last part of its name. */
   label: string;
   type: FieldType;
-  /** The first page that has it. */
+  /** The first page that the field appears on. */
   page: number;
   value: FieldValue;
   /** The values to choose from. */
   options: string[];
-  /** The text that is shown for each of those. */
+  /** The text that is shown for each option. */
   optionLabels: string[];
   maxLength: number | null;
   /** Also set where a permission or a signature forbids filling it in. */
@@ -63,7 +63,7 @@ export type Mark = 'check' | 'circle' | 'cross' | 'diamond' | 'square' | 'star';
  * @internal
  */
 export interface WidgetStyle {
-  /** With its text upright. */
+  /** Its size when its text is upright. */
   size: Size;
   face: Typeface;
   /** 0 for an automatic size. */
@@ -72,7 +72,7 @@ export interface WidgetStyle {
   color: Color;
   background: Color | undefined;
   borderColor: Color | undefined;
-  /** How much of each side the border takes. */
+  /** The width that the border takes from each side. */
   inset: number;
   mark: Mark;
 }
@@ -88,17 +88,17 @@ export type ButtonAction = { kind: 'reset'; fields: string[] } | { kind: 'inacti
  * @internal
  */
 export interface Widget {
-  /** The engine's name for it. */
+  /** The engine's id for the widget. */
   id: string;
   /** Its field's full name. */
   name: string;
   label: string;
-  /** Whether that was written for people, and is not just a part of the name. */
+  /** Whether `label` was written for users, and is not just part of the field's name. */
   isLabelled: boolean;
   page: number;
   /** In points. */
   rect: Rect;
-  /** Of its text, on the page as that is shown. */
+  /** The rotation of its text on the displayed page. */
   rotation: Rotation;
   style: WidgetStyle;
   /** The value that turns a check box or a radio button on. */
@@ -106,11 +106,11 @@ export interface Widget {
   action: ButtonAction | undefined;
   isShown: boolean;
   isPrinted: boolean;
-  /** The file has a picture of it with no value in it. */
+  /** The file's stored appearance shows no value. */
   isStoredBlank: boolean;
-  /** The file has a picture of it when it is on. */
+  /** The file has a stored appearance for the "on" state. */
   hasStoredMark: boolean;
-  /** It only repeats the value, even if another widget of its field can be filled in. */
+  /** This widget only displays the value, even if another widget of its field is editable. */
   isReadOnly: boolean;
 }
 
@@ -138,7 +138,7 @@ export interface CopyFlaws {
  * @internal
  */
 export interface FieldDrawing {
-  /** By widget: whether a button is on, or how the stored value is to be left out. */
+  /** By widget id: whether a button is on, or how to omit the stored value. */
   states: Map<string, boolean | 'blank' | 'hidden'>;
   /** Paints values over the page. The context is in points. */
   paint(context: CanvasRenderingContext2D): void;
@@ -153,22 +153,25 @@ export interface FormEdits {
   readonly version: object | undefined;
   /** Whether any value differs from the file's. */
   readonly hasChanges: boolean;
-  /** Changes when pages on the screen must be drawn again. */
+  /** A counter that changes when the pages on screen must be drawn again. */
   readonly look: number;
   /** On the `screen`, controls lie over the page and show the values. */
   drawingOf(page: number, target: 'screen' | 'display' | 'print'): FieldDrawing | undefined;
-  /** A widget's text, or `undefined` where that is the file's. */
+  /** A widget's lines of text, or `undefined` if its value is unchanged. */
   linesOf(widget: string): string[] | undefined;
 }
 
 /** @internal */
 export interface DocumentForm {
   edits?: FormEdits | undefined;
-  /** Set after an unlock, so that no page is drawn or read before it has its values back. It never rejects. */
+  /** Set after an unlock. Drawing and reading text wait for it, so that the form's values are restored first. It never rejects. */
   restoring?: Promise<unknown>;
-  /** Set with `fill-forms`, so that `getText` and a search wait for the ticks. Drawing does not wait. It never rejects. */
+  /**
+   * Set with `fill-forms`. `getText` and search wait for it, so that the text includes check-box symbols. Drawing does
+   * not wait. It never rejects.
+   */
   reading?: Promise<unknown>;
-  /** `key` is a secret that the file's password gives back. */
+  /** `key` is derived from the file's key, so only the file's password can produce it again. */
   read(): Promise<FormDescription & { key: Uint8Array }>;
   write(values: Map<string, FieldValue>): Promise<CopyFlaws & { blob: Blob }>;
 }

@@ -19,7 +19,7 @@ export interface TextRun {
   isRightToLeft: boolean;
   /** Known once the page has been drawn. */
   isBold?: boolean | undefined;
-  /** The name by which the page's structure refers to it. */
+  /** The id by which `StructureNode` refers to this run. */
   tag?: string | undefined;
 }
 
@@ -37,7 +37,7 @@ export interface StructureNode {
   headsRow?: boolean | undefined;
 }
 
-/** A place in the document. `top` is how far down that page, where the document says. */
+/** A place in the document. `top` is the distance from the top of the page, if the document gives one. */
 export interface Destination {
   page: number;
   top?: number;
@@ -49,8 +49,10 @@ export interface Attachment {
   description: string;
 }
 
-/** A part of a page that does something. `text` is the words under a link, or those of a note.
- * `isDrawn` tells whether the page's picture has an icon for it. */
+/**
+ * A link, note or attached file on a page. `text` is the text under a link, or the text of a note. `isDrawn` says
+ * whether the rendered page already shows an icon for it.
+ */
 export type Annotation = { rect: Rect; text: string } & (
   | { kind: 'link'; destination: Destination }
   | { kind: 'url'; url: string }
@@ -74,7 +76,7 @@ export const UNSPACED = /[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}]
 /** A page's text before it is put in reading order. */
 export interface UnorderedText {
   runs: readonly string[];
-  /** What `joinRuns` gives for the page. */
+  /** The page's text in reading order, as `joinRuns` would give it. */
   inOrder(): string;
 }
 
@@ -82,7 +84,7 @@ export function joinRuns(runs: readonly TextRun[]): string {
   return runs.map(({ text, after }) => text + after).join('');
 }
 
-/** Each run with its `start` in that text. */
+/** Adds to each run its offset in the page's text, as `start`. */
 export function withOffsets(runs: readonly TextRun[]): (TextRun & { start: number })[] {
   let end = 0;
   return runs.map((run) => {

@@ -1,4 +1,4 @@
-/** A page's words and lines, as tables are read from them. Lengths are points, from its top left corner. */
+/** A page's words and shapes, which are the input for finding tables. Lengths are points, from the top left corner. */
 import type { Rect, Size } from '../base/geometry.js';
 import type { TextRun } from './page-content.js';
 
@@ -32,7 +32,7 @@ export interface PageLayout {
 export interface Table {
   page: number;
   box: Rect;
-  /** One for each column. Where a table goes on from the page before without them, they are that page's. */
+  /** One for each column. A table that continues without headings gets those of its earlier part. */
   headings: string[] | null;
   /** All of one length, with `''` for an empty cell. */
   rows: string[][];

@@ -25,20 +25,20 @@ export interface RenderOptions {
   region?: Rect | undefined;
   /** Turns the page first, so `width` and `region` are those of the turned page. */
   rotation?: Rotation | undefined;
-  /** `print` draws what the author meant for paper, under any warning about the signatures. By default, `display`. */
+  /** `print` draws the page as it should print, below any warning about the signatures. By default, `display`. */
   intent?: 'display' | 'print' | undefined;
   /**
-   * It is drawn once and small, so nothing is kept to draw it again.
+   * The page is drawn once, at a small size, so nothing is cached to draw it again.
    * @internal
    */
   isPreview?: boolean | undefined;
   /**
-   * It is for the viewer's own screen, where a form's controls lie over the page.
+   * The picture is for the viewer's own screen, where a form's controls cover its fields.
    * @internal
    */
   isForScreen?: boolean | undefined;
   /**
-   * The picture does not wait for the slow checks, so `onFault` may be called after it.
+   * Returns the picture without waiting for the slow damage checks, so `onFault` may be called later.
    * @internal
    */
   mayReportLate?: boolean | undefined;
@@ -50,8 +50,8 @@ export interface RenderOptions {
   /** Text to write across the page, into its pixels. */
   watermark?: string | undefined;
   /**
-   * Accepts a page with a part missing, and is called with the cause. Without it, such a page rejects with
-   * that error.
+   * Called with the cause if part of the page is missing, and the page is still drawn. Without `onFault`, such a page
+   * rejects with that error.
    */
   onFault?: ((error: SecurePdfError) => void) | undefined;
   signal?: AbortSignal | undefined;
@@ -90,9 +90,9 @@ export interface OutlineEntry {
   title: string;
   /** `null` where the entry leads to no page of this document. */
   page: number | null;
-  /** How many points down that page, where the document says. */
+  /** The distance from the top of that page in points, if the document gives one. */
   top?: number;
-  /** Where an entry leads out of the document. */
+  /** Set if the entry is an external link. */
   url?: string;
   children: OutlineEntry[];
 }
@@ -102,31 +102,40 @@ export interface OutlineEntry {
  * @internal
  */
 export interface DocumentSignatures {
-  /** The whole file. A version that was opened from it has these same signatures. */
+  /** The whole file. A signed version that was opened from it shares this object. */
   readonly document: PagedDocument;
   readonly allowsAnnotations: boolean;
-  /** By widget: the "not verified" layers to leave out of the whole file's pages. Set while the latest check reassures. */
+  /**
+   * By widget id: the "not verified" layers to omit when drawing the whole file. Set only while the latest check's
+   * result is reassuring.
+   */
   readonly hiddenLayers: ReadonlyMap<string, readonly string[]> | undefined;
-  /** Changes when pages must be drawn again, because those layers have gone or come back. */
+  /** A counter that changes when `hiddenLayers` does, so that pages are drawn again. */
   readonly look: number;
-  /** For a caller that gives none. */
+  /** The default, for a caller that passes none. */
   warningContext: WarningContext;
   /** Whether the latest check has ended. */
   readonly isSettled: boolean;
-  /** Equal roots give the same object. */
+  /** Checks the signatures. Equal roots give the same report object. */
   check(roots: unknown): Promise<SignatureReport>;
-  /** Resolves once pages look as they should for these roots. It waits for a check only if the file has such layers, and only `signal` rejects it. */
+  /**
+   * Resolves once `hiddenLayers` is right for these roots. It waits for a check only if the file has such layers. It
+   * rejects only if `signal` aborts.
+   */
   settleLook(roots: unknown, signal: AbortSignal | undefined): Promise<void>;
   /** Rejects if one of the roots is not a certificate. */
   list(roots: unknown): Promise<Signature[]>;
   getVersion(field: string): Promise<Blob>;
-  /** It needs no password, and closes with the whole file. */
+  /** Opens the first `length` bytes as a document. It needs no password, and closes when the whole file does. */
   openVersion(length: number): Promise<PagedDocument>;
-  /** What anything made from `shown` must say. That is the whole file or a version of it. It waits for the check. */
+  /**
+   * The warning that any output made from `shown` must carry. `shown` is the whole file or a signed version. It waits
+   * for the check.
+   */
   warningFor(shown: PagedDocument, roots: unknown): Promise<Warning | undefined>;
-  /** The same for a caller that cannot wait. Until the check has ended, it is `signatureUnchecked`. */
+  /** Like `warningFor`, for a caller that cannot wait. It returns `signatureUnchecked` until the check has ended. */
   knownWarning(shown: PagedDocument): Warning | undefined;
-  /** Writes that warning on each page of a copy of `shown`, unless the copy has signatures that give one. */
+  /** Stamps that warning on each page of a copy of `shown`, unless the copy's own signatures still produce a warning. */
   warnIn(copy: Blob, shown: PagedDocument, options: WarnOptions): Promise<Blob>;
 }
 
@@ -144,7 +153,7 @@ export interface PagedDocument {
   readonly permissions: Permissions;
   /** What was wrong with the file as a whole. Damage to one page is found as that page is drawn. */
   readonly damage: Damage | null;
-  /** Set where the pages only stand in for the file's real content. */
+  /** Set if the pages are only a placeholder for the file's real content. */
   readonly standIn?: StandIn | null;
   /**
    * Set for a file that is signed.
@@ -168,7 +177,7 @@ export interface PagedDocument {
   renderPage(page: number, options?: RenderOptions): Promise<ImageBitmap>;
   /** In reading order, with each row of a table on one line. It rejects if some of the text is lost. */
   getText(page: number): Promise<string>;
-  /** The pieces of that text, in the same order: as many as can be read. */
+  /** The runs of that text, in the same order. For a damaged page, it gives those that can be read. */
   getTextRuns(page: number): Promise<TextRun[]>;
   /**
    * For searching: the text of those runs for several pages at once. A damaged page has none.
@@ -185,7 +194,7 @@ export interface PagedDocument {
   getAnnotations(page: number): Promise<Annotation[]>;
   surveyPage(page: number): Promise<PageSurvey>;
   /**
-   * `purpose` is the drawing that it is for.
+   * `purpose` holds the options of the drawing that needs the survey.
    * @internal
    */
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- only the first is published
@@ -199,9 +208,15 @@ export interface PagedDocument {
   getOutline(): Promise<OutlineEntry[]>;
   /** The file, byte for byte. */
   getOriginal(): Promise<Blob>;
-  /** The file with no encryption, and so with no signatures, but with any warning about them. A restricted one rejects with `not-permitted`, except for its owner. */
+  /**
+   * The file without encryption. Its signatures are removed, and any warning about them is stamped on its pages. A
+   * restricted file rejects with `not-permitted`, unless it was opened with the owner password.
+   */
   getUnlockedCopy(options?: CopyOptions): Promise<Blob>;
-  /** The file with these as annotations, under the same passwords. Its author, and any who signed it, must allow annotating. */
+  /**
+   * The file with these highlights added as annotations, under the same passwords. Its permissions and signatures must
+   * allow annotating.
+   */
   getHighlightedCopy(highlights: readonly Highlight[], options?: CopyOptions): Promise<Blob>;
   /** Frees everything at once. Pending calls and later ones reject with `closed`. Safe to repeat. */
   close(): void;

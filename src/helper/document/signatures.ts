@@ -3,7 +3,7 @@
 /** A certificate, as PEM text or DER bytes. PEM text may hold several. */
 export type TrustedRoot = string | ArrayBuffer | ArrayBufferView;
 
-/** From the certificate, which anyone can write. It is true only if `identity` is `trusted`. */
+/** The names in the certificate. Anyone can write these, so rely on them only if `identity` is `trusted`. */
 export interface Signer {
   name: string;
   organization: string | null;
@@ -30,7 +30,7 @@ export interface Signature {
   kind: 'signature' | 'certification' | 'timestamp';
   /** `null` if it has no certificate. */
   signer: Signer | null;
-  /** The signer's own claim, unless it equals `timestampedAt`. */
+  /** The time of signing. It is only the signer's own claim, unless it equals `timestampedAt`. */
   signedAt: Date | null;
   /** Whether the signed bytes match. */
   integrity: 'intact' | 'broken' | 'unchecked';

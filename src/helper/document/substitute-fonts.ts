@@ -3,7 +3,7 @@ import type { Typeface } from './form.js';
 
 const FAMILIES = { 'sans-serif': 'Arimo', serif: 'Tinos', monospace: 'Cousine' };
 
-/** `latin` has what PDF's base encodings can name, at a tenth of the size. */
+/** `latin` has only the characters of PDF's base encodings, and is a tenth of the size. */
 export type Coverage = 'latin' | 'full';
 
 export function substituteName({ generic, isBold, isItalic }: Typeface, coverage: Coverage): string {

@@ -1,6 +1,6 @@
 import type { PagedDocument } from './paged-document.js';
 
-/** Like `documentCache`, for what is worked out from a document's text. It also starts afresh when a form's value changes. */
+/** Like `documentCache`, for data derived from a document's text. It is also emptied when a form's value changes. */
 export function textCache<Key, Value>(): (document: PagedDocument) => Map<Key, Value> {
   const caches = new WeakMap<PagedDocument, { version: unknown; map: Map<Key, Value> }>();
   return (document) => {

@@ -1,11 +1,11 @@
-/** The warning about a file's signatures, which all that is made from the file must carry. */
+/** The warning about a file's signatures, which every printout, export and copy must carry. */
 import type { Signature } from './signatures.js';
 
 /** A key of the language tables. */
 export type Warning = 'signatureBroken' | 'contentChanged' | 'certificateRevoked' | 'signatureUnchecked';
 
 /**
- * What decides a warning, and its language.
+ * The roots that decide a warning, and the language to write it in.
  * @internal
  */
 export interface WarningContext {
@@ -15,7 +15,7 @@ export interface WarningContext {
   words?: { language: string; localize(key: Warning): string };
 }
 
-/** The gravest thing that is wrong with any of them. */
+/** The most serious problem with any of the signatures. */
 export function warningOf(all: Signature[]): Warning | undefined {
   if (all.some(({ integrity }) => integrity === 'broken')) return 'signatureBroken';
   if (all.some(({ changesAfter }) => changesAfter === 'content')) return 'contentChanged';
@@ -23,7 +23,10 @@ export function warningOf(all: Signature[]): Warning | undefined {
   return isRevoked ? 'certificateRevoked' : undefined;
 }
 
-/** To spoil the signature is one way to hide a change, so an output also says if none could be checked. */
+/**
+ * Like `warningOf`, but also warns if no signature could be checked, because corrupting the signature is one way to
+ * hide a change.
+ */
 export function warningToCarry(all: Signature[]): Warning | undefined {
   const signatures = all.filter(({ kind }) => kind !== 'timestamp');
   const isUnchecked =

@@ -7,7 +7,7 @@ import { canReadBack } from './read-back.js';
 /** The largest canvas that iOS draws; past it, a canvas stays blank with no error. */
 export const MAX_CANVAS_PIXELS = 4096 * 4096;
 export const CSS_PIXELS_PER_POINT = 96 / 72;
-/** Along a survey's longer side: about two points per pixel on A4. */
+/** The pixels along a survey's longer side. On A4, one pixel is about two points. */
 const SURVEY_PIXELS = 420;
 
 export interface Surface {
@@ -54,8 +54,8 @@ export function takePixels(bitmap: ImageBitmap): PageSurvey['pixels'] {
 }
 
 /**
- * With its OpenGL state spoiled, WebKitGTK makes an empty bitmap of a canvas, and reports no error. A bitmap that is made from
- * the pixels themselves is not affected.
+ * When its OpenGL state is corrupted, WebKitGTK turns a canvas into an empty bitmap and reports no error. In that case,
+ * make the bitmap from the pixel data, which is not affected.
  */
 export async function toBitmap({ canvas, context }: Surface): Promise<ImageBitmap> {
   const bitmap = await createImageBitmap(canvas);
@@ -64,14 +64,14 @@ export async function toBitmap({ canvas, context }: Surface): Promise<ImageBitma
   return createImageBitmap(context.getImageData(0, 0, canvas.width, canvas.height));
 }
 
-/** A page is opaque, so its corner tells. */
+/** A drawn page is opaque, so a transparent corner means that the bitmap is empty. */
 function isEmpty(page: ImageBitmap): boolean {
   const { context } = createSurface(2, 2);
   context.drawImage(page, 0, 0, 2, 2, 0, 0, 2, 2);
   try {
     return context.getImageData(0, 0, 2, 2).data.every((byte) => byte === 0);
   } catch {
-    // A host's renderer has drawn an image from another origin.
+    // The canvas is tainted: a host's renderer has drawn an image from another origin.
     return false;
   }
 }

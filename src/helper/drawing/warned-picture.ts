@@ -4,10 +4,10 @@ import type { PagedDocument, RenderOptions } from '../document/paged-document.js
 import { layOutBand, paintBand, wordingOf } from './warning-band.js';
 import type { Warning, WarningContext } from '../document/warning.js';
 
-/** On a page that is only a strip, the band shrinks to this share of its height. */
+/** The band takes at most this share of the page's height, which matters only on very short pages. */
 const MAX_BAND_SHARE = 0.5;
 
-/** A picture of the size that was asked for, with the warning at its top and the whole page, a little smaller, under that. */
+/** Draws the warning at the top of a picture of the requested size, and the whole page, slightly smaller, below it. */
 export async function renderWarnedPage(
   document: PagedDocument,
   page: number,
@@ -51,7 +51,7 @@ export async function renderWarnedPage(
   }
 }
 
-/** `undefined` if they share less than a pixel. */
+/** `undefined` if the rectangles overlap by less than a pixel. */
 function intersect(a: Rect, b: Rect): Rect | undefined {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
   const width = Math.min(a.x + a.width, b.x + b.width) - x;

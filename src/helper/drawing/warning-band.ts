@@ -3,7 +3,7 @@ import type { Size } from '../base/geometry.js';
 import { createSurface } from './drawing.js';
 import type { Warning, WarningContext } from '../document/warning.js';
 
-/** As in the English table, which this layer cannot import. */
+/** A copy of the English table's entries, which this layer cannot import. */
 export const ENGLISH_WARNINGS: Record<Warning, string> = {
   signatureBroken: 'The signature is broken. Do not rely on this document.',
   contentChanged: 'This document was changed after it was signed.',
@@ -63,7 +63,7 @@ export function paintBand(context: CanvasRenderingContext2D, { width, lines, lan
   context.lineWidth = border;
   const inset = margin + border / 2;
   context.strokeRect(inset, inset, width - 2 * inset, frameHeight(lines) - border);
-  // The isolate gives a line the direction of its script.
+  // U+2068 and U+2069 (first-strong isolate) give each line the direction of its script.
   for (const [index, line] of lines.entries())
     context.fillText(
       `\u2068${line}\u2069`,

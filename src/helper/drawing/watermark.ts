@@ -33,7 +33,7 @@ export function drawWatermark(
   context.fillStyle = 'rgb(70 70 70 / 0.2)';
   context.strokeStyle = 'rgb(255 255 255 / 0.2)';
 
-  // Only the copies that can reach the region: those within a circle around it.
+  // Draw only the repeats that can reach the region: those within a circle around it.
   const centre = context
     .getTransform()
     .inverse()

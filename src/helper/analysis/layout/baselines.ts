@@ -8,29 +8,30 @@ interface Stretch {
   size: number;
 }
 
-/** No legible text has more stretches at one height. */
+/** The most stretches to compare with one stretch. Legible text never has this many at one height. */
 const MAX_NEIGHBOURS = 256;
 
-/** Tells, far sooner than `findOverprints`, that a page repeats no glyph. Most pages repeat none. */
+/** A quick test for overlapping text, so that most pages can skip the slower `findOverprints`. */
 export class Baselines {
   readonly #stretches: Stretch[] = [];
   #latest: Stretch = { y: NaN, left: NaN, right: NaN, size: NaN };
   #latestWidth = NaN;
 
-  /** Takes each `PlacedGlyph` as it is drawn. */
+  /** Records one glyph. Call it in drawing order. */
   add(x: number, y: number, width: number, size: number): void {
-    // `findOverprints` passes over these too.
+    // `findOverprints` ignores these glyphs too.
     if (!(width > 0 && size > 0 && Math.abs(x) + Math.abs(y) < 1e9)) return;
     const latest = this.#latest;
     const step = x - latest.right;
-    // Half a glyph further on, it is too far to repeat any before it in the stretch.
+    // A glyph at least half a width further on cannot repeat an earlier glyph of the stretch, so it extends the
+    // stretch.
     if (y === latest.y && size === latest.size && step >= this.#latestWidth / 2 && step < 2 * size)
       latest.right = x;
     else this.#stretches.push((this.#latest = { y, left: x, right: x, size }));
     this.#latestWidth = width;
   }
 
-  /** Whether two stretches come near enough for a glyph of one to repeat a glyph of the other. In doubt, it says so. */
+  /** Whether any two stretches are close enough for one to repeat a glyph of the other. It may give a false positive. */
   overlap(): boolean {
     const sorted = this.#stretches.sort((a, b) => a.y - b.y);
     const reach = REACH.alone * sorted.reduce((most, { size }) => Math.max(most, size), 0);

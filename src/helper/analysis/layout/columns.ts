@@ -1,4 +1,4 @@
-/** Tells columns of prose, which are read one after the other, from those of a table, which are read across. */
+/** Distinguishes columns of prose, which are read one after the other, from table columns, which are read across. */
 import { findRows, type Cell } from './rows.js';
 
 /** A line of prose is at least this many font sizes long, and mostly letters. */
@@ -31,7 +31,7 @@ function isProse({ left, right, size, boxes }: Cell): boolean {
   return text.replace(/\P{L}/gu, '').length > 0.6 * text.length;
 }
 
-/** Just left of an edge that many lines start from, where the most prose lies on both sides. */
+/** The x position of the gutter: just left of a common line start, with the most prose on both sides. */
 function findGutter(rows: Rows): number | undefined {
   const prose = rows.flatMap((row) => row.filter(isProse));
   if (prose.length < 2 * PROSE_LINES) return undefined;
@@ -49,7 +49,7 @@ function findGutter(rows: Rows): number | undefined {
   return best.gutter;
 }
 
-/** A title or a figure's caption that crosses the gutter ends the columns above it. */
+/** Groups consecutive rows by whether the gutter divides them. A title or caption that crosses it ends the columns above. */
 function findBands(rows: Rows, gutter: number): { isDivided: boolean; rows: Rows }[] {
   const bands: { isDivided: boolean; rows: Rows }[] = [];
   for (const row of rows) {
@@ -68,8 +68,8 @@ function splitAt(rows: Rows, gutter: number): Rows[] {
 }
 
 /**
- * Counts the lines of prose on the side that has fewer. A long description does not count, since a date or an
- * amount stands beside it.
+ * Counts the lines of prose on the side that has fewer. A long description in a table does not count, because its row
+ * also has a date or an amount.
  */
 function proseLines(rows: Rows, gutter: number): number {
   const counts = splitAt(rows, gutter).map((side) => {

@@ -1,4 +1,4 @@
-/** Finds the glyphs that repeat one under them. Writers draw text twice, a little apart, for bold or a shadow. */
+/** Finds overprints: glyphs that are drawn again on top of themselves, slightly shifted, to look bold or to cast a shadow. */
 
 /** In points. */
 export interface PlacedGlyph {
@@ -15,27 +15,28 @@ interface Offset {
   y: number;
 }
 
-/** In font sizes: how far off a repeat can be by itself, and how far where other repeats have the same offset. */
+/** The largest shift of a repeat, in font sizes: `alone` in general, and `withOthers` if other repeats have the same shift. */
 export const REACH = { alone: 0.15, withOthers: 0.2 };
 const SAME_OFFSET = 0.02;
-/** In points. No repeat is more than half a cell away. */
+/** The side of a cell of the search grid, in points. The search reaches at most half a cell. */
 const CELL = 12;
-/** No legible text has more glyphs in a cell, or more different offsets between repeats. */
+/** Bounds on the work. Legible text never has more glyphs in a cell, or more distinct shifts. */
 const MAX = { inCell: 64, offsets: 16 };
 const DIACRITIC = /^\p{M}/u;
 const PART_OF_AMOUNT = /[\d.,+\-−]/;
 
 /**
- * The indexes of the repeats, of glyphs in the order that they are drawn. Text that is written over other text stays
- * whole, so that a corrected amount does not lose the digits that it shares with the old one.
+ * Returns the indexes of the repeated glyphs. `glyphs` must be in drawing order. Text that overwrites different text is
+ * kept whole, so that a corrected amount does not lose the digits that it shares with the old one.
  */
 export function findOverprints(glyphs: readonly PlacedGlyph[]): Set<number> {
   const { offsets } = match(glyphs, []);
   if (offsets.length === 0) return new Set();
-  // A narrow glyph is no nearer to its twin than to its neighbour, so it is matched by the offset of the wide ones.
+  // A narrow glyph can be as close to its neighbour as to its original, so match again with the shifts found from the
+  // wide ones.
   const { twins, overwrites } = match(glyphs, offsets);
   const doubled = new Set([...twins.keys(), ...twins.values()]);
-  /** Whether an amount goes on from a glyph that is drawn twice to one that is not. */
+  /** Whether this glyph is part of an amount that is only partly drawn twice. */
   const isPartial = (twin: number) =>
     [twin - 1, twin + 1].some((next) => !doubled.has(next) && areOneAmount(glyphs[twin], glyphs[next]));
 
@@ -52,7 +53,10 @@ export function findOverprints(glyphs: readonly PlacedGlyph[]): Set<number> {
   return overprints;
 }
 
-/** Gives each repeat's twin, the glyphs that lie on a different one, and the offsets of the repeats. */
+/**
+ * Returns `twins`, which maps each repeat to its original; `overwrites`, the glyphs drawn over a different glyph; and
+ * the shifts of the repeats.
+ */
 function match(glyphs: readonly PlacedGlyph[], known: readonly Offset[]) {
   const twins = new Map<number, number>();
   const overwrites = new Set<number>();
@@ -61,7 +65,7 @@ function match(glyphs: readonly PlacedGlyph[], known: readonly Offset[]) {
   glyphs.forEach((glyph, index) => {
     const { text, width, size } = glyph;
     if (!(width > 0)) {
-      // An accent has no width, and goes with its letter.
+      // An accent has no width. It is a repeat if its letter is.
       const letter = twins.get(index - 1);
       if (letter !== undefined && DIACRITIC.test(text)) twins.set(index, letter + 1);
       return;
@@ -85,7 +89,7 @@ function match(glyphs: readonly PlacedGlyph[], known: readonly Offset[]) {
   return { twins, overwrites, offsets };
 }
 
-/** The indexes of each stretch of glyphs that follow one another on the page. */
+/** Groups the glyphs' indexes into stretches that are adjacent on the page. */
 function phrasesOf(glyphs: readonly PlacedGlyph[]): number[][] {
   const phrases: number[][] = [];
   glyphs.forEach((glyph, index) => {
@@ -119,7 +123,7 @@ class Grid {
     const { x, y } = glyph;
     const reach = Math.min(wanted, CELL / 2);
     const found: [number, PlacedGlyph][] = [];
-    // Far enough out, adding 1 to a cell's number changes nothing.
+    // With huge coordinates, adding 1 to a cell number has no effect, and the loops below would never end.
     if (!(Math.abs(x) + Math.abs(y) < 1e9)) return found;
     for (let column = cellOf(x - reach); column <= cellOf(x + reach); column++)
       for (let row = cellOf(y - reach); row <= cellOf(y + reach); row++)

@@ -2,7 +2,7 @@ import type { TextRun } from '../../document/page-content.js';
 import { findBlocks } from './columns.js';
 import { findRows, isMostlyRightToLeft, readRow, uprightBox, type Cell } from './rows.js';
 
-/** Text within this many radians of other text is taken to run the same way. */
+/** Text whose angles differ by less than this many radians has the same direction. */
 const SAME_ANGLE = 0.05;
 
 export interface Block {
@@ -10,7 +10,7 @@ export interface Block {
   isRightToLeft: boolean;
 }
 
-/** A page's text as blocks in reading order. It goes by position, since writers draw in any order. */
+/** A page's text as blocks in reading order. The order comes from positions, because a PDF can draw its text in any order. */
 export function readBlocks(runs: readonly TextRun[]): Block[] {
   return byDirection(runs).flatMap((group) => {
     const { angle } = group.reduce((a, b) => (b.length > a.length ? b : a));
@@ -20,7 +20,7 @@ export function readBlocks(runs: readonly TextRun[]): Block[] {
   });
 }
 
-/** Puts runs in reading order, a row of a table to a line, and sets what follows each. */
+/** Sorts runs into reading order, with one line for each table row, and sets each run's `after` separator. */
 export function inReadingOrder(runs: readonly TextRun[]): TextRun[] {
   const ordered = readBlocks(runs).flatMap(({ rows, isRightToLeft }) =>
     rows.flatMap((row) => readRow(row, isRightToLeft)),
@@ -30,7 +30,7 @@ export function inReadingOrder(runs: readonly TextRun[]): TextRun[] {
   return ordered;
 }
 
-/** The direction with the most text comes first. */
+/** Groups runs by their angle. The group with the most text comes first. */
 export function byDirection(runs: readonly TextRun[]): TextRun[][] {
   const groups: { angle: number; length: number; runs: TextRun[] }[] = [];
   for (const run of runs) {

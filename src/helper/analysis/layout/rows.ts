@@ -1,4 +1,4 @@
-/** Groups runs into the rows and cells that the user sees. Distances that are constants are in font sizes. */
+/** Groups runs into the rows and cells that the user sees. Distance constants are in font sizes. */
 import type { TextRun } from '../../document/page-content.js';
 
 /** A gap wider than these separates two words, or two cells. */
@@ -31,14 +31,14 @@ export function uprightBox(run: TextRun, angle: number): Box {
   return { run, left, right: left + run.length, baseline: run.y * cos - run.x * sin };
 }
 
-/** From top to bottom, each with its cells from left to right. */
+/** Returns the rows from top to bottom, each with its cells from left to right. */
 export function findRows(boxes: readonly Box[]): Cell[][] {
   const middle = ({ baseline, run }: Box) => baseline - MIDDLE * run.fontSize;
   const rows: { lead: Box; boxes: Box[] }[] = [];
   for (const box of [...boxes].sort((a, b) => middle(a) - middle(b))) {
     const row = rows.at(-1);
     const sizes = [box.run.fontSize, row?.lead.run.fontSize ?? 0];
-    // A large letter beside small print must not gather all the lines that it spans.
+    // Cap the reach, so that a large letter beside small print does not merge all the lines that it spans.
     const reach = SAME_ROW * Math.min(Math.max(...sizes), 1.6 * Math.min(...sizes));
     if (row && middle(box) - middle(row.lead) <= reach) {
       row.boxes.push(box);
@@ -79,7 +79,7 @@ export function isMostlyRightToLeft(boxes: readonly Box[]): boolean {
   return boxes.reduce((sum, box) => sum + weight(box), 0) > 0;
 }
 
-/** A row's runs in the order that they are read, each with what follows it. */
+/** A row's runs in reading order, each with its `after` separator. */
 export function readRow(row: readonly Cell[], isRightToLeft: boolean): TextRun[] {
   const cells = isRightToLeft ? [...row].reverse() : row;
   const boxes = cells.flatMap((cell) => readCell(cell.boxes));
@@ -92,7 +92,7 @@ export function readRow(row: readonly Cell[], isRightToLeft: boolean): TextRun[]
   });
 }
 
-/** Text that runs against the cell's direction keeps its own order. */
+/** Orders a cell's runs. Text in the opposite direction, such as a Latin name among Arabic, keeps its own order. */
 function readCell(boxes: readonly Box[]): readonly Box[] {
   if (boxes.length === 1) return boxes;
   const isRightToLeft = isMostlyRightToLeft(boxes);

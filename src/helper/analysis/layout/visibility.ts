@@ -1,4 +1,4 @@
-/** Tells the words that the user sees from hidden text and watermarks. In doubt, a word counts as seen. */
+/** Separates the words that the user sees from hidden text and watermarks. An uncertain word counts as visible. */
 import { containsCenterOf, grown, type Rect, type Size } from '../../base/geometry.js';
 import { boxOf } from '../../document/page-content.js';
 import type { PageLayout, PlacedWord, Shape } from '../../document/page-layout.js';
@@ -20,7 +20,7 @@ export interface WordPaint {
 
 export interface PaintedWord {
   word: PlacedWord;
-  /** One for each time that it is drawn, or none if nothing is known of it. */
+  /** One entry for each time that the word is drawn. Empty if its paint is unknown. */
   paints: WordPaint[];
 }
 
@@ -29,12 +29,15 @@ const WHITE = 0xffffff;
 const SAME_COLOR = 6;
 /** Text under this many points cannot be read at any zoom that the viewer offers. */
 const SMALLEST = 1;
-/** A watermark is at least this many times the size of the page's usual text. A faint one shows this much ink. */
+/**
+ * `slanted` and `level` are the smallest sizes of a watermark, as multiples of the page's usual font size. A level one
+ * must also be lighter than `faint`, where 0 is white and 1 is black.
+ */
 const WATERMARK = { slanted: 1.8, level: 2.5, faint: 0.4 };
 /** A scan covers at least this fraction of the page. */
 const SCAN_AREA = 0.5;
 
-/** A page with fewer words than these, and more small shapes than those, has its text drawn as outlines. */
+/** A page with fewer than `FEW_WORDS` words and more than `OUTLINED_PAGE` small shapes has its text drawn as outlines. */
 const FEW_WORDS = 12;
 const OUTLINED_PAGE = 300;
 
@@ -87,7 +90,8 @@ export function sortByVisibility(
       )
     : [];
   const isInvisible = recognised.every(({ paints }) => paints[0]?.alpha === 0);
-  // An image over visible text may be a transparent watermark, unless the text is all that is drawn under it.
+  // An image over visible text may be a transparent watermark. It counts as a scan only if the page draws no other
+  // shapes.
   const isOcr = recognised.length > painted.length / 2 && (isInvisible || shown.length === images.length);
   const isScan = isOcr || (words.length < FEW_WORDS && (isCovered || small.length > OUTLINED_PAGE));
   return isOcr
@@ -144,7 +148,7 @@ function isWatermark({ angle, fontSize }: PlacedWord, paint: WordPaint, usualSiz
   const isSlanted = Math.abs(Math.sin(2 * angle)) > 0.3;
   const channels = channelsOf(paint.color ?? 0);
   const ink = paint.alpha * (1 - channels.reduce((sum, value) => sum + value) / 765);
-  // White is a title on a dark ground.
+  // Large white text is a title on a dark background, not a faint watermark.
   const isFaint = ink < WATERMARK.faint && !looksSame(paint.color, WHITE);
   return isSlanted || (isFaint && fontSize >= WATERMARK.level * usualSize && fontSize >= 30);
 }

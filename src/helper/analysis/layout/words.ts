@@ -1,8 +1,8 @@
 import type { PlacedWord } from '../../document/page-layout.js';
 
 /**
- * Splits a run at its spaces. `spans` gives where each word starts and ends along it. Without one for each word,
- * every character is taken to be as wide as any other. A right-to-left run stays whole.
+ * Splits a run into words at its spaces. `spans` gives each word's start and end along the run. If it does not have one
+ * entry for each word, all characters are assumed to be equally wide. A right-to-left run stays whole.
  */
 export function splitRun(run: PlacedWord, spans: readonly (readonly [number, number])[] = []): PlacedWord[] {
   if (run.isRightToLeft) return [run];

@@ -1,4 +1,4 @@
-/** Reads text by where it lies, and puts finished blocks in their places among it. */
+/** Orders text into blocks by its position, and places blocks that are already built, such as tables, among them. */
 import { byDirection } from '../layout/reading-order.js';
 import { pictureOf, type FlowBlock, type Word } from './flow.js';
 import { findBands, spansOf, type Band, type Item } from './gutters.js';
@@ -9,14 +9,14 @@ import { readProse } from './prose.js';
 
 /** Text within this many radians of level is upright. */
 const UPRIGHT = 0.05;
-/** In points. Boxes of neighbours often touch. */
+/** In points. A block's box is shrunk by this much, because the boxes of neighbours often touch. */
 const BLOCK_INSET = 4;
 /** Blocks are nested no deeper than this, which bounds the work on a crowded page. */
 const MAX_DEPTH = 12;
 
 export interface Arrangement {
   blocks: FlowBlock[];
-  /** The offsets of words whose meaning depends on what stands level with them. */
+  /** The text offsets of the words that must be read with the rest of their row, such as an amount and its label. */
   inRows: Set<number>;
 }
 
@@ -24,7 +24,7 @@ interface Context extends Direction, Pick<Arrangement, 'inRows'> {
   bodySize: number;
 }
 
-/** Blocks that stand side by side are read one after the other. Text that is turned comes last. */
+/** Blocks that stand side by side are read one after the other. Rotated text comes last. */
 export function arrange(
   words: readonly Word[],
   finished: readonly FlowBlock[],
@@ -81,7 +81,8 @@ function readArea(items: readonly Item[], context: Context, depth: number): Flow
     const [first, second] = sides.map(spansOf) as [Span[], Span[]];
     const own = sides.flatMap((side) => readArea(side, context, depth + 1));
     const finished = sides.flat().flatMap(({ block }) => block ?? []);
-    // Text that is level with uncertain columns may be one more of them.
+    // If one side became a picture of uncertain columns, level text on the other side may be another of those columns.
+    // Show both sides as one picture.
     const isTorn =
       finished.length === 0 && own.some(({ kind }) => kind === 'picture') && areLevel(first, second);
     const words = [...first, ...second].flatMap((span) => span.words);
@@ -91,7 +92,7 @@ function readArea(items: readonly Item[], context: Context, depth: number): Flow
   return [...blocks, ...between(bands.at(-1)?.bottom ?? Infinity, Infinity)];
 }
 
-/** Items that are read from top to bottom. */
+/** Reads the items of one column from top to bottom. */
 function readColumn(items: readonly Item[], context: Context): FlowBlock[] {
   const column = linesOf(items, context);
   const finished = items.filter(({ block }) => block).sort((a, b) => a.top - b.top);

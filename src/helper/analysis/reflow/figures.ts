@@ -8,14 +8,17 @@ import { sketchShapes } from '../survey/sketch.js';
 import { isAmount } from '../tables/base/amounts.js';
 import type { Word } from './flow.js';
 
-/** A drawing with more of its area under text than this is a box around words. */
+/** If text covers more than this fraction of a drawing, it is a text box, not a figure. */
 const FIGURE_TEXT = 0.14;
-/** In points: the least side of a figure, and of one inside a table, where smaller ones are icons. */
+/** The shortest side of a figure, in points. Inside a table the limit is higher, because small images there are icons. */
 const LEAST_SIDE = { alone: 12, inTable: 28 };
 /** In points. A table's border may lie just outside its box. */
 const BORDER = 4;
 
-/** From the top. `tables` are the boxes of tables, read or not, and `loose` are the words outside them. */
+/**
+ * Returns the figures from top to bottom. `tables` are the boxes of all tables, including unread ones, and `loose` are
+ * the words outside them.
+ */
 export function findFigures(
   survey: PageSurvey,
   layout: PageLayout,
@@ -24,7 +27,7 @@ export function findFigures(
 ): Rect[] {
   const { words, hidden, shapes } = layout;
   const wordsIn = (area: Rect) => words.filter((word) => containsCenterOf(area, boxOf(word)));
-  /** Nothing but rules and shading, with text among them or a table next to them. The bars of a chart have no text on them. */
+  /** Whether a drawing is only the rules and shading of a table. Unlike shaded cells, the bars of a chart have no text on them. */
   const isGrid = (area: Rect) => {
     const own = shapes.filter((shape) => containsCenterOf(area, shape));
     return (
@@ -34,7 +37,10 @@ export function findFigures(
     );
   };
   const amounts = loose.filter(({ text }) => isAmount(text));
-  /** Such text is a column of a table, and must stay with its amounts. */
+  /**
+   * Counts the amounts that are level with these words. With several, the words are a table column and must stay with
+   * their amounts.
+   */
   const countRows = (inside: readonly Word[]) =>
     amounts.filter((amount) => inside.some(({ y }) => Math.abs(y - amount.y) < 1)).length;
   const isFigure = (area: Rect) => {
@@ -67,7 +73,7 @@ export function findFigures(
   return figures.sort((a, b) => a.y - b.y);
 }
 
-/** A chart's labels lie just outside its lines, in small type. */
+/** Enlarges a figure to include the small text just outside it, such as a chart's labels. */
 export function withLabels(figure: Rect, words: readonly Word[], bodySize: number): Rect {
   const small = words
     .filter(({ fontSize, text }) => fontSize < 0.85 * bodySize && !isAmount(text))

@@ -7,10 +7,10 @@ import type { FoundTable } from '../tables/table.js';
 /** One word, or several that follow one another on a line. */
 export type Word = PlacedWord;
 
-/** Some of the page's text, and what is to follow it: a space, a line break or nothing. */
+/** A piece of the page's text. `after` is what follows it: a space, a line break or nothing. */
 export interface Piece {
   text: string;
-  /** Its offset into the page's text. A heading that is repeated from another cell or page has none. */
+  /** Its offset in the page's text. `undefined` for a heading that is repeated from another cell or page. */
   start: number | undefined;
   after: string;
   isBold: boolean;
@@ -32,9 +32,9 @@ export interface FlowPicture {
   box: Rect;
   /** The text in it. */
   pieces: Piece[];
-  /** Whether it stands in for text that could not be set, such as an uncertain table or a scan. */
+  /** Whether it replaces text that could not be reflowed, such as an uncertain table or a scan. */
   isText: boolean;
-  /** Of most of its text, if it has any. */
+  /** The most common font size of its text, if it has any. */
   fontSize: number | undefined;
 }
 
@@ -42,7 +42,7 @@ export interface FlowPicture {
 export type FlowBlock = { box: Rect } & (
   | { kind: 'heading'; level: number; pieces: Piece[] }
   | { kind: 'paragraph'; pieces: Piece[] }
-  /** Its bullet or number is its first text. */
+  /** A list item. Its text starts with its bullet or number. */
   | { kind: 'item'; pieces: Piece[] }
   | ({ kind: 'table' } & FlowTable)
   | ({ kind: 'picture' } & FlowPicture)
@@ -58,7 +58,7 @@ const UNSPACED_END = new RegExp(`${UNSPACED.source}$`, 'u');
 /** In points. */
 const PICTURE_MARGIN = 3;
 
-/** Joins lines into running text. A word that a line end has split is made whole. */
+/** Joins lines into running text, and rejoins words that are hyphenated at the end of a line. */
 export function joinLines(
   words: readonly Word[],
   keepsBreak: (last: Word) => boolean = () => false,
@@ -75,7 +75,7 @@ export function joinLines(
   return mergePieces(pieces);
 }
 
-/** Each piece becomes an element, so those that follow one another in the page's text are made one. */
+/** Merges pieces that are adjacent in the page's text, because each piece becomes a DOM element. */
 export function mergePieces(pieces: readonly Piece[]): Piece[] {
   const merged: Piece[] = [];
   for (const piece of pieces) {

@@ -1,12 +1,18 @@
-/** A font may draw the right letters and name the wrong ones. Such text can only be shown as it is drawn. */
+/**
+ * Detects garbled text: a font that draws the right letters but maps them to the wrong characters. Such text can only
+ * be shown as a picture.
+ */
 import { grown } from '../../base/geometry.js';
 import { textOf, type FlowBlock } from './flow.js';
 
 /** Control codes, private use, and the replacement character. */
 const UNNAMED = /[\p{Cc}\p{Co}\ufffd]/gu;
-/** A font whose glyphs are numbered in order of use gives its most common letters the codes of these. */
+/** A font that numbers its glyphs in order of first use maps its most common letters to these symbols. */
 const SYMBOLS = /[!"#$%&'()*+;<=>?@]/g;
-/** With more than these shares of such characters, and at least this many, it is garbled. */
+/**
+ * Text is garbled if the share of `UNNAMED` characters or of `SYMBOLS` exceeds its limit here, and also reaches its
+ * minimum count.
+ */
 const LIMITS = { unnamed: 0.3, leastUnnamed: 3, symbols: 0.35, kindsOfSymbol: 6 };
 /** In points. A wider picture of text needs enlarging on a phone. */
 const WIDE = 200;

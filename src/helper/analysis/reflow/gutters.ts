@@ -1,11 +1,11 @@
-/** Finds where things stand side by side on a page. Distances that are constants are in font sizes. */
+/** Finds the gutters between things that stand side by side on a page. Distance constants are in font sizes. */
 import type { FlowBlock } from './flow.js';
 import type { Span } from './lines.js';
 import { isReadAcross } from './pairs.js';
 
 /** Columns of prose have at least this many lines of this length on each side. */
 const PROSE = { lines: 4, width: 11 };
-/** Other blocks that stand side by side end at a clear strip of this height. A table has more room around it. */
+/** Side-by-side blocks other than prose end at a vertical gap of this height. Tables have more space around them. */
 const BAND_GAP = { usual: 2, byTable: 5 };
 /** Only the most common edges are tried, which bounds the work on a crowded page. */
 const MAX_EDGES = 24;
@@ -20,14 +20,14 @@ export interface Item {
   block?: FlowBlock;
 }
 
-/** A strip of the page, as what lies before a gutter and what lies after it. */
+/** A horizontal strip of the page that a gutter divides. `sides` are the items before and after the gutter. */
 export interface Band {
   top: number;
   bottom: number;
   sides: [Item[], Item[]];
 }
 
-/** Items whose heights overlap. */
+/** Items that overlap vertically. */
 interface Strip {
   top: number;
   bottom: number;
@@ -36,7 +36,10 @@ interface Strip {
 
 export const spansOf = (items: readonly Item[]) => items.flatMap(({ span }) => span ?? []);
 
-/** The bands, from the top, along the longest gutter. Only those that `mayDivide` accepts count. */
+/**
+ * Finds the gutter that divides the greatest height, and returns its bands from the top. Only bands that `mayDivide`
+ * accepts count.
+ */
 export function findBands(
   items: readonly Item[],
   bodySize: number,
@@ -79,7 +82,10 @@ function bandsAlong(gutter: number, strips: readonly Strip[], bodySize: number):
   const isApart = (above: Strip, below: Strip) =>
     below.top - above.bottom >
     (hasTable([...above.items, ...below.items]) ? BAND_GAP.byTable : BAND_GAP.usual) * bodySize;
-  /** Where one side goes on alone, it ends at its widest gap, since what follows may be the title of what comes next. */
+  /**
+   * Where one side continues after the other has ended, cut it at its widest gap: the rest may be the title of the next
+   * section.
+   */
   const withoutTail = (run: Strip[]) => {
     const end = Math.min(...sidesOf(run).map((side) => Math.max(...side.map(({ bottom }) => bottom))));
     const gaps = run.map((strip) => {

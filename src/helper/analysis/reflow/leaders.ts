@@ -1,12 +1,15 @@
-/** Dot leaders and typed rules guide the eye across a page. At another width they only get in the way. */
+/** Removes dot leaders and rules typed as characters, which are useless once the text is reflowed. */
 import type { Word } from './flow.js';
 
-/** In prose, fewer characters may be an ellipsis or a masked number. Underscores there are a blank to fill in. */
+/**
+ * The characters of a leader, and its minimum length. In prose, a short one may be an ellipsis or a masked number, and
+ * underscores are a blank to fill in.
+ */
 const KINDS = {
   prose: { pattern: /^[-.·…‥=–—─]+$/, least: 6 },
   table: { pattern: /^[-.·…‥=–—─_*+|]+$/, least: 3 },
 };
-/** Dots before two last digits stay, since one of them may be a decimal point. */
+/** Dots before two final digits are kept, because one of them may be a decimal point. */
 const ATTACHED_DOTS = /([.·…]{5,}(?![.·…]|\d{2}$))/;
 
 /** `words` are in the order of the page's text. A leader may be one word, or a word for each dot. */
@@ -24,7 +27,7 @@ export function withoutLeaders(words: readonly Word[], where: keyof typeof KINDS
     else leaders.push([word]);
   }
   const isLong = (leader: Word[]) => leader.reduce((sum, { text }) => sum + text.length, 0) >= least;
-  // Stars that run into digits mask an account number.
+  // Asterisks directly before other text mask an account number, as in "****1234".
   const isMask = (leader: Word[]) =>
     leader.every(({ text }) => text.includes('*')) && leader.at(-1)?.after === '';
   const dropped = new Set(leaders.filter((leader) => isLong(leader) && !isMask(leader)).flat());

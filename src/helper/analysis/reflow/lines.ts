@@ -1,4 +1,4 @@
-/** Groups words into lines, and each line into the spans that wide gaps divide it into. */
+/** Groups words into lines, and splits each line into spans at its wide gaps. */
 import { union, type Rect } from '../../base/geometry.js';
 import { findRows, isMostlyRightToLeft, readRow, uprightBox, type Cell } from '../layout/rows.js';
 import { isAmount, isAmountAffix } from '../tables/base/amounts.js';
@@ -23,7 +23,7 @@ export interface Line extends Omit<Span, 'isAmount'> {
   spans: Span[];
 }
 
-/** How some text runs. */
+/** The direction of some text. */
 export interface Direction {
   angle: number;
   isRightToLeft: boolean;
@@ -36,7 +36,7 @@ export function directionOf(words: readonly Word[], angle = 0): Direction {
   return { angle, isRightToLeft: isMostlyRightToLeft(words.map((word) => uprightBox(word, angle))) };
 }
 
-/** Puts the words of each text run together again, so that they keep their order and their spaces. */
+/** Rejoins the words of each text run, so that they keep their order and their spaces. */
 export function joinWords(words: readonly Word[]): Word[] {
   const joined: Word[] = [];
   for (const word of words) {
@@ -63,7 +63,7 @@ export function joinWords(words: readonly Word[]): Word[] {
   return joined;
 }
 
-/** From top to bottom, each read right across. */
+/** Returns the lines from top to bottom. Each spans the full width, ignoring columns. */
 export function readLines(words: readonly Word[], { angle, isRightToLeft }: Direction): Line[] {
   return findRows(words.map((word) => uprightBox(word, angle))).map((row) => {
     const spans = (isRightToLeft ? row.reverse() : row).map((cell) => toSpan(cell, isRightToLeft));
@@ -103,7 +103,7 @@ function joinSpans(spans: readonly Span[]): Span {
   };
 }
 
-/** A bullet belongs with its item, a colon with its label, and a currency or a sign with its amount, however far apart they are set. */
+/** Joins a bullet to its item, a colon to its label, and a currency or sign to its amount, however wide the gap. */
 function attachSigns(spans: readonly Span[]): Span[] {
   const attached: Span[] = [];
   for (const span of spans) {

@@ -1,10 +1,10 @@
 /**
- * Finds lines outside any table whose amounts would lose their meaning as prose. Distances that are constants are
- * in font sizes.
+ * Finds lines outside any table whose amounts would lose their meaning if reflowed as prose. Distance constants are in
+ * font sizes.
  */
 import { endsInColon, type Line, type Span } from './lines.js';
 
-/** Rows further apart than this have nothing to do with one another. */
+/** Rows further apart than this are unrelated. */
 const ROW_GAP = 9;
 /** Lines closer than this may be one wrapped cell. */
 const LINE_GAP = 1.7;
@@ -18,19 +18,19 @@ const amountsOf = ({ spans }: Line) => spans.filter(({ isAmount }) => isAmount);
 const isRow = (line: Line) => line.spans.length > 1 || amountsOf(line).length > 0;
 const stepBetween = (above: Line, below: Line) => (below.baseline - above.baseline) / below.size;
 
-/** A line that lies over the later columns of a row, and not over its first. */
+/** Whether the line is just above the row, and starts after the row's first column. */
 const isHeadingOver = (line: Line, row: Line | undefined) =>
   row !== undefined &&
   row.spans.length > 1 &&
   line.from > (row.spans[0]?.to ?? 0) &&
   stepBetween(line, row) < HEADING_GAP;
 
-/** The groups of lines that must be shown as they are drawn. One label with one amount is not among them. */
+/** The groups of lines that must be shown as pictures. A single label with a single amount is safe to reflow. */
 export function findLooseAmounts(lines: readonly Line[]): Line[][] {
   return findStretches(lines).filter(isUncertain);
 }
 
-/** Whether reading the lines between two heights on their own would take headings or rows from such a group. */
+/** Whether reading the lines between `top` and `bottom` separately would cut headings or rows off from the rest of `group`. */
 export function tearsGroup(group: readonly Line[], top: number, bottom: number): boolean {
   const isInside = ({ baseline }: Line) => baseline > top && baseline < bottom;
   const inside = group.filter(isInside);
@@ -44,7 +44,7 @@ export function tearsGroup(group: readonly Line[], top: number, bottom: number):
   return areHeadings || (hasAbove && hasBelow) || rows.some(isInside);
 }
 
-/** Lines that have columns, with the wrapped lines among them. */
+/** Groups consecutive lines that have columns, including the wrapped lines between them. */
 function findStretches(lines: readonly Line[]): Line[][] {
   const stretches: Line[][] = [];
   let open: { rows: Line[]; last: Line; wrapped: Line[] } | undefined;
@@ -56,7 +56,7 @@ function findStretches(lines: readonly Line[]): Line[][] {
       open.rows.push(...open.wrapped.splice(0), line);
       open.last = line;
     } else if (open) {
-      // Text that runs across the columns is not a part of one.
+      // Text that runs across the columns is not a wrapped cell, so it ends the group.
       if (open.last.spans.slice(1).some((span) => line.from < span.from - line.size && line.to > span.from))
         open = undefined;
       else open.wrapped.push(line);
@@ -76,7 +76,7 @@ function isUncertain(lines: readonly Line[]): boolean {
     above !== undefined && below !== undefined && stepBetween(above, below) < gap;
 
   const hasColumns = (row: Line) => row.spans.length > 2 || amountsOf(row).length > 1;
-  /** The heading may be all that says what the amount is, and the text beside it may have nothing to do with it. */
+  /** Whether a heading above the row may be what explains its amount. The text beside the amount may then be unrelated. */
   const isUnderHeading = (row: Line) => {
     const above = lines[lines.indexOf(row) - 1];
     if (!above || row.spans.length === 1 || !isNear(above, row, HEADING_GAP)) return false;
@@ -86,7 +86,7 @@ function isUncertain(lines: readonly Line[]): boolean {
       (above.spans.length > 2 || (rows.length === 1 && isHeading(above.spans.at(-1) ?? first)))
     );
   };
-  /** Such a line could end the description above it, or start the one below. */
+  /** Whether the line is ambiguous: it could end the description above it, or start the one below. */
   const isBetweenRows = (line: Line, index: number) =>
     !isRow(line) &&
     !line.isBold &&

@@ -1,6 +1,6 @@
 /**
- * Tells text that is read across a gap, such as labels and their values, from blocks that only stand side by side.
- * Distances that are constants are in font sizes.
+ * Decides whether text is read across a gap, like labels and their values, or is two separate blocks side by side.
+ * Distance constants are in font sizes.
  */
 import { isCurrency } from '../tables/base/amounts.js';
 import { endsInColon, type Span } from './lines.js';
@@ -11,14 +11,14 @@ const SAME_LINE = 0.35;
 const CAPTION_GAP = 3;
 /** On a single line, a narrower gap may be a space in justified text. */
 const LONE_GAP = 4;
-/** The same, for one line among others that end before the gap. */
+/** The same limit, where only one of several lines continues after the gap. */
 const WORD_GAP = 2;
 
-/** A label has no other line this near to it, and no more characters than this. */
+/** A label has no other line within `LABEL_GAP`, and at most `LONGEST_LABEL` characters. */
 const LABEL_GAP = 1.8;
 const LONGEST_LABEL = 30;
 
-/** At least this share of the shorter side's lines are level with the other side's. */
+/** For labels and values, at least this share of the shorter side's lines must be level with the other side's. */
 const LEVEL_SHARE = 0.6;
 /** A label and its value differ in size by no more than this factor. */
 const SIZE_RATIO = 1.3;
@@ -47,7 +47,10 @@ export function areLevel(first: readonly Span[], second: readonly Span[]): boole
   return follows(first, second) || follows(second, first);
 }
 
-/** `first` is the text before a gap and `second` the text after it, each from the top. */
+/**
+ * Whether each line continues across the gap. `first` is the text before the gap and `second` the text after it, each
+ * from the top.
+ */
 export function isReadAcross(first: readonly Span[], second: readonly Span[]): boolean {
   if (first.length === 0 || second.length === 0) return false;
   const lineOf = (span: Span, side: readonly Span[]) => side.filter((each) => isLevel(each, span));
@@ -67,14 +70,14 @@ export function isReadAcross(first: readonly Span[], second: readonly Span[]): b
     span.isAmount && lineOf(span, first).length === 1 && !hasCaption(span, first);
   if (starts.some((span) => span.isAmount && needsLabel(span)) || first.some(isBare)) return true;
 
-  // The rows of a table are level on both sides.
+  // Several amounts that are each level with text before the gap are the rows of a table.
   const withAmounts = starts.filter((start) => lineOf(start, second).some(({ isAmount }) => isAmount));
   if (withAmounts.length > 1 && withAmounts.every((start) => partnerOf(start) && !endsInColon(start)))
     return true;
 
   const [pair] = pairs;
   if (pair && pairs.length === 1 && pair.value.from - pair.label.to < WORD_GAP * pair.value.size) return true;
-  // Labels and their values are level, line for line.
+  // Labels and values must be level on most lines.
   const lineCount = first.filter((span) => lineOf(span, first)[0] === span).length;
   if (!pair || pairs.length < LEVEL_SHARE * Math.min(starts.length, lineCount)) return false;
   const isOneLine = [...first, ...second].every((span) => isLevel(span, pair.value));
@@ -86,7 +89,7 @@ export function isReadAcross(first: readonly Span[], second: readonly Span[]): b
     if (Math.max(label.size / value.size, value.size / label.size) > SIZE_RATIO) return false;
     if (isValue(value) && !/\p{L}{4}/u.test(value.text))
       return !hasCaption(value, second) || pairs.length > 3;
-    // The lines of an address are set close together. A label stands alone.
+    // The lines of an address are close together, while a label has space above and below it.
     const standsAlone = first.every(
       (span) => isLevel(span, label) || Math.abs(span.baseline - label.baseline) > LABEL_GAP * label.size,
     );

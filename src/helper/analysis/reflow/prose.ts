@@ -1,15 +1,18 @@
-/** Reads lines as paragraphs, headings and list items. Distances that are constants are in font sizes. */
+/** Groups lines into paragraphs, headings and list items. Distance constants are in font sizes. */
 import { union } from '../../base/geometry.js';
 import { joinLines, type FlowBlock } from './flow.js';
 import { startsItem, type Line } from './lines.js';
 
 const INDENT = 0.8;
-/** A sentence goes on over this distance between lines, however tightly the rest of the column is set. */
+/** In the middle of a sentence, lines up to this far apart are one paragraph, even if the rest of the column is tighter. */
 const MID_SENTENCE = 1.7;
-/** Sizes of headings, against the body's, from the first level down. */
+/** The smallest font size of each heading level, as a multiple of the body's. */
 const HEADING_SIZES = [1.7, 1.3, 1.12];
 const LONGEST_HEADING = 120;
-/** Lines under this length, with less than this share of their words in lower case, are a list of names, such as an address. */
+/**
+ * Lines shorter than `length` characters, with under this share of lower-case words, are names or an address, and keep
+ * their line breaks.
+ */
 const NAMES = { length: 45, lowerCase: 0.25 };
 
 export function readProse(lines: readonly Line[], column: readonly Line[], bodySize: number): FlowBlock[] {

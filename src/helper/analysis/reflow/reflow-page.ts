@@ -21,7 +21,10 @@ import { toTableBlock, wordsOfTable } from './table-block.js';
 import { readTagged } from './tagged.js';
 import { withEdgeRows, withRules } from './unread-area.js';
 
-/** In points. Larger text outside the tables is titles, even if there is little else. */
+/**
+ * The largest body size, in points, that is inferred from the text outside tables. Larger text there is a title, even
+ * if the page has little else.
+ */
 const LARGEST_BODY = 10;
 
 export interface PageFacts {
@@ -29,12 +32,12 @@ export interface PageFacts {
   found: PageTables;
   structure: StructureNode | null;
   survey: PageSurvey;
-  /** The text of a page or two near it, to find running headers by comparison. */
+  /** The text of a few nearby pages, which is compared with this page to find running headers. */
   neighbours: readonly (readonly TextRun[])[];
   isFirst: boolean;
 }
 
-/** Every visible word ends up in just one block, or set aside. Only leaders and typed rules are dropped. */
+/** Every visible word ends up in exactly one block, or in `aside`. Only leaders and typed rules are dropped. */
 export function reflowPage({ layout, found, structure, survey, neighbours, isFirst }: PageFacts): PageFlow {
   // OCR text may be wrong in any digit, so a scan is shown as a picture.
   if (layout.words.length === 0 || layout.isScan)
@@ -73,13 +76,13 @@ interface Surroundings extends Pick<PageFacts, 'structure'> {
   bodySize: number;
 }
 
-/** Reads the text by its tags where they can be trusted, and otherwise by where it lies. */
+/** Orders the text by its tags where they can be trusted, and otherwise by position. */
 function readBlocks(
   words: readonly Word[],
   { tables, figures, structure, bodySize }: Surroundings,
 ): FlowBlock[] {
   const { blocks, inRows } = arrange(words, [...tables, ...figures], bodySize);
-  // Tags say nothing reliable about which amount goes with which label.
+  // Tags do not reliably say which amount belongs to which label, so those words are ordered by position.
   const trusted = words.filter(({ start }) => !inRows.has(start));
   const tagged =
     structure &&
@@ -91,7 +94,7 @@ function readBlocks(
   if (!tagged || tagged.blocks.length === 0) return joinAcrossColumns(blocks);
 
   const others = [...tagged.untagged, ...words.filter(({ start }) => inRows.has(start))];
-  // A table must follow its own title, and the order of the tags does not say where the table goes.
+  // A table must follow its title, and the tags do not say where the table goes. So order all blocks by position.
   if (tables.length > 0 || inRows.size > 0)
     return arrange(others, [...tables, ...figures, ...tagged.blocks], bodySize).blocks;
   return insertAll(tagged.blocks, arrange(others, figures, bodySize).blocks);
@@ -99,7 +102,7 @@ function readBlocks(
 
 const isIn = (area: Rect, word: Word) => containsCenterOf(area, boxOf(word));
 
-/** The blocks of the tables and of the parts that could not be read, and the words outside them. */
+/** Returns a block for each table, a picture for each unread area, and the remaining words. */
 function takeTables(found: PageTables, { words, shapes }: PageLayout): { tables: FlowBlock[]; rest: Word[] } {
   const inCells = new Set(found.tables.flatMap(wordsOfTable));
   const loose = new Set(words.filter((word) => !inCells.has(word)));
@@ -116,7 +119,7 @@ function takeTables(found: PageTables, { words, shapes }: PageLayout): { tables:
   return { tables: [...tables, ...unread], rest: [...loose] };
 }
 
-/** Each of `others` goes before the first block that lies under it, or else after the last that lies over it. */
+/** Inserts each of `others` before the first block below it, or else after the last block above it. */
 function insertAll(blocks: readonly FlowBlock[], others: readonly FlowBlock[]): FlowBlock[] {
   const all = [...blocks];
   for (const other of others) {
@@ -128,7 +131,7 @@ function insertAll(blocks: readonly FlowBlock[], others: readonly FlowBlock[]): 
   return all;
 }
 
-/** A sentence that runs from the foot of one column to the head of the next is one paragraph. */
+/** Joins two paragraphs if a sentence runs from the bottom of one column to the top of the next. */
 function joinAcrossColumns(blocks: readonly FlowBlock[]): FlowBlock[] {
   const joined: FlowBlock[] = [];
   for (const block of blocks) {

@@ -7,7 +7,7 @@ import { directionOf, readLines, type Line } from './lines.js';
 /** They lie within this fraction of the page's top or bottom. */
 const MARGIN = 0.11;
 
-/** The offsets of their words. */
+/** Returns the text offsets of the words in running headers and footers. */
 export function findRunningText(
   words: readonly Word[],
   neighbours: readonly (readonly TextRun[])[],
@@ -24,7 +24,8 @@ export function findRunningText(
     `${Math.round(baseline / 4)} ${text.replace(/\s/g, '').replace(/\d+/g, '0')}`;
   const elsewhere = new Set(neighbours.flatMap(inMargins).map(shape));
   const isRunning = (line: Line) => {
-    // A table's heading and a carried balance repeat too, and page 1's header is its title.
+    // Table headings and carried balances also repeat, but must stay in place. So must the header of page 1, which is
+    // its title.
     if (line.spans.length > 2 || line.text.split(' ').some(isAmount) || (isFirst && line.box.y < height / 2))
       return false;
     return elsewhere.has(shape(line)) || /^\W*\d{1,4}\W*$/.test(line.text);

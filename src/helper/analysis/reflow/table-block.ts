@@ -1,4 +1,4 @@
-/** Turns a table that the engine found into a block. Distances that are constants are in font sizes. */
+/** Turns a found table into a reflow block. Distance constants are in font sizes. */
 import { containsCenterOf, type Rect } from '../../base/geometry.js';
 import { boxOf, UNSPACED } from '../../document/page-content.js';
 import { isAmount, isAmountAffix } from '../tables/base/amounts.js';
@@ -7,7 +7,7 @@ import { mergePieces, pictureOf, type FlowBlock, type Piece, type TableCell, typ
 import { splitAtDots, withoutLeaders } from './leaders.js';
 
 const LONGEST_MARK = 3;
-/** A letter or a digit is a footnote mark if it is set smaller than this, against the word beside it. */
+/** A letter or digit is a footnote mark if its size is under this fraction of the word beside it. */
 const MARK_SIZE = 0.9;
 const MARK_REACH = 2;
 /** A sign this near to an amount may be part of it. */
@@ -17,10 +17,7 @@ export function wordsOfTable({ headings, rows }: FoundTable): Word[] {
   return [...new Set([headings ?? [], ...rows].flat().flatMap(({ words }) => words))];
 }
 
-/**
- * `loose` are the page's words that are in no cell of any table. `taken` are those of them that the block
- * accounts for.
- */
+/** `loose` are the page's words that are in no table cell. The returned `taken` are those of them that the block shows or drops. */
 export function toTableBlock(table: FoundTable, loose: readonly Word[]): { block: FlowBlock; taken: Word[] } {
   const { box, headings, rows, ledger, balances, isRightToLeft } = table;
   const inside = loose.filter((word) => containsCenterOf(box, boxOf(word)));
@@ -36,7 +33,7 @@ export function toTableBlock(table: FoundTable, loose: readonly Word[]): { block
       word.text.length <= LONGEST_MARK &&
       (beside.gap < MARK_REACH || !/[\p{L}\p{Nd}&]/u.test(word.text)) &&
       (!/[\p{L}\p{Nd}]/u.test(word.text) || word.fontSize < MARK_SIZE * beside.fontSize);
-    // Without this word, the table would show other figures than the page does.
+    // Without this sign or amount, the table would show different figures from the page. Show a picture instead.
     if (isSign || (!isMark && isAmount(word.text)))
       return { block: pictureOf([...wordsOfTable(table), ...inside], box), taken: inside };
     if (isMark) marks.set(beside.cell, [...(marks.get(beside.cell) ?? []), word]);
@@ -65,7 +62,10 @@ export function toTableBlock(table: FoundTable, loose: readonly Word[]): { block
   };
 }
 
-/** A cell keeps its hyphens, since a reference may break at one. A word that is in `placed` is a repeat. */
+/**
+ * Hyphens at line ends are kept, because they may be part of a reference. A word that is already in `placed` is a
+ * repeat, and gets no offset.
+ */
 function piecesOf(words: readonly Word[], placed: Set<Word>): Piece[] {
   const pieces = words.flatMap((word, index) => {
     const next = words[index + 1];

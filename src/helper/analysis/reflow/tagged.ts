@@ -4,7 +4,7 @@ import { isNumber } from '../tables/base/amounts.js';
 import { boxAround, joinLines, pictureOf, textOf, type FlowBlock, type Word } from './flow.js';
 
 const INLINE = /^(Span|Link|Lbl|LBody|Em|Strong|Sub|Quote|Code|Reference|Annot|Form|Ruby|R[BTP]|NonStruct)$/;
-/** In characters. A longer cell holds prose. */
+/** In characters. A longer cell holds prose, not data. */
 const LONGEST_DATUM = 40;
 /** In font sizes. Words of one paragraph are closer than this, along a line and from one line to the next. */
 const SCATTERED = 3;
@@ -22,7 +22,10 @@ function isScattered(words: readonly Word[]): boolean {
   });
 }
 
-/** The blocks that a page's tags give, and the words that they leave out. `tables` are those already found. */
+/**
+ * Returns the blocks that a page's tags describe, and the words that they leave out. `tables` are the boxes of the
+ * tables already found.
+ */
 export function readTagged(
   root: StructureNode,
   words: readonly Word[],
@@ -41,7 +44,10 @@ export function readTagged(
   const blocks: FlowBlock[] = [];
   const released: Word[] = [];
 
-  /** One that holds data is a picture, since the engine did not read it. One that only arranges text is prose. */
+  /**
+   * Handles a tagged table. If it holds data that `findTables` did not find, it becomes a picture. If it only lays out
+   * text, it is read as prose.
+   */
   const readTable = (node: StructureNode): void => {
     const rows = descendants(node, /^TR$/)
       .map((row) => descendants(row, /^T[HD]$/).filter((cell) => peek(cell).length > 0))

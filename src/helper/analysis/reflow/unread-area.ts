@@ -5,12 +5,12 @@ import type { Shape } from '../../document/page-layout.js';
 import type { Word } from './flow.js';
 import { directionOf, readLines } from './lines.js';
 
-/** In font sizes. */
+/** How far from the table a row may be, in font sizes. */
 const ROW_GAP = 1.5;
 /** In points. */
 const MARGIN = 3;
 
-/** Adds the lines just over and under it that have columns too, such as its headings. */
+/** Adds the lines with columns just above and below the area, such as the table's headings. */
 export function withEdgeRows(area: Rect, words: readonly Word[]): Rect {
   const strip = { ...area, y: -1e6, height: 2e6 };
   const near = words.filter((word) => word.angle === 0 && overlaps(strip, boxOf(word)));

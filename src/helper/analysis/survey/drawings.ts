@@ -1,13 +1,13 @@
 import type { Rect } from '../../base/geometry.js';
 import type { PageSurvey } from '../../document/page-content.js';
 
-/** A step in a channel that counts as an edge. The tint of a table's row is less. */
+/** A colour channel must change by more than this to count as an edge. The shading of a table row changes less. */
 const EDGE = 40;
 /** Edges this many pixels apart belong to one drawing. */
 const REACH = 3;
 /**
- * A drawing is at least this many points each way, and has this many times as many edge pixels as its
- * outline. A rule or a box has fewer.
+ * A drawing is at least `side` points each way, and has `detail` times as many edge pixels as its perimeter. A rule or
+ * an empty box has fewer.
  */
 const LEAST = { side: 36, detail: 1.5 };
 

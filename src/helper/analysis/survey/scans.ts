@@ -1,15 +1,15 @@
 import type { Rect } from '../../base/geometry.js';
 import type { PageSurvey } from '../../document/page-content.js';
 
-/** A scan covers at least these fractions of the page's area and, in each of its strips, of the width. */
+/** A scan covers at least `area` of the page. It may be stored as several strips, each at least `width` of the page's width. */
 const SCAN = { area: 0.5, width: 0.6 };
 /** Paper is light and nearly grey, and a scan of text is at least this fraction paper. */
 export const PAPER = { darkest: 170, mostColor: 45, share: 0.6 };
 
-/** Whether the browser has kept the survey's pixels from us. */
+/** Whether the survey has no pixels, because the browser does not let a canvas be read. */
 export const isBlank = ({ pixels }: PageSurvey): boolean => !pixels.data.some(Boolean);
 
-/** A page's images, split into those that are a scan of paper and those that are pictures. A blank survey needs `isPaper`. */
+/** Splits a page's images into scans of paper and other pictures. For a blank survey, the caller must pass `isPaper`. */
 export function sortImages(
   survey: PageSurvey,
   isPaper = (rect: Rect) => paperFraction(survey, rect) >= PAPER.share,

@@ -7,8 +7,8 @@ const UNKNOWN_COLOR = 0x808080;
 const WIDEST_IMAGE = 0.6;
 
 /**
- * Fills a blank survey with a rough picture of the page's shapes, in which drawings can be found. Only the box of a curve
- * or an image is known, so it is striped, to count as detail.
+ * Fills a blank survey with a rough picture of the page's shapes, so that `findDrawings` can run on it. Only the
+ * bounding box of a curve or an image is known, so it is filled with stripes, which count as detail.
  */
 export function sketchShapes(survey: PageSurvey, shapes: readonly Shape[]): PageSurvey {
   const { width, height } = survey.pixels;

@@ -5,29 +5,29 @@ import { count, least } from './base/lists.js';
 
 export interface RunningBalance {
   column: number;
-  /** The columns that change it. */
+  /** The columns of amounts that change the balance. */
   amounts: number[];
   /** `null` where there is too little to check. */
   addsUp: boolean | null;
-  /** For each of `amounts`, whether it is added or subtracted. */
+  /** For each of `amounts`, 1 if it is added and -1 if it is subtracted. */
   signs: number[];
 }
 
-/** How a table ends, for the rest of it to go on from. */
+/** A table's last balance, from which its next part continues. */
 export interface ClosingBalance extends RunningBalance {
   /** As printed. */
   text: string;
 }
 
-/** In our ten languages, and a few more. */
+/** Words for "balance", in the interface's ten languages and a few more. */
 const BALANCE =
   /balance|\bbal\b|sald[oi]|solde|kontostand|guthaben|bakiye|остаток|баланс|残高|余额|餘額|结余|잔액|शेष|رصيد|יתרה/iu;
-/** Columns of a summary, which do not run from row to row. */
+/** Headings of summary columns, such as "Opening balance", which are not running balances. */
 const NOT_RUNNING = /opening|beginning|previous|average|subject|minimum|anterior|précédent/i;
-/** A row that sums up others, and is no transaction. */
+/** Words that mark a row as a total, not a transaction. */
 const TOTAL = /total|turnover|summe|umsätze|итого|оборот|合計|合计|计$|कुल|مجموع|إجمالي|סה.?כ/iu;
 
-/** What a column of signs may hold, and the suffix that means the same. */
+/** The values of a separate debit/credit column, each with its equivalent suffix. */
 const SIGN_WORDS = [
   [/^([-−]|d|dr|db|od|s|af|d[eé]bito?)\.?$/i, 'DR'],
   [/^(\+|c|cr|h|bij|cr[eé]dito?)\.?$/i, 'CR'],
@@ -37,7 +37,7 @@ const OPENING = /opening|beginning|previous|brought forward|anterior|précédent
 const CREDIT = /(cr|\+|\sC|\sH)\.?$|^\+/i;
 /** Less than half of the smallest unit of any currency. */
 const TOLERANCE = 0.0004;
-/** A table with more columns of figures has a running balance only if a heading says so. */
+/** In a table with more columns of figures than this, only a heading can identify a running balance. */
 const MOST_UNNAMED = 5;
 
 export const namesBalance = (heading: string | undefined) =>
@@ -58,8 +58,8 @@ interface Tally {
 }
 
 /**
- * `candidates` are the indexes of the columns of figures, and `opening` is the balance that the table goes on from.
- * A column is a running balance if its heading says so, or if the arithmetic does.
+ * `candidates` are the indexes of the columns of figures, and `opening` is the balance that the table continues from. A
+ * column is a running balance if its heading says so, or if the arithmetic works.
  */
 export function findBalance(
   headings: readonly string[] | null,
@@ -68,7 +68,7 @@ export function findBalance(
   isDated: boolean,
   opening?: ClosingBalance,
 ): RunningBalance | undefined {
-  // A column of dashes alone is more likely an empty one.
+  // A column with only dashes is probably empty, not a column of minus signs.
   const signColumns = (rows[0] ?? []).flatMap((_, at) =>
     rows.every((row) => !row[at] || signOf(row[at])) && rows.some((row) => /[^-]/.test(row[at] ?? ''))
       ? at
@@ -89,7 +89,7 @@ export function findBalance(
   const readings = (known ? [known] : (['.', ','] as const)).flatMap((mark) => {
     const entries = rows.map((row) => toEntry(row, figures, signColumns, mark));
     const start = opening && readAmount(opening.text, mark);
-    // Once debits and credits are known, they stay so.
+    // Keep the debit and credit columns that the table's earlier part established.
     if (opening?.addsUp && opening.amounts.length === 2)
       return {
         column,
@@ -107,7 +107,7 @@ export function findBalance(
   const best = least(readings, ({ right, wrong }) => wrong - 2 * right);
   if (!best) return undefined;
   const { amounts, signs, right, wrong } = best;
-  // A list of accounts has balances too, and they do not run.
+  // A list of accounts also has a "Balance" column, so a heading counts only with dates or working arithmetic.
   const isRunning =
     (named.length > 0 && (isDated || right > wrong)) ||
     (opening !== undefined && right > wrong) ||
@@ -145,7 +145,7 @@ function toEntry(
   };
 }
 
-/** Two columns are more likely a debit and a credit than two of a kind, so those signs come first. */
+/** Every combination of signs for the columns. Mixed signs come first, because two columns are usually a debit and a credit. */
 function signsFor(amounts: readonly number[]): number[][] {
   const all = Array.from({ length: 2 ** amounts.length }, (_, bits) =>
     amounts.map((__, at) => ((bits >> at) & 1 ? -1 : 1)),
@@ -154,7 +154,7 @@ function signsFor(amounts: readonly number[]): number[][] {
   return all.sort((a, b) => sumOf(a) - sumOf(b));
 }
 
-/** Counts the balances that follow from the one before, in the order and with the signs that fit best. */
+/** Counts the balances that follow from the previous one, using the row order and the signs that fit best. */
 function check(
   all: readonly Entry[],
   column: number,
@@ -164,14 +164,14 @@ function check(
 ): Tally & Pick<RunningBalance, 'signs'> {
   const isTotal = ({ mayBeTotal, values, texts }: Entry) =>
     mayBeTotal && (count(amounts, (at) => values[at]) > 1 || !texts.some(isDate));
-  // "Total" may also be the name of a petrol station, on a row that has no date of its own.
+  // Try with and without the total rows: "Total" is also the name of a petrol station, and its row may have no date.
   const selections = all.some(isTotal) ? [all.filter((entry) => !isTotal(entry)), all] : [all];
   const sums = choices.map((signs) => ({
     signs,
     changeOf: ({ values }: Entry) =>
       amounts.reduce((sum, at, index) => sum + (values[at] ?? 0) * (signs[index] ?? 1), 0),
   }));
-  // On a card statement only the credits are marked.
+  // A card statement marks only its credits, so also try reading every unmarked amount as a debit.
   const [only = 0] = amounts;
   const isCredit = ({ texts }: Entry) => CREDIT.test(texts[only] ?? '');
   if (amounts.length === 1 && all.some(isCredit))
@@ -209,7 +209,8 @@ function tally(
     if (balance === undefined) continue;
     if (expected !== undefined) {
       const isRight = Math.abs(expected - balance) < TOLERANCE;
-      // A balance that only repeats the last one proves nothing. One that moves by itself has lost its amount.
+      // A balance that only repeats the previous one is no evidence. One that changes with no amount is wrong, unless
+      // it is an opening balance.
       if (!isRight) result.wrong += Number(hasChanged || !entry.isOpening);
       else if (hasChanged) result.right++;
     }

@@ -1,27 +1,27 @@
-/** Carries a table's headings and columns over to the rest of it, after a page break or an interruption. */
+/** Matches a table's columns with those of its earlier part, so that headings carry over a page break. */
 import type { ClosingBalance } from './balance.js';
 import { centerOf, overlap, widthOf, type Span } from './base/boxes.js';
 import { holdsFigures, type ColumnKind } from './page/draft.js';
 import { least } from './base/lists.js';
 
-/** What the rest of a table needs to know of it. */
+/** What is needed to continue a table. */
 export interface TableEnd {
   title: string | undefined;
   headings: string[] | null;
   columns: (Span & { kind: ColumnKind })[];
   balance: ClosingBalance | undefined;
-  /** Set once a page with no table has come after it. It can go on after one such page, as after the back of a sheet. */
+  /** Set after one page with no table, such as the back of a sheet. The table can continue after one such page, but not two. */
   isInterrupted?: boolean;
 }
 
 type Columns = TableEnd['columns'];
 
 export interface Matches {
-  /** For each column, the index of the earlier one that lies in the same place, if all have one. */
+  /** For each column, the index of the earlier column in the same position. `undefined` unless all have one. */
   byPosition: number[] | undefined;
-  /** Whether their edges are the same too. */
+  /** Whether each of those pairs also shares an edge. */
   isExact: boolean;
-  /** The ways to match that keep only the order, for a page whose columns have other widths. */
+  /** Every matching that keeps the columns' order, for a page whose columns have different widths. */
   byOrder: number[][];
 }
 
@@ -49,7 +49,7 @@ export function matchColumns(columns: Columns, earlier: Columns): Matches {
         -overlap(other, column) / Math.min(widthOf(other), widthOf(column)) +
         Math.abs(centerOf(other) - centerOf(column)) / 1e3,
     );
-    // A description may have a date in it.
+    // A description can be just a date, so later date columns may match a text column.
     const isSuited =
       best && (suits(column.kind, best.kind) || (at > 1 && column.kind === 'date' && best.kind === 'text'));
     return isSuited && overlap(best, column) > 0 ? earlier.indexOf(best) : -1;
@@ -84,7 +84,7 @@ function hasSameEdge({ left, right }: Span, other: Span | undefined): boolean {
   );
 }
 
-/** How far a table has moved as a whole, as it does on the back of a sheet. */
+/** How far the whole table is shifted sideways, as when front and back pages have different margins. */
 function shiftOf([first, second]: Columns, earlier: Columns): number {
   if (!first || !second || first.kind !== earlier[0]?.kind) return 0;
   const shift = first.left - earlier[0].left;

@@ -1,4 +1,4 @@
-/** Writes rows as CSV (RFC 4180) in which a spreadsheet finds no formula. */
+/** Writes rows as CSV (RFC 4180), escaped so that a spreadsheet runs no cell as a formula. */
 import type { Steps } from '../../base/time-slicing.js';
 import { isNumber, type DecimalMark } from './base/amounts.js';
 
@@ -6,27 +6,30 @@ import { isNumber, type DecimalMark } from './base/amounts.js';
 const BYTE_ORDER_MARK = '\ufeff';
 const ROWS_A_PART = 200;
 
-/** What a spreadsheet may skip before it looks at a field's first character. It has no separators, so matching is linear. */
+/** Characters that a spreadsheet may skip at the start of a field. Separators are excluded, which keeps matching linear. */
 const PADDING = String.raw`(?:(?![\t\r\n])[\s"\p{Cc}\p{Cf}])*`;
-/** With their full-width and small forms, which Excel takes for the same in East Asian locales. */
+/** Includes the full-width and small forms, which Excel treats as the same signs in East Asian locales. */
 const FORMULA_SIGN = '[-=+@－＝＋＠﹣﹦﹢﹫]';
 /**
- * Where a formula could start. A program that splits at another separator than ours also ignores our quotes, so each
- * separator and line break inside a cell may start a field.
+ * The positions where a formula could start. A program that splits at a different separator also ignores our quotes, so
+ * every separator and line break inside a cell may start a field.
  */
 const FORMULA_START = new RegExp(String.raw`(^|[,;\t\r\n])(?=${PADDING}${FORMULA_SIGN})`, 'gu');
 /** A first line of `sep=|` tells Excel to split at that character. */
 const UNSAFE_START = /^([\t\r\n]|sep=)/i;
 
 const SIGN = /^[-+−–‒－＋]/;
-/** Amounts that are also formulas after a sign: a call such as `TRY(12)`, a name such as `Rs.12`, a cell such as `R$12`. */
+/**
+ * Amounts that become a valid formula after a sign: a call such as `TRY(12)`, a name such as `Rs.12`, or a cell
+ * reference such as `R$12`.
+ */
 const ALSO_A_FORMULA = /[()]|[a-z]\.?\d|[a-z]\$\d+(?![\d.,])/i;
 /** The dash for no cents, as in `12,-`. */
 const NO_CENTS = /(\d,)(-+)/;
-/** Statements print it in a cell that has no amount. */
+/** Statements print dashes in a cell that has no amount. */
 const DASHES = /^-+$/;
 
-/** The file in parts, to be joined. Where the decimal mark is a comma, spreadsheets expect semicolons. */
+/** Returns the file as strings to be joined. Where the decimal mark is a comma, spreadsheets expect semicolons as separators. */
 export function* csvSteps(rows: readonly (readonly string[])[], mark: DecimalMark): Steps<string[]> {
   const separator = mark === ',' ? ';' : ',';
   const toLine = (row: readonly string[]) => `${row.map(toField).join(separator)}\r\n`;
@@ -55,7 +58,10 @@ function withoutFormulas(text: string): string {
   return UNSAFE_START.test(guarded) ? `'${guarded}` : guarded;
 }
 
-/** A number needs no apostrophe, which would make it text. At most its dashes change, to others that look alike. */
+/**
+ * Returns a signed number in a safe form, or `undefined` for other text. An apostrophe would turn the number into text,
+ * so only its dashes are replaced, with look-alikes.
+ */
 function asSafeNumber(text: string): string | undefined {
   const hasSign = SIGN.test(text);
   if (!(hasSign || NO_CENTS.test(text)) || !isNumber(text)) return undefined;
@@ -64,7 +70,7 @@ function asSafeNumber(text: string): string | undefined {
     .slice(Number(hasSign))
     .replace(NO_CENTS, (_, whole: string, dashes: string) => whole + '–'.repeat(dashes.length));
   if (/[\t\r\n]/.test(rest) || rest.search(FORMULA_START) >= 0) return undefined;
-  // With a typographic minus, a spreadsheet takes the amount for text, and leaves it out of a sum.
+  // Use an ASCII sign. With a typographic one, a spreadsheet treats the amount as text and leaves it out of sums.
   return (
     (hasSign
       ? text

@@ -22,23 +22,23 @@ import { findLooseRows, findPicturedTables, hasLostAmount } from './unread.js';
 export interface PageReading extends PageTables {
   /** The table that the next page may continue. */
   end: TableEnd | undefined;
-  /** Whether that depends on the page before. */
+  /** Whether `end` depends on the previous page. */
   needsEarlier: boolean;
-  /** Whether it has nothing like a table. */
+  /** Whether the page has nothing that looks like a table. */
   isEmpty: boolean;
 }
 
-/** Around a table's text, in points. */
+/** The margin around a table's text, in points. */
 const MARGIN = 3;
-/** More turned phrases than these are the labels of a map or a chart. */
+/** A page with more rotated phrases than this is a map or a chart, and they are its labels. */
 const MAX_TURNED = 100;
-/** A page with more would hold up the main thread for too long. */
+/** A page with more words than this is left unread, because it would block the main thread for too long. */
 const MAX_WORDS = 6000;
 
-/** `earlier` is how the page before ends. */
+/** `earlier` is the last table of the previous page, which this page may continue. */
 export function findTables(layout: PageLayout, earlier?: TableEnd): PageReading {
   const { size, isScan, hasLostText } = layout;
-  // OCR may be wrong in any digit, and lost text may be any cell.
+  // OCR text may be wrong in any digit, and lost text may belong to any cell, so the whole page is unread.
   if (isScan || hasLostText || layout.words.length > MAX_WORDS)
     return {
       tables: [],
@@ -51,7 +51,7 @@ export function findTables(layout: PageLayout, earlier?: TableEnd): PageReading 
   const faults = ({ tables }: PageReading) => count(tables, ({ balances }) => balances === false);
   const proofs = ({ tables }: PageReading) => count(tables, ({ balances }) => balances);
   if (faults(reading) === 0) return reading;
-  // "Flat 4 250.00" may end in 4,250.00 or in 250.00. The arithmetic decides.
+  // "Flat 4 250.00" may end in 4,250.00 or in 250.00. If the balance fails, try the other reading.
   const other = read(layout, earlier, false);
   return proofs(other) > proofs(reading) ? other : reading;
 }
@@ -82,7 +82,7 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
     );
     if (table === 'uncertain') unread.push(draft.box);
     else if (table) {
-      // Headings that come again on the same page start a table.
+      // Headings that are printed again on the same page start a new table.
       const isContinued = table.isContinued && (!above || table.hasCarriedHeadings);
       tables.push({
         ...table,
@@ -129,7 +129,10 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
   };
 }
 
-/** A list of labels and values, as in a page's header or footer, does not interrupt a table. */
+/**
+ * Whether this is more than a list of labels and values. Such a list, as in a page's header or footer, does not
+ * interrupt a table.
+ */
 const isMain = ({ headings, end }: Finished) => headings !== null || end.columns.length > 2;
 
 const mirrorPhrase = (phrase: Phrase): Phrase => ({
@@ -137,7 +140,7 @@ const mirrorPhrase = (phrase: Phrase): Phrase => ({
   parts: phrase.parts.map(mirrored).reverse(),
 });
 
-/** In reading order. */
+/** Returns the drafts in reading order, and the blocks of text outside the ruled tables. */
 function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]; blocks: Line[][] } {
   const all = findRuledTables(phrases, rules);
   const grids = all.filter(({ isUncertain }) => !isUncertain);
@@ -152,7 +155,7 @@ function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]
       ),
   );
   const rest = phrases.filter((phrase) => !ruled.some(({ box }) => holdsCenterOf(box, phrase)));
-  // Turned text is a heading only beside more of its kind. Alone, it is a note in the margin.
+  // Rotated text can be a heading only if other rotated text is level with it. Otherwise it is a note in the margin.
   const turned = rest.filter(({ isTurned }) => isTurned);
   const isKept = (phrase: Phrase) =>
     !phrase.isTurned ||

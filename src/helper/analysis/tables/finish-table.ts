@@ -1,4 +1,4 @@
-/** Makes a table of a draft: its cells' text, what it continues, its running balance and the roles of its columns. */
+/** Turns a draft into a table: its cells' text, the table that it continues, its running balance and the roles of its columns. */
 import { isAmount, isNumber } from './base/amounts.js';
 import { boxAround, type Box } from './base/boxes.js';
 import { findBalance, namesBalance, type RunningBalance } from './balance.js';
@@ -14,9 +14,9 @@ export interface Finished extends Omit<FoundTable, 'box' | 'title' | 'isRightToL
   end: TableEnd;
 }
 
-/** Tables that end within this many points of each other are as wide. */
+/** Tables whose right edges are within this many points count as equally wide. */
 const SAME_WIDTH = 24;
-/** What stands for a character that the file does not name. */
+/** The placeholders for a glyph that the file does not map to a character. */
 const UNREADABLE = /[\0-\x08\ufffd]/; // eslint-disable-line no-control-regex
 
 function toCell(phrases: readonly Phrase[]): Cell {
@@ -50,8 +50,8 @@ function kindsOf({ columns, rows }: Pick<Draft, 'columns' | 'rows'>): ColumnKind
 }
 
 /**
- * `earlier` is the table that it may go on from. Under a new title, it does so only if the balance shows it. A
- * fragment that goes on from none is no table.
+ * `earlier` is the table that this one may continue. Under a new title, it continues only if the balance proves that. A
+ * fragment that continues no table gives `undefined`.
  */
 export function finishTable(
   draft: Draft,
@@ -72,7 +72,8 @@ export function finishTable(
     const isRepeat = textsOf(headings).join('\n') === earlier?.headings?.join('\n');
     if (draft.isFragment && !isRepeat) return undefined;
     const table = complete(draft, headings, undefined);
-    // The same headings may start another account, so the earlier balance can only confirm.
+    // The same headings may start another account. So a balance that carries on proves a continuation, but one that
+    // does not is no error in this table.
     const chained = isRepeat && earlier.balance?.text ? complete(draft, headings, earlier).balances : null;
     const isProven = chained === true && earlier !== undefined && startsFrom(table, earlier);
     const isContinued = isRepeat && (!hasNewTitle || isProven);
@@ -108,7 +109,7 @@ export function finishTable(
     earlier.columns.every(({ kind }) => kind !== 'date') || kinds.includes('date') || isExact;
   const placed = byPosition && isLikeRows ? carry(byPosition) : undefined;
   if (placed && (hasNewTitle ? placed.balances : placed.balances !== false)) return placed;
-  // The arithmetic chooses between the other readings, if just one of them adds up.
+  // Otherwise match the columns by order, if the balance adds up for exactly one such matching.
   const [proven, other] = earlier.balance ? byOrder.map(carry).filter(({ balances }) => balances) : [];
   if (proven && !other) return proven;
   if (hasNewTitle) return alone;
@@ -128,7 +129,7 @@ function startsFrom({ rows: [first = []], end: { balance } }: Finished, earlier:
   return !balance || !isOpening || first[balance.column]?.text === earlier.balance?.text;
 }
 
-/** Where each column has its text, or its rules. */
+/** The horizontal extent of each column, including a heading that belongs to it alone. */
 function extentsOf({ columns, headings }: Draft): Draft['columns'] {
   return columns.map((column, at) => {
     const own =
@@ -138,7 +139,7 @@ function extentsOf({ columns, headings }: Draft): Draft['columns'] {
   });
 }
 
-/** Transactions start with their date. A list of accounts or deposits has its dates further on. */
+/** Whether a date column comes before any text column, as in transactions. A list of accounts has its dates later. */
 const isInDateOrder = (kinds: readonly ColumnKind[]) =>
   kinds.includes('date') && !kinds.slice(0, kinds.indexOf('date')).includes('text');
 
@@ -171,7 +172,7 @@ function complete(draft: Draft, headings: Cell[] | null, earlier: TableEnd | und
   };
 }
 
-/** The last balance, unless transactions follow it. */
+/** The last balance, or `''` if transactions follow it. */
 function closingOf(rows: readonly string[][], { column, amounts }: RunningBalance): string {
   return (
     rows.findLast((row) => row[column] || (row.some(isDate) && amounts.some((at) => row[at])))?.[column] ?? ''

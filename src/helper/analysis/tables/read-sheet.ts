@@ -4,7 +4,7 @@ import type { PagedDocument } from '../../document/paged-document.js';
 import { readPageTables, throwIfFatal } from './read-tables.js';
 import { Sheet } from './sheet.js';
 
-/** Reads the tables of every page. A page that fails leaves a gap. */
+/** Reads the tables of every page. A page that fails is recorded as unread. */
 export async function readSheet(
   document: PagedDocument,
   { signal, onProgress }: { signal: AbortSignal; onProgress: (pagesDone: number) => void },
@@ -13,7 +13,7 @@ export async function readSheet(
   const pause = timeSlicer();
   for (let page = 1; page <= document.pageCount; page++) {
     signal.throwIfAborted();
-    // The pages of a stand-in are not the document, whose tables stay unread.
+    // The pages of a stand-in are only a placeholder, so they count as unread.
     const found = document.standIn
       ? undefined
       : await unlessAborted(readPageTables(document, page).catch(throwIfFatal), signal);

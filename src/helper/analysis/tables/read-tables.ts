@@ -9,9 +9,9 @@ import type { TableEnd } from './continuation.js';
 import { findTables } from './find-tables.js';
 import type { PageTables } from './table.js';
 
-/** How many pages keep their layout. */
+/** How many pages' layouts are cached. */
 const KEPT = 6;
-/** These say nothing about one page, so they end the reading. */
+/** These errors are not about one page, so they stop the whole read. */
 const FATAL_CODES = ['locked', 'closed', 'asset-missing', 'network'];
 
 const layoutsOf = textCache<number, Promise<PageLayout>>();
@@ -50,7 +50,10 @@ export async function readPageTables(document: PagedDocument, page: number): Pro
   return { tables, unread };
 }
 
-/** Goes back to a page whose end does not depend on those before it, and from there forward. */
+/**
+ * The table that this page ends with. Goes back to a page whose last table does not depend on earlier pages, then reads
+ * forward.
+ */
 async function endOf(document: PagedDocument, page: number): Promise<TableEnd | undefined> {
   const ends = endsOf(document);
   const read = (number: number, earlier?: TableEnd) =>
@@ -58,7 +61,7 @@ async function endOf(document: PagedDocument, page: number): Promise<TableEnd | 
   let known = page;
   for (let isNextEmpty = false; known > 0 && !ends.has(known); known--) {
     const reading = await read(known);
-    // No table goes on over two empty pages.
+    // No table continues across two empty pages in a row.
     const isCutOff: boolean = isNextEmpty && reading?.isEmpty === true;
     if (isCutOff || !reading?.needsEarlier) {
       known += Number(isCutOff);
@@ -71,7 +74,7 @@ async function endOf(document: PagedDocument, page: number): Promise<TableEnd | 
   return ends.get(page);
 }
 
-/** Passes over a page that cannot be read, and throws an error that is not the page's. */
+/** Ignores the error of one unreadable page, and rethrows any error that affects the whole document. */
 export function throwIfFatal(error: unknown): undefined {
   if (error instanceof SecurePdfError && FATAL_CODES.includes(error.code)) throw error;
   return undefined;

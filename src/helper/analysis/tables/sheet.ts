@@ -2,15 +2,15 @@
 import { decimalMarkOf, isAmount, type DecimalMark } from './base/amounts.js';
 import type { Cell, FoundTable, PageTables } from './table.js';
 
-/** Stands where rows may be missing. */
+/** Marks a place where rows may be missing, because these pages could not be fully read. */
 interface Gap {
   pages: number[];
 }
 
-/** Stands before a table's headings. */
+/** A table's title, which goes in a row above its headings. */
 interface Title {
   text: string;
-  /** What another table must have to look the same. */
+  /** Equal for tables that have the same headings or, with no headings, the same number of columns. */
   shape: string;
 }
 
@@ -24,7 +24,7 @@ interface OpenTable {
 const textsOf = (cells: Cell[]) => cells.map(({ text }) => text);
 const fold = (headings: string[] | undefined) => headings?.join('\0').replace(/\s/g, '').toLowerCase();
 
-/** Takes each page in turn, and keeps only the text of its cells. */
+/** Collects the tables page by page, and keeps only the text of their cells. */
 export class Sheet {
   /** Pages with a part that could not be read. */
   readonly unreadPages: number[] = [];
@@ -41,7 +41,7 @@ export class Sheet {
     return this.#open !== undefined;
   }
 
-  /** That of the transactions, or else that of most rows. `undefined` if the amounts can be read with either. */
+  /** The decimal mark of the transaction tables, or else that of most rows. `undefined` if the amounts can be read with either. */
   get decimalMark(): DecimalMark | undefined {
     const lead = this.#pointLead.ledgers || this.#pointLead.others;
     return lead === 0 ? undefined : lead > 0 ? '.' : ',';
@@ -69,8 +69,8 @@ export class Sheet {
   }
 
   /**
-   * An empty row sets tables apart. Each gap is a row with the text that `describeGap` gives. Tables that look the
-   * same have their titles, which may be all that tells deposits from withdrawals.
+   * An empty row separates tables, and each gap becomes a row with the text from `describeGap`. Tables with the same
+   * shape get their titles, which may be the only way to tell deposits from withdrawals.
    */
   rows(describeGap: (pages: number[]) => string): string[][] {
     return this.#lines.flatMap((line) => {
@@ -84,7 +84,7 @@ export class Sheet {
     const headings = table.headings ? textsOf(table.headings) : undefined;
     const columnCount = (table.headings ?? table.rows[0] ?? []).length;
     const open = this.#open;
-    // Rows must never come under headings that are not theirs, so `isContinued` alone is not enough.
+    // `isContinued` alone is not enough: rows must never end up under another table's headings.
     const isJoined =
       table.isContinued &&
       open?.columnCount === columnCount &&
@@ -103,7 +103,7 @@ export class Sheet {
   }
 
   #countDecimalMark({ rows, ledger }: FoundTable): void {
-    // A date such as 01.11 reads as an amount, so a ledger's other columns do not count.
+    // A date such as 01.11 looks like an amount, so in a ledger only the amount and balance columns count.
     const isMoney = ({ text }: Cell, column: number) =>
       ledger ? ledger.amounts.includes(column) || ledger.balance === column : isAmount(text);
     const mark = decimalMarkOf(rows.flatMap((row) => textsOf(row.filter(isMoney))));

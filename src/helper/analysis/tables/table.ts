@@ -20,12 +20,12 @@ export interface Ledger {
 
 export interface FoundTable {
   box: Rect;
-  /** The line that stands over it, such as "Deposits". It is no part of the table. */
+  /** The line above it, such as "Deposits". It is not part of the table. */
   title: string | undefined;
   headings: Cell[] | null;
   /** Whether the headings are printed on an earlier page, so that their cells have no words. */
   hasCarriedHeadings: boolean;
-  /** Whether it goes on from the table before it, on this page or the one before, with the same columns. */
+  /** Whether it continues the previous table, on this page or an earlier one, with the same columns. */
   isContinued: boolean;
   /** Each has a cell for every column, in reading order. */
   rows: Cell[][];

@@ -1,4 +1,4 @@
-/** A table's title, which tells it from others with the same headings. */
+/** Finds a table's title, which distinguishes it from other tables with the same headings. */
 import { holdsCenterOf, overlap, type Box } from './base/boxes.js';
 import type { Draft } from './page/draft.js';
 import { isText } from './base/kinds.js';
@@ -32,8 +32,8 @@ export function findTitle(
 }
 
 /**
- * Whether a title at the top of a page starts something other than what the page before ended with. Deposits and
- * withdrawals often have the same headings, and two cards differ only in their numbers.
+ * Whether a title at the top of a page names a different table from the one that the previous page ended with. Deposits
+ * and withdrawals often have the same headings, and the titles of two cards may differ only in their numbers.
  */
 export function namesAnother(
   title: string | undefined,

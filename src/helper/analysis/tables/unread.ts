@@ -1,4 +1,4 @@
-/** Finds what looks like a part of a table and is in none, so that no row goes missing without notice. */
+/** Finds content that looks like part of a table but is in none, so that no row is dropped silently. */
 import { containsCenterOf, grown, type Rect } from '../../base/geometry.js';
 import { boxOf } from '../../document/page-content.js';
 import type { PageLayout } from '../../document/page-layout.js';
@@ -9,7 +9,7 @@ import { count, cut } from './base/lists.js';
 import type { Draft } from './page/draft.js';
 import { lineOf, partsOf, type Line, type Phrase } from './page/phrases.js';
 
-/** An image may be a scan if it covers this fraction of the page, with fewer words than these stamped on it. */
+/** An image may be a scan if it covers `area` of the page and has fewer than `words` visible words over it. */
 const SCAN = { area: 0.4, words: 40 };
 
 /** Whether an amount lies within a table and is in none of its cells. */

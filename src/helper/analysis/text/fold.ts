@@ -1,8 +1,8 @@
 /** Reduces text to what a search compares: no case, no accents, one form of each letter, digit, quote and dash. */
 
 /**
- * Latin accents, Hebrew and Arabic vowel points, and invisible characters. Kana and Indic diacritics make
- * other letters, and stay.
+ * Characters that a search ignores: Latin accents, Hebrew and Arabic vowel points, and invisible characters. Kana and
+ * Indic diacritics are kept, because they make different letters.
  */
 const IGNORED = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u05bf-\u05c7]|[\u064b-\u065f]|\u0670|\u0640|\p{Cf}/gu;
 const ALIKE = new Map(
@@ -29,12 +29,12 @@ const CLUSTERS = /[\s\S][\p{M}\uff9e\uff9f]+|\P{ASCII}/gu;
 
 export interface Folded {
   text: string;
-  /** The stretch of the original that a stretch of the folded text came from. */
+  /** Maps a range of the folded text back to the original text. */
   origin(start: number, end: number): { start: number; end: number };
 }
 
 export function fold(original: string): Folded {
-  /** Where folding has changed the length: the ends of that cluster in each text. */
+  /** For each cluster whose length changed: its range in the original and in the folded text. */
   const shifts: { from: [number, number]; to: [number, number] }[] = [];
   const clusters = new Map<string, string>();
   let growth = 0;

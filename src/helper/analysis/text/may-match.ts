@@ -1,13 +1,16 @@
 /** Rules out a page before its runs are put in reading order, which is most of the main thread's work in a search. */
 import { fold } from './fold.js';
 
-/** A match holds the query's start too, and the work grows with the square of this. */
+/** Only this many letters of the query are tested, because the work grows with the square of the length. */
 const MAX_LETTERS = 24;
 const EDGE = '\0';
-/** A mark, or half of a character, that would fold together with the end of another run. */
+/** A run that starts with a combining mark or half of a surrogate pair, which would fold together with the previous run. */
 const JOINS_BACKWARDS = /\0(?:[\p{M}\uff9e\uff9f]|\p{Cs})/u;
 
-/** Without all that a match may skip or a page's order may change: spaces, hyphens, and brackets, which can be mirrored. */
+/**
+ * Folds the text, and removes what a match may skip or reordering may change: spaces, hyphens, and brackets, which can
+ * be mirrored.
+ */
 const lettersOf = (text: string) => fold(text).text.replace(/[\s()-]+/g, '');
 
 /** Returns a test that is false only if the query is not in these runs, in any order and with any spaces between them. */
@@ -18,7 +21,7 @@ export function mayMatch(query: string): (runs: readonly string[]) => boolean {
     if (wanted.includes(EDGE) || JOINS_BACKWARDS.test(joined)) return true;
     const letters = lettersOf(joined);
     if (letters.includes(wanted)) return true;
-    // A match across runs is the end of one, then any whole ones, then the start of another.
+    // A match across runs is the end of one run, then any number of whole runs, then the start of another.
     const breaks: number[] = [];
     for (let at = 1; at < wanted.length; at++) {
       const canBreak =

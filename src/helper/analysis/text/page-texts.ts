@@ -1,4 +1,4 @@
-/** The text of a document's pages, as a search reads it and keeps it for the next query. */
+/** Reads the text of a document's pages for a search, and caches it for the next query. */
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { textCache } from '../../document/text-cache.js';
 import { joinRuns, type UnorderedText } from '../../document/page-content.js';
@@ -7,7 +7,7 @@ import type { PagedDocument } from '../../document/paged-document.js';
 /** Pages are asked for in batches that grow to this size. Larger ones would keep the engine from drawing. */
 const BATCH_PAGES = 12;
 const BATCHES_AHEAD = 3;
-/** Text that is not in order yet takes about 110 bytes for each run, which is ten times what it takes afterwards. */
+/** The most runs to cache unordered. Each takes about 110 bytes, ten times as much as ordered text. */
 const MAX_UNORDERED_RUNS = 400_000;
 
 const textsOf = textCache<number, string | UnorderedText>();
@@ -19,7 +19,10 @@ export interface PageText {
   endsBatch: boolean;
 }
 
-/** Yields every page, from this one round to the one before it. `isWanted` sees the runs of a page that is not in order yet. */
+/**
+ * Yields every page, starting at `from` and wrapping around. `isWanted` gets a page's unordered runs, and decides
+ * whether to order them.
+ */
 export async function* readPageTexts(
   document: PagedDocument,
   from: number,
@@ -32,7 +35,7 @@ export async function* readPageTexts(
       document,
       pages.filter((page) => !known.has(page)),
     );
-    // A search that ends early does not wait for it.
+    // A search that ends early never awaits this, so prevent an unhandled rejection.
     texts.catch(() => undefined);
     return texts;
   };

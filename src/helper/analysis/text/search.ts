@@ -5,7 +5,7 @@ import { fold } from './fold.js';
 import { mayMatch } from './may-match.js';
 import { readPageTexts, unlessDamaged } from './page-texts.js';
 
-/** A longer query would be too much for a regular expression, and its start is as good. */
+/** A longer query is cut to this length, to keep the regular expression small. */
 const MAX_QUERY = 500;
 
 export interface SearchMatch {
@@ -13,7 +13,7 @@ export interface SearchMatch {
   /** Offsets into `getText(page)`. */
   start: number;
   end: number;
-  /** As the document has it. */
+  /** The matched text, as it is written in the document. */
   text: string;
 }
 
@@ -23,7 +23,7 @@ export interface SearchOptions {
   signal?: AbortSignal | undefined;
 }
 
-/** Yields the matches of each page as it is read. Case, accents and line breaks do not count. */
+/** Yields the matches of each page as it is read. It ignores case, accents and line breaks. */
 export async function* searchDocument(
   document: PagedDocument,
   query: string,
@@ -45,7 +45,7 @@ export async function* searchDocument(
   }
 }
 
-/** Rejects as the document does once it is closed, after which no text that was read from it may be given out. */
+/** Rejects if the document is closed. After that, no cached text from it may be returned. */
 export async function requireOpen(document: PagedDocument): Promise<void> {
   await unlessDamaged(document.getPageSize(1));
 }

@@ -27,7 +27,7 @@ export interface Highlight {
   /** As `#rrggbb`. */
   color: string;
   opacity: number;
-  /** Around all of `rects`, in points. */
+  /** The bounding box of `rects`, in points. */
   box: Rect;
   rects: Rect[];
 }
@@ -93,7 +93,7 @@ export function readHighlight(value: unknown, path: string, lastPage: number): H
   };
 }
 
-/** A checked copy of a state, or of its JSON. */
+/** Validates a state or its JSON, and returns a copy. */
 export function readState(value: unknown, lastPage: number): ReadingState {
   const state = fields(typeof value === 'string' ? parse(value) : value, 'it');
   if (typeof state.version === 'number' && state.version > VERSION)

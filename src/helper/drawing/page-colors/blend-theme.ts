@@ -1,7 +1,7 @@
 import { blend, gray, type Canvas } from './blending.js';
 import { TONES } from './recolor.js';
 
-/** As `recolor`, for a canvas that holds `page` and cannot be read. Greys come out the same, and colours a little duller. */
+/** Like `recolor`, for a canvas that holds `page` and cannot be read. Greys come out the same, and colours a little duller. */
 export function blendTheme(context: Canvas, page: ImageBitmap, theme: keyof typeof TONES): void {
   const { paper, ink } = TONES[theme];
   const isInverted = paper[1] < ink[1];

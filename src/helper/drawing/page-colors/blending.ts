@@ -1,4 +1,4 @@
-/** Canvases that are changed by blend modes alone, and never read. */
+/** Helpers that change a canvas with blend modes only, without reading its pixels. */
 
 export type Canvas = OffscreenCanvasRenderingContext2D;
 export type Color = readonly number[];

@@ -6,13 +6,13 @@ import { makeScanSwitch } from './scan-switch.js';
 
 /** A QR code scans only with a light border of about this fraction of its side. */
 const QUIET_ZONE = 0.1;
-/** Writers draw rules and shading as images this thin, in points. */
+/** In points. An image this thin is a rule or shading, not a picture. */
 const RULE = 3;
 
 /** The parts of a page that keep their colours in a theme. */
 export interface KeptAreas {
   pictures: Rect[];
-  /** Images that are large enough to be a scan, in a browser that does not let their pixels be read. */
+  /** Page-sized images whose pixels cannot be read. They keep their colours unless `scanSwitch` shows that they are a scan. */
   unlessScan?: { areas: Rect[]; scanSwitch: OffscreenCanvas };
 }
 

@@ -6,11 +6,11 @@ export const TONES = {
   sepia: { paper: [244, 235, 214], ink: [46, 36, 24] },
 } as const;
 
-/** Changes RGBA pixels in place. A colour takes the lightness that its grey would get, and keeps its hue. */
+/** Recolours RGBA pixels in place. Each pixel's lightness is mapped to the range from ink to paper, and its hue is kept. */
 export function recolor(pixels: Uint8ClampedArray, theme: keyof typeof TONES): void {
   const { paper, ink } = TONES[theme];
   const words = new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
-  // Most pixels are the same as the one before.
+  // Most pixels equal the previous one, so reuse its result.
   for (let index = 0, before = -1, after = 0; index < words.length; index++) {
     const word = words[index] ?? 0;
     if (word === before) {
@@ -23,7 +23,7 @@ export function recolor(pixels: Uint8ClampedArray, theme: keyof typeof TONES): v
     const b = pixels[at + 2] ?? 0;
     const luma = 0.3 * r + 0.59 * g + 0.11 * b;
     const grey = ink[1] + ((paper[1] - ink[1]) * luma) / 255;
-    // As much of the colour as fits at that lightness. Clipping a channel instead would shift the hue.
+    // Keep as much saturation as fits at the new lightness. Clipping a channel instead would shift the hue.
     const fit = Math.min(
       1,
       (255 - grey) / (Math.max(r, g, b) - luma + 0.01),

@@ -1,6 +1,6 @@
 /**
- * Tells a scan from a photo that fills the page, where pixels cannot be read. The test is done by blending, and its answer
- * stays in a canvas of one pixel: white for a scan, and black for a photo.
+ * Distinguishes a scan from a full-page photo in a browser that does not let pixels be read. The test uses blend modes,
+ * and its result is a "switch": a one-pixel canvas that is white for a scan and black for a photo.
  */
 import { pixelRegion, type Rect } from '../../base/geometry.js';
 import { planSurvey } from '../drawing.js';

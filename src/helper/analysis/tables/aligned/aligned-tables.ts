@@ -1,4 +1,4 @@
-/** Finds the tables of a block by the alignment of its text, and by what rules it has. */
+/** Finds the tables in a block from the alignment of its text, helped by any rules. */
 import { boxAround, meets, middleOf, overlap } from '../base/boxes.js';
 import {
   columnsUnder,
@@ -100,13 +100,13 @@ function readTable(above: readonly Line[], region: readonly Line[], rules: Rules
   return verdict === 'none' ? undefined : { ...draft, isFragment: verdict === 'fragment' };
 }
 
-/** Two rows are too few to show whether a plain line between them belongs to the first or the second. */
+/** Whether a plain line lies between the only two rows. There is then no evidence of which row it belongs to. */
 function hasStrayLine(records: readonly PlacedLine[][]): boolean {
   const [, [line] = []] = records;
   return records.length === 3 && line?.phrases.length === 1 && !line.isBold && line.phrases.every(isText);
 }
 
-/** Marks in the margin make no column. */
+/** Removes outer columns that hold only stray marks or text from the margin. */
 function dropStrays(columns: Column[], body: readonly Line[], headings: readonly Line[]): void {
   const isStray = (column: Column | undefined) =>
     column &&
@@ -118,7 +118,7 @@ function dropStrays(columns: Column[], body: readonly Line[], headings: readonly
     headings.length > 0 &&
     headings.every((line) => overlap(line, column) < 0) &&
     column.cells.every((cell) => cell.isTurned || cell.text.length < 3 || !isText(cell));
-  // With no headings to say otherwise, a few words far beyond the last amounts belong to the text beside the table.
+  // In a table with no headings, a few words far to the right of the last amounts are text beside the table.
   const [figures, last] = columns.slice(-2);
   const isAside =
     figures &&
@@ -132,7 +132,7 @@ function dropStrays(columns: Column[], body: readonly Line[], headings: readonly
     columns.pop();
 }
 
-/** Signs such as CR, set apart from their amounts, make no column. */
+/** Merges a column of signs, such as CR, into the column of amounts beside it. */
 function joinAffixes(columns: readonly Column[]): Column[] {
   const joined: Column[] = [];
   for (const column of columns) {

@@ -1,4 +1,4 @@
-/** Gives each column its heading. Distances that are constants are in font sizes. */
+/** Gives each column its heading. Distance constants are in font sizes. */
 import { boxAround, centerOf, overlap, widthOf, type Span } from '../base/boxes.js';
 import { columnsUnder, holdsAffixes, joinColumns, linesWithBoth, type Column } from './columns.js';
 import { holdsFigures, kindOfColumn } from '../page/draft.js';
@@ -43,7 +43,7 @@ export function assignHeadings(lines: readonly Line[], body: readonly Column[], 
   for (const leaf of leaves) {
     const under = columnsUnder(columns, leaf);
     const best = least(under, (column) => -overlap(column, leaf) / Math.min(widthOf(column), widthOf(leaf)));
-    // A heading that only grazes a column which has its own does not head it.
+    // A heading also takes the other columns under it, unless they have a heading of their own.
     const amounts = under.filter(({ cells }) => kindOfColumn(cells) === 'amount');
     const own = (amounts.length > 0 && best && amounts.includes(best) ? amounts : under).filter(
       (column) => column === best || !leaves.some((other) => other !== leaf && overlap(other, column) > 0),
@@ -69,7 +69,8 @@ export function assignHeadings(lines: readonly Line[], body: readonly Column[], 
       );
     const bare = [before, after].filter(isBare).filter(isFree);
     const kind = kindOfColumn(column.cells);
-    // A heading never lies beyond the edge that its column is aligned to.
+    // Between two empty headed columns, choose by alignment: a left-aligned column takes the heading on its right, and
+    // any other the one on its left.
     const edge =
       edgeOf([column]) ??
       (holdsFigures(kind) ? edgeOf(body.filter(({ cells }) => holdsFigures(kindOfColumn(cells)))) : 'left');
@@ -89,7 +90,7 @@ export function assignHeadings(lines: readonly Line[], body: readonly Column[], 
     replace([column, partner], joinColumns(column, partner));
     at = Math.max(-1, at - 2);
   }
-  // Figures with no heading, and a heading with nothing under it, mean that all between them may be out by one.
+  // If some figures have no heading and some heading has no figures, every column between them may be off by one.
   isUncertain ||=
     columns.some(isBare) &&
     columns.some(
@@ -99,7 +100,7 @@ export function assignHeadings(lines: readonly Line[], body: readonly Column[], 
         column.cells.length > 1 &&
         column !== columns[0],
     );
-  // Text that is spaced out under one heading is one column.
+  // Merge the columns under one heading, unless several of them hold amounts.
   for (const leaf of leaves) {
     const owners = ownerOf.get(leaf) ?? [];
     if (
@@ -135,7 +136,7 @@ export function assignHeadings(lines: readonly Line[], body: readonly Column[], 
   };
 }
 
-/** The edge that the cells of some columns line up at, if they differ enough in width to show it. */
+/** The edge at which the cells of these columns are aligned, or `undefined` if both edges fit equally well. */
 function edgeOf(columns: readonly Column[]): keyof Span | undefined {
   const [left = 0, right = 0] = (['left', 'right'] as const).map((edge) =>
     columns.reduce(
@@ -146,7 +147,7 @@ function edgeOf(columns: readonly Column[]): keyof Span | undefined {
   return left === right ? undefined : left > right ? 'left' : 'right';
 }
 
-/** Whether a column with no heading is only the rest of the one before it. */
+/** Whether a column with no heading is really part of the column before it. */
 function isPartOf(column: Column, before: Column): boolean {
   const [kind, other] = [kindOfColumn(column.cells), kindOfColumn(before.cells)];
   if (holdsAffixes(column) || (other === 'text' && kind !== 'amount'))
@@ -162,7 +163,7 @@ const ruleUnder = (phrase: Phrase, rules: Rules) =>
     (rule) => overlap(rule, phrase) > 0.8 * widthOf(phrase),
   );
 
-/** Whether it stands over the gap between two lower headings. */
+/** Whether a heading spans several lower headings, by its underline or by its place over the gap between two. */
 function isSpanning(phrase: Phrase, all: readonly Phrase[], rules: Rules): boolean {
   const lower = all.filter((other) => other.baseline > phrase.baseline + 0.8 * phrase.size);
   const rule = ruleUnder(phrase, rules);
@@ -193,7 +194,7 @@ function divideAtWideSpaces(phrase: Phrase): Phrase[] {
     : dividePhrase(phrase, (part, previous) => part.left - previous.right > 0.64 * phrase.size);
 }
 
-/** Headings may be only a space apart. */
+/** Splits a phrase that covers several columns, because neighbouring headings may be only one space apart. */
 function divideHeading(
   phrase: Phrase,
   columns: readonly Column[],
@@ -235,7 +236,7 @@ function divideHeading(
   return dividePhrase(phrase, (part) => starts.includes(part));
 }
 
-/** The columns under a heading that has others below it. `repeated` are those whose own heading occurs twice. */
+/** The columns spanned by an upper-level heading. `repeated` are the columns whose own heading occurs more than once. */
 function spannedBy<T extends Span>(
   phrase: Phrase,
   line: Line,

@@ -1,22 +1,22 @@
-/** Divides a page into blocks, so that what only stands side by side is not read as one table. */
+/** Divides a page into blocks, so that unrelated things that stand side by side are not read as one table. */
 import { boxAround, centerOf, overlap, widthOf, type Span } from '../base/boxes.js';
 import { isFigure, isMoney, isText, isYear } from '../base/kinds.js';
 import { count, cut, share } from '../base/lists.js';
 import { toLines, type Line, type Phrase } from '../page/phrases.js';
 import { linesBetween, type Rules } from '../page/rules.js';
 
-/** A strip of white with text on both sides, from one line to another. */
+/** A vertical strip of white space with text on both sides. `from` and `to` are line indexes. */
 interface Gutter extends Span {
   from: number;
   to: number;
 }
 
-/** In font sizes. */
+/** The narrowest gutter, in font sizes. */
 const NARROWEST = 0.8;
 const MAX_DEPTH = 8;
 const MAX_GUTTERS = 40;
 
-/** Each block as its lines. */
+/** Returns the lines of each block. */
 export function findBlocks(phrases: readonly Phrase[], rules: Rules, depth = 0): Line[][] {
   const lines = toLines(phrases);
   for (const gutter of depth < MAX_DEPTH ? findGutters(lines, rules) : []) {
@@ -34,7 +34,7 @@ function sidesOf(phrases: readonly Phrase[], gutter: Span): [Phrase[], Phrase[]]
   return [phrases.filter(({ left }) => left < x), phrases.filter(({ left }) => left >= x)];
 }
 
-/** The tallest first. A rule across a gutter ends it. */
+/** Returns the gutters, tallest first. A horizontal rule across a gutter ends it. */
 function findGutters(lines: readonly Line[], rules: Rules): Gutter[] {
   const all = boxAround(lines);
   const found: Gutter[] = [];
@@ -48,7 +48,7 @@ function findGutters(lines: readonly Line[], rules: Rules): Gutter[] {
     const gaps = gapsOf(line, all).filter((gap) => widthOf(gap) >= narrowest);
     const next: Gutter[] = [];
     const keep = (left: number, right: number, from: number) => {
-      // The older come first. One that is only a little wider than an older one adds nothing.
+      // Gutters that started higher up are added first. Skip one with almost the same edges as one of those.
       if (!next.some((other) => Math.abs(other.left - left) + Math.abs(other.right - right) < narrowest))
         next.push({ left, right, from, to: index + 1 });
     };
@@ -79,7 +79,8 @@ function findGutters(lines: readonly Line[], rules: Rules): Gutter[] {
     );
     if (isNew && left > all.left && right < all.right) tallest.push(gutter);
   }
-  // Only words can start something of their own.
+  // A separate block starts with words or dates. If only numbers follow the gutter, they are more columns of the same
+  // table.
   return tallest.filter(
     (gutter) =>
       count(lines.slice(gutter.from, gutter.to), ({ phrases }) => {
@@ -95,8 +96,8 @@ function gapsOf({ phrases }: Line, all: Span): Span[] {
 }
 
 /**
- * The lines along a gutter whose two sides have nothing to do with each other. A gutter may run on between two columns
- * of a table, so each stretch between wide gaps is judged alone.
+ * The range of lines in which the two sides of a gutter are unrelated. A gutter may continue between two columns of a
+ * table, so each stretch between wide vertical gaps is judged separately.
  */
 function dividedPart(lines: readonly Line[], gutter: Gutter, rules: Rules): [number, number] | undefined {
   const stretches = cut(
@@ -116,7 +117,7 @@ function dividedPart(lines: readonly Line[], gutter: Gutter, rules: Rules): [num
   let to = from;
   while (from > 0 && verdicts[from - 1] !== 'whole') from--;
   while (to < verdicts.length && verdicts[to] !== 'whole') to++;
-  // What lies just above a table may be its heading.
+  // Leave the last lines undivided if they may be the heading of a table below.
   const [last, next] = [lines[gutter.to - 1], lines[gutter.to]];
   const isFollowed = to < verdicts.length || (last && next && next.top - last.bottom < last.size);
   while (verdicts[to - 1] === 'wordy' || (isFollowed && verdicts[to - 1] === 'one-sided')) to--;
@@ -131,7 +132,7 @@ const isWordy = (phrase: Phrase) =>
   widthOf(phrase) > 9 * phrase.size &&
   (phrase.parts.length >= 4 || /[\u3040-\u9fff]{9}/.test(phrase.text));
 
-/** Lines of one phrase that run on from each other. */
+/** Whether the lines are prose: most have a long phrase of words, and several continue a sentence in lower case. */
 function isProse(lines: readonly Line[]): boolean {
   const runsOn = ({ phrases: [first] }: Line, index: number) =>
     first && /^\p{Ll}/u.test(first.text) && lines[index - 1]?.phrases.some(isWordy);
@@ -141,7 +142,7 @@ function isProse(lines: readonly Line[]): boolean {
   );
 }
 
-/** A side that starts with figures is the rest of a table, unless they are dates. */
+/** Whether most lines start with words, or with a date and more. Lines that start with numbers are the rest of a table. */
 const hasLabels = (lines: readonly Line[]) =>
   share(
     lines,
@@ -177,7 +178,8 @@ function areUnrelated(left: Line[], right: Line[], gutter: Span, rules: Rules): 
   if (isProse(left) && !hasValues(left) && hasLabels(right) && (isStaggered || hasValues(right)))
     return share(left, ({ phrases }) => phrases.length > 1) < 0.2;
   if (isProse(right) && !hasValues(right) && hasValues(left) && isStaggered) return true;
-  // The lines of a heading are out of step too, and have rules of their own.
+  // With no figures, this may be a table's heading, whose cells are often staggered and separately ruled. Do not divide
+  // it.
   if (!hasFigures(left) && !hasFigures(right)) return false;
   if (!hasLabels(right) || !(hasLabels(left) || hasValues(left))) return false;
   return (
@@ -197,7 +199,7 @@ function repeatsHeadings(left: Line[], right: Line[]): boolean {
   return first !== undefined && first === second && isLabelled && hasValues(left) && hasValues(right);
 }
 
-/** In a table whose cells are centred vertically, lines are out of step by just half a line. */
+/** Whether the stagger comes from vertically centred cells, whose lines are offset by exactly half a line. */
 function isCentered(left: Line[], right: Line[]): boolean {
   const isBetween = (line: Line, others: Line[]) =>
     others.some((other, at) =>

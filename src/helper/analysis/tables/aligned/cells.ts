@@ -6,7 +6,10 @@ import { least } from '../base/lists.js';
 import type { Phrase } from '../page/phrases.js';
 import type { PlacedLine } from './row-style.js';
 
-/** Notes on a row may run on under the figures, whose headings have nothing to do with them. */
+/**
+ * A row's phrases by column. A note such as "Ref: …" may extend under the columns of figures, and is then kept whole in
+ * the first text column.
+ */
 export function cellsOf(record: readonly PlacedLine[], columns: readonly Column[]): Phrase[][] {
   const cells = columns.map((_, at) => record.flatMap((line) => line.cells[at] ?? []));
   const first = cells.findIndex((cell) => cell.some(isText));
@@ -27,7 +30,7 @@ export function placePhrases(phrases: readonly Phrase[], columns: readonly Colum
     const column = columnOf(phrase, columns);
     cells[column ? columns.indexOf(column) : 0]?.push(phrase);
   }
-  // Words never share a cell with an amount. They are its label, and go to the column before.
+  // Words before an amount in the same cell are its label, so move them to the previous column.
   cells.forEach((cell, at) => {
     const before = cells[at - 1];
     if (
@@ -43,7 +46,7 @@ export function placePhrases(phrases: readonly Phrase[], columns: readonly Colum
   return cells;
 }
 
-/** The label of a total is often set just before its amount. It belongs with the other labels, not under a price. */
+/** Moves the label of a total, which is often printed just before its amount, to the column of descriptions. */
 export function moveLabels(rows: Phrase[][][]): void {
   const whole = rows.filter(([first]) => first?.length);
   const kinds = (rows[0] ?? []).map((_, at) => kindOfColumn(whole.flatMap((row) => row[at] ?? [])));

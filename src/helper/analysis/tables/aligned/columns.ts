@@ -8,7 +8,7 @@ import { dividePhrase, joinPhrases, lineOf, partsOf, type Line, type Phrase } fr
 import type { Rules } from '../page/rules.js';
 
 export interface Column extends Span {
-  /** The phrases that lie in it alone. */
+  /** The phrases that overlap no other column. */
   cells: Phrase[];
 }
 
@@ -21,7 +21,10 @@ export const joinColumns = (a: Column, b: Column): Column => ({
   cells: [...a.cells, ...b.cells],
 });
 
-/** From left to right. A line of one phrase may be a title or a note, so it makes a column only if it is a figure. */
+/**
+ * Returns the columns from left to right. A line with one phrase may be a title or a note, so it counts only if it is
+ * an amount.
+ */
 export function findColumns(lines: readonly Line[], headings: readonly Phrase[] = []): Column[] {
   const fullest = Math.max(...lines.map(({ phrases }) => phrases.length));
   const isFull = ({ phrases }: Line) => phrases.some(isMoney) || 2 * phrases.length > fullest;
@@ -49,7 +52,7 @@ export function findColumns(lines: readonly Line[], headings: readonly Phrase[] 
       column.cells.push(phrase);
     }
   }
-  // Where cells are centred vertically, no line of a description may be level with its figures.
+  // With vertically centred cells, the descriptions may never share a line with the figures. They still form a column.
   const alone = lines
     .flatMap((line) => (rows.includes(line) ? [] : line.phrases))
     .filter((phrase) => columnsUnder(columns, phrase).length === 0);
@@ -60,7 +63,7 @@ export function findColumns(lines: readonly Line[], headings: readonly Phrase[] 
   }
   columns.sort((a, b) => a.left - b.left);
 
-  // Two columns are one if more phrases run across both than there are lines that tell them apart.
+  // Merge two neighbouring columns if more phrases span both than there are lines with a cell in each.
   for (let at = 0, left, right; (left = columns[at]) && (right = columns[at + 1]);) {
     const [a, b] = [left, right];
     const across = bridges.filter(
@@ -121,8 +124,8 @@ export function divideAt(phrase: Phrase, columns: readonly Column[]): Phrase[] {
 }
 
 /**
- * Columns may be only a space apart. This divides the phrases of a column at a strip of white that runs through all of
- * them, if dates lie before it, or figures after it, or a different heading over each side.
+ * Splits columns that are only a space apart. A column is split at a strip of white space that runs through all its
+ * phrases, if there are dates before it, figures after it, or a different heading over each side.
  */
 export function divideTightColumns(lines: readonly Line[], headings: readonly Phrase[]): readonly Line[] {
   const cuts = findColumns(lines, headings).flatMap((column) => {
@@ -179,7 +182,7 @@ function isDivision(cells: readonly Phrase[], x: number, from: number, headings:
   );
 }
 
-/** Between two vertical rules there is one column, unless figures stand side by side there. */
+/** Merges the columns between two vertical rules, unless most of their cells are side by side on the same lines. */
 export function joinWithinRules(columns: Column[], lines: readonly Line[], { down }: Rules): void {
   const [top, bottom] = [lines[0], lines.at(-1)].map((line) => (line ? middleOf(line) : 0)) as [
     number,
@@ -202,7 +205,7 @@ export function joinWithinRules(columns: Column[], lines: readonly Line[], { dow
 export const holdsAffixes = ({ cells }: Column) =>
   cells.length > 0 && cells.every(({ text }) => isAmountAffix(text));
 
-/** The column of a phrase. One that runs over several goes to the first that its line leaves free. */
+/** The column of a phrase. If it spans several, a figure goes to the one that it overlaps most, and text to the first. */
 export function columnOf(phrase: Phrase, columns: readonly Column[]): Column | undefined {
   const under = columnsUnder(columns, phrase);
   if (under.length > 1 && isFigure(phrase)) return least(under, (column) => -overlap(column, phrase));

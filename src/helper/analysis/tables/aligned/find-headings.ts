@@ -1,4 +1,4 @@
-/** Finds the lines that head a table. Constant distances are in font sizes. */
+/** Finds a table's heading lines. Distance constants are in font sizes. */
 import { boxAround, centerOf, middleOf, overlap, widthOf } from '../base/boxes.js';
 import { columnsUnder, type Column } from './columns.js';
 import { holdsFigures, kindOfColumn } from '../page/draft.js';
@@ -8,7 +8,10 @@ import { hasMoney, type Line } from '../page/phrases.js';
 import { isAligned } from './regions.js';
 import { isRuledBetween, linesBetween, type Rules } from '../page/rules.js';
 
-/** The widest step from the body up to its heading, and between the lines of a heading. */
+/**
+ * The largest baseline distances: from the body to its heading, between the lines of a heading, and up to a heading
+ * that spans columns.
+ */
 const STEP = { first: 4.5, next: 1.75, spanning: 2.6 };
 /** The most titles and notes between a heading and the first row. */
 const MAX_BETWEEN = 3;
@@ -16,7 +19,7 @@ const MAX_BETWEEN = 3;
 /** The lines above a body that belong to its table, from top to bottom. */
 export interface Head {
   headings: Line[];
-  /** Those between the headings and the first row. */
+  /** The titles and notes between the headings and the first row. */
   between: Line[];
 }
 
@@ -47,7 +50,7 @@ export function findHead(
       ) > 1 ||
       (!isBold && before.length >= over.length && before.every(isText));
     const isSetOff = (isBold || isRuledBetween(rules, span, baseline, baseline + size)) && !isLastRow;
-    // The first of a list of labels and values may have words for its value.
+    // In a list of labels and values, a first row whose value is words is not a heading.
     if (columns.length === 2 && !isSetOff && !isBold && share(columns[1]?.cells ?? [], isMoney) < 0.8)
       return false;
     const isRow =
@@ -100,7 +103,7 @@ export function findHead(
     return none;
 
   const headings = [lowest];
-  // A heading may wrap in one column only, under the line that has the others.
+  // Add the lines below that continue the heading, which may wrap in only one of its columns.
   for (let line; (line = between[0]); headings.push(line), between.shift()) {
     const last = headings.at(-1) ?? lowest;
     const next = between[1] ?? first;
@@ -155,7 +158,8 @@ function extendsHeading(
     (rule) => rule.left < span.left + line.size && overlap(rule, span) > 0.9 * widthOf(span),
   );
   if (isRuledOff) return isRuledAbove && !startsInFirst && line.phrases.length > 1;
-  // Alone in the first column, it is the table's title, unless it is set like the heading and within its rules.
+  // A single phrase in the first column is the table's title, unless it has the heading's style and lies within its
+  // rules.
   if (startsInFirst && line.phrases.length === 1)
     return (
       step < 0.9 ||
@@ -176,7 +180,7 @@ function extendsHeading(
   );
 }
 
-/** How many of a body's first lines are its heading, though they line up like rows: they are ruled off, or bold. */
+/** Counts the first lines of a body that are really its heading: they line up like rows, but are bold or have a rule under them. */
 export function countHeadingLines(body: readonly Line[], rules: Rules): number {
   const span = boxAround(body);
   const isWords = ({ phrases }: Line) => !phrases.some(isMoney);

@@ -1,4 +1,4 @@
-/** Tells a table from other text that lines up: lists, addresses, charts and justified prose. */
+/** Distinguishes a table from other aligned text: lists, addresses, charts and justified prose. */
 import { readAmount } from '../base/amounts.js';
 import { meets, middleOf, widthOf, type Box } from '../base/boxes.js';
 import { holdsFigures, kindOfColumn, type ColumnKind, type Draft } from '../page/draft.js';
@@ -7,7 +7,7 @@ import { count, median, share } from '../base/lists.js';
 import type { Line, Phrase } from '../page/phrases.js';
 import { isRuledBetween, type Rules } from '../page/rules.js';
 
-/** A `fragment` is too little to be a table, unless it goes on from another. */
+/** A `fragment` is too small to be a table, unless it continues another one. */
 type Verdict = 'table' | 'fragment' | 'none';
 
 interface Facts {
@@ -62,7 +62,7 @@ function isTableOfAmounts({ draft, kinds, full, named, hasBoldHeadings, hasHeadi
   );
 }
 
-/** Without amounts it takes more: several columns of figures, or headings that are set off. */
+/** A table with no amounts needs more evidence: several columns of numbers, or headings that are bold or ruled off. */
 function isOtherTable(
   { draft: { rows, columns }, kinds, full, named, hasBoldHeadings, hasHeadingRule }: Facts,
   isProse: boolean,
@@ -94,14 +94,14 @@ function isOtherTable(
   return named >= 2 && isSetOff && full.length > 2 && !isProse;
 }
 
-/** The labels of a chart's axis go down in equal steps. */
+/** Whether the numbers decrease in equal steps, like the labels of a chart's axis. */
 function isAxis(cells: readonly Phrase[]): boolean {
   const values = cells.flatMap(({ text }) => readAmount(text.replace('%', ''), '.') ?? []);
   const steps = values.slice(1).map((value, at) => (values[at] ?? 0) - value);
   return steps.length > 1 && steps.every((step) => step > 0 && Math.abs(step / (steps[0] ?? 1) - 1) < 1e-6);
 }
 
-/** A chart has curves or bars among its numbers. */
+/** Whether there are curves or bars among the numbers, as in a chart. */
 function isChart(
   { box, headings }: Draft,
   lines: readonly Line[],
@@ -117,7 +117,7 @@ function isChart(
   );
   const phrases = lines.flatMap((line) => line.phrases);
   const bars = fills.filter((fill) => isInside(fill) && !phrases.some((phrase) => meets(phrase, fill, -1)));
-  // Under headings, bars of different widths are more likely redactions.
+  // In a table with headings, bars that differ only in width are probably redactions, so ignore the width.
   const lengths = new Set(
     bars.map((bar) => Math.round(bar.bottom - bar.top + (headings ? 0 : widthOf(bar)))),
   );

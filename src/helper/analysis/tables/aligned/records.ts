@@ -1,4 +1,4 @@
-/** Groups the lines of a table into rows. A line that may belong to either neighbour stays a row of its own. */
+/** Groups the lines of a table into rows. A line that could belong to the row above or below becomes a row of its own. */
 import { boxAround, middleOf, widthOf, type Span } from '../base/boxes.js';
 import { holdsFigures, kindOfColumn, type ColumnKind } from '../page/draft.js';
 import { isFigure, isMoney, isText } from '../base/kinds.js';
@@ -67,7 +67,7 @@ function valuesOf({ cells, phrases }: PlacedLine, kinds: readonly ColumnKind[], 
       ? at
       : [],
   );
-  // Beside amounts, a number alone may be the rest of a reference.
+  // In a table of amounts, a plain number on a line with no amount may be the wrapped end of a reference.
   const isReference =
     kinds.includes('amount') &&
     !phrases.some(isMoney) &&
@@ -88,7 +88,7 @@ function setTitlesApart([first, second, ...rest]: Entry[]): void {
     second.startsRow = true;
 }
 
-/** Cuts each stretch of lines from one anchor to the next. */
+/** Decides where each row starts, among the lines from one anchor (a line with figures) to the next. */
 function divide(band: readonly Entry[], table: TableStyle): void {
   const anchors = band.flatMap(({ values }, at) => (values.length > 0 ? at : []));
   [-1, ...anchors].forEach((from, index) => {
@@ -153,11 +153,11 @@ function divide(band: readonly Entry[], table: TableStyle): void {
   });
 }
 
-/** Words under several amounts, which say what those are. */
+/** Whether the line has words under several amounts, as captions for them. */
 const isFoot = (line: PlacedLine, above: PlacedLine | undefined) =>
   count(line.cells, (cell, at) => cell.some(isText) && above?.cells[at]?.some(isMoney)) > 2;
 
-/** A code or a figure does not wrap, so words under one are a note on the row. */
+/** Whether the line is a note on the row above. Figures do not wrap, so words under a figure are not its continuation. */
 function isNote({ line, values }: Entry, above: Entry, { kinds }: TableStyle): boolean {
   if (values.length > 0 || above.values.length === 0) return false;
   if (isFoot(line, above.line)) return true;
@@ -177,7 +177,7 @@ function runsOn(above: PlacedLine, line: PlacedLine, { columns, kinds }: TableSt
   const [end, start] = [above.cells[column]?.at(-1), line.cells[column]?.[0]];
   const hasFigures = (each: PlacedLine) =>
     each.cells.some((cell, at) => at > 0 && holdsFigures(kinds[at]) && cell.length > 0);
-  // Figures with no label, and a label with no figures, make a row.
+  // A line with only figures and a line with only a label together form one row.
   if (!start) return !hasFigures(above) || !hasFigures(line);
   if (!end) return hasFigures(above) && !hasFigures(line) && !above.phrases.some(isText);
   if (end.text.endsWith(':')) return false;
@@ -190,7 +190,7 @@ function runsOn(above: PlacedLine, line: PlacedLine, { columns, kinds }: TableSt
   return isFull && start.left > end.left - 1 && end.isBold === start.isBold;
 }
 
-/** With no figures to go by, rows are told by wider steps, or by their first cells. */
+/** Finds the rows of a table with no figures: by wider line spacing, or else by a first cell that does not start in lower case. */
 function divideText(band: readonly Entry[], all: readonly Entry[]): void {
   const steps = all.slice(1).map(({ step }) => step);
   const leading = Math.min(...steps);

@@ -1,4 +1,4 @@
-/** Finds the lines that make a table's body, by growing it from its most regular row. */
+/** Finds the lines of a table's body, by starting at its most regular row (the seed) and adding the lines that fit. */
 import { centerOf, overlap, type Span } from '../base/boxes.js';
 import { holdsFigures, kindOfColumn, type ColumnKind } from '../page/draft.js';
 import { isFigure, isMoney, isText, isYear } from '../base/kinds.js';
@@ -6,25 +6,34 @@ import { count } from '../base/lists.js';
 import type { Rules } from '../page/rules.js';
 import { hasMoney, type Line, type Phrase } from '../page/phrases.js';
 
-/** From one line up to another, by index. */
+/** A range of line indexes. `to` is exclusive. */
 export interface Region {
   from: number;
   to: number;
 }
 
-/** A column as far as it is known, with its latest cells. */
+/** A column as found so far, with its most recent cells. */
 interface Track extends Span {
   cells: Phrase[];
   kind: ColumnKind;
 }
 
-/** How a line fits the columns. A row that fits badly `mayFollow` only so many other lines. A `part` lies in one column, as a wrapped line or a title does. */
+/**
+ * How a line fits the columns. `hits` counts the columns that a row matches, and `mayFollow` is the most non-row lines
+ * that may come before it. A `part` lies in one column, like a wrapped line or a title.
+ */
 type Fit =
   { kind: 'row'; hits: number; isExact: boolean; mayFollow: number } | { kind: 'heading' | 'part' | 'other' };
 
-/** In font sizes: the step to a row that needs no more proof, to one of two cells that both line up, to a part, and to a row after prose. */
+/**
+ * The largest baseline distances, in font sizes: to any row, to a row whose two cells both line up, to a `part`, and to
+ * a row that follows `other` lines.
+ */
 const STEP = { usual: 2.9, pair: 5, part: 1.7, afterOthers: 2.5 };
-/** The most lines that may come between two rows: parts, others, and others where the rows match in many columns. */
+/**
+ * The most lines between two rows: of kind `part`, of kind `other`, and of kind `other` if the row matches many columns
+ * exactly.
+ */
 const BETWEEN = { parts: 14, others: 2, othersIfExact: 8 };
 
 export function isAligned(a: Phrase, b: Phrase): boolean {
@@ -59,15 +68,15 @@ export function findSeeds(lines: readonly Line[]): number[] {
     .sort((a, b) => (scores[b] ?? 0) - (scores[a] ?? 0));
 }
 
-/** `free` is the stretch of lines around the seed that no other table has. */
+/** Grows a table from the line `seed`. `free` is the range of lines around it that no other table has taken. */
 export function growRegion(lines: readonly Line[], seed: number, free: Region, { down }: Rules): Region {
   const tracks: Track[] = [];
   const seedLine = lines[seed];
   if (!seedLine) return { from: seed, to: seed };
   addRow(tracks, seedLine);
-  /** Between rows that follow each other, and between any two lines. */
+  /** The widest line step so far: between directly adjacent rows, and between any two lines. */
   let [widestStep, widestOfAll] = [0, 0];
-  /** Of the widest steps between each row and the next. */
+  /** The narrowest row gap so far. A row gap is the widest line step between one row and the next. */
   let narrowestStep = Infinity;
 
   const grow = (start: number, direction: 1 | -1): number => {
@@ -124,7 +133,7 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region, {
   for (let line; to < free.to && (line = lines[to]); to++) {
     const isClose = line.baseline - (lines[to - 1]?.baseline ?? 0) < STEP.part * line.size;
     const { kind } = fitOf(line, tracks, seedLine);
-    // Words under the figures that head nothing are the table's foot.
+    // A last line of words under the figures is the table's footer, if no rows follow for it to head.
     const isFoot =
       kind === 'heading' &&
       line.phrases.length > 3 &&
@@ -132,7 +141,8 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region, {
       line.baseline - (lines[to - 1]?.baseline ?? 0) < STEP.usual * line.size;
     if (!isFoot && (!isClose || kind !== 'part')) break;
   }
-  // Figures may stand on the last line of their row, whose first lines are then closer than rows are.
+  // A row's figures may be on its last line. Add the wrapped lines above the first row, which are closer together than
+  // rows are.
   for (let line; from > free.from && (line = lines[from - 1]); from--) {
     const step = ((lines[from]?.baseline ?? 0) - line.baseline) / line.size;
     const isWrapped =
@@ -145,7 +155,7 @@ export function growRegion(lines: readonly Line[], seed: number, free: Region, {
   return { from, to };
 }
 
-/** Descriptions may be mere numbers in some rows, such as those of cheques. */
+/** Whether the phrase lines up with a left-aligned column of numbers. That may be the descriptions, in rows such as cheques. */
 const isAmongCodes = (phrase: Phrase, { kind, cells }: Track) =>
   kind === 'number' && cells.every(({ left }) => Math.abs(left - phrase.left) < 1);
 
@@ -233,7 +243,7 @@ function fitOf(line: Line, tracks: readonly Track[], seed: Line): Fit {
   const isTransaction =
     (['date', 'amount'] as const).every((kind) => [...hit].some((track) => track.kind === kind)) &&
     line.phrases.some(isMoney);
-  // The seed may be only the second line of a row.
+  // The seed may be the second line of a row, so a full row can have many figures outside the known columns.
   const isRest = hit.size > 0 && bridges + clashes + worded.size === 0 && figures > 2;
   if ((isRow || isNewColumn || isRest) && !isOtherSize)
     return {
@@ -251,7 +261,10 @@ function fitOf(line: Line, tracks: readonly Track[], seed: Line): Fit {
   };
 }
 
-/** A row may have a word such as "Free" for its figure. It is set like the rows around it, and a heading is not. */
+/**
+ * Whether a line that looks like a heading is a row with a word, such as "Free", in place of its figure. A row has the
+ * style and spacing of its neighbours.
+ */
 function isWordsForFigure(
   lines: readonly Line[],
   at: number,

@@ -1,4 +1,4 @@
-/** How a table sets its rows: how far apart, and on which of their lines the figures stand. */
+/** Works out how a table lays out its rows: how far apart they are, and which line of a row has the figures. */
 import type { Span } from '../base/boxes.js';
 import { isText } from '../base/kinds.js';
 import { count, cut, median, share } from '../base/lists.js';
@@ -15,26 +15,32 @@ export interface Entry {
   /** The columns in which it has a figure. A line with any is the anchor of a row. */
   values: number[];
   hasDate: boolean;
-  /** From the line before, in points. */
+  /** The distance from the previous line's baseline, in points. */
   step: number;
   isRuledOff: boolean;
   startsRow: boolean;
 }
 
-/** Steps that differ by more than this factor differ on purpose. */
+/** A line step that is larger than another by more than this factor is deliberate spacing. */
 export const WIDER = 1.13;
-/** In font sizes: lines closer than `beside` stand side by side, and a wrapped line is within `wrapped`. */
+/**
+ * In font sizes. Lines closer than `beside` are side by side in one row. A wrapped line is at most `wrapped` below the
+ * previous one.
+ */
 export const STEP = { beside: 0.8, wrapped: 1.8 };
 
-/** The line of a row that has its figures. It is `unknown` where the signs conflict, and `undefined` with no dates. */
+/**
+ * Which line of a row has its figures. It is `unknown` if the evidence conflicts, and `undefined` if there are no dates
+ * to tell by.
+ */
 type Place = 'first' | 'last' | 'middle' | 'unknown' | undefined;
 
 export interface TableStyle {
   columns: readonly Span[];
   kinds: readonly ColumnKind[];
-  /** A wider step than this starts a row. */
+  /** The widest step to a wrapped line, in points. A wider step starts a row. */
   widestWrap: number;
-  /** Whether all rows are set apart by such a step. */
+  /** Whether nearly all rows are separated by a step wider than `widestWrap`. */
   isSpaced: boolean;
   place: Place;
   isPaired(lower: Entry, upper: Entry): boolean;
@@ -61,7 +67,7 @@ export function styleOf(
     .slice(1)
     .filter((stretch) => !isLoose(stretch.at(-1)))
     .map((stretch) => Math.max(...stretch.map(({ step, isRuledOff }) => (isRuledOff ? Infinity : step))));
-  // A pixel of padding is enough to go by, if every row has it.
+  // Even about a pixel of extra space identifies the rows, if every row has it.
   const narrowest = Math.min(...widestSteps);
   const isPadded = widestSteps.length > 2 && narrowest > 1.06 * leading + 0.3;
   const widestWrap = Math.min(WIDER * leading + 0.2, isPadded ? narrowest - 0.2 : Infinity);
@@ -95,7 +101,8 @@ function placeOfValues(entries: readonly Entry[], dates: number): Place {
   const [first, anchor] = [entries[0], anchors[0]];
   const isWrapped = (entry: Entry) =>
     isLoose(entry) && !entry.hasDate && anchor !== undefined && !isTitle(entry, anchor);
-  // A table that opens with a loose line has its figures lower in the row, or opens with the end of an earlier row.
+  // If the table starts with a line without figures, either figures come later in each row, or that line ends a row
+  // from an earlier page.
   if (first && isWrapped(first) && first.line.cells[dates]?.length === 0) {
     if (isLoose(entries.at(-1))) return isSymmetric(entries) ? 'middle' : 'first';
     return anchors.length > 2 && entries.every((entry, at) => isLoose(entry) || isLoose(entries[at - 1]))
@@ -118,7 +125,7 @@ function isSymmetric(entries: readonly Entry[]): boolean {
   return above === 0;
 }
 
-/** Tells whether a line's figures are those that the table always sets lower than the rest of their row. */
+/** Returns a test for whether two lines with figures are one row, because the table always prints some columns on a lower line. */
 function pairedColumns(
   entries: readonly Entry[],
   kinds: readonly ColumnKind[],
@@ -127,7 +134,7 @@ function pairedColumns(
   const step =
     median(anchors.slice(2).map(({ line }, at) => line.baseline - (anchors[at]?.line.baseline ?? 0))) / 2;
   return (lower, upper) => {
-    // Beside an amount, a number may be the second line of a code.
+    // If the line has amounts, ignore its plain numbers, which may be the second line of a code.
     const amounts = lower.values.filter((column) => kinds[column] === 'amount');
     const own = amounts.length > 0 ? amounts : lower.values;
     if (lower.hasDate || own.some((column) => upper.values.includes(column))) return false;

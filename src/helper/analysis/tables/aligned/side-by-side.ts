@@ -1,4 +1,4 @@
-/** Tells where a table is really several that stand side by side with their rows in step. */
+/** Detects a table that is really several tables side by side, with level rows. */
 import { holdsFigures, kindOfColumn, type Draft } from '../page/draft.js';
 import { count } from '../base/lists.js';
 
@@ -9,7 +9,7 @@ export function findDivisions({ headings, rows, columns }: Draft): number[] {
   const startsAgain = (at: number) => {
     if (at < 2 || at > columns.length - 2) return false;
     const rest = kinds.slice(at + 1);
-    // The first heading comes again, with the second after it.
+    // The first heading repeats here, and so does the second, or this column is text.
     if (names?.[0] && names[at] === names[0] && (names[at + 1] === names[1] || kinds[at] === 'text'))
       return true;
     const isPairs =
@@ -24,7 +24,7 @@ export function findDivisions({ headings, rows, columns }: Draft): number[] {
       !rest.some(holdsFigures)
     )
       return false;
-    // Labels follow amounts, and the headings repeat or there are none.
+    // A column of labels after a column of amounts starts a new table, if the headings repeat or there are none.
     if (!names)
       return (
         (isPairs || !kinds.includes('date')) &&

@@ -37,7 +37,7 @@ export function toAsciiDigits(text: string): string {
   });
 }
 
-/** A currency, a sign or a suffix such as CR: what may stand apart from an amount's digits and still belong to it. */
+/** Whether the text is a currency, a sign or a suffix such as CR. These may be printed apart from their amount's digits. */
 export function isAmountAffix(text: string): boolean {
   return isCurrency(text) || DEBIT.test(text) || CREDIT.test(text) || /^[-−–+△▲()]$/.test(text);
 }

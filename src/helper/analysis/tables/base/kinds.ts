@@ -1,7 +1,10 @@
-/** What a cell's text is, as far as that bears on the shape of a table. */
+/** Classifies a cell's text, as evidence for the structure of a table. */
 import { isAmount, toAsciiDigits } from './amounts.js';
 
-/** A `number` is any other figure: a count, a rate, a quantity with its unit, or a code. `nil` stands for no figure. */
+/**
+ * A `number` is any figure other than an amount: a count, a rate, a quantity with its unit, or a code. `nil` is a
+ * placeholder such as a dash or "n/a".
+ */
 export type Kind = 'amount' | 'number' | 'nil' | 'date' | 'text';
 
 /** How months begin in English, German, French, Spanish, Italian, Portuguese, Dutch, Nordic languages and Russian. */
@@ -28,9 +31,9 @@ export function kindOf(text: string): Kind {
   if (!/\p{Nd}/u.test(text)) return NIL.test(text) ? 'nil' : 'text';
   if (isAmount(text)) return 'amount';
   if (isDate(text)) return 'date';
-  // One character of Chinese or Japanese is a word.
+  // Count each Chinese, Japanese or Korean character as two letters, because one can be a whole word.
   const letters = text.replace(/\P{L}/gu, '').replace(/[\u3040-\u9fff\uac00-\ud7af]/g, '..');
-  // A unit follows its number, and a word such as "Ref" comes before.
+  // A few letters after a number are its unit. Three letters before it, such as "Ref", make it text.
   return letters.length <= 3 && !/^\p{L}{3}\W* /u.test(text) ? 'number' : 'text';
 }
 

@@ -1,10 +1,8 @@
-/** Counting and grouping. */
-
 export function count<T>(items: readonly T[], isCounted: (item: T, index: number) => unknown): number {
   return items.reduce((sum, item, index) => sum + (isCounted(item, index) ? 1 : 0), 0);
 }
 
-/** The fraction of the items that count, or 0 of none. */
+/** The fraction of the items that pass the test. It is 0 for an empty list. */
 export function share<T>(items: readonly T[], isCounted: (item: T, index: number) => unknown): number {
   return count(items, isCounted) / (items.length || 1);
 }

@@ -3,15 +3,15 @@ import { isFigure, isMoney } from '../base/kinds.js';
 import { share } from '../base/lists.js';
 import type { Phrase } from './phrases.js';
 
-/** A table whose cells are still phrases. */
+/** A table that has been located, but whose cells are still lists of phrases. */
 export interface Draft {
   box: Box;
   columns: Span[];
   headings: Phrase[][] | null;
   rows: Phrase[][][];
-  /** Set where it is a table, and its cells cannot be told for certain. */
+  /** Set if it is a table, but its cells cannot be determined with certainty. */
   isUncertain?: boolean;
-  /** Set where it is too little to be a table, unless it goes on from another. */
+  /** Set if it is too small to be a table, unless it continues another one. */
   isFragment?: boolean;
 }
 

@@ -1,4 +1,4 @@
-/** Joins a page's words into phrases. Distances that are constants are in font sizes. */
+/** Joins a page's words into phrases. Distance constants are in font sizes. */
 import type { PlacedWord } from '../../../document/page-layout.js';
 import { isAmount, isAmountAffix, isCurrency, isNumber } from '../base/amounts.js';
 import { middleOf, widthOf, type Box } from '../base/boxes.js';
@@ -176,7 +176,7 @@ function withoutMarks(line: readonly Phrase[]): Phrase[] {
   });
 }
 
-/** Takes a leader off a word, or a footnote mark off an amount, where they are written as one. */
+/** Removes a leader that is attached to a word, or a footnote mark that is attached to an amount. */
 function withoutLeader(part: Phrase): Phrase[] {
   const [, start = '', rest = ''] = /^(.*?)([.…_]{4,}|[*†‡¹²³⁰⁴-⁹]+)$/.exec(part.text) ?? [];
   if (!rest || (!LEADER.test(rest) && !isAmount(start))) return [part];
@@ -205,7 +205,7 @@ function joinAmounts(
           : part.words[0]?.family === 'monospace'
             ? GAP.figure
             : GAP.digits;
-      // Accountants set the currency sign at the far side of the column.
+      // Accounting formats put the currency sign at the far left of the column.
       if (isAmountAffix(last.text) && isFigure(part))
         return /^[-−(]?\p{Sc}\(?$/u.test(last.text)
           ? 9
@@ -225,7 +225,7 @@ function joinAmounts(
   return joined;
 }
 
-/** An amount that ends where a column of amounts does is a cell, however close the words before it come. */
+/** Splits an amount off the end of a phrase if it is right-aligned with a column of amounts, however small the gap before it. */
 function freeAmounts(phrases: readonly Phrase[]): Phrase[] {
   const amounts = phrases.filter(isMoney);
   const isInColumn = (part: Phrase) =>

@@ -37,5 +37,5 @@ export function frameOf({ words, size }: PageLayout): Frame {
   };
 }
 
-/** Right-to-left tables are read in a mirror, and need no rules of their own. */
+/** Right-to-left tables are mirrored, so that the left-to-right code can read them. */
 export const mirrored = <T extends Box>(box: T): T => ({ ...box, left: -box.right, right: -box.left });

@@ -1,4 +1,4 @@
-/** Phrases are words that belong together on a line. Distances that are constants are in font sizes. */
+/** A phrase is a group of words that belong together on a line. Distance constants are in font sizes. */
 import type { PlacedWord } from '../../../document/page-layout.js';
 import { boxAround, middleOf, widthOf, type Box } from '../base/boxes.js';
 import { kindOf, type Kind } from '../base/kinds.js';
@@ -8,12 +8,12 @@ export interface Phrase extends Box {
   text: string;
   kind: Kind;
   words: PlacedWord[];
-  /** Where it can be divided: its words, with an amount and its currency as one. A single word has none. */
+  /** The pieces that it can be split into: its words, with an amount and its currency as one piece. Empty for a single word. */
   parts: Phrase[];
   baseline: number;
   size: number;
   isBold: boolean;
-  /** A slanted or turned phrase is placed by its foot. */
+  /** Set for slanted or rotated text, whose position is that of its lowest end. */
   isTurned?: boolean;
 }
 
@@ -44,7 +44,7 @@ export function readWords(phrases: readonly Phrase[], separator = ' '): Pick<Phr
   for (const phrase of phrases) for (const word of phrase.words) words.push(word);
   if (!words.some(({ isRightToLeft }) => isRightToLeft)) {
     const [first, last] = [phrases[0]?.words[0], phrases.at(-1)?.words[0]];
-    // In a mirrored table, left-to-right text is met from its end.
+    // In a mirrored table, the phrases of left-to-right text are in reverse order.
     const isMirrored = first && last && (phrases[0]?.left ?? 0) < 0 && first.x > last.x;
     if (!isMirrored) return { text: phrases.map(({ text }) => text).join(separator), words };
     const ordered = [...phrases].reverse();
@@ -53,7 +53,7 @@ export function readWords(phrases: readonly Phrase[], separator = ' '): Pick<Phr
       words: ordered.flatMap((phrase) => phrase.words),
     };
   }
-  // The page's text already has both directions in order.
+  // The page's text is already in reading order for mixed directions, so sort by offset.
   words.sort((a, b) => a.start - b.start);
   return {
     text: words
@@ -107,7 +107,7 @@ export function lineOf(phrases: readonly Phrase[]): Line {
   };
 }
 
-/** From top to bottom. */
+/** Groups phrases into lines, from top to bottom. */
 export function toLines(phrases: readonly Phrase[], reach = SAME_LINE): Line[] {
   return cut(
     [...phrases].sort((a, b) => middleOf(a) - middleOf(b)),

@@ -1,4 +1,4 @@
-/** A page's lines and fills, as far as they can divide a table. */
+/** The lines and fills of a page that can divide a table. */
 import type { Shape } from '../../../document/page-layout.js';
 import {
   boxAround,
@@ -14,9 +14,9 @@ import { mirrored, type Frame } from './frame.js';
 import { cut } from '../base/lists.js';
 
 export interface Rules {
-  /** Each has no height, and they are in order from the top. */
+  /** Horizontal rules, from the top. Each box has zero height. */
   across: Box[];
-  /** Each has no width. */
+  /** Vertical rules. Each box has zero width. */
   down: Box[];
   /** The top and bottom edges of shaded areas. */
   edges: Box[];
@@ -25,10 +25,10 @@ export interface Rules {
   curves: Box[];
 }
 
-/** Parallel lines closer than this are one, as is a line with gaps this short. */
+/** In points. Parallel lines closer than this are merged, and gaps in a line shorter than this are closed. */
 export const SNAP = 2.5;
 const WHITE = 0xffffff;
-/** Only a drawing has more. */
+/** A page with more filled shapes than this is a drawing, so the rest are ignored. */
 const MAX_FILLS = 1500;
 
 const transposed = ({ left, right, top, bottom }: Box): Box => ({
@@ -89,7 +89,7 @@ function joinLines(lines: readonly Box[]): Box[] {
   });
 }
 
-/** Writers shade a row cell by cell, and a cell line by line. */
+/** Merges fills, because a shaded row is often drawn cell by cell, and a cell line by line. */
 function joinFills(fills: readonly (Box & Pick<Shape, 'color'>)[]): Box[] {
   const rows = cut(fills, (fill, previous) => {
     const isLevel = Math.abs(fill.top - previous.top) + Math.abs(fill.bottom - previous.bottom) < 1;

@@ -1,4 +1,4 @@
-/** The cells that rules enclose. */
+/** Finds grids of rules, and the cells that they enclose. */
 import { boxAround, meets, type Box } from '../base/boxes.js';
 import { cut, share } from '../base/lists.js';
 import type { Phrase } from '../page/phrases.js';
@@ -21,7 +21,7 @@ export interface Area {
 /** A grid with more lines than this is a drawing. */
 export const MAX_LINES = 600;
 
-/** Rules that touch each other. */
+/** Groups the rules that touch each other into grids. */
 export function findGrids({ across, down, edges }: Rules): Grid[] {
   let grids: Grid[] = [];
   const gridOf = new Map<Box, Grid>();
@@ -37,7 +37,7 @@ export function findGrids({ across, down, edges }: Rules): Grid[] {
   }
   for (const grid of grids) {
     const box = boxAround([...grid.across, ...grid.down]);
-    // Shading divides rows too, where it runs from side to side.
+    // The edge of a shaded area also divides rows, if it spans the whole grid.
     grid.across.push(
       ...edges.filter(
         (edge) =>
@@ -68,7 +68,7 @@ const dividersAt = ({ down }: Grid, box: Box, y: number) =>
       .map(({ left }) => left),
   );
 
-/** The heights of the rules of each table in a grid. A frame may hold titles and notes, and several tables. */
+/** The y positions of the horizontal rules of each table in a grid. One frame may hold titles, notes and several tables. */
 export function findSections(grid: Grid, box: Box): number[][] {
   const ys = distinct([box.top, box.bottom, ...grid.across.map(({ top }) => top)]);
   const bands = ys.slice(1).map((bottom, at) => ({

@@ -1,4 +1,4 @@
-/** Finds tables whose every cell is ruled. Those with fewer rules are left to be read by their alignment. */
+/** Finds tables in which every cell has a border. `aligned/` finds those with fewer rules. */
 import { boxAround, centerOf, holdsCenterOf, middleOf, widthOf, type Box } from '../base/boxes.js';
 import { kindOfColumn, type Draft } from '../page/draft.js';
 import { distinct, findAreas, findGrids, findSections, MAX_LINES, type Area, type Grid } from './grids.js';
@@ -7,7 +7,7 @@ import { count, share } from '../base/lists.js';
 import { toLines, type Phrase } from '../page/phrases.js';
 import { SNAP, type Rules } from '../page/rules.js';
 
-/** An uncertain one has cells that hold more than one figure. */
+/** A draft is marked uncertain if its cells hold more than one figure. */
 export function findRuledTables(phrases: readonly Phrase[], rules: Rules): Draft[] {
   if (rules.down.length > 4 * MAX_LINES) return [];
   return findGrids(rules).flatMap((grid) => {
@@ -42,7 +42,7 @@ function readGrid(
       ]?.phrases.push(phrase);
   const all = [...new Set(areas.flat())];
   const filled = all.filter(({ phrases }) => phrases.length > 0);
-  // Double rules and padding make rows and columns in which no cell starts.
+  // Skip the rows and columns in which no filled cell starts. They come from double rules and padding.
   const rowsUsed = [...new Set(filled.map(({ row }) => row))].sort((a, b) => a - b);
   const columnsUsed = [...new Set(filled.map(({ column }) => column))].sort((a, b) => a - b);
   if (rowsUsed.length < 2 || columnsUsed.length < 2 || filled.length < 4) return undefined;
@@ -95,7 +95,7 @@ function readGrid(
   };
 }
 
-/** Whether the rules divide all that needs dividing, so that no cell holds a column or a row of figures. */
+/** Whether the rules separate all the data, so that no cell holds a whole column or row of figures. */
 function isComplete(filled: readonly Area[], areas: readonly Area[][]): boolean {
   const linesOf = new Map(filled.map((area) => [area, toLines(area.phrases)]));
   const isStack = (area: Area) => {
@@ -152,7 +152,7 @@ function hasUnruledLabels(filled: readonly Area[], box: Box, page: readonly Phra
   return share(first, (area) => figures.includes(area)) > 0.6 && outside.length > 0.6 * first.length;
 }
 
-/** A form may have a second row of headings, with its own values under it. */
+/** Splits a grid that has a second row of headings with its own values below, as forms do. */
 function divideAtHeadings(draft: Draft): Draft[] {
   const { headings, rows, box } = draft;
   const isNames = (row: Phrase[][]) =>
