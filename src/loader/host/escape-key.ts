@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { focusedElement } from './focus.js';
 
-/** A listener for the `escape-key` event, which closes one thing and lets the key go no further. */
+/** Makes a listener for the `escape-key` event, which calls `close` and stops the key from closing anything else. */
 export function onEscape(close: () => unknown): (event: Event) => void {
   return (event) => {
     event.preventDefault();
@@ -11,8 +11,8 @@ export function onEscape(close: () => unknown): (event: Event) => void {
 }
 
 /**
- * Offers Escape to the element's own panels before the host's modal can close on it. Some modals capture the key at the
- * document, so this takes it at the window and sends `escape-key` up from the focused control.
+ * Lets the element's own panels handle Escape before the host's modal closes. Some modals capture the key at the
+ * document, so this captures it at the window, and dispatches `escape-key` from the focused control.
  */
 export class EscapeKey implements ReactiveController {
   readonly #host: LitElement;
@@ -36,7 +36,7 @@ export class EscapeKey implements ReactiveController {
     return this.#host.getRootNode() as Document;
   }
 
-  /** The host's own content gets the key first, unless it is in our menu. */
+  /** The host's slotted content gets the key first, unless it is in our menu. */
   readonly #offerEarly = (event: KeyboardEvent) => {
     const focused = this.#root.activeElement;
     if (focused === this.#host || this.#host.contains(focused?.closest('[slot$=menu]') ?? null))
@@ -45,7 +45,7 @@ export class EscapeKey implements ReactiveController {
 
   readonly #offer = (event: KeyboardEvent) => {
     if (event.key !== 'Escape' || event.defaultPrevented) return;
-    // With an input method, it only cancels the word.
+    // While an input method is composing, Escape only cancels the composition.
     if (event.isComposing) return event.stopPropagation();
     const offer = new Event('escape-key', { bubbles: true, composed: true, cancelable: true });
     if (focusedElement(this.#root)?.dispatchEvent(offer) !== false) return;

@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { focusedElement, isInUnfocusedFrame } from './focus.js';
 
-/** When the control that has focus goes away, focus moves to what comes in its place, even after a wait. */
+/** When the focused control is removed, moves focus to the control that replaces it, even if that appears later. */
 export class FocusKeeper implements ReactiveController {
   readonly #host: LitElement;
   #shouldRestore = false;
@@ -12,7 +12,7 @@ export class FocusKeeper implements ReactiveController {
   }
 
   hostUpdate(): void {
-    // Tab stops on the element itself while it has no control.
+    // While the element has no controls, Tab focuses the element itself.
     const isWaiting = focusedElement(this.#host.getRootNode() as Document) === this.#host;
     this.#shouldRestore =
       !isInUnfocusedFrame() &&
@@ -21,13 +21,14 @@ export class FocusKeeper implements ReactiveController {
 
   /** Call it after each update, with the element's main control. */
   passOn(control: HTMLElement | null | undefined): void {
-    // No focus ring until the next key: typing the password would otherwise show one, even on a phone.
+    // Show no focus ring until the next key. Otherwise the pages would get one after the password is typed, even on a
+    // phone.
     const options = control?.localName === 'button' ? {} : { focusVisible: false };
     if (this.#shouldRestore && !this.#hasFocus) control?.focus({ preventScroll: true, ...options });
     if (control) this.#shouldRestore = false;
   }
 
-  /** A browser takes focus from a hidden element only at its next frame. */
+  /** A hidden or inert control does not count, because the browser only blurs it at the next frame. */
   get #hasFocus(): boolean {
     const focused = this.#host.shadowRoot?.activeElement;
     return Boolean(focused && !focused.closest('[hidden], [inert]'));

@@ -6,7 +6,7 @@ export function focusedElement(root: DocumentOrShadowRoot): Element | null {
   return focused;
 }
 
-/** Focusing anything in such a frame takes focus from the page around it. */
+/** In such a frame, focusing anything would take focus away from the outer page. */
 export function isInUnfocusedFrame(): boolean {
   return window !== top && !document.hasFocus();
 }
@@ -17,7 +17,7 @@ export function isTypingElsewhere(): boolean {
     const fields = ':read-write, select, iframe, input:is([type=radio], [type=color], [type=range])';
     return focusedElement(page)?.matches(fields) ?? false;
   } catch {
-    // The top page is from another origin, so there is no telling.
+    // The top page is cross-origin and cannot be inspected, so assume that the user is typing there.
     return true;
   }
 }

@@ -1,16 +1,16 @@
 /** Measuring under an ancestor's CSS `zoom`, `scale` or `transform`. */
 import { ancestry } from './ancestry.js';
 
-/** An opening modal may grow from nothing, and pages drawn for that would be of no use. */
+/** The range of scales to draw for. A modal may animate from a scale of 0, and pages drawn at that scale would be useless. */
 const DRAWN_SCALE = { min: 0.25, max: 4 };
-/** An animation by script ends with no event, so a scale other than 1 is measured again this often. */
+/** A scripted animation sends no event when it ends, so a scale other than 1 is measured again at this interval. */
 const POLL_MS = 300;
 
-/** The size of an element's bounding rectangle, against its size in layout. */
+/** The ratio of an element's bounding rectangle to its layout size. */
 export function rectScale(element: HTMLElement): number {
   const { width, height } = element.getBoundingClientRect();
   const { offsetWidth, offsetHeight } = element;
-  // Layout sizes are rounded, so a difference of a pixel is no scaling. Areas are the same under a quarter turn.
+  // Layout sizes are rounded, so ignore a difference of one pixel. Compare areas, which a 90° rotation does not change.
   if (Math.abs(width - offsetWidth) <= 1) return 1;
   return Math.sqrt((width * height) / (offsetWidth * offsetHeight)) || 1;
 }

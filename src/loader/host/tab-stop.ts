@@ -2,14 +2,14 @@ import type { LitElement, ReactiveController } from 'lit';
 import { focusedElement } from './focus.js';
 
 /**
- * A modal's focus trap looks for controls with `querySelectorAll`, which sees none in a shadow root. So the element is
- * one tab stop to the page: it passes focus on to its controls, and a trap gets only the Tab that leaves them.
+ * A modal's focus trap finds controls with `querySelectorAll`, which does not enter a shadow root. So the element acts
+ * as one tab stop: it passes focus on to its controls, and the trap sees only the Tab that leaves them.
  */
 export class TabStop implements ReactiveController {
   readonly #host: LitElement;
   readonly #isWanted: () => boolean;
   #hasSetIndex = false;
-  /** Set while a Tab is moving focus. `from` and `to` are set if it began inside, and will end inside. */
+  /** Set while a Tab is moving focus. `from` is set if it began inside the element, and `to` if it will end inside. */
   #tab: { isBack: boolean; from?: Element; to?: HTMLElement | undefined } | undefined;
 
   constructor(host: LitElement, isWanted: () => boolean) {
@@ -23,7 +23,7 @@ export class TabStop implements ReactiveController {
 
   hostConnected(): void {
     addEventListener('keydown', this.#beforeTraps, true);
-    // A trap that finds no control as it starts may throw.
+    // Set `tabindex` at once, because a trap may throw if it starts with no control to focus.
     this.hostUpdated();
   }
 
@@ -80,28 +80,29 @@ export class TabStop implements ReactiveController {
     const next = order
       .slice(order.indexOf(from) + 1)
       .find((each) => each !== host && isTabbable(each) && !isSameGroup(each, from));
-    // One of our modal dialogs keeps focus by itself.
+    // Our own modal dialog traps focus itself.
     const isModal = order.some((each) => each.matches('dialog:modal'));
-    // A date field has several stops, and there is no telling which has focus.
+    // A date field has several tab stops, and a script cannot tell which one has focus.
     const mayStay =
       isModal || (isBack && from.matches('input:is([type*=date], [type=time], [type=month], [type=week])'));
     this.#tab = { isBack, from, to: (next ?? (mayStay ? from : undefined)) as HTMLElement | undefined };
-    // The element comes before its controls, and would be one more stop on the way out.
+    // On Shift+Tab out of the first control, start from the element itself, or it would be an extra stop.
     if (isBack && !this.#tab.to) this.#focusHost();
   };
 
   readonly #afterCapturingTraps = (event: KeyboardEvent) => {
     const tab = this.#tab;
     if (!event.isTrusted || !tab?.from) return;
-    // A trap takes a slotted button for its last control, and wraps around too early.
+    // A trap that mistakes a slotted button for its last control wraps around too early, so correct the focus.
     if (event.defaultPrevented) return tab.to?.focus();
     if (tab.to) return;
-    // focus-trap goes by the event's innermost target, which it does not know. So ask again, from the element.
+    // The focus-trap library looks at the event's innermost target, which it does not recognise. So send the key again
+    // from the element.
     const init = { key: 'Tab', shiftKey: tab.isBack, cancelable: true, composed: true };
     if (this.#host.dispatchEvent(new KeyboardEvent('keydown', init))) return;
     event.preventDefault();
     event.stopPropagation();
-    // It wrapped around to the element, which already had focus.
+    // The trap wrapped around to the element, which already had focus, so no `focusin` follows.
     if (focusedElement(this.#host.getRootNode() as Document) === this.#host) this.enter();
   };
 }

@@ -1,9 +1,9 @@
-/** A framework sets a reported value back well within this time. */
+/** A framework's two-way binding writes a reported value back within this time. */
 const ECHO_MS = 500;
 
 /**
- * Remembers values just reported to a host that may bind them both ways. By the time the host sets one back, the
- * user may have scrolled on. Obeying it would scroll back and be reported in turn, in an endless loop.
+ * Remembers values that were just reported to a host that may bind them both ways. By the time the host writes one
+ * back, the user may have scrolled further. Applying it would scroll back and report again, in an endless loop.
  */
 export class BindingLoopGuard {
   #expected: { value: number; at: number }[] = [];
@@ -12,7 +12,7 @@ export class BindingLoopGuard {
     this.#expected = [...this.#recent, { value, at: performance.now() }];
   }
 
-  /** Whether this value was just reported. Each is expected once, and in order. */
+  /** Whether this value was just reported. It is then forgotten, with all earlier reports. */
   take(value: number): boolean {
     const recent = this.#recent;
     const index = recent.findIndex((report) => report.value === value);

@@ -103,7 +103,7 @@ export class OpenView {
     scrollDespiteLock(viewer.element);
   }
 
-  /** A setting that is the same object as before has no effect. */
+  /** Settings are compared by identity, and only those that changed are applied. */
   configure(settings: ViewSettings): void {
     const before = this.#settings;
     const isNew = (name: keyof ViewSettings) => settings[name] !== before[name];

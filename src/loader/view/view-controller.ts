@@ -21,7 +21,7 @@ import type { ScrollAnchor } from './layout/scroll-anchor.js';
 type Start = ScrollAnchor & { zoom: number };
 type ViewCode = typeof code & { layers: readonly PageLayer[] };
 
-/** Opens a page view for each document, and keeps the page and the zoom while there is none. */
+/** Opens a page view for each document, and remembers the page and the zoom while none is open. */
 export class ViewController implements View, ViewPreloader, ReactiveController {
   readonly #viewer: Viewer;
   readonly #code: OnDemand<ViewCode>;
@@ -31,7 +31,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
   #expectsDocument = false;
   /** Where the next document opens, or this one when it is unlocked. */
   #start: Start = { page: 1, zoom: 1 };
-  /** What the host has set in this task. If it sets a new source too, that is the document it meant. */
+  /** The page and zoom that the host has set in this task. If it also sets a new source, they apply to the new document. */
   #justRequested: Partial<Start> = {};
   #guards = { page: new BindingLoopGuard(), zoom: new BindingLoopGuard() };
   #isHostMoving = false;
@@ -97,16 +97,16 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     return main ? this.#code.value?.selectedRange(main) : undefined;
   }
 
-  /** For the `page` property. A value that the viewer has just reported moves nothing. */
+  /** For the `page` property. A value that the viewer has just reported is ignored, so that two-way binding does not loop. */
   setPage(page: number): void {
     if (this.#guards.page.take(page)) return;
     if (page === this.page) this.#request({ page });
     else this.goToPage(page);
   }
 
-  /** For the `zoom` property, likewise. */
+  /** For the `zoom` property. Like `setPage`, it ignores a value that was just reported. */
   setZoom(zoom: number): void {
-    // Limits that were set just before are not yet rendered, and still apply.
+    // Apply any zoom limits that were set in the same task and have not been rendered yet.
     this.#applySettings();
     if (zoom > 0 && !this.#guards.zoom.take(zoom)) this.#request({ zoom }, () => this.zoomTo(zoom));
   }
@@ -195,7 +195,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     `;
   }
 
-  /** Reads the options, once the view's code is there. */
+  /** Reads the options and applies them to the view. It does nothing until the view's code has loaded. */
   #applySettings(): ViewSettings | undefined {
     this.#settings = this.#code.value?.readSettings(this.#viewer.options, this.appearance, this.#settings);
     if (this.#settings) this.#open?.configure(this.#settings);
@@ -232,7 +232,10 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     this.#open = undefined;
   }
 
-  /** Forgets the position in the last document. The next opens where the attributes say, unless the host has just set another. */
+  /**
+   * Forgets the position in the previous document. The next one opens at the `page` and `zoom` attributes, unless the
+   * host has just set others.
+   */
   #startOver(): void {
     const read = (name: string) => Number(this.#viewer.element.getAttribute(name)) || 1;
     this.#start = { page: read('page'), zoom: read('zoom'), ...this.#justRequested };

@@ -6,7 +6,7 @@ import { readZoomSettings, type ZoomSettings } from './zoom/zoom-settings.js';
 
 export type ViewSettings = ViewportStyle & { zoomSettings: ZoomSettings };
 
-/** A setting that is as it was `before` keeps its object. */
+/** An unchanged setting keeps its object from `before`, so that callers can compare by identity. */
 export function readSettings(
   options: Options,
   appearance: PageAppearance,

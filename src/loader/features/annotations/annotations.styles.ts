@@ -29,7 +29,7 @@ export const annotationStyles = css`
     }
   }
 
-  /* Many notes bring no picture of their own. */
+  /* An icon for the many notes that have no appearance of their own. */
   .pin::after {
     content: '';
     position: absolute;

@@ -13,7 +13,7 @@ const layer: PageLayer = {
   attach(viewer, scroller) {
     const drawn = new WeakMap<MountedPage, { element: HTMLElement; words: Words }>();
     const goTo = (destination: Destination) => {
-      // The link has focus, and goes away with its page.
+      // Move focus first, because the focused link is removed when its page scrolls away.
       scroller.focus({ preventScroll: true });
       viewer.view.goTo(destination);
     };
@@ -81,7 +81,7 @@ function renderControls(
     annotations.map((annotation) => html`<div>${control(annotation)}</div>`),
     element,
   );
-  // Set here, because a style attribute in a template breaks a strict policy.
+  // Set from script, because a strict Content Security Policy blocks style attributes.
   annotations.forEach(({ rect }, index) => {
     const box = element.children[index] as HTMLElement;
     Object.assign(box.style, placedAt(rect));

@@ -1,7 +1,7 @@
 import type { Feature } from '../../core/feature.js';
 import { OnDemand } from '../../ui/on-demand.js';
 
-/** For a file that allows nothing because its permissions cannot be read: `encryption.hasDamagedPermissions`. */
+/** Shows a notice for a file whose permissions are damaged, so that nothing is allowed. */
 const feature: Feature = {
   attach(viewer) {
     const notice = new OnDemand(viewer, () => import('./permissions-notice.js'));

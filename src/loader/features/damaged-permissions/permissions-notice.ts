@@ -3,7 +3,10 @@ import { isRestrictedByDamage } from '../../../helper/document/copy-rules.js';
 import type { Viewer } from '../../core/viewer.js';
 import { renderNotice } from '../../ui/notices.js';
 
-/** A session lasts as long as its source, so the notice stays away after a lock and comes back for the next file. */
+/**
+ * The sessions whose notice was dismissed. A session lasts as long as its source, so a lock does not bring the notice
+ * back, but a new file does.
+ */
 const dismissed = new WeakSet<object>();
 
 export function render(viewer: Viewer): TemplateResult | undefined {
@@ -15,7 +18,7 @@ export function render(viewer: Viewer): TemplateResult | undefined {
   });
 }
 
-/** What the host has turned off itself would be missing with a sound file too. */
+/** Whether the damage takes anything away. It does not if the host has already turned those features off. */
 function isAnythingWithheld({ document, options }: Viewer): boolean {
   if (!document || !isRestrictedByDamage(document) || options.ignorePermissions) return false;
   const offersUnlockedCopy = options.allowUnlockedDownload && !options.noDownload;

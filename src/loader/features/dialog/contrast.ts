@@ -14,7 +14,7 @@ export function contrast(a: Rgb, b: Rgb): number {
   return Math.max(first / second, second / first);
 }
 
-/** The first choice that is readable against a colour. Failing those, black or white: one of them always is. */
+/** The first choice that is readable against `color`, or else white or black, one of which always is. */
 export function readableOn(color: Rgb, choices: readonly Rgb[]): Rgb {
   return [...choices, WHITE].find((choice) => contrast(choice, color) >= READABLE) ?? BLACK;
 }

@@ -7,7 +7,7 @@ const INK = rgb(26, 31, 40);
 const DARK = { text: rgb(233, 236, 240), surface: rgb(35, 39, 47) };
 const ERROR_REDS = [rgb(180, 35, 24), rgb(255, 180, 171)];
 
-/** A colour as it goes into a style, and as it looks. */
+/** A colour as CSS text, and as the opaque colour that the user sees. */
 interface Paint {
   css: string;
   rgb: Rgb;
@@ -23,7 +23,7 @@ const paint = (color: Rgb): Paint => ({
   rgb: color,
 });
 
-/** The dialog's private custom properties. Whichever half of a pair the host leaves out is chosen to be readable. */
+/** The dialog's private custom properties. If the host sets only one colour of a pair, the other is chosen to be readable. */
 export function dialogColors({ options, isDark, renderRoot }: Viewer): Record<string, string> {
   const given = (css: string | null, under: Rgb): Paint | undefined => {
     const color = resolveColor(css, renderRoot);
@@ -61,7 +61,7 @@ export function dialogColors({ options, isDark, renderRoot }: Viewer): Record<st
   };
 }
 
-/** The usual colour if it can be read beside the other, or else one that can. */
+/** Returns `usual` if it has enough contrast with `other`, or else a colour that has. */
 function readable(usual: Paint, other: Paint): Paint {
   const choice = readableOn(other.rgb, [usual.rgb, WHITE, INK]);
   return choice === usual.rgb ? usual : paint(choice);

@@ -94,7 +94,7 @@ export const dialogStyles = css`
     outline-offset: -4px;
   }
 
-  /* A line is kept free, so the buttons stay put when a message appears. */
+  /* Reserve a line, so that the buttons do not move when a message appears. */
   .messages {
     display: flex;
     flex-wrap: wrap;

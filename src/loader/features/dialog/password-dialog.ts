@@ -20,7 +20,7 @@ const TYPING_EVENTS = [
   'compositionend',
 ];
 
-/** The password dialog. Its field exists only while it asks. */
+/** The password dialog. Its input is in the DOM only while the dialog is showing. */
 export class PasswordDialog implements ReactiveController {
   readonly #viewer: Viewer;
   #shown: { input: HTMLInputElement; sizeWatch: ResizeObserver } | undefined;
@@ -81,7 +81,8 @@ export class PasswordDialog implements ReactiveController {
     const { isChecking: isBusy, attemptsLeft } = session;
     const { options, words } = this.#viewer;
     const revealLabel = this.#isRevealed ? words.localize('hidePassword') : words.localize('showPassword');
-    // A frame that is sandboxed without `allow-forms` sends no `submit`, but Enter still clicks the button.
+    // This also handles the button's click, because a frame that is sandboxed without `allow-forms` sends no `submit`.
+    // Enter still clicks the button.
     const onSubmit = (event: Event) => {
       event.preventDefault();
       const input = this.#input;
@@ -90,7 +91,8 @@ export class PasswordDialog implements ReactiveController {
       this.#isIncorrect = false;
       void this.#viewer.session.current?.unlock(input.value);
     };
-    // `one-time-code` is the one value that stops a browser both filling in the site's login and offering to replace it.
+    // `one-time-code` is the only `autocomplete` value that stops a browser both from filling in the site's login
+    // password and from offering to replace it.
     return html`
       <div class="dialog-area">
         <dialog
@@ -172,7 +174,7 @@ export class PasswordDialog implements ReactiveController {
   readonly #onCancel = onEscape(() => this.#viewer.session.current?.dismiss());
 
   readonly #readCapsLock = (event: KeyboardEvent | PointerEvent) => {
-    // A browser's autofill sends key events that are plain events.
+    // Autofill sends key events that are plain `Event`s, with no `getModifierState`.
     const isOn = 'getModifierState' in event && event.getModifierState('CapsLock');
     if (isOn !== this.#isCapsLockOn) this.#viewer.requestUpdate();
     this.#isCapsLockOn = isOn;
@@ -199,10 +201,10 @@ function keepFocusInField(event: Event): void {
   event.preventDefault();
 }
 
-/** Opens a dialog in its place, or over the page, or changes it from one to the other. Safe to repeat. */
+/** Opens the dialog inline or as a modal, or switches between the two. Safe to repeat. */
 function presentDialog(dialog: HTMLDialogElement, field: HTMLElement, wantsModal: boolean): void {
   if (!dialog.isConnected) return;
-  // A modal dialog in a hidden element would block the page with nothing to answer.
+  // A modal dialog in a hidden element would block the page while being invisible.
   const isModal = wantsModal && dialog.parentElement?.getClientRects().length !== 0;
   if (dialog.open && dialog.matches(':modal') === isModal) return;
 

@@ -18,7 +18,7 @@ const commands: Commands = (viewer) => {
   const { options, actions, document, session } = viewer;
   if (options.noDownload) return {};
   const canShare = canShareFiles();
-  // Fetched ahead, since a browser lets a page share only just after the tap, and the network may be gone by then.
+  // Load the code now: a browser allows sharing only just after a tap, and the device may be offline by then.
   if (canShare) sharerOf(viewer).get();
   saverOf(viewer).get();
   const isUnrestricted =
@@ -30,7 +30,7 @@ const commands: Commands = (viewer) => {
         key: isFillable ? 'downloadOriginal' : 'download',
         icon: TOOL_ICONS.download,
         order: 80,
-        // In the row, it would be taken for the command that saves the form.
+        // For a fillable form, keep this in the menu. As a button, users would mistake it for "Download filled form".
         ...(!isFillable && { priority: 70 }),
         run: () => actions.download(),
       },

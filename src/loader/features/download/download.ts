@@ -14,7 +14,7 @@ import { Draft } from '../forms/draft.js';
 import { draftOf, markSaved } from '../forms/feature.js';
 import { shownFile } from './shown-file.js';
 
-/** Safari asks the user first, and reads the URL only then. */
+/** How long a download's URL stays valid. Safari asks the user first, and reads the URL only afterwards. */
 const URL_LIFE_MS = 60_000;
 
 /** Saves the file that is shown, or one of its copies. */
@@ -31,12 +31,12 @@ export async function download(
       : shownFile(viewer));
   beforeSaving();
   if (!filled) warnOfLeftOutValues(viewer);
-  // A subclass may hand out another blob than the one that was made.
+  // A subclass may return a different blob from the one that we made. Then mark the last copy as saved.
   if (save(viewer, file, fileName(viewer, file)) && filled)
     markSaved(viewer, Draft.isCopy(file) ? file : undefined);
 }
 
-/** Only the filled copy has what the user has typed, and they could hand in another by mistake. */
+/** Warns that this file lacks what the user has typed, so that they do not submit it in place of the filled copy. */
 export function warnOfLeftOutValues(viewer: Viewer): void {
   if (draftOf(viewer)?.hasChanges) viewer.notify(viewer.words.localize('withoutFormValues'));
 }
@@ -66,7 +66,7 @@ function withAttachmentPassword(viewer: Viewer, read: () => Promise<Blob>): Prom
   });
 }
 
-/** The host's choice, or else the file's own name, or else the one that a PDF's server or source gives. */
+/** The name to save under: the `filename` option, or else the `File`'s name, or else the name from the server or the source. */
 export function fileName({ options, session }: Viewer, file: Blob): string {
   const { sourceName, current } = session;
   const served = current?.servedName;

@@ -21,7 +21,7 @@ export class Saver {
     });
   }
 
-  /** A host's own call is not held up by a question, so it gets a notice. */
+  /** For `download()`. A call from the host is not delayed by a confirmation, so the user gets a notice instead. */
   download(copy: CopyChoice): Promise<void> {
     const viewer = this.#viewer;
     const hasAgreed = this.#hasAgreed;

@@ -11,7 +11,10 @@ import { addAllEnglish } from '../../ui/language/all-english.js';
 
 addAllEnglish();
 
-/** Shares for one element. A browser allows that for only a few seconds after a tap, so a slow download ends in a second button. */
+/**
+ * Shares files for one element. A browser allows sharing for only a few seconds after a tap, so after a slow download
+ * the user is shown a button to tap again.
+ */
 export class Sharer {
   readonly styles = [noticeButtonStyles];
   readonly #viewer: Viewer;

@@ -1,7 +1,10 @@
 import type { Viewer } from '../../core/viewer.js';
 import { warningContextOf } from '../../core/warning-context.js';
 
-/** The original file, or its signed version while that is showing. That version may lack the data that shows a revocation. */
+/**
+ * The original file, or its signed version while that is showing. The version may need a stamped warning, because it
+ * can lack the data that shows a revocation.
+ */
 export async function shownFile(viewer: Viewer): Promise<Blob> {
   const { document } = viewer;
   if (!document?.signatures || document.signatures.document === document) return viewer.actions.getOriginal();

@@ -6,7 +6,7 @@ import type { Viewer } from '../../core/viewer.js';
 import { FieldControl, type ControlListener } from './field-control.js';
 import { make } from './inputs.js';
 
-/** They carry what is typed, and would reach the host's page. */
+/** These events contain the typed text, so they must not reach the host's page. */
 const PRIVATE_EVENTS = ['beforeinput', 'input', 'compositionstart', 'compositionupdate', 'compositionend'];
 
 /** The controls of the pages that are mounted. */
@@ -43,7 +43,7 @@ export class ControlLayers {
     for (const page of pages) if (this.form && !this.#layers.has(page)) this.#add(this.form, page);
   }
 
-  /** Has each control show its field's value. */
+  /** Updates each control to show its field's value. */
   refresh(controls = this.#controls): void {
     const shared = { theme: this.#viewer.view.appearance.pageTheme, marksMissing: this.#marksMissing };
     for (const control of controls)
@@ -91,12 +91,15 @@ export class ControlLayers {
   }
 
   async #readLabels(form: EditedForm, page: number): Promise<void> {
-    // A page whose text is damaged says so itself.
+    // If the page's text is damaged, the page shows its own notice.
     const runs = await this.#viewer.document?.getTextRuns(page).catch(() => undefined);
     form.readLabels(page, runs ?? []);
   }
 
-  /** A value that came in the file is the document's text. What the user types into an empty field is their own. */
+  /**
+   * Applies the copy permission to fields that had a value in the file. Text that the user typed into an empty field
+   * can always be copied.
+   */
   readonly #guardCopying = (event: Event) => {
     const field = this.controlAt(event.target)?.field;
     if (field && !isEmpty(field.value) && !this.#viewer.session.permissions?.copy) event.preventDefault();

@@ -5,19 +5,22 @@ export interface FileIdentity {
   digest: string;
 }
 
-/** Oldest first. They belong to the page, since a host may replace the element when it switches statement. */
+/**
+ * Oldest first. Drafts belong to the web page and not to an element, because a host may replace the element when it
+ * switches statement.
+ */
 const drafts = new Set<Draft>();
 /** For each filled copy, the function that records it as saved. */
 const copies = new WeakMap<Blob, () => void>();
 
 /**
- * Tracks what has been entered in one file's form, and whether that is saved. It holds the values only in sealed form, and
- * otherwise their fingerprints, so it needs no password. The fingerprint of the file's own values is empty.
+ * Tracks what has been entered in one file's form, and whether that is saved. It holds only sealed (encrypted) values
+ * and fingerprints of values, so it needs no password. The fingerprint of an unchanged form is `''`.
  */
 export class Draft {
-  /** The values, while the document is not open. */
+  /** The encrypted values, while the document is not open. */
   sealed: SealedEntries | undefined;
-  /** Set while an element has the file as its source. It puts the file's values back in the open form. */
+  /** Restores the file's own values in the open form. It is set while an element has the file as its source. */
   #revert: (() => void) | undefined;
   #current = '';
   #saved = '';
@@ -29,7 +32,7 @@ export class Draft {
     return [...drafts];
   }
 
-  /** Those whose file no element has, newest first. */
+  /** The drafts whose file is not any element's source, newest first. */
   static get waiting(): Draft[] {
     return Draft.all.filter((draft) => !draft.#revert).reverse();
   }
@@ -59,7 +62,7 @@ export class Draft {
     drafts.add(this);
   }
 
-  /** The element has another source now. The draft waits for its file for as long as it is unsaved. */
+  /** Call this when the element changes its source. The draft is kept for as long as it is unsaved. */
   release(): void {
     this.#revert = undefined;
     drafts.delete(this);
@@ -67,14 +70,17 @@ export class Draft {
     this.#settle();
   }
 
-  /** A prefill is not the user's work, so it leaves a saved form saved. */
+  /** A prefill is not the user's work, so it does not make a saved form unsaved. */
   update(fingerprint: string, isPrefill: boolean): void {
     if (isPrefill && !this.isUnsaved) this.#saved = fingerprint;
     this.#current = fingerprint;
     this.#settle();
   }
 
-  /** Call it as a copy takes its values. The function that it returns takes the copy, and returns one that marks it as saved. */
+  /**
+   * Call this when a copy reads the form's values. Pass the finished copy to the returned function, which returns a
+   * function that marks the copy as saved.
+   */
   beginCopy(): (copy: Blob) => () => void {
     const [number, fingerprint] = [++this.#lastCopy, this.#current];
     const markSaved = () => {
@@ -102,7 +108,7 @@ export class Draft {
       this.sealed = undefined;
       drafts.delete(this);
     }
-    // The listener keeps a page out of some browsers' back-forward cache, so it is there only when needed.
+    // A `beforeunload` listener disables the back-forward cache in some browsers, so add it only when needed.
     if (Draft.all.some(({ isUnsaved }) => isUnsaved)) addEventListener('beforeunload', warn);
     else removeEventListener('beforeunload', warn);
   }

@@ -10,7 +10,7 @@ export const fillerOf = perViewer(
 /** What has been entered in the form of the element's present source. */
 export const draftOf = (viewer: Viewer): Draft | undefined => fillerOf(viewer).value?.keeper.draft;
 
-/** `copy` is by default the last that this element made, of whichever document. */
+/** By default, `copy` is the last one that this element made, even if that was of an earlier source. */
 export function markSaved(viewer: Viewer, copy?: Blob): void {
   if (copy) Draft.markSaved(copy);
   else fillerOf(viewer).value?.keeper.markLastCopySaved?.();
@@ -30,7 +30,7 @@ const feature: Feature = {
         .catch(() => undefined);
     };
     viewer.hooks.on('file-arrived', (file, pending) => {
-      // Only a file of the same size as a draft's is hashed, and so waited for.
+      // Hashing delays opening, so hash only a file that has the same size as a waiting draft's file.
       if (!viewer.options.fillForms || !Draft.waiting.some((draft) => draft.file.size === file.size)) return;
       const session = viewer.session.current;
       const find = async () => {

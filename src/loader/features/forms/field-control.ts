@@ -15,11 +15,11 @@ import { MARKS } from '../../../helper/forms/text/tick-shapes.js';
 import { createInputs, make, type Inputs } from './inputs.js';
 
 /**
- * A control is laid out this many times too large, and scaled down. Its font is then at least 16px, under which iOS
- * zooms the whole page on focus, and a browser's smallest font size may apply.
+ * A control is laid out this many times too large, and then scaled down, so that its font is at least 16px. With a
+ * smaller font, iOS zooms the whole page on focus, and the browser's minimum font size may apply.
  */
 const MAGNIFIED = 16 / MIN_FONT_SIZE;
-/** The most that a drop-down's arrow takes of its width. */
+/** The maximum width of a drop-down's arrow. */
 const ARROW_WIDTH = 12;
 /** How far outside a check box or a radio button a tap still counts. */
 const BUTTON_REACH = 10;
@@ -41,13 +41,13 @@ export interface ControlState {
   marksMissing: boolean;
 }
 
-/** The control over one widget. The page under it has the widget's border and background, and this shows the value. */
+/** The control over one widget. The page's picture draws the widget's border and background, and this shows the value. */
 export class FieldControl {
   readonly element = make('div', { className: 'form-field' });
   /** The size of its text when it is empty, in the widget's units. */
   readonly fontSize: number;
   readonly #inputs: Inputs;
-  /** A mark, or the text of a native control that is invisible. */
+  /** Shows the tick of a button, or the text of a native control that is made invisible. */
   readonly #shown = make('span', { className: 'shown' });
   #state = '';
 
@@ -94,12 +94,12 @@ export class FieldControl {
       this.#shown.style.clipPath = `polygon(${MARKS[style.mark].map(({ x, y }) => `${100 * x}% ${100 * y}%`).join()})`;
   }
 
-  /** What takes focus. */
+  /** The element that takes focus. */
   get input(): HTMLElement {
     return this.#inputs.elements[0];
   }
 
-  /** Lets a small button be hit from around it, up to half way to the nearest of the page's other widgets. */
+  /** Enlarges a small button's hit area, up to half of the distance to the nearest other widget. */
   widenAmong(widgets: readonly Widget[]): void {
     const { rect } = this.widget;
     const gapTo = ({ rect: { x, y, width, height } }: Widget) =>
@@ -111,7 +111,7 @@ export class FieldControl {
     this.#setLengths({ reach: Math.min(BUTTON_REACH, gap / 2) });
   }
 
-  /** While it has focus, its text keeps within this many pixels of the window, so that typing does not scroll the page sideways. */
+  /** Limits the focused control's text to this many CSS pixels, so that typing does not scroll the page sideways. */
   narrowTo(pixels: number): void {
     const { width, height } = this.element.getBoundingClientRect();
     const { size, align } = this.widget.style;
@@ -162,7 +162,10 @@ export class FieldControl {
     this.#shown.textContent = element.classList.contains('menu') ? shownText(field, value) : '';
   }
 
-  /** A browser may keep a detached control for a while, as it does the last one that had focus. */
+  /**
+   * Empties the control before removing it, because a browser may keep a detached one in memory, such as the last that
+   * had focus.
+   */
   destroy(): void {
     if (this.field) this.#inputs.show(null);
     this.#state = this.#shown.textContent = '';

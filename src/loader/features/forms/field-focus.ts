@@ -9,7 +9,7 @@ import { FieldRevealer } from './field-revealer.js';
 
 const takesFocus = ({ isReadOnly, action }: Widget) => !isReadOnly || action !== undefined;
 
-/** Moves focus from field to field, also to a page that has no element yet. */
+/** Moves focus between fields, including those on pages that are not mounted yet. */
 export class FieldFocus {
   readonly #viewer: Viewer;
   readonly #layers: ControlLayers;
@@ -37,18 +37,18 @@ export class FieldFocus {
     const revealer = new FieldRevealer(viewer, scroller, () => this.current);
     this.#open = { scroller, revealer };
     onAbort(signal, () => (this.#open = this.#current = undefined));
-    // At the window, it comes before a host's focus trap, which cannot know of the fields on other pages.
+    // Capture at the window, to run before a host's focus trap, which does not know about fields on unmounted pages.
     addEventListener('keydown', this.#onTab, { capture: true, signal });
     scroller.addEventListener('keydown', this.#onEnter, { signal });
     scroller.addEventListener('escape-key', this.#onEscape, { signal });
     scroller.addEventListener('focusin', this.#onFocus, { signal });
-    // Focus is nowhere at this moment, even if it is on its way to another field.
+    // During `focusout` no element has focus, even if it is moving to another field, so update afterwards.
     viewer.renderRoot.addEventListener('focusout', () => setTimeout(() => viewer.requestUpdate()), {
       signal,
     });
   }
 
-  /** The field that is one step from the current one. Next and Previous pass over push buttons. */
+  /** The next or previous field. Push buttons are skipped. */
   neighbour(step: 1 | -1): Widget | undefined {
     const from = this.current?.widget;
     return from && this.#stopsFrom(from, step).find(({ action }) => !action);
@@ -70,7 +70,7 @@ export class FieldFocus {
     this.#open?.revealer.zoomBack();
   }
 
-  /** The tab stops on one side of a widget, nearest first. A radio group is one stop: the button that is on, or else its first. */
+  /** The tab stops after or before a widget, nearest first. A radio group is one stop: its selected button, or else its first. */
   #stopsFrom(from: Widget | undefined, step: 1 | -1): Widget[] {
     const { form } = this.#layers;
     if (!form) return [];
@@ -90,7 +90,7 @@ export class FieldFocus {
       );
   }
 
-  /** It must all happen at once, since a phone shows its keyboard only for focus that a tap has moved. */
+  /** This must be synchronous, because a phone shows its keyboard only if focus moves during a tap. */
   #goTo(widget: Widget): void {
     const known = this.#layers.controlOf(widget);
     if (!known || known.element.closest('[inert]')) this.#viewer.view.goToPage(widget.page);
@@ -103,17 +103,18 @@ export class FieldFocus {
 
   readonly #onFocus = (event: FocusEvent) => {
     if (!this.current) return;
-    // The element would take it for a Tab that comes from outside.
+    // Otherwise the element would treat this as focus arriving by Tab from outside.
     if (this.#isMoving) event.stopPropagation();
-    // Not at once, or the bar could appear under the finger and take the tap's click.
+    // Update later, or the bar could appear under the finger and receive the tap's click.
     setTimeout(() => this.#viewer.requestUpdate());
     this.#open?.revealer.reveal(this.#isMoving);
   };
 
   readonly #onEnter = (event: KeyboardEvent) => {
     const { target } = event;
-    // Safari ends an input method's word before it sends the Enter that confirms it, and marks that with 229.
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells
+    // Safari sends `compositionend` before the Enter that confirms an input method's word. That Enter has `keyCode`
+    // 229.
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else identifies it
     if (event.key !== 'Enter' || event.isComposing || event.keyCode === 229) return;
     if (!this.current || !(target instanceof HTMLInputElement)) return;
     event.preventDefault();
@@ -143,7 +144,10 @@ export class FieldFocus {
     this.#goTo(next);
   };
 
-  /** `undefined` leaves the Tab to the browser: there is no further field, or a link or an overlay comes first. */
+  /**
+   * The field that Tab should go to. `undefined` leaves the key to the browser: there are no more fields, or a link or
+   * an overlay comes first.
+   */
   #stopForTab(scroller: HTMLElement, step: 1 | -1): Widget | undefined {
     const order = [scroller, ...flatTree(scroller)];
     const from = order.filter((each) => each.matches(':focus')).at(-1) ?? scroller;

@@ -4,11 +4,14 @@ import { rectScale } from '../../host/scale.js';
 import type { FieldControl } from './field-control.js';
 import { isOnPhone, visibleArea } from './visible-area.js';
 
-/** In CSS pixels. Text is zoomed to the first size, or only to the second if the field is then too wide for the screen. */
+/**
+ * Target sizes in CSS pixels. Text is zoomed to `text`, or down to `least` if the field would be wider than the screen.
+ * A check box or radio button is zoomed to `button`.
+ */
 const LEGIBLE = { text: 16, least: 13, button: 22 };
-/** Kept free around a field, in CSS pixels. Its printed label is usually in there. */
+/** The space kept in view around a field, in CSS pixels. It usually holds the field's printed label. */
 const MARGIN = { across: 12, down: 40 };
-/** A zoom that is up to this much more than a field needs is kept, so that the page does not jump at each step. */
+/** The current zoom is kept if it is at most this many times what the field needs, so that the page does not jump at each step. */
 const ZOOM_SLACK = 1.3;
 
 /** Brings the field that has focus into view. On a phone, that is above the keyboard and large enough to read. */
@@ -39,13 +42,16 @@ export class FieldRevealer {
     });
   }
 
-  /** It is done, or done again, two frames later: a tap's click has arrived by then, and the view has its new size. */
+  /**
+   * Reveals the field after two frames, when a tap's click has arrived and the view has its new size. `atOnce` also
+   * does so now.
+   */
   reveal(atOnce: boolean): void {
     if (atOnce) this.#show();
     cancelAnimationFrame(this.#frame);
     this.#frame = requestAnimationFrame(() => {
       this.#frame = requestAnimationFrame(() => {
-        // Moving a field from under a pointer that is down would lose the click.
+        // Wait while a pointer is down, because moving the field away from it would lose the click.
         this.#isWaiting = this.#isPressed;
         if (!this.#isWaiting) this.#show();
       });
@@ -72,7 +78,7 @@ export class FieldRevealer {
     if (isOnPhone() && !this.#viewer.options.noZoom && control.field) this.#zoomFor(control);
     if (isOnPhone()) control.narrowTo(visibleArea(this.#scroller).width - 2 * MARGIN.across);
     this.#scrollTo(control);
-    // The viewer may have come to its end, with the field still outside the window.
+    // If the viewer cannot scroll further and the field is still outside the window, scroll the host's page.
     const [{ top, bottom }, area] = [control.element.getBoundingClientRect(), visibleArea()];
     if (top < area.top || (bottom > area.bottom && bottom - top < area.height))
       control.element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
@@ -113,8 +119,9 @@ export class FieldRevealer {
 }
 
 /**
- * How far to scroll along one axis, for a field that is `offset` into the view and leaves `spare` of it free. One that is out of view
- * gets `share` of that before it, and one that is too large shows the edge where its text starts.
+ * How far to scroll along one axis. `offset` is the field's position in the view, and `spare` is the view's length
+ * minus the field's. A field that is out of view ends up with `share` of `spare` before it. One that is too large shows
+ * the edge where its text starts.
  */
 function distance(
   offset: number,

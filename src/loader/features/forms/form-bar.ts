@@ -10,8 +10,8 @@ import { isOnPhone, visibleArea } from './visible-area.js';
 const LEAST_HEIGHT = 160;
 
 /**
- * On a phone, the bar under the pages with Previous, Next and Done. It stays above the keyboard, and the page view ends
- * at it, so that even the last field can scroll into sight.
+ * The bar with Previous, Next and Done that shows under the pages on a phone. It stays above the keyboard, and the page
+ * view ends above it, so that even the last field can scroll into view.
  */
 export class FormBar implements ReactiveController {
   readonly #viewer: Viewer;
@@ -69,7 +69,7 @@ export class FormBar implements ReactiveController {
     const main = bar?.parentElement;
     if (!bar || !main) return;
     const room = () => visibleArea().bottom - main.getBoundingClientRect().top;
-    // A user who scrolls the host's page is not pulled back.
+    // Only on a resize, so that a user who scrolls the host's page is not pulled back.
     if (room() < LEAST_HEIGHT && event?.type === 'resize')
       main.scrollIntoView({ block: 'start', behavior: 'instant' });
     const covered = main.clientHeight - Math.max(room() / rectScale(main), LEAST_HEIGHT);

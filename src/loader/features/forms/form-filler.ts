@@ -16,10 +16,10 @@ import { FormKeeper, isEarlierVersion } from './form-keeper.js';
 import { FormNotices } from './form-notices.js';
 import { formStyles } from './forms.styles.js';
 
-/** The pages' text, and any search of it, follow the values once the typing has paused this long. */
+/** The text layers and any search are updated once typing has paused for this long. */
 const PAUSE_MS = 300;
 
-/** Fills in forms for one element: the public methods, and what joins the controls to the values. */
+/** Fills in forms for one element. It implements the public methods, and connects the controls to the values. */
 export class FormFiller implements ReactiveController {
   readonly styles = [toolStyles, noticeButtonStyles, formStyles];
   readonly notices: FormNotices;
@@ -97,7 +97,7 @@ export class FormFiller implements ReactiveController {
       throw new SecurePdfError('not-permitted', 'To fill in a form, the element needs fill-forms.');
     this.#requireAllowed();
     this.keeper.set(form.check(values), isPrefill);
-    // The controls show them by then, and the events have been sent.
+    // Resolve only after the controls show the values and the events have been sent.
     await this.#viewer.updateComplete;
     await nextTask();
   }
@@ -179,7 +179,7 @@ export class FormFiller implements ReactiveController {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       viewer.view.updateLayers();
-      // A search that has begun since has read the new text.
+      // A search that started during the pause has already read the new text.
       if (search && search === searchOf(viewer).current) viewer.reportFailure(search.repeat());
     }, PAUSE_MS);
   }

@@ -11,7 +11,7 @@ import { Draft, type FileIdentity } from './draft.js';
 
 const NO_FORM = { fields: [], widgets: [], hasCalculations: false, isFinal: false, key: new Uint8Array() };
 
-/** The version that was signed, shown in place of the whole file. */
+/** Whether this is the signed version, shown in place of the whole file. */
 export const isEarlierVersion = (document: PagedDocument): boolean =>
   (document.signatures?.document ?? document) !== document;
 
@@ -31,21 +31,24 @@ interface Listener {
   changed(names: string[]): void;
 }
 
-/** Reads the open document's form. As the document locks or closes it seals the values, and it restores them when that file opens again. */
+/**
+ * Reads the open document's form. It seals the values when the document locks or closes, and restores them when the
+ * same file opens again.
+ */
 export class FormKeeper {
   /** `undefined` until it has been read, and while no document is open. */
   form: EditedForm | undefined;
-  /** That of the present source, once it is known to have a form. */
+  /** The draft of the current source, once that is known to have a form. */
   draft: Draft | undefined;
-  /** The last copy may be of an earlier source. */
+  /** Marks the last copy as saved. That copy may be of an earlier source. */
   markLastCopySaved: (() => void) | undefined;
   readonly #viewer: Viewer;
   readonly #listener: Listener;
-  /** The drafts of files that open with no password. Their seal would not keep out the page's next user. */
+  /** The drafts of files that need no password. Anyone could unseal them, so they are discarded on close. */
   readonly #unprotected = new WeakSet<Draft>();
   /** Set while `form` has the draft's values. */
   #key: Uint8Array | undefined;
-  /** Whether the draft was taken without `fill-forms`, and so with no look at those that are waiting. */
+  /** Whether the draft was created without `fill-forms`, and so without looking for a waiting draft. */
   #isOnlyReading = false;
   #reading: Promise<EditedForm> | undefined;
   #hasFailed = false;
@@ -69,7 +72,7 @@ export class FormKeeper {
     viewer.addController({ hostUpdate: () => this.#restoreLate() });
   }
 
-  /** Takes the draft that is waiting for this file, if there is one, before its password is known. */
+  /** Claims the waiting draft for this file, if there is one. This does not need the password. */
   async findDraft(file: ArrivedFile): Promise<void> {
     const { session } = this.#viewer;
     const { current } = session;
@@ -85,7 +88,7 @@ export class FormKeeper {
     this.#listener.changed(changed);
   }
 
-  /** Call it as a copy takes its values, and give the finished copy to the function that it returns. */
+  /** Call this when a copy reads the form's values, and pass the finished copy to the returned function. */
   beginCopy(): (copy: Blob) => void {
     const register = this.draft?.beginCopy();
     return (copy) => (this.markLastCopySaved = register?.(copy));
@@ -108,7 +111,7 @@ export class FormKeeper {
   async open(): Promise<{ document: PagedDocument; form: EditedForm }> {
     const viewer = this.#viewer;
     const session = viewer.session.require();
-    // The document may be locked during either wait, and asking again then gives the right error.
+    // The document may be locked during either wait. Looping then rejects with the right error.
     for (;;) {
       const document = await session.document();
       const form = document === viewer.document ? await this.#start(document) : undefined;
@@ -151,7 +154,7 @@ export class FormKeeper {
     return form;
   }
 
-  /** `retry()` may have downloaded another file, which the draft is not for. */
+  /** Switches drafts if the file has changed, because `retry()` may have downloaded a different one. */
   #followFile(file: FileIdentity): void {
     const { draft } = this;
     if (draft && (draft.file.digest === file.digest || !draft.file.digest || !file.digest)) return;
@@ -168,7 +171,7 @@ export class FormKeeper {
     this.draft.claim(() => this.form && this.#listener.changed(this.form.revert()));
   }
 
-  /** For `fill-forms` that is set after the form has been read. */
+  /** Looks for a waiting draft if `fill-forms` is set after the form has been read. */
   #restoreLate(): void {
     if (!this.#isOnlyReading || !this.#viewer.options.fillForms || !this.draft) return;
     this.#takeDraft(this.draft.file);

@@ -7,7 +7,7 @@ import type { StringKey } from '../../ui/language/tables/en.js';
 import { renderNotice } from '../../ui/notices.js';
 import { isEarlierVersion } from './form-keeper.js';
 
-/** A notice names this many fields. */
+/** A notice names at most this many fields. */
 const NAMED_FIELDS = 5;
 const COPY_KEYS = {
   missing: 'requiredEmpty',
@@ -40,7 +40,7 @@ export class FormNotices {
   render(): TemplateResult | undefined {
     const { document, options } = this.#viewer;
     const state = this.#stateOf();
-    // Those have notices of their own.
+    // A stand-in and a signed version have notices of their own.
     if (!state || !document || document.standIn || isEarlierVersion(document)) return undefined;
     const { form, isForbidden, fillForm } = state;
     const key = isForbidden ? 'formForbidden' : form.description.hasCalculations && 'formCalculations';
@@ -78,7 +78,7 @@ export class FormNotices {
     const form = this.#stateOf()?.form;
     const labels = names.slice(0, NAMED_FIELDS).map((name) => form?.labelOfField(name) ?? name);
     const more = names.length - labels.length;
-    // Isolated, since a label may be in another direction than the sentence.
+    // Wrap each label in bidi isolates, because its direction may differ from the sentence's.
     const list = labels.map((label) => `\u2068${label}\u2069`).join('; ');
     return this.#viewer.words.localize(key, { fields: list + (more > 0 ? ` (+${more})` : '') });
   }

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** Lengths inside a field are four to the point: see `MAGNIFIED` in field-control.ts. */
+/** Inside a field, one point is four CSS pixels: see `MAGNIFIED` in field-control.ts. */
 export const formStyles = css`
   /* The host's font styles must not be inherited, or a value would not fit its field. */
   .form-fields {
@@ -158,7 +158,8 @@ export const formStyles = css`
     translate: 0 -50%;
   }
 
-  /* A browser's menu takes the control's own font size, so the control is invisible and its text is shown apart. */
+  /* A native menu uses the control's font size. So the control is invisible with a normal font, and another element
+     shows its text. */
   .form-field:is(.menu, [data-type='editable']) > select {
     background: var(--_paper);
     color: var(--_ink);
@@ -193,7 +194,7 @@ export const formStyles = css`
     padding: 0 8px;
   }
 
-  /* A browser ignores the background colour of a chosen option, and not an image. */
+  /* Browsers ignore the background colour of a selected option, but not its background image. */
   .form-field[data-type='list']:not(.menu) option:checked {
     background: linear-gradient(var(--_accent) 0 0);
     color: var(--_paper);
@@ -230,7 +231,7 @@ export const formStyles = css`
     -webkit-line-clamp: 2;
   }
 
-  /* There is little room above a keyboard, and it would cover the next label. */
+  /* There is little room above a keyboard, and the page indicator would cover the next label. */
   .form-bar ~ .view [part='page-indicator'] {
     display: none;
   }

@@ -38,7 +38,8 @@ export function createInputs(
       };
   // Otherwise a browser writes the value to disk, for autofill and to restore the session.
   if (field) for (const element of inputs.elements) element.setAttribute('autocomplete', 'off');
-  // A radio button cannot take `aria-required`, and `required` on any other would be read as an error from the start.
+  // A radio button does not support `aria-required`. On other controls, `required` makes screen readers announce an
+  // error from the start.
   if (field?.required)
     inputs.elements[0].setAttribute(field.type === 'radio' ? 'required' : 'aria-required', 'true');
   return inputs;
@@ -58,7 +59,7 @@ function textInput(field: Field, change: Change): Inputs {
   const input = field.isMultiline
     ? make('textarea', {})
     : make('input', { type: field.isPassword ? 'password' : 'text', enterKeyHint: 'next' });
-  // A spelling service may be on another machine.
+  // Spell checking may send the text to a remote service.
   Object.assign(input, { spellcheck: false, dir: field.isComb ? 'ltr' : 'auto' });
   input.setAttribute('autocorrect', 'off');
   if (field.maxLength) input.maxLength = field.maxLength;
@@ -74,7 +75,7 @@ function textInput(field: Field, change: Change): Inputs {
     isReporting = false;
   };
   input.addEventListener('input', report);
-  // What was typed may be the value of an option, whose label is what the copy will show.
+  // If the user typed an option's value, show its label, as the copy will.
   if (field.isEditable)
     input.addEventListener('blur', () => (input.value = labelOfOption(field, toValue(input.value))));
   input.addEventListener('compositionstart', () => (isComposing = true));
@@ -86,7 +87,7 @@ function textInput(field: Field, change: Change): Inputs {
     elements: [input],
     show(value) {
       const text = labelOfOption(field, String(value ?? ''));
-      // Setting it would move the caret, and end an input method's word.
+      // Setting the value while the user types would move the caret, and end an input method's composition.
       if (!isReporting && input.value !== text)
         input.value = field.isMultiline ? text : text.replaceAll('\n', ' ');
     },
@@ -112,7 +113,7 @@ function select(field: Field, change: Change): Inputs {
       ),
     );
   input.onchange = report;
-  // A plain click would drop the other choices, and few people know to hold Ctrl.
+  // Make a click toggle one option. By default it clears the others, and few users know to hold Ctrl.
   input.onmousedown = (event) => {
     const { target } = event;
     if (!field.isMultiple || !(target instanceof HTMLOptionElement) || event.shiftKey || event.button !== 0)
@@ -122,7 +123,7 @@ function select(field: Field, change: Change): Inputs {
     const { scrollTop } = input;
     target.selected = !target.selected;
     report();
-    // Chromium scrolls to the first chosen option.
+    // Undo Chromium's scroll to the first selected option.
     requestAnimationFrame(() => (input.scrollTop = scrollTop));
   };
   return {
@@ -141,7 +142,10 @@ function select(field: Field, change: Change): Inputs {
   };
 }
 
-/** A `datalist` would show only the options that match what is typed. So the arrow is a drop-down, and the arrow keys step through it. */
+/**
+ * A text input, with a `select` as its arrow. The arrow keys step through the options. A `datalist` would show only the
+ * options that match the typed text.
+ */
 function editableDropDown(field: Field, change: Change): Inputs {
   const [text, menu] = [textInput(field, change), select(field, change)];
   const [[input], [arrow]] = [text.elements, menu.elements];

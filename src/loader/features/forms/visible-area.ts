@@ -1,9 +1,9 @@
-/** What the user can see of the window, past an on-screen keyboard. */
+/** The part of the window that an on-screen keyboard does not cover. */
 
-/** A tablet counts, since it has the same keyboard. */
+/** Also true on a tablet, which has an on-screen keyboard too. */
 export const isOnPhone = (): boolean => matchMedia('(pointer: coarse)').matches;
 
-/** Of the window, or of an element in it, in the coordinates of `getBoundingClientRect`. */
+/** The visible part of the window or of an element, in the coordinates of `getBoundingClientRect`. */
 export function visibleArea(element?: Element): DOMRect {
   const {
     offsetLeft: x = 0,

@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import { perViewer, type Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
 
-/** Fills the screen with an element. An iPhone, and a frame that is not allowed to, fill the window instead. */
+/** Shows the element in full screen. On an iPhone, or in a frame that does not allow that, it fills the window instead. */
 class FullScreen implements ReactiveController {
   readonly #host: HTMLElement;
   readonly #onChange: () => void;
@@ -38,14 +38,14 @@ class FullScreen implements ReactiveController {
     if (this.#fillsWindow || (isOn && !document.fullscreenEnabled)) this.#fillWindow(isOn);
     else if (isOn) await this.#host.requestFullscreen().catch(() => this.#fillWindow(true));
     else await document.exitFullscreen();
-    // Nothing outside it can be reached now.
+    // Move focus inside, because nothing outside the element can be reached now.
     if (isOn && !this.#host.matches(':focus-within')) this.#host.focus();
   }
 
   #fillWindow(isOn: boolean): void {
     const host = this.#host;
     host.toggleAttribute('data-fills-window', isOn);
-    // The top layer is clear of any ancestor's transform or stacking.
+    // A popover is in the top layer, so no ancestor's transform or stacking context affects it.
     if ('showPopover' in HTMLElement.prototype) {
       host.popover = isOn ? 'manual' : null;
       if (isOn && host.isConnected) host.showPopover();

@@ -11,7 +11,8 @@ const commands: Commands = (viewer) => {
   const { options, actions, session, document, view } = viewer;
   const marks = marksOf(viewer);
   const bookmark = marks.list.bookmarks.find(({ page }) => page === view.page);
-  // An unencrypted file denies annotating only if it cannot hold highlights, which `ignore-permissions` cannot change.
+  // An unencrypted file denies annotating only if its format cannot hold highlights. `ignore-permissions` cannot change
+  // that.
   const canAnnotate =
     session.permissions?.annotate === true &&
     document?.signatures?.allowsAnnotations !== false &&

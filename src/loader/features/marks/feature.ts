@@ -3,7 +3,7 @@ import { marksOf } from './marks.js';
 
 const feature: Feature = {
   attach(viewer) {
-    // The position is reported from the start, whether or not anything is bookmarked.
+    // Create it now, so that position changes are reported even if nothing is ever bookmarked.
     marksOf(viewer);
     return {};
   },

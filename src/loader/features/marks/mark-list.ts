@@ -16,8 +16,8 @@ const inOrder = <Mark extends Bookmark & { box?: { y: number } }>(marks: Iterabl
   [...marks].sort((a, b) => a.page - b.page || (a.box?.y ?? 0) - (b.box?.y ?? 0));
 
 /**
- * One source's bookmarks and highlights. A change takes constant time. The arrays are in page order, and are made anew
- * when they are first read after a change.
+ * One source's bookmarks and highlights. A change takes constant time. The arrays are in page order, and are rebuilt on
+ * the first read after a change.
  */
 export class MarkList {
   readonly #byId = new Map<string, Bookmark | Highlight>();
@@ -73,7 +73,7 @@ export class MarkList {
     this.#dropArrayOf(mark);
   }
 
-  /** Adds those that it does not have yet. */
+  /** Adds the marks that are not in the list yet. */
   merge(marks: Iterable<Bookmark | Highlight>): void {
     for (const mark of marks) {
       const isBookmark = !('rects' in mark);

@@ -17,19 +17,22 @@ import type { Remembered } from './remembered.js';
 /** A new position is reported once the view has rested this long. */
 const SETTLE_MS = 400;
 /**
- * Drawing, storing and reporting the marks takes time in proportion to their number. So with more than a few, changes are
- * gathered until they are a fixed share of the marks, which keeps the total work linear, or until they pause.
+ * Drawing, storing and reporting take time in proportion to the number of marks. So from `fromMarks` up, changes are
+ * batched until they are `share` of all marks, or until they pause. That keeps the total work linear.
  */
 const BATCH = { fromMarks: 32, share: 0.5, pauseMsPerMark: 0.1 };
 
-/** A `stored` change was made by another tab or element. It must not be written back, or two tabs would take turns for ever. */
+/**
+ * A `stored` change was made by another tab or element. It must not be written back, or two tabs would trigger each
+ * other for ever.
+ */
 type Change = 'move' | 'own' | 'stored';
 
-/** One source's reading state: its position, bookmarks and highlights. It holds no text, so it outlasts a lock. */
+/** One source's reading state: its position, bookmarks and highlights. It holds no text, so it is kept through a lock. */
 class Marks implements ReactiveController {
   list = new MarkList();
   readonly #viewer: Viewer;
-  /** `undefined` until it is asked for, and `null` until it has loaded. */
+  /** `undefined` until `remember` needs it, and `null` while it loads. */
   #remembered: Remembered | null | undefined;
   #isSetByHost = false;
   #reported = '';
@@ -42,7 +45,7 @@ class Marks implements ReactiveController {
     viewer.addController(this);
     viewer.hooks.on('move', () => {
       const { own, stored } = this.#note('move');
-      // Scrolling must not hold up marks that are waiting to be drawn.
+      // Do not restart the timer if marks are waiting, or scrolling would delay drawing them.
       if (own + stored === 0) this.#flushIn(SETTLE_MS);
     });
     // Added as the document opens, so that the last position is reported before any other event of a lock.
@@ -134,7 +137,7 @@ class Marks implements ReactiveController {
     else this.#flushIn(BATCH.pauseMsPerMark * size);
   }
 
-  /** For a change that has gone through all the marks anyway. */
+  /** Reports a change without batching. Use it for a change that has already processed every mark. */
   #changedAtOnce(): void {
     this.#note('own');
     this.#flush();
@@ -167,7 +170,7 @@ class Marks implements ReactiveController {
     removeEventListener('pagehide', this.#flush);
     document.removeEventListener('visibilitychange', this.#flush);
     const remembered = options.remember ? this.#remembered : undefined;
-    // Storage is read just before it is written, since the `storage` event of another tab's change may still be on its way.
+    // Merge just before writing, because the `storage` event for another tab's change may not have arrived yet.
     const hasMerged = remembered?.mergeInto(this.list);
     const state = this.getState();
     const json = JSON.stringify(state);
@@ -178,7 +181,7 @@ class Marks implements ReactiveController {
       viewer.requestUpdate();
       view.updateLayers();
     }
-    // The host would take the state of a replaced source for that of the new one.
+    // Send no event while the source is being replaced, or the host would store this state for the new one.
     if (session.current && session.status !== 'loading') viewer.emit('pdf-reading-state-change', { state });
   };
 
@@ -200,7 +203,7 @@ class Marks implements ReactiveController {
       this.#reported = '';
       this.#changedAtOnce();
     } catch {
-      // After a lock, try again once it is unlocked. If the code is missing, the viewer works on without remembering.
+      // After a lock, try again on unlock. If the code failed to load, carry on without `remember`.
       if (current === session.current && !this.#viewer.document) this.#remembered = undefined;
     }
   }

@@ -37,7 +37,7 @@ const layer: PageLayer = {
   },
 };
 
-/** Keeps the bands that are there, so that one more highlight does not draw all the others again. */
+/** Adds and removes only the bands that changed, so that adding one highlight does not redraw the others. */
 function update(page: MountedPage, state: DrawnPage, source: readonly Highlight[]): void {
   state.source = source;
   const own = new Set(source.filter((each) => each.page === page.page));

@@ -11,18 +11,18 @@ import type { MarkList } from './mark-list.js';
 
 export const storeOf = (file: Blob): Promise<LocalStore> => LocalStore.of(file);
 
-/** The `storage` event goes only to other tabs, so the elements of one page tell each other. */
+/** The `storage` event goes only to other tabs, so elements on the same page notify each other through this set. */
 const onThisPage = new Set<Remembered>();
 
-/** By their JSON, so that a mark that has changed counts as removed and added. */
+/** A state's marks, keyed by their JSON, so that an edited mark counts as removed and added. */
 const marksIn = (state: ReadingState | undefined): Map<string, Bookmark | Highlight> =>
   new Map(
     (state ? [...state.bookmarks, ...state.highlights] : []).map((mark) => [JSON.stringify(mark), mark]),
   );
 
 /**
- * One element's link to a stored state that other tabs and elements also write. It is a three-way merge: how the stored
- * marks differ from those last seen is what the others have added and removed.
+ * Syncs one element with a stored state that other tabs and elements also write. It is a three-way merge: the
+ * difference between the stored marks and those last seen is what the others have added and removed.
  */
 export class Remembered {
   readonly #store: LocalStore;
@@ -51,7 +51,7 @@ export class Remembered {
       view.position = stored.position;
   }
 
-  /** Takes what is stored now as seen, so that the next save replaces it. */
+  /** Treats the stored marks as already seen, so that the next save replaces them. */
   overrule(): void {
     this.#lastSeen = marksIn(this.#store.load(this.#pageCount));
   }
@@ -60,7 +60,7 @@ export class Remembered {
   mergeInto(list: MarkList): boolean {
     const stored = this.#store.load(this.#pageCount);
     const [before, now] = [this.#lastSeen, marksIn(stored)];
-    // Storage that has been cleared says nothing about any one mark.
+    // If storage was cleared, keep the marks: nobody removed them on purpose.
     const removed = stored ? [...before].filter(([json]) => !now.has(json)) : [];
     const added = [...now].filter(([json]) => !before.has(json));
     for (const [, { id }] of removed) list.remove(id);

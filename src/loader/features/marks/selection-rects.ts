@@ -12,7 +12,7 @@ function partOf(run: TextRun, from: number, to: number): Rect {
   return run.isRightToLeft ? boxOf(run, 1 - share(to), 1 - share(from)) : boxOf(run, share(from), share(to));
 }
 
-/** Turns a selection into a highlight for each of its pages, and ends it. */
+/** Turns a selection into one highlight for each of its pages, and clears the selection. */
 export async function takeSelection(
   range: Range,
   root: ParentNode,
@@ -24,7 +24,7 @@ export async function takeSelection(
   return parts.map((part) => ({ ...style, ...part }));
 }
 
-/** The rectangles of a selection, by page. Elements with `data-start` hold the text from that offset. */
+/** The rectangles of a selection, by page. An element's `data-start` is the offset of its text in the page's text. */
 async function rectsOfSelection(
   range: Range,
   root: ParentNode,

@@ -8,7 +8,7 @@ const MINUS = icon(svg`<path d="M6 12h12"/>`);
 const PLUS = icon(svg`<path d="M6 12h12M12 6v12"/>`);
 const STEPS = [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4, 5, 8, 12, 16, 24, 32, 64];
 
-/** The toolbar's zoom buttons, for any scale that has a range. */
+/** The toolbar's zoom buttons, for the page zoom or the reader's font scale. */
 export function zoomCommands(
   words: Words,
   zoom: number,

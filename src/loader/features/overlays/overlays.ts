@@ -121,7 +121,7 @@ export class Overlays {
     const onLift = () => {
       end();
       if (!moved) return;
-      // The click that follows is the end of the move, and not meant for the overlay.
+      // Swallow the click that follows, because it only ends the move.
       addEventListener('click', swallow, { capture: true, once: true, signal: AbortSignal.timeout(50) });
       this.#emit('pdf-overlay-move', { element, page: view.page, rect: moved });
     };

@@ -5,16 +5,17 @@ import { printableCanvas } from './printable-canvas.js';
 import { findBarcodes, readTextures, TILE, type Barcode, type Texture } from './find-barcodes.js';
 
 /**
- * A bar may be 0.17 mm wide, and a scanner allows a quarter of that. The modules of a matrix code are larger. `pixels` is
- * the most that is drawn for one page. Fewer of the bars' pixels are kept.
+ * Resolutions for barcodes. A bar may be 0.17 mm wide, and a scanner tolerates an error of a quarter of that. The
+ * modules of a matrix code are larger. `pixels` is the most that is drawn for one page; patches of bars are then shrunk
+ * along the bars.
  */
 const QUALITY = { matrix: { dotsAnInch: 600, pixels: 3e6 }, bars: { dotsAnInch: 1200, pixels: 12e6 } };
-/** Each patch draws the page again, so beyond this many of one texture, neighbours share a patch. */
+/** Each patch draws the page again, so beyond this many patches of one texture, neighbours are merged. */
 const MAX_PATCHES = 4;
 /** The page's pixels are read in strips of this height, so that there is no second copy of them all. */
 const STRIP = 16 * TILE;
 
-/** A part of a page's picture, to be drawn again `factor` times finer. */
+/** A part of a page's picture, to be drawn again at `factor` times the resolution. */
 export interface Patch extends Barcode {
   factor: number;
 }
@@ -23,7 +24,7 @@ export function findPatches(picture: ImageBitmap, dotsAnInch: number): Patch[] {
   return canReadBack() ? planPatches(findBarcodes(texturesOf(picture), picture), dotsAnInch) : [];
 }
 
-/** Bars come last, so that they lie on top. */
+/** Patches of bars come last, so that they are painted on top. */
 export function planPatches(barcodes: readonly Barcode[], dotsAnInch: number): Patch[] {
   return Object.entries(QUALITY).flatMap(([kind, quality]) => {
     const codes = joinToFew(barcodes.filter(({ texture }) => (texture === 'matrix') === (kind === 'matrix')));
@@ -54,7 +55,7 @@ function joinToFew(barcodes: readonly Barcode[]): Barcode[] {
   return joined;
 }
 
-/** Bars need no detail along their length, so that way the patch is halved, down to about the page's own resolution. */
+/** Bars need no detail along their length, so shrink the patch in that direction, to about the page's own resolution. */
 export function patchToCanvas(bitmap: ImageBitmap, { texture, factor }: Patch): HTMLCanvasElement {
   const [across, down] = texture === 'upright' ? [1, 2] : [2, 1];
   let picture: ImageBitmap | HTMLCanvasElement = bitmap;

@@ -24,15 +24,19 @@ export async function print(viewer: Viewer): Promise<boolean> {
   }
 }
 
-/** The browser's own Print command sees only the pages in view. This line is on that paper, and not on the screen. */
+/**
+ * The browser's own Print command sees only the pages in view. This hint, which shows only on paper, says how to print
+ * them all.
+ */
 function renderHint({ session, options, words, document }: Viewer): unknown {
   const hint = words.localize(options.toolbar ? 'printWithToolbar' : 'printWithKeys');
-  // That command cannot wait for the check. After it, the signature line is printed with any warning.
+  // That command cannot wait for the signature check. Once the check has ended, the signature line is printed with any
+  // warning.
   const unchecked = document?.signatures?.isSettled === false ? words.localize('signatureUnchecked') : '';
   return session.permissions?.print && html`<p class="print-hint" dir="auto">${unchecked} ${hint}</p>`;
 }
 
-/** While a lock waits for the print, nothing of the pages shows through. */
+/** Shows the print's progress. While a lock is waiting for the print, it also hides the pages. */
 function renderCover(viewer: Viewer): unknown {
   const { document, session } = viewer;
   const progress = document && !session.current?.isAsking && printerOf(viewer).value?.render();

@@ -1,20 +1,20 @@
-/** Finds what looks like a barcode in a picture of a page, so that it can be printed finer than the rest. */
+/** Finds barcodes in a picture of a page, so that they can be printed at a higher resolution. */
 import { grown, overlaps, union, type Rect, type Size } from '../../../helper/base/geometry.js';
 
 /** The side of a tile in pixels: 2 mm at 200 dots per inch. */
 export const TILE = 16;
-/** Every such row and column of a tile is sampled. */
+/** A tile is sampled at one row and one column in every `STRIDE`. */
 const STRIDE = 4;
-/** The change in brightness along a line of a tile, in steps from black to white. One thin bar makes two. */
+/** The least total change in brightness along one line of a tile, where black to white is 1. One thin bar gives 2. */
 const MIN_EDGES = 1.2;
-/** Along bars, brightness changes by at most this share of what it does across them. */
+/** Brightness changes along the bars by at most this share of its change across them. */
 const MAX_CHANGE_ALONG_BARS = 0.2;
 /** A matrix code is about half ink. Text is much lighter. */
 const MATRIX_INK = { min: 0.25, max: 0.8 };
 /** In tiles. */
 const MIN_SIZE = { bars: 5, matrix: 4 };
 
-/** `upright` and `lying` are bars, and `matrix` is the texture of a QR code or PDF417. */
+/** `upright` is vertical bars, `lying` is horizontal bars, and `matrix` is a 2D code such as QR or PDF417. */
 export type Texture = 'upright' | 'lying' | 'matrix' | undefined;
 
 export interface Barcode {
@@ -29,7 +29,7 @@ export function readTextures({
   width,
   height,
 }: Pick<ImageData, 'data' | 'width' | 'height'>): Texture[][] {
-  // A scanner reads by red light.
+  // Use the red channel, because scanners use red light.
   const light = (x: number, y: number) => (data[4 * (y * width + x)] ?? 0) / 255;
   const textureAt = (left: number, top: number): Texture => {
     let [across, down, ink] = [0, 0, 0];

@@ -1,7 +1,7 @@
 import { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import type { PrintSheets } from './print-sheets.js';
 
-/** A browser that ignores `print()` returns sooner than this, and sends no `beforeprint` in the longer time. */
+/** A browser that ignores `print()` returns within `call`, and sends no `beforeprint` within `event`. */
 const IGNORED_MS = { call: 200, event: 1500 };
 
 export const isPhone = (): boolean => matchMedia('(pointer: coarse)').matches;
@@ -12,7 +12,7 @@ export const printingBlocked = (): SecurePdfError =>
     'The browser did not let the document be printed. A sandboxed frame needs allow-modals, and an app must handle pdf-print.',
   );
 
-/** Resolves to whether the browser took notice. It aborts `job` when printing is over. */
+/** Resolves to whether the browser responded to `print()`. It aborts `job` when printing is over. */
 export async function openPrintDialog(sheets: PrintSheets, job: AbortController): Promise<boolean> {
   const { signal } = job;
   // A phone fires `afterprint` while its dialog still needs the pages, so there they stay until the next tap or key.
@@ -28,13 +28,16 @@ export async function openPrintDialog(sheets: PrintSheets, job: AbortController)
   return !mayBeIgnored() || performance.now() - start > IGNORED_MS.call || begun;
 }
 
-/** A phone's browser may be slow to send `beforeprint`, so its top page is trusted. So is a host's own `print`. */
+/**
+ * Whether to check that `print()` had an effect. The check is skipped for a host's own `print`, and for the top page in
+ * a phone's browser, which may be slow to send `beforeprint`.
+ */
 function mayBeIgnored(): boolean {
   const isPhoneBrowser =
     isPhone() &&
     window === top &&
     origin !== 'null' &&
     /^(?!.*; wv\)).*(Safari|Firefox)\//.test(navigator.userAgent);
-  // Printing waits for the page to load.
+  // A browser defers printing until the page has loaded, so no check is possible before then.
   return String(print).includes('[native code]') && document.readyState === 'complete' && !isPhoneBrowser;
 }

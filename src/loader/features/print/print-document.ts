@@ -37,7 +37,8 @@ export async function prepareSheets(document: PagedDocument, options: PrintOptio
       const canvas = picture.element as HTMLCanvasElement;
       budget -= canvas.width * canvas.height;
       const image = budget < 0 ? await pack(canvas) : undefined;
-      // Where the page's policy forbids such images, or the browser scrambles them, canvases have to do.
+      // If the Content Security Policy blocks blob images, or the browser scrambles canvas pixels, keep canvases for
+      // all pages.
       if (budget < 0 && !image) budget = Infinity;
       picture.element = image ?? canvas;
     }
@@ -58,7 +59,7 @@ async function readSizes(document: PagedDocument, signal: AbortSignal): Promise<
   return sizes;
 }
 
-/** The page's picture, and then a finer one of each barcode. */
+/** Draws the page, and then each barcode at a higher resolution. */
 async function draw(
   document: PagedDocument,
   page: number,
@@ -82,7 +83,7 @@ async function draw(
       const finer = await document
         .renderPage(page, { ...common, width: width * factor, region })
         .catch(() => signal.throwIfAborted());
-      // Without it, the page is still whole.
+      // If a patch fails, the page is still complete without it.
       if (finer)
         pictures.push({ element: patchToCanvas(finer, patch), part: asFractions(box, width, height) });
     }

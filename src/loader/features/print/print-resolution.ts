@@ -1,24 +1,24 @@
-/** How finely pages are printed, and how much memory that may take. */
+/** Chooses the print resolution, within a memory budget. */
 import type { Size } from '../../../helper/base/geometry.js';
 import { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 
-/** The lower is for an author who allows only "low quality" printing. */
+/** `reduced` is for a file that allows only low-quality printing. */
 const DOTS_AN_INCH = { full: 200, reduced: 150 };
-/** Where canvases cannot be read. The most is for the sake of barcodes, and the least keeps small print legible. */
+/** The range for browsers whose canvases cannot be read. `most` keeps barcodes scannable, and `least` keeps small print legible. */
 const UNREAD_DOTS_AN_INCH = { most: 400, least: 100 };
 /** Paper larger than A2 gets fewer dots, to stay within what a phone can draw. */
 const MAX_PAGE_PIXELS = 16e6;
 /** About 12 A4 pages on a phone, or 40 on a desktop, stay as canvases. Later ones are packed as PNG, which takes far less memory. */
 export const CANVAS_BUDGET_PIXELS = { phone: 48e6, desktop: 160e6 };
-/** At the least resolution, pages that cannot be packed may take this many times the budget. */
+/** At the lowest resolution, pages that cannot be packed as PNG may take this many times the budget. */
 const MAX_OVER_BUDGET = 2;
 
 export const usualResolution = (isHighQuality: boolean): number =>
   DOTS_AN_INCH[isHighQuality ? 'full' : 'reduced'];
 
 /**
- * For a browser that does not let canvases be read. There, no page can be packed and no barcode can be found, so all pages
- * are drawn as finely as fits the budget.
+ * The resolution for a browser that does not let canvases be read. There, pages cannot be packed as PNG and barcodes
+ * cannot be found, so all pages use the highest resolution that fits the budget.
  */
 export function resolutionToFit(pages: readonly Size[], budget: number, isHighQuality: boolean): number {
   const { most, least } = UNREAD_DOTS_AN_INCH;

@@ -4,7 +4,7 @@ import { releaseCanvas } from '../../ui/bitmap-canvas.js';
 
 const TAG = 'secure-pdf-print';
 
-/** A layer's `!important` beats any of the host's that is not in an earlier layer. */
+/** In a cascade layer, `!important` overrides all of the host's rules, except important ones in an earlier layer. */
 const PAGE_STYLES = `
   @layer { @media print {
     :root { all: initial !important; display: block !important; }
@@ -27,15 +27,15 @@ const SHEET_STYLES = `
   article > div { margin-inline: auto; }`;
 
 /**
- * Makes percentages those of the sheet. It is only for a browser that ignores the size of `@page`: the others fit each page
- * to the paper themselves, and with this, Firefox would shrink every page if one were narrow.
+ * Makes percentage sizes relative to the paper, for a browser that ignores `size` in `@page`. The others fit each page
+ * to the paper themselves, and with these rules Firefox would shrink every page if one were narrow.
  */
 const FITTING = {
   page: `@layer { @media print { :root { height: 100% !important; } } }`,
   sheets: ':host { height: 100% !important; } section { max-width: 100%; max-height: 100%; }',
 };
 
-/** A warning's font size in points. On a small page it is at most this share of the shorter side, so that the page keeps room. */
+/** A warning's font size in points. On a small page it is capped at `share` of the shorter side, to leave room for the page. */
 const WARNING_FONT = { size: 11, share: 0.055 };
 
 export interface Picture {
@@ -45,8 +45,8 @@ export interface Picture {
 }
 
 /**
- * Pictures of pages that replace the host's page when it is printed. They are in that page, and not in a
- * frame, because phones print the top page whatever asks.
+ * Pictures of the pages, which replace the host's page when it is printed. They are in that page and not in an iframe,
+ * because phones always print the top page.
  */
 export class PrintSheets {
   readonly #element = document.createElement(TAG);
@@ -63,7 +63,7 @@ export class PrintSheets {
     const page = sheet.appendChild(document.createElement('div'));
     page.style.aspectRatio = `${width} / ${height}`;
     for (const { element, part } of pictures) {
-      // Layout would round a patch's edges to whole CSS pixels, which are wider than a bar.
+      // Use a transform, because layout would round the patch's edges to whole CSS pixels, which are wider than a bar.
       if (part)
         element.style.transform = `translate(${100 * part.x}%, ${100 * part.y}%) scale(${part.width}, ${part.height})`;
       page.append(element);
@@ -99,7 +99,7 @@ export class PrintSheets {
     this.#element.remove();
   }
 
-  /** Whether each sheet can have its own size. Browsers that do that are those that know `page-orientation`. */
+  /** Whether each sheet can have its own size. The browsers that support this are those that support `page-orientation`. */
   get #hasSheetSizes(): boolean {
     const rule = this.#pageStyles.cssRules[0]?.cssText ?? '';
     return rule.includes('size') && rule.includes('page-orientation');

@@ -9,7 +9,7 @@ import { openPrintDialog, printingBlocked } from './print-dialog.js';
 import { prepareSheets } from './print-document.js';
 import { SheetExpiry } from './sheet-expiry.js';
 
-/** One job for the whole page, which has one print dialog. */
+/** Only one job can run at a time, because a web page has one print dialog. */
 let currentJob: AbortController | undefined;
 
 /** Prints for one element, and shows how many pages are prepared. */
@@ -27,7 +27,7 @@ export class Printer {
         if (viewer.options.noPrint || viewer.session.permissions?.print === false) this.#cancel();
       },
     });
-    // The sheets need no document, so an automatic lock goes ahead and leaves them to the dialog.
+    // The prepared sheets do not need the document, so an automatic lock leaves them for the open print dialog.
     viewer.hooks.on('lock', (reason) => {
       if (reason !== 'request' && this.#expiry) this.#expiry.start();
       else this.#cancel();
@@ -49,7 +49,7 @@ export class Printer {
       job.abort();
       lockDelay.end();
     };
-    // A page that is left may be kept as it is, for the Back button.
+    // Cancel when the user leaves, because the back-forward cache may keep the page as it is.
     addEventListener('pagehide', leave, { signal: job.signal });
     const show = (done?: number) => {
       if (job !== this.#job) return;
@@ -70,7 +70,7 @@ export class Printer {
     try {
       await document.signatures?.settleLook(viewer.options.trustedRoots, job.signal);
       const sheets = await prepareSheets(document, options);
-      // It is asked for last, since the roots may arrive while a long document is drawn.
+      // Get the warning last, because the host may set `trustedRoots` while a long document is being drawn.
       const checking = document.signatures?.warningFor(document, viewer.options.trustedRoots);
       const warning = checking && (await unlessAborted(checking, job.signal));
       if (warning) sheets.warn(viewer.words.localize(warning), viewer.words.language);
@@ -87,7 +87,7 @@ export class Printer {
       if (wasCancelled) return false;
       throw error;
     }
-    // The pages stay until the next tap or key, in case the browser was only slow.
+    // The browser seems to have ignored `print()`. The sheets stay until the next tap or key, in case it was only slow.
     throw printingBlocked();
   }
 

@@ -5,17 +5,18 @@ import { Stopwatch, TICK_MS } from '../../core/session/stopwatch.js';
 const LIFE_AFTER_LOCK_MS = 5 * 60_000;
 
 /**
- * Limits how long the sheets in an open print dialog outlast an automatic lock. They are never on the screen, and a tap or
- * a key removes them anyway, but the browser's own Print command could reach them without either.
+ * Limits how long the sheets of an open print dialog remain after an automatic lock. They are never on the screen, and
+ * a tap or key removes them, but the browser's own Print command could reach them without either.
  */
 export class SheetExpiry {
   readonly #job: AbortController;
   #sinceLock: Stopwatch | undefined;
 
-  /** Make it just before the dialog opens. Aborting `job` removes the sheets. */
+  /** Create this just before the dialog opens. Aborting `job` removes the sheets. */
   constructor(job: AbortController) {
     this.#job = job;
-    // A phone hides the page while its dialog is up. If the page is hidden already, the dialog is still to come.
+    // A phone hides the page while its print dialog is open, so hidden and then visible means that the dialog has
+    // closed. If the page is already hidden, the dialog has not opened yet.
     let wasCovered = false;
     const onChange = () => {
       if (document.visibilityState === 'hidden') wasCovered = true;

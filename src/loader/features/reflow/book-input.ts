@@ -11,7 +11,10 @@ const KEYS: Record<string, number | undefined> = {
   PageUp: -1,
 };
 
-/** In the paged layout, turns the columns by swipe, key and wheel. An event that a picture has used is cancelled. */
+/**
+ * In the paged layout, moves between columns on a swipe, a key or the wheel. Events that a picture has handled arrive
+ * with `defaultPrevented` set.
+ */
 export function listenToBook(
   element: HTMLElement,
   turn: (step: number) => void,

@@ -52,7 +52,7 @@ export class ReflowPage {
       [this.#markup, this.#runs, this.places] = [markup, flow.runs, markup.places];
       const draw: DrawPage = (options) =>
         drawPage(this.#document, page, this.#viewer.view.appearance, options).catch((cause: unknown) => {
-          // The picture may be a table, so its gap must be explained.
+          // The picture may be a table, so tell the user that it is missing.
           const isUntold = !options.signal?.aborted && !element.querySelector(':scope > .notice');
           if (isUntold)
             element.prepend(notice(toSecurePdfError(cause, 'render-failed', renderFailedMessage(page))));
@@ -61,7 +61,8 @@ export class ReflowPage {
       this.pictures = markup.pictures.map(
         (each) => new PictureView(each.element, each.picture, this.size, draw),
       );
-      // Offsets only. With them, a check can tell text that is left out on purpose from text that is lost.
+      // The offsets of hidden text, but not the text itself. The corpus check uses them to tell text that is omitted on
+      // purpose from text that is lost.
       element.dataset.hidden = flow.hidden
         .map(({ start, text }) => `${start}-${start + text.length}`)
         .join(' ');

@@ -16,12 +16,12 @@ export interface ReflowPosition {
   top: number;
 }
 
-/** The reflowed pages that exist now: a few that scroll, or in the paged layout, one that is set in columns. */
+/** The reflowed pages that are in the DOM: a few in the scrolling layout, or one, set in columns, in the paged layout. */
 export class ReflowPages {
   pages: ReflowPage[] = [];
   readonly #open: (page: number) => ReflowPage;
   readonly pageCount: number;
-  /** Counts jumps, so that work for an earlier one can tell that it is not wanted. */
+  /** Counts jumps, so that pending work for an earlier jump can stop. */
   #jumpCount = 0;
   /** Set while a page is being loaded for either end. */
   #adding: Promise<void> | undefined;
@@ -40,7 +40,7 @@ export class ReflowPages {
     return this.pages.flatMap(({ pictures }) => pictures);
   }
 
-  /** `undefined` during a jump. */
+  /** The position of the view, or `undefined` during a jump. */
   get place(): ReflowPosition | undefined {
     const rectOf = layoutRects(this.scroller);
     const view = rectOf(this.scroller);
@@ -94,7 +94,7 @@ export class ReflowPages {
     scroller.scrollTo(Math.floor(offset / view.width) * view.width, 0);
   }
 
-  /** In a book, goes one column on or back. */
+  /** In the paged layout, moves one column forward or back. */
   async turn(step: number): Promise<void> {
     const { scroller } = this;
     const { width } = layoutRects(scroller)(scroller);

@@ -14,8 +14,8 @@ import { listenToCopying } from './warned-selection.js';
 import { pixelRatioOf } from '../../host/scale.js';
 
 /**
- * Shows the document as text that fits the screen. The page view stays open under it and holds the position.
- * This view follows that position when something else changes it, and updates it as the user scrolls.
+ * Shows the document as text that fits the screen. The page view stays open but hidden, and holds the position. This
+ * view follows that position when something else changes it, and updates it as the user scrolls.
  */
 export class ReflowView implements ReactiveController {
   readonly styles = [reflowStyles, tableStyles, pictureStyles];
@@ -23,13 +23,16 @@ export class ReflowView implements ReactiveController {
   readonly #scroller = createRef<HTMLElement>();
   readonly #watermark = createRef<HTMLCanvasElement>();
   #open: { pages: ReflowPages; lifetime: AbortController } | undefined;
-  /** What it last acted on. */
+  /** The state at the last update, to detect what has changed. */
   #seen: { positionKey?: unknown; match?: unknown; type?: string } = {};
   #version: unknown;
   #place: ReflowPosition = { page: 1, top: 0 };
-  /** A scroll bar that appears on the way changes the size, which starts the jump again. */
+  /**
+   * Set during a jump to a search match. A scroll bar that appears meanwhile resizes the view, and the jump must then
+   * be repeated.
+   */
   #isSeekingMatch = false;
-  /** The scroll position that this view last set. Only a change from it comes from the user. */
+  /** The scroll position that this view last set. Any other position means that the user has scrolled. */
   #restingAt: string | undefined;
 
   constructor(viewer: Viewer) {
@@ -49,7 +52,7 @@ export class ReflowView implements ReactiveController {
     const [scroller, document] = [this.#scroller.value, viewer.document];
     const isBook = viewer.options.layout === 'paged';
     if (this.#open?.pages.scroller !== scroller || this.#open?.pages.isBook !== isBook) this.#close();
-    // A form's values are a part of the text.
+    // A form's values are part of the text, so rebuild the view when they change.
     const version = document?.form?.edits?.version;
     if (version !== this.#version) this.#close();
     this.#version = version;

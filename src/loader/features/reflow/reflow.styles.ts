@@ -6,7 +6,7 @@ export const reflowStyles = css`
     flex: 1;
     min-height: 0;
     container-type: size;
-    /* An enlarged picture is fixed to this box. */
+    /* Makes this the containing block of an enlarged picture, which has a fixed position. */
     contain: layout;
   }
 

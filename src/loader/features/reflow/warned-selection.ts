@@ -23,14 +23,15 @@ export function listenToCopying(viewer: Viewer, scroller: HTMLElement, signal: A
     const write = readSelection();
     if (write) transfer(viewer, document, dataTransfer, write);
   };
-  // The event goes to the selection's start in some browsers, and to the focus or the body in others.
+  // Listen on the window: some browsers send the event to the selection's start, and others to the focused element or
+  // the body.
   addEventListener('copy', onCopy, { signal, capture: true });
   scroller.addEventListener('dragstart', onDrag, { signal });
 }
 
 function writerOf(range: Range, scroller: HTMLElement): (warning: string | undefined) => Copied {
   const root = scroller.getRootNode() as ShadowRoot & { getSelection?: () => Selection | null };
-  // Only the selection's own text has the line breaks and the tabs of a table.
+  // Unlike a range's text, the selection's text has line breaks, and tabs between table cells.
   const text = (root.getSelection?.() ?? getSelection())?.toString() || range.toString();
   const markup = markupOf(range, scroller);
   return (warning) => ({
@@ -40,7 +41,7 @@ function writerOf(range: Range, scroller: HTMLElement): (warning: string | undef
   });
 }
 
-/** Inside the elements that hold it, so that some rows of a table are still a table. */
+/** The selection's HTML, wrapped in copies of its ancestors, so that selected rows still paste as a table. */
 function markupOf(range: Range, scroller: HTMLElement): string {
   let content: Node = range.cloneContents();
   let holder: Node | null = range.commonAncestorContainer;

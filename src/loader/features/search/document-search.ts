@@ -50,7 +50,7 @@ export class DocumentSearch {
     return this.#isLeft ? undefined : this.#current;
   }
 
-  /** Keeps a match that is still being looked up from undoing a later jump. */
+  /** Call this when the user jumps elsewhere, so that a pending scroll to a match does not undo the jump. */
   leave(): void {
     this.#isLeft = true;
   }
@@ -120,7 +120,7 @@ export class DocumentSearch {
       }
     } catch (error) {
       if (error !== signal.reason) throw error;
-      // A lock stops the search too.
+      // A lock also aborts the search, and must reject it.
       await requireOpen(this.#document);
     }
     this.#isDone = true;
@@ -140,7 +140,7 @@ export class DocumentSearch {
         if (match === this.target && !this.#abort.signal.aborted)
           this.#view.reveal(match.page, { x: x / width, y: y / height });
       },
-      // The page was read a moment ago, so the document has been closed since.
+      // The page was read a moment ago, so this can only fail because the document has closed.
       () => undefined,
     );
   }

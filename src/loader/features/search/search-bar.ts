@@ -34,7 +34,7 @@ export class SearchBar implements ReactiveController {
   hostUpdated(): void {
     const input = this.#input.value;
     const query = searchOf(this.#viewer).progress?.query;
-    // The host may search too.
+    // Show a query that the host started with `search()`.
     if (input && query && query !== this.#shown?.query && this.#timer === undefined) input.value = query;
     if (!input && this.#shown) this.#search('');
     this.#shown = input && { input, query };

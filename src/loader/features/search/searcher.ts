@@ -21,7 +21,7 @@ class Searcher {
     return this.current?.progress ?? null;
   }
 
-  /** The same array for as long as a page's hits stay the same. */
+  /** Returns the same array until the page's hits change, so callers can compare by identity. */
   hitsOn(page: number): readonly SearchHit[] {
     return this.current?.hitsOn(page) ?? NO_HITS;
   }
@@ -39,7 +39,7 @@ class Searcher {
     this.current = new DocumentSearch(document, query, viewer.view, this.#changed);
     viewer.signal.addEventListener('abort', this.#end);
     return this.current.done.catch((error: unknown) => {
-      // Its count is not the whole document's, and would stay in progress for ever.
+      // End a failed search, or its partial count would show as in progress for ever.
       if (id === this.#searchCount) this.#end();
       throw error;
     });

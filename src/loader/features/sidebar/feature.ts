@@ -3,7 +3,7 @@ import type { Options } from '../../core/base/options.js';
 import type { Viewer } from '../../core/viewer.js';
 import { OnDemand } from '../../ui/on-demand.js';
 
-/** A bare attribute opens it too. */
+/** A `sidebar` attribute with no value also opens it. */
 export function isSidebarOpen({ sidebar }: Options): boolean {
   return Boolean(sidebar) || String(sidebar) === '';
 }

@@ -15,7 +15,7 @@ import { swatch, TOOL_ICONS } from '../../ui/tool-icons.js';
 
 const LONGEST_QUOTE = 60;
 
-/** Read from the document each time it is opened, since a highlight stores no text. */
+/** The text under each highlight. It is read again each time that the document opens, because a highlight stores no text. */
 const quotesOf = documentCache<Highlight, Promise<string>>();
 /** A page is read once for all of its highlights. */
 const runsOf = textCache<number, Promise<TextRun[]>>();

@@ -5,7 +5,7 @@ import type { Viewer } from '../../core/viewer.js';
 import { externalLink } from '../annotations/external-link.js';
 import { TOOL_ICONS } from '../../ui/tool-icons.js';
 
-/** An outline with no more entries than this starts with all of them showing. */
+/** An outline with at most this many entries starts fully expanded. */
 const OPEN_UP_TO = 30;
 
 const flatten = (entries: readonly OutlineEntry[]): OutlineEntry[] =>

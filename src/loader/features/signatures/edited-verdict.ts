@@ -1,8 +1,11 @@
-/** What to tell the user while the form shows values that are not the file's. Nobody has signed those, saved or not. */
+/**
+ * Adjusts the signature verdict while a form's values differ from the file's. Those values are unsigned, even once a
+ * copy is saved.
+ */
 import type { StringKey } from '../../ui/language/tables/en.js';
 import type { Verdict } from './verdict.js';
 
-/** Each says that the pages are as they were signed. */
+/** The sentences that say that the pages have not changed since signing. */
 const UNCHANGED: StringKey[] = ['notChanged', 'validationAdded'];
 
 /** `line` is the verdict on the file. A warning stays as it is. */
@@ -12,7 +15,7 @@ export function editedLine(line: Verdict): Verdict {
   return { ...line, tone: 'caution', keys: [...keys, 'editsNotSigned'] };
 }
 
-/** `answers` are the details of one signature. None of them keeps its tick. */
+/** `answers` are the details of one signature. Any that were `good` become `neutral`. */
 export function editedAnswers(answers: Verdict[]): Verdict[] {
   const kept = answers
     .filter(({ keys }) => !keys.some((key) => UNCHANGED.includes(key)))

@@ -9,7 +9,7 @@ const feature: Feature = {
       viewer,
       async () => new (await import('./signature-line.js')).SignatureLine(viewer),
     );
-    // The empty line keeps the pages from moving when its code arrives.
+    // An empty placeholder keeps the pages from moving when the line's code has loaded.
     const banner = () =>
       (viewer.document?.signatures ?? (viewer.document && viewer.options.trustedRoots?.length)) &&
       (line.get()?.render() ?? html`<div class="signatures"></div>`);

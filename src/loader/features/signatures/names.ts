@@ -3,7 +3,7 @@ import type { Signer } from '../../../helper/document/signatures.js';
 /** The longest that X.509 allows for a common name. */
 const MAX_LENGTH = 64;
 
-/** A certificate's text, made unable to break the line or to reverse the words around it. */
+/** Makes a certificate's text safe to show: it cannot add a line break or change the direction of the text around it. */
 export function displayName(text: string): string {
   const letters = Array.from(text.replace(/[\p{Cc}\p{Z}\p{Bidi_Control}]+/gu, ' ').trim());
   const short = letters.length > MAX_LENGTH ? `${letters.slice(0, MAX_LENGTH).join('')}…` : letters.join('');

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import type { PageLayer } from '../../core/feature.js';
 import { signatureCheckOf } from './signature-check.js';
 
-/** It draws nothing over the pages. The check is loaded with them, so that it can wait for the first one. */
+/** This layer draws nothing. It exists so that the check loads with the page view, and can wait for the first page. */
 const layer: PageLayer = {
   styles: [
     css`

@@ -5,7 +5,7 @@ import type { SignatureReport } from '../../../helper/document/signatures.js';
 import { perViewer, type Viewer } from '../../core/viewer.js';
 
 interface Progress {
-  /** Whether a page has been drawn, so that the check cannot delay the first. */
+  /** Set once a page has been drawn. The check waits for that, so that it does not delay the first page. */
   mayStart?: boolean;
   /** The `trustedRoots` that the latest check was given. */
   request?: { roots: unknown };
@@ -30,7 +30,7 @@ class SignatureCheck implements ReactiveController {
     return signatures && this.#progress.get(signatures)?.outcome;
   }
 
-  /** Call it as a document opens. */
+  /** Call this when a document opens. */
   follow(): void {
     if (!this.#viewer.document?.signatures) this.#viewer.emit('pdf-signatures', []);
     this.#update(false);
@@ -62,7 +62,8 @@ class SignatureCheck implements ReactiveController {
       );
     const outcome = result instanceof Error ? 'failed' : result;
     const isStale = request !== progress.request || signatures !== viewer.document?.signatures;
-    // A framework may set an equal array each time that it renders, and render on each event.
+    // Ignore an unchanged result. A framework may set a new but equal array on each render, and render on each event,
+    // which would loop.
     if (isStale || outcome === progress.outcome) return;
     progress.outcome = outcome;
     viewer.requestUpdate();

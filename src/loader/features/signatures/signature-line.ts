@@ -22,11 +22,11 @@ const TONE_ICONS: Record<Tone, TemplateResult> = {
 };
 const CHEVRON = icon(svg`<path d="M7 10l5 5 5-5"/>`);
 
-/** The line above the pages, and the details that it opens. It is outside the scroller, where no page can draw. */
+/** The line above the pages, and the details that it opens. It is outside the scroller, so no page can imitate it. */
 export class SignatureLine {
   readonly styles = [signatureStyles];
   readonly #viewer: Viewer;
-  /** These two are freed with the document, so a lock drops them. */
+  /** This and `#versions` are weak, so a lock frees them with the document. */
   readonly #withOpenDetails = new WeakSet<PagedDocument>();
   /** For each signed version, the index of its signature. */
   readonly #versions = new WeakMap<PagedDocument, number>();
@@ -98,7 +98,7 @@ export class SignatureLine {
     `;
   }
 
-  /** It leaves room for the `other` verdict, so that the pages do not move under a user who starts to type. */
+  /** Also reserves room for the `other` verdict, so that the pages do not move when the user starts to type in a form. */
   #sentences(verdict: Verdict, other?: Verdict): TemplateResult {
     const shown = this.#localize(verdict).map((text) => html`<span class="sentence">${text}</span> `);
     const room =
@@ -122,7 +122,8 @@ export class SignatureLine {
     const all = checked.map(({ signature }) => signature);
     const item = ({ signature, length, canOpen }: CheckedSignature, index: number) => {
       const isChanged = signature.changesAfter !== 'none' && signature.changesAfter !== 'validation-data';
-      // Whoever altered the file could sign it afterwards, and that version must not pass for the original.
+      // Do not offer a version that already has a warning: a forger could sign after altering the file, and that must
+      // not look like the original.
       const isOffered = canOpen && length !== undefined && isChanged && !warningOf(all.slice(0, index));
       const show = () => this.#show(whole.signatures?.openVersion(length ?? 0) ?? whole, index);
       const answers = whole.form?.edits?.hasChanges ? editedAnswers(explain(signature)) : explain(signature);
@@ -197,7 +198,7 @@ export class SignatureLine {
     this.#focus();
   }
 
-  /** The button that had focus has gone. Focus that the user has moved out of the element stays there. */
+  /** Refocuses the line after its focused button was removed, unless the user has moved focus out of the element. */
   #focus(): void {
     const { element, renderRoot } = this.#viewer;
     if (element.matches(':focus-within'))

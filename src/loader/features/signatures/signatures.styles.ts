@@ -190,7 +190,7 @@ export const signatureStyles = css`
     }
   }
 
-  /* Paper has no background, and a line on it could be forged. Only a warning is printed. */
+  /* On paper, a reassuring line could be forged, so only warnings and cautions are printed. */
   @media print {
     .signatures:not([data-tone='warning'], [data-tone='caution']),
     .signature-details,

@@ -9,14 +9,14 @@ import type {
 import { warningOf } from '../../../helper/document/warning.js';
 import type { StringKey } from '../../ui/language/tables/en.js';
 
-/** Only `good` reassures. */
+/** Only `good` tells the user that the document can be relied on. */
 export type Tone = 'good' | 'neutral' | 'caution' | 'warning';
 
 export interface Verdict {
   tone: Tone;
-  /** Sentences. `signedBy` takes `signers`. */
+  /** The sentences to show. `signedBy` is filled in with `signers`. */
   keys: StringKey[];
-  /** Only those who are trusted. Anyone can put any name, or any sentence, in a certificate. */
+  /** Trusted signers only, because anyone can put any name, or any sentence, in a certificate. */
   signers?: Signer[];
 }
 
@@ -44,7 +44,7 @@ const visibleChanges = ({ changes }: Signature) => changes.filter((change) => ch
 export function summarise(all: Signature[]): Verdict {
   const warning = warningOf(all);
   if (warning) return { tone: 'warning', keys: [warning] };
-  // Anyone can have any file time-stamped, so that says nothing about who wrote it.
+  // Anyone can get any file time-stamped, so a timestamp says nothing about the author.
   const signatures = all.filter(({ kind }) => kind !== 'timestamp');
   const trusted = signatures.filter(isTrusted);
   const first = trusted[0] ?? all[0];
@@ -64,7 +64,7 @@ export function summarise(all: Signature[]): Verdict {
   if (isWeak) notes.push('weakSignature');
   if (notes.length === 0)
     return { tone: isReassuring(all) ? 'good' : 'neutral', keys: ['signedBy', 'notChanged'], signers };
-  // Even a trusted signer's picture can cover an amount, so a later signature is never passed over.
+  // A later signature is always mentioned, because even a trusted signer's picture can cover an amount.
   const isCountersigned = areAllTrusted && trusted.length > 1 && !isMarkedUp && !isWeak;
   return { tone: isCountersigned ? 'neutral' : 'caution', keys: ['signedBy', ...notes], signers };
 }
@@ -72,14 +72,14 @@ export function summarise(all: Signature[]): Verdict {
 function describeUntrusted(signatures: Signature[]): { tone: Tone; key: StringKey } {
   const intact = signatures.filter(({ integrity }) => integrity === 'intact');
   if (signatures.length === 0) return { tone: 'neutral', key: 'timestampOnly' };
-  // To spoil the signature is one way to hide a change.
+  // This is a caution, because corrupting the signature is one way to hide a change.
   if (intact.length === 0) return { tone: 'caution', key: 'signatureUnchecked' };
   if (intact.some(({ identity }) => identity === 'expired'))
     return { tone: 'caution', key: 'certificateExpired' };
   return { tone: intact.some(mayBeRevoked) ? 'caution' : 'neutral', key: 'signerUnverified' };
 }
 
-/** The line while the version that one of them signed is showing. */
+/** The line to show while the version that this signature signed is on screen. */
 export function summariseVersion(signature: Signature): Verdict {
   const { tone, keys, signers } = summarise([{ ...signature, changes: [], changesAfter: 'none' }]);
   const about = keys.filter((key) => key !== 'notChanged');
@@ -104,7 +104,7 @@ export function explain(signature: Signature): Verdict[] {
     : { tone: isTrusted(signature) ? 'good' : 'neutral', keys: ['signatureIntact'] };
   const others = [intact, explainSigner(signature)];
   if (changesAfter !== 'content') return [...others, explainChanges(signature)];
-  // No tick may soften the warning.
+  // Put the warning first, and show no green tick beside it.
   return [
     explainChanges(signature),
     ...others.map(({ tone, keys }) => ({ tone: tone === 'good' ? 'neutral' : tone, keys })),

@@ -7,7 +7,7 @@ import type { Viewer } from '../../core/viewer.js';
 
 export const styles = [noticeButtonStyles];
 
-/** Says that the pages are not the document, and leads to it. It cannot be dismissed, as that stays true. */
+/** Says that the pages are only a placeholder, with a button to the real content. It cannot be dismissed. */
 export function render(viewer: Viewer, standIn: StandIn): TemplateResult {
   const { localize } = viewer.words;
   const button = (label: string, act: () => void) =>

@@ -9,7 +9,7 @@ const TABLE = icon(
   svg`<rect x="3.5" y="5" width="17" height="14" rx="2"/><path d="M3.5 9.7h17M3.5 14.3h17M9.5 9.7V19"/>`,
 );
 
-/** The viewers whose command is running. That starts before the exporter has been fetched. */
+/** The viewers whose command is running. `isBusy` is not enough, because the command starts before the exporter has loaded. */
 const saving = new WeakSet<Viewer>();
 
 async function saveTables(viewer: Viewer): Promise<void> {

@@ -20,7 +20,7 @@ interface Job {
   pagesDone: number;
 }
 
-/** Exports for one element. It shows the progress, and then a notice if the file is not the whole truth. */
+/** Exports for one element. It shows the progress, and then a notice if the file may be incomplete or wrong. */
 export class Exporter {
   readonly styles = [exportStyles];
   readonly #viewer: Viewer;
@@ -70,7 +70,7 @@ export class Exporter {
   render(): TemplateResult {
     const { words, document } = this.#viewer;
     const [job] = this.#jobs;
-    // The last notice is taken down during an export, so that a screen reader hears it again.
+    // Remove the previous notice during an export, so that a screen reader announces it again afterwards.
     const notice = !job && this.#outcome && noticeOf(this.#outcome, words);
     return html`${notice ? renderNotice(notice, words, this.#dismiss) : nothing}
     ${job && document ? this.#renderProgress(job.pagesDone, document.pageCount) : nothing}`;

@@ -1,4 +1,4 @@
-/** What an export says of itself, in the file and on the screen. */
+/** The warnings of an export, in the file and on the screen. */
 import type { Sheet } from '../../../helper/analysis/tables/sheet.js';
 import type { Damage } from '../../../helper/document/paged-document.js';
 import type { Warning } from '../../../helper/document/warning.js';
@@ -8,8 +8,8 @@ import { formatPageRanges } from './page-ranges.js';
 export type Outcome = Pick<Sheet, 'hasTables' | 'unreadPages' | 'unbalancedPages'>;
 
 /**
- * The sheet's rows, and one in brackets wherever some may be missing: the file will be read without the notice. A warning
- * about the signatures comes first.
+ * The sheet's rows, plus a row in brackets wherever rows may be missing, because the file will be read without the
+ * on-screen notice. A warning about the signatures comes first.
  */
 export function rowsWithWarnings(
   sheet: Sheet,

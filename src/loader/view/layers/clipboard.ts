@@ -1,4 +1,4 @@
-/** Puts a document's text on the clipboard, under any warning about its signatures. */
+/** Puts a document's text on the clipboard, below any warning about its signatures. */
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { Warning } from '../../../helper/document/warning.js';
 import type { Viewer } from '../../core/viewer.js';
@@ -7,8 +7,8 @@ import type { Viewer } from '../../core/viewer.js';
 export type Copied = Record<string, string>;
 
 /**
- * `write` gives what is copied, with a warning's text if there is one. A browser wants that at once, so until the
- * check has ended, the text says that it is unchecked.
+ * `write` returns the data to copy, given the warning's text if there is one. The browser needs it synchronously, so
+ * until the check has ended, the warning says that the signature could not be checked.
  */
 export function transfer(
   { words }: Viewer,
@@ -22,7 +22,7 @@ export function transfer(
     data?.setData(type, text);
 }
 
-/** Replaces what has just been copied, once the check has ended. Where the browser refuses, the first copy stays. */
+/** Replaces what was just copied once the signature check has ended. If the browser refuses, the first copy stays. */
 export function copyLater(
   { options, words }: Viewer,
   document: PagedDocument,

@@ -8,7 +8,7 @@ export const layerStyles = css`
     transform-origin: 0 0;
   }
 
-  /* The host's font styles must not be inherited, or the text would not lie on its picture. */
+  /* The host's font styles must not be inherited, or the text would not line up with the page's picture. */
   .text {
     all: initial;
     position: absolute;
@@ -71,7 +71,8 @@ export const layerStyles = css`
     inset-inline-start: 100%;
   }
 
-  /* While one is dragged, each run reaches to the next, so that crossing a gap does not select the rest of the page. */
+  /* While a selection is dragged, each run extends to the next, so that crossing a gap does not select the rest of
+     the page. */
   .selecting .run::after {
     inset-inline-start: 0;
     width: 200em;

@@ -8,16 +8,16 @@ import type { Words } from '../../ui/language/words.js';
 import { TextLayer } from './text-layer.js';
 
 interface PageState {
-  /** Set once its text has been asked for. `version` is that of the form's values, which are a part of the text. */
+  /** Set once the page's text has been requested. `version` identifies the form's values, which are part of the text. */
   request?: { version: unknown };
   /** Adds the text that has been read. */
   addText?: (() => void) | undefined;
   fault?: { error: SecurePdfError; notice: HTMLElement };
-  /** The language of its name and notice. */
+  /** The language that the page's label and notice were last written in. */
   words?: Words | undefined;
 }
 
-/** Gives mounted pages all that is not pixels: a name, the text, any notice, and the layers of the features. */
+/** Adds everything but the picture to mounted pages: a label, the text, any notice, and the features' layers. */
 export class PageLayers {
   pages: readonly MountedPage[] = [];
   readonly #viewer: Viewer;
@@ -32,7 +32,7 @@ export class PageLayers {
     this.#features = layers.map((layer) => layer.attach(viewer, scroller));
   }
 
-  /** With `mayRead`, pages get their text. Laying that out takes several frames, so it waits while the view moves. */
+  /** Pages get their text only with `mayRead`. Laying it out takes several frames, so that waits while the view moves. */
   mount(pages: readonly MountedPage[], mayRead: boolean): void {
     this.pages = pages;
     this.#mayRead = mayRead;
@@ -70,7 +70,7 @@ export class PageLayers {
     const state = this.#stateOf(page);
     const request = (state.request = { version });
     const document = this.#document;
-    // Drawing the page meets the same faults, and reports them.
+    // Errors are ignored here, because drawing the page hits the same ones and reports them.
     const [runs, structure, annotations] = await Promise.all([
       document.getTextRuns(page.page).catch(() => []),
       document.getStructure(page.page).catch(() => null),

@@ -24,7 +24,7 @@ function composedRanges(root: ShadowRoot): StaticRange[] {
   try {
     return getSelection()?.getComposedRanges({ shadowRoots: [root] }) ?? [];
   } catch {
-    // Safari 17 takes the roots themselves.
+    // Safari 17 takes the shadow roots as arguments, not in an options object.
     return getSelection()?.getComposedRanges(root as GetComposedRangesOptions) ?? [];
   }
 }
@@ -37,7 +37,7 @@ function textOf(range: Range): string {
   return contents.textContent.replace(/\n+$/, '');
 }
 
-/** Copies plain text, where the browser would copy invisible, scattered spans. Select All takes in every page. */
+/** Copies plain text, because the browser would copy invisible positioned spans. After Select All, it copies every page. */
 export function listenToSelection(
   viewer: Viewer,
   element: HTMLElement,
@@ -90,7 +90,8 @@ export function listenToSelection(
   element.addEventListener('pointerdown', onPointer, { signal });
   for (const type of ['pointerup', 'pointercancel'] as const)
     addEventListener(type, onPointer, { signal, capture: true });
-  // The event goes to the selection's start in some browsers, and to the focus or the body in others.
+  // Listen on the window: some browsers send the event to the selection's start, and others to the focused element or
+  // the body.
   addEventListener('copy', onCopy, { signal, capture: true });
 }
 

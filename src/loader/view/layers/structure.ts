@@ -21,7 +21,7 @@ const ROLES = new Map(
     TOCI: 'listitem',
   }),
 );
-/** A role that is only valid inside one of these. Writers leave the parents out. */
+/** The parents that each role requires. PDFs often omit them. */
 const PARENTS: Record<string, string[] | undefined> = {
   listitem: ['list'],
   rowgroup: ['table'],
@@ -36,7 +36,7 @@ export interface Tagged {
   nodes: Node[];
 }
 
-/** `pieces` are in reading order. Those that no tag claims, such as a page's header, go before or after the rest. */
+/** `pieces` are in reading order. Untagged ones, such as a page's header, go before or after the tagged ones. */
 export function buildStructure(root: StructureNode | null, pieces: readonly Tagged[]): DocumentFragment {
   const byTag = new Map<string | undefined, Node[]>();
   for (const { tag, nodes } of pieces) (byTag.get(tag) ?? byTag.set(tag, []).get(tag))?.push(...nodes);
@@ -55,7 +55,7 @@ export function buildStructure(root: StructureNode | null, pieces: readonly Tagg
       element.setAttribute('role', 'figure');
       element.setAttribute('aria-label', node.alt);
     }
-    // An empty cell still holds its column's place.
+    // Drop empty elements, except table cells, which keep the columns aligned.
     if (!element.firstChild && !node.alt && parentRole !== 'row') return [];
     return element.hasAttributes() ? [element] : [...element.childNodes];
   };
@@ -75,7 +75,7 @@ export function buildStructure(root: StructureNode | null, pieces: readonly Tagg
   return fragment;
 }
 
-/** Always a `span`: a block would put line breaks into what is copied. */
+/** Always a `span`, because a block element would add line breaks to copied text. */
 function describe(node: StructureNode, parentRole: string | undefined): HTMLElement {
   const element = document.createElement('span');
   const set = (name: string, value: string | number | undefined) =>
@@ -92,7 +92,10 @@ function describe(node: StructureNode, parentRole: string | undefined): HTMLElem
   return element;
 }
 
-/** A list or a table may hold only its own kind of child, so a caption or a nested list gets one around it. */
+/**
+ * A list may only contain list items, and a table rows, so anything else, such as a caption or a nested list, is
+ * wrapped in one.
+ */
 function wrapIfStray(child: Node, parent: HTMLElement): Node {
   const parentRole = parent.getAttribute('role') ?? '';
   const role =

@@ -2,7 +2,7 @@ import { withOffsets, type StructureNode, type TextRun } from '../../../helper/d
 import type { SearchHit } from '../../core/feature.js';
 import { buildStructure } from './structure.js';
 
-/** Every run is set at this size and then scaled, so a browser's smallest font size cannot move it. */
+/** Every run uses this font size and is then scaled, so that the browser's minimum font size has no effect. */
 const FONT_PX = 32;
 /** The fraction of a line that lies above its baseline. */
 const ASCENT = 0.8;
@@ -18,7 +18,7 @@ interface PlacedRun {
   run: TextRun;
   span: HTMLElement;
   start: number;
-  /** The hits that it shows, for telling when they change. */
+  /** The hits that it shows, as JSON, to detect changes. */
   shown: string;
 }
 
@@ -43,7 +43,7 @@ export class TextLayer {
     this.element.append(buildStructure(structure, nodes), document.createElement('br'));
   }
 
-  /** `hits` are in order. Runs that they leave as they were keep their nodes, and so any selection. */
+  /** `hits` are in order. Runs whose hits are unchanged keep their DOM nodes, and so keep any selection. */
   showHits(hits: readonly SearchHit[]): void {
     if (hits === this.#hits) return;
     this.#hits = hits;

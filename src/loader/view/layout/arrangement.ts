@@ -20,7 +20,7 @@ export function readArrangement(host: { layout: unknown; fit: unknown; rotation:
   };
 }
 
-/** How many pages exist besides those in view. */
+/** How many pages are mounted besides those in view. */
 export interface PreloadRange {
   preloaded: number;
   cached: number;

@@ -5,8 +5,8 @@ import type { PageLayout } from './page-layout.js';
 const TIE = 0.01;
 
 /**
- * The page that the user is reading: the one most fully in view. Among equals it stays as it was, except
- * at the ends of the document, where short first and last pages would otherwise never be current.
+ * The page that the user is reading: the one most fully in view. In a tie, the previous choice stays. At either end of
+ * the document it is the first or last page, which could otherwise never be current if it is short.
  */
 export function currentPage(layout: PageLayout, view: Range, previous: number): number {
   if (view.min <= 1) return 1;

@@ -4,7 +4,7 @@ import { PageLayout } from './page-layout.js';
 import { wholePage } from './pixel-budget.js';
 import { measureViewport } from './watch-view.js';
 
-/** The size of a first page's picture, in the view whose scroller has this parent. */
+/** The pixel size at which the first page will be drawn. `view` is the scroller's parent. */
 export function fittedPixels(page: Size, view: HTMLElement, arrangement: Arrangement): Size | undefined {
   const metrics = measureViewport(view);
   if (!metrics) return undefined;

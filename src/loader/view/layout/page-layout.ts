@@ -14,18 +14,18 @@ export interface ViewportMetrics {
 }
 
 /**
- * Pages in a column or a row, each fitted to the view. Lengths are CSS pixels at zoom 1. Gaps grow with the zoom as
- * pages do, so a transform of this layout and the layout at that zoom agree.
+ * Pages in a column or a row, each fitted to the view. Lengths are CSS pixels at zoom 1. Gaps scale with the zoom as
+ * pages do, so scaling this layout gives the layout at that zoom.
  *
- * When paged, the content is the `open` page alone, and the others lie outside it, to be swiped in.
+ * In the paged layout, the content is only the `open` page. The others lie outside it, ready to be swiped in.
  */
 export class PageLayout {
   readonly axis: Axis;
   readonly size: Size;
-  /** Of each page, rotated and in points. */
+  /** Each page's size after rotation, in points. */
   readonly #sizes: PageSize[];
   readonly #fitted: Size[];
-  /** Where each page's stretch of the axis starts, and one more for the end of the last. */
+  /** Each page's start position along the axis, plus a final entry for the end of the last page. */
   readonly #starts: number[];
 
   constructor(

@@ -5,14 +5,14 @@ import { TAP_SLOP_PX } from '../../ui/input-limits.js';
 import type { MountedPage } from '../../core/feature.js';
 import { rotatePoint } from './scroll-anchor.js';
 
-/** A point of the window, in points from the corner of the unrotated page. */
+/** Converts a position in the window to points from the top left corner of the unrotated page. */
 export function pointOnPage({ element, size, rotation }: MountedPage, { x, y }: Point): Point {
   const box = windowRect(element);
   const share = rotatePoint({ x: (x - box.x) / box.width, y: (y - box.y) / box.height }, 360 - rotation);
   return { x: share.x * size.width, y: share.y * size.height };
 }
 
-/** Reports taps and clicks on a page, but for those on a link, a field or an overlay, and those that end a drag. */
+/** Reports taps and clicks on a page, except on a link, a field or an overlay, or at the end of a drag. */
 export function listenToTaps(
   element: HTMLElement,
   views: () => readonly MountedPage[],

@@ -1,7 +1,7 @@
 import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
 import { sizeOrFallback } from '../../core/session/fallback-size.js';
 
-/** Page sizes, read as the user comes near. Until then a page is taken to be like the first. */
+/** Page sizes, read as the user approaches each page. Until then, a page is assumed to have the size of the first. */
 export class PageSizes {
   readonly all: PageSize[];
   readonly #document: PagedDocument;
@@ -19,7 +19,7 @@ export class PageSizes {
     return this.#known.has(page);
   }
 
-  /** Reads those of these pages that are new, and reports once for all of them. */
+  /** Reads the sizes in this range that were not requested before, and calls `onRead` once. */
   async read(first: number, last: number): Promise<void> {
     const pages: number[] = [];
     for (let page = Math.max(1, first); page <= Math.min(last, this.all.length); page++) {

@@ -2,7 +2,7 @@
 import { pixelHeight, type Rect, type Size } from '../../../helper/base/geometry.js';
 import { clamp } from '../../ui/geometry.js';
 
-/** A whole page may take this many views' worth of pixels, within a floor and a ceiling. */
+/** A whole page may have `views` times the pixels of the view, clamped between `min` and `max`. */
 const WHOLE_PAGE = { views: 2, min: 4e6, max: 8e6 };
 /** Under the 16.7 million pixels and 16,384 a side that every browser can draw. */
 const MAX_PIXELS = 16e6;
@@ -41,13 +41,16 @@ export function closeUp(page: Size, visible: Rect, view: Size, step: number): Pi
   };
 }
 
-/** The size of a picture that covers the view, wherever that lies on the grid. */
+/** The size of a picture that covers the view at any alignment to the pixel grid. */
 export function screenful(view: Size, step: number): Size {
   const side = (length: number) => snap(length, step, Math.ceil) + step;
   return { width: side(view.width), height: side(view.height) };
 }
 
-/** The visible part of a page with no margin. If that is most of the view it is a screenful, whose canvas can be made ahead. */
+/**
+ * The visible part of a page, with no margin. If it fills most of the view, it gets the `screenful` size, whose canvas
+ * can be allocated in advance.
+ */
 export function bareCloseUp(page: Size, visible: Rect, view: Size, step: number): Picture {
   const tight = closeUp(page, visible, { width: 0, height: 0 }, step);
   const { width, height } = screenful(view, step);
@@ -79,7 +82,7 @@ export function contains(outer: Rect, inner: Rect): boolean {
   );
 }
 
-/** Grows on every side, and on to the grid. */
+/** Grows a rectangle on every side, and rounds it outward to the pixel grid. */
 function grow(rect: Rect, by: Size, step: number): Rect {
   const x = snap(rect.x - by.width, step, Math.floor);
   const y = snap(rect.y - by.height, step, Math.floor);

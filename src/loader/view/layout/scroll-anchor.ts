@@ -10,11 +10,11 @@ export interface PinnedPoint {
   spot: Point;
   /** Where that point is in the view, in fractions of the view. */
   at: Point;
-  /** The arrangement in which that was so, if the user put it there. */
+  /** The arrangement in which the user saw this position. Not set for a link's target. */
   seenIn?: string | undefined;
 }
 
-/** Without a pin, it is the start of the page. */
+/** Without `pin`, the position is the start of the page. */
 export interface ScrollAnchor {
   page: number;
   pin?: PinnedPoint | undefined;
@@ -29,8 +29,8 @@ export function rotatePoint(point: Point, rotation: number): Point {
 }
 
 /**
- * `corner` keeps the first line in view as the size changes. `middle` keeps what is being looked at as the
- * arrangement does.
+ * `hold` chooses the point to keep in place: `corner` keeps the first line in view on a resize, and `middle` keeps the
+ * centre when the arrangement changes.
  */
 export function anchorOf(
   layout: PageLayout,
@@ -67,7 +67,8 @@ export function cameraAt(layout: PageLayout, { page, pin }: ScrollAnchor, zoom: 
     const [start, length] = [box[axis] * zoom, box[side] * zoom];
     const fits = length <= view[side];
     const isDownAColumn = axis === 'y' && layout.axis === 'y';
-    // A link can lead to the foot of a page that fits. Otherwise such a page is shown whole.
+    // Use the pin if the arrangement is unchanged, the page is larger than the view, or a link leads to a height on the
+    // page. Otherwise show the whole page.
     if (pin && spot && (isExact || !fits || (isDownAColumn && !pin.seenIn)))
       return start + spot[axis] * length - pin.at[axis] * view[side];
     if (fits && !isDownAColumn) return start + (length - view[side]) / 2;
@@ -86,7 +87,7 @@ export function isInView(layout: PageLayout, camera: Camera, page: number, spot:
   return Math.abs(across - 0.5) < 0.45 && Math.abs(down - 0.5) < 0.38;
 }
 
-/** The middle of the view. A page that ends before it is held by its top, or zooming would push it out. */
+/** The point to zoom around: the middle of the view, or the top of a short page, which zooming would otherwise push out of view. */
 export function focusOf(layout: PageLayout, camera: Camera, page: number): Point {
   const { width, height } = layout.metrics.view;
   const box = layout.box(page);

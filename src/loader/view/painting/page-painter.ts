@@ -10,20 +10,20 @@ import { PaintQueue, type PaintJob } from './paint-queue.js';
 import { bareCloseUp, closeUp, gridStep, intersect, screenful, wholePage } from '../layout/pixel-budget.js';
 import type { SpareCanvas } from './spare-canvas.js';
 
-/** A pinch that has begun is taken to go this much further. */
+/** During a pinch, pages are prepared for this many times the current zoom. */
 const PINCH_HEADROOM = 2;
-/** One pinch often follows another, and drawing a margin in between would hold it up. */
+/** The delay before a close-up's margin is drawn. One pinch often follows another, and drawing would slow it down. */
 const MARGIN_DELAY_MS = 150;
 
 /** What the user is looking at. */
 export interface Scene {
   layout: PageLayout;
   camera: Camera;
-  /** The zoom that pages are laid out at. It trails the camera's during a pinch. */
+  /** The zoom that pages are laid out at. During a pinch it differs from the camera's. */
   zoom: number;
   /** The camera has stopped, so a close-up would not be out of date by the time it was drawn. */
   isStill: boolean;
-  /** The pages are flying past, and only their previews can be drawn in time. */
+  /** The view is moving so fast that only previews can be drawn in time. */
   isRushing: boolean;
   appearance: PageAppearance;
 }
@@ -32,18 +32,18 @@ export interface PainterListener {
   sharpened(page: number): void;
   /** All or part of a page cannot be drawn. */
   failed(view: PageView, error: SecurePdfError): void;
-  /** A picture is done, and the scene should be looked at again. */
+  /** A picture is finished, so `paint` should be called again. */
   painted(): void;
 }
 
 /** Decides which pictures the pages need, and in what order: pages in view, their close-ups, the rest, then the close-ups' margins. */
 export class PagePainter {
-  /** Whether all that is in view is drawn, and has reached the screen. */
+  /** Whether everything in view is drawn and on the screen. */
   isViewDone = false;
   /** Whether the pages near it are drawn too. */
   isAllDone = false;
   readonly #document: PagedDocument;
-  /** By page: the width that it has been prepared for, in the pinch that is under way. */
+  /** By page: the width that it was prepared for during the current pinch. */
   readonly #prepared = new Map<number, number>();
   readonly #queue: PaintQueue;
   readonly #listener: PainterListener;
@@ -98,7 +98,10 @@ export class PagePainter {
     this.#queue.stop();
   }
 
-  /** While the fingers are down, the close-up's canvas is made, and the worker reads the page and decodes its images for where the pinch may end. */
+  /**
+   * During a pinch, allocates the close-up's canvas, and has the worker read the page and decode its images for the
+   * zoom where the pinch may end.
+   */
   #prepare(page: number, close: CanvasLayer, layout: PageLayout): void {
     const screen = screenOf(layout);
     const step = gridStep(layout.metrics.pixelRatio);

@@ -10,13 +10,13 @@ import { PreviewQueue } from './preview-queue.js';
 const REST_DELAY_MS = 150;
 
 export interface PreviewListener {
-  /** The scene should be looked at again. */
+  /** A preview is ready or due, so `draw` and `show` should be called again. */
   changed(): void;
   /** The preview that a page shows has a part missing. */
   flawed(view: PageView, error: SecurePdfError): void;
 }
 
-/** `busy`: sharp pictures or a pinch need all the time that there is. */
+/** While `busy`, no previews are drawn, because sharp pictures or a pinch have priority. */
 export type Activity = 'moving' | 'busy' | 'resting';
 
 /** Keeps pages from being blank: draws previews ahead of the user, and shows them until there is a sharp picture. */

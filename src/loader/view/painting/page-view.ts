@@ -7,7 +7,7 @@ import { placedAt } from '../../ui/geometry.js';
 import { contains, type Picture } from '../layout/pixel-budget.js';
 import { rotatePoint } from '../layout/scroll-anchor.js';
 
-/** A picture to draw, and what it is for: the page's size on screen and the part that it makes sharp. */
+/** A picture to draw. `page` is the page's size on screen, and `covers` is the part that the picture makes sharp. */
 export interface CanvasLayer {
   name: 'whole' | 'closeUp';
   picture: Picture;
@@ -20,7 +20,7 @@ export interface CanvasLayer {
 /** One page in the viewport: a picture of all of it, and over that, a sharp close-up of the part in view. */
 export class PageView implements MountedPage {
   readonly element = document.createElement('div');
-  /** Whether the page was sharp and in view when last looked at. */
+  /** Whether the page was sharp and in view at the last paint. */
   isSharp = false;
   /** Nothing of the page can be drawn. */
   hasFailed = false;
@@ -33,7 +33,7 @@ export class PageView implements MountedPage {
   #previewRoot: ShadowRoot | undefined;
   readonly #canvases = new Map<CanvasLayer['name'], CanvasLayer & { canvas: HTMLCanvasElement }>();
 
-  /** `retire` is given a whole page's canvas when that is done with. */
+  /** `retire` receives the whole-page canvas when it is no longer needed, so that it can be reused. */
   constructor(
     readonly page: number,
     readonly retire: (canvas: HTMLCanvasElement) => void,
@@ -67,7 +67,7 @@ export class PageView implements MountedPage {
     return this.#canvases.has('whole');
   }
 
-  /** Shows it until there is a picture. Returns whether that is a change. */
+  /** Shows a preview until the page has a picture. Returns whether the preview changed. */
   showPreview(canvas: HTMLCanvasElement | undefined): boolean {
     if (canvas === this.#previewRoot?.firstChild) return false;
     this.#previewRoot?.replaceChildren();
@@ -87,12 +87,12 @@ export class PageView implements MountedPage {
     return held.page.width === page.width && contains(held.covers, covers);
   }
 
-  /** Whether its close-up was drawn with no margin, to be quick. */
+  /** Whether its close-up was drawn without a margin, to be faster. */
   get needsMargin(): boolean {
     return this.#canvases.get('closeUp')?.lacksMargin ?? false;
   }
 
-  /** Takes over the bitmap. The old picture stays until this moment, so the page never flashes blank. */
+  /** Takes ownership of the bitmap. The old picture stays until now, so the page never flashes blank. */
   show(layer: CanvasLayer, bitmap: ImageBitmap, spare?: HTMLCanvasElement): void {
     this.drop(layer.name);
     const canvas = bitmapToCanvas(bitmap, spare);
@@ -100,7 +100,7 @@ export class PageView implements MountedPage {
 
     const { pageWidth, region } = layer.picture;
     if (layer.name === 'closeUp') {
-      // As fractions of the page, so that it stays in place at the next zoom until its successor is drawn.
+      // Position it in percentages of the page, so that it stays in place after a zoom until it is redrawn.
       const pageHeight = (layer.page.height * pageWidth) / layer.page.width;
       Object.assign(canvas.style, {
         left: percent(region.x / pageWidth),

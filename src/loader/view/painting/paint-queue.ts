@@ -20,13 +20,13 @@ export interface PaintListener {
   failed(view: PageView, error: unknown): void;
 }
 
-/** Draws one picture at a time, and gives up one that is no longer wanted. */
+/** Draws one picture at a time, and cancels one that is no longer wanted. */
 export class PaintQueue {
   readonly #document: PagedDocument;
   readonly #listener: PaintListener;
   readonly #spare: SpareCanvas;
   #running: { job: PaintJob; abort: AbortController } | undefined;
-  /** Drawing the next picture at once would hold up the frame that shows the last. */
+  /** Resolves once the last picture is on the screen. Drawing the next one sooner would delay that frame. */
   #lastShown: Promise<void> | undefined;
   #stopWaiting: (() => void) | undefined;
 
@@ -41,7 +41,7 @@ export class PaintQueue {
     return this.#lastShown !== undefined;
   }
 
-  /** Takes all that is still to be drawn, the most urgent first. */
+  /** `jobs` is everything that still needs drawing, most urgent first. */
   update(jobs: readonly PaintJob[]): void {
     const [next] = jobs;
     const running = this.#running;
@@ -56,7 +56,7 @@ export class PaintQueue {
 
   stop(): void {
     this.update([]);
-    // Whatever waits for the next frame keeps the document in memory until then, even after a lock.
+    // Stop waiting for the next frame, because the pending callback would keep the document in memory after a lock.
     this.#stopWaiting?.();
   }
 

@@ -12,13 +12,13 @@ const MAX_PIXELS = 3_100_000;
 
 /** A small picture of a whole page. */
 export interface Preview {
-  /** The cache empties it, and takes it out of the page, when it needs the room. */
+  /** When the preview is evicted, the cache empties this canvas and removes it from the DOM. */
   canvas: HTMLCanvasElement;
   /** Why a part of the page is missing. */
   fault: SecurePdfError | undefined;
 }
 
-/** The previews that were used last, for the page view and the thumbnails. */
+/** A least-recently-used cache of previews, shared by the page view and the thumbnails. */
 export class PreviewCache {
   /** The least recently used comes first. */
   readonly #previews = new Map<string, Preview>();
@@ -32,7 +32,7 @@ export class PreviewCache {
     return preview;
   }
 
-  /** Draws it, unless there is one of at least this width. */
+  /** Returns the cached preview if it is at least `leastWidth` wide, and otherwise draws one. */
   async draw(
     page: number,
     appearance: PageAppearance,

@@ -1,13 +1,16 @@
 /** Which pages to draw previews of. */
 import { clamp } from '../../ui/geometry.js';
 
-/** While the view moves, previews reach as far as it gets in this time. */
+/** While the view moves, previews are drawn as far ahead as it travels in this time. */
 const HORIZON_MS = 900;
-/** At rest, about this much time goes into them, so that heavy pages do not keep the engine busy for long. */
+/** At rest, about this much time is spent on previews, so that heavy pages do not keep the engine busy for long. */
 const REST_MS = 1500;
-/** In pages a millisecond. Up to ten a second, a person can tell one page from the next. */
+/** In pages per millisecond. Up to ten pages a second, a person can tell one page from the next. */
 const SKIMMING = 0.01;
-/** Beyond that, previews are given up if this many pages go by while one is drawn. They would stutter, and still show little. */
+/**
+ * Faster than `SKIMMING`, no previews are drawn if this many pages pass while one is drawn. They would cause stutter
+ * and show little.
+ */
 const MAX_MISSED = 4;
 const MAX = { ahead: 8, behind: 2, inView: 12 };
 
@@ -22,11 +25,11 @@ export interface Outlook {
   speed: number;
   /** How long a preview takes. */
   drawMs: number;
-  /** If not, only pages in view are drawn. */
+  /** If false, only the pages in view get previews. */
   mayDrawAhead: boolean;
 }
 
-/** The most urgent comes first. */
+/** The pages that need previews, most urgent first. */
 export function planPreviews({
   pageCount,
   first,
@@ -52,6 +55,6 @@ export function planPreviews({
   const missed = Math.floor(speed * drawMs);
   if (speed > SKIMMING && missed >= MAX_MISSED) return [];
   const coming = [...from(rear, direction, Math.min(last - first + 1, MAX.inView)), ...ahead];
-  // Those that will have gone by the time that they are drawn come last.
+  // Pages that will have scrolled past before they are drawn come last.
   return [...coming.slice(missed), ...coming.slice(0, missed).reverse()];
 }

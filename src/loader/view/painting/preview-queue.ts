@@ -1,17 +1,17 @@
 import type { PageAppearance } from '../../core/viewer.js';
 import type { PreviewCache } from './preview-cache.js';
 
-/** The worker reads one page while the other is drawn. */
+/** Two previews run at once, so that the worker reads one page while the main thread draws the other. */
 const AT_ONCE = 2;
 
 /** Fills the cache with the previews that are wanted. */
 export class PreviewQueue {
-  /** A running average of the time that one takes. */
+  /** A running average of the time to draw one preview. */
   drawMs = 60;
   readonly #cache: PreviewCache;
   readonly #onDone: () => void;
   readonly #running = new Map<number, AbortController>();
-  /** Drawing such a page sharp meets the same error, and reports it. */
+  /** Pages whose preview failed. The error is not reported here, because drawing the full page reports it. */
   readonly #failed = new Set<number>();
   #appearance: PageAppearance | undefined;
 
@@ -20,7 +20,7 @@ export class PreviewQueue {
     this.#onDone = onDone;
   }
 
-  /** The most urgent comes first. One that has begun is finished, since most of its cost is paid by then. */
+  /** `pages` are the most urgent first. A preview that has started is not cancelled, because most of its cost is already spent. */
   update(pages: readonly number[], appearance: PageAppearance): void {
     if (appearance !== this.#appearance) this.stop();
     this.#appearance = appearance;

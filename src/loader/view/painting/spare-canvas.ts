@@ -2,23 +2,23 @@ import { afterNextFrame, nextTask } from '../../../helper/base/time-slicing.js';
 import { hiddenHolder, releaseCanvas } from '../../ui/bitmap-canvas.js';
 import type { Size } from '../../../helper/base/geometry.js';
 
-/** A browser shows a canvas from two buffers in turn. */
+/** Browsers double-buffer a canvas, so it takes two frames to allocate both buffers. */
 const BUFFERS = 2;
 
 /**
- * Keeps one canvas ready for the next page. A new one costs more than the statement on it, since the browser must find
- * the memory to show it, and is slow to free that again.
+ * Keeps one canvas ready for the next page. Allocating and freeing a canvas takes the browser longer than drawing a
+ * statement on it.
  */
 export class SpareCanvas {
   #canvas: HTMLCanvasElement | undefined;
 
-  /** While the user types, this adds an invisible blank canvas, for page 1 to take over. */
+  /** Adds an invisible blank canvas while the user types the password, for page 1 to use. */
   async make(size: Size, parent: HTMLElement): Promise<void> {
     if (this.#canvas?.width === size.width && this.#canvas.height === size.height) return;
     this.release();
     const canvas = (this.#canvas = Object.assign(document.createElement('canvas'), size));
     parent.append(hiddenHolder('spare-canvas', canvas).host);
-    // Each step takes a while, and so has a task of its own.
+    // Each step is slow, so give each its own task.
     await nextTask();
     const blank = new OffscreenCanvas(size.width, size.height);
     blank.getContext('2d', { willReadFrequently: true })?.fillRect(0, 0, 1, 1);
@@ -31,7 +31,7 @@ export class SpareCanvas {
     blank.width = blank.height = 0;
   }
 
-  /** The canvas, if it suits that picture. It is then the caller's. */
+  /** Gives the spare canvas to the caller if it has this size, and otherwise frees it. */
   take({ width, height }: Size): HTMLCanvasElement | undefined {
     const canvas = this.#canvas;
     const fits = canvas?.width === width && canvas.height === height;
@@ -40,7 +40,7 @@ export class SpareCanvas {
     return fits ? canvas : undefined;
   }
 
-  /** Takes the canvas of a page that has gone. */
+  /** Keeps the canvas of a removed page as the spare. */
   offer(canvas: HTMLCanvasElement): void {
     this.release();
     canvas.remove();

@@ -3,14 +3,14 @@ import type { Camera } from '../zoom/camera.js';
 
 /** The camera counts as still this long after it last moved. */
 const STILL_MS = 80;
-/** Faster than this, in pixels a millisecond, nobody is reading. */
+/** In pixels per millisecond. Faster than this, nobody is reading, so only previews are drawn. */
 const RUSH = 2;
 /** Frames come unevenly, so the speed is averaged over about this long. */
 const AVERAGE_MS = 120;
 
 /** How the camera is moving through the pages. */
 export class Motion {
-  /** 1 or -1: the way that it last went. */
+  /** The direction of the last movement: 1 or -1. */
   direction = 1;
   readonly #onStill: () => void;
   #time = 0;
@@ -48,7 +48,7 @@ export class Motion {
     if (now.zoom !== before.zoom) this.#recent.distance = 0;
     this.direction = Math.sign(now[axis] / now.zoom - before[axis] / before.zoom) || this.direction;
     this.stop();
-    // On a busy device, the timer comes before the frame that brings the next scroll event.
+    // Also wait for a frame: on a busy device, the timer can fire before the frame that delivers the next scroll event.
     this.#timer = setTimeout(() => (this.#frame = requestAnimationFrame(this.#onStill)), STILL_MS);
   }
 

@@ -10,7 +10,7 @@ export class MountedPages {
   readonly #isHeld: (view: PageView) => boolean;
   #unwanted: PageView[] = [];
 
-  /** A page that `isHeld` keeps its element, but not its pixels, when the user has moved on. */
+  /** A page for which `isHeld` is true keeps its element, but not its pixels, after the user has scrolled away. */
   constructor(
     scroller: Scroller,
     isHeld: (view: PageView) => boolean,
@@ -25,8 +25,8 @@ export class MountedPages {
   }
 
   /**
-   * Makes `pages` the mounted ones, puts each in its place, and returns them in the same order. Of the others, the nearest
-   * `cached` stay, and the rest lose their pixels until `removeUnwanted` takes them away.
+   * Mounts and positions `pages`, and returns their views in the same order. Of the other pages, the nearest `cached`
+   * stay. The rest lose their pixels now, and their elements in `removeUnwanted`.
    */
   mount(
     pages: readonly number[],
@@ -56,13 +56,13 @@ export class MountedPages {
         height: height / ratio,
       };
       view.place(box, sizes[view.page - 1] ?? box, layout.arrangement.rotation);
-      // Its links would take focus out of sight, where nothing can scroll to.
+      // In the paged layout, other pages are inert, or Tab could focus a link that cannot be scrolled into view.
       view.element.inert = layout.isPaged && view.page !== layout.open;
     }
     return views;
   }
 
-  /** Removing a page's text takes as long as drawing a page. So with `isBusy`, such a page stays for now. */
+  /** Removing a page's text layer takes as long as drawing a page, so with `isBusy`, pages that have one stay for now. */
   removeUnwanted(isBusy: boolean): void {
     for (const view of this.#unwanted.splice(0)) {
       if ((isBusy && view.text) || this.#isHeld(view)) continue;

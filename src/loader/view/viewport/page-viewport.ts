@@ -49,7 +49,7 @@ export interface ViewportStart extends ViewportStyle {
   spare: SpareCanvas | undefined;
 }
 
-/** A document's pages in a scroller. Only the pages in view and a few near them exist. */
+/** A document's pages in a scroller. Only the pages in view and a few near them are in the DOM. */
 export class PageViewport implements ZoomSurface {
   readonly #listener: ViewportListener;
   readonly #lifetime = new AbortController();
@@ -66,7 +66,7 @@ export class PageViewport implements ZoomSurface {
   #preloadRange: PreloadRange;
   #layout: PageLayout;
   #page: number;
-  /** Where a jump went. It is kept through any change of layout, until the user scrolls. */
+  /** The target of the last jump. It is kept through any change of layout, until the user scrolls. */
   #pinned: ScrollAnchor | undefined;
 
   constructor(
@@ -165,7 +165,7 @@ export class PageViewport implements ZoomSurface {
     this.goTo(heightOn(page, top, this.#arrangement.rotation));
   }
 
-  /** Brings a point of a page into view, unless it is there. */
+  /** Scrolls a point of a page into view, unless it is already visible. */
   reveal(page: number, spot: Point): void {
     if (this.element.clientWidth > 0 && !isInView(this.#layout, this.camera, page, spot))
       this.goTo({ page, pin: { spot, at: { x: 0.5, y: 0.4 } } });
@@ -197,7 +197,7 @@ export class PageViewport implements ZoomSurface {
   commit(camera: Camera): void {
     const { zoom: zoomBefore } = this.#scroller;
     this.#scroller.commit(camera, this.frame);
-    // A hidden view has no size to zoom about, so keep the page that was asked for.
+    // A hidden view has no size to zoom around, so keep the page that was requested.
     if (this.element.clientWidth > 0) this.#pinned = undefined;
     this.#becomeStill();
     if (camera.zoom !== zoomBefore) this.#listener.zoomChanged(camera.zoom);
@@ -206,7 +206,7 @@ export class PageViewport implements ZoomSurface {
   /** Fits the pages to the view as it is now, keeping the position. */
   layOut(): void {
     const metrics = this.#lifetime.signal.aborted ? undefined : measureViewport(this.#view);
-    // A hidden scroller is reset to 0, so pin the position from before.
+    // Hiding a scroller resets it to 0, so remember the current position.
     if (!metrics) return void (this.#pinned ??= this.anchor);
     const anchor = this.anchor;
     this.#scroller.pixelRatio = metrics.pixelRatio;
@@ -229,7 +229,7 @@ export class PageViewport implements ZoomSurface {
     const before = this.#page;
     const page = (this.#page = this.#pinned || layout.isPaged ? before : currentPage(layout, inView, before));
 
-    // A swipe needs a page to bring in.
+    // During a swipe, the neighbouring pages must be mounted even if preloading is off.
     const preloaded = Math.max(
       this.#preloadRange.preloaded,
       Number(layout.isPaged && this.#scroller.isPreviewing),
@@ -239,7 +239,7 @@ export class PageViewport implements ZoomSurface {
       : [layout.pageAt(inView.min), layout.pageAt(inView.max)];
     const first = Math.max(1, firstInView - preloaded);
     const last = Math.min(layout.pageCount, lastInView + preloaded);
-    // Pages ahead of the user come before pages as far behind.
+    // At equal distance, pages in the direction of scrolling come first.
     const distance = (other: number) => Math.abs(other - page - this.#motion.direction / 4);
     const pages = Array.from({ length: last - first + 1 }, (_, index) => first + index).sort(
       (a, b) => distance(a) - distance(b),
@@ -270,7 +270,7 @@ export class PageViewport implements ZoomSurface {
     this.#scroller.destroy();
   }
 
-  /** `first` and `last` are the pages in view. */
+  /** Draws and shows previews, so that pages are not blank. `first` and `last` are the pages in view. */
   #keepFromBlank(views: readonly PageView[], first: number, last: number): void {
     const { size, axis, pageCount, isPaged } = this.#layout;
     const { direction, speed } = this.#motion;

@@ -6,7 +6,7 @@ import type { PageViewport } from './page-viewport.js';
 const IDLE_MS = 1500;
 const MIN_THUMB_PX = 44;
 
-/** The page indicator and the scroll thumbs, which show while the user moves. The keyboard needs neither. */
+/** The page indicator and the scroll thumbs, which show while the user scrolls. Neither takes keyboard focus. */
 export class ScrollCues {
   readonly #element = Object.assign(document.createElement('div'), { className: 'cues' });
   readonly #indicator = document.createElement('div');
@@ -72,7 +72,7 @@ export class ScrollCues {
     this.#timer = setTimeout(() => this.#element.classList.remove('awake'), IDLE_MS);
   }
 
-  /** How far along the thumb is, how long it is, and how far it can go. */
+  /** The thumb's position from 0 to 1, its length, and the distance that it can travel. */
   #track(axis: Axis): { share: number; length: number; travel: number } {
     const { frame, camera, page } = this.#viewport;
     const viewLength = along(frame.view, axis);
@@ -80,7 +80,7 @@ export class ScrollCues {
     const [position, range, seen] = isByPage
       ? [page - 1, this.#pageCount - 1, 1]
       : [camera[axis], Math.max(0, panLimits(frame, camera.zoom)[axis].max), viewLength];
-    // A long thumb would catch fingers that mean to scroll the other way.
+    // On a touch screen the thumb stays short, because a long one would catch swipes that are meant for the pages.
     const length = Math.max(
       MIN_THUMB_PX,
       this.#isForFingers.matches ? 0 : (viewLength * seen) / (range + seen),

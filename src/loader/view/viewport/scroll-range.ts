@@ -1,11 +1,11 @@
 import { clamp } from '../../ui/geometry.js';
 
-/** Browsers stop at about 2^24 pixels, and place layers to less than a pixel only well below that. */
+/** The longest scroll range. Browsers stop at about 2^24 pixels, and lose subpixel precision well before that. */
 const MAX_DEVICE_PIXELS = 2 ** 22;
-/** Near either end nothing is left out, so the first and last pages can be scrolled to as usual. */
+/** This share at each end is not compressed, so that the first and last pages scroll normally. */
 const END_SHARE = 0.05;
 
-/** Fits content of any length into a scroller, by leaving out a fraction that grows with the position. */
+/** Maps content of any length onto a limited scroll range, by skipping a distance that grows with the position. */
 export class ScrollRange {
   readonly length: number;
   readonly excess: number;
@@ -15,12 +15,12 @@ export class ScrollRange {
     this.excess = contentLength - this.length;
   }
 
-  /** How much is left out before this position in the content. */
+  /** The distance that is skipped before this position in the content. */
   skippedBefore(position: number): number {
     return this.#share(position, this.length + this.excess);
   }
 
-  /** The same, from a position of the scroller. */
+  /** The distance that is skipped before this scroll position. */
   skippedAtScroll(scrolled: number): number {
     return this.#share(scrolled, this.length);
   }

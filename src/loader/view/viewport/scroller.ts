@@ -12,7 +12,7 @@ const JUMP_VIEWS = 3;
  * transform makes up the difference between the two.
  */
 export class Scroller {
-  /** Holds the content, placed at `zoom`, less `skipped`. */
+  /** Holds the content, laid out at `zoom` and shifted back by `skipped`. */
   readonly stage = Object.assign(document.createElement('div'), { className: 'stage' });
   readonly #extent = Object.assign(document.createElement('div'), { className: 'extent' });
   readonly #element: HTMLElement;
@@ -34,7 +34,7 @@ export class Scroller {
     element.append(this.#extent);
   }
 
-  /** Whether scrolling has moved the scroller away from where the position in the content puts it. */
+  /** Whether `skipped` is out of date, because the user has scrolled since it was set. */
   get hasDrifted(): boolean {
     return Math.abs(this.#range.skippedBefore(this.camera[this.#axis]) - this.skipped[this.#axis]) > 1;
   }
@@ -65,7 +65,7 @@ export class Scroller {
     this.#transform();
   }
 
-  /** It restyles every run of text, so after zooming in, the sharp page comes first. */
+  /** Toggling this class restyles every text run, so after zooming in it is called only once the page is sharp. */
   markZoomed(): void {
     this.#element.classList.toggle('zoomed', this.zoom > 1);
   }

@@ -19,7 +19,7 @@ export const viewportStyles = css`
   [part='viewport'] {
     position: absolute;
     inset: 0;
-    /* The layout counts on the whole box, so a host's padding would cut the pages off. */
+    /* The layout uses the whole box, so a host's padding would cut the pages off. */
     padding: 0 !important;
     border: 0 !important;
     overflow: auto;
@@ -115,7 +115,7 @@ export const viewportStyles = css`
     overflow: clip;
     border-radius: var(--secure-pdf-page-radius, 0);
     background: var(--_paper);
-    /* With a blur, scrolling in WebKit gets a quarter of the frames. */
+    /* No blur by default: in WebKit, a blurred shadow cuts the scrolling frame rate to a quarter. */
     box-shadow: var(--secure-pdf-page-shadow, 0 0.5px 0 1px rgb(0 0 0 / 0.07));
     forced-color-adjust: none;
   }

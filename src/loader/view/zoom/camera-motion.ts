@@ -11,19 +11,19 @@ export interface ZoomSurface {
   readonly frame: Frame;
   /** The point of the view to zoom about when no finger or pointer gives one. */
   readonly focus: Point;
-  /** Shows a camera, in or out of limits, by transforming what is already drawn. */
+  /** Shows a camera position, even one outside the limits, by transforming what is already drawn. */
   preview(camera: Camera): void;
   /** Brings a camera within limits, lays the content out for it, and draws it sharp. */
   commit(camera: Camera): void;
-  /** Makes the next or the previous page the content, and moves nothing on screen. */
+  /** Makes the next or previous page the content, without moving anything on screen. */
   turnPage(step: number): void;
 }
 
 const prefersReducedMotion = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /**
- * Animates the camera, and commits it on arrival. Each frame adds to the surface's camera
- * rather than setting it, because the layout can shift under way as page sizes come in.
+ * Animates the camera, and commits it at the end. Each frame adds to the surface's camera rather than setting it,
+ * because the layout can shift during the animation as page sizes are read.
  */
 export class CameraMotion {
   readonly #surface: ZoomSurface;
@@ -48,7 +48,7 @@ export class CameraMotion {
     this.#request = this.#targetZoom = undefined;
   }
 
-  /** Position is linear in zoom, so easing all three alike keeps the point zoomed about in its place. */
+  /** Position is linear in zoom, so easing x, y and zoom together keeps the centre of the zoom in place. */
   moveTo(wanted: Camera): void {
     const surface = this.#surface;
     const from = surface.camera;
@@ -74,7 +74,7 @@ export class CameraMotion {
     const mayBounce = !prefersReducedMotion();
     const start = surface.camera;
     const { x, y } = withinLimits(start, surface.frame);
-    // With nowhere to go, there is no frame to wait for.
+    // With no movement to animate, commit at once.
     if (initial.x === 0 && initial.y === 0 && x === start.x && y === start.y) return surface.commit(start);
     let velocity = initial;
     this.#run((elapsed) => {

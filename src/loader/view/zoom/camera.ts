@@ -1,4 +1,4 @@
-/** The geometry of looking at zoomed content. Lengths are CSS pixels. */
+/** The geometry of a view onto zoomed content. Lengths are CSS pixels. */
 
 import { along, clamp, type Axis, type Range } from '../../ui/geometry.js';
 import type { Point, Size } from '../../../helper/base/geometry.js';
@@ -12,9 +12,9 @@ export interface Camera extends Point {
 export interface Frame {
   view: Size;
   content: Size;
-  /** The way that the pages follow one another. */
+  /** The axis along which the pages are laid out. */
   axis: Axis;
-  /** Where the content is one page of several, whether there is another to each side. */
+  /** Set in the paged layout: whether there is a previous page (`back`) and a next one (`on`). */
   turns?: { back: boolean; on: boolean } | undefined;
 }
 

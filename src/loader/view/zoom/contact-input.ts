@@ -2,7 +2,7 @@ import { FORM_CONTROLS } from '../../ui/form-controls.js';
 import type { GestureRecognizer } from './gesture-recognizer.js';
 import { localPoint } from './local-point.js';
 
-/** On these, the mouse selects or clicks. */
+/** On these elements, the mouse selects text or clicks, and does not drag the page. */
 const OWN_MOUSE = `[data-copy] .run, a, button, ${FORM_CONTROLS}`;
 
 /**
@@ -43,7 +43,7 @@ export function listenToTouches(
     for (const { identifier, target } of event.changedTouches) {
       if (!(target instanceof Node && element.contains(target))) continue;
       fingers.add(identifier);
-      // A touch keeps its first target, even one that has since scrolled away and left the tree.
+      // Listen on the target itself: a touch's events keep going there, even after it is removed from the DOM.
       for (const type of ['touchmove', 'touchend', 'touchcancel']) {
         target.addEventListener(type, follow as EventListener, { passive: false, signal: gesture.signal });
       }
@@ -57,7 +57,7 @@ export function listenToTouches(
   signal.addEventListener('abort', () => gesture.abort());
 }
 
-/** Feeds the mouse to the recognizer as one more finger, so it drags and double-clicks alike. */
+/** Feeds the mouse to the recognizer as a finger, so that dragging and double-clicking work as they do by touch. */
 export function listenToMouse(
   element: HTMLElement,
   recognizer: GestureRecognizer,

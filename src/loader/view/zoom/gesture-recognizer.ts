@@ -15,9 +15,12 @@ export interface Contact extends Point {
 export type Drag = 'never' | 'across' | 'freely';
 
 export interface GestureListener {
-  /** The first contact came down. Returns how one contact may drag; any other way, the browser scrolls. */
+  /**
+   * Called when the first contact lands. Returns the directions in which one contact drags. In any other direction, the
+   * browser scrolls.
+   */
   press(): Drag;
-  /** If not, two fingers are left to the browser. */
+  /** If false, two-finger gestures are left to the browser. */
   readonly canPinch: boolean;
   drag(change: Point): void;
   /** The point between two fingers moved, and the distance between them grew by `factor`. */
@@ -66,7 +69,7 @@ export class GestureRecognizer {
 
     const [firstBefore, secondBefore] = this.#contacts;
     if (first.id !== firstBefore?.id || second?.id !== secondBefore?.id) {
-      // A finger that lands or lifts moves nothing; the gesture goes on from where the fingers now are.
+      // When a finger lands or lifts, nothing moves. The gesture continues from the fingers' new positions.
       this.#trail = second ? [] : [{ ...first, time }];
     } else if (this.#phase === 'scrolling') {
       return;
@@ -81,7 +84,7 @@ export class GestureRecognizer {
     this.#contacts = contacts;
   }
 
-  /** The system took the contacts away, so there is no tap and no fling. */
+  /** Call this when the system cancels the touches. The gesture ends with no tap and no fling. */
   cancel(): void {
     if (this.#phase === 'idle') return;
     this.#phase = 'scrolling';
@@ -123,7 +126,7 @@ export class GestureRecognizer {
     const recent = this.#trail.filter(({ time }) => now - time <= VELOCITY_WINDOW_MS);
     const [first] = recent;
     const last = recent.at(-1);
-    // Two fingers never lift together, and the last move of the second is not a fling.
+    // Require three samples: two fingers never lift together, and the second one's last move is not a fling.
     if (!first || !last || recent.length < 3 || last.time === first.time) return { x: 0, y: 0 };
     const elapsed = last.time - first.time;
     return { x: (last.x - first.x) / elapsed, y: (last.y - first.y) / elapsed };

@@ -1,4 +1,4 @@
-/** How the camera gives way past its limits, coasts, and springs back. Times are milliseconds. */
+/** Overscroll resistance, momentum and spring-back for the camera. Times are milliseconds. */
 import { clamp, type Range } from '../../ui/geometry.js';
 
 /** The fraction of a finger's travel that still counts past a limit. */
@@ -18,7 +18,7 @@ export function pull(value: number, change: number, range: Range): number {
   return nextEdge + (unresisted - nextEdge) * GIVE;
 }
 
-/** The same for a zoom, which changes by a factor. */
+/** Like `pull`, for a zoom, which changes by a factor. */
 export function pullZoom(zoom: number, factor: number, { min, max }: Range): number {
   return Math.exp(pull(Math.log(zoom), Math.log(factor), { min: Math.log(min), max: Math.log(max) }));
 }
@@ -28,7 +28,7 @@ export interface Glide {
   velocity: number;
 }
 
-/** One axis, `elapsed` later: it coasts while in range, and springs back while out of it. */
+/** Advances one axis by `elapsed`. It coasts while in range, and springs back while out of range. */
 export function glide({ position, velocity }: Glide, range: Range, elapsed: number): Glide {
   const edge = clamp(position, range);
   const overshoot = position - edge;

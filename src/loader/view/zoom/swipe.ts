@@ -4,7 +4,10 @@ import { panLimits, type Camera, type Frame } from './camera.js';
 /** A page turns once it is pulled this fraction of the view, or flicked this fast, in pixels a millisecond. */
 const TURN = { share: 0.25, speed: 0.25 };
 
-/** One drag in the paged layout. It can turn a page only from that page's edge, so panning never does by chance. */
+/**
+ * One drag in the paged layout. It can turn the page only if it starts at the page's edge, so that panning does not
+ * turn it by accident.
+ */
 export class Swipe {
   readonly #may: { back: boolean; on: boolean };
 

@@ -4,16 +4,16 @@ import { localPoint } from './local-point.js';
 
 /** Browsers report a trackpad pinch as Ctrl+wheel, with a delta of -100 × ln(factor). */
 const DELTA_PER_E_FOLD = 100;
-/** A mouse notch is about 100 by itself; held to this, it zooms by a quarter. */
+/** A mouse wheel's notch has a delta of about 100. Capping it at this makes one notch zoom by 25%. */
 const MAX_DELTA = 100 * Math.log(1.25);
 
 export interface WheelListener {
-  /** An event that it does not accept is left to the browser. By default, it accepts all. */
+  /** Whether to handle the event. If not, it is left to the browser. By default, all are handled. */
   accepts?(event: Event): boolean;
   zoomBy(factor: number, at: Point): void;
   /** The wheel turned without Ctrl, and the browser is about to scroll. */
   scroll(): void;
-  /** On iOS, Safari sends gesture events for a pinch that touch events already cover. */
+  /** Whether a finger is down. On iOS, Safari also sends gesture events for a pinch, which must then be ignored. */
   isTouched(): boolean;
 }
 

@@ -13,12 +13,13 @@ import type { ZoomSettings } from './zoom-settings.js';
 const KEY_STEP = 1.25;
 /** A wheel has no end event, so a pause this long counts as the end. */
 const WHEEL_QUIET_MS = 140;
-/** Zooms this close are the same, so a host that hands back a rounded one moves nothing. */
+/** Zooms this close count as equal, so that nothing moves when a host writes back a rounded value. */
 const SAME_ZOOM = 0.006;
 
 /**
- * Answers pinches, drags, double taps, the wheel and keys by moving a surface's camera. At the fitted size
- * it leaves one finger to the browser, whose scrolling is smoothest and carries on into the host page.
+ * Moves a surface's camera in response to pinches, drags, double taps, the wheel and keys. At the fitted size,
+ * one-finger scrolling is left to the browser, which is smoothest and continues into the host page. Zoomed in, panning
+ * is done here, because native scrolling locks to one axis and does not spring back in every browser.
  */
 export class ZoomLayer {
   readonly #surface: ZoomSurface;
@@ -28,7 +29,7 @@ export class ZoomLayer {
   /** A gesture is moving the camera. */
   #isHeld = false;
   #zoomCentre: Point = { x: 0, y: 0 };
-  /** Where the zoom was heading when a finger caught it. It goes on there unless a pinch takes over. */
+  /** The target of a zoom animation that a touch interrupted. The animation resumes on release, unless a pinch takes over. */
   #interruptedZoom: number | undefined;
   #wheelTimer: number | undefined;
   #swipe: Swipe | undefined;
@@ -45,7 +46,7 @@ export class ZoomLayer {
     return clamp(this.#surface.camera.zoom, this.#settings.range);
   }
 
-  /** Ignored during a gesture, so that a host which sets back an earlier zoom cannot fight it. */
+  /** Ignored during a gesture, so that a host that writes back an earlier zoom does not fight the user. */
   setZoom(zoom: number): void {
     if (this.#isHeld || !(zoom > 0) || Math.abs(zoom - this.zoom) < SAME_ZOOM) return;
     this.#jumpTo(zoom);
@@ -86,7 +87,7 @@ export class ZoomLayer {
       drag: (change) => this.#drag(change),
       pinch: (from, to, factor) => this.#pinch(from, to, factor),
       release: (velocity) => this.#release(velocity),
-      // In a field, it selects a word.
+      // In a form field, a double tap selects a word.
       doubleTap: (at) => isEnabled && !isFormControl(element.querySelector(':focus')) && this.#toggleZoom(at),
     });
     listenToTouches(element, recognizer, signal);
@@ -149,7 +150,7 @@ export class ZoomLayer {
       this.#surface.turnPage(step);
       return this.#motion.moveTo({ zoom: this.zoom, x: 0, y: 0 });
     }
-    // Fingers that come back to where they began should leave the page fitted, not a hair larger.
+    // Snap to the fitted zoom if the pinch ends very close to it.
     const wanted = this.#interruptedZoom ?? this.zoom;
     const zoom = Math.abs(wanted - 1) < SAME_ZOOM ? this.#fittedZoom : wanted;
     if (zoom === camera.zoom && !(this.#swipe && zoom <= 1))

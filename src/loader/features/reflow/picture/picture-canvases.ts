@@ -9,7 +9,7 @@ export type DrawPage = (options: RenderOptions) => Promise<ImageBitmap>;
 
 type Layer = keyof typeof PIXELS;
 
-/** Draws a part of a page into an element: all of it once, and a sharper close-up over that. */
+/** Draws an area of a page into an element, as one canvas for the whole area and a sharper close-up over it. */
 export class PictureCanvases {
   readonly #sheet: HTMLElement;
   readonly #box: Rect;
@@ -32,7 +32,7 @@ export class PictureCanvases {
     const width = Math.max(1, Math.floor(this.#page.width * fitting));
     const scale = width / this.#page.width;
     const region = pixelRegion(area, scale);
-    // The page's notice tells of any fault.
+    // The page's own notice reports any fault.
     const options = { width, region, rotation: 0 as const, onFault: () => undefined, signal };
     const bitmap = await this.#drawPage(options).catch(() => undefined);
     if (signal.aborted || !bitmap) return bitmap?.close();

@@ -22,8 +22,9 @@ export interface PictureHost {
 }
 
 /**
- * Zooms and pans the reader's pictures. It listens on the reader, which stays still while a picture grows, and which
- * gets a second finger that lands beside a small picture. Input that a picture cannot use goes on to the reader.
+ * Zooms and pans the reader's pictures. It listens on the reader and not on each picture, because the reader stays
+ * still while a picture grows, and also gets a second finger that lands beside a small picture. Input that a picture
+ * does not use goes on to the reader.
  */
 export function listenToPictures(host: PictureHost, canZoom: () => boolean, signal: AbortSignal): void {
   const { scroller, isBook } = host;
@@ -43,7 +44,7 @@ export function listenToPictures(host: PictureHost, canZoom: () => boolean, sign
     get canPinch() {
       return held !== undefined && canZoom();
     },
-    // Where the reader scrolls, one finger is left to the browser.
+    // In the scrolling layout, a one-finger drag is left to the browser.
     press: () => (held && held.zoom > 1 && (isMouse || isBook) ? 'freely' : 'never'),
     drag({ x, y }) {
       const movedAcross = held?.panBy({ x: -x, y: 0 });

@@ -12,14 +12,14 @@ import { PictureCanvases, type DrawPage } from './picture-canvases.js';
 const LENS = svg`<circle cx="10.5" cy="10.5" r="6.5"/><path d="M15.5 15.5L20 20M7.75 10.5h5.5"/>`;
 const ICONS = { out: icon(LENS), in: icon(svg`${LENS}<path d="M10.5 7.75v5.5"/>`) };
 
-/** In points. The text of a scan is taken to be this small. */
+/** The assumed font size of a scan, in points. */
 const SMALL_PRINT = 8;
-/** A picture this large in points has zoom buttons. A smaller one is already shown above its printed size. */
+/** A picture of at least this size, in points, gets zoom buttons. A smaller one is already shown larger than in print. */
 const LARGE = { width: 180, height: 60 };
-/** Legible text is this share of the size of the reader's own. */
+/** A picture's text counts as legible at this fraction of the reader's font size. */
 const LEGIBLE = 0.85;
 const STEP = 1.5;
-/** The largest zoom, against the one at which the text is legible. */
+/** The largest zoom, as a multiple of the zoom at which the text is legible. */
 const MAX_ZOOM = 3;
 /** The close-up is drawn once the picture has been still for this long. */
 const STILL_MS = 120;
@@ -77,7 +77,7 @@ export class PictureView {
     return Math.max(STEP, wanted / fitted || 1);
   }
 
-  /** The middle of the part that is in view. Text is enlarged from the start of its lines. */
+  /** The point to zoom around: the middle of the visible part or, for the first zoom of text, the start of its lines. */
   get #focus(): Point {
     const { x, y, width, height } = this.#visible ?? this.#rectOf(this.#sheet);
     if (this.zoom > 1 || !this.#picture.isText) return { x: x + width / 2, y: y + height / 2 };
@@ -91,7 +91,7 @@ export class PictureView {
     return view && own && intersect(own, view);
   }
 
-  /** Zooms so that what is at `from` comes to `to`. Both are measured as by `layoutRects`. */
+  /** Zooms so that the content at `from` moves to `to`. Both are in the coordinates of `layoutRects`. */
   zoomTo(wanted: number, from = this.#focus, to = from): void {
     const max = MAX_ZOOM * this.#legibleZoom;
     const before = this.#rectOf(this.#sheet);
@@ -109,7 +109,7 @@ export class PictureView {
     this.sharpenSoon();
   }
 
-  /** The first step in makes the text legible. */
+  /** Zooms in or out by one step. The first step in makes the text legible. */
   step(direction: 1 | -1): void {
     const next = this.zoom * STEP ** direction;
     this.zoomTo(this.zoom === 1 && direction > 0 ? this.#legibleZoom : next < 1.2 ? 1 : next);

@@ -4,7 +4,7 @@ export const pictureStyles = css`
   .flow figure {
     position: relative;
     break-inside: avoid;
-    /* It is shown at most this many CSS pixels a point, until it is enlarged. */
+    /* Until it is enlarged, a picture takes at most 1.6 CSS pixels for each point, times the font scale. */
     --_fitted: min(100cqw - 2 * var(--_side), var(--_points) * 1.6px * max(1, var(--_scale)));
     --_zoom: 1;
   }
@@ -68,7 +68,7 @@ export const pictureStyles = css`
     display: flex;
   }
 
-  /* They stay in reach while a tall picture scrolls by. */
+  /* The buttons stay in view while a tall picture scrolls by. */
   .flow :is(.of-text, .enlarged) .tools {
     position: sticky;
     bottom: 0;
@@ -116,7 +116,7 @@ export const pictureStyles = css`
     touch-action: none;
   }
 
-  /* A table that fits has no need of its picture. */
+  /* Hide the picture of a table that fits. */
   .flow .as-table .picture {
     display: none;
   }

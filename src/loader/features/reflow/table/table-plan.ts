@@ -1,19 +1,19 @@
-/** Decides what part each column of a table plays when the table is too wide to be set as a grid. */
+/** Chooses how to show a table that is too wide for a grid, and the role of each column there. */
 import { textOf, type FlowTable, type TableCell } from '../../../../helper/analysis/reflow/flow.js';
 import { isAmount, isAmountAffix, isNumber } from '../../../../helper/analysis/tables/base/amounts.js';
 
 /**
  * - `ledger`: a compact row for each transaction.
  * - `stacked`: a line for each cell, beside its heading.
- * - `folded`: the cells of a row, in order, on as many lines as they need. It is for simple lists with no headings.
- * - `picture`: as it is drawn, since only its place says what a figure is.
+ * - `folded`: a row's cells in order, on as many lines as they need. For simple lists with no headings.
+ * - `picture`: a picture of the table, for when only a figure's position says what it means.
  */
 export type NarrowForm = 'ledger' | 'stacked' | 'folded' | 'picture';
 
 export interface Column {
   /** A `title` leads its row. A `side` says whether the amount is a debit or a credit. */
   part: 'title' | 'date' | 'first-amount' | 'second-amount' | 'side' | 'balance' | 'detail';
-  /** What its cells are shown beside, in a narrow form. */
+  /** The label that is shown beside its cells in a narrow form. */
   label: string | undefined;
   isFigures: boolean;
 }
@@ -21,7 +21,7 @@ export interface Column {
 export interface TablePlan {
   form: NarrowForm;
   columns: Column[];
-  /** Whether an amount has its heading beside it, rather than under it where the description needs the room. */
+  /** Whether an amount's heading is beside it. Otherwise it is under it, to leave room for the description. */
   hasInlineLabels: boolean;
   /** The length of the longest figure, in characters. */
   longestFigure: number;
@@ -33,7 +33,7 @@ const MAX_FOLDED_COLUMNS = 4;
 
 export const textOfCell = (cell: TableCell | undefined) => textOf(cell?.pieces ?? []);
 
-/** The cell of a row that holds nothing else, such as the title of a section. */
+/** The row's only filled cell, such as the title of a section, or `undefined` for an ordinary row. */
 export function loneCell(row: readonly TableCell[], { columns }: TablePlan): TableCell | undefined {
   const [cell, other] = row.filter(({ pieces }) => pieces.length > 0);
   const index = cell ? row.indexOf(cell) : -1;
@@ -52,7 +52,8 @@ export function planTable({ headings, rows, ledger }: FlowTable): TablePlan {
       ledger?.balance === column ||
       (own.some(isAmount) && own.filter(isNumber).length >= own.length / 2),
   );
-  // Away from its column, a figure is known only by its heading. A ledger's balance has a place of its own.
+  // Outside a grid, only its heading identifies a figure, so the headings must be distinct. A ledger's balance is
+  // exempt, because it has a fixed place.
   const figureNames = names.filter((_, column) => isFigures[column] && column !== ledger?.balance);
   const areNamed =
     new Set(figureNames).size === figureNames.length && (figureNames.length < 2 || !figureNames.includes(''));

@@ -4,9 +4,9 @@ import { make } from '../../../ui/make-element.js';
 import { loneCell, planTable, textOfCell, type TablePlan } from './table-plan.js';
 import { rectScale } from '../../../host/scale.js';
 
-/** In ems of the table's text: transactions are a grid from `grid` up, and have one cell a line under `twoSides`. */
+/** In ems of the table's text. Transactions are a grid at `grid` or wider, and have one cell on each line below `twoSides`. */
 const WIDTH = { grid: 36, twoSides: 15 };
-/** In characters. A cell up to `short` does not wrap, and one over `long` needs room. */
+/** In characters. A cell up to `short` does not wrap, and one over `long` gets a minimum width. */
 const LENGTH = { short: 11, long: 24 };
 
 type Inline = (pieces: readonly Piece[]) => (Node | string)[];
@@ -28,7 +28,7 @@ export class TableView {
       const content = nodes.length === 1 && only instanceof HTMLElement ? only : make('span', {}, ...nodes);
       return [Object.assign(content, { dir: 'auto' })];
     };
-    // The roles are stated, since a table that is not displayed as one would lose them.
+    // Set roles explicitly, because a table loses its implicit roles when its CSS `display` changes.
     const toCell = (cell: TableCell, index: number, isHeading: boolean) => {
       const { part, label, isFigures } = plan.columns[index] ?? {};
       const text = textOfCell(cell);
@@ -84,7 +84,7 @@ export class TableView {
       width /
       rectScale(table.closest('[part=reader]') ?? table) /
       parseFloat(getComputedStyle(table).fontSize);
-    // A grid that goes on in the next column would leave its headings behind.
+    // A grid that continues in the next column would have no headings there.
     const losesHeadings =
       table.getClientRects().length > 1 && columns.filter(({ isFigures }) => isFigures).length > 1;
     if (this.hasPicture) this.#showPicture(isTooWide);

@@ -114,7 +114,7 @@ export const tableStyles = css`
     min-width: 0;
   }
 
-  /* A screen reader has the column's header, so the label has no text for it. */
+  /* The label has empty alt text, because a screen reader already reads the column's header. */
   .narrow td[data-label]::before {
     content: attr(data-label);
     content: attr(data-label) / '';
@@ -124,7 +124,8 @@ export const tableStyles = css`
     white-space: normal;
   }
 
-  /* Empty cells, and headings that the cells repeat, are there for screen readers. A search hit shows its heading. */
+  /* Empty cells, and headings that the cells repeat, are only for screen readers. A heading with a search hit is
+     shown. */
   :is(.ledger, .stacked) :is(td:empty, th:empty, th[data-label]:not(.marked)) {
     position: absolute;
     width: 1px;
@@ -198,7 +199,7 @@ export const tableStyles = css`
     font-size: 0.82em;
   }
 
-  /* The two columns differ in shape as well as in heading. A colour would claim to know which is the credit. */
+  /* Mark the second column of amounts by shape. A colour would imply that we know which column is the credits. */
   .ledger td.second-amount > * {
     border-radius: 0.2em;
     outline: 1px solid transparent;
