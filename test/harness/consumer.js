@@ -1,6 +1,6 @@
 // A user's view of the package: from its tarball, in folders outside the checkout.
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after } from 'node:test';
@@ -39,7 +39,8 @@ export async function run(cwd, command, ...args) {
 export async function pack() {
   // From a copy that has no build script, since other tests may be reading dist.
   const copy = join(SCRATCH, 'packed');
-  for (const name of ['package.json', 'README.md', 'LICENSE', 'bin', 'dist'])
+  const { files } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  for (const name of ['package.json', 'README.md', 'LICENSE', ...files])
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   await run(copy, 'npm', 'pkg', 'delete', 'scripts.prepare');
   await run(copy, 'npm', 'pack', '--pack-destination', SCRATCH);

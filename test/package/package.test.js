@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'esbuild';
+import { linksOf } from '../harness/markdown.js';
 import { ROOT } from '../../scripts/paths.js';
 import { install, pack, run, writeFiles } from '../harness/consumer.js';
 
@@ -15,6 +16,29 @@ const { exports, customElements } = readJson('package.json');
 test('publint and Are the Types Wrong pass', async () => {
   await run(ROOT, 'npx', 'publint', '--strict', tarball);
   await run(ROOT, 'npx', 'attw', '--profile', 'esm-only', tarball);
+});
+
+test('the tarball has the whole manual, and every file that it links to or shows', async () => {
+  const packed = (await run(ROOT, 'tar', '-tzf', tarball))
+    .trim()
+    .split(/\r?\n/)
+    .map((name) => name.replace('package/', ''));
+  const manual = [
+    'README.md',
+    'CHANGELOG.md',
+    ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+  ];
+  assert.deepEqual(
+    manual.filter((name) => !packed.includes(name)),
+    [],
+  );
+  const links = packed
+    .filter((name) => name.endsWith('.md'))
+    .flatMap((page) => linksOf(page, readFileSync(join(installed, page), 'utf8')));
+  assert.deepEqual(
+    links.filter(({ file }) => !packed.includes(file)),
+    [],
+  );
 });
 
 test('every entry imports in plain Node, and leaves no DOM there', async () => {

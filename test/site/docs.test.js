@@ -1,17 +1,21 @@
 // Every snippet of HTML, JavaScript and CSS in the manual is run. One for a framework must stand in an example. Recipes for apps are not run.
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { ROOT, STANDALONE } from '../../scripts/paths.js';
 import { DISPUTE } from '../fixtures/forms.js';
 import { USER_PASSWORD } from '../fixtures/target.js';
+import { linksOf, proseOf } from '../harness/markdown.js';
 import { fixture, noteEvents, ORIGINS } from '../harness/site.js';
 
 const read = (path, encoding = 'utf8') => readFileSync(join(ROOT, path), encoding);
+const PACKAGE = JSON.parse(read('package.json'));
 const PAGES = [
   'README.md',
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -165,21 +169,49 @@ test('the page for apps is the one that is tested', () => {
   assert.ok(read('docs/apps.md').includes(read('examples/app/index.html')));
 });
 
-test('each link leads to a file, and to a heading in it', () => {
-  for (const path of PAGES) {
-    for (const [link, file, anchor] of read(path).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
-      const target = file ? join(dirname(path), file) : path;
-      assert.ok(existsSync(join(ROOT, target)), `${path}: ${link}`);
-      if (!anchor) continue;
-      const anchors = read(target)
-        .match(/^#+ .*/gm)
-        .map((heading) =>
-          heading
-            .replace(/^#+ |[^\w -]/g, '')
-            .replaceAll(' ', '-')
-            .toLowerCase(),
-        );
-      assert.ok(anchors.includes(anchor), `${path}: ${link}`);
-    }
-  }
+test('each link leads to a file that the package ships, and to a heading in it', () => {
+  const shipped = ['README.md', 'LICENSE', ...PACKAGE.files];
+  const isShipped = (file) => shipped.some((each) => file === each || file.startsWith(`${each}/`));
+  const anchorsOf = (file) =>
+    proseOf(read(file))
+      .match(/^#+ .*/gm)
+      .map((heading) =>
+        heading
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-')
+          .toLowerCase(),
+      );
+  const isLive = ({ file, anchor }) =>
+    isShipped(file) && existsSync(join(ROOT, file)) && (!anchor || anchorsOf(file).includes(anchor));
+  const links = PAGES.flatMap((page) => linksOf(page, read(page)));
+  assert.ok(links.length > 0);
+  assert.deepEqual(
+    links.filter((link) => !isLive(link)),
+    [],
+    'Link only to pages of the manual. Write any other path from the root of the repository, in backticks.',
+  );
+});
+
+/** Each match of the pattern's first group in the manual, unless `exists` accepts it. */
+function findUnknown(pattern, exists) {
+  const names = PAGES.flatMap((page) =>
+    Array.from(read(page).matchAll(pattern), ([, name]) => ({ page, name })),
+  );
+  assert.ok(names.length > 0);
+  return names.filter(({ name }) => !exists(name));
+}
+
+test('each path that the manual names in backticks exists', () => {
+  const path = /`((?:\.ci|bench|bin|demo|dist|docs|examples|scripts|src|test)\/[\w./-]*)`/g;
+  assert.deepEqual(
+    findUnknown(path, (name) => existsSync(join(ROOT, name))),
+    [],
+  );
+});
+
+test('each npm script that the manual names exists', () => {
+  assert.deepEqual(
+    findUnknown(/npm run ([a-z][\w:-]*)/g, (name) => name in PACKAGE.scripts),
+    [],
+  );
 });
