@@ -14,7 +14,14 @@ import { PagePreviews } from '../painting/page-previews.js';
 import { PageSizes } from '../layout/page-sizes.js';
 import type { PageAppearance } from '../../core/viewer.js';
 import type { PageView } from '../painting/page-view.js';
-import { cameraAt, focusOf, heightOn, isInView, anchorOf, type ScrollAnchor } from '../layout/scroll-anchor.js';
+import {
+  cameraAt,
+  focusOf,
+  heightOn,
+  isInView,
+  anchorOf,
+  type ScrollAnchor,
+} from '../layout/scroll-anchor.js';
 import { Scroller } from './scroller.js';
 import { SpareCanvas } from '../painting/spare-canvas.js';
 import { measureViewport, watchViewport } from '../layout/watch-view.js';
