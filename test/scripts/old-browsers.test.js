@@ -49,7 +49,7 @@ test('the scripts that show unsupported-browser have no syntax that such a brows
   const target = Object.entries(OLDEST_TO_BE_TOLD).map(([name, version]) => name + version);
   // The panel's Download button reads the source, and loads the saver.
   const entries = readdirSync(STANDALONE).filter((name) =>
-    /^(secure-pdf\.js|(saver|read-response|decode-content)-)/.test(name),
+    /^(secure-pdf\.js|(saver|read-response|unpack)-)/.test(name),
   );
   assert.equal(entries.length, 4);
   for (const name of new Set(entries.flatMap((entry) => [entry, ...read(entry).match(/chunk-\w+\.js/g)]))) {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import { launchBrowser } from '../../scripts/browser.js';
 import { statementOf, transactions } from '../fixtures/transactions.js';
 import { FIRST_OBJECT, handmade, line, stream } from '../harness/handmade.js';
@@ -49,6 +50,14 @@ for (const name of ['jpx', 'qpdf-r6']) {
     assert.deepEqual(site.log, []);
   });
 }
+
+test('gzip, multipart and character references are unpacked under the strict policy', async () => {
+  const escaped = fixture('plain').toString('base64').replaceAll('+', '&plus;').replaceAll('A', '&#65;');
+  const message = `--b\r\nContent-Type: application/pdf\r\n\r\n${escaped}\r\n--b--`;
+  const site = await under(STRICT_POLICY, gzipSync(message), '');
+  assert.equal((await site.outcome()).type, 'pdf-page-render');
+  assert.deepEqual([await site.violations(), site.log], [[], []]);
+});
 
 test('fonts that a file leaves out need no font-src', async () => {
   const names = ['Times-Bold', 'Courier', 'Calibri', 'ArialNarrow', 'Tahoma', 'Symbol'];

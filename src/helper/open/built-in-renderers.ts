@@ -1,4 +1,4 @@
-/** The renderers that come with the package. They are here, above `renderers/`, because two of them open a PDF. */
+/** The renderers that come with the package. They are not in `renderers/`, because two of them open a PDF, which that folder may not import. */
 import { importChunk } from '../base/assets/missing-assets.js';
 import { onAbort } from '../base/cancellation.js';
 import { copySteps, runInSlices } from '../base/time-slicing.js';
@@ -6,9 +6,8 @@ import { toPdfBlob } from '../document/copies.js';
 import type { PagedDocument } from '../document/paged-document.js';
 import { imageTypeOf } from '../renderers/image/image-type.js';
 import type { Renderer, RendererOptions } from '../renderers/renderer.js';
-import { decodeText } from '../renderers/text/decode-text.js';
 import { readPdf } from '../source/read-source.js';
-import { describeBytes } from '../source/sniff/describe-bytes.js';
+import { describeBytes, isText } from '../source/sniff/describe-bytes.js';
 import { hasPdfHeader } from '../source/sniff/pdf-structure.js';
 import { loadFile, type FileProvider } from './load-file.js';
 import { unlockFile } from './unlock-file.js';
@@ -45,8 +44,7 @@ export const textRenderer: Renderer = {
   mediaTypes: ['text/plain', 'text/csv', 'text/tab-separated-values'],
   extensions: ['txt', 'text', 'csv', 'tsv', 'log'],
   // A server's error page is text too, and should be named as an error rather than shown as a statement.
-  sniff: (start) =>
-    !describeBytes(start) && decodeText(start, { isWhole: false })?.isDoubtful === false && 'maybe',
+  sniff: (start) => !describeBytes(start) && isText(start) && 'maybe',
   open: async (files, options) =>
     (await importChunk(import('../renderers/text/open-text.js'))).openText(files, options),
 };

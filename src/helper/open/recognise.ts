@@ -11,7 +11,7 @@ import type { FileClues, Renderer, RendererChoice } from '../renderers/renderer.
 import type { PartialFile } from '../source/partial-file.js';
 import { requirePdf } from '../source/require-pdf.js';
 import { readSources } from '../source/read-sources.js';
-import { describeBytes } from '../source/sniff/describe-bytes.js';
+import { describeRefused } from '../source/sniff/describe-bytes.js';
 import type { Source, SourceFile, SourceOptions } from '../source/source.js';
 import { extensionOf } from '../source/file-name.js';
 import { imageRenderer, pdfRenderer, textRenderer } from './built-in-renderers.js';
@@ -34,11 +34,14 @@ export async function recognise(
   const isBuiltInPdf = (renderer: Renderer | undefined) => renderer?.open === pdfRenderer.open;
 
   const isSingle = sources.length === 1;
+  const chooseFor = (bytes: Uint8Array, type = '', name = '') =>
+    choose({ bytes, type, name: (isSingle && filename) || name });
   const read = await readSources(sources, {
     ...options,
     isKnown: (bytes) => registry.renderers.some((renderer) => isSure(sniff(renderer, bytes))),
-    isTakenAsIs(bytes, type = '', name = '') {
-      const renderer = choose({ bytes, type, name: (isSingle && filename) || name });
+    isShownAsText: (...file) => chooseFor(...file)?.open === textRenderer.open,
+    isTakenAsIs(...file) {
+      const renderer = chooseFor(...file);
       return (
         renderer !== undefined &&
         ![pdfRenderer, imageRenderer, textRenderer].some(({ open }) => open === renderer.open)
@@ -50,12 +53,13 @@ export async function recognise(
   const [first, ...rest] = read.map(({ bytes, type, name }) => ({
     bytes,
     type: essenceOf(type),
+    charset: /;\s*charset="?([\w-]+)/i.exec(type)?.[1],
     name: (isSingle && filename) || name,
   }));
   if (!first) throw unsupportedType('the list of sources is empty');
 
   const [renderer, ...others] = [first, ...rest].map((file, index) => {
-    const kind = describeBytes(file.bytes) ?? 'of a kind that no renderer takes';
+    const kind = describeRefused(file.bytes) ?? 'binary data that no renderer takes';
     return choose(file) ?? thrown(unsupportedType(`${isSingle ? 'it' : `file ${index + 1}`} is ${kind}`));
   }) as [Renderer, ...Renderer[]];
   if (others.some((other) => other !== renderer)) throw unsupportedType('its files are of different kinds');
@@ -77,14 +81,15 @@ export async function recognise(
  * Gives a file a type and an extension of its renderer's, so that it is never saved as something that it was
  * not shown as.
  */
-function withTypeAndExtension({ bytes, type, name }: SourceFile, renderer: Renderer): SourceFile {
+function withTypeAndExtension({ bytes, type, name, charset }: SourceFile, renderer: Renderer): SourceFile {
   const verdict = String(sniff(renderer, bytes));
   const stated = takesType(renderer, type) ? type : renderer.mediaTypes.find((taken) => !taken.includes('*'));
   const trueType = verdict.includes('/') ? verdict : (stated ?? 'application/octet-stream');
   const extensions = extensionsOf(renderer);
-  if (extensions.includes(extensionOf(name))) return { bytes, type: trueType, name };
+  const file = { bytes, type: trueType, name, ...(charset && { charset }) };
+  if (extensions.includes(extensionOf(name))) return file;
   const extension = extensions.find((each) => trueType.endsWith(`/${each}`)) ?? extensions[0] ?? 'bin';
-  return { bytes, type: trueType, name: `${name || 'document'}.${extension}` };
+  return { ...file, name: `${name || 'document'}.${extension}` };
 }
 
 function thrown(error: Error): never {

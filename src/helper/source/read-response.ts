@@ -1,6 +1,7 @@
 import type { Bytes } from '../../decrypt/base/bytes.js';
 import { toSecurePdfError } from '../base/secure-pdf-error.js';
 import { dispositionName } from './content-disposition.js';
+import { decodeUnicode } from '../base/decode-text.js';
 import { failure } from './download-failure.js';
 import type { PartialFile } from './partial-file.js';
 import { allocate, readStream } from './read-stream.js';
@@ -89,7 +90,7 @@ function describeStatus(status: number): string {
 }
 
 function isWebPage(bytes: Uint8Array): boolean {
-  return !hasPdfHeader(bytes) && new TextDecoder().decode(bytes.subarray(0, 1024)).trim().startsWith('<');
+  return !hasPdfHeader(bytes) && decodeUnicode(bytes.subarray(0, 1024)).trim().startsWith('<');
 }
 
 /**

@@ -1,4 +1,4 @@
-/** From a source to a file's bytes: get its content, decode that, and check the result. */
+/** From a source to a file's bytes: read it, decode it if it is a string, unpack it, and check the result. */
 import type { Bytes } from '../../decrypt/base/bytes.js';
 import { importChunk } from '../base/assets/missing-assets.js';
 import { requireFileSize, requireSourceSize } from '../base/limits.js';
@@ -13,6 +13,8 @@ import { isByteValues, isKind, isUrl, kindOf, parseUrl, type Source, type Source
 /** How `%PDF-` starts. */
 const PDF_IN_BASE64 = 'JVBERi';
 
+const importUnpacker = () => importChunk(import('./unpack.js'));
+
 export async function readPdf(source: Source, options: SourceOptions): Promise<Bytes> {
   const bytes = await readFile(source, options);
   if (!hasPdfHeader(bytes) || !offsetsAgree(bytes))
@@ -23,7 +25,11 @@ export async function readPdf(source: Source, options: SourceOptions): Promise<B
 /** The file's bytes in a buffer of their own. The source is left as it was, and can be read again. */
 export async function readFile(source: Source, options: SourceOptions): Promise<Bytes> {
   options.signal?.throwIfAborted();
-  const bytes = await decode(await readContent(source, options), options);
+  const { isKnown = hasPdfHeader } = options;
+  const content = await readContent(source, options);
+  const packed = typeof content === 'string' ? await decodeString(content, options) : content;
+  const isBare = isKnown(packed) && !mayBeWrapped(packed);
+  const bytes = isBare ? packed : await (await importUnpacker()).unpack(packed, options);
   requireFileSize(bytes.length, options.maxBytes);
   return bytes;
 }
@@ -36,7 +42,7 @@ async function readContent(source: Source, options: SourceOptions): Promise<Byte
   }
   if (isByteValues(source)) {
     const values = ('data' in source ? source.data : source).slice();
-    return runInSlices((await importChunk(import('./unpack.js'))).fromByteValues(values), options.signal);
+    return runInSlices((await importUnpacker()).fromByteValues(values), options.signal);
   }
   if (ArrayBuffer.isView(source)) return copy(source.buffer, source.byteOffset, source.byteLength, options);
   if (isKind<ArrayBufferLike>(source, 'ArrayBuffer', 'SharedArrayBuffer'))
@@ -82,12 +88,13 @@ async function readBlob(blob: Blob, options: SourceOptions): Promise<Bytes> {
   }
 }
 
-/** A known file, or a PDF in plain Base64, needs no further code. */
-async function decode(content: Bytes | string, options: SourceOptions): Promise<Bytes> {
-  const { signal, isKnown = hasPdfHeader } = options;
-  const decodePdf = ({ payload }: { payload: string }) =>
-    payload.startsWith(PDF_IN_BASE64) && runInSlices(decodeNatively(payload), signal);
-  const bytes = typeof content === 'string' ? await decodePdf(unwrap(content)) : content;
-  if (bytes && isKnown(bytes) && !mayBeWrapped(bytes)) return bytes;
-  return (await importChunk(import('./decode-content.js'))).decodeContent(content, options);
+/** A PDF in plain Base64 is the usual source, so it is decoded without fetching more code. */
+async function decodeString(text: string, options: SourceOptions): Promise<Bytes> {
+  const { payload } = unwrap(text);
+  if (!payload.startsWith(PDF_IN_BASE64) || text.includes('&'))
+    return (await importUnpacker()).decodeString(text, options);
+  return (
+    (await runInSlices(decodeNatively(payload), options.signal)) ??
+    runInSlices((await importUnpacker()).decodeLeniently(text), options.signal)
+  );
 }

@@ -34,6 +34,7 @@ export async function readSources(sources: Source[], options: SourceOptions): Pr
         options.onName?.(served);
       },
       isTakenAsIs: (bytes) => options.isTakenAsIs?.(bytes, type, name) ?? false,
+      isShownAsText: (bytes) => options.isShownAsText?.(bytes, type, name) ?? false,
       onProgress(progress) {
         const whole = note(index, progress);
         options.onProgress?.(whole);
@@ -67,5 +68,5 @@ function plainTextIn(source: Source): Uint8Array | undefined {
 function statedType(source: Source): string {
   if (isKind<Blob>(source, 'Blob', 'File')) return source.type;
   const text = isKind<URL>(source, 'URL') ? source.href : source;
-  return typeof text === 'string' ? (/^\W*data:([^;,]*)/i.exec(text.slice(0, 256))?.[1] ?? '') : '';
+  return typeof text === 'string' ? (/^\W*data:([^,]*)/i.exec(text.slice(0, 256))?.[1] ?? '') : '';
 }

@@ -1,5 +1,5 @@
 import { SecurePdfError } from '../base/secure-pdf-error.js';
-import { describeBytes } from './sniff/describe-bytes.js';
+import { describeRefused } from './sniff/describe-bytes.js';
 import { hasPdfHeader, offsetsAgree } from './sniff/pdf-structure.js';
 
 const SAMPLE_LENGTH = 1 << 20;
@@ -9,7 +9,7 @@ const MANY_NON_ASCII = 48;
 /** Throws for the kinds of bad input that an engine would show as blank pages or fail on obscurely. */
 export function requirePdf(bytes: Uint8Array): void {
   if (!hasPdfHeader(bytes)) {
-    const kind = describeBytes(bytes);
+    const kind = describeRefused(bytes);
     throw new SecurePdfError('not-a-pdf', `The document is not a PDF${kind ? `: it is ${kind}` : ''}.`);
   }
   if (!offsetsAgree(bytes) && isBinaryTurnedUtf8(bytes)) {

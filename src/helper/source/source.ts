@@ -32,7 +32,7 @@ export interface SourceOptions {
    */
   onPartial?: ((file: PartialFile) => void) | undefined;
   /**
-   * Called with the media type that a server gives.
+   * Called with the media type that a server or a multipart message gives.
    * @internal
    */
   onType?: ((type: string) => void) | undefined;
@@ -42,8 +42,7 @@ export interface SourceOptions {
    */
   onName?: ((name: string) => void) | undefined;
   /**
-   * Whether these first bytes are of a file that can be shown. Base64 in a file is decoded only if that gives
-   * one. By default, only a PDF is.
+   * Whether a renderer recognises a file by these first bytes. By default, only a PDF is recognised.
    * @internal
    */
   isKnown?: ((start: Uint8Array) => boolean) | undefined;
@@ -52,6 +51,11 @@ export interface SourceOptions {
    * @internal
    */
   isTakenAsIs?: ((bytes: Uint8Array, type?: string, name?: string) => boolean) | undefined;
+  /**
+   * Whether the text renderer would show this file if it were not decoded.
+   * @internal
+   */
+  isShownAsText?: ((bytes: Uint8Array, type?: string, name?: string) => boolean) | undefined;
   signal?: AbortSignal | undefined;
 }
 
@@ -63,6 +67,11 @@ export interface SourceFile {
   readonly type: string;
   /** A file name, or empty. */
   readonly name: string;
+  /**
+   * The `charset` parameter of the media type that the source stated.
+   * @internal
+   */
+  readonly charset?: string | undefined;
 }
 
 /** Whether a string source is fetched, rather than decoded. */

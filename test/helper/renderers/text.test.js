@@ -23,6 +23,25 @@ describe('the text renderer', () => {
       expect(await (await openText(bytes)).getText(1)).to.equal(text);
   });
 
+  it('keeps the currency signs of Windows-1252 that is partly valid as UTF-8', async () => {
+    const document = await openText(new File([fromLatin1('\x84Gru\xdf\x93 \xa35 \x806')], 'a.txt'));
+    expect(await document.getText(1)).to.equal('„Gruß“ £5 €6');
+  });
+
+  it('follows a stated charset, unless it is one that servers state by default', async () => {
+    const served = (bytes, charset) =>
+      new Response(bytes, { headers: { 'content-type': `text/csv; charset=${charset}` } });
+    for (const [source, text] of [
+      [served(fromLatin1('\xa3\xf3d\x9f 5 z\xb3'), 'windows-1250'), 'Łódź 5 zł'],
+      [new Blob([fromLatin1('\x89\xc6\x92\xc0 5')], { type: 'text/plain;charset="Shift_JIS"' }), '家賃 5'],
+      [new URL(`data:text/plain;charset=iso-8859-15;base64,${btoa('Rent \xa45')}`), 'Rent €5'],
+      [served(utf8('\ufeffRent £5'), 'windows-1250'), 'Rent £5'],
+      [served(utf8('Rent £5'), 'ISO-8859-1'), 'Rent £5'],
+      [served(fromLatin1('Rent \xa35'), 'utf-8'), 'Rent £5'],
+    ])
+      expect(await (await openText(source)).getText(1)).to.equal(text);
+  });
+
   it('keeps UTF-8 that has a stray byte, and drops padding', async () => {
     const document = await openText(Uint8Array.of(...utf8('Zoë Müller €5 caf'), 0xe9, 0, 0, 0));
     expect(await document.getText(1)).to.equal('Zoë Müller €5 caf\ufffd');

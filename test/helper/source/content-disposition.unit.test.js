@@ -18,6 +18,7 @@ const NAMES = {
   'attachment; filename="März.pdf"': 'März.pdf',
   'attachment; filename="M%C3%A4rz 5%.pdf"': 'März 5%.pdf',
   'attachment; filename="C:\\statements\\May.pdf"': 'May.pdf',
+  'attachment; filename="5%Feb.pdf"': '5%Feb.pdf',
   inline: '',
 };
 

@@ -5,8 +5,8 @@ import type { Size } from '../../../decrypt/jpx/resolution.js';
 import { rotateSize } from '../../base/geometry.js';
 import { describeCount, LIMITS, tooLarge } from '../../base/limits.js';
 import { SecurePdfError, unsupportedType } from '../../base/secure-pdf-error.js';
-import { describeBytes } from '../../source/sniff/describe-bytes.js';
-import { textAt } from '../../source/sniff/pdf-structure.js';
+import { describeRefused } from '../../source/sniff/describe-bytes.js';
+import { textAt } from '../../base/decode-text.js';
 import { imageTypeOf, type ImageType } from './image-type.js';
 import { readJpegHeaders } from './jpeg-headers.js';
 
@@ -22,7 +22,7 @@ export interface Image extends Size {
 export function inspectImage(bytes: Bytes, label: string): Image {
   const type = imageTypeOf(bytes);
   if (!type) {
-    const kind = describeBytes(bytes) ?? 'not a PNG, JPEG, WebP or JPEG 2000 image';
+    const kind = describeRefused(bytes) ?? 'not a PNG, JPEG, WebP or JPEG 2000 image';
     throw unsupportedType(`${label} is ${kind}`);
   }
   const damaged = (how: string) =>

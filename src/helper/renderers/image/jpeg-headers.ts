@@ -1,4 +1,4 @@
-import { textAt } from '../../source/sniff/pdf-structure.js';
+import { textAt } from '../../base/decode-text.js';
 
 const MARKER = { fill: 0xff, exif: 0xe1, scan: 0xda };
 const ORIENTATION_TAG = 0x112;

@@ -4,10 +4,11 @@ import { runInSlices, type Steps } from '../../base/time-slicing.js';
 import { createSurface } from '../../drawing/drawing.js';
 import type { TextRun } from '../../document/page-content.js';
 import type { PagedDocument } from '../../document/paged-document.js';
-import { describeBytes } from '../../source/sniff/describe-bytes.js';
+import { decodeText } from '../../base/decode-text.js';
+import { describeBytes, hasBinaryData, withoutPadding } from '../../source/sniff/describe-bytes.js';
+import type { SourceFile } from '../../source/source.js';
 import { createDocument } from '../create-document.js';
 import type { RendererOptions, SourceFiles } from '../renderer.js';
-import { decodeText } from './decode-text.js';
 import { chooseColumns, phrasesOf, rowsOf } from './typeset.js';
 
 const PAGE = { width: 595, height: 842 };
@@ -20,7 +21,7 @@ const FONT = `${FONT_SIZE}px monospace`;
 const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 
 export async function openText(files: SourceFiles, { signal }: RendererOptions): Promise<PagedDocument> {
-  const text = readText(files[0].bytes);
+  const text = readText(files[0]);
   const columns = await runInSlices(chooseColumns(text), signal);
   const cell = (PAGE.width - 2 * MARGIN) / columns;
   const starts = await runInSlices(
@@ -62,11 +63,12 @@ export async function openText(files: SourceFiles, { signal }: RendererOptions):
   });
 }
 
-function readText(bytes: Uint8Array): string {
-  const text = decodeText(bytes, { isWhole: true })?.text.replace(/\r\n?/g, '\n').trimEnd();
-  if (text) return text;
-  const kind = text === '' ? 'empty' : (describeBytes(bytes) ?? 'not text');
-  throw unsupportedType(`it is ${kind}`);
+function readText({ bytes, charset }: SourceFile): string {
+  const text = withoutPadding(decodeText(bytes, charset)).replace(/\r\n?/g, '\n').trimEnd();
+  if (hasBinaryData(text))
+    throw unsupportedType(`it is ${describeBytes(bytes) ?? 'not text, since it has control characters'}`);
+  if (text === '') throw unsupportedType('it is empty');
+  return text;
 }
 
 /** Where each page starts. None starts with a blank row, so none is blank. */

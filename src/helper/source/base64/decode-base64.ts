@@ -1,6 +1,9 @@
 import type { Steps } from '../../base/time-slicing.js';
+import { decodeUnicode } from '../../base/decode-text.js';
 import { resolveReferences } from './character-references.js';
-import { decodeBase64Steps } from './decode-in-steps.js';
+import { hasPdfHeader } from '../sniff/pdf-structure.js';
+import { decodeBase64Start, decodeBase64Steps, SAMPLE_LENGTH } from './base64-steps.js';
+import { unwrap } from './plain-base64.js';
 
 /**
  * Decodes Base64 as APIs, templates and people deliver it: in a data URI or quotes, wrapped, URL-safe, unpadded,
@@ -11,7 +14,13 @@ import { decodeBase64Steps } from './decode-in-steps.js';
  */
 export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   // Untyped callers may pass `undefined` or an object, which the error then names.
-  return runToEnd(decodeBase64Steps(runToEnd(resolveReferences(String(text)))));
+  const bytes = runToEnd(decodeBase64Steps(runToEnd(resolveReferences(String(text)))));
+  return isPdfInBase64(bytes) ? runToEnd(decodeBase64Steps(decodeUnicode(bytes))) : bytes;
+}
+
+function isPdfInBase64(bytes: Uint8Array): boolean {
+  const { payload } = unwrap(decodeUnicode(bytes.subarray(0, SAMPLE_LENGTH)));
+  return !hasPdfHeader(bytes) && hasPdfHeader(runToEnd(decodeBase64Start(payload)));
 }
 
 function runToEnd<T>(steps: Steps<T>): T {

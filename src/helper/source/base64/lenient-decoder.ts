@@ -1,7 +1,6 @@
 /**
- * Our own Base64 decoder, for browsers that have none and for text that theirs refuses. It works in two
- * passes: from text
- * to symbols (a digit's value from 0 to 63, or one of the constants below), and from symbols to bytes.
+ * Our own Base64 decoder, for text that the browser's refuses. It works in two passes:
+ * from text to symbols (a digit's value from 0 to 63, or one of the constants below), and from symbols to bytes.
  */
 import { copySteps, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
 import { offsetsAgree } from '../sniff/pdf-structure.js';
@@ -176,7 +175,7 @@ function* restorePluses(symbols: Uint8Array): Steps<Uint8Array> {
   return restored;
 }
 
-/** Spaces that all lines start or end with are layout. The text was trimmed, so its own ends tell nothing. */
+/** Spaces that all lines start or end with are layout. The text was trimmed, so its first and last margins do not count. */
 function* clearMargins(symbols: Uint8Array): Steps<void> {
   let indent = Infinity;
   let trail = Infinity;

@@ -1,4 +1,4 @@
-/** Base64 as nearly every server sends it. The first load has only this much of the decoding. */
+/** Base64 as nearly every server sends it. The other decoders are loaded on demand. */
 import { toBytes, type Bytes } from '../../../decrypt/base/bytes.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { copySteps, type Steps } from '../../base/time-slicing.js';
@@ -56,7 +56,7 @@ export function* decodeNatively(text: string): Steps<Bytes | undefined> {
   return length === bytes.length ? bytes : yield* copySteps([bytes.subarray(0, length)]);
 }
 
-/** A line break or padding before the end would put the next part out of step. */
+/** For browsers without `setFromBase64`. It refuses line breaks, which would misalign the next part's groups of four. */
 function setFromUnbroken(target: Uint8Array, part: string, isLast: boolean) {
   const decoded = atob(part);
   if (!isLast && 4 * decoded.length !== 3 * part.length) return undefined;

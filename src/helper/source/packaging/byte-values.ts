@@ -1,4 +1,4 @@
-/** Bytes as numbers, which is what JSON makes of a Node `Buffer`, or of Java's signed `byte[]`. */
+/** Bytes as numbers: a Node `Buffer` or Java's signed `byte[]` as JSON, or a `Uint8Array` turned into a string. */
 import type { Bytes } from '../../../decrypt/base/bytes.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { copySteps, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
@@ -6,6 +6,9 @@ import { copySteps, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
 /** The quotes may be escaped, where the JSON was put into a string. */
 const OPENING =
   /^(?:\{\s*(?:\\*"type\\*"\s*:\s*\\*"Buffer\\*"\s*,\s*)?\\*"data\\*"\s*:\s*)?\[(?=\s*-?\d+\s*,)/;
+const CLOSING = /^\]\s*(,\s*\\*"type\\*"\s*:\s*\\*"Buffer\\*"\s*)?\}?$/;
+/** `String(bytes)` writes no brackets. */
+const BARE_LIST = /^(?:-?\d{1,3}\s*,\s*){7}/;
 
 export function* fromByteValues(values: readonly unknown[]): Steps<Bytes> {
   const bytes = new Uint8Array(values.length);
@@ -17,30 +20,40 @@ export function* fromByteValues(values: readonly unknown[]): Steps<Bytes> {
 }
 
 export function isByteList(start: string): boolean {
-  return OPENING.test(start);
+  return OPENING.test(start) || BARE_LIST.test(start);
 }
 
-/** `JSON.parse` would block the page, and take eight times the memory. */
-export function* readByteList(text: string, isWhole: boolean): Steps<Bytes> {
-  const bytes = new Uint8Array(text.length >> 1);
-  const closing = text.indexOf(']');
-  const end = closing < 0 ? text.lastIndexOf(',') : closing;
-  if (closing < 0 && isWhole) throw invalid('was cut short, so part of it is missing');
-  if (isWhole && !/^\]\s*(,\s*\\*"type\\*"\s*:\s*\\*"Buffer\\*"\s*)?\}?$/.test(text.slice(end)))
-    throw invalid('is followed by other data');
+/** `JSON.parse` would block the page, and take eight times the memory. A sample is read as far as it is valid. */
+export function* readByteList(text: string, { isSample }: { isSample: boolean }): Steps<Bytes> {
+  const start = OPENING.exec(text)?.[0].length ?? 0;
+  const closing = start > 0 ? text.indexOf(']') : text.length;
+  if (!isSample && start > 0) {
+    if (closing < 0) throw invalid('was cut short, so part of it is missing');
+    if (!CLOSING.test(text.slice(closing))) throw invalid('is followed by other data');
+  }
+  // A sample may end in the middle of a number.
+  const end = isSample && text[closing] !== ']' ? text.lastIndexOf(',') : closing;
+  const bytes = new Uint8Array((text.length + 1) >> 1);
   let length = 0;
-  for (let at = text.indexOf('[') + 1; at < end; yield) {
+  for (let at = start; at < end; yield) {
     const comma = text.indexOf(',', at + STEP_LENGTH);
     const stop = comma < 0 ? end : Math.min(comma, end);
-    for (const value of text.slice(at, stop).split(','))
-      bytes[length] = requireByte(/\d/.test(value) ? Number(value) : NaN, length++);
+    for (const item of text.slice(at, stop).split(',')) {
+      const value = /\d/.test(item) ? Number(item) : NaN;
+      if (isSample && !isByte(value)) return bytes.slice(0, length);
+      bytes[length] = requireByte(value, length++);
+    }
     at = stop + 1;
   }
   return yield* copySteps([bytes.subarray(0, length)]);
 }
 
+function isByte(value: unknown): value is number {
+  return typeof value === 'number' && Number.isInteger(value) && value >= -128 && value <= 255;
+}
+
 function requireByte(value: unknown, index: number): number {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= -128 && value <= 255) return value;
+  if (isByte(value)) return value;
   throw invalid(`is not valid: item ${index + 1} is not a whole number from -128 to 255`);
 }
 

@@ -1,45 +1,40 @@
+// `DecompressionStream` is not used, since it refuses the line end or zeros that servers and databases add.
+import {
+  Z_NO_FLUSH,
+  Z_OK,
+  Z_STREAM_END,
+  zlibInflate,
+  zlibInflateInit2,
+  zlibInflateReset,
+  ZStream,
+} from 'pako';
 import type { Bytes } from '../../../decrypt/base/bytes.js';
+import { requireFileSize, requireSourceSize } from '../../base/limits.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
+import { copySteps, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
+import { isBarePdf } from '../sniff/pdf-structure.js';
 
-/** A browser inflates a whole input chunk before any output can be checked. This many bytes give at most 16 MiB. */
-const SLICE = 1 << 14;
-/** What a server or a database may add after the data: a line end, or zeros. */
-const PADDING = [0, 0x0a, 0x0d, 0x20];
+/** zlib's `windowBits` for the largest window, with either a gzip or a zlib header. */
+const GZIP_OR_ZLIB = 15 + 32;
 
-/** `deflate` is the zlib format, which is what PHP's `gzcompress` and Java's `Deflater` write. */
-export function compressionOf([first, second = 0]: Uint8Array): CompressionFormat | undefined {
-  if (first === 0x1f && second === 0x8b) return 'gzip';
-  return first === 0x78 && [0x01, 0x9c, 0xda].includes(second) ? 'deflate' : undefined;
-}
-
-/** `readAll` collects the output, and stops it at the size limit. */
-export async function decompress(
-  packed: Bytes,
-  format: CompressionFormat,
-  readAll: (stream: ReadableStream<Uint8Array>) => Promise<Bytes>,
-  signal: AbortSignal | undefined,
-): Promise<Bytes> {
-  // A browser refuses padding, and the data's own last four bytes can look like it.
-  const unpadded = packed.findLastIndex((byte) => !PADDING.includes(byte)) + 1;
-  const ends = new Set([
-    packed.length,
-    ...[0, 1, 2, 3, 4].map((more) => Math.min(unpadded + more, packed.length)),
-  ]);
-  for (const end of ends) {
-    try {
-      const stream = inSlices(packed.subarray(0, end)).pipeThrough(new DecompressionStream(format));
-      return await readAll(stream);
-    } catch (error) {
-      if (error instanceof SecurePdfError || signal?.aborted) throw error;
-    }
+/** Decompresses gzip or zlib data and verifies its checksum. It stops as soon as the output passes the limit. */
+export function* decompress(packed: Bytes, maxBytes: number | undefined): Steps<Bytes> {
+  const output = new Uint8Array(STEP_LENGTH);
+  const stream = Object.assign(new ZStream(), { input: packed, avail_in: packed.length, output });
+  zlibInflateInit2(stream, GZIP_OR_ZLIB);
+  const parts: Bytes[] = [];
+  let requireSize = requireSourceSize;
+  for (let length = 0; ; yield) {
+    const status = zlibInflate(Object.assign(stream, { next_out: 0, avail_out: output.length }), Z_NO_FLUSH);
+    if (status !== Z_OK && status !== Z_STREAM_END)
+      throw new SecurePdfError('damaged-pdf', "The document's gzip data is damaged or cut short.");
+    const part = output.slice(0, stream.next_out);
+    if (length === 0 && isBarePdf(part)) requireSize = requireFileSize;
+    requireSize((length += part.length), maxBytes);
+    parts.push(part);
+    if (status === Z_OK) continue;
+    if (packed.subarray(stream.next_in).every((byte) => byte <= 0x20)) return yield* copySteps(parts);
+    // What follows is not padding, so it must be another member (RFC 1952, 2.2).
+    zlibInflateReset(stream);
   }
-  throw new SecurePdfError('damaged-pdf', `The document's ${format} data is damaged or cut short.`);
-}
-
-function inSlices(bytes: Bytes): ReadableStream<BufferSource> {
-  let at = 0;
-  return new ReadableStream({
-    pull: (stream) =>
-      at < bytes.length ? stream.enqueue(bytes.subarray(at, (at += SLICE))) : stream.close(),
-  });
 }

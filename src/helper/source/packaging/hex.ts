@@ -8,12 +8,15 @@ const VALUES = new Uint8Array(128).fill(255);
 for (const digit of '0123456789abcdefABCDEF') VALUES[digit.charCodeAt(0)] = parseInt(digit, 16);
 for (const separator of ' \t\r\n,:-\\') VALUES[separator.charCodeAt(0)] = SEPARATOR;
 
-export function isHex(start: string): boolean {
-  return /^(?:(?:0x|\\+x)?[\da-f]{2}(?:[\s,:-]|\\+[rn])*){8}/i.test(start);
+const FIRST_PAIRS = /^(?:(?:0x|\\+x)?[\da-f]{2}(?:[\s,:-]|\\+[rn])*){8}/i;
+
+/** It must have a digit, since `AAAA…` is the Base64 of a file that starts with zeros. */
+export function isHex(text: string): boolean {
+  return /\d/.test(FIRST_PAIRS.exec(text)?.[0] ?? '');
 }
 
-/** Text that is not `isWhole` is a sample, and is decoded as far as it is valid. */
-export function* readHex(text: string, isWhole: boolean): Steps<Bytes> {
+/** A sample is decoded as far as it is valid. */
+export function* readHex(text: string, { isSample }: { isSample: boolean }): Steps<Bytes> {
   const bytes = new Uint8Array(text.length >> 1);
   let [length, high] = [0, -1];
   for (let at = 0; at < text.length; at++) {
@@ -23,11 +26,11 @@ export function* readHex(text: string, isWhole: boolean): Steps<Bytes> {
     else if (value < SEPARATOR) [bytes[length++], high] = [16 * high + value, -1];
     else if (high === 0 && /0x/i.test(text.slice(at - 1, at + 1))) high = -1;
     else if (high >= 0 || (value !== SEPARATOR && !/\\[xrn]/.test(text.slice(at - 1, at + 1)))) {
-      if (!isWhole) break;
+      if (isSample) break;
       throw invalid(`is not valid: character ${at + 1} is ${JSON.stringify(text[at])}`);
     }
   }
-  if (high >= 0 && isWhole) throw invalid('was cut short, so part of it is missing');
+  if (high >= 0 && !isSample) throw invalid('was cut short, so part of it is missing');
   return yield* copySteps([bytes.subarray(0, length)]);
 }
 

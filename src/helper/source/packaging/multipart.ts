@@ -1,53 +1,85 @@
 /** A MIME multipart body (RFC 2046, 5.1), such as form data or a SOAP response with MTOM. */
-import type { Bytes } from '../../../decrypt/base/bytes.js';
-import { textAt } from '../sniff/pdf-structure.js';
+import { isomorphicDecode } from '@exodus/bytes/encoding-lite.js';
+import { MultipartParser, type MultipartPart } from '@remix-run/multipart-parser';
+import quotedPrintable from 'quoted-printable';
+import { toBytes, type Bytes } from '../../../decrypt/base/bytes.js';
+import { requireSourceSize } from '../../base/limits.js';
+import { SecurePdfError } from '../../base/secure-pdf-error.js';
+import { copySteps, runInSlices, STEP_LENGTH, type Steps } from '../../base/time-slicing.js';
+import { isBarePdf } from '../sniff/pdf-structure.js';
 
-/** The first delimiter, which may follow the message's own headers or a preamble, and comes before a part's headers. */
-const DELIMITER = /^(?:(?!%PDF-)[\t -~]*\r?\n)*?(--[!-~][ -~]{0,70}?)[ \t]*(\r?\n)(?=[\w-]+:|\r?\n)/;
-const WINDOW = 1 << 16;
-const MAX_HEADER_LENGTH = 4096;
+/** The media types of a form's fields, an email's body and a SOAP envelope. */
+const NOT_ATTACHED = /^$|^text\/(plain|html)|[/+](xml|json)\b/i;
 
-export function isMultipart(start: string): boolean {
-  return DELIMITER.test(start);
+interface FindOptions {
+  /** Takes a part's content out of any further layers. */
+  unpack: (content: Bytes) => Promise<Bytes>;
+  isKnown: (bytes: Uint8Array) => boolean;
+  maxBytes: number | undefined;
+  signal: AbortSignal | undefined;
 }
 
-/** The content of each part. A Base64 part is not decoded here. */
-export function readParts(message: Bytes): Bytes[] {
-  const [opening = '', delimiter = '', lineEnd = ''] = DELIMITER.exec(textAt(message, 0, WINDOW)) ?? [];
-  const parts: Bytes[] = [];
-  // Each part is taken from the line end of its delimiter, so that one without headers starts with a blank line too.
-  for (let start = opening.length - lineEnd.length; ;) {
-    const found = find(message, lineEnd + delimiter, start);
-    // A truncated message gives a truncated file, which is reported when that file is opened.
-    const end = found < 0 ? message.length : found;
-    const headers =
-      /^[^]*?\r?\n\r?\n/.exec(textAt(message, start, Math.min(MAX_HEADER_LENGTH, end - start)))?.[0] ?? '';
-    const content = message.slice(start + headers.length, end);
-    parts.push(/^content-transfer-encoding:\s*quoted-printable/im.test(headers) ? unquote(content) : content);
-    start = end + lineEnd.length + delimiter.length;
-    if (textAt(message, start, 2) === '--' || textAt(message, start, 8).trim() === '') return parts;
-  }
-}
-
-/** RFC 2045, 6.7. It works in place. */
-function unquote(bytes: Bytes): Bytes {
+/** The message's one PDF, or else its one other file. `undefined` if it has none. */
+export async function findOnlyFile(
+  message: Bytes,
+  boundary: string,
+  { unpack, isKnown, maxBytes, signal }: FindOptions,
+): Promise<{ bytes: Bytes; type: string } | undefined> {
+  const parts = [];
   let length = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const [byte = 0, first = 0, second = 0] = [bytes[at], bytes[at + 1], bytes[at + 2]];
-    if (byte !== 0x3d) bytes[length++] = byte;
-    else if (first === 0x0a) at++;
-    else {
-      if (first !== 0x0d) bytes[length++] = parseInt(String.fromCharCode(first, second), 16);
-      at += 2;
-    }
+  for (const part of await runInSlices(readParts(message, boundary), signal)) {
+    const { type, isFile, isQuoted } = readHeaders(part);
+    const content = await runInSlices(copySteps(part.content), signal);
+    const bytes = await unpack(
+      isQuoted ? toBytes(quotedPrintable.decode(isomorphicDecode(content))) : content,
+    );
+    requireSourceSize((length += bytes.length), maxBytes);
+    parts.push({ bytes, type, isFile });
   }
-  return bytes.slice(0, length);
+  // A PDF comes first, since an image beside it is a logo.
+  const [only, another] =
+    [
+      parts.filter(({ bytes }) => isBarePdf(bytes) && isKnown(bytes)),
+      parts.filter(({ bytes }) => isKnown(bytes)),
+      parts.filter(({ isFile }) => isFile),
+    ].find((found) => found.length > 0) ?? [];
+  // Showing the first of two statements would hide the second.
+  if (another)
+    throw new SecurePdfError(
+      'not-a-pdf',
+      'The document is a multipart message with several files. Pass one of them.',
+    );
+  return only;
 }
 
-function find(bytes: Uint8Array, text: string, from: number): number {
-  for (let start = from; start < bytes.length; start += WINDOW) {
-    const at = textAt(bytes, start, WINDOW + text.length).indexOf(text);
-    if (at >= 0) return start + at;
+function* readParts(message: Bytes, boundary: string): Steps<MultipartPart[]> {
+  // The message's own length has been checked against the limit.
+  const parser = new MultipartParser(boundary, { maxFileSize: Infinity });
+  const unpadded = message.subarray(0, message.findLastIndex((byte) => byte > 0x20) + 1);
+  const parts: MultipartPart[] = [];
+  try {
+    for (let at = 0; at < unpadded.length; at += STEP_LENGTH) {
+      parts.push(...parser.write(unpadded.subarray(at, at + STEP_LENGTH)));
+      yield;
+    }
+    parser.finish();
+  } catch (cause) {
+    throw new SecurePdfError(
+      'damaged-pdf',
+      'The document is a multipart message that is cut short or malformed. Its lines must end in CRLF.',
+      { cause },
+    );
   }
-  return -1;
+  return parts;
+}
+
+function readHeaders(part: MultipartPart): { type: string; isFile: boolean; isQuoted: boolean } {
+  try {
+    const { 'content-type': type = '', 'content-transfer-encoding': encoding = '' } = part.headers;
+    const isFile = Boolean(part.filename) || (part.size > 0 && !NOT_ATTACHED.test(type));
+    return { type, isFile, isQuoted: /quoted-printable/i.test(encoding) };
+  } catch {
+    // The parser reads only UTF-8 headers, and older servers write a file's name in Latin-1.
+    return { type: '', isFile: true, isQuoted: false };
+  }
 }

@@ -1,13 +1,9 @@
 /** Finds a PDF's header and cross-reference section without parsing the file (ISO 32000-2, 7.5). */
+import { textAt } from '../../base/decode-text.js';
 
 /** PDF viewers allow this much junk before the header. */
 const HEADER_WINDOW = 1024;
 const SEARCH_WINDOW = 1 << 16;
-
-/** One character for each byte, so that offsets are the same in both. */
-export function textAt(bytes: Uint8Array, start: number, length: number): string {
-  return new TextDecoder('latin1').decode(bytes.subarray(start, start + length));
-}
 
 /** The offset of `%PDF-`, or -1. */
 function findHeader(bytes: Uint8Array): number {

@@ -1,7 +1,6 @@
 import { notBase64 } from '../../../helper/source/base64/plain-base64.js';
 import { isList, isUrl, listOf, parseUrl, type Sources } from '../../../helper/source/source.js';
 import { nameOf } from '../../../helper/source/source-name.js';
-import { MISPLACED_URL } from '../../../helper/source/sniff/misplaced-url.js';
 
 export interface SourceProperties {
   base64: string | null;
@@ -43,7 +42,7 @@ export class SourceSlot {
 
   /** @throws {SecurePdfError} If `src` is not a valid URL, or `base64` is a URL. That one is never fetched. */
   read(baseUrl: string): Sources {
-    if (this.#hasUrlInBase64()) throw notBase64(`it is ${MISPLACED_URL}`);
+    if (this.#hasUrlInBase64()) throw notBase64('it is a URL; pass it as src, or as a URL object');
     const { name, value = '' } = this.#held ?? {};
     return name === 'src' && typeof value === 'string' ? parseUrl(value, baseUrl) : value;
   }

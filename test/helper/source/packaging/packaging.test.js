@@ -12,7 +12,7 @@ import { imageOf, utf8 } from '../../../harness/images.js';
 import { Viewer } from '../../../harness/viewer.js';
 import { hexOf, multipart, part, pdfPart, signed } from './writers.js';
 
-/** These depend on the browser's decompressor, its form data or its reading of a source. The rest are unit tests. */
+/** These load the built decoders, or depend on the browser's form data or its reading of a source. The rest are unit tests. */
 const FORMS = {
   'hex in a response': (bytes) => new Response(`0x${hexOf(bytes)}`),
   'an array of signed bytes': signed,

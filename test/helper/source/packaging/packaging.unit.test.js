@@ -1,8 +1,9 @@
 import { describe, it } from 'node:test';
+import { gzipSync, deflateSync } from 'node:zlib';
 import { expect } from 'chai';
 import { readPdf } from '../../../../src/helper/source/read-source.ts';
 import { isCutShort } from '../../../../src/helper/source/sniff/cut-short.ts';
-import { bytesOf, failureOf, latin1, toBase64 } from '../../../harness/files.js';
+import { bytesOf, failureOf, fromLatin1, latin1, toBase64 } from '../../../harness/files.js';
 import { utf8 } from '../../../harness/images.js';
 import { envelope, hexOf, multipart, part, pdfPart, signed, wrap } from './writers.js';
 
@@ -18,11 +19,18 @@ const FORMS = {
   'hex inside Base64': (bytes) => btoa(hexOf(bytes)),
   'an array of bytes': (bytes) => Array.from(bytes),
   'an array as JSON text': (bytes) => JSON.stringify(signed(bytes)),
+  'a Uint8Array turned into a string': String,
+  'a Uint8Array passed to btoa': (bytes) => btoa(bytes),
   'a Buffer as parsed JSON': (bytes) => ({ type: 'Buffer', data: Array.from(bytes) }),
   'a Buffer as indented JSON': (bytes) =>
     new Blob([JSON.stringify({ type: 'Buffer', data: Array.from(bytes) }, null, 2)]),
   'Base64 with HTML references': (bytes) =>
     toBase64(bytes).replaceAll('+', '&#43;').replaceAll('/', '&sol;').replaceAll('=', '&#x3D;'),
+  "Base64 as PHP's htmlentities writes it": (bytes) =>
+    toBase64(bytes).replaceAll('+', '&plus;').replaceAll('fj', '&fjlig;'),
+  'gzip padded with zeros': (bytes) => Buffer.concat([gzipSync(bytes), Buffer.alloc(512)]),
+  'gzip in two members': (bytes) => Buffer.concat([gzipSync(bytes.slice(0, 99)), gzipSync(bytes.slice(99))]),
+  'zlib and a line end': (bytes) => Buffer.concat([deflateSync(bytes), utf8('\n')]),
   'Base64 with XML line ends': (bytes) => new Response(wrap(toBase64(bytes), '&#xD;\n')),
   'a data URI escaped twice': (bytes) =>
     `data:application/pdf;base64,${toBase64(bytes)}`.replace(/\W/g, (each) => `&amp;#${each.charCodeAt(0)};`),
@@ -35,6 +43,10 @@ const FORMS = {
           .join('=\r\n'),
       ),
     ),
+  'form data with a Latin-1 file name': (bytes) =>
+    multipart(part('Content-Disposition: form-data; name="a"; filename="M\xe4rz.pdf"', latin1(bytes))),
+  'a part with no content headers': (bytes) =>
+    fromLatin1(`--b\r\nX-Id: 1\r\n\r\n${latin1(bytes)}\r\n--b--\n`),
   MTOM: (bytes) => multipart(envelope(5000), pdfPart(bytes)),
   'MTOM with a short envelope, inside Base64': (bytes) => toBase64(multipart(envelope(0), pdfPart(bytes))),
   'a MIME message with a Base64 part': (bytes) =>
@@ -79,6 +91,31 @@ describe('a file that is sent as', () => {
       (bytes) => JSON.stringify([...bytes]).slice(0, -9),
       'not-a-pdf',
       /byte values was cut short/,
+    ],
+    'gzip with a wrong checksum': [
+      (bytes) => gzipSync(bytes).map((byte, at, all) => (at === all.length - 5 ? ~byte : byte)),
+      'damaged-pdf',
+      /gzip data is damaged/,
+    ],
+    'gzip that other data follows': [
+      (bytes) => Buffer.concat([gzipSync(bytes), utf8('<html>')]),
+      'damaged-pdf',
+      /gzip data is damaged/,
+    ],
+    'gzip inside itself many times': [
+      (bytes) => Array.from({ length: 7 }).reduce((packed) => gzipSync(packed), bytes),
+      'not-a-pdf',
+      /more than 6 layers/,
+    ],
+    'a multipart message that is cut short': [
+      (bytes) => multipart(pdfPart(bytes)).slice(0, -99),
+      'damaged-pdf',
+      /multipart message that is cut short/,
+    ],
+    'a multipart message whose parts together expand past the limit': [
+      () => multipart(...Array(3).fill(pdfPart(gzipSync(new Uint8Array(5e6))))),
+      'too-large',
+      /limit of/,
     ],
     'a multipart fault': [() => multipart(envelope(0)), 'not-a-pdf', /multipart message with no PDF/],
     'a multipart message with two files': [

@@ -1,6 +1,4 @@
-/** Names what arrived in place of a document. It never quotes the content, which may be private. */
-
-import { MISPLACED_URL } from './misplaced-url.js';
+/** Names text that arrived in place of a document. It never quotes the content, which may be private. */
 
 const TEXT_KINDS: [RegExp, string][] = [
   [
@@ -9,9 +7,8 @@ const TEXT_KINDS: [RegExp, string][] = [
   ],
   [/^</, 'XML or HTML, probably an error response'],
   [/^(\{|\[\s*[{"])/, 'JSON, probably an error response or an object with the document in one of its fields'],
-  [/^--.+\s+content-/i, 'a multipart message with no PDF in it'],
   [/^%PDF-/, 'the PDF itself, read as text; pass its bytes instead'],
-  [/^(https?:\/\/|blob:|\.\.?\/|[\w/-]{1,200}\.pdf(\?|$))/i, MISPLACED_URL],
+  [/^(https?:\/\/|blob:|\.\.?\/|[\w/-]{1,200}\.pdf(\?|$))/i, 'a URL; pass it as src, or as a URL object'],
 ];
 
 /** What a template prints when its variable holds nothing, or holds something other than a string. */

@@ -1,0 +1,17 @@
+/** Recognises gzip, zlib and multipart data by its start. */
+import { textAt } from '../../base/decode-text.js';
+
+const SEARCHED = 4096;
+/** A delimiter line, and then a content header or a PDF (RFC 2046, 5.1.1). A message's own headers may come before it. */
+const FIRST_PART = /^--([!-~][ -~]{0,69}?)[ \t]*\r?\n(?:[\w-]+:.*\r?\n)*?(?:content-[\w-]+:|\r?\n%PDF-)/im;
+
+/** gzip, or the zlib format that PHP's `gzcompress` and Java's `Deflater` write. */
+export function isCompressed([first, second = 0]: Uint8Array): boolean {
+  return (first === 0x1f && second === 0x8b) || (first === 0x78 && [0x01, 0x9c, 0xda].includes(second));
+}
+
+/** A multipart message's boundary. It is read from the body, since bytes and Base64 have no `Content-Type`. */
+export function boundaryOf(content: Uint8Array | string): string | undefined {
+  const start = typeof content === 'string' ? content.slice(0, SEARCHED) : textAt(content, 0, SEARCHED);
+  return FIRST_PART.exec(start)?.[1];
+}
