@@ -1,7 +1,6 @@
 /** A MIME multipart body (RFC 2046, 5.1), such as form data or a SOAP response with MTOM. */
 import { isomorphicDecode } from '@exodus/bytes/encoding-lite.js';
 import { MultipartParser, type MultipartPart } from '@remix-run/multipart-parser';
-import quotedPrintable from 'quoted-printable';
 import { toBytes, type Bytes } from '../../../decrypt/base/bytes.js';
 import { requireSourceSize } from '../../base/limits.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
@@ -30,9 +29,7 @@ export async function findOnlyFile(
   for (const part of await runInSlices(readParts(message, boundary), signal)) {
     const { type, isFile, isQuoted } = readHeaders(part);
     const content = await runInSlices(copySteps(part.content), signal);
-    const bytes = await unpack(
-      isQuoted ? toBytes(quotedPrintable.decode(isomorphicDecode(content))) : content,
-    );
+    const bytes = await unpack(isQuoted ? decodeQuotedPrintable(content) : content);
     requireSourceSize((length += bytes.length), maxBytes);
     parts.push({ bytes, type, isFile });
   }
@@ -82,4 +79,10 @@ function readHeaders(part: MultipartPart): { type: string; isFile: boolean; isQu
     // The parser reads only UTF-8 headers, and older servers write a file's name in Latin-1.
     return { type: '', isFile: true, isQuoted: false };
   }
+}
+
+/** RFC 2045, 6.7: `=` starts a byte in hex, or a line break that is not part of the content. */
+function decodeQuotedPrintable(content: Bytes): Bytes {
+  const unescape = (_: string, hex?: string) => (hex ? String.fromCharCode(parseInt(hex, 16)) : '');
+  return toBytes(isomorphicDecode(content).replace(/=(?:([\da-f]{2})|\r?\n|$)/gi, unescape));
 }
