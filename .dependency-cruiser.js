@@ -14,7 +14,7 @@ const ORDER = [
   [`helper/${FILES}`],
   ['helper/open/'],
   ['helper/engine/', 'helper/renderers/'],
-  ['helper/forms/', 'helper/signatures/'],
+  ['helper/forms/', 'helper/signatures/', 'helper/copies/'],
   ['helper/drawing/'],
   ['helper/analysis/'],
   ['helper/pdf/'],

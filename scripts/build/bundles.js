@@ -17,7 +17,7 @@ const WORKER_MODULES = {
   'signature-algorithms': 'src/helper/signatures/more-algorithms-entry.ts',
   forms: 'src/helper/forms/worker-entry.ts',
   'font-subset': 'src/helper/forms/acroform/font-subset.ts',
-  stamp: 'src/helper/engine/worker/stamp/entry.ts',
+  copies: 'src/helper/copies/worker-entry.ts',
 };
 
 /** Empties dist/standalone and writes the assets. Returns their paths, the options for each group of files, and those that classic scripts share. */

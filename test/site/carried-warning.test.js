@@ -90,11 +90,13 @@ test('outputs say so if the checker is missing', async () => {
 });
 
 test('no copy is made if the code that writes the warning is missing', async () => {
-  const site = await visit(await withPages('aes-256', [A4]), (site) => void (site.missing = /\/stamp\.js/));
-  assert.equal(
-    await site.with((element) => element.getUnlockedCopy().catch(({ code }) => code)),
-    'asset-missing',
-  );
+  for (const missing of [/\/copies\.js/, /\/warned-copy[^/]*\.js/]) {
+    const site = await visit(await withPages('aes-256', [A4]), (site) => void (site.missing = missing));
+    assert.equal(
+      await site.with((element) => element.getUnlockedCopy().catch(({ code }) => code)),
+      'asset-missing',
+    );
+  }
 });
 
 test('sound and unsigned files fetch none of that code', async () => {

@@ -3,42 +3,43 @@ import {
   asArray,
   asDictionary,
   asText,
+  dictionaryAt,
   get,
   idOf,
   inherited,
   is,
   resolve,
   type Dictionary,
+  type IndirectDictionary,
   type Reference,
   type Revision,
   type Value,
 } from './values.js';
 
-/** Nodes that share their lists of kids can make a small file need billions of steps. */
+/** If nodes share their lists of kids, walking even a small file could take billions of steps. */
 const MAX_KIDS = 1_000_000;
 
-/** The start of the ID of a node that is not an object of its own. */
-export const DIRECT = 'direct';
-
 /** A field, a widget, or both in one dictionary. */
-export interface FormNode {
-  /** The same in every revision. */
+export interface FieldNode {
+  /** Identifies the node across revisions. */
   id: string;
+  /** `undefined` if the node is not an indirect object. */
+  reference: Reference | undefined;
   dictionary: Dictionary;
   /** The full name. */
   name: string;
   /** The IDs of the nodes that list it as a kid, with `''` for the form. A well-formed file has one. */
   parentIds: Set<string>;
-  /** Whether the form leads to it. If not, only a page does. */
+  /** Whether it can be reached from the form's `/Fields`. If not, it was found among a page's annotations. */
   isListed: boolean;
 }
 
-export class Form {
+export class FieldTree {
   readonly dictionary: Dictionary;
-  readonly nodes = new Map<string, FormNode>();
+  readonly nodes = new Map<string, FieldNode>();
   /** Whether a list of kids, or one of them, cannot be parsed. */
   isDamaged = false;
-  readonly #byDictionary = new Map<Dictionary, FormNode>();
+  readonly #byDictionary = new Map<Dictionary, FieldNode>();
   #kidCount = 0;
   #directCount = 0;
   readonly #parents = new Map<Dictionary, Dictionary>();
@@ -51,15 +52,22 @@ export class Form {
   }
 
   /** An entry that a field may inherit. */
-  get({ dictionary }: Pick<FormNode, 'dictionary'>, key: string): Value | undefined {
+  get({ dictionary }: Pick<FieldNode, 'dictionary'>, key: string): Value | undefined {
     return inherited(this.revision, dictionary, key, this.#parents);
   }
 
-  /** The field that lists this one as its kid. */
-  listerOf(reference: Reference): Reference | undefined {
-    const [id = ''] = this.nodes.get(idOf(reference))?.parentIds ?? [];
-    const [number = NaN, generation = NaN] = id.split(' ').map(Number);
-    return number + generation >= 0 ? { kind: 'reference', number, generation } : undefined;
+  /** A widget or a field, and then its ancestors. Where `/Parent` is missing, the field that lists it is its parent. */
+  lineageOf(start: IndirectDictionary): IndirectDictionary[] {
+    const lineage = new Map([[start.dictionary, start]]);
+    for (const { reference, dictionary } of lineage.values()) {
+      const [listedBy = ''] = this.nodes.get(idOf(reference))?.parentIds ?? [];
+      const parent = dictionaryAt(
+        this.revision,
+        dictionary.get('Parent') ?? this.nodes.get(listedBy)?.reference,
+      );
+      if (parent && !lineage.has(parent.dictionary)) lineage.set(parent.dictionary, parent);
+    }
+    return [...lineage.values()];
   }
 
   /** Adds the signature fields that have a widget on this page, and that the form does not list. */
@@ -73,40 +81,41 @@ export class Form {
   }
 
   #addWithAncestors(widget: Value): void {
-    const missing = new Map<Dictionary, string>();
-    let parent: FormNode | undefined;
+    const missing = new Map<Dictionary, Reference>();
+    let parent: FieldNode | undefined;
     for (let next: Value | undefined = widget; is('reference', next);) {
       const dictionary = asDictionary(resolve(this.revision, next));
       parent = dictionary && this.#byDictionary.get(dictionary);
       if (!dictionary || parent || missing.has(dictionary)) break;
-      missing.set(dictionary, idOf(next));
+      missing.set(dictionary, next);
       next = dictionary.get('Parent');
     }
-    for (const [dictionary, id] of [...missing].reverse()) {
-      const node = this.#add(id, dictionary, parent);
+    for (const [dictionary, reference] of [...missing].reverse()) {
+      const node = this.#add({ id: idOf(reference), reference, dictionary }, parent);
       node.isListed = false;
       node.parentIds.add(parent?.id ?? '');
       parent = node;
     }
   }
 
-  #addKids(kids: Value | undefined, parent: FormNode | undefined): void {
+  #addKids(kids: Value | undefined, parent: FieldNode | undefined): void {
     this.isDamaged ||= is('unreadable', kids);
     for (const kid of asArray(kids)) {
       if (++this.#kidCount > MAX_KIDS) throw new Error('The form is too large.');
       const dictionary = resolve(this.revision, kid);
       this.isDamaged ||= is('unreadable', dictionary);
       if (!(dictionary instanceof Map)) continue;
-      const id = is('reference', kid) ? idOf(kid) : `${DIRECT} ${this.#directCount++}`;
-      (this.#byDictionary.get(dictionary) ?? this.#add(id, dictionary, parent)).parentIds.add(
-        parent?.id ?? '',
-      );
+      const reference = is('reference', kid) ? kid : undefined;
+      const id = reference ? idOf(reference) : `direct ${this.#directCount++}`;
+      const node = this.#byDictionary.get(dictionary) ?? this.#add({ id, reference, dictionary }, parent);
+      node.parentIds.add(parent?.id ?? '');
     }
   }
 
-  #add(id: string, dictionary: Dictionary, parent: FormNode | undefined): FormNode {
+  #add(found: Pick<FieldNode, 'id' | 'reference' | 'dictionary'>, parent: FieldNode | undefined): FieldNode {
+    const { id, dictionary } = found;
     const name = [parent?.name, asText(get(this.revision, dictionary, 'T'))].filter(Boolean).join('.');
-    const node = { id, dictionary, name, parentIds: new Set<string>(), isListed: true };
+    const node = { ...found, name, parentIds: new Set<string>(), isListed: true };
     this.nodes.set(id, node);
     this.#byDictionary.set(dictionary, node);
     if (parent) this.#parents.set(dictionary, parent.dictionary);

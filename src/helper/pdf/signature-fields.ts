@@ -1,5 +1,5 @@
 /** The signed fields of a form, and what each signer allows afterwards (ISO 32000-2, 12.8). */
-import type { Form, FormNode } from './field-tree.js';
+import type { FieldTree, FieldNode } from './field-tree.js';
 import {
   asArray,
   asDictionary,
@@ -31,9 +31,9 @@ export interface SignatureField {
   locks(field: string): boolean;
 }
 
-export function findSignatures(form: Form): SignatureField[] {
+export function findSignatures(form: FieldTree): SignatureField[] {
   const found = [...form.nodes.values()].filter((node) => node.dictionary.has('V') && isSigned(form, node));
-  const repeatsParent = (node: FormNode) => {
+  const repeatsParent = (node: FieldNode) => {
     const parent = form.nodes.get([...node.parentIds][0] ?? '');
     return parent?.name === node.name && form.get(parent, 'V') === form.get(node, 'V');
   };
@@ -41,7 +41,7 @@ export function findSignatures(form: Form): SignatureField[] {
 }
 
 /** A malformed signature counts. A placeholder that was never filled does not. */
-export function isSigned(form: Form, node: FormNode): boolean {
+export function isSigned(form: FieldTree, node: FieldNode): boolean {
   const { revision } = form;
   const value = form.get(node, 'V');
   if (form.get(node, 'FT') !== 'Sig' && !asDictionary(value)?.has('ByteRange')) return false;
@@ -58,7 +58,7 @@ export function isSameSignature(a: SignatureField, b: SignatureField): boolean {
   );
 }
 
-function readField(form: Form, node: FormNode): SignatureField {
+function readField(form: FieldTree, node: FieldNode): SignatureField {
   const { revision } = form;
   const value = asDictionary(form.get(node, 'V')) ?? new Map<string, Value>();
   const parametersOf = (method: string) =>

@@ -1,21 +1,22 @@
 /**
- * PDF objects, apart from the engine that parses them. The worker makes them, and `signatures.js` and `forms.js` read
- * them. Those are separate bundles, so there are no classes.
+ * The PDF object model (ISO 32000-2, 7.3). The engine parses a file into these values, and the writer turns them back
+ * into bytes. They are plain data and not classes, because they pass between bundles that are built separately.
+ *
+ * In this folder, a "binary string" is a JavaScript string in which each character is one byte.
  */
-import type { Bytes } from '../../decrypt/base/bytes.js';
-import type { Shape } from '../document/page-layout.js';
 
-/** A name is a string, and a PDF string is a `Text`. */
+/** A PDF name is a binary string without its slash. A PDF string is a `Text`. */
 export type Value = null | boolean | number | string | Value[] | Dictionary | Tagged;
 export type Dictionary = Map<string, Value>;
-type Tagged = Text | Reference | Stream | Unreadable;
+type Tagged = Text | Reference | Stream | Keyword | Unreadable;
 
-/** Each character is one byte. */
 export interface Text {
   kind: 'text';
+  /** The bytes in the file, as a binary string. */
   stored: string;
-  /** The object whose key encrypts it, or empty. */
+  /** Identifies the object whose key encrypts the string. It is empty if the string is not encrypted. */
   owner: string;
+  /** As a binary string. */
   decrypted(): string;
   /** As Unicode. */
   decoded(): string;
@@ -30,65 +31,48 @@ export interface Reference {
 export interface Stream {
   kind: 'stream';
   dictionary: Dictionary;
-  /** A view of the file. */
+  /** A view of the file's bytes. */
   stored: Uint8Array;
-  /** The object whose key encrypts it, or empty. */
+  /** Identifies the object whose key encrypts the stream, if the file is encrypted. It is empty inside an object stream. */
   owner: string;
+  /** Decrypted, and still compressed. */
   decrypted(): Uint8Array;
-  /** Through its filters as well. */
+  /** Decrypted and decompressed. */
   decoded(): Uint8Array;
-  /** The same, by the browser's inflater where the engine would use that. */
+  /** As `decoded`, but by the decompressor that is used for drawing. The two can disagree about a malformed stream. */
   drawn(): Promise<Uint8Array>;
+  /** The first bytes, decompressed without being decrypted. It may throw if the stream is encrypted. */
+  peekUndecrypted(length: number): Uint8Array;
 }
 
-/** An object that is listed and cannot be parsed. `offset` is `NaN` if the engine might read something there. */
+/** A stray word where a value should be, such as `nan`. */
+export interface Keyword {
+  kind: 'keyword';
+  word: string;
+}
+
+/** An object that the cross-reference table lists, but that cannot be parsed. */
 export interface Unreadable {
   kind: 'unreadable';
+  /** `NaN` if the engine might still draw something from the object, so that it never compares as unchanged. */
   offset: number;
 }
 
 /** The file as it was at the end of one save. */
 export interface Revision {
   trailer: Dictionary;
-  /** Where its last cross-reference section starts, in the file. */
+  /** Where its last cross-reference section starts, counted from the file's first byte. */
   startXRef: number;
-  /** A linearized file names its first page and its page count a second time, and the engine believes these. */
+  /** A linearized file repeats its page count and its first page. The engine trusts these over the page tree. */
   linearization: { numPages: number; pageFirst: number; objectNumberFirst: number } | null;
-  /** Gives the same value each time. A missing object is `null`. */
+  /** Returns the identical value for each call with the same reference. A missing object is `null`. */
   read(reference: Reference): Value;
 }
 
-/** Text in a page's own coordinates. */
-export interface TextRun {
-  str: string;
-  transform: ArrayLike<number>;
-  width: number;
-  height: number;
-  isVertical: boolean;
-}
-
-export type Box = [left: number, bottom: number, right: number, top: number];
-
-/** A path or a picture, in a page's own coordinates. */
-export interface PrintedShape {
-  kind: Shape['kind'];
-  bounds: Box;
-  /** `undefined` for a picture or a pattern, and wherever else it is not known. */
-  color: number | undefined;
-}
-
-export interface SignedFile {
-  bytes: Bytes;
-  /** The revision that is shown. */
-  current: Revision;
-  /** Whether that was found by repairing the file. */
-  isRepaired: boolean;
-  /** The file's first `length` bytes, or `undefined` if they are not a PDF. */
-  revisionAt(length: number): Revision | undefined;
-  /** What a page of the current revision prints, without its annotations. */
-  contentOf(pageIndex: number): Promise<{ runs: TextRun[]; shapes: PrintedShape[] }>;
-  /** Await it in long loops, so that pages are still drawn. */
-  pause(): Promise<void>;
+/** A dictionary that is an indirect object, so that an update can replace it. */
+export interface IndirectDictionary {
+  reference: Reference;
+  dictionary: Dictionary;
 }
 
 export function is<Kind extends Tagged['kind']>(
@@ -104,7 +88,7 @@ export function resolve(revision: Revision, value: Value | undefined): Value | u
   return is('reference', value) ? revision.read(value) : value;
 }
 
-/** Follows keys through nested dictionaries. */
+/** Follows keys through nested dictionaries, and resolves each reference on the way. */
 export function get(revision: Revision, from: Value | undefined, ...keys: string[]): Value | undefined {
   return keys.reduce(
     (value, key) => (value instanceof Map ? resolve(revision, value.get(key)) : undefined),
@@ -119,7 +103,18 @@ export const asArray = (value: Value | undefined): Value[] => (Array.isArray(val
 
 export const asText = (value: Value | undefined): string => (is('text', value) ? value.decoded() : '');
 
-/** An entry of a dictionary or of its nearest ancestor. `parents` has those that a dictionary does not name itself. */
+/** The items of an array, each resolved and converted with `Number`. */
+export function numbersIn(revision: Revision, array: Value | undefined): number[] {
+  return asArray(array).map((item) => Number(resolve(revision, item)));
+}
+
+/** `undefined` unless the value is a reference to a dictionary. */
+export function dictionaryAt(revision: Revision, value: Value | undefined): IndirectDictionary | undefined {
+  const dictionary = asDictionary(resolve(revision, value));
+  return dictionary && is('reference', value) ? { reference: value, dictionary } : undefined;
+}
+
+/** An entry of a dictionary or of its nearest ancestor. `parents` is used for a dictionary that has no `/Parent`. */
 export function inherited(
   revision: Revision,
   dictionary: Dictionary,
@@ -133,4 +128,9 @@ export function inherited(
     if (parent) chain.add(parent);
   }
   return undefined;
+}
+
+/** Whether this entry holds the bytes of a signature, which are never encrypted (ISO 32000-2, 7.6.2). */
+export function isSignatureContents(dictionary: { has(key: string): boolean }, key: string): boolean {
+  return key === 'Contents' && dictionary.has('ByteRange');
 }

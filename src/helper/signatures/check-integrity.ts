@@ -1,9 +1,9 @@
 /** Whether the signed bytes match a signature, in each of the formats that `/SubFilter` can name. */
 import { equalBytes, toBytes } from '../../decrypt/base/bytes.js';
 import type { Signature } from '../document/signatures.js';
-import type { SignedRange } from './file/byte-range.js';
 import { TIMESTAMP_FORMAT, type SignatureField } from '../pdf/signature-fields.js';
 import { get, is, resolve, type Revision } from '../pdf/values.js';
+import type { SignedRange } from './file/byte-range.js';
 import { Unchecked } from './pki/algorithm-ids.js';
 import { digest, requireWebCrypto } from './pki/algorithms.js';
 import { parseEach } from './pki/asn1.js';

@@ -1,20 +1,21 @@
 /** Gives each signature of a file its verdict. It asks no server. */
 import { LIMITS } from '../base/limits.js';
 import type { CheckedSignature, Signature, SignatureReport } from '../document/signatures.js';
+import { parseDate } from '../pdf/dates.js';
+import { TIMESTAMP_FORMAT, type SignatureField } from '../pdf/signature-fields.js';
+import { asText, get } from '../pdf/values.js';
+import { changeFinder, NOT_UNDERSTOOD, type LaterChanges } from './changes/later-changes.js';
 import { checkIntegrity, parseSignature, type Integrity, type ParsedSignature } from './check-integrity.js';
 import { readSignedRange } from './file/byte-range.js';
-import { parseDate } from '../pdf/dates.js';
-import { changeFinder, NOT_UNDERSTOOD, type LaterChanges } from './changes/later-changes.js';
 import { readSecurityStore } from './file/security-store.js';
-import { TIMESTAMP_FORMAT, type SignatureField } from '../pdf/signature-fields.js';
+import type { SignedFile } from './file/signed-file.js';
 import { findAllSignatures } from './file/unlisted-signatures.js';
-import { asText, get, type SignedFile } from '../pdf/values.js';
 import { withMoreAlgorithms, type MoreAlgorithms } from './pki/algorithms.js';
 import { parseEach } from './pki/asn1.js';
 import { describeSigner, parseCertificates, parseRoot } from './pki/certificates.js';
 import { UNKNOWN } from './trust/findings.js';
-import { Trust } from './trust/trust.js';
 import { earliest, isReliable, provenTimeOf } from './trust/timestamps.js';
+import { Trust } from './trust/trust.js';
 
 const CHANGES_AFTER = {
   'validation-data': 'validation-data',

@@ -3,7 +3,7 @@ import type { Bytes } from '../../../decrypt/base/bytes.js';
 import type { Encryption, Permissions } from '../../../decrypt/index.js';
 import { readPermissions, UNRESTRICTED } from '../../../decrypt/dictionary/permissions.js';
 import { unlessAborted } from '../../base/cancellation.js';
-import { importChunk } from '../../base/assets/missing-assets.js';
+import { assetMissing, importChunk } from '../../base/assets/missing-assets.js';
 import type { Size } from '../../base/geometry.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../../base/secure-pdf-error.js';
 import { attachmentsLocked, needsAttachmentPassword, toPdfBlob } from '../../document/copies.js';
@@ -288,10 +288,10 @@ export class PdfjsDocument implements PagedDocument {
       { kind: 'write-copy', id: this.#pdf.loadingTask.docId, highlights },
       'copy',
     );
-    if (typeof result !== 'string') return toPdfBlob(result);
-    throw result === 'locked'
-      ? attachmentsLocked()
-      : new SecurePdfError(result, 'The document is too damaged to be copied.');
+    if (result === 'locked') throw attachmentsLocked();
+    if (!result) throw new SecurePdfError('damaged-pdf', 'The document is too damaged to be copied.');
+    if ('missingAsset' in result) throw assetMissing(result.missingAsset);
+    return toPdfBlob(result.bytes);
   }
 
   close(): void {

@@ -1,7 +1,8 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { unlessAborted } from '../../base/cancellation.js';
 import { nextTask } from '../../base/time-slicing.js';
-import { streamObject, writePdf } from '../../pdf/write-pdf.js';
+import { dictionaryOf } from '../../pdf/make-values.js';
+import { PdfWriter } from '../../pdf/pdf-writer.js';
 import { drawPage } from './drawing/draw-page.js';
 import type { WorkerChannel } from './connection/channel.js';
 
@@ -44,18 +45,16 @@ export async function warmUp(
 async function sampleFile(): Promise<Uint8Array> {
   const packed = new Blob([ROW.repeat(ROWS)]).stream().pipeThrough(new CompressionStream('deflate'));
   const content = new Uint8Array(await new Response(packed).arrayBuffer());
-  const page =
-    `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${SIZE.width} ${SIZE.height}]/Contents 3 0 R/Resources<</Font<</F` +
-    `<</Type/Font/Subtype/Type1/BaseFont/${FONT}/Encoding/WinAnsiEncoding/ToUnicode 4 0 R>>>>>>>>`;
-  const pages = new Array<string>(PAGES).fill(page);
-  return writePdf(
-    pages.map((_, index) => 5 + index),
-    [
-      streamObject(content, '/Filter/FlateDecode'),
-      streamObject(
-        `1 begincodespacerange<00><ff>endcodespacerange 99 beginbfchar${'<61><0061>'.repeat(99)}endbfchar`,
-      ),
-      ...pages,
-    ],
+  const file = new PdfWriter();
+  const ToUnicode = file.add(
+    dictionaryOf({}),
+    `1 begincodespacerange<00><ff>endcodespacerange 99 beginbfchar${'<61><0061>'.repeat(99)}endbfchar`,
   );
+  const font = { Type: 'Font', Subtype: 'Type1', BaseFont: FONT, Encoding: 'WinAnsiEncoding', ToUnicode };
+  const page = dictionaryOf({
+    MediaBox: [0, 0, SIZE.width, SIZE.height],
+    Contents: file.add(dictionaryOf({ Filter: 'FlateDecode' }), content),
+    Resources: dictionaryOf({ Font: dictionaryOf({ F: dictionaryOf(font) }) }),
+  });
+  return file.finishWithPages(Array.from({ length: PAGES }, () => page));
 }

@@ -2,6 +2,7 @@
 import type { Bytes } from '../../../decrypt/base/bytes.js';
 import type { Encryption, Permissions } from '../../../decrypt/index.js';
 import type { Size } from '../../base/geometry.js';
+import type { WarningStamp } from '../../copies/band-form.js';
 import type { CopyFlaws, FieldValue, FormDescription } from '../../document/form.js';
 import type { StandIn } from '../../document/paged-document.js';
 import type { Highlight } from '../../document/reading-state/format.js';
@@ -24,23 +25,6 @@ export type Outcome<Result> = Result | { missingAsset: string } | undefined;
 
 /** By signature widget: the forms in its appearance that only say "not verified". All are pdf.js's IDs. */
 export type StatusLayers = Map<string, string[]>;
-
-/** A picture of one bit a pixel, where 1 is ink. Each row starts on a byte. Its size is in points. */
-export interface Stencil extends Size {
-  columns: number;
-  rows: number;
-  bits: Bytes;
-}
-
-/** A warning, ready to be written into a PDF. */
-export interface WarningStamp {
-  text: string;
-  /** In English, for a standard font. It is what shows if there are no stencils. */
-  asciiText: string;
-  color: string;
-  /** For pages of different widths, narrowest first. There are none where a canvas cannot be read. */
-  stencils: Stencil[];
-}
 
 export type ToWorker =
   /** The first message: each asset's URL by its path, and the stamp of the main thread's build. */
@@ -74,7 +58,7 @@ export type FromWorker =
   /** One for each `read-texts`, in the same order. A page that cannot be read is `undefined`. */
   | { kind: 'texts'; texts: (PackedText | undefined)[] }
   /** One for each `write-copy`, in the same order. */
-  | { kind: 'copy'; result: Bytes | 'locked' | 'damaged-pdf' }
+  | { kind: 'copy'; result: Outcome<{ bytes: Bytes }> | 'locked' }
   /** One for each `write-warning`, in the same order. It has no bytes if the copy is left as it is. */
   | { kind: 'warned-copy'; result: Outcome<{ bytes: Bytes | undefined }> }
   /** The file is locked. This is the size of page 1, if that can be read without the key. */

@@ -11,7 +11,7 @@ useEmbeddedModules({
   'signature-algorithms.js': () => import('../../signatures/more-algorithms-entry.js'),
   'forms.js': () => import('../../forms/worker-entry.js'),
   'font-subset.js': () => import('../../forms/acroform/font-subset.js'),
-  'stamp.js': () => import('./stamp/entry.js'),
+  'copies.js': () => import('../../copies/worker-entry.js'),
 });
 
 useEmbeddedAssets((path) => {

@@ -5,7 +5,7 @@
 // pdf.js looks for what these two add as it loads.
 import './core/polyfills.js';
 import './scaling/bitmap-decoder.js';
-import { serveCopies } from './copy/copy-requests.js';
+import { serveCopies } from './copies/copy-requests.js';
 import { installAssetLoading } from './core/asset-loading.js';
 import { installLimits, limitPageCount } from './core/limits.js';
 import { findCountedPage } from './core/page-lookup.js';
@@ -53,7 +53,6 @@ import { reportStandIn } from './document/stand-ins.js';
 import { installGlyphPlacement } from './text/glyph-placement.js';
 import { installLigatureOrder, removeOverprints } from './text/text-extraction.js';
 import { serveTexts } from './text/text-requests.js';
-import { serveWarnings } from './warning/warning-requests.js';
 
 // In a damaged file pdf.js leaves some rejections unhandled, and their errors would quote the file in the console.
 addEventListener('unhandledrejection', (event) => event.preventDefault());
@@ -87,7 +86,6 @@ servePageChecks();
 serveSignatures();
 serveStatusLayers();
 serveTexts();
-serveWarnings();
 
 // The methods that several features need. In each list the first wrapper is called first, and the last calls pdf.js.
 const { Catalog, EvaluatorPreprocessor, PartialEvaluator, PDFDocument, PDFImage } = seam;

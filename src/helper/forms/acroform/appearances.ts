@@ -1,12 +1,12 @@
 /** Appearance streams for widgets (ISO 32000-2, 12.5.5 and 12.7.4.3). */
 import type { Point } from '../../base/geometry.js';
 import type { Color } from '../../document/form.js';
-import type { Reference } from '../../pdf/values.js';
+import type { IncrementalUpdate } from '../../pdf/incremental-update.js';
+import { dictionaryOf, operands, toHex } from '../../pdf/make-values.js';
+import type { Dictionary, Reference } from '../../pdf/values.js';
 import { SELECTION_COLOR, type ValueLayout } from '../text/lay-out-value.js';
 import { MARKS, ring } from '../text/tick-shapes.js';
 import type { TextFont } from './font-chooser.js';
-import type { FormUpdate } from './form-file.js';
-import { dictionaryOf, operands, toHex } from '../../pdf/make-values.js';
 import type { StoredStyle } from './read-style.js';
 
 const MATRICES = { 0: [1, 0, 0, 1], 90: [0, 1, -1, 0], 180: [-1, 0, 0, -1], 270: [0, -1, 1, 0] };
@@ -15,7 +15,7 @@ const fill = (color: Color, path: string) => `${operands(...color)} rg ${path} f
 
 /** Without `text`, it is empty. `cells` is the length of a comb. */
 export function textAppearance(
-  update: FormUpdate,
+  update: IncrementalUpdate,
   style: StoredStyle,
   cells: number,
   text: { layout: ValueLayout; font: TextFont } | undefined,
@@ -31,7 +31,7 @@ export function textAppearance(
 }
 
 /** For a check box or a radio button that the file has no picture of. */
-export function buttonAppearance(update: FormUpdate, style: StoredStyle, isOn: boolean): Reference {
+export function buttonAppearance(update: IncrementalUpdate, style: StoredStyle, isOn: boolean): Reference {
   const outline =
     style.mark === 'circle' ? ring(48, 0.5 - style.borderWidth / 2 / style.size.height) : undefined;
   const mark = isOn ? [fill(style.color, polygon(style, MARKS[style.mark]))] : [];
@@ -44,10 +44,10 @@ export function buttonAppearance(update: FormUpdate, style: StoredStyle, isOn: b
 }
 
 function addStream(
-  update: FormUpdate,
+  update: IncrementalUpdate,
   { size, turn }: StoredStyle,
   content: string[],
-  Resources: ReturnType<typeof dictionaryOf>,
+  Resources: Dictionary,
 ): Reference {
   const entries = { BBox: [0, 0, size.width, size.height], Matrix: [...MATRICES[turn], 0, 0], Resources };
   return update.add(dictionaryOf({ Type: 'XObject', Subtype: 'Form', ...entries }), content.join('\n'));

@@ -1,8 +1,8 @@
 /** Writes a subset as a composite font, with a map back to its text (ISO 32000-2, 9.7 and 9.10.3). */
+import type { IncrementalUpdate } from '../../pdf/incremental-update.js';
+import { dictionaryOf, textOf, toBinary, toHex, toUtf16 } from '../../pdf/make-values.js';
 import type { Reference } from '../../pdf/values.js';
 import type { FontSubset } from './font-subset.js';
-import type { FormUpdate } from './form-file.js';
-import { dictionaryOf, textOf, toBinary, toHex, toUtf16 } from '../../pdf/make-values.js';
 
 const SYMBOLIC = 4;
 /** A section of a CMap may have no more entries. */
@@ -11,12 +11,12 @@ const SECTION = 100;
 /** The two bytes that stand for a glyph. */
 export const codeOf = (glyph: number): string => toBinary([glyph >> 8, glyph & 0xff]);
 
-export function embedFont(subset: FontSubset, update: FormUpdate): Reference {
+export function embedFont(subset: FontSubset, update: IncrementalUpdate): Reference {
   const { name, box, italicAngle, ascent, descent, capHeight } = subset.description;
   // Viewers take two fonts with one name to be the same, and the form may be filled in again.
   const tag = toBinary(crypto.getRandomValues(new Uint8Array(6)).map((byte) => 65 + (byte % 26)));
   const BaseFont = `${tag}+${name}`;
-  const file = toBinary(subset.encode());
+  const file = subset.encode();
   const descriptor = dictionaryOf({
     Type: 'FontDescriptor',
     FontName: BaseFont,

@@ -1,9 +1,10 @@
 import type { Typeface } from '../../document/form.js';
-import type { Value } from '../../pdf/values.js';
 import { substitutePath } from '../../document/substitute-fonts.js';
+import type { IncrementalUpdate } from '../../pdf/incremental-update.js';
+import type { Value } from '../../pdf/values.js';
 import { codeOf, embedFont } from './embed-font.js';
 import type { FontSubset } from './font-subset.js';
-import type { Encoder, FormUpdate } from './form-file.js';
+import type { Encoder, FormFile } from './form-file.js';
 import type { StoredStyle } from './read-style.js';
 
 /**
@@ -22,11 +23,13 @@ export interface TextFont {
 
 /** Finds a font for each value of one copy: the form's own, or else a subset of one of ours. */
 export class FontChooser {
-  readonly #update: FormUpdate;
+  readonly #file: FormFile;
+  readonly #update: IncrementalUpdate;
   readonly #encoders = new Map<Value, Promise<Encoder>>();
   readonly #subsets = new Map<string, { subset: FontSubset; font: TextFont }>();
 
-  constructor(update: FormUpdate) {
+  constructor(file: FormFile, update: IncrementalUpdate) {
+    this.#file = file;
     this.#update = update;
   }
 
@@ -35,7 +38,7 @@ export class FontChooser {
     const characters = [...new Set(text)];
     if (!characters.every((each) => NEEDS_NO_SHAPING.test(each))) return undefined;
     if (font) {
-      if (!this.#encoders.has(font)) this.#encoders.set(font, this.#update.loadEncoder(font));
+      if (!this.#encoders.has(font)) this.#encoders.set(font, this.#file.loadEncoder(font));
       const encode = await this.#encoders.get(font);
       if (encode && characters.every(encode)) return { encode, isOurs: false, resource: () => font };
     }
@@ -56,8 +59,10 @@ export class FontChooser {
   async #load(path: string) {
     const known = this.#subsets.get(path);
     if (known) return known;
-    const update = this.#update;
-    const [{ FontSubset }, bytes] = await Promise.all([update.loadSubsetter(), update.loadAsset(path)]);
+    const [{ FontSubset }, bytes] = await Promise.all([
+      this.#file.loadSubsetter(),
+      this.#file.loadAsset(path),
+    ]);
     const subset = new FontSubset(bytes);
     let embedded: Value | undefined;
     const font: TextFont = {
@@ -66,7 +71,7 @@ export class FontChooser {
         const { number, width } = subset.take(character);
         return { code: codeOf(number), width: width / 1000 };
       },
-      resource: () => (embedded ??= embedFont(subset, update)),
+      resource: () => (embedded ??= embedFont(subset, this.#update)),
     };
     this.#subsets.set(path, { subset, font });
     return { subset, font };

@@ -1,34 +1,34 @@
+import type { Bytes } from '../../../decrypt/base/bytes.js';
 import type { CopyFlaws, Field, FieldValue } from '../../document/form.js';
-import { asDictionary, get, is, resolve, type Value } from '../../pdf/values.js';
+import { IncrementalUpdate } from '../../pdf/incremental-update.js';
+import { dictionaryOf, textOf } from '../../pdf/make-values.js';
+import { dictionaryAt, get, type Dictionary, type IndirectDictionary } from '../../pdf/values.js';
 import { chosenOptions, isButton, isEmpty, isOn } from '../text/field-values.js';
 import { layOutValue, type Measure } from '../text/lay-out-value.js';
 import { buttonAppearance, textAppearance } from './appearances.js';
-import type { FormObject } from './find-widgets.js';
 import { FontChooser, type TextFont } from './font-chooser.js';
-import type { FormUpdate } from './form-file.js';
-import { dictionaryOf, textOf } from '../../pdf/make-values.js';
 import type { StoredField, StoredForm, StoredWidget } from './stored-form.js';
 
 /** Writes values, and an appearance for each, into an incremental update. */
 export class FormWriter {
   readonly #form: StoredForm;
-  readonly #update: FormUpdate;
+  readonly #update: IncrementalUpdate;
   readonly #fonts: FontChooser;
-  readonly #edited = new Map<FormObject['dictionary'], FormObject>();
+  readonly #edited = new Map<Dictionary, IndirectDictionary>();
   readonly #withoutFont = new Set<string>();
   readonly #inOurFonts = new Set<string>();
   readonly #cutOff = new Set<string>();
   /** Run once every font has been chosen. */
   readonly #drawings: (() => void)[] = [];
 
-  constructor(form: StoredForm, update: FormUpdate) {
+  constructor(form: StoredForm) {
     this.#form = form;
-    this.#update = update;
-    this.#fonts = new FontChooser(update);
+    this.#update = new IncrementalUpdate(form.file);
+    this.#fonts = new FontChooser(form.file, this.#update);
   }
 
-  /** `values` are those that differ from the file's. */
-  async write(values: Map<string, FieldValue>): Promise<CopyFlaws> {
+  /** Returns the filled copy. `values` are those that differ from the file's. */
+  async write(values: Map<string, FieldValue>): Promise<CopyFlaws & { bytes: Bytes }> {
     const form = this.#form;
     const unchanged: StoredField[] = [];
     for (const [name, stored] of form.fields) {
@@ -45,7 +45,7 @@ export class FormWriter {
     }
 
     // That flag has some viewers draw every field again, in the form's own font, which would lose the letters of ours.
-    const hadFlag = get(form.file.revision, form.tree.dictionary, 'NeedAppearances') === true;
+    const hadFlag = get(form.file.current, form.tree.dictionary, 'NeedAppearances') === true;
     const inOurFonts = [...this.#inOurFonts];
     const dropsFlag =
       hadFlag && inOurFonts.length > 0 && this.#withoutFont.size === 0 && (await this.#canDraw(unchanged));
@@ -60,6 +60,7 @@ export class FormWriter {
     return {
       withoutFont: [...new Set([...this.#withoutFont, ...(hasFlag ? inOurFonts : [])])],
       cutOff: [...this.#cutOff],
+      bytes: this.#update.write(),
     };
   }
 
@@ -69,32 +70,29 @@ export class FormWriter {
     if (isSigned || !buttons.every(({ found }) => found.dictionary.has('AP'))) return false;
     for (const { field, widgets } of fields.filter(({ field }) => !isButton(field)))
       for (const widget of widgets) {
-        const isFormatted = widget.found.get('RV') ?? get(file.revision, widget.found.get('AA'), 'F');
+        const isFormatted = widget.found.get('RV') ?? get(file.current, widget.found.get('AA'), 'F');
         if (isFormatted && !isEmpty(field.value)) return false;
         if ((await this.#fontFor(field, widget, field.value)) === undefined) return false;
       }
     return true;
   }
 
-  #edit(object: FormObject): FormObject['dictionary'] {
+  #edit(object: IndirectDictionary): Dictionary {
     this.#edited.set(object.dictionary, object);
     return object.dictionary;
   }
 
-  #objectAt(reference: Value | undefined): FormObject | undefined {
-    const dictionary = asDictionary(resolve(this.#form.file.revision, reference));
-    return dictionary && is('reference', reference) ? { reference, dictionary } : undefined;
-  }
-
-  get #catalog(): FormObject {
-    const catalog = this.#objectAt(this.#form.file.revision.trailer.get('Root'));
+  get #catalog(): IndirectDictionary {
+    const catalog = dictionaryAt(this.#form.file.current, this.#form.file.current.trailer.get('Root'));
     if (!catalog) throw new Error('The file has no catalog.');
     return catalog;
   }
 
   /** The form's own dictionary, which may be a part of the catalog. */
-  #editForm(): FormObject['dictionary'] {
-    this.#edit(this.#objectAt(this.#catalog.dictionary.get('AcroForm')) ?? this.#catalog);
+  #editForm(): Dictionary {
+    this.#edit(
+      dictionaryAt(this.#form.file.current, this.#catalog.dictionary.get('AcroForm')) ?? this.#catalog,
+    );
     return this.#form.tree.dictionary;
   }
 

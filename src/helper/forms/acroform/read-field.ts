@@ -89,7 +89,7 @@ export function readField(
   type: FieldType,
   widgets: [FoundWidget, ...FoundWidget[]],
 ): ReadField {
-  const { revision } = file;
+  const revision = file.current;
   const [first] = widgets;
   const isButton = type === 'checkbox' || type === 'radio';
   const states = isButton ? readStates(revision, widgets) : [];

@@ -1,8 +1,9 @@
 /** How a widget looks: its default appearance string, its border and its colours (ISO 32000-2, 12.7.4.3 and 12.5.6.19). */
 import { rotateSize, type Rotation } from '../../base/geometry.js';
 import type { Color, Mark, Typeface, WidgetStyle } from '../../document/form.js';
-import type { Form } from '../../pdf/field-tree.js';
-import { asArray, asText, get, is, resolve, type Revision, type Value } from '../../pdf/values.js';
+import type { FieldTree } from '../../pdf/field-tree.js';
+import { decodeName } from '../../pdf/operations.js';
+import { asArray, asText, get, is, numbersIn, type Revision, type Value } from '../../pdf/values.js';
 import type { FoundWidget } from './find-widgets.js';
 
 /** By their characters in ZapfDingbats. */
@@ -26,11 +27,9 @@ export interface StoredStyle extends WidgetStyle {
   borderStyle: string;
 }
 
-export function readStyle(form: Form, widget: FoundWidget, usualMark: Mark): StoredStyle {
+export function readStyle(form: FieldTree, widget: FoundWidget, usualMark: Mark): StoredStyle {
   const { revision } = form;
   const own = (...keys: string[]) => get(revision, widget.dictionary, ...keys);
-  const numbersOf = (value: Value | undefined) =>
-    asArray(value).map((each) => Number(resolve(revision, each)));
   const inherited = (key: string) => widget.get(key) ?? get(revision, form.dictionary, key);
 
   const stored = inherited('DA');
@@ -43,10 +42,10 @@ export function readStyle(form: Form, widget: FoundWidget, usualMark: Mark): Sto
   const baseFont = get(revision, font, 'BaseFont');
 
   const turn = (((((Math.round(Number(own('MK', 'R')) / 90) || 0) % 4) + 4) % 4) * 90) as Rotation;
-  const { left, bottom, right, top } = widget.box;
+  const [left, bottom, right, top] = widget.box;
   const size = rotateSize({ width: right - left, height: top - bottom }, turn);
-  const borderColor = toColor(numbersOf(own('MK', 'BC')));
-  const statedWidth = Number(own('BS', 'W') ?? numbersOf(own('Border'))[2] ?? 1) || 0;
+  const borderColor = toColor(numbersIn(revision, own('MK', 'BC')));
+  const statedWidth = Number(own('BS', 'W') ?? numbersIn(revision, own('Border'))[2] ?? 1) || 0;
   const borderWidth = borderColor ? Math.max(0, Math.min(statedWidth, size.height / 4)) : 0;
   const borderStyle = own('BS', 'S');
   return {
@@ -55,7 +54,7 @@ export function readStyle(form: Form, widget: FoundWidget, usualMark: Mark): Sto
     fontSize,
     align: (['left', 'center', 'right'] as const)[Number(inherited('Q'))] ?? 'left',
     color,
-    background: toColor(numbersOf(own('MK', 'BG'))),
+    background: toColor(numbersIn(revision, own('MK', 'BG'))),
     borderColor,
     inset: borderWidth * (borderStyle === 'B' || borderStyle === 'I' ? 2 : 1),
     mark: MARKS[asText(own('MK', 'CA')).charAt(0)] ?? usualMark,
@@ -89,9 +88,7 @@ export function parseAppearance(text: string): { fontName: string; fontSize: num
   const counts = { g: 1, rg: 3, k: 4 };
   const at = Math.max(...Object.keys(counts).map((operator) => tokens.lastIndexOf(operator)));
   return {
-    fontName: name
-      .slice(1)
-      .replace(/#([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
+    fontName: decodeName(name),
     fontSize: Number.isFinite(Number(size)) ? Math.abs(Number(size)) : 0,
     color: toColor(at < 0 ? [] : before(at, counts[tokens[at] as keyof typeof counts]).map(Number)) ?? [
       0, 0, 0,

@@ -48,11 +48,12 @@ export function readWidget(revision: Revision, found: FoundWidget, stored: Store
 
 function rectOf({ box, page }: FoundWidget): Rect {
   const [left, bottom, right, top] = page.view.map((edge) => edge * page.userUnit) as typeof page.view;
+  const [boxLeft, boxBottom, boxRight, boxTop] = box;
   const upright = {
-    x: box.left * page.userUnit - left,
-    y: top - box.top * page.userUnit,
-    width: (box.right - box.left) * page.userUnit,
-    height: (box.top - box.bottom) * page.userUnit,
+    x: boxLeft * page.userUnit - left,
+    y: top - boxTop * page.userUnit,
+    width: (boxRight - boxLeft) * page.userUnit,
+    height: (boxTop - boxBottom) * page.userUnit,
   };
   return rotateRect(upright, { width: right - left, height: top - bottom }, page.rotate);
 }

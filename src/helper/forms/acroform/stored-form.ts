@@ -1,5 +1,5 @@
 import type { FormDescription, Widget } from '../../document/form.js';
-import { Form } from '../../pdf/field-tree.js';
+import { FieldTree } from '../../pdf/field-tree.js';
 import { findSignatures } from '../../pdf/signature-fields.js';
 import { asArray, asDictionary, get, idOf, is, resolve } from '../../pdf/values.js';
 import { findWidgets, type FoundWidget } from './find-widgets.js';
@@ -25,7 +25,7 @@ export interface StoredField extends Omit<ReadField, 'states'> {
 
 /** A file's form: its fields, each with the objects that it was read from. */
 export class StoredForm {
-  readonly tree: Form;
+  readonly tree: FieldTree;
   /** By full name, in tab order. Fields that share a name are one field. */
   readonly fields = new Map<string, StoredField>();
   readonly buttons: StoredWidget[];
@@ -35,8 +35,8 @@ export class StoredForm {
   readonly #isFinal: boolean;
 
   constructor(readonly file: FormFile) {
-    const { revision } = file;
-    const tree = (this.tree = new Form(revision));
+    const revision = file.current;
+    const tree = (this.tree = new FieldTree(revision));
     for (const { reference } of file.pages) {
       const page = asDictionary(resolve(revision, reference));
       if (page) tree.addSignatureFieldsOf(page);
@@ -64,7 +64,7 @@ export class StoredForm {
   }
 
   describe(): FormDescription {
-    const { revision } = this.file;
+    const revision = this.file.current;
     const names = new Map([
       ...[...this.tree.nodes].map(([id, { name }]) => [id, name] as const),
       ...this.#widgets.map(({ found }) => [idOf(found.field.reference), found.name] as const),
@@ -89,7 +89,7 @@ export class StoredForm {
   #addField([first, ...others]: StoredWidget[], isLocked: boolean): void {
     const type = first && typeOf(first.found);
     if (!first || !type || type === 'button') return;
-    const { revision } = this.file;
+    const revision = this.file.current;
     const isText = type !== 'checkbox' && type !== 'radio';
     const textOf = ({ found }: StoredWidget) => (isText ? storedText(revision, found) : '');
     const text = [first, ...others].map(textOf).find(Boolean);
@@ -112,7 +112,7 @@ export class StoredForm {
   }
 
   #hasCalculations(): boolean {
-    const { revision } = this.file;
+    const revision = this.file.current;
     const listOf = (key: string) =>
       [get(revision, this.tree.dictionary, key)].flat().map((each) => resolve(revision, each));
     return (

@@ -2,7 +2,8 @@ import { pixelRegion } from '../../base/geometry.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { CSS_PIXELS_PER_POINT } from '../../drawing/drawing.js';
 import type { PagedDocument } from '../../document/paged-document.js';
-import { streamObject, writePdf, type PdfObject } from '../../pdf/write-pdf.js';
+import { dictionaryOf } from '../../pdf/make-values.js';
+import { PdfWriter } from '../../pdf/pdf-writer.js';
 import type { DrawRequest } from '../create-document.js';
 import type { Image } from './inspect-image.js';
 
@@ -60,16 +61,16 @@ export class JpxPictures {
   }
 
   #open(): Promise<PagedDocument> {
-    const objects = this.#images.flatMap(({ bytes, width, height }, index): PdfObject[] => {
-      const [content, picture] = [4 + 3 * index, 5 + 3 * index];
+    const file = new PdfWriter();
+    const pages = this.#images.map(({ bytes, width, height }) => {
       const [across, down] = [width / CSS_PIXELS_PER_POINT, height / CSS_PIXELS_PER_POINT];
-      return [
-        `<</Type/Page/Parent 2 0 R/MediaBox[0 0 ${across} ${down}]/Contents ${content} 0 R/Resources<</XObject<</I ${picture} 0 R>>>>>>`,
-        streamObject(`${across} 0 0 ${down} 0 0 cm/I Do`),
-        streamObject(bytes, `/Subtype/Image/Width ${width}/Height ${height}/Filter/JPXDecode/SMaskInData 1`),
-      ];
+      const image = { Subtype: 'Image', Width: width, Height: height, Filter: 'JPXDecode', SMaskInData: 1 };
+      return dictionaryOf({
+        MediaBox: [0, 0, across, down],
+        Contents: file.add(dictionaryOf({}), `${across} 0 0 ${down} 0 0 cm/I Do`),
+        Resources: dictionaryOf({ XObject: dictionaryOf({ I: file.add(dictionaryOf(image), bytes) }) }),
+      });
     });
-    const pages = this.#images.map((_, index) => 3 + 3 * index);
-    return this.#openPdf(writePdf(pages, objects), this.#lifetime.signal);
+    return this.#openPdf(file.finishWithPages(pages), this.#lifetime.signal);
   }
 }

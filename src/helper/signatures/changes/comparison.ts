@@ -1,6 +1,15 @@
 /** Whether a value of the signed revision, with all that it refers to, equals one of the current revision. */
 import { equalBytes } from '../../../decrypt/base/bytes.js';
-import { get, idOf, is, resolve, type Dictionary, type Revision, type Stream, type Value } from '../../pdf/values.js';
+import {
+  get,
+  idOf,
+  is,
+  resolve,
+  type Dictionary,
+  type Revision,
+  type Stream,
+  type Value,
+} from '../../pdf/values.js';
 
 /**
  * `linked` stops at the objects that have rules of their own, such as the page that a link leads to. `drawn` stops
@@ -117,6 +126,7 @@ export class Comparison {
         before.decrypted() === after.decrypted()
       );
     }
+    if (is('keyword', before) && is('keyword', after)) return before.word === after.word;
     if (is('unreadable', before) && is('unreadable', after)) return before.offset === after.offset;
     if (typeof before === 'number' && typeof after === 'number') return isSameNumber(before, after);
     return before === after;

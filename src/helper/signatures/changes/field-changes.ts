@@ -1,12 +1,12 @@
 /** What a later revision has done to the form: filled in a field, signed, or something else. */
 import type { SignatureChange } from '../../document/signatures.js';
-import type { Comparison } from './comparison.js';
-import { DIRECT, type FormNode } from '../../pdf/field-tree.js';
-import type { Parts } from './parts.js';
+import { type FieldNode } from '../../pdf/field-tree.js';
 import { contentsOf, findSignatures, isSigned } from '../../pdf/signature-fields.js';
+import { asDictionary, get, idOf, is, resolve, type Value } from '../../pdf/values.js';
+import type { Comparison } from './comparison.js';
+import type { Parts } from './parts.js';
 import { changeOfSigned, isBlank } from './signature-widgets.js';
 import type { SigningStep } from './signing-step.js';
-import { asDictionary, get, idOf, is, resolve, type Value } from '../../pdf/values.js';
 
 const FIELD_FLAGS = { readOnly: 1, pushButton: 1 << 16 };
 /** Of an annotation: ReadOnly, Locked and LockedContents, none of which changes what is shown. */
@@ -65,7 +65,7 @@ export class FieldChanges {
     return this.#drawsWithDefaults(fields) ? 'form-values' : 'validation-data';
   }
 
-  #drawsWithDefaults(fields: FormNode[]): boolean {
+  #drawsWithDefaults(fields: FieldNode[]): boolean {
     const { form, pages, revision } = this.before;
     const isRedrawn = [this.before, this.after].some(
       (each) => get(each.revision, each.form.dictionary, 'NeedAppearances') === true,
@@ -74,7 +74,7 @@ export class FieldChanges {
       const look = get(revision, annotation, 'AP', 'N');
       return !is('stream', look) && !(look instanceof Map);
     };
-    const showsValue = (node: FormNode) =>
+    const showsValue = (node: FieldNode) =>
       node.dictionary.has('Subtype') && Boolean(form.get(node, 'V') ?? form.get(node, 'DV'));
     return (
       fields.some((node) => isRedrawn || (lacksLook(node.dictionary) && showsValue(node))) ||
@@ -95,7 +95,7 @@ export class FieldChanges {
     return true;
   }
 
-  async #ofField(old: FormNode, now: FormNode): Promise<FieldChange | undefined> {
+  async #ofField(old: FieldNode, now: FieldNode): Promise<FieldChange | undefined> {
     const { before, after, comparison } = this;
     const keepsParents = JSON.stringify([...old.parentIds]) === JSON.stringify([...now.parentIds]);
     if (!keepsParents || (old.isListed && !now.isListed)) return { change: 'content' };
@@ -115,13 +115,13 @@ export class FieldChanges {
     return { change: 'form-values', ...(isRedrawn && { filled: old.name }) };
   }
 
-  #ofSignatureField(old: FormNode, now: FormNode): SignatureChange {
+  #ofSignatureField(old: FieldNode, now: FieldNode): SignatureChange {
     const { before, after } = this;
     const isNewlySigned = !isSigned(before.form, old) && isSigned(after.form, now);
     return isNewlySigned && isBlank(before, old) ? changeOfSigned(after, now) : 'signatures';
   }
 
-  #keysThatMayChange(old: FormNode, now: FormNode): string[] {
+  #keysThatMayChange(old: FieldNode, now: FieldNode): string[] {
     const { form, revision } = this.before;
     if (form.get(old, 'FT') === 'Sig')
       return !isSigned(form, old) && isSigned(this.after.form, now) ? SIGNING_KEYS : [];
@@ -133,7 +133,7 @@ export class FieldChanges {
       : FILLING_KEYS;
   }
 
-  #keepsFlags(old: FormNode, now: FormNode, alsoAllowed: number): boolean {
+  #keepsFlags(old: FieldNode, now: FieldNode, alsoAllowed: number): boolean {
     const { before, after } = this;
     const differIn = (allowed: number, a: Value | undefined = 0, b: Value | undefined = 0) =>
       Number.isInteger(a) && Number.isInteger(b) && ((Number(a) ^ Number(b)) & ~allowed) === 0;
@@ -148,7 +148,7 @@ export class FieldChanges {
   }
 
   /** `earlier` has the contents of the signatures that were there before. */
-  #ofNewField(node: FormNode, earlier: Set<string>): SignatureChange {
+  #ofNewField(node: FieldNode, earlier: Set<string>): SignatureChange {
     const { form, revision } = this.after;
     if (!this.#isWellFormed(node)) return 'content';
     const isGroup = node.dictionary.has('Kids') && !node.dictionary.has('Subtype');
@@ -163,13 +163,13 @@ export class FieldChanges {
   }
 
   /** With any doubt about a field's parent, programs differ on what it inherits: its type, and its value. */
-  #isWellFormed({ id, dictionary, parentIds }: FormNode): boolean {
+  #isWellFormed({ reference, dictionary, parentIds }: FieldNode): boolean {
     const { revision } = this.after;
     const parent = dictionary.get('Parent');
     const [listedBy] = parentIds;
     const entries = [...dictionary.values()].map((value) => resolve(revision, value));
     return (
-      !id.startsWith(DIRECT) &&
+      reference !== undefined &&
       parentIds.size === 1 &&
       (parent === undefined || (is('reference', parent) && idOf(parent) === listedBy)) &&
       (!dictionary.has('T') || is('text', get(revision, dictionary, 'T'))) &&

@@ -1,8 +1,8 @@
 /** What a text field draws. */
 import { equalBytes } from '../../../decrypt/base/bytes.js';
-import type { Form, FormNode } from '../../pdf/field-tree.js';
-import { readPlainText } from './plain-text.js';
+import type { FieldTree, FieldNode } from '../../pdf/field-tree.js';
 import { get, is, resolve, type Revision, type Stream, type Value } from '../../pdf/values.js';
+import { readPlainText } from './plain-text.js';
 
 /** `text` is dark text inside the field's box, with no background. */
 export type Look = 'blank' | 'text' | 'other';
@@ -20,7 +20,7 @@ const OUTLINE_FONTS: (Value | undefined)[] = [
 ];
 
 /** It covers the field's own appearances, and the one that a viewer would make from its value. */
-export async function lookOf(form: Form, node: FormNode): Promise<Look> {
+export async function lookOf(form: FieldTree, node: FieldNode): Promise<Look> {
   const { revision } = form;
   const hasFrame = ['BG', 'BC'].some((key) => !isEmpty(get(revision, node.dictionary, 'MK', key)));
   if (hasFrame || !isEmpty(form.get(node, 'RV'))) return 'other';
@@ -51,7 +51,7 @@ export async function lookOf(form: Form, node: FormNode): Promise<Look> {
 }
 
 /** A viewer shows the default value where there is no other. */
-export function hasValue(form: Form, node: FormNode): boolean {
+export function hasValue(form: FieldTree, node: FieldNode): boolean {
   return ['V', 'DV'].some((key) => !isEmpty(form.get(node, key)));
 }
 

@@ -1,17 +1,10 @@
 /** Whether a widget lies over something that its page shows. */
+import { boxAround, type Box } from '../../pdf/boxes.js';
+import type { FieldNode } from '../../pdf/field-tree.js';
+import { get, numbersIn, type Value } from '../../pdf/values.js';
+import type { PrintedShape, PrintedText, SignedFile } from '../file/signed-file.js';
 import { lookOf } from './field-look.js';
-import type { FormNode } from '../../pdf/field-tree.js';
 import type { Annotation, Parts } from './parts.js';
-import {
-  asArray,
-  get,
-  resolve,
-  type Box,
-  type PrintedShape,
-  type SignedFile,
-  type TextRun,
-  type Value,
-} from '../../pdf/values.js';
 
 /** In points. A field often touches its label, or the next field. */
 const MAX_OVERLAP = 2;
@@ -31,7 +24,7 @@ export class FreeSpace {
     readonly file: SignedFile,
   ) {}
 
-  async isUnder(widget: FormNode): Promise<boolean> {
+  async isUnder(widget: FieldNode): Promise<boolean> {
     const box = this.#boxOf(widget.dictionary);
     for (const [index, annotations] of [...this.parts.pages.values()].entries()) {
       if (!annotations.some(({ id }) => id === widget.id)) continue;
@@ -66,9 +59,7 @@ export class FreeSpace {
 
   #boxOf(annotation: Value): Box {
     const { revision } = this.parts;
-    const [x1 = NaN, y1 = NaN, x2 = NaN, y2 = NaN] = asArray(get(revision, annotation, 'Rect')).map((each) =>
-      Number(resolve(revision, each)),
-    );
+    const [x1 = NaN, y1 = NaN, x2 = NaN, y2 = NaN] = numbersIn(revision, get(revision, annotation, 'Rect'));
     return boxAround([x1, x2], [y1, y2]);
   }
 }
@@ -81,7 +72,7 @@ function isRuleOrTint({ kind, color, bounds: [left, bottom, right, top] }: Print
   return isPlain && Math.max(right - left, top - bottom) >= MIN_RULE_LENGTH;
 }
 
-function boxOfRun({ transform, width, height, isVertical }: TextRun): Box {
+function boxOfRun({ transform, width, height, isVertical }: PrintedText): Box {
   const [a = 0, b = 0, c = 0, d = 0, x = 0, y = 0] = Array.from(transform);
   const [across, up] = [Math.hypot(a, b) || 1, Math.hypot(c, d) || 1];
   // Vertical text hangs from the middle of its top edge.
@@ -90,10 +81,6 @@ function boxOfRun({ transform, width, height, isVertical }: TextRun): Box {
   const corners = (origin: number, right: number, upward: number) =>
     lefts.flatMap((left) => tops.map((top) => origin + (left * right) / across + (top * upward) / up));
   return boxAround(corners(x, a, c), corners(y, b, d));
-}
-
-function boxAround(xs: number[], ys: number[]): Box {
-  return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
 }
 
 /** By more than a touch. A box that cannot be read overlaps every other. */

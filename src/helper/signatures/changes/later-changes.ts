@@ -3,24 +3,16 @@
  * here and in `field-changes.ts` get a name. Any other is `content`.
  */
 import type { SignatureChange } from '../../document/signatures.js';
+import { findSignatures, isSameSignature, type SignatureField } from '../../pdf/signature-fields.js';
+import { asArray, asDictionary, asText, get, is, type Dictionary, type Value } from '../../pdf/values.js';
+import type { SignedFile } from '../file/signed-file.js';
 import { withoutAnnotationTags } from './annotation-tags.js';
 import { Comparison } from './comparison.js';
 import { FieldChanges, type FieldChange } from './field-changes.js';
 import { Parts, type Annotation } from './parts.js';
-import { findSignatures, isSameSignature, type SignatureField } from '../../pdf/signature-fields.js';
 import { changeOfPlaced } from './signature-widgets.js';
 import { findLastSigning, SigningStep, type LastSigning } from './signing-step.js';
 import { findSpareFonts, withoutFonts } from './spare-fonts.js';
-import {
-  asArray,
-  asDictionary,
-  asText,
-  get,
-  is,
-  type Dictionary,
-  type SignedFile,
-  type Value,
-} from '../../pdf/values.js';
 
 /** What a writer updates in the catalog as it adds validation data. None of it is drawn. */
 const CATALOG_UPKEEP = ['DSS', 'Extensions', 'Version', 'Metadata'];

@@ -1,5 +1,5 @@
 /** The parts of a revision that a later one may change in some way: its catalog, pages, annotations and fields. */
-import { Form, type FormNode } from '../../pdf/field-tree.js';
+import { FieldTree, type FieldNode } from '../../pdf/field-tree.js';
 import { pageNodes } from '../../pdf/page-tree.js';
 import {
   asArray,
@@ -24,17 +24,17 @@ export interface Annotation {
 
 export class Parts {
   readonly catalog: Dictionary;
-  readonly form: Form;
+  readonly form: FieldTree;
   /** The pages, and the nodes above them. One that is not an object of its own is compared as a part of its parent. */
   readonly pageTree = new Map<string, Dictionary>();
   /** The annotations of each page, by its ID and in the order of the pages. */
   readonly pages = new Map<string, Annotation[]>();
   /** The form's nodes, and the widgets that are on a page and not in the form. */
-  readonly fields: Map<string, FormNode>;
+  readonly fields: Map<string, FieldNode>;
 
   constructor(readonly revision: Revision) {
     this.catalog = asDictionary(get(revision, revision.trailer, 'Root')) ?? new Map<string, Value>();
-    this.form = new Form(revision);
+    this.form = new FieldTree(revision);
     this.fields = new Map(this.form.nodes);
   }
 
@@ -76,10 +76,18 @@ export class Parts {
     return (is('unreadable', list) ? [list] : asArray(list)).flatMap((entry) => {
       const value = resolve(this.revision, entry) ?? null;
       if (value === null) return [];
-      const id = is('reference', entry) ? idOf(entry) : `${pageId} annotation ${directCount++}`;
+      const reference = is('reference', entry) ? entry : undefined;
+      const id = reference ? idOf(reference) : `${pageId} annotation ${directCount++}`;
       const isWidget = get(this.revision, value, 'Subtype') === 'Widget';
       if (isWidget && value instanceof Map && !this.fields.has(id))
-        this.fields.set(id, { id, dictionary: value, name: '', parentIds: new Set(), isListed: false });
+        this.fields.set(id, {
+          id,
+          reference,
+          dictionary: value,
+          name: '',
+          parentIds: new Set(),
+          isListed: false,
+        });
       return [{ id, value, isWidget }];
     });
   }

@@ -1,10 +1,10 @@
 /** What a signature field adds to a page. */
 import type { SignatureChange } from '../../document/signatures.js';
-import type { FormNode } from '../../pdf/field-tree.js';
-import type { Parts } from './parts.js';
+import type { FieldNode } from '../../pdf/field-tree.js';
 import { isSigned, TIMESTAMP_FORMAT } from '../../pdf/signature-fields.js';
-import type { SigningStep } from './signing-step.js';
 import { asArray, asDictionary, get, idOf, is } from '../../pdf/values.js';
+import type { Parts } from './parts.js';
+import type { SigningStep } from './signing-step.js';
 
 /**
  * Room for a compressed comment, with AES's padding. A long stream is drawn through the browser's inflater, and can be
@@ -13,7 +13,7 @@ import { asArray, asDictionary, get, idOf, is } from '../../pdf/values.js';
 const MAX_BLANK_BYTES = 64;
 
 /** An empty rectangle is not enough, since an appearance can undo the clipping to it. */
-export function isBlank({ revision }: Parts, { dictionary }: FormNode): boolean {
+export function isBlank({ revision }: Parts, { dictionary }: FieldNode): boolean {
   if (asDictionary(get(revision, dictionary, 'MK'))?.size) return false;
   if (!dictionary.has('AP')) return true;
   const appearance = get(revision, dictionary, 'AP', 'N');
@@ -28,7 +28,7 @@ export function isBlank({ revision }: Parts, { dictionary }: FormNode): boolean 
 }
 
 /** The change that a signed field is. */
-export function changeOfSigned(parts: Parts, field: FormNode): SignatureChange {
+export function changeOfSigned(parts: Parts, field: FieldNode): SignatureChange {
   const isTimestamp = get(parts.revision, parts.form.get(field, 'V'), 'SubFilter') === TIMESTAMP_FORMAT;
   return isTimestamp && isBlank(parts, field) ? 'validation-data' : 'signatures';
 }

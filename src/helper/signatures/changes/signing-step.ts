@@ -1,12 +1,13 @@
 /** What a later signer may do beyond filling in the form and signing it. */
+import type { FieldNode } from '../../pdf/field-tree.js';
+import { findSignatures, isSameSignature, TIMESTAMP_FORMAT } from '../../pdf/signature-fields.js';
+import { get } from '../../pdf/values.js';
 import { readSignedRange } from '../file/byte-range.js';
+import type { SignedFile } from '../file/signed-file.js';
 import { Comparison } from './comparison.js';
 import { hasValue, lookOf } from './field-look.js';
-import type { FormNode } from '../../pdf/field-tree.js';
 import { FreeSpace } from './free-space.js';
 import { Parts } from './parts.js';
-import { findSignatures, isSameSignature, TIMESTAMP_FORMAT } from '../../pdf/signature-fields.js';
-import { get, type SignedFile } from '../../pdf/values.js';
 
 /** A field's kids inherit its style, and some of them may show an amount. So only a widget may change more than this. */
 const FIELD_KEYS = ['V'];
@@ -17,7 +18,7 @@ export interface LastSigning {
   /** The file's length when it was signed. */
   length: number;
   /** Whether it covers the field as that is now. */
-  covers(field: FormNode): Promise<boolean>;
+  covers(field: FieldNode): Promise<boolean>;
 }
 
 /** Whether it verifies is reported with the signature itself. That would prove nothing here, since anyone can sign. */
@@ -66,7 +67,7 @@ export class SigningStep {
    * Signing services keep a read-only field for each signer's name or date, and fill it in as that person signs. It
    * must have been empty, and must not cover or overprint anything. `keys` are those of its value and look that differ.
    */
-  async fillsEmptyField(old: FormNode, now: FormNode, keys: string[]): Promise<boolean> {
+  async fillsEmptyField(old: FieldNode, now: FieldNode, keys: string[]): Promise<boolean> {
     const { after } = this;
     const allowed = old.dictionary.has('Kids') ? FIELD_KEYS : WIDGET_KEYS;
     if (!keys.every((key) => allowed.includes(key)) || !(await this.#wasEmpty(old))) return false;
@@ -76,7 +77,7 @@ export class SigningStep {
     return look === 'blank' || this.#freeSpace.isUnder(old);
   }
 
-  async #wasEmpty(field: FormNode): Promise<boolean> {
+  async #wasEmpty(field: FieldNode): Promise<boolean> {
     const { form } = this.before;
     // An empty check box or list says something, and XFA keeps values of its own.
     if (!field.isListed || form.get(field, 'FT') !== 'Tx' || form.dictionary.has('XFA')) return false;

@@ -3,7 +3,6 @@
  * pages too. That changes nothing, unless something that was signed asks for a font by that name.
  */
 import { decodeName } from '../../pdf/operations.js';
-import type { Parts } from './parts.js';
 import {
   asDictionary,
   get,
@@ -14,6 +13,7 @@ import {
   type Revision,
   type Value,
 } from '../../pdf/values.js';
+import type { Parts } from './parts.js';
 
 /** The keys of a page, an annotation or a form under which a font can be asked for. */
 const CONTENT_KEYS = ['Contents', 'Resources', 'AP', 'DR', 'DA'];

@@ -4,11 +4,12 @@
  * so it is done only where there is a sign of such a signature.
  */
 import { toBytes } from '../../../decrypt/base/bytes.js';
-import { readSignedRange } from './byte-range.js';
-import { Form } from '../../pdf/field-tree.js';
+import { FieldTree } from '../../pdf/field-tree.js';
 import { pageNodes } from '../../pdf/page-tree.js';
 import { findSignatures, type SignatureField } from '../../pdf/signature-fields.js';
-import { get, type Revision, type SignedFile } from '../../pdf/values.js';
+import { get, type Revision } from '../../pdf/values.js';
+import { readSignedRange } from './byte-range.js';
+import type { SignedFile } from './signed-file.js';
 
 /** Every signature has this key, and is never compressed, since it must know its own place in the file. */
 const MARKER = toBytes('/ByteRange');
@@ -22,7 +23,7 @@ const SIGNED_FLAGS = 3;
  * `bytes` has zeros where the file has not arrived.
  */
 export function findSignaturesEarly(revision: Revision, bytes: Uint8Array): SignatureField[] {
-  const form = new Form(revision);
+  const form = new FieldTree(revision);
   const listed = findSignatures(form);
   const known = listed.length + Number(hasUsageRights(revision));
   const claimsSignature = known === 0 && get(revision, form.dictionary, 'SigFlags') === SIGNED_FLAGS;
@@ -39,7 +40,7 @@ export function findSignaturesEarly(revision: Revision, bytes: Uint8Array): Sign
 /** For a signed file that has arrived. These are the signatures that the search for later changes sees. */
 export async function findAllSignatures(file: SignedFile): Promise<SignatureField[]> {
   const { current, bytes } = file;
-  const form = new Form(current);
+  const form = new FieldTree(current);
   const listed = findSignatures(form);
   const [first] = listed;
   const isOnlyOne =

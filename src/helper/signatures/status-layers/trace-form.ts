@@ -1,7 +1,15 @@
 /** Follows a form XObject's operators, to learn roughly what it paints and where. */
 import { union, type Rect } from '../../base/geometry.js';
 import { readOperations, type Operation } from '../../pdf/operations.js';
-import { asArray, get, is, type Reference, type Revision, type Stream, type Value } from '../../pdf/values.js';
+import {
+  get,
+  is,
+  numbersIn,
+  type Reference,
+  type Revision,
+  type Stream,
+  type Value,
+} from '../../pdf/values.js';
 import { decodeText } from './decode-text.js';
 import { shortContentOf } from './short-content.js';
 
@@ -68,7 +76,7 @@ const IGNORED = new Set('h ET J j M d i ri G RG K CS SC SCN Tc Tw BMC EMC'.split
 /** `undefined` if it is not a form, or cannot be read. */
 export function traceForm(revision: Revision, form: Stream, outer: State): Trace | undefined {
   const entry = (key: string) => get(revision, form.dictionary, key);
-  const numbersOf = (key: string) => asArray(entry(key)).map((each) => Number(get(revision, each)));
+  const numbersOf = (key: string) => numbersIn(revision, entry(key));
   const content = entry('Subtype') === 'Image' ? undefined : shortContentOf(form);
   const operations = content === undefined ? undefined : readOperations(content);
   if (!operations) return undefined;

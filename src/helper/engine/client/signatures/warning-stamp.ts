@@ -10,7 +10,7 @@ import {
   type Band,
 } from '../../../drawing/warning-band.js';
 import type { Warning, WarningContext } from '../../../document/warning.js';
-import type { Stencil, WarningStamp } from '../../protocol/messages.js';
+import type { Stencil, WarningStamp } from '../../../copies/band-form.js';
 
 /** In points: a till receipt, A6, A5, A4, and A4 on its side. The text wraps differently in each. */
 const PAGE_WIDTHS = [200, 297, 419, 595, 841];

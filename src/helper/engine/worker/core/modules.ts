@@ -1,10 +1,10 @@
 /** The parts of the worker that it imports when a document needs them. `scripts/build/bundles.js` names their entries. */
 import { STAMP } from 'built:stamp';
+import type * as copies from '../../../copies/worker-entry.js';
 import type * as forms from '../../../forms/worker-entry.js';
 import type * as subsetter from '../../../forms/acroform/font-subset.js';
 import type * as signatures from '../../../signatures/worker-entry.js';
 import type * as algorithms from '../../../signatures/more-algorithms-entry.js';
-import type * as stamp from '../stamp/entry.js';
 import { MissingAsset, urlOf } from './asset-loading.js';
 
 interface Modules {
@@ -12,16 +12,16 @@ interface Modules {
   'signature-algorithms.js': typeof algorithms;
   'forms.js': typeof forms;
   'font-subset.js': typeof subsetter;
-  'stamp.js': typeof stamp;
+  'copies.js': typeof copies;
 }
 
 type Loaders = { [Path in keyof Modules]: () => Promise<Modules[Path]> };
 
 let embedded: Loaders | undefined;
-/** A browser remembers that an import has failed, so each new try needs an address of its own. */
+/** Browsers cache a failed import, so each retry adds a different fragment to the URL. */
 let failures = 0;
 
-/** For the worker that has them inside it. */
+/** For the single-file build, whose worker has the modules bundled in. */
 export function useEmbeddedModules(loaders: Loaders): void {
   embedded = loaders;
 }

@@ -1,4 +1,4 @@
-/** Helpers for reading and making pdf.js's PDF objects. */
+/** Helpers for code that works on pdf.js's own objects. Code outside the engine gets them through `../adapter`. */
 import { seam, type Dict, type Ref, type Stream, type XRef } from './seam.js';
 
 export function asDict(value: unknown): Dict | undefined {
@@ -23,7 +23,7 @@ export function lastFilterOf({ dict }: Stream): string | undefined {
 
 export interface RawObject {
   value: unknown;
-  /** An object inside an object stream was decrypted with that stream. */
+  /** `false` for an object in an object stream, which was decrypted together with that stream. */
   isEncrypted: boolean;
 }
 

@@ -1,17 +1,19 @@
 /** Finds the layers of a signature's appearance that say "not verified", and leaves them out of a drawing that asks for it. */
-import { Form } from '../../../pdf/field-tree.js';
+import { FieldTree } from '../../../pdf/field-tree.js';
+import type { Reference } from '../../../pdf/values.js';
 import { findLayeredAppearances } from '../../../signatures/status-layers/layered-appearances.js';
 import type { StatusLayers } from '../../protocol/messages.js';
+import { toRevision } from '../adapter/revisions.js';
+import { toRef } from '../adapter/values.js';
 import { answerInOrder, mainThread } from '../core/main-thread.js';
 import { importModule } from '../core/modules.js';
 import { freshXRef, openFiles } from '../core/open-files.js';
 import { seam, type Evaluator, type Wrapper } from '../core/seam.js';
-import { toRevision } from './revisions.js';
 
-/** For an evaluator that draws one widget and nothing else: the forms to leave out. */
+/** The IDs of the form XObjects to skip, for each evaluator that was cloned to draw one signature widget. */
 const leftOut = new WeakMap<Evaluator, readonly string[]>();
 
-/** They come in pdf.js's annotation storage, which is a part of the key of a page's cached operations. */
+/** The main thread names the layers in pdf.js's annotation storage, so pdf.js caches the two looks of a page separately. */
 export function installStatusLayers(): void {
   const signature = seam.SignatureWidgetAnnotation.prototype;
   const draw: typeof signature.getOperatorList = function (evaluator, task, intent, storage) {
@@ -20,7 +22,7 @@ export function installStatusLayers(): void {
     if (layers) leftOut.set(own, layers);
     return seam.WidgetAnnotation.prototype.getOperatorList.call(this, own, task, intent, storage);
   };
-  // The class only inherits this method.
+  // The class inherits this method, so there is no own property to replace.
   Object.defineProperty(signature, 'getOperatorList', { value: draw });
 }
 
@@ -36,7 +38,7 @@ export function serveStatusLayers(): void {
   );
 }
 
-/** A file with no layers by those names waits for no code, and not for the rest of its download. */
+/** If no signature has such layers, this waits neither for `signatures.js` nor for the rest of the file. */
 async function find(id: string): Promise<StatusLayers> {
   const file = openFiles.get(id);
   if (!file) throw new Error('There is no such document.');
@@ -44,14 +46,14 @@ async function find(id: string): Promise<StatusLayers> {
   const whenArrived = <T>(read: () => T) => document.pdfManager.ensure({ read }, 'read');
   const revision = toRevision(document, freshXRef(document), handler);
   const layers: StatusLayers = new Map();
-  for (const { widget, appearance } of await whenArrived(() => findLayeredAppearances(new Form(revision)))) {
+  for (const { widget, appearance } of await whenArrived(() =>
+    findLayeredAppearances(new FieldTree(revision)),
+  )) {
     const { findStatusLayers } = await importModule('signatures.js');
     const found = await whenArrived(() => findStatusLayers(revision, appearance));
-    const [number = NaN, generation = NaN] = widget.split(' ').map(Number);
-    if (found.length > 0 && number >= 0) layers.set(toId({ number, generation }), found.map(toId));
+    if (found.length > 0 && widget) layers.set(toId(widget), found.map(toId));
   }
   return layers;
 }
 
-const toId = ({ number, generation }: { number: number; generation: number }) =>
-  seam.Ref.get(number, generation).toString();
+const toId = (reference: Reference) => toRef(reference).toString();

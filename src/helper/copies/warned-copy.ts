@@ -1,20 +1,14 @@
 /** Makes each page taller, and writes a warning in the new space. Nothing on the page moves or is covered. */
-import type { FormUpdate } from '../../../forms/acroform/form-file.js';
-import { dictionaryOf, operands } from '../../../pdf/make-values.js';
-import {
-  asArray,
-  asDictionary,
-  get,
-  type Dictionary,
-  type Reference,
-  type Revision,
-  type SignedFile,
-} from '../../../pdf/values.js';
-import type { Stencil, WarningStamp } from '../../protocol/messages.js';
-import { addBandForm, type BandForm } from './band-form.js';
-import { boxAround, intersect, pagesOf, readBox, type Box, type TreePage } from './page-tree.js';
+import type { Bytes } from '../../decrypt/base/bytes.js';
+import { boxAround, intersect, readBox, type Box } from '../pdf/boxes.js';
+import { IncrementalUpdate } from '../pdf/incremental-update.js';
+import { dictionaryOf, operands } from '../pdf/make-values.js';
+import { pagesOf, type TreePage } from '../pdf/page-tree.js';
+import type { PdfFile } from '../pdf/pdf-file.js';
+import { asArray, asDictionary, get, type Dictionary, type Reference, type Revision } from '../pdf/values.js';
+import { addBandForm, type BandForm, type Stencil, type WarningStamp } from './band-form.js';
 
-/** A program that cuts the page to one of these would lose the band. Without them, it uses the crop box. */
+/** These are removed, because a program that crops the page to one of them would cut off the band. */
 const INNER_BOXES = ['BleedBox', 'TrimBox', 'ArtBox'];
 /** Print, ReadOnly and Locked (ISO 32000-2, 12.5.3). */
 const ANNOTATION_FLAGS = 4 | 64 | 128;
@@ -27,12 +21,13 @@ interface Resources {
   name: string;
 }
 
-export async function stampPages(file: SignedFile, update: FormUpdate, stamp: WarningStamp): Promise<void> {
+export async function writeWarnedCopy(file: PdfFile, stamp: WarningStamp): Promise<Bytes> {
+  const update = new IncrementalUpdate(file);
   const revision = file.current;
-  /** Pages that share their resources go on sharing them. */
+  // One band for each stencil. Pages that shared a resource dictionary also share its replacement.
   const bands = new Map<Stencil | undefined, BandForm & { resources: Map<unknown, Resources> }>();
   for (const page of pagesOf(revision)) {
-    const points = shownWidth(page) * (Number(get(revision, page.dictionary, 'UserUnit')) || 1);
+    const points = shownWidth(page) * page.userUnit;
     const stencil = stamp.stencils.findLast(({ width }) => width <= points) ?? stamp.stencils[0];
     const band = bands.get(stencil) ?? {
       ...(await addBandForm(update, stamp, stencil)),
@@ -46,11 +41,12 @@ export async function stampPages(file: SignedFile, update: FormUpdate, stamp: Wa
     await file.pause();
   }
   if (bands.size === 0) throw new Error('The page tree has no pages.');
+  return update.write();
 }
 
 function stampedPage(
   revision: Revision,
-  update: FormUpdate,
+  update: IncrementalUpdate,
   page: TreePage,
   band: BandForm,
   resources: Resources,
@@ -58,7 +54,8 @@ function stampedPage(
   const [left, bottom, right, top] = page.view;
   const { matrix, area } = place(page, band);
   const dictionary = new Map(page.dictionary);
-  // The band comes first, so no state that the page leaves can hide it. The clip is outside any `q`, so no `Q` lifts it.
+  // The band is drawn first, so the page's graphics state cannot hide it. The page is then clipped to its old area.
+  // That clip is set outside any `q`, so a stray `Q` in the page cannot remove it.
   const start = update.add(
     dictionaryOf({}),
     `q ${operands(...matrix)} cm /${resources.name} Do Q ${operands(left, bottom, right - left, top - bottom)} re W n\n`,
@@ -76,7 +73,7 @@ function stampedPage(
   dictionary.set('MediaBox', box).set('CropBox', box);
   for (const key of INNER_BOXES) dictionary.delete(key);
 
-  // The clip does not hold for annotations, so where one reaches the band, the band is drawn again over it.
+  // Annotations are not clipped. If one overlaps the band, a last annotation draws the band again on top.
   const annotations = asArray(get(revision, dictionary, 'Annots'));
   const rects = annotations.map((annotation) => readBox(revision, get(revision, annotation, 'Rect')));
   if (rects.some((rect) => rect && intersect(rect, area)))
@@ -84,11 +81,11 @@ function stampedPage(
   return dictionary;
 }
 
-function shownWidth({ view: [left, bottom, right, top], quarterTurns }: TreePage): number {
-  return quarterTurns % 2 ? top - bottom : right - left;
+function shownWidth({ view: [left, bottom, right, top], rotate }: TreePage): number {
+  return rotate % 180 ? top - bottom : right - left;
 }
 
-/** Along the edge that is at the top once the page is turned. */
+/** Puts the band along the edge that is at the top once the page is rotated. */
 function place(page: TreePage, band: BandForm): { matrix: Matrix; area: Box } {
   const [left, bottom, right, top] = page.view;
   const scale = shownWidth(page) / band.width;
@@ -98,15 +95,15 @@ function place(page: TreePage, band: BandForm): { matrix: Matrix; area: Box } {
     [-scale, 0, 0, -scale, right, bottom],
     [0, -scale, scale, 0, right, top],
   ];
-  const matrix = matrices[page.quarterTurns] as Matrix;
+  const matrix = matrices[page.rotate / 90] as Matrix;
   const [a, b, c, d, x, y] = matrix;
   const { width, height } = band;
-  return { matrix, area: boxAround(x, y, x + a * width + c * height, y + b * width + d * height) };
+  return { matrix, area: boxAround([x, x + a * width + c * height], [y, y + b * width + d * height]) };
 }
 
 function addResources(
   revision: Revision,
-  update: FormUpdate,
+  update: IncrementalUpdate,
   resources: Dictionary | undefined,
   band: BandForm,
 ): Resources {
@@ -117,7 +114,7 @@ function addResources(
   return { name, reference: update.add(new Map(resources).set('XObject', forms)) };
 }
 
-function addCover(update: FormUpdate, band: BandForm, matrix: Matrix, area: Box): Reference {
+function addCover(update: IncrementalUpdate, band: BandForm, matrix: Matrix, area: Box): Reference {
   const resources = dictionaryOf({ XObject: dictionaryOf({ Band: band.reference }) });
   const look = update.add(
     dictionaryOf({ Type: 'XObject', Subtype: 'Form', BBox: area, Resources: resources }),

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import { decodePDFRawStream, PDFDocument, PDFName } from 'pdf-lib/dist/pdf-lib.esm.js';
-import { SCHEMES } from '../../../fixtures/encrypted.js';
-import { OWNER_PASSWORD, TITLE, USER_PASSWORD } from '../../../fixtures/target.js';
-import { open, openFixture } from '../../../harness/documents.js';
-import { bytesIn, base64Of, bytesOf, failureOf, latin1 } from '../../../harness/files.js';
-import { Pixels } from '../../../harness/pixels.js';
+import { SCHEMES } from '../../fixtures/encrypted.js';
+import { OWNER_PASSWORD, TITLE, USER_PASSWORD } from '../../fixtures/target.js';
+import { open, openFixture } from '../../harness/documents.js';
+import { bytesIn, base64Of, bytesOf, failureOf, latin1 } from '../../harness/files.js';
+import { Pixels } from '../../harness/pixels.js';
 
 /** This reader refuses an encrypted file. */
 const read = async (blob) =>

@@ -1,27 +1,43 @@
-/** A warning's band as a form XObject (ISO 32000-2, 8.10), which pages share. */
-import type { Bytes } from '../../../../decrypt/base/bytes.js';
-import type { Size } from '../../../base/geometry.js';
-import type { FormUpdate } from '../../../forms/acroform/form-file.js';
-import { dictionaryOf, operands, toBinary, toHex, toUtf16 } from '../../../pdf/make-values.js';
-import type { Reference } from '../../../pdf/values.js';
-import type { Stencil, WarningStamp } from '../../protocol/messages.js';
+/** The band that holds a warning, as a form XObject that pages share (ISO 32000-2, 8.10). */
+import type { Bytes } from '../../decrypt/base/bytes.js';
+import type { Size } from '../base/geometry.js';
+import type { IncrementalUpdate } from '../pdf/incremental-update.js';
+import { dictionaryOf, operands, rgbOf, toHex, toUtf16 } from '../pdf/make-values.js';
+import type { Reference } from '../pdf/values.js';
+
+/** An image of one bit per pixel, where 1 is ink. Each row starts on a byte. Its size is in points. */
+export interface Stencil extends Size {
+  columns: number;
+  rows: number;
+  bits: Bytes;
+}
+
+/** A warning, ready to be written into a PDF. */
+export interface WarningStamp {
+  text: string;
+  /** In English, for a standard font. It is shown if there are no stencils. */
+  asciiText: string;
+  color: string;
+  /** The text as an image, for pages of different widths, narrowest first. It is empty if a canvas cannot be read. */
+  stencils: Stencil[];
+}
 
 export interface BandForm extends Size {
   reference: Reference;
 }
 
-/** In points: the band where there is no stencil. */
+/** In points: the size and the frame of a band that has no stencil. */
 const PLAIN = { width: 595, height: 50, frame: '16.75 4.75 561.5 28.5' };
 /** In points. Each English warning fits across A4 at this size. */
 const TEXT = { size: 11, x: 28, y: 15 };
 
 export async function addBandForm(
-  update: FormUpdate,
+  update: IncrementalUpdate,
   { text, asciiText, color }: WarningStamp,
   stencil: Stencil | undefined,
 ): Promise<BandForm> {
   const { width, height } = stencil ?? PLAIN;
-  const ink = operands(...[1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16) / 255));
+  const ink = operands(...rgbOf(color));
   const shrink = Math.min(1, width / PLAIN.width);
   // Under a stencil the text is invisible, and is there for search and for screen readers.
   const content = [
@@ -41,7 +57,7 @@ export async function addBandForm(
 }
 
 /** ISO 32000-2, 8.9.6.2. */
-async function addStencil(update: FormUpdate, { columns, rows, bits }: Stencil): Promise<Reference> {
+async function addStencil(update: IncrementalUpdate, { columns, rows, bits }: Stencil): Promise<Reference> {
   const image = dictionaryOf({
     Type: 'XObject',
     Subtype: 'Image',
@@ -52,7 +68,7 @@ async function addStencil(update: FormUpdate, { columns, rows, bits }: Stencil):
     Decode: [1, 0],
     Filter: 'FlateDecode',
   });
-  return update.add(image, toBinary(await deflate(bits)));
+  return update.add(image, await deflate(bits));
 }
 
 async function deflate(bytes: Bytes): Promise<Bytes> {
