@@ -37,7 +37,7 @@ export interface FieldNode {
 export class FieldTree {
   readonly dictionary: Dictionary;
   readonly nodes = new Map<string, FieldNode>();
-  /** Whether a list of kids, or one of them, cannot be parsed. */
+  /** Whether a `/Kids` list, or a node in one, cannot be parsed. */
   isDamaged = false;
   readonly #byDictionary = new Map<Dictionary, FieldNode>();
   #kidCount = 0;
@@ -51,7 +51,7 @@ export class FieldTree {
     for (const node of this.nodes.values()) this.#addKids(get(revision, node.dictionary, 'Kids'), node);
   }
 
-  /** An entry that a field may inherit. */
+  /** A field's own entry, or else the one that it inherits. */
   get({ dictionary }: Pick<FieldNode, 'dictionary'>, key: string): Value | undefined {
     return inherited(this.revision, dictionary, key, this.#parents);
   }

@@ -2,7 +2,7 @@
 
 /** A literal string, whose parentheses may nest once, or a hexadecimal one. */
 const STRING = /\((?:\\[^]|[^\\()]|\((?:\\[^]|[^\\()])*\))*\)|<[\da-fA-F\s]*>/g;
-/** Of numbers and strings. An operator in an array is not run. */
+/** An array of numbers and strings. Anything else is refused, since readers do not run an operator inside an array. */
 const ARRAY = new RegExp(String.raw`\[(?:[ \t\r\n\d.+-]|${STRING.source})*\]`);
 /** White space, a comment, an array, a string, or a word: a name, a number or an operator. */
 const TOKEN = new RegExp(
@@ -22,7 +22,7 @@ export interface Operation {
   text: string;
 }
 
-/** `undefined` for content with anything else, or that programs might read in different ways. */
+/** Returns `undefined` if the content has any other token, or syntax that PDF readers might interpret differently. */
 export function readOperations(content: string): Operation[] | undefined {
   const tokens = content.match(TOKEN) ?? [];
   if (tokens.join('') !== content) return undefined;
@@ -44,7 +44,7 @@ export function readOperations(content: string): Operation[] | undefined {
   return operands.length === 0 ? operations : undefined;
 }
 
-/** From a name as it is written, with its slash. */
+/** Removes the slash from a name token, and decodes its `#xx` escapes. */
 export const decodeName = (token: string): string =>
   token.slice(1).replace(/#([\da-f]{2})/gi, (_, code: string) => fromCode(code, 16));
 

@@ -40,7 +40,7 @@ export function findSignatures(form: FieldTree): SignatureField[] {
   return found.filter((node) => !repeatsParent(node)).map((node) => readField(form, node));
 }
 
-/** A malformed signature counts. A placeholder that was never filled does not. */
+/** A field with a malformed signature counts as signed. One with an unfilled placeholder does not. */
 export function isSigned(form: FieldTree, node: FieldNode): boolean {
   const { revision } = form;
   const value = form.get(node, 'V');

@@ -16,7 +16,7 @@ const BARE_RSA_FORMAT = 'adbe.x509.rsa_sha1';
 
 type Verifier = (cms: Cms, data: Uint8Array, signer: ParsedCertificate | undefined) => Promise<Match>;
 
-/** `isComplete` says whether it has what its format requires. A mismatch is graver, so that is looked for first. */
+/** `isComplete` checks what the format requires. A mismatch is more serious, so it is reported first. */
 function detached(isComplete: (cms: Cms) => boolean): Verifier {
   return async (cms, data, signer) => {
     const match = await cms.signs(data, signer);
@@ -64,7 +64,7 @@ export function parseSignature(revision: Revision, field: SignatureField): Parse
   const chain = [get(revision, field.value, 'Cert')].flat().map((each) => resolve(revision, each));
   const parse = (each: (typeof chain)[number]) =>
     new ParsedCertificate(toBytes(is('text', each) ? each.decrypted() : ''));
-  // The signer's comes first, so no other may take its place.
+  // The signer's certificate is the first. If it cannot be parsed, the next must not be mistaken for it.
   const hasSigner = parseEach(chain.slice(0, 1), parse).length > 0;
   return { format, contents, cms: undefined, certificates: hasSigner ? parseEach(chain, parse) : [] };
 }

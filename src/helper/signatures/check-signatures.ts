@@ -35,7 +35,7 @@ const TOO_MANY: Omit<Examined, 'field'> = {
   isWeak: false,
 };
 
-/** All but the verdict on the signer. */
+/** A signature's results, apart from whether its signer is trusted. */
 interface Examined extends Integrity, LaterChanges {
   field: SignatureField;
   parsed: ParsedSignature;
@@ -85,12 +85,12 @@ async function check(file: SignedFile, roots: string[]): Promise<SignatureReport
   }
   for (const field of fields.slice(LIMITS.signatures)) examined.push({ field, ...TOO_MANY });
 
-  // A trusted timestamp proves that all before it existed by then, so the newest is judged first.
+  // A trusted timestamp proves that all earlier signatures existed at its time, so the newest is judged first.
   const checked: CheckedSignature[] = [];
   let provenAt: Date | undefined;
   for (const each of examined.reverse()) {
     const signature = await judge(file, each, provenAt, trust);
-    // A signature's own timestamp covers only its value, which stands for the file if its key is reliable.
+    // A timestamp inside a signature covers only the signature's bytes. It dates the file only if that signature is reliable.
     if (isReliable(signature)) provenAt = signature.timestampedAt ?? undefined;
     const length = signature.integrity === 'broken' ? undefined : each.length;
     checked.push({ signature, length, canOpen: each.canOpen && signature.integrity === 'intact' });

@@ -13,7 +13,7 @@ const MATRICES = { 0: [1, 0, 0, 1], 90: [0, 1, -1, 0], 180: [-1, 0, 0, -1], 270:
 
 const fill = (color: Color, path: string) => `${operands(...color)} rg ${path} f`;
 
-/** Without `text`, it is empty. `cells` is the length of a comb. */
+/** Without `text`, only the frame is drawn. `cells` is the number of boxes in a comb field, or 0. */
 export function textAppearance(
   update: IncrementalUpdate,
   style: StoredStyle,

@@ -20,7 +20,7 @@ export interface FoundWidget extends IndirectDictionary {
   box: Box;
   /** The nearest dictionary with a name, which holds the value. It may be the widget's own. */
   field: IndirectDictionary;
-  /** An entry that it may inherit. */
+  /** Its own entry, or else the one that it inherits. */
   get(key: string): Value | undefined;
 }
 

@@ -44,7 +44,7 @@ export class FormWriter {
       await this.#drawField(stored, value);
     }
 
-    // That flag has some viewers draw every field again, in the form's own font, which would lose the letters of ours.
+    // `NeedAppearances` makes some viewers redraw every field in the form's font, which lacks the letters that ours supplied.
     const hadFlag = get(form.file.current, form.tree.dictionary, 'NeedAppearances') === true;
     const inOurFonts = [...this.#inOurFonts];
     const dropsFlag =
@@ -64,7 +64,7 @@ export class FormWriter {
     };
   }
 
-  /** Whether we can draw these fields as a viewer would that draws them by itself. */
+  /** Whether we can draw these fields as well as a viewer would under `NeedAppearances`. */
   async #canDraw(fields: StoredField[]): Promise<boolean> {
     const { isSigned, buttons, file } = this.#form;
     if (isSigned || !buttons.every(({ found }) => found.dictionary.has('AP'))) return false;
@@ -155,7 +155,7 @@ export class FormWriter {
     const font = await this.#fontFor(field, stored, value);
     if (font === undefined) {
       this.#withoutFont.add(field.name);
-      // It has the old value.
+      // The stored appearance still shows the old value.
       dictionary.delete('AP');
       return;
     }

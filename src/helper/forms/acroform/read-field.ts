@@ -112,7 +112,7 @@ export function readField(
     return listed.length > 0 ? listed.map(({ option }) => option) : (matches[0]?.option ?? text);
   };
   const toValue = (stored: string[]): FieldValue => {
-    // A value should name a state. Some writers give the option, which may be the name of another state.
+    // `/V` should hold a state's name, but some writers store the option's text. If both match, the state wins.
     const key = states.some(({ state }) => stored.includes(state)) ? 'state' : 'option';
     const chosen = isButton
       ? states.filter((each) => stored.includes(each[key])).map(({ option }) => option)
@@ -142,7 +142,7 @@ export function readField(
     defaultValue: toValue(readStrings(revision, first.get('DV'))),
     optionLabels: [...labels.values()],
     maxLength,
-    // A file's path is of use only to a form that is submitted.
+    // A file-select field is useful only in a form that is submitted, and we never submit one.
     readOnly: widgets.every((widget) => hasFlag(widget, 'readOnly')) || isText('fileSelect'),
     required: widgets.some((widget) => hasFlag(widget, 'required')),
     hidden: false,
@@ -156,7 +156,7 @@ export function readField(
   return { field, states, choices, isMisstated };
 }
 
-/** Several options may store one value, as two countries do a currency. Their labels then stand for them. */
+/** Several options may store the same value, such as one currency for two countries. Those are identified by their labels. */
 function readChoices(revision: Revision, widget: FoundWidget): Choice[] {
   const pairs = readOptions(revision, widget);
   const labels = new Map(pairs);
@@ -179,7 +179,7 @@ function readOptions(revision: Revision, widget: FoundWidget): [string, string][
   });
 }
 
-/** With `Opt`, the states are numbers, and it has the real name of each kid. */
+/** If the field has `/Opt`, its states are numbers, and that array has each kid's real name. */
 function readStates(revision: Revision, widgets: FoundWidget[]): ReadField['states'] {
   const states = widgets.map((widget) => {
     const state = onStateOf(revision, widget, widgets);

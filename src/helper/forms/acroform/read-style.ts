@@ -6,7 +6,7 @@ import { decodeName } from '../../pdf/operations.js';
 import { asArray, asText, get, is, numbersIn, type Revision, type Value } from '../../pdf/values.js';
 import type { FoundWidget } from './find-widgets.js';
 
-/** By their characters in ZapfDingbats. */
+/** The check mark styles, by their character codes in ZapfDingbats. */
 const MARKS: Record<string, Mark> = {
   4: 'check',
   l: 'circle',
@@ -16,11 +16,11 @@ const MARKS: Record<string, Mark> = {
   H: 'star',
 };
 
-/** With what only an appearance stream needs. */
+/** A widget's style, and the further details that are needed to write its appearance stream. */
 export interface StoredStyle extends WidgetStyle {
   /** The form's font for it, if the form has one that new text can be set in. */
   font: Value | undefined;
-  /** Of its text against the page's own coordinates, anticlockwise. */
+  /** The rotation of its text in the page's own coordinates, anticlockwise. */
   turn: Rotation;
   borderWidth: number;
   /** `S` is solid, `D` dashed, `U` an underline, and `B` and `I` are bevelled. */

@@ -18,7 +18,7 @@ export interface StoredWidget {
 }
 
 export interface StoredField extends Omit<ReadField, 'states'> {
-  /** By a signature. */
+  /** Whether a signature forbids changing it. */
   isLocked: boolean;
   widgets: StoredWidget[];
 }
@@ -93,7 +93,7 @@ export class StoredForm {
     const isText = type !== 'checkbox' && type !== 'radio';
     const textOf = ({ found }: StoredWidget) => (isText ? storedText(revision, found) : '');
     const text = [first, ...others].map(textOf).find(Boolean);
-    // A twin that has another value is left as the file draws it, so that neither value hides the other.
+    // A widget with the same name but another value is left as the file draws it, so that neither value is lost.
     const twins = others.filter((each) => typeOf(each.found) === type && [text, ''].includes(textOf(each)));
     const { states, ...read } = readField(this.file, type, [first.found, ...twins.map(({ found }) => found)]);
     const { field } = read;

@@ -1,13 +1,6 @@
 /** The order in which Tab visits a page's widgets: its `Tabs` entry (ISO 32000-2, 12.5.1). */
 import type { Rect } from '../../base/geometry.js';
-import {
-  asDictionary,
-  get,
-  resolve,
-  type Dictionary,
-  type Revision,
-  type Value,
-} from '../../pdf/values.js';
+import { asDictionary, get, resolve, type Dictionary, type Revision, type Value } from '../../pdf/values.js';
 import type { FoundWidget } from './find-widgets.js';
 
 interface Placed {
@@ -15,7 +8,7 @@ interface Placed {
   widget: { rect: Rect };
 }
 
-/** `all` is by page, and each page's are in the order of its list, which stands where the page names no other. */
+/** `all` must be ordered by page, and then as in `/Annots`. That order is kept if the page has no `/Tabs`. */
 export function inTabOrder<Item extends Placed>(revision: Revision, all: Item[]): Item[] {
   const pages = new Map<FoundWidget['page'], Item[]>();
   for (const item of all)
@@ -31,7 +24,7 @@ export function inTabOrder<Item extends Placed>(revision: Revision, all: Item[])
   });
 }
 
-/** Rows for `y`, and columns for `x`. Widgets are seldom exactly in line, so a band takes those that start before the middle of its first. */
+/** Sorts by rows for `y`, or columns for `x`. A widget joins a row if it starts before the middle of that row's first. */
 function inBands<Item extends Placed>(items: Item[], axis: 'x' | 'y'): Item[] {
   const by = (key: 'x' | 'y') => (a: Item, b: Item) => a.widget.rect[key] - b.widget.rect[key];
   const bands: { end: number; items: Item[] }[] = [];

@@ -57,7 +57,7 @@ export class EditedForm implements FormEdits {
     );
   }
 
-  /** Whether controls lie over the pages on the screen, which then leave the values to them. */
+  /** Whether input controls cover the fields on the screen. If so, the pages are drawn without those fields' values. */
   get hasControls(): boolean {
     return this.#hasControls;
   }
@@ -84,7 +84,7 @@ export class EditedForm implements FormEdits {
     return this.controlled(page).some(({ isLabelled }) => !isLabelled);
   }
 
-  /** Takes the labels that are missing from the page's text. */
+  /** Gives each widget that has no label the words that are printed next to it. */
   readLabels(page: number, runs: readonly TextRun[]): void {
     for (const [widget, label] of findPrintedLabels(this.#byPage.get(page) ?? [], runs))
       if (!widget.isLabelled) this.#printedLabels.set(widget, label);
@@ -98,7 +98,7 @@ export class EditedForm implements FormEdits {
     return isOption ? `${widget.label}: ${printed ?? String(widget.option)}` : (printed ?? widget.label);
   }
 
-  /** The same for a whole field. */
+  /** What to call a whole field for the user. */
   labelOfField(name: string): string {
     const widget = this.description.widgets.find((each) => each.name === name);
     return (widget && (widget.option === undefined ? this.labelOf(widget) : widget.label)) ?? name;
@@ -173,13 +173,13 @@ export class EditedForm implements FormEdits {
     return changed;
   }
 
-  /** Takes what was entered in the same file. */
+  /** Restores values that were entered earlier in the same file. */
   restore({ values, edited }: Entries): void {
     this.set(values);
     this.#edited = new Set(edited);
   }
 
-  /** Drops every value, whoever may still hold this object. */
+  /** Erases every value, so that none stays in memory if something still refers to this object. */
   clear(): void {
     this.#values.clear();
     this.#edited.clear();
@@ -213,7 +213,7 @@ export class EditedForm implements FormEdits {
       }
       if (!isCovered) painted.push([field, widget, value]);
       if (paintsOwnFrame(field)) states.set(widget.id, 'hidden');
-      // A stored picture with no value in it is kept, as it has the author's own border.
+      // A stored appearance that shows no value is still drawn, because it has the author's border.
       else if (!widget.isStoredBlank || !isEmpty(field.value)) states.set(widget.id, 'blank');
     }
     if (states.size + painted.length === 0) return undefined;

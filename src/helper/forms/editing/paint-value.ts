@@ -31,8 +31,8 @@ export function measureOn(context: CanvasRenderingContext2D, face: Typeface): Me
 }
 
 /**
- * The engine cannot draw these empty, so it leaves them out, with their borders and backgrounds. It would draw the
- * label of an empty option, such as "Please select".
+ * The engine cannot draw these fields without a value: it would show an empty option's label, such as "Please select".
+ * So it skips them, and we paint their borders and backgrounds as well as their values.
  */
 export function paintsOwnFrame({ type, isPassword, options }: Field): boolean {
   return type === 'list' || isPassword || (type === 'combo' && options.includes(''));
@@ -104,7 +104,7 @@ function paintText(
   for (const { text, x, y } of lines) context.fillText(text, x / shrink, y / shrink);
 }
 
-/** By its first letter, as `dir="auto"` has it. */
+/** The direction comes from the first letter, as with `dir="auto"`. */
 function directionOf(text = ''): CanvasDirection {
   return /^\P{L}*[\p{sc=Arab}\p{sc=Hebr}]/u.test(text) ? 'rtl' : 'ltr';
 }

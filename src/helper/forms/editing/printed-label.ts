@@ -18,7 +18,7 @@ const rightOf = ({ x, width }: Rect) => x + width;
 const isOnLineOf = (rect: Rect, { y, height }: Rect) =>
   y + height / 2 > rect.y && y + height / 2 < rect.y + rect.height;
 
-/** `widgets` are all of one page's. One that has no words near it is left out. */
+/** `widgets` must be all the widgets of one page. One that has no words near it gets no label. */
 export function findPrintedLabels(widgets: readonly Widget[], runs: readonly TextRun[]): Map<Widget, string> {
   const pieces = runs
     .map((run): Piece => ({ box: boxOf(run), text: run.text }))
@@ -51,7 +51,7 @@ export function findPrintedLabels(widgets: readonly Widget[], runs: readonly Tex
   return labels;
 }
 
-/** The pieces that follow an edge with no wide gap. */
+/** The pieces to the right of an edge, up to the first wide gap. */
 function following(pieces: Piece[], edge: number): Piece[] {
   const gap = pieces.findIndex(({ box }, index) => {
     const before = pieces[index - 1];
@@ -60,7 +60,7 @@ function following(pieces: Piece[], edge: number): Piece[] {
   return gap < 0 ? pieces : pieces.slice(0, gap);
 }
 
-/** The pieces before an edge, as far back as a wide gap that has words after it. */
+/** The pieces to the left of an edge. Once they include a word, they stop at the next wide gap. */
 function leadingTo(pieces: Piece[], edge: number): Piece[] {
   const taken: Piece[] = [];
   for (const piece of pieces.slice().reverse()) {

@@ -47,7 +47,7 @@ export function shownText(field: Field, value: FieldValue): string {
   return field.isMultiline ? String(value) : String(value).replaceAll('\n', ' ');
 }
 
-/** What is left of typed or pasted text. */
+/** Removes the characters that a field cannot store from typed or pasted text. */
 export const printable = (text: string): string => text.replace(UNPRINTABLE, '');
 
 /** Returns a host's value in the field's own form, or throws. The error never quotes the value, since hosts log errors. */

@@ -4,7 +4,7 @@ import type { Mark } from '../../document/form.js';
 
 const polygon = (...corners: [number, number][]): Point[] => corners.map(([x, y]) => ({ x, y }));
 
-/** Corners around the middle from the top, at each of these distances in turn. */
+/** A polygon whose corners go around the centre, starting at the top. Their distances from it cycle through the list. */
 export function ring(corners: number, ...radii: number[]): Point[] {
   return Array.from({ length: corners }, (_, index) => {
     const [angle, radius] = [(2 * Math.PI * index) / corners, radii[index % radii.length] ?? 0];

@@ -1,12 +1,12 @@
 /** In a tagged PDF, a writer that adds a signature or an annotation also adds a tag for it (ISO 32000-2, 14.7.5.3). */
 import { asArray, get, resolve, type Dictionary, type Revision, type Value } from '../../pdf/values.js';
 
-/** The keys that give a tag no words of its own. */
+/** A tag with only these keys adds no text, as `/Alt` or `/ActualText` would. */
 const PLAIN_KEYS = new Set(['Type', 'S', 'P', 'K', 'Pg', 'NS', 'A']);
 /** pdf.js searches no deeper. */
 const MAX_DEPTH = 10;
 
-/** A structure element or the structure's root, without the tags that hold only an annotation. Any other dictionary is returned as it is. */
+/** Removes the tags that hold only an annotation from a structure element or root. Other dictionaries are unchanged. */
 export function withoutAnnotationTags(revision: Revision, dictionary: Dictionary): Dictionary {
   const isRoot = get(revision, dictionary, 'Type') === 'StructTreeRoot';
   if (!isRoot && !['S', 'P', 'K'].every((key) => dictionary.has(key))) return dictionary;

@@ -12,14 +12,16 @@ import {
 } from '../../pdf/values.js';
 
 /**
- * `linked` stops at the objects that have rules of their own, such as the page that a link leads to. `drawn` stops
- * nowhere, so that an object which may change cannot also serve as a font or an image. `stored` does not decrypt.
+ * How references and strings are compared.
+ * - `linked` does not follow a reference to an object in `separate`, such as the page that a link leads to.
+ * - `drawn` follows every reference, so that an object which is allowed to change cannot double as a font or an image.
+ * - `stored` follows every reference, and compares strings without decrypting them.
  */
 export type Mode = 'linked' | 'drawn' | 'stored';
 
 /** All that is under one of these keys is compared as `drawn`. */
 const DRAWN_KEYS = new Set(['Resources', 'Contents', 'Group', 'AP', 'DR', 'OC', 'OCProperties']);
-/** Far more than any real file needs. A small file can be made to need billions. */
+/** Far more than any real file needs. A small, hostile file could otherwise take billions of steps. */
 const MAX_STEPS = 20_000_000;
 const STEPS_PER_PAUSE = 256;
 
@@ -32,7 +34,7 @@ interface Pair {
 }
 
 export interface ComparisonOptions {
-  /** The IDs of the objects that have rules of their own. */
+  /** The IDs of the objects that the caller compares separately, such as pages and fields. */
   separate: ReadonlySet<string>;
   /** Rewrites a pair of dictionaries, to leave out a difference that is allowed. */
   adjust(before: Dictionary, after: Dictionary, mode: Mode): [Dictionary, Dictionary];
@@ -66,7 +68,7 @@ export class Comparison {
   }
 
   async #isEqual(first: Pair): Promise<boolean> {
-    // A pair is taken as equal while it is being compared, which ends cycles. That holds only if nothing differs.
+    // To end cycles, a pair is assumed equal while it is compared. The assumptions are kept only if nothing differs.
     const assumed = new PairSet();
     const pending = [first];
     for (let pair; (pair = pending.pop());) {
@@ -80,7 +82,7 @@ export class Comparison {
     return true;
   }
 
-  /** Whether a pair is equal, or the pairs that this depends on. */
+  /** Returns whether a pair is equal, or else the pairs of its parts that must all be equal. */
   #split(pair: Pair, assumed: PairSet): boolean | Pair[] {
     const ids = [pair.before, pair.after].map((value) => (is('reference', value) ? idOf(value) : ''));
     if (!ids.some(Boolean)) return this.#splitDirect(pair);
@@ -97,8 +99,8 @@ export class Comparison {
   }
 
   /**
-   * Writers give objects new numbers, and turn direct values into objects. But a layer is known by its number, and the
-   * engine does not follow a reference in every place.
+   * Whether a value may have a new object number, or change between direct and indirect, as writers often make it. An
+   * optional content group may not, since its number identifies it. Nor does pdf.js follow a reference everywhere.
    */
   #mayMove(value: Value | undefined, { key, mode }: Pair, staysIndirect: boolean): boolean {
     if (get(this.#before, value, 'Type') === 'OCG') return false;

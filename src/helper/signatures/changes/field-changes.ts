@@ -9,11 +9,11 @@ import { changeOfSigned, isBlank } from './signature-widgets.js';
 import type { SigningStep } from './signing-step.js';
 
 const FIELD_FLAGS = { readOnly: 1, pushButton: 1 << 16 };
-/** Of an annotation: ReadOnly, Locked and LockedContents, none of which changes what is shown. */
+/** The annotation flags ReadOnly, Locked and LockedContents. None of them changes what is shown. */
 const LOCKING_FLAGS = 64 | 128 | 512;
 const PRINT_FLAG = 4;
 
-/** The keys that are not drawn, and the flags, which are compared bit by bit. */
+/** These may change: they are not drawn, or are flags that `#keepsFlags` compares bit by bit. */
 const BOOKKEEPING_KEYS = ['Type', 'P', 'M', 'F', 'Ff'];
 const FILLING_KEYS = ['V', 'RV', 'I', 'AS', 'AP', 'DA', 'DR', 'MK'];
 const SIGNING_KEYS = [...FILLING_KEYS, 'Lock', 'SV'];
@@ -84,7 +84,7 @@ export class FieldChanges {
     );
   }
 
-  /** A font may be added to the form, and none replaced. */
+  /** Whether the form's default resources are unchanged, apart from new ones. */
   async #keepsResources(): Promise<boolean> {
     const resourcesOf = ({ revision, form }: Parts, ...keys: string[]) =>
       asDictionary(get(revision, form.dictionary, 'DR', ...keys)) ?? new Map<string, Value>();
@@ -162,7 +162,7 @@ export class FieldChanges {
     return isBlank(this.after, node) ? 'signatures' : 'annotations';
   }
 
-  /** With any doubt about a field's parent, programs differ on what it inherits: its type, and its value. */
+  /** If a field's parent is ambiguous, PDF readers disagree about the type and the value that it inherits. */
   #isWellFormed({ reference, dictionary, parentIds }: FieldNode): boolean {
     const { revision } = this.after;
     const parent = dictionary.get('Parent');

@@ -19,7 +19,7 @@ const OUTLINE_FONTS: (Value | undefined)[] = [
   'CIDFontType2',
 ];
 
-/** It covers the field's own appearances, and the one that a viewer would make from its value. */
+/** Considers the field's stored appearances, and the one that a viewer would generate from its value. */
 export async function lookOf(form: FieldTree, node: FieldNode): Promise<Look> {
   const { revision } = form;
   const hasFrame = ['BG', 'BC'].some((key) => !isEmpty(get(revision, node.dictionary, 'MK', key)));
@@ -65,7 +65,7 @@ function isEmpty(value: Value | undefined): boolean {
   return Array.isArray(value) ? value.length === 0 : (value ?? null) === null;
 }
 
-/** A stream can be built so that two inflaters read it in different ways, and either may be the one that draws it. */
+/** `undefined` if the stream is long, or if pdf.js and the browser decompress it differently. Either one may draw it. */
 async function contentOf(stream: Stream): Promise<string | undefined> {
   if (stream.stored.length > MAX_CONTENT_BYTES) return undefined;
   const bytes = stream.decoded();

@@ -1,4 +1,4 @@
-/** Whether a widget lies over something that its page shows. */
+/** Checks that a widget lies in empty space, and not over something that its page shows. */
 import { boxAround, type Box } from '../../pdf/boxes.js';
 import type { FieldNode } from '../../pdf/field-tree.js';
 import { get, numbersIn, type Value } from '../../pdf/values.js';
@@ -8,17 +8,17 @@ import type { Annotation, Parts } from './parts.js';
 
 /** In points. A field often touches its label, or the next field. */
 const MAX_OVERLAP = 2;
-/** The height of a digit, as a part of the font's size. */
+/** The height of a digit, as a fraction of the font size. */
 const DIGIT_HEIGHT = 0.7;
 /** In points. A shorter line or rectangle may be a stroke of a digit. */
 const MIN_RULE_LENGTH = 12;
-/** A line to write on. Its label may be in the same run, and a number may not. */
+/** Underscores or dots to write on. The same run of text may hold a label, but not a number. */
 const WRITING_LINE = /_{3}|(\. ?){4}|…{2}/;
 
 export class FreeSpace {
   readonly #printed = new Map<number, Promise<Box[]>>();
 
-  /** `parts` is of the signed revision. Its pages are those of the file, or else the content has changed anyway. */
+  /** `parts` is the signed revision, and `file` gives the current pages. If those differ, that is reported elsewhere. */
   constructor(
     readonly parts: Parts,
     readonly file: SignedFile,
@@ -83,7 +83,7 @@ function boxOfRun({ transform, width, height, isVertical }: PrintedText): Box {
   return boxAround(corners(x, a, c), corners(y, b, d));
 }
 
-/** By more than a touch. A box that cannot be read overlaps every other. */
+/** Whether they overlap by more than `MAX_OVERLAP`. A box that cannot be read overlaps every other. */
 function overlap([left, bottom, right, top]: Box, other: Box): boolean {
   const gaps = [other[0] - right, left - other[2], other[1] - top, bottom - other[3]];
   return !gaps.some((gap) => gap >= -MAX_OVERLAP);

@@ -26,7 +26,7 @@ const WHITE_SPACE = new Set([0, 9, 10, 12, 13, 32]);
 
 export interface LaterChanges {
   changes: SignatureChange[];
-  /** Whether the signer had ruled out one of them. */
+  /** Whether the signer had forbidden one of these changes. */
   isForbidden: boolean;
   /** Whether the signed revision can be read with the current one's key. */
   canOpen: boolean;
@@ -51,7 +51,7 @@ export function changeFinder(
 
     const before = await Parts.of(signed, pause);
     const after = await (current ??= Parts.of(file.current, pause));
-    // The signer's own rules count, and not those of a later copy of the dictionary.
+    // Take the permissions from the signed revision, since a later one could have rewritten them.
     const own = findSignatures(before.form).find((each) => isSameSignature(each, field));
     const step = new SigningStep(before, after, file, async () => {
       const signing = await (lastSigning ??= findLastSigning(file, after));
@@ -69,7 +69,7 @@ export function changeFinder(
       changes.add(change);
       isForbidden ||= LEVELS[change] > own.level || (filled !== undefined && own.locks(filled));
     }
-    // It was saved again, even if all that it holds is equal.
+    // An update was appended, so report the mildest change even though no object differs.
     if (!isPadded && changes.size === 0) changes.add('validation-data');
     if (changes.size > 1) changes.delete('validation-data');
     const inOrder = (Object.keys(LEVELS) as (keyof typeof LEVELS)[]).filter((each) => changes.has(each));
@@ -108,7 +108,7 @@ class Revisions {
     });
   }
 
-  /** With another key or cipher, the same bytes would be other content. */
+  /** With another key or cipher, identical stored bytes would decrypt to different content. */
   async haveSameKey(): Promise<boolean> {
     const [old, now] = [this.before, this.after].map(({ revision }) => {
       const encryption = get(revision, revision.trailer, 'Encrypt') ?? null;
@@ -146,7 +146,7 @@ class Revisions {
 
   #isUpkeep(key: string): boolean {
     const value = get(this.after.revision, this.after.catalog, key);
-    // The engine may read the metadata without decrypting it, and would then cache any other object that way.
+    // `/Metadata` must be a stream. pdf.js may read it without decrypting it, and would cache any other object undecrypted.
     return CATALOG_UPKEEP.includes(key) && (key !== 'Metadata' || !value || is('stream', value));
   }
 
@@ -162,7 +162,7 @@ class Revisions {
     }
   }
 
-  /** Of a widget, only its place on the page is compared here. */
+  /** For widgets, this compares only their order in the page's list. `FieldChanges` compares their content. */
   async *#ofAnnotations(
     pageId: string,
     old: Annotation[],

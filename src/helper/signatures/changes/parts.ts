@@ -15,7 +15,7 @@ import {
 } from '../../pdf/values.js';
 
 export interface Annotation {
-  /** The same in every revision. */
+  /** Identifies the annotation across revisions. */
   id: string;
   /** A dictionary, unless the file is damaged. */
   value: Value;
@@ -25,7 +25,7 @@ export interface Annotation {
 export class Parts {
   readonly catalog: Dictionary;
   readonly form: FieldTree;
-  /** The pages, and the nodes above them. One that is not an object of its own is compared as a part of its parent. */
+  /** The pages and the nodes above them, by ID. A direct node is not listed, and is compared as a part of its parent. */
   readonly pageTree = new Map<string, Dictionary>();
   /** The annotations of each page, by its ID and in the order of the pages. */
   readonly pages = new Map<string, Annotation[]>();
@@ -52,7 +52,7 @@ export class Parts {
     return parts;
   }
 
-  /** The IDs of all of them. */
+  /** The IDs of the catalog, the page tree's nodes, the annotations and the fields. */
   get ids(): Set<string> {
     const root = this.revision.trailer.get('Root');
     const annotations = [...this.pages.values()].flat().map(({ id }) => id);
@@ -60,7 +60,7 @@ export class Parts {
     return new Set([...catalog, ...this.pageTree.keys(), ...annotations, ...this.fields.keys()]);
   }
 
-  /** Whether a linearized file's shortcuts say the same as its page tree. */
+  /** Whether the page count and first page in the linearization dictionary agree with the page tree. */
   get isConsistent(): boolean {
     const { linearization } = this.revision;
     return (

@@ -23,12 +23,12 @@ export function readPlainText(content: string): PlainText | undefined {
   let depth = 0;
   for (const { operator, numbers, name, text } of operations) {
     if (operator === 'q') depth++;
-    // One too many would undo the clipping to the box.
+    // An unmatched `Q` would undo the clipping to the field's box.
     else if (operator === 'Q' && depth > 0) depth--;
     else if (operator === 'Tf' && numbers.length === 2) plain.fonts.push(name);
     else if (SHOWING_OPERATORS.has(operator) && numbers.length > 0) plain.isBlank &&= !text;
     else if (!isHarmless(operator, numbers)) return undefined;
-    // An operator that lacks operands would take those that another left over.
+    // A string left unused here could be drawn by a later operator that lacks operands.
     if (text && !SHOWING_OPERATORS.has(operator)) return undefined;
   }
   return depth === 0 ? plain : undefined;
@@ -40,7 +40,7 @@ function isHarmless(operator: string, operands: number[]): boolean {
   return lightnessOf(operator, operands) <= MAX_LIGHTNESS;
 }
 
-/** Of the colour that an operator sets for filling (ISO 32000-2, 10.4.2), or `NaN`. */
+/** The lightness of the fill colour that an operator sets (ISO 32000-2, 10.4.2), or `NaN` if it sets none. */
 function lightnessOf(operator: string, operands: number[]): number {
   if (!operands.every((each) => each >= 0 && each <= 1)) return NaN;
   const [first = 0, second = 0, third = 0, black = 0] = operands;

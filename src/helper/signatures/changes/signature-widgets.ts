@@ -7,8 +7,8 @@ import type { Parts } from './parts.js';
 import type { SigningStep } from './signing-step.js';
 
 /**
- * Room for a compressed comment, with AES's padding. A long stream is drawn through the browser's inflater, and can be
- * built so that pdf.js's own reads it as something else.
+ * Enough for a compressed comment with AES padding. A longer stream may be drawn through the browser's decompressor, and
+ * could be built to look blank only to pdf.js's, which is the one used here.
  */
 const MAX_BLANK_BYTES = 64;
 
@@ -27,13 +27,13 @@ export function isBlank({ revision }: Parts, { dictionary }: FieldNode): boolean
   );
 }
 
-/** The change that a signed field is. */
+/** Classifies a field that has been signed since. An invisible timestamp is only validation data. */
 export function changeOfSigned(parts: Parts, field: FieldNode): SignatureChange {
   const isTimestamp = get(parts.revision, parts.form.get(field, 'V'), 'SubFilter') === TIMESTAMP_FORMAT;
   return isTimestamp && isBlank(parts, field) ? 'validation-data' : 'signatures';
 }
 
-/** The change that it is to add the widget of an existing field to a page's list. Some writers do so as they sign. */
+/** Classifies adding an existing field's widget to a page's annotations. Some programs do that when they sign. */
 export async function changeOfPlaced(
   step: SigningStep,
   id: string,
@@ -46,7 +46,7 @@ export async function changeOfPlaced(
   const isOwnPage = !is('reference', ownPage) || idOf(ownPage) === pageId;
   if (!isOwnPage || timesShown(before, id) > 0 || timesShown(after, id) > 1) return 'content';
   if (!isSigned(after.form, now)) return isBlank(after, now) ? 'signatures' : 'content';
-  // The picture of an earlier signature was not on the page that was signed, so someone must have signed for it since.
+  // This shows an earlier signature's picture that was not on the signed page. Only a later signer may do that.
   if (isSigned(before.form, old) && !isBlank(after, now) && !(await step.findSigning())) return 'content';
   return changeOfSigned(after, now);
 }

@@ -9,19 +9,19 @@ import { hasValue, lookOf } from './field-look.js';
 import { FreeSpace } from './free-space.js';
 import { Parts } from './parts.js';
 
-/** A field's kids inherit its style, and some of them may show an amount. So only a widget may change more than this. */
+/** What may change in a field that has kids. They inherit its style, so a new style could hide an amount in one of them. */
 const FIELD_KEYS = ['V'];
 const WIDGET_KEYS = [...FIELD_KEYS, 'AP', 'DA', 'DR', 'MK'];
 
-/** The newest signature that is not a timestamp. */
+/** The newest signature in the file, not counting document timestamps. */
 export interface LastSigning {
   /** The file's length when it was signed. */
   length: number;
-  /** Whether it covers the field as that is now. */
+  /** Whether the field is unchanged since this signature was made. */
   covers(field: FieldNode): Promise<boolean>;
 }
 
-/** Whether it verifies is reported with the signature itself. That would prove nothing here, since anyone can sign. */
+/** The signature is not verified here. It gets its own verdict, and anyone can make one that verifies. */
 export async function findLastSigning(file: SignedFile, current: Parts): Promise<LastSigning | undefined> {
   const [last] = findSignatures(current.form)
     .filter(({ value }) => get(current.revision, value, 'SubFilter') !== TIMESTAMP_FORMAT)
@@ -53,7 +53,7 @@ export async function findLastSigning(file: SignedFile, current: Parts): Promise
 export class SigningStep {
   readonly #freeSpace: FreeSpace;
 
-  /** `findSigning` gives the last signature, if that is later than `before`. */
+  /** `findSigning` resolves to the last signature, if it was made after the revision `before`. */
   constructor(
     readonly before: Parts,
     readonly after: Parts,
@@ -65,7 +65,7 @@ export class SigningStep {
 
   /**
    * Signing services keep a read-only field for each signer's name or date, and fill it in as that person signs. It
-   * must have been empty, and must not cover or overprint anything. `keys` are those of its value and look that differ.
+   * must have been empty, and must not cover or overprint anything. `keys` are the entries that have changed.
    */
   async fillsEmptyField(old: FieldNode, now: FieldNode, keys: string[]): Promise<boolean> {
     const { after } = this;
@@ -79,7 +79,7 @@ export class SigningStep {
 
   async #wasEmpty(field: FieldNode): Promise<boolean> {
     const { form } = this.before;
-    // An empty check box or list says something, and XFA keeps values of its own.
+    // Only a text field can count as empty: an unticked box or an empty list is an answer. XFA keeps values elsewhere.
     if (!field.isListed || form.get(field, 'FT') !== 'Tx' || form.dictionary.has('XFA')) return false;
     // Fields that share a name are one field.
     for (const node of form.nodes.values())

@@ -17,7 +17,7 @@ import type { Parts } from './parts.js';
 
 /** The keys of a page, an annotation or a form under which a font can be asked for. */
 const CONTENT_KEYS = ['Contents', 'Resources', 'AP', 'DR', 'DA'];
-/** Any other name can be written in ways that the search would miss. */
+/** A name with other characters can be spelled in ways that the search would miss, so it never counts as spare. */
 const PLAIN_NAME = /^[\w+,.-]+$/;
 const NAME = /\/[^\s\0/[\]()<>{}%]*/g;
 
@@ -66,7 +66,7 @@ async function* contentsOf(parts: Parts, pause: () => Promise<void>): AsyncGener
     return is('stream', stream) && get(revision, stream.dictionary, 'Subtype') === 'Image';
   };
   const decoder = new TextDecoder('latin1');
-  // A set that grows while it is being read, and so meets each object once.
+  // The loop adds to this set as it goes, which visits each object once.
   const values = new Set(owners.flatMap((owner) => CONTENT_KEYS.map((key) => get(revision, owner, key))));
   for (const value of values) {
     if (is('text', value)) yield value.decrypted();

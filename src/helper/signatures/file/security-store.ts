@@ -1,14 +1,14 @@
 /** The certificates and revocation data that were added after signing (ISO 32000-2, 12.8.4.3). */
 import { asArray, asDictionary, get, is, resolve, type Revision, type Value } from '../../pdf/values.js';
 
-/** A small file can inflate to any size. Once this much of a kind is read, the rest is left out. */
+/** A small file can decompress to any size. Once this many bytes of a kind are read, the rest is skipped. */
 const MAX_BYTES = { certificates: 2 * 2 ** 20, revocationData: 64 * 2 ** 20 };
 const MAX_ITEMS = 2000;
 
 /** Each item is DER. */
 export interface SecurityStore {
   certificates: Uint8Array[];
-  /** Lists and OCSP responses. */
+  /** CRLs and OCSP responses. */
   revocationData: Uint8Array[];
   /** Whether one of those was left out, because it is damaged or past a limit. */
   isIncomplete: boolean;

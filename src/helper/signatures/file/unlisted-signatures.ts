@@ -11,11 +11,11 @@ import { get, type Revision } from '../../pdf/values.js';
 import { readSignedRange } from './byte-range.js';
 import type { SignedFile } from './signed-file.js';
 
-/** Every signature has this key, and is never compressed, since it must know its own place in the file. */
+/** Every signature dictionary has this key. It is never compressed, since it records its own position in the file. */
 const MARKER = toBytes('/ByteRange');
 /** How much of a file's end is searched before it opens. It has room for a few of Poppler's updates, with their fonts. */
 const TAIL_BYTES = 4 << 20;
-/** SignaturesExist and AppendOnly. A form with only an empty signature field has just the first. */
+/** The `/SigFlags` SignaturesExist and AppendOnly. A form whose signature field is empty sets only the first. */
 const SIGNED_FLAGS = 3;
 
 /**
@@ -37,7 +37,7 @@ export function findSignaturesEarly(revision: Revision, bytes: Uint8Array): Sign
   return findSignatures(form);
 }
 
-/** For a signed file that has arrived. These are the signatures that the search for later changes sees. */
+/** For a signed file that has fully downloaded. It finds the same signatures as the comparison of revisions does. */
 export async function findAllSignatures(file: SignedFile): Promise<SignatureField[]> {
   const { current, bytes } = file;
   const form = new FieldTree(current);

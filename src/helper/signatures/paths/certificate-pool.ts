@@ -1,4 +1,4 @@
-/** The certificates that are at hand, and the chains that they form (RFC 4158). */
+/** The certificates that are available, and the chains that they form (RFC 4158). */
 import { equalBytes } from '../../../decrypt/base/bytes.js';
 import { verify, type SignedBytes } from '../pki/algorithms.js';
 import type { ParsedCertificate } from '../pki/certificates.js';
@@ -8,13 +8,13 @@ export type Chain = readonly [ParsedCertificate, ...ParsedCertificate[]];
 
 export const topOf = (chain: Chain): ParsedCertificate => chain.at(-1) ?? chain[0];
 
-/** The chain of each certificate in it, but the top one. */
+/** For each certificate except the top one, the part of the chain that starts with it. */
 export function issuedIn([first, second, ...above]: Chain): Chain[] {
   return second ? [[first, second, ...above], ...issuedIn([second, ...above])] : [];
 }
 
 const MAX_CHAIN_LENGTH = 12;
-/** For one signer. Certificates that all certify each other would give millions of chains. */
+/** The limit on work for one signer. Certificates that all certify each other would give millions of chains. */
 const MAX_STEPS = 1000;
 
 export class CertificatePool {
@@ -94,7 +94,7 @@ export class CertificatePool {
     if (chain.length === MAX_CHAIN_LENGTH) return;
     const top = topOf(chain);
     for (const issuer of this.named(top.issuerName)) {
-      // A name and key that come twice make a loop (RFC 4158, 2.4.2). A root may be a new certificate for them, though.
+      // A repeated name and key is a loop (RFC 4158, 2.4.2), unless the repeat is a trusted root that was reissued.
       const isLoop = chain.some(
         (each) => each === issuer || (isTwin(each, issuer) && !this.roots.includes(issuer)),
       );

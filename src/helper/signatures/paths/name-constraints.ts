@@ -4,7 +4,7 @@ import type { ParsedCertificate } from '../pki/certificates.js';
 import { directoryName, FORMS, readGeneralName, readGeneralNames, type GeneralName } from '../pki/names.js';
 import type { Chain } from './certificate-pool.js';
 
-/** Whether a name is within a subtree, for each form that is understood. */
+/** For each supported kind of name, a test of whether a name is within a subtree. */
 const IS_WITHIN: Partial<Record<number, (name: string, base: string) => boolean>> = {
   [FORMS.directory]: (name, base) => name.startsWith(base),
   [FORMS.dns]: (name, base) => !base || isOnHost(name, base) || isOnHost(name, `.${base}`),
@@ -30,7 +30,7 @@ export function meetsNameConstraints(path: Chain): boolean {
       const holds = (base: GeneralName) => isWithin(value, base.value);
       return (inside.length === 0 || inside.some(holds)) && !outside.some(holds);
     };
-    // An authority that certifies its own new key keeps its name.
+    // Name constraints skip a self-issued certificate, with which an authority certifies its own new key.
     const bound = path.slice(0, at + 1).filter((each, index) => index === 0 || !each.isSelfIssued);
     return bound.flatMap(namesOf).every(isAllowed);
   });

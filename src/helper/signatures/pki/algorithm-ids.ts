@@ -4,7 +4,7 @@ import { AlgorithmIdentifier, RSAPublicKey, RSASSAPSSParams, type PublicKeyInfo 
 import type { SignatureReason } from '../../document/signatures.js';
 import { parseAsn1 } from './asn1.js';
 
-/** Thrown where no answer can be given. */
+/** Thrown when a signature can be shown neither to match nor to be broken. */
 export class Unchecked extends Error {
   constructor(readonly reason: SignatureReason) {
     super(reason);
@@ -60,7 +60,7 @@ export interface RsaKey {
   bits: number;
 }
 
-/** A public key, and the way in which it has signed. */
+/** A public key, with the signature scheme and the hash to verify with. */
 export type Method = { hash: Hash } & (
   | { scheme: 'PKCS1'; key: RsaKey }
   | { scheme: 'PSS'; key: RsaKey; maskHash: Hash; saltLength: number }
@@ -87,7 +87,7 @@ export function signatureHash(algorithm: AlgorithmIdentifier, given?: Hash): Has
   return given ?? digestHash(algorithm);
 }
 
-/** A CMS signer names a hash twice. The two can differ, and programs then differ on which one they sign with. */
+/** A CMS signature names a hash in both its digest and signature algorithms. If they differ, either may have been used. */
 export function possibleHashes(algorithm: AlgorithmIdentifier, digest: Hash): Hash[] {
   if (algorithm.algorithmId === RSA || algorithm.algorithmId === EC) return [digest];
   return [...new Set([signatureHash(algorithm), signatureHash(algorithm, digest)])];

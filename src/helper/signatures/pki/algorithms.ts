@@ -11,7 +11,7 @@ const WEB_CRYPTO_HASHES: Hash[] = ['SHA-1', 'SHA-256', 'SHA-384', 'SHA-512'];
 let loader: () => Promise<MoreAlgorithms> = unsupported;
 const failures: unknown[] = [];
 
-/** Runs one check. If `load` fails meanwhile, so does the check: evidence against a signer may have gone unread. */
+/** Runs one check, which fails if `load` does. Without those algorithms, it might have missed a revocation. */
 export async function withMoreAlgorithms<Result>(
   load: () => Promise<MoreAlgorithms>,
   check: () => Promise<Result>,
@@ -40,7 +40,7 @@ export interface SignedBytes {
   data: Uint8Array;
   signature: Uint8Array;
   algorithm: AlgorithmIdentifier;
-  /** In place of the one that `algorithm` names. */
+  /** Overrides the hash that `algorithm` names. */
   hash?: Hash;
 }
 
@@ -88,7 +88,7 @@ function withoutAsn1(method: Method, signature: Uint8Array): Uint8Array {
   return new Uint8Array(plain);
 }
 
-/** A page on plain http has none. */
+/** Browsers give WebCrypto only to secure pages, so it is missing over plain http. */
 export function requireWebCrypto(): void {
   if (!(crypto as Partial<Crypto>).subtle) throw new Unchecked('no-webcrypto');
 }

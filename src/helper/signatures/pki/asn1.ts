@@ -11,7 +11,7 @@ import {
 } from 'asn1js';
 import { toBytes } from '../../../decrypt/base/bytes.js';
 
-/** asn1js allows 10,000, which an OCSP response about many certificates can exceed. */
+/** asn1js's default limit is 10,000 nodes, which an OCSP response about many certificates can exceed. */
 const MAX_NODES = 100_000;
 const CONTEXT_CLASS = 3;
 
@@ -32,7 +32,7 @@ export function taggedIn(value: unknown, tag: number): AsnType | undefined {
   );
 }
 
-/** The bytes of a value whose type a context tag hides. */
+/** The content bytes of an implicitly tagged value. */
 export const contentOf = (value: unknown): Uint8Array =>
   value instanceof Primitive ? value.valueBlock.valueHexView : new Uint8Array();
 

@@ -5,7 +5,7 @@
 import type { AsnType } from 'asn1js';
 import { malformed, parseAsn1 } from './asn1.js';
 
-/** First bytes. Add a context tag's number to `context`. */
+/** The identifier byte of each type. For a context tag, add its number to `context`. */
 export const TAGS = {
   boolean: 0x01,
   integer: 0x02,
@@ -56,7 +56,7 @@ export class BerElement {
     return this.#source.subarray(this.#contentStart, this.#contentEnd);
   }
 
-  /** Iterate over a list that may be long. */
+  /** All its children at once. If there may be many, iterate over the element instead. */
   get children(): BerElement[] {
     const children = [];
     for (const child of this) if (children.push(child) > MAX_CHILDREN) malformed();

@@ -34,7 +34,7 @@ export class ParsedCertificate extends Certificate {
     this.subjectName = nameKey(subject);
     this.issuerName = nameKey(issuer);
     this.extensionSet = new ExtensionSet(this.extensions);
-    // Only the inner copy of the algorithm is signed.
+    // A certificate names its algorithm twice, and the signature covers only the inner one.
     const signature = this.signatureValue.valueBlock.valueHexView;
     this.signed = { data: this.tbsView, signature, algorithm: this.signature };
   }

@@ -38,10 +38,10 @@ const bytesOf = (value: unknown) =>
 const algorithmOf = (element: BerElement = malformed()) =>
   new AlgorithmIdentifier({ schema: element.parse() });
 
-/** pkijs's `SignedData` would parse each revocation list, and refuse the signature for one certificate that it cannot parse. */
+/** pkijs's `SignedData` is not used: it parses every CRL, and rejects a signature if any one certificate is malformed. */
 export class Cms {
   readonly certificates: ParsedCertificate[];
-  /** Lists and OCSP responses, as DER. */
+  /** CRLs and OCSP responses, as DER. */
   readonly revocationData: Uint8Array[];
   /** What was signed, unless the signature is detached. */
   readonly content: Uint8Array | undefined;
@@ -84,7 +84,7 @@ export class Cms {
     return time instanceof UTCTime ? time.toDate() : undefined;
   }
 
-  /** The tokens that stamp `signatureValue`. */
+  /** The timestamp tokens over `signatureValue`. */
   get timestamps(): Cms[] {
     return (this.#timestamps ??= parseEach(
       this.#values('unsigned', 'timestamp'),
@@ -103,7 +103,7 @@ export class Cms {
     return this.#certificateHash() !== undefined;
   }
 
-  /** The signer's certificate, from its own or from `others`. */
+  /** Finds the signer's certificate among those in the signature, or else in `others`. */
   async findSigner(others: ParsedCertificate[]): Promise<ParsedCertificate | undefined> {
     const isNamed = this.#signerTest();
     for (const certificate of [...this.certificates, ...others])
@@ -156,7 +156,7 @@ export class Cms {
     ];
     const archived = (tag: number) =>
       archives.flatMap((each) => each.tagged(tag)?.children[0]?.children ?? []);
-    // Anything but a list comes after the identifier of its format.
+    // A CRL is a plain sequence. Any other item follows an identifier of its format.
     const items = own.flatMap((each) => (each.tag === TAGS.sequence ? [each] : each.children.slice(1)));
     return [...items, ...archived(0), ...archived(1)].map(({ bytes }) => bytes);
   }

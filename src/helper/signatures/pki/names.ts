@@ -11,7 +11,7 @@ export interface GeneralName {
   value: string;
 }
 
-/** A name's key starts with that of each name above it. */
+/** A name's key has the key of each of its ancestors as a prefix, so `startsWith` tests for a subtree. */
 export const nameKey = (name: AsnType | undefined): string => childrenOf(name).map(relativeNameKey).join('');
 
 export function relativeNameKey(part: AsnType): string {

@@ -1,29 +1,29 @@
-/** What lists and responders say of one certificate, and what follows from all of it. */
+/** What CRLs and OCSP responses say about one certificate, and the status that follows from them together. */
 import type { AsnType } from 'asn1js';
 import { asCount, asDate } from '../pki/asn1.js';
 import type { ParsedCertificate } from '../pki/certificates.js';
 import type { ExtensionSet } from '../pki/extensions.js';
 
-/** The reason codes of RFC 5280, 5.3.1, that get a rule of their own. */
+/** The reason codes `certificateHold` and `removeFromCRL` (RFC 5280, 5.3.1). */
 export const REASONS = { hold: 6, released: 8 };
-/** No stated cause, a new affiliation, a new certificate, and the end of a service (RFC 3161, 4). */
+/** Reasons that do not imply a stolen key (RFC 3161, 4): unspecified, affiliation changed, superseded, and ceased. */
 const KEY_IS_SAFE = [0, 3, 4, 5];
 
 /** As `ReasonFlags`, whose first bit is unused. */
 export const ALL_REASONS = 0x7f80;
 const HOLD_FLAG = 0x8000 >> REASONS.hold;
 
-/** How long an answer counts as current, if it does not say. */
+/** How long an answer that has no `nextUpdate` counts as current. */
 const DEFAULT_LIFE_MS = 24 * 3600 * 1000;
 /** How far behind a device's clock may be, as with the wrong time zone. */
 const CLOCK_ERROR_MS = 24 * 3600 * 1000;
 
 /**
- * How far the signature on a list or a response can be believed.
- * - `sound`: wholly.
- * - `weak`: that a certificate is revoked, but not that it is good.
+ * How far a CRL or an OCSP response can be trusted, judging by its signature.
+ * - `sound`: fully.
+ * - `weak`: enough to show that a certificate is revoked, but not that it is good.
  * - `unverified`: it cannot be checked, or its signer has been revoked.
- * - `forged`: nobody at hand who may speak for the certificate has signed it. It could also be damaged, or from a key
+ * - `forged`: no available key with authority over the certificate has signed it. It could also be damaged, or from a key
  *   that the file lacks, so a certificate that it revokes is not `checked`.
  */
 export type Standing = 'sound' | 'weak' | 'unverified' | 'forged';
@@ -47,7 +47,7 @@ export interface Answer {
   revocation: Revocation | undefined;
 }
 
-/** Stands for data that may be about a certificate, and cannot be read. */
+/** A placeholder for revocation data that cannot be read, and so might revoke the certificate. */
 export const UNREADABLE: Answer = {
   standing: 'unverified',
   isUsable: false,
@@ -102,13 +102,13 @@ export function statusFrom(
   };
 }
 
-/** A thief can state any time. */
+/** If the key may have been stolen, the stated time could be backdated, so only the proven time counts. */
 function revokes({ revocation }: Answer, { statedAt, provenAt }: KeyUse): boolean {
   if (!revocation) return false;
   return revocation.since <= (KEY_IS_SAFE.includes(revocation.reason ?? NaN) ? statedAt : provenAt);
 }
 
-/** An issuer forgets a certificate once it has expired, and then says nothing against it. */
+/** Issuers drop expired certificates from their records, so an answer from after the expiry may not show a revocation. */
 function wouldKnow(
   { revocation, thisUpdate, keepsExpiredSince }: Answer,
   { notAfter }: ParsedCertificate,
@@ -136,7 +136,7 @@ function isLifted(answer: Answer, clearing: Answer[], time: Date): boolean {
   );
 }
 
-/** From a list's entry, or from a responder's answer. */
+/** Reads a revocation from a CRL entry or an OCSP answer. */
 export function revocationOf(
   date: AsnType | undefined,
   code: AsnType | undefined,

@@ -1,4 +1,4 @@
-/** What each list says of a certificate. A delta list speaks together with its base (RFC 5280, 5.2.4). */
+/** What each CRL says about a certificate. A delta CRL is read together with its base (RFC 5280, 5.2.4). */
 import { equalBytes } from '../../../decrypt/base/bytes.js';
 import type { ParsedCertificate } from '../pki/certificates.js';
 import { UNREADABLE, type Answer, type Standing } from './answers.js';

@@ -1,4 +1,4 @@
-/** Which lists are meant for a certificate (RFC 5280, 6.3.3 b and d). */
+/** Which CRLs apply to a certificate (RFC 5280, 6.3.3 b and d). */
 import type { AsnType } from 'asn1js';
 import { asFlags, childrenOf, contentOf, parseEach, taggedIn } from '../pki/asn1.js';
 import type { ParsedCertificate } from '../pki/certificates.js';
@@ -24,8 +24,8 @@ interface DistributionPoint {
 }
 
 /**
- * The reasons for which `crl` covers the certificate. That is 0 for a list of the right issuer that is meant for other
- * certificates, and `undefined` for a list that has no say about it.
+ * The revocation reasons for which `crl` covers the certificate, as flags. It is 0 if the CRL has the right issuer but
+ * covers other certificates, and `undefined` if it has no authority over this one.
  */
 export function reasonsCovered(crl: Crl, certificate: ParsedCertificate): number | undefined {
   const points = pointsServedBy(crl.issuerName, certificate);
@@ -49,7 +49,7 @@ export function pointsServedBy(crlIssuer: string, certificate: ParsedCertificate
   );
 }
 
-/** Those that it states, and its issuer. */
+/** The distribution points that the certificate lists, and a default one for its issuer. */
 function pointsOf({ extensionSet, issuerName }: ParsedCertificate): DistributionPoint[] {
   const issuer = [
     directoryName(issuerName),

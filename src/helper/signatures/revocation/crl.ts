@@ -26,11 +26,11 @@ const UNDERSTOOD_IN_ENTRY = [
   ...(['reasonCode', 'holdInstruction', 'invalidityDate'] as const).map(encodedId),
 ];
 const ENTRIES_PER_PAUSE = 4096;
-/** Of the entries that have one serial number, and the names of their issuers. Only these are parsed. */
+/** The limit on what is parsed for one certificate: the entries with its serial number, and their issuers' names. */
 const MAX_PARSED_BYTES = 16_384;
 
 export interface Finding {
-  /** Whether the list has an entry for the certificate. An entry may release it. */
+  /** Whether the CRL has an entry for the certificate. That entry may end a suspension, and not revoke it. */
   isListed: boolean;
   revocation: Revocation | undefined;
   /** `false` if the list or any of its entries has a critical extension that is not understood. */
@@ -50,7 +50,7 @@ export class Crl {
   readonly #entries: Iterable<BerElement>;
   readonly #findings = new Map<ParsedCertificate, Promise<Finding>>();
 
-  /** They are the sequence after its algorithm and its issuer. */
+  /** The entries are the third sequence, after the algorithm and the issuer. */
   static entriesIn([body]: BerElement): BerElement | undefined {
     return body?.children.filter(({ tag }) => tag === TAGS.sequence)[2];
   }

@@ -81,8 +81,8 @@ export class Evidence {
 }
 
 /**
- * Tells a list from a response, even if it is cut short, and throws for anything else. A response starts with its status.
- * Without that, it has its responder before its date, where a list has its issuer.
+ * Tells a CRL from an OCSP response, even if it is truncated, and throws for anything else. A response starts with its
+ * status. A bare response has its responder just before its date, where a CRL has its issuer.
  */
 function readStart(der: Uint8Array): { crlIssuer: BerElement | undefined } {
   const whole = new BerElement(der, 0, Infinity);

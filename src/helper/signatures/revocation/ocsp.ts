@@ -17,7 +17,7 @@ const UNDERSTOOD: ExtensionName[] = [
   'holdInstruction',
   'invalidityDate',
 ];
-/** The tag of the status that says nothing. */
+/** The tag of the status `unknown`. */
 const UNKNOWN = 2;
 
 export class Ocsp {
@@ -28,7 +28,7 @@ export class Ocsp {
   readonly #answers: SingleResponse[];
   readonly #isUnderstood: boolean;
 
-  /** It may come with its envelope, which starts with a status, or without. An error has no response in it. */
+  /** Accepts an `OCSPResponse` or a bare `BasicOCSPResponse`. One with an error status holds no answers. */
   static from(element: BerElement): Ocsp[] {
     const schema = element.parse();
     if (!(childrenOf(schema)[0] instanceof Enumerated)) return [new Ocsp(schema)];
@@ -75,7 +75,7 @@ export class Ocsp {
   }
 }
 
-/** The issuer is known by its key, or by its name if its certificate is not at hand. */
+/** The issuer is matched by its key, or by its name if its certificate is not available. */
 async function isAbout(
   { certID }: SingleResponse,
   certificate: ParsedCertificate,

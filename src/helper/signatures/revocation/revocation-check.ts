@@ -17,7 +17,7 @@ const OCSP_SIGNING = '1.3.6.1.5.5.7.3.9';
 const STANDINGS: Standing[] = ['sound', 'weak', 'unverified', 'forged'];
 const GOOD: Status = { isRevoked: false, isChecked: true, isInDoubt: false };
 
-/** A certificate whose status is wanted, with the chain above it. `askers` are those whose status waits for this one. */
+/** A chain whose first certificate is being checked. `askers` are the certificates whose checks led here, to end cycles. */
 interface Question {
   chain: Chain;
   askers: ParsedCertificate[];
@@ -51,7 +51,7 @@ export class RevocationCheck {
     return hasOtherData && !status.isRevoked ? { ...status, isChecked: false } : status;
   }
 
-  /** The issuer may sign a list with another of its keys, or name another authority to do so. */
+  /** Judges a CRL's signature. The issuer may sign with another of its keys, or delegate to another authority. */
   async #ofCrl(crl: Crl, question: Question): Promise<Standing> {
     const { pool } = this;
     const [, issuer] = question.chain;
@@ -77,7 +77,8 @@ export class RevocationCheck {
   }
 
   async #ofCrlSigner(crl: Crl, path: Chain, { chain, askers }: Question): Promise<Standing> {
-    // Above a listed certificate, only its issuer's key is proven. Anyone can certify that key, and then another.
+    // Above a certificate that the host trusts directly, only its issuer's key is authenticated. Anyone could make up
+    // a root that certifies both that key and a CRL signer, so a signer that depends on such a root is weak.
     const isRoot = (each: ParsedCertificate) => this.pool.roots.includes(each);
     const isProven =
       isRoot(path[0]) || path.some((each) => each === chain[1] || (isRoot(each) && chain.includes(each)));
@@ -87,7 +88,7 @@ export class RevocationCheck {
     return worst(standings);
   }
 
-  /** The issuer may certify a responder, or the host may list one. That needs no status of its own (RFC 6960, 4.2.2.2). */
+  /** The issuer may certify a responder, or the host may trust one. Neither needs revocation data (RFC 6960, 4.2.2.2). */
   async #ofResponse({ signed, producedAt }: Ocsp, { chain, askers }: Question): Promise<Standing> {
     const { pool } = this;
     const [, issuer, ...above] = chain;
@@ -111,7 +112,7 @@ export class RevocationCheck {
     return best(standings);
   }
 
-  /** Of a certificate that the signer of a list or a response relies on. */
+  /** Judges a certificate in the chain of a CRL signer or an OCSP responder, by its own dates and revocation status. */
   async #ofDelegate({ chain, askers }: Question, statedAt: Date, withNoData: Standing): Promise<Standing> {
     await this.pool.step();
     const { isRevoked, isInDoubt, isChecked } = await this.statusOf(

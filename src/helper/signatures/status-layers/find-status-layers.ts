@@ -3,7 +3,7 @@ import { STATUS_NAMES } from './layered-appearances.js';
 import { isStatusMark } from './status-marks.js';
 import { FIRST_STATE, traceForm } from './trace-form.js';
 
-/** An appearance has about seven, and forms can draw each other without end. */
+/** A real appearance has about seven form XObjects. The limit also ends a cycle. */
 const MAX_FORMS = 32;
 
 /** The layers of a signature's appearance that can be left out without a change to what the page says. */

@@ -1,14 +1,14 @@
-/** Whether a layer paints only that the status is unknown. Anything else is a part of what was signed. */
+/** Whether a layer only says that the signature is not verified. Anything else that it paints is signed content. */
 import { isWithin, type Color, type Mark } from './trace-form.js';
 
 /** In lower case, without spaces or punctuation. */
 const MESSAGES = new Set(['signaturenotverified', 'validityunknown', 'signaturevalidityunknown']);
 
-/** A hook of curves, and then a dot. */
+/** The path operators of a question mark: a curved hook, and then a dot. */
 const QUESTION_OUTLINE = /^m( [lcvy])* [cvy]( [lcvy])* (re|m( [lcvy])+)$/;
 /** How far a shadow may lie from its mark, as a share of its own size. */
 const SHADOW_OFFSET = 0.15;
-/** As a share of the mark's shorter side. A thicker outline would make a blot of it. */
+/** As a fraction of the mark's shorter side. A thicker outline could cover other content. */
 const MAX_LINE_WIDTH = 0.15;
 /** Text with this much of each primary is near enough to white to hide things. */
 const PALE = 0.8;
@@ -20,7 +20,7 @@ export function isStatusMark(marks: Mark[]): boolean {
   return painted.every(isPlain) && (isQuestionMark(painted) || isMessage(painted));
 }
 
-/** A yellow one, which may have a dark shadow under it. */
+/** Whether the marks are one yellow question mark, with an optional dark shadow under it. */
 function isQuestionMark(marks: Mark[]): boolean {
   const [mark, shadow, ...others] = [...marks].reverse();
   if (!mark || others.length > 0 || !isYellow(mark.fill)) return false;

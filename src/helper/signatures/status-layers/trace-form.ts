@@ -213,7 +213,7 @@ function multiply(outer: Matrix, [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0]: Mat
   ];
 }
 
-/** Around the points whose coordinates these are. */
+/** The bounding box of these x, y pairs, once they are transformed. */
 function boxOf(matrix: Matrix, coordinates: number[]): Rect {
   const points: Rect[] = [];
   for (let at = 0; at < coordinates.length; at += 2) {

@@ -11,7 +11,7 @@ export type Identity = Pick<Signature, 'identity' | 'revocation' | 'isWeak' | 'r
 
 export const UNKNOWN: Identity = { identity: 'unknown', revocation: 'no-data', isWeak: false, reason: null };
 
-/** Of several paths, the first of these counts. */
+/** When a certificate has several paths, the verdict that matches the earliest of these tests is used. */
 const PREFERENCE: ((verdict: Identity) => boolean)[] = [
   ({ identity, isWeak, revocation }) => identity === 'trusted' && !isWeak && revocation === 'checked',
   ({ identity, isWeak }) => identity === 'trusted' && !isWeak,
@@ -22,11 +22,11 @@ const PREFERENCE: ((verdict: Identity) => boolean)[] = [
 ];
 
 export class Findings {
-  /** Whether revocation data may have been passed over. */
+  /** Whether a limit stopped the search, so that a revocation may have been missed. */
   isCutShort = false;
-  /** Each path has its certificates, and those above it. Anyone can add a chain up there, so all of them count. */
+  /** For each path, its certificates and all those found above its root. A revocation of any of them counts. */
   readonly #paths = new Map<Chain, Set<ParsedCertificate>>();
-  /** What one chain shows of a certificate holds in every chain. */
+  /** A status that was found through one chain applies to that certificate in every chain. */
   readonly #statuses = new Map<ParsedCertificate, Status[]>();
 
   /** Returns a function that notes the status of a certificate in the path or above it. */

@@ -4,7 +4,7 @@ import { KEY_USAGE, type ParsedCertificate } from '../pki/certificates.js';
 
 const ANY_PURPOSE = '2.5.29.37.0';
 const TIME_STAMPING = '1.3.6.1.5.5.7.3.8';
-/** Code; email; documents, by RFC 9336, Microsoft and Adobe. A web server's certificate has none of these. */
+/** Code signing, email, and the document signing purposes of RFC 9336, Microsoft and Adobe. A TLS certificate has none. */
 const DOCUMENT_PURPOSES = [
   '1.3.6.1.5.5.7.3.3',
   '1.3.6.1.5.5.7.3.4',

@@ -11,9 +11,9 @@ import { isForDocuments, isForTimestamps } from './purposes.js';
 
 export interface TrustOptions {
   roots: ParsedCertificate[];
-  /** All that the file holds. */
+  /** Every certificate in the file. */
   certificates: ParsedCertificate[];
-  /** Lists and OCSP responses, as DER. */
+  /** CRLs and OCSP responses, as DER. */
   revocationData: Uint8Array[];
   /** Whether the file has more of these than could be read. */
   isIncomplete: boolean;
@@ -55,8 +55,8 @@ export class Trust {
   }
 
   /**
-   * A service must have been valid at the time that it states. Nobody guards or revokes a key that has expired, so it
-   * must also have been valid when the stamp is known to have existed, unless the host lists the service itself.
+   * A timestamp service must have been valid at the time that it states. An expired key is no longer protected or
+   * revoked, so it must also have been valid at `provenAt`, unless the service itself is in `trustedRoots`.
    */
   judgeTimestamper(service: ParsedCertificate, use: KeyUse): Promise<Identity> {
     const isInDate = (path: Chain) =>
@@ -80,7 +80,7 @@ export class Trust {
     return findings.verdict(rules.isInDate);
   }
 
-  /** A listed certificate can be revoked too, so this follows each chain that the file has above the path. */
+  /** A certificate in `trustedRoots` can be revoked too, so this also follows each chain that the file has above it. */
   async #check(path: Chain, use: KeyUse, findings: Findings): Promise<void> {
     const note = findings.addPath(path);
     const { revocationData, isIncomplete } = this.#options;
