@@ -1,20 +1,21 @@
 /** Gives each signature of a file its verdict. It asks no server. */
 import { LIMITS } from '../base/limits.js';
 import type { CheckedSignature, Signature, SignatureReport } from '../document/signatures.js';
+import { parseDate } from '../pdf/dates.js';
+import { TIMESTAMP_FORMAT, type SignatureField } from '../pdf/signature-fields.js';
+import { asText, get } from '../pdf/values.js';
+import { changeFinder, NOT_UNDERSTOOD, type LaterChanges } from './changes/later-changes.js';
 import { checkIntegrity, parseSignature, type Integrity, type ParsedSignature } from './check-integrity.js';
 import { readSignedRange } from './file/byte-range.js';
-import { parseDate } from '../pdf/dates.js';
-import { changeFinder, NOT_UNDERSTOOD, type LaterChanges } from './changes/later-changes.js';
 import { readSecurityStore } from './file/security-store.js';
-import { TIMESTAMP_FORMAT, type SignatureField } from '../pdf/signature-fields.js';
+import type { SignedFile } from './file/signed-file.js';
 import { findAllSignatures } from './file/unlisted-signatures.js';
-import { asText, get, type SignedFile } from '../pdf/values.js';
 import { withMoreAlgorithms, type MoreAlgorithms } from './pki/algorithms.js';
 import { parseEach } from './pki/asn1.js';
 import { describeSigner, parseCertificates, parseRoot } from './pki/certificates.js';
 import { UNKNOWN } from './trust/findings.js';
-import { Trust } from './trust/trust.js';
 import { earliest, isReliable, provenTimeOf } from './trust/timestamps.js';
+import { Trust } from './trust/trust.js';
 
 const CHANGES_AFTER = {
   'validation-data': 'validation-data',
@@ -34,7 +35,7 @@ const TOO_MANY: Omit<Examined, 'field'> = {
   isWeak: false,
 };
 
-/** All but the verdict on the signer. */
+/** A signature's results, apart from whether its signer is trusted. */
 interface Examined extends Integrity, LaterChanges {
   field: SignatureField;
   parsed: ParsedSignature;
@@ -84,12 +85,12 @@ async function check(file: SignedFile, roots: string[]): Promise<SignatureReport
   }
   for (const field of fields.slice(LIMITS.signatures)) examined.push({ field, ...TOO_MANY });
 
-  // A trusted timestamp proves that all before it existed by then, so the newest is judged first.
+  // A trusted timestamp proves that all earlier signatures existed at its time, so the newest is judged first.
   const checked: CheckedSignature[] = [];
   let provenAt: Date | undefined;
   for (const each of examined.reverse()) {
     const signature = await judge(file, each, provenAt, trust);
-    // A signature's own timestamp covers only its value, which stands for the file if its key is reliable.
+    // A timestamp inside a signature covers only the signature's bytes. It dates the file only if that signature is reliable.
     if (isReliable(signature)) provenAt = signature.timestampedAt ?? undefined;
     const length = signature.integrity === 'broken' ? undefined : each.length;
     checked.push({ signature, length, canOpen: each.canOpen && signature.integrity === 'intact' });

@@ -16,7 +16,7 @@ export const FILES_CHANGES: Change[] = [
     patch: 'PDFDocument.parse',
     reason: 'Pauses parsing until the key is known, and keeps the document for making copies.',
     test: [
-      'test/helper/engine/worker/copies.test.js',
+      'test/helper/copies/unlocked-copy.test.js',
       'of ${name} is read by another library, and draws the same',
     ],
   },

@@ -1,8 +1,8 @@
 /** What a text field draws. */
 import { equalBytes } from '../../../decrypt/base/bytes.js';
-import type { Form, FormNode } from '../../pdf/field-tree.js';
-import { readPlainText } from './plain-text.js';
+import type { FieldTree, FieldNode } from '../../pdf/field-tree.js';
 import { get, is, resolve, type Revision, type Stream, type Value } from '../../pdf/values.js';
+import { readPlainText } from './plain-text.js';
 
 /** `text` is dark text inside the field's box, with no background. */
 export type Look = 'blank' | 'text' | 'other';
@@ -19,8 +19,8 @@ const OUTLINE_FONTS: (Value | undefined)[] = [
   'CIDFontType2',
 ];
 
-/** It covers the field's own appearances, and the one that a viewer would make from its value. */
-export async function lookOf(form: Form, node: FormNode): Promise<Look> {
+/** Considers the field's stored appearances, and the one that a viewer would generate from its value. */
+export async function lookOf(form: FieldTree, node: FieldNode): Promise<Look> {
   const { revision } = form;
   const hasFrame = ['BG', 'BC'].some((key) => !isEmpty(get(revision, node.dictionary, 'MK', key)));
   if (hasFrame || !isEmpty(form.get(node, 'RV'))) return 'other';
@@ -51,7 +51,7 @@ export async function lookOf(form: Form, node: FormNode): Promise<Look> {
 }
 
 /** A viewer shows the default value where there is no other. */
-export function hasValue(form: Form, node: FormNode): boolean {
+export function hasValue(form: FieldTree, node: FieldNode): boolean {
   return ['V', 'DV'].some((key) => !isEmpty(form.get(node, key)));
 }
 
@@ -65,7 +65,7 @@ function isEmpty(value: Value | undefined): boolean {
   return Array.isArray(value) ? value.length === 0 : (value ?? null) === null;
 }
 
-/** A stream can be built so that two inflaters read it in different ways, and either may be the one that draws it. */
+/** `undefined` if the stream is long, or if pdf.js and the browser decompress it differently. Either one may draw it. */
 async function contentOf(stream: Stream): Promise<string | undefined> {
   if (stream.stored.length > MAX_CONTENT_BYTES) return undefined;
   const bytes = stream.decoded();

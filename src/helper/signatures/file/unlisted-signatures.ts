@@ -4,17 +4,18 @@
  * so it is done only where there is a sign of such a signature.
  */
 import { toBytes } from '../../../decrypt/base/bytes.js';
-import { readSignedRange } from './byte-range.js';
-import { Form } from '../../pdf/field-tree.js';
+import { FieldTree } from '../../pdf/field-tree.js';
 import { pageNodes } from '../../pdf/page-tree.js';
 import { findSignatures, type SignatureField } from '../../pdf/signature-fields.js';
-import { get, type Revision, type SignedFile } from '../../pdf/values.js';
+import { get, type Revision } from '../../pdf/values.js';
+import { readSignedRange } from './byte-range.js';
+import type { SignedFile } from './signed-file.js';
 
-/** Every signature has this key, and is never compressed, since it must know its own place in the file. */
+/** Every signature dictionary has this key. It is never compressed, since it records its own position in the file. */
 const MARKER = toBytes('/ByteRange');
 /** How much of a file's end is searched before it opens. It has room for a few of Poppler's updates, with their fonts. */
 const TAIL_BYTES = 4 << 20;
-/** SignaturesExist and AppendOnly. A form with only an empty signature field has just the first. */
+/** The `/SigFlags` SignaturesExist and AppendOnly. A form whose signature field is empty sets only the first. */
 const SIGNED_FLAGS = 3;
 
 /**
@@ -22,7 +23,7 @@ const SIGNED_FLAGS = 3;
  * `bytes` has zeros where the file has not arrived.
  */
 export function findSignaturesEarly(revision: Revision, bytes: Uint8Array): SignatureField[] {
-  const form = new Form(revision);
+  const form = new FieldTree(revision);
   const listed = findSignatures(form);
   const known = listed.length + Number(hasUsageRights(revision));
   const claimsSignature = known === 0 && get(revision, form.dictionary, 'SigFlags') === SIGNED_FLAGS;
@@ -36,10 +37,10 @@ export function findSignaturesEarly(revision: Revision, bytes: Uint8Array): Sign
   return findSignatures(form);
 }
 
-/** For a signed file that has arrived. These are the signatures that the search for later changes sees. */
+/** For a signed file that has fully downloaded. It finds the same signatures as the comparison of revisions does. */
 export async function findAllSignatures(file: SignedFile): Promise<SignatureField[]> {
   const { current, bytes } = file;
-  const form = new Form(current);
+  const form = new FieldTree(current);
   const listed = findSignatures(form);
   const [first] = listed;
   const isOnlyOne =

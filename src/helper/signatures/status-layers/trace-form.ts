@@ -2,9 +2,9 @@
 import { union, type Rect } from '../../base/geometry.js';
 import { readOperations, type Operation } from '../../pdf/operations.js';
 import {
-  asArray,
   get,
   is,
+  numbersIn,
   type Reference,
   type Revision,
   type Stream,
@@ -76,7 +76,7 @@ const IGNORED = new Set('h ET J j M d i ri G RG K CS SC SCN Tc Tw BMC EMC'.split
 /** `undefined` if it is not a form, or cannot be read. */
 export function traceForm(revision: Revision, form: Stream, outer: State): Trace | undefined {
   const entry = (key: string) => get(revision, form.dictionary, key);
-  const numbersOf = (key: string) => asArray(entry(key)).map((each) => Number(get(revision, each)));
+  const numbersOf = (key: string) => numbersIn(revision, entry(key));
   const content = entry('Subtype') === 'Image' ? undefined : shortContentOf(form);
   const operations = content === undefined ? undefined : readOperations(content);
   if (!operations) return undefined;
@@ -213,7 +213,7 @@ function multiply(outer: Matrix, [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0]: Mat
   ];
 }
 
-/** Around the points whose coordinates these are. */
+/** The bounding box of these x, y pairs, once they are transformed. */
 function boxOf(matrix: Matrix, coordinates: number[]): Rect {
   const points: Rect[] = [];
   for (let at = 0; at < coordinates.length; at += 2) {
