@@ -4,6 +4,7 @@ import { SCHEMES } from '../../fixtures/encrypted.js';
 import { OWNER_PASSWORD, TITLE, USER_PASSWORD } from '../../fixtures/target.js';
 import { open, openFixture } from '../../harness/documents.js';
 import { bytesIn, base64Of, bytesOf, failureOf, latin1 } from '../../harness/files.js';
+import { fromLatin1 } from '../../harness/handmade.js';
 import { Pixels } from '../../harness/pixels.js';
 
 /** This reader refuses an encrypted file. */
@@ -79,6 +80,20 @@ describe('getUnlockedCopy()', () => {
     expect(await bytesIn(await (await openFixture('plain')).getUnlockedCopy())).to.eql(
       await bytesOf('plain'),
     );
+  });
+
+  it('of a repaired file has the objects that are shown, and not those that its broken table lists', async () => {
+    const text = latin1(await bytesOf('mutool-r4'));
+    const [first, second] = text.matchAll(/\d+ 0 obj\n<<\/Type\/Page\b[^]*?endobj\n/g);
+    const row = (offset) => `${String(offset).padStart(10, '0')} 00000 n`;
+    const broken = text.replace(row(first.index), row(second.index));
+    const enlarged = second[0].replace('/Type/Page', '/Type/Page/UserUnit 2');
+    const document = await open(fromLatin1(`${broken}${enlarged}%%EOF\n`), { password: OWNER_PASSWORD });
+    const widthsOf = (source) =>
+      Promise.all([1, 2].map(async (page) => (await source.getPageSize(page)).width));
+    const [width, doubled] = await widthsOf(document);
+    expect([document.damage, doubled]).to.eql(['repaired', 2 * width]);
+    expect(await widthsOf(await open(await document.getUnlockedCopy()))).to.eql([width, doubled]);
   });
 
   it('is not made of a file that was cut short', async () => {

@@ -1,5 +1,6 @@
 /** A field's type, flags, options and value, from its widgets (ISO 32000-2, 12.7.5). */
 import { toBytes } from '../../../decrypt/base/bytes.js';
+import { decodeText } from '../../base/decode-text.js';
 import type { Field, FieldType, FieldValue } from '../../document/form.js';
 import {
   asArray,
@@ -201,24 +202,10 @@ function readStrings(revision: Revision, value: Value | undefined): string[] {
   return [value].flat().flatMap((item) => {
     const each = resolve(revision, item);
     // Long text may be stored as a stream.
-    if (is('stream', each)) return decodeStream(each.decoded());
+    if (is('stream', each)) return decodeText(each.decoded());
     if (typeof each === 'string' || typeof each === 'number') return String(each);
     return is('text', each) ? each.decoded() : [];
   });
 }
 
-function decodeStream(bytes: Uint8Array): string {
-  return bytes[0] === 0xfe && bytes[1] === 0xff
-    ? new TextDecoder('utf-16be').decode(bytes)
-    : decodeBytes(bytes);
-}
-
-const decodeName = (name: string) => decodeBytes(toBytes(name));
-
-function decodeBytes(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('latin1').decode(bytes);
-  }
-}
+const decodeName = (name: string) => decodeText(toBytes(name));

@@ -1,6 +1,7 @@
 /** Presents one of pdf.js's cross-reference tables as a `Revision`. Each object is parsed anew from the file. */
 import type { SecurityHandler } from '../../../../decrypt/index.js';
 import { idOf, type Revision, type Value } from '../../../pdf/values.js';
+import type { OpenFile } from '../core/open-files.js';
 import { readRaw } from '../core/pdf-objects.js';
 import { seam, type PdfDocument, type Ref, type XRef } from '../core/seam.js';
 import { toDictionary, toRef, toValue } from './values.js';
@@ -42,7 +43,7 @@ export function toRevision(
  * For rewriting a whole file, which should lose as little as possible. An object that is not where the file's table
  * says is looked up in a rebuilt table. If it is not there either, it is `null` (ISO 32000-2, 7.3.10).
  */
-export function toLenientRevision(document: PdfDocument, handler: SecurityHandler | undefined): Revision {
+export function toLenientRevision({ document, handler, isRepaired }: OpenFile): Revision {
   const readTable = (recoveryMode: boolean) => {
     const xref = new seam.XRef(document.stream.makeSubStream(document.stream.start), document.pdfManager);
     xref.setStartXRef(document.startXRef);
@@ -51,15 +52,16 @@ export function toLenientRevision(document: PdfDocument, handler: SecurityHandle
   };
   let rebuilt: XRef | undefined;
   const rebuild = () => (rebuilt ??= readTable(true));
-  const stated = attempt(() => readTable(false)) ?? rebuild();
+  // The copy must come from the table that the pages on the screen come from.
+  const shown = isRepaired ? rebuild() : readTable(false);
   const readFrom = (xref: XRef, ref: Ref) => ({ xref, ...readRaw(xref, ref) });
   const parse = (ref: Ref): Value => {
-    const found = attempt(() => readFrom(stated, ref)) ?? attempt(() => readFrom(rebuild(), ref));
+    const found = attempt(() => readFrom(shown, ref)) ?? attempt(() => readFrom(rebuild(), ref));
     if (!found) return null;
     return toValue(found.value, { xref: found.xref, handler, owner: found.isEncrypted ? ref : undefined });
   };
   const objects = new Map<string, Value>();
-  return revisionOf(document, stated, (reference) => {
+  return revisionOf(document, shown, (reference) => {
     const id = idOf(reference);
     if (!objects.has(id)) objects.set(id, parse(toRef(reference)));
     return objects.get(id) ?? null;

@@ -33,11 +33,10 @@ export function serveCopies(): void {
 
 async function writeCopy({ id, highlights }: Request<'write-copy'>): Promise<Bytes> {
   const [source, copies] = await Promise.all([wholeFile(id), importCopies()]);
-  const { document, handler } = source;
   const file = toPdfFile(source);
   return highlights
-    ? copies.writeHighlightedCopy(file, highlights, (number) => findShownPage(document, number))
-    : copies.writeUnlockedCopy({ ...file, current: toLenientRevision(document, handler) });
+    ? copies.writeHighlightedCopy(file, highlights, (number) => findShownPage(source.document, number))
+    : copies.writeUnlockedCopy({ ...file, current: toLenientRevision(source) });
 }
 
 async function writeWarning({ id, bytes, roots, stamp }: Request<'write-warning'>) {
