@@ -1,3 +1,4 @@
+import { md5 } from '@noble/hashes/legacy.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { decryptAes, decryptAesNatively, encryptAes } from '../ciphers/aes.js';
 import { aes256Key } from '../keys/aes256-key.js';
@@ -17,7 +18,6 @@ import {
   type PasswordRole,
   type Scheme,
 } from '../dictionary/scheme.js';
-import { md5 } from '../base/md5.js';
 
 /** The indirect object that a string or stream belongs to. */
 export interface ObjectId {
@@ -27,8 +27,7 @@ export interface ObjectId {
 
 /**
  * What decides a stream's cipher: its /Type, and the name in its own /Crypt filter if it has one. Give
- * `EmbeddedFile` for
- * every attached file, whether or not it says so, and `Metadata` for the catalog's metadata alone.
+ * `EmbeddedFile` for every attached file, even one with no /Type, and `Metadata` only for the catalog's metadata.
  */
 export interface StreamTraits {
   type?: string | undefined;
