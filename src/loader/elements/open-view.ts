@@ -2,9 +2,6 @@
 import layers from 'features:page-layer';
 import { viewStyles } from '../view/open-view.js';
 import { printStyles } from './print.styles.js';
-import { addAllEnglish } from '../ui/language/all-english.js';
-
-addAllEnglish();
 
 export * from '../view/open-view.js';
 export { layers };

@@ -9,10 +9,7 @@ import { ICONS } from '../../ui/icons.js';
 import type { Viewer } from '../../core/viewer.js';
 import { ThumbnailPainter } from './thumbnail-painter.js';
 import { CELL, PICTURE, thumbnailStyles } from './thumbnails.styles.js';
-import { addAllEnglish } from '../../ui/language/all-english.js';
 import { scrollDespiteLock } from '../../host/scroll-lock.js';
-
-addAllEnglish();
 
 /** The viewer's cover does not reach an element outside it, so that shows nothing while a lock waits for a print. */
 const documentOf = (viewer: Viewer | undefined) => (viewer?.session.isLockDue ? undefined : viewer?.document);

@@ -11,10 +11,7 @@ import { Menu, renderChoice } from './menu.js';
 import { PageBox } from './page-box.js';
 import { BUTTON_PX, commandsThatFit } from './row-fitting.js';
 import { toolbarStyles } from './toolbar.styles.js';
-import { addAllEnglish } from '../../ui/language/all-english.js';
 import { scrollDespiteLock } from '../../host/scroll-lock.js';
-
-addAllEnglish();
 
 const MORE = icon(
   svg`<circle cx="12" cy="5.5" r=".9"/><circle cx="12" cy="12" r=".9"/><circle cx="12" cy="18.5" r=".9"/>`,

@@ -7,9 +7,6 @@ import { iconButton, ICONS } from '../../ui/icons.js';
 import { noticeButtonStyles } from '../../ui/notice-button.styles.js';
 import { canShareFiles, shareData } from './can-share.js';
 import { fileName, warnOfLeftOutValues } from './download.js';
-import { addAllEnglish } from '../../ui/language/all-english.js';
-
-addAllEnglish();
 
 /** Shares for one element. A browser allows that for only a few seconds after a tap, so a slow download ends in a second button. */
 export class Sharer {

@@ -1,7 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { ancestry } from '../../host/ancestry.js';
-import type { Strings } from './tables/en.js';
-import { ENGLISH, Words, type Translate } from './words.js';
+import { ENGLISH, type Strings } from './tables/en.js';
+import { Words, type Translate } from './words.js';
 
 const TABLES = new Map<string, () => Promise<{ default: Strings }>>([
   ['ar', () => import('./tables/ar.js')],

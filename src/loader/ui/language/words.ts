@@ -1,10 +1,6 @@
 import type { ErrorCode } from '../../../helper/base/secure-pdf-error.js';
 import type { StandIn } from '../../../helper/document/paged-document.js';
-import { FIRST_WORDS } from './tables/en-first.js';
-import type { StringKey, Strings } from './tables/en.js';
-
-/** `all-english.ts` adds the rest, before a document or the toolbar shows. */
-export const ENGLISH = { ...FIRST_WORDS } as Strings;
+import { ENGLISH, type StringKey, type Strings } from './tables/en.js';
 
 /** Gives the host's own words for a key. `fallback` is ours, in the chosen language, with its `{names}` unfilled. */
 export type Translate = (key: StringKey, fallback: string) => string | null | undefined;
