@@ -1,17 +1,17 @@
 import type { JpxHeader } from './codestream.js';
 
-export interface Size {
+/** A size at which to decode an image: `reduction` is the number of resolution levels to skip. */
+export interface JpxResolution {
   width: number;
   height: number;
-}
-
-/** A size at which to decode an image: `reduction` is the number of resolution levels to skip. */
-export interface JpxResolution extends Size {
   reduction: number;
 }
 
 /** The smallest resolution of the image that still has a sample for each of the pixels it is drawn on. */
-export function chooseJpxResolution(header: JpxHeader, drawn: Size): JpxResolution {
+export function chooseJpxResolution(
+  header: JpxHeader,
+  drawn: { width: number; height: number },
+): JpxResolution {
   // A lower resolution averages neighbouring samples. That turns palette indices into other colours and
   // erases thin lines from images of few shades. Subsampled chroma may stop lining up with its luma.
   const canAverage = !header.hasPalette && !header.isSubsampled && header.precision >= 8;

@@ -1,11 +1,27 @@
-import type { Size } from '../../decrypt/jpx/resolution.js';
-import type { Rect } from './rect.js';
+export interface Point {
+  x: number;
+  y: number;
+}
 
-export { union, type Point, type Rect } from './rect.js';
-export type { Size };
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Rect extends Point, Size {}
 
 /** In degrees, clockwise. */
 export type Rotation = 0 | 90 | 180 | 270;
+
+/** The smallest rectangle that contains them all. */
+export function union(rects: readonly Rect[]): Rect {
+  const [x, y] = (['x', 'y'] as const).map((axis) =>
+    rects.reduce((least, rect) => Math.min(least, rect[axis]), Infinity),
+  ) as [number, number];
+  const right = rects.reduce((most, rect) => Math.max(most, rect.x + rect.width), x);
+  const bottom = rects.reduce((most, rect) => Math.max(most, rect.y + rect.height), y);
+  return { x, y, width: right - x, height: bottom - y };
+}
 
 export function grown({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };

@@ -2,7 +2,7 @@
  * The user's position, bookmarks and highlights, as a host stores them. `docs/reading.md` gives the format.
  * It holds no text of the document.
  */
-import { union, type Rect } from '../../base/rect.js';
+import { union, type Rect } from '../../base/geometry.js';
 import { POSSIBLE_ZOOM } from '../../base/limits.js';
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 

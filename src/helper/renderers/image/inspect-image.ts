@@ -1,8 +1,7 @@
 import { imageDimensionsFromData } from 'image-dimensions';
 import type { Bytes } from '../../../decrypt/base/bytes.js';
 import { readJpxHeader } from '../../../decrypt/jpx/codestream.js';
-import type { Size } from '../../../decrypt/jpx/resolution.js';
-import { rotateSize } from '../../base/geometry.js';
+import { rotateSize, type Size } from '../../base/geometry.js';
 import { describeCount, LIMITS, tooLarge } from '../../base/limits.js';
 import { SecurePdfError, unsupportedType } from '../../base/secure-pdf-error.js';
 import { describeBytes } from '../../source/sniff/describe-bytes.js';

@@ -1,4 +1,4 @@
-import type { Size } from '../../../decrypt/jpx/resolution.js';
+import type { Size } from '../../base/geometry.js';
 import { closedError, toSecurePdfError } from '../../base/secure-pdf-error.js';
 import { CSS_PIXELS_PER_POINT } from '../../drawing/drawing.js';
 import type { Image } from './inspect-image.js';
