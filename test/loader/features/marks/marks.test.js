@@ -62,6 +62,17 @@ describe('the reading state', () => {
     await viewer.shown('[data-page="1"] [part=highlight]');
   });
 
+  it('of version 1 opens whole from local storage, under the key that was released', async () => {
+    const source = await bytesOf('plain');
+    const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', source)).toHex();
+    localStorage.setItem(`secure-pdf:${digest}`, JSON.stringify(VERSION_1));
+    const viewer = new Viewer({ source, remember: true });
+    const { state } = await viewer.next('pdf-reading-state-change');
+    expect({ ...state, position: null }).to.eql({ ...VERSION_1, position: null });
+    for (const [name, value] of Object.entries(VERSION_1.position))
+      expect(state.position[name], name).to.be.closeTo(value, 0.002);
+  });
+
   const [highlight] = VERSION_1.highlights;
   const BAD = {
     'newer than this viewer': { ...VERSION_1, version: 2 },
