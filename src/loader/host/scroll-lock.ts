@@ -1,6 +1,6 @@
 /**
  * A modal locks the page's scrolling, and may cancel each wheel or touch movement that is not over a scroller that it can
- * see. It cannot see those in a shadow root, so in a modal their movements stay inside the element. Safe to repeat.
+ * see. It cannot see those in a shadow root, so in a modal their movements stay inside the element.
  */
 export function scrollDespiteLock(host: HTMLElement): void {
   for (const type of ['wheel', 'touchmove']) host.addEventListener(type, keepInside, { passive: true });

@@ -81,6 +81,32 @@ export const panelStyles = css`
     white-space: pre-line;
   }
 
+  /* A notice that has a button. */
+  .offer {
+    flex-wrap: wrap;
+    justify-content: end;
+    row-gap: 0;
+  }
+
+  .offer p {
+    min-width: 40%;
+  }
+
+  .offer .button {
+    margin-block: 8px;
+    padding: 0 14px;
+  }
+
+  .offer .button:last-child {
+    margin-inline-end: 8px;
+  }
+
+  @media print {
+    .offer .button {
+      display: none;
+    }
+  }
+
   .amount {
     min-height: 1.4em;
     font-variant-numeric: tabular-nums;

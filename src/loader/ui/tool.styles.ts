@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** What the toolbar, the sidebar and the search bar share, and the first load does not need. */
+/** The buttons and list rows of the toolbar, the sidebar, the search bar and the form bar. */
 export const toolStyles = css`
   .icon-button:is([aria-expanded='true'], [aria-selected='true'], [aria-pressed='true']) {
     background-color: var(--_tint);

@@ -3,7 +3,6 @@ import type { Destination } from '../../helper/document/page-content.js';
 import type { PagedDocument } from '../../helper/document/paged-document.js';
 import type { PageLayer } from '../core/feature.js';
 import type { Viewer } from '../core/viewer.js';
-import { scrollDespiteLock } from '../host/scroll-lock.js';
 import { layerStyles } from './layers/layers.styles.js';
 import { PageLayers } from './layers/page-layers.js';
 import { listenToSelection, selectedRange } from './layers/selection.js';
@@ -100,7 +99,6 @@ export class OpenView {
     const cues = new ScrollCues(viewport, document.pageCount, () => this.zoomLayer.settle(), signal);
     listenToPaging(viewport, (step) => this.goToPage(viewport.page + step), signal);
     listenToSelection(viewer, element, document, signal);
-    scrollDespiteLock(viewer.element);
   }
 
   /** A setting that is the same object as before has no effect. */

@@ -6,8 +6,13 @@ import { unlessAborted } from '../../base/cancellation.js';
 import { importChunk } from '../../base/assets/missing-assets.js';
 import type { Size } from '../../base/geometry.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../../base/secure-pdf-error.js';
-import { attachmentsLocked, needsAttachmentPassword, toPdfBlob } from '../../document/copies.js';
-import { requireAnnotatable, requireUnlockable } from '../../document/copy-rules.js';
+import {
+  attachmentsLocked,
+  needsAttachmentPassword,
+  requireAnnotatable,
+  requireUnlockable,
+  toPdfBlob,
+} from '../../document/copies.js';
 import { renderFailedMessage, planDrawing, requirePage } from '../../drawing/drawing.js';
 import { checkPicture, findFault, type FaultFinder } from '../../document/flawed-pages.js';
 import type { DocumentForm } from '../../document/form.js';

@@ -9,7 +9,6 @@ import { ICONS } from '../../ui/icons.js';
 import type { Viewer } from '../../core/viewer.js';
 import { ThumbnailPainter } from './thumbnail-painter.js';
 import { CELL, PICTURE, thumbnailStyles } from './thumbnails.styles.js';
-import { scrollDespiteLock } from '../../host/scroll-lock.js';
 
 /** The viewer's cover does not reach an element outside it, so that shows nothing while a lock waits for a print. */
 const documentOf = (viewer: Viewer | undefined) => (viewer?.session.isLockDue ? undefined : viewer?.document);
@@ -33,7 +32,6 @@ export class Thumbnails implements CompanionView, ReactiveController {
     this.#host = host;
     this.#labels = new DocumentQuery(host, (document) => document.getPageLabels());
     host.addController(this);
-    scrollDespiteLock(host);
   }
 
   hostConnected(): void {

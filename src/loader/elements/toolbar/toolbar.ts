@@ -11,7 +11,6 @@ import { Menu, renderChoice } from './menu.js';
 import { PageBox } from './page-box.js';
 import { BUTTON_PX, commandsThatFit } from './row-fitting.js';
 import { toolbarStyles } from './toolbar.styles.js';
-import { scrollDespiteLock } from '../../host/scroll-lock.js';
 
 const MORE = icon(
   svg`<circle cx="12" cy="5.5" r=".9"/><circle cx="12" cy="12" r=".9"/><circle cx="12" cy="18.5" r=".9"/>`,
@@ -36,7 +35,6 @@ export class Toolbar implements CompanionView, ReactiveController {
     this.#host = host;
     this.#pageBox = new PageBox(host);
     host.addController(this);
-    scrollDespiteLock(host);
   }
 
   hostConnected(): void {

@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import { isRestrictedByDamage } from '../../../helper/document/copy-rules.js';
+import { isRestrictedByDamage } from '../../../helper/document/copies.js';
 import type { Viewer } from '../../core/viewer.js';
 import { renderNotice } from '../../ui/notices.js';
 

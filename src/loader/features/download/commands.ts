@@ -1,8 +1,7 @@
 import { svg } from 'lit';
 import type { Commands } from '../../core/feature.js';
 import { withLoaded } from '../../core/with-loaded.js';
-import { icon } from '../../ui/icons.js';
-import { TOOL_ICONS } from '../../ui/tool-icons.js';
+import { icon, ICONS } from '../../ui/icons.js';
 import { fillerOf } from '../forms/feature.js';
 import { canShareFiles } from './can-share.js';
 import { saverOf, sharerOf } from './feature.js';
@@ -28,7 +27,7 @@ const commands: Commands = (viewer) => {
     commands: [
       {
         key: isFillable ? 'downloadOriginal' : 'download',
-        icon: TOOL_ICONS.download,
+        icon: ICONS.download,
         order: 80,
         // In the row, it would be taken for the command that saves the form.
         ...(!isFillable && { priority: 70 }),

@@ -4,12 +4,10 @@ import type { CopyChoice } from '../../core/actions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
-import { noticeButtonStyles } from '../../ui/notice-button.styles.js';
 import { download, downloadAttachment } from './download.js';
 
 /** Saves files for one element. An unlocked copy loses its signatures, and the user is told so first. */
 export class Saver {
-  readonly styles = [noticeButtonStyles];
   readonly #viewer: Viewer;
   #isAsking = false;
   #hasAgreed = false;

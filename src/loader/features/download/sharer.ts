@@ -4,13 +4,11 @@ import { notPermitted } from '../../core/base/permissions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
-import { noticeButtonStyles } from '../../ui/notice-button.styles.js';
 import { canShareFiles, shareData } from './can-share.js';
 import { fileName, warnOfLeftOutValues } from './download.js';
 
 /** Shares for one element. A browser allows that for only a few seconds after a tap, so a slow download ends in a second button. */
 export class Sharer {
-  readonly styles = [noticeButtonStyles];
   readonly #viewer: Viewer;
   /** Set while the button is showing. */
   #answer: ((isWanted: boolean) => void) | undefined;

@@ -1,8 +1,7 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import type { Viewer } from '../../core/viewer.js';
 import { rectScale } from '../../host/scale.js';
-import { iconButton } from '../../ui/icons.js';
-import { TOOL_ICONS } from '../../ui/tool-icons.js';
+import { iconButton, ICONS } from '../../ui/icons.js';
 import type { FieldFocus } from './field-focus.js';
 import { isOnPhone, visibleArea } from './visible-area.js';
 
@@ -39,8 +38,8 @@ export class FormBar implements ReactiveController {
         aria-label=${localize('formFields')}
         @mousedown=${keepFocus}
       >
-        ${iconButton(TOOL_ICONS.up, localize('previousField'), () => focus.step(-1), !focus.neighbour(-1))}
-        ${iconButton(TOOL_ICONS.down, localize('nextField'), () => focus.step(1), !focus.neighbour(1))}
+        ${iconButton(ICONS.up, localize('previousField'), () => focus.step(-1), !focus.neighbour(-1))}
+        ${iconButton(ICONS.down, localize('nextField'), () => focus.step(1), !focus.neighbour(1))}
         <span dir="auto">${current.input.getAttribute('aria-label')}</span>
         <button type="button" class="button" @click=${() => focus.leave()}>${localize('done')}</button>
       </div>

@@ -1,12 +1,11 @@
 import type { ReactiveController } from 'lit';
 import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { nextTask } from '../../../helper/base/time-slicing.js';
-import { describeRestriction, requireWhole } from '../../../helper/document/copy-rules.js';
+import { describeRestriction, requireWhole } from '../../../helper/document/copies.js';
 import type { FieldValue, FormField, Widget } from '../../../helper/document/form.js';
 import type { MountedPage } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
 import { warningContextOf } from '../../core/warning-context.js';
-import { noticeButtonStyles } from '../../ui/notice-button.styles.js';
 import { toolStyles } from '../../ui/tool.styles.js';
 import { searchOf } from '../search/searcher.js';
 import { ControlLayers } from './control-layers.js';
@@ -21,7 +20,7 @@ const PAUSE_MS = 300;
 
 /** Fills in forms for one element: the public methods, and what joins the controls to the values. */
 export class FormFiller implements ReactiveController {
-  readonly styles = [toolStyles, noticeButtonStyles, formStyles];
+  readonly styles = [toolStyles, formStyles];
   readonly notices: FormNotices;
   readonly bar: FormBar;
   readonly keeper: FormKeeper;

@@ -1,7 +1,6 @@
 import { svg } from 'lit';
 import type { Commands } from '../../core/feature.js';
-import { icon } from '../../ui/icons.js';
-import { BOOKMARK_SHAPE, swatch, TOOL_ICONS } from '../../ui/tool-icons.js';
+import { BOOKMARK_SHAPE, icon, ICONS, swatch } from '../../ui/icons.js';
 import { HIGHLIGHT_COLORS } from './mark-list.js';
 import { marksOf } from './marks.js';
 
@@ -21,7 +20,7 @@ const commands: Commands = (viewer) => {
     commands: [
       {
         key: 'addBookmark',
-        icon: bookmark ? BOOKMARKED : TOOL_ICONS.bookmark,
+        icon: bookmark ? BOOKMARKED : ICONS.bookmark,
         order: 40,
         priority: 40,
         isPressed: Boolean(bookmark),
@@ -31,7 +30,7 @@ const commands: Commands = (viewer) => {
         marks.list.highlights.length > 0 &&
         canAnnotate && {
           key: 'downloadHighlighted',
-          icon: TOOL_ICONS.download,
+          icon: ICONS.download,
           order: 100,
           run: () => actions.download({ highlighted: true }),
         },

@@ -1,10 +1,9 @@
 /** The toolbar's controls for the page view: paging, zoom, rotation, colours and layout. */
 import { svg } from 'lit';
 import type { Choice, Commands } from '../../core/feature.js';
-import { icon } from '../../ui/icons.js';
+import { icon, ICONS } from '../../ui/icons.js';
 import type { Fit, Layout } from '../../core/base/options.js';
 import type { PageTheme } from '../../../helper/drawing/page-colors/recolor.js';
-import { TOOL_ICONS } from '../../ui/tool-icons.js';
 import { readArrangement } from '../../view/layout/arrangement.js';
 import { readZoomSettings } from '../../view/zoom/zoom-settings.js';
 import { zoomCommands } from './zoom-commands.js';
@@ -26,7 +25,7 @@ const commands: Commands = (viewer) => {
       {
         ...step,
         key: 'previousPage',
-        icon: TOOL_ICONS.up,
+        icon: ICONS.up,
         order: 1,
         isDisabled: page <= 1,
         run: () => viewer.actions.goToPage(page - 1),
@@ -34,7 +33,7 @@ const commands: Commands = (viewer) => {
       {
         ...step,
         key: 'nextPage',
-        icon: TOOL_ICONS.down,
+        icon: ICONS.down,
         order: 2,
         isDisabled: page >= (document?.pageCount ?? 0),
         run: () => viewer.actions.goToPage(page + 1),

@@ -4,7 +4,6 @@ import { onEscape } from '../../host/escape-key.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
 import { toolStyles } from '../../ui/tool.styles.js';
 import type { Viewer } from '../../core/viewer.js';
-import { TOOL_ICONS } from '../../ui/tool-icons.js';
 import { searchStyles } from './search.styles.js';
 import { searchOf } from './searcher.js';
 
@@ -75,8 +74,8 @@ export class SearchBar implements ReactiveController {
           @input=${this.#onInput}
         />
         <span role="status" aria-busy=${!isDone}>${status}</span>
-        ${iconButton(TOOL_ICONS.up, words.localize('previousMatch'), () => actions.previousMatch(), count === 0)}
-        ${iconButton(TOOL_ICONS.down, words.localize('nextMatch'), () => actions.nextMatch(), count === 0)}
+        ${iconButton(ICONS.up, words.localize('previousMatch'), () => actions.previousMatch(), count === 0)}
+        ${iconButton(ICONS.down, words.localize('nextMatch'), () => actions.nextMatch(), count === 0)}
         ${iconButton(ICONS.close, words.localize('closeSearch'), close)}
       </div>
     `;

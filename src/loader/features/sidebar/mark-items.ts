@@ -7,11 +7,10 @@ import { joinRuns, type TextRun } from '../../../helper/document/page-content.js
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { textCache } from '../../../helper/document/text-cache.js';
 import type { Bookmark, Highlight } from '../../../helper/document/reading-state/format.js';
-import { iconButton, ICONS } from '../../ui/icons.js';
+import { iconButton, ICONS, swatch } from '../../ui/icons.js';
 import { marksOf } from '../marks/marks.js';
 import { rangesUnder } from '../marks/selection-rects.js';
 import type { Viewer } from '../../core/viewer.js';
-import { swatch, TOOL_ICONS } from '../../ui/tool-icons.js';
 
 const LONGEST_QUOTE = 60;
 
@@ -51,7 +50,7 @@ export function renderMarks(viewer: Viewer, document: PagedDocument, onJump: () 
         ? html`${swatch(mark.color)}<span class="name"
               ><bdi>${until(quoteOf(document, mark))}</bdi><small>${where}</small></span
             >`
-        : html`${TOOL_ICONS.bookmark}${where}`;
+        : html`${ICONS.bookmark}${where}`;
     return html`<li class="mark">
       <div>
         <button type="button" class="item" @click=${jump}>${name}</button

@@ -3,7 +3,7 @@ import type { Destination } from '../../../helper/document/page-content.js';
 import type { OutlineEntry } from '../../../helper/document/paged-document.js';
 import type { Viewer } from '../../core/viewer.js';
 import { externalLink } from '../annotations/external-link.js';
-import { TOOL_ICONS } from '../../ui/tool-icons.js';
+import { ICONS } from '../../ui/icons.js';
 
 /** An outline with no more entries than this starts with all of them showing. */
 const OPEN_UP_TO = 30;
@@ -54,7 +54,7 @@ export function renderOutline(
       aria-expanded=${isOpen}
       @click=${toggle}
     >
-      ${TOOL_ICONS.down}
+      ${ICONS.down}
     </button>`;
     return html`<li>
       <div class=${children.length > 0 ? nothing : 'leaf'}>

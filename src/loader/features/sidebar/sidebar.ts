@@ -7,7 +7,6 @@ import { onEscape } from '../../host/escape-key.js';
 import { icon, iconButton, ICONS } from '../../ui/icons.js';
 import { toolStyles } from '../../ui/tool.styles.js';
 import type { Viewer } from '../../core/viewer.js';
-import { TOOL_ICONS } from '../../ui/tool-icons.js';
 import type { SidebarTab } from '../../core/base/options.js';
 import { marksOf } from '../marks/marks.js';
 import { renderMarks } from './mark-items.js';
@@ -20,7 +19,7 @@ const TAB_ICONS = {
   attachments: icon(
     svg`<path d="M17 8v7.5a5 5 0 0 1-10 0V7a3.25 3.25 0 0 1 6.5 0v8.25a1.5 1.5 0 0 1-3 0V8"/>`,
   ),
-  marks: TOOL_ICONS.bookmark,
+  marks: ICONS.bookmark,
 };
 
 /** Thumbnails, the outline, attachments and marks, in tabs. In a narrow element it lies over the pages. */
@@ -123,7 +122,7 @@ export class Sidebar {
       title=${viewer.words.localize('saveAttachment', { name })}
       @click=${() => viewer.reportFailure(viewer.actions.downloadAttachment(attachment))}
     >
-      ${text}${TOOL_ICONS.download}
+      ${text}${ICONS.download}
     </button>`;
     return html`<li>${viewer.options.noDownload ? html`<span class="item">${text}</span>` : button}</li>`;
   }

@@ -2,10 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { StandIn } from '../../../helper/document/paged-document.js';
 import { ICONS } from '../../ui/icons.js';
 import { STAND_IN_KEYS } from '../../ui/language/words.js';
-import { noticeButtonStyles } from '../../ui/notice-button.styles.js';
 import type { Viewer } from '../../core/viewer.js';
-
-export const styles = [noticeButtonStyles];
 
 /** Says that the pages are not the document, and leads to it. It cannot be dismissed, as that stays true. */
 export function render(viewer: Viewer, standIn: StandIn): TemplateResult {
