@@ -92,7 +92,7 @@ function handleOf(element: SecurePdf, signal: AbortSignal | undefined): Promise<
     const onError = () =>
       element.error && (element.error.code === 'unsupported-browser' ? succeed() : fail(element.error));
     element.addEventListener('pdf-error', onError, settled);
-    // Being closed or taken off the page has no event.
+    // No event is sent when the element is closed or removed, so watch its status.
     element.addController({
       hostUpdated: () => !settled.signal.aborted && element.status === 'empty' && fail(closedError()),
     });

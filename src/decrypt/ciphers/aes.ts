@@ -2,7 +2,7 @@ import { cbc } from '@noble/ciphers/aes.js';
 import { concatBytes, type Bytes } from '../base/bytes.js';
 
 const BLOCK = 16;
-/** With AES-256, every stream of a file has the same key. */
+/** With AES-256, every stream of a file has the same key, so it is imported once. */
 const importedKeys = new WeakMap<Uint8Array, CryptoKey>();
 
 /** AES-CBC over whole blocks, with no padding to remove. */
@@ -28,7 +28,7 @@ export function decryptAes(key: Uint8Array, data: Uint8Array): Bytes {
   return isPadded ? plain.subarray(0, -padding) : plain;
 }
 
-/** The same through WebCrypto, many times faster. Plain-http pages have none, and it refuses faulty padding. */
+/** `decryptAes` through WebCrypto, which is much faster. It falls back on plain-http pages, and for faulty padding. */
 export async function decryptAesNatively(key: Uint8Array, data: Uint8Array): Promise<Bytes> {
   try {
     const imported =

@@ -112,7 +112,8 @@ export class SecurityHandler {
   }
 
   /**
-   * 32 bytes that only the file's passwords give back, and that do not give away its key. `undefined` if its pages need no key.
+   * Derives a 32-byte secret for `purpose` from the file key, which it does not reveal. `undefined` if the file is locked, or
+   * if only its attachments are encrypted.
    * @internal
    */
   deriveKey(purpose: Uint8Array): Uint8Array | undefined {

@@ -4,7 +4,7 @@ import { timeSlicer } from './time-slicing.js';
 
 const STEP = 1 << 18;
 
-/** A file's SHA-256 in hexadecimal, by which it is known again whatever its source. */
+/** A file's SHA-256 in hexadecimal. It identifies the file, whatever source it came from. */
 export async function digestOf(file: Blob): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   if (isSecureContext) return bytesToHex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));

@@ -22,11 +22,11 @@ export const LIMITS = {
   objects: 5_000_000,
   /** Drawing operators and characters on one page, those of its forms and patterns included. */
   steps: 1_000_000,
-  /** Any after these are `unchecked`. */
+  /** Signatures beyond this count are reported as `unchecked`. */
   signatures: 100,
 };
 
-/** Beyond these, a view would hold too many pages, or a page too many pixels to address. */
+/** A smaller zoom would put too many pages in view, and a larger one would give a page too many pixels. */
 export const POSSIBLE_ZOOM = { min: 0.1, max: 64 };
 
 /** A `maxBytes` that is not a positive number means the default. */

@@ -8,7 +8,7 @@ export interface ExportedTables {
   unreadPages: number[];
 }
 
-/** If several are set, the first of them counts. */
+/** Which copy to save. If several are set, the first in this order wins. */
 export interface CopyChoice {
   filled?: boolean;
   highlighted?: boolean;

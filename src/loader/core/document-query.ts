@@ -13,7 +13,7 @@ export class DocumentQuery<Value> {
     this.#read = read;
   }
 
-  /** `undefined` until it is known. It stays so if that part of the document is damaged. */
+  /** `undefined` until it has been read, and for ever if reading it fails. */
   of(document: PagedDocument | undefined): Value | undefined {
     if (!document) return undefined;
     const results = this.#resultsOf(document);

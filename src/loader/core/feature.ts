@@ -15,7 +15,7 @@ import type { Viewer } from './viewer.js';
  */
 export type Region = 'banner' | 'side' | 'top' | 'view' | 'cover';
 
-/** `feature.ts`, which is in the first load. Keep it small, and fetch the rest with `OnDemand`. */
+/** `feature.ts`, which is downloaded before the dialog shows. Fetch the rest of the feature with `OnDemand`. */
 export interface Feature {
   styles?: CSSResult[];
   /** Called once, as the element is constructed. Options have no values yet. */
@@ -47,7 +47,7 @@ export interface MountedPage {
   /** In points. */
   readonly size: Size;
   readonly rotation: Rotation;
-  /** These two are read once the view is at rest. */
+  /** `text` and `annotations` are set once scrolling and zooming have stopped. */
   text?: { element: HTMLElement; showHits(hits: readonly SearchHit[]): void };
   annotations?: readonly Annotation[];
 }
@@ -78,7 +78,7 @@ export interface Command {
   run(): unknown;
   /** A lower number comes first. */
   order: number;
-  /** A higher number stays in the row for longer as it narrows, and equal ones leave together. Without it, it is always in the menu. */
+  /** As the row narrows, commands move into the menu, lowest number first. A command with no priority is always in the menu. */
   priority?: number;
   /** Its part of the row, by default `actions`. `pages` and `zoom` each hold one pair: a step down and a step up. */
   group?: 'start' | 'pages' | 'zoom' | 'actions' | 'end';
@@ -91,7 +91,7 @@ export interface Command {
   isPressed?: boolean;
   /** For one that is used several times in a row. */
   keepsMenuOpen?: boolean;
-  /** Other commands are disabled while no document is open. */
+  /** Keeps it enabled while no document is open. */
   needsNoDocument?: boolean;
 }
 

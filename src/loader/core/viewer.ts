@@ -63,7 +63,7 @@ export interface PageAppearance {
   signatureLook: number | undefined;
 }
 
-/** The page view. While no document is open, it answers with where the next one will open. */
+/** The page view. While no document is open, it gives the page and zoom that the next one will open at. */
 export interface View {
   readonly page: number;
   readonly zoom: number;
@@ -71,7 +71,7 @@ export interface View {
   readonly appearance: PageAppearance;
   /** The selected text, in the pages or in whatever is shown in their place. */
   readonly selection: Range | undefined;
-  /** While the page view is hidden, this is the same object until something moves it. */
+  /** Compare it by identity to learn whether the position has been set while the page view is hidden. */
   readonly positionKey: unknown;
   /** The page has its element by the time that this returns. */
   goToPage(page: number): void;
@@ -79,7 +79,7 @@ export interface View {
   zoomTo(zoom: number): void;
   /** Scrolls a point into view, unless it is there. `spot` is in fractions of the page. */
   reveal(page: number, spot: Point): void;
-  /** Follows a view that is shown in its place. `top` is a fraction of the page's height. */
+  /** Takes the position of a view that is shown instead of the pages, such as the reader mode. `top` is a fraction of the page's height. */
   follow(position: { page: number; top: number }): void;
   /** Has every feature update its layer over the pages. */
   updateLayers(): void;

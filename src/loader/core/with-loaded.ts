@@ -2,7 +2,7 @@ import { closedError } from '../../helper/base/secure-pdf-error.js';
 import type { OnDemand } from '../ui/on-demand.js';
 import type { Viewer } from './viewer.js';
 
-/** Uses code that may have to be fetched first. A source that is set meanwhile is not the one that was meant, so that rejects. */
+/** Loads a feature's code if need be, and calls `use` with it. Rejects with `closed` if the source changes while it loads. */
 export async function withLoaded<Code extends object, Result>(
   viewer: Viewer,
   codeOf: (viewer: Viewer) => OnDemand<Code>,

@@ -3,7 +3,7 @@ export function defineOnce(name: keyof HTMLElementTagNameMap, element: CustomEle
   try {
     customElements.define(name, element);
   } catch {
-    // A class can have only one name, and the host has given it another.
+    // A class can be registered only once, and the host has registered this one under another tag.
     customElements.define(name, class extends element {});
   }
 }

@@ -24,7 +24,7 @@ export type ElementProperties<Element> = {
   [Key in SettableKey<Element>]?: (Key extends 'password' ? string | null : Element[Key]) | undefined;
 };
 
-/** The same by their attributes' names, which are the ones that a server can render. */
+/** The same properties under their attribute names, which server-side rendering needs. */
 export type ElementAttributes<Element> = {
   [Key in SettableKey<Element> as Dashed<Key> extends Key ? never : Dashed<Key>]?:
     Exclude<Element[Key], object> | (number extends Element[Key] ? `${number}` : never) | undefined;

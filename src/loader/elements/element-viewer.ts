@@ -34,7 +34,7 @@ export class ElementViewer implements Viewer, ViewerLink {
 
   constructor(readonly element: LitElement & Options & Actions) {
     this.options = this.actions = element;
-    // Controllers run in this order, so a feature finds the view open.
+    // Controllers update in the order that they are created, so the view is open before any feature uses it.
     this.language = new LanguageChooser(element);
     this.#colorScheme = new ColorScheme(element);
     this.session = new SessionController(this);

@@ -28,8 +28,8 @@ export const frameStyles = css`
   }
 
   /*
-   * Gives the element a size wherever the host's rules give it none, such as a height of 100% of nothing.
-   * As an image, it asks for a width without stopping a flex or grid column from being narrower.
+   * Gives the element a size wherever the host's rules give it none, such as height: 100% in a parent with no height.
+   * It is an SVG because a replaced element can ask for a width and still let a flex or grid column be narrower.
    */
   .natural-size {
     display: block;

@@ -103,7 +103,7 @@ import { frameStyles } from './frame.styles.js';
  * @cssprop --secure-pdf-page-shadow - Its `box-shadow`. A blurred one slows scrolling in WebKit.
  */
 export class SecurePdf extends LitElement implements Options, Actions {
-  // A static field would be built as a static block, which Safari 15 cannot parse. It could not then say that it is too old.
+  // A getter, since a static field compiles to a static block. Safari 15 cannot parse that, and must still show `unsupported-browser`.
   static override get styles(): CSSResultGroup {
     return [controlStyles, frameStyles, panelStyles, features.flatMap(({ styles }) => styles ?? [])];
   }

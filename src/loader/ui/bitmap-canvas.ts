@@ -6,9 +6,9 @@ export function bitmapToCanvas(bitmap: ImageBitmap, spare?: HTMLCanvasElement): 
   return canvas;
 }
 
-/** Left to the garbage collector, released pages would add up to more than iOS allows. */
+/** Frees a canvas's memory now. Canvases that wait for garbage collection can exceed iOS's limit. */
 export function releaseCanvas(canvas: HTMLCanvasElement): void {
-  // Emptying it makes a blank picture of the canvas's size.
+  // Transferring `null` allocates a blank picture of the canvas's size, so shrink it first.
   canvas.width = canvas.height = 1;
   canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(null);
   canvas.width = canvas.height = 0;

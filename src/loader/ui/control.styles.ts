@@ -37,7 +37,7 @@ export const controlStyles = css`
     unicode-bidi: plaintext;
   }
 
-  /* It is still aligned with the rest. */
+  /* That text still follows the page's alignment. */
   :where(dialog :is(p, label, span)) {
     text-align: -webkit-match-parent;
     text-align: match-parent;

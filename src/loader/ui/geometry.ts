@@ -16,7 +16,7 @@ export function clamp(value: number, { min, max }: Range): number {
   return Math.min(Math.max(value, min), max);
 }
 
-/** The style that puts an element there. */
+/** The style that gives a positioned element this rectangle. */
 export function placedAt({ x, y, width, height }: Rect): Partial<CSSStyleDeclaration> {
   return { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
 }

@@ -26,7 +26,7 @@ export class OnDemand<Value extends object> {
     return this.value;
   }
 
-  /** Tries again after a failure. */
+  /** Loads it once. Unlike `get`, it tries again after a failure. */
   load(): Promise<Value> {
     return (this.#loading ??= importChunk(this.#create()).then(
       async (value: Value & { styles?: CSSResult[] }) => {

@@ -13,14 +13,14 @@ export interface Assets {
 
 let embeddedWorker: (() => URL) | undefined;
 
-/** For the build that has its worker, and so its assets, inside it. */
+/** For the single-file build, which has the worker and its assets inside it. */
 export function useEmbeddedWorker(url: () => URL): void {
   embeddedWorker = url;
 }
 
 export function locateAssets(assetsUrl: string | URL | undefined): Assets {
   if (embeddedWorker) return { worker: embeddedWorker(), locate: embeddedWorker };
-  // Bundlers look for this very expression.
+  // Bundlers copy the worker only if it is named in exactly this form.
   const ownWorker = () => new URL('./worker.js', import.meta.url);
   const folder = assetsUrl ? parseFolder(assetsUrl, toAbsolute(ownWorker)?.origin) : undefined;
   const locate: Locate = (path, bundledUrl) => {
@@ -47,7 +47,7 @@ function parseFolder(assetsUrl: string | URL, ownOrigin: string | undefined): UR
   let folder: URL;
   try {
     folder = new URL(assetsUrl, document.baseURI);
-    // A data: or blob: URL is no folder, and throws.
+    // This throws for a data: or blob: URL, which cannot be a folder.
     folder = new URL(`${folder.pathname.replace(/\/+$/, '')}/`, folder);
   } catch (cause) {
     throw assetMissing(String(assetsUrl), cause);

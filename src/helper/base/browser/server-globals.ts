@@ -1,4 +1,4 @@
-/** Lit touches these two as it loads. The build puts them in place of the globals, so that a server can import us. */
+/** Lit uses these two globals as it loads. The build substitutes these fallbacks, so that a server can import the package. */
 const globals: Partial<typeof globalThis> = globalThis;
 
 export const HTMLElement = globals.HTMLElement ?? Object;

@@ -1,8 +1,8 @@
 import { SecurePdfError } from '../secure-pdf-error.js';
 
 /**
- * What no polyfill can give. This file and all that the error panel needs must also run in the browsers that
- * lack it.
+ * Globals that cannot be polyfilled. This file, and all that the error panel imports, must still run in a browser that
+ * lacks them.
  */
 const NEEDED_GLOBALS = [
   'Worker',
@@ -18,7 +18,7 @@ export function requireSupportedBrowser(): void {
   const isSupported =
     NEEDED_GLOBALS.every((name) => globals[name]) &&
     'adoptedStyleSheets' in document &&
-    // It came with Chrome 110 and Firefox 115, so it stands in for features that are hard to detect, such as
+    // `toSorted` came with Chrome 110 and Firefox 115, so it is a proxy for features that are hard to detect, such as
     // modules in workers.
     'toSorted' in Array.prototype;
   if (!isSupported) {

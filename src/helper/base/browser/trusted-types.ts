@@ -31,7 +31,7 @@ function policy(name: string): Policy | undefined {
   try {
     policies.set(name, trustedTypes?.createPolicy(name, AS_GIVEN));
   } catch {
-    // The page does not list it. Unless it also requires a policy, plain text will do.
+    // The page's CSP does not allow this name. Plain strings still work, unless it also requires Trusted Types.
     policies.set(name, undefined);
   }
   return policies.get(name);

@@ -6,14 +6,14 @@ import type { Steps } from '../time-slicing.js';
 import { LONGEST_LAST_RUN, RUNS } from './fax-codes.js';
 
 export interface FaxFormat {
-  /** Below 0, each row is coded against the one above. With 0, none is. Otherwise each row says. */
+  /** Negative: each row is coded against the one above (2-D). Zero: none is (1-D). Positive: a bit before each row says which. */
   k: number;
   columns: number;
   rows: number;
   isByteAligned: boolean;
 }
 
-/** By code, with a 1 before its first bit. A number is how far a change of colour is from the one above it. */
+/** The 2-D modes, keyed by their code with a leading 1 bit. A number is vertical mode, with its offset from the row above. */
 const MODES = new Map<number, number | 'pass' | 'runs'>([
   [0b1_1, 0],
   [0b1_011, 1],
@@ -102,7 +102,7 @@ class FaxReader {
   }
 }
 
-/** Whether it has a code that means nothing or a row that is too long, or stops early with no end marker. */
+/** Whether the data has an invalid code or a row that is too long, or stops early with no end marker. */
 export function* isDamagedFax(
   bytes: Uint8Array,
   { k, columns, rows, isByteAligned }: FaxFormat,

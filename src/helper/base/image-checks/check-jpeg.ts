@@ -25,7 +25,7 @@ const MARKER = {
 };
 const BLOCK_SIDE = 8;
 const MAX_SIDE = 0xffff;
-/** Encoders write about ten, and browsers stop at this many. */
+/** The most scans to check. Encoders write about ten, and browsers stop at this many. */
 const MAX_SCANS = 100;
 
 interface Component {
@@ -65,7 +65,7 @@ interface Definitions {
 }
 
 /**
- * Whether its data is cut short, has a code that means nothing, or gives too few or too many blocks. Scanners write a
+ * Whether its data is cut short, has an invalid code, or gives too few or too many blocks. Scanners write a
  * wrong height in the header, so a PDF's own `height` counts if it is less. A kind of JPEG that this cannot follow passes.
  */
 export function* isDamagedJpeg(bytes: Uint8Array, height = Infinity): Steps<boolean> {
@@ -97,7 +97,7 @@ export function* isDamagedJpeg(bytes: Uint8Array, height = Infinity): Steps<bool
 
 const wordAt = (bytes: Uint8Array, at: number) => 256 * (bytes[at] ?? 0) + (bytes[at + 1] ?? 0);
 
-/** The others are fill bytes, restart markers, and the start of the image. */
+/** Fill bytes, restart markers and the start-of-image marker have no segment. */
 const startsSegment = (marker: number) =>
   marker >= MARKER.baseline && marker < 0xff && (marker <= MARKER.lastFrameType || marker > MARKER.end);
 

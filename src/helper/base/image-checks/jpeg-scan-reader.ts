@@ -29,7 +29,7 @@ export class ScanReader {
   readonly #bytes: Uint8Array;
   #bits = 0;
   #count = 0;
-  /** How many bits were made up, because the data had ended. They are the last of `#bits`. */
+  /** How many bits at the end of `#bits` are filler, added after the data ran out. */
   #madeUp = 0;
   #hasBadCode = false;
   #restarts = 0;

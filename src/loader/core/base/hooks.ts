@@ -8,7 +8,7 @@ export interface ArrivedFile {
 }
 
 interface HookArguments {
-  /** A PDF is about to be opened. It waits for any work that is added to `pending`, whether or not that succeeds. */
+  /** A PDF is about to be opened. Opening waits until each promise that a listener adds to `pending` has settled. */
   'file-arrived': [file: ArrivedFile, pending: Promise<unknown>[]];
   /** The status has changed, or the dialog has opened or closed. */
   'session-change': [];

@@ -24,7 +24,7 @@ export class AutoLock implements ReactiveController {
     host.addController(this);
   }
 
-  /** A password is one in the dialog's field, or in the element's group. It takes effect at the host's next update. */
+  /** Says what a lock would protect: the open document, or a password in the dialog or the group. It applies from the next update. */
   guard(what: 'document' | 'password' | undefined): void {
     if (what !== this.#guarded) this.#idle.restart();
     this.#guarded = what;

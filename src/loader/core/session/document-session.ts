@@ -13,7 +13,7 @@ import type { PasswordGroup } from './password-group.js';
 
 export type SessionState =
   | { status: 'loading'; progress?: Progress }
-  /** The `panel` leads to the `dialog`. A `cover` hides a document that is not known to need a password. */
+  /** `panel` has a button that opens the `dialog`. `cover` hides a document that is not known to need a password. */
   | { status: 'locked'; lockScreen: 'dialog' | 'panel' | 'cover' }
   | { status: 'ready'; document: PagedDocument; firstPageSize: PageSize }
   | { status: 'error'; error: SecurePdfError; isWorthRetrying: boolean };
@@ -25,10 +25,10 @@ export interface SessionHost {
   options(): LoadOptions;
   maxAttempts(): number;
   passwordGroup(): PasswordGroup | undefined;
-  /** Whether an automatic lock is only waiting for a print. Callers are refused as if it had been carried out. */
+  /** Whether an automatic lock is waiting for a print to finish. Meanwhile, API calls reject as if it were locked. */
   isLockDue(): boolean;
   view: ViewPreloader;
-  /** Resolves once the features have looked at the file. */
+  /** Calls the `file-arrived` hook, and resolves once its listeners have finished. */
   arrived(file: ArrivedFile): Promise<unknown>;
   changed(): void;
   wrongPassword(): void;
@@ -37,21 +37,24 @@ export interface SessionHost {
 
 const lockedError = () => new SecurePdfError('locked', 'The document is locked.');
 
-/** The life of one source, through any number of workers. Once closed it reports nothing more, so a stale result cannot show. */
+/**
+ * Loads, unlocks and locks one source. Each lock ends the worker, so a session may use several. A closed session reports
+ * nothing more, so a late result for an old source cannot show.
+ */
 export class DocumentSession {
   state: SessionState = { status: 'loading' };
-  /** Whether it has looked at the host's source and options. */
+  /** Whether it has read the host's source and options. */
   hasBegun = false;
-  /** From the response's `Content-Disposition`, or empty. */
+  /** The file name in the response's `Content-Disposition`, or empty. */
   servedName = '';
   readonly #host: SessionHost;
   readonly #original: OriginalFile;
   #engine: EngineInstance | undefined;
-  /** What the last worker found before it was given any password. */
+  /** What the last worker reported about the file before any password was tried. */
   #found: { needsPassword: boolean; encryption: Encryption | null } | undefined;
   #failedAttempts = 0;
   #isClosed = false;
-  /** The engine that has been given one of the group's passwords, until that try ends. */
+  /** The engine that is trying the password group's passwords now, if any. */
   #triedByGroup: EngineInstance | undefined;
   /** Set while the dialog asks for the password of an open document's attachments. */
   #answerAttachments: ((hasPassword: boolean) => void) | undefined;
@@ -130,7 +133,10 @@ export class DocumentSession {
     if (file?.isLocked) this.#askIfNeverAsked();
   }
 
-  /** Follows a change of the group's passwords. They are tried if the dialog is showing: a document that the user has locked or dismissed stays so. */
+  /**
+   * Call it when the group's passwords change. They are tried only if the dialog is showing, so a document stays locked if
+   * the user has locked it or closed its dialog.
+   */
   offerGroup(): void {
     if (this.isAsking) this.#tryGroup();
     const isTrying = this.#engine && this.#engine === this.#triedByGroup && this.state.status !== 'ready';
@@ -183,7 +189,7 @@ export class DocumentSession {
   /** The open document. It waits for loading, but not for the user. */
   async document(): Promise<PagedDocument> {
     await this.#engine?.settled();
-    // After a wrong password, the group's are tried.
+    // After a wrong password, the group's passwords may still be being tried, so wait for those too.
     if (this.state.status === 'loading') await nextTask().then(() => this.#engine?.settled());
     const { state } = this;
     if (this.#isClosed) throw closedError();
@@ -249,7 +255,7 @@ export class DocumentSession {
     return (this.#engine ??= new EngineInstance(load, {
       loaded: ({ isLocked, encryption }) => {
         this.#found = { needsPassword: isLocked, encryption };
-        // A password that the host has already given may make the dialog needless.
+        // If a password from the host is being checked, wait for the result before showing the dialog.
         if (isLocked && !this.isChecking) this.#askIfNeverAsked();
       },
       view: this.#host.view,
@@ -279,14 +285,14 @@ export class DocumentSession {
     this.#host.emit('pdf-password', null);
   }
 
-  /** A dialog that the user has closed stays closed. */
+  /** Tries the group's passwords, or shows the dialog. It does not reopen a dialog that the user has closed. */
   #askIfNeverAsked(): void {
     const { state } = this;
     if (state.status === 'locked' && state.lockScreen !== 'cover') this.offerGroup();
     else if (!this.#tryGroup()) this.#ask();
   }
 
-  /** Silent: a failure is no attempt, and sends no event. Returns whether there was a password to try. */
+  /** Tries the group's passwords, and returns whether there were any. A failure is not counted, and sends no event. */
   #tryGroup(): boolean {
     const [engine, group] = [this.#engine, this.#host.passwordGroup()];
     if (!engine?.file?.isLocked || !group?.canTry(engine.file)) return false;

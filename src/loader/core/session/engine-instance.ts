@@ -8,7 +8,7 @@ import { sizeOrFallback } from './fallback-size.js';
 
 /** Prepares the page view while the document opens. */
 export interface ViewPreloader {
-  /** Resolves once its code is there. */
+  /** Resolves once the page view's code has loaded. */
   load(): Promise<unknown>;
   /** Allocates the canvases for page 1, the view's and the engine's. */
   prepare(engine: IdleEngine): Promise<void>;
@@ -24,13 +24,13 @@ export interface EngineListener {
   failed(error: SecurePdfError): void;
 }
 
-/** The life of one worker. Once ended, it no longer calls its listener. */
+/** Opens a file in one worker, and tries passwords on it. After `end`, it no longer calls its listener. */
 export class EngineInstance {
   readonly #lifetime = new AbortController();
   readonly #loaded: Promise<void>;
   readonly #opened: Promise<void>;
   file: LoadedFile | undefined;
-  /** The passwords that are being tried. */
+  /** The password checks that are under way. */
   readonly checks = new Set<Promise<unknown>>();
 
   constructor(load: (signal: AbortSignal) => Promise<LoadedFile>, listener: EngineListener) {
@@ -39,7 +39,7 @@ export class EngineInstance {
       if (!signal.aborted)
         listener.failed(toSecurePdfError(cause, 'damaged-pdf', 'The document could not be opened.'));
     };
-    // With no password to type, it would otherwise be fetched only once the engine has read the file.
+    // Fetch the page view's code in parallel with the engine, so that a file with no password does not wait for it.
     queueMicrotask(() => void listener.view.load().catch(() => undefined));
     this.#loaded = load(signal)
       .then((file) => {
@@ -61,7 +61,7 @@ export class EngineInstance {
       .catch(fail);
   }
 
-  /** Waits for everything except the user. */
+  /** Resolves once the file is open, has failed, or is waiting for the user's password. */
   async settled(): Promise<void> {
     await this.#loaded;
     await Promise.all(this.checks);

@@ -3,6 +3,6 @@ import type { PagedDocument, PageSize } from '../../../helper/document/paged-doc
 export const A4: PageSize = { width: 595.28, height: 841.89 };
 
 export function sizeOrFallback(document: PagedDocument, page: number, fallback = A4): Promise<PageSize> {
-  // Drawing the page meets the same fault, and reports it.
+  // The error is not lost: drawing the page fails in the same way, and reports it.
   return document.getPageSize(page).catch(() => fallback);
 }

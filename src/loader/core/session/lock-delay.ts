@@ -1,7 +1,7 @@
 import type { LockReason } from '../base/events.js';
 import { Stopwatch, TICK_MS } from './stopwatch.js';
 
-/** Work that has made no progress for this long is no longer waited for. */
+/** The lock stops waiting for work that has made no progress for this long. */
 const STALL_MS = 60_000;
 
 /** Makes an automatic lock wait for work that needs the open document, such as preparing to print. */
@@ -25,7 +25,7 @@ export class LockDelay {
     return true;
   }
 
-  /** Call it after each of the work's steps, of which there must be a fixed number. */
+  /** Call it after each step of the work. The number of steps must be finite, or the lock could wait for ever. */
   noteProgress(): void {
     if (this.due && this.#isStalled) this.end();
     this.#sinceProgress.restart();
@@ -38,7 +38,7 @@ export class LockDelay {
     if (due) this.#lock(due);
   }
 
-  /** For when the document has been locked or closed in another way. */
+  /** Drops the waiting lock. Call it when the document has been locked or closed in another way. */
   cancel(): void {
     clearInterval(this.#timer);
     this.#isOver = true;

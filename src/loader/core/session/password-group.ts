@@ -1,12 +1,12 @@
 import type { LoadedFile } from '../../../helper/document/loaded-file.js';
 import type { LockReason } from '../base/events.js';
 
-/** A bank may change the password during a year. Each one that is kept delays the dialog of a document that none opens. */
+/** A year's statements may have several passwords. All are tried before the dialog shows, so only a few are kept. */
 const MAX_PASSWORDS = 4;
 
 interface Entry {
   password: string;
-  /** It goes only to the worker script that has already had it, whatever another element's `assetsUrl` names. */
+  /** The password is sent only to this worker script, so another element's `assetsUrl` cannot redirect it. */
   workerUrl: string;
   triedOn: WeakSet<LoadedFile>;
 }
@@ -56,7 +56,10 @@ export class PasswordGroup {
     groups.delete(this.#name);
   }
 
-  /** Returns a function that unlocks a file, and keeps the password if it did, unless the group has forgotten since this call. */
+  /**
+   * Returns a function that tries the password on a file. The group keeps a correct password, unless `forget` has been
+   * called in the meantime.
+   */
   attempt(password: string): (file: LoadedFile) => Promise<boolean> {
     const timesForgotten = this.#timesForgotten;
     return async (file) => {

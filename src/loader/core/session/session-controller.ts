@@ -113,7 +113,7 @@ export class SessionController implements ReactiveController {
   /** Tries a password once, on this document or, if there is none yet, on the next. */
   offerPassword(password: string | undefined): void {
     this.#password = password;
-    // It is meant for any source that is set in the same task.
+    // Wait, so that the password applies to a source that is set later in the same task.
     queueMicrotask(() => this.#usePassword());
   }
 
@@ -131,7 +131,7 @@ export class SessionController implements ReactiveController {
     for (const member of this.#members) member.lock(reason);
   }
 
-  /** Makes an automatic lock of the open document wait. One that is waiting already is carried out, so delays cannot add up. */
+  /** Makes automatic locks wait until the returned delay ends. A lock that is already waiting happens now, so delays cannot add up. */
   delayAutoLock(): LockDelay {
     this.#lockDelay?.end();
     const delay = new LockDelay((reason) => this.#lockAlone(reason));
@@ -153,7 +153,7 @@ export class SessionController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    // An element that is only being moved is back before this runs.
+    // Moving an element disconnects and reconnects it at once, and must not close its document.
     queueMicrotask(() => {
       if (this.#host.element.isConnected) return;
       this.#leaveGroup();
@@ -177,7 +177,7 @@ export class SessionController implements ReactiveController {
     this.#host.hooks.call('password-used', false);
     const wasDue = this.isLockDue;
     if (reason !== 'request' && this.#lockDelay?.postpone(reason)) {
-      // Each update of a hidden page asks for the lock again.
+      // Update only once: while the tab is hidden, each update asks for the lock again, which would loop.
       if (!wasDue) this.#host.requestUpdate();
       return;
     }

@@ -23,7 +23,7 @@ export class SourceSlot {
     return (isList(value) ? [...value] : value) as SourceProperties[Name];
   }
 
-  /** Returns whether that changed the source. Frameworks set every property on each render, most to what it was. */
+  /** Returns whether that changed the source. Frameworks set every property on each render, usually to the same value. */
   set(name: keyof SourceProperties, value: Sources | null | undefined): boolean {
     const before = this.get(name);
     if (value ? isSame(value, before) : !before) return false;
@@ -41,7 +41,7 @@ export class SourceSlot {
     return only && more.length === 0 ? nameOf(only) : '';
   }
 
-  /** @throws {SecurePdfError} If `src` is not a valid URL, or `base64` is a URL. That one is never fetched. */
+  /** @throws {SecurePdfError} If `src` is not a valid URL, or if `base64` holds a URL, which is never fetched. */
   read(baseUrl: string): Sources {
     if (this.#hasUrlInBase64()) throw notBase64(`it is ${MISPLACED_URL}`);
     const { name, value = '' } = this.#held ?? {};

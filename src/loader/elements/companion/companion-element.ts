@@ -9,7 +9,7 @@ import type { TabStop } from '../../host/tab-stop.js';
 /** Where a `<secure-pdf>` keeps its `Viewer`. The symbol is registered, so that two copies of the package work together. */
 export const VIEWER = Symbol.for('secure-pdf.viewer');
 
-/** The class imports this file, so its type comes from the tag. */
+/** Importing the class would be a cycle, so its type comes from the tag. */
 type SecurePdf = HTMLElementTagNameMap['secure-pdf'];
 
 export interface ViewerLink extends Viewer {
@@ -24,7 +24,7 @@ export interface CompanionView {
   render(viewer: ViewerLink): unknown;
 }
 
-/** An element that works for a `<secure-pdf>` from anywhere in the page. Its code is fetched once it has one. */
+/** An element that works for a `<secure-pdf>` from anywhere in the page. Its code is fetched once it finds its viewer. */
 export abstract class CompanionElement extends LitElement {
   /** The `id` of the viewer, in the same document or shadow root. It may come later, or be replaced. */
   @property() for: string | null = null;
@@ -44,7 +44,7 @@ export abstract class CompanionElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // Inside a viewer, that does it.
+    // Inside a `<secure-pdf>`, the viewer already handles modals.
     const { host } = this.getRootNode() as Partial<ShadowRoot>;
     if (!(host && VIEWER in host))
       this.#tabStop ??= fitIntoModals(this, () =>

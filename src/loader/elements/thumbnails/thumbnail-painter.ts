@@ -68,9 +68,9 @@ export class ThumbnailPainter {
       1,
       Math.round(Math.min(this.#box.width, (this.#box.height * size.width) / size.height)),
     );
-    // The page itself carries the notice of a fault.
+    // Draw a damaged page anyway. The page view shows the notice about it.
     const options = { width, isPreview: true, onFault: () => undefined, signal };
-    // The page view's previews leave a form's values to its controls.
+    // The page view's previews lack a form's values, since its controls show them. So draw the page afresh.
     if (this.document.form?.edits)
       return drawPage(this.document, page, { ...this.appearance, formLook: undefined }, options);
     const { canvas } = await previewsOf(this.document).draw(page, this.appearance, signal, width);

@@ -10,13 +10,13 @@ import type { Viewer } from '../../core/viewer.js';
 import { ThumbnailPainter } from './thumbnail-painter.js';
 import { CELL, PICTURE, thumbnailStyles } from './thumbnails.styles.js';
 
-/** The viewer's cover does not reach an element outside it, so that shows nothing while a lock waits for a print. */
+/** While a lock waits for a print, the viewer covers its pages. Thumbnails may be outside that cover, so they show nothing. */
 const documentOf = (viewer: Viewer | undefined) => (viewer?.session.isLockDue ? undefined : viewer?.document);
 const pageCountOf = (viewer: Viewer) => documentOf(viewer)?.pageCount ?? 0;
 
 type Host = CompanionElement & { horizontal: boolean };
 
-/** A list of pages to pick from. Only the lines in view, and one on each side, exist. */
+/** A list of pages to pick from. Only the lines in view, and one on each side, are rendered. */
 export class Thumbnails implements CompanionView, ReactiveController {
   readonly styles = [thumbnailStyles];
   readonly #host: Host;

@@ -8,7 +8,7 @@ import { windowRect, windowScale } from '../../host/scale.js';
 import type { StringKey } from '../../ui/language/tables/en.js';
 import type { Words } from '../../ui/language/words.js';
 
-/** Between the menu and the window's edge. */
+/** The least gap between the menu and the window's edge. */
 const EDGE_PX = 8;
 
 /** The toolbar's menu. It is a modal dialog, which nothing in the host's page can clip or cover. */
@@ -21,7 +21,7 @@ export class Menu {
     // Safari does not focus a button that is clicked, and focus must have somewhere to return to.
     button.focus();
     dialog.showModal();
-    // In the top layer, the menu is clear of its ancestors' transforms, but not of their zoom.
+    // In the top layer, ancestors' transforms do not apply to the menu, but their CSS `zoom` does.
     const scale = windowScale(dialog);
     const { x, y, width, height } = windowRect(button);
     const anchor = new DOMRect(x / scale, y / scale, width / scale, height / scale);

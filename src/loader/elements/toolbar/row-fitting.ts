@@ -4,7 +4,7 @@ export const BUTTON_PX = 44;
 /** The zoom level, between its buttons. */
 const ZOOM_LEVEL_PX = 52;
 
-/** Those of the highest priorities that fit in `width`, in the order given. */
+/** The commands with the highest priorities that fit in `width`, in their original order. */
 export function commandsThatFit<Item extends Pick<Command, 'priority' | 'group'>>(
   commands: readonly Item[],
   width: number,

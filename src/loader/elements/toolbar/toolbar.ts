@@ -165,7 +165,7 @@ export class Toolbar implements CompanionView, ReactiveController {
     );
   }
 
-  /** A disabled one keeps its focus, which would otherwise be lost on reaching the last page. */
+  /** It uses `aria-disabled`, since a `disabled` button loses focus, as Next would on the last page. */
   #button(viewer: Viewer, command: Command, hasText = false): TemplateResult {
     const label = viewer.words.localize(command.key);
     const onClick = () => {

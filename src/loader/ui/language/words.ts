@@ -5,7 +5,7 @@ import { ENGLISH, type StringKey, type Strings } from './tables/en.js';
 /** Gives the host's own words for a key. `fallback` is ours, in the chosen language, with its `{names}` unfilled. */
 export type Translate = (key: StringKey, fallback: string) => string | null | undefined;
 
-/** Any other is a fault of the viewer or its host. */
+/** The message for each error code. Other codes are faults of the viewer or its host, and get `errorViewer`. */
 const ERROR_KEYS: Partial<Record<ErrorCode, StringKey>> = {
   'invalid-base64': 'errorUnreadable',
   'not-a-pdf': 'errorUnreadable',
@@ -36,7 +36,7 @@ export class Words {
     this.#translate = translate;
   }
 
-  /** `undefined` leaves it to the host, whose own words may be in any script. */
+  /** `undefined` inherits the host's direction, since its `t` function may give words in any script. */
   get direction(): 'rtl' | undefined {
     return this.language === 'ar' ? 'rtl' : undefined;
   }
@@ -46,7 +46,7 @@ export class Words {
       String(values[name] ?? placeholder),
     );
 
-  /** An error's own message is more exact than the table's, and is in English. So in English it is the one shown. */
+  /** The text to show for an error. In English, that is its own `message`, which is more exact than the table's. */
   explain({ code, message }: { code: ErrorCode; message: string }, page?: number): string {
     const key = page ? 'errorPage' : (ERROR_KEYS[code] ?? 'errorViewer');
     return this.#template(key) === ENGLISH[key] ? message : this.localize(key, { page: page ?? 0 });
