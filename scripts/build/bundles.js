@@ -7,17 +7,25 @@ import { features } from './features.js';
 import { litPolicy } from './lit-policy.js';
 import { pdfjsSeam } from './pdfjs-seam/open-seam.js';
 import { pkijsShaking } from './pkijs-shaking.js';
-import { polyfillsApart } from './quick-start.js';
 
 export const ELEMENTS = 'src/loader/elements.ts';
 
-/** What the worker imports on demand, as src/helper/engine/worker/core/modules.ts lists it. */
+/** What the worker imports on demand, in start.ts and core/modules.ts of src/helper/engine/worker. */
 const WORKER_MODULES = {
+  polyfills: 'src/helper/base/browser/polyfills.ts',
   signatures: 'src/helper/signatures/worker-entry.ts',
   'signature-algorithms': 'src/helper/signatures/more-algorithms-entry.ts',
   forms: 'src/helper/forms/worker-entry.ts',
   'font-subset': 'src/helper/forms/acroform/font-subset.ts',
   stamp: 'src/helper/engine/worker/stamp/entry.ts',
+};
+
+/** The page imports the same polyfills.js as the worker, so a browser that needs it downloads it once. */
+const sharedPolyfills = {
+  name: 'shared-polyfills',
+  setup(build) {
+    build.onResolve({ filter: /\/polyfills\.js$/ }, () => ({ path: './polyfills.js', external: true }));
+  },
 };
 
 /** Empties dist/standalone and writes the assets. Returns their paths, the options for each group of files, and those that classic scripts share. */
@@ -49,8 +57,8 @@ export async function prepareBundles() {
   return {
     assetPaths,
     classic,
-    // It runs as a module too. A page with an opaque origin can start only a classic worker.
-    worker: { ...classic, entryPoints: { worker: 'src/helper/engine/worker/main.ts' } },
+    // A page with an opaque origin can start only a classic worker. Other pages run the same file as a module.
+    worker: { ...classic, entryPoints: { worker: 'src/helper/engine/worker/start.ts' } },
     page: {
       ...shared,
       entryPoints: { 'secure-pdf': 'src/loader/index.ts', elements: ELEMENTS, helper: 'src/helper/index.ts' },
@@ -58,15 +66,11 @@ export async function prepareBundles() {
       // Chunks stay beside the entries, because any of them finds the assets from its own address.
       splitting: true,
       chunkNames: '[name]-[hash]',
-      plugins: [...plugins, polyfillsApart],
+      plugins: [...plugins, sharedPolyfills],
     },
     modules: {
       ...shared,
-      entryPoints: {
-        decrypt: 'src/decrypt/index.ts',
-        ...WORKER_MODULES,
-        polyfills: 'src/helper/base/browser/polyfills.ts',
-      },
+      entryPoints: { decrypt: 'src/decrypt/index.ts', ...WORKER_MODULES },
     },
   };
 }

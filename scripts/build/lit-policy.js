@@ -5,7 +5,10 @@ import { ROOT } from '../paths.js';
 const OWN_POLICY = /\w+\.createPolicy\("lit-html",\{createHTML:\w+=>\w+\}\)/;
 const OURS = JSON.stringify(join(ROOT, 'src/helper/base/browser/trusted-types.ts'));
 
-/** Lit makes a Trusted Types policy as it loads, which throws if the host's Lit, or another copy of ours, has made it. */
+/**
+ * Lit creates a Trusted Types policy as it loads, which throws if the host's Lit or another copy of this package has already
+ * created it. This makes Lit use our policy instead.
+ */
 export const litPolicy = {
   name: 'lit-policy',
   setup(build) {

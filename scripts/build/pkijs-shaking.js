@@ -1,4 +1,5 @@
-// pkijs names each class in a static block. esbuild takes that for a side effect, and would keep every class.
+// pkijs names each class in a static block. esbuild takes that for a side effect, and would keep every class,
+// which adds 16 KB gzipped to the download for a signed file. This turns each block into a static field.
 import { readFile } from 'node:fs/promises';
 
 export const pkijsShaking = {

@@ -6,7 +6,8 @@ import { build } from 'esbuild';
 import { ROOT, STANDALONE } from '../paths.js';
 import { readManifest } from '../reference/manifest.js';
 import { ELEMENTS, prepareBundles } from './bundles.js';
-import { fewChunks, shortenNames, tightMarkup } from './quick-start.js';
+import { fewChunks } from './few-chunks.js';
+import { minifyCss, minifyFirstChunks } from './minify.js';
 import { buildSingleFile } from './single-file.js';
 import { thirdPartyNotices } from './third-party-notices.js';
 
@@ -26,13 +27,13 @@ const bundle = (options) =>
 
 const results = await Promise.all([
   bundle({ ...page, write: false }).then(({ metafile }) =>
-    bundle({ ...page, plugins: [...page.plugins, fewChunks(metafile, ELEMENTS), tightMarkup] }),
+    bundle({ ...page, plugins: [...page.plugins, fewChunks(metafile, ELEMENTS), minifyCss] }),
   ),
   bundle(modules),
   bundle(worker),
   buildSingleFile(bundle, classic, assetPaths),
 ]).catch(() => process.exit(1)); // esbuild has printed the errors.
-await shortenNames(results[0].metafile, ELEMENTS);
+await minifyFirstChunks(results[0].metafile, ELEMENTS);
 
 cpSync(join(ROOT, 'LICENSE'), join(STANDALONE, 'LICENSE.txt'));
 const inputs = results.flat().flatMap(({ metafile }) => Object.keys(metafile.inputs));

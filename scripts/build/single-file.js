@@ -4,16 +4,15 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { STANDALONE } from '../paths.js';
 import { virtualModules } from './assets.js';
-import { tightMarkup } from './quick-start.js';
 
 /** `bundle` runs esbuild, and `classic` has its options for a classic script. Returns the two results. */
 export async function buildSingleFile(bundle, classic, assetPaths) {
-  const build = (modules, options, plugins = []) =>
+  const build = (modules, options) =>
     bundle({
       ...classic,
       ...options,
       write: false,
-      plugins: [virtualModules(modules), ...classic.plugins, ...plugins],
+      plugins: [virtualModules(modules), ...classic.plugins],
     });
   const packed = assetPaths.map((path) => [
     path,
@@ -31,15 +30,14 @@ export async function buildSingleFile(bundle, classic, assetPaths) {
       'built:worker-source': `export const WORKER_SOURCE = ${JSON.stringify(worker.outputFiles[0].text)};`,
     },
     { entryPoints: ['src/loader/single.ts'], globalName: 'securePdf' },
-    [tightMarkup],
   );
   writeFileSync(join(STANDALONE, 'secure-pdf.single.js'), safeInHtml(page.outputFiles[0].text));
   return [worker, page];
 }
 
 /**
- * So that it can be pasted between script tags, in a page of any charset. These occur only in strings, templates and
- * regular expressions, where an escape means the same.
+ * Escapes non-ASCII characters, and each `<` that could end a script, so that the code can be pasted between script tags in
+ * a page of any charset. They occur only in strings, templates and regular expressions, where an escape means the same.
  */
 function safeInHtml(code) {
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

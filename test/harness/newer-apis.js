@@ -1,7 +1,7 @@
 // What a browser has gained since a version, by MDN's compatibility data, and a script that takes it away again.
 import { createRequire } from 'node:module';
 
-const { api, javascript } = createRequire(import.meta.url)('@mdn/browser-compat-data');
+const { api, browsers, javascript } = createRequire(import.meta.url)('@mdn/browser-compat-data');
 
 const SYMBOLS = /^@@/;
 /** Where the members of these are, since they are no globals with a prototype of their own. */
@@ -38,6 +38,11 @@ export function newerApis(browser, version, groups = [javascript.builtins, api])
 }
 
 export const newerBuiltins = (browser, version) => newerApis(browser, version, [javascript.builtins]);
+
+export const releasesSince = (browser, oldest) =>
+  Object.keys(browsers[browser].releases)
+    .map(parseFloat)
+    .filter((version) => version >= oldest);
 
 /** For a page or a worker. */
 export function removalScript(apis) {

@@ -6,9 +6,12 @@ import { test } from 'node:test';
 import { transformSync } from 'esbuild';
 import { OLDEST_BROWSERS, OLDEST_TO_BE_TOLD } from '../../scripts/oldest-browsers.js';
 import { ROOT, STANDALONE } from '../../scripts/paths.js';
-import { newerBuiltins } from '../harness/newer-apis.js';
+import { newerBuiltins, releasesSince } from '../harness/newer-apis.js';
 
 const read = (name) => readFileSync(join(STANDALONE, name), 'utf8');
+const readSource = (name) => readFileSync(join(ROOT, 'src/helper/base/browser', name), 'utf8');
+const hasPolyfill = (name) =>
+  readSource('polyfills.ts').replaceAll('-', '').includes(`es.${name.toLowerCase()}.`);
 
 /** Why the build may call a method of this name, with no polyfill for it. */
 const HARMLESS = {
@@ -30,11 +33,6 @@ test('each newer built-in method that the build calls has a polyfill', () => {
     .filter((name) => name.endsWith('.js') && name !== 'polyfills.js')
     .map(read)
     .join('\n');
-  const source = (folder) => readFileSync(join(ROOT, 'src/helper', folder, 'polyfills.ts'), 'utf8');
-  const [inPage, inWorker] = [source('base/browser').replaceAll('-', ''), source('engine/worker/core')];
-  const hasPolyfill = (name) =>
-    inPage.includes(`es.${name.toLowerCase()}.`) &&
-    new RegExp(`^[ *]*${name.split('.')[1]}[(:]|\\{ ${name.split('.')[1]}:`, 'm').test(inWorker);
   const lacking = Object.entries(OLDEST_BROWSERS)
     .flatMap(([browser, version]) => newerBuiltins(browser, version))
     .filter(
@@ -43,6 +41,17 @@ test('each newer built-in method that the build calls has a polyfill', () => {
     .map(([owner, member]) => `${owner}.${member}`)
     .filter((name) => code.includes(`.${name.split('.')[1]}(`) && !hasPolyfill(name));
   assert.deepEqual([...new Set(lacking)].sort(), Object.keys(HARMLESS).sort());
+});
+
+test('each browser that lacks a polyfilled built-in also lacks one that needsPolyfills looks for', () => {
+  const check = readSource('support.ts').split('function needsPolyfills')[1];
+  for (const [browser, oldest] of Object.entries(OLDEST_BROWSERS)) {
+    for (const version of releasesSince(browser, oldest)) {
+      const lacking = newerBuiltins(browser, version).filter((api) => hasPolyfill(api.join('.')));
+      const isNoticed = lacking.some(([owner, member]) => check.includes(`'${member}' in ${owner}`));
+      assert.ok(lacking.length === 0 || isNoticed, `${browser} ${version} lacks ${lacking.join(' ')}`);
+    }
+  }
 });
 
 test('the scripts that show unsupported-browser have no syntax that such a browser lacks', () => {

@@ -91,7 +91,7 @@ test('each change has a reason, and names a test that exists', () => {
 async function recordPatches() {
   const script = await buildWorker(
     worker,
-    `require('./src/helper/engine/worker/core/polyfills.ts');
+    `require('./src/helper/base/browser/polyfills.ts');
     watch(require('pdfjs-dist/build/pdf.worker.mjs').internals);
     require('./${WORKER_ENTRY}');`,
   );
@@ -135,7 +135,9 @@ test('each wrapper of a shared method is listed', () => {
 });
 
 test('each override in the main thread is listed', () => {
-  const exported = read(ROOT, 'src/helper/engine/client/seam/seam.ts').match(/(?<=^export (?:async )?\w+ )\w+/gm);
+  const exported = read(ROOT, 'src/helper/engine/client/seam/seam.ts').match(
+    /(?<=^export (?:async )?\w+ )\w+/gm,
+  );
   assert.deepEqual(exported.sort(), CHANGES.page.flatMap(({ patch }) => patch ?? []).sort());
 });
 

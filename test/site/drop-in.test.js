@@ -179,6 +179,21 @@ test('a browser that is too old is not offered a file that the host forbids savi
   }
 });
 
+test('a worker that lacks a built-in fetches the polyfills, even if the page has it, and names them if they are missing', async () => {
+  const visit = (missing) =>
+    Site.visit(browser, fixture('plain'), {
+      headers: { 'content-security-policy': STRICT_POLICY },
+      before: (site) => Object.assign(site, { missing, inWorker: 'delete Promise.withResolvers' }),
+    });
+  const site = await visit();
+  assert.deepEqual(await site.outcome(), RENDERED);
+  assert.deepEqual(await site.violations(), []);
+
+  const { code, message } = await (await visit(/polyfills/)).outcome();
+  assert.equal(code, 'asset-missing');
+  assert.match(message, /polyfills\.js/);
+});
+
 test('a current browser fetches no polyfills, and a PDF or an image no other renderer', async () => {
   const site = await Site.visit(browser, fixture('plain'));
   await site.outcome();

@@ -1,4 +1,7 @@
-/** What pdf.js uses in the page, and the oldest browsers that we support lack. Each is installed only where it is missing. */
+/**
+ * The built-ins that pdf.js uses and our oldest browsers lack. The page and the worker each load this file only if
+ * `needsPolyfills` says so.
+ */
 import 'core-js/modules/es.array-buffer.transfer-to-fixed-length.js';
 import 'core-js/modules/es.iterator.constructor.js';
 import 'core-js/modules/es.iterator.every.js';
@@ -20,4 +23,4 @@ import 'core-js/modules/es.set.union.v2.js';
 import 'core-js/modules/es.uint8-array.to-hex.js';
 import 'core-js/modules/es.weak-map.get-or-insert.js';
 import 'core-js/modules/es.weak-map.get-or-insert-computed.js';
-import './url-parse.js';
+import 'core-js/modules/web.url.parse.js';

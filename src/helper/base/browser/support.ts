@@ -30,14 +30,15 @@ export function requireSupportedBrowser(): void {
 }
 
 /**
- * Whether the page lacks something that pdf.js's main-thread code uses. A replaced Promise, such as
- * zone.js's, may lack it too.
+ * Whether this page or worker lacks something in `polyfills.ts`. It checks those that browsers gained last, and Promise,
+ * which libraries such as zone.js replace.
  */
 export function needsPolyfills(): boolean {
   return !(
     'try' in Promise &&
     'withResolvers' in Promise &&
     'parse' in URL &&
-    'getOrInsertComputed' in Map.prototype
+    'getOrInsertComputed' in Map.prototype &&
+    'sumPrecise' in Math
   );
 }

@@ -1,4 +1,5 @@
 /** The entry of the worker inside `secure-pdf.single.js`, which has every asset in it. */
+import '../../base/browser/polyfills.js';
 import { EMBEDDED_ASSETS } from 'built:embedded-assets';
 import { gunzipSync } from 'fflate';
 import { toBytes } from '../../../decrypt/base/bytes.js';

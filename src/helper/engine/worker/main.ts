@@ -1,9 +1,8 @@
 /**
- * The entry of `worker.js`: pdf.js's worker with our patches. Each patch has its reason and its test in
+ * pdf.js's worker with our patches. Each patch has its reason and its test in
  * `scripts/build/pdfjs-seam/changes.js`.
  */
-// pdf.js looks for what these two add as it loads.
-import './core/polyfills.js';
+// pdf.js looks for what this adds as it loads.
 import './scaling/bitmap-decoder.js';
 import { serveCopies } from './copy/copy-requests.js';
 import { installAssetLoading } from './core/asset-loading.js';

@@ -10,7 +10,7 @@ import { fromLatin1 } from '../../../harness/handmade.js';
 const CORE = './src/helper/engine/worker/core';
 const { outputFiles } = await build({
   stdin: {
-    contents: `import '${CORE}/polyfills.ts'; export * from '${CORE}/seam.ts'; export * from '${CORE}/plain-content.ts';`,
+    contents: `import './src/helper/base/browser/polyfills.ts'; export * from '${CORE}/seam.ts'; export * from '${CORE}/plain-content.ts';`,
     resolveDir: ROOT,
   },
   plugins: [pdfjsSeam],
