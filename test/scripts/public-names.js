@@ -63,7 +63,10 @@ export const ENTRIES = {
       SecurePdfError composeRegistries createDocument createRegistry decodeBase64 imageRenderer isEncrypted
       openDocument pdfRenderer searchDocument textRenderer`,
   },
-  'secure-pdf/decrypt': { file: 'decrypt.js', exports: 'DecryptError SecurityHandler chooseJpxResolution readJpxHeader' },
+  'secure-pdf/decrypt': {
+    file: 'decrypt.js',
+    exports: 'DecryptError SecurityHandler chooseJpxResolution readJpxHeader',
+  },
 };
 
 /** The exported types that the docs name, by import path. */
@@ -80,11 +83,11 @@ export const TYPES = {
  * are the entries. The keys only say where to look, so edit one if its type is renamed.
  */
 export const WORDS = {
-  "main.ErrorCode": `
+  'main.ErrorCode': `
     asset-missing closed damaged-pdf invalid-base64 invalid-certificate invalid-form-value
     invalid-reading-state locked network not-a-pdf not-permitted render-failed too-large too-many-attempts
     unsupported-browser unsupported-encryption unsupported-type`,
-  "decrypt.DecryptErrorCode": 'damaged-pdf locked unsupported-encryption',
+  'decrypt.DecryptErrorCode': 'damaged-pdf locked unsupported-encryption',
   "main.SecurePdf['status']": 'empty error loading locked ready',
   "main.SecurePdf['damage']": 'cut-short repaired',
   "main.SecurePdf['standIn']": 'portfolio xfa-form',
@@ -94,11 +97,11 @@ export const WORDS = {
   "main.SecurePdf['pageTheme']": 'dark original sepia',
   "main.SecurePdf['sidebar']": 'attachments marks outline thumbnails',
   "main.SecurePdf['theme']": 'auto dark light',
-  "main.LockReason": 'hidden idle request',
-  "main.PasswordRole": 'owner user',
-  "main.FieldType": 'checkbox combo list radio text',
-  "main.SignatureChange": 'annotations content form-values signatures validation-data',
-  "main.SignatureReason": `
+  'main.LockReason': 'hidden idle request',
+  'main.PasswordRole': 'owner user',
+  'main.FieldType': 'checkbox combo list radio text',
+  'main.SignatureChange': 'annotations content form-values signatures validation-data',
+  'main.SignatureReason': `
     byte-range forbidden-change malformed mismatch no-certificate no-webcrypto too-many-signatures
     unreadable-revocation-data unsupported-algorithm unsupported-format`,
   "main.Signature['kind']": 'certification signature timestamp',
@@ -107,52 +110,52 @@ export const WORDS = {
   "main.Signature['changesAfter']": 'annotations content forms-and-signatures none validation-data',
   "main.Signature['revocation']": 'checked no-data',
   "main.RenderOptions['intent']": 'display print',
-  "helper.Verdict": 'maybe',
+  'helper.Verdict': 'maybe',
 
-  "keyof main.Attachment": 'description id name',
-  "keyof main.Bookmark": 'id page',
-  "keyof main.DocumentMetadata": `
+  'keyof main.Attachment': 'description id name',
+  'keyof main.Bookmark': 'id page',
+  'keyof main.DocumentMetadata': `
     author created creator keywords language modified producer subject title`,
-  "keyof main.Encryption": `
+  'keyof main.Encryption': `
     attachmentsOnly cipher encryptsMetadata hasDamagedPermissions keyBits revision unlockedAs`,
-  "keyof main.ExportedTables": 'blob unreadPages',
-  "keyof main.FormField": `
+  'keyof main.ExportedTables': 'blob unreadPages',
+  'keyof main.FormField': `
     hidden label maxLength name optionLabels options page readOnly required type value`,
-  "keyof main.Highlight": 'box color id opacity page rects',
-  "keyof main.MountHandle": 'destroy element pageCount scrollToPage',
-  "keyof main.MountOptions": 'container options registry rendererId signal source t',
-  "keyof main.OutlineEntry": 'children page title top url',
-  "keyof main.Position": 'left page top zoom',
-  "keyof main.Progress": 'loaded total',
-  "keyof main.ReadingState": 'bookmarks highlights position version',
-  "keyof main.Rect": 'height width x y',
-  "keyof main.RenderOptions": 'intent onFault region rotation signal watermark width',
-  "keyof main.SearchMatch": 'end page start text',
-  "keyof main.SearchProgress": 'count current isDone query',
-  "keyof main.Signature": `
+  'keyof main.Highlight': 'box color id opacity page rects',
+  'keyof main.MountHandle': 'destroy element pageCount scrollToPage',
+  'keyof main.MountOptions': 'container options registry rendererId signal source t',
+  'keyof main.OutlineEntry': 'children page title top url',
+  'keyof main.Position': 'left page top zoom',
+  'keyof main.Progress': 'loaded total',
+  'keyof main.ReadingState': 'bookmarks highlights position version',
+  'keyof main.Rect': 'height width x y',
+  'keyof main.RenderOptions': 'intent onFault region rotation signal watermark width',
+  'keyof main.SearchMatch': 'end page start text',
+  'keyof main.SearchProgress': 'count current isDone query',
+  'keyof main.Signature': `
     changes changesAfter field identity integrity isWeak kind reason revocation signedAt signer
     timestampedAt`,
-  "keyof main.Signer": 'issuer name organization',
-  "keyof main.Table": 'balances box headings page rows',
-  "keyof main.ViewerPermissions": `
+  'keyof main.Signer': 'issuer name organization',
+  'keyof main.Table': 'balances box headings page rows',
+  'keyof main.ViewerPermissions': `
     annotate assemble copy copyForAccessibility download fillForms modify print printHighQuality`,
-  "keyof helper.OpenOptions": `
+  'keyof helper.OpenOptions': `
     assetsUrl filename headers maxBytes onProgress password registry rendererId requestPassword signal
     trustedRoots withCredentials`,
-  "keyof helper.Renderer": 'extensions id mediaTypes multiple name open priority sniff',
-  "keyof helper.RendererOptions": 'assetsUrl requestPassword signal',
-  "keyof helper.SourceFile": 'bytes name type',
-  "keyof helper.Pages": 'close drawPage getImages getPageSize getTextRuns pageCount',
-  "keyof helper.DrawRequest": 'area scale signal',
-  "keyof helper.OpenedDocument": `
+  'keyof helper.Renderer': 'extensions id mediaTypes multiple name open priority sniff',
+  'keyof helper.RendererOptions': 'assetsUrl requestPassword signal',
+  'keyof helper.SourceFile': 'bytes name type',
+  'keyof helper.Pages': 'close drawPage getImages getPageSize getTextRuns pageCount',
+  'keyof helper.DrawRequest': 'area scale signal',
+  'keyof helper.OpenedDocument': `
     close damage encryption getAnnotations getAttachment getAttachments getHighlightedCopy getMetadata
     getOriginal getOutline getPageLabels getPageSize getSignatures getSignedVersion getStructure getTables
     getText getTextRuns getUnlockedCopy pageCount permissions renderPage standIn surveyPage`,
-  "keyof helper.PlacedText": 'text x y length fontSize',
-  "keyof helper.PageSurvey": 'pixels',
-  "keyof decrypt.SecurityHandler": `
+  'keyof helper.PlacedText': 'text x y length fontSize',
+  'keyof helper.PageSurvey': 'pixels',
+  'keyof decrypt.SecurityHandler': `
     decryptStream decryptStreamAsync decryptString encryptStream encryptString encryption permissions unlock`,
-  "keyof decrypt.ObjectId": 'generation number',
+  'keyof decrypt.ObjectId': 'generation number',
 
   "keyof Argument<'addHighlight', 0>": 'color opacity page rects',
   "keyof Argument<'highlightSelection', 0>": 'color opacity',
@@ -175,7 +178,7 @@ export const WORDS = {
   "keyof Detail<'pdf-zoom-change'>": 'zoom',
 
   // The keys that a host's `t` function is called with.
-  "main.StringKey": `
+  'main.StringKey': `
     addBookmark amountOf annotationsChanged attachments attemptsLeft blue buttonInactive cancel capsLock
     certificateExpired certificateRevoked certificateTrusted certificateUnknown certification
     changeForbidden checking checkingSignature close closeSearch closeSidebar contentChanged coveredText

@@ -12,7 +12,9 @@ const split = (names = '') => names.match(/\S+/g) ?? [];
 const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
 const missing = (names, isThere) => split(names).filter((name) => !isThere(name));
 
-const manifest = JSON.parse(readFileSync(fileURLToPath(import.meta.resolve('secure-pdf/custom-elements.json'))));
+const manifest = JSON.parse(
+  readFileSync(fileURLToPath(import.meta.resolve('secure-pdf/custom-elements.json'))),
+);
 const builtCode = readdirSync(STANDALONE)
   .filter((name) => name.endsWith('.js'))
   .map((name) => readFileSync(join(STANDALONE, name), 'utf8'))
@@ -54,7 +56,10 @@ for (const [entry, { file, exports }] of Object.entries(ENTRIES)) {
   test(`${entry} has its file and its exports`, async () => {
     assert.equal(fileURLToPath(import.meta.resolve(entry)), join(STANDALONE, file));
     const module = await import(entry);
-    assert.deepEqual(missing(exports, (name) => name in module), []);
+    assert.deepEqual(
+      missing(exports, (name) => name in module),
+      [],
+    );
   });
 }
 
