@@ -12,7 +12,6 @@ export type {
   DocumentMetadata,
   OutlineEntry,
   PagedDocument,
-  PageSize,
   RenderOptions,
   StandIn,
 } from './document/paged-document.js';
@@ -23,7 +22,7 @@ export type {
   Signer,
   TrustedRoot,
 } from './document/signatures.js';
-export type { Rect, Rotation } from './base/geometry.js';
+export type { Rect, Rotation, Size } from './base/geometry.js';
 export type {
   Annotation,
   Attachment,

@@ -15,9 +15,6 @@ import type { Highlight } from './reading-state/format.js';
 import type { Signature, SignatureReport } from './signatures.js';
 import type { Warning, WarningContext } from './warning.js';
 
-/** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
-export type PageSize = Size;
-
 export interface RenderOptions {
   /** Width of the whole page in pixels; the height follows. By default, 96 pixels per inch. */
   width?: number | undefined;
@@ -156,7 +153,8 @@ export interface PagedDocument {
    * @internal
    */
   readonly form?: DocumentForm | undefined;
-  getPageSize(page: number): Promise<PageSize>;
+  /** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
+  getPageSize(page: number): Promise<Size>;
   /** A hint that this page is about to be drawn at this width. It resolves once the work has begun. */
   preparePage?(page: number, width: number): Promise<void>;
   /**

@@ -1,7 +1,7 @@
 /** Checks and sizes a request to draw a page, whatever engine draws it. */
-import { pixelHeight, rotateSize, type Rect } from '../base/geometry.js';
+import { pixelHeight, rotateSize, type Rect, type Size } from '../base/geometry.js';
 import type { PageSurvey } from '../document/page-content.js';
-import type { PageSize, RenderOptions } from '../document/paged-document.js';
+import type { RenderOptions } from '../document/paged-document.js';
 import { canReadBack } from './read-back.js';
 
 /** The largest canvas that iOS draws; past it, a canvas stays blank with no error. */
@@ -28,7 +28,7 @@ export function requirePage(page: number, pageCount: number): void {
 
 export const renderFailedMessage = (page: number): string => `Page ${page} could not be drawn.`;
 
-export function planDrawing(upright: PageSize, { width, region, rotation }: RenderOptions): DrawingPlan {
+export function planDrawing(upright: Size, { width, region, rotation }: RenderOptions): DrawingPlan {
   const size = rotateSize(upright, rotation);
   const pageWidth = Math.round(width ?? size.width * CSS_PIXELS_PER_POINT);
   const area = region ?? { x: 0, y: 0, width: pageWidth, height: pixelHeight(size, pageWidth) };
@@ -36,7 +36,7 @@ export function planDrawing(upright: PageSize, { width, region, rotation }: Rend
   return { scale: pageWidth / size.width, region: area };
 }
 
-export function planSurvey(size: PageSize): DrawingPlan {
+export function planSurvey(size: Size): DrawingPlan {
   return planDrawing(size, {
     width: Math.ceil((SURVEY_PIXELS * size.width) / Math.max(size.width, size.height)),
   });

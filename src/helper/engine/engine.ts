@@ -6,7 +6,6 @@ import type { Bytes } from '../../decrypt/base/bytes.js';
 import type { Size } from '../base/geometry.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
 import type { LoadedFile } from '../document/loaded-file.js';
-import type { PageSize } from '../document/paged-document.js';
 import type { PartialFile } from '../source/partial-file.js';
 
 export interface Engine {
@@ -25,7 +24,7 @@ export interface EngineOptions {
 
 export interface IdleEngine {
   /** If that can be read yet. */
-  firstPageSize: PageSize | undefined;
+  firstPageSize: Size | undefined;
   /** Allocates the canvas for a first drawing of this size now, which makes that drawing quicker. */
   reserveCanvas(pixels: Size): void;
 }

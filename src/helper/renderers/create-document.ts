@@ -1,6 +1,6 @@
 import { readPermissions, UNRESTRICTED } from '../../decrypt/dictionary/permissions.js';
 import { unlessAborted } from '../base/cancellation.js';
-import { rotateSize, rotateRect, type Rect } from '../base/geometry.js';
+import { rotateSize, rotateRect, type Rect, type Size } from '../base/geometry.js';
 import { closedError, SecurePdfError, toSecurePdfError, type ErrorCode } from '../base/secure-pdf-error.js';
 import {
   createSurface,
@@ -14,7 +14,7 @@ import {
 } from '../drawing/drawing.js';
 import { checkPicture, damagedPage, findFault } from '../document/flawed-pages.js';
 import { joinRuns, type TextRun } from '../document/page-content.js';
-import type { DocumentMetadata, PagedDocument, PageSize, RenderOptions } from '../document/paged-document.js';
+import type { DocumentMetadata, PagedDocument, RenderOptions } from '../document/paged-document.js';
 import { drawWatermark } from '../drawing/watermark.js';
 import { asOneFile } from './one-file.js';
 import type { SourceFiles } from './renderer.js';
@@ -33,7 +33,7 @@ export type PlacedText = Pick<TextRun, 'text' | 'x' | 'y' | 'length' | 'fontSize
 /** What a renderer must know about its pages. Lengths are points, from the top left corner. */
 export interface Pages {
   pageCount: number;
-  getPageSize(page: number): PageSize | Promise<PageSize>;
+  getPageSize(page: number): Size | Promise<Size>;
   /** Draws in points, on white. */
   drawPage(page: number, context: CanvasRenderingContext2D, view: DrawRequest): void | Promise<void>;
   /** In reading order. With them, the text can be selected, searched and reflowed. */
@@ -155,7 +155,7 @@ function toTextRun(run: PlacedText, index: number, { length: count }: PlacedText
 function planPageDrawing(
   pages: Pages,
   page: number,
-  size: PageSize,
+  size: Size,
   options: RenderOptions,
 ): () => Promise<ImageBitmap> {
   const { rotation = 0, watermark, signal } = options;

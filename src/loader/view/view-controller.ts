@@ -2,7 +2,7 @@ import { html, type ReactiveController, type TemplateResult } from 'lit';
 import type { Point, Size } from '../../helper/base/geometry.js';
 import { POSSIBLE_ZOOM } from '../../helper/base/limits.js';
 import type { Destination } from '../../helper/document/page-content.js';
-import type { PagedDocument, PageSize } from '../../helper/document/paged-document.js';
+import type { PagedDocument } from '../../helper/document/paged-document.js';
 import type { Position } from '../../helper/document/reading-state/format.js';
 import type { IdleEngine } from '../../helper/open/load-file.js';
 import { A4 } from '../core/session/fallback-size.js';
@@ -151,7 +151,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     if (!this.#open) engine.reserveCanvas(pixels);
   }
 
-  firstPixels(firstPage: PageSize): Size | undefined {
+  firstPixels(firstPage: Size): Size | undefined {
     const [settings, parent] = [this.#applySettings(), this.#scroller?.parentElement];
     const isAtStart = this.#start.page === 1 && this.#start.zoom >= 1;
     return settings && parent && isAtStart
@@ -202,7 +202,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     return this.#settings;
   }
 
-  #openView(document: PagedDocument, firstPageSize: PageSize, settings: ViewSettings): void {
+  #openView(document: PagedDocument, firstPageSize: Size, settings: ViewSettings): void {
     const [scroller, loaded] = [this.#scroller, this.#code.value];
     if (!scroller || !loaded) return;
     const { zoom, ...anchor } = this.#start;

@@ -33,7 +33,6 @@ import type {
   DocumentSignatures,
   OutlineEntry,
   PagedDocument,
-  PageSize,
   RenderOptions,
   StandIn,
 } from '../../document/paged-document.js';
@@ -106,7 +105,7 @@ export class PdfjsDocument implements PagedDocument {
     return this.#file.standIn;
   }
 
-  async getPageSize(page: number): Promise<PageSize> {
+  async getPageSize(page: number): Promise<Size> {
     return sizeOf(await this.#page(page));
   }
 
@@ -327,7 +326,7 @@ export class PdfjsDocument implements PagedDocument {
   }
 }
 
-function sizeOf(page: PDFPageProxy): PageSize {
+function sizeOf(page: PDFPageProxy): Size {
   const { width, height } = page.getViewport({ scale: 1 });
   return { width, height };
 }

@@ -3,7 +3,8 @@ import type { Locate } from '../../base/assets/locate-assets.js';
 import { SecurePdfError, toSecurePdfError } from '../../base/secure-pdf-error.js';
 import { nextTask } from '../../base/time-slicing.js';
 import type { LoadedFile } from '../../document/loaded-file.js';
-import type { PagedDocument, PageSize } from '../../document/paged-document.js';
+import type { Size } from '../../base/geometry.js';
+import type { PagedDocument } from '../../document/paged-document.js';
 import { cutShortError, isCutShort } from '../../source/sniff/cut-short.js';
 import type { Engine, EngineOptions, PdfForEngine } from '../engine.js';
 import { WorkerChannel } from './connection/channel.js';
@@ -25,7 +26,7 @@ export function connectEngine(
 ): Engine['load'] {
   const worker = new WorkerChannel(thread);
   const host = new PdfjsHost(worker, locate);
-  const announceIdle = (firstPageSize?: PageSize) =>
+  const announceIdle = (firstPageSize?: Size) =>
     void nextTask()
       .then(() => host.warmedUp)
       .then(() => onIdle?.({ firstPageSize, reserveCanvas: (pixels) => host.reserve(pixels) }));

@@ -1,7 +1,8 @@
 import { isDamagedJpeg } from '../../base/image-checks/check-jpeg.js';
 import { runInSlices } from '../../base/time-slicing.js';
 import { CSS_PIXELS_PER_POINT } from '../../drawing/drawing.js';
-import type { PagedDocument, PageSize } from '../../document/paged-document.js';
+import type { Size } from '../../base/geometry.js';
+import type { PagedDocument } from '../../document/paged-document.js';
 import { createDocument } from '../create-document.js';
 import type { SourceFiles } from '../renderer.js';
 import { imageTypeOf } from './image-type.js';
@@ -20,7 +21,7 @@ export function openImages(files: SourceFiles, openPdf: OpenPdf): PagedDocument 
   );
   const checks: Promise<boolean>[] = [];
   const imageOn = (page: number) => images[page - 1] as (typeof images)[number];
-  const getPageSize = async (page: number): Promise<PageSize> => {
+  const getPageSize = async (page: number): Promise<Size> => {
     const image = imageOn(page);
     const { width, height } = image.mayBeTurned ? await native.sizeOf(image) : image;
     return { width: width / CSS_PIXELS_PER_POINT, height: height / CSS_PIXELS_PER_POINT };

@@ -1,6 +1,7 @@
 import type { Encryption } from '../../../helper/index.js';
 import { loadFile, type LoadOptions } from '../../../helper/open/load-file.js';
-import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
+import type { Size } from '../../../helper/base/geometry.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { nextTask } from '../../../helper/base/time-slicing.js';
 import { OriginalFile } from '../../../helper/open/original-file.js';
@@ -15,7 +16,7 @@ export type SessionState =
   | { status: 'loading'; progress?: Progress }
   /** `panel` has a button that opens the `dialog`. `cover` hides a document that is not known to need a password. */
   | { status: 'locked'; lockScreen: 'dialog' | 'panel' | 'cover' }
-  | { status: 'ready'; document: PagedDocument; firstPageSize: PageSize }
+  | { status: 'ready'; document: PagedDocument; firstPageSize: Size }
   | { status: 'error'; error: SecurePdfError; isWorthRetrying: boolean };
 
 export interface SessionHost {
@@ -267,7 +268,7 @@ export class DocumentSession {
     }));
   }
 
-  #show(document: PagedDocument, firstPageSize: PageSize): void {
+  #show(document: PagedDocument, firstPageSize: Size): void {
     this.#enter({ status: 'ready', document, firstPageSize });
     this.#host.emit('pdf-load', { pageCount: document.pageCount });
     if (document.damage === 'cut-short') this.#host.emit('pdf-error', CUT_SHORT);

@@ -2,7 +2,7 @@ import { onAbort } from '../../../helper/base/cancellation.js';
 import type { Size } from '../../../helper/base/geometry.js';
 import type { IdleEngine } from '../../../helper/open/load-file.js';
 import type { LoadedFile } from '../../../helper/document/loaded-file.js';
-import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { sizeOrFallback } from './fallback-size.js';
 
@@ -13,14 +13,14 @@ export interface ViewPreloader {
   /** Allocates the canvases for page 1, the view's and the engine's. */
   prepare(engine: IdleEngine): Promise<void>;
   /** The size in pixels of page 1's picture. `undefined` if the view will open elsewhere, or has no size. */
-  firstPixels(firstPage: PageSize): Size | undefined;
+  firstPixels(firstPage: Size): Size | undefined;
 }
 
 export interface EngineListener {
   /** The file is open, or known to need a password. */
   loaded(file: LoadedFile): void;
   readonly view: ViewPreloader;
-  opened(document: PagedDocument, firstPageSize: PageSize): void;
+  opened(document: PagedDocument, firstPageSize: Size): void;
   failed(error: SecurePdfError): void;
 }
 

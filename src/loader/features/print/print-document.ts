@@ -1,7 +1,7 @@
 import { onAbort } from '../../../helper/base/cancellation.js';
-import { pixelRegion, type Rect } from '../../../helper/base/geometry.js';
+import { pixelRegion, type Rect, type Size } from '../../../helper/base/geometry.js';
 import { renderFailedMessage } from '../../../helper/drawing/drawing.js';
-import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { canReadBack } from '../../../helper/drawing/read-back.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { releaseCanvas } from '../../ui/bitmap-canvas.js';
@@ -49,8 +49,8 @@ export async function prepareSheets(document: PagedDocument, options: PrintOptio
   return sheets;
 }
 
-async function readSizes(document: PagedDocument, signal: AbortSignal): Promise<PageSize[]> {
-  const sizes: PageSize[] = [];
+async function readSizes(document: PagedDocument, signal: AbortSignal): Promise<Size[]> {
+  const sizes: Size[] = [];
   for (let page = 1; page <= document.pageCount; page++) {
     signal.throwIfAborted();
     sizes.push(await sizeOrFallback(document, page));
@@ -62,7 +62,7 @@ async function readSizes(document: PagedDocument, signal: AbortSignal): Promise<
 async function draw(
   document: PagedDocument,
   page: number,
-  size: PageSize,
+  size: Size,
   dotsAnInch: number,
   { watermark, words, signal }: PrintOptions,
 ): Promise<{ pictures: Picture[]; notice: string | undefined }> {

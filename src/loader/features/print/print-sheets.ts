@@ -1,5 +1,4 @@
-import type { Rect } from '../../../helper/base/geometry.js';
-import type { PageSize } from '../../../helper/document/paged-document.js';
+import type { Rect, Size } from '../../../helper/base/geometry.js';
 import { releaseCanvas } from '../../ui/bitmap-canvas.js';
 
 const TAG = 'secure-pdf-print';
@@ -56,7 +55,7 @@ export class PrintSheets {
   readonly #papers = new Map<string, string>();
 
   /** A page keeps its size, unless its sheet is smaller. It then shrinks to fit, and keeps its shape. */
-  add({ width, height }: PageSize, pictures: readonly Picture[], notice: string | undefined): void {
+  add({ width, height }: Size, pictures: readonly Picture[], notice: string | undefined): void {
     const sheet = this.#root.appendChild(document.createElement('section'));
     sheet.style.cssText = `page: ${this.#paper(`${width}pt ${height}pt`)}; width: ${width}pt; height: ${height}pt`;
     sheet.style.fontSize = `${Math.min(WARNING_FONT.size, WARNING_FONT.share * Math.min(width, height))}pt`;

@@ -1,6 +1,7 @@
 import { renderFailedMessage } from '../../../helper/drawing/drawing.js';
 import type { TextRun } from '../../../helper/document/page-content.js';
-import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
+import type { Size } from '../../../helper/base/geometry.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { readFlow } from '../../../helper/analysis/reflow/read-flow.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { rangesUnder } from '../marks/selection-rects.js';
@@ -19,7 +20,7 @@ import { PictureView } from './picture/picture-view.js';
 /** One page of the document, reflowed. */
 export class ReflowPage {
   readonly element: HTMLElement;
-  size: PageSize = { width: 1, height: 1 };
+  size: Size = { width: 1, height: 1 };
   places: FlowMarkup['places'] = [];
   pictures: PictureView[] = [];
   readonly #viewer: Viewer;

@@ -1,5 +1,4 @@
 import { pixelHeight, rotateSize, type Rect, type Size } from '../../../helper/base/geometry.js';
-import type { PageSize } from '../../../helper/document/paged-document.js';
 import { along, type Axis, type Range } from '../../ui/geometry.js';
 import type { Arrangement } from './arrangement.js';
 import { gridStep, snap } from './pixel-budget.js';
@@ -23,13 +22,13 @@ export class PageLayout {
   readonly axis: Axis;
   readonly size: Size;
   /** Of each page, rotated and in points. */
-  readonly #sizes: PageSize[];
+  readonly #sizes: Size[];
   readonly #fitted: Size[];
   /** Where each page's stretch of the axis starts, and one more for the end of the last. */
   readonly #starts: number[];
 
   constructor(
-    sizes: readonly PageSize[],
+    sizes: readonly Size[],
     readonly metrics: ViewportMetrics,
     readonly arrangement: Arrangement,
     readonly open = 1,
@@ -108,7 +107,7 @@ export class PageLayout {
     return { x: scaled(box.x), y: scaled(box.y), width, height: Math.max(step, snap(height, step)) };
   }
 
-  #fit(size: PageSize): Size {
+  #fit(size: Size): Size {
     const { view, margin } = this.metrics;
     const scaleTo = (side: keyof Size) => Math.max(1, view[side] - 2 * margin) / size[side];
     const { fit } = this.arrangement;

@@ -1,16 +1,17 @@
-import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
+import type { Size } from '../../../helper/base/geometry.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { sizeOrFallback } from '../../core/session/fallback-size.js';
 
 /** Page sizes, read as the user comes near. Until then a page is taken to be like the first. */
 export class PageSizes {
-  readonly all: PageSize[];
+  readonly all: Size[];
   readonly #document: PagedDocument;
   readonly #asked = new Set([1]);
   readonly #known = new Set([1]);
   readonly #onRead: (hasChanged: boolean) => void;
 
-  constructor(document: PagedDocument, first: PageSize, onRead: (hasChanged: boolean) => void) {
-    this.all = new Array<PageSize>(document.pageCount).fill(first);
+  constructor(document: PagedDocument, first: Size, onRead: (hasChanged: boolean) => void) {
+    this.all = new Array<Size>(document.pageCount).fill(first);
     this.#document = document;
     this.#onRead = onRead;
   }

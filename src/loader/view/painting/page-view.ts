@@ -1,7 +1,6 @@
 import { rotateSize, type Rect, type Rotation, type Size } from '../../../helper/base/geometry.js';
 import type { MountedPage } from '../../core/feature.js';
 import type { PageAppearance } from '../../core/viewer.js';
-import type { PageSize } from '../../../helper/document/paged-document.js';
 import { bitmapToCanvas, hiddenHolder, releaseCanvas } from '../../ui/bitmap-canvas.js';
 import { placedAt } from '../../ui/geometry.js';
 import { contains, type Picture } from '../layout/pixel-budget.js';
@@ -25,7 +24,7 @@ export class PageView implements MountedPage {
   /** Nothing of the page can be drawn. */
   hasFailed = false;
   readonly layers = Object.assign(document.createElement('div'), { className: 'layers' });
-  size: PageSize = { width: 1, height: 1 };
+  size: Size = { width: 1, height: 1 };
   rotation: Rotation = 0;
   text: MountedPage['text'];
   readonly slot = document.createElement('slot');
@@ -46,7 +45,7 @@ export class PageView implements MountedPage {
   }
 
   /** `box` is in CSS pixels. */
-  place(box: Rect, size: PageSize, rotation: Rotation): void {
+  place(box: Rect, size: Size, rotation: Rotation): void {
     const placed = JSON.stringify([box, size, rotation]);
     if (placed === this.#placed) return;
     if (rotation !== this.rotation) this.dropPictures();

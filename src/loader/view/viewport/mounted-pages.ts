@@ -1,4 +1,4 @@
-import type { PageSize } from '../../../helper/document/paged-document.js';
+import type { Size } from '../../../helper/base/geometry.js';
 import type { PageLayout } from '../layout/page-layout.js';
 import { PageView } from '../painting/page-view.js';
 import type { Scroller } from './scroller.js';
@@ -28,12 +28,7 @@ export class MountedPages {
    * Makes `pages` the mounted ones, puts each in its place, and returns them in the same order. Of the others, the nearest
    * `cached` stay, and the rest lose their pixels until `removeUnwanted` takes them away.
    */
-  mount(
-    pages: readonly number[],
-    layout: PageLayout,
-    sizes: readonly PageSize[],
-    cached: number,
-  ): PageView[] {
+  mount(pages: readonly number[], layout: PageLayout, sizes: readonly Size[], cached: number): PageView[] {
     const distance = ({ page }: PageView) => Math.abs(page - (pages[0] ?? 0));
     const left = this.all
       .filter(({ page }) => !pages.includes(page))

@@ -1,7 +1,7 @@
-import type { PagedDocument, PageSize } from '../../../helper/document/paged-document.js';
+import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { along, clamp } from '../../ui/geometry.js';
-import type { Point } from '../../../helper/base/geometry.js';
+import type { Point, Size } from '../../../helper/base/geometry.js';
 import type { Camera, Frame } from '../zoom/camera.js';
 import type { ZoomSurface } from '../zoom/camera-motion.js';
 import type { Arrangement, PreloadRange } from '../layout/arrangement.js';
@@ -14,7 +14,14 @@ import { PagePreviews } from '../painting/page-previews.js';
 import { PageSizes } from '../layout/page-sizes.js';
 import type { PageAppearance } from '../../core/viewer.js';
 import type { PageView } from '../painting/page-view.js';
-import { cameraAt, focusOf, heightOn, isInView, anchorOf, type ScrollAnchor } from '../layout/scroll-anchor.js';
+import {
+  cameraAt,
+  focusOf,
+  heightOn,
+  isInView,
+  anchorOf,
+  type ScrollAnchor,
+} from '../layout/scroll-anchor.js';
 import { Scroller } from './scroller.js';
 import { SpareCanvas } from '../painting/spare-canvas.js';
 import { measureViewport, watchViewport } from '../layout/watch-view.js';
@@ -43,7 +50,7 @@ export interface ViewportStyle {
 
 export interface ViewportStart extends ViewportStyle {
   document: PagedDocument;
-  firstPageSize: PageSize;
+  firstPageSize: Size;
   anchor: ScrollAnchor;
   zoom: number;
   spare: SpareCanvas | undefined;

@@ -1,13 +1,13 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
-import { union, type Rect } from '../../../base/geometry.js';
+import { union, type Rect, type Size } from '../../../base/geometry.js';
 import { planSurvey, takePixels } from '../../../drawing/drawing.js';
 import type { PageSurvey } from '../../../document/page-content.js';
-import type { PageSize, RenderOptions } from '../../../document/paged-document.js';
+import type { RenderOptions } from '../../../document/paged-document.js';
 import type { PageRenderer } from '../drawing/page-renderer.js';
 
 export async function readSurvey(
   page: PDFPageProxy,
-  size: PageSize,
+  size: Size,
   renderer: PageRenderer,
   { isPreview, signal }: RenderOptions,
 ): Promise<PageSurvey> {
