@@ -95,7 +95,7 @@ test('each change has a reason, and names a test that exists', () => {
 async function recordPatches() {
   const script = await buildWorker(
     worker,
-    `require('./src/helper/engine/worker/core/polyfills.ts');
+    `require('./src/helper/base/browser/polyfills.ts');
     watch(require('pdfjs-dist/build/pdf.worker.mjs'));
     require('./${WORKER_ENTRY}');`,
   );

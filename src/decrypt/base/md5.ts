@@ -1,4 +1,4 @@
-/** MD5 (RFC 1321). It is needed before the dialog can show, and a library's is four times this size. */
+/** MD5 (RFC 1321). The dialog cannot show without it, and that of @noble/hashes would add 2.7 KB to its download. */
 import type { Bytes } from './bytes.js';
 
 const SHIFTS = [7, 12, 17, 22, 5, 9, 14, 20, 4, 11, 16, 23, 6, 10, 15, 21];

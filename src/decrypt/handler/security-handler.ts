@@ -2,6 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { decryptAes, decryptAesNatively, encryptAes } from '../ciphers/aes.js';
 import { aes256Key } from '../keys/aes256-key.js';
 import { concatBytes, littleEndian } from '../base/bytes.js';
+import { md5 } from '../base/md5.js';
 import { DecryptError } from '../base/decrypt-error.js';
 import type { EncryptionDictionary } from '../dictionary/encryption-dictionary.js';
 import { legacyKey } from '../keys/legacy-key.js';
@@ -17,7 +18,6 @@ import {
   type PasswordRole,
   type Scheme,
 } from '../dictionary/scheme.js';
-import { md5 } from '../base/md5.js';
 
 /** The indirect object that a string or stream belongs to. */
 export interface ObjectId {
@@ -27,8 +27,7 @@ export interface ObjectId {
 
 /**
  * What decides a stream's cipher: its /Type, and the name in its own /Crypt filter if it has one. Give
- * `EmbeddedFile` for
- * every attached file, whether or not it says so, and `Metadata` for the catalog's metadata alone.
+ * `EmbeddedFile` for every attached file, even one with no /Type, and `Metadata` only for the catalog's metadata.
  */
 export interface StreamTraits {
   type?: string | undefined;
@@ -113,7 +112,8 @@ export class SecurityHandler {
   }
 
   /**
-   * 32 bytes that only the file's passwords give back, and that do not give away its key. `undefined` if its pages need no key.
+   * Derives a 32-byte secret for `purpose` from the file key, which it does not reveal. `undefined` if the file is locked, or
+   * if only its attachments are encrypted.
    * @internal
    */
   deriveKey(purpose: Uint8Array): Uint8Array | undefined {

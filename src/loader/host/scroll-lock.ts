@@ -1,6 +1,6 @@
 /**
  * A modal's scroll lock may cancel every wheel or touch movement that is not over a scroller. It cannot see scrollers
- * in a shadow root, so inside a modal, those events are stopped at the element. Safe to repeat.
+ * in a shadow root, so inside a modal, those events are stopped at the element.
  */
 export function scrollDespiteLock(host: HTMLElement): void {
   for (const type of ['wheel', 'touchmove']) host.addEventListener(type, keepInside, { passive: true });

@@ -6,8 +6,13 @@ import { unlessAborted } from '../../base/cancellation.js';
 import { assetMissing, importChunk } from '../../base/assets/missing-assets.js';
 import type { Size } from '../../base/geometry.js';
 import { SecurePdfError, toSecurePdfError, type ErrorCode } from '../../base/secure-pdf-error.js';
-import { attachmentsLocked, needsAttachmentPassword, toPdfBlob } from '../../document/copies.js';
-import { requireAnnotatable, requireUnlockable } from '../../document/copy-rules.js';
+import {
+  attachmentsLocked,
+  needsAttachmentPassword,
+  requireAnnotatable,
+  requireUnlockable,
+  toPdfBlob,
+} from '../../document/copies.js';
 import { renderFailedMessage, planDrawing, requirePage } from '../../drawing/drawing.js';
 import { checkPicture, findFault, type FaultFinder } from '../../document/flawed-pages.js';
 import type { DocumentForm } from '../../document/form.js';
@@ -28,7 +33,6 @@ import type {
   DocumentSignatures,
   OutlineEntry,
   PagedDocument,
-  PageSize,
   RenderOptions,
   StandIn,
 } from '../../document/paged-document.js';
@@ -101,7 +105,7 @@ export class PdfjsDocument implements PagedDocument {
     return this.#file.standIn;
   }
 
-  async getPageSize(page: number): Promise<PageSize> {
+  async getPageSize(page: number): Promise<Size> {
     return sizeOf(await this.#page(page));
   }
 
@@ -322,7 +326,7 @@ export class PdfjsDocument implements PagedDocument {
   }
 }
 
-function sizeOf(page: PDFPageProxy): PageSize {
+function sizeOf(page: PDFPageProxy): Size {
   const { width, height } = page.getViewport({ scale: 1 });
   return { width, height };
 }

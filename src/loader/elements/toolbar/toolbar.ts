@@ -11,10 +11,6 @@ import { Menu, renderChoice } from './menu.js';
 import { PageBox } from './page-box.js';
 import { BUTTON_PX, commandsThatFit } from './row-fitting.js';
 import { toolbarStyles } from './toolbar.styles.js';
-import { addAllEnglish } from '../../ui/language/all-english.js';
-import { scrollDespiteLock } from '../../host/scroll-lock.js';
-
-addAllEnglish();
 
 const MORE = icon(
   svg`<circle cx="12" cy="5.5" r=".9"/><circle cx="12" cy="12" r=".9"/><circle cx="12" cy="18.5" r=".9"/>`,
@@ -39,7 +35,6 @@ export class Toolbar implements CompanionView, ReactiveController {
     this.#host = host;
     this.#pageBox = new PageBox(host);
     host.addController(this);
-    scrollDespiteLock(host);
   }
 
   hostConnected(): void {
@@ -170,7 +165,7 @@ export class Toolbar implements CompanionView, ReactiveController {
     );
   }
 
-  /** A disabled one keeps its focus, which would otherwise be lost on reaching the last page. */
+  /** It uses `aria-disabled`, since a `disabled` button loses focus, as Next would on the last page. */
   #button(viewer: Viewer, command: Command, hasText = false): TemplateResult {
     const label = viewer.words.localize(command.key);
     const onClick = () => {

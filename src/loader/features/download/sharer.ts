@@ -4,19 +4,14 @@ import { notPermitted } from '../../core/base/permissions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
-import { noticeButtonStyles } from '../../ui/notice-button.styles.js';
 import { canShareFiles, shareData } from './can-share.js';
 import { fileName, warnOfLeftOutValues } from './download.js';
-import { addAllEnglish } from '../../ui/language/all-english.js';
-
-addAllEnglish();
 
 /**
  * Shares files for one element. A browser allows sharing for only a few seconds after a tap, so after a slow download
  * the user is shown a button to tap again.
  */
 export class Sharer {
-  readonly styles = [noticeButtonStyles];
   readonly #viewer: Viewer;
   /** Set while the button is showing. */
   #answer: ((isWanted: boolean) => void) | undefined;
