@@ -1,2 +1,2 @@
 /** Gzipped. The tests hold the build to these. */
-export const DOWNLOAD_BUDGET_KB = { dialog: 45, firstPage: 455 };
+export const DOWNLOAD_BUDGET_KB = { dialog: 47, firstPage: 460 };

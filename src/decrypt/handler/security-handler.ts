@@ -1,8 +1,8 @@
+import { md5 } from '@noble/hashes/legacy.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { decryptAes, decryptAesNatively, encryptAes } from '../ciphers/aes.js';
 import { aes256Key } from '../keys/aes256-key.js';
 import { concatBytes, littleEndian } from '../base/bytes.js';
-import { md5 } from '../base/md5.js';
 import { DecryptError } from '../base/decrypt-error.js';
 import type { EncryptionDictionary } from '../dictionary/encryption-dictionary.js';
 import { legacyKey } from '../keys/legacy-key.js';

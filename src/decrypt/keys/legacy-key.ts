@@ -1,6 +1,6 @@
 /** The file key of revisions 2 to 4, from either password. Algorithm numbers are those of ISO 32000-2, 7.6.4. */
+import { md5 } from '@noble/hashes/legacy.js';
 import { concatBytes, littleEndian, samePrefix, type Bytes } from '../base/bytes.js';
-import { md5 } from '../base/md5.js';
 import { rc4 } from '../ciphers/rc4.js';
 import type { FileKey, Scheme } from '../dictionary/scheme.js';
 

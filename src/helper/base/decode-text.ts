@@ -1,10 +1,5 @@
 import { legacyHookDecode, normalizeEncoding } from '@exodus/bytes/encoding-browser.js';
 
-/** For matching signatures and keywords. It gives one character for each byte, so offsets are the same in both. */
-export function textAt(bytes: Uint8Array, start: number, length: number): string {
-  return new TextDecoder('latin1').decode(bytes.subarray(start, start + length));
-}
-
 /** UTF-8, or UTF-16 after a byte-order mark (the Encoding Standard's "decode"). */
 export function decodeUnicode(bytes: Uint8Array): string {
   return legacyHookDecode(bytes);

@@ -1,4 +1,4 @@
-import { textAt } from '../../base/decode-text.js';
+import { textAt } from '../../base/text-at.js';
 
 export type ImageType = 'image/png' | 'image/jpeg' | 'image/webp' | 'image/jp2' | 'image/j2c';
 

@@ -5,7 +5,7 @@ import { rotateSize, type Size } from '../../base/geometry.js';
 import { describeCount, LIMITS, tooLarge } from '../../base/limits.js';
 import { SecurePdfError, unsupportedType } from '../../base/secure-pdf-error.js';
 import { describeRefused } from '../../source/sniff/describe-bytes.js';
-import { textAt } from '../../base/decode-text.js';
+import { textAt } from '../../base/text-at.js';
 import { imageTypeOf, type ImageType } from './image-type.js';
 import { readJpegHeaders } from './jpeg-headers.js';
 

@@ -1,4 +1,4 @@
-import { textAt } from '../../base/decode-text.js';
+import { textAt } from '../../base/text-at.js';
 
 const MARKER = { fill: 0xff, exif: 0xe1, scan: 0xda };
 const ORIENTATION_TAG = 0x112;

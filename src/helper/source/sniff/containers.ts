@@ -1,5 +1,5 @@
 /** Recognises gzip, zlib and multipart data by its start. */
-import { textAt } from '../../base/decode-text.js';
+import { textAt } from '../../base/text-at.js';
 
 const SEARCHED = 4096;
 /** A delimiter line, and then a content header or a PDF (RFC 2046, 5.1.1). A message's own headers may come before it. */

@@ -1,5 +1,6 @@
 /** Names a file's kind for an error message. It never quotes the content, which may be private. */
-import { decodeUnicode, textAt } from '../../base/decode-text.js';
+import { decodeUnicode } from '../../base/decode-text.js';
+import { textAt } from '../../base/text-at.js';
 import { boundaryOf } from './containers.js';
 import { describeText } from './describe-text.js';
 

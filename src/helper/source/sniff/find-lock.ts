@@ -6,7 +6,7 @@ import {
 } from '../../../decrypt/dictionary/encryption-dictionary.js';
 import type { Encryption } from '../../../decrypt/index.js';
 import { describeScheme, readScheme } from '../../../decrypt/dictionary/scheme.js';
-import { textAt } from '../../base/decode-text.js';
+import { textAt } from '../../base/text-at.js';
 import { dictionaryAt, newestTrailer, type Dictionary, type Value } from './trailer.js';
 
 /** Writers put the dictionary last, before a table that can be long, or else first. */

@@ -1,5 +1,5 @@
 /** Finds a PDF's header and cross-reference section without parsing the file (ISO 32000-2, 7.5). */
-import { textAt } from '../../base/decode-text.js';
+import { textAt } from '../../base/text-at.js';
 
 /** PDF viewers allow this much junk before the header. */
 const HEADER_WINDOW = 1024;
