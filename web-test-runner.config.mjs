@@ -1,8 +1,8 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { launchOptions } from './scripts/browser.js';
-import { driverPlugin } from './test/harness/driver-plugin.js';
-import { mockServerPlugin } from './test/harness/mock-server-plugin.js';
+import { driverPlugin } from './test/harness/runner/driver-plugin.js';
+import { mockServerPlugin } from './test/harness/runner/mock-server-plugin.js';
 
 export default {
   files: ['test/{helper,loader}/**/!(*.unit).test.js'],

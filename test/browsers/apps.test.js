@@ -13,7 +13,7 @@ import { ODD_PAGES, withPages } from '../fixtures/altered.js';
 import { bandColor } from '../fixtures/target.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
 import { requireProgram } from '../harness/programs.js';
-import { EXPECTED, inlineScript, singlePage } from '../harness/single-page.js';
+import { EXPECTED, inlineScript, singlePage } from '../harness/engines/single-page.js';
 import { fixture } from '../harness/site.js';
 import { readWarnedPage, WARNED } from '../harness/warning-band.js';
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
-import { SCALE } from '../../scripts/corpus/fine-difference.js';
+import { SCALE } from '../suites/corpus/fine-difference.js';
 import { useFontSet } from '../../scripts/font-sets.js';
 import { PDFJS, ROOT, STANDALONE } from '../../scripts/paths.js';
 import { serveFolders } from '../../scripts/static-server.js';
@@ -13,7 +13,7 @@ useFontSet('desktop');
 const server = await serveFolders({
   '/secure-pdf/': STANDALONE,
   '/pdfjs/': PDFJS,
-  '/': join(ROOT, 'scripts/corpus'),
+  '/': join(ROOT, 'test/suites/corpus'),
 });
 const browser = await launchBrowser();
 after(() => Promise.all([browser.close(), server.close()]));

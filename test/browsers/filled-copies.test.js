@@ -1,9 +1,9 @@
 // Our own forms, filled in, as qpdf, Poppler, MuPDF and pdfsig read them. `npm run forms` does the same for forms that others wrote.
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
-import { openPage } from '../../scripts/corpus/open-page.js';
-import { requireTools } from '../../scripts/corpus/reference.js';
-import { checkForm } from '../../scripts/forms/check-form.js';
+import { openPage } from '../suites/open-page.js';
+import { requireTools } from '../suites/other-programs.js';
+import { checkForm } from '../suites/forms/check-form.js';
 import { DISPUTE, everyKind } from '../fixtures/forms.js';
 import { signedPdf } from '../fixtures/signed.js';
 import { USER_PASSWORD } from '../fixtures/target.js';

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { PNG } from 'pngjs';
-import { requireTools } from '../../scripts/corpus/reference.js';
+import { requireTools } from '../suites/other-programs.js';
 import { ODD_PAGES, WARNINGS, withPages } from '../fixtures/altered.js';
 import { USER_PASSWORD } from '../fixtures/target.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';

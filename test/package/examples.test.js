@@ -11,7 +11,7 @@ import { ROOT } from '../../scripts/paths.js';
 import { serveFolders } from '../../scripts/static-server.js';
 import { JPX_PAGES, QUARTERS } from '../fixtures/jpx.js';
 import { CJK_TEXT, USER_PASSWORD } from '../fixtures/target.js';
-import { ENV, install, pack, run, SCRATCH, writeFiles } from '../harness/consumer.js';
+import { ENV, install, pack, run, SCRATCH, writeFiles } from './consumer.js';
 import { freePort, startListener } from '../harness/programs.js';
 import { fixture, noteEvents } from '../harness/site.js';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'esbuild';
 import { ROOT } from '../../scripts/paths.js';
-import { install, pack, run, writeFiles } from '../harness/consumer.js';
+import { install, pack, run, writeFiles } from './consumer.js';
 
 const tarball = await pack();
 const app = await install('script-tag', tarball);

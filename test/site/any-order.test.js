@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { launchBrowser } from '../../scripts/browser.js';
-import { fineDifference } from '../../scripts/corpus/fine-difference.js';
+import { fineDifference } from '../suites/corpus/fine-difference.js';
 import { FIRST_OBJECT, handmade, stream } from '../harness/handmade.js';
 import { Site } from '../harness/site.js';
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { DISPUTE, everyKind } from '../fixtures/forms.js';
-import { inlineScript } from '../harness/single-page.js';
+import { inlineScript } from '../harness/engines/single-page.js';
 import { ORIGINS, Site, STRICT_POLICY } from '../harness/site.js';
 
 const browser = await launchBrowser();

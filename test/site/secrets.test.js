@@ -7,7 +7,7 @@ import { chromium } from 'playwright';
 import { launchBrowser, launchOptions } from '../../scripts/browser.js';
 import { DISPUTE } from '../fixtures/forms.js';
 import { pageText, USER_PASSWORD } from '../fixtures/target.js';
-import { heapsOf, pageHeapOf } from '../harness/heap.js';
+import { heapsOf, pageHeapOf } from '../harness/runner/heap.js';
 import { fixture, Site } from '../harness/site.js';
 
 const WRONG = 'nearly sesame';

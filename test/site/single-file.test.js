@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { launchBrowser } from '../../scripts/browser.js';
 import { STANDALONE } from '../../scripts/paths.js';
-import { EXPECTED, inlineScript, SINGLE, singlePage } from '../harness/single-page.js';
+import { EXPECTED, inlineScript, SINGLE, singlePage } from '../harness/engines/single-page.js';
 import { ORIGINS } from '../harness/site.js';
 
 const browser = await launchBrowser();

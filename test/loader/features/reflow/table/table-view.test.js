@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { showsEachLetterOnce } from '../../../../../scripts/corpus/letters.js';
+import { showsEachLetterOnce } from '../../../../suites/corpus/letters.js';
 import { HEADINGS, ledger, TRANSACTIONS } from '../../../../fixtures/ledger.js';
 import { until, Viewer } from '../../../../harness/viewer.js';
 
