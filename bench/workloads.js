@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { CACHE, ROOT } from '../scripts/paths.js';
+import { encrypt } from '../test/fixtures/generators/programs.js';
+import { statements } from '../test/public-files/manifests.js';
 
 const FILES = [
   'statement-3',
@@ -10,33 +12,30 @@ const FILES = [
     (name) => `${name}.aes256`,
   ),
 ].map((name) => `${name}.pdf`);
-const GENERATOR = join(ROOT, '..', 'shared', 'workloads', 'make-workloads');
-const STATEMENTS = join(ROOT, '..', 'shared', 'tables', 'statements');
+const GENERATOR = join(ROOT, 'bench', 'make-workloads.py');
 
 /** The folder of documents: the one named, or else one that the generator fills on first use. */
 export function workloadFolder(named) {
   const folder = named ? resolve(process.env.INIT_CWD ?? '.', named) : join(CACHE, 'workloads');
   const missing = () => FILES.filter((file) => !existsSync(join(folder, file)));
-  if (!named && missing().length > 0 && existsSync(GENERATOR)) {
+  if (!named && missing().length > 0) {
     console.log('Writing the benchmark documents.');
     execFileSync(GENERATOR, [folder], { stdio: 'inherit' });
   }
   if (missing().length > 0) {
     throw new Error(
-      `${folder} lacks ${missing().join(', ')}. Name a folder that make-workloads has written.`,
+      `${folder} lacks ${missing().join(', ')}. Name a folder that bench/make-workloads.py has written.`,
     );
   }
   return folder;
 }
 
-/** Statements that others wrote, each as its name and its bytes under AES-256. */
+/** The public statements, each as its name and its bytes under AES-256. A missing one is reported and left out. */
 export function encryptedStatements() {
-  if (!existsSync(STATEMENTS)) throw new Error(`This measure needs the PDFs of ${STATEMENTS}.`);
-  const encrypt = ['--warning-exit-0', '--no-warn', '--encrypt', '4821', 'owner', '256', '--'];
-  return readdirSync(STATEMENTS)
-    .filter((file) => file.endsWith('.pdf'))
-    .map((file) => [
-      basename(file, '.pdf'),
-      execFileSync('qpdf', [...encrypt, join(STATEMENTS, file), '-'], { maxBuffer: 1e8 }),
-    ]);
+  return statements().flatMap(({ path }) => {
+    if (existsSync(path))
+      return [[basename(path, '.pdf'), encrypt(readFileSync(path), 'aes256', { user: '4821' })]];
+    console.error(`Skipped: ${path} is missing. \`npm run fetch\` gets it.`);
+    return [];
+  });
 }

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -10,4 +10,13 @@ export function inScratchFolder(use) {
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** Writes each of `contents` to a file in a scratch folder, and calls `use` with their paths. */
+export function withFiles(contents, use) {
+  return inScratchFolder((folder) => {
+    const paths = contents.map((_, index) => join(folder, `${index}.pdf`));
+    contents.forEach((bytes, index) => writeFileSync(paths[index], bytes));
+    return use(...paths);
+  });
 }

@@ -1,13 +1,15 @@
-// Runs the suites named, or with none, the usual ones.
+// Runs the suites named, or else those of `npm test`: test.js [SUITE...] [--sample SHARE] [--seed N] [--only PART-OF-A-NAME]
 import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { finished } from 'node:stream/promises';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
+import { parseArgs } from 'node:util';
 import { ROOT } from './paths.js';
 
 const LONGEST_CAUSE = 600;
 
+const ON_PUBLIC_FILES = ['corpus', 'damage', 'forms', 'pkits', 'signatures', 'tables'];
 const SUITES = {
   unit: () => inNode(['test'], { suffix: '.unit.test.js' }),
   elements: inBrowser,
@@ -16,20 +18,38 @@ const SUITES = {
   spreadsheet: () => inNode(['test/spreadsheet']),
   hosts: () => inNode(['test/hosts'], { concurrency: 1 }),
   package: () => inNode(['test/package'], { concurrency: 1 }),
+  fetch: () => inNode(['test/public-files']),
+  ...Object.fromEntries(
+    ON_PUBLIC_FILES.map((name) => [name, () => inNode([`test/suites/${name}`], { timeout: 3_600_000 })]),
+  ),
 };
 
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { sample: { type: 'string', default: '1' }, seed: { type: 'string' }, only: { type: 'string' } },
+});
+const suites = positionals.length > 0 ? positionals : ['unit', 'elements', 'site'];
+const share = Number(values.sample);
+const unknown = suites.find((suite) => !Object.hasOwn(SUITES, suite));
+if (unknown)
+  throw new Error(`There is no suite "${unknown}". The suites are ${Object.keys(SUITES).join(', ')}.`);
+if (!(share > 0 && share <= 1)) throw new Error('--sample takes a share above 0 and up to 1, such as 0.25.');
+if (values.only && !suites.every((suite) => ON_PUBLIC_FILES.includes(suite)))
+  throw new Error(`--only is for these suites: ${ON_PUBLIC_FILES.join(', ')}.`);
+// test/harness/sample.js reads this in each test file's process.
+process.env.TEST_SELECTION = JSON.stringify({ share, seed: values.seed, only: values.only });
+
 process.chdir(ROOT);
-const named = process.argv.slice(2);
 const outcomes = [];
-for (const suite of named.length > 0 ? named : ['unit', 'elements', 'site'])
-  outcomes.push(...(await SUITES[suite]()));
+for (const suite of suites) outcomes.push(...(await SUITES[suite]()));
 
 const failures = outcomes.filter(({ passed }) => !passed);
-console.log(['', ...failures.map(inOneLine)].join('\n'));
-console.log(`tests: ${outcomes.length - failures.length} passed, ${failures.length} failed`);
+const skipped = outcomes.filter(({ isSkipped }) => isSkipped).length;
+console.log(['', ...failures.map(inOneLine), `${skipped} skipped`].join('\n'));
+console.log(`${outcomes.length - skipped - failures.length} passed, ${failures.length} failed`);
 process.exitCode = failures.length > 0 ? 1 : 0;
 
-/** As `.ci/run` repeats it, with the line of the test where the stack has it. */
+/** A failure on one line, which the CI scripts repeat in their summary. */
 function inOneLine({ file = '', name, error }) {
   const place = /\.test\.js(?:\?[^:]*)?(:\d+)/.exec(error?.stack)?.[1] ?? '';
   const cause = (error?.message ?? 'It did not run.').replace(/\s+/g, ' ').slice(0, LONGEST_CAUSE);
@@ -50,7 +70,7 @@ async function inBrowser() {
   });
 }
 
-async function inNode(folders, { suffix = '.test.js', concurrency = 2 } = {}) {
+async function inNode(folders, { suffix = '.test.js', concurrency = 2, timeout = 1_500_000 } = {}) {
   const files = folders.flatMap((folder) =>
     readdirSync(folder, { recursive: true })
       .filter((name) => name.endsWith(suffix) && !name.includes('node_modules'))
@@ -59,10 +79,16 @@ async function inNode(folders, { suffix = '.test.js', concurrency = 2 } = {}) {
   const results = [];
   const note =
     (passed) =>
-    ({ file, name, details: { type, error } }) =>
-      (type !== 'suite' || !passed) &&
-      results.push({ file, name, passed, error: error?.cause?.stack ? error.cause : error });
-  const events = run({ files, concurrency, timeout: 1_500_000 })
+    ({ file, name, skip, details: { type, error } }) =>
+      (type !== 'suite' || !passed || skip) &&
+      results.push({
+        file,
+        name,
+        passed,
+        isSkipped: Boolean(skip),
+        error: error?.cause?.stack ? error.cause : error,
+      });
+  const events = run({ files, concurrency, timeout })
     .on('test:pass', note(true))
     .on('test:fail', note(false));
   await finished(events.compose(new spec()).on('data', (text) => process.stdout.write(text)));

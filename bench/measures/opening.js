@@ -46,6 +46,7 @@ export const OPENING = {
       );
       results.push({ name, times, ratio: times[0] / times[1] });
     }
+    if (results.length === 0) return '| Submit → page 1, real statements | No public files | skipped | | |';
     const describe = ({ name, times: [ours, theirs] }) =>
       `\`${name}\`, ${ours.toFixed(0)} ms; PDFium ${theirs.toFixed(0)}`;
     const ratio = median(results.map(({ ratio }) => ratio));

@@ -1,24 +1,15 @@
-// The measure by which the corpus run holds pages against pdf.js.
+// The measure by which the corpus suite compares pages with those of pdf.js.
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { launchBrowser } from '../../scripts/browser.js';
-import { SCALE } from '../suites/corpus/fine-difference.js';
 import { useFontSet } from '../../scripts/font-sets.js';
-import { PDFJS, ROOT, STANDALONE } from '../../scripts/paths.js';
-import { serveFolders } from '../../scripts/static-server.js';
 import { handmade } from '../harness/handmade.js';
+import { SCALE } from '../suites/corpus/fine-difference.js';
+import { openPage } from '../suites/open-page.js';
 
 useFontSet('desktop');
-const server = await serveFolders({
-  '/secure-pdf/': STANDALONE,
-  '/pdfjs/': PDFJS,
-  '/': join(ROOT, 'test/suites/corpus'),
-});
-const browser = await launchBrowser();
-after(() => Promise.all([browser.close(), server.close()]));
-const page = await browser.newPage();
-await page.goto(server.origin);
+const { inPage, close } = await openPage();
+const drawWithBoth = inPage('/corpus/both-viewers.js', 'drawWithBoth');
+after(close);
 
 const CELL = 48;
 const DIGITS = [...'0123456789'];
@@ -41,13 +32,7 @@ const amounts = (font, side) =>
 
 for (const font of ['Helvetica', 'Times-Roman', 'Times-Italic', 'Courier']) {
   test(`any one digit that is swapped for another in 6-point ${font} is a difference, and nothing else is`, async () => {
-    const { pages } = await page.evaluate(
-      async (request) => (await import('/both-viewers.js')).drawWithBoth(request),
-      {
-        base64: amounts(font, 0),
-        theirBase64: amounts(font, 1),
-      },
-    );
+    const { pages } = await drawWithBoth({ base64: amounts(font, 0), theirBase64: amounts(font, 1) });
     const cells = pages[0].tiles.map(({ x, y }) =>
       [x, y].map((at) => Math.floor(at / SCALE / CELL)).join(''),
     );

@@ -18,6 +18,7 @@ import {
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
 import { readScreen, serveEngineSite } from '../harness/engines/engine-site.js';
 import { newerApis, removalScript } from '../harness/newer-apis.js';
+import { sample } from '../harness/sample.js';
 
 const PREFERENCES = {
   resisting: { 'privacy.resistFingerprinting': true },
@@ -77,7 +78,7 @@ describe('Firefox that guards against fingerprinting', { skip: !CHOSEN_ENGINES.f
       .filter((row) => row.includes(' image '))
       .map((row) => Number(row.trim().split(/\s+/)[12]));
 
-  for (const name of Object.keys(PREFERENCES)) {
+  for (const name of sample(Object.keys(PREFERENCES))) {
     describe(name === 'faint' ? 'with faint noise' : 'with resistFingerprinting', () => {
       let browser;
       before(() => (browser = browsers[name]));

@@ -8,6 +8,7 @@ import { ROOT, STANDALONE } from '../../scripts/paths.js';
 import { serveFolders } from '../../scripts/static-server.js';
 import { FONT_KINDS } from '../fixtures/unembedded.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
+import { sample } from '../harness/sample.js';
 import { CELL } from '../harness/engines/read-glyphs.js';
 import { FIRST_OBJECT, handmade } from '../harness/handmade.js';
 
@@ -130,7 +131,7 @@ const site = await serveFolders(
 after(() => site.close());
 
 for (const [engine, launch] of Object.entries(CHOSEN_ENGINES)) {
-  for (const fontSet of Object.keys(FONT_SETS)) {
+  for (const fontSet of sample(Object.keys(FONT_SETS), (name) => `${engine} ${name}`)) {
     describe(`${engine}, with the fonts of ${fontSet}`, () => {
       let browser;
       before(async () => {

@@ -7,6 +7,7 @@ import { launchBrowser } from '../../scripts/browser.js';
 import { ROOT, STANDALONE } from '../../scripts/paths.js';
 import { serveFolders } from '../../scripts/static-server.js';
 import { USER_PASSWORD } from '../fixtures/target.js';
+import { sample } from '../harness/sample.js';
 import { noteEvents } from '../harness/site.js';
 import { waitFor } from '../harness/wait.js';
 
@@ -118,7 +119,7 @@ const TOURS = [
   ],
 ];
 
-for (const [name, { path, leaves }] of Object.entries(MODALS)) {
+for (const [name, { path, leaves }] of sample(Object.entries(MODALS), ([name]) => name)) {
   describe(name, () => {
     for (const [what, options, start, included] of TOURS) {
       test(`Tab goes both ways through ${what}`, async (context) => {

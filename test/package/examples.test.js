@@ -13,6 +13,7 @@ import { JPX_PAGES, QUARTERS } from '../fixtures/jpx.js';
 import { CJK_TEXT, USER_PASSWORD } from '../fixtures/target.js';
 import { ENV, install, pack, run, SCRATCH, writeFiles } from './consumer.js';
 import { freePort, startListener } from '../harness/programs.js';
+import { sample } from '../harness/sample.js';
 import { fixture, noteEvents } from '../harness/site.js';
 
 const BASE = '/statements/';
@@ -109,7 +110,10 @@ async function assertItNamesTheCommand(t, origin) {
   assert.match((await next('pdf-error')).message, /npx secure-pdf copy-assets .* assets-url/);
 }
 
-test('a script tag, on the page’s origin and on a second one', async (t) => {
+const examples = [];
+const example = (name, check) => examples.push({ name, check });
+
+example('a script tag, on the page’s origin and on a second one', async (t) => {
   const site = join(await built('script-tag'), 'public');
   await assertItUnlocks(t, await serve(t, site));
 
@@ -121,7 +125,7 @@ test('a script tag, on the page’s origin and on a second one', async (t) => {
   await assertItUnlocks(t, await serve(t, join(SCRATCH, 'page-alone')), second);
 });
 
-test('a script tag, installed from a git URL', async (t) => {
+example('a script tag, installed from a git URL', async (t) => {
   // A repository of the files as they are now, committed or not.
   const repository = join(SCRATCH, 'repository');
   cpSync(ROOT, repository, {
@@ -137,7 +141,7 @@ test('a script tag, installed from a git URL', async (t) => {
   await assertItUnlocks(t, await serve(t, join(folder, 'public')));
 });
 
-test('Vite with React, built and on its dev server', async (t) => {
+example('Vite with React, built and on its dev server', async (t) => {
   const folder = await built('react');
   await assertItUnlocks(t, await serve(t, join(folder, 'dist')));
   await assertItUnlocks(t, await start(t, folder, '--host'));
@@ -154,7 +158,7 @@ test('Vite with React, built and on its dev server', async (t) => {
   );
 });
 
-test('Vite with Vue, built and on its dev server', async (t) => {
+example('Vite with Vue, built and on its dev server', async (t) => {
   const folder = await built('vue');
   await assertItUnlocks(t, await serve(t, join(folder, 'dist')));
   await assertItUnlocks(t, await start(t, folder, '--host'));
@@ -168,11 +172,11 @@ test('Vite with Vue, built and on its dev server', async (t) => {
   );
 });
 
-test('webpack', async (t) => {
+example('webpack', async (t) => {
   await assertItUnlocks(t, await serve(t, join(await built('webpack'), 'dist')));
 });
 
-test('esbuild, whose plain script has no address of its own, with the files copied', async (t) => {
+example('esbuild, whose plain script has no address of its own, with the files copied', async (t) => {
   const site = join(await built('script-tag'), 'public');
   await build({
     stdin: { contents: "import 'secure-pdf';", resolveDir: site },
@@ -191,13 +195,13 @@ test('esbuild, whose plain script has no address of its own, with the files copi
   await assertItUnlocks(t, origin);
 });
 
-test('Next.js, rendered on the server', async (t) => {
+example('Next.js, rendered on the server', async (t) => {
   const origin = await start(t, await built('next'), '--hostname');
   assert.match(await (await fetch(origin + BASE)).text(), /<secure-pdf toolbar/);
   await assertItUnlocks(t, origin);
 });
 
-test('Angular with zone.js, built and on its dev server, and with its assets left out', async (t) => {
+example('Angular with zone.js, built and on its dev server, and with its assets left out', async (t) => {
   const folder = await built('angular');
   const site = join(folder, 'dist');
   const origin = await serve(t, site);
@@ -207,3 +211,5 @@ test('Angular with zone.js, built and on its dev server, and with its assets lef
   rmSync(join(site, 'secure-pdf'), { recursive: true });
   await assertItNamesTheCommand(t, origin);
 });
+
+for (const { name, check } of sample(examples, ({ name }) => name)) test(name, check);

@@ -11,11 +11,7 @@ export async function openPage(browserOptions) {
   const server = await serveFolders({
     '/secure-pdf/': STANDALONE,
     '/pdfjs/': PDFJS,
-    '/damage/': join(ROOT, 'scripts', 'damage'),
-    '/forms/': join(ROOT, 'scripts', 'forms'),
-    '/signatures/': join(ROOT, 'scripts', 'signatures'),
-    '/tables/': join(ROOT, 'scripts', 'tables'),
-    '/': join(ROOT, 'scripts', 'corpus'),
+    '/': join(ROOT, 'test', 'suites'),
   });
   const browser = await launchBrowser(browserOptions);
   const page = await browser.newPage({ viewport: { width: 390, height: 844 } });

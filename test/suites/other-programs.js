@@ -1,4 +1,4 @@
-// Pages as independent programs draw it.
+// What qpdf, Poppler and MuPDF make of a file.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
@@ -33,7 +33,7 @@ export function requireTools() {
   const missing = [...Object.keys(RENDERERS), 'qpdf'].filter((tool) => spawnSync(tool, ['-v']).error);
   if (missing.length > 0) {
     throw new Error(
-      `The corpus run needs ${missing.join(', ')} (Debian: poppler-utils, poppler-data, mupdf-tools, qpdf).`,
+      `This suite needs ${missing.join(', ')} (Debian: poppler-utils, poppler-data, mupdf-tools, qpdf).`,
     );
   }
 }
@@ -55,7 +55,7 @@ export function drawReference(tool, path, entry, width, page) {
   );
 }
 
-/** Remarks on a renderer's own build and on a file's spelling, neither of which loses anything. */
+/** Warnings about how the renderer was built, or about harmless syntax. They do not mean that content is lost. */
 const HARMLESS = /.*(ICC support|line feed missing|\.\.\. repeated).*/g;
 
 /** What MuPDF and Poppler complain of as they draw one page, or every page. Empty if they draw it whole. */
@@ -72,6 +72,13 @@ export function complaintsOf(path, { userPassword }, page) {
       .join('\n'),
   );
 }
+
+/** One line for each signature, such as "Signature Validation: Signature is Valid." */
+export const pdfsigVerdicts = (path, password) => [
+  ...(run('pdfsig', '-no-ocsp', '-nocert', '-upw', password, path).stdout.match(
+    /Signature Validation: .*/g,
+  ) ?? []),
+];
 
 /** Whether page 1 uses a CID-keyed font that the file leaves out. */
 export function lacksCompositeFont(path) {

@@ -5,7 +5,7 @@ import { fineDifference, SCALE } from './fine-difference.js';
 
 GlobalWorkerOptions.workerSrc = '/pdfjs/build/pdf.worker.min.mjs';
 
-/** It is told where its files are, and nothing else. */
+/** pdf.js keeps its default options, apart from where its files are. */
 const PUBLISHED = {
   cMapUrl: '/pdfjs/cmaps/',
   iccUrl: '/pdfjs/iccs/',

@@ -1,9 +1,9 @@
-// Holds our unlocked copy against the one that qpdf makes.
+// Compares our unlocked copy with the one that qpdf makes.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inScratchFolder } from '../../../scripts/scratch-folder.js';
+import { inScratchFolder, withFiles } from '../../../scripts/scratch-folder.js';
 import { run, withDecryptedCopy } from '../other-programs.js';
 import { squeezed } from './compare.js';
 
@@ -41,9 +41,7 @@ function garbledAttachments(path) {
 
 /** Throws if ours is worse. Returns the aspects that were compared, or `undefined` if qpdf cannot decrypt the file. */
 export function checkCopy(path, entry, base64) {
-  return inScratchFolder((folder) => {
-    const ours = join(folder, 'ours.pdf');
-    writeFileSync(ours, base64, 'base64');
+  return withFiles([Buffer.from(base64, 'base64')], (ours) => {
     assert.match(
       run('qpdf', '--show-encryption', ours).stdout,
       /not encrypted/,

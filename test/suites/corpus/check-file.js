@@ -9,8 +9,8 @@ import { complaintsOf, lacksCompositeFont, referencePictures } from '../other-pr
 
 const WIDTH = 1200;
 const COLUMNS = { fine: 60, coarse: 6 };
-/** A blank page scores 1. */
-export const TOLERANCE = 0.25;
+/** The largest `inkDifference` allowed on each grid. A blank page scores 1. */
+const TOLERANCE = { fine: 0.18, coarse: 0.1 };
 
 /** Throws if the file fails. Resolves to `{ difference, tool }`, or to `{ exception }` if pixels cannot judge it,
  * with the notices that its pages got and the aspects in which its unlocked copy was compared. */
@@ -22,7 +22,7 @@ export async function checkFile(path, entry, tryFile) {
     const { error } = await open('');
     assert.equal(error?.code, 'unsupported-encryption');
     assert.match(error.message, /certificate/);
-    return { remark: error.message };
+    return { isRefused: true };
   }
 
   const { userPassword, ownerPassword } = entry;
@@ -111,11 +111,11 @@ function checkPicture(path, entry, { png, text }) {
       }))
       .sort((a, b) => a.difference - b.difference)[0];
   const fine = closest(COLUMNS.fine);
-  if (fine.difference <= TOLERANCE) return fine;
+  if (fine.difference <= TOLERANCE.fine) return fine;
 
   const miss = `page 1 differs from ${fine.tool}'s by ${fine.difference.toFixed(3)}`;
   const coarse = closest(COLUMNS.coarse);
-  assert.ok(lacksCompositeFont(path) && coarse.difference <= TOLERANCE, miss);
+  assert.ok(lacksCompositeFont(path) && coarse.difference <= TOLERANCE.coarse, miss);
   requireText();
   return {
     exception:

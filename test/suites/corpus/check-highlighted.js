@@ -1,21 +1,17 @@
-// Holds a copy whose page 1 has a red highlight over its top left quarter against qpdf and Poppler.
+// Has qpdf, Poppler and MuPDF read a copy with a red highlight over the top left quarter of page 1.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { inScratchFolder } from '../../../scripts/scratch-folder.js';
+import { withFiles } from '../../../scripts/scratch-folder.js';
 import { referencePictures, run, withDecryptedCopy } from '../other-programs.js';
 
 export function checkHighlighted(path, entry, base64) {
-  inScratchFolder((folder) => {
-    const copy = join(folder, 'copy.pdf');
-    writeFileSync(copy, base64, 'base64');
+  withFiles([Buffer.from(base64, 'base64')], (copy) => {
     const describe = (file) =>
       withDecryptedCopy(file, entry, (plain) => ({
         check: run('qpdf', '--check', plain).status,
         text: run('pdftotext', plain, '-').stdout,
       }));
     const [ours, theirs] = [describe(copy), describe(path)];
-    // Where qpdf misreads the original, there is nothing to hold the copy against.
+    // Where qpdf misreads the original, there is nothing to compare the copy with.
     if (theirs?.check !== 0) return;
     assert.deepEqual(ours, theirs, 'the highlighted copy has the same text, and passes qpdf --check');
     for (const password of [entry.userPassword, entry.ownerPassword, ''].filter(

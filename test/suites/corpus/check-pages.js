@@ -1,4 +1,4 @@
-// Holds a file's pages against pdfjs-dist as it is published, and its notices against Poppler and MuPDF.
+// Compares a file's pages with those of the published pdfjs-dist, and its notices with the warnings of Poppler and MuPDF.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -19,7 +19,7 @@ export async function checkPages(path, entry, drawWithBoth) {
   let report = await drawWithBoth(request);
   assert.equal(report.refusal, undefined, report.refusal);
   if (report.theirRefusal) {
-    // It knows fewer spellings of a password than we do.
+    // pdf.js tries fewer encodings of a password than we do.
     const theirBase64 = withDecryptedCopy(path, entry, (copy) => readFileSync(copy, 'base64'));
     assert.ok(theirBase64, `pdf.js refuses it, and so does qpdf: ${report.theirRefusal}`);
     report = await drawWithBoth({ ...request, theirBase64 });

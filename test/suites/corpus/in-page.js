@@ -1,16 +1,10 @@
 // Runs in the browser: opens one file in the element as a host would, and reports what came of it.
 import { isEncrypted } from '/secure-pdf/helper.js';
+import { toBase64 } from '../base64.js';
 import { showsEachLetterOnce } from './letters.js';
 
 const REFLOWED_PAGES = 14;
 const WRONG_PASSWORD = 'certainly-not-it';
-
-/** In a way that the oldest browsers have too. */
-const toBase64 = (blob) =>
-  new Promise((resolve) => {
-    const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result.split(',')[1]) });
-    reader.readAsDataURL(blob);
-  });
 
 /** The pages on which the reader mode loses or repeats a letter. */
 async function checkReflow(element) {

@@ -1,81 +1,81 @@
-// Damages copies of sound PDFs, and fails where we show or extract something else with no notice, and Poppler or MuPDF
-// complains: npm run damage -- FOLDER [--count N] [--seed N] [--keep FOLDER]
-import { createHash } from 'node:crypto';
-import { readdirSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { parseArgs } from 'node:util';
+// Damages copies of sound PDFs. A copy fails if a page or its text changes with no notice, and Poppler or MuPDF reports the damage.
+import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { CACHE } from '../../../scripts/paths.js';
+import { withFiles } from '../../../scripts/scratch-folder.js';
+import { seededNumber, SELECTION } from '../../harness/sample.js';
+import { statements } from '../../public-files/manifests.js';
+import { checkEach, printList } from '../cases.js';
 import { openPage } from '../open-page.js';
 import { complaintsOf, requireTools } from '../other-programs.js';
-import { inScratchFolder } from '../../../scripts/scratch-folder.js';
 import { mutate, PASSWORD, variantOf, VARIANTS } from './mutants.js';
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    count: { type: 'string', default: '306' },
-    seed: { type: 'string', default: '1' },
-    keep: { type: 'string' },
-  },
-});
-if (positionals.length !== 1) {
-  console.error('Name a folder of PDFs: npm run damage -- FOLDER [--count N] [--seed N] [--keep FOLDER]');
-  process.exit(2);
-}
+/** How many times each statement is damaged in each variant. */
+const ROUNDS = 3;
+/** Copies that change with no notice are saved here. */
+const KEPT = join(CACHE, 'damage');
+
+const cases = Array(ROUNDS)
+  .fill(VARIANTS)
+  .flat()
+  .flatMap((variant) => statements().map((entry) => ({ entry, variant })))
+  .map(({ entry, variant }, index) => ({
+    name: `${index}-${variant}-${basename(entry.file)}`,
+    needs: [entry],
+    variant,
+    index,
+  }));
+
 requireTools();
-const pathOf = (name) => resolve(process.env.INIT_CWD ?? '.', name);
-const folder = pathOf(positionals[0]);
-const files = readdirSync(folder)
-  .filter((name) => name.endsWith('.pdf'))
-  .sort();
-
 const { inPage, close } = await openPage();
-const read = (bytes) =>
-  inPage('/damage/in-page.js', 'readPages')({ base64: bytes.toString('base64'), password: PASSWORD });
-
-const outcomes = { noticed: 0, unchanged: 0, unnoticed: 0, failed: 0 };
 const originals = new Map();
-for (let index = 0; index < Number(values.count); index++) {
-  const file = files[index % files.length];
-  const variant = VARIANTS[Math.floor(index / files.length) % VARIANTS.length];
-  const name = `${file} (${variant})`;
-  if (!originals.has(name)) {
-    const bytes = variantOf(join(folder, file), variant);
-    originals.set(name, { bytes, pages: await read(bytes) });
-  }
-  const original = originals.get(name);
-  const { bytes, change } = mutate(original.bytes, randomFor(index));
-  const { outcome, remark } = judge(original, { bytes, pages: await read(bytes) });
-  outcomes[outcome]++;
-  if (!remark) continue;
-  console.log(`${outcome === 'failed' ? 'FAIL' : 'note'}  ${index}: ${name}, ${change}: ${remark}`);
-  if (values.keep) writeFileSync(join(pathOf(values.keep), `${index}-${variant}-${file}`), bytes);
-}
+const { results, atLeast, atMost } = await checkEach(cases, checkCopy);
 await close();
 
-const { noticed, unchanged, unnoticed, failed } = outcomes;
-console.log(
-  `\n${noticed} got a notice, ${unchanged} did not change, and ${unnoticed} changed with no program noticing.`,
+const [noticed, unchanged, unnoticed] = ['noticed', 'unchanged', 'unnoticed'].map((wanted) =>
+  results.filter(({ outcome }) => outcome === wanted),
 );
-console.log(`damage: ${noticed + unchanged + unnoticed} passed, ${failed} failed`);
-process.exitCode = failed > 0 || noticed === 0 ? 1 : 0;
+// Another seed flips other bits, and gives other totals.
+if (SELECTION.seed === '1') {
+  await atLeast('Copies that get a notice', noticed.length, 217);
+  await atMost('Copies that change with no program noticing', unnoticed.length, 8);
+}
+console.log(`${noticed.length} copies got a notice, and ${unchanged.length} did not change.`);
+printList(
+  'Changed with no program noticing',
+  unnoticed.map(({ remark }) => remark),
+);
 
-function randomFor(index) {
+async function checkCopy({ name, needs: [{ path }], variant, index }) {
+  const key = `${path} ${variant}`;
+  if (!originals.has(key)) originals.set(key, await read(variantOf(path, variant)));
+  const original = originals.get(key);
+  assert.ok(!hasNotice(original), 'the sound file gets a notice');
+
   let calls = 0;
-  return (limit) =>
-    createHash('sha256').update(`${values.seed} ${index} ${calls++}`).digest().readUInt32BE() % limit;
+  const random = (limit) => seededNumber(SELECTION.seed, index, calls++) % limit;
+  const { bytes, change } = mutate(original.bytes, random);
+  const copy = await read(bytes);
+  const changes = copy.pages ? silentChanges(original.pages, copy.pages) : [];
+  if (changes.length === 0) return { outcome: hasNotice(copy) ? 'noticed' : 'unchanged' };
+
+  mkdirSync(KEPT, { recursive: true });
+  writeFileSync(join(KEPT, name), bytes);
+  const remark = `${name}: ${change} changed ${changes.join(', ')}`;
+  const usual = complaintsAbout(original.bytes);
+  const complaint = complaintsAbout(bytes).find((line) => !usual.includes(line));
+  assert.ok(!complaint, `${remark} with no notice. ${complaint}`);
+  return { outcome: 'unnoticed', remark };
 }
 
-function judge(original, mutant) {
-  const hasNotice = (pages) => !pages || pages.some(({ text, picture }) => text === null || picture === null);
-  if (hasNotice(original.pages)) return { outcome: 'failed', remark: 'the sound file gets a notice' };
-  const changes = mutant.pages ? silentChanges(original.pages, mutant.pages) : [];
-  if (changes.length === 0) return { outcome: hasNotice(mutant.pages) ? 'noticed' : 'unchanged' };
-  const usual = complaintsAbout(original.bytes);
-  const complaint = complaintsAbout(mutant.bytes).find((line) => !usual.includes(line));
-  return {
-    outcome: complaint ? 'failed' : 'unnoticed',
-    remark: `${changes.join(', ')} changed silently. ${complaint ?? 'Nobody complains.'}`,
-  };
+async function read(bytes) {
+  const request = { base64: bytes.toString('base64'), password: PASSWORD };
+  return { bytes, pages: await inPage('/damage/in-page.js', 'readPages')(request) };
+}
+
+function hasNotice({ pages }) {
+  return !pages || pages.some(({ text, picture }) => text === null || picture === null);
 }
 
 function silentChanges(before, after) {
@@ -88,11 +88,7 @@ function silentChanges(before, after) {
 }
 
 function complaintsAbout(bytes) {
-  return inScratchFolder((scratch) => {
-    const path = join(scratch, 'file.pdf');
-    writeFileSync(path, bytes);
-    // Poppler refuses a password that a file does not need.
-    const userPassword = bytes.includes('/Encrypt') ? PASSWORD : '';
-    return complaintsOf(path, { userPassword }).split('\n').filter(Boolean);
-  });
+  // Poppler refuses a password that a file does not need.
+  const userPassword = bytes.includes('/Encrypt') ? PASSWORD : '';
+  return withFiles([bytes], (path) => complaintsOf(path, { userPassword }).split('\n').filter(Boolean));
 }

@@ -10,7 +10,7 @@ export async function readPages({ base64, password }) {
     if (!document || document.damage) return undefined;
     const pages = [];
     for (let page = 1; page <= document.pageCount; page++) {
-      // The text comes first, so that it cannot profit from what drawing has found.
+      // The text comes first, so that it must detect the damage without help from drawing.
       const text = await document.getText(page).catch(() => null);
       pages.push({
         text,

@@ -1,8 +1,7 @@
-// Fills in every field of one form, and holds the copy against qpdf, Poppler and MuPDF.
+// Fills in every field of one form, and has qpdf, Poppler and MuPDF read the copy.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { inScratchFolder } from '../../../scripts/scratch-folder.js';
+import { withFiles } from '../../../scripts/scratch-folder.js';
+import { pdfsigVerdicts } from '../other-programs.js';
 import { PIXELS_PER_POINT, READERS, readWithQpdf, run } from './other-readers.js';
 
 /** In points. A viewer may draw a border just outside its widget. */
@@ -42,15 +41,7 @@ export async function checkForm(inPage, pdf, password = '') {
   return { fields, filledCount: filled.length, verdicts };
 }
 
-function withFiles(files, use) {
-  return inScratchFolder((folder) => {
-    const paths = files.map((_, index) => join(folder, `${index}.pdf`));
-    files.forEach((bytes, index) => writeFileSync(paths[index], bytes));
-    return use(...paths);
-  });
-}
-
-/** It differs from the old one wherever it can. Every second text has letters that a form's own font lacks. */
+/** A value that differs from the old one, if the field allows that. Every second text has letters that a form's own font lacks. */
 function newValue({ name, type, value, options, maxLength }, index, widgets) {
   const other = options.findLast((option) => ![value].flat().includes(option));
   if (type === 'checkbox' && options.length < 2) return !value;
@@ -63,8 +54,6 @@ function newValue({ name, type, value, options, maxLength }, index, widgets) {
   return text.slice(0, Math.min(maxLength ?? Infinity, Math.ceil(Math.min(...lengths) / 6))).trim();
 }
 
-const pdfsig = (path, password) => run('pdfsig', '-no-ocsp', '-nocert', '-upw', password, path).stdout;
-
 function checkStructure(original, copy, password) {
   const describe = (path) => {
     const qpdf = (option) => run('qpdf', option, `--password=${password}`, path);
@@ -73,7 +62,7 @@ function checkStructure(original, copy, password) {
       // 3 is for warnings, and 2 for errors.
       problems: [[0, 3, 2].indexOf(status), String(stderr).split('\n').length],
       encryption: String(qpdf('--show-encryption').stdout),
-      signatures: String(pdfsig(path, password)).match(/Signature Validation: .*/g),
+      signatures: pdfsigVerdicts(path, password),
     };
   };
   const [old, now] = [describe(original), describe(copy)];
@@ -83,7 +72,7 @@ function checkStructure(original, copy, password) {
   );
   assert.equal(now.encryption, old.encryption, 'the passwords and permissions are the same');
   assert.deepEqual(now.signatures, old.signatures, 'pdfsig judges each signature as before');
-  return [...(now.signatures ?? [])];
+  return now.signatures;
 }
 
 function checkOwnVerdicts(old, now) {

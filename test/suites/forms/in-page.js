@@ -1,4 +1,6 @@
 // Runs in the browser: opens a form, and fills it in, as a host would.
+import { toBase64 } from '../base64.js';
+
 let viewer;
 
 export async function open({ base64, password }) {
@@ -12,6 +14,5 @@ export async function open({ base64, password }) {
 /** Resolves to the copy, in Base64. */
 export async function fillIn(values) {
   await viewer.setFormValues(values);
-  const bytes = new Uint8Array(await (await viewer.getFilledCopy()).arrayBuffer());
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return toBase64(await viewer.getFilledCopy());
 }

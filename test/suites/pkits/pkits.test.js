@@ -1,9 +1,10 @@
-// Holds our verdicts on certificates against NIST's test suite for certificate paths: npm run pkits -- FOLDER
+// Compares our verdicts on certificates with those that NIST's test suite for certificate paths expects.
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { ParsedCertificate } from '../../../src/helper/signatures/pki/certificates.ts';
 import { Trust } from '../../../src/helper/signatures/trust/trust.ts';
+import { entriesOf } from '../../public-files/manifests.js';
+import { checkEach } from '../cases.js';
 
 const JUDGED_AT = new Date('2020-01-01');
 
@@ -15,35 +16,37 @@ const IS_RIGHT = {
   StaleRevinfoError: ({ revocation }) => revocation === 'no-data',
 };
 
-const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? '');
-if (!existsSync(join(folder, 'pkits.json'))) {
-  console.error('Name a folder that has a pkits.json: npm run pkits -- FOLDER');
-  process.exit(2);
-}
-const certificate = (name) => new ParsedCertificate(readFileSync(join(folder, 'certs', name)));
-const list = (name) => readFileSync(join(folder, 'crls', name));
+const ENTRIES = new Map(entriesOf('pkits').map((entry) => [entry.file, entry]));
+const index = ENTRIES.get('pkits.json');
+// The cases are listed in pkits.json. Without it, that file is the one case, and is skipped.
+await checkEach(existsSync(index.path) ? readCases() : [index], check);
 
-// The others need policy inputs, which the viewer does not take.
-const cases = JSON.parse(readFileSync(join(folder, 'pkits.json'), 'utf8')).filter(({ params }) => !params);
-let failed = 0;
-for (const entry of cases) {
-  try {
-    await check(entry);
-  } catch (error) {
-    failed++;
-    console.log(`FAIL  ${entry.id} ${entry.name}  ${error.message}`);
-  }
+function readCases() {
+  // A case with `params` needs policy inputs, which the viewer does not take.
+  const cases = JSON.parse(readFileSync(index.path, 'utf8')).filter(({ params }) => !params);
+  return cases.map(({ id, name, cert, other_certs: others = [], crls = [], revocation = true, error }) => {
+    const chain = ['TrustAnchorRootCertificate.crt', cert, ...others].map((file) =>
+      ENTRIES.get(`certs/${file}`),
+    );
+    const lists = ['TrustAnchorRootCRL.crl', ...crls].map((file) => ENTRIES.get(`crls/${file}`));
+    return {
+      name: `${id} ${name}`,
+      needs: [index, ...chain, ...lists],
+      chain,
+      lists,
+      needsLists: revocation,
+      error,
+    };
+  });
 }
-console.log(`pkits: ${cases.length - failed} passed, ${failed} failed`);
-process.exitCode = Number(failed > 0 || cases.length === 0);
 
-async function check({ cert, other_certs: others = [], crls = [], revocation: needsLists = true, error }) {
-  const signer = certificate(cert);
-  const certificates = [signer, ...others.map(certificate)];
+async function check({ chain, lists, needsLists, error }) {
+  const [root, ...certificates] = chain.map(({ path }) => new ParsedCertificate(readFileSync(path)));
+  const [signer] = certificates;
   const trust = new Trust({
-    roots: [certificate('TrustAnchorRootCertificate.crt')],
+    roots: [root],
     certificates,
-    revocationData: ['TrustAnchorRootCRL.crl', ...crls].map(list),
+    revocationData: lists.map(({ path }) => readFileSync(path)),
     isIncomplete: false,
     now: JUDGED_AT,
     pause: async () => {},

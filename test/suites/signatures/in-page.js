@@ -1,10 +1,8 @@
 // Runs in the browser: checks one file's signatures as a host would, and makes its copies.
 import { openDocument } from '/secure-pdf/helper.js';
+import { toBase64 } from '../base64.js';
 
 const HIGHLIGHT = { page: 1, rects: [{ x: 5, y: 5, width: 40, height: 20 }], color: '#ff0000', opacity: 1 };
-
-const toBase64 = async (blob) =>
-  btoa(Array.from(new Uint8Array(await blob.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(''));
 
 export async function checkFile({ base64, password, trustedRoots }) {
   const signaturesOf = async (source) => {

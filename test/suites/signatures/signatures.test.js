@@ -1,10 +1,12 @@
-// Holds our verdicts against those of Poppler's pdfsig in a manifest: npm run signatures -- FOLDER
+// Compares our verdicts on public signed files with those of Poppler's pdfsig, which the manifest records.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { run } from '../other-programs.js';
-import { inScratchFolder } from '../../../scripts/scratch-folder.js';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { withFiles } from '../../../scripts/scratch-folder.js';
+import { entriesOf } from '../../public-files/manifests.js';
+import { checkEach, percentile, printList } from '../cases.js';
 import { openPage } from '../open-page.js';
+import { pdfsigVerdicts, requireTools, run } from '../other-programs.js';
 
 /** What a manifest's `kind` means for the changes since the first signature. Any other file must have no change of content. */
 const CHANGES_BY_KIND = {
@@ -16,60 +18,63 @@ const CHANGES_BY_KIND = {
   page: 'content',
 };
 
-const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? '');
-if (!existsSync(join(folder, 'manifest.json'))) {
-  console.error('Name a folder that has a manifest.json: npm run signatures -- FOLDER');
-  process.exit(2);
-}
-const read = (name, encoding) => readFileSync(join(folder, name), encoding);
-const manifest = JSON.parse(read('manifest.json', 'utf8'));
-const trustedRoots = readdirSync(folder).flatMap((name) => (name.endsWith('.pem') ? read(name, 'utf8') : []));
-
+requireTools();
 const { inPage, close } = await openPage();
-const checkFile = inPage('/signatures/in-page.js', 'checkFile');
-const [times, unjudged] = [[], []];
-let [agreed, failed] = [0, 0];
-for (const entry of manifest) {
-  try {
-    const result = await checkFile({
-      base64: read(entry.file, 'base64'),
-      password: entry.password ?? undefined,
-      trustedRoots,
-    });
-    checkVerdicts(entry, result.signatures);
-    checkCopies(entry, result);
-    if (result.signatures.length > 0) times.push(result.milliseconds);
-    console.log(`ok    ${entry.file}  ${result.signatures.map(describe).join('; ')}`);
-  } catch (error) {
-    failed++;
-    console.log(`FAIL  ${entry.file}  ${error.message}`);
-  }
-}
+const { results, atMost } = await checkEach(entriesOf('signed'), async (entry) => {
+  const result = await inPage(
+    '/signatures/in-page.js',
+    'checkFile',
+  )({
+    base64: readFileSync(entry.path, 'base64'),
+    password: entry.password ?? undefined,
+    trustedRoots: certificatesIn(dirname(entry.path)),
+  });
+  checkVerdicts(entry, result.signatures);
+  checkCopies(entry, result);
+  return { ...entry, signatures: result.signatures, milliseconds: result.milliseconds };
+});
 await close();
 
-times.sort((a, b) => a - b);
-console.log(`\nSignatures on which we agree with pdfsig: ${agreed}`);
-console.log(
-  `Signatures that pdfsig could not judge: ${unjudged.length}`,
-  ...unjudged.map((line) => `\n  ${line}`),
+const all = results.flatMap(({ name, signatures, pdfsig }) =>
+  signatures.map((ours, index) => ({ name, ours, isJudged: pdfsig[index].digestValid !== null })),
 );
-console.log(
-  `getSignatures: median ${times[times.length >> 1]?.toFixed()} ms, longest ${times.at(-1)?.toFixed()} ms`,
+const unjudged = all.filter(({ isJudged }) => !isJudged);
+await atMost(
+  'Signatures that we cannot check',
+  all.filter(({ ours }) => ours.integrity === 'unchecked').length,
+  1,
 );
-console.log(`signatures: ${manifest.length - failed} passed, ${failed} failed`);
-process.exitCode = Number(failed > 0 || manifest.length === 0);
+if (all.length > 0) printSummary();
+
+function printSummary() {
+  const times = results
+    .filter(({ signatures }) => signatures.length > 0)
+    .map(({ milliseconds }) => milliseconds);
+  const [median, longest] = [0.5, 1].map((share) => percentile(times, share).toFixed());
+  console.log(`Signatures on which we agree with pdfsig: ${all.length - unjudged.length}`);
+  printList(
+    'Signatures that pdfsig could not judge',
+    unjudged.map(({ name, ours }) => `${name}, ${ours.field}: ${describe(ours)}`),
+  );
+  console.log(`getSignatures: median ${median} ms, longest ${longest} ms`);
+}
+
+/** The certificates of the generated files. */
+function certificatesIn(folder) {
+  const names = readdirSync(folder).filter((name) => name.endsWith('.pem'));
+  return names.map((name) => readFileSync(join(folder, name), 'utf8'));
+}
 
 function describe({ kind, integrity, identity, changesAfter, reason }) {
   return `${kind} ${integrity}${reason ? ` (${reason})` : ''}, ${identity}, changes: ${changesAfter}`;
 }
 
-function checkVerdicts({ file, kind, pdfsig }, signatures) {
+function checkVerdicts({ kind, pdfsig }, signatures) {
   const fields = (list) => list.map(({ field }) => field);
   assert.deepEqual(fields(signatures), fields(pdfsig), `the fields are ${fields(signatures)}`);
   for (const [index, ours] of signatures.entries()) {
     const { digestValid, coversWholeFile, hash } = pdfsig[index];
     const what = `${ours.field}: ${describe(ours)}`;
-    if (digestValid === null) unjudged.push(`${file}, ${what}`);
     // pdfsig finds nothing wrong with those that it cannot judge, so none of them may raise an alarm.
     assert.ok(
       digestValid === null
@@ -77,7 +82,6 @@ function checkVerdicts({ file, kind, pdfsig }, signatures) {
         : ours.integrity === (digestValid ? 'intact' : 'broken'),
       what,
     );
-    agreed += Number(digestValid !== null);
     if (ours.integrity === 'broken') continue;
     assert.equal(ours.changesAfter === 'none', coversWholeFile, what);
     assert.ok(hash !== 'SHA1' || ours.isWeak, `${what}, and not weak`);
@@ -89,22 +93,17 @@ function checkVerdicts({ file, kind, pdfsig }, signatures) {
   }
 }
 
-function checkCopies({ file, password }, { signatures, highlighted, unlocked }) {
+function checkCopies({ path, password }, { signatures, highlighted, unlocked }) {
   const verdictsOf = (base64) =>
-    inScratchFolder((scratch) => {
-      const path = join(scratch, 'copy.pdf');
-      writeFileSync(path, base64, 'base64');
-      const { stdout } = run('pdfsig', '-no-ocsp', '-nocert', '-upw', password ?? '', path);
-      return {
-        signatures: String(stdout).match(/Signature Validation: .*/g),
-        hasErrors: run('qpdf', '--check', `--password=${password ?? ''}`, path).status === 2,
-      };
-    });
-  const original = verdictsOf(read(file, 'base64'));
+    withFiles([Buffer.from(base64, 'base64')], (copy) => ({
+      signatures: pdfsigVerdicts(copy, password ?? ''),
+      hasErrors: run('qpdf', '--check', `--password=${password ?? ''}`, copy).status === 2,
+    }));
+  const original = verdictsOf(readFileSync(path, 'base64'));
   if (unlocked)
     assert.deepEqual(
       verdictsOf(unlocked),
-      { ...original, signatures: null },
+      { ...original, signatures: [] },
       'the unlocked copy has a signature or an error',
     );
   if (!highlighted) return;
