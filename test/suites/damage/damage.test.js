@@ -36,10 +36,11 @@ await close();
 const [noticed, unchanged, unnoticed] = ['noticed', 'unchanged', 'unnoticed'].map((wanted) =>
   results.filter(({ outcome }) => outcome === wanted),
 );
-// Another seed flips other bits, and gives other totals.
+// The limits count only copies that are the same in each run. qpdf draws a new AES-256 key each time, and another seed flips other bits.
 if (SELECTION.seed === '1') {
-  await atLeast('Copies that get a notice', noticed.length, 217);
-  await atMost('Copies that change with no program noticing', unnoticed.length, 8);
+  const count = (copies) => copies.filter(({ variant }) => variant !== 'aes256').length;
+  await atLeast('Copies that get a notice, apart from AES-256', count(noticed), 180);
+  await atMost('Copies that change with no program noticing, apart from AES-256', count(unnoticed), 8);
 }
 console.log(`${noticed.length} copies got a notice, and ${unchanged.length} did not change.`);
 printList(
@@ -58,7 +59,7 @@ async function checkCopy({ name, needs: [{ path }], variant, index }) {
   const { bytes, change } = mutate(original.bytes, random);
   const copy = await read(bytes);
   const changes = copy.pages ? silentChanges(original.pages, copy.pages) : [];
-  if (changes.length === 0) return { outcome: hasNotice(copy) ? 'noticed' : 'unchanged' };
+  if (changes.length === 0) return { variant, outcome: hasNotice(copy) ? 'noticed' : 'unchanged' };
 
   mkdirSync(KEPT, { recursive: true });
   writeFileSync(join(KEPT, name), bytes);
@@ -66,7 +67,7 @@ async function checkCopy({ name, needs: [{ path }], variant, index }) {
   const usual = complaintsAbout(original.bytes);
   const complaint = complaintsAbout(bytes).find((line) => !usual.includes(line));
   assert.ok(!complaint, `${remark} with no notice. ${complaint}`);
-  return { outcome: 'unnoticed', remark };
+  return { variant, outcome: 'unnoticed', remark };
 }
 
 async function read(bytes) {
