@@ -51,7 +51,7 @@ process.exitCode = failures.length > 0 ? 1 : 0;
 
 /** A failure on one line, which the CI scripts repeat in their summary. */
 function inOneLine({ file = '', name, error }) {
-  const place = /\.test\.js(?:\?[^:]*)?(:\d+)/.exec(error?.stack)?.[1] ?? '';
+  const place = (file.endsWith('.test.js') && /\.test\.js(?:\?[^:]*)?(:\d+)/.exec(error?.stack)?.[1]) || '';
   const cause = (error?.message ?? 'It did not run.').replace(/\s+/g, ' ').slice(0, LONGEST_CAUSE);
   return `FAIL  ${relative(ROOT, file)}${place}  ${name}: ${cause}`;
 }
