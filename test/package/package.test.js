@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { build } from 'esbuild';
 import { linksOf } from '../harness/markdown.js';
 import { ROOT } from '../../scripts/paths.js';
-import { install, pack, run, writeFiles } from '../harness/consumer.js';
+import { install, pack, run, writeFiles } from './consumer.js';
 
 const tarball = await pack();
 const app = await install('script-tag', tarball);
