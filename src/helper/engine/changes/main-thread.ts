@@ -74,13 +74,6 @@ export const MAIN_THREAD_CHANGES: Change[] = [
     test: ['test/helper/engine/worker/fonts.test.js', 'can clip what is painted through it: ${name}'],
   },
   {
-    edit: 'short-slices',
-    reason: 'Drawing yields every 6 ms, and not 15, so that gestures stay smooth.',
-    before: 'const EXECUTION_TIME = 15;',
-    after: 'const EXECUTION_TIME = 6;',
-    test: [PATCHES, 'draws in slices of less than 15 ms'],
-  },
-  {
     edit: 'element-filters',
     reason:
       'pdf.js draws on canvas elements, but looks for filters on an OffscreenCanvas. Firefox 115 has none there, so masks would be read back, and the browser may scramble them.',

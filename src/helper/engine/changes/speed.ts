@@ -7,7 +7,7 @@ export const SPEED_CHANGES: Change[] = [
   {
     patch: 'EvaluatorPreprocessor.read',
     wrapper: 'deferFontLoading',
-    reason: 'Speed: pdf.js fetches and parses a font that is chosen and never used.',
+    reason: 'pdf.js fetches and parses a font that is chosen and never used.',
     test: [
       'test/site/speed.test.js',
       'a font that is chosen and never used is not fetched, and one that is used later is',
@@ -37,20 +37,17 @@ export const SPEED_CHANGES: Change[] = [
     test: [AS_PUBLISHED, 'gives the same text items for ${name}'],
   },
   {
-    edit: 'float-identity',
-    reason:
-      'Each copy of an array of whole numbers is made again when a fraction is put in it. With -0, it is of floats from the start.',
-    before: 'const IDENTITY_MATRIX = [1, 0, 0, 1, 0, 0];',
-    after: 'const IDENTITY_MATRIX = [1, 0, 0, 1, 0, -0]; IDENTITY_MATRIX[5] = 0;',
-    test: [AS_PUBLISHED, 'gives the same text items for ${name}'],
-  },
-  {
     edit: 'no-string-cache',
     reason:
       'A font keeps the glyphs of every string that it has shown. Few strings of a statement come twice, so that only costs time and memory.',
-    within: 'Font.charsToGlyphs',
-    before: 'this.#charsCache.set(chars, glyphs);',
-    after: '',
+    places: [
+      {
+        within: 'Font.charsToGlyphs',
+        before: 'let glyphs = this.#charsCache.get(chars);',
+        after: 'let glyphs;',
+      },
+      { within: 'Font.charsToGlyphs', before: 'this.#charsCache.set(chars, glyphs);', after: '' },
+    ],
     test: [AS_PUBLISHED, 'gives the same text items for ${name}'],
   },
 ];

@@ -234,21 +234,6 @@ describe('the patched pdf.js', () => {
     expect(await document.getText(1)).to.equal('Bold');
   });
 
-  it('draws in slices of less than 15 ms', async () => {
-    const document = await openPage({ page: '0 0 9 9 re f '.repeat(200) });
-    // By this clock, each fill takes a millisecond. A slice ends when microtasks get to run.
-    let [clock, slice, longest] = [Date.now(), 0, 0];
-    replace(Date, 'now', () => () => clock);
-    for (const { prototype } of [CanvasRenderingContext2D, OffscreenCanvasRenderingContext2D])
-      replace(prototype, 'fill', () => () => {
-        clock++;
-        longest = Math.max(longest, ++slice);
-        queueMicrotask(() => (slice = 0));
-      });
-    await document.renderPage(1, { width: 50 });
-    expect(longest).to.be.within(1, 14);
-  });
-
   it('draws without waiting for animation frames', async () => {
     const document = await openPage({ page: line('Balance') });
     let frames = 0;

@@ -44,7 +44,7 @@ export async function prefetchWhileLocked(document: PdfDocument, hasPassword: ()
     )
       void prefetchSubstitute(readName(font, 'BaseFont') ?? '');
   }
-  void prefetchColorEngine(document.stream.bytes, hasPassword);
+  prefetchColorEngine(document.stream.bytes);
   await readEveryPage(file, tree);
   for (const image of resources('XObject')) {
     if (image instanceof seam.BaseStream && image.dict && lastFilterOf(image) === 'JPXDecode')
