@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { requireProgram } from '../test/harness/programs.js';
+import { requireProgram } from '../test/harness/node/programs.js';
 
 /** In CSS pixels: a phone's screen, and room for a desktop browser's own bars and least width. */
 const WINDOW = { x: 0, y: 0, width: 520, height: 1000 };

@@ -36,7 +36,7 @@ if (unknown)
 if (!(share > 0 && share <= 1)) throw new Error('--sample takes a share above 0 and up to 1, such as 0.25.');
 if (values.only && !suites.every((suite) => ON_PUBLIC_FILES.includes(suite)))
   throw new Error(`--only is for these suites: ${ON_PUBLIC_FILES.join(', ')}.`);
-// test/harness/sample.js reads this in each test file's process.
+// test/harness/node/sample.js reads this in each test file's process.
 process.env.TEST_SELECTION = JSON.stringify({ share, seed: values.seed, only: values.only });
 
 process.chdir(ROOT);

@@ -12,9 +12,9 @@ import { ROOT } from '../../scripts/paths.js';
 import { ODD_PAGES, withPages } from '../fixtures/altered.js';
 import { bandColor } from '../fixtures/target.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
-import { requireProgram } from '../harness/programs.js';
+import { requireProgram } from '../harness/node/programs.js';
 import { EXPECTED, inlineScript, singlePage } from '../harness/engines/single-page.js';
-import { fixture } from '../harness/site.js';
+import { fixture } from '../harness/node/site.js';
 import { readWarnedPage, WARNED } from '../harness/warning-band.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'secure-pdf-'));

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { useFontSet } from '../../scripts/font-sets.js';
-import { handmade } from '../harness/handmade.js';
+import { handmade } from '../harness/pdf/handmade.js';
 import { SCALE } from '../suites/corpus/fine-difference.js';
 import { openPage } from '../suites/open-page.js';
 

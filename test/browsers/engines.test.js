@@ -17,10 +17,10 @@ import {
 } from '../fixtures/target.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
 import { readScreen, serveEngineSite } from '../harness/engines/engine-site.js';
-import { FIRST_OBJECT, handmade, stream, withImage } from '../harness/handmade.js';
-import { SWAPPED_RGB, withProfile } from '../harness/icc-profiles.js';
-import { newerApis, removalScript } from '../harness/newer-apis.js';
-import { fixture } from '../harness/site.js';
+import { FIRST_OBJECT, handmade, stream, withImage } from '../harness/pdf/handmade.js';
+import { SWAPPED_RGB, withProfile } from '../harness/pdf/icc-profiles.js';
+import { newerApis, removalScript } from '../harness/node/newer-apis.js';
+import { fixture } from '../harness/node/site.js';
 
 const isNear = (actual, expected) =>
   expected.every((value, channel) => Math.abs(actual[channel] - value) < 12);

@@ -17,8 +17,8 @@ import {
 } from '../fixtures/read-back.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
 import { readScreen, serveEngineSite } from '../harness/engines/engine-site.js';
-import { newerApis, removalScript } from '../harness/newer-apis.js';
-import { sample } from '../harness/sample.js';
+import { newerApis, removalScript } from '../harness/node/newer-apis.js';
+import { sample } from '../harness/node/sample.js';
 
 const PREFERENCES = {
   resisting: { 'privacy.resistFingerprinting': true },

@@ -8,9 +8,9 @@ import { ROOT, STANDALONE } from '../../scripts/paths.js';
 import { serveFolders } from '../../scripts/static-server.js';
 import { FONT_KINDS } from '../fixtures/unembedded.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
-import { sample } from '../harness/sample.js';
+import { sample } from '../harness/node/sample.js';
 import { CELL } from '../harness/engines/read-glyphs.js';
-import { FIRST_OBJECT, handmade } from '../harness/handmade.js';
+import { FIRST_OBJECT, handmade } from '../harness/pdf/handmade.js';
 
 /** No two of these look alike in any of the fonts. */
 const SCRIPTS = {

@@ -1,5 +1,5 @@
 // Fixtures and downloads. Unit tests import this in Node, where all but the mock server works.
-import { fromLatin1, latin1 } from './handmade.js';
+import { fromLatin1, latin1 } from './pdf/handmade.js';
 
 export const fixtureUrl = (name) => new URL(`../fixtures/files/${name}`, import.meta.url);
 

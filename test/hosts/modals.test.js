@@ -7,8 +7,8 @@ import { launchBrowser } from '../../scripts/browser.js';
 import { ROOT, STANDALONE } from '../../scripts/paths.js';
 import { serveFolders } from '../../scripts/static-server.js';
 import { USER_PASSWORD } from '../fixtures/target.js';
-import { sample } from '../harness/sample.js';
-import { noteEvents } from '../harness/site.js';
+import { sample } from '../harness/node/sample.js';
+import { noteEvents } from '../harness/node/site.js';
 import { waitFor } from '../harness/wait.js';
 
 /** `leaves`: past its last control, this modal lets Tab go to the browser's own controls. */

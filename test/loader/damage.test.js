@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { CHEQUE } from '../fixtures/coded-images.js';
 import { bandColor, USER_PASSWORD } from '../fixtures/target.js';
 import { bytesOf, edited, failureOf, fromLatin1, latin1, readFixture } from '../harness/files.js';
-import { deflate, FIRST_OBJECT, handmade, line, stream, withImage } from '../harness/handmade.js';
+import { deflate, FIRST_OBJECT, handmade, line, stream, withImage } from '../harness/pdf/handmade.js';
 import { click } from '../harness/input.js';
 import { expectColor, Pixels } from '../harness/pixels.js';
 import { until, Viewer } from '../harness/viewer.js';

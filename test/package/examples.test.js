@@ -12,9 +12,9 @@ import { serveFolders } from '../../scripts/static-server.js';
 import { JPX_PAGES, QUARTERS } from '../fixtures/jpx.js';
 import { CJK_TEXT, USER_PASSWORD } from '../fixtures/target.js';
 import { ENV, install, pack, run, SCRATCH, writeFiles } from './consumer.js';
-import { freePort, startListener } from '../harness/programs.js';
-import { sample } from '../harness/sample.js';
-import { fixture, noteEvents } from '../harness/site.js';
+import { freePort, startListener } from '../harness/node/programs.js';
+import { sample } from '../harness/node/sample.js';
+import { fixture, noteEvents } from '../harness/node/site.js';
 
 const BASE = '/statements/';
 const tarball = await pack();

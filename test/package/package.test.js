@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'esbuild';
-import { linksOf } from '../harness/markdown.js';
+import { linksOf } from '../harness/node/markdown.js';
 import { ROOT } from '../../scripts/paths.js';
 import { install, pack, run, writeFiles } from './consumer.js';
 

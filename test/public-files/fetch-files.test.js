@@ -17,7 +17,7 @@ import { promisify } from 'node:util';
 import { ROOT } from '../../scripts/paths.js';
 import { serveFolders } from '../../scripts/static-server.js';
 import { OWNER_PASSWORD, USER_PASSWORD } from '../fixtures/target.js';
-import { fixture } from '../harness/site.js';
+import { fixture } from '../harness/node/site.js';
 import { pdfsigVerdicts, run } from '../suites/other-programs.js';
 import { fetchFiles } from './fetch-files.js';
 import { entriesOf, SETS, sha256Of } from './manifests.js';

@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { transformSync } from 'esbuild';
 import { OLDEST_BROWSERS, OLDEST_TO_BE_TOLD } from '../../scripts/oldest-browsers.js';
 import { ROOT, STANDALONE } from '../../scripts/paths.js';
-import { newerBuiltins, releasesSince } from '../harness/newer-apis.js';
+import { newerBuiltins, releasesSince } from '../harness/node/newer-apis.js';
 
 const read = (name) => readFileSync(join(STANDALONE, name), 'utf8');
 const readSource = (name) => readFileSync(join(ROOT, 'src/helper/base/browser', name), 'utf8');

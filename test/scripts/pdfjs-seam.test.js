@@ -15,7 +15,7 @@ import {
 } from '../../scripts/build/pdfjs-seam/open-seam.js';
 import { PDFJS, ROOT, STANDALONE } from '../../scripts/paths.js';
 import { DAMAGED_PAGES } from '../fixtures/damaged-pages.js';
-import { FOLDER, Site } from '../harness/site.js';
+import { FOLDER, Site } from '../harness/node/site.js';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const [page, worker] = ['pdf.mjs', 'pdf.worker.mjs'].map((name) => read(PDFJS, 'build', name));

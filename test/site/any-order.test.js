@@ -6,8 +6,8 @@ import fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { launchBrowser } from '../../scripts/browser.js';
 import { fineDifference } from '../suites/corpus/fine-difference.js';
-import { FIRST_OBJECT, handmade, stream } from '../harness/handmade.js';
-import { Site } from '../harness/site.js';
+import { FIRST_OBJECT, handmade, stream } from '../harness/pdf/handmade.js';
+import { Site } from '../harness/node/site.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());

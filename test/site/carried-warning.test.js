@@ -5,7 +5,7 @@ import { launchBrowser } from '../../scripts/browser.js';
 import { A4, WARNINGS, withPages } from '../fixtures/altered.js';
 import { signedPdf } from '../fixtures/signed.js';
 import { USER_PASSWORD } from '../fixtures/target.js';
-import { fixture, Site, STRICT_POLICY } from '../harness/site.js';
+import { fixture, Site, STRICT_POLICY } from '../harness/node/site.js';
 import { waitFor } from '../harness/wait.js';
 
 const browser = await launchBrowser();

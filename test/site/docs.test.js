@@ -7,8 +7,8 @@ import { launchBrowser } from '../../scripts/browser.js';
 import { ROOT, STANDALONE } from '../../scripts/paths.js';
 import { DISPUTE } from '../fixtures/forms.js';
 import { USER_PASSWORD } from '../fixtures/target.js';
-import { linksOf, proseOf } from '../harness/markdown.js';
-import { fixture, noteEvents, ORIGINS } from '../harness/site.js';
+import { linksOf, proseOf } from '../harness/node/markdown.js';
+import { fixture, noteEvents, ORIGINS } from '../harness/node/site.js';
 
 const read = (path, encoding = 'utf8') => readFileSync(join(ROOT, path), encoding);
 const PACKAGE = JSON.parse(read('package.json'));

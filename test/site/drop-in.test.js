@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { PDFJS, STANDALONE } from '../../scripts/paths.js';
-import { handmade, line } from '../harness/handmade.js';
-import { fixture, FOLDER, ORIGINS, Site, STRICT_POLICY } from '../harness/site.js';
+import { handmade, line } from '../harness/pdf/handmade.js';
+import { fixture, FOLDER, ORIGINS, Site, STRICT_POLICY } from '../harness/node/site.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());

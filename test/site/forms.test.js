@@ -4,7 +4,7 @@ import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { DISPUTE, everyKind } from '../fixtures/forms.js';
 import { inlineScript } from '../harness/engines/single-page.js';
-import { ORIGINS, Site, STRICT_POLICY } from '../harness/site.js';
+import { ORIGINS, Site, STRICT_POLICY } from '../harness/node/site.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());

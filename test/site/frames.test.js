@@ -6,7 +6,7 @@ import { launchBrowser } from '../../scripts/browser.js';
 import { ROOT, STANDALONE } from '../../scripts/paths.js';
 import { serveFolders } from '../../scripts/static-server.js';
 import { CJK_TEXT, pageText, USER_PASSWORD } from '../fixtures/target.js';
-import { noteEvents, STRICT_POLICY } from '../harness/site.js';
+import { noteEvents, STRICT_POLICY } from '../harness/node/site.js';
 import { waitFor } from '../harness/wait.js';
 
 /** `/?frame=…` is a page with a field and a frame. `/viewer?with=…` is the frame's page. */

@@ -6,8 +6,8 @@ import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { STANDALONE } from '../../scripts/paths.js';
 import { CJK_TEXT, USER_PASSWORD } from '../fixtures/target.js';
-import { FIRST_OBJECT, handmade, line, stream } from '../harness/handmade.js';
-import { fixture, FOLDER, Site, STRICT_POLICY } from '../harness/site.js';
+import { FIRST_OBJECT, handmade, line, stream } from '../harness/pdf/handmade.js';
+import { fixture, FOLDER, Site, STRICT_POLICY } from '../harness/node/site.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());

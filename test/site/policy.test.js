@@ -3,8 +3,8 @@ import { after, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { launchBrowser } from '../../scripts/browser.js';
 import { statementOf, transactions } from '../fixtures/transactions.js';
-import { FIRST_OBJECT, handmade, line, stream } from '../harness/handmade.js';
-import { fixture, Site, STRICT_POLICY } from '../harness/site.js';
+import { FIRST_OBJECT, handmade, line, stream } from '../harness/pdf/handmade.js';
+import { fixture, Site, STRICT_POLICY } from '../harness/node/site.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());

@@ -8,7 +8,7 @@ import { launchBrowser, launchOptions } from '../../scripts/browser.js';
 import { DISPUTE } from '../fixtures/forms.js';
 import { pageText, USER_PASSWORD } from '../fixtures/target.js';
 import { heapsOf, pageHeapOf } from '../harness/runner/heap.js';
-import { fixture, Site } from '../harness/site.js';
+import { fixture, Site } from '../harness/node/site.js';
 
 const WRONG = 'nearly sesame';
 /** A page's words, an outline entry, and its elements as a heap names them. */

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { pem, signedPdf, unsignedStatement, withValidationData } from '../fixtures/signed.js';
-import { ORIGINS, Site, STRICT_POLICY } from '../harness/site.js';
+import { ORIGINS, Site, STRICT_POLICY } from '../harness/node/site.js';
 import { waitFor } from '../harness/wait.js';
 
 const browser = await launchBrowser();

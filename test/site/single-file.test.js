@@ -8,7 +8,7 @@ import { buildSync } from 'esbuild';
 import { launchBrowser } from '../../scripts/browser.js';
 import { STANDALONE } from '../../scripts/paths.js';
 import { EXPECTED, inlineScript, SINGLE, singlePage } from '../harness/engines/single-page.js';
-import { ORIGINS } from '../harness/site.js';
+import { ORIGINS } from '../harness/node/site.js';
 
 const browser = await launchBrowser();
 const folder = mkdtempSync(join(tmpdir(), 'secure-pdf-'));

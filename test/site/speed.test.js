@@ -8,8 +8,8 @@ import { DOWNLOAD_BUDGET_KB } from '../../bench/budgets.js';
 import { launchBrowser } from '../../scripts/browser.js';
 import { STANDALONE } from '../../scripts/paths.js';
 import { SCHEMES } from '../fixtures/encrypted.js';
-import { handmade, latin1, line } from '../harness/handmade.js';
-import { fixture, Site } from '../harness/site.js';
+import { handmade, latin1, line } from '../harness/pdf/handmade.js';
+import { fixture, Site } from '../harness/node/site.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { STANDALONE } from '../../scripts/paths.js';
-import { fixture, ORIGINS, Site } from '../harness/site.js';
+import { fixture, ORIGINS, Site } from '../harness/node/site.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());

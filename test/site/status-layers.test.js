@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { pem, signedPdf } from '../fixtures/signed.js';
-import { FOLDER, Site, STRICT_POLICY } from '../harness/site.js';
+import { FOLDER, Site, STRICT_POLICY } from '../harness/node/site.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
-import { fixture, Site } from '../harness/site.js';
+import { fixture, Site } from '../harness/node/site.js';
 
 const browser = await launchBrowser();
 after(() => browser.close());

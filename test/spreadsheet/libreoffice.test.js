@@ -11,8 +11,8 @@ import { runInSlices } from '../../src/helper/base/time-slicing.ts';
 import { csvSteps } from '../../src/helper/analysis/tables/csv.ts';
 import { FORMULA_CELLS } from '../fixtures/formula-cells.js';
 import { HEADINGS, statementOf, transactions } from '../fixtures/transactions.js';
-import { requireProgram } from '../harness/programs.js';
-import { Site } from '../harness/site.js';
+import { requireProgram } from '../harness/node/programs.js';
+import { Site } from '../harness/node/site.js';
 
 /** `language` is the Windows language code that the import filter takes. */
 const LOCALES = {

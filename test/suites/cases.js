@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { sample, SELECTION } from '../harness/sample.js';
+import { sample, SELECTION } from '../harness/node/sample.js';
 import { sha256Of } from '../public-files/manifests.js';
 
 /**

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { ROOT, STANDALONE } from '../../../scripts/paths.js';
 import { serveFolders } from '../../../scripts/static-server.js';
-import { noteEvents } from '../site.js';
+import { noteEvents } from '../node/site.js';
 
 /** `prelude` runs first, in the page and in the worker. */
 export function serveEngineSite(prelude = '') {

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { freePort, onScreen, requireProgram, startListener } from '../programs.js';
+import { freePort, onScreen, requireProgram, startListener } from '../node/programs.js';
 import { WebDriverWindow } from './webdriver.js';
 
 /** It is headless, unless `screen` gives an X display and its pixel ratio. `preferences` are those of about:config. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { STANDALONE } from '../../../scripts/paths.js';
 import { JPX_PAGES } from '../../fixtures/jpx.js';
 import { bandColor, CJK_TEXT, pageText, USER_PASSWORD } from '../../fixtures/target.js';
-import { fixture } from '../site.js';
+import { fixture } from '../node/site.js';
 
 export const SINGLE = join(STANDALONE, 'secure-pdf.single.js');
 export const inlineScript = () => `<script>${readFileSync(SINGLE, 'utf8')}</script>`;

@@ -1,5 +1,5 @@
 // WebKitGTK, which is Safari's engine with another platform's graphics, under a virtual screen.
-import { freePort, onScreen, requireProgram, startListener } from '../programs.js';
+import { freePort, onScreen, requireProgram, startListener } from '../node/programs.js';
 import { WebDriverWindow } from './webdriver.js';
 
 const ROUTES = {

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { handmade, line } from '../handmade.js';
+import { handmade, line } from '../pdf/handmade.js';
 import { NEW, OBJECTS, ref, signedPdf } from '../../fixtures/signed.js';
-import { objectsOf, updated } from '../updates.js';
+import { objectsOf, updated } from '../pdf/updates.js';
 
 const PDF = readFileSync(new URL('../../fixtures/files/plain.pdf', import.meta.url));
 /** Three pages, in a first colour, green and blue, which lie 2 MB apart. */

@@ -3,8 +3,8 @@ import { signedPdf } from '../../fixtures/signed.js';
 import { USER_PASSWORD } from '../../fixtures/target.js';
 import { open } from '../../harness/documents.js';
 import { bytesIn, failureOf, latin1 } from '../../harness/files.js';
-import { FIRST_OBJECT, handmade, line } from '../../harness/handmade.js';
-import { findObject, nextNumber, overwritten, updated } from '../../harness/updates.js';
+import { FIRST_OBJECT, handmade, line } from '../../harness/pdf/handmade.js';
+import { findObject, nextNumber, overwritten, updated } from '../../harness/pdf/updates.js';
 
 const MARK = { page: 1, rects: [{ x: 0, y: 0, width: 20, height: 20 }], color: '#ff0000', opacity: 1 };
 const textOf = async (blob) => latin1(await bytesIn(blob));

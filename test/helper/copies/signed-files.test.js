@@ -6,7 +6,7 @@ import { open } from '../../harness/documents.js';
 import { bytesIn, bytesOf, failureOf, fromLatin1, latin1 } from '../../harness/files.js';
 import { Pixels } from '../../harness/pixels.js';
 import { firstSignature, signaturesOf } from '../../harness/signatures.js';
-import { findObject, objectsOf, updated } from '../../harness/updates.js';
+import { findObject, objectsOf, updated } from '../../harness/pdf/updates.js';
 
 const RED = { page: 1, rects: [{ x: 0, y: 0, width: 20, height: 20 }], color: '#ff0000', opacity: 1 };
 const opened = (source) => open(source, { password: USER_PASSWORD });

@@ -4,7 +4,7 @@ import { SCHEMES } from '../../fixtures/encrypted.js';
 import { OWNER_PASSWORD, TITLE, USER_PASSWORD } from '../../fixtures/target.js';
 import { open, openFixture } from '../../harness/documents.js';
 import { bytesIn, base64Of, bytesOf, failureOf, latin1 } from '../../harness/files.js';
-import { fromLatin1 } from '../../harness/handmade.js';
+import { fromLatin1 } from '../../harness/pdf/handmade.js';
 import { Pixels } from '../../harness/pixels.js';
 
 /** This reader refuses an encrypted file. */

@@ -12,10 +12,10 @@ import { pem, signedPdf } from '../../fixtures/signed.js';
 import { USER_PASSWORD } from '../../fixtures/target.js';
 import { open } from '../../harness/documents.js';
 import { bytesIn, failureOf, fromLatin1, latin1 } from '../../harness/files.js';
-import { stream } from '../../harness/handmade.js';
+import { stream } from '../../harness/pdf/handmade.js';
 import { Pixels } from '../../harness/pixels.js';
 import { firstSignature } from '../../harness/signatures.js';
-import { overwritten } from '../../harness/updates.js';
+import { overwritten } from '../../harness/pdf/updates.js';
 import { hasBand, readWarnedPage, WARNED } from '../../harness/warning-band.js';
 
 const MARK = { page: 1, rects: [{ x: 0, y: 0, width: 20, height: 20 }], color: '#ffff00', opacity: 1 };

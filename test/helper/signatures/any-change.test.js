@@ -6,7 +6,7 @@ import { pem, signedPdf } from '../../fixtures/signed.js';
 import { USER_PASSWORD } from '../../fixtures/target.js';
 import { fromLatin1, latin1 } from '../../harness/files.js';
 import { Pixels } from '../../harness/pixels.js';
-import { appended, findObject, objectsOf, updated, updatedWithStreams } from '../../harness/updates.js';
+import { appended, findObject, objectsOf, updated, updatedWithStreams } from '../../harness/pdf/updates.js';
 import { waitFor } from '../../harness/wait.js';
 
 const FILES = ['bank', 'aes-128', 'document-stamp', 'bare-sha256', 'certified-2'];

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { appearance, CONTENT, NEW, OBJECTS, ref, signedPdf } from '../../fixtures/signed.js';
 import { USER_PASSWORD } from '../../fixtures/target.js';
-import { latin1, line, stream } from '../../harness/handmade.js';
+import { latin1, line, stream } from '../../harness/pdf/handmade.js';
 import { open } from '../../harness/documents.js';
 import { Pixels } from '../../harness/pixels.js';
 import { firstSignature, signaturesOf } from '../../harness/signatures.js';
@@ -12,7 +12,7 @@ import {
   overwritten,
   updated,
   updatedWithStreams,
-} from '../../harness/updates.js';
+} from '../../harness/pdf/updates.js';
 
 const {
   catalog,

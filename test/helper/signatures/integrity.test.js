@@ -3,7 +3,7 @@ import { NEW, OBJECTS, ref, SIGNED_AT, signedPdf, unsignedStatement } from '../.
 import { open } from '../../harness/documents.js';
 import { bytesIn, failureOf, fromLatin1, latin1 } from '../../harness/files.js';
 import { firstSignature, signaturesOf } from '../../harness/signatures.js';
-import { appended, findObject, objectsOf, overwritten, updated } from '../../harness/updates.js';
+import { appended, findObject, objectsOf, overwritten, updated } from '../../harness/pdf/updates.js';
 
 const withOneByteChanged = (pdf) => overwritten(pdf, /(?<=^%PDF-1\.)\d/, '2');
 const byteRangeOf = (pdf) => /ByteRange\[([\d ]+)\]/.exec(latin1(pdf))[1].trim().split(' ').map(Number);

@@ -14,7 +14,7 @@ import { Cms } from '../../../src/helper/signatures/pki/cms.ts';
 import { FORMS } from '../../../src/helper/signatures/pki/names.ts';
 import { Trust } from '../../../src/helper/signatures/trust/trust.ts';
 import { pem, signedFile, signedPdf } from '../../fixtures/signed.js';
-import { latin1 } from '../../harness/handmade.js';
+import { latin1 } from '../../harness/pdf/handmade.js';
 
 const [bank, issuer, rootList, goodList] = await Promise.all(
   ['bank.cer', 'issuer.cer', 'root.crl', 'good.crl'].map(signedFile),

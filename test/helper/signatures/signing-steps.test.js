@@ -10,10 +10,10 @@ import {
   unsignedStatement,
   withEmptyDate,
 } from '../../fixtures/signed.js';
-import { deflate, line, stream } from '../../harness/handmade.js';
-import { mockSigned } from '../../harness/signature-room.js';
+import { deflate, line, stream } from '../../harness/pdf/handmade.js';
+import { mockSigned } from '../../harness/pdf/signature-room.js';
 import { signaturesOf } from '../../harness/signatures.js';
-import { updated } from '../../harness/updates.js';
+import { updated } from '../../harness/pdf/updates.js';
 
 const { page, content, form, bank, spare, amount, amountLook } = OBJECTS;
 const TIMESTAMP = { format: 'ETSI.RFC3161' };

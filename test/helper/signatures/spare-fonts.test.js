@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import { appearance, CONTENT, NEW, OBJECTS, ref, unsignedStatement } from '../../fixtures/signed.js';
-import { stream } from '../../harness/handmade.js';
-import { mockSigned } from '../../harness/signature-room.js';
+import { stream } from '../../harness/pdf/handmade.js';
+import { mockSigned } from '../../harness/pdf/signature-room.js';
 import { firstSignature } from '../../harness/signatures.js';
-import { updated } from '../../harness/updates.js';
+import { updated } from '../../harness/pdf/updates.js';
 
 const { page, content, bank, spare, amount, amountLook } = OBJECTS;
 const SHARED = [`/Font<</F ${ref('font')}>>`, `/Font ${ref(NEW)}`];

@@ -2,7 +2,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { findStatusLayers } from '../../../src/helper/signatures/status-layers/find-status-layers.ts';
 import { LAYERS } from '../../fixtures/status-layers.js';
-import { fromLatin1 } from '../../harness/handmade.js';
+import { fromLatin1 } from '../../harness/pdf/handmade.js';
 
 const dictionary = (entries) => new Map(Object.entries(entries));
 function stream(content, entries = {}) {

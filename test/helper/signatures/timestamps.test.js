@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { SIGNED_AT, signedPdf, withValidationData } from '../../fixtures/signed.js';
 import { firstSignature, signaturesOf } from '../../harness/signatures.js';
-import { overwritten } from '../../harness/updates.js';
+import { overwritten } from '../../harness/pdf/updates.js';
 
 const WITH_CLOCK = ['root', 'clock-root'];
 const RESCUED = { integrity: 'intact', identity: 'trusted', isWeak: false, timestampedAt: SIGNED_AT };

@@ -5,10 +5,10 @@ import { USER_PASSWORD } from '../../fixtures/target.js';
 import { open } from '../../harness/documents.js';
 import { bytesIn, failureOf, latin1 } from '../../harness/files.js';
 import { FormViewer } from '../../harness/forms.js';
-import { line, stream } from '../../harness/handmade.js';
-import { mockSigned } from '../../harness/signature-room.js';
+import { line, stream } from '../../harness/pdf/handmade.js';
+import { mockSigned } from '../../harness/pdf/signature-room.js';
 import { firstSignature, signaturesOf } from '../../harness/signatures.js';
-import { findObject, updated } from '../../harness/updates.js';
+import { findObject, updated } from '../../harness/pdf/updates.js';
 
 const { pages, page, content, form, bank, spare } = OBJECTS;
 const HIGHLIGHT = { page: 1, rects: [{ x: 0, y: 0, width: 20, height: 20 }], color: '#ff0000', opacity: 1 };

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { handmade } from '../../harness/handmade.js';
+import { handmade } from '../../harness/pdf/handmade.js';
 import { paper } from '../../harness/output.js';
 import { Pixels } from '../../harness/pixels.js';
 import { Viewer } from '../../harness/viewer.js';

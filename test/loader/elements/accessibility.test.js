@@ -5,7 +5,7 @@ import { everyKind } from '../../fixtures/forms.js';
 import { ledger } from '../../fixtures/ledger.js';
 import { pem, signedPdf } from '../../fixtures/signed.js';
 import { bytesOf, heldDownload, mockUrl } from '../../harness/files.js';
-import { handmade } from '../../harness/handmade.js';
+import { handmade } from '../../harness/pdf/handmade.js';
 import { click, drive } from '../../harness/input.js';
 import { Pixels } from '../../harness/pixels.js';
 import { host, until, Viewer } from '../../harness/viewer.js';

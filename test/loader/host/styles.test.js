@@ -1,7 +1,7 @@
 // A host's CSS around the element: zoom, scale, the root font size and the direction.
 import { expect } from 'chai';
 import { bandColor, pageText } from '../../fixtures/target.js';
-import { handmade, line } from '../../harness/handmade.js';
+import { handmade, line } from '../../harness/pdf/handmade.js';
 import { click, drive, press, type } from '../../harness/input.js';
 import { expectColor, expectNear, Pixels } from '../../harness/pixels.js';
 import { host, until, Viewer } from '../../harness/viewer.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { contrast } from '../../../src/loader/features/dialog/contrast.ts';
-import { FIRST_OBJECT, handmade, stream } from '../../harness/handmade.js';
+import { FIRST_OBJECT, handmade, stream } from '../../harness/pdf/handmade.js';
 import { paper } from '../../harness/output.js';
 import { expectColor, Pixels } from '../../harness/pixels.js';
 import { Viewer } from '../../harness/viewer.js';

@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { CACHE } from '../../../scripts/paths.js';
 import { withFiles } from '../../../scripts/scratch-folder.js';
-import { seededNumber, SELECTION } from '../../harness/sample.js';
+import { seededNumber, SELECTION } from '../../harness/node/sample.js';
 import { statements } from '../../public-files/manifests.js';
 import { checkEach, printList } from '../cases.js';
 import { openPage } from '../open-page.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { searchDocument } from '../../../../dist/standalone/helper.js';
 import { open } from '../../../harness/documents.js';
-import { deflate, handmade } from '../../../harness/handmade.js';
+import { deflate, handmade } from '../../../harness/pdf/handmade.js';
 
 const TEXT = 'Bill 1,100.00 all';
 /** Each glyph of 10-point Courier is 6 points wide. */

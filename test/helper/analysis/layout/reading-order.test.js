@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { ofGlyphs, ROWS, STATEMENT } from '../../../fixtures/features.js';
 import { open } from '../../../harness/documents.js';
-import { handmade, line } from '../../../harness/handmade.js';
+import { handmade, line } from '../../../harness/pdf/handmade.js';
 
 const linesOf = async (pdf) => (await (await open(pdf)).getText(1)).split('\n');
 

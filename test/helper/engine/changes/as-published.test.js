@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { getDocument, GlobalWorkerOptions } from '../../../../node_modules/pdfjs-dist/build/pdf.min.mjs';
 import { open } from '../../../harness/documents.js';
-import { FIRST_OBJECT, handmade, stream } from '../../../harness/handmade.js';
+import { FIRST_OBJECT, handmade, stream } from '../../../harness/pdf/handmade.js';
 import { Pixels } from '../../../harness/pixels.js';
 
 GlobalWorkerOptions.workerSrc = '/node_modules/pdfjs-dist/build/pdf.worker.min.mjs';

@@ -11,7 +11,7 @@ import {
   line,
   stream,
   withImage,
-} from '../../../harness/handmade.js';
+} from '../../../harness/pdf/handmade.js';
 import { imageOf } from '../../../harness/images.js';
 import { expectColor, Pixels } from '../../../harness/pixels.js';
 import { liveWorkers } from '../../../harness/workers.js';

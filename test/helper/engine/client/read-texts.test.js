@@ -4,7 +4,7 @@ import { searchDocument } from '../../../../dist/standalone/helper.js';
 import { USER_PASSWORD } from '../../../fixtures/target.js';
 import { open } from '../../../harness/documents.js';
 import { bytesOf } from '../../../harness/files.js';
-import { deflate, FIRST_OBJECT, handmade, line } from '../../../harness/handmade.js';
+import { deflate, FIRST_OBJECT, handmade, line } from '../../../harness/pdf/handmade.js';
 
 const FIELD = '<</Type/Annot/Subtype/Widget/FT/Tx/T(sum)/V(42.50)/Rect[100 145 180 165]/DA(/Helv 10 Tf)>>';
 const FILES = {

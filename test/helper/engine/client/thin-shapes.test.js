@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { open } from '../../../harness/documents.js';
-import { handmade } from '../../../harness/handmade.js';
+import { handmade } from '../../../harness/pdf/handmade.js';
 import { Pixels } from '../../../harness/pixels.js';
 
 /** Each falls on another part of a pixel. */

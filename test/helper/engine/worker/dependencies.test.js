@@ -4,9 +4,9 @@ import { CHEQUE } from '../../../fixtures/coded-images.js';
 import { FONT_KINDS } from '../../../fixtures/unembedded.js';
 import { open } from '../../../harness/documents.js';
 import { fromLatin1, latin1, readFixture } from '../../../harness/files.js';
-import { deflate, FIRST_OBJECT, handmade, line, stream } from '../../../harness/handmade.js';
+import { deflate, FIRST_OBJECT, handmade, line, stream } from '../../../harness/pdf/handmade.js';
 import { expectColor, Pixels } from '../../../harness/pixels.js';
-import { overwritten, updatedWithStreams } from '../../../harness/updates.js';
+import { overwritten, updatedWithStreams } from '../../../harness/pdf/updates.js';
 
 const [FIRST, SECOND] = [0, 1].map((index) => `${FIRST_OBJECT + index} 0 R`);
 const TEXT = 'BT /D 12 Tf 20 150 Td (1) Tj ET';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { open } from '../../../harness/documents.js';
-import { FIRST_OBJECT, handmade, stream } from '../../../harness/handmade.js';
+import { FIRST_OBJECT, handmade, stream } from '../../../harness/pdf/handmade.js';
 import { Pixels } from '../../../harness/pixels.js';
 
 const HELVETICA = '<</Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>';

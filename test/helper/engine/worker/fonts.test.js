@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { FONT_KINDS } from '../../../fixtures/unembedded.js';
 import { open } from '../../../harness/documents.js';
 import { failureOf } from '../../../harness/files.js';
-import { FIRST_OBJECT, handmade, stream } from '../../../harness/handmade.js';
+import { FIRST_OBJECT, handmade, stream } from '../../../harness/pdf/handmade.js';
 import { Pixels } from '../../../harness/pixels.js';
 
 const show = (font, text, { objects, before = '', after = '' } = {}) =>

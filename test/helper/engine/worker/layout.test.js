@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { open } from '../../../harness/documents.js';
-import { FIRST_OBJECT, handmade, line, stream, withImage } from '../../../harness/handmade.js';
+import { FIRST_OBJECT, handmade, line, stream, withImage } from '../../../harness/pdf/handmade.js';
 
 const layoutOf = async (page, options) => (await open(handmade([page], options))).getLayout(1);
 const textsOf = (words) => words.map(({ text }) => text);

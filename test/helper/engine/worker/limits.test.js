@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { open } from '../../../harness/documents.js';
 import { base64Of, bytesOf, failureOf, fromLatin1, latin1, readFixture } from '../../../harness/files.js';
-import { deflate, FIRST_OBJECT, handmade, line, stream, withImage } from '../../../harness/handmade.js';
+import { deflate, FIRST_OBJECT, handmade, line, stream, withImage } from '../../../harness/pdf/handmade.js';
 import { expectColor, Pixels } from '../../../harness/pixels.js';
 import { liveWorkers } from '../../../harness/workers.js';
 

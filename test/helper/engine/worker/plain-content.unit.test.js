@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import fc from 'fast-check';
 import { pdfjsSeam } from '../../../../scripts/build/pdfjs-seam/open-seam.js';
 import { ROOT } from '../../../../scripts/paths.js';
-import { fromLatin1 } from '../../../harness/handmade.js';
+import { fromLatin1 } from '../../../harness/pdf/handmade.js';
 
 const CORE = './src/helper/engine/worker/core';
 const { outputFiles } = await build({

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { everyKind, FLAGS, form, objectRef, states, text } from '../../../fixtures/forms.js';
 import { FormViewer, inkIn } from '../../../harness/forms.js';
-import { line } from '../../../harness/handmade.js';
+import { line } from '../../../harness/pdf/handmade.js';
 import { centreOf, click, drive, press, type } from '../../../harness/input.js';
 import { expectNear, Pixels } from '../../../harness/pixels.js';
 import { host, until, Viewer } from '../../../harness/viewer.js';

@@ -4,7 +4,7 @@ import { pem, signedPdf } from '../../../fixtures/signed.js';
 import { OWNER_PASSWORD } from '../../../fixtures/target.js';
 import { bytesIn, bytesOf, failureOf, latin1 } from '../../../harness/files.js';
 import { FormViewer, inkIn } from '../../../harness/forms.js';
-import { line, stream } from '../../../harness/handmade.js';
+import { line, stream } from '../../../harness/pdf/handmade.js';
 import { click } from '../../../harness/input.js';
 import { paper } from '../../../harness/output.js';
 import { Pixels } from '../../../harness/pixels.js';

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { bandColor, FINE_LINES, USER_PASSWORD } from '../../../fixtures/target.js';
 import { openFixture } from '../../../harness/documents.js';
 import { barcodePage, barErrors } from '../../../fixtures/barcodes.js';
-import { FIRST_OBJECT, handmade, stream } from '../../../harness/handmade.js';
+import { FIRST_OBJECT, handmade, stream } from '../../../harness/pdf/handmade.js';
 import { click, press } from '../../../harness/input.js';
 import { paper, printDialog } from '../../../harness/output.js';
 import { expectColor, Pixels } from '../../../harness/pixels.js';

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { featured, ROWS } from '../../../fixtures/features.js';
 import { pageText, USER_PASSWORD } from '../../../fixtures/target.js';
 import { bytesOf } from '../../../harness/files.js';
-import { handmade, line } from '../../../harness/handmade.js';
+import { handmade, line } from '../../../harness/pdf/handmade.js';
 import { centreOf, drive, Hand, offset, press } from '../../../harness/input.js';
 import { Pixels } from '../../../harness/pixels.js';
 import { nextFrame, until, Viewer } from '../../../harness/viewer.js';

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { ofGlyphs, ROWS, tagged } from '../../../fixtures/features.js';
 import { a4, rightAligned } from '../../../fixtures/ledger.js';
-import { handmade, line, withImage } from '../../../harness/handmade.js';
+import { handmade, line, withImage } from '../../../harness/pdf/handmade.js';
 import { Viewer } from '../../../harness/viewer.js';
 
 const cellsOf = (table) => [...table.rows].map((row) => [...row.cells].map(({ textContent }) => textContent));

@@ -18,7 +18,7 @@ import { centreOf, click, drive, press, useClipboard } from '../../../harness/in
 import { paper, savedBy } from '../../../harness/output.js';
 import { Pixels } from '../../../harness/pixels.js';
 import { firstSignature } from '../../../harness/signatures.js';
-import { overwritten } from '../../../harness/updates.js';
+import { overwritten } from '../../../harness/pdf/updates.js';
 import { until, Viewer } from '../../../harness/viewer.js';
 import { hasBand, readWarnedPage, WARNED } from '../../../harness/warning-band.js';
 

@@ -2,9 +2,9 @@ import { expect } from 'chai';
 import { OBJECTS, pem, signedPdf } from '../../../fixtures/signed.js';
 import { USER_PASSWORD } from '../../../fixtures/target.js';
 import { FormViewer } from '../../../harness/forms.js';
-import { line, stream } from '../../../harness/handmade.js';
+import { line, stream } from '../../../harness/pdf/handmade.js';
 import { click, press, type } from '../../../harness/input.js';
-import { updated } from '../../../harness/updates.js';
+import { updated } from '../../../harness/pdf/updates.js';
 import { until } from '../../../harness/viewer.js';
 
 const GOOD = 'good: Signed by Example Bank. Not changed since.';

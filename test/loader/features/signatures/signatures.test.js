@@ -2,11 +2,11 @@ import { expect } from 'chai';
 import { NEW, OBJECTS, pem, ref, signedPdf, unsignedStatement } from '../../../fixtures/signed.js';
 import { USER_PASSWORD } from '../../../fixtures/target.js';
 import { failureOf, latin1 } from '../../../harness/files.js';
-import { line, stream } from '../../../harness/handmade.js';
+import { line, stream } from '../../../harness/pdf/handmade.js';
 import { click, press } from '../../../harness/input.js';
 import { savedBy } from '../../../harness/output.js';
 import { Pixels } from '../../../harness/pixels.js';
-import { findObject, overwritten, updated } from '../../../harness/updates.js';
+import { findObject, overwritten, updated } from '../../../harness/pdf/updates.js';
 import { nextFrame, until, Viewer } from '../../../harness/viewer.js';
 
 const GOOD = 'Signed by Example Bank. Not changed since.';

@@ -6,7 +6,7 @@ import { open } from '../../../harness/documents.js';
 import { FormViewer } from '../../../harness/forms.js';
 import { paper } from '../../../harness/output.js';
 import { Pixels } from '../../../harness/pixels.js';
-import { updated } from '../../../harness/updates.js';
+import { updated } from '../../../harness/pdf/updates.js';
 import { until, Viewer } from '../../../harness/viewer.js';
 
 const trustedRoots = [await pem('root')];

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { FIRST_OBJECT, handmade, line, stream } from '../../../harness/handmade.js';
+import { FIRST_OBJECT, handmade, line, stream } from '../../../harness/pdf/handmade.js';
 import { click } from '../../../harness/input.js';
 import { savedBy } from '../../../harness/output.js';
 import { until, Viewer } from '../../../harness/viewer.js';

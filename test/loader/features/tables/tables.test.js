@@ -5,7 +5,7 @@ import { HEADINGS, statementOf, transactions } from '../../../fixtures/transacti
 import { parseCsv } from '../../../harness/csv.js';
 import { open } from '../../../harness/documents.js';
 import { failureOf } from '../../../harness/files.js';
-import { handmade, line } from '../../../harness/handmade.js';
+import { handmade, line } from '../../../harness/pdf/handmade.js';
 import { utf8 } from '../../../harness/images.js';
 import { click, drive, press } from '../../../harness/input.js';
 import { savedBy } from '../../../harness/output.js';

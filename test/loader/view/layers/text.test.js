@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { featured, ROWS, tagged } from '../../../fixtures/features.js';
 import { pageText } from '../../../fixtures/target.js';
-import { handmade, line } from '../../../harness/handmade.js';
+import { handmade, line } from '../../../harness/pdf/handmade.js';
 import { centreOf, click, drive, press, useClipboard } from '../../../harness/input.js';
 import { Pixels } from '../../../harness/pixels.js';
 import { host, until, Viewer } from '../../../harness/viewer.js';

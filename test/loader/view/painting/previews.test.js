@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { bandColor } from '../../../fixtures/target.js';
-import { handmade, line } from '../../../harness/handmade.js';
+import { handmade, line } from '../../../harness/pdf/handmade.js';
 import { expectColor, Pixels } from '../../../harness/pixels.js';
 import { nextFrame, until, Viewer } from '../../../harness/viewer.js';
 

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { createDocument, createRegistry, textRenderer } from '../../../../../dist/standalone/helper.js';
 import { a4 } from '../../../../fixtures/ledger.js';
-import { handmade, line } from '../../../../harness/handmade.js';
+import { handmade, line } from '../../../../harness/pdf/handmade.js';
 import { centreOf, click, drive, Hand, offset, press, spread } from '../../../../harness/input.js';
 import { Pixels } from '../../../../harness/pixels.js';
 import { until, Viewer } from '../../../../harness/viewer.js';

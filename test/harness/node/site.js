@@ -1,9 +1,9 @@
 // For tests in Node that need a page of their own: a bank's site with only the two-line embed.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, STANDALONE } from '../../scripts/paths.js';
-import { USER_PASSWORD } from '../fixtures/target.js';
-import { waitFor } from './wait.js';
+import { ROOT, STANDALONE } from '../../../scripts/paths.js';
+import { USER_PASSWORD } from '../../fixtures/target.js';
+import { waitFor } from '../wait.js';
 
 /** Answered here, with no network. Over plain http, and not being localhost, it has no WebCrypto. */
 export const ORIGINS = { plain: 'http://bank.test', secure: 'https://bank.test' };

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
-import { findProgram } from '../../scripts/browser.js';
+import { findProgram } from '../../../scripts/browser.js';
 
 export function requireProgram(names, debianPackage) {
   const path = findProgram(names);
