@@ -8,13 +8,13 @@ import { unwrap } from './base64/plain-base64.js';
 import { isByteList, readByteList } from './packaging/byte-values.js';
 import { isHex, readHex } from './packaging/hex.js';
 import { boundaryOf, isCompressed } from './sniff/containers.js';
-import { describeBinary, describeBytes, isText } from './sniff/describe-bytes.js';
+import { describeBinary, isText } from './sniff/describe-bytes.js';
 import { hasPdfHeader } from './sniff/pdf-structure.js';
 import type { SourceOptions } from './source.js';
 
 const CHARACTER_REFERENCE = /&#?\w+;/;
-/** Ordinary words and numbers can decode to a few bytes that look like a file, but not to this many. */
-const CONVINCING_LENGTH = 32;
+/** A run of Base64 or hex that is too long to be a word, and is not a number. */
+const LONG_CODE = /^(?!\d{32})[\w+/-]{32}/;
 
 /** @throws {SecurePdfError} If the text is in none of the encodings, or is damaged. */
 export async function decodeEncodedText(escaped: string, signal: AbortSignal | undefined): Promise<Bytes> {
@@ -25,30 +25,27 @@ export async function decodeEncodedText(escaped: string, signal: AbortSignal | u
   return runInSlices(decodeBase64Steps(text), signal);
 }
 
-/** Whether these bytes are the encoding of a file, and not a text file themselves. It decodes only their start. */
-export async function isEncodedFile(bytes: Uint8Array, options: SourceOptions): Promise<boolean> {
-  const { signal, isKnown = hasPdfHeader, isTakenAsIs, isShownAsText } = options;
+/**
+ * Whether these bytes are the encoding of a file, judging by their start. It is `possible` if they decode to text, or to
+ * a file that cannot be shown, since ordinary words and numbers do that too.
+ */
+export async function isEncodedFile(
+  bytes: Uint8Array,
+  options: SourceOptions,
+): Promise<'certain' | 'possible' | false> {
+  const { signal, isKnown = hasPdfHeader, isTakenAsIs } = options;
   const sample = await withoutReferences(decodeUnicode(bytes.subarray(0, SAMPLE_LENGTH)), signal);
   const { payload } = unwrap(sample);
   const start = await runInSlices(decodeStart(payload), signal);
   if (start.length === 0) return false;
   const isBase64 = !isByteList(payload) && !isHex(payload);
-  if (isTakenAsIs?.(bytes)) return isBase64 && isKnown(start);
-  if (isKnown(start)) return true;
-  // Punctuation shows that the text only starts with Base64, as a log may start with a token.
-  if (!isText(bytes) || (isBase64 && /[.,;:]/.test(payload))) return false;
-
-  // A column of numbers is valid hex too, and may start with `7801` as zlib data does.
-  const isNumbers = !/[a-z]/i.test(payload.slice(0, 2 * CONVINCING_LENGTH));
-  if (isCompressed(start) && !(isNumbers && isHex(payload))) return true;
-  const holdsBinary = Boolean(boundaryOf(start) ?? describeBinary(start));
-  if (!holdsBinary && !isText(start)) return false;
-
-  const canBeShown = isShownAsText?.(bytes) ?? false;
-  // If it is refused either way, decode it so that the error can name what it holds.
-  if (start.length < CONVINCING_LENGTH) return !canBeShown && describeBytes(start) !== undefined;
-  // Any numbers from 32 to 126 decode to text, so that text must be an encoded file in turn.
-  return canBeShown && isNumbers && !holdsBinary ? isEncodedFile(start, options) : true;
+  if (isTakenAsIs?.(bytes)) return isBase64 && isKnown(start) && 'certain';
+  if (isKnown(start)) return 'certain';
+  if (!isText(bytes)) return false;
+  // zlib's header is only two bytes, which `eNotice` in Base64 and `7801` in hex also give.
+  if (isCompressed(start)) return LONG_CODE.test(payload) ? 'certain' : 'possible';
+  if (!isText(start)) return Boolean(boundaryOf(start) ?? describeBinary(start)) && 'possible';
+  return (await isEncodedFile(start, options)) || 'possible';
 }
 
 function decodeStart(payload: string) {

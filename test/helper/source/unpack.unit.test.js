@@ -7,7 +7,7 @@ import { createRegistry } from '../../../src/helper/renderers/registry.ts';
 import { readPdf } from '../../../src/helper/source/read-source.ts';
 import { bytesOf, fromLatin1, latin1, toBase64 } from '../../harness/files.js';
 import { utf8 } from '../../harness/images.js';
-import { hexOf } from './packaging/writers.js';
+import { hexOf, multipart, part, pdfPart } from './packaging/writers.js';
 
 const LAYERS = {
   Base64: (bytes) => utf8(toBase64(bytes)),
@@ -52,9 +52,34 @@ describe('inside any layers', () => {
       expect(await readPdf(source, {}).catch(String), name).to.eql(pdf);
   });
 
-  it('a text file is read byte for byte', async () => {
-    for (const [name, source] of packings(utf8(CSV)))
-      expect(await (await originalOf(source)).text(), name).to.equal(CSV);
+  it('a text file is read byte for byte, from the layers that are not text themselves', async () => {
+    const { gzip, 'form data': formData } = LAYERS;
+    const text = utf8(CSV);
+    for (const source of [
+      toBase64(text),
+      hexOf(text),
+      gzip(text),
+      formData(text),
+      toBase64(gzip(formData(text))),
+    ])
+      expect(await (await originalOf(source)).text()).to.equal(CSV);
+  });
+
+  it('a PDF that is cut short is refused, and not shown as text', async () => {
+    const pdf = await bytesOf('plain');
+    for (const text of [toBase64(pdf), toBase64(gzipSync(pdf)), btoa(toBase64(pdf))])
+      expect(await refusalOf(originalOf(utf8(text.slice(0, 1001))))).to.include('cut short');
+  });
+
+  it('a form field that resembles Base64 does not hide the PDF beside it', async () => {
+    const pdf = await bytesOf('plain');
+    for (const value of ['extra', 'PERSONAL1', 'eNotice', `${btoa(CSV)} (base64)`]) {
+      const message = multipart(
+        part('Content-Disposition: form-data; name="f"', latin1(utf8(value))),
+        pdfPart(pdf),
+      );
+      expect(await readPdf(message, {}), value).to.eql(pdf);
+    }
   });
 
   const REFUSED = {
@@ -111,7 +136,20 @@ describe('a text file that resembles a layer stays as it is', () => {
     'a ruled heading': `${'-'.repeat(60)}\n\nStatement\n${'-'.repeat(60)}\nName: Sample\n`,
     'a log that starts with a token': `${btoa(CSV)}.signature, issued 2026-11-01`,
     'character references': 'M&amp;S &pound;12.40',
+    'a log that starts with Base64': `${btoa('user one logged in from the branch office today')}\nSecond line of the log\n`,
+    'a log that starts with hex': `${hexOf(utf8(CSV))}\nAccount list\n`,
+    'a list of Base64 references': `${btoa('reference number 1 for the customer account')}\n`.repeat(3),
+    'a heading that starts as zlib does in Base64': 'eNotice of payment\nAmount 100\n',
+    'rows that start as zlib does in byte values': '120,1,5,7,9,11,13,15\n3,4,5,6,7,8,9,10\n',
   };
   for (const [name, text] of Object.entries(TEXTS))
     it(name, async () => expect(await (await originalOf(utf8(text))).text()).to.equal(text));
+
+  const LOGS = {
+    'a log with dashes before a header':
+      '10:00 POST /pay\n--- response ---\nContent-Type: application/json\n\n{}\n',
+    'a log that quotes a multipart message': `10:00 upload\r\n${latin1(LAYERS['form data'](utf8('hello')))}\r\n10:01 failed\r\n`,
+  };
+  for (const [name, text] of Object.entries(LOGS))
+    it(name, async () => expect(await (await originalOf(new File([text], 'a.log'))).text()).to.equal(text));
 });

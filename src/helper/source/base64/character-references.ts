@@ -9,7 +9,9 @@ export function* resolveReferences(text: string): Steps<string> {
     const next = text.indexOf('&', at + STEP_LENGTH);
     const end = next < 0 ? text.length : next;
     // A template that escapes twice gives `&amp;#43;`.
-    parts.push(decodeHTMLStrict(text.slice(at, end).replace(/&(?:amp;)+/g, '&')));
+    const resolved = decodeHTMLStrict(text.slice(at, end).replace(/&(?:amp;)+/g, '&'));
+    // `&hyphen;` is U+2010, where URL-safe Base64 means the ASCII one.
+    parts.push(resolved.replaceAll('\u2010', '-'));
     at = end;
   }
   return parts.join('');

@@ -63,7 +63,7 @@ function* readParts(message: Bytes, boundary: string): Steps<MultipartPart[]> {
   } catch (cause) {
     throw new SecurePdfError(
       'damaged-pdf',
-      'The document is a multipart message that is cut short or malformed. Its lines must end in CRLF.',
+      'The document is a multipart message that is cut short or malformed. Each part needs a header, and lines must end in CRLF.',
       { cause },
     );
   }

@@ -3,7 +3,8 @@ import { textAt } from '../../base/text-at.js';
 
 const SEARCHED = 4096;
 /** A delimiter line, and then a content header or a PDF (RFC 2046, 5.1.1). A message's own headers may come before it. */
-const FIRST_PART = /^--([!-~][ -~]{0,69}?)[ \t]*\r?\n(?:[\w-]+:.*\r?\n)*?(?:content-[\w-]+:|\r?\n%PDF-)/im;
+const FIRST_PART =
+  /^--([!-~][ -~]{0,69}?)[ \t]*\r?\n(?:(?:[\w-]+:|[ \t]).*\r?\n)*?(?:content-[\w-]+:|\r?\n%PDF-)/im;
 
 /** gzip, or the zlib format that PHP's `gzcompress` and Java's `Deflater` write. */
 export function isCompressed([first, second = 0]: Uint8Array): boolean {
@@ -14,4 +15,12 @@ export function isCompressed([first, second = 0]: Uint8Array): boolean {
 export function boundaryOf(content: Uint8Array | string): string | undefined {
   const start = typeof content === 'string' ? content.slice(0, SEARCHED) : textAt(content, 0, SEARCHED);
   return FIRST_PART.exec(start)?.[1];
+}
+
+/** Whether the file starts with the first delimiter and ends with the closing one, with no other text around them. */
+export function isWholeMessage(bytes: Uint8Array, boundary: string): boolean {
+  const [start, end] = [0, Math.max(0, bytes.length - SEARCHED)].map((at) =>
+    textAt(bytes, at, SEARCHED).trim(),
+  );
+  return Boolean(start?.startsWith(`--${boundary}`) && end?.endsWith(`--${boundary}--`));
 }

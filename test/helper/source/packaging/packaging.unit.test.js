@@ -47,6 +47,10 @@ const FORMS = {
     multipart(part('Content-Disposition: form-data; name="a"; filename="M\xe4rz.pdf"', latin1(bytes))),
   'a part with no content headers': (bytes) =>
     fromLatin1(`--b\r\nX-Id: 1\r\n\r\n${latin1(bytes)}\r\n--b--\n`),
+  'a part with a folded header': (bytes) =>
+    fromLatin1(`--b\r\nX-Id: 1\r\n 2\r\nContent-Type: application/pdf\r\n\r\n${latin1(bytes)}\r\n--b--`),
+  'URL-safe Base64 with references': (bytes) =>
+    toBase64(bytes).replaceAll('+', '&hyphen;').replaceAll('/', '&lowbar;'),
   MTOM: (bytes) => multipart(envelope(5000), pdfPart(bytes)),
   'MTOM with a short envelope, inside Base64': (bytes) => toBase64(multipart(envelope(0), pdfPart(bytes))),
   'a MIME message with a Base64 part': (bytes) =>
