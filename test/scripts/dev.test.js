@@ -33,7 +33,8 @@ async function printed(stream, pattern) {
 
 test('a new folder of features/ is built on save, with a source map, and its command is in the toolbar', async () => {
   const origin = await waitFor('the address of the demo', printed(dev.stdout, /http\S+/));
-  const rebuilt = printed(dev.stderr, /change: .*features[^]*build finished/);
+  // The worker's first build may end meanwhile, and prints "build finished, watching for changes".
+  const rebuilt = printed(dev.stderr, /change: .*features[^]*build finished(?!,)[^]/);
   const folder = join(copy, 'last-page');
   mkdirSync(folder);
   writeFileSync(
