@@ -120,6 +120,13 @@ export const WORKER_EXPORTS = {
   ],
   parseMarkedContentProps: ['(xref, contentProperties, resources)'],
   JpxImage: ['static get instance()', 'async decode(bytes', 'reducePower'],
+  ColorSpaceUtils: ['static get cmyk() {'],
+  IccColorSpace: [
+    'static get isUsable()',
+    'qcms_bg.wasm',
+    'getRgbBuffer(src, srcOffset, count, dest, destOffset, bits, alpha01)',
+  ],
+  ImageResizer: ['static get MAX_DIM()'],
   getStandardFontName: [],
   getFontNameToFileMap: [],
   prepareComponents: ['frame.samplesPerLine', 'frame.scanLines'],
@@ -199,7 +206,6 @@ export const WORKER_EXPORTS = {
 
 /** Declarations that we do not import, but whose behaviour we rely on. */
 export const WORKER_CALLERS = {
-  IccColorSpace: ['qcms_bg.wasm', 'getRgbBuffer(src, srcOffset, count, dest, destOffset, bits, alpha01)'],
   CmykICCBasedCS: ['CGATS001Compat-v2-micro.icc'],
   RadialAxialShading: ['["RadialAxial", type, this.bbox, this.colorStops, p0, p1, r0, r1]'],
   WorkerTask: ['terminated'],

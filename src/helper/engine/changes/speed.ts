@@ -50,4 +50,45 @@ export const SPEED_CHANGES: Change[] = [
     ],
     test: [AS_PUBLISHED, 'gives the same text items for ${name}'],
   },
+  {
+    edit: 'float-matrices',
+    reason:
+      'Code that sees only one kind of array is optimised better. With -0, the identity is an array of floats from the start.',
+    places: [
+      {
+        within: 'TextState',
+        before: 'ctm = new Float32Array(IDENTITY_MATRIX);',
+        after: 'ctm = IDENTITY_MATRIX.slice();',
+      },
+      {
+        before: 'const IDENTITY_MATRIX = [1, 0, 0, 1, 0, 0];',
+        after: 'const IDENTITY_MATRIX = [1, 0, 0, 1, 0, -0]; IDENTITY_MATRIX[5] = 0;',
+      },
+    ],
+    test: [AS_PUBLISHED, 'gives the same text items for ${name}'],
+  },
+  {
+    edit: 'plain-transfers',
+    reason:
+      'A typed array for each text matrix and short path takes far more memory on the main thread than a few numbers do.',
+    places: [
+      {
+        within: 'OperatorList._transfers',
+        before: 'transfers.push(argsArray[i][0].buffer);',
+        after: 'argsArray[i] = [[...argsArray[i][0]]];',
+      },
+      {
+        within: 'OperatorList._transfers',
+        before: 'if (data) {',
+        after: `if (data?.length < 128) argsArray[i] = [argsArray[i][0], [[...data]], [...minMax]];
+          else if (data) {`,
+      },
+    ],
+    test: [AS_PUBLISHED, 'draws the same pixels for ${name}'],
+  },
+  {
+    patch: 'ImageResizer.MAX_DIM',
+    reason: 'pdf.js finds the longest side of a canvas by making a dozen of them.',
+    test: ['test/helper/engine/changes/patches.test.js', 'does not search for the longest side of a canvas'],
+  },
 ];

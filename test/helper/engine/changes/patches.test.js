@@ -234,6 +234,15 @@ describe('the patched pdf.js', () => {
     expect(await document.getText(1)).to.equal('Bold');
   });
 
+  it('does not search for the longest side of a canvas', async () => {
+    const widths = spyOnWorkers(`self.OffscreenCanvas = class extends OffscreenCanvas {
+      constructor(width, height) { super(width, height); note(width); }
+    };`);
+    const document = await openPage(withImage(`/Width 3000/Height 1${GREY}`, 'x'.repeat(3000)));
+    await document.renderPage(1, { width: 200 });
+    expect(Math.max(...widths)).to.equal(3000);
+  });
+
   it('draws without waiting for animation frames', async () => {
     const document = await openPage({ page: line('Balance') });
     let frames = 0;

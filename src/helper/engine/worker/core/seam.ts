@@ -536,6 +536,11 @@ export interface Seam {
   /** Describes the optional content that some properties name. */
   parseMarkedContentProps: (xref: XRef | null, properties: unknown, resources: Dict) => unknown;
   JpxImage: { instance: { decode(bytes: Uint8Array): Promise<unknown> } };
+  ImageResizer: object;
+  /** The first read of `cmyk` builds its transform. */
+  ColorSpaceUtils: { readonly cmyk: object };
+  /** The first read of `isUsable` starts the colour engine. */
+  IccColorSpace: { readonly isUsable: boolean };
   getStandardFontName: (name: string) => string | undefined;
   getFontNameToFileMap: () => Record<string, string | undefined>;
   Util: { transform(outer: Matrix, inner: Matrix): Matrix; inverseTransform(matrix: Matrix): Matrix };

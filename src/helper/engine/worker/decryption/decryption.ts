@@ -50,7 +50,10 @@ export function installDecryption(): void {
       if (error instanceof DecryptError)
         mainThread.send({ kind: 'failure', code: error.code, message: error.message });
       if (!(error instanceof KeyNeeded)) throw error;
-      await waitForKey(error.handler, (hasPassword) => void prefetchWhileLocked(this, hasPassword));
+      await waitForKey(
+        error.handler,
+        (hasPassword) => void prefetchWhileLocked(this, error.handler, hasPassword),
+      );
       unlocked = error.handler;
 
       parse.call(this, recoveryMode);

@@ -1,6 +1,8 @@
 /** While the user types the password, does the work for page 1 that needs no key. */
+import type { SecurityHandler } from '../../../../decrypt/index.js';
+import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/keys/password-hash.js';
 import type { Size } from '../../../base/geometry.js';
-import { timeSlicer } from '../../../base/time-slicing.js';
+import { nextTask, timeSlicer } from '../../../base/time-slicing.js';
 import { asDict, lastFilterOf, readName } from '../core/pdf-objects.js';
 import { prefetchSubstitute } from '../fonts/substitute-files.js';
 import { mainThread } from '../core/main-thread.js';
@@ -14,8 +16,13 @@ import { LockedFile } from './locked-file.js';
  * be on page 1.
  */
 const MAX_RESOURCES = 12;
+const HASH_ROUNDS = 8;
 
-export async function prefetchWhileLocked(document: PdfDocument, hasPassword: () => boolean): Promise<void> {
+export async function prefetchWhileLocked(
+  document: PdfDocument,
+  handler: SecurityHandler,
+  hasPassword: () => boolean,
+): Promise<void> {
   const file = new LockedFile(document.xref, hasPassword);
   const tree = file.pageTree;
   // From page 1 up to the root, which is the order of inheritance.
@@ -44,8 +51,15 @@ export async function prefetchWhileLocked(document: PdfDocument, hasPassword: ()
     )
       void prefetchSubstitute(readName(font, 'BaseFont') ?? '');
   }
-  prefetchColorEngine(document.stream.bytes);
+  void prefetchColorEngine(document.stream.bytes, hasPassword);
   await readEveryPage(file, tree);
+  // The password hash of revision 6 is slow until the browser has optimised it.
+  const { revision } = handler.encryption;
+  const salt = new Uint8Array(8);
+  for (let round = 0; revision === 6 && hasWebCrypto() && round < HASH_ROUNDS && !hasPassword(); round++) {
+    await hashPassword(WEB_CRYPTO, revision, salt.fill(round), salt, salt);
+    await nextTask();
+  }
   for (const image of resources('XObject')) {
     if (image instanceof seam.BaseStream && image.dict && lastFilterOf(image) === 'JPXDecode')
       return warmUpJpx(image.dict, hasPassword).catch(() => undefined);

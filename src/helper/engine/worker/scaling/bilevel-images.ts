@@ -4,7 +4,7 @@ import { MAX_CANVAS_PIXELS } from '../../../drawing/drawing.js';
 import { seam, type PdfImage, type Stream, type Wrapper } from '../core/seam.js';
 
 /** Every supported browser allows a canvas this long. */
-const MAX_CANVAS_SIDE = 16384;
+export const MAX_CANVAS_SIDE = 16384;
 
 type Color = readonly number[];
 const [INK, CLEAR] = [

@@ -3,7 +3,7 @@ import type { Size } from '../../../base/geometry.js';
 import { lastFilterOf } from '../core/pdf-objects.js';
 import { mainThread } from '../core/main-thread.js';
 import { seam, type Evaluator, type PdfImage, type Seam, type Stream, type Wrapper } from '../core/seam.js';
-import { installStencilShrinking } from './bilevel-images.js';
+import { installStencilShrinking, MAX_CANVAS_SIDE } from './bilevel-images.js';
 import { listenForPageScales, placementIn } from './image-placement.js';
 import { installJpegDecoding, jpegReductions } from './jpeg-decoding.js';
 
@@ -25,6 +25,8 @@ export function installImageScaling(): void {
   listenForPageScales();
   // In Firefox, this would start a second copy of the image, which pdf.js cannot free under our cache key.
   seam.GlobalImageCache.prototype.startDecodedImage = () => undefined;
+  // pdf.js would find the longest canvas side by making a dozen canvases.
+  Object.defineProperty(seam.ImageResizer, 'MAX_DIM', { value: MAX_CANVAS_SIDE });
 }
 
 export function canBeReduced(image: Stream): boolean {
