@@ -9,7 +9,7 @@ import { ROOT } from './paths.js';
 
 const LONGEST_CAUSE = 600;
 
-const ON_PUBLIC_FILES = ['corpus', 'damage', 'forms', 'pkits', 'signatures', 'tables'];
+const ON_PUBLIC_FILES = ['amounts', 'corpus', 'damage', 'forms', 'pkits', 'signatures', 'tables'];
 const SUITES = {
   unit: () => inNode(['test'], { suffix: '.unit.test.js' }),
   elements: inBrowser,
