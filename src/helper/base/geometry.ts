@@ -47,6 +47,18 @@ export function rotateRect(rect: Rect, page: Size, rotation: number): Rect {
   return rotateRect(quarter, { width: page.height, height: page.width }, rotation - 90);
 }
 
+/** Where a point lies on the page, given its position as seen with the page turned so that text at `angle` is upright. */
+export function toPagePoint(along: number, down: number, angle: number): Point {
+  if (angle === 0) return { x: along, y: down };
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return { x: along * cos - down * sin, y: along * sin + down * cos };
+}
+
+/** The inverse of `toPagePoint`. */
+export function toUprightPoint(x: number, y: number, angle: number): Point {
+  return toPagePoint(x, y, -angle);
+}
+
 export function rotateSize({ width, height }: Size, rotation: Rotation = 0): Size {
   return rotation % 180 ? { width: height, height: width } : { width, height };
 }

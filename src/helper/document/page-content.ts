@@ -17,7 +17,6 @@ export interface TextRun {
   fontSize: number;
   family: 'serif' | 'sans-serif' | 'monospace';
   isRightToLeft: boolean;
-  /** Known once the page has been drawn. */
   isBold?: boolean | undefined;
   /** The id by which `StructureNode` refers to this run. */
   tag?: string | undefined;
@@ -72,13 +71,6 @@ export interface PageSurvey {
 
 /** Scripts that put no spaces between words, so that a space or a line break beside them means nothing. */
 export const UNSPACED = /[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}]/u;
-
-/** A page's text before it is put in reading order. */
-export interface UnorderedText {
-  runs: readonly string[];
-  /** The page's text in reading order, as `joinRuns` would give it. */
-  inOrder(): string;
-}
 
 export function joinRuns(runs: readonly TextRun[]): string {
   return runs.map(({ text, after }) => text + after).join('');

@@ -1,10 +1,21 @@
-/** A page's words and shapes, which are the input for finding tables. Lengths are points, from the top left corner. */
+/** A page's words and shapes, from which all its text is taken. Lengths are points, from the top left corner. */
 import type { Rect, Size } from '../base/geometry.js';
 import type { TextRun } from './page-content.js';
 
-/** A word of a text run. `start` is its offset into the page's text. */
-export interface PlacedWord extends TextRun {
+/** Text with no space in it. */
+export interface Word extends Omit<TextRun, 'after'> {
+  /** `ocr` is the invisible text of a picture, which may be wrong in any digit. */
+  source: 'print' | 'ocr' | 'watermark';
+  /** The id of the form field that shows it. */
+  field?: string | undefined;
+}
+
+/** A word in the page's text. */
+export interface PlacedWord extends Word, TextRun {
+  /** Its offset in that text. */
   start: number;
+  /** Whether a wide gap, a rule or the end of the line follows it. */
+  endsCell: boolean;
 }
 
 /** Something that is drawn, other than text. A `line` is horizontal or vertical, and a `fill` is a rectangle. */
@@ -14,16 +25,30 @@ export interface Shape extends Rect {
   color?: number | undefined;
 }
 
-export interface PageLayout {
+/** What can be seen on a page. */
+export interface PageWords {
   size: Size;
-  /** The words that can be seen, in the order of the page's text. */
-  words: PlacedWord[];
-  /** Words that are in the file and cannot be seen, and those of watermarks. */
-  hidden: PlacedWord[];
+  /** In no particular order. */
+  words: Word[];
   /** In the order that they are drawn. */
   shapes: Shape[];
-  /** Whether the page is only a picture of text, so that any words come from OCR. */
+  /** Whether the page is only a picture of text. */
   isScan: boolean;
+}
+
+/** A part of the page that is read on its own, row by row: a column of prose, a table, or a chart. */
+export interface Block {
+  /** Its printed words, in the order of the page's text. */
+  words: PlacedWord[];
+  /** Set for a chart, whose words are its labels. */
+  chart?: Rect | undefined;
+}
+
+export interface PageLayout extends PageWords {
+  /** The page's text, in reading order. */
+  words: PlacedWord[];
+  /** In reading order. */
+  blocks: Block[];
   /** Whether some of the page's text could not be read. */
   hasLostText: boolean;
 }

@@ -1,14 +1,7 @@
 import type { Encryption, Permissions } from '../../decrypt/index.js';
 import type { Rect, Rotation, Size } from '../base/geometry.js';
 import type { SecurePdfError } from '../base/secure-pdf-error.js';
-import type {
-  Annotation,
-  Attachment,
-  PageSurvey,
-  StructureNode,
-  TextRun,
-  UnorderedText,
-} from './page-content.js';
+import type { Annotation, Attachment, PageSurvey, StructureNode, TextRun } from './page-content.js';
 import type { DocumentForm } from './form.js';
 import type { PageLayout } from './page-layout.js';
 import type { Highlight } from './reading-state/format.js';
@@ -178,12 +171,12 @@ export interface PagedDocument {
   /** The runs of that text, in the same order. For a damaged page, it gives those that can be read. */
   getTextRuns(page: number): Promise<TextRun[]>;
   /**
-   * For searching: the text of those runs for several pages at once. A damaged page has none.
+   * For searching: the text of several pages at once, with a tab between cells. A page that cannot be read has none.
    * @internal
    */
-  readTexts?(pages: readonly number[]): Promise<(string | UnorderedText)[]>;
+  readTexts?(pages: readonly number[]): Promise<string[]>;
   /**
-   * Words and lines, to read tables from. Without it, they are read from the text runs alone.
+   * The words, blocks and shapes behind that text. Without it, they are worked out from the text runs alone.
    * @internal
    */
   getLayout?(page: number): Promise<PageLayout>;

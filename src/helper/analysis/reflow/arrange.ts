@@ -1,14 +1,16 @@
 /** Orders text into blocks by its position, and places blocks that are already built, such as tables, among them. */
-import { byDirection } from '../layout/reading-order.js';
+import type { Block } from '../../document/page-layout.js';
+import { frameFor } from '../layout/lines/frame.js';
+import { groupByDirection } from '../layout/lines/group-lines.js';
+import type { Direction } from '../layout/lines/lines.js';
+import { byPageBlock } from './page-blocks.js';
 import { pictureOf, type FlowBlock, type Word } from './flow.js';
 import { findBands, spansOf, type Band, type Item } from './gutters.js';
-import { directionOf, readLines, type Direction, type Line, type Span } from './lines.js';
+import { directionOf, readLines, type Line, type Span } from './lines.js';
 import { findLooseAmounts, tearsGroup } from './loose-amounts.js';
 import { areLevel } from './pairs.js';
 import { readProse } from './prose.js';
 
-/** Text within this many radians of level is upright. */
-const UPRIGHT = 0.05;
 /** In points. A block's box is shrunk by this much, because the boxes of neighbours often touch. */
 const BLOCK_INSET = 4;
 /** Blocks are nested no deeper than this, which bounds the work on a crowded page. */
@@ -24,23 +26,27 @@ interface Context extends Direction, Pick<Arrangement, 'inRows'> {
   bodySize: number;
 }
 
-/** Blocks that stand side by side are read one after the other. Rotated text comes last. */
+/** Follows the blocks of the page. What stands side by side within one is also read one after the other. */
 export function arrange(
   words: readonly Word[],
   finished: readonly FlowBlock[],
+  pageBlocks: readonly Block[],
   bodySize: number,
 ): Arrangement {
-  const groups = byDirection(words) as Word[][];
-  const upright = groups.find(([word]) => Math.abs(word?.angle ?? 0) < UPRIGHT) ?? [];
   const inRows = new Set<number>();
-  const blocks = [upright, ...groups.filter((group) => group !== upright)].flatMap((group) => {
-    const angle = group.reduce((a, b) => (b.length > a.length ? b : a), { angle: 0, length: 0 }).angle;
-    const context = { ...directionOf(group, angle), bodySize, inRows };
-    const items = [
-      ...readLines(group, context).flatMap(({ spans }) => spans.map(spanItem)),
-      ...(group === upright ? finished.map((block) => blockItem(block, context)) : []),
-    ];
-    return readArea(items, context, 0);
+  const blocks = byPageBlock(pageBlocks, words, finished).flatMap((part) => {
+    const [main] = groupByDirection(
+      part.words,
+      (word) => word.angle,
+      (word) => word.length,
+    );
+    const context = { ...directionOf(part.words, main?.angle), bodySize, inRows };
+    const spans = readLines(part.words, context).flatMap((line) => line.spans);
+    return readArea(
+      [...spans.map(spanItem), ...part.finished.map((block) => blockItem(block, context))],
+      context,
+      0,
+    );
   });
   return { blocks, inRows };
 }
@@ -50,11 +56,10 @@ function spanItem(span: Span): Item {
   return { from, to, top: baseline - 0.75 * size, bottom: baseline + 0.15 * size, span };
 }
 
-function blockItem(block: FlowBlock, { isRightToLeft }: Direction): Item {
-  const { x, y, width, height } = block.box;
-  const inset = Math.min(BLOCK_INSET, width / 4, height / 4);
-  const from = (isRightToLeft ? -x - width : x) + inset;
-  return { from, to: from + width - 2 * inset, top: y + inset, bottom: y + height - inset, block };
+function blockItem(block: FlowBlock, direction: Direction): Item {
+  const { left, right, top, bottom } = frameFor(direction).toBox(block.box);
+  const inset = Math.min(BLOCK_INSET, (right - left) / 4, (bottom - top) / 4);
+  return { from: left + inset, to: right - inset, top: top + inset, bottom: bottom - inset, block };
 }
 
 function linesOf(items: readonly Item[], direction: Direction): Line[] {

@@ -5,7 +5,7 @@ import type { PageLayout } from '../../document/page-layout.js';
 import { findDrawings } from '../survey/drawings.js';
 import { isBlank, sortImages } from '../survey/scans.js';
 import { sketchShapes } from '../survey/sketch.js';
-import { isAmount } from '../tables/base/amounts.js';
+import { isAmount } from '../base/amounts.js';
 import type { Word } from './flow.js';
 
 /** If text covers more than this fraction of a drawing, it is a text box, not a figure. */
@@ -25,7 +25,8 @@ export function findFigures(
   loose: readonly Word[],
   tables: readonly Rect[],
 ): Rect[] {
-  const { words, hidden, shapes } = layout;
+  const { shapes } = layout;
+  const words = layout.blocks.flatMap((block) => block.words);
   const wordsIn = (area: Rect) => words.filter((word) => containsCenterOf(area, boxOf(word)));
   /** Whether a drawing is only the rules and shading of a table. Unlike shaded cells, the bars of a chart have no text on them. */
   const isGrid = (area: Rect) => {
@@ -55,10 +56,7 @@ export function findFigures(
     );
   };
 
-  const known = [
-    ...[...words, ...hidden].map((word) => boxOf(word)),
-    ...tables.map((box) => grown(box, BORDER)),
-  ];
+  const known = [...layout.words.map((word) => boxOf(word)), ...tables.map((box) => grown(box, BORDER))];
   const hasPixels = !isBlank(survey);
   const drawings = findDrawings(hasPixels ? survey : sketchShapes(survey, shapes), known).filter(
     (area) => !isGrid(area),

@@ -5,8 +5,8 @@
 import { grown } from '../../base/geometry.js';
 import { textOf, type FlowBlock } from './flow.js';
 
-/** Control codes, private use, and the replacement character. */
-const UNNAMED = /[\p{Cc}\p{Co}\ufffd]/gu;
+/** Private use, and the replacement character. */
+const UNNAMED = /[\p{Co}\ufffd]/gu;
 /** A font that numbers its glyphs in order of first use maps its most common letters to these symbols. */
 const SYMBOLS = /[!"#$%&'()*+;<=>?@]/g;
 /**

@@ -1,14 +1,16 @@
-/** Finds the gutters between things that stand side by side on a page. Distance constants are in font sizes. */
+/**
+ * Finds what stands side by side within a block of the page, once its tables are known: two addresses, or a note beside a
+ * table. Distance constants are in font sizes.
+ */
+import { centerOf } from '../base/boxes.js';
+import { cut } from '../base/lists.js';
+import { findGutters, type Gutter } from '../layout/blocks/gutters.js';
 import type { FlowBlock } from './flow.js';
 import type { Span } from './lines.js';
 import { isReadAcross } from './pairs.js';
 
-/** Columns of prose have at least this many lines of this length on each side. */
-const PROSE = { lines: 4, width: 11 };
-/** Side-by-side blocks other than prose end at a vertical gap of this height. Tables have more space around them. */
+/** Side-by-side blocks end at a vertical gap of this height. Tables have more space around them. */
 const BAND_GAP = { usual: 2, byTable: 5 };
-/** Only the most common edges are tried, which bounds the work on a crowded page. */
-const MAX_EDGES = 24;
 
 /** A span of text or a finished block. `from` and `to` increase in the reading direction. */
 export interface Item {
@@ -46,11 +48,13 @@ export function findBands(
   mayDivide: (band: Band) => boolean,
 ): Band[] {
   const strips = toStrips(items);
-  const edges = new Map<number, number>();
-  for (const { from, span } of items)
-    edges.set(Math.floor(from), (edges.get(Math.floor(from)) ?? 0) + (span ? 1 : PROSE.lines));
+  const rows = strips.map((strip) => ({
+    spans: strip.items.map(({ from, to }) => ({ left: from, right: to })).sort((a, b) => a.left - b.left),
+    size: bodySize,
+    rulesAbove: [],
+  }));
   let best = { bands: [] as Band[], height: 0 };
-  for (const [gutter] of [...edges].sort((a, b) => b[1] - a[1]).slice(0, MAX_EDGES)) {
+  for (const gutter of findGutters(rows, 1)) {
     const bands = bandsAlong(gutter, strips, bodySize).filter(mayDivide);
     const height = bands.reduce((sum, { top, bottom }) => sum + bottom - top, 0);
     if (height > best.height) best = { bands, height };
@@ -70,14 +74,14 @@ function toStrips(items: readonly Item[]): Strip[] {
   return strips;
 }
 
-function bandsAlong(gutter: number, strips: readonly Strip[], bodySize: number): Band[] {
+function bandsAlong(gutter: Gutter, strips: readonly Strip[], bodySize: number): Band[] {
   const sidesOf = (some: readonly Strip[]): Band['sides'] => {
     const items = some.flatMap((strip) => strip.items);
-    return [items.filter(({ from }) => from < gutter), items.filter(({ from }) => from >= gutter)];
+    return [
+      items.filter(({ from }) => from < centerOf(gutter)),
+      items.filter(({ from }) => from >= centerOf(gutter)),
+    ];
   };
-  const isClear = ({ items }: Strip) => items.every(({ from, to }) => to <= gutter || from >= gutter);
-  const isProse = (side: readonly Item[]) =>
-    spansOf(side).filter(({ from, to, size }) => to - from >= PROSE.width * size).length >= PROSE.lines;
   const hasTable = (items: readonly Item[]) => items.some(({ block }) => block?.kind === 'table');
   const isApart = (above: Strip, below: Strip) =>
     below.top - above.bottom >
@@ -95,13 +99,8 @@ function bandsAlong(gutter: number, strips: readonly Strip[], bodySize: number):
     return run.slice(0, gaps.lastIndexOf(Math.max(...gaps)) + 1);
   };
 
-  return splitWhere(strips, (above, below) => !isClear(above) || !isClear(below))
-    .filter((run) => run.every(isClear))
-    .flatMap((run) =>
-      sidesOf(run).every(isProse) && !sidesOf(run).some(hasTable)
-        ? [run]
-        : splitWhere(run, isApart).map(withoutTail),
-    )
+  return cut(strips.slice(gutter.from, gutter.to), (below, above) => isApart(above, below))
+    .map(withoutTail)
     .map((run) => ({ top: run[0]?.top ?? 0, bottom: run.at(-1)?.bottom ?? 0, sides: sidesOf(run) }))
     .filter(
       ({ sides: [first, second] }) =>
@@ -109,14 +108,4 @@ function bandsAlong(gutter: number, strips: readonly Strip[], bodySize: number):
         second.length > 0 &&
         ((hasTable(first) && hasTable(second)) || !isReadAcross(spansOf(first), spansOf(second))),
     );
-}
-
-function splitWhere(strips: readonly Strip[], isBreak: (above: Strip, below: Strip) => boolean): Strip[][] {
-  const runs: Strip[][] = [];
-  strips.forEach((strip, index) => {
-    const above = strips[index - 1];
-    if (above && !isBreak(above, strip)) runs.at(-1)?.push(strip);
-    else runs.push([strip]);
-  });
-  return runs;
 }

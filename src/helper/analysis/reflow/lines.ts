@@ -1,7 +1,7 @@
-/** Groups words into lines, and splits each line into spans at its wide gaps. */
+/** The lines and cells of the layout, with what the reader mode needs to know of each. */
 import { union, type Rect } from '../../base/geometry.js';
-import { findRows, isMostlyRightToLeft, readRow, uprightBox, type Cell } from '../layout/rows.js';
-import { isAmount, isAmountAffix } from '../tables/base/amounts.js';
+import { isMostlyRightToLeft, toLines, toUpright, type Cell, type Direction } from '../layout/lines/lines.js';
+import { isAmount, isAmountAffix } from '../base/amounts.js';
 import { boxAround, textOf, type Word } from './flow.js';
 
 const BULLET = /^([•◦▪‣●○■–—*·\uf0b7-]|\(?(\d{1,2}|[a-z]|[ivx]{1,4})[.)]|\[\d+\])(\s|$)|^[•◦▪‣●○■\uf0b7]/;
@@ -23,63 +23,33 @@ export interface Line extends Omit<Span, 'isAmount'> {
   spans: Span[];
 }
 
-/** The direction of some text. */
-export interface Direction {
-  angle: number;
-  isRightToLeft: boolean;
-}
-
 export const startsItem = ({ text }: { text: string }) => BULLET.test(text);
 export const endsInColon = ({ text }: { text: string }) => /[:：]$/.test(text);
 
 export function directionOf(words: readonly Word[], angle = 0): Direction {
-  return { angle, isRightToLeft: isMostlyRightToLeft(words.map((word) => uprightBox(word, angle))) };
-}
-
-/** Rejoins the words of each text run, so that they keep their order and their spaces. */
-export function joinWords(words: readonly Word[]): Word[] {
-  const joined: Word[] = [];
-  for (const word of words) {
-    const last = joined.at(-1);
-    const [a, b] = [last ?? word, word].map((each) => uprightBox(each, word.angle));
-    const goesOn =
-      last?.after === ' ' &&
-      word.start === last.start + last.text.length + 1 &&
-      (['angle', 'fontSize', 'isBold', 'isRightToLeft', 'tag'] as const).every(
-        (key) => last[key] === word[key],
-      );
-    if (
-      goesOn &&
-      a &&
-      b &&
-      Math.abs(a.baseline - b.baseline) < 0.01 &&
-      Math.max(b.left - a.right, a.left - b.right) < word.fontSize
-    ) {
-      const { x, y } = a.left <= b.left ? last : word;
-      const length = Math.max(a.right, b.right) - Math.min(a.left, b.left);
-      Object.assign(last, { text: `${last.text} ${word.text}`, after: word.after, x, y, length });
-    } else joined.push({ ...word });
-  }
-  return joined;
+  return { angle, isRightToLeft: isMostlyRightToLeft(words) };
 }
 
 /** Returns the lines from top to bottom. Each spans the full width, ignoring columns. */
-export function readLines(words: readonly Word[], { angle, isRightToLeft }: Direction): Line[] {
-  return findRows(words.map((word) => uprightBox(word, angle))).map((row) => {
-    const spans = (isRightToLeft ? row.reverse() : row).map((cell) => toSpan(cell, isRightToLeft));
-    for (const { words } of spans.slice(0, -1)) Object.assign(words.at(-1) ?? {}, { after: ' ' });
+export function readLines(words: readonly Word[], direction: Direction): Line[] {
+  return toLines(words.map((word) => toUpright(word, direction))).map(({ cells }) => {
+    const spans = cells.map((cell, at) => toSpan(cell, at === cells.length - 1));
     return { ...joinSpans(spans), spans: attachSigns(spans) };
   });
 }
 
-function toSpan(cell: Cell, isRightToLeft: boolean): Span {
-  const words = readRow([cell], isRightToLeft) as Word[];
+function toSpan(cell: Cell<Word>, endsLine: boolean): Span {
+  const words = cell.words.map((word, at, all): Word => {
+    // A renderer may give one word as several runs.
+    const isJoined = word.after === '' && all[at + 1]?.start === word.start + word.text.length;
+    return { ...word, after: isJoined ? '' : endsLine && at === all.length - 1 ? '\n' : ' ' };
+  });
   const text = textOf(words);
   return {
     words,
     text,
-    from: isRightToLeft ? -cell.right : cell.left,
-    to: isRightToLeft ? -cell.left : cell.right,
+    from: cell.left,
+    to: cell.right,
     baseline: cell.baseline,
     size: cell.size,
     isBold: words.every((word) => word.isBold),

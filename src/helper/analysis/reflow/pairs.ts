@@ -2,7 +2,7 @@
  * Decides whether text is read across a gap, like labels and their values, or is two separate blocks side by side.
  * Distance constants are in font sizes.
  */
-import { isCurrency } from '../tables/base/amounts.js';
+import { isCurrency } from '../base/amounts.js';
 import { endsInColon, type Span } from './lines.js';
 
 /** Spans whose baselines are closer than this are on one line. */

@@ -4,11 +4,11 @@ import { readLayout, readPageTables } from '../tables/read-tables.js';
 import type { PageFlow, Word } from './flow.js';
 import { reflowPage } from './reflow-page.js';
 
-/** A page as paragraphs, headings, lists, tables and pictures, with its runs and the words that are left out as hidden. */
+/** A page as paragraphs, headings, lists, tables and pictures, with its runs and the words that are left out: watermarks, and OCR text. */
 export async function readFlow(
   document: PagedDocument,
   page: number,
-): Promise<PageFlow & Pick<PageSurvey, 'fault'> & { runs: TextRun[]; hidden: Word[] }> {
+): Promise<PageFlow & Pick<PageSurvey, 'fault'> & { runs: TextRun[]; leftOut: Word[] }> {
   // Books have one header on left-hand pages, and another on right-hand ones.
   const others = [page - 1, page + 1, page - 2, page + 2]
     .filter((other) => other >= 1 && other <= document.pageCount)
@@ -24,7 +24,9 @@ export async function readFlow(
   return {
     ...reflowPage({ layout, found, structure, survey, neighbours, isFirst: page === 1 }),
     runs,
-    hidden: layout.hidden,
+    leftOut: layout.words.filter(
+      ({ source }) => source === 'watermark' || (source === 'ocr' && !layout.isScan),
+    ),
     fault: survey.fault,
   };
 }

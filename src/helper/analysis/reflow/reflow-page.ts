@@ -1,6 +1,7 @@
 import { containsCenterOf, overlaps, type Rect } from '../../base/geometry.js';
 import { boxOf, type PageSurvey, type StructureNode, type TextRun } from '../../document/page-content.js';
-import type { PageLayout } from '../../document/page-layout.js';
+import type { PageLayout, Shape } from '../../document/page-layout.js';
+import { joinWords } from '../layout/runs.js';
 import type { PageTables } from '../tables/table.js';
 import { arrange } from './arrange.js';
 import { findFigures, withLabels } from './figures.js';
@@ -15,7 +16,6 @@ import {
 } from './flow.js';
 import { pictureIfGarbled } from './garbled.js';
 import { splitAtDots, withoutLeaders } from './leaders.js';
-import { joinWords } from './lines.js';
 import { findRunningText } from './running-text.js';
 import { toTableBlock, wordsOfTable } from './table-block.js';
 import { readTagged } from './tagged.js';
@@ -37,14 +37,26 @@ export interface PageFacts {
   isFirst: boolean;
 }
 
-/** Every visible word ends up in exactly one block, or in `aside`. Only leaders and typed rules are dropped. */
+/** Every printed word ends up in exactly one block, or in `aside`. Only leaders and typed rules are dropped. */
 export function reflowPage({ layout, found, structure, survey, neighbours, isFirst }: PageFacts): PageFlow {
   // OCR text may be wrong in any digit, so a scan is shown as a picture.
-  if (layout.words.length === 0 || layout.isScan)
-    return { blocks: [{ ...pictureOf(layout.words), box: { x: 0, y: 0, ...layout.size } }], aside: [] };
+  if (layout.blocks.length === 0 || layout.isScan)
+    return {
+      blocks: [
+        {
+          ...pictureOf(layout.words.filter(({ source }) => source !== 'watermark')),
+          box: { x: 0, y: 0, ...layout.size },
+        },
+      ],
+      aside: [],
+    };
 
-  const { tables, rest } = takeTables(found, layout);
-  const bodySize = Math.max(commonSize(layout.words) ?? 0, Math.min(commonSize(rest) ?? 0, LARGEST_BODY));
+  const printed = layout.blocks.flatMap(({ words, chart }) => (chart ? [] : words));
+  const charts = layout.blocks.flatMap(({ words, chart }) =>
+    chart ? { ...pictureOf(words, chart), isText: false } : [],
+  );
+  const { tables, rest } = takeTables(found, printed, layout.shapes);
+  const bodySize = Math.max(commonSize(printed) ?? 0, Math.min(commonSize(rest) ?? 0, LARGEST_BODY));
   const all = joinWords(withoutLeaders(rest, 'prose').flatMap(splitAtDots));
   const untagged = structure ? readTagged(structure, all, []).untagged : all;
   const running = findRunningText(untagged, neighbours, layout.size.height, isFirst);
@@ -56,21 +68,25 @@ export function reflowPage({ layout, found, structure, survey, neighbours, isFir
     layout,
     rest,
     tables.map(({ box }) => box),
-  ).map((figure): FlowBlock => {
-    const box = withLabels(figure, [...free], bodySize);
-    const inside = [...free].filter((word) => isIn(box, word) && free.delete(word));
-    for (const word of inside) inFigures.add(word);
-    return { ...pictureOf(inside, box), isText: false };
-  });
+  )
+    .filter((figure) => !charts.some(({ box }) => containsCenterOf(box, figure)))
+    .map((figure): FlowBlock => {
+      const box = withLabels(figure, [...free], bodySize);
+      const inside = [...free].filter((word) => isIn(box, word) && free.delete(word));
+      for (const word of inside) inFigures.add(word);
+      return { ...pictureOf(inside, box), isText: false };
+    });
 
   const words = all.filter((word) => !running.has(word.start) && !inFigures.has(word));
   return {
-    blocks: readBlocks(words, { tables, figures, structure, bodySize }).map(pictureIfGarbled),
+    blocks: readBlocks(words, { tables, figures: [...figures, ...charts], structure, layout, bodySize }).map(
+      pictureIfGarbled,
+    ),
     aside: joinLines(all.filter(({ start }) => running.has(start))),
   };
 }
 
-interface Surroundings extends Pick<PageFacts, 'structure'> {
+interface Surroundings extends Pick<PageFacts, 'structure' | 'layout'> {
   tables: FlowBlock[];
   figures: FlowBlock[];
   bodySize: number;
@@ -79,9 +95,9 @@ interface Surroundings extends Pick<PageFacts, 'structure'> {
 /** Orders the text by its tags where they can be trusted, and otherwise by position. */
 function readBlocks(
   words: readonly Word[],
-  { tables, figures, structure, bodySize }: Surroundings,
+  { tables, figures, structure, layout, bodySize }: Surroundings,
 ): FlowBlock[] {
-  const { blocks, inRows } = arrange(words, [...tables, ...figures], bodySize);
+  const { blocks, inRows } = arrange(words, [...tables, ...figures], layout.blocks, bodySize);
   // Tags do not reliably say which amount belongs to which label, so those words are ordered by position.
   const trusted = words.filter(({ start }) => !inRows.has(start));
   const tagged =
@@ -96,14 +112,18 @@ function readBlocks(
   const others = [...tagged.untagged, ...words.filter(({ start }) => inRows.has(start))];
   // A table must follow its title, and the tags do not say where the table goes. So order all blocks by position.
   if (tables.length > 0 || inRows.size > 0)
-    return arrange(others, [...tables, ...figures, ...tagged.blocks], bodySize).blocks;
-  return insertAll(tagged.blocks, arrange(others, figures, bodySize).blocks);
+    return arrange(others, [...tables, ...figures, ...tagged.blocks], layout.blocks, bodySize).blocks;
+  return insertAll(tagged.blocks, arrange(others, figures, layout.blocks, bodySize).blocks);
 }
 
 const isIn = (area: Rect, word: Word) => containsCenterOf(area, boxOf(word));
 
 /** Returns a block for each table, a picture for each unread area, and the remaining words. */
-function takeTables(found: PageTables, { words, shapes }: PageLayout): { tables: FlowBlock[]; rest: Word[] } {
+function takeTables(
+  found: PageTables,
+  words: readonly Word[],
+  shapes: readonly Shape[],
+): { tables: FlowBlock[]; rest: Word[] } {
   const inCells = new Set(found.tables.flatMap(wordsOfTable));
   const loose = new Set(words.filter((word) => !inCells.has(word)));
   const take = (some: readonly Word[]) => some.filter((word) => loose.delete(word));

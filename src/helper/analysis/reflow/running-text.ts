@@ -1,6 +1,6 @@
 /** Finds running headers and footers, by comparing a page with its neighbours. */
 import type { TextRun } from '../../document/page-content.js';
-import { isAmount } from '../tables/base/amounts.js';
+import { isAmount } from '../base/amounts.js';
 import type { Word } from './flow.js';
 import { directionOf, readLines, type Line } from './lines.js';
 

@@ -1,7 +1,7 @@
 /** Turns a found table into a reflow block. Distance constants are in font sizes. */
 import { containsCenterOf, type Rect } from '../../base/geometry.js';
 import { boxOf, UNSPACED } from '../../document/page-content.js';
-import { isAmount, isAmountAffix } from '../tables/base/amounts.js';
+import { isAmount, isAmountAffix } from '../base/amounts.js';
 import type { Cell, FoundTable } from '../tables/table.js';
 import { mergePieces, pictureOf, type FlowBlock, type Piece, type TableCell, type Word } from './flow.js';
 import { splitAtDots, withoutLeaders } from './leaders.js';

@@ -1,6 +1,6 @@
 import { overlaps, type Rect } from '../../base/geometry.js';
 import type { StructureNode } from '../../document/page-content.js';
-import { isNumber } from '../tables/base/amounts.js';
+import { isNumber } from '../base/amounts.js';
 import { boxAround, joinLines, pictureOf, textOf, type FlowBlock, type Word } from './flow.js';
 
 const INLINE = /^(Span|Link|Lbl|LBody|Em|Strong|Sub|Quote|Code|Reference|Annot|Form|Ruby|R[BTP]|NonStruct)$/;

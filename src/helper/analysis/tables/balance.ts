@@ -1,7 +1,7 @@
 /** Finds a table's running balance, and checks its arithmetic. */
-import { decimalMarkOf, readAmount, type DecimalMark } from './base/amounts.js';
-import { isDate } from './base/kinds.js';
-import { count, least } from './base/lists.js';
+import { decimalMarkOf, readAmount, type DecimalMark } from '../base/amounts.js';
+import { isDate } from '../base/kinds.js';
+import { count, least } from '../base/lists.js';
 
 export interface RunningBalance {
   column: number;

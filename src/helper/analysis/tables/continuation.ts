@@ -1,8 +1,8 @@
 /** Matches a table's columns with those of its earlier part, so that headings carry over a page break. */
 import type { ClosingBalance } from './balance.js';
-import { centerOf, overlap, widthOf, type Span } from './base/boxes.js';
+import { centerOf, overlap, widthOf, type Span } from '../base/boxes.js';
 import { holdsFigures, type ColumnKind } from './page/draft.js';
-import { least } from './base/lists.js';
+import { least } from '../base/lists.js';
 
 /** What is needed to continue a table. */
 export interface TableEnd {

@@ -1,6 +1,6 @@
 /** Writes rows as CSV (RFC 4180), escaped so that a spreadsheet runs no cell as a formula. */
 import type { Steps } from '../../base/time-slicing.js';
-import { isNumber, type DecimalMark } from './base/amounts.js';
+import { isNumber, type DecimalMark } from '../base/amounts.js';
 
 /** Without it, Excel reads the file in the system's code page. */
 const BYTE_ORDER_MARK = '\ufeff';

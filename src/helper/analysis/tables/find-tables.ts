@@ -1,20 +1,21 @@
 /** Finds a page's tables in its words and lines. See docs/tables.md. */
 import { grown, overlaps, union } from '../../base/geometry.js';
 import { boxOf } from '../../document/page-content.js';
-import type { PageLayout } from '../../document/page-layout.js';
+import type { Block, PageLayout } from '../../document/page-layout.js';
 import { findAlignedTables } from './aligned/aligned-tables.js';
-import { findBlocks } from './aligned/blocks.js';
-import { boxAround, holdsCenterOf, meets, overlap, type Box } from './base/boxes.js';
+import { boxAround, holdsCenterOf, meets, overlap, type Box } from '../base/boxes.js';
 import type { TableEnd } from './continuation.js';
 import type { Draft } from './page/draft.js';
 import { findPhrases, placeWords } from './page/find-phrases.js';
 import { finishTable, type Finished } from './finish-table.js';
-import { frameOf, mirrored } from './page/frame.js';
-import { isMoney } from './base/kinds.js';
-import { count, cut } from './base/lists.js';
-import type { Line, Phrase } from './page/phrases.js';
+import { groupByDirection } from '../layout/lines/group-lines.js';
+import { isMostlyRightToLeft } from '../layout/lines/lines.js';
+import { frameFor, mirrored } from '../layout/lines/frame.js';
+import { isMoney } from '../base/kinds.js';
+import { count, cut, least } from '../base/lists.js';
+import { toLines, type Line, type Phrase } from './page/phrases.js';
 import { findRuledTables } from './ruled/ruled-tables.js';
-import { findRules, mirrorRules, type Rules } from './page/rules.js';
+import { findRules, mirrorRules, uprightShapes, type Rules } from '../layout/lines/rules.js';
 import type { FoundTable, PageTables } from './table.js';
 import { findTitle, namesAnother } from './titles.js';
 import { findLooseRows, findPicturedTables, hasLostAmount } from './unread.js';
@@ -34,6 +35,7 @@ const MARGIN = 3;
 const MAX_TURNED = 100;
 /** A page with more words than this is left unread, because it would block the main thread for too long. */
 const MAX_WORDS = 6000;
+const QUARTER = Math.PI / 2;
 
 /** `earlier` is the last table of the previous page, which this page may continue. */
 export function findTables(layout: PageLayout, earlier?: TableEnd): PageReading {
@@ -57,12 +59,18 @@ export function findTables(layout: PageLayout, earlier?: TableEnd): PageReading 
 }
 
 function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: boolean): PageReading {
-  const frame = frameOf(layout);
-  const { upright, turned, typed } = placeWords(layout.words, frame);
-  let rules = findRules(layout.shapes, typed, frame);
+  const words = layout.blocks.flatMap((block) => (block.chart ? [] : block.words));
+  const [main] = groupByDirection(
+    words,
+    (word) => QUARTER * Math.round(word.angle / QUARTER),
+    (word) => word.length,
+  );
+  const [angle, isRightToLeft] = [main?.angle ?? 0, isMostlyRightToLeft(words)];
+  const { upright, turned, typed } = placeWords(words, angle);
+  let rules = findRules(uprightShapes(layout.shapes, frameFor({ angle, isRightToLeft: false })), typed);
   let phrases = [...findPhrases(upright, rules, joinsDigits), ...turned];
-  if (frame.isRightToLeft) [rules, phrases] = [mirrorRules(rules), phrases.map(mirrorPhrase)];
-  const { drafts, blocks } = findDrafts(phrases, rules);
+  if (isRightToLeft) [rules, phrases] = [mirrorRules(rules), phrases.map(mirrorPhrase)];
+  const { drafts, blocks } = findDrafts(phrases, rules, layout.blocks);
 
   const tables: (Finished & Pick<FoundTable, 'title'>)[] = [];
   const unread: Box[] = [];
@@ -96,7 +104,8 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
     ...blocks.flatMap((lines) => findLooseRows(lines, [...tables.map(({ box }) => box), ...unread])),
   );
 
-  const toRect = (box: Box) => grown(frame.toRect(frame.isRightToLeft ? mirrored(box) : box), MARGIN);
+  const frame = frameFor({ angle, isRightToLeft });
+  const toRect = (box: Box) => grown(frame.toRect(box), MARGIN);
   const last = tables.findLast(isMain);
   const pictured = findPicturedTables(layout).filter(
     (image) => !tables.some(({ box }) => overlaps(toRect(box), image)),
@@ -118,7 +127,7 @@ function read(layout: PageLayout, earlier: TableEnd | undefined, joinsDigits: bo
           breaksBalance,
           ledger,
           box: union([toRect(box), ...turnedWords.map((word) => boxOf(word))]),
-          isRightToLeft: frame.isRightToLeft,
+          isRightToLeft,
         };
       },
     ),
@@ -137,11 +146,16 @@ const isMain = ({ headings, end }: Finished) => headings !== null || end.columns
 
 const mirrorPhrase = (phrase: Phrase): Phrase => ({
   ...mirrored(phrase),
-  parts: phrase.parts.map(mirrored).reverse(),
+  parts: phrase.parts.map(mirrorPhrase).reverse(),
+  isMirrored: true,
 });
 
 /** Returns the drafts in reading order, and the blocks of text outside the ruled tables. */
-function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]; blocks: Line[][] } {
+function findDrafts(
+  phrases: readonly Phrase[],
+  rules: Rules,
+  pageBlocks: readonly Block[],
+): { drafts: Draft[]; blocks: Line[][] } {
   const all = findRuledTables(phrases, rules);
   const grids = all.filter(({ isUncertain }) => !isUncertain);
   const ruled = grids.filter(
@@ -161,7 +175,7 @@ function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]
     !phrase.isTurned ||
     (turned.length <= MAX_TURNED &&
       turned.some((other) => other !== phrase && Math.abs(other.baseline - phrase.baseline) < phrase.size));
-  const blocks = findBlocks(rest.filter(isKept), rules).flatMap((lines) =>
+  const blocks = linesByBlock(rest.filter(isKept), pageBlocks).flatMap((lines) =>
     cut(lines, (line, previous) =>
       ruled.some(
         ({ box }) =>
@@ -187,4 +201,18 @@ function findDrafts(phrases: readonly Phrase[], rules: Rules): { drafts: Draft[]
     ),
     blocks,
   };
+}
+
+/** A turned phrase may be a heading, so it goes with the upright text that is nearest to it. */
+function linesByBlock(phrases: readonly Phrase[], blocks: readonly Block[]): Line[][] {
+  const indexes = new Map(blocks.flatMap(({ words }, index) => words.map((word) => [word, index] as const)));
+  const upright = phrases.filter(({ isTurned }) => !isTurned);
+  const groups = blocks.map((): Phrase[] => []);
+  for (const phrase of phrases) {
+    const distance = (other: Phrase) =>
+      Math.max(0, -overlap(other, phrase)) + Math.abs(other.baseline - phrase.baseline);
+    const [word] = ((phrase.isTurned && least(upright, distance)) || phrase).words;
+    groups[(word && indexes.get(word)) ?? 0]?.push(phrase);
+  }
+  return groups.filter((group) => group.length > 0).map((group) => toLines(group));
 }

@@ -1,11 +1,11 @@
 /** Turns a draft into a table: its cells' text, the table that it continues, its running balance and the roles of its columns. */
-import { isAmount, isNumber } from './base/amounts.js';
-import { boxAround, type Box } from './base/boxes.js';
+import { isAmount, isNumber } from '../base/amounts.js';
+import { boxAround, type Box } from '../base/boxes.js';
 import { findBalance, namesBalance, type RunningBalance } from './balance.js';
 import { matchColumns, type TableEnd } from './continuation.js';
 import { kindOfColumn, type ColumnKind, type Draft } from './page/draft.js';
-import { isDate, isMoney } from './base/kinds.js';
-import { count, cut, least, share } from './base/lists.js';
+import { isDate, isMoney } from '../base/kinds.js';
+import { count, cut, least, share } from '../base/lists.js';
 import { readWords, type Phrase } from './page/phrases.js';
 import type { Cell, FoundTable, Ledger } from './table.js';
 
@@ -17,7 +17,7 @@ export interface Finished extends Omit<FoundTable, 'box' | 'title' | 'isRightToL
 /** Tables whose right edges are within this many points count as equally wide. */
 const SAME_WIDTH = 24;
 /** The placeholders for a glyph that the file does not map to a character. */
-const UNREADABLE = /[\0-\x08\ufffd]/; // eslint-disable-line no-control-regex
+const UNREADABLE = /[\ufffd\p{Co}]/u;
 
 function toCell(phrases: readonly Phrase[]): Cell {
   const lines = cut(

@@ -1,42 +1,23 @@
 /** Reads the tables of a document's pages. */
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { textCache } from '../../document/text-cache.js';
-import { withOffsets } from '../../document/page-content.js';
 import type { PageLayout, Table } from '../../document/page-layout.js';
 import type { PagedDocument } from '../../document/paged-document.js';
-import { splitRun } from '../layout/words.js';
+import { layOutRuns } from '../layout/lay-out.js';
 import type { TableEnd } from './continuation.js';
 import { findTables } from './find-tables.js';
 import type { PageTables } from './table.js';
 
-/** How many pages' layouts are cached. */
-const KEPT = 6;
 /** These errors are not about one page, so they stop the whole read. */
 const FATAL_CODES = ['locked', 'closed', 'asset-missing', 'network'];
 
-const layoutsOf = textCache<number, Promise<PageLayout>>();
 const endsOf = textCache<number, TableEnd | undefined>();
 
 export async function readLayout(document: PagedDocument, page: number): Promise<PageLayout> {
-  // This rejects once the document is closed, whatever is cached.
-  const size = await document.getPageSize(page);
-  const layouts = layoutsOf(document);
-  const layout = layouts.get(page) ?? document.getLayout?.(page) ?? layoutOfText(document, page, size);
-  layouts.delete(page);
-  layouts.set(page, layout);
-  for (const oldest of [...layouts.keys()].slice(0, -KEPT)) layouts.delete(oldest);
-  layout.catch(() => layouts.delete(page));
-  return layout;
-}
-
-async function layoutOfText(
-  document: PagedDocument,
-  page: number,
-  size: PageLayout['size'],
-): Promise<PageLayout> {
-  const words = withOffsets(await document.getTextRuns(page)).flatMap((run) => splitRun(run));
-  const isScan = words.length === 0 && (await document.surveyPage(page)).images.length > 0;
-  return { size, words, hidden: [], shapes: [], isScan, hasLostText: false };
+  if (document.getLayout) return document.getLayout(page);
+  const [size, runs] = await Promise.all([document.getPageSize(page), document.getTextRuns(page)]);
+  const isScan = runs.length === 0 && (await document.surveyPage(page)).images.length > 0;
+  return layOutRuns(runs, { size, isScan });
 }
 
 export async function readPageTables(document: PagedDocument, page: number): Promise<PageTables> {

@@ -1,5 +1,5 @@
 /** Puts a document's tables one under the other, as the rows of a spreadsheet. */
-import { decimalMarkOf, isAmount, type DecimalMark } from './base/amounts.js';
+import { decimalMarkOf, isAmount, type DecimalMark } from '../base/amounts.js';
 import type { Cell, FoundTable, PageTables } from './table.js';
 
 /** Marks a place where rows may be missing, because these pages could not be fully read. */

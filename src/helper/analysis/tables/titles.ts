@@ -1,8 +1,8 @@
 /** Finds a table's title, which distinguishes it from other tables with the same headings. */
-import { holdsCenterOf, overlap, type Box } from './base/boxes.js';
+import { holdsCenterOf, overlap, type Box } from '../base/boxes.js';
 import type { Draft } from './page/draft.js';
-import { isText } from './base/kinds.js';
-import { least, median } from './base/lists.js';
+import { isText } from '../base/kinds.js';
+import { least, median } from '../base/lists.js';
 import type { Phrase } from './page/phrases.js';
 
 /** In font sizes: how far above its table a title may stand. */

@@ -2,10 +2,10 @@
 import { containsCenterOf, grown, type Rect } from '../../base/geometry.js';
 import { boxOf } from '../../document/page-content.js';
 import type { PageLayout } from '../../document/page-layout.js';
-import { isAmount } from './base/amounts.js';
-import { boxAround, holdsCenterOf, meets, type Box } from './base/boxes.js';
-import { isFigure, isMoney } from './base/kinds.js';
-import { count, cut } from './base/lists.js';
+import { isAmount } from '../base/amounts.js';
+import { boxAround, holdsCenterOf, meets, type Box } from '../base/boxes.js';
+import { isFigure, isMoney } from '../base/kinds.js';
+import { count, cut } from '../base/lists.js';
 import type { Draft } from './page/draft.js';
 import { lineOf, partsOf, type Line, type Phrase } from './page/phrases.js';
 
@@ -20,19 +20,19 @@ export function hasLostAmount({ box, headings, rows }: Draft, phrases: readonly 
   );
 }
 
-/** Images that have amounts in their OCR text or may be scans, or the whole page if nearly all its text is hidden. */
-export function findPicturedTables({ size, shapes, words, hidden }: PageLayout): Rect[] {
-  const amounts = hidden.filter(({ text }) => isAmount(text)).map((word) => boxOf(word));
+/** Images that have amounts in their OCR text or may be scans. */
+export function findPicturedTables({ size, shapes, words }: PageLayout): Rect[] {
+  const amounts = words
+    .filter(({ text, source }) => source === 'ocr' && isAmount(text))
+    .map((word) => boxOf(word));
   const mayBeScan = (image: Rect) =>
     image.width * image.height > SCAN.area * size.width * size.height &&
-    count(words, (word) => containsCenterOf(image, boxOf(word))) < SCAN.words;
+    count(words, (word) => word.source === 'print' && containsCenterOf(image, boxOf(word))) < SCAN.words;
   const images = shapes.filter(
     (shape) =>
       shape.kind === 'image' &&
       (mayBeScan(shape) || count(amounts, (box) => containsCenterOf(shape, box)) > 2),
   );
-  if (images.length === 0 && amounts.length > 2 && hidden.length > 4 * words.length)
-    return [{ x: 0, y: 0, ...size }];
   return images.map((image) => grown(image, 0));
 }
 

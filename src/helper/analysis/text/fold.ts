@@ -59,6 +59,8 @@ export function fold(original: string): Folded {
 }
 
 function foldCluster(cluster: string): string {
+  // A footnote's number is not a digit of the figure before it.
+  if (/^[⁰¹²³⁴-⁹]$/.test(cluster)) return cluster;
   // Going through upper case turns ß into ss.
   const bare = cluster.normalize('NFKD').toUpperCase().toLowerCase().replace(IGNORED, '').normalize('NFC');
   return Array.from(bare, (char) => {

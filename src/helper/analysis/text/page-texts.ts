@@ -1,33 +1,24 @@
 /** Reads the text of a document's pages for a search, and caches it for the next query. */
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { textCache } from '../../document/text-cache.js';
-import { joinRuns, type UnorderedText } from '../../document/page-content.js';
+import type { TextRun } from '../../document/page-content.js';
 import type { PagedDocument } from '../../document/paged-document.js';
 
 /** Pages are asked for in batches that grow to this size. Larger ones would keep the engine from drawing. */
 const BATCH_PAGES = 12;
 const BATCHES_AHEAD = 3;
-/** The most runs to cache unordered. Each takes about 110 bytes, ten times as much as ordered text. */
-const MAX_UNORDERED_RUNS = 400_000;
 
-const textsOf = textCache<number, string | UnorderedText>();
+const textsOf = textCache<number, string>();
 
 export interface PageText {
   page: number;
-  /** Empty for a page that `isWanted` has ruled out. */
+  /** As `getText` gives it, but with a tab in place of each space between two cells. */
   text: string;
   endsBatch: boolean;
 }
 
-/**
- * Yields every page, starting at `from` and wrapping around. `isWanted` gets a page's unordered runs, and decides
- * whether to order them.
- */
-export async function* readPageTexts(
-  document: PagedDocument,
-  from: number,
-  isWanted: (runs: readonly string[]) => boolean,
-): AsyncGenerator<PageText> {
+/** Yields every page, starting at `from` and wrapping around. */
+export async function* readPageTexts(document: PagedDocument, from: number): AsyncGenerator<PageText> {
   const known = textsOf(document);
   const batches = batchesFrom(from, document.pageCount);
   const ask = (pages: readonly number[] = []) => {
@@ -41,18 +32,13 @@ export async function* readPageTexts(
   };
   // The engine reads the next batches while this one is searched.
   const asked = batches.slice(0, BATCHES_AHEAD).map(ask);
-  let unorderedRuns = 0;
   for (const [index, pages] of batches.entries()) {
     const texts = await asked.shift();
     asked.push(ask(batches[index + BATCHES_AHEAD]));
     for (const page of pages) {
-      let text = known.get(page) ?? texts?.get(page) ?? '';
-      if (typeof text !== 'string') {
-        if (unorderedRuns > MAX_UNORDERED_RUNS || isWanted(text.runs)) text = text.inOrder();
-        else unorderedRuns += text.runs.length;
-      }
+      const text = known.get(page) ?? texts?.get(page) ?? '';
       known.set(page, text);
-      yield { page, text: typeof text === 'string' ? text : '', endsBatch: page === pages.at(-1) };
+      yield { page, text, endsBatch: page === pages.at(-1) };
     }
   }
 }
@@ -68,9 +54,14 @@ function batchesFrom(first: number, pageCount: number): number[][] {
 }
 
 async function readTexts(document: PagedDocument, pages: number[]) {
-  const readOne = async (page: number) => joinRuns((await unlessDamaged(document.getTextRuns(page))) ?? []);
+  const readOne = async (page: number) => textOfRuns((await unlessDamaged(document.getTextRuns(page))) ?? []);
   const texts = await ((pages.length > 0 && document.readTexts?.(pages)) || Promise.all(pages.map(readOne)));
   return new Map(pages.map((page, index) => [page, texts[index]]));
+}
+
+/** Each run of a renderer counts as a cell. */
+function textOfRuns(runs: readonly TextRun[]): string {
+  return runs.map(({ text, after }) => text.replaceAll('\t', ' ') + after.replace(' ', '\t')).join('');
 }
 
 /** One damaged page should not end the search. It shows its own notice. */

@@ -83,22 +83,6 @@ export const DAMAGED_PAGES_CHANGES: Change[] = [
     test: DAMAGE_HOOK_TEST,
   },
   {
-    edit: 'rest-of-text-skipped',
-    reason: 'As it reads text, pdf.js drops the rest of a content stream after an error.',
-    within: 'PartialEvaluator.getTextContent',
-    before: 'if (this.options.ignoreErrors) {',
-    after: 'if (this.options.ignoreErrors) { hooks.onTextSkipped("rest-of-text-skipped", this.pageIndex);',
-    test: DAMAGE_HOOK_TEST,
-  },
-  {
-    edit: 'form-text-skipped',
-    reason: 'As it reads text, pdf.js skips a form that it cannot find or read.',
-    within: 'PartialEvaluator.getTextContent.paintXObject',
-    before: 'if (self.options.ignoreErrors) {',
-    after: 'if (self.options.ignoreErrors) { hooks.onTextSkipped("form-text-skipped", self.pageIndex);',
-    test: DAMAGE_HOOK_TEST,
-  },
-  {
     edit: 'text-without-font',
     reason: 'pdf.js skips text that comes before any font is chosen.',
     within: 'PartialEvaluator.ensureStateFont',

@@ -120,12 +120,6 @@ export const DAMAGED_STREAMS_CHANGES: Change[] = [
     test: [DAMAGE, 'with ${fault} gets a notice, and the others are shown'],
   },
   {
-    patch: 'PartialEvaluator.getTextContent',
-    wrapper: 'reportDamagedText',
-    reason: 'Reports a page whose text comes from a damaged stream.',
-    test: [DAMAGE, 'that has lost some text does not give the rest as if it were all'],
-  },
-  {
     edit: 'cmap-entries-skipped',
     reason: "pdf.js drops the rest of a character map's section after an entry that it cannot read.",
     places: [

@@ -48,12 +48,6 @@ export const LIMITS_CHANGES: Change[] = [
     test: [PATCHES, 'counts the operators of each page separately'],
   },
   {
-    patch: 'PartialEvaluator.getTextContent',
-    wrapper: 'limitTextContent',
-    reason: 'Limits the size of all the content that is read for a page’s text.',
-    test: [LIMITS, 'refuse a page with ${work}'],
-  },
-  {
     patch: 'Page.getContentStream',
     reason:
       'pdf.js decompresses all the content streams of a page at once, before any could be counted, and takes lost content for none.',

@@ -38,7 +38,7 @@ export const MAIN_THREAD_CHANGES: Change[] = [
     reason: "This module would overwrite the globals of another pdf.js on the host's page.",
     modules: ['pdf.js'],
     standIns:
-      'export { AnnotationMode, AnnotationType, CanvasGraphics, getDocument, OPS, PageViewport, PDFDataRangeTransport, PDFDateString, PDFWorker, VerbosityLevel };',
+      'export { AnnotationMode, AnnotationType, CanvasGraphics, getDocument, OPS, PDFDataRangeTransport, PDFDateString, PDFWorker, VerbosityLevel };',
     test: [SEAM, 'the installed pdf.js has the seam'],
   },
   {

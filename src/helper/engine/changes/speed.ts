@@ -29,45 +29,6 @@ export const SPEED_CHANGES: Change[] = [
     test: ['test/helper/engine/client/read-texts.test.js', 'gives the text of the runs of ${name}'],
   },
   {
-    edit: 'text-state-clone',
-    reason: 'A clone with a prototype of its own makes every use of the text state slow.',
-    within: 'TextState.clone',
-    before: 'Object.assign(Object.create(this), this)',
-    after: 'Object.assign(new TextState(), this)',
-    test: [AS_PUBLISHED, 'gives the same text items for ${name}'],
-  },
-  {
-    edit: 'no-string-cache',
-    reason:
-      'A font keeps the glyphs of every string that it has shown. Few strings of a statement come twice, so that only costs time and memory.',
-    places: [
-      {
-        within: 'Font.charsToGlyphs',
-        before: 'let glyphs = this.#charsCache.get(chars);',
-        after: 'let glyphs;',
-      },
-      { within: 'Font.charsToGlyphs', before: 'this.#charsCache.set(chars, glyphs);', after: '' },
-    ],
-    test: [AS_PUBLISHED, 'gives the same text items for ${name}'],
-  },
-  {
-    edit: 'float-matrices',
-    reason:
-      'Code that sees only one kind of array is optimised better. With -0, the identity is an array of floats from the start.',
-    places: [
-      {
-        within: 'TextState',
-        before: 'ctm = new Float32Array(IDENTITY_MATRIX);',
-        after: 'ctm = IDENTITY_MATRIX.slice();',
-      },
-      {
-        before: 'const IDENTITY_MATRIX = [1, 0, 0, 1, 0, 0];',
-        after: 'const IDENTITY_MATRIX = [1, 0, 0, 1, 0, -0]; IDENTITY_MATRIX[5] = 0;',
-      },
-    ],
-    test: [AS_PUBLISHED, 'gives the same text items for ${name}'],
-  },
-  {
     edit: 'plain-transfers',
     reason:
       'A typed array for each text matrix and short path takes far more memory on the main thread than a few numbers do.',

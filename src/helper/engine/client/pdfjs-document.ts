@@ -2,6 +2,7 @@ import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import type { Bytes } from '../../../decrypt/base/bytes.js';
 import type { Encryption, Permissions } from '../../../decrypt/index.js';
 import { readPermissions, UNRESTRICTED } from '../../../decrypt/dictionary/permissions.js';
+import { runsOf, withTabs } from '../../analysis/layout/runs.js';
 import { unlessAborted } from '../../base/cancellation.js';
 import { assetMissing, importChunk } from '../../base/assets/missing-assets.js';
 import type { Size } from '../../base/geometry.js';
@@ -23,7 +24,6 @@ import {
   type PageSurvey,
   type StructureNode,
   type TextRun,
-  type UnorderedText,
 } from '../../document/page-content.js';
 import type { PageLayout } from '../../document/page-layout.js';
 import type {
@@ -37,7 +37,6 @@ import type {
   StandIn,
 } from '../../document/paged-document.js';
 import type { Highlight } from '../../document/reading-state/format.js';
-import { CHARACTER_MAPS, type AssetFaults } from './faults/asset-faults.js';
 import type { SpareSurface } from './drawing/canvas-factory.js';
 import { printLayers } from './drawing/draw-page.js';
 import type { WorkerChannel } from './connection/channel.js';
@@ -46,12 +45,12 @@ import { PageRenderer } from './drawing/page-renderer.js';
 import { pdfjsForm } from './pdfjs-form.js';
 import type { PdfjsHost } from './pdfjs-host.js';
 import type { Protection } from '../protocol/messages.js';
-import { readAnnotations, readAttachments, readFieldValues } from './reading/read-annotations.js';
+import { PageLayouts, toLayout } from './reading/page-layouts.js';
+import { readAnnotations, readAttachments } from './reading/read-annotations.js';
 import { readMetadata } from './reading/read-metadata.js';
 import { readOutline } from './reading/read-outline.js';
 import { readStructure } from './reading/read-structure.js';
 import { readSurvey } from './reading/read-survey.js';
-import { readTextRuns, unpackText } from './reading/read-text.js';
 
 /** What is known of a file as a whole. */
 export interface FileFacts {
@@ -74,7 +73,7 @@ export class PdfjsDocument implements PagedDocument {
   readonly #spare: SpareSurface;
   readonly #renderer: PageRenderer;
   readonly #faults: PageFaults;
-  readonly #assets: AssetFaults;
+  readonly #layouts: PageLayouts;
   #labels: Promise<string[] | null> | undefined;
 
   constructor(pdf: PDFDocumentProxy, { worker, spare, assets }: PdfjsHost, file: FileFacts) {
@@ -84,7 +83,7 @@ export class PdfjsDocument implements PagedDocument {
     this.#pdf = pdf;
     this.#worker = worker;
     this.#file = file;
-    this.#assets = assets;
+    this.#layouts = new PageLayouts(worker, assets, pdf.loadingTask.docId);
     this.#renderer = new PageRenderer(worker, assets);
     this.#faults = file.faults;
   }
@@ -159,48 +158,29 @@ export class PdfjsDocument implements PagedDocument {
 
   async getText(page: number): Promise<string> {
     await this.form.reading;
-    const text = joinRuns(await this.getTextRuns(page));
-    if (this.#faults.hasLostText(page))
-      throw new SecurePdfError('damaged-pdf', `The text of page ${page} is damaged.`);
-    return text;
+    const { words, hasLostText } = await this.getLayout(page);
+    if (hasLostText) throw damagedText(page);
+    return joinRuns(words);
   }
 
   async getTextRuns(page: number): Promise<TextRun[]> {
-    const proxy = await this.#page(page);
-    const read = () =>
-      readTextRuns(proxy, this.form.edits).finally(() => this.#assets.throwIfMissing(CHARACTER_MAPS));
-    return this.#ask(read, 'damaged-pdf', `The text of page ${page} is damaged.`);
+    return runsOf(await this.getLayout(page));
   }
 
-  async readTexts(pages: readonly number[]): Promise<(string | UnorderedText)[]> {
+  async readTexts(pages: readonly number[]): Promise<string[]> {
     await Promise.all([this.form.restoring, this.form.reading]);
-    const request = { kind: 'read-texts', id: this.#pdf.loadingTask.docId, pages } as const;
-    const { texts } = await this.#worker.request(request, 'texts');
-    this.#assets.throwIfMissing(CHARACTER_MAPS);
-    const read = async (page: number, index: number) => {
-      const packed = texts[index];
-      if (!packed) return '';
-      const fields = packed.hasAnnotations
-        ? await this.#worker.answer(
-            this.#pdf.getPage(page).then((proxy) => readFieldValues(proxy, this.form.edits)),
-          )
-        : [];
-      return unpackText(packed, fields);
-    };
-    return Promise.all(pages.map(read));
+    return (await this.#layouts.read(pages)).map((packed) =>
+      packed ? withTabs(toLayout(packed, this.form.edits).words) : '',
+    );
   }
 
   async getLayout(page: number): Promise<PageLayout> {
-    const [proxy, { readLayout }] = await Promise.all([
-      this.#page(page),
-      importChunk(import('./reading/read-layout.js')),
-    ]);
-    const read = () =>
-      readLayout(this.#pdf, proxy, this.form.edits).finally(() =>
-        this.#assets.throwIfMissing(CHARACTER_MAPS),
-      );
-    const layout = await this.#ask(read, 'damaged-pdf', `The text of page ${page} is damaged.`);
-    return { ...layout, hasLostText: this.#faults.hasLostText(page) };
+    requirePage(page, this.pageCount);
+    if (this.form.restoring) await this.form.restoring;
+    this.#worker.ended.throwIfAborted();
+    const layout = await this.#layouts.get(page, () => this.form.edits);
+    if (!layout) throw damagedText(page);
+    return layout;
   }
 
   async getStructure(page: number): Promise<StructureNode | null> {
@@ -211,7 +191,7 @@ export class PdfjsDocument implements PagedDocument {
   async getAnnotations(page: number): Promise<Annotation[]> {
     const proxy = await this.#page(page);
     return this.#ask(
-      () => readAnnotations(this.#pdf, proxy),
+      () => readAnnotations(this.#pdf, proxy, () => this.getLayout(page)),
       'damaged-pdf',
       `The links of page ${page} are damaged.`,
     );
@@ -325,6 +305,9 @@ export class PdfjsDocument implements PagedDocument {
     }
   }
 }
+
+const damagedText = (page: number) =>
+  new SecurePdfError('damaged-pdf', `The text of page ${page} is damaged.`);
 
 function sizeOf(page: PDFPageProxy): Size {
   const { width, height } = page.getViewport({ scale: 1 });

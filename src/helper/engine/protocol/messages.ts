@@ -8,7 +8,7 @@ import type { StandIn } from '../../document/paged-document.js';
 import type { Highlight } from '../../document/reading-state/format.js';
 import type { SignatureReport } from '../../document/signatures.js';
 import type { ErrorCode } from '../../base/secure-pdf-error.js';
-import type { PackedText } from './packed-text.js';
+import type { PackedPage } from './packed-page.js';
 
 export interface Protection {
   isLocked: boolean;
@@ -37,7 +37,7 @@ export type ToWorker =
   | { kind: 'page-scale'; pageIndex: number; scale: number }
   /** This page has been drawn. Answered with `page-checked`, after any `page-fault`. */
   | { kind: 'check-page'; id: string; pageIndex: number }
-  | { kind: 'read-texts'; id: string; pages: readonly number[] }
+  | { kind: 'read-pages'; id: string; pages: readonly number[] }
   /** A copy with these highlights, or with none given, an unlocked copy. */
   | { kind: 'write-copy'; id: string; highlights: readonly Highlight[] | undefined }
   | { kind: 'find-status-layers'; id: string }
@@ -55,8 +55,8 @@ export type FromWorker =
   | { kind: 'unlock-result'; protection: Protection }
   /** An image of this page was decoded at a reduced size, and blurs beyond this scale. */
   | { kind: 'sharp-up-to'; pageIndex: number; scale: number }
-  /** One for each `read-texts`, in the same order. A page that cannot be read is `undefined`. */
-  | { kind: 'texts'; texts: (PackedText | undefined)[] }
+  /** One for each `read-pages`, in the same order. A page that cannot be read is `undefined`. */
+  | { kind: 'pages'; pages: (PackedPage | undefined)[] }
   /** One for each `write-copy`, in the same order. */
   | { kind: 'copy'; result: Outcome<{ bytes: Bytes }> | 'locked' }
   /** One for each `write-warning`, in the same order. It has no bytes if the copy is left as it is. */
@@ -79,8 +79,6 @@ export type FromWorker =
   | { kind: 'font-prefetched'; isLoaded: boolean }
   | { kind: 'page-fault'; pageIndex: number; fault: PageFault }
   | { kind: 'page-checked' }
-  /** Some of this page's text could not be read. */
-  | { kind: 'text-fault'; pageIndex: number }
   | { kind: 'heartbeat' }
   | { kind: 'asset-missing'; path: string; url: string }
   | { kind: 'failure'; code: ErrorCode; message: string };

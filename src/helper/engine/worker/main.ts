@@ -10,12 +10,7 @@ import { installLimits, limitPageCount } from './core/limits.js';
 import { findCountedPage } from './core/page-lookup.js';
 import { installOwnContent, readPlainContent } from './core/plain-content.js';
 import { seam, type Wrapper } from './core/seam.js';
-import {
-  countSteps,
-  installContentJoining,
-  limitDrawnContent,
-  limitTextContent,
-} from './damage/content-limits.js';
+import { countSteps, installContentJoining, limitDrawnContent } from './damage/content-limits.js';
 import { checkOperands, installSyntaxChecks } from './damage/content-syntax.js';
 import { recordDamagedFont } from './damage/damaged-fonts.js';
 import { installStreamChecks } from './damage/damaged-streams.js';
@@ -26,7 +21,7 @@ import {
   installImageFaults,
 } from './damage/image-faults.js';
 import { installColorChecks } from './damage/lost-colors.js';
-import { reportDamagedContent, reportDamagedText, servePageChecks } from './damage/page-dependencies.js';
+import { reportDamagedContent, servePageChecks } from './damage/page-dependencies.js';
 import { installPageFaults } from './damage/page-faults.js';
 import { findPageBehindDamage, installPageTreeRepair, recordOpenDocument } from './damage/page-tree.js';
 import { installSalvage } from './damage/salvage.js';
@@ -39,7 +34,8 @@ import { outlineClippingText } from './fonts/glyph-outlines.js';
 import { deferFontLoading } from './fonts/lazy-fonts.js';
 import { installSubstituteFonts, substituteMissingFont } from './fonts/substitute-fonts.js';
 import { serveForms } from './forms/form-requests.js';
-import { recordLayout } from './layout/record-layout.js';
+import { installAnnotationLists } from './reading/read-annotations.js';
+import { servePages } from './reading/read-pages.js';
 import { installPrintLayers } from './document/print-layers.js';
 import { shrinkBilevelImage } from './scaling/bilevel-images.js';
 import { trackImagePlacement } from './scaling/image-placement.js';
@@ -49,9 +45,6 @@ import { decodeProfiledJpeg, installProfiledJpegs } from './scaling/profiled-jpe
 import { reportSignatures, serveSignatures } from './signatures/signature-requests.js';
 import { installStatusLayers, leaveOutStatusLayers, serveStatusLayers } from './signatures/status-layers.js';
 import { reportStandIn } from './document/stand-ins.js';
-import { installGlyphPlacement } from './text/glyph-placement.js';
-import { installLigatureOrder, removeOverprints } from './text/text-extraction.js';
-import { serveTexts } from './text/text-requests.js';
 
 // In a damaged file pdf.js leaves some rejections unhandled, and their errors would quote the file in the console.
 addEventListener('unhandledrejection', (event) => event.preventDefault());
@@ -60,8 +53,7 @@ addEventListener('unhandledrejection', (event) => event.preventDefault());
 installAssetLoading();
 installDecryption();
 installAttachmentReading();
-installLigatureOrder();
-installGlyphPlacement();
+installAnnotationLists();
 installLimits();
 installContentJoining();
 installOwnContent();
@@ -84,7 +76,7 @@ serveForms();
 servePageChecks();
 serveSignatures();
 serveStatusLayers();
-serveTexts();
+servePages();
 
 // The methods that several features need. In each list the first wrapper is called first, and the last calls pdf.js.
 const { Catalog, EvaluatorPreprocessor, PartialEvaluator, PDFDocument, PDFImage } = seam;
@@ -103,12 +95,6 @@ wrap(PartialEvaluator.prototype, 'getOperatorList', [
   recordEndOfContent,
   reportDamagedContent,
   limitDrawnContent,
-]);
-wrap(PartialEvaluator.prototype, 'getTextContent', [
-  reportDamagedText,
-  removeOverprints,
-  recordLayout,
-  limitTextContent,
 ]);
 wrap(PartialEvaluator.prototype, 'translateFont', [substituteMissingFont, recordDamagedFont]);
 wrap(PartialEvaluator.prototype, 'handleText', [outlineClippingText, reportFontFaults]);

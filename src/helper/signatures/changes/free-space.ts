@@ -2,14 +2,12 @@
 import { boxAround, type Box } from '../../pdf/boxes.js';
 import type { FieldNode } from '../../pdf/field-tree.js';
 import { get, numbersIn, type Value } from '../../pdf/values.js';
-import type { PrintedShape, PrintedText, SignedFile } from '../file/signed-file.js';
+import type { PrintedShape, SignedFile } from '../file/signed-file.js';
 import { lookOf } from './field-look.js';
 import type { Annotation, Parts } from './parts.js';
 
 /** In points. A field often touches its label, or the next field. */
 const MAX_OVERLAP = 2;
-/** The height of a digit, as a fraction of the font size. */
-const DIGIT_HEIGHT = 0.7;
 /** In points. A shorter line or rectangle may be a stroke of a digit. */
 const MIN_RULE_LENGTH = 12;
 /** Underscores or dots to write on. The same run of text may hold a label, but not a number. */
@@ -50,7 +48,7 @@ export class FreeSpace {
       this.file
         .contentOf(pageIndex)
         .then(({ runs, shapes }) => [
-          ...runs.filter(({ str }) => !isWritingLine(str)).map(boxOfRun),
+          ...runs.filter(({ text }) => !isWritingLine(text)).map(({ bounds }) => bounds),
           ...shapes.filter((shape) => !isRuleOrTint(shape)).map(({ bounds }) => bounds),
         ]);
     this.#printed.set(pageIndex, boxes);
@@ -70,17 +68,6 @@ const isWritingLine = (text: string) => WRITING_LINE.test(text) && !/\p{N}/u.tes
 function isRuleOrTint({ kind, color, bounds: [left, bottom, right, top] }: PrintedShape): boolean {
   const isPlain = (kind === 'line' || kind === 'fill') && color !== undefined;
   return isPlain && Math.max(right - left, top - bottom) >= MIN_RULE_LENGTH;
-}
-
-function boxOfRun({ transform, width, height, isVertical }: PrintedText): Box {
-  const [a = 0, b = 0, c = 0, d = 0, x = 0, y = 0] = Array.from(transform);
-  const [across, up] = [Math.hypot(a, b) || 1, Math.hypot(c, d) || 1];
-  // Vertical text hangs from the middle of its top edge.
-  const lefts = isVertical ? [-width / 2, width / 2] : [0, width];
-  const tops = [0, isVertical ? -height : DIGIT_HEIGHT * height];
-  const corners = (origin: number, right: number, upward: number) =>
-    lefts.flatMap((left) => tops.map((top) => origin + (left * right) / across + (top * upward) / up));
-  return boxAround(corners(x, a, c), corners(y, b, d));
 }
 
 /** Whether they overlap by more than `MAX_OVERLAP`. A box that cannot be read overlaps every other. */

@@ -6,11 +6,8 @@ import type { Revision } from '../../pdf/values.js';
 
 /** Text in a page's own coordinates. */
 export interface PrintedText {
-  str: string;
-  transform: ArrayLike<number>;
-  width: number;
-  height: number;
-  isVertical: boolean;
+  text: string;
+  bounds: Box;
 }
 
 /** A path or a picture, in a page's own coordinates. */

@@ -64,7 +64,7 @@ export class ReflowPage {
       );
       // The offsets of hidden text, but not the text itself. The corpus check uses them to tell text that is omitted on
       // purpose from text that is lost.
-      element.dataset.hidden = flow.hidden
+      element.dataset.hidden = flow.leftOut
         .map(({ start, text }) => `${start}-${start + text.length}`)
         .join(' ');
       const foot =

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { findOverprints } from '../../../../src/helper/analysis/layout/overprints.ts';
+import { findOverprints } from '../../../../src/helper/analysis/layout/glyphs/overprints.ts';
 
 const WIDTHS = { 0: 0.556, 1: 0.556, ',': 0.278, l: 0.222, W: 0.944 };
 const between = (min, max) => fc.double({ min, max, noNaN: true });

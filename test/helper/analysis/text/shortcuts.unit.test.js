@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { Baselines } from '../../../../src/helper/analysis/layout/baselines.ts';
 import { mayMatch } from '../../../../src/helper/analysis/text/may-match.ts';
-import { findOverprints } from '../../../../src/helper/analysis/layout/overprints.ts';
+import { findOverprints } from '../../../../src/helper/analysis/layout/glyphs/overprints.ts';
 import { findMatches, toPattern } from '../../../../src/helper/analysis/text/search.ts';
 
 function overlaps(glyphs) {

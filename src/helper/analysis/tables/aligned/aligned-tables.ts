@@ -1,5 +1,5 @@
 /** Finds the tables in a block from the alignment of its text, helped by any rules. */
-import { boxAround, meets, middleOf, overlap } from '../base/boxes.js';
+import { boxAround, meets, middleOf, overlap } from '../../base/boxes.js';
 import {
   columnsUnder,
   divideAt,
@@ -15,11 +15,11 @@ import { assignHeadings } from './assign-headings.js';
 import { cellsOf, moveLabels, placePhrases } from './cells.js';
 import { countHeadingLines, findHead } from './find-headings.js';
 import { judge } from './judge.js';
-import { isFigure, isMoney, isText } from '../base/kinds.js';
+import { isFigure, isMoney, isText } from '../../base/kinds.js';
 import { lineOf, toLines, type Line } from '../page/phrases.js';
 import { findRecords } from './records.js';
 import { findSeeds, growRegion } from './regions.js';
-import type { Rules } from '../page/rules.js';
+import type { Rules } from '../../layout/lines/rules.js';
 import type { PlacedLine } from './row-style.js';
 import { findDivisions } from './side-by-side.js';
 

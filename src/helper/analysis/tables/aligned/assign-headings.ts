@@ -1,10 +1,10 @@
 /** Gives each column its heading. Distance constants are in font sizes. */
-import { boxAround, centerOf, overlap, widthOf, type Span } from '../base/boxes.js';
+import { boxAround, centerOf, overlap, widthOf, type Span } from '../../base/boxes.js';
 import { columnsUnder, holdsAffixes, joinColumns, linesWithBoth, type Column } from './columns.js';
 import { holdsFigures, kindOfColumn } from '../page/draft.js';
-import { count, least } from '../base/lists.js';
+import { count, least } from '../../base/lists.js';
 import { dividePhrase, lineOf, type Line, type Phrase } from '../page/phrases.js';
-import { linesBetween, type Rules } from '../page/rules.js';
+import { linesBetween, type Rules } from '../../layout/lines/rules.js';
 
 export interface Headed {
   columns: Column[];

@@ -1,8 +1,8 @@
 /** Puts the phrases of a table's lines into its cells. */
 import { columnOf, type Column } from './columns.js';
 import { holdsFigures, kindOfColumn } from '../page/draft.js';
-import { isFigure, isMoney, isText } from '../base/kinds.js';
-import { least } from '../base/lists.js';
+import { isFigure, isMoney, isText } from '../../base/kinds.js';
+import { least } from '../../base/lists.js';
 import type { Phrase } from '../page/phrases.js';
 import type { PlacedLine } from './row-style.js';
 

@@ -1,11 +1,11 @@
 /** Finds a table's columns from the lines of its body. */
-import { isAmountAffix } from '../base/amounts.js';
-import { boxAround, centerOf, middleOf, overlap, widthOf, type Span } from '../base/boxes.js';
+import { isAmountAffix } from '../../base/amounts.js';
+import { boxAround, centerOf, middleOf, overlap, widthOf, type Span } from '../../base/boxes.js';
 import { holdsFigures, kindOfColumn } from '../page/draft.js';
-import { isDate, isFigure, isMoney, isText } from '../base/kinds.js';
-import { count, least, share } from '../base/lists.js';
+import { isDate, isFigure, isMoney, isText } from '../../base/kinds.js';
+import { count, least, share } from '../../base/lists.js';
 import { dividePhrase, joinPhrases, lineOf, partsOf, type Line, type Phrase } from '../page/phrases.js';
-import type { Rules } from '../page/rules.js';
+import type { Rules } from '../../layout/lines/rules.js';
 
 export interface Column extends Span {
   /** The phrases that overlap no other column. */

@@ -1,12 +1,12 @@
 /** Finds a table's heading lines. Distance constants are in font sizes. */
-import { boxAround, centerOf, middleOf, overlap, widthOf } from '../base/boxes.js';
+import { boxAround, centerOf, middleOf, overlap, widthOf } from '../../base/boxes.js';
 import { columnsUnder, type Column } from './columns.js';
 import { holdsFigures, kindOfColumn } from '../page/draft.js';
-import { isFigure, isMoney, isText, isYear } from '../base/kinds.js';
-import { count, share } from '../base/lists.js';
+import { isFigure, isMoney, isText, isYear } from '../../base/kinds.js';
+import { count, share } from '../../base/lists.js';
 import { hasMoney, type Line } from '../page/phrases.js';
 import { isAligned } from './regions.js';
-import { isRuledBetween, linesBetween, type Rules } from '../page/rules.js';
+import { isRuledBetween, linesBetween, type Rules } from '../../layout/lines/rules.js';
 
 /**
  * The largest baseline distances: from the body to its heading, between the lines of a heading, and up to a heading

@@ -1,11 +1,12 @@
 /** Distinguishes a table from other aligned text: lists, addresses, charts and justified prose. */
-import { readAmount } from '../base/amounts.js';
-import { meets, middleOf, widthOf, type Box } from '../base/boxes.js';
+import { readAmount } from '../../base/amounts.js';
+import { meets, middleOf, widthOf, type Box } from '../../base/boxes.js';
 import { holdsFigures, kindOfColumn, type ColumnKind, type Draft } from '../page/draft.js';
-import { isFigure, isMoney } from '../base/kinds.js';
-import { count, median, share } from '../base/lists.js';
+import { isFigure, isMoney } from '../../base/kinds.js';
+import { count, median, share } from '../../base/lists.js';
+import { isProseLine } from '../../layout/blocks/prose.js';
 import type { Line, Phrase } from '../page/phrases.js';
-import { isRuledBetween, type Rules } from '../page/rules.js';
+import { isRuledBetween, type Rules } from '../../layout/lines/rules.js';
 
 /** A `fragment` is too small to be a table, unless it continues another one. */
 type Verdict = 'table' | 'fragment' | 'none';
@@ -46,7 +47,7 @@ export function judge(draft: Draft, lines: readonly Line[], rules: Rules): Verdi
     facts.kinds[0] === 'date' && facts.kinds.includes('text') && holdsFigures(facts.kinds.at(-1));
   if (isLedger || (facts.kinds.includes('amount') && facts.full.flat(2).some(isMoney)))
     return isTableOfAmounts(facts) ? 'table' : 'fragment';
-  const isProse = share(cells.flat(), (phrase) => widthOf(phrase) > 14 * size) > 0.5;
+  const isProse = share(cells.flat(), isProseLine) > 0.5;
   const isClosed =
     isRuledBetween(rules, box, box.top - size, box.top + 1) &&
     isRuledBetween(rules, box, box.bottom - 1, box.bottom + size);

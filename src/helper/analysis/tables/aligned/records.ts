@@ -1,10 +1,10 @@
 /** Groups the lines of a table into rows. A line that could belong to the row above or below becomes a row of its own. */
-import { boxAround, middleOf, widthOf, type Span } from '../base/boxes.js';
+import { boxAround, middleOf, widthOf, type Span } from '../../base/boxes.js';
 import { holdsFigures, kindOfColumn, type ColumnKind } from '../page/draft.js';
-import { isFigure, isMoney, isText } from '../base/kinds.js';
-import { count, cut, share } from '../base/lists.js';
+import { isFigure, isMoney, isText } from '../../base/kinds.js';
+import { count, cut, share } from '../../base/lists.js';
 import { partsOf } from '../page/phrases.js';
-import { isRuledBetween, type Rules } from '../page/rules.js';
+import { isRuledBetween, type Rules } from '../../layout/lines/rules.js';
 import { isTitle, STEP, styleOf, WIDER, type Entry, type PlacedLine, type TableStyle } from './row-style.js';
 
 export function findRecords(

@@ -1,9 +1,9 @@
 /** Finds the lines of a table's body, by starting at its most regular row (the seed) and adding the lines that fit. */
-import { centerOf, overlap, type Span } from '../base/boxes.js';
+import { centerOf, overlap, type Span } from '../../base/boxes.js';
 import { holdsFigures, kindOfColumn, type ColumnKind } from '../page/draft.js';
-import { isFigure, isMoney, isText, isYear } from '../base/kinds.js';
-import { count } from '../base/lists.js';
-import type { Rules } from '../page/rules.js';
+import { isFigure, isMoney, isText, isYear } from '../../base/kinds.js';
+import { count } from '../../base/lists.js';
+import type { Rules } from '../../layout/lines/rules.js';
 import { hasMoney, type Line, type Phrase } from '../page/phrases.js';
 
 /** A range of line indexes. `to` is exclusive. */

@@ -1,7 +1,7 @@
 /** Works out how a table lays out its rows: how far apart they are, and which line of a row has the figures. */
-import type { Span } from '../base/boxes.js';
-import { isText } from '../base/kinds.js';
-import { count, cut, median, share } from '../base/lists.js';
+import type { Span } from '../../base/boxes.js';
+import { isText } from '../../base/kinds.js';
+import { count, cut, median, share } from '../../base/lists.js';
 import type { ColumnKind } from '../page/draft.js';
 import type { Line, Phrase } from '../page/phrases.js';
 

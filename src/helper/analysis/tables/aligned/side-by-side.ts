@@ -1,6 +1,6 @@
 /** Detects a table that is really several tables side by side, with level rows. */
 import { holdsFigures, kindOfColumn, type Draft } from '../page/draft.js';
-import { count } from '../base/lists.js';
+import { count } from '../../base/lists.js';
 
 /** The columns at which another table starts. */
 export function findDivisions({ headings, rows, columns }: Draft): number[] {

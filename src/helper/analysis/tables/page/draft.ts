@@ -1,6 +1,6 @@
-import type { Box, Span } from '../base/boxes.js';
-import { isFigure, isMoney } from '../base/kinds.js';
-import { share } from '../base/lists.js';
+import type { Box, Span } from '../../base/boxes.js';
+import { isFigure, isMoney } from '../../base/kinds.js';
+import { share } from '../../base/lists.js';
 import type { Phrase } from './phrases.js';
 
 /** A table that has been located, but whose cells are still lists of phrases. */

@@ -1,20 +1,22 @@
 /** Joins a page's words into phrases. Distance constants are in font sizes. */
+import { toUprightPoint } from '../../../base/geometry.js';
 import type { PlacedWord } from '../../../document/page-layout.js';
-import { isAmount, isAmountAffix, isCurrency, isNumber } from '../base/amounts.js';
-import { middleOf, widthOf, type Box } from '../base/boxes.js';
-import type { Frame } from './frame.js';
-import { isFigure, isMoney, kindOf } from '../base/kinds.js';
-import { count, cut, type Group } from '../base/lists.js';
-import { ASCENT, DESCENT, dividePhrase, joinPhrases, toLines, type Phrase } from './phrases.js';
-import { isRuledApart, type Rules } from './rules.js';
+import { isAmount, isAmountAffix, isCurrency, isNumber } from '../../base/amounts.js';
+import { middleOf, widthOf, type Box } from '../../base/boxes.js';
+import { isFigure, isMoney, kindOf } from '../../base/kinds.js';
+import { count, cut, type Group } from '../../base/lists.js';
+import { LINE_REACH } from '../../layout/lines/group-lines.js';
+import { ASCENT, CELL_GAP, DESCENT } from '../../layout/lines/lines.js';
+import { dividePhrase, joinPhrases, toLines, type Phrase } from './phrases.js';
+import { isRuledApart, type Rules } from '../../layout/lines/rules.js';
 
-/** The widest gap inside a word, between groups of digits, beside a figure, and between words. */
-const GAP = { letters: 0.1, digits: 0.45, figure: 0.68, words: 0.95 };
+/** The widest gap between groups of digits, beside a figure, and between words. */
+const GAP = { digits: 0.45, figure: 0.68, words: CELL_GAP };
 const TYPED_RULE = /^([-_=─━═+|~]{4,}|\*{20,})$/;
 const LEADER = /^[.·…_]+$/;
 const TIMES = /^[x×@]$/;
 const BAR = /^[|│]$/;
-const FOOTNOTE_MARK = /^(?:[*†‡§#¹²³⁰⁴-⁹]+)$/;
+const FOOTNOTE_MARK = /^\(?[*†‡§#¹²³⁰⁴-⁹][*†‡§#¹²³⁰⁴-⁹,]*\)?$/;
 
 export interface PageWords {
   upright: Phrase[];
@@ -23,19 +25,16 @@ export interface PageWords {
   typed: Box[];
 }
 
-export function placeWords(words: readonly PlacedWord[], frame: Frame): PageWords {
+/** Turns the page so that text at `pageAngle` is upright. */
+export function placeWords(words: readonly PlacedWord[], pageAngle: number): PageWords {
   const placed: PageWords = { upright: [], turned: [], typed: [] };
-  const turn = (frame.rotation * Math.PI) / 180;
-  const place = (word: PlacedWord, along: number) =>
-    frame.toBox({
-      x: word.x + along * Math.cos(word.angle),
-      y: word.y + along * Math.sin(word.angle),
-      width: 0,
-      height: 0,
-    });
+  const turn = -pageAngle;
+  const place = ({ x, y, angle }: PlacedWord, along: number) => {
+    const point = toUprightPoint(x + along * Math.cos(angle), y + along * Math.sin(angle), pageAngle);
+    return { left: point.x, top: point.y };
+  };
   const isUpright = ({ angle }: PlacedWord) => Math.cos(angle + turn) > 0.995;
-  // Some fonts give U+0000 for the space that ends a cell.
-  for (const word of words.filter((each) => isUpright(each) && /[^\0]/.test(each.text))) {
+  for (const word of words.filter(isUpright)) {
     const { left, top: baseline } = place(word, 0);
     const phrase = toPhrase([word], left, left + word.length, baseline);
     if (TYPED_RULE.test(word.text)) placed.typed.push(phrase);
@@ -76,7 +75,7 @@ function toPhrase(words: Group<PlacedWord>, left: number, right: number, baselin
   const [{ fontSize: size, isBold = false }] = words;
   const text =
     words.length === 1
-      ? words[0].text.replace(/\0+$/, '')
+      ? words[0].text
       : words
           .map((word) => word.text + (word.after && ' '))
           .join('')
@@ -98,7 +97,7 @@ function toPhrase(words: Group<PlacedWord>, left: number, right: number, baselin
 
 /** With `joinsDigits`, "1 234" is one number. */
 export function findPhrases(words: readonly Phrase[], rules: Rules, joinsDigits: boolean): Phrase[] {
-  const phrases = toLines(words, 0.55).flatMap((line) => {
+  const phrases = toLines(words, LINE_REACH.loose).flatMap((line) => {
     const near = {
       ...rules,
       down: rules.down.filter(({ top, bottom }) => top < line.bottom && bottom > line.top),
@@ -107,18 +106,7 @@ export function findPhrases(words: readonly Phrase[], rules: Rules, joinsDigits:
       gapBetween(previous, word) > gap ||
       Math.abs(middleOf(word) - middleOf(previous)) > 0.5 * Math.max(word.size, previous.size) ||
       isRuledApart(near, previous, word);
-    const glued = cut(
-      withoutMarks(line.phrases),
-      (word, previous) =>
-        isApart(word, previous, GAP.letters) ||
-        (isMoney(word) && isMoney(previous)) ||
-        (isFigure(word) && isFigure(previous) && isRaised(word, previous)),
-    );
-    const parts = joinAmounts(
-      glued.map((group) => asOnePart(group, '')).flatMap(withoutLeader),
-      isApart,
-      joinsDigits,
-    );
+    const parts = joinAmounts(withoutMarks(line.phrases).flatMap(withoutLeader), isApart, joinsDigits);
     return cut(parts, (part, previous) => {
       if (!joinsDigits && isFigure(previous) && isMoney(part)) return true;
       if (
@@ -147,9 +135,6 @@ const gapBetween = (first: Phrase, second: Phrase) =>
 const isRaised = (word: Phrase, before: Phrase) =>
   word.size < 0.9 * before.size && before.baseline - word.baseline > 0.15 * before.size;
 
-const asOnePart = (group: Group<Phrase>, separator: string): Phrase =>
-  group.length === 1 ? group[0] : { ...joinPhrases(group, separator), parts: [] };
-
 /** Drops dot leaders, bars that are typed as rules, and the footnote marks of amounts. */
 function withoutMarks(line: readonly Phrase[]): Phrase[] {
   const hasBars = count(line, ({ text }) => BAR.test(text)) > 1;
@@ -163,6 +148,11 @@ function withoutMarks(line: readonly Phrase[]): Phrase[] {
           (other) => other && LEADER.test(other.text) && Math.abs(other.left - word.left) < 2.5 * word.size,
         )
       );
+    if (
+      /^[(,)]*[¹²³⁰⁴-⁹][(,)¹²³⁰⁴-⁹]*$/.test(word.text) &&
+      [before, after].some((other) => other && isMoney(other))
+    )
+      return false;
     if (
       !before ||
       word.text.length > 3 ||
@@ -219,7 +209,7 @@ function joinAmounts(
     };
     const gap = reach();
     if (last && gap !== undefined && !isApart(part, last, gap) && isNumber(`${last.text} ${part.text}`))
-      joined[joined.length - 1] = asOnePart([last, part], ' ');
+      joined[joined.length - 1] = { ...joinPhrases([last, part]), parts: [] };
     else joined.push(part);
   });
   return joined;

@@ -1,8 +1,10 @@
-/** A phrase is a group of words that belong together on a line. Distance constants are in font sizes. */
+/** A phrase is a group of words that belong together on a line. */
 import type { PlacedWord } from '../../../document/page-layout.js';
-import { boxAround, middleOf, widthOf, type Box } from '../base/boxes.js';
-import { kindOf, type Kind } from '../base/kinds.js';
-import { cut, type Group } from '../base/lists.js';
+import { boxAround, widthOf, type Box } from '../../base/boxes.js';
+import { kindOf, type Kind } from '../../base/kinds.js';
+import { cut, type Group } from '../../base/lists.js';
+import { groupLines, LINE_REACH } from '../../layout/lines/group-lines.js';
+import { ASCENT, DESCENT } from '../../layout/lines/lines.js';
 
 export interface Phrase extends Box {
   text: string;
@@ -15,6 +17,8 @@ export interface Phrase extends Box {
   isBold: boolean;
   /** Set for slanted or rotated text, whose position is that of its lowest end. */
   isTurned?: boolean;
+  /** Set in a right-to-left table, which is mirrored so that it reads from left to right. */
+  isMirrored?: boolean | undefined;
 }
 
 export interface Line extends Box {
@@ -25,11 +29,6 @@ export interface Line extends Box {
   isBold: boolean;
 }
 
-/** Phrases whose middles are closer than this are on one line. */
-const SAME_LINE = 0.36;
-export const ASCENT = 0.75;
-export const DESCENT = 0.15;
-
 export const partsOf = (phrase: Phrase) => (phrase.parts.length > 0 ? phrase.parts : [phrase]);
 
 /** Whether it is an amount, or has one among its words. */
@@ -38,37 +37,32 @@ export const hasMoney = (phrase: Phrase) =>
   phrase.kind === 'amount';
 
 /** The words of one line, in the order that they are read. */
-export function readWords(phrases: readonly Phrase[], separator = ' '): Pick<Phrase, 'text' | 'words'> {
+export function readWords(phrases: readonly Phrase[]): Pick<Phrase, 'text' | 'words'> {
   if (phrases.length === 1 && phrases[0]) return phrases[0];
   const words: PlacedWord[] = [];
   for (const phrase of phrases) for (const word of phrase.words) words.push(word);
   if (!words.some(({ isRightToLeft }) => isRightToLeft)) {
-    const [first, last] = [phrases[0]?.words[0], phrases.at(-1)?.words[0]];
     // In a mirrored table, the phrases of left-to-right text are in reverse order.
-    const isMirrored = first && last && (phrases[0]?.left ?? 0) < 0 && first.x > last.x;
-    if (!isMirrored) return { text: phrases.map(({ text }) => text).join(separator), words };
+    if (!phrases[0]?.isMirrored) return { text: phrases.map(({ text }) => text).join(' '), words };
     const ordered = [...phrases].reverse();
     return {
-      text: ordered.map(({ text }) => text).join(separator),
+      text: ordered.map(({ text }) => text).join(' '),
       words: ordered.flatMap((phrase) => phrase.words),
     };
   }
   // The page's text is already in reading order for mixed directions, so sort by offset.
   words.sort((a, b) => a.start - b.start);
   return {
-    text: words
-      .map(({ text, after }) => text + (after && ' '))
-      .join('')
-      .trim(),
+    text: words.map(({ text }) => text).join(' '),
     words,
   };
 }
 
-export function joinPhrases(phrases: Readonly<Group<Phrase>>, separator = ' '): Phrase {
+export function joinPhrases(phrases: Readonly<Group<Phrase>>): Phrase {
   if (phrases.length === 1) return phrases[0];
   const { baseline, size } = phrases.reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a));
   const { left, right } = boxAround(phrases);
-  const { text, words } = readWords(phrases, separator);
+  const { text, words } = readWords(phrases);
   const isBold = phrases.every((phrase) => phrase.isBold);
   return {
     left,
@@ -82,6 +76,7 @@ export function joinPhrases(phrases: Readonly<Group<Phrase>>, separator = ' '): 
     baseline,
     size,
     isBold,
+    isMirrored: phrases[0].isMirrored,
   };
 }
 
@@ -108,11 +103,6 @@ export function lineOf(phrases: readonly Phrase[]): Line {
 }
 
 /** Groups phrases into lines, from top to bottom. */
-export function toLines(phrases: readonly Phrase[], reach = SAME_LINE): Line[] {
-  return cut(
-    [...phrases].sort((a, b) => middleOf(a) - middleOf(b)),
-    (phrase, previous, [first]) =>
-      middleOf(phrase) - middleOf(previous) > 0.01 &&
-      middleOf(phrase) - middleOf(first) > reach * Math.min(phrase.size, first.size) * 1.1,
-  ).map(lineOf);
+export function toLines(phrases: readonly Phrase[], reach = LINE_REACH.tight): Line[] {
+  return groupLines(phrases, reach).map(lineOf);
 }

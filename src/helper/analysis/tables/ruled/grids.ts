@@ -1,8 +1,8 @@
 /** Finds grids of rules, and the cells that they enclose. */
-import { boxAround, meets, type Box } from '../base/boxes.js';
-import { cut, share } from '../base/lists.js';
+import { boxAround, meets, type Box } from '../../base/boxes.js';
+import { cut, share } from '../../base/lists.js';
 import type { Phrase } from '../page/phrases.js';
-import { SNAP, type Rules } from '../page/rules.js';
+import { SNAP, type Rules } from '../../layout/lines/rules.js';
 
 export interface Grid {
   across: Box[];

@@ -1,11 +1,11 @@
 /** Finds tables in which every cell has a border. `aligned/` finds those with fewer rules. */
-import { boxAround, centerOf, holdsCenterOf, middleOf, widthOf, type Box } from '../base/boxes.js';
+import { boxAround, centerOf, holdsCenterOf, middleOf, widthOf, type Box } from '../../base/boxes.js';
 import { kindOfColumn, type Draft } from '../page/draft.js';
 import { distinct, findAreas, findGrids, findSections, MAX_LINES, type Area, type Grid } from './grids.js';
-import { isFigure, isMoney, isText, isYear } from '../base/kinds.js';
-import { count, share } from '../base/lists.js';
+import { isFigure, isMoney, isText, isYear } from '../../base/kinds.js';
+import { count, share } from '../../base/lists.js';
 import { toLines, type Phrase } from '../page/phrases.js';
-import { SNAP, type Rules } from '../page/rules.js';
+import { SNAP, type Rules } from '../../layout/lines/rules.js';
 
 /** A draft is marked uncertain if its cells hold more than one figure. */
 export function findRuledTables(phrases: readonly Phrase[], rules: Rules): Draft[] {

@@ -15,19 +15,13 @@ const TOO_MANY_PIXELS = {
 export class PageFaults {
   readonly #worker: WorkerChannel;
   readonly #faults = new Map<number, PageFault>();
-  readonly #lostText = new Set<number>();
 
   constructor(worker: WorkerChannel) {
     this.#worker = worker;
-    worker.channel.on('text-fault', ({ pageIndex }) => this.#lostText.add(pageIndex + 1));
     worker.channel.on('page-fault', ({ pageIndex, fault }) => {
       if (fault in TOO_MANY_PIXELS || !this.#faults.has(pageIndex + 1))
         this.#faults.set(pageIndex + 1, fault);
     });
-  }
-
-  hasLostText(page: number): boolean {
-    return this.#lostText.has(page);
   }
 
   /** Call it once the page is drawn. The worker then checks all that the page depends on. `id` is pdf.js's for the document. */

@@ -1,8 +1,8 @@
 import { AnnotationType, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist';
-import type { Rect } from '../../../base/geometry.js';
+import { containsCenterOf, overlaps, type Rect } from '../../../base/geometry.js';
 import { readDestination, safeUrl, type RawDestination } from './read-destination.js';
-import type { FormEdits } from '../../../document/form.js';
-import type { Annotation, Attachment, TextRun } from '../../../document/page-content.js';
+import { boxOf, type Annotation, type Attachment } from '../../../document/page-content.js';
+import type { PageLayout, PlacedWord } from '../../../document/page-layout.js';
 
 /** The part of pdf.js's untyped annotation data that we read. */
 interface RawAnnotation {
@@ -10,22 +10,13 @@ interface RawAnnotation {
   annotationType: number;
   rect: [number, number, number, number] | null;
   hasAppearance: boolean;
-  overlaidText?: string;
   contentsObj?: { str: string };
   url?: string;
   dest?: RawDestination;
   action?: string;
   fileId?: string;
   file?: RawFile;
-  fieldType?: string;
-  password?: boolean;
   hidden?: boolean;
-  /** The lines that a field or a text box shows. */
-  textContent?: string[];
-
-  fieldValue?: unknown;
-  options?: { exportValue: string; displayValue: string }[];
-  defaultAppearanceData?: { fontSize: number };
 }
 
 interface RawFile {
@@ -33,11 +24,12 @@ interface RawFile {
   description: string;
 }
 
-/** The average width of a letter, in font sizes. */
-const LETTER_WIDTH = 0.5;
-const LINE_HEIGHT = 1.15;
-
-export async function readAnnotations(pdf: PDFDocumentProxy, page: PDFPageProxy): Promise<Annotation[]> {
+export async function readAnnotations(
+  pdf: PDFDocumentProxy,
+  page: PDFPageProxy,
+  readLayout: () => Promise<PageLayout>,
+): Promise<Annotation[]> {
+  let layout: Promise<Pick<PageLayout, 'words'>> | undefined;
   const convert = async (raw: RawAnnotation): Promise<Annotation[]> => {
     const rect = rectOf(raw, page);
     const text = raw.contentsObj?.str.trim() ?? '';
@@ -46,7 +38,9 @@ export async function readAnnotations(pdf: PDFDocumentProxy, page: PDFPageProxy)
     if (attachment) return [{ kind: 'attachment', rect, text, isDrawn, attachment }];
     if (raw.annotationType === AnnotationType.TEXT || (text && isMarkup(raw)))
       return [{ kind: 'note', rect, text, isDrawn }];
-    const link = { rect, text: raw.overlaidText?.trim() || text };
+    const isLink = raw.annotationType === AnnotationType.LINK;
+    const words = isLink ? (await (layout ??= readLayout().catch(() => ({ words: [] })))).words : [];
+    const link = { rect, text: textUnder(rect, words) || text };
     const url = safeUrl(raw.url);
     if (url) return [{ ...link, kind: 'url', url }];
     const named = {
@@ -61,29 +55,6 @@ export async function readAnnotations(pdf: PDFDocumentProxy, page: PDFPageProxy)
   return (await Promise.all((await shownOn(page)).map(convert))).flat();
 }
 
-/** The text of form fields and text boxes, at positions estimated from their rectangles. */
-export async function readFieldValues(page: PDFPageProxy, edits: FormEdits | undefined): Promise<TextRun[]> {
-  return (await shownOn(page).catch(() => [])).flatMap((raw) => {
-    const { x, y, width, height } = rectOf(raw, page);
-    const lines = raw.password
-      ? []
-      : (edits?.linesOf(raw.id) ?? raw.textContent ?? valueOf(raw)).filter((line) => line.trim());
-    const fontSize = Math.min(raw.defaultAppearanceData?.fontSize || 12, height / lines.length / LINE_HEIGHT);
-    const top = lines.length === 1 ? y + (height - fontSize) / 2 : y + 2;
-    return lines.map((text, index) => ({
-      text,
-      after: '' as const,
-      x: x + 2,
-      y: top + fontSize * (0.8 + index * LINE_HEIGHT),
-      length: Math.min(width, LETTER_WIDTH * fontSize * text.length),
-      angle: 0,
-      fontSize,
-      family: 'sans-serif' as const,
-      isRightToLeft: false,
-    }));
-  });
-}
-
 /** The document's own, then those that are annotations on its pages. */
 export async function readAttachments(pdf: PDFDocumentProxy): Promise<Attachment[]> {
   const [named, pinned] = (await Promise.all([
@@ -94,13 +65,20 @@ export async function readAttachments(pdf: PDFDocumentProxy): Promise<Attachment
   return [...new Map(all.flatMap((raw) => attachmentOf(raw) ?? []).map((each) => [each.id, each])).values()];
 }
 
-function valueOf({ fieldType, fieldValue, options }: RawAnnotation): string[] {
-  const values = [fieldValue].flat().filter((value) => typeof value === 'string');
-  if (fieldType === 'Ch')
-    return values.map(
-      (value) => options?.find(({ exportValue }) => exportValue === value)?.displayValue ?? value,
-    );
-  return fieldType === 'Tx' ? values.flatMap((value) => value.split(/\r\n?|\n/)) : [];
+/** The letters of each word are taken to be equally wide. */
+function textUnder(rect: Rect, words: readonly PlacedWord[]): string {
+  return words
+    .filter((word) => word.source !== 'watermark' && overlaps(rect, boxOf(word)))
+    .map((word) =>
+      Array.from(word.text)
+        .filter((_, at, { length }) => {
+          const index = word.isRightToLeft ? length - 1 - at : at;
+          return containsCenterOf(rect, boxOf(word, index / length, (index + 1) / length));
+        })
+        .join(''),
+    )
+    .filter(Boolean)
+    .join(' ');
 }
 
 function attachmentOf({ fileId, file }: Pick<RawAnnotation, 'fileId' | 'file'>): Attachment | undefined {

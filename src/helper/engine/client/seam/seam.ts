@@ -4,8 +4,7 @@
  */
 import type { OPS as Operators, PDFDocumentLoadingTask, RenderTask } from 'pdfjs-dist';
 // @ts-expect-error Only our build exports the classes.
-import { CanvasGraphics, OPS, PageViewport } from 'pdfjs-dist/build/pdf.mjs';
-import type { PageViewport as Viewport } from 'pdfjs-dist/types/src/display/page_viewport.js';
+import { CanvasGraphics, OPS } from 'pdfjs-dist/build/pdf.mjs';
 import { nextTask } from '../../../base/time-slicing.js';
 import { pixelSize, UNIT_SQUARE, widenedBox, widenPath } from './thin-shapes.js';
 
@@ -82,18 +81,4 @@ export function destroyWithoutWorker(task: PDFDocumentLoadingTask): void {
   if (transport) Object.assign(transport, { destroyed: true });
   transport?.fontLoader.clear();
   transport?.filterFactory.destroy();
-}
-
-/** From a page's own coordinates to points on the screen, with no need to ask the worker for the page. */
-export function pageTransform({
-  view,
-  rotate,
-  userUnit,
-}: {
-  view: number[];
-  rotate: number;
-  userUnit: number;
-}): number[] {
-  return new (PageViewport as typeof Viewport)({ viewBox: view, rotation: rotate, userUnit, scale: 1 })
-    .transform;
 }

@@ -1,14 +1,11 @@
 // @ts-expect-error The file has no declarations, and has this export only in our build.
 import { hooks as untyped } from 'pdfjs-dist/build/pdf.worker.mjs';
-import type { Baselines } from '../../../analysis/layout/baselines.js';
-import type { Glyph, LayerUsage, Matrix, OpenRun, Preprocessor, Ref, Stream, TextState } from './seam.js';
+import type { LayerUsage, Preprocessor, Ref, Stream } from './seam.js';
 
 /** The functions that the edits in `engine/changes` call, and that our worker supplies. `code` is the name of the edit. */
 interface Hooks {
   /** pdf.js has left a part of this page out, and carries on. */
   onContentSkipped: (code: string, pageIndex: number) => void;
-  /** pdf.js has left out a part of this page as it reads the text. */
-  onTextSkipped: (code: string, pageIndex: number) => void;
   /** The parser has dropped an operator. */
   onOperatorLost: (code: string, reader: Preprocessor) => void;
   /** This stream has a string that is broken, or a code that means nothing. */
@@ -19,20 +16,6 @@ interface Hooks {
   onInflateError: (code: string) => void;
   /** Neither the WebAssembly decoder nor the JavaScript one at `path` could be loaded. */
   onDecoderMissing: (code: string, path: string) => void;
-  /** Makes the text of a run from that of its glyphs, which are in the order that they are drawn. */
-  joinGlyphs: (glyphs: string[]) => string;
-  /** The product of `ctm`, `textMatrix` and a matrix that scales by `width` and `height` and moves up by `rise`. */
-  glyphTransform: (ctm: Matrix, textMatrix: Matrix, width: number, height: number, rise: number) => number[];
-  /** Adds to a run the glyphs between two indexes that follow with no gap. Returns how many it has taken. */
-  extendRun: (
-    glyphs: Glyph[],
-    from: number,
-    to: number,
-    state: TextState,
-    run: OpenRun,
-    viewBox: number[],
-    baselines: Baselines,
-  ) => number;
   /** The stream to parse, given a content stream. */
   ownContent: (stream: Stream) => Stream;
   /** The strings that the decoder makes its dictionary from. */

@@ -5,7 +5,6 @@
  */
 // @ts-expect-error The file has no declarations, and has this export only in our build.
 import { internals } from 'pdfjs-dist/build/pdf.worker.mjs';
-import type { Baselines } from '../../../analysis/layout/baselines.js';
 
 export type Matrix = ArrayLike<number>;
 
@@ -18,6 +17,22 @@ export interface LayerUsage {
   print: { printState: string } | null;
   /** Ours. */
   isOnForPrint?: boolean;
+}
+
+/** The default configuration of the optional content. */
+export interface LayerConfig {
+  baseState: string | null;
+  on: string[];
+  off: string[];
+  groups: { id: string; usage: { view: { viewState: string } | null } }[];
+}
+
+/** The groups that some optional content belongs to. */
+export interface LayerTest {
+  id?: string;
+  ids?: string[];
+  policy?: string | null;
+  expression?: unknown[] | null;
 }
 
 export interface Ref {
@@ -155,6 +170,7 @@ export type PageEntry = [Dict | Error, Ref | null];
 export interface Catalog {
   xref: XRef;
   toplevelPagesDict: Dict;
+  optionalContentConfig: LayerConfig | null;
   pageIndexCache: {
     has(page: Ref): boolean;
     get(page: Ref): number | undefined;
@@ -196,10 +212,12 @@ export interface Page {
   view: [number, number, number, number];
   rotate: number;
   userUnit: number;
-  annotations: unknown[];
+  resources: Dict;
+  _parsedAnnotations: Promise<Annotation[]>;
   pdfManager: PdfManager;
   _createPartialEvaluator(handler: unknown): Evaluator;
-  extractTextContent: (this: Page, request: unknown) => Promise<void>;
+  loadResources(kinds: string[]): Promise<void>;
+  getAnnotationsData: (this: Page) => Promise<unknown[]>;
   getContentStream: (this: Page) => Promise<Stream>;
   getOperatorList: (this: Page, request: { task: { terminated: boolean } }) => Promise<void>;
 }
@@ -207,7 +225,7 @@ export interface Page {
 /** The graphics state. A saved one is the prototype of the next, so what we add is inherited. */
 export interface EvalState {
   ctm: Matrix;
-  font?: { name?: string; cidEncoding?: string } | null;
+  font?: { name?: string; cidEncoding?: string } | null | undefined;
 }
 
 export interface PdfImage {
@@ -250,7 +268,8 @@ export interface Glyph {
   /** Whether word spacing applies to it. */
   isSpace: boolean;
   width: number;
-  category: { isWhitespace: boolean; isZeroWidthDiacritic: boolean; isInvisibleFormatMark: boolean };
+  /** In a vertical font. The first number is its advance, which is negative. */
+  vmetric: number[] | undefined;
   /** Added by us. */
   isCorrected?: boolean;
   /** Added by us, once it has been drawn: whether it may look wrong. */
@@ -293,6 +312,19 @@ export interface Font {
   /** Whether each glyph is fitted to the width that the file gives it. */
   remeasure: boolean;
   toFontChar: Map<number, number>;
+  toUnicode: UnicodeMap;
+  composite: boolean;
+  cMap:
+    { readCharCode(text: string, at: number, read: { charcode: number; length: number }): void } | undefined;
+  /** Glyph names by code. */
+  defaultEncoding: string[];
+  differences: Map<number, string>;
+  widths: Record<number, number>;
+  fontMatrix: Matrix | undefined;
+  /** The font file, as pdf.js has rebuilt it. */
+  data: Uint8Array | undefined;
+  /** The glyphs of a Type 3 font. */
+  charProcOperatorList: Map<string, Pick<OperatorList, 'fnArray'>> | undefined;
   /** Added by us, to a font that the file leaves out. */
   correctGlyph?: (glyph: Glyph, code: number) => void;
   /** Added by us, to a font that one of ours stands in for. */
@@ -305,6 +337,9 @@ export interface Font {
 
 export interface Outlines {
   cmap: unknown;
+  glyphs: unknown[];
+  /** Each segment is its kind, then its points, in font sizes. */
+  compileGlyph(code: unknown, glyphId: number): ArrayLike<number>;
 }
 
 export interface Widget {
@@ -337,53 +372,26 @@ interface SignatureWidget extends Omit<Widget, 'getOperatorList'> {
   ) => Promise<unknown>;
 }
 
-/** A run of text, or with `type`, a mark among the runs. */
-export interface TextItem {
-  type?: string;
-  str?: string;
-  dir?: string;
-  width?: number;
-  height?: number;
-  fontName?: string;
-  transform?: number[];
-}
-
-export interface TextChunk {
-  items: TextItem[];
-  styles: Record<string, { vertical: boolean }>;
-}
-
-export interface TextState {
-  ctm: Matrix;
-  textMatrix: Matrix;
-  fontMatrix: Matrix;
-  fontSize: number;
-  textHScale: number;
-  textRise: number;
-  translateTextMatrix(x: number, y: number): void;
-}
-
-/** The run that is being read. `prevTransform` is at the end of its last glyph. */
-export interface OpenRun {
-  str: string[];
+export interface Annotation {
+  appearance: Stream | null;
   width: number;
-  prevTransform: number[];
-}
-
-export interface TextRequest {
-  stream: Stream;
-  disableNormalization?: boolean;
-  /** Set for the text of an annotation. */
-  keepWhiteSpace?: boolean;
-  sink?: { desiredSize: number; ready: unknown; enqueue(chunk: TextChunk, size: number): unknown };
-  task: {
-    /** Added by us. Called for each glyph except spaces, with its text matrix and its advance in that matrix's units. */
-    skipsGlyph?: ((text: string, matrix: number[], advance: number) => boolean) | undefined;
-    /** Added by us. Most glyphs go to it instead of `skipsGlyph`, so set it only if that never returns true. */
-    baselines?: Baselines | undefined;
-    /** Added by us. Called as the page's content begins, and as each form's does. */
-    watchContent?: (preprocessor: Preprocessor, resources: Dict, stream: Stream) => void;
+  height: number;
+  viewable: boolean;
+  /** Whether it is drawn from its stored appearance, and that holds text. */
+  hasTextContent: boolean;
+  _oc: LayerTest | null | undefined;
+  data: {
+    id: string;
+    rect: number[] | null;
+    hidden?: boolean;
+    password?: boolean;
+    fieldType?: string;
+    fieldValue?: unknown;
+    options?: { exportValue: string; displayValue: string }[];
+    defaultAppearanceData?: { fontSize: number };
   };
+  mustBeViewed(): boolean;
+  loadResources(kinds: string[], appearance: Stream): Promise<Dict | undefined>;
 }
 
 export interface OperatorList {
@@ -400,6 +408,7 @@ export interface Evaluator {
   parsingType3Font: boolean;
   handler: unknown;
   options: unknown;
+  idFactory: { getPageObjId(): string };
   /** The images of this page, its forms included. */
   _regionalImageCache: { getByRef(key: string): unknown };
   globalImageCache: ImageCache;
@@ -428,7 +437,6 @@ export interface Evaluator {
   ) => Promise<void>;
   /** `null` stands for an image that could not be decoded. */
   _sendImgData: (this: Evaluator, id: string, image: { ref?: string } | null, isShared?: boolean) => void;
-  getTextContent: (this: Evaluator, request: TextRequest) => Promise<void>;
   handleText: (this: Evaluator, text: string, state: { font: Font; textRenderingMode: number }) => Glyph[];
   loadFont: (
     this: Evaluator,
@@ -438,7 +446,7 @@ export interface Evaluator {
     task: unknown,
     fallback?: Dict | null,
     ...rest: unknown[]
-  ) => unknown;
+  ) => Promise<{ font: Font }>;
   translateFont: (this: Evaluator, request: { descriptor: unknown; baseDict: Dict }) => Promise<Font>;
 }
 
@@ -477,7 +485,9 @@ type Class<Instance, Arguments extends unknown[] = never[]> = (new (...values: A
 export type Wrapper<Method> = (original: Method) => Method;
 
 export interface Seam {
-  Dict: Class<Dict, [xref?: XRef]>;
+  Dict: Class<Dict, [xref?: XRef]> & {
+    merge(request: { xref: XRef | null; dictArray: Dict[]; mergeSubDicts: boolean }): Dict;
+  };
   Name: Class<Name> & { get(name: string): Name };
   Ref: Class<Ref> & { get(number: number, generation: number): Ref; fromString(text: string): Ref | null };
   BaseStream: Class<Stream>;
@@ -507,15 +517,23 @@ export interface Seam {
       options: unknown,
     ): void;
   };
-  EvaluatorPreprocessor: Class<Preprocessor> & { opMap: Record<string, OperatorSpec | null> };
+  EvaluatorPreprocessor: Class<
+    Preprocessor,
+    [content: Stream, xref: XRef, stateManager: { state: EvalState }]
+  > & { opMap: Record<string, OperatorSpec | null> };
   Font: Class<Font>;
   ErrorFont: Class<{ error: unknown }>;
   ToUnicodeMap: Class<UnicodeMap & { amend: unknown }>;
-  FontRendererFactory: { create(font: { data: Uint8Array | ArrayBuffer }): Outlines };
+  FontRendererFactory: {
+    create(font: { data: Uint8Array | ArrayBuffer; fontMatrix?: Matrix | undefined }): Outlines;
+  };
   lookupCmap: (cmap: unknown, text: string) => { glyphId: number };
   /** Maps Adobe's private-use characters to standard ones. */
   mapSpecialUnicodeValues: (code: number) => number;
   getGlyphsUnicode: () => unknown;
+  getDingbatsGlyphsUnicode: () => Record<string, number | undefined>;
+  /** Glyph names by code. */
+  getEncoding: (name: 'ZapfDingbatsEncoding' | 'SymbolSetEncoding') => string[];
   /** -1 for a name that it does not know. */
   getUnicodeForGlyph: (name: string, glyphList: unknown) => number;
   WidgetAnnotation: Class<Widget>;
@@ -534,7 +552,9 @@ export interface Seam {
   addCachedImageOps: (operatorList: unknown, cached: unknown) => void;
   OPS: typeof import('pdfjs-dist').OPS;
   /** Describes the optional content that some properties name. */
-  parseMarkedContentProps: (xref: XRef | null, properties: unknown, resources: Dict) => unknown;
+  parseMarkedContentProps: (xref: XRef | null, properties: unknown, resources: Dict) => LayerTest | null;
+  /** The matrix that fits an annotation's appearance into its rectangle. */
+  getTransformMatrix: (rect: number[], box: unknown, matrix: Matrix) => Matrix;
   JpxImage: { instance: { decode(bytes: Uint8Array): Promise<unknown> } };
   ImageResizer: object;
   /** The first read of `cmyk` builds its transform. */

@@ -82,26 +82,23 @@ async function readWhole(stream: Stream): Promise<Uint8Array> {
   }
 }
 
-/** Decodes a content stream, and counts it against its pass. */
-async function counted<Request extends { stream: Stream; task: object }>(request: Request): Promise<Request> {
-  const { task, stream: encoded } = request;
+/** Decodes a content stream, and counts it against the pass that `task` stands for. */
+export async function countContent(encoded: Stream, task: object): Promise<Stream> {
   const work = byTask.get(task) ?? new Work();
   byTask.set(task, work);
   const bytes = await readWhole(encoded);
   work.addBytes(bytes.length);
   work.addSteps(STEPS.stream);
   byStream.set(encoded.dict ?? encoded, work);
-  return { ...request, stream: plainStream(bytes, encoded.dict) };
+  return plainStream(bytes, encoded.dict);
 }
 
 export const limitDrawnContent: Wrapper<Evaluator['getOperatorList']> = (getOperatorList) =>
   async function (request) {
-    return getOperatorList.call(this, await counted(request));
-  };
-
-export const limitTextContent: Wrapper<Evaluator['getTextContent']> = (getTextContent) =>
-  async function (request) {
-    return getTextContent.call(this, await counted(request));
+    return getOperatorList.call(this, {
+      ...request,
+      stream: await countContent(request.stream, request.task),
+    });
   };
 
 export const countSteps: Wrapper<Preprocessor['preprocessCommand']> = (preprocessCommand) =>

@@ -1,12 +1,20 @@
 /** Reports each page that depends on a damaged stream, both when it is drawn and when its text is read. */
 import { answerInOrder, mainThread } from '../core/main-thread.js';
 import { openFiles } from '../core/open-files.js';
-import { seam, type Evaluator, type PdfDocument, type Wrapper, type XRef } from '../core/seam.js';
+import {
+  seam,
+  type Evaluator,
+  type Page,
+  type PdfDocument,
+  type Stream,
+  type Wrapper,
+  type XRef,
+} from '../core/seam.js';
 import { dictionaryOf, isLostFont } from './damaged-fonts.js';
 import { damagedObjects, isDamaged, setDamaged } from './damaged-streams.js';
 import { findDependencies } from './dependencies.js';
 import { checkPostponed, hasPostponedChecks } from './image-checks.js';
-import { reportFault, reportTextFault } from './page-faults.js';
+import { reportFault } from './page-faults.js';
 import { UsedResources } from './used-resources.js';
 
 /** By file, then by page index: the resources that drawing the page has used. */
@@ -39,21 +47,26 @@ export const reportDamagedContent: Wrapper<Evaluator['getOperatorList']> = (getO
 /** These keys lead to a page's colour space, and to the pictures of its annotations. */
 const ONLY_DRAWN = ['Group', 'AP', 'MK'];
 
-/** Text depends on its content and its fonts. No image or colour can change it. */
-export const reportDamagedText: Wrapper<Evaluator['getTextContent']> = (getTextContent) =>
-  async function (request) {
-    const { stream, keepWhiteSpace: isAnnotation } = request;
-    await getTextContent.call(this, request);
-    const fonts = [...UsedResources.of(stream).fonts];
-    const isLost = isDamaged(stream) || fonts.some((font) => isLostFont(font, Boolean(isAnnotation)));
-    const file = damagedObjects(this.xref).size > 0 ? fileOf(this.xref) : undefined;
-    const roots = file ? [(await file.getPage(this.pageIndex)).pageDict, ...fonts.map(dictionaryOf)] : [];
-    if (isLost || (file && (await findDependencies(roots, file, ONLY_DRAWN)).hasDamage))
-      reportTextFault(this.pageIndex);
-  };
-
-function fileOf(xref: XRef): PdfDocument | undefined {
-  return [...openFiles.values()].find(({ document }) => document.xref === xref)?.document;
+/**
+ * Text depends on its content and its fonts. No image or colour can change it. `streams` are those that were read, each
+ * with whether it is an annotation's.
+ */
+export async function isTextDamaged(
+  file: PdfDocument,
+  page: Page,
+  streams: ReadonlyMap<Stream, boolean>,
+): Promise<boolean> {
+  const fonts = new Set<object>();
+  for (const [stream, isAnnotation] of streams) {
+    if (isDamaged(stream)) return true;
+    for (const font of UsedResources.of(stream).fonts) {
+      if (isLostFont(font, isAnnotation)) return true;
+      fonts.add(font);
+    }
+  }
+  if (damagedObjects(file.xref).size === 0) return false;
+  return (await findDependencies([page.pageDict, ...Array.from(fonts, dictionaryOf)], file, ONLY_DRAWN))
+    .hasDamage;
 }
 
 /** The main thread asks once a page is drawn, when pdf.js has read all that the page needs. */

@@ -12,13 +12,8 @@ export function reportFault(pageIndex: number, fault: PageFault = 'damaged'): vo
   reported.add(key);
 }
 
-export function reportTextFault(pageIndex: number): void {
-  mainThread.send({ kind: 'text-fault', pageIndex });
-}
-
 export function installPageFaults(): void {
   hooks.onContentSkipped = (_code, pageIndex) => reportFault(pageIndex);
-  hooks.onTextSkipped = (_code, pageIndex) => reportTextFault(pageIndex);
   watchPages();
 }
 

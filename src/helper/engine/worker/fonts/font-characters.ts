@@ -95,7 +95,7 @@ function simpleMeaning(font: Font, properties: FontProperties, code: number, sta
 }
 
 /** Names such as `f_f_i` and `one.tabular`, by the Adobe Glyph List Specification. */
-function readGlyphName(name: string): string | null {
+export function readGlyphName(name: string): string | null {
   const codes = name.replace(/\..*/, '').split('_').map(unicodeOfName);
   return codes.includes(-1) ? null : String.fromCodePoint(...codes);
 }

@@ -1,7 +1,6 @@
-/**
- * Microsoft's picture fonts. pdf.js reads their codes as ZapfDingbats or as letters, where a ticked box is an
- * arrow or a P.
- */
+/** Picture fonts, whose codes pdf.js reads as letters and digits: a tick is a 3, and a ticked box an arrow or a P. */
+import { seam, type Font } from '../core/seam.js';
+import { dictionaryOf } from '../damage/damaged-fonts.js';
 
 type Table = Record<number, string | undefined>;
 
@@ -27,4 +26,39 @@ export function picturesOf(fontName: string): Table | undefined {
 /** Adobe's two, which pdf.js knows. It takes any font with "Symbol" in its name for one of them. */
 export function isStandardSymbolFont(fontName: string): boolean {
   return /^(\w{6}\+)?(Symbol(?!a)|(ITC)?[ -]?(Zapf)?[ -]?Dingbats)/i.test(fontName);
+}
+
+const DINGBATS = /Dingbats|D050000L|Monotype ?Sorts/i;
+/** Stands for a picture that no table names. */
+const OTHER_PICTURE = '•';
+
+/** The symbol that a glyph of a picture font shows. `undefined` if `stated`, the text that the file gives it, is right. */
+export function pictureOf(font: Font, stated: string, code: number): string | undefined {
+  const name = font.composite ? undefined : font.differences.get(code);
+  // A glyph such as `/checkbox` has a name of its own, and its code only happens to be a digit's or a letter's.
+  if (!font.toUnicode.has(code) && /^[a-z]{5,}$/i.test(name ?? '')) return OTHER_PICTURE;
+
+  const point = stated.codePointAt(0) ?? 0;
+  // Windows gives these fonts' characters the codes from F020 up.
+  const isPrivate = point >> 8 === 0xf0;
+  const isMapped = font.composite || dictionaryOf(font)?.has('ToUnicode');
+  const own = isMapped || isPrivate ? point & 0xff : code;
+  if (/\bSymbol(?!a)/.test(font.name) && isPrivate) {
+    const symbol = seam.getUnicodeForGlyph(
+      seam.getEncoding('SymbolSetEncoding')[own] ?? '',
+      seam.getGlyphsUnicode(),
+    );
+    return symbol < 0 ? undefined : String.fromCodePoint(seam.mapSpecialUnicodeValues(symbol));
+  }
+  const pictures = picturesOf(font.name);
+  if (
+    !(pictures ?? DINGBATS.test(font.name)) ||
+    (point > 0xff && !isPrivate && (isMapped || font.missingFile))
+  )
+    return undefined;
+  if (own === 0x20 || stated === ' ') return ' ';
+  if (pictures) return pictures[own] ?? OTHER_PICTURE;
+  const dingbats = seam.getDingbatsGlyphsUnicode();
+  const dingbat = dingbats[name ?? ''] ?? dingbats[seam.getEncoding('ZapfDingbatsEncoding')[own] ?? ''];
+  return dingbat ? String.fromCodePoint(dingbat) : OTHER_PICTURE;
 }

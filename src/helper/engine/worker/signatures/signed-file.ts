@@ -1,12 +1,20 @@
 /** Gives the signature check what it needs beyond the file: earlier revisions, and what a page prints. */
+import type { Box } from '../../../analysis/base/boxes.js';
+import { textOf } from '../../../analysis/layout/glyphs/glyph.js';
+import { stretchesOf } from '../../../analysis/layout/glyphs/stretches.js';
+import type { Box as Bounds } from '../../../pdf/boxes.js';
 import type { SignedFile } from '../../../signatures/file/signed-file.js';
-import { unpackItems } from '../../protocol/packed-text.js';
 import { parseRelatedFile, toPdfFile } from '../adapter/files.js';
 import { toRevision } from '../adapter/revisions.js';
 import type { OpenFile } from '../core/open-files.js';
 import { seam, type Dict, type FileStream } from '../core/seam.js';
-import { PaintRecorder } from '../layout/paint-recorder.js';
-import { readText } from '../text/text-requests.js';
+import { initialState } from '../reading/graphics-state.js';
+import { readContent } from '../reading/read-pages.js';
+
+/** The reader's y axis points down, and a widget's rectangle is in the page's own coordinates. */
+const FLIPPED = [1, 0, 0, -1, 0, 0] as const;
+const flip = ({ left, right, top, bottom }: Box): Bounds => [left, -bottom, right, -top];
+const UNCLIPPED = { left: -Infinity, right: Infinity, top: -Infinity, bottom: Infinity };
 
 export function toSignedFile(file: OpenFile): SignedFile {
   return {
@@ -21,11 +29,19 @@ export function toSignedFile(file: OpenFile): SignedFile {
       }
     },
     async contentOf(pageIndex) {
-      const recorder = new PaintRecorder();
-      const text = await readText(file.document, pageIndex + 1, {
-        watchContent: (...content) => recorder.watch(...content),
-      });
-      return { runs: unpackItems(text), shapes: recorder.shapes };
+      const page = await file.document.getPage(pageIndex);
+      // Hidden content counts too, since another viewer may show it.
+      const { text, graphics } = await readContent(page, initialState(FLIPPED, UNCLIPPED), () => true);
+      const runs = stretchesOf(text.glyphs).map(({ glyphs, core }) => ({
+        text: textOf(glyphs),
+        bounds: flip(core),
+      }));
+      const shapes = graphics.shapes.map((shape) => ({
+        kind: shape.kind,
+        color: shape.color,
+        bounds: flip(shape),
+      }));
+      return { runs, shapes };
     },
   };
 }

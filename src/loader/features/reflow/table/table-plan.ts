@@ -1,6 +1,6 @@
 /** Chooses how to show a table that is too wide for a grid, and the role of each column there. */
 import { textOf, type FlowTable, type TableCell } from '../../../../helper/analysis/reflow/flow.js';
-import { isAmount, isAmountAffix, isNumber } from '../../../../helper/analysis/tables/base/amounts.js';
+import { isAmount, isAmountAffix, isNumber } from '../../../../helper/analysis/base/amounts.js';
 
 /**
  * - `ledger`: a compact row for each transaction.

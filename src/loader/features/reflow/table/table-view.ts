@@ -1,5 +1,5 @@
 import type { FlowTable, Piece, TableCell } from '../../../../helper/analysis/reflow/flow.js';
-import { isNumber } from '../../../../helper/analysis/tables/base/amounts.js';
+import { isNumber } from '../../../../helper/analysis/base/amounts.js';
 import { make } from '../../../ui/make-element.js';
 import { loneCell, planTable, textOfCell, type TablePlan } from './table-plan.js';
 import { rectScale } from '../../../host/scale.js';

@@ -1,0 +1,107 @@
+/**
+ * Decides whether the two sides of a gutter are separate things, or columns of one table. Distance constants are in font
+ * sizes.
+ */
+import { boxAround, overlap, type Span } from '../../base/boxes.js';
+import { isFigure, isMoney, isText, isYear } from '../../base/kinds.js';
+import { count, median, share } from '../../base/lists.js';
+import type { Line } from '../lines/lines.js';
+import { linesBetween, type Rules } from '../lines/rules.js';
+import { isProse } from './prose.js';
+
+/** Lines whose baselines are closer than this are level. Sides are staggered if under `share` of their lines are. */
+const LEVEL = { distance: 0.16, share: 0.62 };
+/** A callout's type is at least this many times as large as the table's beside it. */
+const CALLOUT = 1.2;
+
+const cellsOf = (lines: readonly Line[]) => lines.map(({ cells }) => cells);
+
+/** Whether most lines start with words, or with a date and more. Lines that start with numbers are the rest of a table. */
+const hasLabels = (lines: readonly Line[]) =>
+  share(
+    lines,
+    ({ cells: [first, second] }) => first && (isText(first) || (first.kind === 'date' && second)),
+  ) >= 0.7;
+
+export const hasFigures = (lines: readonly Line[]) =>
+  lines.some(({ cells }) =>
+    cells.some(
+      (cell) => isMoney(cell) || (isFigure(cell) && /^[^\p{L}(]+$/u.test(cell.text) && !isYear(cell)),
+    ),
+  );
+
+const hasValues = (lines: readonly Line[]) => count(lines, ({ cells }) => cells.slice(1).some(isFigure)) >= 2;
+
+export function areUnrelated(first: Line[], second: Line[], gutter: Span, rules: Rules): boolean {
+  if (isProse(cellsOf(first), -1) && isProse(cellsOf(second))) return true;
+  const isStaggered = Math.max(shareLevel(first, second), shareLevel(second, first)) < LEVEL.share;
+  if (!hasValues(first) && isProse(cellsOf(first)) && hasLabels(second) && (isStaggered || hasValues(second)))
+    return share(first, ({ cells }) => cells.length > 1) < 0.2;
+  if (
+    isStaggered &&
+    hasValues(first) &&
+    !hasValues(second) &&
+    (isProse(cellsOf(second)) || isCallout(second, first))
+  )
+    return true;
+  // With no figures, this may be a table's heading, whose cells are often staggered and separately ruled.
+  if (!hasFigures(first) && !hasFigures(second)) return false;
+  if (!hasLabels(second) || !(hasLabels(first) || hasValues(first))) return false;
+  return (
+    repeatsHeadings(first, second) ||
+    (isStaggered && !isCentered(first, second)) ||
+    isFramed(second, 'left', gutter, rules) ||
+    (hasValues(first) && isFramed(first, 'right', gutter, rules))
+  );
+}
+
+/** Of the lines that stand beside `others`, the share that are level with one. */
+function shareLevel(lines: readonly Line[], others: readonly Line[]): number {
+  const { top, bottom } = boxAround(others);
+  const beside = lines.filter(({ baseline }) => baseline > top && baseline < bottom + 1);
+  const isLevel = ({ baseline, size }: Line) =>
+    others.some((other) => Math.abs(other.baseline - baseline) < LEVEL.distance * size);
+  return beside.length < 2 ? 1 : share(beside, isLevel);
+}
+
+function isCallout(lines: readonly Line[], table: readonly Line[]): boolean {
+  const size = median(table.map((line) => line.size));
+  return lines.length < table.length && lines.every((line) => line.size > CALLOUT * size);
+}
+
+/** Whether each side has labels and values of its own, and both have the same heading over their last column. */
+function repeatsHeadings(first: Line[], second: Line[]): boolean {
+  const [own, other] = [first, second].map(([line]) =>
+    line && line.cells.length > 1 && line.cells.every(isText) ? line.cells.at(-1)?.text : undefined,
+  );
+  if (own === undefined || own !== other) return false;
+  const isLabelled = share(second, ({ cells: [label] }) => /\p{L}{4}/u.test(label?.text ?? '')) > 0.7;
+  return isLabelled && hasValues(first) && hasValues(second);
+}
+
+/** Whether the stagger comes from vertically centred cells, whose lines are offset by exactly half a line. */
+function isCentered(first: Line[], second: Line[]): boolean {
+  const isBetween = (line: Line, others: Line[]) =>
+    others.some((other, at) =>
+      [other, others[at + 1] ?? other].some(
+        ({ baseline }) => Math.abs((other.baseline + baseline) / 2 - line.baseline) < 0.08 * line.size,
+      ),
+    );
+  return (
+    share(first, (line) => isBetween(line, second)) > 0.9 ||
+    share(second, (line) => isBetween(line, first)) > 0.9
+  );
+}
+
+/** Whether a side has rules of its own, which run under its labels and its values and stop at the gutter. */
+function isFramed(lines: Line[], end: 'left' | 'right', gutter: Span, rules: Rules): boolean {
+  const { top, bottom } = boxAround(lines);
+  const reach = 1.5 * (lines[0]?.size ?? 0);
+  const isOwn = (rule: Span) =>
+    rule[end] > gutter.left - 1 &&
+    rule[end] < gutter.right + 1 &&
+    count(lines, ({ cells }) => count(cells, (cell) => overlap(cell, rule) > 0) >= 2) >= 2;
+  return [rules.across, rules.edges].some((each) =>
+    linesBetween(each, top - reach, bottom + reach).some(isOwn),
+  );
+}

@@ -1,0 +1,48 @@
+/** Groups a page's words into blocks, lines and cells. The order comes from positions, because a PDF can draw its text in any order. */
+import type { Rect } from '../../base/geometry.js';
+import type { Shape, Word } from '../../document/page-layout.js';
+import { findCharts } from './blocks/charts.js';
+import { divide } from './blocks/divide.js';
+import { frameFor } from './lines/frame.js';
+import { groupByDirection } from './lines/group-lines.js';
+import { isMostlyRightToLeft, regroup, toLines, toUpright, type Line } from './lines/lines.js';
+import { findRules, uprightShapes, type Rules } from './lines/rules.js';
+
+export interface FoundBlock<W extends Word> {
+  lines: Line<W>[];
+  /** The page's rules, as its lines see them. */
+  rules: Rules;
+  chart?: Rect;
+}
+
+/** In reading order. Text in the page's main direction comes first. */
+export function findBlocks<W extends Word>(words: readonly W[], shapes: readonly Shape[]): FoundBlock<W>[] {
+  const groups = groupByDirection(
+    words,
+    (word) => word.angle,
+    (word) => word.length,
+  );
+  return groups.flatMap(({ angle, items }, index) => {
+    const direction = { angle, isRightToLeft: isMostlyRightToLeft(items) };
+    const frame = frameFor(direction);
+    // Stamps and notes in the margin have no rules or charts of their own.
+    const upright = index < 2 ? uprightShapes(shapes, frame) : [];
+    const rules = findRules(upright, []);
+    let lines = toLines(items.map((word) => toUpright(word, direction)));
+    const charts = findCharts(lines, upright);
+    if (charts.length > 0) {
+      const labels = new Set(charts.flatMap((chart) => chart.labels));
+      lines = regroup(lines.flatMap(({ cells }) => cells.filter((cell) => !labels.has(cell))));
+    }
+    const blocks: FoundBlock<W>[] = divide(lines, rules).map((own) => ({ lines: own, rules }));
+    for (const { box, labels } of charts) {
+      const below = blocks.findIndex(({ lines: [first] }) => first && first.top > box.bottom);
+      blocks.splice(below < 0 ? blocks.length : below, 0, {
+        lines: regroup(labels),
+        rules,
+        chart: frame.toRect(box),
+      });
+    }
+    return blocks;
+  });
+}

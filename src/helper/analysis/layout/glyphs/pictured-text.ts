@@ -1,0 +1,75 @@
+/** Finds the glyphs that cannot be seen themselves, but spell out text that the page shows as a picture or as outlines. */
+import { holdsPoint, overlap, widthOf, type Box } from '../../base/boxes.js';
+import type { DrawnPage, DrawnShape, Glyph } from './glyph.js';
+import { stretchesOf } from './stretches.js';
+import { FAINTEST, pointOn, type Visibility } from './visibility.js';
+
+/** The images of a scan are each at least this fraction of the page's `width`, and together cover this much of its `area`. */
+const SCAN = { width: 0.6, area: 0.5 };
+/** An image that is drawn over text hides it, like a sticker, unless it covers this fraction of the page. */
+const LARGE_IMAGE = 0.04;
+/** A printer's hidden markers have fewer glyphs than this. */
+const MANY_GLYPHS = 300;
+/** Only this many images are compared with all the visible text. */
+const MAX_IMAGES = 100;
+/** Outlines fill at least `share` of their text's box, and none is taller than `height` font sizes. */
+const OUTLINES = { share: 0.3, height: 1.6 };
+
+const areaOf = (box: Box) => widthOf(box) * (box.bottom - box.top);
+
+export function isCoveredByImages({ shapes, size }: DrawnPage): boolean {
+  const wide = shapes.filter(
+    (shape) => shape.kind === 'image' && !shape.isOverlay && widthOf(shape) >= SCAN.width * size.width,
+  );
+  return wide.reduce((sum, image) => sum + areaOf(image), 0) >= SCAN.area * size.width * size.height;
+}
+
+/** OCR text is invisible over the image that it was read from, or lies under it. */
+export function findRecognised(
+  page: DrawnPage,
+  visibility: Visibility,
+  { seen, unseen }: Record<'seen' | 'unseen', readonly Glyph[]>,
+): Set<Glyph> {
+  const { shapes, size } = page;
+  if (!shapes.some(({ kind }) => kind === 'image')) return new Set();
+  const isScan = isCoveredByImages(page);
+  const orders = new Map(shapes.map((shape, order) => [shape, order]));
+  const byImage = new Map<DrawnShape, Glyph[]>();
+  for (const stretch of stretchesOf(unseen)) {
+    const near = visibility.shapesAt(stretch.core) ?? [];
+    for (const glyph of stretch.glyphs) {
+      const middle = pointOn(glyph);
+      const top = near.findLast(
+        (shape) => (shape.kind === 'image' || shape.cover) && holdsPoint(shape, middle),
+      );
+      if (top?.kind !== 'image' || !holdsPoint(glyph.run.clip, middle)) continue;
+      const isLarge = isScan || areaOf(top) >= LARGE_IMAGE * size.width * size.height;
+      const isUnderScan = (orders.get(top) ?? 0) >= glyph.run.order && top.isDetailed && isLarge;
+      if (isUnderScan || glyph.run.alpha < FAINTEST)
+        (byImage.get(top) ?? byImage.set(top, []).get(top))?.push(glyph);
+    }
+  }
+  // An image with more print on it than hidden text is a background, such as a letterhead.
+  const isBackground = ([image, glyphs]: [DrawnShape, Glyph[]], index: number) =>
+    glyphs.length < MANY_GLYPHS &&
+    index < MAX_IMAGES &&
+    seen.filter((glyph) => holdsPoint(image, pointOn(glyph))).length > glyphs.length;
+  return new Set([...byImage].flatMap((entry, index) => (isBackground(entry, index) ? [] : entry[1])));
+}
+
+/** Some writers draw letters as outlines or as small images, and lay invisible text over them. */
+export function findOutlined(visibility: Visibility, unseen: readonly Glyph[]): Set<Glyph> {
+  const stretches = stretchesOf(unseen.filter(({ run }) => run.alpha < FAINTEST)).filter(({ core, size }) => {
+    const reach = Math.max(widthOf(core), core.bottom - core.top) + size;
+    const letters = (visibility.shapesAt(core) ?? []).filter((shape) => {
+      const sides = [widthOf(shape), shape.bottom - shape.top];
+      return (
+        shape.kind !== 'fill' && Math.min(...sides) < OUTLINES.height * size && Math.max(...sides) < reach
+      );
+    });
+    const inked = (shape: Box) =>
+      overlap(shape, core) * (Math.min(shape.bottom, core.bottom) - Math.max(shape.top, core.top));
+    return letters.reduce((sum, shape) => sum + inked(shape), 0) > OUTLINES.share * areaOf(core);
+  });
+  return new Set(stretches.flatMap(({ glyphs }) => glyphs));
+}

@@ -1,0 +1,75 @@
+/** Joins the pieces that touch on the page, in whatever order they were drawn. Distance constants are in font sizes. */
+import { toPagePoint, toUprightPoint } from '../../../base/geometry.js';
+import type { Group } from '../../base/lists.js';
+import type { Glyph } from '../glyphs/glyph.js';
+import { findOverprints } from '../glyphs/overprints.js';
+import { groupByDirection, groupLines, type OnBaseline } from '../lines/group-lines.js';
+import { areLevel, gapBetween, isWordGap, toPieces } from './pieces.js';
+import { areSmallDigits } from './small-digits.js';
+
+/** How far two pieces of a word may overlap. Digits that overlap more than kerning explains are two numbers. */
+const OVERLAP = { letters: 0.3, digits: 0.12 };
+/** Raised cents may stand this far from their amount. */
+const BEFORE_CENTS = 0.35;
+
+interface Piece extends OnBaseline {
+  glyphs: Group<Glyph>;
+}
+
+/** Returns each line's words from left to right, and each word's glyphs likewise. */
+export function joinGlyphs(glyphs: readonly Glyph[]): Group<Glyph>[][] {
+  let lines = linesOf(glyphs);
+  if (lines.some(hasOverlap)) {
+    const overprints = findOverprints(
+      glyphs.map(({ text, left, right, run: { baseline, size, angle } }) => ({
+        ...toPagePoint(left, baseline, angle),
+        text,
+        width: right - left,
+        size,
+      })),
+    );
+    if (overprints.size > 0) lines = linesOf(glyphs.filter((_, index) => !overprints.has(index)));
+  }
+  return lines.map(joinLine);
+}
+
+function linesOf(glyphs: readonly Glyph[]): Piece[][] {
+  const groups = groupByDirection(
+    toPieces(glyphs),
+    ([{ run }]) => run.angle,
+    ({ length }) => length,
+  );
+  return groups.flatMap(({ angle, items }) => groupLines(items.map((own) => toPiece(own, angle))));
+}
+
+function toPiece(glyphs: Group<Glyph>, angle: number): Piece {
+  const [{ left, run }] = glyphs;
+  const right = lastOf(glyphs).right;
+  if (run.angle === angle) return { glyphs, left, right, baseline: run.baseline, size: run.size };
+  const { x, y } = toUprightPoint(left, run.baseline, angle - run.angle);
+  return { glyphs, left: x, right: x + right - left, baseline: y, size: run.size };
+}
+
+const lastOf = (glyphs: Group<Glyph>) => glyphs[glyphs.length - 1] ?? glyphs[0];
+
+function hasOverlap(line: readonly Piece[]): boolean {
+  return line.some(({ left, size }, at) => at > 0 && left < (line[at - 1]?.right ?? left) - 0.05 * size);
+}
+
+function joinLine(line: readonly Piece[]): Group<Glyph>[] {
+  const words: Group<Glyph>[] = [];
+  let word: Group<Glyph> | undefined;
+  for (const { glyphs } of line) {
+    if (word && continues(lastOf(word), glyphs)) for (const glyph of glyphs) word.push(glyph);
+    else words.push((word = glyphs));
+  }
+  return words;
+}
+
+function continues(last: Glyph, piece: Group<Glyph>): boolean {
+  const [first] = piece;
+  if (!areLevel(last.run, first.run)) return false;
+  const gap = gapBetween(last, first);
+  if (isWordGap(gap, first)) return gap < BEFORE_CENTS && areSmallDigits(last, piece);
+  return gap > -(/^[\d.,]{2}$/.test(last.text + first.text) ? OVERLAP.digits : OVERLAP.letters);
+}

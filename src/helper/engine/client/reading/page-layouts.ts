@@ -1,0 +1,95 @@
+/** Has the worker read pages, adds the values of their form fields, and puts their words in order. */
+import { layOut } from '../../../analysis/layout/lay-out.js';
+import { splitRuns } from '../../../analysis/layout/runs.js';
+import type { FormEdits } from '../../../document/form.js';
+import type { PageLayout, Word } from '../../../document/page-layout.js';
+import { unpackPage, type FieldText, type PackedPage } from '../../protocol/packed-page.js';
+import type { WorkerChannel } from '../connection/channel.js';
+import { CHARACTER_MAPS, type AssetFaults } from '../faults/asset-faults.js';
+
+/** How many pages are kept, so that the text layer, the tables and the reader mode share one reading. */
+const KEPT = 8;
+/** In font sizes: the average width of a letter, and the height of a line. */
+const LETTER_WIDTH = 0.5;
+const LINE_HEIGHT = 1.15;
+
+interface Reading {
+  packed: Promise<PackedPage | undefined>;
+  /** `version` identifies the form's values. */
+  latest?: { version: unknown; layout: PageLayout };
+}
+
+export class PageLayouts {
+  readonly #worker: WorkerChannel;
+  readonly #assets: AssetFaults;
+  /** pdf.js's for the document. */
+  readonly #id: string;
+  /** From the least recently used. */
+  readonly #kept = new Map<number, Reading>();
+
+  constructor(worker: WorkerChannel, assets: AssetFaults, id: string) {
+    this.#worker = worker;
+    this.#assets = assets;
+    this.#id = id;
+    worker.ended.addEventListener('abort', () => this.#kept.clear());
+  }
+
+  /** `undefined` for a page that cannot be read. `editsNow` gives the form's values. */
+  async get(page: number, editsNow: () => FormEdits | undefined): Promise<PageLayout | undefined> {
+    const kept = this.#kept;
+    const reading = kept.get(page) ?? { packed: this.read([page]).then(([packed]) => packed) };
+    kept.delete(page);
+    kept.set(page, reading);
+    for (const oldest of [...kept.keys()].slice(0, -KEPT)) kept.delete(oldest);
+    const packed = await reading.packed.catch((error: unknown) => {
+      kept.delete(page);
+      throw error;
+    });
+    const edits = editsNow();
+    if (packed && (!reading.latest || reading.latest.version !== edits?.version))
+      reading.latest = { version: edits?.version, layout: toLayout(packed, edits) };
+    return reading.latest?.layout;
+  }
+
+  /** Reads several pages with one message, and keeps none. */
+  async read(pages: readonly number[]): Promise<(PackedPage | undefined)[]> {
+    const reply = await this.#worker.request({ kind: 'read-pages', id: this.#id, pages }, 'pages');
+    this.#assets.throwIfMissing(CHARACTER_MAPS);
+    return reply.pages;
+  }
+}
+
+export function toLayout(packed: PackedPage, edits: FormEdits | undefined): PageLayout {
+  const page = unpackPage(packed);
+  const values = new Map<string | undefined, Word[]>();
+  for (const field of packed.fields) {
+    const lines = field.isSecret ? [] : (edits?.linesOf(field.id) ?? field.lines);
+    if (lines) values.set(field.id, wordsOf(field, lines));
+  }
+  if (values.size > 0)
+    page.words = [...page.words.filter(({ field }) => !values.has(field)), ...[...values.values()].flat()];
+  return layOut(page, packed.hasLostText);
+}
+
+/** The words of a field's value, at positions that are estimated from its rectangle. */
+function wordsOf(
+  { rect: { x, y, width, height }, fontSize: stated }: FieldText,
+  all: readonly string[],
+): Word[] {
+  const lines = all.filter((line) => line.trim());
+  const fontSize = Math.min(stated || 12, height / lines.length / LINE_HEIGHT);
+  const top = lines.length === 1 ? y + (height - fontSize) / 2 : y + 2;
+  return splitRuns(
+    lines.map((text, index) => ({
+      text,
+      after: '',
+      x: x + 2,
+      y: top + fontSize * (0.8 + index * LINE_HEIGHT),
+      length: Math.min(width, LETTER_WIDTH * fontSize * text.length),
+      angle: 0,
+      fontSize,
+      family: 'sans-serif',
+      isRightToLeft: false,
+    })),
+  );
+}

@@ -1,0 +1,119 @@
+/** What each code of a font reads as, and how far it advances. */
+import type { Word } from '../../../document/page-layout.js';
+import { readGlyphName } from '../fonts/font-characters.js';
+import { pictureOf } from '../fonts/symbol-fonts.js';
+import { seam, type Font, type Glyph, type Outlines } from '../core/seam.js';
+import { readShape } from './glyph-shapes.js';
+
+export interface Letter {
+  /** A single space for any white space, and empty for a glyph that draws nothing else. */
+  text: string;
+  /** In font sizes. */
+  advance: number;
+  /** Whether word spacing applies to it (ISO 32000-2, 9.3.3). */
+  isWordSpace: boolean;
+  /** Whether it is a combining mark, which takes no room of its own. */
+  isMark: boolean;
+}
+
+/** Writers map a glyph to one of these if they do not know its character. */
+export const UNNAMED = /(?!\s)[\p{Cc}\p{Co}\ufffd-\uffff]/u;
+/** Ligatures, the shaped forms of Hebrew and Arabic letters, and the radicals that some writers give for Chinese characters. */
+const VARIANTS = /[\u2e80-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
+/** The average width of a letter, in font sizes, and how many times more or less it can plausibly be. */
+const USUAL_WIDTH = { mean: 0.55, factor: 2.5 };
+
+const tables = new WeakMap<Font, FontLetters>();
+
+export class FontLetters {
+  readonly family: Word['family'];
+  readonly isBold: boolean;
+  /** How large its letters are, as a multiple of the font size. A Type 3 font can draw them at any scale. */
+  readonly scale: number = 1;
+  /** Whether its glyphs set their own colours. */
+  readonly isColored: boolean = false;
+  /** -1 for a font whose glyphs advance to the left. */
+  readonly direction: number;
+  readonly #font: Font;
+  readonly #letters: (Letter | undefined)[] = [];
+  #outlines: Outlines | undefined;
+
+  static of(font: Font): FontLetters {
+    const table = tables.get(font) ?? new FontLetters(font);
+    tables.set(font, table);
+    return table;
+  }
+
+  private constructor(font: Font) {
+    this.#font = font;
+    this.family = /^(serif|monospace)$/.test(font.fallbackName) ? font.fallbackName : 'sans-serif';
+    this.isBold = /bold|black|heavy|demi|-medi|CMBX/i.test(font.name);
+    this.direction = Math.sign(unitOf(font)) || 1;
+    if (!font.isType3Font) return;
+    const widths = Object.values(font.widths).filter((width) => width > 0);
+    const mean = widths.reduce((sum, width) => sum + width, 0) / widths.length;
+    const scale = (mean * Math.abs(unitOf(font))) / USUAL_WIDTH.mean;
+    if (scale > USUAL_WIDTH.factor || scale < 1 / USUAL_WIDTH.factor ** 2) this.scale = scale;
+    const procedures = [...(font.charProcOperatorList?.values() ?? [])];
+    this.isColored = procedures.some(({ fnArray }) => fnArray[0] === seam.OPS.setCharWidth);
+  }
+
+  /** Appends the letters of a string of the content to `letters`. */
+  decode(text: string, letters: Letter[]): void {
+    const { cMap } = this.#font;
+    const read = { charcode: 0, length: 1 };
+    for (let at = 0; at < text.length; at += read.length) {
+      if (cMap) cMap.readCharCode(text, at, read);
+      else read.charcode = text.charCodeAt(at);
+      const { charcode: code, length } = read;
+      letters.push((this.#letters[code] ??= this.#read(code, code === 0x20 && length === 1)));
+    }
+  }
+
+  #read(code: number, isWordSpace: boolean): Letter {
+    const font = this.#font;
+    const glyph = font._charToGlyph(code, isWordSpace);
+    const width = font.vertical ? -(glyph.vmetric?.[0] ?? -glyph.width) : glyph.width;
+    const stated = this.#textOf(glyph, code);
+    // Many fonts have one glyph for the hyphen and the soft hyphen, and their maps name the latter.
+    const text = spell(stated === '\u00ad' && width > 0 ? '-' : stated);
+    return { text, advance: width * unitOf(font), isWordSpace, isMark: /^\p{Mn}+$/u.test(text) };
+  }
+
+  #textOf(glyph: Glyph, code: number): string {
+    const font = this.#font;
+    const stated = pictureOf(font, glyph.unicode, code) ?? glyph.unicode;
+    if (!UNNAMED.test(stated)) return stated;
+    const name = font.composite ? undefined : font.differences.get(code);
+    const standard = font.composite || font.isSymbolicFont ? undefined : font.defaultEncoding[code];
+    const named = readGlyphName(name ?? standard ?? '');
+    if (named && !UNNAMED.test(named)) return named;
+    return this.#readOutline(glyph) ?? stated.replace(/[\p{Cc}\ufffe\uffff]/gu, '\ufffd');
+  }
+
+  #readOutline({ fontChar, isInFont }: Glyph): string | undefined {
+    const { data, missingFile } = this.#font;
+    // A font that the file leaves out is drawn by character.
+    if (missingFile) return /^\p{Cc}?$/u.test(fontChar) ? ' ' : UNNAMED.test(fontChar) ? undefined : fontChar;
+    if (!data) return undefined;
+    if (!isInFont) return ' ';
+    try {
+      const outlines = (this.#outlines ??= seam.FontRendererFactory.create({
+        data,
+        fontMatrix: this.#font.fontMatrix,
+      }));
+      const { glyphId } = seam.lookupCmap(outlines.cmap, fontChar);
+      return readShape(outlines.compileGlyph(outlines.glyphs[glyphId], glyphId));
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+const unitOf = ({ fontMatrix }: Font) => fontMatrix?.[0] ?? 0.001;
+
+/** Text as a user would type it. White space between letters is dropped, and so are formatting characters. */
+export function spell(text: string): string {
+  const plain = text.replace(VARIANTS, (variant) => variant.normalize('NFKC'));
+  return /^\s+$/.test(plain) ? ' ' : plain.replace(/[\s\p{Cf}]/gu, '');
+}

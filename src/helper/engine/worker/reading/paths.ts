@@ -1,0 +1,106 @@
+/** Turns painted paths into lines, rectangles and other shapes. */
+import { widthOf, type Box } from '../../../analysis/base/boxes.js';
+import type { DrawnShape } from '../../../analysis/layout/glyphs/glyph.js';
+import type { Point } from '../../../base/geometry.js';
+
+export interface PathPoint extends Point {
+  /** Whether a curve leads to it. */
+  isCurved: boolean;
+}
+
+export interface Outline extends Pick<DrawnShape, 'kind' | 'cover'> {
+  bounds: Box;
+}
+
+/** In points. Anything thinner is a line. */
+const THIN = 3;
+/** In points. A segment that strays less than this is horizontal or vertical. */
+const STRAIGHT = 0.6;
+/** The share of its bounds that a shape fills: a rectangle, and one with rounded corners. */
+export const FILLED = { square: 0.999, rounded: 0.93 };
+/** A path with more parts than this is a drawing, and is not searched for holes. */
+const MAX_PARTS = 200;
+
+export function boundsOf(points: readonly Point[], across = 0, down = across): Box {
+  const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+  for (const { x, y } of points) {
+    box.left = Math.min(box.left, x - across);
+    box.right = Math.max(box.right, x + across);
+    box.top = Math.min(box.top, y - down);
+    box.bottom = Math.max(box.bottom, y + down);
+  }
+  return box;
+}
+
+export function intersection(a: Box, b: Box): Box {
+  return {
+    left: Math.max(a.left, b.left),
+    right: Math.min(a.right, b.right),
+    top: Math.max(a.top, b.top),
+    bottom: Math.min(a.bottom, b.bottom),
+  };
+}
+
+export const isThin = (box: Box) => Math.min(widthOf(box), box.bottom - box.top) < THIN;
+
+const isStraight = (from: PathPoint, to: PathPoint) =>
+  !to.isCurved && Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) < STRAIGHT;
+
+/** The share of its bounds that a closed path covers. It is 1 for a rectangle. */
+export function coverage(points: readonly Point[], { left, right, top, bottom } = boundsOf(points)): number {
+  const doubled = points.reduce((sum, { x, y }, index) => {
+    const next = points[(index + 1) % points.length] ?? { x, y };
+    return sum + (x - left) * (next.y - top) - (next.x - left) * (y - top);
+  }, 0);
+  return Math.abs(doubled) / 2 / ((right - left) * (bottom - top));
+}
+
+export function filledOutlines(path: readonly PathPoint[][]): Outline[] {
+  const parts = path.filter((points) => points.length > 2);
+  const all = parts.map((points) => boundsOf(points));
+  // A part that lies on another may be a hole in it.
+  const isApart = (bounds: Box) =>
+    all.length < MAX_PARTS && all.every((other) => other === bounds || !overlapsInside(bounds, other));
+  return all.map((bounds, index) => {
+    const points = parts[index] ?? [];
+    if (isThin(bounds)) return { kind: 'line', bounds, cover: undefined };
+    const share = coverage(points, bounds);
+    const hasStraightSide = points.some((to, at) => at > 0 && isStraight(points[at - 1] ?? to, to));
+    if (!(share > FILLED.rounded && hasStraightSide)) return { kind: 'other', bounds, cover: undefined };
+    return { kind: 'fill', bounds, cover: isApart(bounds) ? solidPart(points, bounds, share) : undefined };
+  });
+}
+
+function overlapsInside(a: Box, b: Box): boolean {
+  const { left, right, top, bottom } = intersection(a, b);
+  return Math.min(right - left, bottom - top) > STRAIGHT;
+}
+
+/** All of a rectangle, or what lies within the rounded corners of a box. */
+function solidPart(points: readonly PathPoint[], bounds: Box, share: number): Box | undefined {
+  const { left, right, top, bottom } = bounds;
+  if (!points.some(({ isCurved }) => isCurved)) return share > FILLED.square ? bounds : undefined;
+  const isOnEdge = ({ x, y }: Point) => Math.min(x - left, right - x, y - top, bottom - y) < STRAIGHT;
+  if (!points.every(isOnEdge)) return undefined;
+  // The control points of four corners with a radius of r cut off about 0.4 r², and their arcs come in by 0.3 r.
+  const inset = 0.3 * Math.sqrt((Math.max(0, 1 - share) * (right - left) * (bottom - top)) / 0.4);
+  return { left: left + inset, right: right - inset, top: top + inset, bottom: bottom - inset };
+}
+
+export function strokedOutlines(path: readonly PathPoint[][], width: number): Outline[] {
+  const outlines: Outline[] = [];
+  for (const points of path)
+    for (let at = 1, from, to; (from = points[at - 1]) && (to = points[at]); at++) {
+      const ends = [from, to];
+      if (!isStraight(from, to)) {
+        outlines.push({ kind: 'other', bounds: boundsOf(ends, width / 2), cover: undefined });
+        continue;
+      }
+      const isLevel = Math.abs(to.x - from.x) > Math.abs(to.y - from.y);
+      const bounds = isLevel ? boundsOf(ends, 0, width / 2) : boundsOf(ends, width / 2, 0);
+      outlines.push(
+        isThin(bounds) ? { kind: 'line', bounds, cover: undefined } : { kind: 'fill', bounds, cover: bounds },
+      );
+    }
+  return outlines;
+}

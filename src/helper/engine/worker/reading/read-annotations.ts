@@ -1,0 +1,78 @@
+/** Reads what a page's annotations draw over it. They can add text, and cover the page's own. */
+import type { FieldText } from '../../protocol/packed-page.js';
+import { seam, type Annotation, type Page } from '../core/seam.js';
+import type { ContentReader } from './content-reader.js';
+import type { GraphicsState } from './graphics-state.js';
+import type { IsShown } from './layers.js';
+import { UNMARKED } from './marks.js';
+import { boundsOf } from './paths.js';
+import { clipToBox } from './shape-recorder.js';
+import { asTransform, multiply } from './transform.js';
+
+/** The resources that reading needs. Where a file is read in ranges, they must have arrived first. */
+export const RESOURCE_KINDS = ['ColorSpace', 'ExtGState', 'Font', 'Properties', 'XObject'];
+
+/** pdf.js would read the text of fields and of links again, in its own way, for each list of annotations. */
+export function installAnnotationLists(): void {
+  seam.Page.prototype.getAnnotationsData = async function () {
+    return (await this._parsedAnnotations).filter(({ viewable }) => viewable).map(({ data }) => data);
+  };
+}
+
+/** Returns the page's form fields. `start` gives the graphics state that a page starts in. */
+export async function readAnnotations(
+  page: Page,
+  reader: ContentReader,
+  start: () => GraphicsState,
+  isShown: IsShown,
+): Promise<FieldText[]> {
+  const fields: FieldText[] = [];
+  // Damaged annotations must not stop the page's own text from being read.
+  for (const annotation of await page._parsedAnnotations.catch(() => [])) {
+    const { data, appearance } = annotation;
+    if (!data.rect || data.hidden || !annotation.mustBeViewed() || !isShown(annotation._oc)) continue;
+    const isField = annotation instanceof seam.WidgetAnnotation;
+    // pdf.js draws any other field from its value, and a button's caption is not the document's text.
+    const isStored = appearance !== null && (!isField || (annotation.hasTextContent && !data.password));
+    if (isField) fields.push(describeField(annotation, start(), isStored));
+    if (!isStored) continue;
+    const state = start();
+    const marks = { ...UNMARKED, isAnnotation: true, field: isField ? data.id : undefined };
+    try {
+      const resources = (await annotation.loadResources(RESOURCE_KINDS, appearance)) ?? new seam.Dict();
+      clipToBox(data.rect, state);
+      const box = appearance.dict?.getArray('BBox') ?? [0, 0, annotation.width, annotation.height];
+      const matrix = asTransform(appearance.dict?.getArray('Matrix'));
+      state.ctm = multiply(state.ctm, asTransform(seam.getTransformMatrix(data.rect, box, matrix)));
+      await reader.readForm(appearance, resources, state, marks);
+    } catch {
+      // Drawing fails on it too, and gives the page a notice.
+    }
+  }
+  return fields;
+}
+
+function describeField({ data }: Annotation, { ctm }: GraphicsState, isStored: boolean): FieldText {
+  const [x0 = 0, y0 = 0, x1 = 0, y1 = 0] = data.rect ?? [];
+  const corner = (x: number, y: number) => {
+    const { 4: across, 5: down } = multiply(ctm, [1, 0, 0, 1, x, y]);
+    return { x: across, y: down };
+  };
+  const { left, right, top, bottom } = boundsOf([corner(x0, y0), corner(x1, y1)]);
+  return {
+    id: data.id,
+    rect: { x: left, y: top, width: right - left, height: bottom - top },
+    fontSize: data.defaultAppearanceData?.fontSize,
+    isSecret: Boolean(data.password),
+    lines: isStored ? undefined : linesOf(data),
+  };
+}
+
+function linesOf({ fieldType, fieldValue, options }: Annotation['data']): string[] {
+  const values = [fieldValue].flat().filter((value) => typeof value === 'string');
+  if (fieldType === 'Ch')
+    return values.map(
+      (value) => options?.find(({ exportValue }) => exportValue === value)?.displayValue ?? value,
+    );
+  return fieldType === 'Tx' ? values.flatMap((value) => value.split(/\r\n?|\n/)) : [];
+}
