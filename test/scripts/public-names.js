@@ -28,8 +28,8 @@ export const ELEMENTS = {
     slots: 'page-N toolbar-end toolbar-menu toolbar-start',
     cssParts: `
       cancel-button close-button current-match dialog download-button error-message field form-bar highlight
-      match menu notice notice-button page page-indicator password-error password-input reader retry-button
-      scroll-thumb search-bar sidebar signature-button signature-details signature-line submit-button
+      match menu notice notice-button page page-indicator password-error password-input reader reader-bar
+      retry-button scroll-thumb search-bar sidebar signature-button signature-details signature-line submit-button
       thumbnail toolbar toolbar-button unlock-button viewport`,
     cssProperties: `
       --secure-pdf-background --secure-pdf-color --secure-pdf-field-background --secure-pdf-focus-color
@@ -189,11 +189,13 @@ export const WORDS = {
     fillForm fit fitHeight fitPage fitWidth formCalculations formFields formForbidden formInReader formReset
     formValuesChanged fullScreen goToField goToPage green hidePassword highlight horizontal
     incorrectPassword inputLabel issuer layout lineSpacing loading lock lockedText lockedTitle loose marks
-    missingRows more nextField nextMatch nextPage noMatches noRevocationData noTables normal notChanged
+    missingRows more nextField nextMatch nextPage nextScreen
+    noMatches noRevocationData noTables normal notChanged
     notRevoked notSigned note original outline page pageColors pageOf paged pages permissionsDamaged pink
-    portfolio preparingToPrint previousField previousMatch previousPage print printForbidden printWithKeys
+    portfolio preparingToPrint previousField previousMatch previousPage previousScreen
+    print printForbidden printWithKeys
     printWithToolbar reader readyToShare remove repaired requiredEmpty retry revocationUnreadable rotate
-    saveAnyway saveAttachment saveUnsigned search searching sepia share showCurrent showDocument
+    saveAnyway saveAttachment saveUnsigned screenOf search searching sepia share showCurrent showDocument
     showPassword showSigned sidebar signature signatureBroken signatureIntact signatureMismatch
     signatureUnchecked signatures signaturesAdded signedBy signer signerUnverified statedTime submit
     thumbnails tight timestamp timestampOnly toolbar trustedTime unbalanced unbalancedPages uncheckedHere

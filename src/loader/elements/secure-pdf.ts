@@ -85,6 +85,7 @@ import { frameStyles } from './frame.styles.js';
  * @csspart field - The box over a form field.
  * @csspart form-bar - The bar with Previous, Next and Done, while a field has focus on a phone.
  * @csspart reader - The scroller of the reader mode.
+ * @csspart reader-bar - The bar under it in the paged layout, with the progress, Previous and Next.
  * @csspart toolbar - The toolbar.
  * @csspart toolbar-button - Each of its buttons.
  * @csspart menu - Its menu.
@@ -619,7 +620,7 @@ export class SecurePdf extends LitElement implements Options, Actions {
    * @group Interface
    */
   @property({ type: Boolean }) toolbar = false;
-  /** `reader` shows the document as text that fits the screen. With `layout="paged"`, it has pages like a book. */
+  /** `reader` shows the document as text that fits the screen. With `layout="paged"`, it turns one screen at a time. */
   @property() mode: 'pages' | 'reader' | null = 'pages';
   /** The size of the text in the reader mode, from 0.5 to 3. */
   @property({ attribute: 'font-scale', type: Number }) fontScale: number | null = 1;

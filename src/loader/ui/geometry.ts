@@ -20,3 +20,13 @@ export function clamp(value: number, { min, max }: Range): number {
 export function placedAt({ x, y, width, height }: Rect): Partial<CSSStyleDeclaration> {
   return { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
 }
+
+/** Like `placedAt`, in percentages of a parent that stands for `box`. */
+export function placedWithin(box: Rect, { x, y, width, height }: Rect): Partial<CSSStyleDeclaration> {
+  return {
+    left: `${(100 * (x - box.x)) / box.width}%`,
+    top: `${(100 * (y - box.y)) / box.height}%`,
+    width: `${(100 * width) / box.width}%`,
+    height: `${(100 * height) / box.height}%`,
+  };
+}

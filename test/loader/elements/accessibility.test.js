@@ -54,6 +54,10 @@ const STATES = {
     features({ mode: 'reader', pageTheme: 'dark', fontScale: 2 }),
     '[part=reader] table',
   ),
+  'in screens': then(
+    () => ({ source: ledger(), mode: 'reader', layout: 'paged', pageTheme: 'sepia' }),
+    '.ledger',
+  ),
   'in compact rows': then(() => ({ source: ledger(), mode: 'reader', pageTheme: 'sepia' }), '.ledger'),
   'in an enlarged picture': then(
     () => ({ source: ledger({ headings: [] }), mode: 'reader', pageTheme: 'dark' }),

@@ -75,15 +75,28 @@ interface MeasuredRun {
 /** Measuring text is slow, so it is done once for all the highlights of a page. */
 const measured = new WeakMap<readonly TextRun[], MeasuredRun[]>();
 
+function measure(runs: readonly TextRun[]): MeasuredRun[] {
+  const known = measured.get(runs) ?? withOffsets(runs).map((run) => ({ run, box: boxOf(run) }));
+  measured.set(runs, known);
+  return known;
+}
+
+/** The rectangles of a range of a page's text: one for each run that it touches. */
+export function rectsOfRange(
+  { start, end }: { start: number; end: number },
+  runs: readonly TextRun[],
+): Rect[] {
+  return measure(runs)
+    .filter(({ run }) => end > run.start && start < run.start + run.text.length)
+    .map(({ run }) => partOf(run, Math.max(0, start - run.start), end - run.start));
+}
+
 /** The offsets of the text that some rectangles cover. */
 export function rangesUnder(
   rects: readonly Rect[],
   runs: readonly TextRun[],
 ): { start: number; end: number }[] {
-  const known: MeasuredRun[] =
-    measured.get(runs) ?? withOffsets(runs).map((run) => ({ run, box: boxOf(run) }));
-  measured.set(runs, known);
-  return known.flatMap((each) => {
+  return measure(runs).flatMap((each) => {
     const { run, box } = each;
     const near = rects.filter((rect) => overlaps(rect, box));
     if (near.length === 0) return [];

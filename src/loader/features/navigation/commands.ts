@@ -1,11 +1,12 @@
 /** The toolbar's controls for the page view: paging, zoom, rotation, colours and layout. */
 import { svg } from 'lit';
 import type { Choice, Commands } from '../../core/feature.js';
-import { icon, ICONS } from '../../ui/icons.js';
+import { icon } from '../../ui/icons.js';
 import type { Fit, Layout } from '../../core/base/options.js';
 import type { PageTheme } from '../../../helper/drawing/page-colors/recolor.js';
 import { readArrangement } from '../../view/layout/arrangement.js';
 import { readZoomSettings } from '../../view/zoom/zoom-settings.js';
+import { stepCommands } from './step-commands.js';
 import { zoomCommands } from './zoom-commands.js';
 
 const ROTATE = icon(svg`<path d="M19 13a7 7 0 1 1-2.5-6.4L19.5 9M19.5 4.5V9H15"/>`);
@@ -19,25 +20,13 @@ const commands: Commands = (viewer) => {
   const { layout, fit, rotation } = readArrangement(options);
   const zoom = readZoomSettings(options);
   const showsPages = options.mode !== 'reader';
-  const step = { group: 'pages', priority: 10, keepsMenuOpen: true } as const;
+  const canStep = (step: number) => page + step >= 1 && page + step <= (document?.pageCount ?? 0);
   return {
     commands: [
-      {
-        ...step,
-        key: 'previousPage',
-        icon: ICONS.up,
-        order: 1,
-        isDisabled: page <= 1,
-        run: () => viewer.actions.goToPage(page - 1),
-      },
-      {
-        ...step,
-        key: 'nextPage',
-        icon: ICONS.down,
-        order: 2,
-        isDisabled: page >= (document?.pageCount ?? 0),
-        run: () => viewer.actions.goToPage(page + 1),
-      },
+      // The reader mode's paged layout has its own pair, which turns screens.
+      ...(showsPages || layout !== 'paged'
+        ? stepCommands(canStep, (step) => viewer.actions.goToPage(page + step))
+        : []),
       ...(showsPages && zoom.isEnabled
         ? zoomCommands(words, view.zoom, zoom.range, (to) => view.zoomTo(to))
         : []),

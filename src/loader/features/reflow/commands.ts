@@ -1,13 +1,18 @@
 import { svg } from 'lit';
 import type { Commands } from '../../core/feature.js';
 import { icon } from '../../ui/icons.js';
+import { stepCommands } from '../navigation/step-commands.js';
 import { zoomCommands } from '../navigation/zoom-commands.js';
+import { canTurn } from './book/screens.js';
+import { reflowViewOf } from './feature.js';
 
 const READER = icon(svg`<path d="M5 6h14M5 10h14M5 14h14M5 18h8"/>`, 'mirrored');
 
 const FONT_SCALES = { min: 0.75, max: 3 };
 
-const commands: Commands = ({ options, words }) => {
+const commands: Commands = (viewer) => {
+  const { options, words } = viewer;
+  const reader = reflowViewOf(viewer).value;
   const isOn = options.mode === 'reader';
   return {
     commands: [
@@ -19,6 +24,12 @@ const commands: Commands = ({ options, words }) => {
         isPressed: isOn,
         run: () => (options.mode = isOn ? 'pages' : 'reader'),
       },
+      ...(isOn && options.layout === 'paged'
+        ? stepCommands(
+            (step) => canTurn(reader?.progress, step),
+            (step) => reader?.turn(step),
+          )
+        : []),
       // In the reader mode, the zoom buttons size the text.
       ...(isOn
         ? zoomCommands(

@@ -1,10 +1,11 @@
 import { renderFailedMessage } from '../../../helper/drawing/drawing.js';
 import type { TextRun } from '../../../helper/document/page-content.js';
+import type { Highlight } from '../../../helper/document/reading-state/format.js';
 import type { Size } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { readFlow } from '../../../helper/analysis/reflow/read-flow.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
-import { rangesUnder } from '../marks/selection-rects.js';
+import { rangesUnder, rectsOfRange } from '../marks/selection-rects.js';
 import type { Viewer } from '../../core/viewer.js';
 import { marksOf } from '../marks/marks.js';
 import { searchOf } from '../search/searcher.js';
@@ -37,6 +38,7 @@ export class ReflowPage {
     this.#viewer = viewer;
     this.#document = document;
     this.element = make('div', { class: 'flow', 'data-page': String(page) });
+    this.element.classList.toggle('last', page > 1 && page === document.pageCount);
   }
 
   async read(): Promise<this> {
@@ -55,8 +57,11 @@ export class ReflowPage {
         drawPage(this.#document, page, this.#viewer.view.appearance, options).catch((cause: unknown) => {
           // The picture may be a table, so tell the user that it is missing.
           const isUntold = !options.signal?.aborted && !element.querySelector(':scope > .notice');
-          if (isUntold)
+          if (isUntold) {
             element.prepend(notice(toSecurePdfError(cause, 'render-failed', renderFailedMessage(page))));
+            // The notice may add a screen to the paged layout.
+            this.#viewer.requestUpdate();
+          }
           throw cause;
         });
       this.pictures = markup.pictures.map(
@@ -91,8 +96,11 @@ export class ReflowPage {
       picture.localize(viewer.words);
       if (shown.appearance !== this.#shown.appearance) picture.draw();
     }
-    if (shown.hits !== this.#shown.hits || shown.highlights !== this.#shown.highlights)
-      this.#color(shown.hits);
+    if (shown.hits !== this.#shown.hits || shown.highlights !== this.#shown.highlights) {
+      const highlights = shown.highlights.filter(({ page }) => page === this.page);
+      this.#markText(shown.hits, highlights);
+      this.#markPictures(shown.hits, highlights);
+    }
     this.#shown = shown;
   }
 
@@ -108,8 +116,15 @@ export class ReflowPage {
     this.element.remove();
   }
 
-  #color(matches: readonly SearchHit[]): void {
-    const highlights = marksOf(this.#viewer).list.highlights.filter(({ page }) => page === this.page);
+  #markPictures(hits: readonly SearchHit[], highlights: readonly Highlight[]): void {
+    if (this.pictures.length === 0) return;
+    const matches = hits.flatMap((hit) =>
+      rectsOfRange(hit, this.#runs).map((rect) => ({ rect, isCurrent: hit.isCurrent })),
+    );
+    for (const picture of this.pictures) picture.mark({ highlights, matches });
+  }
+
+  #markText(matches: readonly SearchHit[], highlights: readonly Highlight[]): void {
     const tints = highlights.flatMap(({ rects, color, opacity }) =>
       rangesUnder(rects, this.#runs).map((stretch) => ({
         ...stretch,

@@ -2,6 +2,14 @@ import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { clamp } from '../../ui/geometry.js';
 import { layoutRects } from '../../host/scale.js';
 import type { Viewer } from '../../core/viewer.js';
+import {
+  countScreens,
+  screenAt,
+  screenInView,
+  sharePassed,
+  showScreen,
+  type Progress,
+} from './book/screens.js';
 import type { PictureView } from './picture/picture-view.js';
 import { ReflowPage } from './reflow-page.js';
 
@@ -14,6 +22,8 @@ const HEADROOM_PX = 12;
 export interface ReflowPosition {
   page: number;
   top: number;
+  /** A block's index, and the fraction of it that has been passed. On a page with columns, `top` fits several blocks. */
+  within?: { block: number; passed: number };
 }
 
 /** The reflowed pages that are in the DOM: a few in the scrolling layout, or one, set in columns, in the paged layout. */
@@ -23,6 +33,7 @@ export class ReflowPages {
   readonly pageCount: number;
   /** Counts jumps, so that pending work for an earlier jump can stop. */
   #jumpCount = 0;
+  #isJumping = false;
   /** Set while a page is being loaded for either end. */
   #adding: Promise<void> | undefined;
 
@@ -49,60 +60,80 @@ export class ReflowPages {
     const page = this.pages.find(({ element }) => isReached(rectOf(element)));
     if (!page) return undefined;
     const block = page.places.find(({ element }) => isReached(rectOf(element)));
-    if (!block) return { page: page.page, top: 0 };
-    const { top, left, height, width } = rectOf(block.element);
-    const passed = clamp(this.isBook ? (view.left - left) / width : (view.top - top) / height, {
-      min: 0,
-      max: 1,
-    });
-    const isStart = block === page.places[0] && passed === 0;
+    if (!block) return { page: page.page, top: page.places.length > 0 ? 1 : 0 };
+    const { top, height } = rectOf(block.element);
+    const passed = this.isBook
+      ? sharePassed(this.scroller, block.element)
+      : clamp((view.top - top) / height, { min: 0, max: 1 });
+    if (block === page.places[0] && passed === 0) return { page: page.page, top: 0 };
     return {
       page: page.page,
-      top: isStart
-        ? 0
-        : clamp((block.box.y + passed * block.box.height) / page.size.height, { min: 0, max: 1 }),
+      top: clamp((block.box.y + passed * block.box.height) / page.size.height, { min: 0, max: 1 }),
+      within: { block: page.places.indexOf(block), passed },
     };
   }
 
+  /** In the paged layout, how far along the view is, once it has a page. */
+  get progress(): Progress | undefined {
+    const { scroller, pageCount } = this;
+    const page = this.pages[0]?.page;
+    if (!this.isBook || !page) return undefined;
+    return { page, pageCount, screen: screenInView(scroller), screens: countScreens(scroller) };
+  }
+
   /** Resolves to whether this is still the latest position that was asked for. `top` may be `Infinity`, for the end. */
-  async goTo({ page, top }: ReflowPosition): Promise<boolean> {
+  async goTo(position: ReflowPosition): Promise<boolean> {
+    const { page } = position;
     const jump = ++this.#jumpCount;
+    this.#isJumping = true;
     const target = this.pages.find((each) => each.page === page) ?? (await this.#open(page).read());
     if (jump !== this.#jumpCount) return false;
+    this.#isJumping = false;
     if (!this.pages.includes(target)) {
+      this.#takeFocusBack();
       for (const old of this.pages.splice(0)) old.destroy();
       this.#add(target, 'push');
     }
-    const y = top * target.size.height;
-    const block = top > 0 ? target.places.find(({ box }) => box.y + box.height > y + 1) : undefined;
-    const passed = block ? Math.max(0, (y - block.box.y) / block.box.height) : Number(top > 0);
+    const { element, passed } = this.#locate(target, position);
     // Scroll twice: the target can reach the top only once the pages after it have been added.
-    this.reveal(block?.element ?? target.element, passed, 0);
+    this.reveal(element, passed, 0);
     await this.fill();
-    if (jump === this.#jumpCount) this.reveal(block?.element ?? target.element, passed, 0);
+    if (jump === this.#jumpCount) this.reveal(element, passed, 0);
     return jump === this.#jumpCount;
   }
 
   /** Scrolls so that the fraction `passed` of an element lies at the fraction `at` of the view's height. */
   reveal(element: Element, passed: number, at: number): void {
     const { scroller } = this;
+    if (this.isBook) return showScreen(scroller, screenAt(scroller, element, passed));
     const rectOf = layoutRects(scroller);
     const [view, box] = [rectOf(scroller), rectOf(element)];
-    if (!this.isBook)
-      return scroller.scrollBy(0, box.top + passed * box.height - view.top - at * view.height - HEADROOM_PX);
-    const offset = scroller.scrollLeft + box.left + Math.min(passed * box.width, box.width - 1) - view.left;
-    scroller.scrollTo(Math.floor(offset / view.width) * view.width, 0);
+    scroller.scrollBy(0, box.top + passed * box.height - view.top - at * view.height - HEADROOM_PX);
   }
 
-  /** In the paged layout, moves one column forward or back. */
-  async turn(step: number): Promise<void> {
-    const { scroller } = this;
-    const { width } = layoutRects(scroller)(scroller);
-    const column = Math.round(scroller.scrollLeft / width) + step;
-    const page = (this.pages[0]?.page ?? 1) + step;
-    if (column >= 0 && column < Math.round(scroller.scrollWidth / width))
-      scroller.scrollTo(column * width, 0);
-    else if (page >= 1 && page <= this.pageCount) await this.goTo({ page, top: step > 0 ? 0 : Infinity });
+  /** Scrolls to the current search match, which may be in a picture. */
+  revealMatch(): void {
+    const mark = this.scroller.querySelector('mark[part~=current-match]');
+    if (!mark) return;
+    // An enlarged picture covers the screens.
+    if (this.isBook) for (const picture of this.pictures) if (picture.zoom > 1) picture.zoomTo(1);
+    const band = this.pictures.find(({ element }) => element.contains(mark))?.panToMatch();
+    this.reveal(band ?? mark, 0, 0.3);
+  }
+
+  /**
+   * In the paged layout, moves one screen forward or back, and resolves to whether it did. It does nothing while a page
+   * loads, so that impatient presses cannot pass screens that were never shown.
+   */
+  async turn(step: 1 | -1): Promise<boolean> {
+    const { scroller, progress } = this;
+    if (!progress || this.#isJumping) return false;
+    const [screen, page] = [screenInView(scroller, step) + step, progress.page + step];
+    if (screen < 1 || screen > progress.screens)
+      return page >= 1 && page <= this.pageCount && this.goTo({ page, top: step > 0 ? 0 : Infinity });
+    this.#takeFocusBack();
+    showScreen(scroller, screen);
+    return true;
   }
 
   /** Adds and drops pages at each end, and keeps what is in view still. */
@@ -135,6 +166,26 @@ export class ReflowPages {
   destroy(): void {
     this.#jumpCount++;
     for (const page of this.pages.splice(0)) page.destroy();
+  }
+
+  /** Keeps the keys working when a focused control, such as a picture's button, is about to leave the view. */
+  #takeFocusBack(): void {
+    if (this.scroller.matches(':focus-within')) this.scroller.focus({ preventScroll: true });
+  }
+
+  /** The element of a page that holds a position, and the fraction of that element that comes before it. */
+  #locate(
+    { element, places, size }: ReflowPage,
+    { top, within }: ReflowPosition,
+  ): { element: Element; passed: number } {
+    const known = within && places[within.block];
+    if (known) return { element: known.element, passed: within.passed };
+    if (top === 0) return { element, passed: 0 };
+    const y = top * size.height;
+    const block = places.find(({ box }) => box.y + box.height > y + 1);
+    if (block) return { element: block.element, passed: Math.max(0, (y - block.box.y) / block.box.height) };
+    // After the last block come the page's last screen, or the line that ends the page.
+    return this.isBook ? { element, passed: 1 } : { element: element.lastElementChild ?? element, passed: 0 };
   }
 
   #add(page: ReflowPage, end: 'push' | 'unshift'): void {

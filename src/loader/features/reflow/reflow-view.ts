@@ -1,10 +1,12 @@
-import { html, type ReactiveController, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { drawWatermark } from '../../../helper/drawing/watermark.js';
 import { clamp } from '../../ui/geometry.js';
 import type { Viewer } from '../../core/viewer.js';
 import { searchOf } from '../search/searcher.js';
-import { listenToBook } from './book-input.js';
+import { bookBarStyles, describeProgress, renderBookBar } from './book/book-bar.js';
+import { listenToBook } from './book/book-input.js';
+import type { Progress } from './book/screens.js';
 import { listenToPictures } from './picture/picture-input.js';
 import { pictureStyles } from './picture/picture.styles.js';
 import { ReflowPages, type ReflowPosition } from './reflow-pages.js';
@@ -18,7 +20,9 @@ import { pixelRatioOf } from '../../host/scale.js';
  * view follows that position when something else changes it, and updates it as the user scrolls.
  */
 export class ReflowView implements ReactiveController {
-  readonly styles = [reflowStyles, tableStyles, pictureStyles];
+  readonly styles = [reflowStyles, tableStyles, pictureStyles, bookBarStyles];
+  /** In the paged layout, how far along the user is. */
+  progress: Progress | undefined;
   readonly #viewer: Viewer;
   readonly #scroller = createRef<HTMLElement>();
   readonly #watermark = createRef<HTMLCanvasElement>();
@@ -45,6 +49,14 @@ export class ReflowView implements ReactiveController {
     this.#open?.pages.destroy();
     this.#open = undefined;
     this.#seen = {};
+    this.progress = undefined;
+  };
+
+  /** In the paged layout, moves one screen forward or back. */
+  readonly turn = async (step: 1 | -1): Promise<void> => {
+    if (!(await this.#open?.pages.turn(step))) return;
+    this.#follow();
+    if (this.progress) this.#viewer.announce(describeProgress(this.#viewer.words, this.progress));
   };
 
   hostUpdated(): void {
@@ -78,16 +90,18 @@ export class ReflowView implements ReactiveController {
       void this.#goTo({ page: now.match.page, top: 0 }, true);
     else if (now.positionKey !== before.positionKey || !before.type) void this.#goTo(viewer.view.position);
     else if (now.type !== before.type) void this.#goTo(this.#place, this.#isSeekingMatch);
+    else this.#updateProgress();
   }
 
   render(): TemplateResult {
     const { words, session, options } = this.#viewer;
+    const isBook = options.layout === 'paged';
     return html`
       <div class="reader-frame">
         <div
           ${ref(this.#scroller)}
           part="reader"
-          class=${options.layout === 'paged' ? 'book' : ''}
+          class=${isBook ? 'book' : ''}
           role="group"
           tabindex="0"
           aria-label=${words.localize('reader')}
@@ -97,6 +111,7 @@ export class ReflowView implements ReactiveController {
         </div>
         <canvas ${ref(this.#watermark)} width="0" height="0" aria-hidden="true"></canvas>
       </div>
+      ${isBook ? renderBookBar(words, this.progress, (step) => void this.turn(step)) : nothing}
     `;
   }
 
@@ -120,14 +135,25 @@ export class ReflowView implements ReactiveController {
     scroller.addEventListener('keydown', onKey, { signal });
     listenToPictures(pages, () => !this.#viewer.options.noZoom, signal);
     listenToCopying(this.#viewer, scroller, signal);
-    if (pages.isBook)
-      listenToBook(
-        scroller,
-        (step) => void pages.turn(step).then(() => this.#follow()),
-        () => !this.#viewer.options.noSwipe,
-        signal,
-      );
+    if (pages.isBook) this.#startBook(pages, signal);
     return { pages, lifetime };
+  }
+
+  #startBook(pages: ReflowPages, signal: AbortSignal): void {
+    const { scroller } = pages;
+    listenToBook(
+      scroller,
+      (step) => void this.turn(step),
+      () => !this.#viewer.options.noSwipe,
+      signal,
+    );
+    // The browser would scroll just far enough to show the control, and stop between two screens.
+    const onFocus = ({ target }: Event) => target !== scroller && pages.reveal(target as Element, 0, 0);
+    scroller.addEventListener('focusin', onFocus, { signal });
+    // Opening a page's running headers can add a screen, and so can a font that loads late.
+    const recount = () => this.#updateProgress();
+    scroller.addEventListener('toggle', recount, { capture: true, signal });
+    document.fonts.addEventListener('loadingdone', recount, { signal });
   }
 
   get #scrolled(): string {
@@ -140,11 +166,10 @@ export class ReflowView implements ReactiveController {
     this.#isSeekingMatch = isForMatch;
     if (!(await pages?.goTo((this.#place = place))) || !pages) return;
     this.#isSeekingMatch = false;
-    const hit = isForMatch && pages.scroller.querySelector('[part~=current-match]');
-    if (hit) pages.reveal(hit.closest('figure:not(.as-table)') ?? hit, 0, 0.3);
+    if (isForMatch) pages.revealMatch();
+    this.#updateProgress();
     this.#restingAt = this.#scrolled;
-    if (isForMatch)
-      this.#reportPosition({ ...(pages.place ?? place), ...(pages.place?.page !== place.page && place) });
+    if (isForMatch) this.#reportPosition(pages.place?.page === place.page ? pages.place : place);
   }
 
   #follow(): void {
@@ -153,7 +178,15 @@ export class ReflowView implements ReactiveController {
     if (!pages || !place) return;
     this.#restingAt = this.#scrolled;
     this.#reportPosition(place);
+    this.#updateProgress();
     void pages.fill();
+  }
+
+  #updateProgress(): void {
+    const progress = this.#open?.pages.progress;
+    if (JSON.stringify(progress) === JSON.stringify(this.progress)) return;
+    this.progress = progress;
+    this.#viewer.requestUpdate();
   }
 
   #reportPosition(place: ReflowPosition): void {

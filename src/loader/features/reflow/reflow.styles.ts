@@ -1,6 +1,18 @@
 import { css } from 'lit';
 
 export const reflowStyles = css`
+  .main {
+    --_faint: #565f6b;
+  }
+
+  [data-page-theme='dark'] .main {
+    --_faint: #b0b8c4;
+  }
+
+  [data-page-theme='sepia'] .main {
+    --_faint: #625542;
+  }
+
   .reader-frame {
     position: relative;
     flex: 1;
@@ -33,16 +45,7 @@ export const reflowStyles = css`
     direction: ltr;
     overflow-wrap: break-word;
     scrollbar-width: thin;
-    --_faint: #565f6b;
     --_side: max(18px, 50cqw - 19em);
-  }
-
-  [data-page-theme='dark'] [part='reader'] {
-    --_faint: #b0b8c4;
-  }
-
-  [data-page-theme='sepia'] [part='reader'] {
-    --_faint: #625542;
   }
 
   [part='reader']:not([data-copy]) {
@@ -52,6 +55,11 @@ export const reflowStyles = css`
 
   [part='reader'] > div {
     padding: 12px var(--_side);
+  }
+
+  /* The current page is the one at the top of the view, so the last page needs room to scroll there. */
+  [part='reader']:not(.book) .last {
+    min-height: calc(100cqh - 24px);
   }
 
   .book {
@@ -130,6 +138,16 @@ export const reflowStyles = css`
     font-size: 13px;
     line-height: 32px;
     text-align: center;
+  }
+
+  /* The bar names the page. Neither that name nor a last margin should take a screen of its own. */
+  .book div.page-end {
+    display: none;
+  }
+
+  .book .flow > :nth-last-child(-n + 2),
+  .book .flow > :nth-last-child(2) :is(li:last-child, table) {
+    margin-bottom: 0;
   }
 
   .page-end summary {

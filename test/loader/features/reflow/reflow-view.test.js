@@ -1,26 +1,15 @@
 import { expect } from 'chai';
-import { featured, ROWS } from '../../../fixtures/features.js';
+import { clauses } from '../../../fixtures/clauses.js';
+import { featured, ROWS, tagged } from '../../../fixtures/features.js';
 import { pageText, USER_PASSWORD } from '../../../fixtures/target.js';
 import { bytesOf } from '../../../harness/files.js';
-import { handmade, line } from '../../../harness/pdf/handmade.js';
+import { handmade } from '../../../harness/pdf/handmade.js';
 import { centreOf, drive, Hand, offset, press } from '../../../harness/input.js';
 import { Pixels } from '../../../harness/pixels.js';
 import { nextFrame, until, Viewer } from '../../../harness/viewer.js';
 import { waitFor } from '../../../harness/wait.js';
 
-/** Pages of twenty numbered paragraphs. */
-const TERMS = handmade(
-  Array.from({ length: 30 }, (_, page) => ({
-    entries: '/MediaBox[0 0 595 842]',
-    content: Array.from({ length: 20 }, (_, clause) =>
-      line(
-        `Clause ${page + 1}x${clause + 1} binds the bank and the customer in the same way`,
-        50,
-        730 - 33 * clause,
-      ),
-    ).join(''),
-  })),
-);
+const TERMS = clauses(new Array(30).fill(20));
 
 const clauseAtTop = (viewer) => {
   const view = viewer.part('reader')?.getBoundingClientRect();
@@ -142,5 +131,67 @@ describe('the reader mode', () => {
     expect(new Pixels(viewer.find('.reader-frame > canvas')).data.some(Boolean)).to.equal(true);
     viewer.element.lock();
     expect(viewer.element.shadowRoot.textContent).not.to.include('Target');
+  });
+});
+
+describe('short pages at the end of the reader mode', () => {
+  const SOURCE = clauses([20, 1, 1, 1]);
+
+  it('each become current as the user scrolls, and the last takes the bookmark', async () => {
+    const viewer = new Viewer({ source: SOURCE, mode: 'reader', toolbar: true });
+    await reach(viewer, '1x1');
+    const reader = viewer.part('reader');
+    await until(() => {
+      reader.scrollBy(0, 40);
+      return (
+        viewer.find('.flow[data-page="4"]') &&
+        reader.scrollTop + reader.clientHeight > reader.scrollHeight - 1
+      );
+    });
+    await nextFrame();
+    await viewer.command('addBookmark');
+    expect(viewer.heard('pdf-page-change').map(({ page }) => page)).to.eql([2, 3, 4]);
+    expect(viewer.element.getReadingState().bookmarks.map(({ page }) => page)).to.eql([4]);
+  });
+
+  it('stay current after a jump or a restored position, at any font scale', async () => {
+    const viewer = new Viewer({ source: SOURCE, mode: 'reader' });
+    const expectAt = async (page) => {
+      await reach(viewer, `${page}x1`);
+      // The slightest scroll has the current page worked out again.
+      viewer.part('reader').scrollBy(0, -3);
+      await nextFrame();
+      await nextFrame();
+      expect(viewer.element.page).to.equal(page);
+    };
+    await reach(viewer, '1x1');
+    viewer.element.goToPage(3);
+    await expectAt(3);
+    viewer.element.fontScale = 0.75;
+    await viewer.element.updateComplete;
+    await reach(viewer, '3x1');
+    const state = viewer.element.getReadingState();
+    viewer.element.setReadingState({ ...state, position: { ...state.position, page: 4, top: 0 } });
+    await expectAt(4);
+  });
+
+  it('can each be gone to in the page view too', async () => {
+    const viewer = new Viewer({ source: handmade(new Array(8).fill({ entries: '/MediaBox[0 0 400 120]' })) });
+    await viewer.sharp(1);
+    await viewer.next(
+      'pdf-page-change',
+      () => viewer.part('viewport').scrollBy(0, 5000),
+      ({ page }) => page === 8,
+    );
+    viewer.element.goToPage(7);
+    await nextFrame();
+    await nextFrame();
+    expect(viewer.element.addBookmark().page).to.equal(7);
+  });
+
+  it('do not make a document of one short page scroll', async () => {
+    const viewer = new Viewer({ source: tagged(), mode: 'reader' });
+    await viewer.shown('.flow');
+    expect(viewer.part('reader').scrollHeight).to.equal(viewer.part('reader').clientHeight);
   });
 });

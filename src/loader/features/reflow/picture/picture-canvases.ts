@@ -1,6 +1,7 @@
 import { pixelRegion, type Rect, type Size } from '../../../../helper/base/geometry.js';
 import type { RenderOptions } from '../../../../helper/document/paged-document.js';
 import { bitmapToCanvas, releaseCanvas } from '../../../ui/bitmap-canvas.js';
+import { placedWithin } from '../../../ui/geometry.js';
 
 /** The most pixels for all of a picture, and for the part of it that is in view when it is enlarged. */
 const PIXELS = { whole: 4e6, closeUp: 6e6 };
@@ -40,13 +41,13 @@ export class PictureCanvases {
     this.clear(layer);
     const canvas = Object.assign(bitmapToCanvas(bitmap), { className: layer });
     canvas.setAttribute('aria-hidden', 'true');
-    const box = this.#box;
-    Object.assign(canvas.style, {
-      left: `${(100 * (region.x / scale - box.x)) / box.width}%`,
-      top: `${(100 * (region.y / scale - box.y)) / box.height}%`,
-      width: `${(100 * region.width) / scale / box.width}%`,
-      height: `${(100 * region.height) / scale / box.height}%`,
-    });
+    const drawn = {
+      x: region.x / scale,
+      y: region.y / scale,
+      width: region.width / scale,
+      height: region.height / scale,
+    };
+    Object.assign(canvas.style, placedWithin(this.#box, drawn));
     this.#canvases.set(layer, canvas);
     this.#sheet[layer === 'whole' ? 'prepend' : 'append'](canvas);
   }

@@ -8,6 +8,7 @@ import type { Words } from '../../../ui/language/words.js';
 import { intersect } from '../../../view/layout/pixel-budget.js';
 import { make } from '../../../ui/make-element.js';
 import { PictureCanvases, type DrawPage } from './picture-canvases.js';
+import { bandsOver, type PageMarks } from './picture-marks.js';
 
 const LENS = svg`<circle cx="10.5" cy="10.5" r="6.5"/><path d="M15.5 15.5L20 20M7.75 10.5h5.5"/>`;
 const ICONS = { out: icon(LENS), in: icon(svg`${LENS}<path d="M10.5 7.75v5.5"/>`) };
@@ -34,7 +35,8 @@ export class PictureView {
   zoom = 1;
   /** The part that scrolls. */
   readonly pane: HTMLElement;
-  readonly #sheet = make('div', { class: 'sheet' });
+  readonly #bands = make('div', { class: 'bands' });
+  readonly #sheet = make('div', { class: 'sheet' }, this.#bands);
   readonly #tools = make('div', { class: 'tools' });
   readonly #picture: FlowPicture;
   readonly #canvases: PictureCanvases;
@@ -77,10 +79,19 @@ export class PictureView {
     return Math.max(STEP, wanted / fitted || 1);
   }
 
-  /** The point to zoom around: the middle of the visible part or, for the first zoom of text, the start of its lines. */
+  get #match(): Element | null {
+    return this.#bands.querySelector('[part~=current-match]');
+  }
+
+  /**
+   * The point to zoom around: the current search match if it is in view, or else the middle of the visible part or, for
+   * the first zoom of text, the start of its lines.
+   */
   get #focus(): Point {
-    const { x, y, width, height } = this.#visible ?? this.#rectOf(this.#sheet);
-    if (this.zoom > 1 || !this.#picture.isText) return { x: x + width / 2, y: y + height / 2 };
+    const visible = this.#visible ?? this.#rectOf(this.#sheet);
+    const match = this.#match && intersect(this.#rectOf(this.#match), visible);
+    const { x, y, width, height } = match ?? visible;
+    if (match || this.zoom > 1 || !this.#picture.isText) return { x: x + width / 2, y: y + height / 2 };
     const isRightToLeft = /^\P{L}*[\u0590-\u08ff]/u.test(this.#picture.pieces[0]?.text ?? '');
     return { x: isRightToLeft ? x + width : x, y };
   }
@@ -125,6 +136,19 @@ export class PictureView {
     this.pane.scrollBy(x, y);
     if (!this.element.closest('.book')) this.#reader?.scrollBy(0, y);
     return scrollLeft !== this.pane.scrollLeft || scrollTop !== this.pane.scrollTop;
+  }
+
+  mark(marks: PageMarks): void {
+    this.#bands.replaceChildren(...bandsOver(this.#picture.box, marks));
+  }
+
+  /** Pans to the current search match, and returns its band. There is none while a table is shown instead of the picture. */
+  panToMatch(): Element | undefined {
+    const band = this.#match;
+    if (!band || this.#sheet.offsetWidth === 0) return undefined;
+    const [pane, { x, width }] = [this.#rectOf(this.pane), this.#rectOf(band)];
+    this.pane.scrollBy(x + width / 2 - (pane.x + pane.width / 2), 0);
+    return band;
   }
 
   localize(words: Words): void {

@@ -33,9 +33,22 @@ export const pictureStyles = css`
     aspect-ratio: var(--_ratio);
     margin: auto;
     overflow: hidden;
+    isolation: isolate;
   }
 
   .flow .sheet canvas {
+    position: absolute;
+  }
+
+  .flow .bands {
+    position: absolute;
+    z-index: 1;
+    inset: 0;
+    pointer-events: none;
+    forced-color-adjust: none;
+  }
+
+  .flow .bands > div {
     position: absolute;
   }
 
@@ -126,7 +139,8 @@ export const pictureStyles = css`
     break-inside: auto;
   }
 
-  .flow figure:not(.as-table):has([part~='current-match']) {
+  /* A match in small print is easy to miss. */
+  .flow figure:not(.as-table):has(mark[part~='current-match']) {
     outline: 3px solid #b84a00;
   }
 `;
