@@ -114,9 +114,10 @@ describe('the paged layout of the reader mode', () => {
   });
 
   it('does not turn for fingers that rest on a touchpad', async () => {
-    const { reader } = await openBook();
+    const { reader, next, turnBy } = await openBook();
+    await turnBy(() => click(next));
     reader.dispatchEvent(new WheelEvent('wheel', { cancelable: true }));
-    expect(reader.scrollLeft).to.equal(0);
+    expect(reader.scrollLeft).to.equal(reader.clientWidth);
   });
 
   for (const [name, options] of Object.entries({
@@ -179,17 +180,21 @@ describe('the paged layout of the reader mode', () => {
   });
 
   it('shows the whole screen of a focused button, and keeps the keys working when that has gone', async () => {
-    const text = Array.from({ length: 14 }, (_, row) =>
-      line(`Clause 1x${row} binds the bank and the customer in the same way`, 50, 780 - 33 * row),
+    const text = Array.from({ length: 18 }, (_, row) =>
+      line(
+        `Clause 1x${row} binds the bank and the customer in the same way`,
+        50,
+        (row < 8 ? 780 : 600) - 33 * row,
+      ),
     );
-    const image = 'q 400 0 0 200 50 60 cm BI /W 1 /H 1 /CS /G /BPC 8 ID \x80 EI Q';
+    const image = 'q 400 0 0 150 50 370 cm BI /W 1 /H 1 /CS /G /BPC 8 ID \x80 EI Q';
     const source = handmade([a4(text.join('') + image), a4(line('Clause 2x1', 50, 500))]);
     const { viewer, reader, place, isInView, turnBy } = await openBook({ source });
     viewer.element.focus();
     await turnBy(() => press('Tab'));
     await nextFrame();
     expect([isInView(viewer.find('figure')), reader.scrollLeft % reader.clientWidth]).to.eql([true, 0]);
-    await turnBy(() => press('PageDown'));
+    while (place()[0] === 1) await turnBy(() => press('PageDown'));
     await turnBy(() => press('PageUp'));
     expect(place()[0]).to.equal(1);
   });
