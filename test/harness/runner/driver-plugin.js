@@ -28,6 +28,18 @@ export function driverPlugin() {
         .filter(({ ignored }) => !ignored)
         .map(({ role, name }) => `${role?.value}: ${name?.value}`);
     },
+    /** The same as a tree. A node keeps its `id` for as long as the browser takes it to be the same. */
+    async accessibilityNodes(page) {
+      const { nodes } = await send(page, 'Accessibility.getFullAXTree');
+      const byId = new Map(nodes.map((node) => [node.nodeId, node]));
+      const read = (id) => {
+        const { ignored = true, role, name, childIds = [] } = byId.get(id) ?? {};
+        if (role?.value === 'InlineTextBox') return [];
+        const children = childIds.flatMap(read);
+        return ignored ? children : [{ id, role: role?.value, name: name?.value ?? '', children }];
+      };
+      return read(nodes[0].nodeId)[0];
+    },
     /** The browser has one clipboard, so the files that run at the same time take turns. */
     takeClipboard(page) {
       const turn = clipboardQueue;

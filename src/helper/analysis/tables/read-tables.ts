@@ -39,12 +39,17 @@ async function layoutOfText(
   return { size, words, hidden: [], shapes: [], isScan, hasLostText: false };
 }
 
-export async function readPageTables(document: PagedDocument, page: number): Promise<PageTables> {
+/** `pause` is awaited before each earlier page is read, and may reject to stop the reading. */
+export async function readPageTables(
+  document: PagedDocument,
+  page: number,
+  pause?: () => Promise<void>,
+): Promise<PageTables> {
   const layout = await readLayout(document, page);
   const ends = endsOf(document);
   const alone = ends.has(page - 1) ? undefined : findTables(layout);
   if (alone?.isEmpty) return { tables: [], unread: [] };
-  const earlier = await endOf(document, page - 1);
+  const earlier = await endOf(document, page - 1, pause);
   const { tables, unread, end } = alone && !earlier ? alone : findTables(layout, earlier);
   ends.set(page, end);
   return { tables, unread };
@@ -54,10 +59,16 @@ export async function readPageTables(document: PagedDocument, page: number): Pro
  * The table that this page ends with. Goes back to a page whose last table does not depend on earlier pages, then reads
  * forward.
  */
-async function endOf(document: PagedDocument, page: number): Promise<TableEnd | undefined> {
+async function endOf(
+  document: PagedDocument,
+  page: number,
+  pause?: () => Promise<void>,
+): Promise<TableEnd | undefined> {
   const ends = endsOf(document);
-  const read = (number: number, earlier?: TableEnd) =>
-    readLayout(document, number).then((layout) => findTables(layout, earlier), throwIfFatal);
+  const read = async (number: number, earlier?: TableEnd) => {
+    await pause?.();
+    return readLayout(document, number).then((layout) => findTables(layout, earlier), throwIfFatal);
+  };
   let known = page;
   for (let isNextEmpty = false; known > 0 && !ends.has(known); known--) {
     const reading = await read(known);

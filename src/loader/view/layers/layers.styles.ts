@@ -48,6 +48,19 @@ export const layerStyles = css`
     user-select: text;
   }
 
+  .layers .text .found-table,
+  .layers .text .found-table * {
+    position: absolute;
+    font-size: 1px;
+    pointer-events: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
+  [data-spoken]::before {
+    content: attr(data-spoken);
+  }
+
   [data-copy] .run {
     cursor: text;
   }

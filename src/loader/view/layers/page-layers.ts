@@ -5,6 +5,7 @@ import type { MountedPage, PageLayer } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
 import { ICONS } from '../../ui/icons.js';
 import type { Words } from '../../ui/language/words.js';
+import { TableQueue } from './table-queue.js';
 import { TextLayer } from './text-layer.js';
 
 interface PageState {
@@ -23,12 +24,14 @@ export class PageLayers {
   readonly #viewer: Viewer;
   readonly #document: PagedDocument;
   readonly #features: ReturnType<PageLayer['attach']>[];
+  readonly #tables: TableQueue;
   #mayRead = false;
   readonly #states = new WeakMap<MountedPage, PageState>();
 
   constructor(viewer: Viewer, document: PagedDocument, scroller: HTMLElement, layers: readonly PageLayer[]) {
     this.#viewer = viewer;
     this.#document = document;
+    this.#tables = new TableQueue(viewer, document);
     this.#features = layers.map((layer) => layer.attach(viewer, scroller));
   }
 
@@ -46,6 +49,7 @@ export class PageLayers {
       if (!state.request || state.request.version !== version) void this.#read(page, version);
       state.addText?.();
     }
+    this.#tables.setCalm(this.#mayRead);
     for (const page of this.pages) this.#label(page);
     for (const update of this.#features) update(this.pages);
   }
@@ -80,9 +84,15 @@ export class PageLayers {
     state.addText = () => {
       state.addText = undefined;
       page.text?.element.remove();
-      page.text = new TextLayer(runs, structure);
+      const text = (page.text = new TextLayer(runs, structure));
       page.annotations = annotations;
-      page.layers.prepend(page.text.element);
+      page.layers.prepend(text.element);
+      this.#tables.add({
+        page: page.page,
+        text,
+        isCurrent: () =>
+          this.pages.includes(page) && page.text === text && version === document.form?.edits?.version,
+      });
     };
     this.update();
   }

@@ -4,14 +4,21 @@ import type { Viewer } from '../../core/viewer.js';
 import { isFormControl } from '../../ui/form-controls.js';
 import { copyLater, plainText, transfer } from './clipboard.js';
 
-/** What is selected inside the shadow root that holds `element`. Each engine has its own API for it. */
-export function selectedRange(element: HTMLElement): Range | undefined {
+/** The selection or the caret, as seen from the shadow root that holds `element`. Each engine has its own API for it. */
+export function selectionIn(element: HTMLElement): { selection: Selection; ends: AbstractRange } | undefined {
   const root = element.getRootNode() as ShadowRoot & { getSelection?: () => Selection | null };
-  if (isFormControl(element.querySelector('.form-field > :focus'))) return undefined;
   const selection = root.getSelection?.() ?? getSelection();
-  if (!selection || selection.type !== 'Range') return undefined;
-  const [ends = selection.getRangeAt(0)] =
+  if (!selection || selection.type === 'None') return undefined;
+  const [ends = selection.rangeCount > 0 ? selection.getRangeAt(0) : undefined] =
     'getComposedRanges' in Selection.prototype ? composedRanges(root) : [];
+  return ends && { selection, ends };
+}
+
+/** What is selected inside `element`. */
+export function selectedRange(element: HTMLElement): Range | undefined {
+  if (isFormControl(element.querySelector('.form-field > :focus'))) return undefined;
+  const { selection, ends } = selectionIn(element) ?? {};
+  if (!ends || selection?.type !== 'Range') return undefined;
   if (!element.contains(ends.startContainer) || !element.contains(ends.endContainer)) return undefined;
   const range = new Range();
   range.setStart(ends.startContainer, ends.startOffset);
@@ -29,12 +36,28 @@ function composedRanges(root: ShadowRoot): StaticRange[] {
   }
 }
 
-/** The words of the text layers in a range, and none of the interface's. */
+/** The words of the text layers in a range, and none of the interface's. They are in the order of `getText`, whatever the tags say. */
 function textOf(range: Range): string {
   const contents = range.cloneContents();
   for (const other of contents.querySelectorAll('.annotations, .form-fields, .notice')) other.remove();
-  for (const lineEnd of contents.querySelectorAll('br')) lineEnd.replaceWith('\n');
-  return contents.textContent.replace(/\n+$/, '');
+  const pages = contents.querySelectorAll('.text');
+  const text = contents.querySelector('.run')
+    ? (pages.length > 0 ? [...pages] : [contents]).map(inReadingOrder).join('')
+    : contents.textContent;
+  return text.replace(/\n+$/, '');
+}
+
+function inReadingOrder(page: ParentNode): string {
+  let start = 0;
+  const pieces = [...page.querySelectorAll<HTMLElement>('.run, br')].map((element) => {
+    // A line break goes with the run before it, but for the last, which ends the page.
+    start = element.matches('.page-end') ? Infinity : Number(element.dataset.start ?? start);
+    return { start, text: element.matches('br') ? '\n' : element.textContent };
+  });
+  return pieces
+    .sort((a, b) => a.start - b.start)
+    .map(({ text }) => text)
+    .join('');
 }
 
 /** Copies plain text, because the browser would copy invisible positioned spans. After Select All, it copies every page. */

@@ -14,10 +14,13 @@ export interface ColoredRange extends SearchHit {
   tint?: string;
 }
 
-interface PlacedRun {
-  run: TextRun;
+/** A run, or a part of one. */
+interface PlacedText {
+  /** With any space that follows it. */
+  text: string;
   span: HTMLElement;
   start: number;
+  end: number;
   /** The hits that it shows, as JSON, to detect changes. */
   shown: string;
 }
@@ -25,22 +28,27 @@ interface PlacedRun {
 /** A page's text, invisible, over its picture: for screen readers, selection and search hits. */
 export class TextLayer {
   readonly element = Object.assign(document.createElement('div'), { className: 'text' });
-  readonly #placed: PlacedRun[];
+  readonly runs: readonly TextRun[];
+  #placed: PlacedText[];
   #hits: readonly SearchHit[] | undefined;
 
   constructor(runs: readonly TextRun[], structure: StructureNode | null) {
-    this.#placed = withOffsets(runs).map((run) => ({
-      run,
-      span: place(run, run.start),
+    const placed = withOffsets(runs).map((run) => ({ run, span: place(run, run.start) }));
+    this.runs = runs;
+    this.#placed = placed.map(({ run, span }) => ({
+      text: shownText(run),
+      span,
       start: run.start,
+      end: run.start + run.text.length,
       shown: '',
     }));
-    const nodes = this.#placed.map(({ run, span }) => ({
+    const nodes = placed.map(({ run, span }) => ({
       tag: run.tag,
       nodes: run.after === ' ' || run.after === '' ? [span] : [span, document.createElement('br')],
     }));
     this.element.style.fontSize = `${FONT_PX}px`;
-    this.element.append(buildStructure(structure, nodes), document.createElement('br'));
+    const pageEnd = Object.assign(document.createElement('br'), { className: 'page-end' });
+    this.element.append(buildStructure(structure, nodes), pageEnd);
   }
 
   /** `hits` are in order. Runs whose hits are unchanged keep their DOM nodes, and so keep any selection. */
@@ -49,15 +57,38 @@ export class TextLayer {
     this.#hits = hits;
     let first = 0;
     for (const placed of this.#placed) {
-      const { run, span, start } = placed;
+      const { text, span, start, end } = placed;
       while ((hits[first]?.end ?? Infinity) <= start) first++;
       const own: SearchHit[] = [];
-      for (let at = first, hit; (hit = hits[at]) && hit.start < start + run.text.length; at++) own.push(hit);
+      for (let at = first, hit; (hit = hits[at]) && hit.start < end; at++) own.push(hit);
       const shown = own.length > 0 ? JSON.stringify(own) : '';
-      if (shown !== placed.shown) span.replaceChildren(...colorRanges(shownText(run), start, own));
+      if (shown !== placed.shown) span.replaceChildren(...colorRanges(text, start, own));
       placed.shown = shown;
     }
   }
+
+  /** Puts a span for each part inside the runs that these offsets cut. Returns every run or part, by its offset. */
+  divideAt(offsets: ReadonlySet<number>): Map<number, HTMLElement> {
+    this.#placed = this.#placed.flatMap((placed) => divide(placed, offsets));
+    const hits = this.#hits;
+    this.#hits = undefined;
+    if (hits) this.showHits(hits);
+    return new Map(this.#placed.map(({ start, span }) => [start, span]));
+  }
+}
+
+function divide(whole: PlacedText, offsets: ReadonlySet<number>): PlacedText[] {
+  const starts = [whole.start];
+  for (let at = whole.start + 1; at < whole.end; at++) if (offsets.has(at)) starts.push(at);
+  if (starts.length === 1) return [whole];
+  const parts = starts.map((start, index) => {
+    const next = starts[index + 1];
+    const text = whole.text.slice(start - whole.start, next && next - whole.start);
+    const span = Object.assign(document.createElement('span'), { textContent: text });
+    return { text, span, start, end: next ?? whole.end, shown: '' };
+  });
+  whole.span.replaceChildren(...parts.map(({ span }) => span));
+  return parts;
 }
 
 function shownText({ text, after }: TextRun): string {

@@ -1,0 +1,98 @@
+/**
+ * Gives a text layer the roles of its tables. The cells are empty elements that claim their text with `aria-owns`, so
+ * the text stays where it is in the DOM. Selecting and copying then follow its lines, while screen readers follow cells.
+ */
+import type { FoundTable } from '../../../helper/analysis/tables/table.js';
+import type { Point, Rect } from '../../../helper/base/geometry.js';
+import { placedAt } from '../../ui/geometry.js';
+import { keepingSelection } from './keep-selection.js';
+import { planTables, type PlannedCell, type PlannedTable, type Stretch } from './table-plan.js';
+import { isWellTagged, withdrawTags } from './table-tags.js';
+import type { TextLayer } from './text-layer.js';
+
+let lastId = 0;
+const idOf = (element: Element) => (element.id ||= `cell-text-${++lastId}`);
+
+const stretchesOf = ({ contents }: PlannedCell) => contents.filter((each) => typeof each !== 'string');
+const allStretches = ({ rows }: PlannedTable) => rows.flatMap(({ cells }) => cells.flatMap(stretchesOf));
+
+export function addTableRoles(layer: TextLayer, found: readonly FoundTable[]): void {
+  const planned = planTables(found, layer.runs);
+  const edges = planned.flatMap(allStretches).flatMap(({ start, end }) => [start, end]);
+  const spans = keepingSelection(layer.element, () => layer.divideAt(new Set(edges)));
+  const spansOf = (stretches: readonly Stretch[]) => stretches.flatMap(({ start }) => spans.get(start) ?? []);
+
+  const plans = planned.filter((plan) => !isWellTagged(plan, (cell) => spansOf(stretchesOf(cell))));
+  const inOrder = [...layer.element.querySelectorAll('.run, .run > span')];
+  const taken = new Set<Element>();
+  const tables = plans.map((plan) => {
+    const table = buildTable(plan, spansOf);
+    const own = new Set<Element>(spansOf(allStretches(plan)));
+    const first = inOrder.find((span) => own.has(span));
+    first?.closest('.run')?.before(table);
+    for (const span of own) taken.add(span);
+    return table;
+  });
+  hideLineBreaks(layer.element, taken);
+  withdrawTags(layer.element, taken, tables);
+}
+
+function buildTable(
+  { box, title, columnCount, rows }: PlannedTable,
+  spansOf: (stretches: readonly Stretch[]) => HTMLElement[],
+): HTMLElement {
+  const table = create('table', box, { x: 0, y: 0 });
+  table.className = 'found-table';
+  if (title) table.setAttribute('aria-label', title);
+  for (const { kind, box: rowBox, cells } of rows) {
+    const row = table.appendChild(create('row', rowBox, box));
+    for (const { box: cellBox, contents } of cells) {
+      const cell = row.appendChild(create(kind === 'headings' ? 'columnheader' : 'cell', cellBox, rowBox));
+      if (kind === 'note') cell.setAttribute('aria-colspan', String(columnCount));
+      const owned = contents.flatMap((each) =>
+        typeof each === 'string' ? cell.appendChild(unprinted(each)) : spansOf([each]).map(keepLanguage),
+      );
+      const owner = kind === 'headings' ? cell : keepHeading(cell, owned);
+      if (owned.length > 0) owner.setAttribute('aria-owns', owned.map(idOf).join(' '));
+    }
+  }
+  return table;
+}
+
+/** It lies over what it stands for, because a screen reader draws its cursor there, and a magnifier follows it. */
+function create(role: string, box: Rect, parent: Point): HTMLElement {
+  const element = document.createElement('span');
+  element.setAttribute('role', role);
+  Object.assign(element.style, placedAt({ ...box, x: box.x - parent.x, y: box.y - parent.y }));
+  return element;
+}
+
+/** The style sheet shows it as generated content, which is spoken but cannot be selected or copied. */
+function unprinted(text: string): HTMLElement {
+  const element = document.createElement('span');
+  element.dataset.spoken = text;
+  return element;
+}
+
+/** A section's title among the rows stays a heading, if it is tagged as one. Returns the element that takes the text. */
+function keepHeading(cell: HTMLElement, spans: readonly HTMLElement[]): HTMLElement {
+  const heading = spans[0]?.closest('[role=heading]');
+  if (!heading || !spans.every((span) => heading.contains(span))) return cell;
+  return cell.appendChild(heading.cloneNode() as HTMLElement);
+}
+
+/** In the accessibility tree, the text leaves the tag that gave its language. */
+function keepLanguage(span: HTMLElement): HTMLElement {
+  const language = span.closest('[lang]')?.getAttribute('lang');
+  if (language) span.lang = language;
+  return span;
+}
+
+/** They would be left behind as blank lines after the table. */
+function hideLineBreaks(layer: Element, taken: ReadonlySet<Element>): void {
+  let isAfterTaken = false;
+  for (const element of layer.querySelectorAll('.run, .run > span, br')) {
+    if (!element.matches('br')) isAfterTaken = taken.has(element);
+    else if (isAfterTaken) element.setAttribute('aria-hidden', 'true');
+  }
+}
