@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
 import { STANDALONE } from '../../scripts/paths.js';
+import { HEADINGS, ROWS, untagged } from '../fixtures/in-and-out.js';
 import { CJK_TEXT, USER_PASSWORD } from '../fixtures/target.js';
 import { FIRST_OBJECT, handmade, line, stream } from '../harness/pdf/handmade.js';
 import { fixture, FOLDER, Site, STRICT_POLICY } from '../harness/node/site.js';
@@ -178,4 +179,36 @@ test('a search that meets a missing character map says so, and ends', async () =
   assert.equal((await site.next('pdf-error')).code, 'asset-missing');
   await site.page.getByText('A part of the viewer could not be loaded').first().waitFor();
   assert.equal(await site.with(({ searchProgress }) => searchProgress), null);
+});
+
+test('without the table code, a page keeps its plain text and nothing is reported', async () => {
+  const missing = /read-tables/;
+  let refused;
+  const site = await Site.visit(browser, untagged([HEADINGS, ...ROWS]), {
+    before(site) {
+      site.missing = missing;
+      refused = site.page.waitForEvent('response', (response) => missing.test(response.url()));
+    },
+  });
+  await refused;
+  // This fails for the same cause, and so no sooner than the page view's own attempt.
+  assert.equal(await site.with((element) => element.getTables(1).catch(({ code }) => code)), 'asset-missing');
+  assert.match(await site.page.locator('.text').ariaSnapshot(), /^- text: .*Salary 2,400\.50/);
+  assert.deepEqual(
+    await site.with(({ status }) => [status, globalThis.events.filter(({ type }) => type === 'pdf-error')]),
+    ['ready', []],
+  );
+  assert.deepEqual(
+    site.log.filter((message) => !message.includes('404')),
+    [],
+  );
+});
+
+test('under the strict policy, tables get their roles', async () => {
+  const site = await Site.visit(browser, untagged([HEADINGS, ...ROWS], ROWS), {
+    attributes: 'page="2"',
+    headers: { 'content-security-policy': STRICT_POLICY },
+  });
+  await site.page.locator('[data-page="2"]').getByRole('columnheader', { name: 'Paid in' }).waitFor();
+  assert.deepEqual(await site.violations(), []);
 });

@@ -48,6 +48,7 @@ export const layerStyles = css`
     user-select: text;
   }
 
+  /* Only screen readers use these, so they take no part in a selection. */
   .layers .text .found-table,
   .layers .text .found-table * {
     position: absolute;
@@ -55,10 +56,6 @@ export const layerStyles = css`
     pointer-events: none;
     -webkit-user-select: none;
     user-select: none;
-  }
-
-  [data-spoken]::before {
-    content: attr(data-spoken);
   }
 
   [data-copy] .run {

@@ -28,6 +28,8 @@ export interface PlannedTable {
   title: string | undefined;
   columnCount: number;
   rows: PlannedRow[];
+  /** Its lines, where they are typed as characters. */
+  rules: Stretch[];
 }
 
 /** Stands for words of a cell that also follow each other in the page's text. */
@@ -46,7 +48,6 @@ const WATERMARK_SIZE = 1.5;
 /** Angles closer than this many radians are the same. */
 const SAME_ANGLE = 0.05;
 const WORDY = /[\p{L}\p{N}]/u;
-/** A table's lines, typed as characters. */
 const TYPED_RULE = /^(?:[\s|\u2500-\u257f]*|[\s|+=_-]{3,})$/;
 
 export function planTables(tables: readonly FoundTable[], runs: readonly TextRun[]): PlannedTable[] {
@@ -57,12 +58,19 @@ export function planTables(tables: readonly FoundTable[], runs: readonly TextRun
   const byCell = new Map<Cell | undefined, Piece[]>();
   for (const piece of pieces)
     (byCell.get(piece.cell) ?? byCell.set(piece.cell, []).get(piece.cell))?.push(piece);
+  const strays = byCell.get(undefined) ?? [];
   const tableOf = ({ box }: Piece) => tables.find((table) => containsCenterOf(table.box, box));
   return tables.map((table) => {
     const rows = planRows(table, (cell) => contentsOf(cell, byCell.get(cell) ?? [], owners));
-    const strays = byCell.get(undefined)?.filter((piece) => tableOf(piece) === table) ?? [];
-    addNotes(rows, table, strays);
-    return { box: table.box, title: table.title, columnCount: table.rows[0]?.length ?? 0, rows };
+    addNotes(
+      rows,
+      table,
+      strays.filter((piece) => !isRule(piece) && tableOf(piece) === table),
+    );
+    const rules = strays.filter(
+      (piece) => isRule(piece) && overlaps(grown(table.box, piece.run.fontSize), piece.box),
+    );
+    return { box: table.box, title: table.title, columnCount: table.rows[0]?.length ?? 0, rows, rules };
   });
 }
 
@@ -86,7 +94,8 @@ function divide(run: PlacedWord, owners: readonly Owner[]): Piece[] {
   const cuts = [{ from: 0, owner: owners[start + Math.max(0, text.search(/\S/))] }];
   for (const { 0: character, index } of text.matchAll(/\S/gu)) {
     const owner = owners[start + index];
-    if (owner !== cuts.at(-1)?.owner && (owner ?? WORDY.test(character))) cuts.push({ from: index, owner });
+    if (owner !== cuts.at(-1)?.owner && (owner ?? (WORDY.test(character) || TYPED_RULE.test(character))))
+      cuts.push({ from: index, owner });
   }
   return cuts.map(({ from, owner }, index) => {
     const to = cuts[index + 1]?.from ?? text.length;
@@ -98,11 +107,13 @@ function divide(run: PlacedWord, owners: readonly Owner[]): Piece[] {
 
 const textOf = ({ start, end, run }: Piece) => run.text.slice(start - run.start, end - run.start);
 
+const isRule = (piece: Piece) => TYPED_RULE.test(textOf(piece));
+
 /** Gives a footnote mark or a dot leader the cell of the text that it stands beside. */
 function attachMarks(pieces: readonly Piece[], tables: readonly FoundTable[]): void {
   for (const [index, piece] of pieces.entries()) {
     const { box, run } = piece;
-    if (piece.cell || !tables.some((table) => overlaps(table.box, box))) continue;
+    if (piece.cell || isRule(piece) || !tables.some((table) => overlaps(table.box, box))) continue;
     const isMark = (other: TextRun) => run.fontSize < other.fontSize || !WORDY.test(textOf(piece));
     piece.cell = [pieces[index - 1], pieces[index + 1]].find(
       (other) =>
@@ -161,7 +172,7 @@ function addNotes(rows: PlannedRow[], table: FoundTable, strays: readonly Piece[
   const { angle, fontSize } = sample;
   const depth = ({ x, y, width, height }: Rect) =>
     (y + height / 2) * Math.cos(angle) - (x + width / 2) * Math.sin(angle);
-  for (const { start, end, box, run } of strays.filter((piece) => !TYPED_RULE.test(textOf(piece)))) {
+  for (const { start, end, box, run } of strays) {
     if (Math.abs(run.angle - angle) > SAME_ANGLE || run.fontSize > WATERMARK_SIZE * fontSize) continue;
     const index = rows.findLastIndex((row) => depth(row.box) < depth(box) || isLevel(box, row.box, angle));
     const above = rows[index];

@@ -18,7 +18,9 @@ const allStretches = ({ rows }: PlannedTable) => rows.flatMap(({ cells }) => cel
 
 export function addTableRoles(layer: TextLayer, found: readonly FoundTable[]): void {
   const planned = planTables(found, layer.runs);
-  const edges = planned.flatMap(allStretches).flatMap(({ start, end }) => [start, end]);
+  const edges = planned
+    .flatMap((plan) => [...allStretches(plan), ...plan.rules])
+    .flatMap(({ start, end }) => [start, end]);
   const spans = keepingSelection(layer.element, () => layer.divideAt(new Set(edges)));
   const spansOf = (stretches: readonly Stretch[]) => stretches.flatMap(({ start }) => spans.get(start) ?? []);
 
@@ -30,7 +32,9 @@ export function addTableRoles(layer: TextLayer, found: readonly FoundTable[]): v
     const own = new Set<Element>(spansOf(allStretches(plan)));
     const first = inOrder.find((span) => own.has(span));
     first?.closest('.run')?.before(table);
-    for (const span of own) taken.add(span);
+    const rules = spansOf(plan.rules);
+    for (const rule of rules) rule.setAttribute('aria-hidden', 'true');
+    for (const span of [...own, ...rules]) taken.add(span);
     return table;
   });
   hideLineBreaks(layer.element, taken);
@@ -47,7 +51,9 @@ function buildTable(
   for (const { kind, box: rowBox, cells } of rows) {
     const row = table.appendChild(create('row', rowBox, box));
     for (const { box: cellBox, contents } of cells) {
-      const cell = row.appendChild(create(kind === 'headings' ? 'columnheader' : 'cell', cellBox, rowBox));
+      const cell = row.appendChild(
+        create(kind === 'headings' && contents.length > 0 ? 'columnheader' : 'cell', cellBox, rowBox),
+      );
       if (kind === 'note') cell.setAttribute('aria-colspan', String(columnCount));
       const owned = contents.flatMap((each) =>
         typeof each === 'string' ? cell.appendChild(unprinted(each)) : spansOf([each]).map(keepLanguage),
@@ -67,10 +73,10 @@ function create(role: string, box: Rect, parent: Point): HTMLElement {
   return element;
 }
 
-/** The style sheet shows it as generated content, which is spoken but cannot be selected or copied. */
+/** In a shadow root, the text is spoken, but is no part of a range or of the layer's `textContent`. */
 function unprinted(text: string): HTMLElement {
   const element = document.createElement('span');
-  element.dataset.spoken = text;
+  element.attachShadow({ mode: 'open' }).append(text);
   return element;
 }
 

@@ -88,7 +88,7 @@ export function withdrawTags(layer: Element, taken: ReadonlySet<Element>, tables
     taken.has(run) || (run.children.length > 0 && [...run.children].every((part) => taken.has(part)));
   const hasText = (element: Element) => [...element.querySelectorAll('.run')].some((run) => !isTaken(run));
   const isTouched = (element: Element) =>
-    [...element.querySelectorAll('[id]')].some((each) => taken.has(each));
+    [...element.querySelectorAll('span')].some((each) => taken.has(each));
   const isStillTable = (table: Element) =>
     partsOf(table, ROW).some((row) => [...row.querySelectorAll(CELL)].filter(hasText).length > 1);
 
