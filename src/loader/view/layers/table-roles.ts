@@ -10,6 +10,8 @@ import { planTables, type PlannedCell, type PlannedTable, type Stretch } from '.
 import { isWellTagged, withdrawTags } from './table-tags.js';
 import type { TextLayer } from './text-layer.js';
 
+const TEXT = '.run, .run > span';
+
 let lastId = 0;
 const idOf = (element: Element) => (element.id ||= `cell-text-${++lastId}`);
 
@@ -25,25 +27,27 @@ export function addTableRoles(layer: TextLayer, found: readonly FoundTable[]): v
   const spansOf = (stretches: readonly Stretch[]) => stretches.flatMap(({ start }) => spans.get(start) ?? []);
 
   const plans = planned.filter((plan) => !isWellTagged(plan, (cell) => spansOf(stretchesOf(cell))));
-  const inOrder = [...layer.element.querySelectorAll('.run, .run > span')];
+  const inOrder = [...layer.element.querySelectorAll(TEXT)];
+  const lineBreaks = findLineBreaks(layer.element);
   const taken = new Set<Element>();
   const tables = plans.map((plan) => {
-    const table = buildTable(plan, spansOf);
+    const table = buildTable(plan, spansOf, lineBreaks);
     const own = new Set<Element>(spansOf(allStretches(plan)));
     const first = inOrder.find((span) => own.has(span));
     first?.closest('.run')?.before(table);
     const rules = spansOf(plan.rules);
-    for (const rule of rules) rule.setAttribute('aria-hidden', 'true');
+    for (const rule of rules)
+      for (const each of [rule, lineBreaks.get(rule)]) each?.setAttribute('aria-hidden', 'true');
     for (const span of [...own, ...rules]) taken.add(span);
     return table;
   });
-  hideLineBreaks(layer.element, taken);
   withdrawTags(layer.element, taken, tables);
 }
 
 function buildTable(
   { box, title, columnCount, rows }: PlannedTable,
   spansOf: (stretches: readonly Stretch[]) => HTMLElement[],
+  lineBreaks: ReadonlyMap<Element, Element>,
 ): HTMLElement {
   const table = create('table', box, { x: 0, y: 0 });
   table.className = 'found-table';
@@ -55,14 +59,36 @@ function buildTable(
         create(kind === 'headings' && contents.length > 0 ? 'columnheader' : 'cell', cellBox, rowBox),
       );
       if (kind === 'note') cell.setAttribute('aria-colspan', String(columnCount));
-      const owned = contents.flatMap((each) =>
-        typeof each === 'string' ? cell.appendChild(unprinted(each)) : spansOf([each]).map(keepLanguage),
+      fillCell(
+        cell,
+        contents.flatMap((each) => (typeof each === 'string' ? each : spansOf([each]))),
+        lineBreaks,
       );
-      const owner = kind === 'headings' ? cell : keepHeading(cell, owned);
-      if (owned.length > 0) owner.setAttribute('aria-owns', owned.map(idOf).join(' '));
     }
   }
   return table;
+}
+
+function fillCell(
+  cell: HTMLElement,
+  contents: readonly (HTMLElement | string)[],
+  lineBreaks: ReadonlyMap<Element, Element>,
+): void {
+  if (contents.length === 0) return;
+  const spans = contents.map((each) =>
+    typeof each === 'string' ? cell.appendChild(unprinted(each)) : keepLanguage(each),
+  );
+  const owned = spans.flatMap((span, index) => {
+    const lineBreak = lineBreaks.get(span);
+    // A break inside the cell keeps its lines apart. One at its end would be left as a blank line after the table.
+    if (index < spans.length - 1) return lineBreak ? [span, lineBreak] : span;
+    lineBreak?.setAttribute('aria-hidden', 'true');
+    return span;
+  });
+  // WebKit does not name a cell from the text that it owns.
+  cell.setAttribute('aria-labelledby', spans.map(idOf).join(' '));
+  const owner = cell.matches('[role=cell]') ? keepHeading(cell, spans) : cell;
+  owner.setAttribute('aria-owns', owned.map(idOf).join(' '));
 }
 
 /** It lies over what it stands for, because a screen reader draws its cursor there, and a magnifier follows it. */
@@ -94,11 +120,13 @@ function keepLanguage(span: HTMLElement): HTMLElement {
   return span;
 }
 
-/** They would be left behind as blank lines after the table. */
-function hideLineBreaks(layer: Element, taken: ReadonlySet<Element>): void {
-  let isAfterTaken = false;
-  for (const element of layer.querySelectorAll('.run, .run > span, br')) {
-    if (!element.matches('br')) isAfterTaken = taken.has(element);
-    else if (isAfterTaken) element.setAttribute('aria-hidden', 'true');
-  }
+/** The line break that follows each run or part that ends a line. */
+function findLineBreaks(layer: Element): Map<Element, Element> {
+  const all = [...layer.querySelectorAll(`${TEXT}, br`)];
+  return new Map(
+    all.flatMap((element, index) => {
+      const next = all[index + 1];
+      return next?.matches('br') ? [[element, next]] : [];
+    }),
+  );
 }

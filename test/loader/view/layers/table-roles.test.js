@@ -149,6 +149,16 @@ describe('tables in the page view', () => {
     });
   }
 
+  it('keep the lines of a cell apart', async () => {
+    await withTables(await printed('line-printer-dashes'));
+    const heading = withRole(await spokenPage(1), 'columnheader').at(-1);
+    expect(
+      withRole(heading, 'StaticText', 'LineBreak')
+        .map(({ name }) => name)
+        .join(''),
+    ).to.equal('NEW\nBALANCE');
+  });
+
   it('keep a footnote mark with its amount', async () => {
     await withTables(await printed('stray-marks'));
     expect(tablesIn(await spokenPage(1))[0].rows.at(-1)).to.eql([
@@ -346,6 +356,20 @@ describe('tables in the page view', () => {
       expect(read).not.to.include(1);
       await rolesOn(viewer, 60);
       expect(tablesIn(await spokenPage(60))).to.eql([TABLE]);
+    });
+
+    it('and not while the view moves', async () => {
+      const read = [];
+      const viewer = new Viewer({ ...typed(2000, (page) => (read.push(page), nextFrame())), page: 2000 });
+      await until(() => read.includes(1995));
+      const before = read.length;
+      for (let frame = 0; frame < 60; frame++) {
+        viewer.part('viewport').scrollTop -= 3;
+        await nextFrame();
+      }
+      const after = read.length;
+      expect(after - before).to.be.below(15);
+      await until(() => read.length > after);
     });
 
     it('and the earlier pages of a page that is left are not read', async () => {
