@@ -61,7 +61,7 @@ function buildTable(
       if (kind === 'note') cell.setAttribute('aria-colspan', String(columnCount));
       fillCell(
         cell,
-        contents.flatMap((each) => (typeof each === 'string' ? each : spansOf([each]))),
+        contents.flatMap<HTMLElement | string>((each) => (typeof each === 'string' ? each : spansOf([each]))),
         lineBreaks,
       );
     }
