@@ -2,7 +2,15 @@ import 'axe-core/axe.js';
 import { expect } from 'chai';
 import { createDocument, createRegistry } from '../../../../dist/standalone/helper.js';
 import { form, text as textField } from '../../../fixtures/forms.js';
-import { HEADINGS, print, printCells, ROWS, untagged, withTags } from '../../../fixtures/in-and-out.js';
+import {
+  HEADINGS,
+  print,
+  printCells,
+  ROWS,
+  sideways,
+  untagged,
+  withTags,
+} from '../../../fixtures/in-and-out.js';
 import { readFixture } from '../../../harness/files.js';
 import { utf8 } from '../../../harness/images.js';
 import { centreOf, drive, press, useClipboard } from '../../../harness/input.js';
@@ -127,9 +135,16 @@ describe('tables in the page view', () => {
     expect(withRole(page, 'LineBreak')).to.have.length.below(2);
   });
 
-  for (const name of ['uk-amount-on-last-line', 'rotated-page', 'ar-right-to-left']) {
+  it('have the rows and headings of a page that lies on its side', async () => {
+    await withTables(sideways([HEADINGS, ...ROWS]));
+    expect(tablesIn(await spokenPage(1))).to.eql([TABLE]);
+  });
+
+  for (const name of ['uk-amount-on-last-line', 'ar-right-to-left', 'sideways']) {
     it(`have each empty cell of ${name} in its row and column`, async () => {
-      const viewer = await withTables(await printed(name));
+      const viewer = await withTables(
+        name === 'sideways' ? sideways([HEADINGS, ...ROWS]) : await printed(name),
+      );
       const rows = [...viewer.findAll('.found-table').at(-1).children];
       const empty = rows.flatMap((row) => [...row.querySelectorAll('[role=cell]:not([aria-owns])')]);
       expect(empty).not.to.eql([]);
