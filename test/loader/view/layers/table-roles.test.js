@@ -155,6 +155,9 @@ describe('tables in the page view', () => {
         const isBeside = (other) => meet(cell, other, 'top', 'bottom');
         const isBelow = (other) => meet(cell, other, 'left', 'right');
         const row = cell.parentNode;
+        const { left, right, top, bottom } = sides(cell);
+        const isCovered = ({ x, y }) => left < x && x < right && top < y && y < bottom;
+        expect(runsOn(viewer).map(centreOf).filter(isCovered)).to.eql([]);
         expect([isBeside(row), isBelow(row), isBeside(heading) !== isBelow(heading)]).to.eql([
           true,
           true,
