@@ -48,6 +48,16 @@ export const layerStyles = css`
     user-select: text;
   }
 
+  /* Only screen readers use these, so they take no part in a selection. */
+  .layers .text .found-table,
+  .layers .text .found-table * {
+    position: absolute;
+    font-size: 1px;
+    pointer-events: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
   [data-copy] .run {
     cursor: text;
   }
