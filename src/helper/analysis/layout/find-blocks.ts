@@ -1,8 +1,9 @@
 /** Groups a page's words into blocks, lines and cells. The order comes from positions, because a PDF can draw its text in any order. */
 import type { Rect } from '../../base/geometry.js';
 import type { Shape, Word } from '../../document/page-layout.js';
+import { boxAround, middleOf, overlap, type Box } from '../base/boxes.js';
 import { findCharts } from './blocks/charts.js';
-import { divide } from './blocks/divide.js';
+import { divide, startsSection } from './blocks/divide.js';
 import { frameFor } from './lines/frame.js';
 import { groupByDirection } from './lines/group-lines.js';
 import { isMostlyRightToLeft, regroup, toLines, toUpright, type Line } from './lines/lines.js';
@@ -35,14 +36,24 @@ export function findBlocks<W extends Word>(words: readonly W[], shapes: readonly
       lines = regroup(lines.flatMap(({ cells }) => cells.filter((cell) => !labels.has(cell))));
     }
     const blocks: FoundBlock<W>[] = divide(lines, rules).map((own) => ({ lines: own, rules }));
-    for (const { box, labels } of charts) {
-      const below = blocks.findIndex(({ lines: [first] }) => first && first.top > box.bottom);
-      blocks.splice(below < 0 ? blocks.length : below, 0, {
-        lines: regroup(labels),
-        rules,
-        chart: frame.toRect(box),
-      });
-    }
+    for (const { box, labels } of charts)
+      insertChart(blocks, { lines: regroup(labels), rules, chart: frame.toRect(box) }, box);
     return blocks;
   });
+}
+
+/** A chart follows the text above it or beside it. That text's block is cut at its next wide gap. */
+function insertChart<W extends Word>(blocks: FoundBlock<W>[], chart: FoundBlock<W>, box: Box): void {
+  const starts = blocks
+    .map(({ lines }) => boxAround(lines))
+    .map((own) => ({ own, isAbove: own.top < box.bottom }));
+  const inColumn = starts.findLastIndex(({ own, isAbove }) => isAbove && overlap(own, box) > 0);
+  const at = inColumn >= 0 ? inColumn : starts.findLastIndex(({ isAbove }) => isAbove);
+  const before = blocks[at];
+  if (!before || before.chart) return void blocks.splice(at + 1, 0, chart);
+  const cut = before.lines.findIndex(
+    (line, index) => line.top > middleOf(box) && startsSection(line, before.lines[index - 1] ?? line),
+  );
+  const after = cut < 0 ? [] : [{ ...before, lines: before.lines.splice(cut) }];
+  blocks.splice(at + 1, 0, chart, ...after);
 }

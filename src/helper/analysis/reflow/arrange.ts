@@ -1,5 +1,7 @@
 /** Orders text into blocks by its position, and places blocks that are already built, such as tables, among them. */
+import { boxOf } from '../../document/page-content.js';
 import type { Block } from '../../document/page-layout.js';
+import type { Box } from '../base/boxes.js';
 import { frameFor } from '../layout/lines/frame.js';
 import { groupByDirection } from '../layout/lines/group-lines.js';
 import type { Direction } from '../layout/lines/lines.js';
@@ -24,6 +26,8 @@ export interface Arrangement {
 
 interface Context extends Direction, Pick<Arrangement, 'inRows'> {
   bodySize: number;
+  /** Rows of dots, which tie the text at their ends together. */
+  leaders: Box[];
 }
 
 /** Follows the blocks of the page. What stands side by side within one is also read one after the other. */
@@ -40,7 +44,11 @@ export function arrange(
       (word) => word.angle,
       (word) => word.length,
     );
-    const context = { ...directionOf(part.words, main?.angle), bodySize, inRows };
+    const direction = directionOf(part.words, main?.angle);
+    const leaders = part.block.words
+      .filter(({ text }) => /[.·…]{4}|^[.·…]+$/.test(text))
+      .map((word) => frameFor(direction).toBox(boxOf(word)));
+    const context = { ...direction, bodySize, inRows, leaders };
     const spans = readLines(part.words, context).flatMap((line) => line.spans);
     return readArea(
       [...spans.map(spanItem), ...part.finished.map((block) => blockItem(block, context))],
@@ -74,7 +82,7 @@ function readArea(items: readonly Item[], context: Context, depth: number): Flow
   const mayDivide = ({ top, bottom, sides }: Band) =>
     sides.flat().some(({ block }) => block?.kind === 'table') ||
     !groups.some((group) => tearsGroup(group, top, bottom));
-  const bands = depth < MAX_DEPTH ? findBands(items, context.bodySize, mayDivide) : [];
+  const bands = depth < MAX_DEPTH ? findBands(items, context, mayDivide) : [];
   if (bands.length === 0) return readColumn(items, context);
   const between = (top: number, bottom: number) =>
     readArea(

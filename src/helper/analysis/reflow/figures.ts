@@ -63,8 +63,9 @@ export function findFigures(
   );
   const isUnderMostWords = (area: Rect) => wordsIn(area).length > words.length / 2;
   const { pictures } = sortImages(survey, hasPixels ? undefined : isUnderMostWords);
+  const charts = layout.blocks.flatMap(({ chart }) => chart ?? []);
   let figures: Rect[] = [];
-  for (const area of [...pictures, ...drawings].filter(isFigure)) {
+  for (const area of [...charts, ...[...pictures, ...drawings].filter(isFigure)]) {
     const touching = figures.filter((other) => overlaps(grown(area, 8), other));
     figures = [...figures.filter((other) => !touching.includes(other)), union([area, ...touching])];
   }

@@ -2,7 +2,7 @@
  * Finds what stands side by side within a block of the page, once its tables are known: two addresses, or a note beside a
  * table. Distance constants are in font sizes.
  */
-import { centerOf } from '../base/boxes.js';
+import { centerOf, middleOf, type Box } from '../base/boxes.js';
 import { cut } from '../base/lists.js';
 import { findGutters, type Gutter } from '../layout/blocks/gutters.js';
 import type { FlowBlock } from './flow.js';
@@ -44,12 +44,15 @@ export const spansOf = (items: readonly Item[]) => items.flatMap(({ span }) => s
  */
 export function findBands(
   items: readonly Item[],
-  bodySize: number,
+  { bodySize, leaders }: { bodySize: number; leaders: readonly Box[] },
   mayDivide: (band: Band) => boolean,
 ): Band[] {
   const strips = toStrips(items);
   const rows = strips.map((strip) => ({
-    spans: strip.items.map(({ from, to }) => ({ left: from, right: to })).sort((a, b) => a.left - b.left),
+    spans: strip.items
+      .map(({ from, to }) => ({ left: from, right: to }))
+      .concat(leaders.filter((leader) => middleOf(leader) > strip.top && middleOf(leader) < strip.bottom))
+      .sort((a, b) => a.left - b.left),
     size: bodySize,
     rulesAbove: [],
   }));

@@ -5,6 +5,7 @@ import { least } from '../base/lists.js';
 import { boxAround, type FlowBlock, type Piece, type Word } from './flow.js';
 
 export interface Part {
+  block: Block;
   words: Word[];
   finished: FlowBlock[];
 }

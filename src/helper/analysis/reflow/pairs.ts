@@ -2,7 +2,8 @@
  * Decides whether text is read across a gap, like labels and their values, or is two separate blocks side by side.
  * Distance constants are in font sizes.
  */
-import { isCurrency } from '../base/amounts.js';
+import { isAmount, isCurrency } from '../base/amounts.js';
+import { isDate } from '../base/kinds.js';
 import { endsInColon, type Span } from './lines.js';
 
 /** Spans whose baselines are closer than this are on one line. */
@@ -28,8 +29,10 @@ const isLevel = (a: Span, b: Span) =>
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
 /** An amount, a date or a reference. */
-function isValue({ text, isAmount }: Span): boolean {
-  return isAmount || isCurrency(text) || count(text, /\p{Nd}/gu) >= Math.max(1, 0.6 * count(text, /\p{L}/gu));
+function isValue({ text }: Span): boolean {
+  return (
+    isAmount(text) || isCurrency(text) || count(text, /\p{Nd}/gu) >= Math.max(1, 0.6 * count(text, /\p{L}/gu))
+  );
 }
 
 function hasCaption(value: Span, side: readonly Span[]): boolean {
@@ -70,8 +73,14 @@ export function isReadAcross(first: readonly Span[], second: readonly Span[]): b
     span.isAmount && lineOf(span, first).length === 1 && !hasCaption(span, first);
   if (starts.some((span) => span.isAmount && needsLabel(span)) || first.some(isBare)) return true;
 
+  // A tick or a date means nothing without the text that it is level with.
+  const isSymbol = ({ text }: Span) => /^[\p{S}•]$/u.test(text);
+  if (pairs.some(({ label, value }) => isSymbol(value) && !isSymbol(label))) return true;
+  if (pairs.some(({ label, value }) => isDate(label.text) && value.text.split(' ').some(isAmount)))
+    return true;
+
   // Several amounts that are each level with text before the gap are the rows of a table.
-  const withAmounts = starts.filter((start) => lineOf(start, second).some(({ isAmount }) => isAmount));
+  const withAmounts = starts.filter((start) => lineOf(start, second).some((span) => span.isAmount));
   if (withAmounts.length > 1 && withAmounts.every((start) => partnerOf(start) && !endsInColon(start)))
     return true;
 

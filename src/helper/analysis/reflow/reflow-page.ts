@@ -16,6 +16,7 @@ import {
 } from './flow.js';
 import { pictureIfGarbled } from './garbled.js';
 import { splitAtDots, withoutLeaders } from './leaders.js';
+import { isAmong, withLabelsAndHeadings } from './picture-labels.js';
 import { findRunningText } from './running-text.js';
 import { toTableBlock, wordsOfTable } from './table-block.js';
 import { readTagged } from './tagged.js';
@@ -52,36 +53,31 @@ export function reflowPage({ layout, found, structure, survey, neighbours, isFir
     };
 
   const printed = layout.blocks.flatMap(({ words, chart }) => (chart ? [] : words));
-  const charts = layout.blocks.flatMap(({ words, chart }) =>
-    chart ? { ...pictureOf(words, chart), isText: false } : [],
-  );
+  const onCharts = layout.blocks.flatMap(({ words, chart }) => (chart ? words : []));
   const { tables, rest } = takeTables(found, printed, layout.shapes);
   const bodySize = Math.max(commonSize(printed) ?? 0, Math.min(commonSize(rest) ?? 0, LARGEST_BODY));
   const all = joinWords(withoutLeaders(rest, 'prose').flatMap(splitAtDots));
   const untagged = structure ? readTagged(structure, all, []).untagged : all;
   const running = findRunningText(untagged, neighbours, layout.size.height, isFirst);
 
-  const free = new Set(untagged.filter(({ start }) => !running.has(start)));
+  const free = new Set([...onCharts, ...untagged.filter(({ start }) => !running.has(start))]);
   const inFigures = new Set<Word>();
   const figures = findFigures(
     survey,
     layout,
     rest,
     tables.map(({ box }) => box),
-  )
-    .filter((figure) => !charts.some(({ box }) => containsCenterOf(box, figure)))
-    .map((figure): FlowBlock => {
-      const box = withLabels(figure, [...free], bodySize);
-      const inside = [...free].filter((word) => isIn(box, word) && free.delete(word));
-      for (const word of inside) inFigures.add(word);
-      return { ...pictureOf(inside, box), isText: false };
-    });
+  ).map((figure): FlowBlock => {
+    const box = withLabels(figure, [...free], bodySize);
+    const inside = [...free].filter((word) => isIn(box, word) && free.delete(word));
+    for (const word of inside) inFigures.add(word);
+    return { ...pictureOf(inside, box), isText: false };
+  });
 
   const words = all.filter((word) => !running.has(word.start) && !inFigures.has(word));
+  const surroundings = { tables, figures, structure, layout, bodySize };
   return {
-    blocks: readBlocks(words, { tables, figures: [...figures, ...charts], structure, layout, bodySize }).map(
-      pictureIfGarbled,
-    ),
+    blocks: readWithWholePictures(words, printed, surroundings).map(pictureIfGarbled),
     aside: joinLines(all.filter(({ start }) => running.has(start))),
   };
 }
@@ -90,6 +86,27 @@ interface Surroundings extends Pick<PageFacts, 'structure' | 'layout'> {
   tables: FlowBlock[];
   figures: FlowBlock[];
   bodySize: number;
+}
+
+/** Which parts become pictures is known only once the page is read. If one must grow, the rest is read again around it. */
+function readWithWholePictures(
+  words: readonly Word[],
+  printed: readonly Word[],
+  surroundings: Surroundings,
+): FlowBlock[] {
+  const blocks = readBlocks(words, surroundings);
+  const pictures = blocks.filter((block) => block.kind === 'picture').filter(({ isText }) => isText);
+  const tableBoxes = blocks.flatMap(({ kind, box }) => (kind === 'table' ? box : []));
+  let free = words.filter((word) => !pictures.some(({ pieces }) => isAmong(pieces, word)));
+  const whole = pictures.map((picture) => {
+    const own = printed.filter((word) => isAmong(picture.pieces, word));
+    const grown = withLabelsAndHeadings(picture, own, free, tableBoxes);
+    if (grown !== picture) free = free.filter((word) => !isAmong(grown.pieces, word));
+    return grown;
+  });
+  if (whole.every((picture, index) => picture === pictures[index])) return blocks;
+  const tables = [...surroundings.tables.filter(({ kind }) => kind === 'table'), ...whole];
+  return readBlocks(free, { ...surroundings, tables });
 }
 
 /** Orders the text by its tags where they can be trusted, and otherwise by position. */

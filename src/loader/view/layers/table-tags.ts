@@ -1,5 +1,5 @@
 /** Weighs a page's own tags against a table that was found on it, and withdraws those that the table replaces. */
-import { isFigure, kindOf } from '../../../helper/analysis/tables/base/kinds.js';
+import { isFigure, kindOf } from '../../../helper/analysis/base/kinds.js';
 import type { PlannedCell, PlannedTable } from './table-plan.js';
 
 const TABLE = '[role=table]';

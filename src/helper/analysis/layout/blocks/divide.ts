@@ -15,6 +15,9 @@ const SECTION_GAP = 1.4;
 /** Blocks are nested no deeper than this, and a page has no more verdicts than that, counted in lines. */
 const MAX = { depth: 8, judged: 20_000 };
 
+export const startsSection = (line: Line, previous: Line) =>
+  line.top - previous.bottom > SECTION_GAP * line.size;
+
 /** Returns the lines of each block, in reading order. */
 export function divide<W extends Word>(all: Line<W>[], rules: Rules): Line<W>[][] {
   const horizontals = rules.across.concat(rules.edges).sort((a, b) => a.top - b.top);
@@ -55,15 +58,13 @@ function sidesOf<W extends Word>(lines: readonly Line<W>[], gutter: Span): Line<
  */
 function dividedPart(lines: readonly Line[], gutter: Gutter, rules: Rules): [number, number] | undefined {
   const beside = lines.slice(gutter.from, gutter.to);
-  // A separate block has words or dates. If only numbers follow the gutter, they are more columns of the same table.
+  // A separate block has words, dates or larger type. If only numbers follow the gutter, they are more columns of the same table.
   const startsBlock = ({ cells }: Line) => {
     const cell = cells.find(({ left }) => left >= gutter.right);
-    return (
-      cell?.kind === 'text' || cell?.kind === 'date' || (cell && cell.size > 1.2 * (cells[0]?.size ?? 0))
-    );
+    return cell && (cell.kind === 'text' || cell.kind === 'date' || cell.size > (cells[0]?.size ?? 0));
   };
   if (count(beside, startsBlock) < 2) return undefined;
-  const sections = cut(beside, (line, previous) => line.top - previous.bottom > SECTION_GAP * line.size);
+  const sections = cut(beside, startsSection);
   const verdicts = sections.map((section) => {
     const [first = [], second = []] = sidesOf(section, gutter);
     if (first.length === 0 || second.length === 0) return 'one-sided';
@@ -72,21 +73,29 @@ function dividedPart(lines: readonly Line[], gutter: Gutter, rules: Rules): [num
   let from = verdicts.indexOf('divided');
   if (from < 0) return undefined;
   let to = from;
+  const linesIn = (end: number) => gutter.from + sections.slice(0, end).flat().length;
   while (from > 0 && verdicts[from - 1] !== 'whole') from--;
+  // Leave out the first lines if they are nearer to what stands above them, as a table's total is.
+  while (
+    verdicts[from] !== 'divided' &&
+    gapAbove(lines, linesIn(from)) < gapAbove(lines, linesIn(from + 1)) / 2
+  )
+    from++;
   while (to < verdicts.length && verdicts[to] !== 'whole') to++;
   // Leave the last lines undivided if they may be the heading of a table below.
   const [last, next] = [lines[gutter.to - 1], lines[gutter.to]];
   const isFollowed = to < verdicts.length || (last && next && next.top - last.bottom < last.size);
   while (verdicts[to - 1] === 'wordy' || (isFollowed && verdicts[to - 1] === 'one-sided')) to--;
-  const linesIn = (end: number) => gutter.from + sections.slice(0, end).flat().length;
   return [linesIn(from), withoutTitle(lines, linesIn(to), gutter)];
 }
 
+const gapAbove = (lines: readonly Line[], at: number) =>
+  (lines[at]?.top ?? Infinity) - (lines[at - 1]?.bottom ?? -Infinity);
+
 /** Where one side goes on after the other has ended, its last lines may be the title of what follows both. */
 function withoutTitle(lines: readonly Line[], end: number, gutter: Span): number {
-  const gapAbove = (at: number) => (lines[at]?.top ?? Infinity) - (lines[at - 1]?.bottom ?? 0);
   let best = end;
   for (let at = end - 1; at >= end - LONGEST_TITLE && (lines[at]?.right ?? Infinity) < gutter.right; at--)
-    if (gapAbove(at) > Math.max(gapAbove(best), 0.5 * (lines[at]?.size ?? 0))) best = at;
+    if (gapAbove(lines, at) > Math.max(gapAbove(lines, best), 0.5 * (lines[at]?.size ?? 0))) best = at;
   return best;
 }

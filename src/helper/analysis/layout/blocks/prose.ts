@@ -16,7 +16,7 @@ const COLUMN = { lines: 4, fill: 0.75 };
 
 export function isProseLine(phrase: Phrasing): boolean {
   if (widthOf(phrase) <= LINE.width * phrase.size) return false;
-  const { text } = phrase;
+  const text = phrase.text.replace(/[.…_]{4,}/g, ' ');
   return (
     (text.split(' ').length >= LINE.words || UNSPACED.test(text)) &&
     text.replace(/[^\p{L}\p{M}]/gu, '').length > LINE.letters * text.length
@@ -33,6 +33,8 @@ export function isProse(lines: readonly (readonly Phrasing[])[], at = 0): boolea
   if (share(isWordy, Boolean) < 0.5) return false;
   const runningOn = count(followed, (cell, index) => isWordy[index - 1] && /^\p{Ll}/u.test(cell?.text ?? ''));
   if (runningOn >= Math.max(lines.length > 4 ? 3 : 2, 0.25 * lines.length)) return true;
+  // In a script with capitals, some sentences must run on. Otherwise each line may be a cell.
+  if (runningOn < 2 && followed.some((cell) => /\p{Ll}/u.test(cell?.text ?? ''))) return false;
   const widths = followed.flatMap((cell, index) =>
     cell && lines[index]?.every(isProseLine) ? widthOf(cell) : [],
   );

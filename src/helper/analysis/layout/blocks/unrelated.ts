@@ -38,10 +38,9 @@ export function areUnrelated(first: Line[], second: Line[], gutter: Span, rules:
   if (!hasValues(first) && isProse(cellsOf(first)) && hasLabels(second) && (isStaggered || hasValues(second)))
     return share(first, ({ cells }) => cells.length > 1) < 0.2;
   if (
-    isStaggered &&
     hasValues(first) &&
     !hasValues(second) &&
-    (isProse(cellsOf(second)) || isCallout(second, first))
+    ((isStaggered && isProse(cellsOf(second))) || isCallout(second, first))
   )
     return true;
   // With no figures, this may be a table's heading, whose cells are often staggered and separately ruled.
@@ -64,9 +63,17 @@ function shareLevel(lines: readonly Line[], others: readonly Line[]): number {
   return beside.length < 2 ? 1 : share(beside, isLevel);
 }
 
+/** A figure and its caption in large type, beside a table whose rows have their own amounts. */
 function isCallout(lines: readonly Line[], table: readonly Line[]): boolean {
   const size = median(table.map((line) => line.size));
-  return lines.length < table.length && lines.every((line) => line.size > CALLOUT * size);
+  const { top, bottom } = boxAround(lines);
+  const beside = table.filter((line) => line.bottom > top && line.top < bottom);
+  return (
+    2 * lines.length <= table.length &&
+    lines.every((line) => line.size > CALLOUT * size) &&
+    lines.some(({ cells }) => cells.some(isText)) &&
+    beside.every(({ cells }) => cells.some(isMoney))
+  );
 }
 
 /** Whether each side has labels and values of its own, and both have the same heading over their last column. */

@@ -8,7 +8,7 @@ import type { Group } from '../../base/lists.js';
 import { groupLines, type OnBaseline } from './group-lines.js';
 
 /** A wider gap than this separates two cells. */
-export const CELL_GAP = 0.95;
+const CELL_GAP = 1;
 /** How far a line reaches above and below its baseline. */
 export const ASCENT = 0.75;
 export const DESCENT = 0.15;

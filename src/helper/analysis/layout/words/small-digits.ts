@@ -33,7 +33,7 @@ const isRaised = (run: GlyphRun, main: GlyphRun) =>
 /** Whether a piece is a small, raised number that follows another number. */
 export function areSmallDigits(last: Glyph, piece: Group<Glyph>): boolean {
   const [{ run }] = piece;
-  return isSmall(run, last.run) && isRaised(run, last.run) && /^[\d.,]\d\d?$/.test(last.text + textOf(piece));
+  return isSmall(run, last.run) && isRaised(run, last.run) && /^\d{2,3}$/.test(last.text + textOf(piece));
 }
 
 /** Gives cents their decimal mark, and makes each footnote mark beside a figure a word of its own. */

@@ -1,4 +1,5 @@
 /** Finds a table's columns from the lines of its body. */
+import { isProse } from '../../layout/blocks/prose.js';
 import { isAmountAffix } from '../../base/amounts.js';
 import { boxAround, centerOf, middleOf, overlap, widthOf, type Span } from '../../base/boxes.js';
 import { holdsFigures, kindOfColumn } from '../page/draft.js';
@@ -129,6 +130,7 @@ export function divideAt(phrase: Phrase, columns: readonly Column[]): Phrase[] {
  */
 export function divideTightColumns(lines: readonly Line[], headings: readonly Phrase[]): readonly Line[] {
   const cuts = findColumns(lines, headings).flatMap((column) => {
+    if (isProse(column.cells.map((cell) => [cell]))) return [];
     const cells = column.cells.filter(({ parts }) => parts.length > 1);
     const parts = column.cells.flatMap(partsOf).sort((a, b) => a.left - b.left);
     const over = columnsUnder(headings, column);

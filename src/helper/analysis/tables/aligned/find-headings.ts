@@ -91,8 +91,11 @@ export function findHead(
   const rowStep = second ? second.baseline - first.baseline : 0;
   const steps = [...between, first].map((line, index) => line.baseline - (near[at + index]?.baseline ?? 0));
   const isTooFar = steps.some((step) => step > Math.max(STEP.first * first.size, 1.3 * rowStep));
+  // A line with no wide gap in it heads a table only from directly above.
+  const isOneCell = count(lowest.phrases, ({ words }) => words.some(({ endsCell }) => endsCell)) < 2;
   if (
     isTooFar ||
+    (isOneCell && between.length > 0 && !lowest.isBold) ||
     between.some(
       ({ phrases, size }) =>
         phrases.some(isMoney) ||

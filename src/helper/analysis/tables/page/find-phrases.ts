@@ -6,12 +6,12 @@ import { middleOf, widthOf, type Box } from '../../base/boxes.js';
 import { isFigure, isMoney, kindOf } from '../../base/kinds.js';
 import { count, cut, type Group } from '../../base/lists.js';
 import { LINE_REACH } from '../../layout/lines/group-lines.js';
-import { ASCENT, CELL_GAP, DESCENT } from '../../layout/lines/lines.js';
+import { ASCENT, DESCENT } from '../../layout/lines/lines.js';
 import { dividePhrase, joinPhrases, toLines, type Phrase } from './phrases.js';
 import { isRuledApart, type Rules } from '../../layout/lines/rules.js';
 
 /** The widest gap between groups of digits, beside a figure, and between words. */
-const GAP = { digits: 0.45, figure: 0.68, words: CELL_GAP };
+const GAP = { digits: 0.45, figure: 0.68, words: 0.95 };
 const TYPED_RULE = /^([-_=─━═+|~]{4,}|\*{20,})$/;
 const LEADER = /^[.·…_]+$/;
 const TIMES = /^[x×@]$/;
