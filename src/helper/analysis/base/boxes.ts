@@ -33,6 +33,15 @@ export function holdsCenterOf(outer: Box, inner: Box): boolean {
   return holdsPoint(outer, { x: centerOf(inner), y: middleOf(inner) });
 }
 
+export function holdsBox(outer: Box, inner: Box): boolean {
+  return (
+    outer.left <= inner.left &&
+    outer.right >= inner.right &&
+    outer.top <= inner.top &&
+    outer.bottom >= inner.bottom
+  );
+}
+
 export function holdsPoint({ left, right, top, bottom }: Box, { x, y }: Point): boolean {
   return x >= left && x <= right && y >= top && y <= bottom;
 }

@@ -2,6 +2,7 @@
 import { containsCenterOf, grown, overlaps, union, type Rect } from '../../base/geometry.js';
 import { boxOf, type PageSurvey } from '../../document/page-content.js';
 import type { PageLayout } from '../../document/page-layout.js';
+import { isProseLine } from '../layout/blocks/prose.js';
 import { findDrawings } from '../survey/drawings.js';
 import { isBlank, sortImages } from '../survey/scans.js';
 import { sketchShapes } from '../survey/sketch.js';
@@ -76,6 +77,10 @@ export function findFigures(
 export function withLabels(figure: Rect, words: readonly Word[], bodySize: number): Rect {
   const small = words
     .filter(({ fontSize, text }) => fontSize < 0.85 * bodySize && !isAmount(text))
+    .filter(
+      ({ text, length, fontSize, angle }) =>
+        angle !== 0 || !isProseLine({ text, left: 0, right: length, size: fontSize }),
+    )
     .map((word) => boxOf(word));
   const grow = (area: Rect) => union([area, ...small.filter((box) => overlaps(grown(area, bodySize), box))]);
   return grow(grow(figure));

@@ -2,7 +2,6 @@
 import type { Cell, FoundTable } from '../../../helper/analysis/tables/table.js';
 import { containsCenterOf, grown, overlaps, union, type Rect } from '../../../helper/base/geometry.js';
 import { boxOf, joinRuns, withOffsets, type TextRun } from '../../../helper/document/page-content.js';
-import type { PlacedWord } from '../../../helper/document/page-layout.js';
 
 /** A run, or a part of one, by its offsets in the page's text. */
 export interface Stretch {
@@ -37,9 +36,11 @@ interface Owner {
   cell: Cell;
 }
 
+type PlacedRun = TextRun & { start: number };
+
 interface Piece extends Stretch {
   box: Rect;
-  run: PlacedWord;
+  run: PlacedRun;
   cell: Cell | undefined;
 }
 
@@ -89,7 +90,7 @@ function findOwners(tables: readonly FoundTable[], pageText: string): Owner[] {
 }
 
 /** Cuts a run wherever its owner changes. Spaces and punctuation that are in no cell stay with the text before them. */
-function divide(run: PlacedWord, owners: readonly Owner[]): Piece[] {
+function divide(run: PlacedRun, owners: readonly Owner[]): Piece[] {
   const { text, start } = run;
   const cuts = [{ from: 0, owner: owners[start + Math.max(0, text.search(/\S/))] }];
   for (const { 0: character, index } of text.matchAll(/\S/gu)) {
@@ -128,9 +129,9 @@ function attachMarks(pieces: readonly Piece[], tables: readonly FoundTable[]): v
 
 function contentsOf(cell: Cell, pieces: readonly Piece[], owners: readonly Owner[]): PlannedCell['contents'] {
   if (cell.words.length === 0) return cell.text ? [cell.text] : [];
-  const holds = ({ start, end }: Stretch, word: PlacedWord) =>
+  const holds = ({ start, end }: Stretch, word: PlacedRun) =>
     word.start < end && start < word.start + word.text.length;
-  const contents = new Set<Piece | PlacedWord>();
+  const contents = new Set<Piece | PlacedRun>();
   for (const word of cell.words) {
     if (owners[word.start]?.cell !== cell) contents.add(word);
     else for (const piece of pieces) if (holds(piece, word)) contents.add(piece);

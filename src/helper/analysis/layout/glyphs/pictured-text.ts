@@ -1,6 +1,6 @@
 /** Finds the glyphs that cannot be seen themselves, but spell out text that the page shows as a picture or as outlines. */
 import { holdsPoint, overlap, widthOf, type Box } from '../../base/boxes.js';
-import type { DrawnPage, DrawnShape, Glyph } from './glyph.js';
+import { textOf, type DrawnPage, type DrawnShape, type Glyph } from './glyph.js';
 import { stretchesOf } from './stretches.js';
 import { FAINTEST, pointOn, type Visibility } from './visibility.js';
 
@@ -53,7 +53,7 @@ export function findRecognised(
   const isBackground = ([image, glyphs]: [DrawnShape, Glyph[]], index: number) =>
     glyphs.length < MANY_GLYPHS &&
     index < MAX_IMAGES &&
-    seen.filter((glyph) => holdsPoint(image, pointOn(glyph))).length > glyphs.length;
+    textOf(seen.filter((glyph) => holdsPoint(image, pointOn(glyph)))).length > glyphs.length;
   return new Set([...byImage].flatMap((entry, index) => (isBackground(entry, index) ? [] : entry[1])));
 }
 

@@ -1,6 +1,6 @@
 /** Decides which glyphs can be seen, from what is drawn under and over them. An uncertain glyph counts as visible. */
 import { toPagePoint, type Point } from '../../../base/geometry.js';
-import { holdsPoint, meets, type Box } from '../../base/boxes.js';
+import { holdsBox, holdsPoint, meets, type Box } from '../../base/boxes.js';
 import { count } from '../../base/lists.js';
 import type { DrawnPage, DrawnShape, Glyph, GlyphRun } from './glyph.js';
 
@@ -33,8 +33,12 @@ export function pointOn({ left, right, run }: Glyph, along = 0.5, rise = 0.33): 
 /** The box that digits would fill between two positions on a run's baseline. It holds their probes. */
 export function coreOf({ baseline, size, angle }: GlyphRun, left: number, right: number): Box {
   const top = baseline - DIGIT_HEIGHT * size;
-  if (angle === 0) return { left, right, top, bottom: baseline };
-  const corners = [left, right].flatMap((along) => [top, baseline].map((y) => toPagePoint(along, y, angle)));
+  const upright = { left, right, top, bottom: baseline };
+  return angle === 0 ? upright : turned(upright, angle);
+}
+
+function turned({ left, right, top, bottom }: Box, angle: number): Box {
+  const corners = [left, right].flatMap((along) => [top, bottom].map((y) => toPagePoint(along, y, angle)));
   const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
   return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
 }
@@ -58,20 +62,20 @@ export class Visibility {
     this.#covers.reverse();
   }
 
-  /** Returns a test for the glyphs of a run within `core`, or `undefined` if all of them are plainly seen. */
-  testFor(run: GlyphRun, core: Box): ((glyph: Glyph) => boolean) | undefined {
+  /** Returns a test for the glyphs of a run, or `undefined` if all of them are plainly seen. */
+  testFor(run: GlyphRun): ((glyph: Glyph) => boolean) | undefined {
     if (run.alpha < FAINTEST) return () => false;
-    const { clip } = run;
+    const core = coreOf(run, run.left, run.right);
     const over = this.#coversOver(run, core);
-    const under = this.#hasBackgroundColor(run) ? this.shapesAt(core, run.order) : undefined;
-    const isInClip =
-      clip.left <= core.left &&
-      clip.right >= core.right &&
-      clip.top <= core.top &&
-      clip.bottom >= core.bottom;
-    if (isInClip && !over && !under) return undefined;
+    const behind = this.#hasBackgroundColor(run) ? this.shapesAt(core, run.order) : undefined;
+    const top = behind?.at(-1);
+    const under = top && holdsBox(top, core) && !looksSame(run.color, top.color) ? undefined : behind;
+    return holdsBox(run.clip, core) && !over && !under ? undefined : this.#probing(run, over, under);
+  }
 
-    return (glyph) => {
+  #probing(run: GlyphRun, over: readonly Box[] | undefined, under: readonly DrawnShape[] | undefined) {
+    const { clip } = run;
+    return (glyph: Glyph) => {
       if (!this.#spend(PROBES.length * ((over?.length ?? 0) + (under?.length ?? 0)))) return true;
       const inClip = PROBES.map(({ along, rise }) => pointOn(glyph, along, rise)).filter((point) =>
         holdsPoint(clip, point),

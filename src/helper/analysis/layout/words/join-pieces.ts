@@ -1,9 +1,10 @@
 /** Joins the pieces that touch on the page, in whatever order they were drawn. Distance constants are in font sizes. */
 import { toPagePoint, toUprightPoint } from '../../../base/geometry.js';
 import type { Group } from '../../base/lists.js';
-import type { Glyph } from '../glyphs/glyph.js';
+import { splitClusters, type Glyph } from '../glyphs/glyph.js';
 import { findOverprints } from '../glyphs/overprints.js';
 import { groupByDirection, groupLines, type OnBaseline } from '../lines/group-lines.js';
+import { withAccents } from './accents.js';
 import { areLevel, gapBetween, isWordGap, toPieces } from './pieces.js';
 import { areSmallDigits } from './small-digits.js';
 
@@ -17,33 +18,38 @@ interface Piece extends OnBaseline {
 }
 
 /** Returns each line's words from left to right, and each word's glyphs likewise. */
-export function joinGlyphs(glyphs: readonly Glyph[]): Group<Glyph>[][] {
-  let lines = linesOf(glyphs);
+export function joinGlyphs(glyphs: readonly Glyph[], hasAccents: boolean): Group<Glyph>[][] {
+  let lines = linesOf(glyphs, hasAccents);
   if (lines.some(hasOverlap)) {
+    const single = splitClusters(glyphs);
     const overprints = findOverprints(
-      glyphs.map(({ text, left, right, run: { baseline, size, angle } }) => ({
+      single.map(({ text, left, right, run: { baseline, size, angle } }) => ({
         ...toPagePoint(left, baseline, angle),
         text,
         width: right - left,
         size,
       })),
     );
-    if (overprints.size > 0) lines = linesOf(glyphs.filter((_, index) => !overprints.has(index)));
+    if (overprints.size > 0)
+      lines = linesOf(
+        single.filter((_, index) => !overprints.has(index)),
+        hasAccents,
+      );
   }
   return lines.map(joinLine);
 }
 
-function linesOf(glyphs: readonly Glyph[]): Piece[][] {
+function linesOf(glyphs: readonly Glyph[], hasAccents: boolean): Piece[][] {
   const groups = groupByDirection(
-    toPieces(glyphs),
-    ([{ run }]) => run.angle,
-    ({ length }) => length,
+    toPieces(hasAccents ? withAccents(splitClusters(glyphs)) : glyphs),
+    (piece) => piece[0].run.angle,
+    (piece) => lastOf(piece).right - piece[0].left,
   );
   return groups.flatMap(({ angle, items }) => groupLines(items.map((own) => toPiece(own, angle))));
 }
 
 function toPiece(glyphs: Group<Glyph>, angle: number): Piece {
-  const [{ left, run }] = glyphs;
+  const { left, run } = glyphs[0];
   const right = lastOf(glyphs).right;
   if (run.angle === angle) return { glyphs, left, right, baseline: run.baseline, size: run.size };
   const { x, y } = toUprightPoint(left, run.baseline, angle - run.angle);
@@ -67,9 +73,11 @@ function joinLine(line: readonly Piece[]): Group<Glyph>[] {
 }
 
 function continues(last: Glyph, piece: Group<Glyph>): boolean {
-  const [first] = piece;
+  const first = piece[0];
   if (!areLevel(last.run, first.run)) return false;
   const gap = gapBetween(last, first);
   if (isWordGap(gap, first)) return gap < BEFORE_CENTS && areSmallDigits(last, piece);
-  return gap > -(/^[\d.,]{2}$/.test(last.text + first.text) ? OVERLAP.digits : OVERLAP.letters);
+  return (
+    gap > -(/^[\d.,]{2}$/.test(last.text.slice(-1) + first.text.charAt(0)) ? OVERLAP.digits : OVERLAP.letters)
+  );
 }

@@ -1,6 +1,6 @@
 /** Cuts glyphs, in the order that they are drawn, wherever a word may end. Distance constants are in font sizes. */
 import { cut, median, type Group } from '../../base/lists.js';
-import { textOf, type Glyph, type GlyphRun } from '../glyphs/glyph.js';
+import { splitClusters, textOf, type Glyph, type GlyphRun } from '../glyphs/glyph.js';
 
 /** The widest gap inside a word: in general, and where the file draws a space. */
 const GAP = { letters: 0.1, space: 0.03 };
@@ -14,13 +14,6 @@ const STEP = 0.2;
  * narrower than any space. Beyond `wide`, only a decimal number is joined, up to `most`.
  */
 const SPACING = { least: 0.05, kerning: 0.13, thin: 0.19, wide: 0.6, most: 1.05 };
-/** Accents that some writers draw as glyphs of their own, over their letter. */
-const ACCENTS = new Map(
-  Array.from('`´ˆ˜¯˘˙¨˚˝ˇ¸˛', (accent, at) => [
-    accent,
-    '\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327\u0328'.charAt(at),
-  ]),
-);
 
 export const gapBetween = (first: Glyph, second: Glyph) =>
   (second.left - first.right) / Math.max(first.run.size, second.run.size);
@@ -68,39 +61,38 @@ export function toPieces(glyphs: readonly Glyph[]): Group<Glyph>[] {
 function toTokens(glyphs: readonly Glyph[]): { tokens: Group<Glyph>[]; loose: Set<Group<Glyph>> } {
   const tokens: Group<Glyph>[] = [];
   const loose = new Set<Group<Glyph>>();
-  let token: Group<Glyph> | undefined;
-  for (const glyph of glyphs) {
-    const last = token?.[token.length - 1];
-    const gap = last && areLevel(last.run, glyph.run) ? gapBetween(last, glyph) : Infinity;
-    if (token && last && gap <= SPACING.most && !(glyph.followsSpace && gap > GAP.space)) {
-      const width = last.right - last.left;
-      if (glyph.right === glyph.left && gap > -SPACING.most) {
-        // A combining mark can be anywhere over its letter.
-        token.push({ ...glyph, left: last.right, right: last.right });
-        continue;
-      }
-      const accented = gap < -GAP.letters && glyph.right > last.left && withAccent(last, glyph);
-      if (accented) {
-        token[token.length - 1] = accented;
-        continue;
-      }
-      if (width > 0 ? glyph.left - last.left >= Math.min(width / 2, STEP * last.run.size) : gap > -SHIFT) {
-        if (gap > GAP.letters) loose.add(token);
-        token.push(glyph);
-        continue;
-      }
-    }
-    tokens.push((token = [glyph]));
+  let from = 0;
+  let last: Glyph | undefined;
+  let isLoose = false;
+  for (let at = 0; at <= glyphs.length; at++) {
+    const glyph = at < glyphs.length ? glyphs[at] : undefined;
+    const gap = last && glyph && areLevel(last.run, glyph.run) ? gapBetween(last, glyph) : Infinity;
+    if (
+      !last ||
+      !glyph ||
+      gap > SPACING.most ||
+      (glyph.followsSpace && gap > GAP.space) ||
+      stepsBack(last, glyph)
+    ) {
+      const own = glyphs.slice(from, at);
+      const token = (isLoose ? splitClusters(own) : own) as Group<Glyph>;
+      if (last) tokens.push(token);
+      if (isLoose) loose.add(token);
+      from = at;
+      isLoose = false;
+    } else isLoose ||= gap > GAP.letters;
+    last = glyph;
   }
   return { tokens, loose };
 }
 
-function withAccent(first: Glyph, second: Glyph): Glyph | undefined {
-  const [letter, accent] = ACCENTS.has(first.text) ? [second, first] : [first, second];
-  const mark = ACCENTS.get(accent.text);
-  if (!mark || !/^\p{L}$/u.test(letter.text)) return undefined;
-  const text = (letter.text.replace('ı', 'i') + mark).normalize();
-  return { ...letter, text, followsSpace: first.followsSpace };
+function stepsBack(before: Glyph, glyph: Glyph): boolean {
+  if (glyph.left >= before.right) return false;
+  const last = splitClusters([before]).at(-1) ?? before;
+  const width = last.right - last.left;
+  return (
+    glyph.left - last.left < (width > 0 ? Math.min(width / 2, STEP * last.run.size) : -SHIFT * last.run.size)
+  );
 }
 
 /** The gap that most of the glyphs have, or 0. */

@@ -33,7 +33,9 @@ const isRaised = (run: GlyphRun, main: GlyphRun) =>
 /** Whether a piece is a small, raised number that follows another number. */
 export function areSmallDigits(last: Glyph, piece: Group<Glyph>): boolean {
   const [{ run }] = piece;
-  return isSmall(run, last.run) && isRaised(run, last.run) && /^\d{2,3}$/.test(last.text + textOf(piece));
+  return (
+    isSmall(run, last.run) && isRaised(run, last.run) && /^\d{2,3}$/.test(last.text.slice(-1) + textOf(piece))
+  );
 }
 
 /** Gives cents their decimal mark, and makes each footnote mark beside a figure a word of its own. */
@@ -41,8 +43,7 @@ export function readSmallDigits(lines: Words[]): Words[] {
   const asides = new Map<Group<Glyph>, Aside[]>();
   for (const line of lines)
     line.forEach((word, at) => {
-      const own = asidesOf(word, line[at - 1], line[at + 1]);
-      if (own) asides.set(word, own);
+      if (!isUniform(word)) asides.set(word, asidesOf(word, [line[at - 1], line[at + 1]]));
     });
   if (asides.size === 0) return lines;
 
@@ -73,10 +74,15 @@ export function readSmallDigits(lines: Words[]): Words[] {
 
 const toSuperscript = (text: string) => text.replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)));
 
-function asidesOf(word: Group<Glyph>, ...neighbours: (Group<Glyph> | undefined)[]): Aside[] | undefined {
-  const { run: first } = word[0];
-  if (word.every(({ run }) => run === first || (run.size === first.size && run.baseline === first.baseline)))
-    return undefined;
+function isUniform(word: Group<Glyph>): boolean {
+  const first = word[0].run;
+  for (const { run } of word)
+    if (run !== first && (run.size !== first.size || run.baseline !== first.baseline)) return false;
+  return true;
+}
+
+function asidesOf(word: Group<Glyph>, neighbours: readonly (Group<Glyph> | undefined)[]): Aside[] {
+  const first = word[0].run;
   const main = word.reduce(
     (a, { run }) => (run.size > a.size || (run.size === a.size && run.baseline > a.baseline) ? run : a),
     first,
@@ -119,7 +125,7 @@ function findCents(asides: readonly Aside[], lines: readonly Words[]): Set<Aside
         : [],
     ),
   );
-  const edgeOf = ({ glyphs }: Aside) => Math.round((glyphs[1] ?? glyphs[0]).right);
+  const edgeOf = ({ glyphs }: Aside) => Math.round((glyphs.at(-1) ?? glyphs[0]).right);
   const edges = new Map<number, number>();
   for (const candidate of candidates) edges.set(edgeOf(candidate), (edges.get(edgeOf(candidate)) ?? 0) + 1);
 

@@ -1,30 +1,32 @@
 /** Spells a line's words as they are typed. Glyphs are in the order that they stand, which reverses right-to-left text. */
 import { cut, type Group } from '../../base/lists.js';
-import { textOf, type Glyph } from '../glyphs/glyph.js';
+import { splitClusters, textOf, type Glyph } from '../glyphs/glyph.js';
 import { gapBetween } from './pieces.js';
 
 /** Hebrew, Arabic and their neighbours in Unicode, without their digits and signs. */
-export const RIGHT_TO_LEFT = /(?=[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc])\p{L}/u;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc](?<=\p{L})/u;
 /** A number with its separators and signs, or a word of another script. These run from left to right in any text. */
 const KEPT_ORDER = /(?:^-(?=9))?[L9](?:[L9]|[-s]+(?=[L9]))*%?|./g;
 /** In font sizes. Words that are further apart are in different cells. */
 const PHRASE_GAP = 1;
 const BRACKETS = '()[]{}';
 
+export const hasRightToLeft = (text: string) => RIGHT_TO_LEFT.test(text);
+
 export function spellLine(words: readonly Group<Glyph>[]): string[] {
-  const texts = words.map(textOf);
-  if (!texts.some((text) => /[\u0590-\ufefc]/.test(text) && RIGHT_TO_LEFT.test(text))) return texts;
   return cut(words, ([first], previous) => gapBetween(previous.at(-1) ?? first, first) > PHRASE_GAP).flatMap(
     spellPhrase,
   );
 }
 
 function spellPhrase(words: readonly Group<Glyph>[]): string[] {
-  const texts = words.map((word) => (RIGHT_TO_LEFT.test(textOf(word)) ? reverse(word) : textOf(word)));
+  const texts = words.map((word) =>
+    hasRightToLeft(textOf(word)) ? reverse(splitClusters(word)) : textOf(word),
+  );
   const letters = Array.from(texts.join('').replace(/\P{L}/gu, ''));
-  if (2 * letters.filter((letter) => RIGHT_TO_LEFT.test(letter)).length <= letters.length) return texts;
-  return cut(texts, (text, previous) => RIGHT_TO_LEFT.test(text + previous)).flatMap((stretch) =>
-    RIGHT_TO_LEFT.test(stretch[0]) ? stretch : withPunctuationTurned(stretch),
+  if (2 * letters.filter((letter) => hasRightToLeft(letter)).length <= letters.length) return texts;
+  return cut(texts, (text, previous) => hasRightToLeft(text + previous)).flatMap((stretch) =>
+    hasRightToLeft(stretch[0]) ? stretch : withPunctuationTurned(stretch),
   );
 }
 
@@ -45,7 +47,7 @@ const mirror = (bracket: string) => BRACKETS.charAt(BRACKETS.indexOf(bracket) ^ 
 
 /** One character for each glyph, for `KEPT_ORDER`. */
 function classOf(text: string): string {
-  if (RIGHT_TO_LEFT.test(text)) return 'R';
+  if (hasRightToLeft(text)) return 'R';
   if (/\p{L}/u.test(text)) return 'L';
   if (/\p{Nd}/u.test(text)) return '9';
   if (/[%٪]/.test(text)) return '%';

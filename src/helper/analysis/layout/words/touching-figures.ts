@@ -14,15 +14,19 @@ const RULE_REACH = 0.75;
 const MAX_RULES = 2000;
 const COMPLETE = /\d[.,]\d\d\)?-?$/;
 
-/** A cell starts with a text operator of its own. `rules` are the page's thin lines. */
+/** A cell starts with a text operator of its own. */
+export const mayBeTwoFigures = (word: Group<Glyph>) =>
+  word[0].run !== word[word.length - 1]?.run && word.length <= LONGEST;
+
+/** `rules` are the page's thin lines. */
 export function partFigures(word: Group<Glyph>, rules: readonly Box[]): Group<Glyph>[] {
-  if (word.length > LONGEST || word[0].run === word[word.length - 1]?.run) return [word];
+  if (!mayBeTwoFigures(word)) return [word];
   const whole = textOf(word);
   if (!/\d/.test(whole)) return [word];
   const mayBeTwo = /\d[.,]\d\d/.test(whole) && !isNumber(whole) && !isDate(whole);
   return cut(word, (glyph, previous, part) => {
-    if (glyph.run === previous.run || !/[\d\-−(\p{Sc}]/u.test(glyph.text)) return false;
-    if (/\d/.test(previous.text) && isRuledBefore(glyph, rules)) return true;
+    if (glyph.run === previous.run || !/^[\d\-−(\p{Sc}]/u.test(glyph.text)) return false;
+    if (/\d$/.test(previous.text) && isRuledBefore(glyph, rules)) return true;
     if (!mayBeTwo) return false;
     const [before, after] = [textOf(part), textOf(word.slice(word.indexOf(glyph)))];
     return COMPLETE.test(before) && isAmount(before) && COMPLETE.test(after) && isAmount(after);

@@ -26,15 +26,24 @@ const KINDS = new Uint8Array(256);
 for (const character of '\0\t\n\f\r ') KINDS[code(character)] = SPACE;
 for (const character of '()<>[]{}/%') KINDS[code(character)] = DELIMITER;
 
-/** By the number that an operator's bytes spell. Inline images are pdf.js's to read. */
-let operators: Map<number, OperatorSpec> | undefined;
+/** The keys of operators with one or two characters, which are nearly all, are below this. */
+const SHORT_KEYS = 0x8000;
 
-function listOperators(): Map<number, OperatorSpec> {
-  const keyOf = (name: string) => Array.from(name, code).reduce((key, byte) => key * 256 + byte, 0);
-  const all = Object.entries(seam.EvaluatorPreprocessor.opMap);
-  return new Map(
-    all.flatMap(([name, spec]) => (spec && !/^(BI|ID|EI)$/.test(name) ? [[keyOf(name), spec]] : [])),
-  );
+/** By the number that an operator's bytes spell. Inline images are pdf.js's to read. */
+let operators: { short: (OperatorSpec | undefined)[]; long: Map<number, OperatorSpec> } | undefined;
+
+function listOperators(): NonNullable<typeof operators> {
+  const [short, long] = [
+    new Array<OperatorSpec | undefined>(SHORT_KEYS).fill(undefined),
+    new Map<number, OperatorSpec>(),
+  ];
+  for (const [name, spec] of Object.entries(seam.EvaluatorPreprocessor.opMap)) {
+    if (!spec || /^(BI|ID|EI)$/.test(name)) continue;
+    const key = Array.from(name, code).reduce((sum, byte) => sum * 256 + byte, 0);
+    if (key < SHORT_KEYS) short[key] = spec;
+    else long.set(key, spec);
+  }
+  return { short, long };
 }
 
 /** Gives each reader of some content a position of its own, at the start. */
@@ -90,7 +99,7 @@ class PlainReader {
         operation.args = operands;
         return true;
       }
-      const operand = this.#operand(byte, 0);
+      const operand = byte < 0x3a && byte > 0x2f ? this.#number(byte) : this.#operand(byte, 0);
       if (operand === UNUSUAL) break;
       (operands ??= []).push(operand);
     }
@@ -103,11 +112,10 @@ class PlainReader {
   /** Skips white space and comments. -1 is the end. */
   #peek(): number {
     const bytes = this.#bytes;
-    let isInComment = false;
     for (let at = this.#at; at < bytes.length; at++) {
       const byte = bytes[at] as number;
-      if (isInComment) isInComment = byte !== 0x0a && byte !== 0x0d;
-      else if (byte === 0x25) isInComment = true;
+      if (byte === 0x25)
+        while (at + 1 < bytes.length && bytes[at + 1] !== 0x0a && bytes[at + 1] !== 0x0d) at++;
       else if (KINDS[byte] !== SPACE) {
         this.#at = at;
         return byte;
@@ -124,10 +132,13 @@ class PlainReader {
   }
 
   #operator(): OperatorSpec | undefined {
-    const end = this.#tokenEnd(this.#at);
+    const bytes = this.#bytes;
+    let at = this.#at;
     let key = 0;
-    while (this.#at < end) key = key * 256 + (this.#bytes[this.#at++] as number);
-    return (operators ??= listOperators()).get(key);
+    for (let byte; at < bytes.length && !KINDS[(byte = bytes[at] as number)]; at++) key = key * 256 + byte;
+    this.#at = at;
+    const { short, long } = (operators ??= listOperators());
+    return key < SHORT_KEYS ? short[key] : long.get(key);
   }
 
   #operand(byte: number, depth: number): unknown {

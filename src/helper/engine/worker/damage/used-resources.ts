@@ -6,7 +6,8 @@ import { setDamaged } from './damaged-streams.js';
 const { OPS } = seam;
 
 /** By operator: the kind of resource that its last operand may name. */
-const KINDS = new Map<number, string>([
+const KINDS: (string | undefined)[] = [];
+for (const [operator, kind] of [
   [OPS.paintXObject, 'XObject'],
   [OPS.setGState, 'ExtGState'],
   [OPS.shadingFill, 'Shading'],
@@ -16,7 +17,8 @@ const KINDS = new Map<number, string>([
   [OPS.setFillColorN, 'Pattern'],
   [OPS.setStrokeColorN, 'Pattern'],
   [OPS.beginMarkedContentProps, 'Properties'],
-]);
+] as const)
+  KINDS[operator] = kind;
 
 export class UsedResources {
   /** The fonts that show some text. */
@@ -59,7 +61,7 @@ export const recordUsedResources: Wrapper<Preprocessor['read']> = (read) =>
         setDamaged(this.parser.lexer.stream);
       return true;
     }
-    const kind = KINDS.get(fn);
+    const kind = KINDS[fn];
     if (!kind) return true;
     const operand = args?.at(-1);
     const name = operand instanceof seam.BaseStream ? operand.dict?.get('CS', 'ColorSpace') : operand;

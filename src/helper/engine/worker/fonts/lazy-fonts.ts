@@ -8,14 +8,14 @@ interface FontState extends EvalState {
 }
 
 const { EvaluatorPreprocessor, OPS } = seam;
-const needsFont = new Set([
+const NEED_FONT = [
   OPS.showText,
   OPS.showSpacedText,
   OPS.nextLineShowText,
   OPS.nextLineSetSpacingShowText,
   OPS.paintXObject,
   OPS.setGState,
-]);
+];
 
 interface Delaying extends Preprocessor {
   /** The operation that needed the font. */
@@ -45,7 +45,7 @@ export const deferFontLoading: Wrapper<Preprocessor['read']> = (read) =>
         operation.args = [];
         continue;
       }
-      if (!needsFont.has(fn)) return true;
+      if (!NEED_FONT.includes(fn)) return true;
       const { chosenFont: operands, givenFont: given } = state;
       const isNew =
         operands && !(given?.reader === this && operands.every((each, at) => each === given.operands[at]));

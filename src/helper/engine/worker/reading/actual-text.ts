@@ -1,7 +1,7 @@
 /** Replaces glyphs with the `/ActualText` that marks them (ISO 32000-2, 14.9.4). */
 import { toAsciiDigits } from '../../../analysis/base/amounts.js';
 import { textOf, type Glyph } from '../../../analysis/layout/glyphs/glyph.js';
-import { RIGHT_TO_LEFT } from '../../../analysis/layout/words/spelling.js';
+import { hasRightToLeft } from '../../../analysis/layout/words/spelling.js';
 import { spell, UNNAMED } from './font-letters.js';
 
 /** In font sizes. Glyphs that are further apart are on different lines. */
@@ -28,7 +28,7 @@ export function withActualText(glyphs: readonly Glyph[], actual: string): readon
   const own = textOf(glyphs);
   const words = actual.replaceAll('\u00ad', '-').split(/\s+/).map(spell).filter(Boolean);
   const line = glyphs.filter(({ run }) => Math.abs(run.baseline - first.run.baseline) < SAME_LINE * run.size);
-  const isDropped = actual === '' || (words.length === 0 && glyphs.length > 1);
+  const isDropped = actual === '' || (words.length === 0 && own.length > 1);
   if (
     !UNNAMED.test(own) &&
     (own === words.join('') || isDropped || line.length < glyphs.length || isContradicted(own, actual))
@@ -40,12 +40,15 @@ export function withActualText(glyphs: readonly Glyph[], actual: string): readon
     : line;
   const left = wide.reduce((least, glyph) => Math.min(least, glyph.left), Infinity);
   const right = wide.reduce((most, glyph) => Math.max(most, glyph.right), left);
+  const { run } = first;
+  run.left = Math.min(run.left, left);
+  run.right = Math.max(run.right, right);
   const pitch = (right - left) / words.join(' ').length;
   let offset = 0;
-  return (RIGHT_TO_LEFT.test(actual) ? words.reverse() : words).map((text, index) => {
+  return (hasRightToLeft(actual) ? words.reverse() : words).map((text, index) => {
     const start = left + offset * pitch;
     offset += text.length + 1;
     const followsSpace = index > 0 || first.followsSpace;
-    return { text, left: start, right: start + text.length * pitch, followsSpace, run: first.run };
+    return { text, left: start, right: start + text.length * pitch, followsSpace, isCluster: false, run };
   });
 }

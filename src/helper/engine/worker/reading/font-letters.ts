@@ -1,4 +1,6 @@
 /** What each code of a font reads as, and how far it advances. */
+import { isAccent } from '../../../analysis/layout/words/accents.js';
+import { hasRightToLeft } from '../../../analysis/layout/words/spelling.js';
 import type { Word } from '../../../document/page-layout.js';
 import { readGlyphName } from '../fonts/font-characters.js';
 import { pictureOf } from '../fonts/symbol-fonts.js';
@@ -8,12 +10,18 @@ import { readShape } from './glyph-shapes.js';
 export interface Letter {
   /** A single space for any white space, and empty for a glyph that draws nothing else. */
   text: string;
+  /** Of its code, in bytes. */
+  length: number;
   /** In font sizes. */
   advance: number;
   /** Whether word spacing applies to it (ISO 32000-2, 9.3.3). */
   isWordSpace: boolean;
   /** Whether it is a combining mark, which takes no room of its own. */
   isMark: boolean;
+  /** Whether it may be drawn over another letter, as an accent is. */
+  isAccent: boolean;
+  /** Whether it can be part of a cluster: it is one character, and has the advance that `advances` gives for that. */
+  isPlain: boolean;
 }
 
 /** Writers map a glyph to one of these if they do not know its character. */
@@ -34,8 +42,10 @@ export class FontLetters {
   readonly isColored: boolean = false;
   /** -1 for a font whose glyphs advance to the left. */
   readonly direction: number;
+  readonly advances = new Map<string, number>();
   readonly #font: Font;
   readonly #letters: (Letter | undefined)[] = [];
+  readonly #code = { charcode: 0, length: 1 };
   #outlines: Outlines | undefined;
 
   static of(font: Font): FontLetters {
@@ -58,26 +68,31 @@ export class FontLetters {
     this.isColored = procedures.some(({ fnArray }) => fnArray[0] === seam.OPS.setCharWidth);
   }
 
-  /** Appends the letters of a string of the content to `letters`. */
-  decode(text: string, letters: Letter[]): void {
+  /** The letter whose code starts at `at` in a string of the content. */
+  letterAt(text: string, at: number): Letter {
     const { cMap } = this.#font;
-    const read = { charcode: 0, length: 1 };
-    for (let at = 0; at < text.length; at += read.length) {
-      if (cMap) cMap.readCharCode(text, at, read);
-      else read.charcode = text.charCodeAt(at);
-      const { charcode: code, length } = read;
-      letters.push((this.#letters[code] ??= this.#read(code, code === 0x20 && length === 1)));
-    }
+    const read = this.#code;
+    if (cMap) cMap.readCharCode(text, at, read);
+    const code = cMap ? read.charcode : text.charCodeAt(at);
+    const letter = this.#letters[code];
+    return letter?.length === read.length ? letter : (this.#letters[code] = this.#read(code, read.length));
   }
 
-  #read(code: number, isWordSpace: boolean): Letter {
+  #read(code: number, length: number): Letter {
+    const isWordSpace = code === 0x20 && length === 1;
     const font = this.#font;
     const glyph = font._charToGlyph(code, isWordSpace);
     const width = font.vertical ? -(glyph.vmetric?.[0] ?? -glyph.width) : glyph.width;
     const stated = this.#textOf(glyph, code);
     // Many fonts have one glyph for the hyphen and the soft hyphen, and their maps name the latter.
     const text = spell(stated === '\u00ad' && width > 0 ? '-' : stated);
-    return { text, advance: width * unitOf(font), isWordSpace, isMark: /^\p{Mn}+$/u.test(text) };
+    const isMark = /^\p{Mn}+$/u.test(text);
+    const advance = width * unitOf(font);
+    const mayOverlap = isMark || width === 0 || isAccent(text);
+    const isSingle = width > 0 && text.length === 1 && text !== ' ' && !mayOverlap && !hasRightToLeft(text);
+    if (isSingle && !this.advances.has(text)) this.advances.set(text, advance);
+    const isPlain = isSingle && this.advances.get(text) === advance;
+    return { text, length, advance, isWordSpace, isMark, isAccent: mayOverlap, isPlain };
   }
 
   #textOf(glyph: Glyph, code: number): string {

@@ -1,7 +1,7 @@
 /** Follows the text operators, and records where each glyph is drawn and how (ISO 32000-2, 9.3 and 9.4). */
 import type { Glyph, GlyphRun } from '../../../analysis/layout/glyphs/glyph.js';
 import { seam } from '../core/seam.js';
-import { FontLetters, type Letter } from './font-letters.js';
+import { FontLetters } from './font-letters.js';
 import { colorOnPage, type GraphicsState } from './graphics-state.js';
 import type { Marks } from './marks.js';
 import { IDENTITY, multiply, type Transform } from './transform.js';
@@ -15,11 +15,13 @@ const MIDDLE = 0.3;
 const SPACE_REACH = 1.5;
 
 export class GlyphRecorder {
+  readonly runs: GlyphRun[] = [];
   readonly glyphs: Glyph[] = [];
+  hasAccents = false;
   /** Whether some text was shown before any font was chosen. */
   hasLostText = false;
-  /** Where the last space was drawn, if no glyph has been drawn since. */
-  #spaceLeft = NaN;
+  /** Where the last space ends, if no glyph has been drawn since. */
+  #space = NaN;
   #spaceBaseline = NaN;
 
   /** Follows a text operator other than `Tf`. Returns false for any other operator. `order` counts the shapes so far. */
@@ -114,31 +116,46 @@ export class GlyphRecorder {
       order,
     );
 
-    let { advance } = state;
+    // The pen moves in text space, and `scale` turns that into points along the baseline.
+    const scale = sign * unit;
+    let pen = state.advance;
+    let space = Math.abs(baseline - this.#spaceBaseline) < SPACE_REACH * size ? this.#space : NaN;
     for (const part of parts) {
-      if (typeof part === 'number') advance -= (sense * part * fontSize * stretch) / 1000;
+      if (typeof part === 'number') pen -= (sense * part * fontSize * stretch) / 1000;
       if (typeof part !== 'string') continue;
-      const letters: Letter[] = [];
-      table.decode(part, letters);
-      for (const letter of letters) {
-        const left = origin + sign * unit * advance;
-        const width = letter.advance * fontSize * stretch;
-        advance += width + sense * stretch * (charSpacing + (letter.isWordSpace ? wordSpacing : 0));
-        if (isPlaced) this.#add(letter, left, left + (letter.isMark ? 0 : unit * Math.abs(width)), run);
+      /** The glyph that the next plain letter joins. */
+      let open: Glyph | undefined;
+      for (let at = 0; at < part.length;) {
+        const { text, length, advance, isWordSpace, isMark, isAccent, isPlain } = table.letterAt(part, at);
+        const width = advance * fontSize * stretch;
+        const left = origin + scale * pen;
+        const right = isMark ? left : left + unit * Math.abs(width);
+        pen += width + sense * stretch * (isWordSpace ? charSpacing + wordSpacing : charSpacing);
+        at += length;
+        if (text === ' ') space = right;
+        if (text === ' ' || text === '' || !isPlaced) {
+          open = undefined;
+          continue;
+        }
+        if (open && isPlain) {
+          open.text += text;
+          open.right = right;
+          open.isCluster = true;
+        } else {
+          const followsSpace = Math.abs(left - space) < SPACE_REACH * size;
+          this.glyphs.push((open = { text, left, right, followsSpace, isCluster: false, run }));
+          this.hasAccents ||= isAccent;
+          run.left = Math.min(run.left, left);
+          space = NaN;
+        }
+        if (!isPlain || isWordSpace || charSpacing !== 0) open = undefined;
+        if (right > run.right) run.right = right;
       }
     }
-    state.advance = advance;
-  }
-
-  #add({ text }: Letter, left: number, right: number, run: GlyphRun): void {
-    if (text === ' ') {
-      this.#spaceLeft = right;
-      this.#spaceBaseline = run.baseline;
-    } else if (text) {
-      const distance = Math.abs(left - this.#spaceLeft) + Math.abs(run.baseline - this.#spaceBaseline);
-      this.glyphs.push({ text, left, right, followsSpace: distance < SPACE_REACH * run.size, run });
-      this.#spaceLeft = NaN;
-    }
+    if (run.left <= run.right) this.runs.push(run);
+    state.advance = pen;
+    this.#space = space;
+    this.#spaceBaseline = baseline;
   }
 }
 
@@ -148,7 +165,8 @@ function startLine(state: GraphicsState, matrix: Transform): void {
 }
 
 function moveLine(state: GraphicsState, x: number, y: number): void {
-  startLine(state, multiply(state.lineMatrix, [1, 0, 0, 1, x, y]));
+  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = state.lineMatrix;
+  startLine(state, [a, b, c, d, a * x + c * y + e, b * x + d * y + f]);
 }
 
 function toRun(
@@ -171,6 +189,8 @@ function toRun(
   return {
     angle,
     baseline,
+    left: Infinity,
+    right: -Infinity,
     size,
     family: font.family,
     isBold: font.isBold || mode === MODE.both,
@@ -181,5 +201,6 @@ function toRun(
     clip,
     order,
     isWatermark,
+    advances: font.advances,
   };
 }

@@ -14,7 +14,7 @@ import { readAnnotations, RESOURCE_KINDS } from './read-annotations.js';
 import { viewOf } from './transform.js';
 
 /** How many pages are read at once, so that one is parsed while the browser decrypts another. */
-const AT_ONCE = 4;
+const AT_ONCE = 6;
 
 const layers = new WeakMap<PdfDocument, IsShown>();
 
@@ -44,9 +44,14 @@ async function readPage(document: PdfDocument, number: number): Promise<PackedPa
   const reader = await readContent(page, start(), isShown);
   const fields = await readAnnotations(page, reader, start, isShown);
   const { text, graphics, streams } = reader;
+  const { runs, glyphs, hasAccents } = text;
   const hasLostText =
     reader.hasLostContent || text.hasLostText || (await isTextDamaged(document, page, streams));
-  return packPage(readWords({ size, glyphs: text.glyphs, shapes: graphics.shapes }), fields, hasLostText);
+  return packPage(
+    readWords({ size, runs, glyphs, hasAccents, shapes: graphics.shapes }),
+    fields,
+    hasLostText,
+  );
 }
 
 /** Reads a page's own content, without its annotations. */
