@@ -53,7 +53,7 @@ export function fold(original: string): Folded {
     return [start, start + 1];
   };
   return {
-    text: text.replace(/[A-Z]+/g, (word) => word.toLowerCase()),
+    text: text.toLowerCase(),
     origin: (start, end) => ({ start: originOf(start)[0], end: originOf(end - 1)[1] }),
   };
 }

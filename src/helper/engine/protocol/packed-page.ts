@@ -50,8 +50,10 @@ export function packPage(page: PageWords, fields: FieldText[], hasLostText: bool
     numbers[at++] = f;
   };
   for (const word of words) {
-    const { family, isRightToLeft, isBold, tag, field, source } = word;
-    if (!isSameStyle(word, styles.at(-1))) styles.push({ family, isRightToLeft, isBold, tag, field, source });
+    if (!isSameStyle(word, styles[styles.length - 1])) {
+      const { family, isRightToLeft, isBold, tag, field, source } = word;
+      styles.push({ family, isRightToLeft, isBold, tag, field, source });
+    }
     write(word.x, word.y, word.length, word.angle, word.fontSize, styles.length - 1);
   }
   for (const { x, y, width, height, kind, color = -1 } of shapes)
@@ -61,17 +63,33 @@ export function packPage(page: PageWords, fields: FieldText[], hasLostText: bool
 }
 
 export function unpackPage({ size, isScan, text, numbers, styles }: PackedPage): PageWords {
-  let at = 0;
-  const read = () => numbers[at++] ?? NaN;
-  const words = (text ? text.split(' ') : []).map((own): Word => {
-    const [x, y, length, angle, fontSize] = [read(), read(), read(), read(), read()];
-    const { family, isRightToLeft, isBold, tag, field, source } = styles[read()] as Style;
-    return { text: own, x, y, length, angle, fontSize, family, isRightToLeft, isBold, tag, field, source };
+  const read = (index: number, part: number) => numbers[STRIDE * index + part] ?? NaN;
+  const words = (text ? text.split(' ') : []).map((own, index): Word => {
+    const { family, isRightToLeft, isBold, tag, field, source } = styles[read(index, 5)] as Style;
+    return {
+      text: own,
+      x: read(index, 0),
+      y: read(index, 1),
+      length: read(index, 2),
+      angle: read(index, 3),
+      fontSize: read(index, 4),
+      family,
+      isRightToLeft,
+      isBold,
+      tag,
+      field,
+      source,
+    };
   });
   const shapes: Shape[] = [];
-  while (at < numbers.length) {
-    const [x, y, width, height, kind, color] = [read(), read(), read(), read(), read(), read()];
-    shapes.push({ x, y, width, height, kind: KINDS[kind] ?? 'other', color: color < 0 ? undefined : color });
-  }
+  for (let index = words.length; STRIDE * index < numbers.length; index++)
+    shapes.push({
+      x: read(index, 0),
+      y: read(index, 1),
+      width: read(index, 2),
+      height: read(index, 3),
+      kind: KINDS[read(index, 4)] ?? 'other',
+      color: read(index, 5) < 0 ? undefined : read(index, 5),
+    });
   return { size, isScan, words, shapes };
 }

@@ -1,6 +1,7 @@
 import { withOffsets, type TextRun } from '../../../helper/document/page-content.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { requireOpen, searchDocument, type SearchMatch } from '../../../helper/analysis/text/search.js';
+import { markAwaited } from '../../core/awaited-work.js';
 import type { SearchProgress } from '../../core/base/events.js';
 import type { Point } from '../../../helper/base/geometry.js';
 import type { SearchHit } from '../../core/feature.js';
@@ -37,6 +38,7 @@ export class DocumentSearch {
     this.#view = view;
     this.#onChange = onChange;
     this.done = this.#run(clamp(view.page, { min: 1, max: document.pageCount }));
+    markAwaited(document, this.done);
   }
 
   get progress(): SearchProgress {

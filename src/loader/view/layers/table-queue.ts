@@ -1,4 +1,5 @@
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import { afterAwaitedWork } from '../../core/awaited-work.js';
 import type { Viewer } from '../../core/viewer.js';
 import type { TextLayer } from './text-layer.js';
 
@@ -14,7 +15,7 @@ export interface PageText {
   isCurrent(): boolean;
 }
 
-/** Finds the tables of the pages that have text, one page at a time and only while the view is at rest. */
+/** Finds the tables of the pages that have text, one page at a time and only while the view is at rest and no search runs. */
 export class TableQueue {
   readonly #viewer: Viewer;
   readonly #document: PagedDocument;
@@ -85,9 +86,11 @@ export class TableQueue {
 
   async #read(target: PageText): Promise<void> {
     const pause = async () => {
+      await afterAwaitedWork(this.#document);
       while (!this.#isAtRest) await new Promise<void>((resolve) => (this.#resume = resolve));
       if (this.#distanceTo(target) > NEAR_PAGES) throw new LeftBehind();
     };
+    await pause();
     const [{ readPageTables }, { addTableRoles }] = await Promise.all([
       import('../../../helper/analysis/tables/read-tables.js'),
       import('./table-roles.js'),

@@ -13,7 +13,8 @@ export const mirrored = <T extends Box>(box: T): T => ({ ...box, left: -box.righ
 export function frameFor({ angle, isRightToLeft }: Direction): Frame {
   return {
     toBox({ x, y, width, height }) {
-      const [a, b] = [toUprightPoint(x, y, angle), toUprightPoint(x + width, y + height, angle)];
+      const a = toUprightPoint(x, y, angle);
+      const b = toUprightPoint(x + width, y + height, angle);
       const box = {
         left: Math.min(a.x, b.x),
         right: Math.max(a.x, b.x),

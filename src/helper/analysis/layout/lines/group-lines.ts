@@ -17,13 +17,26 @@ const SAME_ANGLE = 0.05;
 
 const middleOf = ({ baseline, size }: OnBaseline) => baseline - MIDDLE * size;
 
+const leftOf = ({ left }: Span) => left;
+
+/** Most pages are drawn in order, and checking that is much quicker than sorting. */
+function sorted<T>(items: readonly T[], keyOf: (item: T) => number): readonly T[] {
+  let last = -Infinity;
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key < last) return items.slice().sort((a, b) => keyOf(a) - keyOf(b));
+    last = key;
+  }
+  return items;
+}
+
 /** Returns the lines from top to bottom, each from left to right. */
 export function groupLines<T extends OnBaseline>(items: readonly T[], reach = LINE_REACH.loose): Group<T>[] {
   const lines: Group<T>[] = [];
   let line: Group<T> | undefined;
   /** The longest item of the line so far. */
   let lead: T | undefined;
-  for (const item of items.slice().sort((a, b) => middleOf(a) - middleOf(b))) {
+  for (const item of sorted(items, middleOf)) {
     // The size is capped, so that a large letter beside small print does not merge all the lines that it spans.
     const size = lead ? Math.min(Math.max(item.size, lead.size), 1.6 * Math.min(item.size, lead.size)) : 0;
     if (line && lead && middleOf(item) - middleOf(lead) <= reach * size) {
@@ -31,8 +44,7 @@ export function groupLines<T extends OnBaseline>(items: readonly T[], reach = LI
       if (item.right - item.left > lead.right - lead.left) lead = item;
     } else lines.push((line = [(lead = item)]));
   }
-  for (const each of lines) each.sort((a, b) => a.left - b.left);
-  return lines;
+  return lines.map((each) => sorted(each, leftOf) as Group<T>);
 }
 
 /** Groups text by its direction. The group with the most text comes first, and has the angle of its longest item. */
@@ -44,7 +56,8 @@ export function groupByDirection<T>(
   const groups: { angle: number; items: T[]; length: number; longest: number }[] = [];
   let group: (typeof groups)[number] | undefined;
   for (const item of items) {
-    const [angle, length] = [angleOf(item), lengthOf(item)];
+    const angle = angleOf(item);
+    const length = lengthOf(item);
     if (group?.angle !== angle)
       group = groups.find((each) => Math.cos(each.angle - angle) > Math.cos(SAME_ANGLE));
     if (!group) groups.push((group = { angle, items: [], length: 0, longest: 0 }));

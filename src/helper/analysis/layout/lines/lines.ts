@@ -34,7 +34,7 @@ export class Cell<W extends Word = Word> implements Box, OnBaseline {
   #kind: Kind | undefined;
 
   constructor(readonly items: Group<Upright<W>>) {
-    let [longest] = items;
+    let longest = items[0];
     this.left = longest.left;
     this.right = longest.right;
     for (const item of items) {
@@ -110,7 +110,8 @@ export function toLines<W extends Word>(items: readonly Upright<W>[]): Line<W>[]
   return groupLines(items).map((line) => {
     const cells: Cell<W>[] = [];
     let group: Group<Upright<W>> | undefined;
-    let [right, size] = [-Infinity, 0];
+    let right = -Infinity;
+    let size = 0;
     for (const item of line) {
       if (group && item.left - right < CELL_GAP * Math.min(size, item.size)) group.push(item);
       else {

@@ -70,6 +70,8 @@ export const readPlainContent: Wrapper<Preprocessor['read']> = (read) =>
 class PlainReader {
   readonly #owner: Preprocessor;
   readonly #bytes: Uint8Array;
+  /** Those of the operator that is being read. A copy of the right length takes less memory than an array that has grown. */
+  readonly #operands: unknown[] = [];
   #at = 0;
 
   /** `null` unless all of the stream can be had at no risk of an error, which would lose what comes before it. */
@@ -86,7 +88,6 @@ class PlainReader {
   /** As pdf.js's `read`, or `undefined` once it has handed the stream over. */
   read(operation: Operation): boolean | undefined {
     const start = this.#at;
-    let operands = operation.args;
     for (let count = 0; count <= MAX_OPERANDS; count++) {
       const byte = this.#peek();
       if (byte < 0) break;
@@ -94,6 +95,7 @@ class PlainReader {
       if ((byte > 0x40 && !KINDS[byte]) || byte === 0x22 || byte === 0x27) {
         const spec = this.#operator();
         if (!spec || !(spec.variableArgs || spec.numArgs === count)) break;
+        const operands = count > 0 ? this.#operands.slice(0, count) : operation.args;
         this.#owner.preprocessCommand(spec.id, operands);
         operation.fn = spec.id;
         operation.args = operands;
@@ -101,9 +103,8 @@ class PlainReader {
       }
       const operand = byte < 0x3a && byte > 0x2f ? this.#number(byte) : this.#operand(byte, 0);
       if (operand === UNUSUAL) break;
-      (operands ??= []).push(operand);
+      this.#operands[count] = operand;
     }
-    operands?.splice(0);
     this.#seek(start);
     this.#owner.parser.refill();
     return undefined;
