@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { OURS } from '../lab.js';
+import { OURS, row } from '../lab.js';
 import { withPeakMemory } from '../peak-memory.js';
 import { growth } from './memory.js';
 
@@ -37,6 +37,10 @@ const exportOf = (name) => (lab) =>
   });
 
 export const EXPORT = {
+  async 'export memory'(lab) {
+    const [peak] = await lab.interleave(['statement-2000.aes256'], async (name) => (await exportOf(name)(lab)).peak);
+    return row('Peak memory, exporting `statement-2000`', '', peak, 'MB', 300, 300);
+  },
   export: growth(
     'exporting 200 → 2,000 pages',
     ['statement-200.aes256', 'statement-2000.aes256'].map(exportOf),

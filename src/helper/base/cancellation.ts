@@ -1,8 +1,14 @@
 /** Calls `listener` once the signal is aborted, at once if it already is. Returns a way to stop waiting. */
 export function onAbort(signal: AbortSignal | undefined, listener: () => void): () => void {
+  // Chromium holds a removed listener until its next full collection, and with it all that the listener refers to.
+  let waiting: (() => void) | undefined = listener;
+  const notify = () => waiting?.();
   if (signal?.aborted) listener();
-  else signal?.addEventListener('abort', listener, { once: true });
-  return () => signal?.removeEventListener('abort', listener);
+  else signal?.addEventListener('abort', notify, { once: true });
+  return () => {
+    waiting = undefined;
+    signal?.removeEventListener('abort', notify);
+  };
 }
 
 /** Settles as `work` does, unless the signal is aborted first: then it rejects with the signal's reason. */

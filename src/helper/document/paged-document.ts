@@ -176,10 +176,10 @@ export interface PagedDocument {
    */
   readTexts?(pages: readonly number[]): Promise<string[]>;
   /**
-   * The words, blocks and shapes behind that text. Without it, they are worked out from the text runs alone.
+   * The words, blocks and shapes behind that text. Without it, they are worked out from the text runs alone. A page that `isReadOnce`, as for an export, is not cached.
    * @internal
    */
-  getLayout?(page: number): Promise<PageLayout>;
+  getLayout?(page: number, options?: { isReadOnce?: boolean }): Promise<PageLayout>;
   /** `null` for a page that is not tagged. */
   getStructure(page: number): Promise<StructureNode | null>;
   getAnnotations(page: number): Promise<Annotation[]>;

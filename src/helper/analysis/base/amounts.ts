@@ -48,7 +48,10 @@ export function isCurrency(text: string): boolean {
 
 function split(printed: string): Printed | undefined {
   if (printed.length > 40) return undefined;
-  if (/^[\d.,]*\d$/.test(printed)) return { digits: printed, isNegative: false, isMarked: false };
+  if (/^-?[\d.,]*\d$/.test(printed)) {
+    const isNegative = printed.startsWith('-');
+    return { digits: isNegative ? printed.slice(1) : printed, isNegative, isMarked: false };
+  }
   const text = toAsciiDigits(printed).trim();
   const match = DIGITS.exec(text);
   if (!match) return undefined;

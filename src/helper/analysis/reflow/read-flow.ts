@@ -1,6 +1,6 @@
 import type { PageSurvey, TextRun } from '../../document/page-content.js';
 import type { PagedDocument } from '../../document/paged-document.js';
-import { readLayout, readPageTables } from '../tables/read-tables.js';
+import { readLayout, readTablesIn } from '../tables/read-tables.js';
 import type { PageFlow, Word } from './flow.js';
 import { reflowPage } from './reflow-page.js';
 
@@ -13,10 +13,11 @@ export async function readFlow(
   const others = [page - 1, page + 1, page - 2, page + 2]
     .filter((other) => other >= 1 && other <= document.pageCount)
     .slice(0, 3);
+  const reading = readLayout(document, page);
   const [survey, layout, found, runs, structure, ...neighbours] = await Promise.all([
     document.surveyPage(page),
-    readLayout(document, page),
-    readPageTables(document, page),
+    reading,
+    reading.then((layout) => readTablesIn(layout, document, page)),
     document.getTextRuns(page),
     document.getStructure(page).catch(() => null),
     ...others.map((other) => document.getTextRuns(other).catch(() => [])),

@@ -30,15 +30,18 @@ const NO_CENTS = /(\d,)(-+)/;
 const DASHES = /^-+$/;
 
 /** Returns the file as strings to be joined. Where the decimal mark is a comma, spreadsheets expect semicolons as separators. */
-export function* csvSteps(rows: readonly (readonly string[])[], mark: DecimalMark): Steps<string[]> {
+export function* csvSteps(rows: Iterable<readonly string[]>, mark: DecimalMark): Steps<string[]> {
   const separator = mark === ',' ? ';' : ',';
   const toLine = (row: readonly string[]) => `${row.map(toField).join(separator)}\r\n`;
   const parts = [BYTE_ORDER_MARK];
-  for (let start = 0; start < rows.length; start += ROWS_A_PART) {
-    const some = rows.slice(start, start + ROWS_A_PART);
-    parts.push(some.map(toLine).join(''));
+  let lines: string[] = [];
+  for (const row of rows) {
+    if (lines.push(toLine(row)) < ROWS_A_PART) continue;
+    parts.push(lines.join(''));
+    lines = [];
     yield;
   }
+  parts.push(lines.join(''));
   return parts;
 }
 

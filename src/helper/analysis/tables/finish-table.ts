@@ -20,6 +20,8 @@ const SAME_WIDTH = 24;
 const UNREADABLE = /[\ufffd\p{Co}]/u;
 
 function toCell(phrases: readonly Phrase[]): Cell {
+  const only = phrases[0];
+  if (only && phrases.length === 1) return { text: only.text, words: only.words };
   const lines = cut(
     phrases,
     (phrase, previous) =>

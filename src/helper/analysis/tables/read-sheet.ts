@@ -1,7 +1,7 @@
 import { unlessAborted } from '../../base/cancellation.js';
 import { timeSlicer } from '../../base/time-slicing.js';
 import type { PagedDocument } from '../../document/paged-document.js';
-import { readPageTables, throwIfFatal } from './read-tables.js';
+import { readLayout, readTablesIn, throwIfFatal } from './read-tables.js';
 import { Sheet } from './sheet.js';
 
 /** Reads the tables of every page. A page that fails is recorded as unread. */
@@ -16,7 +16,12 @@ export async function readSheet(
     // The pages of a stand-in are only a placeholder, so they count as unread.
     const found = document.standIn
       ? undefined
-      : await unlessAborted(readPageTables(document, page).catch(throwIfFatal), signal);
+      : await unlessAborted(
+          readLayout(document, page, true)
+            .then((layout) => readTablesIn(layout, document, page))
+            .catch(throwIfFatal),
+          signal,
+        );
     if (found) sheet.addPage(page, found);
     else sheet.addGap(page);
     onProgress(page);

@@ -13,8 +13,12 @@ const FATAL_CODES = ['locked', 'closed', 'asset-missing', 'network'];
 
 const endsOf = textCache<number, TableEnd | undefined>();
 
-export async function readLayout(document: PagedDocument, page: number): Promise<PageLayout> {
-  if (document.getLayout) return document.getLayout(page);
+export async function readLayout(
+  document: PagedDocument,
+  page: number,
+  isReadOnce = false,
+): Promise<PageLayout> {
+  if (document.getLayout) return document.getLayout(page, { isReadOnce });
   const [size, runs] = await Promise.all([document.getPageSize(page), document.getTextRuns(page)]);
   const isScan = runs.length === 0 && (await document.surveyPage(page)).images.length > 0;
   return layOutRuns(runs, { size, isScan });
@@ -26,7 +30,16 @@ export async function readPageTables(
   page: number,
   pause?: () => Promise<void>,
 ): Promise<PageTables> {
-  const layout = await readLayout(document, page);
+  return readTablesIn(await readLayout(document, page), document, page, pause);
+}
+
+/** The cells hold the words of `layout`, which is that page's. */
+export async function readTablesIn(
+  layout: PageLayout,
+  document: PagedDocument,
+  page: number,
+  pause?: () => Promise<void>,
+): Promise<PageTables> {
   const ends = endsOf(document);
   const alone = ends.has(page - 1) ? undefined : findTables(layout);
   if (alone?.isEmpty) return { tables: [], unread: [] };
@@ -48,7 +61,7 @@ async function endOf(
   const ends = endsOf(document);
   const read = async (number: number, earlier?: TableEnd) => {
     await pause?.();
-    return readLayout(document, number).then((layout) => findTables(layout, earlier), throwIfFatal);
+    return readLayout(document, number, true).then((layout) => findTables(layout, earlier), throwIfFatal);
   };
   let known = page;
   for (let isNextEmpty = false; known > 0 && !ends.has(known); known--) {

@@ -2,6 +2,11 @@
 import { decimalMarkOf, isAmount, type DecimalMark } from '../base/amounts.js';
 import type { Cell, FoundTable, PageTables } from './table.js';
 
+/** The rows of one table. As one string they take a third of the memory. */
+interface Rows {
+  json: string;
+}
+
 /** Marks a place where rows may be missing, because these pages could not be fully read. */
 interface Gap {
   pages: number[];
@@ -30,7 +35,7 @@ export class Sheet {
   readonly unreadPages: number[] = [];
   /** Pages with a table whose running balance does not add up. */
   readonly unbalancedPages: number[] = [];
-  readonly #lines: (string[] | Gap | Title)[] = [];
+  readonly #lines: (string[] | Rows | Gap | Title)[] = [];
   /** How many tables have each shape. */
   readonly #shapes = new Map<string, number>();
   /** How many more rows use a decimal point than a comma. */
@@ -72,12 +77,13 @@ export class Sheet {
    * An empty row separates tables, and each gap becomes a row with the text from `describeGap`. Tables with the same
    * shape get their titles, which may be the only way to tell deposits from withdrawals.
    */
-  rows(describeGap: (pages: number[]) => string): string[][] {
-    return this.#lines.flatMap((line) => {
-      if (Array.isArray(line)) return [line];
-      if ('pages' in line) return [[describeGap(line.pages)]];
-      return (this.#shapes.get(line.shape) ?? 0) > 1 ? [[line.text]] : [];
-    });
+  *rows(describeGap: (pages: number[]) => string): Generator<string[]> {
+    for (const line of this.#lines) {
+      if (Array.isArray(line)) yield line;
+      else if ('json' in line) yield* JSON.parse(line.json) as string[][];
+      else if ('pages' in line) yield [describeGap(line.pages)];
+      else if ((this.#shapes.get(line.shape) ?? 0) > 1) yield [line.text];
+    }
   }
 
   #addTable(page: number, table: FoundTable): void {
@@ -98,7 +104,7 @@ export class Sheet {
       if (headings) this.#lines.push(headings);
     }
     this.#open = { page, columnCount, headings: isJoined ? open.headings : headings };
-    for (const row of table.rows) this.#lines.push(textsOf(row));
+    if (table.rows.length > 0) this.#lines.push({ json: JSON.stringify(table.rows.map(textsOf)) });
     this.#countDecimalMark(table);
   }
 

@@ -45,7 +45,7 @@ import { PageRenderer } from './drawing/page-renderer.js';
 import { pdfjsForm } from './pdfjs-form.js';
 import type { PdfjsHost } from './pdfjs-host.js';
 import type { Protection } from '../protocol/messages.js';
-import { PageLayouts, toLayout } from './reading/page-layouts.js';
+import { PageReadings, toLayout } from './reading/page-readings.js';
 import { readAnnotations, readAttachments } from './reading/read-annotations.js';
 import { readMetadata } from './reading/read-metadata.js';
 import { readOutline } from './reading/read-outline.js';
@@ -73,7 +73,7 @@ export class PdfjsDocument implements PagedDocument {
   readonly #spare: SpareSurface;
   readonly #renderer: PageRenderer;
   readonly #faults: PageFaults;
-  readonly #layouts: PageLayouts;
+  readonly #readings: PageReadings;
   #labels: Promise<string[] | null> | undefined;
 
   constructor(pdf: PDFDocumentProxy, { worker, spare, assets }: PdfjsHost, file: FileFacts) {
@@ -83,7 +83,7 @@ export class PdfjsDocument implements PagedDocument {
     this.#pdf = pdf;
     this.#worker = worker;
     this.#file = file;
-    this.#layouts = new PageLayouts(worker, assets, pdf.loadingTask.docId);
+    this.#readings = new PageReadings(worker, assets, pdf.loadingTask.docId);
     this.#renderer = new PageRenderer(worker, assets);
     this.#faults = file.faults;
   }
@@ -169,18 +169,18 @@ export class PdfjsDocument implements PagedDocument {
 
   async readTexts(pages: readonly number[]): Promise<string[]> {
     await Promise.all([this.form.restoring, this.form.reading]);
-    return (await this.#layouts.read(pages)).map((packed) =>
+    return (await this.#readings.read(pages)).map((packed) =>
       packed ? withTabs(toLayout(packed, this.form.edits).words) : '',
     );
   }
 
-  async getLayout(page: number): Promise<PageLayout> {
+  async getLayout(page: number, { isReadOnce = false } = {}): Promise<PageLayout> {
     requirePage(page, this.pageCount);
     if (this.form.restoring) await this.form.restoring;
     this.#worker.ended.throwIfAborted();
-    const layout = await this.#layouts.get(page, () => this.form.edits);
-    if (!layout) throw damagedText(page);
-    return layout;
+    const packed = isReadOnce ? (await this.#readings.read([page]))[0] : await this.#readings.get(page);
+    if (!packed) throw damagedText(page);
+    return toLayout(packed, this.form.edits);
   }
 
   async getStructure(page: number): Promise<StructureNode | null> {

@@ -19,7 +19,7 @@ export interface PackedPage extends Pick<PageWords, 'size' | 'isScan'> {
   /** Every word, with a space between. */
   text: string;
   /** For each word its position, length, angle, size and style. Then for each shape its rectangle, kind and colour. */
-  numbers: Float64Array;
+  numbers: Float64Array<ArrayBuffer>;
   styles: Style[];
   fields: FieldText[];
   hasLostText: boolean;

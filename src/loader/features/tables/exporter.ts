@@ -14,6 +14,8 @@ import { exportStyles } from './export.styles.js';
 import { noticeOf, rowsWithWarnings, type Outcome } from './warnings.js';
 
 const CSV_TYPE = 'text/csv;charset=utf-8';
+/** How many times the progress is drawn, at most. */
+const PROGRESS_STEPS = 100;
 
 interface Job {
   controller: AbortController;
@@ -50,8 +52,9 @@ export class Exporter {
       const sheet = await readSheet(document, {
         signal: job.controller.signal,
         onProgress(pagesDone) {
+          const stepOf = (pages: number) => Math.floor((PROGRESS_STEPS * pages) / document.pageCount);
+          if (stepOf(pagesDone) > stepOf(job.pagesDone)) viewer.requestUpdate();
           job.pagesDone = pagesDone;
-          viewer.requestUpdate();
         },
       });
       const parts = sheet.hasTables ? await this.#write(sheet, document, job.controller.signal) : [];

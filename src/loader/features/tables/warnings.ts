@@ -11,18 +11,17 @@ export type Outcome = Pick<Sheet, 'hasTables' | 'unreadPages' | 'unbalancedPages
  * The sheet's rows, plus a row in brackets wherever rows may be missing, because the file will be read without the
  * on-screen notice. A warning about the signatures comes first.
  */
-export function rowsWithWarnings(
+export function* rowsWithWarnings(
   sheet: Sheet,
   damage: Damage | null,
   words: Words,
   warning?: Warning,
-): string[][] {
-  const rows = sheet.rows(
+): Generator<string[]> {
+  if (warning) yield* [[`[${words.localize(warning)}]`], []];
+  yield* sheet.rows(
     (pages) => `[${words.localize('missingRows')} ${listPages('unreadPages', pages, words)}]`,
   );
-  if (warning) rows.unshift([`[${words.localize(warning)}]`], []);
-  if (damage) rows.push([`[${words.localize(damage === 'cut-short' ? 'cutShort' : 'repaired')}]`]);
-  return rows;
+  if (damage) yield [`[${words.localize(damage === 'cut-short' ? 'cutShort' : 'repaired')}]`];
 }
 
 /** Empty if there is nothing to say. */

@@ -24,9 +24,7 @@ function sheetOf(...pages) {
   return sheet;
 }
 const linesOf = (...pages) =>
-  sheetOf(...pages)
-    .rows((gap) => `gap ${gap}`)
-    .map((row) => row.join('|'));
+  Array.from(sheetOf(...pages).rows((gap) => `gap ${gap}`), (row) => row.join('|'));
 
 describe('a sheet', () => {
   const first = table('A|B', ['1|2']);

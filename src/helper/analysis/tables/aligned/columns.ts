@@ -35,7 +35,14 @@ export function findColumns(lines: readonly Line[], headings: readonly Phrase[] 
   const byWidth = (some: Line[]) =>
     some.flatMap(({ phrases }) => phrases).sort((a, b) => widthOf(a) - widthOf(b));
   for (const phrase of [...byWidth(rows.filter(isFull)), ...byWidth(rows.filter((line) => !isFull(line)))]) {
-    const [column, other] = columnsUnder(columns, phrase);
+    const { left, right } = phrase;
+    let column: Column | undefined;
+    let isBridge = false;
+    for (const each of columns) {
+      if (Math.min(each.right, right) <= Math.max(each.left, left)) continue;
+      isBridge = column !== undefined;
+      column ??= each;
+    }
     // The label of a total may lie across the dates or figures of other rows.
     const isLabel =
       column &&
@@ -44,12 +51,10 @@ export function findColumns(lines: readonly Line[], headings: readonly Phrase[] 
       (share(column.cells, ({ kind }) => kind === 'date') > 0.8 ||
         (column.cells.length > 2 && share(column.cells, isMoney) > 0.8));
     if (!column) columns.push({ left: phrase.left, right: phrase.right, cells: [phrase] });
-    else if (other || isLabel) bridges.push(phrase);
+    else if (isBridge || isLabel) bridges.push(phrase);
     else {
-      [column.left, column.right] = [
-        Math.min(column.left, phrase.left),
-        Math.max(column.right, phrase.right),
-      ];
+      column.left = Math.min(column.left, phrase.left);
+      column.right = Math.max(column.right, phrase.right);
       column.cells.push(phrase);
     }
   }

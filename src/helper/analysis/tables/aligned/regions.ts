@@ -1,5 +1,5 @@
 /** Finds the lines of a table's body, by starting at its most regular row (the seed) and adding the lines that fit. */
-import { centerOf, overlap, type Span } from '../../base/boxes.js';
+import { overlap, type Span } from '../../base/boxes.js';
 import { holdsFigures, kindOfColumn, type ColumnKind } from '../page/draft.js';
 import { isFigure, isMoney, isText, isYear } from '../../base/kinds.js';
 import { count } from '../../base/lists.js';
@@ -35,29 +35,41 @@ const STEP = { usual: 2.9, pair: 5, part: 1.7, afterOthers: 2.5 };
  * exactly.
  */
 const BETWEEN = { parts: 14, others: 2, othersIfExact: 8 };
+/** How many of its latest cells a column is judged by. */
+const RECENT_CELLS = 12;
+/** How many lines above and below a line it is compared with. */
+const NEAR_LINES = 4;
 
 export function isAligned(a: Phrase, b: Phrase): boolean {
   const near = 0.25 * a.size;
   return (
     Math.abs(a.left - b.left) < near ||
     Math.abs(a.right - b.right) < near ||
-    Math.abs(centerOf(a) - centerOf(b)) < near
+    Math.abs(a.left + a.right - b.left - b.right) < 2 * near
   );
+}
+
+function countAligned(phrases: readonly Phrase[], others: readonly Phrase[]): number {
+  let aligned = 0;
+  for (const phrase of phrases)
+    for (const other of others)
+      if (other.kind === phrase.kind && isAligned(phrase, other)) {
+        aligned++;
+        break;
+      }
+  return aligned;
 }
 
 /** The indexes of the lines that may be rows, the most regular first. */
 export function findSeeds(lines: readonly Line[]): number[] {
   const scores = lines.map(({ phrases }, index) => {
     if (phrases.length < 2) return 0;
-    const near = [...lines.slice(Math.max(0, index - 4), index), ...lines.slice(index + 1, index + 5)].filter(
-      (line) => line.phrases.length > 1,
-    );
-    const matches = near.map((line) =>
-      count(phrases, (phrase) =>
-        line.phrases.some((other) => other.kind === phrase.kind && isAligned(phrase, other)),
-      ),
-    );
-    const support = matches.reduce((sum, each) => sum + (each > 1 ? each : 0), 0);
+    let support = 0;
+    for (let at = Math.max(0, index - NEAR_LINES); at <= index + NEAR_LINES; at++) {
+      const others = lines[at]?.phrases ?? [];
+      const matches = at !== index && others.length > 1 ? countAligned(phrases, others) : 0;
+      if (matches > 1) support += matches;
+    }
     if (phrases.some(isMoney)) return 2000 + support + phrases.length;
     return support > 0 && phrases.some((phrase) => isFigure(phrase) && !isYear(phrase))
       ? 1000 + support
@@ -165,12 +177,10 @@ function addRow(tracks: Track[], { phrases }: Line): void {
     if (!track)
       tracks.push({ left: phrase.left, right: phrase.right, cells: [phrase], kind: kindOfColumn([phrase]) });
     else if (!other && !(isText(phrase) && holdsFigures(track.kind) && !isAmongCodes(phrase, track))) {
-      track.cells = [...track.cells.slice(-11), phrase];
-      Object.assign(track, {
-        left: Math.min(track.left, phrase.left),
-        right: Math.max(track.right, phrase.right),
-        kind: kindOfColumn(track.cells),
-      });
+      if (track.cells.push(phrase) > RECENT_CELLS) track.cells.shift();
+      track.left = Math.min(track.left, phrase.left);
+      track.right = Math.max(track.right, phrase.right);
+      track.kind = kindOfColumn(track.cells);
     }
   }
   tracks.sort((a, b) => a.left - b.left);

@@ -1,6 +1,6 @@
 import type { Box, Span } from '../../base/boxes.js';
 import { isFigure, isMoney } from '../../base/kinds.js';
-import { share } from '../../base/lists.js';
+import { count } from '../../base/lists.js';
 import type { Phrase } from './phrases.js';
 
 /** A table that has been located, but whose cells are still lists of phrases. */
@@ -19,11 +19,11 @@ export interface Draft {
 export type ColumnKind = 'amount' | 'number' | 'date' | 'text' | 'empty';
 
 export function kindOfColumn(all: readonly Phrase[]): ColumnKind {
-  const cells = all.filter(({ kind }) => kind !== 'nil');
-  if (cells.length === 0) return all.length > 0 ? 'number' : 'empty';
-  if (share(cells, ({ kind }) => kind === 'date') >= 0.5) return 'date';
-  if (share(cells, isFigure) <= 0.5) return 'text';
-  return share(cells, isMoney) >= 0.4 ? 'amount' : 'number';
+  const filled = count(all, ({ kind }) => kind !== 'nil');
+  if (filled === 0) return all.length > 0 ? 'number' : 'empty';
+  if (count(all, ({ kind }) => kind === 'date') >= 0.5 * filled) return 'date';
+  if (count(all, isFigure) <= 0.5 * filled) return 'text';
+  return count(all, isMoney) / filled >= 0.4 ? 'amount' : 'number';
 }
 
 export const holdsFigures = (kind: ColumnKind | undefined) => kind === 'amount' || kind === 'number';

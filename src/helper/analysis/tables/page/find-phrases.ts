@@ -72,14 +72,8 @@ export function placeWords(words: readonly PlacedWord[], pageAngle: number): Pag
 }
 
 function toPhrase(words: Group<PlacedWord>, left: number, right: number, baseline: number): Phrase {
-  const [{ fontSize: size, isBold = false }] = words;
-  const text =
-    words.length === 1
-      ? words[0].text
-      : words
-          .map((word) => word.text + (word.after && ' '))
-          .join('')
-          .trim();
+  const { fontSize: size, isBold = false } = words[0];
+  const text = words.length === 1 ? words[0].text : words.map((word) => word.text).join(' ');
   return {
     left,
     right,
@@ -92,6 +86,7 @@ function toPhrase(words: Group<PlacedWord>, left: number, right: number, baselin
     baseline,
     size,
     isBold,
+    isMirrored: false,
   };
 }
 
@@ -139,7 +134,8 @@ const isRaised = (word: Phrase, before: Phrase) =>
 function withoutMarks(line: readonly Phrase[]): Phrase[] {
   const hasBars = count(line, ({ text }) => BAR.test(text)) > 1;
   return line.filter((word, index) => {
-    const [before, after] = [line[index - 1], line[index + 1]];
+    const before = line[index - 1];
+    const after = line[index + 1];
     if (hasBars && BAR.test(word.text)) return false;
     if (LEADER.test(word.text))
       return (

@@ -18,7 +18,7 @@ export interface Phrase extends Box {
   /** Set for slanted or rotated text, whose position is that of its lowest end. */
   isTurned?: boolean;
   /** Set in a right-to-left table, which is mirrored so that it reads from left to right. */
-  isMirrored?: boolean | undefined;
+  isMirrored: boolean;
 }
 
 export interface Line extends Box {

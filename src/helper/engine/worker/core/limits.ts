@@ -68,7 +68,7 @@ async function inflate(compressed: Bytes): Promise<Bytes | null> {
     for (;;) {
       const next = await reader.read().catch(() => undefined);
       if (!next) return null;
-      if (next.done) return concatBytes(chunks);
+      if (next.done) return chunks.length === 1 && chunks[0] ? chunks[0] : concatBytes(chunks);
       chunks.push(next.value);
       length += next.value.length;
       inflating += next.value.length;

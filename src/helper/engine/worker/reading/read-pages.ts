@@ -30,7 +30,10 @@ export function servePages(): void {
       }
     };
     await Promise.all(Array.from({ length: AT_ONCE }, readOn));
-    mainThread.send({ kind: 'pages', pages });
+    mainThread.send(
+      { kind: 'pages', pages },
+      pages.flatMap((page) => page?.numbers.buffer ?? []),
+    );
   });
 }
 

@@ -7,25 +7,19 @@ import { unpackPage, type FieldText, type PackedPage } from '../../protocol/pack
 import type { WorkerChannel } from '../connection/channel.js';
 import { CHARACTER_MAPS, type AssetFaults } from '../faults/asset-faults.js';
 
-/** How many pages are kept, so that the text layer, the tables and the reader mode share one reading. */
+/** How many pages are kept, so that the text layer, the tables and the reader mode share one reading. They stay packed. */
 const KEPT = 8;
 /** In font sizes: the average width of a letter, and the height of a line. */
 const LETTER_WIDTH = 0.5;
 const LINE_HEIGHT = 1.15;
 
-interface Reading {
-  packed: Promise<PackedPage | undefined>;
-  /** `version` identifies the form's values. */
-  latest?: { version: unknown; layout: PageLayout };
-}
-
-export class PageLayouts {
+export class PageReadings {
   readonly #worker: WorkerChannel;
   readonly #assets: AssetFaults;
   /** pdf.js's for the document. */
   readonly #id: string;
   /** From the least recently used. */
-  readonly #kept = new Map<number, Reading>();
+  readonly #kept = new Map<number, Promise<PackedPage | undefined>>();
 
   constructor(worker: WorkerChannel, assets: AssetFaults, id: string) {
     this.#worker = worker;
@@ -34,28 +28,23 @@ export class PageLayouts {
     worker.ended.addEventListener('abort', () => this.#kept.clear());
   }
 
-  /** `undefined` for a page that cannot be read. `editsNow` gives the form's values. */
-  async get(page: number, editsNow: () => FormEdits | undefined): Promise<PageLayout | undefined> {
+  /** `undefined` for a page that cannot be read. */
+  get(page: number): Promise<PackedPage | undefined> {
     const kept = this.#kept;
-    const reading = kept.get(page) ?? { packed: this.read([page]).then(([packed]) => packed) };
+    const reading = kept.get(page) ?? this.read([page]).then(([packed]) => packed);
     kept.delete(page);
     kept.set(page, reading);
     for (const oldest of [...kept.keys()].slice(0, -KEPT)) kept.delete(oldest);
-    const packed = await reading.packed.catch((error: unknown) => {
-      kept.delete(page);
-      throw error;
-    });
-    const edits = editsNow();
-    if (packed && (!reading.latest || reading.latest.version !== edits?.version))
-      reading.latest = { version: edits?.version, layout: toLayout(packed, edits) };
-    return reading.latest?.layout;
+    reading.catch(() => kept.delete(page));
+    return reading;
   }
 
   /** Reads several pages with one message, and keeps none. */
   async read(pages: readonly number[]): Promise<(PackedPage | undefined)[]> {
     const reply = await this.#worker.request({ kind: 'read-pages', id: this.#id, pages }, 'pages');
     this.#assets.throwIfMissing(CHARACTER_MAPS);
-    return reply.pages;
+    // The browser holds the message until its next full collection, so the pages are taken out of it.
+    return reply.pages.splice(0);
   }
 }
 
