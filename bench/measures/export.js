@@ -38,7 +38,10 @@ const exportOf = (name) => (lab) =>
 
 export const EXPORT = {
   async 'export memory'(lab) {
-    const [peak] = await lab.interleave(['statement-2000.aes256'], async (name) => (await exportOf(name)(lab)).peak);
+    const [peak] = await lab.interleave(
+      ['statement-2000.aes256'],
+      async (name) => (await exportOf(name)(lab)).peak,
+    );
     return row('Peak memory, exporting `statement-2000`', '', peak, 'MB', 300, 300);
   },
   export: growth(

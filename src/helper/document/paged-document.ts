@@ -171,15 +171,16 @@ export interface PagedDocument {
   /** The runs of that text, in the same order. For a damaged page, it gives those that can be read. */
   getTextRuns(page: number): Promise<TextRun[]>;
   /**
-   * For searching: the text of several pages at once, with a tab between cells. A page that cannot be read has none.
+   * The words, blocks and shapes behind that text. Without it, they are worked out from the text runs alone.
    * @internal
    */
-  readTexts?(pages: readonly number[]): Promise<string[]>;
+  getLayout?(page: number): Promise<PageLayout>;
   /**
-   * The words, blocks and shapes behind that text. Without it, they are worked out from the text runs alone. A page that `isReadOnce`, as for an export, is not cached.
+   * For going through a long document: reads several pages at once, and caches none. Each is laid out when its function is
+   * called. A page that cannot be read has none.
    * @internal
    */
-  getLayout?(page: number, options?: { isReadOnce?: boolean }): Promise<PageLayout>;
+  readLayouts?(pages: readonly number[]): Promise<((() => PageLayout) | undefined)[]>;
   /** `null` for a page that is not tagged. */
   getStructure(page: number): Promise<StructureNode | null>;
   getAnnotations(page: number): Promise<Annotation[]>;

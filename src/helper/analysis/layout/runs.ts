@@ -60,11 +60,6 @@ export function runsOf({ words }: PageLayout): TextRun[] {
   );
 }
 
-/** The page's text with a tab in place of each space between two cells. */
-export function withTabs(words: readonly PlacedWord[]): string {
-  return words.map(({ text, after, endsCell }) => text + (endsCell && after === ' ' ? '\t' : after)).join('');
-}
-
 /** Splits runs into words at their spaces. All characters are assumed to be equally wide, and a right-to-left run stays whole. */
 export function splitRuns(runs: readonly TextRun[]): PlacedWord[] {
   return withOffsets(runs).flatMap((run): PlacedWord[] => {

@@ -13,12 +13,8 @@ const FATAL_CODES = ['locked', 'closed', 'asset-missing', 'network'];
 
 const endsOf = textCache<number, TableEnd | undefined>();
 
-export async function readLayout(
-  document: PagedDocument,
-  page: number,
-  isReadOnce = false,
-): Promise<PageLayout> {
-  if (document.getLayout) return document.getLayout(page, { isReadOnce });
+export async function readLayout(document: PagedDocument, page: number): Promise<PageLayout> {
+  if (document.getLayout) return document.getLayout(page);
   const [size, runs] = await Promise.all([document.getPageSize(page), document.getTextRuns(page)]);
   const isScan = runs.length === 0 && (await document.surveyPage(page)).images.length > 0;
   return layOutRuns(runs, { size, isScan });
@@ -61,7 +57,7 @@ async function endOf(
   const ends = endsOf(document);
   const read = async (number: number, earlier?: TableEnd) => {
     await pause?.();
-    return readLayout(document, number, true).then((layout) => findTables(layout, earlier), throwIfFatal);
+    return readLayout(document, number).then((layout) => findTables(layout, earlier), throwIfFatal);
   };
   let known = page;
   for (let isNextEmpty = false; known > 0 && !ends.has(known); known--) {

@@ -2,6 +2,7 @@
 import { SecurePdfError } from '../../base/secure-pdf-error.js';
 import { textCache } from '../../document/text-cache.js';
 import type { TextRun } from '../../document/page-content.js';
+import type { PlacedWord } from '../../document/page-layout.js';
 import type { PagedDocument } from '../../document/paged-document.js';
 
 /** Pages are asked for in batches that grow to this size. Larger ones would keep the engine from drawing. */
@@ -55,8 +56,14 @@ function batchesFrom(first: number, pageCount: number): number[][] {
 
 async function readTexts(document: PagedDocument, pages: number[]) {
   const readOne = async (page: number) => textOfRuns((await unlessDamaged(document.getTextRuns(page))) ?? []);
-  const texts = await ((pages.length > 0 && document.readTexts?.(pages)) || Promise.all(pages.map(readOne)));
+  const layouts = pages.length > 0 ? await document.readLayouts?.(pages) : [];
+  const texts =
+    layouts?.map((layOut) => textOfWords(layOut?.().words ?? [])) ?? (await Promise.all(pages.map(readOne)));
   return new Map(pages.map((page, index) => [page, texts[index]]));
+}
+
+function textOfWords(words: readonly PlacedWord[]): string {
+  return words.map(({ text, after, endsCell }) => text + (endsCell && after === ' ' ? '\t' : after)).join('');
 }
 
 /** Each run of a renderer counts as a cell. */

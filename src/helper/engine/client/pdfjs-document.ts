@@ -2,7 +2,7 @@ import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import type { Bytes } from '../../../decrypt/base/bytes.js';
 import type { Encryption, Permissions } from '../../../decrypt/index.js';
 import { readPermissions, UNRESTRICTED } from '../../../decrypt/dictionary/permissions.js';
-import { runsOf, withTabs } from '../../analysis/layout/runs.js';
+import { runsOf } from '../../analysis/layout/runs.js';
 import { unlessAborted } from '../../base/cancellation.js';
 import { assetMissing, importChunk } from '../../base/assets/missing-assets.js';
 import type { Size } from '../../base/geometry.js';
@@ -167,18 +167,18 @@ export class PdfjsDocument implements PagedDocument {
     return runsOf(await this.getLayout(page));
   }
 
-  async readTexts(pages: readonly number[]): Promise<string[]> {
+  async readLayouts(pages: readonly number[]): Promise<((() => PageLayout) | undefined)[]> {
     await Promise.all([this.form.restoring, this.form.reading]);
-    return (await this.#readings.read(pages)).map((packed) =>
-      packed ? withTabs(toLayout(packed, this.form.edits).words) : '',
+    return (await this.#readings.read(pages)).map(
+      (packed) => packed && (() => toLayout(packed, this.form.edits)),
     );
   }
 
-  async getLayout(page: number, { isReadOnce = false } = {}): Promise<PageLayout> {
+  async getLayout(page: number): Promise<PageLayout> {
     requirePage(page, this.pageCount);
     if (this.form.restoring) await this.form.restoring;
     this.#worker.ended.throwIfAborted();
-    const packed = isReadOnce ? (await this.#readings.read([page]))[0] : await this.#readings.get(page);
+    const packed = await this.#readings.get(page);
     if (!packed) throw damagedText(page);
     return toLayout(packed, this.form.edits);
   }

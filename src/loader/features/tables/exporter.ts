@@ -7,6 +7,7 @@ import { readSheet } from '../../../helper/analysis/tables/read-sheet.js';
 import type { Sheet } from '../../../helper/analysis/tables/sheet.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { ExportedTables } from '../../core/actions.js';
+import { markAwaited } from '../../core/awaited-work.js';
 import { notPermitted } from '../../core/base/permissions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { renderNotice } from '../../ui/notices.js';
@@ -49,7 +50,7 @@ export class Exporter {
     viewer.announce(viewer.words.localize('exportingTables'));
     viewer.requestUpdate();
     try {
-      const sheet = await readSheet(document, {
+      const reading = readSheet(document, {
         signal: job.controller.signal,
         onProgress(pagesDone) {
           const stepOf = (pages: number) => Math.floor((PROGRESS_STEPS * pages) / document.pageCount);
@@ -57,6 +58,8 @@ export class Exporter {
           job.pagesDone = pagesDone;
         },
       });
+      markAwaited(document, reading);
+      const sheet = await reading;
       const parts = sheet.hasTables ? await this.#write(sheet, document, job.controller.signal) : [];
       job.controller.signal.throwIfAborted();
       const { hasTables, unreadPages, unbalancedPages } = sheet;

@@ -15,7 +15,7 @@ export interface PageText {
   isCurrent(): boolean;
 }
 
-/** Finds the tables of the pages that have text, one page at a time and only while the view is at rest and no search runs. */
+/** Finds the tables of the pages that have text, one page at a time and only while the view is at rest and no search or export runs. */
 export class TableQueue {
   readonly #viewer: Viewer;
   readonly #document: PagedDocument;
