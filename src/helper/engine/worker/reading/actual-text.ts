@@ -24,7 +24,7 @@ function isContradicted(own: string, actual: string): boolean {
  */
 export function withActualText(glyphs: readonly Glyph[], actual: string): readonly Glyph[] {
   const [first] = glyphs;
-  if (!first || UNNAMED.test(actual)) return glyphs;
+  if (!first || UNNAMED.test(actual.replace(/\s/g, ''))) return glyphs;
   const own = textOf(glyphs);
   const words = actual.replaceAll('\u00ad', '-').split(/\s+/).map(spell).filter(Boolean);
   const line = glyphs.filter(({ run }) => Math.abs(run.baseline - first.run.baseline) < SAME_LINE * run.size);

@@ -2,6 +2,7 @@
 import { isAccent } from '../../../analysis/layout/words/accents.js';
 import { hasRightToLeft } from '../../../analysis/layout/words/spelling.js';
 import type { Word } from '../../../document/page-layout.js';
+import { dictionaryOf } from '../damage/damaged-fonts.js';
 import { readGlyphName } from '../fonts/font-characters.js';
 import { pictureOf } from '../fonts/symbol-fonts.js';
 import { seam, type Font, type Glyph, type Outlines } from '../core/seam.js';
@@ -25,7 +26,7 @@ export interface Letter {
 }
 
 /** Writers map a glyph to one of these if they do not know its character. */
-export const UNNAMED = /(?!\s)[\p{Cc}\p{Co}\ufffd-\uffff]/u;
+export const UNNAMED = /[\p{Cc}\p{Co}\ufffd-\uffff]/u;
 /** Ligatures, the shaped forms of Hebrew and Arabic letters, and the radicals that some writers give for Chinese characters. */
 const VARIANTS = /[\u2e80-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
 /** The average width of a letter, in font sizes, and how many times more or less it can plausibly be. */
@@ -97,13 +98,20 @@ export class FontLetters {
 
   #textOf(glyph: Glyph, code: number): string {
     const font = this.#font;
-    const stated = pictureOf(font, glyph.unicode, code) ?? glyph.unicode;
-    if (!UNNAMED.test(stated)) return stated;
+    const picture = pictureOf(font, glyph.unicode, code);
+    if (picture) return picture;
+    // For a code that a font's own map leaves out, pdf.js gives the code as a character, which may be any digit or letter.
+    const isLeftOut = !font.missingFile && !font.toUnicode.has(code) && dictionaryOf(font)?.has('ToUnicode');
+    const stated = glyph.unicode;
+    if (!isLeftOut && !UNNAMED.test(stated)) return stated;
     const name = font.composite ? undefined : font.differences.get(code);
     const standard = font.composite || font.isSymbolicFont ? undefined : font.defaultEncoding[code];
     const named = readGlyphName(name ?? standard ?? '');
     if (named && !UNNAMED.test(named)) return named;
-    return this.#readOutline(glyph) ?? stated.replace(/[\p{Cc}\ufffe\uffff]/gu, '\ufffd');
+    const shape = this.#readOutline(glyph);
+    if (shape) return shape;
+    if (!font.data && /^\s$/.test(stated)) return ' ';
+    return isLeftOut ? '\ufffd' : stated.replace(/[\p{Cc}\ufffe\uffff]/gu, '\ufffd');
   }
 
   #readOutline({ fontChar, isInFont }: Glyph): string | undefined {
