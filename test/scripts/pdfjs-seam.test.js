@@ -49,15 +49,15 @@ async function buildWorker(source, entry = `import './${WORKER_ENTRY}';`) {
 
 const site = await Site.visit(browser, [], { entry: 'helper.js' });
 
-/** Draws page 1 with this worker script, or reads its text. Resolves to 'drawn', or to the message of the error. */
-async function drawWith(script, pdf, isText) {
+/** Draws page 1 with this worker script. Resolves to 'drawn', or to the message of the error. */
+async function drawWith(script, pdf) {
   const serve = (route) => route.fulfill({ contentType: 'text/javascript', body: script });
   await site.page.context().route(/worker\.js$/, serve, { times: 1 });
   return site.page.evaluate(
-    async ([helper, bytes, isText]) => {
+    async ([helper, bytes]) => {
       const document = await (await import(helper)).openDocument(Uint8Array.from(bytes));
       try {
-        await (isText ? document.getText(1) : document.renderPage(1, { width: 50 }));
+        await document.renderPage(1, { width: 50 });
         return 'drawn';
       } catch ({ message }) {
         return message;
@@ -65,7 +65,7 @@ async function drawWith(script, pdf, isText) {
         document.close();
       }
     },
-    [`${FOLDER}helper.js`, [...pdf], isText],
+    [`${FOLDER}helper.js`, [...pdf]],
   );
 }
 
@@ -157,12 +157,12 @@ test('each damage hook has a page that trips it', () => {
   assert.deepEqual(new Set(DAMAGED_PAGES.map(({ code }) => code)), new Set(codes));
 });
 
-for (const { code, name, pdf, isText } of DAMAGED_PAGES) {
+for (const { code, name, pdf } of DAMAGED_PAGES) {
   test(`only the hook ${code} reports a page with ${name}`, async () => {
     const withoutHook = builtWorker.replace(new RegExp(`[\\w$]+\\.\\w+(?=\\("${code}")`, 'g'), 'Boolean');
     assert.deepEqual(
-      [await drawWith(builtWorker, pdf, isText), await drawWith(withoutHook, pdf, isText)],
-      [isText ? 'The text of page 1 is damaged.' : DAMAGE_NOTICE, 'drawn'],
+      [await drawWith(builtWorker, pdf), await drawWith(withoutHook, pdf)],
+      [DAMAGE_NOTICE, 'drawn'],
     );
   });
 }

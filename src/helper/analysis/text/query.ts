@@ -6,11 +6,11 @@ import { fold } from './fold.js';
 const MAX_QUERY = 500;
 /** A number with its group separators and decimals, or any other character. Each has the white space before it. */
 const PARTS = /(\s*)(?:(\d{1,3}(?: \d{3}(?!\d))+(?:[.,]\d+)?|\d+(?:[.,']\d+)*)|(\S))/gu;
+/** One or two decimals after either mark, or more after a point that cannot be a group separator. */
+const WITH_DECIMALS = [/^(.*)[.,](\d\d?)$/, /^(\d{1,3}(?:,\d{3})+|\d{4,})\.(\d+)$/];
 const GROUPED = /^[1-9]\d{0,2}(?:([.,' ])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})$/;
 /** Any country's group separator, where three digits follow it, or as in India, pairs of digits and then three. */
 const SEPARATOR = String.raw`(?:[.,' ](?=\d{3}(?!\d))|,(?=(?:\d\d,)+\d{3}(?!\d)))?`;
-/** Not after the decimals of another number, which would make that number's last digits the first group of this one. */
-const NOT_IN_DECIMALS = String.raw`(?<![.,]\d?)`;
 /** A line can end inside a word, with a hyphen or without. */
 const LINE_END = String.raw`(?:-?\n)?`;
 
@@ -31,11 +31,9 @@ export function toPattern(query: string): RegExp | undefined {
 /** What may stand between two parts of the query. */
 function jointOf(before: string, isSpaced: boolean, next: string): string {
   if (UNSPACED.test(before + next)) return String.raw`\s*`;
-  // A currency sign or a minus sign is printed with a space or without.
-  const isSign = /^\d/.test(next)
-    ? /^[-\p{Sc}]$/u.test(before)
-    : /\d$/.test(before) && /^\p{Sc}$/u.test(next);
-  if (isSign && before !== '-') return isSpaced ? String.raw`\s*` : ' ?';
+  // A currency sign is printed with a space or without.
+  const isSign = /^\d/.test(next) ? /^\p{Sc}$/u.test(before) : /\d$/.test(before) && /^\p{Sc}$/u.test(next);
+  if (isSign) return isSpaced ? String.raw`\s*` : ' ?';
   if (isSpaced) return String.raw`\s+`;
   // A figure never continues on the next line, which is another row.
   return /\p{L}/u.test(before + next) ? LINE_END : '';
@@ -43,16 +41,13 @@ function jointOf(before: string, isSpaced: boolean, next: string): string {
 
 /** Matches the number as it is typed, and the same value in any national style. */
 function numberPattern(typed: string): string {
-  const [, whole = typed, decimals] =
-    /^(.*)[.,](\d\d?)$/.exec(typed) ?? /^(\d{1,3}(?:,\d{3})+|\d{4,})\.(\d+)$/.exec(typed) ?? [];
-  const isPlain = /^\d+$/.test(whole);
+  const [, whole = typed, decimals] = WITH_DECIMALS.map((form) => form.exec(typed)).find(Boolean) ?? [];
   const isMarkReused = decimals !== undefined && whole.includes(typed.charAt(whole.length));
-  if (isMarkReused || !(isPlain || GROUPED.test(whole))) return escaped(typed);
+  if (isMarkReused || !(/^\d+$/.test(whole) || GROUPED.test(whole))) return escaped(typed);
   const digits = Array.from(whole.replace(/\D/g, ''));
-  const end = decimals === undefined ? '' : `[.,]${decimals}`;
-  const plain = digits.join('') + end;
-  if (digits.length < 2) return plain;
-  // Only the start of a number is tried, so that `50300` does not match the end of `12.50` and the `300` after it.
-  const grouped = `${NOT_IN_DECIMALS}(?<!\\d)${digits.join(SEPARATOR)}${end}`;
-  return `(?:${[...new Set([escaped(typed), ...(digits.length > 3 ? [grouped, isPlain ? plain : `(?<!\\d)${plain}`] : [plain])])].join('|')})`;
+  // With three digits after it, the other mark would be a group separator.
+  const end = decimals === undefined ? '' : `[.,]${decimals}(?!\\d{${Math.max(1, 3 - decimals.length)}})`;
+  // Only from the start of a number, so that `50300` does not match the end of `12.50` and the `300` after it.
+  const anyStyle = String.raw`(?<!\d[.,]?)` + digits.join(digits.length > 3 ? SEPARATOR : '') + end;
+  return `(?:${escaped(typed)}|${anyStyle})`;
 }

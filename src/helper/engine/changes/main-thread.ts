@@ -98,7 +98,7 @@ export const MAIN_THREAD_CHANGES: Change[] = [
   {
     patch: 'pageTransform',
     reason: 'Places the text of many pages with no message for each.',
-    test: ['test/helper/engine/client/read-texts.test.js', 'gives the text of the runs of ${name}'],
+    test: ['test/helper/engine/client/read-layouts.test.js', 'gives the text of the runs of ${name}'],
   },
   {
     patch: 'destroyWithoutWorker',

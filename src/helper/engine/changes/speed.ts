@@ -26,7 +26,7 @@ export const SPEED_CHANGES: Change[] = [
     patch: 'Catalog.getPageDict',
     wrapper: 'findCountedPage',
     reason: 'Finding each page of a flat page tree takes quadratic time.',
-    test: ['test/helper/engine/client/read-texts.test.js', 'gives the text of the runs of ${name}'],
+    test: ['test/helper/engine/client/read-layouts.test.js', 'gives the text of the runs of ${name}'],
   },
   {
     edit: 'plain-transfers',

@@ -20,7 +20,7 @@ export const TEXT_CHANGES: Change[] = [
     within: 'BasePdfManager',
     before: 'this._docId = docId;',
     after: 'this._docId = docId; this.handler = handler;',
-    test: ['test/helper/engine/client/read-texts.test.js', 'gives the text of the runs of ${name}'],
+    test: ['test/helper/engine/client/read-layouts.test.js', 'gives the text of the runs of ${name}'],
   },
   {
     patch: 'Page.getAnnotationsData',

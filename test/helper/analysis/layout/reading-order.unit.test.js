@@ -1,15 +1,14 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { inReadingOrder } from '../../../../src/helper/analysis/layout/reading-order.ts';
 import { joinRuns } from '../../../../src/helper/document/page-content.ts';
-import { run } from '../runs.js';
+import { layoutOf, run } from '../runs.js';
 
-const linesOf = (runs) => joinRuns(inReadingOrder(runs)).split('\n');
+const linesOf = (runs, page) => joinRuns(layoutOf(runs, page).words).split('\n');
 const FIVE = [0, 1, 2, 3, 4];
 
 describe('reading order', () => {
   it('reads columns of prose one after the other, between a title and a footer', () => {
-    const prose = (side, row) => `${side} line ${row} of a paragraph that fills its column`;
+    const prose = (side, row) => `${side.toLowerCase()} line ${row} of a paragraph that fills its column`;
     const [title, footer] = [
       'A title that runs across both of the columns',
       'And a footer which does the same thing',
@@ -36,5 +35,107 @@ describe('reading order', () => {
       rows.map((cells, row) => run(cells[column], x, 50 + 14 * row)),
     );
     expect(linesOf(content)).to.eql(rows.map((cells) => cells.join(' ')));
+  });
+
+  it('reads columns of prose in a script with no capitals', () => {
+    const prose = (mark) => `${mark}ご利用明細は毎月一回お送りしますのでご確認ください`;
+    const body = FIVE.flatMap((row) =>
+      ['左', '右'].map((mark, side) => run(prose(mark), 20 + 300 * side, 50 + 14 * row)),
+    );
+    expect(
+      linesOf(body)
+        .map(([mark]) => mark)
+        .join(''),
+    ).to.equal('左左左左左右右右右右');
+  });
+
+  it('reads two columns of long cells across', () => {
+    const rows = FIVE.map((row) => [
+      `Customers in age group ${row}`,
+      `Average growth of ${row} in each year`,
+    ]);
+    const content = rows.flatMap((cells, row) =>
+      cells.map((text, at) => run(text, 20 + 300 * at, 50 + 14 * row)),
+    );
+    expect(linesOf(content)).to.eql(rows.map((cells) => cells.join(' ')));
+  });
+
+  it('leaves the title of the next section after both of two tables that stand side by side', () => {
+    const table = (name, x) =>
+      [
+        [name, 'Amount'],
+        ['First item', '10.00'],
+        ['Second item', '20.00'],
+      ].flatMap((cells, row) => cells.map((text, at) => run(text, x + 150 * at, 50 + 14 * row)));
+    const below = [
+      run('Notes', 20, 104),
+      run('A line of text that runs across the whole width of this page', 20, 118),
+    ];
+    expect(
+      linesOf([...table('Earnings', 20), ...table('Deductions', 320), ...below]).map(
+        (line) => line.split(' ')[0],
+      ),
+    ).to.eql(['Earnings', 'First', 'Second', 'Deductions', 'First', 'Second', 'Notes', 'A']);
+  });
+
+  it('puts a watermark after the rows that it lies on', () => {
+    const runs = [run('Rent', 20, 50), run('COPY', 100, 50), run('950.00', 200, 50)];
+    const sourceOf = ({ text }) => (text === 'COPY' ? 'watermark' : 'print');
+    expect(linesOf(runs, { sourceOf })).to.eql(['Rent 950.00', 'COPY']);
+  });
+
+  it('ends a cell at a wide gap, and at a rule between two numbers', () => {
+    const cellsOf = (shapes) =>
+      layoutOf([run('Rent', 20, 50), run('12 345', 100, 50)], { shapes }).words.map(
+        ({ endsCell }) => endsCell,
+      );
+    expect(cellsOf([])).to.eql([true, false, true]);
+    expect(cellsOf([{ kind: 'line', x: 115, y: 30, width: 0.5, height: 40 }])).to.eql([true, true, true]);
+  });
+});
+
+describe('a column of numbers that fall by equal steps', () => {
+  const charges = FIVE.flatMap((row) => [
+    run('A charge', 20, 50 + 14 * row),
+    run(`${row}7.50`, 120, 50 + 14 * row),
+  ]);
+  const numbers = FIVE.map((row) => run(`${900 - 100 * row}`, 240, 50 + 14 * row));
+  const rows = (more = () => '') => FIVE.map((row) => `A charge ${row}7.50${more(row)}`);
+  const axis = FIVE.map((row) => `${900 - 100 * row}`);
+  const bars = [30, 50, 42].map((height, at) => ({
+    kind: 'fill',
+    x: 270 + 20 * at,
+    y: 102 - height,
+    width: 12,
+    height,
+  }));
+
+  for (const [name, shapes] of Object.entries({
+    bars,
+    'a curve': [0, 1, 2].map((at) => ({ kind: 'other', x: 270 + 40 * at, y: 50, width: 40, height: 30 })),
+    'a picture': [{ kind: 'image', x: 265, y: 44, width: 150, height: 60 }],
+  }))
+    it(`is the axis of a chart beside ${name}, and stays out of the rows`, () =>
+      expect(linesOf([...charges, ...numbers], { shapes })).to.eql([...rows(), ...axis]));
+
+  it('is a balance in a table with shaded rows', () => {
+    const shapes = [0, 2, 4].map((row) => ({
+      kind: 'fill',
+      x: 10,
+      y: 39 + 14 * row,
+      width: 400,
+      height: 14,
+    }));
+    expect(linesOf([...charges, ...numbers], { shapes })).to.eql(rows((row) => ` ${axis[row]}`));
+  });
+
+  it('leaves a figure in large type, between the table and the chart, out of the rows too', () => {
+    const callout = [run('351.90', 180, 50, { fontSize: 15 }), run('kWh', 185, 64, { fontSize: 15 })];
+    expect(linesOf([...charges, ...callout, ...numbers], { shapes: bars })).to.eql([
+      ...rows(),
+      '351.90',
+      'kWh',
+      ...axis,
+    ]);
   });
 });

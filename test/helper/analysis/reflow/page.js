@@ -1,9 +1,7 @@
 // Reflows a made-up page. The tables that the engine would find are given.
 import { boxAround, textOf } from '../../../../src/helper/analysis/reflow/flow.ts';
 import { reflowPage } from '../../../../src/helper/analysis/reflow/reflow-page.ts';
-import { inReadingOrder } from '../../../../src/helper/analysis/layout/reading-order.ts';
-import { withOffsets } from '../../../../src/helper/document/page-content.ts';
-import { run } from '../runs.js';
+import { layoutOf, run } from '../runs.js';
 
 const SIZE = { width: 600, height: 800 };
 const WHITE = { width: 60, height: 80, data: new Uint8ClampedArray(4 * 60 * 80).fill(255) };
@@ -16,30 +14,13 @@ export const rows = (xs, cells, { top = 200, step = 14 } = {}) =>
     texts.flatMap((text, column) => (text ? run(text, xs[column], top + step * row) : [])),
   );
 
-const toWords = (whole) =>
-  [...whole.text.matchAll(/\S+/g)].map(({ 0: text, index }) => ({
-    ...whole,
-    text,
-    start: whole.start + index,
-    x: whole.x + (index * whole.fontSize) / 2,
-    length: (text.length * whole.fontSize) / 2,
-    after: index + text.length < whole.text.length ? ' ' : whole.after,
-  }));
-
 /** Each of `tables` has the texts of its `headings` and `rows`. No word of a table may be on the page twice. */
 export function flowOf(
   runs,
-  {
-    tables = [],
-    unread = [],
-    isHidden = () => false,
-    isScan = false,
-    shapes = [],
-    pixels = WHITE,
-    ...more
-  } = {},
+  { tables = [], unread = [], sourceOf, isScan = false, shapes = [], pixels = WHITE, ...more } = {},
 ) {
-  const all = withOffsets(inReadingOrder(runs)).flatMap(toWords);
+  const layout = layoutOf(runs, { sourceOf, shapes, isScan });
+  const all = layout.words;
   const toCell = (text) => ({
     text,
     words: text.split(' ').flatMap((each) => all.find((word) => word.text === each) ?? []),
@@ -50,13 +31,7 @@ export function flowOf(
     return { box, balances: null, isRightToLeft: false, ...table, headings, rows };
   };
   return reflowPage({
-    layout: {
-      size: SIZE,
-      words: all.filter((word) => !isHidden(word)),
-      hidden: all.filter(isHidden),
-      shapes,
-      isScan,
-    },
+    layout,
     found: { tables: tables.map(toTable), unread },
     structure: null,
     survey: { size: SIZE, pixels, images: [] },

@@ -93,8 +93,10 @@ describe('reflow', () => {
     expect(reflow(lines(200, `!"# $%&'()* +%, -. /0//`)).blocks.map(([kind]) => kind)).to.eql(['picture']);
   });
 
-  it('leaves out hidden words, even between two that are seen', () => {
-    const { blocks } = flowOf(lines(200, 'Pay SAMPLE today'), { isHidden: ({ text }) => text === 'SAMPLE' });
+  it('leaves out a watermark, even between two that are seen', () => {
+    const { blocks } = flowOf(lines(200, 'Pay SAMPLE today'), {
+      sourceOf: ({ text }) => (text === 'SAMPLE' ? 'watermark' : 'print'),
+    });
     expect(blocks.flatMap(({ pieces }) => textOf(pieces).split(/\s+/))).to.eql(['Pay', 'today']);
   });
 

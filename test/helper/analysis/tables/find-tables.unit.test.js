@@ -2,10 +2,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { findTables } from '../../../../src/helper/analysis/tables/find-tables.ts';
-import { inReadingOrder } from '../../../../src/helper/analysis/layout/reading-order.ts';
-import { splitRun } from '../../../../src/helper/analysis/layout/words.ts';
-import { withOffsets } from '../../../../src/helper/document/page-content.ts';
-import { run } from '../runs.js';
+import { layoutOf, run } from '../runs.js';
 
 const HEAD = ['Date', 'Description', 'Debit', 'Credit', 'Balance'];
 /** The left edges of the first two columns, and the right edges of the others. */
@@ -26,18 +23,8 @@ function table(rows, { top = 200, step = 14, edges = EDGES, lefts = 2 } = {}) {
     return runs;
   });
 }
-const wordsOf = (runs) => withOffsets(inReadingOrder(runs)).flatMap((each) => splitRun(each));
 function read(runs, { earlier, ...more } = {}) {
-  const layout = {
-    size: { width: 600, height: 800 },
-    words: wordsOf(runs),
-    hidden: [],
-    shapes: [],
-    isScan: false,
-    hasLostText: false,
-    ...more,
-  };
-  const { tables, ...rest } = findTables(layout, earlier);
+  const { tables, ...rest } = findTables(layoutOf(runs, more), earlier);
   const texts = (cells) => cells.map((cell) => cell.text);
   return {
     ...rest,
@@ -376,13 +363,13 @@ describe('what is left unread', () => {
     expect(counts([text('Received with thanks '.repeat(5), 40, 780)], { shapes })).to.eql([0, 1]);
   });
 
-  it('is a page whose amounts are all hidden', () =>
-    expect(counts([], { hidden: wordsOf(table(ROWS)) })).to.eql([0, 1]));
-
   it('is an image with amounts in its OCR text', () => {
     const shapes = [{ kind: 'image', x: 30, y: 150, width: 540, height: 150 }];
-    expect(counts([text('Your statement', 40, 100)], { shapes, hidden: wordsOf(table(ROWS)) })).to.eql([
-      0, 1,
-    ]);
+    expect(
+      counts([text('Your statement', 40, 100), ...table(ROWS)], {
+        shapes,
+        sourceOf: ({ y }) => (y > 100 ? 'ocr' : 'print'),
+      }),
+    ).to.eql([0, 1]);
   });
 });

@@ -24,7 +24,10 @@ function sheetOf(...pages) {
   return sheet;
 }
 const linesOf = (...pages) =>
-  Array.from(sheetOf(...pages).rows((gap) => `gap ${gap}`), (row) => row.join('|'));
+  Array.from(
+    sheetOf(...pages).rows((gap) => `gap ${gap}`),
+    (row) => row.join('|'),
+  );
 
 describe('a sheet', () => {
   const first = table('A|B', ['1|2']);

@@ -1,7 +1,8 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { findMatches, toPattern } from '../../../../src/helper/analysis/text/search.ts';
+import { toPattern } from '../../../../src/helper/analysis/text/query.ts';
+import { findMatches } from '../../../../src/helper/analysis/text/search.ts';
 
 const found = (text, query) =>
   findMatches(text, toPattern(query)).map(({ start, end }) => text.slice(start, end));
@@ -23,6 +24,30 @@ const CASES = [
   ['שָׁלוֹם', 'שלום', ['שָׁלוֹם']],
   ['إِبريل ١٤', 'ابريل 14', ['إِبريل ١٤']],
   ['कम काम', 'काम', ['काम']],
+  ...['1,234.56', '1.234,56', '1 234,56', '1’234.56', '1234,56', '١٬٢٣٤٫٥٦'].flatMap((printed) =>
+    ['1234.56', '1234,56', '1,234.56', '1.234,56', '1 234,56'].map((query) => [
+      `Rent\t${printed}`,
+      query,
+      [printed],
+    ]),
+  ),
+  ['1,23,450.00', '123450.00', ['1,23,450.00']],
+  ['$1819.14', '1,819.14', ['1819.14']],
+  ['1,300.00 21,300.00 13.00', '1300', ['1,300']],
+  ['$ 1,300.00', '$1300', ['$ 1,300']],
+  ['−1 234,56 1,234.56', '-1234.56', ['−1 234,56']],
+  ['12,500.00 12,50', '12.50', ['12,50']],
+  ['1,234,567', '1234.56', []],
+  ['1,234.567', '1234.567', ['1,234.567']],
+  ['01.03.2026 1.32', '01.03.2026', ['01.03.2026']],
+  // Digits never run from one cell or row into the next.
+  ['Fee\t12.50\n06/10\tRent', '500', []],
+  ['12\t345.00', '12345', []],
+  ['12\t345.00', '12 345', []],
+  ['12.50 300.00', '50300', []],
+  ['84.25¹', '84.251', []],
+  ['950.00-\n12 May', '950.0012', []],
+  ['Rent\t950.00\t2,550.00', 'rent 950.00 2550', ['Rent\t950.00\t2,550']],
 ];
 
 describe('matching', () => {

@@ -1,4 +1,4 @@
-// Our edits for speed must change no result, so the judge is pdf.js as it is published.
+// The judge of our reader's positions, and of our edits for speed, is pdf.js as it is published.
 import { expect } from 'chai';
 import { getDocument, GlobalWorkerOptions } from '../../../../node_modules/pdfjs-dist/build/pdf.min.mjs';
 import { open } from '../../../harness/documents.js';
@@ -54,17 +54,30 @@ async function openBoth(content, use) {
 
 describe('pdf.js with our edits', () => {
   for (const [name, content] of Object.entries(PAGES)) {
-    it(`gives the same text items for ${name}`, () =>
+    it(`places the same text for ${name}`, () =>
       openBoth(content, async (ours, theirs) => {
-        const expected = (await theirs.getTextContent()).items
-          .filter(({ str }) => str.trim())
-          .map(({ str, transform: [, , c, d, x, y], width }) =>
-            [str, x, 200 - y, width, Math.hypot(c, d)].join(),
-          );
-        const runs = (await ours.getTextRuns(1)).map(({ text, x, y, length, fontSize }) =>
-          [text, x, y, length, fontSize].join(),
-        );
-        expect(runs).to.have.members(expected).and.not.be.empty;
+        const items = (await theirs.getTextContent()).items.filter(({ str }) => str.trim());
+        const { words } = await ours.getLayout(1);
+        const lettersOf = (texts) => [...texts.join('').replaceAll(' ', '')].sort().join('');
+        expect(lettersOf(words.map(({ text }) => text))).to.equal(lettersOf(items.map(({ str }) => str))).and
+          .not.be.empty;
+        // Each of pdf.js's items lies on the baseline of one of our words, and starts within it.
+        for (const {
+          str,
+          transform: [, , , , x, y],
+        } of items) {
+          const holds = (word) => {
+            const [dx, dy, cos, sin] = [
+              x - word.x,
+              200 - y - word.y,
+              Math.cos(word.angle),
+              Math.sin(word.angle),
+            ];
+            const along = dx * cos + dy * sin;
+            return Math.abs(dy * cos - dx * sin) < 0.01 && along > -0.01 && along < word.length;
+          };
+          expect(words.some(holds), str).to.equal(true);
+        }
       }));
 
     it(`draws the same pixels for ${name}`, () =>

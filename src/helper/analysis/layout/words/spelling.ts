@@ -21,7 +21,7 @@ export function spellLine(words: readonly Group<Glyph>[]): string[] {
 
 function spellPhrase(words: readonly Group<Glyph>[]): string[] {
   const texts = words.map((word) =>
-    hasRightToLeft(textOf(word)) ? reverse(splitClusters(word)) : textOf(word),
+    hasRightToLeft(textOf(word)) ? reverse(splitClusters(word)) : withSignFirst(textOf(word)),
   );
   const letters = Array.from(texts.join('').replace(/\P{L}/gu, ''));
   if (2 * letters.filter((letter) => hasRightToLeft(letter)).length <= letters.length) return texts;
@@ -29,6 +29,9 @@ function spellPhrase(words: readonly Group<Glyph>[]): string[] {
     hasRightToLeft(stretch[0]) ? stretch : withPunctuationTurned(stretch),
   );
 }
+
+/** A number in Arabic digits is read from the right, so a sign on that side comes first. */
+const withSignFirst = (text: string) => text.replace(/^([٠-٩۰-۹][٠-٩۰-۹٫٬.,]*)([-−+])$/, '$2$1');
 
 /** Reverses a word glyph by glyph, so that the letters of a ligature keep their order. */
 function reverse(word: readonly Glyph[]): string {

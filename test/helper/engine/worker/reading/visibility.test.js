@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { open } from '../../../harness/documents.js';
-import { FIRST_OBJECT, handmade, line, stream, withImage } from '../../../harness/pdf/handmade.js';
+import { open } from '../../../../harness/documents.js';
+import { FIRST_OBJECT, handmade, line, stream, withImage } from '../../../../harness/pdf/handmade.js';
 
 const layoutOf = async (page, options) => (await open(handmade([page], options))).getLayout(1);
 const textsOf = (words) => words.map(({ text }) => text);
@@ -65,14 +65,37 @@ describe("a page's layout", () => {
     covered: `${SECRET} 1 g ${BOX} f`,
     'clipped away': `0 0 200 50 re W n ${SECRET}`,
     'in a layer that is off': `/OC /Off BDC ${SECRET} EMC`,
-    'marked as a watermark': `/Artifact <</Subtype/Watermark>> BDC ${SECRET} EMC`,
+    'under a box with rounded corners': `${SECRET} 1 g 15 90 m 105 90 l 108 90 110 92 110 95 c 110 115 l 110 118 108 120 105 120 c 15 120 l 12 120 10 118 10 115 c 10 95 l 10 92 12 90 15 90 c f`,
+    'under two boxes that meet in a letter': `${SECRET} 1 g 10 90 21 30 re f 31 90 80 30 re f`,
+    'under a wide white line': `${SECRET} 1 G 30 w 10 105 m 110 105 l S`,
+    'under a small picture': `${SECRET} q 100 0 0 30 10 90 cm BI /W 1/H 1/BPC 8/CS/G ID \xff EI Q`,
+    'white, with a rule through it': `10 104 100 0.5 re f 1 g ${SECRET}`,
+    'one point high': 'BT /F 1 Tf 20 100 Td (Secret) Tj ET',
+    'off the page': line('Secret', 220, 100),
+  }))
+    it(`leaves out text that is ${how}`, async () =>
+      expect(textsOf((await around(content)).words)).to.eql(['Rent', 'is', 'due']));
+
+  for (const [how, content] of Object.entries({
+    'marked as one': `/Artifact <</Subtype/Watermark>> BDC ${SECRET} EMC`,
     'large and slanted': 'BT /F 40 Tf 0.7 0.7 -0.7 0.7 40 20 Tm (Secret) Tj ET',
     'large and faint': '0.85 g BT /F 40 Tf 20 60 Td (Secret) Tj ET',
   }))
-    it(`leaves out text that is ${how}`, async () => {
-      const { words, hidden } = await around(content);
-      expect([textsOf(words), textsOf(hidden)]).to.eql([['Rent', 'is', 'due'], ['Secret']]);
+    it(`has a watermark that is ${how} in its text, and in no block`, async () => {
+      const { words, blocks } = await around(content);
+      expect(words.map(({ text, source }) => `${text} ${source}`).at(-1)).to.equal('Secret watermark');
+      expect(blocks.map((block) => textsOf(block.words))).to.eql([['Rent', 'is', 'due']]);
     });
+
+  it('reads only the new figure where one is covered and written over, whole or digit by digit', async () => {
+    const textWith = async (content) => textsOf((await layoutOf({ content })).words).join(' ');
+    expect(
+      await textWith(`${line('1,250.00', 20, 100)} 1 g ${BOX} f 0 g ${line('980.00', 20, 100)}`),
+    ).to.equal('980.00');
+    expect(
+      await textWith(`${line('1,250.00', 20, 100)} 1 g 36.7 95 6.6 20 re f 0 g ${line('9', 36.68, 100)}`),
+    ).to.equal('1,290.00');
+  });
 
   for (const [how, content] of Object.entries({
     'white on a dark box': `${BOX} f 1 g ${SECRET}`,
@@ -83,6 +106,12 @@ describe("a page's layout", () => {
     'inside a frame': `${SECRET} ${BOX} 14 94 92 22 re f*`,
     'under a box in a layer that is off': `${SECRET} /OC /Off BDC ${BOX} f EMC`,
     'invisible over its own outlines': `${[0, 1, 2, 3, 4].map((at) => `${20 + 7 * at} 100 m ${26 + 7 * at} 100 l ${23 + 7 * at} 107 l f`).join(' ')} 3 Tr ${SECRET}`,
+    'white on thin stripes': `${Array.from({ length: 30 }, (_, at) => `10 ${90 + at} 100 1 re f`).join(' ')} 1 g ${SECRET}`,
+    'white on a picture': `q 100 0 0 30 10 90 cm BI /W 1/H 1/BPC 8/CS/G ID \x01 EI Q 1 g ${SECRET}`,
+    'under a stencil': `${SECRET} q 100 0 0 30 10 90 cm BI /W 1/H 1/IM true ID \xff EI Q`,
+    'under a dashed line': `${SECRET} [1 20] 0 d 30 w 10 105 m 110 105 l S`,
+    'cut by the edge of its cell': `10 90 100 15 re W n ${SECRET}`,
+    'two points high': 'BT /F 2 Tf 20 100 Td (Secret) Tj ET',
     'struck out': `${SECRET} 10 103 100 1 re f`,
     'drawn again over the box that covers it': `${SECRET} 1 g ${BOX} f 0 g ${SECRET}`,
     'shown after other text was hidden': `q 3 Tr Q ${SECRET}`,
@@ -98,5 +127,29 @@ describe("a page's layout", () => {
     const withText = (mode) =>
       layoutOf({ ...page, content: `q 200 0 0 200 0 0 cm /I Do Q ${mode} Tr ${words}` }, { objects });
     expect([(await withText(3)).isScan, (await withText(0)).isScan]).to.eql([true, false]);
+  });
+
+  describe('with a picture', () => {
+    const PIXELS = 160;
+    const { objects, page } = withImage(
+      `/Width ${PIXELS}/Height ${PIXELS}/ColorSpace/DeviceGray/BitsPerComponent 8`,
+      '\xee'.repeat(PIXELS ** 2),
+    );
+    const PICTURE = 'q 200 0 0 200 0 0 cm /I Do Q';
+    const read = async (content) =>
+      (await layoutOf({ ...page, content }, { objects })).words.map(
+        ({ text, source }) => `${text} ${source}`,
+      );
+
+    it('keeps OCR text over its scan, and under it', async () => {
+      expect(await read(`${PICTURE} 3 Tr ${SECRET}`)).to.eql(['Secret ocr']);
+      expect(await read(`${SECRET} ${PICTURE}`)).to.eql(['Secret ocr']);
+    });
+
+    it('leaves out OCR text where the scan is covered', async () =>
+      expect(await read(`${PICTURE} 3 Tr ${SECRET} ${line('Rent')} 1 g ${BOX} f`)).to.eql(['Rent ocr']));
+
+    it('leaves out a hidden marker on a letterhead', async () =>
+      expect(await read(`${PICTURE} ${line('Statement')} 3 Tr ${SECRET}`)).to.eql(['Statement print']));
   });
 });

@@ -1,4 +1,4 @@
-// A search reads text another way than the text layer does, and its offsets are into the layer's text.
+// A search reads many pages at once, and its offsets are into the text of each.
 import { expect } from 'chai';
 import { searchDocument } from '../../../../dist/standalone/helper.js';
 import { USER_PASSWORD } from '../../../fixtures/target.js';
@@ -36,13 +36,17 @@ describe('reading many pages at once', () => {
     it(`gives the text of the runs of ${name}`, async () => {
       const document = await open(await file(), { password: USER_PASSWORD });
       const pages = Array.from({ length: document.pageCount }, (_, index) => index + 1);
-      const texts = (await document.readTexts(pages)).map((text) => text.inOrder());
+      const texts = (await document.readLayouts(pages)).map((layOut) =>
+        layOut()
+          .words.map(({ text, after }) => text + after)
+          .join(''),
+      );
       expect(texts).to.eql(await Promise.all(pages.map((page) => document.getText(page))));
       expect(texts.join('')).to.not.equal('');
     });
   }
 
-  it('finds each page of a long file, also one that an earlier query ruled out', async () => {
+  it('finds each page of a long file, query after query', async () => {
     const page = async (_, index) => ({
       // The number comes first in the file, and last in the row.
       content: await deflate(line(`${index + 1}.00`, 120) + line('Sum')),
