@@ -12,7 +12,7 @@ const PDF = readFileSync(new URL('../../fixtures/files/plain.pdf', import.meta.u
 const large = (first) =>
   handmade(
     [first, '0 1 0', '0 0 1'].map(
-      (color, index) => `${color} rg 0 0 200 200 re f ${line(`Page ${index + 1}`)}${' '.repeat(2e6)}`,
+      (color, index) => `${color} rg 0 0 200 200 re f 0 g ${line(`Page ${index + 1}`)}${' '.repeat(2e6)}`,
     ),
   );
 const LARGE = { current: large('1 0 0'), newer: large('1 1 0') };

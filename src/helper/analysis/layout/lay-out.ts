@@ -6,6 +6,9 @@ import type { Cell } from './lines/lines.js';
 import { isRuledApart, type Rules } from './lines/rules.js';
 import { splitRuns } from './runs.js';
 
+/** The most tests against rules for one word. A cell with this many words is no part of a table. */
+const MAX_RULE_TESTS = 2000;
+
 /** Each row of a table is one line of the text. Watermarks come last, so that they do not break into the rows. */
 export function layOut(
   { size, words: unordered, shapes, isScan }: PageWords,
@@ -86,7 +89,8 @@ function isRuledAfter(
   next: Word | undefined,
   rules: Rules,
 ): boolean {
-  if (rules.down.length === 0 || !/\d$/.test(word.text) || !/^\d/.test(next?.text ?? '')) return false;
+  if (rules.down.length === 0 || items.length * rules.down.length > MAX_RULE_TESTS) return false;
+  if (!/\d$/.test(word.text) || !/^\d/.test(next?.text ?? '')) return false;
   const [first, second] = items.filter((item) => item.word === word || item.word === next);
   return Boolean(
     first && second && isRuledApart(rules, { ...first, top, bottom }, { ...second, top, bottom }),

@@ -5,7 +5,7 @@ import { widthOf, type Box } from '../base/boxes.js';
 import { count, type Group } from '../base/lists.js';
 import { textOf, type DrawnPage, type DrawnShape, type Glyph } from './glyphs/glyph.js';
 import { isCoveredByImages } from './glyphs/pictured-text.js';
-import { sortGlyphs } from './glyphs/sort-glyphs.js';
+import { isSlanted, sortGlyphs } from './glyphs/sort-glyphs.js';
 import { joinGlyphs } from './words/join-pieces.js';
 import { readSmallDigits } from './words/small-digits.js';
 import { hasRightToLeft, spellLine } from './words/spelling.js';
@@ -45,13 +45,20 @@ function toWords(
   for (const joined of readSmallDigits(joinGlyphs(glyphs, hasAccents))) {
     const line = joined.some(mayBeTwoFigures) ? joined.flatMap((word) => partFigures(word, rules)) : joined;
     const texts = line.map(textOf);
+    const own = source === 'watermark' && isHeadline(line, texts) ? 'print' : source;
     const spelt = texts.some(hasRightToLeft) ? spellLine(line) : undefined;
     line.forEach((word, at) => {
       const text = (spelt ?? texts)[at] ?? '';
-      words.push(toWord(word, text, spelt !== undefined && hasRightToLeft(text), source));
+      words.push(toWord(word, text, spelt !== undefined && hasRightToLeft(text), own));
     });
   }
   return words;
+}
+
+/** A balance may be printed large and pale too. Level text with a figure in it is a watermark only if the file says so. */
+function isHeadline(line: readonly Group<Glyph>[], texts: readonly string[]): boolean {
+  const isPlain = ([{ run }]: Group<Glyph>) => !run.isWatermark && !isSlanted(run);
+  return line.every(isPlain) && texts.some((text) => /\p{Nd}/u.test(text));
 }
 
 function toWord(glyphs: Group<Glyph>, text: string, isRightToLeft: boolean, source: Word['source']): Word {

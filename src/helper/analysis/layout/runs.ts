@@ -65,7 +65,7 @@ export function splitRuns(runs: readonly TextRun[]): PlacedWord[] {
   return withOffsets(runs).flatMap((run): PlacedWord[] => {
     const whole = { ...run, source: 'print', endsCell: run.after !== '' } as const;
     if (run.isRightToLeft) return [whole];
-    const matches = [...run.text.matchAll(/\S+/g)];
+    const matches = [...run.text.matchAll(/[^ \t\n]+/g)];
     const pitch = run.length / run.text.length;
     return matches.map(({ 0: text, index: offset }, index) => {
       const isLast = index === matches.length - 1;

@@ -47,7 +47,13 @@ export function fold(original: string): Folded {
     return plain;
   });
   const originOf = (index: number): [number, number] => {
-    const shift = shifts.findLast(({ to }) => to[0] <= index);
+    let [low, high] = [0, shifts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((shifts[middle]?.to[0] ?? 0) <= index) low = middle + 1;
+      else high = middle;
+    }
+    const shift = shifts[low - 1];
     if (shift && index < shift.to[1]) return shift.from;
     const start = index + (shift ? shift.from[1] - shift.to[1] : 0);
     return [start, start + 1];

@@ -78,6 +78,32 @@ describe('reading order', () => {
     ).to.eql(['Earnings', 'First', 'Second', 'Deductions', 'First', 'Second', 'Notes', 'A']);
   });
 
+  it('keeps two lines apart beside a large figure that spans both', () => {
+    const runs = [
+      run('Total due by', 20, 50),
+      run('15 Jan 2026', 20, 63),
+      run('$1,482.19', 200, 61, { fontSize: 26 }),
+    ];
+    expect(linesOf(runs)).to.eql(['Total due by $1,482.19', '15 Jan 2026']);
+  });
+
+  it('keeps each fee with its service, though both columns of text wrap like prose', () => {
+    const rows = [0, 1, 2].flatMap((at) => [
+      ['Using your card in another land', 'we charge this when you pay abroad', `${at}.75`],
+      ['to pay for goods and services', 'in a currency that is not your own'],
+    ]);
+    const runs = rows.flatMap((cells, row) =>
+      cells.map((text, at) => run(text, 20 + 240 * at, 50 + 14 * row)),
+    );
+    expect(linesOf(runs)).to.eql(rows.map((cells) => cells.join(' ')));
+  });
+
+  it('orders figures in right-to-left text from the right, and the groups of one number from the left', () => {
+    const hebrew = run('הריבית והעמלה', 200, 50, { isRightToLeft: true });
+    expect(linesOf([hebrew, run('(120.00) 3.5%', 116, 50)])).to.eql(['הריבית והעמלה 3.5% (120.00)']);
+    expect(linesOf([hebrew, run('1 234,56', 146, 50)])).to.eql(['הריבית והעמלה 1 234,56']);
+  });
+
   it('puts a watermark after the rows that it lies on', () => {
     const runs = [run('Rent', 20, 50), run('COPY', 100, 50), run('950.00', 200, 50)];
     const sourceOf = ({ text }) => (text === 'COPY' ? 'watermark' : 'print');
@@ -110,13 +136,29 @@ describe('a column of numbers that fall by equal steps', () => {
     height,
   }));
 
+  const curve = [0, 1, 2].map((at) => ({ kind: 'other', x: 270 + 40 * at, y: 50, width: 40, height: 30 }));
+  const picture = [{ kind: 'image', x: 265, y: 44, width: 150, height: 60 }];
+
   for (const [name, shapes] of Object.entries({
     bars,
-    'a curve': [0, 1, 2].map((at) => ({ kind: 'other', x: 270 + 40 * at, y: 50, width: 40, height: 30 })),
-    'a picture': [{ kind: 'image', x: 265, y: 44, width: 150, height: 60 }],
+    'a curve on grid lines': [
+      ...curve,
+      ...FIVE.map((row) => ({ kind: 'line', x: 265, y: 46 + 14 * row, width: 130, height: 0.5 })),
+    ],
   }))
     it(`is the axis of a chart beside ${name}, and stays out of the rows`, () =>
       expect(linesOf([...charges, ...numbers], { shapes })).to.eql([...rows(), ...axis]));
+
+  it('is the axis of a picture if it is not level with the rows', () =>
+    expect(
+      layoutOf([...charges.map((each) => ({ ...each, y: each.y + 5 })), ...numbers], {
+        shapes: picture,
+      }).blocks.map(({ chart }) => Boolean(chart)),
+    ).to.eql([false, true]));
+
+  for (const [name, shapes] of Object.entries({ 'a photograph': picture, 'a pie chart': curve }))
+    it(`is a balance in a table beside ${name}`, () =>
+      expect(linesOf([...charges, ...numbers], { shapes })).to.eql(rows((row) => ` ${axis[row]}`)));
 
   it('is a balance in a table with shaded rows', () => {
     const shapes = [0, 2, 4].map((row) => ({

@@ -358,6 +358,15 @@ describe('what is left unread', () => {
     expect(counts(runs)).to.eql([1, 1]);
   });
 
+  it('is a list whose labels each stand beside two amounts, one over the other', () => {
+    const runs = [0, 1, 2].flatMap((row) => [
+      text('Card payment', 40, 208 + 36 * row, { fontSize: 13 }),
+      text(`-${row + 4}5.10`, 300, 200 + 36 * row),
+      text(`9${row}4.90`, 300, 212 + 36 * row),
+    ]);
+    expect(counts(runs)).to.eql([0, 1]);
+  });
+
   it('is a large image with only a stamp on it', () => {
     const shapes = [{ kind: 'image', x: 0, y: 0, width: 600, height: 800 }];
     expect(counts([text('Received with thanks '.repeat(5), 40, 780)], { shapes })).to.eql([0, 1]);

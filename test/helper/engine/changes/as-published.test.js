@@ -41,7 +41,7 @@ const PAGES = {
     '.8 .3 -.3 .8 40 10 cm BT /T 9 Tf 1.1 .2 .4 1.3 30.7 40.1 Tm (abc ab) Tj 0 -20 Td (cab) Tj ET',
   'marks and glyphs with no width inside a word':
     'BT /V 10 Tf 20 150 Td (abacabdabeab ba  ab) Tj 0 -20 Td [(aba)-900(bab)-150(aab)] TJ ET',
-  'text that runs off the page': 'BT /T 10 Tf 180 150 Td (abcabcabc) Tj -193 -30 Td (abcabc) Tj ET',
+  'text that runs off the page': 'BT /T 10 Tf 181 150 Td (abcabcabc) Tj -192 -30 Td (abcabc) Tj ET',
   'an inline image': `${cell(180)} q 90 0 0 90 9 9 cm BI /W 2/H 2/BPC 8/CS/G ID \x01\xf0\x80\x20 EI Q ${cell(150)}`,
   'short, long and moved paths': `${cell(180)} q 1 0 0 1 7.3 9.1 cm 10.1 10.1 30.7 20.3 re f Q 5 50 m ${Array.from({ length: 60 }, (_, at) => `${3.1 * at} ${60 + (at % 7)} l`).join(' ')} S`,
 };

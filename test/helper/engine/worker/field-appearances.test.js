@@ -80,7 +80,7 @@ describe('a form field that stores no appearance', () => {
 
 describe('a stored appearance', () => {
   it('is drawn whole while its text is being read', async () => {
-    const content = 'BT /Helv 12 Tf 9 9 Td (1,234.56) Tj ET 0 0 100 30 re f';
+    const content = '0 0 100 30 re f 0.5 g BT /Helv 12 Tf 9 9 Td (1,234.56) Tj ET';
     const objects = [stream(content, `/BBox[0 0 160 40]/Resources<</Font<</Helv${HELVETICA}>>>>`)];
     const document = await formWith(`/FT/Tx/V(7)/AP<</N ${FIRST_OBJECT + 1} 0 R>>`, { objects });
     const [drawn, text] = await Promise.all([drawnIn(document), document.getText(1)]);

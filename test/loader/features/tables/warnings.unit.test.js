@@ -18,7 +18,7 @@ describe("an export's warnings", () => {
   });
 
   it('end the file of a document that is cut short or repaired', () => {
-    expect(rowsWithWarnings(new Sheet(), 'cut-short', words)[0][0]).to.include('incomplete');
-    expect(rowsWithWarnings(new Sheet(), 'repaired', words)[0][0]).to.include('may be missing');
+    expect([...rowsWithWarnings(new Sheet(), 'cut-short', words)][0][0]).to.include('incomplete');
+    expect([...rowsWithWarnings(new Sheet(), 'repaired', words)][0][0]).to.include('may be missing');
   });
 });

@@ -81,6 +81,7 @@ function typed(pageCount, onLayout, runsOf = lineRun) {
           ...run,
           text,
           after: ' ',
+          source: 'print',
           start: start + index,
           x: run.x + 5.4 * index,
           length: 5.4 * text.length,
@@ -88,7 +89,7 @@ function typed(pageCount, onLayout, runsOf = lineRun) {
         start += run.text.length + run.after.length;
         return own;
       });
-      return { size, words, hidden: [], shapes: [], isScan: false, hasLostText: false };
+      return { size, words, blocks: [{ words }], shapes: [], isScan: false, hasLostText: false };
     };
     return { ...document, getLayout };
   };

@@ -1,7 +1,7 @@
 /** Finds charts by their value axis, so that its numbers do not join the rows beside it. Distance constants are in font sizes. */
 import type { Word } from '../../../document/page-layout.js';
 import { readAmount, type DecimalMark } from '../../base/amounts.js';
-import { boxAround, holdsCenterOf, meets, widthOf, type Box } from '../../base/boxes.js';
+import { boxAround, holdsCenterOf, meets, middleOf, overlap, widthOf, type Box } from '../../base/boxes.js';
 import { count, cut, type Group } from '../../base/lists.js';
 import type { Cell, Line } from '../lines/lines.js';
 import type { UprightShape } from '../lines/rules.js';
@@ -12,6 +12,9 @@ const TICK = /^[-−]?\p{Sc}? ?\d[\d.,' ]{0,10} ?(?:[%kKM]|\p{Sc})?$/u;
 const REACH = { plot: 5, marks: 8, label: 1.6 };
 /** A label is at most this many times as large as the axis's numbers. */
 const LABEL_SIZE = 1.15;
+/** Text within this distance is on one line, and the foot of a bar within that distance stands at a number. */
+const LEVEL = 0.2;
+const ON_SCALE = 0.8;
 /** These bound the work on a crowded page. */
 const MAX = { axes: 24, shapes: 5000 };
 
@@ -30,7 +33,7 @@ export function findCharts<W extends Word>(
   const axes = findAxes([...free]).slice(0, MAX.axes);
   const charts: Chart<W>[] = [];
   for (const axis of axes) {
-    const plot = free.has(axis[0]) && findPlot(axis, marks, [...free]);
+    const plot = free.has(axis[0]) && findPlot(axis, marks, shapes.slice(0, MAX.shapes), [...free]);
     if (!plot) continue;
     const { size } = axis[0];
     const sides = axes.map(boxAround).filter((other) => meets(other, plot, REACH.plot * size));
@@ -95,6 +98,7 @@ function evenRuns<W extends Word>(column: readonly Cell<W>[]): Group<Cell<W>>[] 
 function findPlot(
   axis: Group<Cell>,
   marks: readonly UprightShape[],
+  shapes: readonly UprightShape[],
   cells: readonly Cell[],
 ): Box | undefined {
   const own = boxAround(axis);
@@ -123,9 +127,40 @@ function findPlot(
     const hasLittleText = () =>
       cells.reduce((sum, cell) => sum + (holdsCenterOf(box, cell) ? widthOf(cell) * cell.size : 0), 0) <
       0.15 * widthOf(box) * (own.bottom - own.top);
-    if (showsData(plot, own, size) && hasLittleText()) return boxAround([box, ...plot]);
+    const isSure = () => !mayBeColumn(axis, cells, box) || isDrawnToScale(axis, box, shapes);
+    if (showsData(plot, own, size) && hasLittleText() && isSure()) return boxAround([box, ...plot]);
   }
   return undefined;
+}
+
+/** Whether each number is level with some text outside the plot, or has cents, as in a column of a table. */
+function mayBeColumn(axis: Group<Cell>, cells: readonly Cell[], plot: Box): boolean {
+  const isInRow = (tick: Cell) =>
+    cells.some(
+      (cell) =>
+        Math.abs(cell.baseline - tick.baseline) < LEVEL * tick.size &&
+        (tick.left < plot.left ? cell.right < tick.left : cell.left > tick.right),
+    );
+  return axis.every(isInRow) || axis.every(({ text }) => /\d\d[.,]\d\d$/.test(text));
+}
+
+/** Whether bars stand level with one of the numbers, or a grid line runs level with nearly each. */
+function isDrawnToScale(axis: Group<Cell>, plot: Box, shapes: readonly UprightShape[]): boolean {
+  const within = shapes.filter((shape) => overlap(shape, plot) > 0);
+  const isAt = (tick: Cell, y: number) => Math.abs(middleOf(tick) - y) < ON_SCALE * tick.size;
+  const bars = (tick: Cell) =>
+    within.filter((bar) => bar.kind === 'fill' && bar.top < tick.top && isAt(tick, bar.bottom));
+  const hasLine = (tick: Cell) =>
+    within.some(
+      (line) =>
+        line.kind === 'line' &&
+        widthOf(line) > widthOf(plot) / 2 &&
+        Math.abs(middleOf(line) - middleOf(tick)) < LEVEL * 2 * tick.size,
+    );
+  return (
+    axis.some((tick) => new Set(bars(tick).map(({ top }) => Math.round(top))).size > 1) ||
+    count(axis, hasLine) >= axis.length - 1
+  );
 }
 
 function showsData(plot: readonly UprightShape[], axis: Box, size: number): boolean {

@@ -33,6 +33,7 @@ export const hasFigures = (lines: readonly Line[]) =>
 const hasValues = (lines: readonly Line[]) => count(lines, ({ cells }) => cells.slice(1).some(isFigure)) >= 2;
 
 export function areUnrelated(first: Line[], second: Line[], gutter: Span, rules: Rules): boolean {
+  if (startsEachRow(first, second)) return false;
   if (isProse(cellsOf(first), -1) && isProse(cellsOf(second))) return true;
   const isStaggered = Math.max(shareLevel(first, second), shareLevel(second, first)) < LEVEL.share;
   if (!hasValues(first) && isProse(cellsOf(first)) && hasLabels(second) && (isStaggered || hasValues(second)))
@@ -49,18 +50,41 @@ export function areUnrelated(first: Line[], second: Line[], gutter: Span, rules:
   return (
     repeatsHeadings(first, second) ||
     (isStaggered && !isCentered(first, second)) ||
-    isFramed(second, 'left', gutter, rules) ||
+    (isFramed(second, 'left', gutter, rules) && !isRestOfRows(first, second)) ||
     (hasValues(first) && isFramed(first, 'right', gutter, rules))
   );
 }
+
+/** Whether text with no amounts has a sentence start level with each amount beside it, as the first column of a table has. */
+function startsEachRow(first: readonly Line[], second: readonly Line[]): boolean {
+  const rows = second.filter(({ cells }) => cells.slice(1).some(isMoney));
+  const starts = first.filter(({ cells: [cell] }) => /^[\p{Lu}\d]/u.test(cell?.text ?? ''));
+  return (
+    rows.length > 1 &&
+    !hasFigures(first) &&
+    isProse(cellsOf(first)) &&
+    rows.every((row) => isLevelWith(starts, row))
+  );
+}
+
+/** Whether the first side has dates and no amounts, and each of its rows goes on in the second. */
+function isRestOfRows(first: readonly Line[], second: readonly Line[]): boolean {
+  const dated = first.filter(({ cells: [cell] }) => cell?.kind === 'date');
+  return (
+    dated.length > 1 &&
+    !first.some(({ cells }) => cells.some(isMoney)) &&
+    dated.every((row) => isLevelWith(second, row))
+  );
+}
+
+const isLevelWith = (others: readonly Line[], { baseline, size }: Line) =>
+  others.some((other) => Math.abs(other.baseline - baseline) < LEVEL.distance * size);
 
 /** Of the lines that stand beside `others`, the share that are level with one. */
 function shareLevel(lines: readonly Line[], others: readonly Line[]): number {
   const { top, bottom } = boxAround(others);
   const beside = lines.filter(({ baseline }) => baseline > top && baseline < bottom + 1);
-  const isLevel = ({ baseline, size }: Line) =>
-    others.some((other) => Math.abs(other.baseline - baseline) < LEVEL.distance * size);
-  return beside.length < 2 ? 1 : share(beside, isLevel);
+  return beside.length < 2 ? 1 : share(beside, (line) => isLevelWith(others, line));
 }
 
 /** A figure and its caption in large type, beside a table whose rows have their own amounts. */

@@ -6,14 +6,12 @@ import { FAINTEST, pointOn, type Visibility } from './visibility.js';
 
 /** The images of a scan are each at least this fraction of the page's `width`, and together cover this much of its `area`. */
 const SCAN = { width: 0.6, area: 0.5 };
-/** An image that is drawn over text hides it, like a sticker, unless it covers this fraction of the page. */
-const LARGE_IMAGE = 0.04;
 /** A printer's hidden markers have fewer glyphs than this. */
 const MANY_GLYPHS = 300;
 /** Only this many images are compared with all the visible text. */
 const MAX_IMAGES = 100;
-/** Outlines fill at least `share` of their text's box, and none is taller than `height` font sizes. */
-const OUTLINES = { share: 0.3, height: 1.6 };
+/** Outlines fill at least `share` of their text's box, and none is taller than `height` font sizes, or as one `masked` box, than that. */
+const OUTLINES = { share: 0.3, height: 1.6, masked: 3 };
 
 const areaOf = (box: Box) => widthOf(box) * (box.bottom - box.top);
 
@@ -30,7 +28,7 @@ export function findRecognised(
   visibility: Visibility,
   { seen, unseen }: Record<'seen' | 'unseen', readonly Glyph[]>,
 ): Set<Glyph> {
-  const { shapes, size } = page;
+  const { shapes } = page;
   if (!shapes.some(({ kind }) => kind === 'image')) return new Set();
   const isScan = isCoveredByImages(page);
   const orders = new Map(shapes.map((shape, order) => [shape, order]));
@@ -43,17 +41,17 @@ export function findRecognised(
         (shape) => (shape.kind === 'image' || shape.cover) && holdsPoint(shape, middle),
       );
       if (top?.kind !== 'image' || !holdsPoint(glyph.run.clip, middle)) continue;
-      const isLarge = isScan || areaOf(top) >= LARGE_IMAGE * size.width * size.height;
-      const isUnderScan = (orders.get(top) ?? 0) >= glyph.run.order && top.isDetailed && isLarge;
+      const isUnderScan = (orders.get(top) ?? 0) >= glyph.run.order && top.isDetailed;
       if (isUnderScan || glyph.run.alpha < FAINTEST)
         (byImage.get(top) ?? byImage.set(top, []).get(top))?.push(glyph);
     }
   }
-  // An image with more print on it than hidden text is a background, such as a letterhead.
+  // An image with more print on it than hidden text is a background, such as a letterhead. One that is drawn over a few painted words is a patch.
   const isBackground = ([image, glyphs]: [DrawnShape, Glyph[]], index: number) =>
     glyphs.length < MANY_GLYPHS &&
-    index < MAX_IMAGES &&
-    textOf(seen.filter((glyph) => holdsPoint(image, pointOn(glyph)))).length > glyphs.length;
+    ((!isScan && glyphs.every(({ run }) => run.alpha >= FAINTEST)) ||
+      (index < MAX_IMAGES &&
+        textOf(seen.filter((glyph) => holdsPoint(image, pointOn(glyph)))).length > glyphs.length));
   return new Set([...byImage].flatMap((entry, index) => (isBackground(entry, index) ? [] : entry[1])));
 }
 
@@ -63,6 +61,9 @@ export function findOutlined(visibility: Visibility, unseen: readonly Glyph[]): 
     const reach = Math.max(widthOf(core), core.bottom - core.top) + size;
     const letters = (visibility.shapesAt(core) ?? []).filter((shape) => {
       const sides = [widthOf(shape), shape.bottom - shape.top];
+      // Chromium paints a gradient through a mask of the letters, in a box that may be far wider than they are.
+      if (shape.color === undefined && shape.kind === 'fill')
+        return Math.min(...sides) < OUTLINES.masked * size;
       return (
         shape.kind !== 'fill' && Math.min(...sides) < OUTLINES.height * size && Math.max(...sides) < reach
       );

@@ -1,14 +1,15 @@
 /** Sorts a page's glyphs into print, watermarks and OCR text, and drops those that nobody can see. */
+import { holdsBox } from '../../base/boxes.js';
 import { median } from '../../base/lists.js';
 import { splitClusters, type DrawnPage, type Glyph, type GlyphRun } from './glyph.js';
 import { findOutlined, findRecognised } from './pictured-text.js';
-import { channelsOf, looksSame, Visibility, WHITE } from './visibility.js';
+import { coreOf, Visibility } from './visibility.js';
 
 /**
- * Text is too small to read at `points` or less. Up to twice that, it is hidden too if it is under `share` of the page's
+ * Text is too small to read at `points` or less. Up to `margin` times that, it is hidden too if it is under `share` of the page's
  * usual size.
  */
-const TINY = { points: 1.001, share: 0.3 };
+const TINY = { points: 1.001, margin: 1.6, share: 0.3 };
 /** In points. Sizes on a smaller page than this count for more, because the page is enlarged to fit the screen. */
 const SMALL_PAGE = 200;
 /**
@@ -30,13 +31,13 @@ export function sortGlyphs(page: DrawnPage): SortedGlyphs {
   let usual: number | undefined;
   const usualSize = () => (usual ??= median(splitClusters(glyphs).map(({ run }) => run.size)));
   const isTiny = (height: number) =>
-    height <= smallest || (height < 2 * smallest && height < TINY.share * usualSize());
+    height <= smallest || (height < TINY.margin * smallest && height < TINY.share * usualSize());
 
   /** Most runs are plain print, and need none. */
   const sorters = new Map<GlyphRun, Sorter>();
   for (const run of runs) {
     const isSeen = visibility.testFor(run);
-    const isMark = isWatermark(run, usualSize);
+    const isMark = isWatermark(run, usualSize, visibility);
     if (isSeen ?? (isMark || isTiny(run.size))) sorters.set(run, sorterOf(isSeen, isMark, isTiny));
   }
   if (sorters.size === 0) return { printed: glyphs, watermarks: [], recognised: [] };
@@ -72,12 +73,23 @@ function sorterOf(
   };
 }
 
-function isWatermark(run: GlyphRun, usualSize: () => number): boolean {
-  const { angle, size, color, alpha } = run;
+export const isSlanted = ({ angle }: GlyphRun) => angle !== 0 && Math.abs(Math.sin(2 * angle)) > 0.3;
+
+function isWatermark(run: GlyphRun, usualSize: () => number, visibility: Visibility): boolean {
+  const { size, color, alpha } = run;
   if (run.isWatermark) return true;
-  if (angle !== 0 && Math.abs(Math.sin(2 * angle)) > 0.3) return size >= WATERMARK.slanted * usualSize();
-  // Large white text is a title on a dark background.
-  if (size < WATERMARK.points || looksSame(color, WHITE)) return false;
-  const ink = alpha * (1 - channelsOf(color ?? 0).reduce((sum, value) => sum + value) / 765);
-  return ink < WATERMARK.faint && size >= WATERMARK.level * usualSize();
+  if (isSlanted(run)) return size >= WATERMARK.slanted * usualSize();
+  if (
+    size < WATERMARK.points ||
+    alpha * inkOf(color) >= WATERMARK.faint ||
+    size < WATERMARK.level * usualSize()
+  )
+    return false;
+  // Pale text stands out on a dark box or on a picture.
+  const core = coreOf(run, run.left, run.right);
+  const behind = visibility.shapesAt(core, run.order)?.findLast((shape) => holdsBox(shape, core));
+  return !behind || alpha < WATERMARK.faint || inkOf(behind.color) < WATERMARK.faint;
 }
+
+/** From 0 for white to 1 for black. An unknown colour counts as black. */
+const inkOf = (color = 0) => 1 - ((color >> 16) + ((color >> 8) & 255) + (color & 255)) / 765;

@@ -4,7 +4,7 @@ import { holdsBox, holdsPoint, meets, type Box } from '../../base/boxes.js';
 import { count } from '../../base/lists.js';
 import type { DrawnPage, DrawnShape, Glyph, GlyphRun } from './glyph.js';
 
-export const WHITE = 0xffffff;
+const WHITE = 0xffffff;
 /** Text that is painted more faintly than this leaves no trace. */
 export const FAINTEST = 0.02;
 /** Colours whose channels all differ by less than this look the same. */
@@ -18,9 +18,7 @@ const MAX_COMPARISONS = 30_000_000;
 /** Text may be printed on one of these, as a white number is on a black disc. */
 const SYMBOL = /[\p{So}\p{Co}•\ufffd]/u;
 
-export const channelsOf = (color: number) => [color >> 16, (color >> 8) & 255, color & 255];
-
-export function looksSame(a: number | undefined, b: number | undefined): boolean {
+function looksSame(a: number | undefined, b: number | undefined): boolean {
   if (a === undefined || b === undefined) return false;
   const differs = (shift: number) => Math.abs(((a >> shift) & 255) - ((b >> shift) & 255)) >= SAME_COLOR;
   return !(differs(0) || differs(8) || differs(16));

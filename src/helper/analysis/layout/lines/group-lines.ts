@@ -12,6 +12,11 @@ export interface OnBaseline extends Span {
 export const LINE_REACH = { loose: 0.5, tight: 0.4 };
 /** The middle of a line lies this far above its baseline. */
 const MIDDLE = 0.3;
+/** Two things that overlap sideways are on different lines if their baselines are this far apart. */
+const STACKED = 0.6;
+/** How many things before it each is compared with, and how many times a line is parted. */
+const NEIGHBOURS = 2;
+const MAX_STACK = 3;
 /** Text whose angles differ by less than this many radians has the same direction. */
 const SAME_ANGLE = 0.05;
 
@@ -44,7 +49,23 @@ export function groupLines<T extends OnBaseline>(items: readonly T[], reach = LI
       if (item.right - item.left > lead.right - lead.left) lead = item;
     } else lines.push((line = [(lead = item)]));
   }
-  return lines.map((each) => sorted(each, leftOf) as Group<T>);
+  return lines.flatMap((each) => unstack(sorted(each, leftOf) as Group<T>));
+}
+
+/** Something large or centred can tie together two lines that stand beside it, one over the other. It goes with the upper. */
+function unstack<T extends OnBaseline>(line: Group<T>, depth = 0): Group<T>[] {
+  for (let at = 1; at < line.length && depth < MAX_STACK; at++)
+    for (let back = Math.max(0, at - NEIGHBOURS); back < at; back++) {
+      const a = line[back] as T;
+      const b = line[at] as T;
+      if (a.right <= b.left || Math.abs(a.baseline - b.baseline) < STACKED * Math.max(a.size, b.size))
+        continue;
+      const [upper, lower] = [middleOf(a), middleOf(b)].sort((x, y) => x - y) as [number, number];
+      const isUpper = (item: T) => middleOf(item) < lower - (lower - upper) / 4;
+      const parts = [line.filter(isUpper), line.filter((item) => !isUpper(item))] as Group<T>[];
+      return parts.flatMap((part) => unstack(part, depth + 1));
+    }
+  return [line];
 }
 
 /** Groups text by its direction. The group with the most text comes first, and has the angle of its longest item. */

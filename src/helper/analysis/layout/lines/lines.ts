@@ -76,6 +76,8 @@ export class Cell<W extends Word = Word> implements Box, OnBaseline {
     let stretchStart = 0;
     for (const word of isRightToLeft ? words.reverse() : words) {
       const isAgainst = word.isRightToLeft !== isRightToLeft && /[\p{L}\p{N}]/u.test(word.text);
+      const last = ordered[stretchStart];
+      if (isAgainst && last && isRightToLeft && areTwoFigures(word, last)) stretchStart = ordered.length;
       if (isAgainst) ordered.splice(stretchStart, 0, word);
       else stretchStart = ordered.push(word);
     }
@@ -86,6 +88,10 @@ export class Cell<W extends Word = Word> implements Box, OnBaseline {
     return this.items[0].isMirrored;
   }
 }
+
+/** Figures follow one another in the direction of their text, but the groups of one number never do. */
+const areTwoFigures = (left: Word, right: Word) =>
+  !/\p{L}/u.test(left.text + right.text) && !(/^[^.,]*\d$/.test(left.text) && /^\d/.test(right.text));
 
 export interface Line<W extends Word = Word> extends Box, OnBaseline {
   /** In the reading direction. */

@@ -21,7 +21,7 @@ export function withAccents(glyphs: readonly Glyph[]): readonly Glyph[] {
   const placed: Glyph[] = [];
   for (const glyph of glyphs) {
     const last = placed.at(-1);
-    const gap = last && areLevel(last.run, glyph.run) ? gapBetween(last, glyph) : Infinity;
+    const gap = last && areLevel(last, glyph) ? gapBetween(last, glyph) : Infinity;
     const accented = last && gap < -OVERLAP && glyph.right > last.left && composed(last, glyph);
     if (accented) placed[placed.length - 1] = accented;
     else if (

@@ -1,7 +1,7 @@
 /** Joins the pieces that touch on the page, in whatever order they were drawn. Distance constants are in font sizes. */
 import { toPagePoint, toUprightPoint } from '../../../base/geometry.js';
 import type { Group } from '../../base/lists.js';
-import { splitClusters, type Glyph } from '../glyphs/glyph.js';
+import { splitClusters, textOf, type Glyph } from '../glyphs/glyph.js';
 import { findOverprints } from '../glyphs/overprints.js';
 import { groupByDirection, groupLines, type OnBaseline } from '../lines/group-lines.js';
 import { withAccents } from './accents.js';
@@ -10,6 +10,8 @@ import { areSmallDigits } from './small-digits.js';
 
 /** How far two pieces of a word may overlap. Digits that overlap more than kerning explains are two numbers. */
 const OVERLAP = { letters: 0.3, digits: 0.12 };
+/** Within one text operator, a gap in a figure is kerning up to this width, which is less than a thin space. */
+const IN_FIGURE = 0.16;
 /** Raised cents may stand this far from their amount. */
 const BEFORE_CENTS = 0.35;
 
@@ -69,15 +71,21 @@ function joinLine(line: readonly Piece[]): Group<Glyph>[] {
     if (word && continues(lastOf(word), glyphs)) for (const glyph of glyphs) word.push(glyph);
     else words.push((word = glyphs));
   }
-  return words;
+  return words.filter((each, at) => at === 0 || !isShadow(each, words[at - 1] ?? each));
+}
+
+/** A shadow that is too far off for its glyphs to be matched still has the same text, and overlaps most of it. */
+function isShadow(word: Group<Glyph>, before: Group<Glyph>): boolean {
+  return word[0].left < (before[0].left + lastOf(before).right) / 2 && textOf(word) === textOf(before);
 }
 
 function continues(last: Glyph, piece: Group<Glyph>): boolean {
   const first = piece[0];
-  if (!areLevel(last.run, first.run)) return false;
+  if (!areLevel(last, first)) return false;
   const gap = gapBetween(last, first);
-  if (isWordGap(gap, first)) return gap < BEFORE_CENTS && areSmallDigits(last, piece);
-  return (
-    gap > -(/^[\d.,]{2}$/.test(last.text.slice(-1) + first.text.charAt(0)) ? OVERLAP.digits : OVERLAP.letters)
-  );
+  const joint = last.text.slice(-1) + first.text.charAt(0);
+  const isKerned =
+    last.run === first.run && !first.followsSpace && gap < IN_FIGURE && /^[-−\d.,][\d.,]$/.test(joint);
+  if (isWordGap(gap, first)) return isKerned || (gap < BEFORE_CENTS && areSmallDigits(last, piece));
+  return gap > -(/^[\d.,]{2}$/.test(joint) ? OVERLAP.digits : OVERLAP.letters);
 }

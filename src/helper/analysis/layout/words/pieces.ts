@@ -1,19 +1,19 @@
 /** Cuts glyphs, in the order that they are drawn, wherever a word may end. Distance constants are in font sizes. */
 import { cut, median, type Group } from '../../base/lists.js';
-import { splitClusters, textOf, type Glyph, type GlyphRun } from '../glyphs/glyph.js';
+import { splitClusters, textOf, type Glyph } from '../glyphs/glyph.js';
 
 /** The widest gap inside a word: in general, and where the file draws a space. */
 const GAP = { letters: 0.1, space: 0.03 };
 /** How far a glyph of a word may be raised or lowered, and how many times as large as its neighbour it may be. */
 const SHIFT = 0.6;
-const SIZE_RATIO = 2.8;
+const SIZE_RATIO = { letters: 2.8, figures: 5 };
 /** A glyph that starts less than this far on, or half the width of the glyph before, is drawn over that one. */
 const STEP = 0.2;
 /**
  * Letter spacing is a gap of at least `least` between most glyphs, which varies by up to `kerning`. Below `thin`, it is
- * narrower than any space. Beyond `wide`, only a decimal number is joined, up to `most`.
+ * narrower than any space. Beyond `wide`, only a decimal number is joined, up to `most`. Two spacings within a `step` are the same.
  */
-const SPACING = { least: 0.05, kerning: 0.13, thin: 0.19, wide: 0.6, most: 1.05 };
+const SPACING = { least: 0.05, kerning: 0.13, thin: 0.19, wide: 0.6, most: 1.05, step: 0.02 };
 
 export const gapBetween = (first: Glyph, second: Glyph) =>
   (second.left - first.right) / Math.max(first.run.size, second.run.size);
@@ -22,15 +22,17 @@ export const gapBetween = (first: Glyph, second: Glyph) =>
 export const isWordGap = (gap: number, { followsSpace }: Glyph) =>
   gap > (followsSpace ? GAP.space : GAP.letters);
 
-/** Whether text of these two runs can be one word. */
-export function areLevel(a: GlyphRun, b: GlyphRun): boolean {
+/** Whether these two glyphs can be in one word. */
+export function areLevel(first: Glyph, second: Glyph): boolean {
+  const a = first.run;
+  const b = second.run;
   if (a === b) return true;
   const size = Math.max(a.size, b.size);
+  if (a.angle !== b.angle || a.field !== b.field || Math.abs(a.baseline - b.baseline) >= SHIFT * size)
+    return false;
+  const ratio = size / Math.min(a.size, b.size);
   return (
-    a.angle === b.angle &&
-    a.field === b.field &&
-    Math.abs(a.baseline - b.baseline) < SHIFT * size &&
-    size < SIZE_RATIO * Math.min(a.size, b.size)
+    ratio < SIZE_RATIO.letters || (ratio < SIZE_RATIO.figures && !/\p{L}/u.test(first.text + second.text))
   );
 }
 
@@ -39,20 +41,18 @@ export function toPieces(glyphs: readonly Glyph[]): Group<Glyph>[] {
   if (loose.size === 0) return tokens;
   const drawsSpaces = glyphs.some(({ followsSpace }) => followsSpace);
   const spacings = new Map([...loose].map((token) => [token, spacingOf(token)]));
-  const isSpacedOut = (token: Group<Glyph> | undefined) =>
-    token !== undefined && isLetterSpaced(token, spacings.get(token) ?? 0, drawsSpaces);
-  return tokens.flatMap((token, index) => {
+  const spacedOut = new Set(
+    [...loose].filter((token) => isLetterSpaced(token, spacings.get(token) ?? 0, drawsSpaces)),
+  );
+  const stepOf = (token: Group<Glyph>) => Math.round((spacings.get(token) ?? 0) / SPACING.step);
+  const known = new Set(Array.from(spacedOut, stepOf));
+  return tokens.flatMap((token) => {
     const spacing = spacings.get(token);
     if (spacing === undefined) return [token];
-    // A short word, such as "OF", is spaced out if the word next to it is, and by as much.
-    const isLike = (other: Group<Glyph> | undefined) =>
-      other && Math.abs((spacings.get(other) ?? Infinity) - spacing) < SPACING.least && isSpacedOut(other);
-    const next = tokens[index + 1];
-    const isJoined =
-      isSpacedOut(token) ||
-      (token[0].followsSpace && isLike(tokens[index - 1])) ||
-      (next?.[0].followsSpace && isLike(next));
-    const widest = isJoined ? spacing + SPACING.kerning : GAP.letters;
+    // A short word, such as "OF" or "11", is spaced out if another word on the page is, and by as much.
+    const isLike =
+      spacing > 0 && spacing <= SPACING.wide && [-1, 0, 1].some((by) => known.has(stepOf(token) + by));
+    const widest = isLike || spacedOut.has(token) ? spacing + SPACING.kerning : GAP.letters;
     return cut(token, (glyph, previous) => gapBetween(previous, glyph) > widest);
   });
 }
@@ -66,7 +66,7 @@ function toTokens(glyphs: readonly Glyph[]): { tokens: Group<Glyph>[]; loose: Se
   let isLoose = false;
   for (let at = 0; at <= glyphs.length; at++) {
     const glyph = at < glyphs.length ? glyphs[at] : undefined;
-    const gap = last && glyph && areLevel(last.run, glyph.run) ? gapBetween(last, glyph) : Infinity;
+    const gap = last && glyph && areLevel(last, glyph) ? gapBetween(last, glyph) : Infinity;
     if (
       !last ||
       !glyph ||

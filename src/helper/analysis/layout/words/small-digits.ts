@@ -10,6 +10,8 @@ import { textOf, type Glyph, type GlyphRun } from '../glyphs/glyph.js';
 const SMALL = 0.85;
 /** How far text must be raised to count: if it is small, and if it is not. */
 const RAISED = { small: 0.15, large: 0.25 };
+/** How a footnote starts. */
+const NOTE = /^\(?(\d\d)[.)] \p{L}/u;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 type Words = Group<Glyph>[];
@@ -119,11 +121,11 @@ function findCents(asides: readonly Aside[], lines: readonly Words[]): Set<Aside
   );
   const largest = Math.max(...candidates.map(({ glyphs: [{ run }] }) => run.size));
   const notes = new Set(
-    lines.flatMap(([first, second]) =>
-      first && second && first[0].run.size <= Math.min(1.2 * largest, SMALL * second[0].run.size)
-        ? textOf(first)
-        : [],
-    ),
+    lines.flatMap(([first, second]) => {
+      if (!first || !second) return [];
+      const isSmallNumber = first[0].run.size <= Math.min(1.2 * largest, SMALL * second[0].run.size);
+      return isSmallNumber ? textOf(first) : (NOTE.exec(`${textOf(first)} ${textOf(second)}`)?.[1] ?? []);
+    }),
   );
   const edgeOf = ({ glyphs }: Aside) => Math.round((glyphs.at(-1) ?? glyphs[0]).right);
   const edges = new Map<number, number>();
@@ -131,15 +133,23 @@ function findCents(asides: readonly Aside[], lines: readonly Words[]): Set<Aside
 
   const hasLeadingZero = ({ text }: Aside) => text.startsWith('0');
   const isStyleOfPage = candidates.some(hasLeadingZero);
+  const isVaried =
+    new Set(candidates.map(({ text }) => text)).size > 2 && !candidates.every(({ text }) => notes.has(text));
   const isCents = (aside: Aside) => {
     const { text, before, after, isByCurrency } = aside;
     const number = Number(text);
-    const isFootnote = notes.has(text) || marks.has(number) || marks.has(number - 1);
-    const isInColumn = [-1, 0, 1].reduce((sum, by) => sum + (edges.get(edgeOf(aside) + by) ?? 0), 0) > 1;
+    const hasCurrency = isByCurrency || /\p{Sc}/u.test(before + after + text);
+    const isFootnote =
+      notes.has(text) ||
+      marks.has(number) ||
+      marks.has(number - 1) ||
+      (!hasCurrency && [...marks].some(Boolean));
+    const inColumn = [-1, 0, 1].reduce((sum, by) => sum + (edges.get(edgeOf(aside) + by) ?? 0), 0);
+    const isInColumn = inColumn > 1;
     const whole = before.replace(/[.,]$/, '');
     const looksLikeMoney =
       isByCurrency || isAmount(whole) || /^[-−–+]\d+$/.test(whole) || isAmountAffix(after || text.slice(2));
-    if (hasLeadingZero(aside) || (isStyleOfPage && isInColumn)) return true;
+    if (hasLeadingZero(aside) || (isStyleOfPage && isInColumn) || (inColumn > 2 && isVaried)) return true;
     return (
       !isFootnote && (looksLikeMoney || (/^[(\d][\d.,']*$/.test(before) && (isInColumn || isStyleOfPage)))
     );

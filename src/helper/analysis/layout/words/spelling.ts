@@ -57,8 +57,11 @@ function classOf(text: string): string {
   return /[-−]/.test(text) ? '-' : /[.,:/'٫٬]/.test(text) ? 's' : 'N';
 }
 
-/** In right-to-left text, the punctuation that follows a number or a Latin name stands on its left. */
-function withPunctuationTurned(stretch: readonly string[]): string[] {
+/** In right-to-left text, the punctuation that follows a number or a Latin name stands on its left, and a sign on its right. */
+function withPunctuationTurned(printed: readonly string[]): string[] {
+  const stretch = printed.map((word) =>
+    word.replace(/^([\d.,']*\d)([-−+])$/, '$2$1').replace(/^\)(.*)\($/, '($1)'),
+  );
   const text = stretch.join(' ');
   // A point before two digits may be a decimal point.
   const [, leading = '', rest = ''] = /^((?:[:;!?،]|[.,](?!\d\d$))*(?:\((?!.*\)))?)(.*)$/su.exec(text) ?? [];

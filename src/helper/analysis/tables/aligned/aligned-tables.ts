@@ -94,7 +94,7 @@ function readTable(above: readonly Line[], region: readonly Line[], rules: Rules
     columns,
     headings: headed?.headings ?? null,
     rows,
-    isUncertain: headed ? headed.isUncertain : hasStrayLine(records),
+    isUncertain: (headed ? headed.isUncertain : hasStrayLine(records)) || hasStackedAmounts(records),
   };
   const verdict = judge(draft, records.flat(), rules);
   return verdict === 'none' ? undefined : { ...draft, isFragment: verdict === 'fragment' };
@@ -104,6 +104,18 @@ function readTable(above: readonly Line[], region: readonly Line[], rules: Rules
 function hasStrayLine(records: readonly PlacedLine[][]): boolean {
   const [, [line] = []] = records;
   return records.length === 3 && line?.phrases.length === 1 && !line.isBold && line.phrases.every(isText);
+}
+
+/** Whether a row of bare amounts is partly level with the label of the next or the previous row, which then has two. */
+function hasStackedAmounts(records: readonly PlacedLine[][]): boolean {
+  const phrasesOf = (at: number) => records[at]?.flatMap(({ phrases }) => phrases) ?? [];
+  return records.some(([line, other], at) => {
+    if (!line || other || !line.phrases.every(isMoney)) return false;
+    const labels = [...phrasesOf(at - 1), ...phrasesOf(at + 1)].filter(isText);
+    return labels.some(
+      ({ top, bottom }) => Math.min(bottom, line.bottom) - Math.max(top, line.top) > 0.2 * line.size,
+    );
+  });
 }
 
 /** Removes outer columns that hold only stray marks or text from the margin. */

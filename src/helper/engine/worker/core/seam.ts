@@ -385,6 +385,7 @@ export interface Annotation {
     rect: number[] | null;
     hidden?: boolean;
     password?: boolean;
+    backgroundColor?: unknown;
     fieldType?: string;
     fieldValue?: unknown;
     options?: { exportValue: string; displayValue: string }[];

@@ -15,7 +15,7 @@ const figuresOf = (text: string) =>
 
 /** Whether the glyphs plainly show a figure that the replacement changes. */
 function isContradicted(own: string, actual: string): boolean {
-  return /\d[.,]\d\d|\d{3}/.test(own) && figuresOf(own) !== figuresOf(actual);
+  return /\d[.,]?\d|[-−]\d/.test(own) && figuresOf(own) !== figuresOf(actual);
 }
 
 /**

@@ -33,7 +33,7 @@ export class GlyphRecorder {
         startLine(state, IDENTITY);
         break;
       case OPS.endText:
-        if (state.textMode >= MODE.clips) state.isClipRectangular = false;
+        if (state.textMode >= MODE.clips) state.solidClip = undefined;
         break;
       case OPS.setTextMatrix:
         startLine(state, operands as unknown as Transform);

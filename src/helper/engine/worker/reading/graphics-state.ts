@@ -13,12 +13,16 @@ export function initialState(ctm: Transform, clip: Box) {
     ctm,
     /** The box around the clipping path. */
     clip,
-    isClipRectangular: true,
+    /** A box that lies wholly inside that path, if one is known. */
+    solidClip: clip as Box | undefined,
     /** As 0xRRGGBB, where it is known. */
     fill: 0 as number | undefined,
     stroke: 0 as number | undefined,
     isFillPlain: true,
     isStrokePlain: true,
+    /** A pattern may have gaps in it. */
+    isFillPattern: false,
+    isStrokePattern: false,
     fillAlpha: 1,
     strokeAlpha: 1,
     /** Of the transparency groups that enclose the content. */
@@ -26,8 +30,11 @@ export function initialState(ctm: Transform, clip: Box) {
     /** With a blend mode or a soft mask, what is painted may not look like its colour. */
     isBlended: false,
     isMasked: false,
+    /** In print, such paint lets other inks show through. */
+    isOverprinting: false,
     lineWidth: 1,
     isDashed: false,
+    hasLineCaps: false,
     font: undefined as Font | undefined,
     fontSize: 0,
     charSpacing: 0,
@@ -75,6 +82,9 @@ export function setPaint(state: GraphicsState, operator: number, operands: unkno
     case OPS.setLineWidth:
       state.lineWidth = Number(first);
       break;
+    case OPS.setLineCap:
+      state.hasLineCaps = first !== 0;
+      break;
     case OPS.setDash:
       state.isDashed = Array.isArray(first) && first.length > 0;
       break;
@@ -83,28 +93,34 @@ export function setPaint(state: GraphicsState, operator: number, operands: unkno
     case OPS.setFillCMYKColor:
       state.fill = toColor(operands);
       state.isFillPlain = true;
+      state.isFillPattern = false;
       break;
     case OPS.setStrokeGray:
     case OPS.setStrokeRGBColor:
     case OPS.setStrokeCMYKColor:
       state.stroke = toColor(operands);
       state.isStrokePlain = true;
+      state.isStrokePattern = false;
       break;
     case OPS.setFillColorSpace:
       state.fill = undefined;
       state.isFillPlain = isPlainSpace(first, resources);
+      state.isFillPattern = true;
       break;
     case OPS.setStrokeColorSpace:
       state.stroke = undefined;
       state.isStrokePlain = isPlainSpace(first, resources);
+      state.isStrokePattern = true;
       break;
     case OPS.setFillColor:
     case OPS.setFillColorN:
       state.fill = state.isFillPlain ? toColor(operands) : undefined;
+      state.isFillPattern = operands.at(-1) instanceof seam.Name;
       break;
     case OPS.setStrokeColor:
     case OPS.setStrokeColorN:
       state.stroke = state.isStrokePlain ? toColor(operands) : undefined;
+      state.isStrokePattern = operands.at(-1) instanceof seam.Name;
   }
 }
 
@@ -117,9 +133,18 @@ export function setParameters(state: GraphicsState, parameters: Dict): void {
   state.fillAlpha = number('ca', state.fillAlpha);
   state.strokeAlpha = number('CA', state.strokeAlpha);
   state.lineWidth = number('LW', state.lineWidth);
+  state.hasLineCaps = number('LC', Number(state.hasLineCaps)) !== 0;
   state.isDashed ||= parameters.has('D');
-  if (parameters.has('BM')) state.isBlended = !/^(Normal|Compatible)$/.test(readName(parameters, 'BM') ?? '');
+  if (parameters.has('BM')) state.isBlended = !/^(Normal|Compatible)$/.test(blendModeOf(parameters));
+  if (parameters.has('op') || parameters.has('OP'))
+    state.isOverprinting = parameters.get('op', 'OP') === true;
   if (parameters.has('SMask')) state.isMasked = readName(parameters, 'SMask') !== 'None';
+}
+
+/** An array lists the modes by preference. */
+function blendModeOf(parameters: Dict): string {
+  const [mode] = [parameters.getArray('BM')].flat();
+  return mode instanceof seam.Name ? mode.name : '';
 }
 
 /** Whatever the content of a transparency group sets, the group as a whole is blended as it was set to be. */

@@ -76,18 +76,21 @@ function overlapsInside(a: Box, b: Box): boolean {
   return Math.min(right - left, bottom - top) > STRAIGHT;
 }
 
-/** All of a rectangle, or what lies within the rounded corners of a box. */
-function solidPart(points: readonly PathPoint[], bounds: Box, share: number): Box | undefined {
+/** All of a rectangle, or what lies within the rounded corners of a box. `share` is its `coverage`. */
+export function solidPart(points: readonly PathPoint[], bounds: Box, share: number): Box | undefined {
   const { left, right, top, bottom } = bounds;
-  if (!points.some(({ isCurved }) => isCurved)) return share > FILLED.square ? bounds : undefined;
-  const isOnEdge = ({ x, y }: Point) => Math.min(x - left, right - x, y - top, bottom - y) < STRAIGHT;
-  if (!points.every(isOnEdge)) return undefined;
-  // The control points of four corners with a radius of r cut off about 0.4 r², and their arcs come in by 0.3 r.
-  const inset = 0.3 * Math.sqrt((Math.max(0, 1 - share) * (right - left) * (bottom - top)) / 0.4);
+  if (!(share > FILLED.rounded)) return undefined;
+  const deepest = points.reduce(
+    (most, { x, y }) => Math.max(most, Math.min(x - left, right - x, y - top, bottom - y)),
+    0,
+  );
+  // If four equal corners are cut off straight, each cut comes in by this much.
+  const cut = Math.sqrt((Math.max(0, 1 - share) * (right - left) * (bottom - top)) / 8);
+  const inset = Math.max(deepest, points.some(({ isCurved }) => isCurved) ? 1.5 * cut : 2 * cut);
   return { left: left + inset, right: right - inset, top: top + inset, bottom: bottom - inset };
 }
 
-export function strokedOutlines(path: readonly PathPoint[][], width: number): Outline[] {
+export function strokedOutlines(path: readonly PathPoint[][], width: number, hasCaps: boolean): Outline[] {
   const outlines: Outline[] = [];
   for (const points of path)
     for (let at = 1, from, to; (from = points[at - 1]) && (to = points[at]); at++) {
@@ -98,9 +101,12 @@ export function strokedOutlines(path: readonly PathPoint[][], width: number): Ou
       }
       const isLevel = Math.abs(to.x - from.x) > Math.abs(to.y - from.y);
       const bounds = isLevel ? boundsOf(ends, 0, width / 2) : boundsOf(ends, width / 2, 0);
-      outlines.push(
-        isThin(bounds) ? { kind: 'line', bounds, cover: undefined } : { kind: 'fill', bounds, cover: bounds },
-      );
+      const isWide = width >= THIN;
+      // The caps of a wide line make a pill or a disc, on which text may stand.
+      if (isWide && hasCaps)
+        outlines.push({ kind: 'fill', bounds: boundsOf(ends, width / 2), cover: bounds });
+      else if (isThin(bounds)) outlines.push({ kind: 'line', bounds, cover: undefined });
+      else outlines.push({ kind: 'fill', bounds, cover: bounds });
     }
   return outlines;
 }

@@ -1,4 +1,5 @@
 /** Reads what a page's annotations draw over it. They can add text, and cover the page's own. */
+import type { Box } from '../../../analysis/base/boxes.js';
 import type { FieldText } from '../../protocol/packed-page.js';
 import { seam, type Annotation, type Page } from '../core/seam.js';
 import type { ContentReader } from './content-reader.js';
@@ -34,10 +35,15 @@ export async function readAnnotations(
     const isField = annotation instanceof seam.WidgetAnnotation;
     // pdf.js draws any other field from its value, and a button's caption is not the document's text.
     const isStored = appearance !== null && (!isField || (annotation.hasTextContent && !data.password));
-    if (isField) fields.push(describeField(annotation, start(), isStored));
-    if (!isStored) continue;
     const state = start();
     const marks = { ...UNMARKED, isAnnotation: true, field: isField ? data.id : undefined };
+    if (isField) {
+      const bounds = boundsOnPage(data.rect, state);
+      const field = describeField(annotation, bounds, isStored);
+      fields.push(field);
+      if (data.backgroundColor && field.lines?.some(Boolean)) reader.graphics.addCover(bounds, state, marks);
+    }
+    if (!isStored) continue;
     try {
       const resources = (await annotation.loadResources(RESOURCE_KINDS, appearance)) ?? new seam.Dict();
       clipToBox(data.rect, state);
@@ -52,13 +58,19 @@ export async function readAnnotations(
   return fields;
 }
 
-function describeField({ data }: Annotation, { ctm }: GraphicsState, isStored: boolean): FieldText {
-  const [x0 = 0, y0 = 0, x1 = 0, y1 = 0] = data.rect ?? [];
+function boundsOnPage([x0 = 0, y0 = 0, x1 = 0, y1 = 0]: readonly number[], { ctm }: GraphicsState): Box {
   const corner = (x: number, y: number) => {
     const { 4: across, 5: down } = multiply(ctm, [1, 0, 0, 1, x, y]);
     return { x: across, y: down };
   };
-  const { left, right, top, bottom } = boundsOf([corner(x0, y0), corner(x1, y1)]);
+  return boundsOf([corner(x0, y0), corner(x1, y1)]);
+}
+
+function describeField(
+  { data }: Annotation,
+  { left, right, top, bottom }: Box,
+  isStored: boolean,
+): FieldText {
   return {
     id: data.id,
     rect: { x: left, y: top, width: right - left, height: bottom - top },

@@ -11,6 +11,7 @@ import {
   filledOutlines,
   intersection,
   isThin,
+  solidPart,
   strokedOutlines,
   type Outline,
   type PathPoint,
@@ -86,6 +87,11 @@ export class ShapeRecorder {
     if (shape) shape.isDetailed = isDetailed;
   }
 
+  /** A box that pdf.js fills with a colour of its own, such as a field's background. */
+  addCover(bounds: Box, state: GraphicsState, marks: Marks): void {
+    this.#add({ kind: 'fill', bounds, cover: bounds }, undefined, 1, state, marks);
+  }
+
   #closePath(): void {
     const points = this.#path.at(-1);
     if (points?.[0]) points.push(points[0]);
@@ -95,30 +101,21 @@ export class ShapeRecorder {
     if (CLOSES.includes(operator)) this.#closePath();
     const path = this.#path;
     if (FILLS.includes(operator))
-      for (const outline of filledOutlines(path))
-        this.#addColored(outline, state.fill, state.fillAlpha, state, marks);
+      for (const outline of filledOutlines(path)) {
+        if (state.isFillPattern) outline.cover = undefined;
+        this.#add(outline, state.fill, state.fillAlpha, state, marks);
+      }
     if (STROKES.includes(operator)) {
       const { 0: a, 1: b, 2: c, 3: d } = state.ctm;
-      for (const outline of strokedOutlines(path, state.lineWidth * Math.sqrt(Math.abs(a * d - b * c)))) {
-        if (state.isDashed) outline.cover = undefined;
-        this.#addColored(outline, state.stroke, state.strokeAlpha, state, marks);
+      const width = state.lineWidth * Math.sqrt(Math.abs(a * d - b * c));
+      for (const outline of strokedOutlines(path, width, state.hasLineCaps)) {
+        if (state.isDashed || state.isStrokePattern) outline.cover = undefined;
+        this.#add(outline, state.stroke, state.strokeAlpha, state, marks);
       }
     }
     if (this.#isClipping && path.length > 0) clipTo(path.flat(), path.length === 1, state);
     this.#isClipping = false;
     if (path.length > 0) this.#path = [];
-  }
-
-  /** Paint of an unknown colour may be a pattern, with gaps in it. */
-  #addColored(
-    outline: Outline,
-    color: number | undefined,
-    alpha: number,
-    state: GraphicsState,
-    marks: Marks,
-  ): void {
-    if (color === undefined) outline.cover = undefined;
-    this.#add(outline, color, alpha, state, marks);
   }
 
   #add(
@@ -128,11 +125,11 @@ export class ShapeRecorder {
     state: GraphicsState,
     marks: Marks,
   ): DrawnShape | undefined {
-    const { clip, isClipRectangular, groupAlpha, isBlended, isMasked } = state;
+    const { clip, solidClip, groupAlpha, isBlended, isMasked } = state;
     const box = intersection(bounds, clip);
     const { left, right, top, bottom } = box;
     if (marks.isOff || !(left <= right && top <= bottom && alpha * groupAlpha > 0)) return undefined;
-    const isSolid = alpha * groupAlpha >= 1 && isClipRectangular && !isBlended && !isMasked;
+    const isSolid = alpha * groupAlpha >= 1 && !isBlended && !isMasked && !state.isOverprinting;
     const shape: DrawnShape = {
       left,
       right,
@@ -141,7 +138,7 @@ export class ShapeRecorder {
       // Borders are often drawn as a large fill, clipped to a strip.
       kind: kind === 'fill' && isThin(box) ? 'line' : kind,
       color: colorOnPage(state, color),
-      cover: cover && isSolid ? intersection(cover, clip) : undefined,
+      cover: cover && solidClip && isSolid ? intersection(cover, solidClip) : undefined,
       isDetailed: false,
       isOverlay: marks.isWatermark || marks.isAnnotation,
     };
@@ -177,7 +174,8 @@ function rectangleOf([x = 0, y = 0, width = 0, height = 0]: readonly number[], s
 function clipTo(points: readonly PathPoint[], isOnePart: boolean, state: GraphicsState): void {
   const bounds = boundsOf(points);
   state.clip = intersection(state.clip, bounds);
-  state.isClipRectangular &&= isOnePart && coverage(points, bounds) > FILLED.square;
+  const solid = isOnePart ? solidPart(points, bounds, coverage(points, bounds)) : undefined;
+  state.solidClip &&= solid && intersection(state.solidClip, solid);
 }
 
 /** Clips to a form's `/BBox`. pdf.js ignores an empty one. */

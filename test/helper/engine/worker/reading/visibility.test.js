@@ -70,6 +70,8 @@ describe("a page's layout", () => {
     'under a wide white line': `${SECRET} 1 G 30 w 10 105 m 110 105 l S`,
     'under a small picture': `${SECRET} q 100 0 0 30 10 90 cm BI /W 1/H 1/BPC 8/CS/G ID \xff EI Q`,
     'white, with a rule through it': `10 104 100 0.5 re f 1 g ${SECRET}`,
+    'covered inside a rounded card': `5 85 m 115 85 l 118 85 120 87 120 90 c 120 120 l 120 123 118 125 115 125 c 5 125 l h W n ${SECRET} 1 g 0 0 200 200 re f`,
+    'covered in a spot colour': `${SECRET} /Spot cs 1 scn ${BOX} f`,
     'one point high': 'BT /F 1 Tf 20 100 Td (Secret) Tj ET',
     'off the page': line('Secret', 220, 100),
   }))
@@ -86,6 +88,13 @@ describe("a page's layout", () => {
       expect(words.map(({ text, source }) => `${text} ${source}`).at(-1)).to.equal('Secret watermark');
       expect(blocks.map((block) => textsOf(block.words))).to.eql([['Rent', 'is', 'due']]);
     });
+
+  for (const [how, content] of Object.entries({
+    'a figure that is large and pale': '0.85 g BT /F 40 Tf 20 60 Td ($75) Tj ET',
+    'a large, pale title on a dark box': '10 50 150 50 re f 0.95 g BT /F 40 Tf 20 60 Td (Due) Tj ET',
+  }))
+    it(`does not take ${how} for a watermark`, async () =>
+      expect((await around(content)).words.map(({ source }) => source)).to.eql(new Array(4).fill('print')));
 
   it('reads only the new figure where one is covered and written over, whole or digit by digit', async () => {
     const textWith = async (content) => textsOf((await layoutOf({ content })).words).join(' ');
@@ -108,6 +117,7 @@ describe("a page's layout", () => {
     'invisible over its own outlines': `${[0, 1, 2, 3, 4].map((at) => `${20 + 7 * at} 100 m ${26 + 7 * at} 100 l ${23 + 7 * at} 107 l f`).join(' ')} 3 Tr ${SECRET}`,
     'white on thin stripes': `${Array.from({ length: 30 }, (_, at) => `10 ${90 + at} 100 1 re f`).join(' ')} 1 g ${SECRET}`,
     'white on a picture': `q 100 0 0 30 10 90 cm BI /W 1/H 1/BPC 8/CS/G ID \x01 EI Q 1 g ${SECRET}`,
+    'white on a line with round caps': `1 J 50 w 37 104 m 37 104 l S 1 g ${SECRET}`,
     'under a stencil': `${SECRET} q 100 0 0 30 10 90 cm BI /W 1/H 1/IM true ID \xff EI Q`,
     'under a dashed line': `${SECRET} [1 20] 0 d 30 w 10 105 m 110 105 l S`,
     'cut by the edge of its cell': `10 90 100 15 re W n ${SECRET}`,

@@ -35,6 +35,10 @@ describe('small, raised digits', () => {
       ['Terms^11', 'Limit $5,000^12'],
       ['Terms¹¹', 'Limit $5,000 ¹²'],
     ],
+    [
+      ['Fee $25^12', '12. Waived for students'],
+      ['Fee $25 ¹²', '12. Waived for students'],
+    ],
     [['On the 21^st'], ['On the 21st']],
     [['^$^84.25'], ['$84.25']],
   ])
@@ -54,6 +58,14 @@ describe('gaps between glyphs', () => {
       '1 2 3 of 12',
     ],
     ['single digits in columns', line('No. 1', 20, 170) + placed('123', 24), 'No. 1\n1 2 3'],
+    [
+      'a short number in spaced text',
+      'BT /F 10 Tf 2 Tc 20 150 Td (Total) Tj 100 0 Td (11) Tj ET',
+      'Total 11',
+    ],
+    ['a figure that is kerned', 'BT /F 12 Tf 20 150 Td [(-)-150(1)-110(,234.56)] TJ ET', '-1,234.56'],
+    ['cents a third of the size', 'BT /F 40 Tf 20 150 Td ($12) Tj /F 12 Tf (.25) Tj ET', '$12.25'],
+    ['a shadow that lies far off', `0.7 g ${line('Total', 23, 147)} 0 g ${line('Total')}`, 'Total'],
     ['a number that is drawn from its end', line('.50', 33.344) + line('12'), '12.50'],
     ['two amounts that touch', line('12.50') + line('300.00', 50.1), '12.50 300.00'],
     ['numbers that touch across a rule', `${line('12')}${line('345', 33.5)} 33.2 140 0.4 30 re f`, '12 345'],
@@ -75,6 +87,7 @@ describe('/ActualText', () => {
     ['corrects a digit', shown('(1) Tj', marked('7', '(2) Tj')), '17'],
     ['can hold several words', shown(marked('Net pay', '(!#$%&) Tj')), 'Net pay'],
     ['does not change an amount that is printed', shown(marked('980.00', '(1,250.00) Tj')), '1,250.00'],
+    ['does not change a short figure', shown(marked('7', '(-95) Tj')), '-95'],
     ['does not remove a minus sign', shown(marked('', '(-) Tj'), '(12.00) Tj'), '-12.00'],
     [
       'does not replace lines that can be read',

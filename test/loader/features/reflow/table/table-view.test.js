@@ -122,7 +122,7 @@ describe('transactions in the reader mode', () => {
     const more = 'BT 3 Tr /F 12 Tf 30 400 Td (Unseen) Tj ET';
     const { viewer, cell } = await showLedger({ source: ledger({ more }) });
     const [flow, text] = [viewer.find('.flow'), await viewer.element.getText(1)];
-    expect([text.includes('Unseen'), flow.outerHTML.includes('Unseen')]).to.eql([true, false]);
+    expect([text.includes('Unseen'), flow.outerHTML.includes('Unseen')]).to.eql([false, false]);
     expect(showsEachLetterOnce(flow, text)).to.equal(true);
     const amount = cell(0, 'Debit').firstChild;
     amount.after(amount.cloneNode(true));
