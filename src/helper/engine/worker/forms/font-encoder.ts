@@ -8,7 +8,7 @@ export async function loadEncoder(document: PdfDocument, font: Value): Promise<E
   const evaluator = (await document.getPage(0))._createPartialEvaluator(document.pdfManager.handler);
   const task = { ensureNotTerminated: () => undefined };
   const loaded = await evaluator.loadFont(null, toPdfjsValue(font, document.xref), new seam.Dict(), task);
-  return encoderOf((loaded as { font: Font }).font);
+  return encoderOf(loaded.font);
 }
 
 /** A character is usable only if its code maps back to that character, and to a glyph that has a width. */
