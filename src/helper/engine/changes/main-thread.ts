@@ -96,11 +96,6 @@ export const MAIN_THREAD_CHANGES: Change[] = [
     test: ['test/helper/engine/client/thin-shapes.test.js', 'every rule shows when it is ${how}'],
   },
   {
-    patch: 'pageTransform',
-    reason: 'Places the text of many pages with no message for each.',
-    test: ['test/helper/engine/client/read-layouts.test.js', 'gives the text of the runs of ${name}'],
-  },
-  {
     patch: 'destroyWithoutWorker',
     reason:
       'pdf.js removes its fonts and filters from the DOM only after a reply, which an ended worker never sends.',
