@@ -215,6 +215,10 @@ export class PageViewport implements ZoomSurface {
     const metrics = this.#lifetime.signal.aborted ? undefined : measureViewport(this.#view);
     // Hiding a scroller resets it to 0, so remember the current position.
     if (!metrics) return void (this.#pinned ??= this.anchor);
+    const { width, height } = this.#layout.metrics.view;
+    // After a resize, it may be the browser that changed the position.
+    if (!this.#pinned && metrics.view.width === width && metrics.view.height === height)
+      this.#scroller.catchUp(this.frame);
     const anchor = this.anchor;
     this.#scroller.pixelRatio = metrics.pixelRatio;
     this.#layout = new PageLayout(this.#sizes.all, metrics, this.#arrangement, this.#page);

@@ -87,6 +87,12 @@ export class Scroller {
     return !this.isPreviewing;
   }
 
+  /** Follows a scroll whose event has not arrived yet. A position of 0 is ignored, because moving the element causes that too. */
+  catchUp(frame: Frame): void {
+    const { x, y } = this.#position;
+    if (x !== 0 || y !== 0) this.followScroll(frame);
+  }
+
   destroy(): void {
     this.#extent.remove();
     this.#element.classList.remove('zoomed');

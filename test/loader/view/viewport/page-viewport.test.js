@@ -47,6 +47,17 @@ describe('the viewport', () => {
     await until(() => viewer.element.page === 20);
   });
 
+  it('keeps a scroll when it is laid out again before the scroll event', async () => {
+    const viewer = await Viewer.showing('pages-20');
+    const viewport = viewer.part('viewport');
+    await viewer.next('pdf-page-change', () => (viewport.scrollTop = 2000));
+    viewport.scrollTop = viewport.scrollHeight;
+    viewer.element.preloadPages = 3;
+    await viewer.element.updateComplete;
+    expect(viewer.element.page).to.equal(20);
+    expect(viewport.scrollTop + viewport.clientHeight).to.be.closeTo(viewport.scrollHeight, 1);
+  });
+
   it('opens at its page attribute, and goes to the nearest page that exists', async () => {
     const viewer = await Viewer.showing('pages-20', { attributes: { page: 7 } });
     await expectAtTop(viewer, 7);
