@@ -1,20 +1,17 @@
 // Runs in the browser: reads the tables of one file as a host would.
 import { openDocument } from '/secure-pdf/helper.js';
 
-/** `times` has the milliseconds that each page's tables took, and those that the logic alone takes. */
+/** `times` has the milliseconds that each page's tables took, after its text had been read. */
 export async function readTables(base64) {
   const document = await openDocument(base64);
   try {
     const [tables, times] = [[], []];
     for (let page = 1; page <= document.pageCount; page++) {
-      // This loads the page's fonts, as showing it does.
+      // This reads the page, as showing it does.
       await document.getTextRuns(page);
       const start = performance.now();
       tables.push(...(await document.getTables(page)));
-      const middle = performance.now();
-      // The page's words and lines are now cached, and its tables are not.
-      await document.getTables(page);
-      times.push({ all: middle - start, logic: performance.now() - middle });
+      times.push(performance.now() - start);
     }
     return { tables, times };
   } finally {

@@ -32,11 +32,7 @@ if (results.length > 0) printSummary();
 function printSummary() {
   const times = results.flatMap(({ times }) => times);
   const describeRows = (rows) => VERDICTS.map((verdict) => `${count(rows, verdict)} ${verdict}`).join(', ');
-  const describeTimes = (part) => {
-    const milliseconds = times.map((time) => time[part]);
-    const [median, slow] = [0.5, 0.9].map((share) => percentile(milliseconds, share).toFixed(1));
-    return `median ${median} ms, 90th percentile ${slow} ms`;
-  };
+  const [median, slow] = [0.5, 0.9].map((share) => percentile(times, share).toFixed(1));
   console.log(`ICDAR F1 ${f1.toFixed(3)} (recall ${recall.toFixed(3)}, precision ${precision.toFixed(3)})`);
   console.log(`Rows of the manifest's labels: ${describeRows(manifestRows)}`);
   console.log(`Rows of labels.json: ${describeRows(otherRows)}`);
@@ -46,6 +42,5 @@ function printSummary() {
       verdict === 'right' ? [] : `${verdict}: ${row}`,
     ),
   );
-  console.log(`getTables on ${times.length} pages: ${describeTimes('all')}`);
-  console.log(`The logic alone, without reading the page's text: ${describeTimes('logic')}`);
+  console.log(`getTables on ${times.length} pages: median ${median} ms, 90th percentile ${slow} ms`);
 }
