@@ -29,6 +29,27 @@ export function boxAround(boxes: readonly Box[]): Box {
   return all;
 }
 
+/** The box around some points, with a margin at its sides and one above and below. */
+export function boundsOf(points: readonly Point[], across = 0, down = across): Box {
+  const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+  for (const { x, y } of points) {
+    box.left = Math.min(box.left, x - across);
+    box.right = Math.max(box.right, x + across);
+    box.top = Math.min(box.top, y - down);
+    box.bottom = Math.max(box.bottom, y + down);
+  }
+  return box;
+}
+
+export function intersection(a: Box, b: Box): Box {
+  return {
+    left: Math.max(a.left, b.left),
+    right: Math.min(a.right, b.right),
+    top: Math.max(a.top, b.top),
+    bottom: Math.min(a.bottom, b.bottom),
+  };
+}
+
 export function holdsCenterOf(outer: Box, inner: Box): boolean {
   return holdsPoint(outer, { x: centerOf(inner), y: middleOf(inner) });
 }

@@ -1,6 +1,6 @@
 /** Decides which glyphs can be seen, from what is drawn under and over them. An uncertain glyph counts as visible. */
 import { toPagePoint, type Point } from '../../../base/geometry.js';
-import { holdsBox, holdsPoint, meets, type Box } from '../../base/boxes.js';
+import { boundsOf, holdsBox, holdsPoint, meets, type Box } from '../../base/boxes.js';
 import { count } from '../../base/lists.js';
 import type { DrawnPage, DrawnShape, Glyph, GlyphRun } from './glyph.js';
 
@@ -37,8 +37,7 @@ export function coreOf({ baseline, size, angle }: GlyphRun, left: number, right:
 
 function turned({ left, right, top, bottom }: Box, angle: number): Box {
   const corners = [left, right].flatMap((along) => [top, bottom].map((y) => toPagePoint(along, y, angle)));
-  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
-  return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
+  return boundsOf(corners);
 }
 
 export class Visibility {

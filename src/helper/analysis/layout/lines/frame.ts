@@ -1,6 +1,6 @@
 /** Turns a page so that some text is upright, and mirrors it if that text runs from right to left. */
 import { toPagePoint, toUprightPoint, type Rect } from '../../../base/geometry.js';
-import type { Box } from '../../base/boxes.js';
+import { boundsOf, type Box } from '../../base/boxes.js';
 import type { Direction } from './lines.js';
 
 export interface Frame {
@@ -13,14 +13,7 @@ export const mirrored = <T extends Box>(box: T): T => ({ ...box, left: -box.righ
 export function frameFor({ angle, isRightToLeft }: Direction): Frame {
   return {
     toBox({ x, y, width, height }) {
-      const a = toUprightPoint(x, y, angle);
-      const b = toUprightPoint(x + width, y + height, angle);
-      const box = {
-        left: Math.min(a.x, b.x),
-        right: Math.max(a.x, b.x),
-        top: Math.min(a.y, b.y),
-        bottom: Math.max(a.y, b.y),
-      };
+      const box = boundsOf([toUprightPoint(x, y, angle), toUprightPoint(x + width, y + height, angle)]);
       return isRightToLeft ? mirrored(box) : box;
     },
     toRect(box) {

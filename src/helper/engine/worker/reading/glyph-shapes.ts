@@ -1,5 +1,5 @@
 /** Tells a space, a dash or a bullet by its outline, for a glyph that the file does not name. Lengths are font sizes. */
-import { boundsOf } from './paths.js';
+import { boundsOf } from '../../../analysis/base/boxes.js';
 
 /** By the kind of each segment of pdf.js's paths: how many points follow it. The first kind starts a contour. */
 const POINTS = [1, 1, 3, 2, 0];

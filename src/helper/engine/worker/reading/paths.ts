@@ -1,5 +1,5 @@
 /** Turns painted paths into lines, rectangles and other shapes. */
-import { widthOf, type Box } from '../../../analysis/base/boxes.js';
+import { boundsOf, intersection, widthOf, type Box } from '../../../analysis/base/boxes.js';
 import type { DrawnShape } from '../../../analysis/layout/glyphs/glyph.js';
 import type { Point } from '../../../base/geometry.js';
 
@@ -20,26 +20,6 @@ const STRAIGHT = 0.6;
 export const FILLED = { square: 0.999, rounded: 0.93 };
 /** A path with more parts than this is a drawing, and is not searched for holes. */
 const MAX_PARTS = 200;
-
-export function boundsOf(points: readonly Point[], across = 0, down = across): Box {
-  const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
-  for (const { x, y } of points) {
-    box.left = Math.min(box.left, x - across);
-    box.right = Math.max(box.right, x + across);
-    box.top = Math.min(box.top, y - down);
-    box.bottom = Math.max(box.bottom, y + down);
-  }
-  return box;
-}
-
-export function intersection(a: Box, b: Box): Box {
-  return {
-    left: Math.max(a.left, b.left),
-    right: Math.min(a.right, b.right),
-    top: Math.max(a.top, b.top),
-    bottom: Math.min(a.bottom, b.bottom),
-  };
-}
 
 export const isThin = (box: Box) => Math.min(widthOf(box), box.bottom - box.top) < THIN;
 

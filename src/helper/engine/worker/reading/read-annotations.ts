@@ -1,12 +1,11 @@
 /** Reads what a page's annotations draw over it. They can add text, and cover the page's own. */
-import type { Box } from '../../../analysis/base/boxes.js';
+import { boundsOf, type Box } from '../../../analysis/base/boxes.js';
 import type { FieldText } from '../../protocol/packed-page.js';
 import { seam, type Annotation, type Page } from '../core/seam.js';
 import type { ContentReader } from './content-reader.js';
 import type { GraphicsState } from './graphics-state.js';
 import type { IsShown } from './layers.js';
 import { UNMARKED } from './marks.js';
-import { boundsOf } from './paths.js';
 import { clipToBox } from './shape-recorder.js';
 import { asTransform, multiply } from './transform.js';
 

@@ -1,15 +1,13 @@
 /** Records a page's paths, images and gradients, and follows its clipping. */
-import type { Box } from '../../../analysis/base/boxes.js';
+import { boundsOf, intersection, type Box } from '../../../analysis/base/boxes.js';
 import type { DrawnShape } from '../../../analysis/layout/glyphs/glyph.js';
 import { seam, type Dict } from '../core/seam.js';
 import { colorOnPage, type GraphicsState } from './graphics-state.js';
 import type { Marks } from './marks.js';
 import {
-  boundsOf,
   coverage,
   FILLED,
   filledOutlines,
-  intersection,
   isThin,
   solidPart,
   strokedOutlines,
