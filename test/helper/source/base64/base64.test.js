@@ -59,11 +59,22 @@ describe('Base64 in a browser', () => {
     const pdf = latin1(await bytesOf('plain'));
     const end = pdf.lastIndexOf('startxref');
     const text = btoa(`${pdf.slice(0, end)}%${'x'.repeat(50e6)}\n${pdf.slice(end)}`);
-    let turns = 0;
-    const timer = setInterval(() => turns++);
-    // This does no more than decode, so without pauses in that, the timer would get no turn.
-    await isEncrypted(text).finally(() => clearInterval(timer));
-    expect(turns).to.be.above(3);
+    // The clock moves a millisecond each time that it is read, so the slices are alike on any machine.
+    let now = 0;
+    performance.now = () => now++;
+    const { setFromBase64 } = Uint8Array.prototype;
+    const tasksRun = [];
+    let tasks = 0;
+    Uint8Array.prototype.setFromBase64 = function (...parts) {
+      tasksRun.push(tasks);
+      void scheduler.postTask(() => tasks++, { priority: 'user-blocking' });
+      return setFromBase64.apply(this, parts);
+    };
+    await isEncrypted(text).finally(() => {
+      delete performance.now;
+      Object.assign(Uint8Array.prototype, { setFromBase64 });
+    });
+    expect(new Set(tasksRun).size).to.be.above(10);
     expect(await (await open(text)).getText(1)).to.equal(pageText(1));
   });
 });
