@@ -42,6 +42,10 @@ export class MarkList {
   }
 
   /** A page has one bookmark at most. */
+  bookmarkOf(page: number): Bookmark | undefined {
+    return this.#bookmarkByPage.get(page);
+  }
+
   addBookmark(page: number, pageCount: number): Bookmark {
     const added = readBookmark({ id: newId(), page }, 'bookmark', pageCount);
     this.merge([added]);

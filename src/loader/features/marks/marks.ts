@@ -23,8 +23,8 @@ const SETTLE_MS = 400;
 const BATCH = { fromMarks: 32, share: 0.5, pauseMsPerMark: 0.1 };
 
 /**
- * A `stored` change was made by another tab or element. It must not be written back, or two tabs would trigger each
- * other for ever.
+ * A `stored` change was made by another tab or element. It is written back only if it has overwritten another change, or
+ * two tabs would trigger each other for ever.
  */
 type Change = 'move' | 'own' | 'stored';
 
@@ -171,12 +171,13 @@ class Marks implements ReactiveController {
     document.removeEventListener('visibilitychange', this.#flush);
     const remembered = options.remember ? this.#remembered : undefined;
     // Merge just before writing, because the `storage` event for another tab's change may not have arrived yet.
-    const hasMerged = remembered?.mergeInto(this.list);
+    const { hasMerged, isStale } = remembered?.mergeInto(this.list) ?? {};
     const state = this.getState();
     const json = JSON.stringify(state);
-    if (json === this.#reported && !hasMerged) return;
+    const isReported = json === this.#reported && !hasMerged;
     this.#reported = json;
-    if (move || own) remembered?.save(state);
+    if (isStale || (!isReported && move + own > 0)) remembered?.save(state);
+    if (isReported) return;
     if (viewer.document && (own || hasMerged)) {
       viewer.requestUpdate();
       view.updateLayers();

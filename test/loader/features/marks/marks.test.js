@@ -160,13 +160,54 @@ describe('two elements that remember one file', () => {
   it('merge a change that they have not been told of yet', async () => {
     const { element } = await Viewer.showing('plain', { remember: true });
     await until(() => localStorage.length === 1);
-    const [, kept] = [1, 2].map((page) => element.addBookmark(page));
+    const [removed, kept] = [1, 2].map((page) => element.addBookmark(page));
     localStorage.setItem(
       localStorage.key(0),
-      JSON.stringify({ ...stored(), bookmarks: [kept, { id: 'theirs', page: 3 }] }),
+      JSON.stringify({
+        ...stored(),
+        bookmarks: [kept, { id: 'theirs', page: 3 }],
+        markVersions: [[removed.id, 2]],
+      }),
     );
     const { id } = element.addHighlight(RED);
     expect(idsIn(stored())).to.eql([kept.id, 'theirs', id]);
+  });
+
+  describe('and write at the same moment', () => {
+    /** Another tab writes, having seen only `base`. */
+    function writeOver(base, bookmarks, { isOverwritten = false } = {}) {
+      const [key, newValue] = [localStorage.key(0), JSON.stringify({ ...base, bookmarks })];
+      if (!isOverwritten) localStorage.setItem(key, newValue);
+      dispatchEvent(new StorageEvent('storage', { key, newValue }));
+    }
+    async function remembering() {
+      const { element } = await Viewer.showing('plain', { remember: true });
+      await until(() => localStorage.length === 1);
+      return element;
+    }
+
+    for (const isOverwritten of [false, true])
+      it(`keep both changes if the other's write comes ${isOverwritten ? 'first' : 'last'}`, async () => {
+        const element = await remembering();
+        const old = element.addBookmark(1);
+        const base = stored();
+        element.removeMark(old.id);
+        const { id } = element.addBookmark(2);
+        writeOver(base, [old, { id: 'theirs', page: 3 }], { isOverwritten });
+        for (const state of [stored(), element.getReadingState()])
+          expect(idsIn(state)).to.eql([id, 'theirs']);
+      });
+
+    it('keep the same one of two bookmarks for a page', async () => {
+      const element = await remembering();
+      const base = stored();
+      const [, { id }] = [1, 2].map((page) => element.addBookmark(page));
+      writeOver(base, [
+        { id: '!', page: 1 },
+        { id: '~', page: 2 },
+      ]);
+      expect(idsIn(stored())).to.eql(['!', id]);
+    });
   });
 
   it('keep their marks when storage is cleared, and let a state from the host replace the stored one', async () => {
