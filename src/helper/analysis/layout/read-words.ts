@@ -9,7 +9,8 @@ import { isSlanted, sortGlyphs } from './glyphs/sort-glyphs.js';
 import { joinGlyphs } from './words/join-pieces.js';
 import { readSmallDigits } from './words/small-digits.js';
 import { hasRightToLeft, spellLine } from './words/spelling.js';
-import { mayBeTwoFigures, partFigures } from './words/touching-figures.js';
+import { joinTicks } from './words/ticked-boxes.js';
+import { partCells } from './words/touching-cells.js';
 
 /** A page with fewer `words` than this, and more `shapes` that are under `size` points, has its text drawn as outlines. */
 const OUTLINED = { words: 12, shapes: 300, size: 40 };
@@ -42,8 +43,7 @@ function toWords(
   rules: readonly Box[] = [],
 ): Word[] {
   const words: Word[] = [];
-  for (const joined of readSmallDigits(joinGlyphs(glyphs, hasAccents))) {
-    const line = joined.some(mayBeTwoFigures) ? joined.flatMap((word) => partFigures(word, rules)) : joined;
+  for (const line of partCells(readSmallDigits(joinGlyphs(glyphs, hasAccents)), rules).map(joinTicks)) {
     const texts = line.map(textOf);
     const own = source === 'watermark' && isHeadline(line, texts) ? 'print' : source;
     const spelt = texts.some(hasRightToLeft) ? spellLine(line) : undefined;

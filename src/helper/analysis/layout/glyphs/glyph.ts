@@ -18,6 +18,8 @@ export interface GlyphRun extends Pick<Word, 'angle' | 'family' | 'isBold' | 'ta
   clip: Box;
   /** How many shapes were drawn before it. */
   order: number;
+  /** How many times the text matrix was set before it. The runs of one cell usually share this. */
+  matrix: number;
   /** Whether the file marks it as a watermark. */
   isWatermark: boolean;
   /** The relative width of each character that its clusters hold. */

@@ -9,6 +9,8 @@ import { groupLines, type OnBaseline } from './group-lines.js';
 
 /** A wider gap than this separates two cells. */
 const CELL_GAP = 1;
+/** No space between groups of digits is this narrow. */
+const TOUCHING = 0.105;
 /** How far a line reaches above and below its baseline. */
 export const ASCENT = 0.75;
 export const DESCENT = 0.15;
@@ -111,6 +113,15 @@ export function toUpright<W extends Word>(word: W, { angle, isRightToLeft }: Dir
   return { word, left, right: left + word.length, baseline, size: word.fontSize, isMirrored: isRightToLeft };
 }
 
+/** Two figures with no space between them are two words only because they are in two cells. */
+export function areTouchingFigures(
+  first: Pick<Word, 'text'> | undefined,
+  second: Pick<Word, 'text'>,
+  gap: number,
+): boolean {
+  return gap < TOUCHING && /\d$/.test(first?.text ?? '') && /^\d/.test(second.text);
+}
+
 /** Returns the lines from top to bottom. Each spans the full width of the words, whatever columns they have. */
 export function toLines<W extends Word>(items: readonly Upright<W>[]): Line<W>[] {
   return groupLines(items).map((line) => {
@@ -119,7 +130,9 @@ export function toLines<W extends Word>(items: readonly Upright<W>[]): Line<W>[]
     let right = -Infinity;
     let size = 0;
     for (const item of line) {
-      if (group && item.left - right < CELL_GAP * Math.min(size, item.size)) group.push(item);
+      const gap = (item.left - right) / Math.min(size, item.size);
+      if (group && gap < CELL_GAP && !areTouchingFigures(group[group.length - 1]?.word, item.word, gap))
+        group.push(item);
       else {
         if (group) cells.push(new Cell(group));
         group = [item];

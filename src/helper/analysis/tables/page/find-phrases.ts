@@ -6,7 +6,7 @@ import { middleOf, widthOf, type Box } from '../../base/boxes.js';
 import { isFigure, isMoney, kindOf } from '../../base/kinds.js';
 import { count, cut, type Group } from '../../base/lists.js';
 import { LINE_REACH } from '../../layout/lines/group-lines.js';
-import { ASCENT, DESCENT } from '../../layout/lines/lines.js';
+import { areTouchingFigures, ASCENT, DESCENT } from '../../layout/lines/lines.js';
 import { dividePhrase, joinPhrases, toLines, type Phrase } from './phrases.js';
 import { isRuledApart, type Rules } from '../../layout/lines/rules.js';
 
@@ -100,6 +100,7 @@ export function findPhrases(words: readonly Phrase[], rules: Rules, joinsDigits:
     const isApart = (word: Phrase, previous: Phrase, gap: number) =>
       gapBetween(previous, word) > gap ||
       Math.abs(middleOf(word) - middleOf(previous)) > 0.5 * Math.max(word.size, previous.size) ||
+      areTouchingFigures(previous, word, gapBetween(previous, word)) ||
       isRuledApart(near, previous, word);
     const parts = joinAmounts(withoutMarks(line.phrases).flatMap(withoutLeader), isApart, joinsDigits);
     return cut(parts, (part, previous) => {

@@ -295,6 +295,11 @@ export interface FontProperties {
   differences: Map<number, string>;
 }
 
+interface CharacterMap {
+  readCharCode(text: string, at: number, read: { charcode: number; length: number }): void;
+  contains(code: number): boolean;
+}
+
 export interface Font {
   name: string;
   /** Its CSS family, unless it has `systemFontInfo`. */
@@ -314,8 +319,9 @@ export interface Font {
   toFontChar: Map<number, number>;
   toUnicode: UnicodeMap;
   composite: boolean;
-  cMap:
-    { readCharCode(text: string, at: number, read: { charcode: number; length: number }): void } | undefined;
+  cMap: CharacterMap | undefined;
+  /** The name of a composite font's CMap. */
+  cidEncoding: string | undefined;
   /** Glyph names by code. */
   defaultEncoding: string[];
   differences: Map<number, string>;
@@ -324,7 +330,7 @@ export interface Font {
   /** The font file, as pdf.js has rebuilt it. */
   data: Uint8Array | undefined;
   /** The glyphs of a Type 3 font. */
-  charProcOperatorList: Map<string, Pick<OperatorList, 'fnArray'>> | undefined;
+  charProcOperatorList: Map<string, OperatorList> | undefined;
   /** Added by us, to a font that the file leaves out. */
   correctGlyph?: (glyph: Glyph, code: number) => void;
   /** Added by us, to a font that one of ours stands in for. */

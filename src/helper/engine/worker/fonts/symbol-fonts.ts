@@ -35,9 +35,6 @@ const OTHER_PICTURE = '•';
 /** The symbol that a glyph of a picture font shows. `undefined` if `stated`, the text that the file gives it, is right. */
 export function pictureOf(font: Font, stated: string, code: number): string | undefined {
   const name = font.composite ? undefined : font.differences.get(code);
-  // A glyph such as `/checkbox` has a name of its own, and its code only happens to be a digit's or a letter's.
-  if (!font.toUnicode.has(code) && /^[a-z]{5,}$/i.test(name ?? '')) return OTHER_PICTURE;
-
   const point = stated.codePointAt(0) ?? 0;
   // Windows gives these fonts' characters the codes from F020 up.
   const isPrivate = point >> 8 === 0xf0;

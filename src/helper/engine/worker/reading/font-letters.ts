@@ -7,6 +7,7 @@ import { readGlyphName } from '../fonts/font-characters.js';
 import { pictureOf } from '../fonts/symbol-fonts.js';
 import { seam, type Font, type Glyph, type Outlines } from '../core/seam.js';
 import { readShape } from './glyph-shapes.js';
+import { readPicture } from './type3-pictures.js';
 
 export interface Letter {
   /** A single space for any white space, and empty for a glyph that draws nothing else. */
@@ -31,6 +32,8 @@ export const UNNAMED = /[\p{Cc}\p{Co}\ufffd-\uffff]/u;
 const VARIANTS = /[\u2e80-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
 /** The average width of a letter, in font sizes, and how many times more or less it can plausibly be. */
 const USUAL_WIDTH = { mean: 0.55, factor: 2.5 };
+
+const WESTERN = /[ -\u017f\u2000-\u206f\p{Sc}−]/u;
 
 const tables = new WeakMap<Font, FontLetters>();
 
@@ -98,8 +101,9 @@ export class FontLetters {
 
   #textOf(glyph: Glyph, code: number): string {
     const font = this.#font;
-    const picture = pictureOf(font, glyph.unicode, code);
+    const picture = this.#namedPicture(code) ?? pictureOf(font, glyph.unicode, code);
     if (picture) return picture;
+    if (isUndefined(font, code)) return '\ufffd';
     // For a code that a font's own map leaves out, pdf.js gives the code as a character, which may be any digit or letter.
     const isLeftOut = !font.missingFile && !font.toUnicode.has(code) && dictionaryOf(font)?.has('ToUnicode');
     const stated = glyph.unicode;
@@ -112,6 +116,15 @@ export class FontLetters {
     if (shape) return shape;
     if (!font.data && /^\s$/.test(stated)) return ' ';
     return isLeftOut ? '\ufffd' : stated.replace(/[\p{Cc}\ufffe\uffff]/gu, '\ufffd');
+  }
+
+  /** A glyph such as `/checkbox` has a name of its own, and its code only happens to be a digit's or a letter's. */
+  #namedPicture(code: number): string | undefined {
+    const { composite, differences, toUnicode, charProcOperatorList, fontMatrix } = this.#font;
+    const name = (composite ? undefined : differences.get(code)) ?? '';
+    if (toUnicode.has(code) || !/^[a-z]{5,}$/i.test(name)) return undefined;
+    const procedure = charProcOperatorList?.get(name);
+    return (procedure && fontMatrix && readPicture(procedure, fontMatrix)) ?? '\ufffd';
   }
 
   #readOutline({ fontChar, isInFont }: Glyph): string | undefined {
@@ -131,6 +144,12 @@ export class FontLetters {
       return undefined;
     }
   }
+}
+
+/** Whether a font's CMap lacks a code, as after damage. In a Unicode CMap, writers use such codes for Western letters and signs. */
+function isUndefined({ cMap, cidEncoding = '', toUnicode }: Font, code: number): boolean {
+  if (!cMap || cMap.contains(code) || toUnicode.has(code)) return false;
+  return !(/-(UCS2|UTF16)-/.test(cidEncoding) && code <= 0xffff && WESTERN.test(String.fromCharCode(code)));
 }
 
 const unitOf = ({ fontMatrix }: Font) => fontMatrix?.[0] ?? 0.001;

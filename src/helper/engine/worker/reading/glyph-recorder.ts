@@ -23,6 +23,7 @@ export class GlyphRecorder {
   /** Where the last space ends, if no glyph has been drawn since. */
   #space = NaN;
   #spaceBaseline = NaN;
+  #matrices = 0;
 
   /** Follows a text operator other than `Tf`. Returns false for any other operator. `order` counts the shapes so far. */
   follow(operator: number, operands: unknown[], state: GraphicsState, marks: Marks, order: number): boolean {
@@ -31,12 +32,14 @@ export class GlyphRecorder {
     switch (operator) {
       case OPS.beginText:
         startLine(state, IDENTITY);
+        this.#matrices++;
         break;
       case OPS.endText:
         if (state.textMode >= MODE.clips) state.solidClip = undefined;
         break;
       case OPS.setTextMatrix:
         startLine(state, operands as unknown as Transform);
+        this.#matrices++;
         break;
       case OPS.setLeadingMoveText:
         state.leading = -second;
@@ -114,6 +117,7 @@ export class GlyphRecorder {
       baseline,
       size,
       order,
+      this.#matrices,
     );
 
     // The pen moves in text space, and `scale` turns that into points along the baseline.
@@ -177,6 +181,7 @@ function toRun(
   baseline: number,
   size: number,
   order: number,
+  matrix: number,
 ): GlyphRun {
   const { fill, stroke, fillAlpha, strokeAlpha, textMode, clip } = state;
   const mode = textMode % MODE.clips;
@@ -200,6 +205,7 @@ function toRun(
     alpha: isOff ? 0 : alpha * state.groupAlpha,
     clip,
     order,
+    matrix,
     isWatermark,
     advances: font.advances,
   };

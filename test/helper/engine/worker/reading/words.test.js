@@ -79,6 +79,39 @@ describe('gaps between glyphs', () => {
     it(`are read right in ${name}`, async () => expect(await textOf(content)).to.equal(read));
 });
 
+describe('cells that touch', () => {
+  /** In Helvetica at 12 points, a digit is 6.672 wide and a full stop 3.336. Each amount ends at 150. */
+  const amount = (text, y = 150) => line(text, 150 - 6.672 * (text.length - 0.5), y);
+  const ABOVE = line('Fee', 76.4, 170) + amount('9.00', 170);
+  for (const [name, content, read] of [
+    ['a date and an amount', line('01/15') + line('9.00', 50.1), '01/15 9.00'],
+    ['a year and a grouped amount', line('2024') + line('1,200.00', 46.7), '2024 1,200.00'],
+    [
+      'a reference and an amount',
+      `${line('77', 93, 170)}${amount('9.00', 170)}${line('1234', 93)}${amount('45.00')}`,
+      '1234 45.00',
+    ],
+    [
+      'a description that ends in a digit',
+      ABOVE + line('Flat 123', 76.4) + amount('45.00'),
+      'Flat 123 45.00',
+    ],
+    ['a description that ends in a letter', ABOVE + line('Markets', 76.4) + amount('45.00'), 'Markets 45.00'],
+  ])
+    it(`are parted for ${name}`, async () =>
+      expect((await textOf(content)).split('\n').at(-1)).to.equal(read));
+
+  const inParts = (...parts) => `BT /F 12 Tf 76.4 150 Td ${parts.map((part) => `(${part}) Tj`).join(' ')} ET`;
+  for (const [name, content, read] of [
+    ['with no other row', line('1234', 93) + amount('45.00'), '123445.00'],
+    ['under another amount', amount('9.00', 170) + line('1234', 93) + amount('45.00'), '123445.00'],
+    ['that only carries on its line', ABOVE + inParts('Flat 123', '45.00'), 'Flat 12345.00'],
+    ['a glyph at a time', line('1', 76.4, 170) + line('2', 89.74, 170) + inParts(...'100'), '100'],
+  ])
+    it(`are not seen in one number that is drawn in parts ${name}`, async () =>
+      expect((await textOf(content)).split('\n').at(-1)).to.equal(read));
+});
+
 describe('/ActualText', () => {
   const marked = (actual, text) => `/Span<</ActualText(${actual})>>BDC ${text} EMC`;
   const shown = (...parts) => `BT /F 12 Tf 20 150 Td ${parts.join(' ')} ET`;
@@ -144,8 +177,43 @@ describe('the character of a glyph', () => {
       ),
     ).to.equal('✓•'));
 
-  it('is no digit if its name is that of a picture', async () =>
-    expect(await withFont(type3('checkbox', 'flagbox'), '34')).to.equal('••'));
+  describe('whose name is that of a picture', () => {
+    const FRAME = '40 w 50 50 650 650 re S';
+    const HOLLOW = '0 0 700 700 re 60 60 580 580 re f*';
+    const TICK = '150 350 m 300 150 l 600 600 l';
+    const drawn = (procedure, content = line('3')) =>
+      textOf(
+        {
+          content,
+          resources: `/Font<</F<</Type/Font${type3('picture', 'other')}>>/Z<</Type/Font/Subtype/Type1/BaseFont/ZapfDingbats>>>>`,
+        },
+        { objects: [stream(''), stream(`600 0 0 0 750 750 d1 ${procedure}`)] },
+      );
+    for (const [name, procedure, read] of [
+      ['an empty frame', FRAME, '□'],
+      ['a square with a hole', HOLLOW, '□'],
+      ['a frame with a tick', `${FRAME} ${TICK} S`, '☑'],
+      ['a hollow square with a tick', `${HOLLOW} ${TICK} f`, '☑'],
+      ['a small, solid square', '100 200 300 300 re f', '•'],
+      ['a flag', '0 0 m 750 375 l 750 750 l f', '\ufffd'],
+    ])
+      it(`is ${read} for ${name}`, async () => expect(await drawn(procedure)).to.equal(read));
+
+    it('is a ticked box if a tick is drawn on it, and not beside it', async () => {
+      const tick = (x) => `BT /Z 10 Tf ${x} 150.5 Td (4) Tj ET`;
+      expect(await drawn(FRAME, line('3') + tick(20.5))).to.equal('☑');
+      expect(await drawn(FRAME, line('3') + tick(32))).to.equal('□ ✔');
+    });
+  });
+
+  it('is unknown for a code that its CMap lacks, unless that is a Western letter or sign', async () => {
+    const font =
+      '/Subtype/Type0/BaseFont/STSong-Light/Encoding/UniGB-UCS2-H/DescendantFonts[<</Type/Font/Subtype/CIDFontType0' +
+      '/BaseFont/STSong-Light/CIDSystemInfo<</Registry(Adobe)/Ordering(GB1)/Supplement 4>>' +
+      '/FontDescriptor<</FontName/STSong-Light/Flags 6>>>>]';
+    const content = 'BT /F 12 Tf 20 150 Td <4ea4 00df 20b9 0031 0e52 0033> Tj ET';
+    expect(await textOf({ content, resources: `/Font<</F<</Type/Font${font}>>>>` })).to.equal('交ß₹1\ufffd3');
+  });
 });
 
 describe('text that cannot be read', () => {
