@@ -83,7 +83,9 @@ export class PdfjsDocument implements PagedDocument {
     this.#pdf = pdf;
     this.#worker = worker;
     this.#file = file;
-    this.#readings = new PageReadings(worker, assets, pdf.loadingTask.docId);
+    this.#readings = new PageReadings(worker, assets, pdf.loadingTask.docId, async (page, plan) =>
+      worker.answer(this.#renderer.render(await this.#page(page), { ...plan, isPreview: true })),
+    );
     this.#renderer = new PageRenderer(worker, assets);
     this.#faults = file.faults;
   }

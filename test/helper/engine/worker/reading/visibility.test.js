@@ -129,31 +129,44 @@ describe("a page's layout", () => {
     it(`keeps text that is ${how}`, async () =>
       expect(textsOf((await around(content)).words)).to.contain('Secret'));
 
-  it('takes a page for a scan if its text is invisible over an image', async () => {
-    const { page, objects } = withImage('/Width 1/Height 1/ColorSpace/DeviceGray/BitsPerComponent 8', '\xee');
-    const words = Array.from({ length: 4 }, (_, at) => line('one two three four', 20, 150 - 20 * at)).join(
-      '',
-    );
-    const withText = (mode) =>
-      layoutOf({ ...page, content: `q 200 0 0 200 0 0 cm /I Do Q ${mode} Tr ${words}` }, { objects });
-    expect([(await withText(3)).isScan, (await withText(0)).isScan]).to.eql([true, false]);
-  });
-
   describe('with a picture', () => {
     const PIXELS = 160;
-    const { objects, page } = withImage(
-      `/Width ${PIXELS}/Height ${PIXELS}/ColorSpace/DeviceGray/BitsPerComponent 8`,
-      '\xee'.repeat(PIXELS ** 2),
-    );
+    /** Each is a picture's shade in a column of its pixels. */
+    const SHADES = {
+      lettering: (x) => (x % 4 < 2 ? 0x20 : 0xee),
+      'blank paper': () => 0xee,
+      'a gradient': (x) => 255 - x,
+      'the edge of a box': (x) => (x < 30 ? 0x20 : 0xee),
+    };
     const PICTURE = 'q 200 0 0 200 0 0 cm /I Do Q';
-    const read = async (content) =>
-      (await layoutOf({ ...page, content }, { objects })).words.map(
-        ({ text, source }) => `${text} ${source}`,
+    function layoutOn(shade, content) {
+      const { objects, page } = withImage(
+        `/Width ${PIXELS}/Height ${PIXELS}/ColorSpace/DeviceGray/BitsPerComponent 8`,
+        String.fromCharCode(...Array.from({ length: PIXELS }, (_, x) => shade(x))).repeat(PIXELS),
       );
+      return layoutOf({ ...page, content }, { objects });
+    }
+    const read = async (content, shade = SHADES.lettering) =>
+      (await layoutOn(shade, content)).words.map(({ text, source }) => `${text} ${source}`);
+
+    it('takes the page for a scan if its text is invisible', async () => {
+      const words = [0, 1, 2, 3].map((at) => line('one two three four', 20, 150 - 20 * at)).join('');
+      const isScan = async (mode) =>
+        (await layoutOn(SHADES.lettering, `${PICTURE} ${mode} Tr ${words}`)).isScan;
+      expect([await isScan(3), await isScan(0)]).to.eql([true, false]);
+    });
 
     it('keeps OCR text over its scan, and under it', async () => {
       expect(await read(`${PICTURE} 3 Tr ${SECRET}`)).to.eql(['Secret ocr']);
       expect(await read(`${SECRET} ${PICTURE}`)).to.eql(['Secret ocr']);
+    });
+
+    it('keeps a minus sign beside OCR text', async () => {
+      const shade = (x) => (x > 30 ? SHADES.lettering(x) : 0xee);
+      expect(await read(`${PICTURE} 3 Tr ${line('-', 25)} ${line('9.00', 40)}`, shade)).to.eql([
+        '- ocr',
+        '9.00 ocr',
+      ]);
     });
 
     it('leaves out OCR text where the scan is covered', async () =>
@@ -161,5 +174,27 @@ describe("a page's layout", () => {
 
     it('leaves out a hidden marker on a letterhead', async () =>
       expect(await read(`${PICTURE} ${line('Statement')} 3 Tr ${SECRET}`)).to.eql(['Statement print']));
+
+    for (const [name, shade] of Object.entries(SHADES).slice(1))
+      it(`leaves out invisible text on ${name}`, async () =>
+        expect(await read(`${PICTURE} 3 Tr ${SECRET}`, shade)).to.eql([]));
+
+    it('reads only the new figure where the picture covers the old one', async () => {
+      const content = `${line('1,250.00', 20, 100)} ${PICTURE} ${line('980.00', 20, 100)}`;
+      expect(await read(content, SHADES['blank paper'])).to.eql(['980.00 print']);
+    });
+
+    it('leaves out a page of hidden text beside a page of print', async () => {
+      const lines = (text, top) =>
+        Array.from(
+          { length: 14 },
+          (_, at) => `BT /F 5 Tf 5 ${top - 6 * at} Td (${text.repeat(8)}) Tj ET`,
+        ).join(' ');
+      const words = await read(
+        `${PICTURE} ${lines('Rent ', 190)} 3 Tr ${lines('Secret ', 90)}`,
+        SHADES['blank paper'],
+      );
+      expect([...new Set(words)]).to.eql(['Rent print']);
+    });
   });
 });

@@ -5,10 +5,10 @@ import { handmade, line } from '../../../../harness/pdf/handmade.js';
 import { expectColor, expectNear, Pixels } from '../../../../harness/pixels.js';
 import { until, Viewer } from '../../../../harness/viewer.js';
 
-/** A grey image over the whole page, with recognised text near its top and near its bottom right corner. */
+/** Grey stripes over the whole page stand for lettering. It has recognised text near its top and near its bottom right corner. */
 const SCAN = handmade([
   a4(
-    'q 595 0 0 842 0 0 cm BI /W 1 /H 1 /CS /G /BPC 8 ID \xe0 EI Q 3 Tr ' +
+    `q 595 0 0 842 0 0 cm BI /W 300 /H 1 /CS /G /BPC 8 ID ${'\xf0\xb0'.repeat(150)} EI Q 3 Tr ` +
       line('Total 84.25', 50, 780) +
       line('Total 19.40', 480, 40),
   ),
