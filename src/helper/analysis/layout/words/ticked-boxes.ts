@@ -9,7 +9,7 @@ const MARKS = new Map([
   ...Array.from('✕✖✗✘×xX', (cross) => [cross, '☒'] as const),
 ]);
 
-const isBox = (word: Group<Glyph>) => word.length === 1 && BOXES.has(word[0].text);
+const isBox = (word: Group<Glyph>) => word.length === 1 && !word[0].isCluster && BOXES.has(word[0].text);
 
 export function joinTicks(line: Group<Glyph>[]): Group<Glyph>[] {
   if (!line.some(isBox)) return line;
