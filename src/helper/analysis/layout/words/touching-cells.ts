@@ -3,7 +3,7 @@
  * so it takes evidence: a rule, the figures themselves, or the columns of a row nearby. Distances are in font sizes.
  */
 import { toPagePoint } from '../../../base/geometry.js';
-import { isAmount, isNumber } from '../../base/amounts.js';
+import { isAmount, isAmountAffix, isNumber } from '../../base/amounts.js';
 import { holdsPoint, type Box } from '../../base/boxes.js';
 import { isDate } from '../../base/kinds.js';
 import { cut, type Group } from '../../base/lists.js';
@@ -36,6 +36,7 @@ const lastOf = (word: Word) => word[word.length - 1] ?? word[0];
 const mayBeTwo = (word: Word) => word[0].run !== lastOf(word).run && word.length <= LONGEST;
 const isCompleteAmount = (text: string) => COMPLETE.test(text) && isAmount(text);
 const isFigure = (text: string) => isNumber(text) || isDate(text);
+const isUnfinished = (text: string) => isAmountAffix(text) || /\d[.,'’]$/.test(text);
 
 /** `lines` run from top to bottom, and `rules` are the page's thin lines. */
 export function partCells(lines: readonly Line[], rules: readonly Box[]): Line[] {
@@ -59,7 +60,7 @@ function partWord(word: Word, line: Line, nearby: readonly Line[], rules: readon
     const piece = pieces.find(([first]) => first === glyph);
     if (isMalformed && areTwoFigures(textOf(part), textOf(word.slice(word.indexOf(glyph))), Boolean(piece)))
       return true;
-    if (!piece || !isFigure(textOf(piece))) return false;
+    if (!piece || !isFigure(textOf(piece)) || isUnfinished(textOf(part))) return false;
     const lefts = [part[0].left];
     if (part[0] === word[0] && mayOverflow(previous, glyph)) lefts.push(startOfCell(word, line));
     return nearby.some((other) => hasColumns(other, lefts, piece));
@@ -110,6 +111,8 @@ function hasColumns(line: Line, lefts: readonly number[], piece: Word): boolean 
     const end = lastOf(before);
     if (!isAt(figure[0].left, left) && !line.slice(at, at + MAX_GROUPS).some(endsAlike)) return false;
     if (gapBetween(end, figure[0]) < COLUMN.gap || !isFigure(textOf(figure))) return false;
+    // Accountants print the currency at the left of its amount's cell.
+    if (isAmountAffix(textOf(before))) return false;
     return (
       isAt(end.right, left) || line.slice(0, at).some(([first]) => lefts.some((x) => isAt(first.left, x)))
     );

@@ -105,6 +105,16 @@ describe('cells that touch', () => {
   for (const [name, content, read] of [
     ['with no other row', line('1234', 93) + amount('45.00'), '123445.00'],
     ['under another amount', amount('9.00', 170) + line('1234', 93) + amount('45.00'), '123445.00'],
+    [
+      'under a currency that stands apart',
+      line('$', 106.3, 170) + amount('9.00', 170) + line('$1', 106.3) + amount('45.00'),
+      '$145.00',
+    ],
+    [
+      'after its separator',
+      line('7', 103, 170) + amount('9.00', 170) + line('1,', 103) + amount('245.00'),
+      '1,245.00',
+    ],
     ['that only carries on its line', ABOVE + inParts('Flat 123', '45.00'), 'Flat 12345.00'],
     ['a glyph at a time', line('1', 76.4, 170) + line('2', 89.74, 170) + inParts(...'100'), '100'],
   ])
