@@ -24,6 +24,13 @@ describe('reading order', () => {
     ]);
   });
 
+  it('reads two addresses one after the other, if their lines are not level', () => {
+    const address = (name, x, top, step) =>
+      FIVE.map((row) => run(`${name} ${'ABCDE'[row]}`, x, top + step * row));
+    const [to, from] = [address('Customer', 20, 50, 17), address('Sender', 320, 54, 14.5)];
+    expect(linesOf([...from, ...to])).to.eql([...to, ...from].map(({ text }) => text));
+  });
+
   it('keeps each amount with its payee, though two columns of the table are long', () => {
     const rows = FIVE.map((row) => [
       `0${row} Nov`,

@@ -48,6 +48,26 @@ const ROWS = [
 ];
 
 describe('finding tables', () => {
+  it('does not cut a paragraph beside two lists into a heading and cells', () => {
+    const tablesWith = (notes) => {
+      const rows = [
+        ['NORTH', 'SOUTH'],
+        ['Ash', 'Elm'],
+        ['Oak', 'Yew'],
+        ['Fir', 'Bay'],
+      ];
+      const runs = table(
+        rows.map((row, at) => [...row, notes[at]]),
+        { edges: [40, 160, 280], lefts: 3 },
+      );
+      return read(runs.map((each) => ({ ...each, isBold: each.y === 200 }))).tables.length;
+    };
+    expect(
+      tablesWith(['Put the stub in the envelope so', 'that the address shows', 'through it.', '']),
+    ).to.equal(0);
+    expect(tablesWith(['WEST', 'Box', 'Pine', 'Teak'])).to.equal(1);
+  });
+
   it('keeps a debit and a credit apart, however far apart their rows are', () => {
     for (const step of [12, 30, 60, 120])
       expect(only(table([HEAD, ...ROWS], { step }))).to.deep.include({

@@ -13,6 +13,8 @@ import { isProse } from './prose.js';
 const LEVEL = { distance: 0.16, share: 0.62 };
 /** A callout's type is at least this many times as large as the table's beside it. */
 const CALLOUT = 1.2;
+/** In lines. */
+const TALLEST_HEADING = 4;
 
 const cellsOf = (lines: readonly Line[]) => lines.map(({ cells }) => cells);
 
@@ -44,8 +46,11 @@ export function areUnrelated(first: Line[], second: Line[], gutter: Span, rules:
     ((isStaggered && isProse(cellsOf(second))) || isCallout(second, first))
   )
     return true;
-  // With no figures, this may be a table's heading, whose cells are often staggered and separately ruled.
-  if (!hasFigures(first) && !hasFigures(second)) return false;
+  // With no figures, a few lines may be a table's heading, whose cells are often staggered and separately ruled.
+  if (!hasFigures(first) && !hasFigures(second))
+    return (
+      isStaggered && Math.min(first.length, second.length) > TALLEST_HEADING && !isCentered(first, second)
+    );
   if (!hasLabels(second) || !(hasLabels(first) || hasValues(first))) return false;
   return (
     repeatsHeadings(first, second) ||

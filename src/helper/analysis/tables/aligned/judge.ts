@@ -47,11 +47,18 @@ export function judge(draft: Draft, lines: readonly Line[], rules: Rules): Verdi
     facts.kinds[0] === 'date' && facts.kinds.includes('text') && holdsFigures(facts.kinds.at(-1));
   if (isLedger || (facts.kinds.includes('amount') && facts.full.flat(2).some(isMoney)))
     return isTableOfAmounts(facts) ? 'table' : 'fragment';
-  const isProse = share(cells.flat(), isProseLine) > 0.5;
+  const isProse = share(cells.flat(), isProseLine) > 0.5 || (!facts.hasHeadingRule && cutsSentence(draft));
   const isClosed =
     isRuledBetween(rules, box, box.top - size, box.top + 1) &&
     isRuledBetween(rules, box, box.bottom - 1, box.bottom + size);
   return isOtherTable(facts, isProse && !isClosed) ? 'table' : 'none';
+}
+
+/** Whether a sentence starts among the headings and runs on in the first row. */
+function cutsSentence({ headings, rows: [first] }: Draft): boolean {
+  return (headings ?? []).some(
+    (heading, at) => heading.some(isProseLine) && /^\p{Ll}/u.test(first?.[at]?.[0]?.text ?? ''),
+  );
 }
 
 function isTableOfAmounts({ draft, kinds, full, named, hasBoldHeadings, hasHeadingRule }: Facts): boolean {
