@@ -14,11 +14,8 @@ interface Entry {
   json: string;
 }
 
-/** Only the latest of the versions are stored. */
-const MAX_STORED = 2000;
-
 export class MarkVersions {
-  /** By id, in the order of their last change. */
+  /** By id. A removed mark's entry is never dropped, or a tab that still has the mark would put it back. */
   readonly #entries = new Map<string, Entry>();
 
   static of(marks: readonly Mark[], versions: StoredVersions): MarkVersions {
@@ -32,7 +29,7 @@ export class MarkVersions {
 
   get stored(): StoredVersions {
     const changed = [...this.#entries].filter(([, { version }]) => version > 1);
-    return changed.slice(-MAX_STORED).map(([id, { version }]) => [id, version]);
+    return changed.map(([id, { version }]) => [id, version]);
   }
 
   /** Takes `marks` as this tab's own, and raises the version of each that was added, edited or removed. */
@@ -40,7 +37,7 @@ export class MarkVersions {
     const now = new Map(marks.map((mark) => [mark.id, JSON.stringify(mark)]));
     for (const id of new Set([...this.#entries.keys(), ...now.keys()])) {
       const [entry, json] = [this.#entries.get(id), now.get(id) ?? ''];
-      if (entry?.json !== json) this.#set(id, { version: (entry?.version ?? 0) + 1, json });
+      if (entry?.json !== json) this.#entries.set(id, { version: (entry?.version ?? 0) + 1, json });
     }
   }
 
@@ -51,7 +48,7 @@ export class MarkVersions {
       const { version, json } = this.#entries.get(id) ?? { version: 0, json: '' };
       // Every tab breaks a tie in the same way, and an edit beats a removal.
       if (theirs.version < version || (theirs.version === version && theirs.json <= json)) continue;
-      this.#set(id, theirs);
+      this.#entries.set(id, theirs);
       if (theirs.json !== json) changes.set(id, theirs.json ? (JSON.parse(theirs.json) as Mark) : undefined);
     }
     return changes;
@@ -61,10 +58,5 @@ export class MarkVersions {
     return [...this.#entries.keys(), ...other.#entries.keys()].every(
       (id) => (this.#entries.get(id)?.json ?? '') === (other.#entries.get(id)?.json ?? ''),
     );
-  }
-
-  #set(id: string, entry: Entry): void {
-    this.#entries.delete(id);
-    this.#entries.set(id, entry);
   }
 }

@@ -36,6 +36,15 @@ test('a mark that is removed and put back returns in the other tab', () => {
   assert.deepEqual([...second.marks.keys()], ['a']);
 });
 
+test('thousands of marks that are removed at once all go in the other tab', () => {
+  const [first, second] = [new Tab(), new Tab()];
+  for (let id = 0; id < 5000; id++) first.marks.set(String(id), { id: String(id), page: 1 });
+  second.read(first.write('a', 1));
+  first.marks.clear();
+  second.read(first.write('a', 0));
+  assert.equal(second.marks.size, 0);
+});
+
 test('tabs agree once they have read every write, in any order', () => {
   const step = fc.record({ by: fc.nat(2), id: fc.constantFrom('a', 'b'), page: fc.nat(2), read: fc.nat() });
   const agree = fc.property(fc.array(step), (steps) => {
