@@ -21,7 +21,7 @@ export interface PlacedWord extends Word, TextRun {
 /** Something that is drawn, other than text. A `line` is horizontal or vertical, and a `fill` is a rectangle. */
 export interface Shape extends Rect {
   kind: 'line' | 'fill' | 'image' | 'other';
-  /** As 0xRRGGBB, where it is known. */
+  /** As 0xRRGGBB, where it is known. An image has one only if it is a stencil mask. */
   color?: number | undefined;
 }
 

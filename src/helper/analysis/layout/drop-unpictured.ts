@@ -1,7 +1,8 @@
 /** Checks invisible text against a picture of the page. OCR text lies on lettering, and a hidden marker does not. */
-import { overlaps, toPagePoint, type Rect } from '../../base/geometry.js';
+import { overlaps, toPagePoint, toUprightPoint, type Rect } from '../../base/geometry.js';
 import { boxOf, type PageSurvey } from '../../document/page-content.js';
 import type { PageWords, Word } from '../../document/page-layout.js';
+import { cut } from '../base/lists.js';
 
 /** Ink differs from its paper by at least this much, out of 255. Small print on a faded scan has little more. */
 const CONTRAST = 16;
@@ -11,24 +12,32 @@ const EDGES = 0.5;
 const RISES = [0, 0.15, 0.3, 0.45, 0.6];
 const MARGIN = 0.3;
 
-/** Leaves out each invisible word that has no lettering under it, or only the page's own print. */
+/**
+ * Leaves out invisible words that lie on the page's own print, and lines of them with no lettering under any word. A line
+ * stays or goes as a whole, because a sentence or an amount with a part missing would mislead.
+ */
 export function dropUnpictured(page: PageWords, pixels: PageSurvey['pixels']): PageWords {
   const printed = page.words.filter(({ source }) => source === 'print').map(middleStripOf);
+  // An image of one colour is how lettering is stored, and its transcript may be placed anywhere on it.
+  const stencils = page.shapes.filter(({ kind, color }) => kind === 'image' && color !== undefined);
   const scale = pixels.width / page.size.width;
-  const isPictured = (word: Word) => {
-    const strip = middleStripOf(word);
-    return (
-      !printed.some((other) => overlaps(other, strip)) &&
-      RISES.some((rise) => countEdges(shadesAlong(word, rise, pixels, scale)) >= EDGES * word.text.length)
-    );
-  };
-  const pictured = new Set(page.words.filter((word) => word.source === 'ocr' && isPictured(word)));
-  // A minus sign that stands alone is too thin to be found, so signs stay with any other OCR text.
-  const isSign = ({ text }: Word) => pictured.size > 0 && !/[\p{L}\p{N}]/u.test(text);
-  return {
-    ...page,
-    words: page.words.filter((word) => word.source !== 'ocr' || pictured.has(word) || isSign(word)),
-  };
+  const isPictured = (word: Word) =>
+    liesOn(word, stencils) ||
+    RISES.some((rise) => countEdges(shadesAlong(word, rise, pixels, scale)) >= EDGES * word.text.length);
+  const free = page.words.filter((word) => word.source === 'ocr' && !liesOn(word, printed));
+  const lines = cut(free, (word, previous) => !isLevel(word, previous));
+  const kept = new Set(lines.filter((line) => line.some(isPictured)).flat());
+  return { ...page, words: page.words.filter((word) => word.source !== 'ocr' || kept.has(word)) };
+}
+
+function liesOn(word: Word, rects: readonly Rect[]): boolean {
+  const strip = middleStripOf(word);
+  return rects.some((rect) => overlaps(rect, strip));
+}
+
+/** The words of a line are listed together. */
+function isLevel({ x, y, fontSize }: Word, previous: Word): boolean {
+  return Math.abs(toUprightPoint(x - previous.x, y - previous.y, previous.angle).y) < fontSize / 2;
 }
 
 const middleStripOf = (word: Word): Rect =>

@@ -81,7 +81,8 @@ export class ShapeRecorder {
       bounds,
       cover: isOpaque ? bounds : undefined,
     } as const;
-    const shape = this.#add(outline, undefined, state.fillAlpha, state, marks);
+    const isStencil = image.get('IM', 'ImageMask') === true;
+    const shape = this.#add(outline, isStencil ? state.fill : undefined, state.fillAlpha, state, marks);
     if (shape) shape.isDetailed = isDetailed;
   }
 

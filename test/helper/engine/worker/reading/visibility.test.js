@@ -169,6 +169,11 @@ describe("a page's layout", () => {
       ]);
     });
 
+    it('keeps a transcript that is placed anywhere on a stencil', async () => {
+      const stencil = 'q 200 0 0 200 0 0 cm BI /W 8/H 1/IM true ID \xfe EI Q';
+      expect(await read(`${stencil} 3 Tr ${SECRET}`)).to.eql(['Secret ocr']);
+    });
+
     it('leaves out OCR text where the scan is covered', async () =>
       expect(await read(`${PICTURE} 3 Tr ${SECRET} ${line('Rent')} 1 g ${BOX} f`)).to.eql(['Rent ocr']));
 
