@@ -81,7 +81,8 @@ export class ShapeRecorder {
       bounds,
       cover: isOpaque ? bounds : undefined,
     } as const;
-    const isStencil = image.get('IM', 'ImageMask') === true;
+    // A thin one may be a slice of lettering, so it must not pass for a rule of one colour.
+    const isStencil = outline.kind === 'image' && image.get('IM', 'ImageMask') === true;
     const shape = this.#add(outline, isStencil ? state.fill : undefined, state.fillAlpha, state, marks);
     if (shape) shape.isDetailed = isDetailed;
   }

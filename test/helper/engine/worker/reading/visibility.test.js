@@ -46,6 +46,15 @@ describe("a page's layout", () => {
     ]);
   });
 
+  it('gives no colour to a thin stencil, which a signature check would take for a plain rule', async () => {
+    const stencil = (height) => `q 100 0 0 ${height} 10 90 cm BI /W 8/H 1/IM true ID \x55 EI Q`;
+    const { shapes } = await layoutOf({ content: `${stencil(1)} ${stencil(30)}` });
+    expect(shapes.map(({ kind, color }) => [kind, color])).to.eql([
+      ['line', undefined],
+      ['image', 0],
+    ]);
+  });
+
   it('has the lines of a form each time that it is drawn', async () => {
     const { shapes } = await layoutOf(
       { content: '/R Do 1 0 0 1 0 40 cm /R Do', resources: `/XObject<</R ${FIRST_OBJECT} 0 R>>` },
