@@ -9,7 +9,7 @@ export interface FieldText {
   fontSize: number | undefined;
   /** Whether it holds a password. */
   isSecret: boolean;
-  /** Its value. It is `undefined` if the file stores how the value looks, which is then among the page's words. */
+  /** Its value. It is `undefined` if the file stores how the whole value looks, which is then among the page's words. */
   lines: string[] | undefined;
 }
 

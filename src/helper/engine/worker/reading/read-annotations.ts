@@ -1,5 +1,7 @@
 /** Reads what a page's annotations draw over it. They can add text, and cover the page's own. */
-import { boundsOf, type Box } from '../../../analysis/base/boxes.js';
+import { boundsOf, holdsPoint, type Box } from '../../../analysis/base/boxes.js';
+import type { GlyphRun } from '../../../analysis/layout/glyphs/glyph.js';
+import { toPagePoint } from '../../../base/geometry.js';
 import type { FieldText } from '../../protocol/packed-page.js';
 import { seam, type Annotation, type Page } from '../core/seam.js';
 import type { ContentReader } from './content-reader.js';
@@ -11,6 +13,8 @@ import { asTransform, multiply } from './transform.js';
 
 /** The resources that reading needs. Where a file is read in ranges, they must have arrived first. */
 export const RESOURCE_KINDS = ['ColorSpace', 'ExtGState', 'Font', 'Properties', 'XObject'];
+/** In font sizes: the blank margin at each side of a glyph. */
+const BEARING = 0.1;
 
 /** pdf.js would read the text of fields and of links again, in its own way, for each list of annotations. */
 export function installAnnotationLists(): void {
@@ -36,9 +40,9 @@ export async function readAnnotations(
     const isStored = appearance !== null && (!isField || (annotation.hasTextContent && !data.password));
     const state = start();
     const marks = { ...UNMARKED, isAnnotation: true, field: isField ? data.id : undefined };
-    if (isField) {
-      const bounds = boundsOnPage(data.rect, state);
-      const field = describeField(annotation, bounds, isStored);
+    const bounds = boundsOnPage(data.rect, state);
+    const field = isField ? describeField(annotation, bounds, isStored) : undefined;
+    if (field) {
       fields.push(field);
       if (data.backgroundColor && field.lines?.some(Boolean)) reader.graphics.addCover(bounds, state, marks);
     }
@@ -49,12 +53,23 @@ export async function readAnnotations(
       const box = appearance.dict?.getArray('BBox') ?? [0, 0, annotation.width, annotation.height];
       const matrix = asTransform(appearance.dict?.getArray('Matrix'));
       state.ctm = multiply(state.ctm, asTransform(seam.getTransformMatrix(data.rect, box, matrix)));
+      const from = reader.text.runs.length;
       await reader.readForm(appearance, resources, state, marks);
+      // A part of an amount would read as another amount, so a value that its field cuts off is given whole.
+      if (field && data.fieldType === 'Tx' && reader.text.runs.slice(from).some(isCutOff))
+        field.lines = linesOf(data);
     } catch {
       // Drawing fails on it too, and gives the page a notice.
     }
   }
   return fields;
+}
+
+/** Whether a run crosses the edge of its clip. */
+function isCutOff({ left, right, baseline, size, angle, clip }: GlyphRun): boolean {
+  const isInside = (along: number) => holdsPoint(clip, toPagePoint(along, baseline - size / 3, angle));
+  const inside = [left + BEARING * size, (left + right) / 2, right - BEARING * size].map(isInside);
+  return inside.includes(true) && inside.includes(false);
 }
 
 function boundsOnPage([x0 = 0, y0 = 0, x1 = 0, y1 = 0]: readonly number[], { ctm }: GraphicsState): Box {

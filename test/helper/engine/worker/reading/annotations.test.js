@@ -20,6 +20,13 @@ describe('the text of annotations', () => {
         'Due 980.00',
       ));
 
+  it('has the whole value of a field that is too narrow for it', async () => {
+    const narrow = stream(line('12,345.67', 2, 5), `/Subtype/Form/BBox[0 0 36 20]${FONT}`);
+    const entries = `/Annots[<</Rect[98 145 134 165]/Subtype/Widget/FT/Tx/T(due)/V(12,345.67)${APPEARANCE}>>]`;
+    const document = await open(handmade([{ content: line('Due'), entries }], { objects: [narrow] }));
+    expect(await document.getText(1)).to.equal('Due 12,345.67');
+  });
+
   it('ignores one that is hidden', async () =>
     expect(await (await withAnnotation(`/Subtype/Stamp/F 2${APPEARANCE}`)).getText(1)).to.equal(
       'Due 1,250.00',
