@@ -12,6 +12,7 @@ export interface Box extends Span {
 }
 
 export const widthOf = ({ left, right }: Span) => right - left;
+export const heightOf = ({ top, bottom }: Box) => bottom - top;
 export const centerOf = ({ left, right }: Span) => (left + right) / 2;
 export const middleOf = ({ top, bottom }: Box) => (top + bottom) / 2;
 

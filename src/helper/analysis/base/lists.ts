@@ -19,6 +19,8 @@ export function least<T>(items: readonly T[], costOf: (item: T) => number): T | 
 
 export type Group<T> = [T, ...T[]];
 
+export const lastOf = <T>(group: Group<T>): T => group[group.length - 1] ?? group[0];
+
 /** Cuts a list before each item that starts a new group. */
 export function cut<T>(
   items: readonly T[],

@@ -1,7 +1,7 @@
 /** The first half of reading a page: from what it draws to the words that can be seen. `lay-out.ts` puts them in order. */
 import { toPagePoint } from '../../base/geometry.js';
 import type { PageWords, Shape, Word } from '../../document/page-layout.js';
-import { widthOf, type Box } from '../base/boxes.js';
+import { heightOf, widthOf, type Box } from '../base/boxes.js';
 import { count, type Group } from '../base/lists.js';
 import { textOf, type DrawnPage, type DrawnShape, type Glyph } from './glyphs/glyph.js';
 import { isCoveredByImages } from './glyphs/pictured-text.js';
@@ -22,7 +22,7 @@ export function readWords(page: DrawnPage): PageWords {
   const isOcr =
     recognised.length > 0 && recognised.length > textOf(printed).length && isCoveredByImages(page);
   const words = toWords(printed, 'print', page.hasAccents, rules);
-  const isSmall = (shape: Box) => Math.min(widthOf(shape), shape.bottom - shape.top) < OUTLINED.size;
+  const isSmall = (shape: Box) => Math.min(widthOf(shape), heightOf(shape)) < OUTLINED.size;
   const isPicture =
     words.length < OUTLINED.words && (isCoveredByImages(page) || count(shapes, isSmall) > OUTLINED.shapes);
   return {

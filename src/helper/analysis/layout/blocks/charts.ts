@@ -1,7 +1,16 @@
 /** Finds charts by their value axis, so that its numbers do not join the rows beside it. Distance constants are in font sizes. */
 import type { Word } from '../../../document/page-layout.js';
 import { readAmount, type DecimalMark } from '../../base/amounts.js';
-import { boxAround, holdsCenterOf, meets, middleOf, overlap, widthOf, type Box } from '../../base/boxes.js';
+import {
+  boxAround,
+  heightOf,
+  holdsCenterOf,
+  meets,
+  middleOf,
+  overlap,
+  widthOf,
+  type Box,
+} from '../../base/boxes.js';
 import { count, cut, type Group } from '../../base/lists.js';
 import type { Cell, Line } from '../lines/lines.js';
 import type { UprightShape } from '../lines/rules.js';
@@ -103,7 +112,7 @@ function findPlot(
 ): Box | undefined {
   const own = boxAround(axis);
   const { size } = axis[0];
-  const step = (own.bottom - own.top) / (axis.length - 1);
+  const step = heightOf(own) / (axis.length - 1);
   const level = marks.filter(
     ({ top, bottom }) =>
       top > own.top - step - size && bottom < own.bottom + step + size && meets(own, { ...own, top, bottom }),
@@ -126,7 +135,7 @@ function findPlot(
     const box = { ...boxAround(plot), top: own.top, bottom: own.bottom };
     const hasLittleText = () =>
       cells.reduce((sum, cell) => sum + (holdsCenterOf(box, cell) ? widthOf(cell) * cell.size : 0), 0) <
-      0.15 * widthOf(box) * (own.bottom - own.top);
+      0.15 * widthOf(box) * heightOf(own);
     const isSure = () => !mayBeColumn(axis, cells, box) || isDrawnToScale(axis, box, shapes);
     if (showsData(plot, own, size) && hasLittleText() && isSure()) return boxAround([box, ...plot]);
   }
@@ -164,7 +173,6 @@ function isDrawnToScale(axis: Group<Cell>, plot: Box, shapes: readonly UprightSh
 }
 
 function showsData(plot: readonly UprightShape[], axis: Box, size: number): boolean {
-  const heightOf = ({ top, bottom }: Box) => bottom - top;
   const bars = plot.filter(({ kind }) => kind === 'fill');
   const curves = plot.filter(
     (mark) => mark.kind === 'other' && Math.max(widthOf(mark), heightOf(mark)) > size,

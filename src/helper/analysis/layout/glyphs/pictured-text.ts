@@ -1,5 +1,5 @@
 /** Finds the glyphs that cannot be seen themselves, but spell out text that the page shows as a picture or as outlines. */
-import { holdsPoint, overlap, widthOf, type Box } from '../../base/boxes.js';
+import { heightOf, holdsPoint, overlap, widthOf, type Box } from '../../base/boxes.js';
 import { textOf, type DrawnPage, type DrawnShape, type Glyph } from './glyph.js';
 import { stretchesOf } from './stretches.js';
 import { FAINTEST, pointOn, type Visibility } from './visibility.js';
@@ -13,7 +13,7 @@ const MAX_IMAGES = 100;
 /** Outlines fill at least `share` of their text's box, and none is taller than `height` font sizes, or as one `masked` box, than that. */
 const OUTLINES = { share: 0.3, height: 1.6, masked: 3 };
 
-const areaOf = (box: Box) => widthOf(box) * (box.bottom - box.top);
+const areaOf = (box: Box) => widthOf(box) * heightOf(box);
 
 export function isCoveredByImages({ shapes, size }: DrawnPage): boolean {
   const wide = shapes.filter(
@@ -58,9 +58,9 @@ export function findRecognised(
 /** Some writers draw letters as outlines or as small images, and lay invisible text over them. */
 export function findOutlined(visibility: Visibility, unseen: readonly Glyph[]): Set<Glyph> {
   const stretches = stretchesOf(unseen.filter(({ run }) => run.alpha < FAINTEST)).filter(({ core, size }) => {
-    const reach = Math.max(widthOf(core), core.bottom - core.top) + size;
+    const reach = Math.max(widthOf(core), heightOf(core)) + size;
     const letters = (visibility.shapesAt(core) ?? []).filter((shape) => {
-      const sides = [widthOf(shape), shape.bottom - shape.top];
+      const sides = [widthOf(shape), heightOf(shape)];
       // Chromium paints a gradient through a mask of the letters, in a box that may be far wider than they are.
       if (shape.color === undefined && shape.kind === 'fill')
         return Math.min(...sides) < OUTLINES.masked * size;

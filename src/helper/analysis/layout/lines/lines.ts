@@ -4,7 +4,7 @@ import type { Word } from '../../../document/page-layout.js';
 import { isAmountAffix } from '../../base/amounts.js';
 import { boxAround, type Box } from '../../base/boxes.js';
 import { kindOf, type Kind } from '../../base/kinds.js';
-import type { Group } from '../../base/lists.js';
+import { lastOf, type Group } from '../../base/lists.js';
 import { groupLines, type OnBaseline } from './group-lines.js';
 
 /** A wider gap than this separates two cells. */
@@ -115,11 +115,11 @@ export function toUpright<W extends Word>(word: W, { angle, isRightToLeft }: Dir
 
 /** Two figures with no space between them are two words only because they are in two cells. */
 export function areTouchingFigures(
-  first: Pick<Word, 'text'> | undefined,
+  first: Pick<Word, 'text'>,
   second: Pick<Word, 'text'>,
   gap: number,
 ): boolean {
-  return gap < TOUCHING && /\d$/.test(first?.text ?? '') && /^\d/.test(second.text);
+  return gap < TOUCHING && /\d$/.test(first.text) && /^\d/.test(second.text);
 }
 
 /** Returns the lines from top to bottom. Each spans the full width of the words, whatever columns they have. */
@@ -131,7 +131,7 @@ export function toLines<W extends Word>(items: readonly Upright<W>[]): Line<W>[]
     let size = 0;
     for (const item of line) {
       const gap = (item.left - right) / Math.min(size, item.size);
-      if (group && gap < CELL_GAP && !areTouchingFigures(group[group.length - 1]?.word, item.word, gap))
+      if (group && gap < CELL_GAP && !areTouchingFigures(lastOf(group).word, item.word, gap))
         group.push(item);
       else {
         if (group) cells.push(new Cell(group));

@@ -1,6 +1,6 @@
 /** Joins the pieces that touch on the page, in whatever order they were drawn. Distance constants are in font sizes. */
 import { toPagePoint, toUprightPoint } from '../../../base/geometry.js';
-import type { Group } from '../../base/lists.js';
+import { lastOf, type Group } from '../../base/lists.js';
 import { splitClusters, textOf, type Glyph } from '../glyphs/glyph.js';
 import { findOverprints } from '../glyphs/overprints.js';
 import { groupByDirection, groupLines, type OnBaseline } from '../lines/group-lines.js';
@@ -57,8 +57,6 @@ function toPiece(glyphs: Group<Glyph>, angle: number): Piece {
   const { x, y } = toUprightPoint(left, run.baseline, angle - run.angle);
   return { glyphs, left: x, right: x + right - left, baseline: y, size: run.size };
 }
-
-const lastOf = (glyphs: Group<Glyph>) => glyphs[glyphs.length - 1] ?? glyphs[0];
 
 function hasOverlap(line: readonly Piece[]): boolean {
   return line.some(({ left, size }, at) => at > 0 && left < (line[at - 1]?.right ?? left) - 0.05 * size);

@@ -3,7 +3,7 @@
  * number beside them. Distance constants are in font sizes.
  */
 import { decimalMarkOf, isAmount, isAmountAffix, isCurrency } from '../../base/amounts.js';
-import { cut, type Group } from '../../base/lists.js';
+import { cut, lastOf, type Group } from '../../base/lists.js';
 import { textOf, type Glyph, type GlyphRun } from '../glyphs/glyph.js';
 
 /** Text is small below this fraction of its word's size. */
@@ -127,7 +127,7 @@ function findCents(asides: readonly Aside[], lines: readonly Words[]): Set<Aside
       return isSmallNumber ? textOf(first) : (NOTE.exec(`${textOf(first)} ${textOf(second)}`)?.[1] ?? []);
     }),
   );
-  const edgeOf = ({ glyphs }: Aside) => Math.round((glyphs.at(-1) ?? glyphs[0]).right);
+  const edgeOf = ({ glyphs }: Aside) => Math.round(lastOf(glyphs).right);
   const edges = new Map<number, number>();
   for (const candidate of candidates) edges.set(edgeOf(candidate), (edges.get(edgeOf(candidate)) ?? 0) + 1);
 

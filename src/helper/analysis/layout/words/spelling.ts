@@ -1,5 +1,5 @@
 /** Spells a line's words as they are typed. Glyphs are in the order that they stand, which reverses right-to-left text. */
-import { cut, type Group } from '../../base/lists.js';
+import { cut, lastOf, type Group } from '../../base/lists.js';
 import { splitClusters, textOf, type Glyph } from '../glyphs/glyph.js';
 import { gapBetween } from './pieces.js';
 
@@ -14,7 +14,7 @@ const BRACKETS = '()[]{}';
 export const hasRightToLeft = (text: string) => RIGHT_TO_LEFT.test(text);
 
 export function spellLine(words: readonly Group<Glyph>[]): string[] {
-  return cut(words, ([first], previous) => gapBetween(previous.at(-1) ?? first, first) > PHRASE_GAP).flatMap(
+  return cut(words, ([first], previous) => gapBetween(lastOf(previous), first) > PHRASE_GAP).flatMap(
     spellPhrase,
   );
 }

@@ -6,7 +6,7 @@ import { toPagePoint } from '../../../base/geometry.js';
 import { isAmount, isAmountAffix, isNumber } from '../../base/amounts.js';
 import { holdsPoint, type Box } from '../../base/boxes.js';
 import { isDate } from '../../base/kinds.js';
-import { cut, type Group } from '../../base/lists.js';
+import { cut, lastOf, type Group } from '../../base/lists.js';
 import { textOf, type Glyph } from '../glyphs/glyph.js';
 import { gapBetween } from './pieces.js';
 
@@ -32,7 +32,6 @@ const SEAMLESS = 0.005;
 const COMPLETE = /\d[.,]\d\d\)?-?$/;
 const STARTS_FIGURE = /^[\d\-−(\p{Sc}]/u;
 
-const lastOf = (word: Word) => word[word.length - 1] ?? word[0];
 const mayBeTwo = (word: Word) => word[0].run !== lastOf(word).run && word.length <= LONGEST;
 const isCompleteAmount = (text: string) => COMPLETE.test(text) && isAmount(text);
 const isFigure = (text: string) => isNumber(text) || isDate(text);

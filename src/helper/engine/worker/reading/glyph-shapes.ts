@@ -1,5 +1,5 @@
 /** Tells a space, a dash, a bullet or a box by its outline, for a glyph that the file does not name. Lengths are font sizes. */
-import { boundsOf, holdsBox, widthOf, type Box } from '../../../analysis/base/boxes.js';
+import { boundsOf, heightOf, holdsBox, widthOf, type Box } from '../../../analysis/base/boxes.js';
 import type { Point } from '../../../base/geometry.js';
 
 /** By the kind of each segment of pdf.js's paths: how many points follow it. The first kind starts a contour. */
@@ -15,7 +15,6 @@ const SQUARE = 0.08;
 /** The inside of a box's frame is at least this share of its width. */
 const HOLE = 0.6;
 
-const heightOf = ({ top, bottom }: Box) => bottom - top;
 const isEven = (box: Box) => Math.abs(widthOf(box) / heightOf(box) - 1) < SQUARE;
 
 /** For the outline of a TrueType or CFF glyph. */
