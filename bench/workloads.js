@@ -5,7 +5,10 @@ import { CACHE, ROOT } from '../scripts/paths.js';
 import { encrypt } from '../test/fixtures/generators/programs.js';
 import { statements } from '../test/public-files/manifests.js';
 
+/** The kinds of page that are slowest to open. */
+export const SLOW_KINDS = ['whole-fonts', 'image-masks', 'masked-jpeg'].map((name) => `${name}.aes256`);
 const FILES = [
+  ...SLOW_KINDS,
   'statement-3',
   ...['aes256', 'aes128', 'rc4'].map((cipher) => `statement-3.${cipher}`),
   ...['statement-200', 'statement-2000', 'scan-jpeg-2', 'scan-jpeg-20', 'scan-jpx-4'].map(

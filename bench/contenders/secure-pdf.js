@@ -19,6 +19,13 @@ export function mount(properties) {
     element,
     next,
     sharp,
+    type(text) {
+      Object.assign(find('[part=password-input]'), { value: text }).dispatchEvent(new InputEvent('input'));
+    },
+    unlock(password) {
+      void element.unlock(password);
+      return sharp(1);
+    },
     submit(password) {
       find('[part=password-input]').value = password;
       find('[part=submit-button]').click();

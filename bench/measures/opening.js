@@ -1,5 +1,5 @@
-import { against, median, OURS, PEERS, row } from '../lab.js';
-import { encryptedStatements } from '../workloads.js';
+import { against, OURS, PEERS, row } from '../lab.js';
+import { encryptedStatements, SLOW_KINDS } from '../workloads.js';
 
 /** The most that our time may be of the faster peer's, and the aim. */
 const TARGETS = {
@@ -16,13 +16,48 @@ const submit = (name) => async (lab) => {
     lab.once('timeSubmit', { contender, name }),
   );
   return row(
-    `Submit → page 1, \`${name}\``,
+    `Untyped, Submit → page 1, \`${name}\``,
     against(times),
     times[0] / Math.min(...times.slice(1)),
     '×',
     ...TARGETS[name],
   );
 };
+
+const WORST_TARGETS = [2, 1];
+
+/** Serves the public statements, and returns their names. */
+function realStatements(lab) {
+  return encryptedStatements().map(([name, bytes]) => {
+    lab.server.madeUp.set(`/documents/${name}.pdf`, bytes);
+    return name;
+  });
+}
+
+/** Times each file against PDFium. The lowest ratio comes first. */
+async function timeFiles(lab, timer, names) {
+  const results = [];
+  for (const name of names) {
+    const times = await lab.interleave([OURS, 'pdfium'], (contender) => lab.once(timer, { contender, name }));
+    results.push({ name, times, ratio: times[0] / times[1] });
+  }
+  return results.sort((a, b) => a.ratio - b.ratio);
+}
+
+const resultRow = (title, { name, times, ratio }, targets) =>
+  row(title, `\`${name}\`, ${against(times, 'ms', ['PDFium'])}`, ratio, '×', ...targets);
+
+function medianAndWorst(title, results, medianTargets, worstTargets) {
+  if (results.length === 0) return `| ${title}, real statements | No public files | skipped | | |`;
+  return [
+    resultRow(
+      `${title}, median of ${results.length} real statements`,
+      results[results.length >> 1],
+      medianTargets,
+    ),
+    resultRow('The worst of those', results.at(-1), worstTargets),
+  ].join('\n');
+}
 
 /** From a trace, since the long-task API sees none under 50 ms. */
 async function longestTask(lab, page) {
@@ -37,31 +72,19 @@ async function longestTask(lab, page) {
 export const OPENING = {
   ...Object.fromEntries(Object.keys(TARGETS).map((name) => [`submit ${name}`, submit(name)])),
 
-  async 'submit real statements'(lab) {
-    const results = [];
-    for (const [name, bytes] of encryptedStatements()) {
-      lab.server.madeUp.set(`/documents/${name}.pdf`, bytes);
-      const times = await lab.interleave([OURS, 'pdfium'], (contender) =>
-        lab.once('timeSubmit', { contender, name }),
-      );
-      results.push({ name, times, ratio: times[0] / times[1] });
-    }
-    if (results.length === 0) return '| Submit → page 1, real statements | No public files | skipped | | |';
-    const describe = ({ name, times: [ours, theirs] }) =>
-      `\`${name}\`, ${ours.toFixed(0)} ms; PDFium ${theirs.toFixed(0)}`;
-    const ratio = median(results.map(({ ratio }) => ratio));
-    const worst = results.reduce((a, b) => (b.ratio > a.ratio ? b : a));
-    return [
-      row(
-        `Submit → page 1, median of ${results.length} real statements`,
-        describe(results.find((each) => each.ratio === ratio)),
-        ratio,
-        '×',
-        0.8,
-        0.5,
-      ),
-      row('The worst of those', describe(worst), worst.ratio, '×'),
-    ].join('\n');
+  async 'typed real statements'(lab) {
+    const results = await timeFiles(lab, 'timeTyped', realStatements(lab));
+    return medianAndWorst('Typed, Submit → page 1', results, [0.3, 0.1], []);
+  },
+
+  async 'unlock real statements'(lab) {
+    const results = await timeFiles(lab, 'timeUnlock', realStatements(lab));
+    return medianAndWorst('`unlock()` → page 1', results, [1, 0.7], WORST_TARGETS);
+  },
+
+  async 'unlock slow kinds'(lab) {
+    const results = await timeFiles(lab, 'timeUnlock', SLOW_KINDS);
+    return results.map((result) => resultRow('`unlock()` → page 1', result, WORST_TARGETS)).join('\n');
   },
 
   async encryption(lab) {
