@@ -70,15 +70,17 @@ export class SecurityHandler {
    * accepting it would skip a user password or lift restrictions that the author did set.
    */
   async unlock(password: string): Promise<PasswordRole | null> {
-    const scheme = this.#scheme;
-    const derive = scheme.revision >= 5 ? aes256Key : legacyKey;
-    for (const spelling of passwordSpellings(password, scheme.revision)) {
-      const key = await derive(scheme, spelling, password !== '');
-      if (!key) continue;
-      if (this.#key?.role !== 'owner') this.#key = key;
-      return key.role;
-    }
-    return null;
+    const key = await this.#keyFor(password);
+    if (key && this.#key?.role !== 'owner') this.#key = key;
+    return key?.role ?? null;
+  }
+
+  /**
+   * Whether `unlock` would accept this password. It changes nothing.
+   * @internal
+   */
+  async accepts(password: string): Promise<boolean> {
+    return Boolean(await this.#keyFor(password));
   }
 
   /** Returns `data` itself where the file leaves strings in the clear. */
@@ -127,6 +129,16 @@ export class SecurityHandler {
     if (cryptFilter !== undefined) return scheme.cryptFilter(cryptFilter);
     if (type === 'Metadata' && !scheme.encryptsMetadata) return 'none';
     return type === 'EmbeddedFile' ? scheme.attachments : scheme.streams;
+  }
+
+  async #keyFor(password: string): Promise<FileKey | undefined> {
+    const scheme = this.#scheme;
+    const derive = scheme.revision >= 5 ? aes256Key : legacyKey;
+    for (const spelling of passwordSpellings(password, scheme.revision)) {
+      const key = await derive(scheme, spelling, password !== '');
+      if (key) return key;
+    }
+    return undefined;
   }
 
   #decrypt(cipher: Cipher, data: Uint8Array, object: ObjectId): Uint8Array {

@@ -7,16 +7,19 @@ export interface LoadedFile {
   readonly isLocked: boolean;
   readonly encryption: Encryption | null;
   /** The worker script that receives the password. Not set for a file that a host's renderer opened. */
-  readonly workerUrl?: string;
+  readonly workerUrl?: string | undefined;
   /** Aborted, with the cause, once the file is closed or its engine fails. */
   readonly ended: AbortSignal;
   /** Settles once the file is no longer locked. */
   readonly document: Promise<PagedDocument>;
   /**
    * Resolves to whether the pages can be read now. A file that is already open stays open with any password, and its
-   * owner password lifts its restrictions.
+   * owner password lifts its restrictions. With `isHidden`, drawing leaves no trace in the host's document until `reveal`.
    */
-  unlock(password: string): Promise<boolean>;
+  unlock(password: string, options?: { isHidden: boolean }): Promise<boolean>;
+  /** Tests a text, and keeps no key. Only our PDF engine has this and `reveal`. */
+  isPassword?(text: string): Promise<boolean>;
+  reveal?(): void;
   /** Pending calls and later ones reject with `reason`. */
   close(reason?: SecurePdfError): void;
 }

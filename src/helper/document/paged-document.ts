@@ -155,10 +155,20 @@ export interface PagedDocument {
    * @internal
    */
   readonly form?: DocumentForm | undefined;
+  /**
+   * The page that the file asks to be opened at.
+   * @internal
+   */
+  readonly startPage?: number;
   /** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
   getPageSize(page: number): Promise<Size>;
   /** A hint that this page is about to be drawn at this width. It resolves once the work has begun. */
   preparePage?(page: number, width: number): Promise<void>;
+  /**
+   * Draws a page now, and keeps the picture for the next `renderPage`, if that asks for the same one.
+   * @internal
+   */
+  drawAhead?(page: number, options: RenderOptions): Promise<void>;
   /**
    * A hint that the next picture will have this size.
    * @internal

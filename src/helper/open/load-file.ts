@@ -83,7 +83,9 @@ function earlyLockedFile(encryption: Encryption, loading: Promise<LoadedFile>, e
     get encryption() {
       return file ? file.encryption : encryption;
     },
-    unlock: async (password) => (file ?? (await loading)).unlock(password),
+    unlock: async (...request) => (file ?? (await loading)).unlock(...request),
+    isPassword: async (text) => (await loading).isPassword?.(text) ?? false,
+    reveal: () => file?.reveal?.(),
     close: (reason) => engine.stop(reason),
   };
 }

@@ -68,6 +68,8 @@ export interface View {
   readonly page: number;
   readonly zoom: number;
   position: Position;
+  /** Whether the document has opened at a page that it asks for, and not at the first or the host's. */
+  readonly hasOpenedAtOwnPage: boolean;
   readonly appearance: PageAppearance;
   /** The selected text, in the pages or in whatever is shown in their place. */
   readonly selection: Range | undefined;

@@ -369,8 +369,14 @@ export class SecurePdf extends LitElement implements Options, Actions {
   @property() layout: Layout | null = 'vertical';
   /** How a page fits the view at zoom 1. By default, `width` in a column and otherwise `page`. */
   @property() fit: Fit | null = null;
-  /** Turns every page clockwise: 0, 90, 180 or 270. */
-  @property({ type: Number }) rotation = 0;
+  /** Turns every page clockwise: 0, 90, 180 or 270. If the property is set while a document is open, it applies to that document only. */
+  @property({ type: Number })
+  set rotation(value: number) {
+    this.#viewer.view.setRotation(value);
+  }
+  get rotation(): number {
+    return this.#viewer.view.rotation;
+  }
   /** How many pages on each side of those in view are drawn ahead. By default, 1. With 0, no previews are either. */
   @property({ attribute: 'preload-pages', type: Number }) preloadPages: number | null = null;
   /** How many more pages stay drawn after the user has scrolled past them. By default, none. */

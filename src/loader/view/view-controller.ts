@@ -5,7 +5,7 @@ import type { Destination } from '../../helper/document/page-content.js';
 import type { PagedDocument } from '../../helper/document/paged-document.js';
 import type { Position } from '../../helper/document/reading-state/format.js';
 import type { IdleEngine } from '../../helper/open/load-file.js';
-import { A4 } from '../core/session/fallback-size.js';
+import { A4, sizeOrFallback } from '../core/session/fallback-size.js';
 import type { ViewPreloader } from '../core/session/engine-instance.js';
 import type { PageLayer } from '../core/feature.js';
 import { readRotation } from '../core/base/options.js';
@@ -18,7 +18,8 @@ import type * as code from './open-view.js';
 import type { ViewSettings } from './view-settings.js';
 import type { ScrollAnchor } from './layout/scroll-anchor.js';
 
-type Start = ScrollAnchor & { zoom: number };
+/** Without a `page`, a document opens at the page that it asks for. */
+type Start = Partial<ScrollAnchor> & { zoom: number };
 type ViewCode = typeof code & { layers: readonly PageLayer[] };
 
 /** Opens a page view for each document, and remembers the page and the zoom while none is open. */
@@ -30,9 +31,13 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
   /** Whether a document is loading, or asking for its password. */
   #expectsDocument = false;
   /** Where the next document opens, or this one when it is unlocked. */
-  #start: Start = { page: 1, zoom: 1 };
-  /** The page and zoom that the host has set in this task. If it also sets a new source, they apply to the new document. */
-  #justRequested: Partial<Start> = {};
+  #start: Start = { zoom: 1 };
+  /** What the host has set in this task. If it also sets a new source, this applies to the new document. */
+  #justRequested: Partial<Start & { rotation: number }> = {};
+  /** The rotation that each document starts with. */
+  #usualRotation = 0;
+  rotation = 0;
+  hasOpenedAtOwnPage = false;
   #guards = { page: new BindingLoopGuard(), zoom: new BindingLoopGuard() };
   #isHostMoving = false;
   #settings: ViewSettings | undefined;
@@ -47,7 +52,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
   }
 
   get page(): number {
-    return this.#open?.viewport.page ?? this.#start.page;
+    return this.#open?.viewport.page ?? this.#start.page ?? 1;
   }
 
   get zoom(): number {
@@ -55,7 +60,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
   }
 
   get position(): Position {
-    const { page, pin } = this.#open?.viewport.corner ?? this.#start;
+    const { page = 1, pin } = this.#open?.viewport.corner ?? this.#start;
     const share = (value = 0) => Math.round(1e4 * clamp(value, { min: 0, max: 1 })) / 1e4;
     return {
       page: Math.max(1, Math.round(page)),
@@ -111,6 +116,15 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     if (zoom > 0 && !this.#guards.zoom.take(zoom)) this.#request({ zoom }, () => this.zoomTo(zoom));
   }
 
+  /** For the `rotation` property. Unless it comes from the attribute, a rotation of an open document ends with that document. */
+  setRotation(rotation: number): void {
+    const attribute = this.#viewer.element.getAttribute('rotation');
+    if (!this.#viewer.document || rotation === (attribute && Number(attribute)))
+      this.#usualRotation = rotation;
+    this.rotation = rotation;
+    this.#noteRequest({ rotation });
+  }
+
   goToPage(page: number): void {
     if (Number.isFinite(page)) this.#request({ page, pin: undefined }, () => this.#open?.goToPage(page));
     this.#viewer.requestUpdate();
@@ -145,17 +159,32 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
 
   async prepare(engine: IdleEngine): Promise<void> {
     const { SpareCanvas } = await this.#code.load();
-    const [pixels, parent] = [this.firstPixels(engine.firstPageSize ?? A4), this.#scroller?.parentElement];
+    const [pixels, parent] = [this.#firstPixels(engine.firstPageSize ?? A4), this.#scroller?.parentElement];
     if (!pixels || !parent || !this.#expectsDocument) return;
     await (this.#spare ??= new SpareCanvas()).make(pixels, parent);
     if (!this.#open) engine.reserveCanvas(pixels);
   }
 
-  firstPixels(firstPage: Size): Size | undefined {
+  async preparePage(document: PagedDocument, isAhead = false): Promise<void> {
+    const page = clamp(Math.round(this.#start.page ?? document.startPage ?? 1), {
+      min: 1,
+      max: document.pageCount,
+    });
+    const [size] = await Promise.all([sizeOrFallback(document, page), this.load()]);
+    const width = this.#firstPixels(size)?.width;
+    if (!width) return;
+    const work = isAhead
+      ? document.drawAhead?.(page, { ...this.appearance, width })
+      : document.preparePage?.(page, width);
+    // Drawing the page fails in the same way, and reports it.
+    await work?.catch(() => undefined);
+  }
+
+  /** The size of the picture that a page of this size will first get. `undefined` while the view is hidden. */
+  #firstPixels(page: Size): Size | undefined {
     const [settings, parent] = [this.#applySettings(), this.#scroller?.parentElement];
-    const isAtStart = this.#start.page === 1 && this.#start.zoom >= 1;
-    return settings && parent && isAtStart
-      ? this.#code.value?.fittedPixels(firstPage, parent, settings.arrangement)
+    return settings && parent
+      ? this.#code.value?.fittedPixels(page, parent, settings.arrangement, this.#start.zoom)
       : undefined;
   }
 
@@ -205,12 +234,13 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
   #openView(document: PagedDocument, firstPageSize: Size, settings: ViewSettings): void {
     const [scroller, loaded] = [this.#scroller, this.#code.value];
     if (!scroller || !loaded) return;
-    const { zoom, ...anchor } = this.#start;
+    const { zoom, page = document.startPage ?? 1, pin } = this.#start;
+    this.hasOpenedAtOwnPage = this.#start.page === undefined && page > 1;
     this.#open = new loaded.OpenView(this.#viewer, scroller, {
       ...settings,
       document,
       firstPageSize,
-      anchor,
+      anchor: { page, pin },
       spare: this.#spare,
       zoom,
       layers: loaded.layers,
@@ -220,6 +250,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     });
     this.#expectsDocument = false;
     this.#open.viewport.layOut();
+    if (this.hasOpenedAtOwnPage) this.#viewer.emit('pdf-page-change', { page });
   }
 
   /** Removes every pixel and word of the document, and remembers the position. */
@@ -234,20 +265,26 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
 
   /**
    * Forgets the position in the previous document. The next one opens at the `page` and `zoom` attributes, unless the
-   * host has just set others.
+   * host has just set others. Its rotation is forgotten too.
    */
   #startOver(): void {
-    const read = (name: string) => Number(this.#viewer.element.getAttribute(name)) || 1;
-    this.#start = { page: read('page'), zoom: read('zoom'), ...this.#justRequested };
+    const read = (name: string) => Number(this.#viewer.element.getAttribute(name)) || undefined;
+    const { rotation = this.#usualRotation, ...requested } = this.#justRequested;
+    this.#start = { page: read('page'), zoom: read('zoom') ?? 1, ...requested };
+    this.rotation = rotation;
     this.#guards = { page: new BindingLoopGuard(), zoom: new BindingLoopGuard() };
   }
 
   #request(anchor: Partial<Start>, move?: () => void): void {
     Object.assign(this.#start, anchor);
-    Object.assign(this.#justRequested, anchor);
-    queueMicrotask(() => (this.#justRequested = {}));
+    this.#noteRequest(anchor);
     this.#isHostMoving = true;
     move?.();
     this.#isHostMoving = false;
+  }
+
+  #noteRequest(request: Partial<Start & { rotation: number }>): void {
+    Object.assign(this.#justRequested, request);
+    queueMicrotask(() => (this.#justRequested = {}));
   }
 }

@@ -93,14 +93,14 @@ export const IMAGES_CHANGES: Change[] = [
   },
   {
     patch: 'PDFImage.createImageData',
-    wrapper: 'decodeProfiledJpeg',
+    wrapper: 'decodeJpegInBrowser',
     reason:
-      "pdf.js keeps a JPEG in an ICC colour space from the browser's decoder, and takes ten times as long.",
+      "pdf.js keeps a JPEG in an ICC colour space or with a soft mask from the browser's decoder, and takes ten times as long.",
     test: [JPEG, 'has its colours converted once, ${name}'],
   },
   {
     edit: 'jpeg-for-browser',
-    reason: "Lets `decodeProfiledJpeg` hide the JPEG's own profile from the browser.",
+    reason: "Lets `decodeJpegInBrowser` hide the JPEG's own profile from the browser.",
     within: 'JpegStream.getTransferableImage',
     before: 'const init = { data,',
     after: 'const init = { data: hooks.jpegForBrowser(this, data),',
@@ -120,7 +120,8 @@ export const IMAGES_CHANGES: Change[] = [
   },
   {
     patch: 'PDFImage.createMask',
-    reason: 'pdf.js gives each pixel of a large stencil four bytes, before it shrinks it.',
+    reason:
+      'pdf.js gives each pixel of a large stencil four bytes before it shrinks it, and makes a bitmap even of a tiny one.',
     test: [LIMITS, 'show 139 million pixels of ${kind}'],
   },
 ];

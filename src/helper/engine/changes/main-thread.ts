@@ -91,6 +91,15 @@ export const MAIN_THREAD_CHANGES: Change[] = [
     test: [PATCHES, 'draws without waiting for animation frames'],
   },
   {
+    patch: 'wrapSlices',
+    reason:
+      "Until Submit, a document's fonts may be in `document.fonts` only while a slice of its page is drawn.",
+    test: [
+      'test/browsers/typed-password.test.js',
+      'a page that was drawn before Submit has the same pixels: ${name}',
+    ],
+  },
+  {
     patch: 'keepThinShapesVisible',
     reason: 'A canvas leaves out a filled rule that is much thinner than a pixel.',
     test: ['test/helper/engine/client/thin-shapes.test.js', 'every rule shows when it is ${how}'],

@@ -48,6 +48,15 @@ export const SPEED_CHANGES: Change[] = [
     test: [AS_PUBLISHED, 'draws the same pixels for ${name}'],
   },
   {
+    edit: 'srgb-profile',
+    reason: 'pdf.js builds a transform from sRGB to sRGB, and runs every pixel through it.',
+    within: 'ColorSpaceUtils',
+    before: 'const iccCS = new IccColorSpace(stream.getBytes(), "ICCBased", numComps);',
+    after: `const profile = stream.getBytes();
+      const iccCS = numComps === 3 && hooks.isSrgb(profile) ? this.rgb : new IccColorSpace(profile, "ICCBased", numComps);`,
+    test: ['test/helper/engine/worker/jpeg.test.js', 'has its colours converted once, ${name}'],
+  },
+  {
     patch: 'ImageResizer.MAX_DIM',
     reason: 'pdf.js finds the longest side of a canvas by making a dozen of them.',
     test: ['test/helper/engine/changes/patches.test.js', 'does not search for the longest side of a canvas'],

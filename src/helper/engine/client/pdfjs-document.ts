@@ -57,6 +57,7 @@ export interface FileFacts {
   original(): Promise<Blob>;
   damage: Damage | null;
   standIn: StandIn | null;
+  startPage: number;
   /** A function, since the permissions change when the owner password is given. */
   protection(): Protection | undefined;
   /** Shared with the file's earlier versions, as the worker reports each fault once. */
@@ -65,6 +66,7 @@ export interface FileFacts {
 
 export class PdfjsDocument implements PagedDocument {
   readonly pageCount: number;
+  readonly startPage: number;
   readonly form: DocumentForm;
   signatures: DocumentSignatures | undefined;
   readonly #pdf: PDFDocumentProxy;
@@ -76,7 +78,9 @@ export class PdfjsDocument implements PagedDocument {
   readonly #readings: PageReadings;
   #labels: Promise<string[] | null> | undefined;
 
-  constructor(pdf: PDFDocumentProxy, { worker, spare, assets }: PdfjsHost, file: FileFacts) {
+  constructor(pdf: PDFDocumentProxy, host: PdfjsHost, file: FileFacts) {
+    const { worker, spare, assets } = host;
+    this.startPage = file.startPage;
     this.#spare = spare;
     this.pageCount = pdf.numPages;
     this.form = pdfjsForm(worker, pdf.loadingTask.docId);
@@ -86,7 +90,7 @@ export class PdfjsDocument implements PagedDocument {
     this.#readings = new PageReadings(worker, assets, pdf.loadingTask.docId, async (page, plan) =>
       worker.answer(this.#renderer.render(await this.#page(page), { ...plan, isPreview: true })),
     );
-    this.#renderer = new PageRenderer(worker, assets);
+    this.#renderer = new PageRenderer(host);
     this.#faults = file.faults;
   }
 
@@ -113,6 +117,13 @@ export class PdfjsDocument implements PagedDocument {
   async preparePage(page: number, width: number): Promise<void> {
     const proxy = await this.#page(page);
     this.#renderer.prepare(proxy, width / sizeOf(proxy).width);
+  }
+
+  async drawAhead(page: number, options: RenderOptions): Promise<void> {
+    const proxy = await this.#page(page);
+    const { rotation, watermark } = options;
+    const plan = planDrawing(sizeOf(proxy), options);
+    this.#renderer.drawAhead(proxy, { ...plan, rotation, watermark, spare: this.#spare });
   }
 
   reserveCanvas(pixels: Size): void {

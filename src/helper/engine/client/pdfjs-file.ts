@@ -12,6 +12,7 @@ import { PageFaults } from './faults/page-faults.js';
 import { PdfjsDocument, type FileFacts } from './pdfjs-document.js';
 import { PdfjsSignatures } from './signatures/pdfjs-signatures.js';
 import { PdfjsHost } from './pdfjs-host.js';
+import { readStartPage } from './reading/read-destination.js';
 import type { Protection } from '../protocol/messages.js';
 import type { WorkerThread } from './connection/thread.js';
 
@@ -62,7 +63,10 @@ class PdfjsFile implements LoadedFile {
       }),
     );
     if (file.isLocked) host.warmUp();
-    else host.stopWarmUp();
+    else {
+      host.stopWarmUp();
+      file.reveal();
+    }
     return file;
   }
 
@@ -86,13 +90,25 @@ class PdfjsFile implements LoadedFile {
     return this.#protection?.encryption ?? null;
   }
 
-  async unlock(password: string): Promise<boolean> {
+  async unlock(password: string, { isHidden = false } = {}): Promise<boolean> {
     if (!this.#protection) return true;
     this.#host.stopWarmUp();
     const { protection } = await this.#worker.request({ kind: 'unlock', password }, 'unlock-result');
+    if (protection.isLocked) return false;
     // Once the key is known, the worker must answer, so start the timeout.
-    if (!protection.isLocked) this.#worker.answer(this.document).catch(() => undefined);
-    return !protection.isLocked;
+    this.#worker.answer(this.document).catch(() => undefined);
+    if (!isHidden) this.reveal();
+    return true;
+  }
+
+  async isPassword(text: string): Promise<boolean> {
+    if (!this.isLocked) return false;
+    const test = this.#worker.requestWithoutTimeout({ kind: 'test-password', text }, 'password-tested');
+    return (await test).isPassword;
+  }
+
+  reveal(): void {
+    if (!this.ended.aborted) this.#host.resources.reveal();
   }
 
   close(reason?: SecurePdfError): void {
@@ -101,7 +117,7 @@ class PdfjsFile implements LoadedFile {
 
   async #openDocument({ bytes, partial, original }: PdfForEngine): Promise<PdfjsDocument> {
     let signed: { allowsAnnotations: boolean } | undefined;
-    const facts: Omit<FileFacts, 'faults'> = {
+    const facts: Omit<FileFacts, 'faults' | 'startPage'> = {
       original,
       damage: isCutShort(bytes) ? 'cut-short' : null,
       standIn: null,
@@ -118,7 +134,10 @@ class PdfjsFile implements LoadedFile {
     });
     if (!(pdf.numPages > 0)) throw new SecurePdfError('damaged-pdf', damaged('it has no pages'));
     const faults = (this.#faults ??= new PageFaults(this.#worker));
-    const document = new PdfjsDocument(pdf, this.#host, { ...facts, faults });
+    // Page 1 is always needed, and can be read in the same round trip.
+    pdf.getPage(1).catch(() => undefined);
+    const startPage = await readStartPage(pdf);
+    const document = new PdfjsDocument(pdf, this.#host, { ...facts, faults, startPage });
     const openVersion = (version: PdfForEngine) => this.#worker.answer(this.#openDocument(version));
     if (signed)
       document.signatures = new PdfjsSignatures(document, this.#worker, {

@@ -14,13 +14,15 @@ import { MAX_CANVAS_PIXELS } from '../../drawing/drawing.js';
 import type { PartialFile } from '../../source/partial-file.js';
 import { AssetFaults, CHARACTER_MAPS } from './faults/asset-faults.js';
 import { CanvasFactory, SpareSurface } from './drawing/canvas-factory.js';
+import { HostResources } from './drawing/host-resources.js';
 import type { WorkerChannel } from './connection/channel.js';
 import { destroyWithoutWorker } from './seam/seam.js';
-import { warmUp } from './warm-up.js';
+import { warmUp } from './warm-up/warm-up.js';
 
 /** The main-thread half of pdf.js, connected to one worker. */
 export class PdfjsHost {
   readonly spare = new SpareSurface();
+  readonly resources = new HostResources();
   readonly assets: AssetFaults;
   readonly #pdfWorker: PDFWorker;
   #warmUp: AbortController | undefined;
@@ -34,7 +36,7 @@ export class PdfjsHost {
     const urls = Object.entries(BUNDLED_ASSETS).map(([path, url]) => [path, locate(path, url).href] as const);
     worker.channel.send({ kind: 'assets', urls: Object.fromEntries(urls), stamp: STAMP });
     this.assets = new AssetFaults(worker);
-    serveSubstituteFonts(worker);
+    serveSubstituteFonts(worker, this.resources);
     this.#pdfWorker = PDFWorker.create({ port: worker.port, verbosity: VerbosityLevel.ERRORS });
     onAbort(worker.ended, () => {
       this.stopWarmUp();
@@ -47,7 +49,7 @@ export class PdfjsHost {
   warmUp(): void {
     if (this.#warmUp && !this.#warmUp.signal.aborted) return;
     this.#warmUp = new AbortController();
-    this.warmedUp = warmUp(this.worker, (file) => this.open(file), this.#warmUp.signal);
+    this.warmedUp = warmUp(this.worker, this.open.bind(this), this.resources, this.#warmUp.signal);
   }
 
   stopWarmUp(): void {
@@ -61,7 +63,7 @@ export class PdfjsHost {
   }
 
   /** The buffer of a whole file is transferred to the worker. */
-  open(file: Uint8Array | PartialFile): Promise<PDFDocumentProxy> {
+  open(file: Uint8Array | PartialFile, resources = this.resources): Promise<PDFDocumentProxy> {
     const { ended } = this.worker;
     const task = getDocument({
       ...(file instanceof Uint8Array
@@ -70,6 +72,7 @@ export class PdfjsHost {
       worker: this.#pdfWorker,
       verbosity: VerbosityLevel.ERRORS,
       CanvasFactory,
+      ownerDocument: resources.document,
       enableXfa: false,
       canvasMaxAreaInBytes: 4 * MAX_CANVAS_PIXELS,
       useSystemFonts: true,
@@ -101,11 +104,11 @@ export class PdfjsHost {
  * Adds the fonts that the worker fetches to `document.fonts`, until the worker ends. As bytes, they need no `font-
  * src`.
  */
-function serveSubstituteFonts({ channel, ended }: WorkerChannel): void {
+function serveSubstituteFonts({ channel, ended }: WorkerChannel, { fonts }: HostResources): void {
   channel.on('add-font', ({ family, bytes, weight, style }) => {
     const face = new FontFace(family, bytes, { weight, style });
-    document.fonts.add(face);
-    onAbort(ended, () => document.fonts.delete(face));
+    fonts.add(face);
+    onAbort(ended, () => fonts.delete(face));
     // A browser may be set to refuse web fonts, and then draws the same characters in its own.
     const reply = () => channel.send({ kind: 'font-added', family });
     face.loaded.then(reply, reply);

@@ -30,6 +30,8 @@ export type ToWorker =
   /** The first message: each asset's URL by its path, and the stamp of the main thread's build. */
   | { kind: 'assets'; urls: Record<string, string>; stamp: string }
   | { kind: 'unlock'; password: string }
+  /** Answered with `password-tested`. The file stays locked. */
+  | { kind: 'test-password'; text: string }
   | { kind: 'font-added'; family: string }
   /** Answered with `font-prefetched`. */
   | { kind: 'prefetch-font'; name: string }
@@ -53,6 +55,7 @@ export type FromWorker =
   | { kind: 'protection'; protection: Protection }
   /** One for each `unlock`, in the same order. */
   | { kind: 'unlock-result'; protection: Protection }
+  | { kind: 'password-tested'; isPassword: boolean }
   /** An image of this page was decoded at a reduced size, and blurs beyond this scale. */
   | { kind: 'sharp-up-to'; pageIndex: number; scale: number }
   /** One for each `read-pages`, in the same order. A page that cannot be read is `undefined`. */
@@ -76,7 +79,8 @@ export type FromWorker =
   | { kind: 'filled-copy'; result: Outcome<CopyFlaws & { bytes: Bytes }> }
   /** Answered with `font-added`. */
   | { kind: 'add-font'; family: string; bytes: Bytes; weight: string; style: string }
-  | { kind: 'font-prefetched'; isLoaded: boolean }
+  /** It has no bytes if the font could not be fetched. */
+  | { kind: 'font-prefetched'; bytes: Uint8Array | undefined }
   | { kind: 'page-fault'; pageIndex: number; fault: PageFault }
   | { kind: 'page-checked' }
   | { kind: 'heartbeat' }

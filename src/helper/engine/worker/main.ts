@@ -41,7 +41,8 @@ import { shrinkBilevelImage } from './scaling/bilevel-images.js';
 import { trackImagePlacement } from './scaling/image-placement.js';
 import { applyImageSize, chooseImageSize, installImageScaling } from './scaling/image-scaling.js';
 import { shrinkDecodedJpeg } from './scaling/jpeg-decoding.js';
-import { decodeProfiledJpeg, installProfiledJpegs } from './scaling/profiled-jpeg.js';
+import { decodeJpegInBrowser, installBrowserJpegs } from './scaling/browser-jpeg.js';
+import { installSrgbCheck } from './scaling/srgb-profile.js';
 import { reportSignatures, serveSignatures } from './signatures/signature-requests.js';
 import { installStatusLayers, leaveOutStatusLayers, serveStatusLayers } from './signatures/status-layers.js';
 import { reportStandIn } from './document/stand-ins.js';
@@ -69,7 +70,8 @@ installPrintLayers();
 installStatusLayers();
 installImageFaults();
 installImageScaling();
-installProfiledJpegs();
+installBrowserJpegs();
+installSrgbCheck();
 
 serveCopies();
 serveForms();
@@ -104,7 +106,7 @@ wrap(PDFImage, 'buildImage', [applyImageSize, checkImageLayers]);
 wrap(PDFImage.prototype, 'createImageData', [
   shrinkDecodedJpeg,
   checkDecodedImage,
-  decodeProfiledJpeg,
+  decodeJpegInBrowser,
   shrinkBilevelImage,
 ]);
 

@@ -115,6 +115,11 @@ export class DocumentSession {
     return isOpen === true;
   }
 
+  /** Call it whenever the text in the dialog's field changes. It never counts as an attempt, and reports nothing. */
+  tryText(text: string): void {
+    this.#engine?.tryText(this.state.status === 'locked' && this.isAsking && !this.isChecking ? text : '');
+  }
+
   /** Resolves to whether the user gave the password. */
   askForAttachments(): Promise<boolean> {
     this.#endAttachmentsDialog(false);
@@ -149,12 +154,14 @@ export class DocumentSession {
 
   dismiss(): void {
     if (!this.isAsking) return;
+    this.tryText('');
     this.#endAttachmentsDialog(false);
     this.#enter(this.state.status === 'ready' ? this.state : { status: 'locked', lockScreen: 'panel' });
     this.#host.emit('pdf-dismiss', null);
   }
 
   lock(reason: LockReason): void {
+    this.tryText('');
     const { status } = this.state;
     const isOpening = status === 'loading' || this.isChecking || this.#engine?.file?.isLocked === false;
     if (this.#isClosed || !(status === 'ready' || isOpening)) return;
@@ -235,13 +242,13 @@ export class DocumentSession {
 
   /** The running engine, which starts now if there is none. */
   #start(): EngineInstance {
-    const load = async (signal: AbortSignal) => {
+    const load = async (signal: AbortSignal, isAgain = false) => {
       await Promise.resolve();
       await this.#host.settled();
       this.hasBegun = true;
       const provide = async () => {
         const file = await this.#original.provide();
-        if ('bytes' in file && !signal.aborted)
+        if ('bytes' in file && !signal.aborted && !isAgain)
           await this.#host.arrived({ size: file.bytes.length, read: file.original });
         return file;
       };

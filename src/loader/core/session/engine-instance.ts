@@ -5,6 +5,7 @@ import type { LoadedFile } from '../../../helper/document/loaded-file.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { sizeOrFallback } from './fallback-size.js';
+import { SpeculativeFile } from './speculative-file.js';
 
 /** Prepares the page view while the document opens. */
 export interface ViewPreloader {
@@ -12,8 +13,8 @@ export interface ViewPreloader {
   load(): Promise<unknown>;
   /** Allocates the canvases for page 1, the view's and the engine's. */
   prepare(engine: IdleEngine): Promise<void>;
-  /** The size in pixels of page 1's picture. `undefined` if the view will open elsewhere, or has no size. */
-  firstPixels(firstPage: Size): Size | undefined;
+  /** Starts the engine's work on the page that the view will open at. With `isAhead`, that page is also drawn. */
+  preparePage(document: PagedDocument, isAhead?: boolean): Promise<void>;
 }
 
 export interface EngineListener {
@@ -33,7 +34,10 @@ export class EngineInstance {
   /** The password checks that are under way. */
   readonly checks = new Set<Promise<unknown>>();
 
-  constructor(load: (signal: AbortSignal) => Promise<LoadedFile>, listener: EngineListener) {
+  constructor(
+    load: (signal: AbortSignal, isAgain?: boolean) => Promise<LoadedFile>,
+    listener: EngineListener,
+  ) {
     const { signal } = this.#lifetime;
     const fail = (cause: unknown) => {
       if (!signal.aborted)
@@ -42,7 +46,12 @@ export class EngineInstance {
     // Fetch the page view's code in parallel with the engine, so that a file with no password does not wait for it.
     queueMicrotask(() => void listener.view.load().catch(() => undefined));
     this.#loaded = load(signal)
-      .then((file) => {
+      .then((loaded) => {
+        const drawAhead = (document: PagedDocument) => listener.view.preparePage(document, true);
+        const file =
+          loaded.isLocked && loaded.isPassword
+            ? new SpeculativeFile(loaded, (signal) => load(signal, true), drawAhead)
+            : loaded;
         onAbort(signal, () => file.close(signal.reason as SecurePdfError));
         onAbort(file.ended, () => fail(file.ended.reason));
         if (!signal.aborted) listener.loaded((this.file = file));
@@ -52,10 +61,11 @@ export class EngineInstance {
       .then(async () => {
         if (!this.file) return;
         const [document] = await Promise.all([this.file.document, listener.view.load()]);
-        const firstPageSize = await sizeOrFallback(document, 1);
-        const pixels = listener.view.firstPixels(firstPageSize);
         // The engine works on the page while the view is built.
-        if (pixels) await document.preparePage?.(1, pixels.width).catch(() => undefined);
+        const [firstPageSize] = await Promise.all([
+          sizeOrFallback(document, 1),
+          listener.view.preparePage(document),
+        ]);
         if (!signal.aborted) listener.opened(document, firstPageSize);
       })
       .catch(fail);
@@ -66,6 +76,11 @@ export class EngineInstance {
     await this.#loaded;
     await Promise.all(this.checks);
     if (!this.file?.isLocked) await this.#opened;
+  }
+
+  /** Prepares the document out of sight if this text is its password, and drops what was prepared for another. */
+  tryText(text: string): void {
+    if (this.file instanceof SpeculativeFile) this.file.tryText(text);
   }
 
   /** Resolves to whether the document is open, or to `undefined` if the engine ended first. */

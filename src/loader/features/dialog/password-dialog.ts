@@ -181,6 +181,7 @@ export class PasswordDialog implements ReactiveController {
   };
 
   readonly #onInput = () => {
+    this.#viewer.session.current?.tryText(this.#input?.value ?? '');
     if (this.#isIncorrect) this.#viewer.requestUpdate();
     this.#isIncorrect = false;
   };

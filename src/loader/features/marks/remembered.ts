@@ -37,7 +37,8 @@ export class Remembered {
   /** `before` is the position that the document opened at. A user who has moved since is left where they are. */
   restorePosition(view: View, before: Position): void {
     const stored = this.#store.load(this.#pageCount);
-    if (stored && before.page === 1 && JSON.stringify(before) === JSON.stringify(view.position))
+    const isHostsPage = before.page > 1 && !view.hasOpenedAtOwnPage;
+    if (stored && !isHostsPage && JSON.stringify(before) === JSON.stringify(view.position))
       view.position = stored.position;
   }
 

@@ -4,8 +4,13 @@ import { PageLayout } from './page-layout.js';
 import { wholePage } from './pixel-budget.js';
 import { measureViewport } from './watch-view.js';
 
-/** The pixel size at which the first page will be drawn. `view` is the scroller's parent. */
-export function fittedPixels(page: Size, view: HTMLElement, arrangement: Arrangement): Size | undefined {
+/** The pixel size at which a page will be drawn when the view opens. `view` is the scroller's parent. */
+export function fittedPixels(
+  page: Size,
+  view: HTMLElement,
+  arrangement: Arrangement,
+  zoom: number,
+): Size | undefined {
   const metrics = measureViewport(view);
   if (!metrics) return undefined;
   const screen = {
@@ -13,7 +18,7 @@ export function fittedPixels(page: Size, view: HTMLElement, arrangement: Arrange
     height: metrics.view.height * metrics.pixelRatio,
   };
   const { width, height } = wholePage(
-    new PageLayout([page], metrics, arrangement).pixelRect(1, 1, metrics.pixelRatio),
+    new PageLayout([page], metrics, arrangement).pixelRect(1, Math.min(1, zoom), metrics.pixelRatio),
     screen,
   ).region;
   return { width, height };

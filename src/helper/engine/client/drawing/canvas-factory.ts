@@ -1,10 +1,23 @@
 import type { Size } from '../../../base/geometry.js';
 import { createSurface, releaseSurface, type Surface } from '../../../drawing/drawing.js';
 
+/** pdf.js takes three canvases for each stencil, and making one this small costs more than drawing on it. */
+const MAX_REUSED_PIXELS = 256 * 256;
+
 /** Makes the canvases that pdf.js draws on, its scratch ones included. */
 export class CanvasFactory {
+  /** Small surfaces that are in use. */
+  readonly #reusable = new WeakSet<Surface>();
+  /** Those that have been given back, and emptied. */
+  readonly #unused: Surface[] = [];
+
   create(width: number, height: number): Surface {
-    return createSurface(width, height);
+    if (width * height > MAX_REUSED_PIXELS) return createSurface(width, height);
+    const used = this.#unused.pop();
+    if (used) this.reset(used, width, height);
+    const surface = used ?? createSurface(width, height);
+    this.#reusable.add(surface);
+    return surface;
   }
 
   getNoAlphaContext(canvas: HTMLCanvasElement): CanvasRenderingContext2D | null {
@@ -17,6 +30,9 @@ export class CanvasFactory {
 
   destroy(surface: Surface): void {
     releaseSurface(surface);
+    // For a soft mask, pdf.js replaces the methods of a context.
+    if (this.#reusable.delete(surface) && Object.keys(surface.context).length === 0)
+      this.#unused.push({ ...surface });
   }
 }
 

@@ -6,7 +6,8 @@ import type { FieldDrawing } from '../../../document/form.js';
 import type { DocumentSignatures } from '../../../document/paged-document.js';
 import { drawWatermark } from '../../../drawing/watermark.js';
 import type { SpareSurface } from './canvas-factory.js';
-import { drawWithoutWaitingForFrames, keepThinShapesVisible } from '../seam/seam.js';
+import type { HostResources } from './host-resources.js';
+import { drawWithoutWaitingForFrames, keepThinShapesVisible, wrapSlices } from '../seam/seam.js';
 
 keepThinShapesVisible();
 
@@ -36,7 +37,11 @@ export interface Drawing extends DrawingPlan {
   signal?: AbortSignal | undefined;
 }
 
-export async function drawPage(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
+export async function drawPage(
+  page: PDFPageProxy,
+  drawing: Drawing,
+  resources: HostResources,
+): Promise<ImageBitmap> {
   const {
     scale,
     region,
@@ -70,6 +75,7 @@ export async function drawPage(page: PDFPageProxy, drawing: Drawing): Promise<Im
   });
   for (const id of states.keys()) storage?.remove(id);
   drawWithoutWaitingForFrames(task);
+  wrapSlices(task, (slice) => resources.withFonts(slice));
   const stopWaiting = onAbort(signal, () => task.cancel());
   try {
     await task.promise.finally(stopWaiting);

@@ -1,10 +1,18 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import type { AssetFaults } from '../faults/asset-faults.js';
 import { drawPage, preparePage, type Drawing } from './draw-page.js';
+import type { HostResources } from './host-resources.js';
+import { PictureAhead } from './picture-ahead.js';
 import type { WorkerChannel } from '../connection/channel.js';
 
 /** How many pages keep their drawing commands and decoded images, so that a zoom or pan redraws quickly. */
 const PREPARED_PAGES = 2;
+
+interface Engine {
+  worker: WorkerChannel;
+  assets: AssetFaults;
+  resources: HostResources;
+}
 
 /** Draws pages, and decides when what pdf.js has prepared for a page must be thrown away. */
 export class PageRenderer {
@@ -15,8 +23,11 @@ export class PageRenderer {
   /** By page index: the scale beyond which an image that was decoded at a reduced size would blur. */
   readonly #sharpUpTo = new Map<number, number>();
   readonly #queues = new WeakMap<PDFPageProxy, Promise<unknown>>();
+  readonly #resources: HostResources;
+  #ahead: PictureAhead | undefined;
 
-  constructor(worker: WorkerChannel, assets: AssetFaults) {
+  constructor({ worker, assets, resources }: Engine) {
+    this.#resources = resources;
     this.#worker = worker;
     this.#assets = assets;
     worker.channel.on('sharp-up-to', ({ pageIndex, scale }) => {
@@ -26,6 +37,7 @@ export class PageRenderer {
 
   /** `scale` is in pixels per point. */
   prepare(page: PDFPageProxy, scale: number): void {
+    if (this.#ahead?.page === page) return;
     if (this.#wouldBlur(page, scale)) this.#release(page);
     this.#keepPrepared(page);
     this.#worker.channel.send({
@@ -36,8 +48,23 @@ export class PageRenderer {
     preparePage(page);
   }
 
+  /** Draws a picture for the next `render` to return, if that asks for the same one. */
+  drawAhead(page: PDFPageProxy, drawing: Drawing): void {
+    const stops = [this.#worker.ended, this.#resources.filterHeld];
+    this.#ahead = new PictureAhead(page, drawing, stops, (signal) =>
+      this.#enqueue(page, { ...drawing, signal }),
+    );
+  }
+
+  async render(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
+    const ahead = drawing.isPreview ? undefined : this.#ahead;
+    if (!ahead) return this.#enqueue(page, drawing);
+    this.#ahead = undefined;
+    return (await ahead.take(page, drawing)) ?? this.#enqueue(page, drawing);
+  }
+
   /** Requests for one page are queued, because pdf.js cannot drop a page's images while it draws them. */
-  render(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
+  #enqueue(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {
     const draw = () =>
       this.#drawSharp(page, drawing).finally(() => this.#prepared.has(page) || this.#release(page));
     const result = (this.#queues.get(page) ?? Promise.resolve()).then(draw);
@@ -59,7 +86,7 @@ export class PageRenderer {
       if (wouldBlur()) this.#release(page);
       if (!drawing.isPreview) this.#keepPrepared(page);
       this.#worker.channel.send({ kind: 'page-scale', pageIndex, scale: unitScale });
-      return drawPage(page, drawing);
+      return drawPage(page, drawing, this.#resources);
     };
 
     let bitmap = await draw();

@@ -30,6 +30,12 @@ export async function readDestination(
   }
 }
 
+/** The page that the file's `/OpenAction` leads to (12.6.4.2), or else 1. */
+export async function readStartPage(pdf: PDFDocumentProxy): Promise<number> {
+  const action = await pdf.getOpenAction().catch(() => null);
+  return (await readDestination(pdf, action?.get('dest') as RawDestination))?.page ?? 1;
+}
+
 /** The address in full, if it is of a kind that is safe to open. */
 export function safeUrl(address: string | null | undefined): string | undefined {
   try {

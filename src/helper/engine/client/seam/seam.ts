@@ -9,7 +9,7 @@ import { nextTask } from '../../../base/time-slicing.js';
 import { pixelSize, UNIT_SQUARE, widenedBox, widenPath } from './thin-shapes.js';
 
 interface PrivateRenderTask {
-  _internalRenderTask: { _useRequestAnimationFrame: boolean };
+  _internalRenderTask: { _useRequestAnimationFrame: boolean; _nextBound: () => Promise<void> };
 }
 
 interface PrivateLoadingTask {
@@ -71,6 +71,13 @@ export function drawWithoutWaitingForFrames(task: RenderTask): void {
     task.onContinue = (proceed: () => void) => void nextTask().then(proceed);
     proceed();
   };
+}
+
+/** pdf.js says when a slice of drawing is about to start, but not when it has ended. A slice draws synchronously. */
+export function wrapSlices(task: RenderTask, wrapper: (slice: () => Promise<void>) => Promise<void>): void {
+  const internal = (task as unknown as PrivateRenderTask)._internalRenderTask;
+  const slice = internal._nextBound;
+  internal._nextBound = () => wrapper(slice);
 }
 
 /** pdf.js removes its fonts and filters from the DOM only after the worker replies, which an ended worker never does. */

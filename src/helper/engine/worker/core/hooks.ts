@@ -28,6 +28,8 @@ interface Hooks {
   jpegReduction: (image: Stream) => number;
   /** The bytes to give the browser's decoder, given a JPEG's own. */
   jpegForBrowser: (image: Stream, bytes: Uint8Array) => Uint8Array;
+  /** Whether this ICC profile is the standard one for sRGB. */
+  isSrgb: (profile: Uint8Array) => boolean;
   /** Called with the number of bytes that a Brotli stream has produced so far. */
   onBrotliOutput: (length: number) => void;
 }

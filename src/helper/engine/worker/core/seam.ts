@@ -256,6 +256,7 @@ export interface PdfImage {
   /** A stencil image, or an array of colours to leave out. */
   mask?: unknown;
   jpxDecoderOptions?: { reducePower: number };
+  getImageBytes(length: number, options: { internal: boolean }): Promise<Uint8Array>;
   createImageData: (this: PdfImage, ...options: unknown[]) => Promise<{ bitmap?: unknown }>;
 }
 

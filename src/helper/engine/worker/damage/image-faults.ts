@@ -18,13 +18,20 @@ class TooManyPixels extends Error {
   }
 }
 
-/** By reference, because pdf.js reuses an image on later pages without reading it again. */
-const knownFaults = new Map<string, PageFault>();
-/** A page may take an image from the cache while another is still decoding it. */
-const pagesUsing = new Map<string, Set<number>>();
+/** What is known of one image of one document. */
+interface ImageRecord {
+  fault?: PageFault;
+  /** A page may take an image from the cache while another is still decoding it. */
+  pages: Set<number>;
+}
+
+type Cache = Evaluator['globalImageCache'];
+
+/** By the document's image cache, then by reference, because pdf.js reuses an image on later pages without reading it again. */
+const records = new WeakMap<Cache, Map<string, ImageRecord>>();
 /** For each drawing of a page: the total pixels of the images that must be kept at full size. */
 const keptPixels = new WeakMap<Evaluator, number>();
-const pageIndexes = new WeakMap<Stream, number>();
+const painters = new WeakMap<Stream, Evaluator>();
 
 export function installImageFaults(): void {
   watchImageCache();
@@ -44,7 +51,7 @@ function watchImageCache(): void {
   const cache = seam.GlobalImageCache.prototype;
   const { getData } = cache;
   cache.getData = function (reference, pageIndex) {
-    recordUse(referenceIn(String(reference)), pageIndex);
+    recordUse(recordOf(this, referenceIn(String(reference))), pageIndex);
     return getData.call(this, reference, pageIndex);
   };
 }
@@ -61,7 +68,7 @@ function reportUnsentImages(): void {
       send.call(this, id, image, isShared);
     } catch {
       reportFault(this.pageIndex, 'damaged');
-      if (image?.ref) reportWhereUsed(referenceIn(image.ref), 'damaged');
+      if (image?.ref) reportWhereUsed(recordOf(this.globalImageCache, referenceIn(image.ref)), 'damaged');
       send.call(this, id, null, isShared);
     }
   };
@@ -71,8 +78,8 @@ function reportUnsentImages(): void {
 export const checkPaintedImage: Wrapper<Evaluator['buildPaintImageXObject']> = (buildPaintImageXObject) =>
   async function (request) {
     const { image } = request;
-    pageIndexes.set(image, this.pageIndex);
-    if (image.dict?.objId) recordUse(image.dict.objId, this.pageIndex);
+    painters.set(image, this);
+    if (image.dict?.objId) recordUse(recordOf(this.globalImageCache, image.dict.objId), this.pageIndex);
     const pixels = Number(image.dict?.get('W', 'Width')) * Number(image.dict?.get('H', 'Height'));
     if (pixels > LIMITS.imagePixels) return reportImageFault(image, 'imagePixels');
     if (pixels > 0 && !canBeReduced(image)) {
@@ -126,18 +133,25 @@ async function reportingErrors<T>(image: Stream, work: () => Promise<T>): Promis
 }
 
 function reportImageFault(image: Stream, fault: PageFault): void {
-  const pageIndex = pageIndexes.get(image);
-  if (pageIndex !== undefined) reportFault(pageIndex, fault);
-  if (image.dict?.objId) reportWhereUsed(image.dict.objId, fault);
+  const painter = painters.get(image);
+  if (!painter) return;
+  reportFault(painter.pageIndex, fault);
+  if (image.dict?.objId) reportWhereUsed(recordOf(painter.globalImageCache, image.dict.objId), fault);
 }
 
-function reportWhereUsed(reference: string, fault: PageFault): void {
-  knownFaults.set(reference, fault);
-  for (const other of pagesUsing.get(reference) ?? []) reportFault(other, fault);
+function recordOf(cache: Cache, reference: string): ImageRecord {
+  const images = records.get(cache) ?? new Map<string, ImageRecord>();
+  const record = images.get(reference) ?? { pages: new Set() };
+  records.set(cache, images.set(reference, record));
+  return record;
 }
 
-function recordUse(reference: string, pageIndex: number): void {
-  pagesUsing.set(reference, (pagesUsing.get(reference) ?? new Set<number>()).add(pageIndex));
-  const fault = knownFaults.get(reference);
-  if (fault) reportFault(pageIndex, fault);
+function reportWhereUsed(record: ImageRecord, fault: PageFault): void {
+  record.fault = fault;
+  for (const page of record.pages) reportFault(page, fault);
+}
+
+function recordUse(record: ImageRecord, pageIndex: number): void {
+  record.pages.add(pageIndex);
+  if (record.fault) reportFault(pageIndex, record.fault);
 }

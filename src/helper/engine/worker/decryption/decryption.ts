@@ -3,10 +3,11 @@ import {
   type DictionaryLookup,
 } from '../../../../decrypt/dictionary/encryption-dictionary.js';
 import { DecryptError, SecurityHandler } from '../../../../decrypt/index.js';
+import { hasWebCrypto } from '../../../../decrypt/keys/password-hash.js';
 import type { Protection } from '../../protocol/messages.js';
 import { cipherTransform } from './cipher-transform.js';
 import { prefetchWhileLocked } from '../prefetch/prefetch-while-locked.js';
-import { mainThread } from '../core/main-thread.js';
+import { answerInOrder, mainThread } from '../core/main-thread.js';
 import { openFiles } from '../core/open-files.js';
 import { readName } from '../core/pdf-objects.js';
 import { seam, type CipherTransform, type Dict } from '../core/seam.js';
@@ -92,6 +93,12 @@ function waitForKey(handler: SecurityHandler, onWait: (hasPassword: () => boolea
     mainThread.on('unlock', ({ password }) => {
       isPasswordGiven = true;
       attempt(password, 'unlock-result');
+    });
+    answerInOrder('test-password', async ({ text }) => {
+      // Without WebCrypto, this hash is so slow that a test would hold up the password that is submitted after it.
+      const isQuick = handler.encryption.revision < 6 || hasWebCrypto();
+      const isPassword = isQuick && (await handler.accepts(text).catch(() => false));
+      mainThread.send({ kind: 'password-tested', isPassword });
     });
   });
 }

@@ -1,7 +1,7 @@
 /** Fetches our own fonts, and has the main thread add them to the page. */
 import type { Typeface } from '../../../document/form.js';
 import { substituteName, substitutePath, type Coverage } from '../../../document/substitute-fonts.js';
-import { prefetchAsset } from '../core/asset-loading.js';
+import { loadAsset, prefetchAsset } from '../core/asset-loading.js';
 import { mainThread } from '../core/main-thread.js';
 import { seam } from '../core/seam.js';
 
@@ -41,15 +41,16 @@ function cssStyleOf({ isBold, isItalic }: Typeface): { weight: string; style: st
   return { weight: isBold ? 'bold' : 'normal', style: isItalic ? 'italic' : 'normal' };
 }
 
-/** Fetches what a font of this name will need if the file leaves it out. Resolves to false if that fails. */
-export async function prefetchSubstitute(fontName: string): Promise<boolean> {
+/** Fetches what a font of this name will need if the file leaves it out. For Helvetica, Times or Courier, it resolves to that file. */
+export async function prefetchSubstitute(fontName: string): Promise<Uint8Array | undefined> {
   const face = standardFace(fontName);
   if (face) {
-    const isLoaded = await prefetchAsset(substitutePath(face, 'latin'));
-    if (isLoaded) await addToPage(face, 'latin');
-    return isLoaded;
+    const bytes = await loadAsset(substitutePath(face, 'latin')).catch(() => undefined);
+    if (bytes) await addToPage(face, 'latin');
+    return bytes;
   }
   const standard = seam.getStandardFontName(fontName);
-  if (standard !== 'Symbol' && standard !== 'ZapfDingbats') return true;
-  return prefetchAsset(`fonts/${seam.getFontNameToFileMap()[standard] ?? ''}`);
+  if (standard === 'Symbol' || standard === 'ZapfDingbats')
+    await prefetchAsset(`fonts/${seam.getFontNameToFileMap()[standard] ?? ''}`);
+  return undefined;
 }

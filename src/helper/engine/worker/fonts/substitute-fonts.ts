@@ -19,7 +19,7 @@ export function installSubstituteFonts(): void {
   installCharacterLookup();
   installWordJoining();
   mainThread.on('prefetch-font', ({ name }) => {
-    void prefetchSubstitute(name).then((isLoaded) => mainThread.send({ kind: 'font-prefetched', isLoaded }));
+    void prefetchSubstitute(name).then((bytes) => mainThread.send({ kind: 'font-prefetched', bytes }));
   });
 }
 

@@ -1,5 +1,6 @@
 /** While the user types the password, does the work for page 1 that needs no key. */
 import type { SecurityHandler } from '../../../../decrypt/index.js';
+import { decryptAes, decryptAesNatively, encryptAes } from '../../../../decrypt/ciphers/aes.js';
 import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/keys/password-hash.js';
 import type { Size } from '../../../base/geometry.js';
 import { nextTask, timeSlicer } from '../../../base/time-slicing.js';
@@ -17,6 +18,7 @@ import { LockedFile } from './locked-file.js';
  */
 const MAX_RESOURCES = 12;
 const HASH_ROUNDS = 8;
+const AES_ROUNDS = 200;
 
 export async function prefetchWhileLocked(
   document: PdfDocument,
@@ -54,16 +56,25 @@ export async function prefetchWhileLocked(
   void prefetchColorEngine(document.stream.bytes, hasPassword);
   await readEveryPage(file, tree);
   // The password hash of revision 6 is slow until the browser has optimised it.
-  const { revision } = handler.encryption;
+  const { revision, cipher } = handler.encryption;
   const salt = new Uint8Array(8);
   for (let round = 0; revision === 6 && hasWebCrypto() && round < HASH_ROUNDS && !hasPassword(); round++) {
     await hashPassword(WEB_CRYPTO, revision, salt.fill(round), salt, salt);
     await nextTask();
   }
+  if (cipher.startsWith('AES')) await warmUpAes(hasPassword);
   for (const image of resources('XObject')) {
     if (image instanceof seam.BaseStream && image.dict && lastFilterOf(image) === 'JPXDecode')
       return warmUpJpx(image.dict, hasPassword).catch(() => undefined);
   }
+}
+
+/** Short streams are decrypted in JavaScript, which is slow too until it has been optimised. */
+async function warmUpAes(hasPassword: () => boolean): Promise<void> {
+  const key = new Uint8Array(32);
+  const encrypted = encryptAes(key, new Uint8Array(1024));
+  for (let round = 0; round < AES_ROUNDS && !hasPassword(); round++) decryptAes(key, encrypted);
+  await decryptAesNatively(key, encrypted);
 }
 
 function sizeOf(box: unknown, rotation: unknown): Size | undefined {

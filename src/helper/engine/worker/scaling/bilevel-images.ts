@@ -6,6 +6,9 @@ import { seam, type PdfImage, type Stream, type Wrapper } from '../core/seam.js'
 /** Every supported browser allows a canvas this long. */
 export const MAX_CANVAS_SIDE = 16384;
 
+/** A smaller stencil is sent as bits, because making and sending a bitmap costs more than drawing it. */
+const MIN_BITMAP_PIXELS = 256 * 256;
+
 type Color = readonly number[];
 const [INK, CLEAR] = [
   [0, 0, 0, 255],
@@ -36,6 +39,8 @@ export function installStencilShrinking(): void {
       width: Number(image.dict?.get('W', 'Width')),
       height: Number(image.dict?.get('H', 'Height')),
     };
+    if (size.width * size.height < MIN_BITMAP_PIXELS && factorFor(size) === 1)
+      return createMask({ image, isOffscreenCanvasSupported: false });
     return takesBitmap && factorFor(size) > 1 ? shrink(image, size, [INK, CLEAR]) : createMask(request);
   };
 }

@@ -19,7 +19,7 @@ export function installJpegDecoding(): void {
   };
 }
 
-/** pdf.js's own decoder always gives the full size. It is used for such JPEGs as those with a mask, or in CMYK. */
+/** pdf.js's own decoder always gives the full size. It is used for such JPEGs as those with a stencil mask, or in CMYK. */
 export const shrinkDecodedJpeg: Wrapper<PdfImage['createImageData']> = (createImageData) =>
   async function (...options) {
     const data = await createImageData.apply(this, options);
