@@ -5,6 +5,11 @@ import typescript from 'typescript-eslint';
 
 const LIT = { regex: '^(lit|@lit)(/|$)', message: 'Only src/loader knows Lit.' };
 const PDFJS = { regex: '^pdfjs-dist', message: 'Only src/helper/engine knows pdf.js.' };
+const LIT_HTML = {
+  regex: '^lit$',
+  importNames: ['html'],
+  message: 'Use ui/html.ts, which works under page translation.',
+};
 const layer = (name) => ({ regex: `/${name}/`, message: 'Imports go one way: loader → helper → decrypt.' });
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
@@ -31,7 +36,7 @@ export default defineConfig(
   },
   { files: ['src/helper/**'], rules: forbid(LIT, PDFJS, layer('loader')) },
   { files: ['src/helper/engine/**'], rules: forbid(LIT, layer('loader')) },
-  { files: ['src/loader/**'], rules: forbid(PDFJS, layer('engine'), layer('decrypt')) },
+  { files: ['src/loader/**'], rules: forbid(PDFJS, LIT_HTML, layer('engine'), layer('decrypt')) },
   // Scripts pass functions into pages, so they see both sets of globals.
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['examples/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },

@@ -143,6 +143,7 @@ export class Viewer {
     const [button] = this.findAll(`[data-command=${key}]`, root);
     if (this.findAll('[part=menu][open]', root).some((menu) => !menu.contains(button))) await press('Escape');
     if (!button.checkVisibility()) await click(more);
+    if (!button.checkVisibility()) await click(this.findAll('[data-command=viewOptions]', root)[0]);
     await click(button);
   }
 

@@ -2,6 +2,8 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchBrowser } from '../../scripts/browser.js';
+import { USER_PASSWORD } from '../fixtures/target.js';
+import { notePictures } from '../harness/drawn-pictures.js';
 import { fixture, Site } from '../harness/node/site.js';
 
 const browser = await launchBrowser();
@@ -17,6 +19,20 @@ async function showing(attributes) {
   return site;
 }
 const statusOf = (site) => site.with(({ status }) => status);
+
+test('a page that was prepared for a typed password is dropped after five seconds, and Submit still works', async () => {
+  const site = await Site.visit(browser, fixture('qpdf-r6'), {
+    before: async ({ page }) => (await page.clock.install(), page.addInitScript(notePictures)),
+  });
+  await site.next('pdf-password');
+  await site.page.keyboard.insertText(USER_PASSWORD);
+  await site.with(() => window.pictures.count || window.pictures.next());
+  const ended = site.page.workers()[0].waitForEvent('close');
+  await site.page.clock.fastForward(5000);
+  await ended;
+  await site.page.keyboard.press('Enter');
+  await site.next('pdf-page-render');
+});
 
 test('lock-after counts from the last activity', async () => {
   const site = await showing('lock-after="600"');

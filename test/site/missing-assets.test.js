@@ -212,3 +212,32 @@ test('under the strict policy, tables get their roles', async () => {
   await site.page.locator('[data-page="2"]').getByRole('columnheader', { name: 'Paid in' }).waitFor();
   assert.deepEqual(await site.violations(), []);
 });
+
+const OFFLINE =
+  'A part of the viewer could not be loaded. Check your connection, then try again or reload the page.';
+
+test('the customer is told what to do, and only the host gets the detail', async () => {
+  const site = await visitUntilRefused('qpdf-r6', /worker\.js/);
+  assert.match((await site.next('pdf-error')).message, /copy-assets/);
+  const shown = await site.page.getByRole('alert').innerText();
+  assert.deepEqual(shown.split(/\n+/), ['This document cannot be shown', OFFLINE, 'Try again']);
+});
+
+const RECOVERIES = {
+  'the command is tried again': (page) => page.getByRole('button', { name: 'Sidebar' }).click(),
+  'the device is back online': (page) => page.evaluate(() => dispatchEvent(new Event('online'))),
+};
+for (const [name, recover] of Object.entries(RECOVERIES))
+  test(`the notice of a command that failed offline goes when ${name}`, async () => {
+    const site = await Site.visit(browser, fixture('plain'), { attributes: 'toolbar' });
+    const { page } = site;
+    await site.next('pdf-page-render');
+    site.missing = /sidebar/;
+    await page.getByRole('button', { name: 'Sidebar' }).click();
+    assert.equal((await site.next('pdf-error')).code, 'asset-missing');
+    await page.getByRole('button', { name: 'Zoom in' }).click();
+    assert.equal((await page.getByRole('alert').innerText()).trim(), OFFLINE);
+    site.missing = undefined;
+    await recover(page);
+    await page.getByRole('alert').waitFor({ state: 'detached' });
+  });

@@ -7,6 +7,7 @@ import { chromium } from 'playwright';
 import { launchBrowser, launchOptions } from '../../scripts/browser.js';
 import { DISPUTE } from '../fixtures/forms.js';
 import { pageText, USER_PASSWORD } from '../fixtures/target.js';
+import { notePictures } from '../harness/drawn-pictures.js';
 import { heapsOf, pageHeapOf } from '../harness/runner/heap.js';
 import { fixture, Site } from '../harness/node/site.js';
 
@@ -52,6 +53,22 @@ for (const name of ['qpdf-r6', 'qpdf-r3']) {
     );
   });
 }
+
+test('a password that was typed and not submitted is in no heap once the dialog closes', async () => {
+  const site = await Site.visit(browser, fixture('qpdf-r6'), {
+    before: ({ page }) => page.addInitScript(notePictures),
+  });
+  await site.next('pdf-password');
+  await site.page.keyboard.insertText(USER_PASSWORD);
+  await site.with(() => window.pictures.count || window.pictures.next());
+  const replaced = [site.page.workers()[0].waitForEvent('close'), site.page.waitForEvent('worker')];
+  await site.page.keyboard.press('Escape');
+  await Promise.all(replaced);
+  assert.deepEqual(
+    (await heapsOf(site.page)).map((heap) => holds(heap, [USER_PASSWORD])),
+    [[], []],
+  );
+});
 
 test('once a signed file is locked, nothing of its signer is left', async () => {
   const site = await Site.visit(browser, fixture('../signed/aes-256'));

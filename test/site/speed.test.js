@@ -47,6 +47,33 @@ test('page 1 is within its budget, with a standard font to fetch', async () => {
   assert.ok(kilobytes(site) <= DOWNLOAD_BUDGET_KB.firstPage, `${kilobytes(site)} KB`);
 });
 
+test('the warm-up draws its whole sample with no fault, which would count against the real page', async () => {
+  const site = await Site.visit(browser, fixture('qpdf-r6'), {
+    before: ({ page }) =>
+      page.addInitScript((count) => {
+        window.kinds = new Set();
+        window.Worker = class extends Worker {
+          constructor(...options) {
+            super(...options);
+            this.addEventListener('message', ({ data }) => window.kinds.add(data.securePdf?.kind));
+          }
+        };
+        const { createImageBitmap } = window;
+        window.warmedUp = new Promise((resolve) => {
+          window.createImageBitmap = (canvas) => {
+            if (canvas.width < 200 && --count === 0) resolve();
+            return createImageBitmap(canvas);
+          };
+        });
+      }, 8),
+  });
+  const kinds = await site.with(() => window.warmedUp.then(() => [...window.kinds]));
+  assert.deepEqual(
+    [kinds.includes('font-prefetched'), kinds.includes('page-fault'), site.log],
+    [true, false, []],
+  );
+});
+
 test('the JPEG 2000 decoder is fetched while the user types', async () => {
   let fetched;
   await Site.visit(browser, fixture('jpx'), {

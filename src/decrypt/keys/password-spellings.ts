@@ -1,4 +1,5 @@
 import { toBytes, type Bytes } from '../base/bytes.js';
+import { withAsciiDigits, withoutDirectionMarks } from '../base/typed-text.js';
 
 /** How many bytes of a password are used: ISO 32000-2, algorithm 2 step a and algorithm 2.A step b. */
 const LEGACY_LIMIT = 32;
@@ -17,7 +18,7 @@ const LOW_BYTES = toBytes;
 
 /**
  * Every byte string that a PDF writer might have made of this password, the standard's own first and
- * none twice. Keyboards add spaces and differ on accents, and writers differ on encodings.
+ * none twice. Keyboards add spaces and differ on accents and digits, pasted text has direction marks, and writers differ on encodings.
  */
 export function passwordSpellings(typed: string, revision: number): Bytes[] {
   if (typed === '') return [new Uint8Array(0)];
@@ -26,7 +27,14 @@ export function passwordSpellings(typed: string, revision: number): Bytes[] {
     ? [UTF_8, PDF_DOC_ENCODING, WINDOWS_1252]
     : [PDF_DOC_ENCODING, WINDOWS_1252, UTF_8, LOW_BYTES];
   const spellings = new Map<string, Bytes>();
-  for (const text of [typed, typed.trim()]) {
+  const unmarked = withoutDirectionMarks(typed);
+  for (const text of new Set([
+    typed,
+    typed.trim(),
+    unmarked,
+    unmarked.trim(),
+    withAsciiDigits(unmarked).trim(),
+  ])) {
     for (const encode of encodings) {
       for (const form of [text, text.normalize('NFC'), text.normalize('NFD'), saslPrep(text)]) {
         const bytes = encode(form)?.slice(0, isAes256 ? AES256_LIMIT : LEGACY_LIMIT);

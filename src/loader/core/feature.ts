@@ -73,6 +73,8 @@ export interface ToolbarItems {
 export interface Command {
   /** The key of its label in the language tables, and its button's `data-command`. */
   key: StringKey;
+  /** Another name by which `hide-commands` leaves it out, such as one that it shares with its pair. */
+  name?: string;
   icon: TemplateResult;
   /** A promise that it returns goes to `reportFailure`. */
   run(): unknown;
@@ -84,7 +86,13 @@ export interface Command {
   group?: 'start' | 'pages' | 'zoom' | 'actions' | 'end';
   /** Shown between the `zoom` pair. */
   value?: string;
+  /** For one whose icon alone says too little. It has its label in the row too. */
+  hasLabel?: boolean;
+  /** Puts it with the choices, under the menu's "View options". */
+  isViewOption?: boolean;
   isDisabled?: boolean;
+  /** Disables it, and says why: the host has asked for it, and the file forbids it. */
+  isForbidden?: boolean;
   /** For one that opens a panel. */
   isExpanded?: boolean;
   /** For one that is on or off. */
@@ -95,7 +103,7 @@ export interface Command {
   needsNoDocument?: boolean;
 }
 
-/** A row of the menu in which one of several values is chosen. */
+/** A row of the menu's "View options", in which one of several values is chosen. */
 export interface Choice {
   title: StringKey;
   order: number;

@@ -50,6 +50,8 @@ export interface Viewer extends ReactiveControllerHost {
   announce(text: string): void;
   /** For work that the user started, which has no caller to reject to. A failure becomes a notice and a `pdf-error`. */
   reportFailure(work: Promise<unknown>): void;
+  /** Removes the notice of a failure that may pass, such as a lost connection. Work that `reportFailure` sees succeed does so too. */
+  reportSuccess(): void;
 }
 
 /** How every page is drawn. */
@@ -73,6 +75,8 @@ export interface View {
   readonly appearance: PageAppearance;
   /** The selected text, in the pages or in whatever is shown in their place. */
   readonly selection: Range | undefined;
+  /** Whether that selection comes from Select All, and so stands for more than the mounted pages. */
+  readonly isAllSelected: boolean;
   /** Compare it by identity to learn whether the position has been set while the page view is hidden. */
   readonly positionKey: unknown;
   /** The page has its element by the time that this returns. */

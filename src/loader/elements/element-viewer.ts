@@ -1,6 +1,6 @@
 import features from 'features:feature';
 import type { LitElement, ReactiveController } from 'lit';
-import { toSecurePdfError } from '../../helper/base/secure-pdf-error.js';
+import { toSecurePdfError, type ErrorCode } from '../../helper/base/secure-pdf-error.js';
 import type { PagedDocument } from '../../helper/document/paged-document.js';
 import type { Actions } from '../core/actions.js';
 import type { Emit } from '../core/base/events.js';
@@ -9,6 +9,8 @@ import { Hooks } from '../core/base/hooks.js';
 import type { Options } from '../core/base/options.js';
 import { SessionController } from '../core/session/session-controller.js';
 import type { Viewer } from '../core/viewer.js';
+import { onEscape } from '../host/escape-key.js';
+import { keepOwnAttributes } from '../host/own-attributes.js';
 import { Announcer } from '../ui/announcer.js';
 import { ColorScheme } from '../ui/color-scheme.js';
 import { LanguageChooser } from '../ui/language/language-chooser.js';
@@ -17,6 +19,8 @@ import { Notices } from '../ui/notices.js';
 import { OnDemand } from '../ui/on-demand.js';
 import { ViewController } from '../view/view-controller.js';
 import type { ViewerLink } from './companion/companion-element.js';
+
+const TRANSIENT_ERRORS: ErrorCode[] = ['network', 'asset-missing', 'render-failed'];
 
 /** The `Viewer` of one `<secure-pdf>`. It creates the controllers, and attaches the features. */
 export class ElementViewer implements Viewer, ViewerLink {
@@ -31,9 +35,11 @@ export class ElementViewer implements Viewer, ViewerLink {
   readonly features: AttachedFeature[];
   readonly #colorScheme: ColorScheme;
   readonly #commands = new OnDemand(this, () => import('./commands.js'));
+  #failures = 0;
 
   constructor(readonly element: LitElement & Options & Actions) {
     this.options = this.actions = element;
+    keepOwnAttributes(element);
     // Controllers update in the order that they are created, so the view is open before any feature uses it.
     this.language = new LanguageChooser(element);
     this.#colorScheme = new ColorScheme(element);
@@ -104,12 +110,22 @@ export class ElementViewer implements Viewer, ViewerLink {
   }
 
   reportFailure(work: Promise<unknown>): void {
-    work.catch((cause: unknown) => {
-      const error = toSecurePdfError(cause, 'render-failed', 'That could not be done.');
-      if (error.code === 'locked' || error.code === 'closed') return;
-      this.notify(this.words.explain(error));
-      this.emit('pdf-error', { code: error.code, message: error.message });
-    });
+    const failures = this.#failures;
+    work.then(
+      // Work that began before the failure does not show that it has passed.
+      () => failures === this.#failures && this.reportSuccess(),
+      (cause: unknown) => {
+        const error = toSecurePdfError(cause, 'render-failed', 'That could not be done.');
+        if (error.code === 'locked' || error.code === 'closed') return;
+        this.#failures++;
+        this.notices.show(this.words.explain(error), TRANSIENT_ERRORS.includes(error.code));
+        this.emit('pdf-error', { code: error.code, message: error.message });
+      },
+    );
+  }
+
+  reportSuccess(): void {
+    this.notices.clearIfTransient();
   }
 
   loadToolbarItems(): Promise<unknown> {
@@ -119,6 +135,10 @@ export class ElementViewer implements Viewer, ViewerLink {
   getToolbarItems(): ToolbarItems[] | undefined {
     return this.#commands.get()?.toolbarItemsOf(this);
   }
+
+  readonly endSelection = (event: Event): void => {
+    if (this.view.selection) onEscape(() => getSelection()?.removeAllRanges())(event);
+  };
 
   readonly onShortcut = (event: KeyboardEvent): void => {
     const hasModifier = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey;

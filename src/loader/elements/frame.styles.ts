@@ -114,7 +114,16 @@ export const frameStyles = css`
   h2 {
     font-size: 1.125em;
     font-weight: 600;
-    line-height: 24px;
+    line-height: 1.333;
+  }
+
+  [name='dialog-help']::slotted(*) {
+    display: block;
+    margin: 0;
+    padding-block: 12px;
+    color: inherit;
+    font-size: 0.9375em;
+    text-align: center;
   }
 
   .spinner {

@@ -1,6 +1,7 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import type { Region } from '../core/feature.js';
 import { fullScreenOf } from '../features/full-screen/full-screen.js';
+import { html } from '../ui/html.js';
 import { defineOnce } from './define-once.js';
 import type { ElementViewer } from './element-viewer.js';
 import { SecurePdfThumbnails } from './thumbnails/secure-pdf-thumbnails.js';
@@ -23,6 +24,7 @@ export function renderFrame(viewer: ElementViewer): TemplateResult {
       lang=${options.t ? nothing : words.language}
       dir=${words.direction ?? nothing}
       @keydown=${viewer.onShortcut}
+      @escape-key=${viewer.endSelection}
     >
       ${session.permissions?.print === false ? html`<p class="print-ban">${words.localize('printForbidden')}</p>` : nothing}
       ${options.toolbar || fullScreenOf(viewer).isOn ? renderToolbar(viewer) : nothing} ${fill('banner')}
@@ -47,6 +49,7 @@ export function mainControl(root: ShadowRoot | null): HTMLElement | null | undef
   const find = (selector: string) => root?.querySelector<HTMLElement>(selector);
   return (
     find('.panel button') ??
+    find('.panel [role=alert]') ??
     find('.content:not([inert]) :is([part=reader], :not([hidden]) > [part=viewport]:not([hidden]))')
   );
 }

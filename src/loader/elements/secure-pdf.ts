@@ -56,6 +56,7 @@ import { frameStyles } from './frame.styles.js';
  * Shows a PDF, asking for its password if it has one.
  *
  * @slot page-N - Overlays on page N, each with a `data-rect` of "x y width height" in points.
+ * @slot dialog-help - The host's link or text, in the password dialog and on the screen after the last attempt.
  * @slot toolbar-start - The host's buttons, at the start of the toolbar.
  * @slot toolbar-end - The host's buttons, at its end.
  * @slot toolbar-menu - The host's buttons, in its menu.
@@ -66,7 +67,7 @@ import { frameStyles } from './frame.styles.js';
  * @csspart submit-button - Its submit button.
  * @csspart close-button - Its close button.
  * @csspart unlock-button - The button of a locked or covered document.
- * @csspart error-message - The cause, in the error panel.
+ * @csspart error-message - What happened and what to do, in the error panel.
  * @csspart retry-button - The Try again button.
  * @csspart download-button - The button that offers the file in a browser that is too old.
  * @csspart cancel-button - The button that stops an export, or preparing to print.
@@ -155,7 +156,7 @@ export class SecurePdf extends LitElement implements Options, Actions {
   /** The folder that `secure-pdf copy-assets` has filled, where a bundler needs one. Only a `URL` object can name another origin. */
   @property({ attribute: 'assets-url' }) assetsUrl: string | URL | null = null;
 
-  /** The name that a saved copy gets, whose extension also helps to choose a renderer. By default, that from `Content-Disposition`, the file or the URL. */
+  /** The name that the file is saved under, whose extension also helps to choose a renderer. By default, that from `Content-Disposition`, the file or the URL. */
   @property() filename: string | null = null;
 
   /** The renderers to choose from, by default that for PDF alone. A registry with other ids opens the source again. */
@@ -309,7 +310,7 @@ export class SecurePdf extends LitElement implements Options, Actions {
   @property({ attribute: 'dialog-modal', type: Boolean }) dialogModal = false;
 
   /**
-   * This many wrong passwords in a row, for a locked document or its attachments, end in `too-many-attempts`. By default there is no limit.
+   * This many wrong passwords in a row, for a locked document or its attachments, end in `too-many-attempts`. The element keeps each document's count when it shows another. By default there is no limit.
    * @group Protection
    */
   @property({ attribute: 'max-attempts', type: Number }) maxAttempts: number | null = null;
@@ -636,6 +637,8 @@ export class SecurePdf extends LitElement implements Options, Actions {
   @property() sidebar: SidebarTab | null = null;
   /** Shows the search bar, as Ctrl+F does. */
   @property({ attribute: 'search-bar', type: Boolean }) searchBar = false;
+  /** The [toolbar commands](viewing.md#hide-commands) to leave out, separated by spaces. */
+  @property({ attribute: 'hide-commands' }) hideCommands: string | null = null;
   /** Adds "Download without password" to the toolbar's menu. */
   @property({ attribute: 'allow-unlocked-download', type: Boolean }) allowUnlockedDownload = false;
   /** Adds "Export tables" to the toolbar's menu. */

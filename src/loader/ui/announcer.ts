@@ -1,4 +1,5 @@
-import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import type { ReactiveControllerHost, TemplateResult } from 'lit';
+import { html } from './html.js';
 
 /** A user who scrolls quickly through many pages should hear only the last. */
 const PAUSE_MS = 400;

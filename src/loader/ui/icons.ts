@@ -1,4 +1,5 @@
-import { html, svg, nothing, type SVGTemplateResult, type TemplateResult } from 'lit';
+import { svg, nothing, type SVGTemplateResult, type TemplateResult } from 'lit';
+import { html } from './html.js';
 
 /** A `mirrored` icon faces the other way in a right-to-left layout. */
 export const icon = (shapes: SVGTemplateResult, kind: 'mirrored' | '' = '') =>

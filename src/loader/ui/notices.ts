@@ -1,5 +1,6 @@
-import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { Damage } from '../../helper/document/paged-document.js';
+import { html } from './html.js';
 import { iconButton, ICONS } from './icons.js';
 import type { Words } from './language/words.js';
 
@@ -8,14 +9,21 @@ export class Notices {
   isDamageDismissed = false;
   readonly #host: ReactiveControllerHost;
   #message = '';
+  #isTransient = false;
 
   constructor(host: ReactiveControllerHost) {
     this.#host = host;
   }
 
-  show(message: string): void {
+  /** A transient message is about a failure that may pass, such as a lost connection. */
+  show(message: string, isTransient = false): void {
     this.#message = message;
+    this.#isTransient = isTransient;
     this.#host.requestUpdate();
+  }
+
+  clearIfTransient(): void {
+    if (this.#isTransient) this.show('');
   }
 
   clear(): void {

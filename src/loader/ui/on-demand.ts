@@ -4,6 +4,7 @@ import { importChunk } from '../../helper/base/assets/missing-assets.js';
 export interface OnDemandHost extends ReactiveControllerHost {
   readonly renderRoot: Node;
   reportFailure(work: Promise<unknown>): void;
+  reportSuccess(): void;
 }
 
 /** Code that is fetched when it is first needed. If it has a `styles` array, those are added to the host's shadow root. */
@@ -20,7 +21,7 @@ export class OnDemand<Value extends object> {
     this.#create = create;
   }
 
-  /** For rendering: starts to load it, and updates the host when it arrives. A failure is reported once. */
+  /** For rendering: starts to load it, and updates the host when it arrives. A failure is reported once, and it is tried again when the device is next online. */
   get(): Value | undefined {
     if (!this.#loading && !this.#hasFailed) this.#host.reportFailure(this.load());
     return this.value;
@@ -32,16 +33,28 @@ export class OnDemand<Value extends object> {
       async (value: Value & { styles?: CSSResult[] }) => {
         // A browser that is too old to adopt styles must still be able to save the file.
         if (value.styles && 'adoptedStyleSheets' in document) await this.#adopt(value.styles);
+        if (this.#hasFailed) this.#host.reportSuccess();
         this.#host.requestUpdate();
         return (this.value = value);
       },
       (error: unknown) => {
         this.#loading = undefined;
         this.#hasFailed = true;
+        addEventListener('online', this.#retry, { once: true });
         throw error;
       },
     ));
   }
+
+  /** For a panel that a button has just opened. If it cannot load, `undo` closes it, so that the next press tries again. */
+  async loadOrUndo(undo: () => unknown): Promise<void> {
+    await this.load().catch((error: unknown) => {
+      undo();
+      throw error;
+    });
+  }
+
+  readonly #retry = () => void this.load().catch(() => undefined);
 
   async #adopt(styles: CSSResult[]): Promise<void> {
     // The host has no shadow root before its first update.

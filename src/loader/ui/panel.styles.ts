@@ -48,8 +48,8 @@ export const panelStyles = css`
     accent-color: currentColor;
   }
 
-  .card small {
-    color: var(--_quiet);
+  .card:focus {
+    outline: none;
   }
 
   .notice {

@@ -5,7 +5,8 @@ import type { PageLayer } from '../core/feature.js';
 import type { Viewer } from '../core/viewer.js';
 import { layerStyles } from './layers/layers.styles.js';
 import { PageLayers } from './layers/page-layers.js';
-import { listenToSelection, selectedRange } from './layers/selection.js';
+import { selectedRange } from './layers/selected-range.js';
+import { listenToSelection } from './layers/selection.js';
 import { sizeOrFallback } from '../core/session/fallback-size.js';
 import { clamp } from '../ui/geometry.js';
 import type { ViewSettings } from './view-settings.js';
@@ -17,6 +18,7 @@ import { viewportStyles } from './viewport/viewport.styles.js';
 import { listenToPaging } from './zoom/paging-input.js';
 import { ZoomLayer } from './zoom/zoom-layer.js';
 
+export { isAllSelected } from './layers/select-all.js';
 export { fittedPixels } from './layout/fitted-pixels.js';
 export { SpareCanvas } from './painting/spare-canvas.js';
 export { readSettings } from './view-settings.js';

@@ -1,4 +1,4 @@
-import { html, type ReactiveController, type TemplateResult } from 'lit';
+import type { ReactiveController, TemplateResult } from 'lit';
 import type { Point, Size } from '../../helper/base/geometry.js';
 import { POSSIBLE_ZOOM } from '../../helper/base/limits.js';
 import type { Destination } from '../../helper/document/page-content.js';
@@ -11,6 +11,7 @@ import type { PageLayer } from '../core/feature.js';
 import { readRotation } from '../core/base/options.js';
 import type { PageAppearance, View, Viewer } from '../core/viewer.js';
 import { clamp } from '../ui/geometry.js';
+import { html } from '../ui/html.js';
 import type { Words } from '../ui/language/words.js';
 import { OnDemand } from '../ui/on-demand.js';
 import { BindingLoopGuard } from './binding-loop-guard.js';
@@ -102,6 +103,11 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     return main ? this.#code.value?.selectedRange(main) : undefined;
   }
 
+  get isAllSelected(): boolean {
+    const scroller = this.#scroller;
+    return Boolean(scroller && this.#code.value?.isAllSelected(scroller));
+  }
+
   /** For the `page` property. A value that the viewer has just reported is ignored, so that two-way binding does not loop. */
   setPage(page: number): void {
     if (this.#guards.page.take(page)) return;
@@ -171,10 +177,11 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
       max: document.pageCount,
     });
     const [size] = await Promise.all([sizeOrFallback(document, page), this.load()]);
-    const width = this.#firstPixels(size)?.width;
-    if (!width) return;
+    const pixels = this.#firstPixels(size);
+    if (!pixels) return;
+    const { width } = pixels;
     const work = isAhead
-      ? document.drawAhead?.(page, { ...this.appearance, width })
+      ? document.drawAhead?.(page, { ...this.appearance, width, region: { x: 0, y: 0, ...pixels } })
       : document.preparePage?.(page, width);
     // Drawing the page fails in the same way, and reports it.
     await work?.catch(() => undefined);

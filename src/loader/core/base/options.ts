@@ -56,6 +56,7 @@ export interface Options {
   fillForms: boolean;
   remember: boolean;
   toolbar: boolean;
+  hideCommands: string | null;
   mode: 'pages' | 'reader' | null;
   fontScale: number | null;
   lineSpacing: number | null;

@@ -11,6 +11,7 @@ import { EngineInstance, type ViewPreloader } from './engine-instance.js';
 import { sizeOrFallback } from './fallback-size.js';
 import type { ArrivedFile } from '../base/hooks.js';
 import type { PasswordGroup } from './password-group.js';
+import { fingerprintOf, WrongAttempts } from './wrong-attempts.js';
 
 export type SessionState =
   | { status: 'loading'; progress?: Progress }
@@ -25,6 +26,8 @@ export interface SessionHost {
   source(): Sources;
   options(): LoadOptions;
   maxAttempts(): number;
+  /** The element's counts, for `WrongAttempts`. */
+  wrongAttempts: Map<string, number>;
   passwordGroup(): PasswordGroup | undefined;
   /** Whether an automatic lock is waiting for a print to finish. Meanwhile, API calls reject as if it were locked. */
   isLockDue(): boolean;
@@ -36,6 +39,8 @@ export interface SessionHost {
   emit: Emit;
 }
 
+const tooManyAttempts = () =>
+  new SecurePdfError('too-many-attempts', 'The password was wrong too many times.');
 const lockedError = () => new SecurePdfError('locked', 'The document is locked.');
 
 /**
@@ -53,7 +58,7 @@ export class DocumentSession {
   #engine: EngineInstance | undefined;
   /** What the last worker reported about the file before any password was tried. */
   #found: { needsPassword: boolean; encryption: Encryption | null } | undefined;
-  #failedAttempts = 0;
+  readonly #attempts: WrongAttempts;
   #isClosed = false;
   /** The engine that is trying the password group's passwords now, if any. */
   #triedByGroup: EngineInstance | undefined;
@@ -62,6 +67,7 @@ export class DocumentSession {
 
   constructor(host: SessionHost) {
     this.#host = host;
+    this.#attempts = new WrongAttempts(host.wrongAttempts);
     const onProgress = (progress: Progress) => {
       if (this.state.status === 'loading') this.#enter({ status: 'loading', progress });
       host.emit('pdf-progress', progress);
@@ -96,8 +102,8 @@ export class DocumentSession {
 
   /** How many more passwords may be tried, once one has been wrong and if there is a limit. */
   get attemptsLeft(): number | undefined {
-    const left = Math.max(1, this.#host.maxAttempts() - this.#failedAttempts);
-    return this.#failedAttempts > 0 && Number.isFinite(left) ? left : undefined;
+    const left = Math.max(1, this.#host.maxAttempts() - this.#attempts.count);
+    return this.#attempts.count > 0 && Number.isFinite(left) ? left : undefined;
   }
 
   /** Waits for the file if it is still loading. Resolves to whether the document is open. */
@@ -229,6 +235,11 @@ export class DocumentSession {
     this.#host.emit('pdf-error', { code: error.code, message: error.message });
   }
 
+  /** Allows new attempts at a document that has used up its own. */
+  forgiveAttempts(): void {
+    if (this.state.status === 'error' && this.state.error.code === 'too-many-attempts') this.#attempts.set(0);
+  }
+
   close(): void {
     this.#isClosed = true;
     this.#stop(closedError());
@@ -248,8 +259,13 @@ export class DocumentSession {
       this.hasBegun = true;
       const provide = async () => {
         const file = await this.#original.provide();
-        if ('bytes' in file && !signal.aborted && !isAgain)
+        if (signal.aborted || isAgain) return file;
+        const source = this.#host.source();
+        if (source instanceof URL) this.#attempts.addName(source.href);
+        if ('bytes' in file) {
+          this.#attempts.addName(fingerprintOf(file.bytes));
           await this.#host.arrived({ size: file.bytes.length, read: file.original });
+        }
         return file;
       };
       const provider = { isForPdfOnly: this.#original.isForPdfOnly, provide };
@@ -263,12 +279,13 @@ export class DocumentSession {
     return (this.#engine ??= new EngineInstance(load, {
       loaded: ({ isLocked, encryption }) => {
         this.#found = { needsPassword: isLocked, encryption };
+        if (isLocked && this.#attempts.count >= this.#host.maxAttempts()) return this.fail(tooManyAttempts());
         // If a password from the host is being checked, wait for the result before showing the dialog.
         if (isLocked && !this.isChecking) this.#askIfNeverAsked();
       },
       view: this.#host.view,
       opened: (document, firstPageSize) => {
-        this.#failedAttempts = 0;
+        if (this.needsPassword) this.#attempts.set(0);
         this.#show(document, firstPageSize);
       },
       failed: (error) => this.fail(error),
@@ -316,12 +333,13 @@ export class DocumentSession {
   }
 
   #countWrongPassword(): void {
-    const attempts = ++this.#failedAttempts;
+    const attempts = this.#attempts.count + 1;
+    this.#attempts.set(attempts);
     const isLast = attempts >= this.#host.maxAttempts();
     this.#host.wrongPassword();
     if (!isLast) this.#askIfNeverAsked();
     this.#host.emit('pdf-password-error', { attempts });
-    if (isLast) this.fail(new SecurePdfError('too-many-attempts', 'The password was wrong too many times.'));
+    if (isLast) this.fail(tooManyAttempts());
   }
 
   #enter(state: SessionState): void {

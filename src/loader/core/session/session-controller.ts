@@ -34,6 +34,7 @@ export class SessionController implements ReactiveController {
   readonly #host: Host;
   readonly #autoLock: AutoLock;
   #documentLifetime = new AbortController();
+  readonly #wrongAttempts = new Map<string, number>();
   #lockCount = 0;
   #password: string | undefined;
   #group: PasswordGroup | undefined;
@@ -140,6 +141,7 @@ export class SessionController implements ReactiveController {
   }
 
   close(): void {
+    this.current?.forgiveAttempts();
     this.source.clear();
     this.#password = undefined;
     this.#restart();
@@ -150,6 +152,10 @@ export class SessionController implements ReactiveController {
     this.#host.renderRoot.addEventListener('scroll', this.#onScroll, { capture: true, passive: true });
     this.#joinGroup();
     if (!this.current) this.#restart();
+  }
+
+  hostUpdate(): void {
+    this.#reflectStatus();
   }
 
   hostDisconnected(): void {
@@ -234,6 +240,7 @@ export class SessionController implements ReactiveController {
         filename: options.filename ?? undefined,
       }),
       maxAttempts: () => Math.ceil(limitOrInfinity(options.maxAttempts)),
+      wrongAttempts: this.#wrongAttempts,
       passwordGroup: () => this.#group,
       isLockDue: () => this.isLockDue,
       arrived(file) {
@@ -258,8 +265,13 @@ export class SessionController implements ReactiveController {
     }
     host.hooks.call('session-change');
     this.#guard();
-    if (host.element.getAttribute('status') !== status) host.element.setAttribute('status', status);
+    this.#reflectStatus();
     host.requestUpdate();
+  }
+
+  #reflectStatus(): void {
+    const { element } = this.#host;
+    if (element.getAttribute('status') !== this.status) element.setAttribute('status', this.status);
   }
 
   #usePassword(): void {

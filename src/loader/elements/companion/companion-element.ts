@@ -4,6 +4,7 @@ import type { ToolbarItems } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
 import { OnDemand } from '../../ui/on-demand.js';
 import { fitIntoModals } from '../../host/modals.js';
+import { keepOwnAttributes } from '../../host/own-attributes.js';
 import type { TabStop } from '../../host/tab-stop.js';
 
 /** Where a `<secure-pdf>` keeps its `Viewer`. The symbol is registered, so that two copies of the package work together. */
@@ -17,6 +18,8 @@ export interface ViewerLink extends Viewer {
   /** `undefined` until their code has arrived. */
   getToolbarItems(): ToolbarItems[] | undefined;
   readonly onShortcut: (event: KeyboardEvent) => void;
+  /** A listener for `escape-key`. */
+  readonly endSelection: (event: Event) => void;
 }
 
 export interface CompanionView {
@@ -42,6 +45,11 @@ export abstract class CompanionElement extends LitElement {
 
   #tabStop: TabStop | undefined;
 
+  constructor() {
+    super();
+    keepOwnAttributes(this);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // Inside a `<secure-pdf>`, the viewer already handles modals.
@@ -66,6 +74,11 @@ export abstract class CompanionElement extends LitElement {
   /** @internal */
   reportFailure(work: Promise<unknown>): void {
     this.target?.reportFailure(work);
+  }
+
+  /** @internal */
+  reportSuccess(): void {
+    this.target?.reportSuccess();
   }
 
   /** @internal */

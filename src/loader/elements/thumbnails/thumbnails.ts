@@ -1,10 +1,11 @@
-import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { CompanionElement, CompanionView } from '../companion/companion-element.js';
 import { DocumentQuery } from '../../core/document-query.js';
 import { clamp } from '../../ui/geometry.js';
 import { pixelRatioOf } from '../../host/scale.js';
+import { html } from '../../ui/html.js';
 import { ICONS } from '../../ui/icons.js';
 import type { Viewer } from '../../core/viewer.js';
 import { ThumbnailPainter } from './thumbnail-painter.js';

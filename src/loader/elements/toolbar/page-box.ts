@@ -1,8 +1,10 @@
-import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import type { ReactiveControllerHost, TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { isSameLabel, pageNamed } from '../../../helper/document/page-labels.js';
 import { DocumentQuery } from '../../core/document-query.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
+import { html } from '../../ui/html.js';
 
 /** The field that shows the page being read, and takes a page's label or number. */
 export class PageBox {
@@ -20,10 +22,8 @@ export class PageBox {
     const labels = this.#labels.of(document);
     const label = pageCount ? labels?.[page - 1] || String(page) : '';
     const go = (input: HTMLInputElement) => {
-      const typed = input.value.normalize('NFKC').trim().toLowerCase();
-      const wanted =
-        typed && ((labels?.findIndex((each) => each.toLowerCase() === typed) ?? -1) + 1 || Number(typed));
-      if (typed !== label.toLowerCase() && wanted) viewer.actions.goToPage(wanted);
+      const wanted = pageNamed(input.value, labels);
+      if (wanted && !isSameLabel(input.value, label)) viewer.actions.goToPage(wanted);
       input.value = labels?.[view.page - 1] || String(view.page);
       this.#host.requestUpdate();
     };

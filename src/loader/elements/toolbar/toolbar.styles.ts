@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { BUTTON_PX, LABEL_PX } from './row-fitting.js';
 
 export const toolbarStyles = css`
   [role='toolbar'] {
@@ -14,7 +15,6 @@ export const toolbarStyles = css`
   .fixed,
   .middle,
   .stepper,
-  .steppers,
   .page-box {
     display: flex;
     align-items: center;
@@ -37,6 +37,22 @@ export const toolbarStyles = css`
 
   .context-bar > span {
     margin-inline-end: 8px;
+  }
+
+  .labelled {
+    display: flex;
+    gap: 6px;
+    width: auto;
+    max-width: ${BUTTON_PX + LABEL_PX}px;
+    padding-inline: 10px;
+    font: inherit;
+  }
+
+  .labelled > span,
+  .context-bar > span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 
   output {
@@ -74,84 +90,5 @@ export const toolbarStyles = css`
 
   input:disabled {
     opacity: 0.4;
-  }
-
-  dialog {
-    inset: auto;
-    width: 288px;
-    margin: 0;
-    padding: 0;
-    overflow: auto;
-    overscroll-behavior: contain;
-    border: 1px solid var(--_line);
-    border-radius: 12px;
-    background: var(--_surface);
-    color: inherit;
-    box-shadow: 0 8px 28px rgb(0 0 0 / 0.2);
-    font-size: 15px;
-    font-variant-numeric: tabular-nums;
-    line-height: 1.25;
-  }
-
-  dialog::backdrop {
-    background: none;
-  }
-
-  dialog > div {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    padding: 6px;
-  }
-
-  .steppers {
-    justify-content: space-between;
-  }
-
-  .steppers.filled {
-    margin-bottom: 4px;
-    padding-bottom: 4px;
-    border-bottom: 1px solid var(--_line);
-  }
-
-  .choices {
-    padding: 8px 6px 6px;
-  }
-
-  .choices > span {
-    display: block;
-    margin: 0 4px 6px;
-    color: var(--_quiet);
-    font-size: 13px;
-  }
-
-  .choices > div {
-    display: flex;
-    border-radius: 9px;
-    background: var(--_tint);
-  }
-
-  .choices button {
-    flex: 1 1 auto;
-    min-height: 44px;
-    padding: 4px 6px;
-    border: 1px solid transparent;
-    border-radius: 9px;
-    outline-offset: -2px;
-    background: none;
-    color: inherit;
-    font: inherit;
-    font-size: 14px;
-    cursor: pointer;
-  }
-
-  .choices [aria-pressed='true'] {
-    border-color: var(--_focus);
-    background: var(--_surface);
-  }
-
-  @media (forced-colors: active) {
-    .choices [aria-pressed='true'] {
-      border: 3px solid Highlight;
-    }
   }
 `;

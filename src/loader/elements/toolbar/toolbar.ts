@@ -1,29 +1,30 @@
-import { html, nothing, svg, type ReactiveController, type TemplateResult } from 'lit';
+import { nothing, svg, type ReactiveController, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Command, ToolbarItems } from '../../core/feature.js';
+import type { Command } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
 import { moveFocus } from '../../ui/arrow-keys.js';
 import { isInUnfocusedFrame } from '../../host/focus.js';
+import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
 import { toolStyles } from '../../ui/tool.styles.js';
 import type { CompanionElement, CompanionView, ViewerLink } from '../companion/companion-element.js';
+import { renderContextBar } from './context-bar.js';
 import { Menu, renderChoice } from './menu.js';
+import { menuStyles } from './menu.styles.js';
 import { PageBox } from './page-box.js';
 import { BUTTON_PX, commandsThatFit } from './row-fitting.js';
+import { shownItems } from './shown-items.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
 const MORE = icon(
   svg`<circle cx="12" cy="5.5" r=".9"/><circle cx="12" cy="12" r=".9"/><circle cx="12" cy="18.5" r=".9"/>`,
 );
 
-const inOrder = <Item extends { order: number }>(items: (Item | false)[]) =>
-  items.filter((item) => item !== false).sort((a, b) => a.order - b.order);
-
 /** Lays the features' commands out in a row, and folds those that do not fit into the menu. */
 export class Toolbar implements CompanionView, ReactiveController {
-  readonly styles = [toolStyles, toolbarStyles];
+  readonly styles = [toolStyles, toolbarStyles, menuStyles];
   readonly #host: CompanionElement;
-  readonly #menu = new Menu();
+  readonly #menu = new Menu(() => this.#host.requestUpdate());
   readonly #pageBox: PageBox;
   readonly #sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
   /** The width that is left for buttons. */
@@ -65,7 +66,8 @@ export class Toolbar implements CompanionView, ReactiveController {
     const items = viewer.getToolbarItems();
     if (!items) return nothing;
     const { words, document } = viewer;
-    const commands = inOrder(items.flatMap((each) => each.commands ?? [])).map((command) =>
+    const { choices, contextBar, hasPageBox, ...shown } = shownItems(items, viewer.options.hideCommands);
+    const commands = shown.commands.map((command) =>
       document || command.needsNoDocument ? command : { ...command, isDisabled: true },
     );
     const inRow = commandsThatFit(commands, this.#freeWidth);
@@ -82,21 +84,26 @@ export class Toolbar implements CompanionView, ReactiveController {
       isDisabled: !document && !commands.some(({ needsNoDocument }) => needsNoDocument),
       run: () => this.#openMenu(),
     };
-    const steppers = [this.#stepper(viewer, inMenu, 'zoom'), this.#stepper(viewer, inMenu, 'pages')];
-    const menu = html`
-      <div class="steppers ${steppers.some((each) => each !== nothing) ? 'filled' : ''}">${steppers}</div>
-      ${this.#buttons(
-        viewer,
-        inMenu.filter(({ group }) => group !== 'zoom' && group !== 'pages'),
-        true,
-      )}
-      ${inOrder(items.flatMap((each) => each.choices ?? [])).map((choice) => renderChoice(words, choice))}
-    `;
+    const listed = inMenu.filter(({ group }) => group !== 'zoom' && group !== 'pages');
+    const list = (isViewOption: boolean) =>
+      listed.filter((command) => Boolean(command.isViewOption) === isViewOption);
+    const menu = {
+      commands: this.#buttons(viewer, list(false), true),
+      steppers: [this.#stepper(viewer, inMenu, 'zoom'), this.#stepper(viewer, inMenu, 'pages')].filter(
+        (each) => each !== nothing,
+      ),
+      viewOptions: [
+        ...list(true).map((command) => this.#button(viewer, command, true)),
+        ...choices.map((choice) => renderChoice(words, choice)),
+      ],
+    };
+    const hasMenu = inMenu.length + choices.length > 0 || this.#menu.hasHostItems;
     return html`
       <div
         lang=${viewer.options.t ? nothing : words.language}
         dir=${words.direction ?? nothing}
         @keydown=${viewer.onShortcut}
+        @escape-key=${viewer.endSelection}
       >
         <div
           role="toolbar"
@@ -105,14 +112,14 @@ export class Toolbar implements CompanionView, ReactiveController {
         >
           <div class="fixed"><slot name="start"></slot></div>
           ${row('start')}
-          <div class="fixed">${this.#pageBox.render(viewer)}</div>
+          <div class="fixed">${hasPageBox ? this.#pageBox.render(viewer) : nothing}</div>
           ${row('pages')}
           <div class="middle">${this.#stepper(viewer, inRow, 'zoom')}</div>
           ${row('actions')}${row('end')}
           <div class="fixed"><slot name="end"></slot></div>
-          ${this.#button(viewer, more)} ${items.map(({ contextBar }) => renderContextBar(viewer, contextBar))}
+          ${hasMenu ? this.#button(viewer, more) : nothing} ${renderContextBar(viewer, contextBar)}
         </div>
-        ${this.#menu.render(words.localize('more'), menu)}
+        ${this.#menu.render(words, menu)}
       </div>
     `;
   }
@@ -166,57 +173,34 @@ export class Toolbar implements CompanionView, ReactiveController {
   }
 
   /** It uses `aria-disabled`, since a `disabled` button loses focus, as Next would on the last page. */
-  #button(viewer: Viewer, command: Command, hasText = false): TemplateResult {
-    const label = viewer.words.localize(command.key);
+  #button(viewer: Viewer, command: Command, isInMenu = false): TemplateResult {
+    const { localize } = viewer.words;
+    const label = localize(command.key);
+    const hasText = isInMenu || command.hasLabel;
+    const isDisabled = command.isDisabled === true || command.isForbidden === true;
     const onClick = () => {
-      if (command.isDisabled) return;
+      if (isDisabled) return;
       if (!command.keepsMenuOpen) this.#menu.close();
-      viewer.reportFailure(Promise.resolve(command.run()));
+      const work = command.run();
+      if (work instanceof Promise) viewer.reportFailure(work);
     };
+    const reason = command.isForbidden ? html`<small>${localize('senderForbids')}</small>` : nothing;
     return html`
       <button
         type="button"
-        class=${hasText ? 'item' : 'icon-button'}
-        part=${hasText ? nothing : 'toolbar-button'}
+        class=${isInMenu ? 'item' : hasText ? 'icon-button labelled' : 'icon-button'}
+        part=${isInMenu ? nothing : 'toolbar-button'}
         data-command=${command.key}
         title=${hasText ? nothing : label}
         aria-label=${hasText ? nothing : label}
         aria-haspopup=${command.key === 'more' ? 'dialog' : nothing}
         aria-pressed=${command.isPressed ?? nothing}
         aria-expanded=${command.isExpanded ?? nothing}
-        aria-disabled=${command.isDisabled ? 'true' : nothing}
+        aria-disabled=${isDisabled ? 'true' : nothing}
         @click=${onClick}
       >
-        ${command.icon}${hasText ? label : nothing}
+        ${command.icon}${hasText ? html`<span>${label} ${reason}</span>` : nothing}
       </button>
     `;
   }
-}
-
-function renderContextBar(viewer: Viewer, bar: ToolbarItems['contextBar']): TemplateResult | typeof nothing {
-  if (!bar) return nothing;
-  const { words } = viewer;
-  const buttons = bar.commands.map(
-    (command) =>
-      html`<button
-        type="button"
-        class="icon-button"
-        data-command=${command.key}
-        title=${words.localize(command.key)}
-        @click=${() => viewer.reportFailure(Promise.resolve(command.run()))}
-      >
-        ${command.icon}
-      </button>`,
-  );
-  // A press would otherwise end the selection before the click.
-  return html`
-    <div
-      class="context-bar"
-      role="group"
-      aria-labelledby=${bar.title}
-      @mousedown=${(event: Event) => event.preventDefault()}
-    >
-      <span id=${bar.title}>${words.localize(bar.title)}</span>${buttons}
-    </div>
-  `;
 }

@@ -1,6 +1,7 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { askHost } from '../../core/base/events.js';
 import type { Viewer } from '../../core/viewer.js';
+import { html } from '../../ui/html.js';
 
 /** A link that opens in a tab with no access to this one, unless the host cancels `pdf-link`. */
 export function externalLink({ element }: Viewer, url: string, content: unknown): TemplateResult {

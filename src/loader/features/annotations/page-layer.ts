@@ -1,8 +1,9 @@
-import { html, nothing, render } from 'lit';
+import { nothing, render } from 'lit';
 import type { Annotation, Destination } from '../../../helper/document/page-content.js';
 import type { MountedPage, PageLayer } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
 import { placedAt } from '../../ui/geometry.js';
+import { html } from '../../ui/html.js';
 import type { Words } from '../../ui/language/words.js';
 import { annotationStyles } from './annotations.styles.js';
 import { externalLink } from './external-link.js';

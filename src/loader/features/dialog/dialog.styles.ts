@@ -39,6 +39,10 @@ export const dialogStyles = css`
     gap: 10px;
   }
 
+  #dialog-title .icon {
+    height: 1.333em;
+  }
+
   #dialog-hint {
     margin-top: 8px;
     font-size: 0.875em;
@@ -58,17 +62,24 @@ export const dialogStyles = css`
 
   dialog input {
     width: 100%;
-    height: 46px;
+    height: max(46px, 1.75em);
     margin: 0;
-    padding-inline: 12px 46px;
+    padding: 0 46px 0 12px;
     border: 1px solid;
     border-color: color-mix(in srgb, currentColor 55%, transparent);
     border-radius: 8px;
     background: none;
     color: inherit;
     font: inherit;
+    /* The field has the direction of the password, but lines up with the dialog. */
+    text-align: left;
     /* iOS zooms the page in on a field with smaller text. */
     font-size: max(16px, 1em);
+  }
+
+  :is([dir='rtl'] .field, .field:dir(rtl)) input {
+    padding: 0 12px 0 46px;
+    text-align: right;
   }
 
   dialog input:focus-visible {
@@ -86,7 +97,7 @@ export const dialogStyles = css`
 
   .reveal {
     position: absolute;
-    inset-block: 1px;
+    top: calc(50% - 22px);
     inset-inline-end: 1px;
   }
 
@@ -118,6 +129,12 @@ export const dialogStyles = css`
 
   .actions .button {
     flex: 1 1 7em;
+    /* Two buttons that would break their words get a row each. */
+    min-width: fit-content;
+  }
+
+  dialog [name='dialog-help']::slotted(*) {
+    margin: 6px 0 -12px;
   }
 
   [part='close-button'] {

@@ -1,8 +1,9 @@
-import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { DocumentSession } from '../../core/session/document-session.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
 import { isInUnfocusedFrame, isTypingElsewhere } from '../../host/focus.js';
+import { html } from '../../ui/html.js';
 import { ICONS } from '../../ui/icons.js';
 import { dialogColors } from './dialog-colors.js';
 
@@ -24,7 +25,8 @@ const TYPING_EVENTS = [
 export class PasswordDialog implements ReactiveController {
   readonly #viewer: Viewer;
   #shown: { input: HTMLInputElement; sizeWatch: ResizeObserver } | undefined;
-  #isIncorrect = false;
+  /** What was wrong with the last submission. */
+  #fault: 'incorrect' | 'empty' | undefined;
   #isRevealed = false;
   #isCapsLockOn = false;
 
@@ -42,13 +44,14 @@ export class PasswordDialog implements ReactiveController {
   #clearField(wasWrong: boolean): void {
     if (this.#shown) this.#shown.input.value = '';
     if (!wasWrong) return;
-    this.#isIncorrect = true;
+    this.#fault = 'incorrect';
     this.#viewer.requestUpdate();
   }
 
   /** Forgets what was typed, and any message. */
   #reset(): void {
-    this.#isIncorrect = this.#isRevealed = this.#isCapsLockOn = false;
+    this.#fault = undefined;
+    this.#isRevealed = this.#isCapsLockOn = false;
     if (!this.#shown) return;
     this.#shown.input.value = '';
     this.#shown.sizeWatch.disconnect();
@@ -71,7 +74,7 @@ export class PasswordDialog implements ReactiveController {
     present();
     if (this.#shown) return;
 
-    for (const type of TYPING_EVENTS) dialog.addEventListener(type, keepInside);
+    for (const type of TYPING_EVENTS) input.form?.addEventListener(type, keepInside);
     const sizeWatch = new ResizeObserver(present);
     sizeWatch.observe(this.#viewer.element);
     this.#shown = { input, sizeWatch };
@@ -81,15 +84,20 @@ export class PasswordDialog implements ReactiveController {
     const { isChecking: isBusy, attemptsLeft } = session;
     const { options, words } = this.#viewer;
     const revealLabel = this.#isRevealed ? words.localize('hidePassword') : words.localize('showPassword');
+    const message = {
+      incorrect: options.dialogErrorText || words.localize('incorrectPassword'),
+      empty: words.localize('emptyPassword'),
+    };
     // This also handles the button's click, because a frame that is sandboxed without `allow-forms` sends no `submit`.
     // Enter still clicks the button.
     const onSubmit = (event: Event) => {
       event.preventDefault();
       const input = this.#input;
       input?.focus({ preventScroll: true });
-      if (isBusy || !input?.value) return;
-      this.#isIncorrect = false;
-      void this.#viewer.session.current?.unlock(input.value);
+      if (isBusy || !input) return;
+      this.#fault = input.value ? undefined : 'empty';
+      if (this.#fault) this.#viewer.requestUpdate();
+      else void this.#viewer.session.current?.unlock(input.value);
     };
     // `one-time-code` is the only `autocomplete` value that stops a browser both from filling in the site's login
     // password and from offering to replace it.
@@ -101,10 +109,14 @@ export class PasswordDialog implements ReactiveController {
           aria-describedby="dialog-hint"
           @cancel=${this.#onCancel}
           @escape-key=${this.#onCancel}
-          @keydown=${this.#readCapsLock}
-          @keyup=${this.#readCapsLock}
         >
-          <form novalidate autocomplete="off" @submit=${onSubmit}>
+          <form
+            novalidate
+            autocomplete="off"
+            @submit=${onSubmit}
+            @keydown=${this.#readCapsLock}
+            @keyup=${this.#readCapsLock}
+          >
             <h2 id="dialog-title">
               ${ICONS.lock}<span>${options.dialogTitle || words.localize('dialogTitle')}</span>
             </h2>
@@ -115,6 +127,7 @@ export class PasswordDialog implements ReactiveController {
                 id="password"
                 part="password-input"
                 type=${this.#isRevealed ? 'text' : 'password'}
+                dir=${this.#isRevealed ? 'auto' : 'ltr'}
                 inputmode=${options.dialogInputMode || nothing}
                 autocomplete="one-time-code"
                 autocapitalize="off"
@@ -122,7 +135,7 @@ export class PasswordDialog implements ReactiveController {
                 spellcheck="false"
                 enterkeyhint="go"
                 aria-describedby="password-error attempts-left caps-lock"
-                aria-invalid=${this.#isIncorrect}
+                aria-invalid=${Boolean(this.#fault)}
                 @beforeinput=${(event: Event) => isBusy && event.preventDefault()}
                 @input=${this.#onInput}
                 @pointerdown=${this.#readCapsLock}
@@ -140,7 +153,7 @@ export class PasswordDialog implements ReactiveController {
             </div>
             <div class="messages">
               <p id="password-error" part="password-error" role="alert">
-                ${this.#isIncorrect ? options.dialogErrorText || words.localize('incorrectPassword') : nothing}
+                ${this.#fault ? message[this.#fault] : nothing}
               </p>
               <p id="caps-lock" role="status">${this.#isCapsLockOn ? words.localize('capsLock') : nothing}</p>
               <p id="attempts-left" role="status">
@@ -166,6 +179,7 @@ export class PasswordDialog implements ReactiveController {
               </button>
             </div>
           </form>
+          <slot name="dialog-help"></slot>
         </dialog>
       </div>
     `;
@@ -182,8 +196,8 @@ export class PasswordDialog implements ReactiveController {
 
   readonly #onInput = () => {
     this.#viewer.session.current?.tryText(this.#input?.value ?? '');
-    if (this.#isIncorrect) this.#viewer.requestUpdate();
-    this.#isIncorrect = false;
+    if (this.#fault) this.#viewer.requestUpdate();
+    this.#fault = undefined;
   };
 
   readonly #toggleReveal = () => {

@@ -27,6 +27,7 @@ const commands: Commands = (viewer) => {
     commands: [
       {
         key: isFillable ? 'downloadOriginal' : 'download',
+        name: 'download',
         icon: ICONS.download,
         order: 80,
         // For a fillable form, keep this in the menu. As a button, users would mistake it for "Download filled form".
@@ -34,11 +35,11 @@ const commands: Commands = (viewer) => {
         run: () => actions.download(),
       },
       options.allowUnlockedDownload &&
-        Boolean(session.current?.encryption) &&
-        isUnrestricted && {
+        Boolean(session.current?.encryption) && {
           key: 'downloadUnlocked',
           icon: UNLOCKED,
           order: 90,
+          isForbidden: !isUnrestricted,
           run: () => withLoaded(viewer, saverOf, (saver) => saver.offerUnlockedCopy()),
         },
       canShare && { key: 'share', icon: SHARE, order: 110, priority: 20, run: () => actions.share() },

@@ -10,6 +10,7 @@ import { askHost } from '../../core/base/events.js';
 import { notPermitted } from '../../core/base/permissions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { sandboxLacks } from '../../host/sandbox.js';
+import type { StringKey } from '../../ui/language/tables/en.js';
 import { Draft } from '../forms/draft.js';
 import { draftOf, markSaved } from '../forms/feature.js';
 import { shownFile } from './shown-file.js';
@@ -29,10 +30,17 @@ export async function download(
     : unlocked
       ? withAttachmentPassword(viewer, () => actions.getUnlockedCopy())
       : shownFile(viewer));
+  const kind = filled
+    ? 'nameFilled'
+    : highlighted
+      ? 'nameHighlighted'
+      : unlocked
+        ? 'nameUnlocked'
+        : undefined;
   beforeSaving();
   if (!filled) warnOfLeftOutValues(viewer);
   // A subclass may return a different blob from the one that we made. Then mark the last copy as saved.
-  if (save(viewer, file, fileName(viewer, file)) && filled)
+  if (save(viewer, file, fileName(viewer, file, kind)) && filled)
     markSaved(viewer, Draft.isCopy(file) ? file : undefined);
 }
 
@@ -66,8 +74,21 @@ function withAttachmentPassword(viewer: Viewer, read: () => Promise<Blob>): Prom
   });
 }
 
-/** The name to save under: the `filename` option, or else the `File`'s name, or else the name from the server or the source. */
-export function fileName({ options, session }: Viewer, file: Blob): string {
+/** The name to save under. A copy of some `kind`, or of the signed version, says so, so that it is not taken for the original. */
+export function fileName(viewer: Viewer, file: Blob, kind?: StringKey): string {
+  const { document, words } = viewer;
+  const isSignedVersion = document?.signatures && document.signatures.document !== document;
+  const original = originalName(viewer, file);
+  const dot = original.lastIndexOf('.');
+  let name = dot > 0 ? original.slice(0, dot) : original;
+  const extension = original.slice(name.length);
+  for (const key of [isSignedVersion ? 'nameSigned' : undefined, kind] as const)
+    if (key) name = words.localize(key, { name });
+  return safeFileName(name + extension);
+}
+
+/** The `filename` option, or else the `File`'s name, or else the name from the server or the source. */
+function originalName({ options, session }: Viewer, file: Blob): string {
   const { sourceName, current } = session;
   const served = current?.servedName;
   const pdfName = served ? (extensionOf(served) === 'pdf' ? served : `${served}.pdf`) : sourceName;

@@ -1,8 +1,9 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import type { Attachment } from '../../../helper/document/page-content.js';
 import type { CopyChoice } from '../../core/actions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
+import { html } from '../../ui/html.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
 import { download, downloadAttachment } from './download.js';
 

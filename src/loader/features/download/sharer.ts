@@ -1,8 +1,9 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { notPermitted } from '../../core/base/permissions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
+import { html } from '../../ui/html.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
 import { canShareFiles, shareData } from './can-share.js';
 import { fileName, warnOfLeftOutValues } from './download.js';

@@ -9,9 +9,14 @@ const SAVE_FORM = icon(
 
 const commands: Commands = (viewer) => {
   const filler = fillerOf(viewer).value;
-  if (!filler?.isFillable || viewer.options.noDownload) return {};
+  if (!filler || viewer.options.noDownload) return {};
+  const command = { key: 'downloadFilled', icon: SAVE_FORM, order: 79, run: () => filler.save() } as const;
   return {
-    commands: [{ key: 'downloadFilled', icon: SAVE_FORM, order: 79, priority: 95, run: () => filler.save() }],
+    commands: [
+      filler.isFillable
+        ? { ...command, priority: 95 }
+        : filler.isForbidden && { ...command, isForbidden: true },
+    ],
   };
 };
 

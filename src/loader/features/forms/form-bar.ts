@@ -1,6 +1,7 @@
-import { html, type ReactiveController, type TemplateResult } from 'lit';
+import type { ReactiveController, TemplateResult } from 'lit';
 import type { Viewer } from '../../core/viewer.js';
 import { rectScale } from '../../host/scale.js';
+import { html } from '../../ui/html.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
 import type { FieldFocus } from './field-focus.js';
 import { isOnPhone, visibleArea } from './visible-area.js';

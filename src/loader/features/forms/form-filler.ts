@@ -57,12 +57,19 @@ export class FormFiller implements ReactiveController {
 
   /** Whether the open document has a field that the user can fill in. */
   get isFillable(): boolean {
+    return this.#hasFieldsToFill && !this.#refusal;
+  }
+
+  /** Whether it would have one, but for its author's or its signer's restrictions. */
+  get isForbidden(): boolean {
+    const isRestricted =
+      this.#viewer.session.permissions?.fillForms === false || this.keeper.form?.description.isFinal;
+    return this.#hasFieldsToFill && Boolean(isRestricted);
+  }
+
+  get #hasFieldsToFill(): boolean {
     const fields = this.keeper.form?.description.fields ?? [];
-    return (
-      this.#viewer.options.fillForms &&
-      !this.#refusal &&
-      fields.some((field) => !field.readOnly && !field.hidden)
-    );
+    return this.#viewer.options.fillForms && fields.some((field) => !field.readOnly && !field.hidden);
   }
 
   hostUpdate(): void {

@@ -1,7 +1,8 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import type { EditedForm } from '../../../helper/forms/editing/edited-form.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
+import { html } from '../../ui/html.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
 import type { StringKey } from '../../ui/language/tables/en.js';
 import { renderNotice } from '../../ui/notices.js';

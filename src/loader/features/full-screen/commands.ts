@@ -19,7 +19,7 @@ const commands: Commands = (viewer) => {
             group: 'end',
             needsNoDocument: true,
           }
-        : { ...shared, key: 'fullScreen', icon: EXPAND },
+        : { ...shared, key: 'fullScreen', icon: EXPAND, isViewOption: true },
     ],
   };
 };

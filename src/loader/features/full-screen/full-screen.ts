@@ -6,6 +6,7 @@ import { onEscape } from '../../host/escape-key.js';
 class FullScreen implements ReactiveController {
   readonly #host: HTMLElement;
   readonly #onChange: () => void;
+  #fillsWindow = false;
 
   constructor(viewer: Viewer) {
     this.#host = viewer.element;
@@ -20,13 +21,13 @@ class FullScreen implements ReactiveController {
     );
   }
 
-  get #fillsWindow(): boolean {
-    return this.#host.hasAttribute('data-fills-window');
-  }
-
   hostConnected(): void {
     this.#host.addEventListener('fullscreenchange', this.#onChange);
     this.#host.addEventListener('escape-key', this.#onEscape);
+  }
+
+  hostUpdate(): void {
+    if (this.#fillsWindow) this.#reflect();
   }
 
   hostDisconnected(): void {
@@ -43,14 +44,18 @@ class FullScreen implements ReactiveController {
   }
 
   #fillWindow(isOn: boolean): void {
-    const host = this.#host;
+    this.#fillsWindow = isOn;
+    this.#reflect();
+    this.#onChange();
+  }
+
+  #reflect(): void {
+    const [host, isOn] = [this.#host, this.#fillsWindow];
     host.toggleAttribute('data-fills-window', isOn);
     // A popover is in the top layer, so no ancestor's transform or stacking context affects it.
-    if ('showPopover' in HTMLElement.prototype) {
-      host.popover = isOn ? 'manual' : null;
-      if (isOn && host.isConnected) host.showPopover();
-    }
-    this.#onChange();
+    if (!('showPopover' in HTMLElement.prototype) || host.hasAttribute('popover') === isOn) return;
+    host.popover = isOn ? 'manual' : null;
+    if (isOn && host.isConnected) host.showPopover();
   }
 
   readonly #onEscape = (event: Event) => {

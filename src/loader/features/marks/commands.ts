@@ -21,8 +21,9 @@ const commands: Commands = (viewer) => {
     commands: [
       {
         key: 'addBookmark',
+        name: 'bookmark',
         icon: bookmark ? BOOKMARKED : ICONS.bookmark,
-        order: 40,
+        order: 115,
         priority: 40,
         isPressed: Boolean(bookmark),
         run: () => (bookmark ? actions.removeMark(bookmark.id) : actions.addBookmark()),
@@ -36,14 +37,16 @@ const commands: Commands = (viewer) => {
           run: () => actions.download({ highlighted: true }),
         },
     ],
-    contextBar: Boolean(document && view.selection) && {
-      title: 'highlight',
-      commands: colors.map(([key, color]) => ({
-        key,
-        icon: swatch(color),
-        run: () => actions.highlightSelection({ color }),
-      })),
-    },
+    // After Select All, only the mounted pages could be highlighted.
+    contextBar: Boolean(document && view.selection) &&
+      !view.isAllSelected && {
+        title: 'highlight',
+        commands: colors.map(([key, color]) => ({
+          key,
+          icon: swatch(color),
+          run: () => actions.highlightSelection({ color }),
+        })),
+      },
   };
 };
 

@@ -34,6 +34,7 @@ const commands: Commands = (viewer) => {
         key: 'rotate',
         icon: ROTATE,
         order: 50,
+        isViewOption: true,
         keepsMenuOpen: true,
         run: () => (options.rotation = (rotation + 90) % 360),
       },

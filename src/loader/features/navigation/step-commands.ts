@@ -5,6 +5,7 @@ import { ICONS } from '../../ui/icons.js';
 export function stepCommands(canStep: (step: 1 | -1) => boolean, run: (step: 1 | -1) => unknown): Command[] {
   const by = (step: 1 | -1) =>
     ({
+      name: 'pages',
       group: 'pages',
       priority: 10,
       keepsMenuOpen: true,

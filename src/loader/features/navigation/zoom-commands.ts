@@ -16,7 +16,7 @@ export function zoomCommands(
   setZoom: (zoom: number) => void,
 ): Command[] {
   const value = words.number(zoom, { style: 'percent' });
-  const shared = { group: 'zoom', priority: 50, keepsMenuOpen: true, value } as const;
+  const shared = { name: 'zoom', group: 'zoom', priority: 50, keepsMenuOpen: true, value } as const;
   return [
     {
       ...shared,

@@ -11,7 +11,7 @@ const commands: Commands = (viewer) => ({
     (viewer.session.permissions?.print ?? !viewer.options.noPrint) && {
       key: 'print',
       icon: PRINT,
-      order: 70,
+      order: 108,
       priority: 30,
       run: () => viewer.actions.print(),
     },

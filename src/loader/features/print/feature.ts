@@ -1,8 +1,9 @@
-import { css, html, nothing } from 'lit';
+import { css, nothing } from 'lit';
 import { askHost } from '../../core/base/events.js';
 import type { Feature } from '../../core/feature.js';
 import { notPermitted } from '../../core/base/permissions.js';
 import { perViewer, type Viewer } from '../../core/viewer.js';
+import { html } from '../../ui/html.js';
 import { OnDemand } from '../../ui/on-demand.js';
 
 const printerOf = perViewer(

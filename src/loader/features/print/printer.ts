@@ -1,10 +1,11 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { unlessAborted } from '../../../helper/base/cancellation.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { LockDelay } from '../../core/session/lock-delay.js';
 import { notPermitted } from '../../core/base/permissions.js';
 import type { Viewer } from '../../core/viewer.js';
 import { sandboxLacks } from '../../host/sandbox.js';
+import { html } from '../../ui/html.js';
 import { openPrintDialog, printingBlocked } from './print-dialog.js';
 import { prepareSheets } from './print-document.js';
 import { SheetExpiry } from './sheet-expiry.js';

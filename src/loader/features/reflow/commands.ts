@@ -20,9 +20,13 @@ const commands: Commands = (viewer) => {
         key: 'reader',
         icon: READER,
         order: 30,
-        priority: 80,
+        priority: 45,
+        hasLabel: true,
         isPressed: isOn,
-        run: () => (options.mode = isOn ? 'pages' : 'reader'),
+        async run() {
+          options.mode = isOn ? 'pages' : 'reader';
+          if (!isOn) await reflowViewOf(viewer).loadOrUndo(() => (options.mode = 'pages'));
+        },
       },
       ...(isOn && options.layout === 'paged'
         ? stepCommands(

@@ -1,9 +1,10 @@
-import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { drawWatermark } from '../../../helper/drawing/watermark.js';
 import { clamp } from '../../ui/geometry.js';
 import type { Viewer } from '../../core/viewer.js';
 import { searchOf } from '../search/searcher.js';
+import { html } from '../../ui/html.js';
 import { bookBarStyles, describeProgress, renderBookBar } from './book/book-bar.js';
 import { listenToBook } from './book/book-input.js';
 import type { Progress } from './book/screens.js';

@@ -131,6 +131,20 @@ export const reflowStyles = css`
     color: inherit;
   }
 
+  /* Every mark gets the same system colours. An empty one lies over a picture, which must show through. */
+  @media (forced-colors: active) {
+    .flow mark:not(:empty) {
+      color: MarkText;
+    }
+
+    .flow mark[part~='current-match']:not(:empty) {
+      outline: 3px solid CanvasText;
+      background: Highlight;
+      color: HighlightText;
+      forced-color-adjust: none;
+    }
+  }
+
   .page-end {
     margin-block: 1.4em;
     padding-block: 6px;

@@ -1,9 +1,11 @@
-import { html, type ReactiveController, type TemplateResult } from 'lit';
+import type { ReactiveController, TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { onEscape } from '../../host/escape-key.js';
+import { html } from '../../ui/html.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
 import { toolStyles } from '../../ui/tool.styles.js';
 import type { Viewer } from '../../core/viewer.js';
+import { caretAtMatch } from './caret.js';
 import { searchStyles } from './search.styles.js';
 import { searchOf } from './searcher.js';
 
@@ -35,7 +37,7 @@ export class SearchBar implements ReactiveController {
     const query = searchOf(this.#viewer).progress?.query;
     // Show a query that the host started with `search()`.
     if (input && query && query !== this.#shown?.query && this.#timer === undefined) input.value = query;
-    if (!input && this.#shown) this.#search('');
+    if (!input && this.#shown) this.#end();
     this.#shown = input && { input, query };
   }
 
@@ -79,6 +81,12 @@ export class SearchBar implements ReactiveController {
         ${iconButton(ICONS.close, words.localize('closeSearch'), close)}
       </div>
     `;
+  }
+
+  #end(): void {
+    const placeCaret = caretAtMatch(this.#viewer.renderRoot);
+    this.#search('');
+    void this.#viewer.updateComplete.then(placeCaret);
   }
 
   #search(query: string): void {

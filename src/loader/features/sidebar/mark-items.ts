@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { until } from 'lit/directives/until.js';
@@ -7,6 +7,7 @@ import { joinRuns, type TextRun } from '../../../helper/document/page-content.js
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { textCache } from '../../../helper/document/text-cache.js';
 import type { Bookmark, Highlight } from '../../../helper/document/reading-state/format.js';
+import { html } from '../../ui/html.js';
 import { iconButton, ICONS, swatch } from '../../ui/icons.js';
 import { marksOf } from '../marks/marks.js';
 import { rangesUnder } from '../marks/selection-rects.js';

@@ -1,8 +1,9 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import type { Destination } from '../../../helper/document/page-content.js';
 import type { OutlineEntry } from '../../../helper/document/paged-document.js';
 import type { Viewer } from '../../core/viewer.js';
 import { externalLink } from '../annotations/external-link.js';
+import { html } from '../../ui/html.js';
 import { ICONS } from '../../ui/icons.js';
 
 /** An outline with at most this many entries starts fully expanded. */

@@ -1,9 +1,10 @@
-import { html, svg, type TemplateResult } from 'lit';
+import { svg, type TemplateResult } from 'lit';
 import type { Attachment } from '../../../helper/document/page-content.js';
 import { safeFileName } from '../../../helper/source/file-name.js';
 import { moveFocus } from '../../ui/arrow-keys.js';
 import { DocumentQuery } from '../../core/document-query.js';
 import { onEscape } from '../../host/escape-key.js';
+import { html } from '../../ui/html.js';
 import { icon, iconButton, ICONS } from '../../ui/icons.js';
 import { toolStyles } from '../../ui/tool.styles.js';
 import type { Viewer } from '../../core/viewer.js';

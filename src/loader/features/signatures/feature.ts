@@ -1,5 +1,5 @@
-import { html } from 'lit';
 import type { Feature } from '../../core/feature.js';
+import { html } from '../../ui/html.js';
 import { OnDemand } from '../../ui/on-demand.js';
 
 /** The line above the pages. A host that has set `trustedRoots` expects a signature, so the line also says when there is none. */

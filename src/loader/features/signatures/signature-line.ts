@@ -1,9 +1,10 @@
-import { html, nothing, svg, type TemplateResult } from 'lit';
+import { nothing, svg, type TemplateResult } from 'lit';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { CheckedSignature, Signature } from '../../../helper/document/signatures.js';
 import { warningOf } from '../../../helper/document/warning.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
+import { html } from '../../ui/html.js';
 import { icon, ICONS } from '../../ui/icons.js';
 import type { StringKey } from '../../ui/language/tables/en.js';
 import { editedAnswers, editedLine } from './edited-verdict.js';

@@ -1,5 +1,6 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import type { StandIn } from '../../../helper/document/paged-document.js';
+import { html } from '../../ui/html.js';
 import { ICONS } from '../../ui/icons.js';
 import { STAND_IN_KEYS } from '../../ui/language/words.js';
 import type { Viewer } from '../../core/viewer.js';

@@ -1,9 +1,10 @@
 /** What the element shows in place of its pages while it is loading, locked or has failed. */
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import type { Progress } from '../../../helper/source/source.js';
 import type { Feature } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
+import { html } from '../../ui/html.js';
 import { ICONS } from '../../ui/icons.js';
 import type { Words } from '../../ui/language/words.js';
 
@@ -77,14 +78,14 @@ function errorPanel(
   error: SecurePdfError,
   { retry, save }: Record<'retry' | 'save', (() => void) | undefined>,
 ): TemplateResult {
-  const message = words.explain(error);
+  // The card can take focus, because it may have no button for focus to move to.
   return html`
     <div class="panel">
-      <div class="card" role="alert">
+      <div class="card" role="alert" tabindex="-1">
         ${ICONS.alert}
         <h2>${words.localize('errorTitle')}</h2>
-        <p part="error-message">${message}</p>
-        ${message === error.message ? nothing : html`<small lang="en" dir="ltr">${error.message}</small>`}
+        <p part="error-message">${words.explain(error)}</p>
+        ${error.code === 'too-many-attempts' ? html`<slot name="dialog-help"></slot>` : nothing}
         ${retry ? html`<button type="button" class="button" part="retry-button" @click=${retry}>${words.localize('retry')}</button>` : nothing}
         ${save ? html`<button type="button" class="button" part="download-button" @click=${save}>${words.localize('download')}</button>` : nothing}
       </div>

@@ -34,10 +34,11 @@ const commands: Commands = (viewer) => {
     commands: [
       options.allowExport &&
         !options.noDownload &&
-        (session.permissions?.copy ?? !options.noCopy) && {
+        !options.noCopy && {
           key: 'exportTables',
           icon: TABLE,
           order: 105,
+          isForbidden: session.permissions?.copy === false,
           isDisabled: exporterOf(viewer).value?.isBusy ?? false,
           run: () => saveTables(viewer),
         },

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import { onAbort, unlessAborted } from '../../../helper/base/cancellation.js';
 import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { runInSlices } from '../../../helper/base/time-slicing.js';
@@ -10,6 +10,7 @@ import type { ExportedTables } from '../../core/actions.js';
 import { markAwaited } from '../../core/awaited-work.js';
 import { notPermitted } from '../../core/base/permissions.js';
 import type { Viewer } from '../../core/viewer.js';
+import { html } from '../../ui/html.js';
 import { renderNotice } from '../../ui/notices.js';
 import { exportStyles } from './export.styles.js';
 import { noticeOf, rowsWithWarnings, type Outcome } from './warnings.js';

@@ -14,11 +14,15 @@ const ERROR_KEYS: Partial<Record<ErrorCode, StringKey>> = {
   'unsupported-encryption': 'errorEncryption',
   'too-large': 'errorTooLarge',
   network: 'errorNetwork',
+  'asset-missing': 'errorLoading',
+  'invalid-form-value': 'errorFormValues',
   'unsupported-browser': 'errorBrowser',
   'too-many-attempts': 'errorAttempts',
   'not-permitted': 'errorNotPermitted',
   locked: 'lockedTitle',
 };
+
+const PAGE_FAULTS: ErrorCode[] = ['damaged-pdf', 'too-large', 'render-failed'];
 
 export const STAND_IN_KEYS: Record<StandIn, StringKey> = { 'xfa-form': 'xfaForm', portfolio: 'portfolio' };
 
@@ -46,10 +50,14 @@ export class Words {
       String(values[name] ?? placeholder),
     );
 
-  /** The text to show for an error. In English, that is its own `message`, which is more exact than the table's. */
+  /**
+   * Tells the customer what happened and what to do. An error's `message` is for developers, but for that of a page's own
+   * fault, which is more exact than the table's English.
+   */
   explain({ code, message }: { code: ErrorCode; message: string }, page?: number): string {
-    const key = page ? 'errorPage' : (ERROR_KEYS[code] ?? 'errorViewer');
-    return this.#template(key) === ENGLISH[key] ? message : this.localize(key, { page: page ?? 0 });
+    if (!page) return this.localize(ERROR_KEYS[code] ?? 'errorViewer');
+    const isExact = PAGE_FAULTS.includes(code) && this.#template('errorPage') === ENGLISH.errorPage;
+    return isExact ? message : this.localize('errorPage', { page });
   }
 
   number(value: number, options?: Intl.NumberFormatOptions): string {

@@ -1,4 +1,4 @@
-import { selectionIn } from './selection.js';
+import { selectionIn } from './selected-range.js';
 
 type Position = [node: Node, offset: number];
 
@@ -31,7 +31,7 @@ function remember(layer: HTMLElement, position: Position): { isLost(): boolean; 
   return { isLost: () => run.firstChild !== firstChild, find: () => positionAfter(run, length) };
 }
 
-function positionAfter(run: Element, characters: number): Position {
+export function positionAfter(run: Element, characters: number): Position {
   const texts = document.createTreeWalker(run, NodeFilter.SHOW_TEXT);
   for (let left = characters; texts.nextNode();) {
     const { length } = texts.currentNode as Text;

@@ -1,8 +1,9 @@
-import { html, render } from 'lit';
+import { render } from 'lit';
 import type { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { MountedPage, PageLayer } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
+import { html } from '../../ui/html.js';
 import { ICONS } from '../../ui/icons.js';
 import type { Words } from '../../ui/language/words.js';
 import { TableQueue } from './table-queue.js';

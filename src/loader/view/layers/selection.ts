@@ -3,38 +3,8 @@ import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import type { Viewer } from '../../core/viewer.js';
 import { isFormControl } from '../../ui/form-controls.js';
 import { copyLater, plainText, transfer } from './clipboard.js';
-
-/** The selection or the caret, as seen from the shadow root that holds `element`. Each engine has its own API for it. */
-export function selectionIn(element: HTMLElement): { selection: Selection; ends: AbstractRange } | undefined {
-  const root = element.getRootNode() as ShadowRoot & { getSelection?: () => Selection | null };
-  const selection = root.getSelection?.() ?? getSelection();
-  if (!selection || selection.type === 'None') return undefined;
-  const [ends = selection.rangeCount > 0 ? selection.getRangeAt(0) : undefined] =
-    'getComposedRanges' in Selection.prototype ? composedRanges(root) : [];
-  return ends && { selection, ends };
-}
-
-/** What is selected inside `element`. */
-export function selectedRange(element: HTMLElement): Range | undefined {
-  if (isFormControl(element.querySelector('.form-field > :focus'))) return undefined;
-  const { selection, ends } = selectionIn(element) ?? {};
-  if (!ends || selection?.type !== 'Range') return undefined;
-  if (!element.contains(ends.startContainer) || !element.contains(ends.endContainer)) return undefined;
-  const range = new Range();
-  range.setStart(ends.startContainer, ends.startOffset);
-  range.setEnd(ends.endContainer, ends.endOffset);
-  // A field keeps its own selection after it has lost focus.
-  return range.commonAncestorContainer.parentElement?.closest('.form-fields') ? undefined : range;
-}
-
-function composedRanges(root: ShadowRoot): StaticRange[] {
-  try {
-    return getSelection()?.getComposedRanges({ shadowRoots: [root] }) ?? [];
-  } catch {
-    // Safari 17 takes the shadow roots as arguments, not in an options object.
-    return getSelection()?.getComposedRanges(root as GetComposedRangesOptions) ?? [];
-  }
-}
+import { endSelectAll, isAllSelected, selectAll } from './select-all.js';
+import { selectedRange } from './selected-range.js';
 
 /** The words of the text layers in a range, and none of the interface's. They are in the order of `getText`, whatever the tags say. */
 function textOf(range: Range): string {
@@ -68,7 +38,6 @@ export function listenToSelection(
   signal: AbortSignal,
 ): void {
   const canCopy = () => element.hasAttribute('data-copy');
-  let isAll = false;
 
   const onKey = (event: KeyboardEvent) => {
     if (
@@ -79,18 +48,14 @@ export function listenToSelection(
     )
       return;
     event.preventDefault();
-    const runs = [...element.querySelectorAll('.run')];
-    const [first, last] = [runs[0], runs.at(-1)];
-    if (!canCopy() || !first || !last) return;
-    getSelection()?.setBaseAndExtent(first, 0, last, last.childNodes.length);
-    isAll = true;
+    if (canCopy()) selectAll(element);
   };
   const onCopy = (event: ClipboardEvent) => {
     const range = selectedRange(element);
     if (!range) return;
     event.preventDefault();
     if (!canCopy()) return;
-    const text = textOf(range);
+    const [text, isAll] = [textOf(range), isAllSelected(element)];
     transfer(viewer, document, event.clipboardData, (warning) => plainText(text, warning));
     const readLater = isAll ? () => allText(document) : () => text;
     if (isAll || document.signatures?.isSettled === false)
@@ -101,7 +66,7 @@ export function listenToSelection(
     if (range) transfer(viewer, document, dataTransfer, (warning) => plainText(textOf(range), warning));
   };
   const onPointer = ({ type, target }: PointerEvent) => {
-    if (type === 'pointerdown') isAll = false;
+    if (type === 'pointerdown') endSelectAll(element);
     element.classList.toggle(
       'selecting',
       type === 'pointerdown' && target instanceof Element && !!target.closest('.run'),

@@ -1,6 +1,6 @@
 /** The scroll position, in a form that survives any change of size, layout or rotation. */
 import { rotateRect, type Point, type Rotation } from '../../../helper/base/geometry.js';
-import { clamp } from '../../ui/geometry.js';
+import { along, clamp } from '../../ui/geometry.js';
 import type { Camera } from '../zoom/camera.js';
 import type { Arrangement } from './arrangement.js';
 import type { PageLayout } from './page-layout.js';
@@ -29,26 +29,49 @@ export function rotatePoint(point: Point, rotation: number): Point {
 }
 
 /**
- * `hold` chooses the point to keep in place: `corner` keeps the first line in view on a resize, and `middle` keeps the
- * centre when the arrangement changes.
+ * `hold` chooses the point of the page to keep in place: the nearest to the view's corner or to its centre, or the `middle`
+ * of the part that is in view.
  */
 export function anchorOf(
   layout: PageLayout,
   camera: Camera,
   page: number,
-  hold: 'corner' | 'middle',
+  hold: 'corner' | 'centre' | 'middle',
 ): ScrollAnchor {
   const box = layout.box(page);
   const { view } = layout.metrics;
   const measure = (axis: keyof Point, side: 'width' | 'height') => {
     const [start, length] = [camera[axis] / camera.zoom, view[side] / camera.zoom];
     const inPage = (position: number) => clamp(position, { min: box[axis], max: box[axis] + box[side] });
-    const held = hold === 'corner' ? inPage(start) : (inPage(start) + inPage(start + length)) / 2;
+    const held = {
+      corner: inPage(start),
+      centre: inPage(start + length / 2),
+      middle: (inPage(start) + inPage(start + length)) / 2,
+    }[hold];
     return { spot: (held - box[axis]) / box[side], at: (held - start) / length };
   };
   const [x, y] = [measure('x', 'width'), measure('y', 'height')];
   const spot = rotatePoint({ x: x.spot, y: y.spot }, 360 - layout.arrangement.rotation);
   return { page, pin: { spot, at: { x: x.at, y: y.at }, seenIn: keyOf(layout.arrangement) } };
+}
+
+/**
+ * The anchor to keep when the view changes size: the point at its centre. A view that is not zoomed in stays at the start
+ * of the document, or of the page that it has jumped to. `pinned` is the anchor that is being kept already, if any.
+ */
+export function anchorForResize(
+  layout: PageLayout,
+  camera: Camera,
+  page: number,
+  pinned: ScrollAnchor | undefined,
+): ScrollAnchor {
+  // A search match, or the centre before an earlier resize. Keeping that one lets a phone turn back to the same view.
+  const isCentral = (pinned?.pin?.at.x ?? 0) > 0.25;
+  if (pinned && (isCentral || camera.zoom <= 1)) return pinned;
+  const { axis, isPaged, metrics } = layout;
+  if (camera.zoom <= 1 && camera[axis] <= 0 && !isPaged) return { page: 1 };
+  const centre = (camera[axis] + along(metrics.view, axis) / 2) / camera.zoom;
+  return anchorOf(layout, camera, isPaged ? page : layout.pageAt(centre), 'centre');
 }
 
 /** Puts a height on a page at the top of the view. On a rotated page, it is the start of the page instead. */

@@ -19,6 +19,7 @@ import {
   focusOf,
   heightOn,
   isInView,
+  anchorForResize,
   anchorOf,
   type ScrollAnchor,
 } from '../layout/scroll-anchor.js';
@@ -73,7 +74,7 @@ export class PageViewport implements ZoomSurface {
   #preloadRange: PreloadRange;
   #layout: PageLayout;
   #page: number;
-  /** The target of the last jump. It is kept through any change of layout, until the user scrolls. */
+  /** The target of the last jump, or the centre before a resize. It is kept through any change of layout, until the user scrolls. */
   #pinned: ScrollAnchor | undefined;
 
   constructor(
@@ -215,10 +216,15 @@ export class PageViewport implements ZoomSurface {
     const metrics = this.#lifetime.signal.aborted ? undefined : measureViewport(this.#view);
     // Hiding a scroller resets it to 0, so remember the current position.
     if (!metrics) return void (this.#pinned ??= this.anchor);
-    const { width, height } = this.#layout.metrics.view;
+    const before = this.#layout.metrics;
+    const isNewWidth = metrics.view.width !== before.view.width;
     // After a resize, it may be the browser that changed the position.
-    if (!this.#pinned && metrics.view.width === width && metrics.view.height === height)
-      this.#scroller.catchUp(this.frame);
+    if (!isNewWidth && metrics.view.height === before.view.height) {
+      if (!this.#pinned) this.#scroller.catchUp(this.frame);
+    }
+    // A phone's address bar changes the height while the user scrolls, and the pages must stay under the finger.
+    else if (before !== UNMEASURED && (isNewWidth || (!this.#pinned && this.#motion.isStill)))
+      this.#pinned = anchorForResize(this.#layout, this.camera, this.#page, this.#pinned);
     const anchor = this.anchor;
     this.#scroller.pixelRatio = metrics.pixelRatio;
     this.#layout = new PageLayout(this.#sizes.all, metrics, this.#arrangement, this.#page);
@@ -301,8 +307,13 @@ export class PageViewport implements ZoomSurface {
 
   #followScroll(): void {
     const before = this.camera;
-    // Hiding the element resets its scroll position, which must not count as scrolling.
-    if (this.element.clientWidth > 0 && this.#scroller.followScroll(this.frame)) this.#moved(before);
+    const { clientWidth, clientHeight } = this.#view;
+    const { width, height } = this.#layout.metrics.view;
+    // Hiding the element resets its scroll position, and enlarging it may change it. Neither must count as scrolling.
+    if (this.element.clientWidth === 0) return;
+    const isResized = Math.abs(clientWidth - width) >= 1 || (clientHeight !== height && this.#motion.isStill);
+    if (isResized) this.layOut();
+    else if (this.#scroller.followScroll(this.frame)) this.#moved(before);
   }
 
   #moved(before: Camera): void {

@@ -43,6 +43,7 @@ const PAGES = {
     'BT /V 10 Tf 20 150 Td (abacabdabeab ba  ab) Tj 0 -20 Td [(aba)-900(bab)-150(aab)] TJ ET',
   'text that runs off the page': 'BT /T 10 Tf 181 150 Td (abcabcabc) Tj -192 -30 Td (abcabc) Tj ET',
   'an inline image': `${cell(180)} q 90 0 0 90 9 9 cm BI /W 2/H 2/BPC 8/CS/G ID \x01\xf0\x80\x20 EI Q ${cell(150)}`,
+  'small stencils of several sizes and colours': `${cell(180)}${Array.from({ length: 9 }, (_, at) => `q ${at % 2} 0 ${at / 9} rg ${6 + 2 * at} 0 0 ${30 - at} ${21 * at} 60 cm BI /W ${64 + 8 * at}/H 99/IM true/D[${at % 3 ? '0 1' : '1 0'}] ID ${String.fromCharCode(200 + 6 * at).repeat(99 * (8 + at))} EI Q`).join(' ')}`,
   'short, long and moved paths': `${cell(180)} q 1 0 0 1 7.3 9.1 cm 10.1 10.1 30.7 20.3 re f Q 5 50 m ${Array.from({ length: 60 }, (_, at) => `${3.1 * at} ${60 + (at % 7)} l`).join(' ')} S`,
 };
 

@@ -79,6 +79,18 @@ describe('a JPEG in an ICC colour space', () => {
       SWAPPED_RGB,
       [60, 200, 130],
     ],
+    [
+      'and not at all for the standard sRGB profile, which is known by its length and name',
+      () => filledWith(RED),
+      `${SWAPPED_RGB.padEnd(400, '\0')}sRGB IEC61966-2.1`.padEnd(3144, '\0'),
+      RED,
+    ],
+    [
+      'for another profile of that length',
+      () => filledWith(RED),
+      SWAPPED_RGB.padEnd(3144, '\0'),
+      [60, 200, 130],
+    ],
     ['in grey', () => GREY, LINEAR_GRAY, [128, 128, 128]],
   ]) {
     it(`has its colours converted once, ${name}`, async () => {
@@ -101,6 +113,55 @@ describe('a JPEG in an ICC colour space', () => {
     const document = await openWith((await filledWith(RED)).slice(0, -60), SWAPPED_RGB);
     expect((await failureOf(document.renderPage(1))).code).to.equal('damaged-pdf');
   });
+});
+
+describe('a JPEG with a soft mask', () => {
+  const SIDE = 1001;
+  /** Clear, then stripes of one pixel, then opaque. The lower half is all opaque. */
+  const opacity = (x, y) => (y > SIDE / 2 || x > 700 || (x > 300 && x % 2) ? '\xff' : '\0');
+  const MASK = Array.from({ length: SIDE ** 2 }, (_, at) => opacity(at % SIDE, Math.floor(at / SIDE))).join(
+    '',
+  );
+
+  for (const [name, colorSpace, maskEntries, ink] of [
+    ['in RGB', '/DeviceRGB', '', [200, 0, 100]],
+    ['with a profile', `[/ICCBased ${FIRST_OBJECT + 2} 0 R]`, '', [0, 200, 100]],
+    ['with an inverted mask', '/DeviceRGB', '/Decode[1 0]', [200, 0, 100]],
+  ])
+    it(`lets the page show through as the mask says, at any size: ${name}`, async () => {
+      const context = new OffscreenCanvas(SIDE, SIDE).getContext('2d');
+      Object.assign(context, { fillStyle: 'rgb(200 0 100)' }).fillRect(0, 0, SIDE, SIDE);
+      const jpeg = latin1(
+        new Uint8Array(await (await context.canvas.convertToBlob({ type: 'image/jpeg' })).arrayBuffer()),
+      );
+      const size = `/Subtype/Image/Width ${SIDE}/Height ${SIDE}/BitsPerComponent 8`;
+      const objects = [
+        stream(jpeg, `${size}/ColorSpace${colorSpace}/Filter/DCTDecode/SMask ${FIRST_OBJECT + 1} 0 R`),
+        stream(MASK, `${size}/ColorSpace/DeviceGray${maskEntries}`),
+        stream(SWAPPED_RGB, '/N 3'),
+      ];
+      const page = { content: '200 0 0 200 0 0 cm /I Do', resources: `/XObject<</I ${FIRST_OBJECT} 0 R>>` };
+      const document = await open(handmade([page], { objects }));
+      const [clear, opaque] = maskEntries ? [ink, [255, 255, 255]] : [[255, 255, 255], ink];
+      for (const width of [120, 400, SIDE]) {
+        const pixels = new Pixels(await document.renderPage(1, { width }), width);
+        expectColor(pixels.at({ x: 0.25, y: 0.45 }), clear);
+        for (const spot of [
+          { x: 0.75, y: 0.05 },
+          { x: 0.05, y: 0.55 },
+          { x: 0.99, y: 0.99 },
+        ])
+          expectColor(pixels.at(spot), opaque);
+        // pdf.js applies an inverted mask itself.
+        if (maskEntries) continue;
+        if (width < SIDE)
+          expectColor(
+            pixels.at({ x: 0.5, y: 0.2 }),
+            ink.map((value) => (value + 255) / 2),
+          );
+        else expect(pixels.contrastAt({ x: 0.5, y: 0.2 })).to.be.above(40);
+      }
+    });
 });
 
 describe('a large logo that is drawn small many times', () => {

@@ -31,7 +31,10 @@ export class PictureAhead {
 
   /** Hands over the picture if it is the one that is wanted, and otherwise discards it. Call it once. */
   async take(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap | undefined> {
-    if (page !== this.page || keyOf(drawing) !== this.#key) return void this.#abort.abort();
+    if (page !== this.page || keyOf(drawing) !== this.#key) {
+      this.#abort.abort();
+      return undefined;
+    }
     const stopWaiting = onAbort(drawing.signal, () => this.#abort.abort());
     const bitmap = await this.#drawn.finally(stopWaiting);
     this.#isTaken = !this.#abort.signal.aborted;

@@ -37,7 +37,10 @@ async function decode(image: PdfImage): Promise<ImageBitmap | undefined> {
   if (!decoded) return;
   const { width, height } = decoded;
   // The JPEG's own header may give another size than the PDF does.
-  if (smask && (width > smask.width || height > smask.height)) return void decoded.close();
+  if (smask && (width > smask.width || height > smask.height)) {
+    decoded.close();
+    return;
+  }
   const canvas = new OffscreenCanvas(width, height);
   const context = canvas.getContext('2d', { willReadFrequently: true });
   context?.drawImage(decoded, 0, 0);

@@ -1,4 +1,5 @@
-import { css, html, svg, type TemplateResult } from 'lit';
+import { css, svg, type TemplateResult } from 'lit';
+import { html } from '../../../ui/html.js';
 import { icon, iconButton } from '../../../ui/icons.js';
 import type { Words } from '../../../ui/language/words.js';
 import { canTurn, type Progress } from './screens.js';

@@ -1,8 +1,9 @@
-import { html, nothing, render, svg } from 'lit';
+import { nothing, render, svg } from 'lit';
 import { grown, type Point, type Size } from '../../../../helper/base/geometry.js';
 import type { FlowPicture } from '../../../../helper/analysis/reflow/flow.js';
 import { clamp } from '../../../ui/geometry.js';
 import { layoutRects, pixelRatioOf } from '../../../host/scale.js';
+import { html } from '../../../ui/html.js';
 import { icon, iconButton } from '../../../ui/icons.js';
 import type { Words } from '../../../ui/language/words.js';
 import { intersect } from '../../../view/layout/pixel-budget.js';
