@@ -38,7 +38,9 @@ export interface PainterListener {
 
 /** Decides which pictures the pages need, and in what order: pages in view, their close-ups, the rest, then the close-ups' margins. */
 export class PagePainter {
-  /** Whether everything in view is drawn and on the screen. */
+  /** Whether everything in view is drawn. */
+  isViewDrawn = false;
+  /** Whether it is on the screen too. */
   isViewDone = false;
   /** Whether the pages near it are drawn too. */
   isAllDone = false;
@@ -88,8 +90,11 @@ export class PagePainter {
       view.isSharp = isSharp;
     }
     const jobs = [...inView, ...closeUps, ...outOfView, ...margins];
-    this.#queue.update(scene.isRushing || !isLaidOut ? [] : jobs);
-    this.isViewDone = views.length > 0 && inView.length + closeUps.length === 0 && !this.#queue.isShowing;
+    // In a rush nothing new is started, but a page in view that is half drawn will be ready before its preview would.
+    const unfinished = inView.filter((job) => !job.view.hasPicture && this.#queue.isRunning(job));
+    this.#queue.update(!isLaidOut ? [] : scene.isRushing ? unfinished : jobs);
+    this.isViewDrawn = views.length > 0 && inView.length + closeUps.length === 0;
+    this.isViewDone = this.isViewDrawn && !this.#queue.isShowing;
     this.isAllDone = this.isViewDone && jobs.length === 0;
     for (const { page } of sharpened) this.#listener.sharpened(page);
   }

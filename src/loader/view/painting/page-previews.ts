@@ -9,6 +9,9 @@ import { PreviewQueue } from './preview-queue.js';
 /** At rest, previews wait this long after the last sharp picture, so that the text layers come first. */
 const REST_DELAY_MS = 150;
 
+/** This many do not wait, because they are what the first moments of a flick show. */
+const EARLY_PREVIEWS = 4;
+
 export interface PreviewListener {
   /** A preview is ready or due, so `draw` and `show` should be called again. */
   changed(): void;
@@ -16,8 +19,11 @@ export interface PreviewListener {
   flawed(view: PageView, error: SecurePdfError): void;
 }
 
-/** While `busy`, no previews are drawn, because sharp pictures or a pinch have priority. */
-export type Activity = 'moving' | 'busy' | 'resting';
+/**
+ * While `busy`, no previews are drawn, because the current page or a pinch has priority. While `finishing`, that page is
+ * sharp, and those near it are not yet.
+ */
+export type Activity = 'moving' | 'busy' | 'finishing' | 'resting';
 
 /** Keeps pages from being blank: draws previews ahead of the user, and shows them until there is a sharp picture. */
 export class PagePreviews {
@@ -43,7 +49,8 @@ export class PagePreviews {
     else this.#endRest();
     if (activity === 'busy') this.#queue.stop();
     const mayDraw = activity === 'moving' || this.#rest?.hasBegun;
-    const planned = mayDraw ? planPreviews({ ...outlook, drawMs: this.#queue.drawMs }) : [];
+    const most = mayDraw ? Infinity : activity === 'busy' ? 0 : EARLY_PREVIEWS;
+    const planned = planPreviews({ ...outlook, drawMs: this.#queue.drawMs }).slice(0, most);
     const wanted = planned.filter((page) => !views.some((view) => view.page === page && view.hasPicture));
     this.#queue.update(wanted, appearance);
     return wanted;

@@ -41,6 +41,10 @@ export class PaintQueue {
     return this.#lastShown !== undefined;
   }
 
+  isRunning(job: PaintJob): boolean {
+    return this.#running !== undefined && isSamePicture(job, this.#running.job);
+  }
+
   /** `jobs` is everything that still needs drawing, most urgent first. */
   update(jobs: readonly PaintJob[]): void {
     const [next] = jobs;
@@ -66,6 +70,9 @@ export class PaintQueue {
     const { view, layer } = job;
     this.#running = { job, abort };
     try {
+      // While the last picture goes to the screen, the worker can start on a page that is still blank there.
+      if (this.#lastShown && job.isVisible && !view.hasPicture)
+        this.#document.preparePage?.(view.page, layer.picture.pageWidth).catch(() => undefined);
       await this.#lastShown;
       if (job.delayMs) await unlessAborted(sleep(job.delayMs), signal);
       const { pageWidth: width, region } = layer.picture;

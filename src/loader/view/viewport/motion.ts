@@ -8,6 +8,10 @@ const RUSH = 2;
 /** Frames come unevenly, so the speed is averaged over about this long. */
 const AVERAGE_MS = 120;
 
+/** A browser scrolls before it tells us, and on a slow device it may be a few frames ahead. */
+const LEAD_MS = 400;
+const MAX_LEAD_PX = 2000;
+
 /** How the camera is moving through the pages. */
 export class Motion {
   /** The direction of the last movement: 1 or -1. */
@@ -33,6 +37,11 @@ export class Motion {
 
   get isRushing(): boolean {
     return this.speed > RUSH;
+  }
+
+  /** How far the view may get, in pixels and with a sign, before pages that are mounted now are on the screen. */
+  get lead(): number {
+    return this.isRushing ? this.direction * Math.min(this.speed * LEAD_MS, MAX_LEAD_PX) : 0;
   }
 
   follow(before: Camera, now: Camera, axis: Axis): void {

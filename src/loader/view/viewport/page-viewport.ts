@@ -254,8 +254,15 @@ export class PageViewport implements ZoomSurface {
     const [firstInView, lastInView] = layout.isPaged
       ? [page, page]
       : [layout.pageAt(inView.min), layout.pageAt(inView.max)];
-    const first = Math.max(1, firstInView - preloaded);
-    const last = Math.min(layout.pageCount, lastInView + preloaded);
+    const lead = layout.isPaged || preloaded === 0 ? 0 : this.#motion.lead / camera.zoom;
+    const first = Math.max(
+      1,
+      Math.min(firstInView - preloaded, lead < 0 ? layout.pageAt(inView.min + lead) : page),
+    );
+    const last = Math.min(
+      layout.pageCount,
+      Math.max(lastInView + preloaded, lead > 0 ? layout.pageAt(inView.max + lead) : page),
+    );
     // At equal distance, pages in the direction of scrolling come first.
     const distance = (other: number) => Math.abs(other - page - this.#motion.direction / 4);
     const pages = Array.from({ length: last - first + 1 }, (_, index) => first + index).sort(
@@ -295,7 +302,8 @@ export class PageViewport implements ZoomSurface {
     const mayDrawAhead = this.#preloadRange.preloaded > 0;
     const outlook = { pageCount, first, last, direction, speed: speed / pageLength, mayDrawAhead };
     const isResting = this.#motion.isStill && this.#painter.isAllDone && !this.#scroller.isPreviewing;
-    const activity = speed > 0 ? 'moving' : isResting ? 'resting' : 'busy';
+    const isFinishing = this.#painter.isViewDrawn && !this.#scroller.isPreviewing;
+    const activity = speed > 0 ? 'moving' : isResting ? 'resting' : isFinishing ? 'finishing' : 'busy';
     const coming = this.#previews.draw(activity, outlook, this.#pages.all, this.#appearance);
     void this.#sizes.read(Math.min(...coming), Math.max(...coming));
     this.#previews.show(views, this.#appearance);
