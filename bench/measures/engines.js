@@ -20,9 +20,12 @@ const call = (browser, name, argument) =>
 async function findPageTop(browser, screen) {
   const ratio = await browser.evaluate(() => ((document.body.style.background = '#f0f'), devicePixelRatio));
   if (ratio !== screen.pixelRatio) throw new Error(`The pixel ratio is ${ratio}.`);
-  for (let tries = 0; tries < 100; tries++, await sleep(100)) {
-    for (let y = 0; y < screen.height; y++)
-      if (screen.readRows(y, 1).readUIntBE(4 * 100, 3) === 0xff00ff) return y;
+  const rows = Array.from({ length: screen.height }, (_, y) => y);
+  // The screen can change while it is read, so two readings must agree.
+  for (let tries = 0, last = -1; tries < 100; tries++, await sleep(100)) {
+    const top = rows.findIndex((y) => screen.readRows(y, 1).readUIntBE(4 * 100, 3) === 0xff00ff);
+    if (top >= 0 && top === last) return top;
+    last = top;
   }
   throw new Error('The page is not on the screen.');
 }

@@ -4,11 +4,13 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { ROOT, STANDALONE } from '../../scripts/paths.js';
-import { encrypt } from '../fixtures/generators/programs.js';
+import { STANDALONE } from '../../scripts/paths.js';
+import { encrypt, qpdf } from '../fixtures/generators/programs.js';
+import { USER_PASSWORD } from '../fixtures/target.js';
 import { notePictures } from '../harness/drawn-pictures.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
 import { serveEngineSite } from '../harness/engines/engine-site.js';
+import { fixture } from '../harness/node/site.js';
 import { FIRST_OBJECT, handmade, latin1, line, stream } from '../harness/pdf/handmade.js';
 
 const PASSWORD = '4821';
@@ -39,7 +41,7 @@ const withFilter = () =>
 
 const FILES = {
   'a long page, with a font of its own and one of ours': longText,
-  'Japanese text': () => readFileSync(join(ROOT, 'test/fixtures/files/cjk.pdf')),
+  'Japanese text': () => qpdf(fixture('cjk'), `--password=${USER_PASSWORD}`, '--decrypt'),
 };
 
 for (const [engine, launch] of Object.entries(CHOSEN_ENGINES))

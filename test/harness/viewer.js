@@ -142,7 +142,7 @@ export class Viewer {
     await nextFrame();
     const [button] = this.findAll(`[data-command=${key}]`, root);
     if (this.findAll('[part=menu][open]', root).some((menu) => !menu.contains(button))) await press('Escape');
-    if (!button.checkVisibility()) await click(more);
+    if (button.closest('dialog:not([open])')) await click(more);
     if (!button.checkVisibility()) await click(this.findAll('[data-command=viewOptions]', root)[0]);
     await click(button);
   }

@@ -62,7 +62,7 @@ test('the dispute form is locked, and can be filled in and downloaded', async ()
   await page.getByRole('button', { name: 'Download filled form' }).click();
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Save anyway' }).click();
-  assert.equal((await download).suggestedFilename(), FORM.file);
+  assert.equal((await download).suggestedFilename(), FORM.file.replace('.pdf', ' (filled).pdf'));
   const { cipher, text } = await shownDocument();
   assert.deepEqual([cipher, text.includes('Harbour Grocers')], ['AES-256', true]);
 });

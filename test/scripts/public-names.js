@@ -9,7 +9,7 @@ export const ELEMENTS = {
       dialog-close-background dialog-close-color dialog-close-text dialog-color dialog-error-text
       dialog-hint dialog-input-label dialog-input-mode dialog-modal dialog-submit-background
       dialog-submit-color dialog-submit-text dialog-title double-tap-zoom filename fill-forms fit font-scale
-      ignore-permissions layout line-spacing lock-after lock-on-hide max-attempts max-bytes max-zoom
+      hide-commands ignore-permissions layout line-spacing lock-after lock-on-hide max-attempts max-bytes max-zoom
       min-zoom mode no-copy no-download no-print no-swipe no-zoom page page-theme password-group
       preload-pages remember renderer-id rotation search-bar sidebar src theme toolbar watermark
       with-credentials zoom`,
@@ -25,7 +25,7 @@ export const ELEMENTS = {
       pdf-dismiss pdf-download pdf-error pdf-form-change pdf-link pdf-load pdf-lock pdf-overlay-move
       pdf-page-change pdf-page-render pdf-page-tap pdf-password pdf-password-error pdf-print pdf-progress
       pdf-reading-state-change pdf-search pdf-signatures pdf-zoom-change`,
-    slots: 'page-N toolbar-end toolbar-menu toolbar-start',
+    slots: 'dialog-help page-N toolbar-end toolbar-menu toolbar-start',
     cssParts: `
       cancel-button close-button current-match dialog download-button error-message field form-bar highlight
       match menu notice notice-button page page-indicator password-error password-input reader reader-bar
@@ -183,22 +183,23 @@ export const WORDS = {
     certificateExpired certificateRevoked certificateTrusted certificateUnknown certification
     changeForbidden checking checkingSignature close closeSearch closeSidebar contentChanged coveredText
     coveredTitle cutShort dark dialogTitle dismiss done download downloadFilled downloadHighlighted
-    downloadOriginal downloadUnlocked downloading editsNotSigned enterPassword errorAttempts errorBrowser
-    errorDamaged errorEncryption errorNetwork errorNotPermitted errorPage errorTitle errorTooLarge errorType
+    downloadOriginal downloadUnlocked downloading editsNotSigned emptyPassword enterPassword errorAttempts errorBrowser
+    errorDamaged errorEncryption errorFormValues errorLoading
+    errorNetwork errorNotPermitted errorPage errorTitle errorTooLarge errorType
     errorUnreadable errorViewer exitFullScreen exportTables exportingTables fieldsCutOff fieldsWithoutFont
     fillForm fit fitHeight fitPage fitWidth formCalculations formFields formForbidden formInReader formReset
     formValuesChanged fullScreen goToField goToPage green hidePassword highlight horizontal
     incorrectPassword inputLabel issuer layout lineSpacing loading lock lockedText lockedTitle loose marks
-    missingRows more nextField nextMatch nextPage nextScreen
+    missingRows more nameFilled nameHighlighted nameSigned nameUnlocked nextField nextMatch nextPage nextScreen
     noMatches noRevocationData noTables normal notChanged
     notRevoked notSigned note original outline page pageColors pageOf paged pages permissionsDamaged pink
     portfolio preparingToPrint previousField previousMatch previousPage previousScreen
     print printForbidden printWithKeys
     printWithToolbar reader readyToShare remove repaired requiredEmpty retry revocationUnreadable rotate
-    saveAnyway saveAttachment saveUnsigned screenOf search searching sepia share showCurrent showDocument
+    saveAnyway saveAttachment saveUnsigned screenOf search searching senderForbids sepia share showCurrent showDocument
     showPassword showSigned sidebar signature signatureBroken signatureIntact signatureMismatch
     signatureUnchecked signatures signaturesAdded signedBy signer signerUnverified statedTime submit
     thumbnails tight timestamp timestampOnly toolbar trustedTime unbalanced unbalancedPages uncheckedHere
     uncheckedIncomplete uncheckedMethod undo unreadPages unsignedCopy unverifiedName validationAdded
-    vertical viewingSigned weakSignature withoutFormValues xfaForm yellow zoomIn zoomOut`,
+    vertical viewOptions viewingSigned weakSignature withoutFormValues xfaForm yellow zoomIn zoomOut`,
 };

@@ -20,8 +20,10 @@ describe('a download', () => {
   for (const [route, message] of Object.entries(FAILURES)) {
     it(`from ${route} names its failure, and offers to try again`, async () => {
       const viewer = new Viewer({ src: await mockUrl(route) });
-      expect((await viewer.next('pdf-error')).code).to.equal('network');
-      expect(viewer.part('error-message').innerText).to.match(message);
+      const error = await viewer.next('pdf-error');
+      expect(error.code).to.equal('network');
+      expect(error.message).to.match(message);
+      expect(viewer.part('error-message').innerText).to.include('The download failed');
       expect(viewer.part('retry-button').innerText).to.equal('Try again');
     });
   }

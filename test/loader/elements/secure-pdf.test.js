@@ -81,7 +81,8 @@ describe('<secure-pdf>', () => {
       'invalid-base64',
       'error',
     ]);
-    expect(viewer.part('error-message').innerText).to.equal(message);
+    expect(message).to.include('not Base64');
+    expect(viewer.part('error-message').innerText).to.include('not a readable PDF');
     const base64 = await base64Of('plain');
     await viewer.sharp(1, () => (viewer.element.base64 = base64));
     expect([viewer.element.error, viewer.part('error-message')]).to.eql([null, null]);

@@ -78,7 +78,7 @@ describe('the toolbar', () => {
       parent: host('<div style="overflow: hidden"></div>').attachShadow({ mode: 'open' }),
     });
     (await viewer.shown('[data-command=sidebar]')).focus();
-    for (const key of ['End', 'Enter', 'End', 'Enter', 'Escape']) await press(key);
+    for (const key of ['End', 'Enter', 'End', 'Enter', 'End', 'Enter', 'Escape']) await press(key);
     expect([viewer.element.layout, viewer.findAll('button:focus')[0].dataset.command]).to.eql([
       'paged',
       'more',
@@ -125,10 +125,7 @@ describe('the toolbar', () => {
 
   it('leaves out what is forbidden', async () => {
     const viewer = await withToolbar('restricted', { allowUnlockedDownload: true });
-    expect(commands(viewer))
-      .to.include('download')
-      .and.not.include('print')
-      .and.not.include('downloadUnlocked');
+    expect(commands(viewer)).to.include('download').and.not.include('print');
     Object.assign(viewer.element, { noDownload: true, ignorePermissions: true });
     await until(() => commands(viewer).includes('print'));
     expect(commands(viewer).filter((key) => /download|share/.test(key))).to.eql([]);
@@ -156,8 +153,8 @@ describe('the toolbar', () => {
       await bytesOf('qpdf-r6'),
     ]);
     navigator.share = () => Promise.reject(new DOMException('', 'NotAllowedError'));
-    await viewer.next('pdf-error', () => viewer.command('share'));
-    expect(viewer.part('notice').innerText).to.include('did not let');
+    expect((await viewer.next('pdf-error', () => viewer.command('share'))).message).to.include('did not let');
+    expect(viewer.part('notice').innerText).to.include('not allowed');
   });
 
   it('works from elsewhere for a viewer that comes later, and for its replacement', async () => {

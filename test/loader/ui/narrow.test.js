@@ -1,8 +1,8 @@
 // On the narrowest phone, no language has a word broken across lines or cut off.
 import { expect } from 'chai';
 import { USER_PASSWORD } from '../../fixtures/target.js';
-import { click, press } from '../../harness/input.js';
-import { Viewer } from '../../harness/viewer.js';
+import { press } from '../../harness/input.js';
+import { nextFrame, Viewer } from '../../harness/viewer.js';
 
 /** These are written without spaces, and may break between any two characters. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
@@ -47,8 +47,10 @@ describe('at 320 px', () => {
         await viewer.next('pdf-dismiss', () => press('Escape'));
         check('.card');
         await element.unlock(USER_PASSWORD);
-        await click(await viewer.shown('[data-command=more]'));
-        await click(await viewer.shown('[data-command=viewOptions]'));
+        // The row is measured again for the page count, which closes the menu.
+        await viewer.shown('.run');
+        await nextFrame().then(nextFrame);
+        await viewer.command('viewOptions');
         check('[part=menu]');
         element.lock();
         await viewer.next('pdf-error', () => Promise.all([element.unlock('a'), element.unlock('b')]));

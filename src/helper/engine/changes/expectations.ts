@@ -211,6 +211,7 @@ export const WORKER_EXPORTS = {
     'this.needsDecode =',
     'this.interpolate =',
     'async createImageData(',
+    'async getImageBytes(length, {',
   ],
   bytesToString: [],
   stringToBytes: [],
@@ -249,7 +250,11 @@ export const PAGE_PRIVATES = {
   ],
   DrawOPS: ['moveTo: 0', 'lineTo: 1', 'curveTo: 2', 'quadraticCurveTo: 3', 'closePath: 4'],
   RenderTask: ['_internalRenderTask ='],
-  InternalRenderTask: ['if (this._useRequestAnimationFrame)'],
+  InternalRenderTask: [
+    'if (this._useRequestAnimationFrame)',
+    '.then(this._nextBound)',
+    'this.operatorListIdx = this.gfx.executeOperatorList(',
+  ],
   PDFDocumentLoadingTask: ['_transport ='],
   WorkerTransport: ['this.fontLoader.clear()', 'this.filterFactory.destroy()', 'if (this.destroyed)'],
 };

@@ -99,6 +99,12 @@ export const IMAGES_CHANGES: Change[] = [
     test: [JPEG, 'has its colours converted once, ${name}'],
   },
   {
+    patch: 'PDFImage.getImageBytes',
+    reason:
+      'pdf.js inverts an image that has no filter in the file itself, so every second drawing of it is wrong.',
+    test: [JPEG, 'lets the page show through as the mask says, at any size: ${name}'],
+  },
+  {
     edit: 'jpeg-for-browser',
     reason: "Lets `decodeJpegInBrowser` hide the JPEG's own profile from the browser.",
     within: 'JpegStream.getTransferableImage',

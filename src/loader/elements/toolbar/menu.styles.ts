@@ -3,7 +3,7 @@ import { css } from 'lit';
 export const menuStyles = css`
   dialog {
     inset: auto;
-    width: 288px;
+    width: 304px;
     margin: 0;
     padding: 0;
     overflow: auto;
@@ -16,6 +16,7 @@ export const menuStyles = css`
     font-size: 15px;
     font-variant-numeric: tabular-nums;
     line-height: 1.25;
+    overflow-wrap: anywhere;
   }
 
   dialog::backdrop {
@@ -70,6 +71,7 @@ export const menuStyles = css`
 
   .choices > div {
     display: flex;
+    flex-wrap: wrap;
     border-radius: 9px;
     background: var(--_tint);
   }

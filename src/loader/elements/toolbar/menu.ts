@@ -71,6 +71,8 @@ export class Menu {
     const onKey = (event: KeyboardEvent) => moveFocus(event, 'button', 'any');
     // The dialog itself is the target only on its backdrop.
     const onClick = ({ target, currentTarget }: Event) => target === currentTarget && this.close();
+    const close = () => this.close();
+    const hostItems = html`<slot name="menu" @click=${close} @slotchange=${this.#onSlotChange}></slot>`;
     const fold = html`
       <button
         type="button"
@@ -94,13 +96,7 @@ export class Menu {
         @escape-key=${onEscape(() => this.close())}
       >
         <div>
-          <div class="section">
-            ${commands}<slot
-              name="menu"
-              @click=${() => this.close()}
-              @slotchange=${this.#onSlotChange}
-            ></slot>
-          </div>
+          <div class="section">${commands}${hostItems}</div>
           <div class="section view" ?hidden=${steppers.length + viewOptions.length === 0}>
             <div class="steppers">${steppers}</div>
             ${viewOptions.length > 0 ? fold : nothing}

@@ -77,7 +77,7 @@ export const dialogStyles = css`
     font-size: max(16px, 1em);
   }
 
-  :is([dir='rtl'] .field, .field:dir(rtl)) input {
+  .right-to-left input {
     padding: 0 12px 0 46px;
     text-align: right;
   }

@@ -70,6 +70,7 @@ export class PasswordDialog implements ReactiveController {
     for (const [name, value] of Object.entries(dialogColors(this.#viewer))) {
       dialog.style.setProperty(name, value);
     }
+    dialog.classList.toggle('right-to-left', getComputedStyle(dialog).direction === 'rtl');
     const present = () => presentDialog(dialog, input, this.#viewer.options.dialogModal);
     present();
     if (this.#shown) return;

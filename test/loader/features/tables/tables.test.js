@@ -31,7 +31,7 @@ async function showing(source, options) {
 const rowsOf = async (blob, separator = ',') => parseCsv(await blob.text(), separator);
 const NOTICE = '.frame > [part=notice][role=alert]';
 const noticeOf = (viewer) => viewer.find(NOTICE)?.textContent.trim() ?? null;
-const isOffered = (viewer) => viewer.findAll('[data-command=exportTables]').length > 0;
+const isOffered = (viewer) => viewer.findAll('[data-command=exportTables]:not(:has(small))').length > 0;
 
 /** A host's renderer with a table on each page. The text of its last page comes only when `release` is called. */
 function hostRenderer({ pageCount = 1, wrap = (document) => document } = {}) {

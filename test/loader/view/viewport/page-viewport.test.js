@@ -137,8 +137,11 @@ describe('the viewport', () => {
   it('keeps the place, and draws again, when it is resized', async () => {
     const viewer = await Viewer.showing('pages-20');
     await viewer.sharp(9, () => (viewer.part('viewport').scrollTop = 8 * (viewer.pageBox(1).height + 8)));
+    const middle = () => (centreOf(viewer.element).y - viewer.pageBox(9).y) / viewer.pageBox(9).height;
+    const before = middle();
     await viewer.sharp(9, () => (viewer.element.style.width = '300px'));
-    await expectAtTop(viewer, 9);
+    expect(middle()).to.be.closeTo(before, 0.005);
+    expectColor((await Pixels.ofScreen()).at(viewer.bandOf(9)), bandColor(9));
     expect(viewer.find('[data-page="9"] canvas').width).to.equal(viewer.pageBox(9).width * devicePixelRatio);
   });
 

@@ -256,7 +256,8 @@ export interface PdfImage {
   /** A stencil image, or an array of colours to leave out. */
   mask?: unknown;
   jpxDecoderOptions?: { reducePower: number };
-  getImageBytes(length: number, options: { internal: boolean }): Promise<Uint8Array>;
+  /** With `internal`, the result may be a view of the file. */
+  getImageBytes: (this: PdfImage, length: number, options: { internal: boolean }) => Promise<Uint8Array>;
   createImageData: (this: PdfImage, ...options: unknown[]) => Promise<{ bitmap?: unknown }>;
 }
 

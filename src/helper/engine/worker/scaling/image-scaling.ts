@@ -23,6 +23,11 @@ export function installImageScaling(): void {
   installJpegDecoding();
   installStencilShrinking();
   listenForPageScales();
+  // pdf.js applies `/Decode` in place. An image with no filter is a view of the file, and we decode it again for each size.
+  const { getImageBytes } = seam.PDFImage.prototype;
+  seam.PDFImage.prototype.getImageBytes = function (length, options) {
+    return getImageBytes.call(this, length, { ...options, internal: options.internal && !this.needsDecode });
+  };
   // In Firefox, this would start a second copy of the image, which pdf.js cannot free under our cache key.
   seam.GlobalImageCache.prototype.startDecodedImage = () => undefined;
   // pdf.js would find the longest canvas side by making a dozen canvases.
