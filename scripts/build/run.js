@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import { ROOT, STANDALONE } from '../paths.js';
 import { readManifest } from '../reference/manifest.js';
 import { ELEMENTS, prepareBundles } from './bundles.js';
+import { hintEagerCompilation } from './compile-hints.js';
 import { fewChunks } from './few-chunks.js';
 import { minifyCss, minifyFirstChunks } from './minify.js';
 import { buildSingleFile } from './single-file.js';
@@ -34,6 +35,7 @@ const results = await Promise.all([
   buildSingleFile(bundle, classic, assetPaths),
 ]).catch(() => process.exit(1)); // esbuild has printed the errors.
 await minifyFirstChunks(results[0].metafile, ELEMENTS);
+await hintEagerCompilation(results[0].metafile, ELEMENTS);
 
 cpSync(join(ROOT, 'LICENSE'), join(STANDALONE, 'LICENSE.txt'));
 const inputs = results.flat().flatMap(({ metafile }) => Object.keys(metafile.inputs));

@@ -80,10 +80,14 @@ for (const [engine, launch] of Object.entries(CHOSEN_ENGINES))
         const { sum } = await submit();
         await ask(read());
         const fonts = await browser.evaluate(async (password) => {
+          let events = 0;
+          for (const type of ['loading', 'loadingdone', 'loadingerror'])
+            document.fonts.addEventListener(type, () => events++);
           await Promise.all([pictures.next(), window.type(password)]);
-          return document.fonts.size;
+          await new Promise(requestAnimationFrame);
+          return [document.fonts.size, events];
         }, PASSWORD);
-        assert.deepEqual({ fonts, ...(await submit()) }, { fonts: 0, sum, drawn: 0, faults: [] });
+        assert.deepEqual({ fonts, ...(await submit()) }, { fonts: [0, 0], sum, drawn: 0, faults: [] });
       });
 
     it('a page that needs a filter adds none before Submit, and is drawn with it then', async () => {

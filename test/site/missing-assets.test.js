@@ -235,7 +235,9 @@ for (const [name, recover] of Object.entries(RECOVERIES))
     site.missing = /sidebar/;
     await page.getByRole('button', { name: 'Sidebar' }).click();
     assert.equal((await site.next('pdf-error')).code, 'asset-missing');
-    await page.getByRole('button', { name: 'Zoom in' }).click();
+    // Other work that succeeds leaves it.
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('searchbox').waitFor();
     assert.equal((await page.getByRole('alert').innerText()).trim(), OFFLINE);
     site.missing = undefined;
     await recover(page);

@@ -160,6 +160,11 @@ export interface PagedDocument {
    * @internal
    */
   readonly startPage?: number;
+  /**
+   * Whether a page that was lately drawn has an image with more detail than the screen shows, as a scan does.
+   * @internal
+   */
+  readonly hasLargeImages?: boolean;
   /** In points (1/72 inch), as the page is shown: its own rotation is already applied. */
   getPageSize(page: number): Promise<Size>;
   /** A hint that this page is about to be drawn at this width. It resolves once the work has begun. */

@@ -59,9 +59,9 @@ export class OriginalFile implements FileProvider {
     return isForPdfOnly(this.#request());
   }
 
-  async provide(): Promise<PdfForEngine | RecognisedFiles> {
+  async provide({ hidesProgress = false } = {}): Promise<PdfForEngine | RecognisedFiles> {
     const original = () => this.read();
-    const current = (this.#currentRead ??= this.#start());
+    const current = (this.#currentRead ??= this.#start(hidesProgress));
     const first = await Promise.race([current.contents, current.partial]);
     if ('whole' in first) return { bytes: first.bytes, partial: first, original };
     if ('load' in first) return first;

@@ -48,10 +48,13 @@ export interface Viewer extends ReactiveControllerHost {
   notify(text: string): void;
   /** Tells screen readers of a change that moves no focus. */
   announce(text: string): void;
-  /** For work that the user started, which has no caller to reject to. A failure becomes a notice and a `pdf-error`. */
-  reportFailure(work: Promise<unknown>): void;
-  /** Removes the notice of a failure that may pass, such as a lost connection. Work that `reportFailure` sees succeed does so too. */
-  reportSuccess(): void;
+  /**
+   * For work that the user started, which has no caller to reject to. A failure becomes a notice and a `pdf-error`. The notice
+   * goes when work with the same `topic` succeeds.
+   */
+  reportFailure(work: Promise<unknown>, topic?: string): void;
+  /** Removes the notice about this topic, or this error. */
+  reportSuccess(topic: unknown): void;
 }
 
 /** How every page is drawn. */

@@ -1,6 +1,6 @@
 import features from 'features:feature';
 import type { LitElement, ReactiveController } from 'lit';
-import { toSecurePdfError, type ErrorCode } from '../../helper/base/secure-pdf-error.js';
+import { toSecurePdfError } from '../../helper/base/secure-pdf-error.js';
 import type { PagedDocument } from '../../helper/document/paged-document.js';
 import type { Actions } from '../core/actions.js';
 import type { Emit } from '../core/base/events.js';
@@ -20,8 +20,6 @@ import { OnDemand } from '../ui/on-demand.js';
 import { ViewController } from '../view/view-controller.js';
 import type { ViewerLink } from './companion/companion-element.js';
 
-const TRANSIENT_ERRORS: ErrorCode[] = ['network', 'asset-missing', 'render-failed'];
-
 /** The `Viewer` of one `<secure-pdf>`. It creates the controllers, and attaches the features. */
 export class ElementViewer implements Viewer, ViewerLink {
   readonly options: Options;
@@ -35,7 +33,6 @@ export class ElementViewer implements Viewer, ViewerLink {
   readonly features: AttachedFeature[];
   readonly #colorScheme: ColorScheme;
   readonly #commands = new OnDemand(this, () => import('./commands.js'));
-  #failures = 0;
 
   constructor(readonly element: LitElement & Options & Actions) {
     this.options = this.actions = element;
@@ -109,23 +106,20 @@ export class ElementViewer implements Viewer, ViewerLink {
     this.announcer.announce(text);
   }
 
-  reportFailure(work: Promise<unknown>): void {
-    const failures = this.#failures;
+  reportFailure(work: Promise<unknown>, topic?: string): void {
     work.then(
-      // Work that began before the failure does not show that it has passed.
-      () => failures === this.#failures && this.reportSuccess(),
+      () => topic && this.reportSuccess(topic),
       (cause: unknown) => {
         const error = toSecurePdfError(cause, 'render-failed', 'That could not be done.');
         if (error.code === 'locked' || error.code === 'closed') return;
-        this.#failures++;
-        this.notices.show(this.words.explain(error), TRANSIENT_ERRORS.includes(error.code));
+        this.notices.show(this.words.explain(error), [topic, cause]);
         this.emit('pdf-error', { code: error.code, message: error.message });
       },
     );
   }
 
-  reportSuccess(): void {
-    this.notices.clearIfTransient();
+  reportSuccess(topic: unknown): void {
+    this.notices.clearAbout(topic);
   }
 
   loadToolbarItems(): Promise<unknown> {
@@ -147,6 +141,6 @@ export class ElementViewer implements Viewer, ViewerLink {
     const run = this.features.find(({ shortcuts }) => shortcuts?.[key])?.shortcuts?.[key];
     if (!run) return;
     event.preventDefault();
-    this.reportFailure(run());
+    this.reportFailure(run(), key);
   };
 }

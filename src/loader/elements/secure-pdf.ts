@@ -370,7 +370,7 @@ export class SecurePdf extends LitElement implements Options, Actions {
   @property() layout: Layout | null = 'vertical';
   /** How a page fits the view at zoom 1. By default, `width` in a column and otherwise `page`. */
   @property() fit: Fit | null = null;
-  /** Turns every page clockwise: 0, 90, 180 or 270. If the property is set while a document is open, it applies to that document only. */
+  /** Turns every page clockwise: 0, 90, 180 or 270. Once a document has been shown, setting the property turns only the current one. */
   @property({ type: Number })
   set rotation(value: number) {
     this.#viewer.view.setRotation(value);

@@ -9,25 +9,26 @@ export class Notices {
   isDamageDismissed = false;
   readonly #host: ReactiveControllerHost;
   #message = '';
-  #isTransient = false;
+  #topics: unknown[] = [];
 
   constructor(host: ReactiveControllerHost) {
     this.#host = host;
   }
 
-  /** A transient message is about a failure that may pass, such as a lost connection. */
-  show(message: string, isTransient = false): void {
+  /** `topics` are what the message is about, for `clearAbout`. */
+  show(message: string, topics: unknown[] = []): void {
     this.#message = message;
-    this.#isTransient = isTransient;
+    this.#topics = topics;
     this.#host.requestUpdate();
   }
 
-  clearIfTransient(): void {
-    if (this.#isTransient) this.show('');
+  clearAbout(topic: unknown): void {
+    if (this.#topics.includes(topic)) this.show('');
   }
 
   clear(): void {
     this.#message = '';
+    this.#topics = [];
   }
 
   render(damage: Damage | null | undefined, words: Words): TemplateResult {

@@ -4,7 +4,7 @@ import { importChunk } from '../../helper/base/assets/missing-assets.js';
 export interface OnDemandHost extends ReactiveControllerHost {
   readonly renderRoot: Node;
   reportFailure(work: Promise<unknown>): void;
-  reportSuccess(): void;
+  reportSuccess(error: unknown): void;
 }
 
 /** Code that is fetched when it is first needed. If it has a `styles` array, those are added to the host's shadow root. */
@@ -14,7 +14,7 @@ export class OnDemand<Value extends object> {
   readonly #host: OnDemandHost;
   readonly #create: () => Promise<Value>;
   #loading: Promise<Value> | undefined;
-  #hasFailed = false;
+  #errors: unknown[] = [];
 
   constructor(host: OnDemandHost, create: () => Promise<Value>) {
     this.#host = host;
@@ -23,7 +23,7 @@ export class OnDemand<Value extends object> {
 
   /** For rendering: starts to load it, and updates the host when it arrives. A failure is reported once, and it is tried again when the device is next online. */
   get(): Value | undefined {
-    if (!this.#loading && !this.#hasFailed) this.#host.reportFailure(this.load());
+    if (!this.#loading && this.#errors.length === 0) this.#host.reportFailure(this.load());
     return this.value;
   }
 
@@ -33,13 +33,13 @@ export class OnDemand<Value extends object> {
       async (value: Value & { styles?: CSSResult[] }) => {
         // A browser that is too old to adopt styles must still be able to save the file.
         if (value.styles && 'adoptedStyleSheets' in document) await this.#adopt(value.styles);
-        if (this.#hasFailed) this.#host.reportSuccess();
+        for (const error of this.#errors.splice(0)) this.#host.reportSuccess(error);
         this.#host.requestUpdate();
         return (this.value = value);
       },
       (error: unknown) => {
         this.#loading = undefined;
-        this.#hasFailed = true;
+        this.#errors.push(error);
         addEventListener('online', this.#retry, { once: true });
         throw error;
       },

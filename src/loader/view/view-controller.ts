@@ -37,6 +37,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
   #justRequested: Partial<Start & { rotation: number }> = {};
   /** The rotation that each document starts with. */
   #usualRotation = 0;
+  #hasShownDocument = false;
   rotation = 0;
   hasOpenedAtOwnPage = false;
   #guards = { page: new BindingLoopGuard(), zoom: new BindingLoopGuard() };
@@ -122,10 +123,10 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
     if (zoom > 0 && !this.#guards.zoom.take(zoom)) this.#request({ zoom }, () => this.zoomTo(zoom));
   }
 
-  /** For the `rotation` property. Unless it comes from the attribute, a rotation of an open document ends with that document. */
+  /** For the `rotation` property. It ends with the document, unless it comes from the attribute or before the first document. */
   setRotation(rotation: number): void {
     const attribute = this.#viewer.element.getAttribute('rotation');
-    if (!this.#viewer.document || rotation === (attribute && Number(attribute)))
+    if (!this.#hasShownDocument || rotation === (attribute && Number(attribute)))
       this.#usualRotation = rotation;
     this.rotation = rotation;
     this.#noteRequest({ rotation });
@@ -256,6 +257,7 @@ export class ViewController implements View, ViewPreloader, ReactiveController {
       },
     });
     this.#expectsDocument = false;
+    this.#hasShownDocument = true;
     this.#open.viewport.layOut();
     if (this.hasOpenedAtOwnPage) this.#viewer.emit('pdf-page-change', { page });
   }

@@ -32,7 +32,11 @@ async function asking(options, fixture) {
 
 describe('a password that is typed and not yet submitted', () => {
   it('shows in no event, property, DOM change, font or attempt, nor does its being dropped', async () => {
-    const viewer = await asking({ maxAttempts: 1, toolbar: true });
+    const viewer = await asking({
+      source: new Blob([await bytesOf('qpdf-r6')]),
+      maxAttempts: 1,
+      toolbar: true,
+    });
     await viewer.shown('[data-command=more]');
     const { element } = viewer;
     const [changes, events] = [[], []];
@@ -169,6 +173,20 @@ describe('a password that is typed and not yet submitted', () => {
     await prepare(OWNER_PASSWORD);
     await viewer.element.unlock(USER_PASSWORD);
     expect([viewer.element.encryption.unlockedAs, viewer.element.permissions.copy]).to.eql(['user', false]);
+  });
+
+  it('is not tried offline, where another worker might not start', async () => {
+    const viewer = await asking();
+    const [worker] = liveWorkers;
+    const kinds = [];
+    const { postMessage } = worker;
+    worker.postMessage = (message, ...rest) => (
+      kinds.push(message.securePdf?.kind),
+      postMessage.call(worker, message, ...rest)
+    );
+    Object.defineProperty(navigator, 'onLine', { value: false, configurable: true });
+    await viewer.sharp(1, () => viewer.submit(USER_PASSWORD)).finally(() => delete navigator.onLine);
+    expect(kinds).to.include('unlock').and.not.include('test-password');
   });
 
   it('reaches its group only at Submit', async () => {

@@ -54,3 +54,27 @@ describe('languages', () => {
     expect(viewer.find('.card').innerText).not.to.include(message);
   });
 });
+
+describe('theme', () => {
+  afterEach(() => drive('emulateMedia', { colorScheme: 'light' }));
+
+  for (const [theme, device, isDark] of [
+    ['auto', 'dark', true],
+    ['auto', 'light', false],
+    ['light', 'dark', false],
+    ['dark', 'light', true],
+  ]) {
+    it(`${theme} on a ${device} device`, async () => {
+      const viewer = await Viewer.asking({ attributes: { theme }, toolbar: true });
+      await drive('emulateMedia', { colorScheme: device });
+      await Pixels.ofScreen();
+      const screen = await Pixels.ofScreen();
+      for (const part of ['toolbar', 'dialog']) {
+        const { x, y } = viewer.part(part).getBoundingClientRect();
+        expectColor(screen.at({ x: x + 60, y: y + 2 }), isDark ? [35, 39, 47] : [255, 255, 255], part);
+      }
+      await viewer.sharp(1, () => viewer.element.unlock(USER_PASSWORD));
+      expectColor((await Pixels.ofScreen()).at(viewer.pointOn(1, { x: 0.9, y: 0.4 })), [255, 255, 255]);
+    });
+  }
+});

@@ -71,7 +71,7 @@ describe('rotation', () => {
     expect(viewer.pageBox(1).height).to.be.above(viewer.pageBox(1).width);
   });
 
-  it('goes back to what the host set before any document was open, or in the attribute', async () => {
+  it('goes back to what the host set before the first document, or in the attribute', async () => {
     const viewer = await Viewer.showing('plain', { rotation: 180 });
     viewer.element.rotation = 270;
     expect(await rotationOfNext(viewer)).to.equal(180);
@@ -79,10 +79,16 @@ describe('rotation', () => {
     expect(await rotationOfNext(viewer)).to.equal(90);
   });
 
-  it('applies to the next document if it is set with its source', async () => {
-    const viewer = await Viewer.showing('plain');
-    const source = await bytesOf('mixed');
-    await viewer.next('pdf-load', () => Object.assign(viewer.element, { rotation: 90, source }));
-    expect(viewer.element.rotation).to.equal(90);
-  });
+  for (const order of [
+    ['rotation', 'source'],
+    ['source', 'rotation'],
+  ])
+    it(`applies to one document if the host sets ${order.join(', then ')}`, async () => {
+      const viewer = await Viewer.showing('plain');
+      const source = await bytesOf('mixed');
+      await viewer.next('pdf-load', () =>
+        order.forEach((name) => (viewer.element[name] = { rotation: 90, source }[name])),
+      );
+      expect([viewer.element.rotation, await rotationOfNext(viewer)]).to.eql([90, 0]);
+    });
 });

@@ -66,6 +66,15 @@ export const MAIN_THREAD_CHANGES: Change[] = [
     test: ['test/site/drop-in.test.js', 'its fonts keep apart from those of another pdf.js'],
   },
   {
+    edit: 'commands-ahead',
+    reason:
+      'The worker stops reading a page whenever the main thread has one batch of its commands still to take.',
+    within: 'PDFPageProxy',
+    before: 'modifiedIds }, undefined, transfer);',
+    after: 'modifiedIds }, { highWaterMark: 32 }, transfer);',
+    test: ['test/helper/engine/changes/as-published.test.js', 'draws the same pixels for ${name}'],
+  },
+  {
     edit: 'clip-with-missing-font',
     reason: 'Uses the outlines that `outlineClippingText` sends for a font that the file leaves out.',
     within: 'CanvasGraphics.paintChar',

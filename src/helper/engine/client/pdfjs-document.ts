@@ -110,6 +110,10 @@ export class PdfjsDocument implements PagedDocument {
     return this.#file.standIn;
   }
 
+  get hasLargeImages(): boolean {
+    return this.#renderer.hasReducedImages;
+  }
+
   async getPageSize(page: number): Promise<Size> {
     return sizeOf(await this.#page(page));
   }

@@ -115,8 +115,10 @@ export class DocumentSession {
     this.#changed();
     const isOpen = await check;
     const isForAttachments = isOpen && this.#answerAttachments;
-    if (isForAttachments && this.encryption?.unlockedAs) this.#endAttachmentsDialog(true);
-    else if (isOpen === false || isForAttachments) this.#countWrongPassword();
+    if (isForAttachments && this.encryption?.unlockedAs) {
+      this.#attempts.set(0);
+      this.#endAttachmentsDialog(true);
+    } else if (isOpen === false || isForAttachments) this.#countWrongPassword();
     this.#changed();
     return isOpen === true;
   }
@@ -129,6 +131,10 @@ export class DocumentSession {
   /** Resolves to whether the user gave the password. */
   askForAttachments(): Promise<boolean> {
     this.#endAttachmentsDialog(false);
+    if (this.#hasNoAttempts) {
+      this.fail(tooManyAttempts());
+      return Promise.resolve(false);
+    }
     return new Promise((resolve) => {
       this.#answerAttachments = resolve;
       this.#changed();
@@ -246,6 +252,10 @@ export class DocumentSession {
     this.#original.drop(closedError());
   }
 
+  get #hasNoAttempts(): boolean {
+    return this.#attempts.count >= this.#host.maxAttempts();
+  }
+
   #endAttachmentsDialog(hasPassword: boolean): void {
     this.#answerAttachments?.(hasPassword);
     this.#answerAttachments = undefined;
@@ -253,12 +263,13 @@ export class DocumentSession {
 
   /** The running engine, which starts now if there is none. */
   #start(): EngineInstance {
+    // A worker is started again only after a right password was typed, so that must leave no trace.
     const load = async (signal: AbortSignal, isAgain = false) => {
       await Promise.resolve();
       await this.#host.settled();
       this.hasBegun = true;
       const provide = async () => {
-        const file = await this.#original.provide();
+        const file = await this.#original.provide({ hidesProgress: isAgain });
         if (signal.aborted || isAgain) return file;
         const source = this.#host.source();
         if (source instanceof URL) this.#attempts.addName(source.href);
@@ -272,14 +283,14 @@ export class DocumentSession {
       return loadFile(provider, {
         assetsUrl: this.#host.options().assetsUrl,
         // A failure to load the view's code is reported when the document opens.
-        onIdle: (engine) => void this.#host.view.prepare(engine).catch(() => undefined),
+        onIdle: (engine) => isAgain || void this.#host.view.prepare(engine).catch(() => undefined),
         signal,
       });
     };
     return (this.#engine ??= new EngineInstance(load, {
       loaded: ({ isLocked, encryption }) => {
         this.#found = { needsPassword: isLocked, encryption };
-        if (isLocked && this.#attempts.count >= this.#host.maxAttempts()) return this.fail(tooManyAttempts());
+        if (isLocked && this.#hasNoAttempts) return this.fail(tooManyAttempts());
         // If a password from the host is being checked, wait for the result before showing the dialog.
         if (isLocked && !this.isChecking) this.#askIfNeverAsked();
       },
@@ -335,7 +346,7 @@ export class DocumentSession {
   #countWrongPassword(): void {
     const attempts = this.#attempts.count + 1;
     this.#attempts.set(attempts);
-    const isLast = attempts >= this.#host.maxAttempts();
+    const isLast = this.#hasNoAttempts;
     this.#host.wrongPassword();
     if (!isLast) this.#askIfNeverAsked();
     this.#host.emit('pdf-password-error', { attempts });

@@ -63,7 +63,8 @@ export class SpeculativeFile implements LoadedFile {
   tryText(text: string): void {
     if (text === this.#prepared?.password) return;
     if (this.#takePrepared()) this.#restart().catch(() => undefined);
-    this.#text = text;
+    // Offline, a worker that is ended may not start again, so a pause before Submit could lose the document.
+    this.#text = navigator.onLine ? text : '';
     // If a try fails, Submit runs into the same failure, and reports it.
     if (!this.#isTrying) this.#tryLatest().catch(() => undefined);
   }

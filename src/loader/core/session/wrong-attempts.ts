@@ -20,7 +20,7 @@ export class WrongAttempts {
 
   addName(name: string): void {
     this.#names.add(name);
-    this.set(Math.max(this.count, this.#counts.get(name) ?? 0));
+    this.count = Math.max(this.count, this.#counts.get(name) ?? 0);
   }
 
   set(count: number): void {

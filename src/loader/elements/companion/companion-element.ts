@@ -77,8 +77,8 @@ export abstract class CompanionElement extends LitElement {
   }
 
   /** @internal */
-  reportSuccess(): void {
-    this.target?.reportSuccess();
+  reportSuccess(topic: unknown): void {
+    this.target?.reportSuccess(topic);
   }
 
   /** @internal */

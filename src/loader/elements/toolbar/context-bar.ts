@@ -18,7 +18,7 @@ export function renderContextBar(
         class="icon-button"
         data-command=${command.key}
         title=${words.localize(command.key)}
-        @click=${() => viewer.reportFailure(Promise.resolve(command.run()))}
+        @click=${() => viewer.reportFailure(Promise.resolve(command.run()), bar.title)}
       >
         ${command.icon}
       </button>`,

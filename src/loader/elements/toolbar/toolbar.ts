@@ -181,8 +181,7 @@ export class Toolbar implements CompanionView, ReactiveController {
     const onClick = () => {
       if (isDisabled) return;
       if (!command.keepsMenuOpen) this.#menu.close();
-      const work = command.run();
-      if (work instanceof Promise) viewer.reportFailure(work);
+      viewer.reportFailure(Promise.resolve(command.run()), command.key);
     };
     const reason = command.isForbidden ? html`<small>${localize('senderForbids')}</small>` : nothing;
     return html`

@@ -62,7 +62,7 @@ function renderControls(
           type="button"
           class=${annotation.isDrawn ? nothing : 'pin'}
           title=${name}
-          @click=${() => viewer.reportFailure(viewer.actions.downloadAttachment(annotation.attachment))}
+          @click=${() => viewer.reportFailure(viewer.actions.downloadAttachment(annotation.attachment), 'attachment')}
         ></button>`;
       }
       case 'note': {

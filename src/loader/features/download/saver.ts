@@ -74,7 +74,10 @@ export class Saver {
     this.#dismiss();
     this.#hasAgreed = true;
     const saving = this.#viewer.actions.download({ unlocked: true });
-    this.#viewer.reportFailure(saving.finally(() => (this.#hasAgreed = false)));
+    this.#viewer.reportFailure(
+      saving.finally(() => (this.#hasAgreed = false)),
+      'downloadUnlocked',
+    );
   };
 
   readonly #dismiss = () => {

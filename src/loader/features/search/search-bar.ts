@@ -92,7 +92,7 @@ export class SearchBar implements ReactiveController {
   #search(query: string): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (this.#viewer.document) this.#viewer.reportFailure(this.#viewer.actions.search(query));
+    if (this.#viewer.document) this.#viewer.reportFailure(this.#viewer.actions.search(query), 'query');
   }
 
   readonly #onInput = () => {

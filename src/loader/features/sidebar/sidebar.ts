@@ -121,7 +121,7 @@ export class Sidebar {
       type="button"
       class="item"
       title=${viewer.words.localize('saveAttachment', { name })}
-      @click=${() => viewer.reportFailure(viewer.actions.downloadAttachment(attachment))}
+      @click=${() => viewer.reportFailure(viewer.actions.downloadAttachment(attachment), 'attachment')}
     >
       ${text}${ICONS.download}
     </button>`;

@@ -181,7 +181,7 @@ export class SignatureLine {
   }
 
   #button(label: string, act: () => Promise<void>): TemplateResult {
-    const onClick = () => this.#viewer.reportFailure(act());
+    const onClick = () => this.#viewer.reportFailure(act(), 'signedVersion');
     return html`<button type="button" class="button" part="signature-button" @click=${onClick}>
       ${label}
     </button>`;

@@ -10,7 +10,7 @@ export function render(viewer: Viewer, standIn: StandIn): TemplateResult {
   const { localize } = viewer.words;
   const button = (label: string, act: () => void) =>
     html`<button type="button" class="button" part="notice-button" @click=${act}>${label}</button>`;
-  const save = () => viewer.reportFailure(viewer.actions.download());
+  const save = () => viewer.reportFailure(viewer.actions.download(), 'download');
   const action =
     standIn === 'portfolio'
       ? button(localize('attachments'), () => (viewer.options.sidebar = 'attachments'))

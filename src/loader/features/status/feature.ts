@@ -29,7 +29,7 @@ function statusPanel(viewer: Viewer): TemplateResult | undefined {
         retry: state.isWorthRetrying ? () => session.retry() : undefined,
         save:
           state.error.code === 'unsupported-browser' && !viewer.options.noDownload
-            ? () => viewer.reportFailure(viewer.actions.download())
+            ? () => viewer.reportFailure(viewer.actions.download(), 'download')
             : undefined,
       });
     default:

@@ -70,8 +70,9 @@ export class PaintQueue {
     const { view, layer } = job;
     this.#running = { job, abort };
     try {
-      // While the last picture goes to the screen, the worker can start on a page that is still blank there.
-      if (this.#lastShown && job.isVisible && !view.hasPicture)
+      // While the last picture goes to the screen, the worker can start on a scan that is still blank there. For other pages,
+      // that would delay the frame and gain little.
+      if (this.#lastShown && job.isVisible && !view.hasPicture && this.#document.hasLargeImages)
         this.#document.preparePage?.(view.page, layer.picture.pageWidth).catch(() => undefined);
       await this.#lastShown;
       if (job.delayMs) await unlessAborted(sleep(job.delayMs), signal);

@@ -83,6 +83,17 @@ describe('max-attempts', () => {
     }
   });
 
+  it('goes on counting for a password that only attachments need', async () => {
+    const viewer = await Viewer.showing('attachments-only', { maxAttempts: 1 });
+    const { element } = viewer;
+    const [attachment] = await element.getAttachments();
+    const save = () => void element.downloadAttachment(attachment).catch(() => {});
+    await viewer.next('pdf-password', save);
+    await viewer.next('pdf-error', () => viewer.submit('wrong'));
+    await switchTo(viewer, 'attachments-only', 'pdf-load');
+    expect((await viewer.next('pdf-error', save)).code).to.equal('too-many-attempts');
+  });
+
   it('starts again after the right password, and after close() once it is used up', async () => {
     const viewer = await Viewer.asking({ maxAttempts: 2 });
     const { element } = viewer;

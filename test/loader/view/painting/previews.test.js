@@ -52,6 +52,26 @@ describe('a preview', () => {
     expect(hasPreview(viewer, 4)).to.equal(false);
   });
 
+  it('of the next pages does not wait for the sharp picture of a page that is out of view', async () => {
+    const viewer = await Viewer.showing('pages-20', { style: 'width: 400px; height: 400px' });
+    const { document } = viewer.element[Symbol.for('secure-pdf.viewer')];
+    const drawing = watchDrawing(viewer);
+    const { renderPage } = document;
+    document.renderPage = (page, options) =>
+      page === 10 || options.isPreview ? renderPage(page, options) : new Promise(() => {});
+    viewer.element.goToPage(10);
+    await until(() => drawing.previews.includes(12));
+  });
+
+  it('is mounted well ahead of a flick, because the browser scrolls before it says so', async () => {
+    const viewer = await Viewer.showing('pages-20');
+    const scroller = viewer.part('viewport');
+    const scrolled = new Promise((resolve) => scroller.addEventListener('scroll', resolve));
+    scroller.scrollTop = 400;
+    await scrolled;
+    expect(viewer.find('[data-page="5"]')).not.to.equal(null);
+  });
+
   it('is drawn while the pages are moving', async () => {
     const viewer = await Viewer.showing('pages-20');
     watchDrawing(viewer).isHolding = true;

@@ -44,7 +44,8 @@ export class HostResources {
 
   /** Runs a synchronous step of a drawing. No other script runs meanwhile, so none can see the fonts come and go. */
   withFonts<Result>(draw: () => Result): Result {
-    const fonts = [...(this.#held?.fonts ?? [])];
+    // A font that is still loading would send events. pdf.js waits for each font before it uses it.
+    const fonts = [...(this.#held?.fonts ?? [])].filter(({ status }) => status === 'loaded');
     for (const face of fonts) document.fonts.add(face);
     try {
       return this.#shared ? this.#shared.withFonts(draw) : draw();

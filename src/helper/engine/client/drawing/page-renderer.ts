@@ -35,6 +35,10 @@ export class PageRenderer {
     });
   }
 
+  get hasReducedImages(): boolean {
+    return this.#sharpUpTo.size > 0;
+  }
+
   /** `scale` is in pixels per point. */
   prepare(page: PDFPageProxy, scale: number): void {
     if (this.#ahead?.page === page) return;

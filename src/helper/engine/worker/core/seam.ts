@@ -234,6 +234,7 @@ export interface PdfImage {
   height: number;
   /** The larger of its own width and its mask's. */
   drawWidth: number;
+  drawHeight: number;
   numComps: number;
   bpc: number;
   needsDecode: boolean;

@@ -8,7 +8,7 @@ const PEEK_LENGTHS = [96, 8192];
 /** The last bytes of a partial decryption are not used, since they may have been taken for padding. */
 const UNRELIABLE_BYTES = 32;
 /** A shorter stream is decrypted sooner than WebCrypto could answer. */
-const MIN_ASYNC_LENGTH = 1024;
+const MIN_ASYNC_LENGTH = 8192;
 
 interface Decrypt {
   sync(data: Uint8Array): Uint8Array;
