@@ -204,7 +204,6 @@ export const WORKER_EXPORTS = {
     'this.jpxDecoderOptions = {',
     'reducePower',
     'get drawWidth()',
-    'get drawHeight()',
     'this.smask =',
     'this.matte =',
     'this.numComps =',

@@ -48,12 +48,6 @@ export const SPEED_CHANGES: Change[] = [
     test: [AS_PUBLISHED, 'draws the same pixels for ${name}'],
   },
   {
-    patch: 'PDFImage.createImageData',
-    wrapper: 'sendSmallImageAsBytes',
-    reason: 'Making a bitmap of a logo in the worker takes several times as long as drawing it.',
-    test: [AS_PUBLISHED, 'draws the same pixels for ${name}'],
-  },
-  {
     edit: 'srgb-profile',
     reason: 'pdf.js builds a transform from sRGB to sRGB, and runs every pixel through it.',
     within: 'ColorSpaceUtils',

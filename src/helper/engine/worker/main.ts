@@ -42,7 +42,6 @@ import { trackImagePlacement } from './scaling/image-placement.js';
 import { applyImageSize, chooseImageSize, installImageScaling } from './scaling/image-scaling.js';
 import { shrinkDecodedJpeg } from './scaling/jpeg-decoding.js';
 import { decodeJpegInBrowser, installBrowserJpegs } from './scaling/browser-jpeg.js';
-import { sendSmallImageAsBytes } from './scaling/small-images.js';
 import { installSrgbCheck } from './scaling/srgb-profile.js';
 import { reportSignatures, serveSignatures } from './signatures/signature-requests.js';
 import { installStatusLayers, leaveOutStatusLayers, serveStatusLayers } from './signatures/status-layers.js';
@@ -109,7 +108,6 @@ wrap(PDFImage.prototype, 'createImageData', [
   checkDecodedImage,
   decodeJpegInBrowser,
   shrinkBilevelImage,
-  sendSmallImageAsBytes,
 ]);
 
 function wrap<Owner, Key extends keyof Owner>(owner: Owner, key: Key, wrappers: Wrapper<Owner[Key]>[]): void {

@@ -1,17 +1,26 @@
-/** A file for the warm-up, with the kinds of font and image that statements use. */
+/** A file for the warm-up, with the kinds of font, operator and image that statements use. */
 import { toBytes } from '../../../../decrypt/base/bytes.js';
 import { dictionaryOf, toBinary } from '../../../pdf/make-values.js';
 import { PdfWriter } from '../../../pdf/pdf-writer.js';
 import type { Value } from '../../../pdf/values.js';
-import { sampleContent } from './sample-content.js';
 
 /** Each page has its own fonts to parse, and the browser optimises that code only after several runs. */
 export const SAMPLE = { pages: 8, width: 150, height: 24 };
 /** The font that statements most often leave out, so the real document is likely to use this download. */
 export const MISSING_FONT = 'Helvetica';
 
+const ROWS = 25;
 const GLYPHS = 96;
 const IMAGE_SIDE = 64;
+
+const text = (font: string, shown: string) =>
+  `q 1 0 0 1 0 0 cm 0 0 150 24 re W n BT 0.1 Tc 9 0 0 9 4 9 Tm /${font} 1 Tf ${shown} Tj 0.5 -1 Td [${shown} 5 ${shown}] TJ ET Q\n`;
+const ROW = [
+  ...['Missing', 'Simple', 'Compact'].map((font) => text(font, '(2026-01-31 Balance 1,234.56)')),
+  text('Composite', '<00130014001500240044>'),
+  'q 0.2 w 0 0 1 RG 4 6 m 140 6 l S Q /DeviceRGB cs 0.1 0.2 0.3 sc 0 0 3.5 3 re f 0 g 0 0.5 m 1 2 3 4 5 0 c h f\n',
+].join('');
+const CONTENT = `/State gs /Form Do ${ROW.repeat(ROWS)}`;
 
 /** `trueType` is any small TrueType font with Latin letters. */
 export async function sampleFile(trueType: Uint8Array): Promise<Uint8Array> {
@@ -55,19 +64,12 @@ export async function sampleFile(trueType: Uint8Array): Promise<Uint8Array> {
   const SMask = await addImage(1, { ColorSpace: 'DeviceGray' });
   const XObject = dictionaryOf({
     Logo: await addImage(3, { ColorSpace: 'DeviceRGB', SMask }),
-    Stencil: await addImage(1, { ImageMask: true, BitsPerComponent: 1 }),
     Form: await addStream('q 20 0 0 20 0 0 cm /Logo Do Q', { Subtype: 'Form', BBox: [0, 0, 20, 20] }),
   });
   const page = dictionaryOf({
     MediaBox: [0, 0, SAMPLE.width, SAMPLE.height],
-    Contents: await addStream(sampleContent()),
-    Resources: dictionaryOf({
-      Font,
-      XObject,
-      ExtGState: dictionaryOf({
-        State: dictionaryOf({ ca: 0.5, CA: 1, LW: 1, BM: 'Normal', SMask: 'None' }),
-      }),
-    }),
+    Contents: await addStream(CONTENT),
+    Resources: dictionaryOf({ Font, XObject, ExtGState: dictionaryOf({ State: dictionaryOf({ ca: 1 }) }) }),
   });
   return file.finishWithPages(Array.from({ length: SAMPLE.pages }, () => page));
 }

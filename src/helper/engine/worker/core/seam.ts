@@ -234,7 +234,6 @@ export interface PdfImage {
   height: number;
   /** The larger of its own width and its mask's. */
   drawWidth: number;
-  drawHeight: number;
   numComps: number;
   bpc: number;
   needsDecode: boolean;

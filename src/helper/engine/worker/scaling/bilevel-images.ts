@@ -2,10 +2,12 @@
 import type { Size } from '../../../base/geometry.js';
 import { MAX_CANVAS_PIXELS } from '../../../drawing/drawing.js';
 import { seam, type PdfImage, type Stream, type Wrapper } from '../core/seam.js';
-import { isSmall } from './small-images.js';
 
 /** Every supported browser allows a canvas this long. */
 export const MAX_CANVAS_SIDE = 16384;
+
+/** A smaller stencil is sent as bits, because making and sending a bitmap costs more than drawing it. */
+const MIN_BITMAP_PIXELS = 256 * 256;
 
 type Color = readonly number[];
 const [INK, CLEAR] = [
@@ -28,7 +30,7 @@ export const shrinkBilevelImage: Wrapper<PdfImage['createImageData']> = (createI
     return shrink(this.image, this, [colorOf(0), colorOf(1)]);
   };
 
-/** Shrinks a stencil mask that is too large for a canvas, straight from its bits, and sends a small one as bits. */
+/** Shrinks a stencil mask that is too large for a canvas, straight from its bits. */
 export function installStencilShrinking(): void {
   const { createMask } = seam.PDFImage;
   seam.PDFImage.createMask = (request) => {
@@ -37,7 +39,8 @@ export function installStencilShrinking(): void {
       width: Number(image.dict?.get('W', 'Width')),
       height: Number(image.dict?.get('H', 'Height')),
     };
-    if (isSmall(size)) return createMask({ image, isOffscreenCanvasSupported: false });
+    if (size.width * size.height < MIN_BITMAP_PIXELS && factorFor(size) === 1)
+      return createMask({ image, isOffscreenCanvasSupported: false });
     return takesBitmap && factorFor(size) > 1 ? shrink(image, size, [INK, CLEAR]) : createMask(request);
   };
 }
