@@ -1,4 +1,4 @@
-import { positionAfter } from '../../view/layers/keep-selection.js';
+import { charactersBefore, positionAfter } from '../../view/layers/keep-selection.js';
 
 /**
  * Notes where the current match starts, in the pages or the reader mode. The returned function puts the caret there, even
@@ -9,10 +9,7 @@ export function caretAtMatch(root: ParentNode): (() => void) | undefined {
   const mark = marks.find((each) => each.textContent && each.getClientRects().length > 0);
   const parent = mark?.parentElement;
   if (!mark || !parent) return undefined;
-  const before = new Range();
-  before.setStart(parent, 0);
-  before.setEndBefore(mark);
-  const { length } = before.toString();
+  const length = charactersBefore(parent, [mark, 0]);
   return () => {
     const position = positionAfter(parent, length);
     if (parent.isConnected) getSelection()?.setBaseAndExtent(...position, ...position);

@@ -23,12 +23,16 @@ function remember(layer: HTMLElement, position: Position): { isLost(): boolean; 
   const [node] = position;
   const run = (node instanceof Element ? node : node.parentElement)?.closest('.run');
   if (!run || !layer.contains(run)) return { isLost: () => false, find: () => position };
+  const length = charactersBefore(run, position);
+  const { firstChild } = run;
+  return { isLost: () => run.firstChild !== firstChild, find: () => positionAfter(run, length) };
+}
+
+export function charactersBefore(run: Element, position: Position): number {
   const before = new Range();
   before.setStart(run, 0);
   before.setEnd(...position);
-  const { length } = before.toString();
-  const { firstChild } = run;
-  return { isLost: () => run.firstChild !== firstChild, find: () => positionAfter(run, length) };
+  return before.toString().length;
 }
 
 export function positionAfter(run: Element, characters: number): Position {
