@@ -2,6 +2,7 @@
 import { onAbort } from '../../../helper/base/cancellation.js';
 import { SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { attachmentsLocked, needsAttachmentPassword } from '../../../helper/document/copies.js';
+import { isEarlierVersion } from '../../../helper/document/earlier-version.js';
 import type { Attachment } from '../../../helper/document/page-content.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { extensionOf, safeFileName } from '../../../helper/source/file-name.js';
@@ -77,7 +78,7 @@ function withAttachmentPassword(viewer: Viewer, read: () => Promise<Blob>): Prom
 /** The name to save under. A copy of some `kind`, or of the signed version, says so, so that it is not taken for the original. */
 export function fileName(viewer: Viewer, file: Blob, kind?: StringKey): string {
   const { document, words } = viewer;
-  const isSignedVersion = document?.signatures && document.signatures.document !== document;
+  const isSignedVersion = document && isEarlierVersion(document);
   const original = originalName(viewer, file);
   const dot = original.lastIndexOf('.');
   let name = dot > 0 ? original.slice(0, dot) : original;

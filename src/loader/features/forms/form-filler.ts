@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { nextTask } from '../../../helper/base/time-slicing.js';
 import { describeRestriction, requireWhole } from '../../../helper/document/copies.js';
+import { isEarlierVersion } from '../../../helper/document/earlier-version.js';
 import type { FieldValue, FormField, Widget } from '../../../helper/document/form.js';
 import type { MountedPage } from '../../core/feature.js';
 import type { Viewer } from '../../core/viewer.js';
@@ -11,7 +12,7 @@ import { searchOf } from '../search/searcher.js';
 import { ControlLayers } from './control-layers.js';
 import { FieldFocus } from './field-focus.js';
 import { FormBar } from './form-bar.js';
-import { FormKeeper, isEarlierVersion } from './form-keeper.js';
+import { FormKeeper } from './form-keeper.js';
 import { FormNotices } from './form-notices.js';
 import { formStyles } from './forms.styles.js';
 

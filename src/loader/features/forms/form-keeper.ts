@@ -1,6 +1,7 @@
 import { onAbort } from '../../../helper/base/cancellation.js';
 import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { digestOf } from '../../../helper/base/file-digest.js';
+import { isEarlierVersion } from '../../../helper/document/earlier-version.js';
 import type { FieldValue } from '../../../helper/document/form.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { EditedForm } from '../../../helper/forms/editing/edited-form.js';
@@ -10,10 +11,6 @@ import type { Viewer } from '../../core/viewer.js';
 import { Draft, type FileIdentity } from './draft.js';
 
 const NO_FORM = { fields: [], widgets: [], hasCalculations: false, isFinal: false, key: new Uint8Array() };
-
-/** Whether this is the signed version, shown in place of the whole file. */
-export const isEarlierVersion = (document: PagedDocument): boolean =>
-  (document.signatures?.document ?? document) !== document;
 
 /** The digest is empty if the source can no longer be read, as when a `File` has changed on disk. The open form still works then. */
 async function identify(reading: Promise<Blob>): Promise<FileIdentity> {

@@ -1,4 +1,5 @@
 import { nothing, type TemplateResult } from 'lit';
+import { isEarlierVersion } from '../../../helper/document/earlier-version.js';
 import type { EditedForm } from '../../../helper/forms/editing/edited-form.js';
 import type { Viewer } from '../../core/viewer.js';
 import { onEscape } from '../../host/escape-key.js';
@@ -6,7 +7,6 @@ import { html } from '../../ui/html.js';
 import { iconButton, ICONS } from '../../ui/icons.js';
 import type { StringKey } from '../../ui/language/tables/en.js';
 import { renderNotice } from '../../ui/notices.js';
-import { isEarlierVersion } from './form-keeper.js';
 
 /** A notice names at most this many fields. */
 const NAMED_FIELDS = 5;
