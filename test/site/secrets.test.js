@@ -61,9 +61,9 @@ test('a password that was typed and not submitted is in no heap once the dialog 
   await site.next('pdf-password');
   await site.page.keyboard.insertText(USER_PASSWORD);
   await site.with(() => window.pictures.count || window.pictures.next());
-  const replaced = [site.page.workers()[0].waitForEvent('close'), site.page.waitForEvent('worker')];
+  const ended = site.page.workers()[0].waitForEvent('close');
   await site.page.keyboard.press('Escape');
-  await Promise.all(replaced);
+  await ended;
   assert.deepEqual(
     (await heapsOf(site.page)).map((heap) => holds(heap, [USER_PASSWORD])),
     [[], []],

@@ -85,16 +85,20 @@ test('the JPEG 2000 decoder is fetched while the user types', async () => {
   await fetched;
 });
 
-test('so is the colour engine, for a file with a colour profile', async () => {
-  const isEngine = (url) => url.endsWith('qcms_bg.wasm');
-  const file = Buffer.concat([fixture('qpdf-r6'), Buffer.from('% /ICCBased\n')]);
-  let fetched;
-  await Site.visit(browser, file, {
-    before: ({ page }) =>
-      void (fetched = page.context().waitForEvent('request', (request) => isEngine(request.url()))),
+for (const [name, asset] of [
+  ['ICCBased', /qcms_bg\.wasm/],
+  ['ICCBased', /\.icc/],
+  ['CCITTFaxDecode', /jbig2\.wasm/],
+])
+  test(`so is ${asset.source}, for a file that names ${name}`, async () => {
+    const file = Buffer.concat([fixture('qpdf-r6'), Buffer.from(`% /${name}\n`)]);
+    let fetched;
+    await Site.visit(browser, file, {
+      before: ({ page }) =>
+        void (fetched = page.context().waitForEvent('request', (request) => asset.test(request.url()))),
+    });
+    await fetched;
   });
-  await fetched;
-});
 
 test('with no password to type, the page view is fetched alongside the worker', async () => {
   let fetched;

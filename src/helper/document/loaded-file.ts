@@ -14,12 +14,14 @@ export interface LoadedFile {
   readonly document: Promise<PagedDocument>;
   /**
    * Resolves to whether the pages can be read now. A file that is already open stays open with any password, and its
-   * owner password lifts its restrictions. With `isHidden`, drawing leaves no trace in the host's document until `reveal`.
+   * owner password lifts its restrictions. With `isHidden`, drawing leaves no trace in the host's document or on the
+   * network until `reveal`.
    */
   unlock(password: string, options?: { isHidden: boolean }): Promise<boolean>;
   /** Tests a text, and keeps no key. Only our PDF engine has this and `reveal`. */
   isPassword?(text: string): Promise<boolean>;
-  reveal?(): void;
+  /** Resolves once the worker has answered. A hidden worker ends if it needs a download that it cannot wait for. */
+  reveal?(): Promise<void>;
   /** Pending calls and later ones reject with `reason`. */
   close(reason?: SecurePdfError): void;
 }

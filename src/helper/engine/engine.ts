@@ -9,6 +9,8 @@ import type { LoadedFile } from '../document/loaded-file.js';
 import type { PartialFile } from '../source/partial-file.js';
 
 export interface Engine {
+  /** Resolves once the worker's script has run. */
+  readonly started: Promise<void>;
   readonly ended: AbortSignal;
   readonly workerUrl: string;
   load(pdf: PdfForEngine): Promise<LoadedFile>;

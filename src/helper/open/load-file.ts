@@ -10,7 +10,8 @@ import type { RendererChoice } from '../renderers/renderer.js';
 import { findLock } from '../source/sniff/find-lock.js';
 import type { SourceOptions } from '../source/source.js';
 
-export type { IdleEngine } from '../engine/engine.js';
+export type { Engine, IdleEngine } from '../engine/engine.js';
+export { startEngine };
 
 export interface LoadOptions extends SourceOptions, RendererChoice {
   /** The folder that `secure-pdf copy-assets` has filled. Only a `URL` object can name one on another origin. */
@@ -19,6 +20,8 @@ export interface LoadOptions extends SourceOptions, RendererChoice {
 
 /** Files whose renderer has been chosen, and is not our PDF engine. */
 export interface RecognisedFiles {
+  /** In bytes. */
+  size: number;
   load(options: EngineOptions): Promise<LoadedFile>;
   original(): Promise<Blob>;
 }
@@ -31,13 +34,17 @@ export interface FileProvider {
 
 /**
  * Opens a file as far as is possible without a password. Where it must be a PDF, the engine starts while the bytes are
- * read. One that clearly needs a password does not wait for the engine.
+ * read. One that clearly needs a password does not wait for the engine. `spare` is an engine that is already running.
  */
-export async function loadFile(provider: FileProvider, options: EngineOptions): Promise<LoadedFile> {
+export async function loadFile(
+  provider: FileProvider,
+  options: EngineOptions,
+  spare?: Engine,
+): Promise<LoadedFile> {
   const { signal } = options;
   signal?.throwIfAborted();
   requireSupportedBrowser();
-  let engine = provider.isForPdfOnly ? startEngine(options) : undefined;
+  let engine = spare ?? (provider.isForPdfOnly ? startEngine(options) : undefined);
   const stopWaiting = onAbort(signal, () => engine?.stop());
   const load = async () => {
     const input = await provider.provide();
@@ -85,7 +92,7 @@ function earlyLockedFile(encryption: Encryption, loading: Promise<LoadedFile>, e
     },
     unlock: async (...request) => (file ?? (await loading)).unlock(...request),
     isPassword: async (text) => (await loading).isPassword?.(text) ?? false,
-    reveal: () => file?.reveal?.(),
+    reveal: async () => file?.reveal?.(),
     close: (reason) => engine.stop(reason),
   };
 }

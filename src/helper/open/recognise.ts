@@ -74,7 +74,11 @@ export async function recognise(
     withTypeAndExtension(first, renderer),
     ...rest.map((file) => withTypeAndExtension(file, renderer)),
   ] as const;
-  return { load: (options) => RenderedFile.load(renderer, files, options), original: () => asOneFile(files) };
+  return {
+    size: files.reduce((size, { bytes }) => size + bytes.length, 0),
+    load: (options) => RenderedFile.load(renderer, files, options),
+    original: () => asOneFile(files),
+  };
 }
 
 /**

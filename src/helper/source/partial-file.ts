@@ -41,11 +41,13 @@ export class PartialFile {
     for (const check of this.#waiting) check();
   }
 
-  async read(begin: number, end: number): Promise<Uint8Array> {
+  /** It makes no request before `hold` resolves. */
+  async read(begin: number, end: number, hold?: Promise<void>): Promise<Uint8Array> {
     const needed = Math.min(end, this.#tailStart);
     const downloaded = this.#waitFor(begin < needed ? needed : 0).then(() => this.bytes.slice(begin, end));
     if (begin >= needed || needed <= this.#loaded) return downloaded;
     const fetched = async () => {
+      await hold;
       // If the download is in or near the range, waiting is faster than a new request, unless it has stalled.
       for (let seen = -1; this.#loaded > seen && this.#loaded + NEAR > begin;) {
         if ((seen = this.#loaded) >= needed) return downloaded;

@@ -40,7 +40,7 @@ export class OnDemand<Value extends object> {
       (error: unknown) => {
         this.#loading = undefined;
         this.#errors.push(error);
-        addEventListener('online', this.#retry, { once: true });
+        whenOnline(new WeakRef(this.#retry));
         throw error;
       },
     ));
@@ -63,4 +63,9 @@ export class OnDemand<Value extends object> {
     const sheets = styles.flatMap(({ styleSheet }) => styleSheet ?? []);
     root.adoptedStyleSheets = [...new Set([...root.adoptedStyleSheets, ...sheets])];
   }
+}
+
+/** The reference is weak, so that the window does not keep an element that has left the page. */
+function whenOnline(retry: WeakRef<() => void>): void {
+  addEventListener('online', () => retry.deref()?.(), { once: true });
 }

@@ -20,7 +20,8 @@ async function prepare(password = USER_PASSWORD) {
     Promise.all([pictures.next(), drive('keyboard', 'insertText', password)]),
   );
   await nextFrame();
-  return [...liveWorkers].at(-1);
+  // The last one is the spare.
+  return [...liveWorkers].at(-2);
 }
 
 async function asking(options, fixture) {
@@ -58,7 +59,7 @@ describe('a password that is typed and not yet submitted', () => {
     await prepare();
     expect(await state()).to.eql(before);
     await type('x');
-    await waitFor('another worker to draw', Promise.all([pictures.next(), press('Backspace')]));
+    await press('Backspace');
     expect(await state()).to.eql(before);
     observer.disconnect();
     expect([changes, events]).to.eql([[], []]);
@@ -175,18 +176,14 @@ describe('a password that is typed and not yet submitted', () => {
     expect([viewer.element.encryption.unlockedAs, viewer.element.permissions.copy]).to.eql(['user', false]);
   });
 
-  it('is not tried offline, where another worker might not start', async () => {
+  it('ends its spare worker at Submit, right or wrong', async () => {
     const viewer = await asking();
-    const [worker] = liveWorkers;
-    const kinds = [];
-    const { postMessage } = worker;
-    worker.postMessage = (message, ...rest) => (
-      kinds.push(message.securePdf?.kind),
-      postMessage.call(worker, message, ...rest)
-    );
-    Object.defineProperty(navigator, 'onLine', { value: false, configurable: true });
-    await viewer.sharp(1, () => viewer.submit(USER_PASSWORD)).finally(() => delete navigator.onLine);
-    expect(kinds).to.include('unlock').and.not.include('test-password');
+    await viewer.next('pdf-password-error', () => viewer.submit('wrong'));
+    expect(liveWorkers.size).to.equal(1);
+    await press('Control+a');
+    const worker = await prepare();
+    await viewer.sharp(1, () => press('Enter'));
+    expect([...liveWorkers]).to.eql([worker]);
   });
 
   it('reaches its group only at Submit', async () => {

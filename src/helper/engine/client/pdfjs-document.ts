@@ -127,7 +127,7 @@ export class PdfjsDocument implements PagedDocument {
     const proxy = await this.#page(page);
     const { rotation, watermark } = options;
     const plan = planDrawing(sizeOf(proxy), options);
-    this.#renderer.drawAhead(proxy, { ...plan, rotation, watermark, spare: this.#spare });
+    await this.#renderer.drawAhead(proxy, { ...plan, rotation, watermark, spare: this.#spare });
   }
 
   reserveCanvas(pixels: Size): void {

@@ -50,6 +50,7 @@ class PdfjsFile implements LoadedFile {
   readonly #worker: WorkerChannel;
   #protection: Protection | undefined;
   #faults: PageFaults | undefined;
+  #releaseRanges: (() => void) | undefined;
 
   /** Resolves once the file is open, or known to need a password. */
   static async load(host: PdfjsHost, input: PdfForEngine): Promise<LoadedFile> {
@@ -65,7 +66,7 @@ class PdfjsFile implements LoadedFile {
     if (file.isLocked) host.warmUp();
     else {
       host.stopWarmUp();
-      file.reveal();
+      host.resources.reveal();
     }
     return file;
   }
@@ -93,11 +94,15 @@ class PdfjsFile implements LoadedFile {
   async unlock(password: string, { isHidden = false } = {}): Promise<boolean> {
     if (!this.#protection) return true;
     this.#host.stopWarmUp();
-    const { protection } = await this.#worker.request({ kind: 'unlock', password }, 'unlock-result');
+    if (isHidden) this.#host.rangesHeld = new Promise((resolve) => (this.#releaseRanges = resolve));
+    const { protection } = await this.#worker.request(
+      { kind: 'unlock', password, isHidden },
+      'unlock-result',
+    );
     if (protection.isLocked) return false;
     // Once the key is known, the worker must answer, so start the timeout.
     this.#worker.answer(this.document).catch(() => undefined);
-    if (!isHidden) this.reveal();
+    if (!isHidden && !this.ended.aborted) this.#host.resources.reveal();
     return true;
   }
 
@@ -107,8 +112,11 @@ class PdfjsFile implements LoadedFile {
     return (await test).isPassword;
   }
 
-  reveal(): void {
-    if (!this.ended.aborted) this.#host.resources.reveal();
+  async reveal(): Promise<void> {
+    this.ended.throwIfAborted();
+    this.#releaseRanges?.();
+    this.#host.resources.reveal();
+    await this.#worker.request({ kind: 'reveal' }, 'revealed');
   }
 
   close(reason?: SecurePdfError): void {

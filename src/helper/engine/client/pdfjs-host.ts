@@ -28,6 +28,8 @@ export class PdfjsHost {
   #warmUp: AbortController | undefined;
   /** Resolves when the warm-up ends. Other heavy work waits for it, to avoid long tasks on a slow device. */
   warmedUp: Promise<void> = Promise.resolve();
+  /** No range of the file is requested while this is pending. */
+  rangesHeld: Promise<void> | undefined;
 
   constructor(
     readonly worker: WorkerChannel,
@@ -91,7 +93,7 @@ export class PdfjsHost {
     const { worker } = this;
     const transport = new PDFDataRangeTransport(file.bytes.length, null);
     transport.requestDataRange = (begin, end) =>
-      void worker.suspendWatchdog(file.read(begin, end)).then(
+      void worker.suspendWatchdog(file.read(begin, end, this.rangesHeld)).then(
         (bytes) => worker.ended.aborted || transport.onDataRange(begin, bytes),
         // A failed download ends the worker elsewhere.
         () => undefined,

@@ -10,14 +10,15 @@ import { WorkerThread } from './connection/thread.js';
 export function startEngine({ assetsUrl, onIdle }: EngineOptions): Engine {
   const assets = locateAssets(assetsUrl);
   const worker = new WorkerThread(assets.worker);
-  const started = unlessAborted(importChunk(importPageHalf()), worker.ended).then(({ connectEngine }) =>
+  const connected = unlessAborted(importChunk(importPageHalf()), worker.ended).then(({ connectEngine }) =>
     connectEngine(worker, assets.locate, onIdle),
   );
-  started.catch((error: unknown) => worker.end(error as SecurePdfError));
+  connected.catch((error: unknown) => worker.end(error as SecurePdfError));
   return {
+    started: worker.started,
     ended: worker.ended,
     workerUrl: assets.worker.href,
-    load: async (pdf) => (await started)(pdf),
+    load: async (pdf) => (await connected)(pdf),
     stop: (reason) => worker.end(reason),
   };
 }

@@ -29,7 +29,10 @@ export type StatusLayers = Map<string, string[]>;
 export type ToWorker =
   /** The first message: each asset's URL by its path, and the stamp of the main thread's build. */
   | { kind: 'assets'; urls: Record<string, string>; stamp: string }
-  | { kind: 'unlock'; password: string }
+  /** With `isHidden`, the worker makes no network request until `reveal`. */
+  | { kind: 'unlock'; password: string; isHidden: boolean }
+  /** Answered with `revealed`. */
+  | { kind: 'reveal' }
   /** Answered with `password-tested`. The file stays locked. */
   | { kind: 'test-password'; text: string }
   | { kind: 'font-added'; family: string }
@@ -56,6 +59,7 @@ export type FromWorker =
   /** One for each `unlock`, in the same order. */
   | { kind: 'unlock-result'; protection: Protection }
   | { kind: 'password-tested'; isPassword: boolean }
+  | { kind: 'revealed' }
   /** An image of this page was decoded at a reduced size, and blurs beyond this scale. */
   | { kind: 'sharp-up-to'; pageIndex: number; scale: number }
   /** One for each `read-pages`, in the same order. A page that cannot be read is `undefined`. */

@@ -1,5 +1,11 @@
 import type { Encryption } from '../../../helper/index.js';
-import { loadFile, type LoadOptions } from '../../../helper/open/load-file.js';
+import {
+  loadFile,
+  startEngine,
+  type Engine,
+  type IdleEngine,
+  type LoadOptions,
+} from '../../../helper/open/load-file.js';
 import type { Size } from '../../../helper/base/geometry.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { closedError, SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
@@ -263,44 +269,45 @@ export class DocumentSession {
 
   /** The running engine, which starts now if there is none. */
   #start(): EngineInstance {
-    // A worker is started again only after a right password was typed, so that must leave no trace.
-    const load = async (signal: AbortSignal, isAgain = false) => {
+    const load = async (signal: AbortSignal, spare?: Engine) => {
       await Promise.resolve();
       await this.#host.settled();
       this.hasBegun = true;
       const provide = async () => {
-        const file = await this.#original.provide({ hidesProgress: isAgain });
-        if (signal.aborted || isAgain) return file;
+        const file = await this.#original.provide({ hidesProgress: Boolean(spare) });
+        if (signal.aborted || spare) return file;
         const source = this.#host.source();
-        if (source instanceof URL) this.#attempts.addName(source.href);
+        const size = 'bytes' in file ? file.bytes.length : file.size;
+        if (source instanceof URL) this.#attempts.addName(`${size} ${source.href}`);
         if ('bytes' in file) {
           this.#attempts.addName(fingerprintOf(file.bytes));
-          await this.#host.arrived({ size: file.bytes.length, read: file.original });
+          await this.#host.arrived({ size, read: file.original });
         }
         return file;
       };
       const provider = { isForPdfOnly: this.#original.isForPdfOnly, provide };
-      return loadFile(provider, {
-        assetsUrl: this.#host.options().assetsUrl,
-        // A failure to load the view's code is reported when the document opens.
-        onIdle: (engine) => isAgain || void this.#host.view.prepare(engine).catch(() => undefined),
-        signal,
-      });
+      // A failure to load the view's code is reported when the document opens.
+      const onIdle = (engine: IdleEngine) => void this.#host.view.prepare(engine).catch(() => undefined);
+      return loadFile(provider, { assetsUrl: this.#host.options().assetsUrl, onIdle, signal }, spare);
     };
-    return (this.#engine ??= new EngineInstance(load, {
-      loaded: ({ isLocked, encryption }) => {
-        this.#found = { needsPassword: isLocked, encryption };
-        if (isLocked && this.#hasNoAttempts) return this.fail(tooManyAttempts());
-        // If a password from the host is being checked, wait for the result before showing the dialog.
-        if (isLocked && !this.isChecking) this.#askIfNeverAsked();
+    const startSpare = () => startEngine({ assetsUrl: this.#host.options().assetsUrl });
+    return (this.#engine ??= new EngineInstance(
+      { load, startSpare },
+      {
+        loaded: ({ isLocked, encryption }) => {
+          this.#found = { needsPassword: isLocked, encryption };
+          if (isLocked && this.#hasNoAttempts) return this.fail(tooManyAttempts());
+          // If a password from the host is being checked, wait for the result before showing the dialog.
+          if (isLocked && !this.isChecking) this.#askIfNeverAsked();
+        },
+        view: this.#host.view,
+        opened: (document, firstPageSize) => {
+          if (this.needsPassword) this.#attempts.set(0);
+          this.#show(document, firstPageSize);
+        },
+        failed: (error) => this.fail(error),
       },
-      view: this.#host.view,
-      opened: (document, firstPageSize) => {
-        if (this.needsPassword) this.#attempts.set(0);
-        this.#show(document, firstPageSize);
-      },
-      failed: (error) => this.fail(error),
-    }));
+    ));
   }
 
   #show(document: PagedDocument, firstPageSize: Size): void {

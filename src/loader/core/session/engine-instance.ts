@@ -5,7 +5,7 @@ import type { LoadedFile } from '../../../helper/document/loaded-file.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
 import { toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import { sizeOrFallback } from './fallback-size.js';
-import { SpeculativeFile } from './speculative-file.js';
+import { SpeculativeFile, type FileLoader } from './speculative-file.js';
 
 /** Prepares the page view while the document opens. */
 export interface ViewPreloader {
@@ -34,10 +34,7 @@ export class EngineInstance {
   /** The password checks that are under way. */
   readonly checks = new Set<Promise<unknown>>();
 
-  constructor(
-    load: (signal: AbortSignal, isAgain?: boolean) => Promise<LoadedFile>,
-    listener: EngineListener,
-  ) {
+  constructor(loader: FileLoader, listener: EngineListener) {
     const { signal } = this.#lifetime;
     const fail = (cause: unknown) => {
       if (!signal.aborted)
@@ -45,13 +42,12 @@ export class EngineInstance {
     };
     // Fetch the page view's code in parallel with the engine, so that a file with no password does not wait for it.
     queueMicrotask(() => void listener.view.load().catch(() => undefined));
-    this.#loaded = load(signal)
+    this.#loaded = loader
+      .load(signal)
       .then((loaded) => {
         const drawAhead = (document: PagedDocument) => listener.view.preparePage(document, true);
         const file =
-          loaded.isLocked && loaded.isPassword
-            ? new SpeculativeFile(loaded, (signal) => load(signal, true), drawAhead)
-            : loaded;
+          loaded.isLocked && loaded.isPassword ? new SpeculativeFile(loaded, loader, drawAhead) : loaded;
         onAbort(signal, () => file.close(signal.reason as SecurePdfError));
         onAbort(file.ended, () => fail(file.ended.reason));
         if (!signal.aborted) listener.loaded((this.file = file));

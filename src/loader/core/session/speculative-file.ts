@@ -2,42 +2,56 @@ import { onAbort, unlessAborted } from '../../../helper/base/cancellation.js';
 import { closedError, toSecurePdfError, type SecurePdfError } from '../../../helper/base/secure-pdf-error.js';
 import type { LoadedFile } from '../../../helper/document/loaded-file.js';
 import type { PagedDocument } from '../../../helper/document/paged-document.js';
+import type { Engine } from '../../../helper/open/load-file.js';
 
 /** How long a prepared page waits for Submit. */
 const SUBMIT_WAIT_MS = 5000;
 
+export interface FileLoader {
+  /** Reads the file into a new worker, or into `spare`. */
+  load(signal: AbortSignal, spare?: Engine): Promise<LoadedFile>;
+  startSpare(): Engine;
+}
+
+interface Prepared {
+  file: LoadedFile;
+  password: string;
+  unlocking: Promise<boolean>;
+  timer: number;
+  isDrawn?: boolean;
+}
+
 /**
  * A locked file that tries the text in the password field as it is typed. If that is the password, it opens the document out
- * of sight, and reports nothing until `unlock` gets the same text. To drop the key, it ends the worker and starts another.
+ * of sight, and reports nothing until `unlock` gets the same text.
+ *
+ * To drop the key, it ends the worker, and leaves Submit to a spare one. The spare starts at the first key, whatever the text:
+ * a worker that started later would show on the network that the password was right, and could fail offline.
  */
 export class SpeculativeFile implements LoadedFile {
   readonly document: Promise<PagedDocument>;
   readonly workerUrl: string | undefined;
   readonly #lifetime = new AbortController();
-  readonly #load: (signal: AbortSignal) => Promise<LoadedFile>;
+  readonly #loader: FileLoader;
   readonly #prepare: (document: PagedDocument) => Promise<unknown>;
   #open: (document: PagedDocument) => void = () => undefined;
   /** The worker's file, or a copy of its state from before the password was typed. */
   #reported: Pick<LoadedFile, 'isLocked' | 'encryption'>;
-  /** Aborting it ends the worker. */
-  #worker = new AbortController();
+  /** `undefined` from when its worker is ended until Submit. */
   #file: Promise<LoadedFile> | undefined;
+  #spare: Engine | undefined;
   /** The text that is waiting to be tried, or being tried. */
   #text = '';
   #isTrying = false;
-  #prepared: { password: string; unlocking: Promise<boolean>; timer: number } | undefined;
+  #prepared: Prepared | undefined;
 
-  /** `load` reads the same file into a new worker. `prepare` draws the page that will be shown first. */
-  constructor(
-    file: LoadedFile,
-    load: (signal: AbortSignal) => Promise<LoadedFile>,
-    prepare: (document: PagedDocument) => Promise<unknown>,
-  ) {
+  /** `prepare` draws the page that will be shown first. */
+  constructor(file: LoadedFile, loader: FileLoader, prepare: (document: PagedDocument) => Promise<unknown>) {
     this.#reported = file;
     this.workerUrl = file.workerUrl;
-    this.#load = load;
+    this.#loader = loader;
     this.#prepare = prepare;
-    this.#file = this.#adopt(Promise.resolve(file));
+    this.#file = Promise.resolve(this.#adopt(file));
     this.document = unlessAborted(
       new Promise<PagedDocument>((resolve) => (this.#open = resolve)),
       this.ended,
@@ -62,36 +76,43 @@ export class SpeculativeFile implements LoadedFile {
   /** Call it whenever the text in the field changes. It drops what was prepared for any other text. */
   tryText(text: string): void {
     if (text === this.#prepared?.password) return;
-    if (this.#takePrepared()) this.#restart().catch(() => undefined);
-    // Offline, a worker that is ended may not start again, so a pause before Submit could lose the document.
-    this.#text = navigator.onLine ? text : '';
+    const prepared = this.#takePrepared();
+    if (prepared) {
+      this.#file = undefined;
+      prepared.file.close();
+    }
+    this.#text = text;
     // If a try fails, Submit runs into the same failure, and reports it.
     if (!this.#isTrying) this.#tryLatest().catch(() => undefined);
   }
 
   async unlock(password: string): Promise<boolean> {
-    const unlocking = password === this.#prepared?.password ? this.#takePrepared() : undefined;
+    const prepared = password === this.#prepared?.password ? this.#takePrepared() : undefined;
     this.tryText('');
-    const file = await this.#loaded().catch((cause: unknown) => Promise.reject(this.#fail(cause)));
+    if (prepared) this.#file = this.#reveal(prepared);
+    this.#file ??= this.#loadIntoSpare();
+    const file = await this.#file.catch((cause: unknown) => Promise.reject(this.#fail(cause)));
+    this.#takeSpare()?.stop();
     this.#report(file);
-    if (unlocking) file.reveal?.();
-    return unlocking ?? file.unlock(password);
+    return file === prepared?.file ? prepared.unlocking : file.unlock(password);
   }
 
   close(reason?: SecurePdfError): void {
     this.#text = '';
-    void this.#takePrepared();
-    this.#worker.abort(reason);
-    this.#lifetime.abort(reason);
+    this.#takePrepared();
+    this.#takeSpare()?.stop();
+    this.#lifetime.abort(reason ?? closedError());
   }
 
   /** Tries one text at a time, and skips those that were replaced meanwhile. */
   async #tryLatest(): Promise<void> {
     this.#isTrying = true;
     try {
-      for (let text; (text = this.#text);) {
-        const file = await this.#loaded();
+      for (let text; this.#file && (text = this.#text);) {
+        const spare = (this.#spare ??= this.#loader.startSpare());
+        const file = await this.#file;
         const isPassword = await unlessAborted(Promise.resolve(file.isPassword?.(text)), file.ended);
+        if (isPassword) await unlessAborted(spare.started, spare.ended);
         if (text !== this.#text) continue;
         this.#text = '';
         if (isPassword && file.isLocked) this.#openHidden(file, text);
@@ -104,46 +125,47 @@ export class SpeculativeFile implements LoadedFile {
   #openHidden(file: LoadedFile, password: string): void {
     this.#reported = { isLocked: true, encryption: file.encryption };
     const unlocking = file.unlock(password, { isHidden: true });
-    this.#prepared = { password, unlocking, timer: setTimeout(this.#expire, SUBMIT_WAIT_MS) };
+    const prepared: Prepared = { file, password, unlocking, timer: setTimeout(this.#expire, SUBMIT_WAIT_MS) };
+    this.#prepared = prepared;
     unlocking
       .then(() => file.document)
       .then(this.#prepare)
+      .then(() => (prepared.isDrawn = true))
       .catch(() => undefined);
   }
 
   readonly #expire = () => this.tryText('');
 
-  #takePrepared(): Promise<boolean> | undefined {
+  #takePrepared(): Prepared | undefined {
     const prepared = this.#prepared;
     this.#prepared = undefined;
     clearTimeout(prepared?.timer);
-    return prepared?.unlocking;
+    return prepared;
   }
 
-  #loaded(): Promise<LoadedFile> {
-    return this.#file ?? this.#restart();
+  #takeSpare(): Engine | undefined {
+    const spare = this.#spare;
+    this.#spare = undefined;
+    return spare;
   }
 
-  async #restart(): Promise<LoadedFile> {
+  /** Replaces a worker that has failed out of sight. One that is still drawing may be failing now, so it must answer first. */
+  async #reveal({ file, isDrawn }: Prepared): Promise<LoadedFile> {
+    const answer = file.reveal?.().catch(() => undefined);
+    if (!isDrawn) await answer;
+    return file.ended.aborted ? this.#loadIntoSpare() : file;
+  }
+
+  async #loadIntoSpare(): Promise<LoadedFile> {
     this.ended.throwIfAborted();
-    this.#worker.abort(closedError());
-    this.#worker = new AbortController();
-    return (this.#file = this.#adopt(this.#load(this.#worker.signal)));
+    const spare = this.#takeSpare() ?? this.#loader.startSpare();
+    onAbort(this.ended, () => spare.stop(this.ended.reason as SecurePdfError));
+    return this.#adopt(await this.#loader.load(this.ended, spare));
   }
 
-  /** A worker that fails out of sight is forgotten, so that the next key or Submit starts another. */
-  #adopt(loading: Promise<LoadedFile>): Promise<LoadedFile> {
-    const { signal } = this.#worker;
-    const forget = () => {
-      if (signal.aborted) return;
-      this.#file = undefined;
-      void this.#takePrepared();
-    };
-    loading.then((file) => {
-      onAbort(signal, () => file.close(signal.reason as SecurePdfError));
-      onAbort(file.ended, forget);
-    }, forget);
-    return loading;
+  #adopt(file: LoadedFile): LoadedFile {
+    onAbort(this.ended, () => file.close(this.ended.reason as SecurePdfError));
+    return file;
   }
 
   /** Passes on the file's state, document and failure, until a password is next typed. */

@@ -9,7 +9,7 @@ export function fingerprintOf(bytes: Uint8Array): string {
 /** One document's count of wrong passwords in a row. It is still there when the element shows that document again. */
 export class WrongAttempts {
   readonly #counts: Map<string, number>;
-  /** The document's URL and its fingerprint. A server may encrypt anew for each request, or give each a new URL. */
+  /** Its fingerprint, and its URL with its size: a server may encrypt anew for each request, or serve several at one URL. */
   readonly #names = new Set<string>();
   count = 0;
 

@@ -1,3 +1,4 @@
+import { isEarlierVersion } from '../../../helper/document/earlier-version.js';
 import type { Viewer } from '../../core/viewer.js';
 import { warningContextOf } from '../../core/warning-context.js';
 
@@ -7,7 +8,7 @@ import { warningContextOf } from '../../core/warning-context.js';
  */
 export async function shownFile(viewer: Viewer): Promise<Blob> {
   const { document } = viewer;
-  if (!document?.signatures || document.signatures.document === document) return viewer.actions.getOriginal();
+  if (!document?.signatures || !isEarlierVersion(document)) return viewer.actions.getOriginal();
   const warningContext = warningContextOf(viewer);
   return document.signatures.warnIn(await document.getOriginal(), document, { warningContext });
 }

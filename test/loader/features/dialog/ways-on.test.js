@@ -68,19 +68,31 @@ describe('max-attempts', () => {
     expect([code, viewer.heard('pdf-load')]).to.eql(['too-many-attempts', []]);
   });
 
-  it('knows a statement by its URL, if the server encrypts it anew each time', async () => {
+  /** The count that shows when one URL has served the statement, and then what `change` makes of it. */
+  async function countAfter(change) {
     const { fetch } = window;
-    const files = await Promise.all(['qpdf-r6', 'mutool-r6'].map(bytesOf));
+    const bytes = await bytesOf('qpdf-r6');
+    const files = [bytes, await change(bytes)];
     window.fetch = async () => new Response(files.shift());
     try {
-      const viewer = new Viewer({ src: '/november.pdf', maxAttempts: 3 });
+      const viewer = new Viewer({ src: '/statement.pdf', maxAttempts: 3 });
       await viewer.element.unlock('wrong');
       viewer.element.src = null;
-      await viewer.next('pdf-password', () => (viewer.element.src = '/november.pdf'));
-      expect([files, textOf(viewer.find('#attempts-left'))]).to.eql([[], 'Attempts left: 2']);
+      await viewer.next('pdf-password', () => (viewer.element.src = '/statement.pdf'));
+      expect(files).to.eql([]);
+      return textOf(viewer.find('#attempts-left'));
     } finally {
       window.fetch = fetch;
     }
+  }
+
+  it('knows a statement by its URL and size, if the server gives other bytes each time', async () => {
+    // This byte is in the comment under the header.
+    expect(await countAfter((bytes) => bytes.with(11, 0xe0))).to.equal('Attempts left: 2');
+  });
+
+  it('counts separately for another statement at the same URL', async () => {
+    expect(await countAfter(() => bytesOf('qpdf-r4-aes'))).to.equal('');
   });
 
   it('goes on counting for a password that only attachments need', async () => {

@@ -6,6 +6,7 @@ export class WorkerThread {
   readonly port: Worker;
   /** Whether its script has run. */
   hasStarted = false;
+  readonly started: Promise<void>;
   readonly #lifetime = new AbortController();
 
   constructor(script: URL) {
@@ -19,7 +20,13 @@ export class WorkerThread {
         !this.hasStarted && (!event.message || /SyntaxError|NetworkError|importScripts/.test(event.message));
       this.end(isMissing ? workerMissing(script) : engineFailure('crashed'));
     };
-    this.port.addEventListener('message', () => (this.hasStarted = true), { signal });
+    this.started = new Promise((resolve) => {
+      const onMessage = () => {
+        this.hasStarted = true;
+        resolve();
+      };
+      this.port.addEventListener('message', onMessage, { signal, once: true });
+    });
     this.port.addEventListener('error', onError, { signal });
   }
 

@@ -53,11 +53,12 @@ export class PageRenderer {
   }
 
   /** Draws a picture for the next `render` to return, if that asks for the same one. */
-  drawAhead(page: PDFPageProxy, drawing: Drawing): void {
+  async drawAhead(page: PDFPageProxy, drawing: Drawing): Promise<void> {
     const stops = [this.#worker.ended, this.#resources.filterHeld];
     this.#ahead = new PictureAhead(page, drawing, stops, (signal) =>
       this.#enqueue(page, { ...drawing, signal }),
     );
+    await this.#ahead.drawn;
   }
 
   async render(page: PDFPageProxy, drawing: Drawing): Promise<ImageBitmap> {

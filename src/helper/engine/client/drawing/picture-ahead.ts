@@ -6,7 +6,7 @@ import type { Drawing } from './draw-page.js';
 export class PictureAhead {
   readonly #key: string;
   readonly #abort = new AbortController();
-  readonly #drawn: Promise<ImageBitmap | undefined>;
+  readonly drawn: Promise<ImageBitmap | undefined>;
   #isTaken = false;
 
   /** Any of `stops` discards it. */
@@ -20,7 +20,7 @@ export class PictureAhead {
     this.#key = keyOf(drawing);
     for (const stop of stops) onAbort(stop, () => this.#abort.abort());
     // After a failure the page is drawn again, which reports it.
-    this.#drawn = draw(signal).then(
+    this.drawn = draw(signal).then(
       (bitmap) => {
         onAbort(signal, () => this.#isTaken || bitmap.close());
         return bitmap;
@@ -36,7 +36,7 @@ export class PictureAhead {
       return undefined;
     }
     const stopWaiting = onAbort(drawing.signal, () => this.#abort.abort());
-    const bitmap = await this.#drawn.finally(stopWaiting);
+    const bitmap = await this.drawn.finally(stopWaiting);
     this.#isTaken = !this.#abort.signal.aborted;
     return this.#isTaken ? bitmap : undefined;
   }

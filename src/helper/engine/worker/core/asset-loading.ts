@@ -11,6 +11,9 @@ const assets = new Map<string, Promise<Uint8Array>>();
 /** The assets that have arrived, for code that cannot await. */
 const arrived = new Map<string, Uint8Array>();
 
+/** Pending while a password is tried before Submit. A request would show that the password is right. */
+let hold: Promise<void> | undefined;
+
 let readEmbedded: ((path: string) => Uint8Array) | undefined;
 
 /** For the single-file build, whose worker contains its assets. */
@@ -18,6 +21,7 @@ export function useEmbeddedAssets(read: (path: string) => Uint8Array): void {
   readEmbedded = read;
 }
 
+export const untilRequestsAllowed = async (): Promise<void> => hold;
 export const urlOf = (path: string): string => assetUrls[path] ?? path;
 const reportMissing = (path: string) => mainThread.send({ kind: 'asset-missing', path, url: urlOf(path) });
 
@@ -51,6 +55,13 @@ export function installAssetLoading(): void {
     assetUrls = urls;
     if (stamp !== STAMP) failWithMissingAsset('its worker.js is from another version');
   });
+  mainThread.on('unlock', ({ isHidden }) => {
+    if (isHidden) hold = new Promise((resolve) => mainThread.on('reveal', () => resolve()));
+  });
+  mainThread.on('reveal', () => {
+    hold = undefined;
+    mainThread.send({ kind: 'revealed' });
+  });
   seam.fetchBinaryData = async (path) => {
     try {
       // pdf.js repairs fonts in place, so each caller gets its own copy.
@@ -66,10 +77,12 @@ export function installAssetLoading(): void {
 
   // Where WebAssembly is forbidden, pdf.js imports a JavaScript decoder by itself.
   // WebKit imports no blob: URL on a file: page.
-  hooks.decoderUrl = (path) =>
-    readEmbedded
-      ? `data:text/javascript,${encodeURIComponent(new TextDecoder().decode(readEmbedded(path)))}`
-      : urlOf(path);
+  hooks.decoderUrl = (path) => {
+    if (readEmbedded)
+      return `data:text/javascript,${encodeURIComponent(new TextDecoder().decode(readEmbedded(path)))}`;
+    failIfHeld(path);
+    return urlOf(path);
+  };
   hooks.onDecoderMissing = (_code, path) => reportMissing(path);
 }
 
@@ -85,6 +98,7 @@ function load(path: string): Promise<Uint8Array> {
 
 async function fetchAsset(path: string): Promise<Uint8Array> {
   if (readEmbedded) return readEmbedded(path);
+  await hold;
   const { status, headers, body } = await fetch(urlOf(path));
   if (!body || !isAsset(status, headers.get('content-type'))) throw new Error(`${path} is missing.`);
   return readStream(body, null, { onProgress: sendHeartbeat });
@@ -92,9 +106,10 @@ async function fetchAsset(path: string): Promise<Uint8Array> {
 
 /** A synchronous download, for code that cannot await. Only a worker may block like this. */
 function loadSync(path: string): ArrayBuffer {
+  const known = arrived.get(path) ?? readEmbedded?.(path);
+  if (known) return known.slice().buffer;
+  failIfHeld(path);
   try {
-    const known = arrived.get(path) ?? readEmbedded?.(path);
-    if (known) return known.slice().buffer;
     const request = new XMLHttpRequest();
     request.open('GET', urlOf(path), false);
     request.responseType = 'arraybuffer';
@@ -106,6 +121,13 @@ function loadSync(path: string): ArrayBuffer {
     failWithMissingAsset(urlOf(path));
     throw error;
   }
+}
+
+/** For a request that cannot wait. It ends this worker, and Submit opens the document in another. */
+function failIfHeld(path: string): void {
+  if (!hold) return;
+  failWithMissingAsset(urlOf(path));
+  throw new MissingAsset(path);
 }
 
 /** A single-page app's server answers any unknown path with its home page. */

@@ -5,7 +5,7 @@ import type * as forms from '../../../forms/worker-entry.js';
 import type * as subsetter from '../../../forms/acroform/font-subset.js';
 import type * as signatures from '../../../signatures/worker-entry.js';
 import type * as algorithms from '../../../signatures/more-algorithms-entry.js';
-import { MissingAsset, urlOf } from './asset-loading.js';
+import { MissingAsset, untilRequestsAllowed, urlOf } from './asset-loading.js';
 
 interface Modules {
   'signatures.js': typeof signatures;
@@ -28,6 +28,7 @@ export function useEmbeddedModules(loaders: Loaders): void {
 
 /** Rejects with `MissingAsset` if it does not arrive, or is from another version. */
 export async function importModule<Path extends keyof Modules>(path: Path): Promise<Modules[Path]> {
+  await untilRequestsAllowed();
   const url = urlOf(path) + (failures ? `#${failures}` : '');
   const loading =
     embedded?.[path]() ??

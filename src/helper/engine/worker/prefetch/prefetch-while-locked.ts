@@ -4,6 +4,7 @@ import { decryptAes, decryptAesNatively, encryptAes } from '../../../../decrypt/
 import { hashPassword, hasWebCrypto, WEB_CRYPTO } from '../../../../decrypt/keys/password-hash.js';
 import type { Size } from '../../../base/geometry.js';
 import { nextTask, timeSlicer } from '../../../base/time-slicing.js';
+import { prefetchAsset } from '../core/asset-loading.js';
 import { asDict, lastFilterOf, readName } from '../core/pdf-objects.js';
 import { prefetchSubstitute } from '../fonts/substitute-files.js';
 import { mainThread } from '../core/main-thread.js';
@@ -17,6 +18,8 @@ import { LockedFile } from './locked-file.js';
  * be on page 1.
  */
 const MAX_RESOURCES = 12;
+/** Of a longer file, only the start is searched for names. */
+const SEARCHED = 1 << 20;
 const HASH_ROUNDS = 8;
 const AES_ROUNDS = 200;
 
@@ -45,7 +48,8 @@ export async function prefetchWhileLocked(
     kind: 'first-page',
     size: sizeOf(inherited('CropBox') ?? inherited('MediaBox'), inherited('Rotate')),
   });
-  for (const font of resources('Font').map(asDict)) {
+  const fonts = resources('Font').map(asDict);
+  for (const font of fonts) {
     if (
       font?.getRaw('BaseFont') instanceof seam.Name &&
       !font.has('FontDescriptor') &&
@@ -53,7 +57,12 @@ export async function prefetchWhileLocked(
     )
       void prefetchSubstitute(readName(font, 'BaseFont') ?? '');
   }
-  void prefetchColorEngine(document.stream.bytes, hasPassword);
+  // Object streams may hide the fonts. The warm-up fetches Helvetica, and this is the next most likely.
+  if (!tree || fonts.includes(undefined)) void prefetchSubstitute('Helvetica-Bold');
+  // Names are not encrypted, and an image's or a profile's own dictionary is never hidden in an object stream.
+  const start = new TextDecoder('latin1').decode(document.stream.bytes.subarray(0, SEARCHED));
+  if (/\/(JBIG2|CCITTFax)Decode/.test(start)) void prefetchAsset('wasm/jbig2.wasm');
+  void prefetchColorEngine(start, hasPassword);
   await readEveryPage(file, tree);
   // The password hash of revision 6 is slow until the browser has optimised it.
   const { revision, cipher } = handler.encryption;
