@@ -20,6 +20,8 @@ export interface Engine {
 export interface EngineOptions {
   assetsUrl?: string | URL | undefined;
   signal?: AbortSignal | undefined;
+  /** A spare engine is seldom used, so it waits longer for a file before it warms up. */
+  isSpare?: boolean;
   /** Called when the engine is waiting, for the file or for a password. */
   onIdle?: ((engine: IdleEngine) => void) | undefined;
 }

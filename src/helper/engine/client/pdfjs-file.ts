@@ -18,12 +18,14 @@ import type { WorkerThread } from './connection/thread.js';
 
 /** If the file takes longer than this to arrive, the wait is used to warm up the engine. */
 const SLOW_FILE_MS = 700;
+/** Most passwords are submitted by then, and a prepared page has not yet been dropped. */
+const SPARE_IDLE_MS = 4000;
 
 /** Joins the page's half of pdf.js to the worker. */
 export function connectEngine(
   thread: WorkerThread,
   locate: Locate,
-  onIdle: EngineOptions['onIdle'],
+  { onIdle, isSpare }: EngineOptions,
 ): Engine['load'] {
   const worker = new WorkerChannel(thread);
   const host = new PdfjsHost(worker, locate);
@@ -32,11 +34,14 @@ export function connectEngine(
       .then(() => host.warmedUp)
       .then(() => onIdle?.({ firstPageSize, reserveCanvas: (pixels) => host.reserve(pixels) }));
   worker.channel.on('first-page', ({ size }) => announceIdle(size));
-  const timer = setTimeout(() => {
-    if (worker.ended.aborted) return;
-    host.warmUp();
-    announceIdle();
-  }, SLOW_FILE_MS);
+  const timer = setTimeout(
+    () => {
+      if (worker.ended.aborted) return;
+      host.warmUp();
+      announceIdle();
+    },
+    isSpare ? SPARE_IDLE_MS : SLOW_FILE_MS,
+  );
   return (pdf) => {
     clearTimeout(timer);
     return PdfjsFile.load(host, pdf);

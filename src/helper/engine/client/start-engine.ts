@@ -7,11 +7,11 @@ import type { Engine, EngineOptions } from '../engine.js';
 import { WorkerThread } from './connection/thread.js';
 
 /** Starts fetching both halves of pdf.js, the worker's and the page's, in parallel. */
-export function startEngine({ assetsUrl, onIdle }: EngineOptions): Engine {
-  const assets = locateAssets(assetsUrl);
+export function startEngine(options: EngineOptions): Engine {
+  const assets = locateAssets(options.assetsUrl);
   const worker = new WorkerThread(assets.worker);
   const connected = unlessAborted(importChunk(importPageHalf()), worker.ended).then(({ connectEngine }) =>
-    connectEngine(worker, assets.locate, onIdle),
+    connectEngine(worker, assets.locate, options),
   );
   connected.catch((error: unknown) => worker.end(error as SecurePdfError));
   return {

@@ -290,7 +290,7 @@ export class DocumentSession {
       const onIdle = (engine: IdleEngine) => void this.#host.view.prepare(engine).catch(() => undefined);
       return loadFile(provider, { assetsUrl: this.#host.options().assetsUrl, onIdle, signal }, spare);
     };
-    const startSpare = () => startEngine({ assetsUrl: this.#host.options().assetsUrl });
+    const startSpare = () => startEngine({ assetsUrl: this.#host.options().assetsUrl, isSpare: true });
     return (this.#engine ??= new EngineInstance(
       { load, startSpare },
       {
