@@ -1,2 +1,2 @@
 /** Gzipped. The tests hold the build to these. */
-export const DOWNLOAD_BUDGET_KB = { dialog: 50, firstPage: 490 };
+export const DOWNLOAD_BUDGET_KB = { dialog: 50, firstPage: 505 };

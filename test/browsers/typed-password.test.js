@@ -5,12 +5,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { STANDALONE } from '../../scripts/paths.js';
-import { encrypt, qpdf } from '../fixtures/generators/programs.js';
-import { USER_PASSWORD } from '../fixtures/target.js';
+import { encrypt } from '../fixtures/generators/programs.js';
 import { notePictures } from '../harness/drawn-pictures.js';
 import { CHOSEN_ENGINES } from '../harness/engines/chosen.js';
 import { serveEngineSite } from '../harness/engines/engine-site.js';
-import { fixture } from '../harness/node/site.js';
 import { FIRST_OBJECT, handmade, latin1, line, stream } from '../harness/pdf/handmade.js';
 
 const PASSWORD = '4821';
@@ -39,9 +37,20 @@ const withFilter = () =>
     },
   ]);
 
+const withSystemFont = () =>
+  handmade(
+    [
+      {
+        content: 'BT /G gs 20 100 Td (Not embedded) Tj ET',
+        resources: `/ExtGState<</G<</Font[${FIRST_OBJECT} 0 R 20]>>>>`,
+      },
+    ],
+    { objects: ['<</Type/Font/Subtype/TrueType/BaseFont/DejaVuSans>>'] },
+  );
+
 const FILES = {
   'a long page, with a font of its own and one of ours': longText,
-  'Japanese text': () => qpdf(fixture('cjk'), `--password=${USER_PASSWORD}`, '--decrypt'),
+  'a system font': withSystemFont,
 };
 
 for (const [engine, launch] of Object.entries(CHOSEN_ENGINES))

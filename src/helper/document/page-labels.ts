@@ -1,7 +1,11 @@
 import { withAsciiDigits, withoutDirectionMarks } from '../../decrypt/base/typed-text.js';
 
-const fold = (text: string) =>
-  withAsciiDigits(withoutDirectionMarks(text).normalize('NFKC')).trim().toLowerCase();
+// webpack 5.114's minifier writes invalid code for these steps if they are nested calls.
+const STEPS = [withoutDirectionMarks, (text: string) => text.normalize('NFKC'), withAsciiDigits];
+const fold = (typed: string) =>
+  STEPS.reduce((text, step) => step(text), typed)
+    .trim()
+    .toLowerCase();
 
 /** Whether two texts name a page in the same way, whatever their case and digits. */
 export const isSameLabel = (a: string, b: string): boolean => fold(a) === fold(b);

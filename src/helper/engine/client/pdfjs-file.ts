@@ -1,5 +1,6 @@
 import type { Encryption } from '../../../decrypt/index.js';
 import type { Locate } from '../../base/assets/locate-assets.js';
+import { onAbort } from '../../base/cancellation.js';
 import { SecurePdfError, toSecurePdfError } from '../../base/secure-pdf-error.js';
 import { nextTask } from '../../base/time-slicing.js';
 import type { LoadedFile } from '../../document/loaded-file.js';
@@ -36,12 +37,12 @@ export function connectEngine(
   worker.channel.on('first-page', ({ size }) => announceIdle(size));
   const timer = setTimeout(
     () => {
-      if (worker.ended.aborted) return;
       host.warmUp();
       announceIdle();
     },
     isSpare ? SPARE_IDLE_MS : SLOW_FILE_MS,
   );
+  onAbort(worker.ended, () => clearTimeout(timer));
   return (pdf) => {
     clearTimeout(timer);
     return PdfjsFile.load(host, pdf);

@@ -57,11 +57,12 @@ export async function prefetchWhileLocked(
     )
       void prefetchSubstitute(readName(font, 'BaseFont') ?? '');
   }
-  // Object streams may hide the fonts. The warm-up fetches Helvetica, and this is the next most likely.
-  if (!tree || fonts.includes(undefined)) void prefetchSubstitute('Helvetica-Bold');
   // Names are not encrypted, and an image's or a profile's own dictionary is never hidden in an object stream.
   const start = new TextDecoder('latin1').decode(document.stream.bytes.subarray(0, SEARCHED));
   if (/\/(JBIG2|CCITTFax)Decode/.test(start)) void prefetchAsset('wasm/jbig2.wasm');
+  // Object streams may hide the fonts. If none is embedded, this is the likeliest after Helvetica, which the warm-up fetches.
+  if ((!tree || fonts.includes(undefined)) && !/\/(Length1|Type1C|CIDFontType0C)\b/.test(start))
+    void prefetchSubstitute('Helvetica-Bold');
   void prefetchColorEngine(start, hasPassword);
   await readEveryPage(file, tree);
   // The password hash of revision 6 is slow until the browser has optimised it.
