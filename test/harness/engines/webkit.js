@@ -9,6 +9,14 @@ const ROUTES = {
   SetWindowRect: 'window/rect',
 };
 
+/** With no GPU, WebKitGTK draws through Mesa's software OpenGL driver, which sometimes crashes the page. */
+const WITHOUT_GL = {
+  ...process.env,
+  WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+  WEBKIT_DISABLE_DMABUF_RENDERER: '1',
+  WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+};
+
 /** `screen` gives an X display to use, and its pixel ratio. */
 export async function launchWebKit(screen) {
   const driver = requireProgram(['WebKitWebDriver'], 'webkit2gtk-driver');
@@ -19,7 +27,7 @@ export async function launchWebKit(screen) {
     '--server-args=-screen 0 1280x1024x24',
   ];
   const [command, ...args] = [...(screen ? [] : ownScreen()), driver, `--port=${port}`];
-  const { socket, stop } = await startListener(port, command, args, onScreen(screen));
+  const { socket, stop } = await startListener(port, command, args, onScreen(screen) ?? { env: WITHOUT_GL });
   socket.destroy();
   const request = async (path, body) => {
     const response = await fetch(

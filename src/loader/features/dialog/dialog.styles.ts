@@ -36,7 +36,13 @@ export const dialogStyles = css`
 
   #dialog-title {
     display: flex;
-    gap: 10px;
+    flex-wrap: wrap;
+    gap: 0 10px;
+  }
+
+  /* With large text, the title goes under its icon, so that a long word fits. */
+  #dialog-title span {
+    flex: 1 1 7em;
   }
 
   #dialog-title .icon {
