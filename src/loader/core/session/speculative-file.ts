@@ -25,7 +25,7 @@ interface Prepared {
  * A locked file that tries the text in the password field as it is typed. If that is the password, it opens the document out
  * of sight, and reports nothing until `unlock` gets the same text.
  *
- * To drop the key, it ends the worker, and leaves Submit to a spare one. The spare starts at the first key, whatever the text:
+ * To drop the key, it ends the worker, and leaves Submit to a spare one. The spare starts after the first try, right or wrong:
  * a worker that started later would show on the network that the password was right, and could fail offline.
  */
 export class SpeculativeFile implements LoadedFile {
@@ -109,9 +109,11 @@ export class SpeculativeFile implements LoadedFile {
     this.#isTrying = true;
     try {
       for (let text; this.#file && (text = this.#text);) {
-        const spare = (this.#spare ??= this.#loader.startSpare());
         const file = await this.#file;
         const isPassword = await unlessAborted(Promise.resolve(file.isPassword?.(text)), file.ended);
+        if (text !== this.#text) continue;
+        // The first worker has answered, so the two do not download their script side by side.
+        const spare = (this.#spare ??= this.#loader.startSpare());
         if (isPassword) await unlessAborted(spare.started, spare.ended);
         if (text !== this.#text) continue;
         this.#text = '';

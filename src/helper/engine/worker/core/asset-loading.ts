@@ -98,7 +98,7 @@ function load(path: string): Promise<Uint8Array> {
 
 async function fetchAsset(path: string): Promise<Uint8Array> {
   if (readEmbedded) return readEmbedded(path);
-  await hold;
+  await untilRequestsAllowed();
   const { status, headers, body } = await fetch(urlOf(path));
   if (!body || !isAsset(status, headers.get('content-type'))) throw new Error(`${path} is missing.`);
   return readStream(body, null, { onProgress: sendHeartbeat });
